@@ -1,0 +1,133 @@
+package org.tervo.base;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+
+/** The one place where the bytes of a user's file become text. */
+public final class TextFiles {
+    private static final long LARGEST_FILE = 512L << 20;
+
+    private TextFiles() {}
+
+    /**
+     * Reads a file.
+     *
+     * @param wantedAt where to report that it cannot be read
+     * @throws InputException if it cannot
+     */
+    public static SourceText read(Path file, Place wantedAt, Diagnostics diagnostics) {
+        try {
+            if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+                throw new InputException(
+                        wantedAt,
+                        file
+                                + (Files.isDirectory(file)
+                                        ? " is a folder, not a file."
+                                        : " is not a plain file."));
+            }
+            if (Files.size(file) > LARGEST_FILE) {
+                throw new InputException(wantedAt, file + " is larger than the limit of 512 MB.");
+            }
+            return decode(file, Files.readAllBytes(file), diagnostics);
+        } catch (NoSuchFileException missing) {
+            String hint = Spelling.hint(String.valueOf(file.getFileName()), neighbours(file));
+            throw new InputException(wantedAt, "There is no file " + file + "." + hint);
+        } catch (IOException fault) {
+            throw new InputException(wantedAt, "Cannot read " + file + ": " + reason(fault) + ".");
+        }
+    }
+
+    /** Takes UTF-8, UTF-16 and UTF-32; other bytes are read as Windows-1252, with a warning. */
+    public static SourceText decode(Path file, byte[] bytes, Diagnostics diagnostics) {
+        Charset charset = charsetOf(bytes);
+        String text;
+        try {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException undecodable) {
+            return decodeLegacy(file, bytes, diagnostics);
+        }
+        return checked(file, text.startsWith("\uFEFF") ? text.substring(1) : text);
+    }
+
+    /** Why a file operation failed, in words that can follow a colon. */
+    public static String reason(IOException fault) {
+        if (fault instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (fault instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (fault instanceof FileAlreadyExistsException) {
+            return fault.getMessage() + " is in the way";
+        }
+        String reason =
+                fault instanceof FileSystemException system
+                        ? system.getReason()
+                        : fault.getMessage();
+        return reason == null ? fault.getClass().getSimpleName() : reason;
+    }
+
+    /** The file's name without its extension. */
+    public static String stem(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /** The extension in lower case, without its dot; empty if there is none. */
+    public static String extension(Path file) {
+        String rest = String.valueOf(file.getFileName()).substring(stem(file).length());
+        return rest.isEmpty() ? "" : rest.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    private static SourceText decodeLegacy(Path file, byte[] bytes, Diagnostics diagnostics) {
+        SourceText source = checked(file, new String(bytes, Charset.forName("windows-1252")));
+        int first = 0;
+        while (first < bytes.length - 1 && bytes[first] >= 0) {
+            first++;
+        }
+        diagnostics.warning(
+                source.place(first, 1),
+                "The file is not UTF-8 and was read as Windows-1252. Save it as UTF-8 to be sure of"
+                        + " its accented letters.");
+        return source;
+    }
+
+    private static SourceText checked(Path file, String text) {
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(Place.of(file), file.getFileName() + " is not a text file.");
+        }
+        return new SourceText(file, text);
+    }
+
+    private static Charset charsetOf(byte[] bytes) {
+        String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (head.equals("fffe0000") || head.equals("0000feff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (head.startsWith("fffe") || head.matches("..00..00")) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return head.startsWith("feff") || head.matches("00..00..")
+                ? StandardCharsets.UTF_16BE
+                : StandardCharsets.UTF_8;
+    }
+
+    private static List<String> neighbours(Path file) {
+        String[] names = file.toAbsolutePath().getParent().toFile().list();
+        return names == null ? List.of() : Arrays.stream(names).sorted().toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.tervo.data;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tervo.base.Diagnostic;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.InputException;
+import org.tervo.base.Place;
+import org.tervo.base.SourceText;
+
+class SeriesTableTest {
+    private final Diagnostics diagnostics = new Diagnostics();
+
+    private SeriesTable read(String text) {
+        return new SeriesTable(
+                CsvReader.read(new SourceText(Path.of("data.csv"), text.replace("/", "\n"))),
+                diagnostics);
+    }
+
+    private double[] values(String text, String name) {
+        SeriesTable table = read(text);
+        return Dataset.EMPTY.with(table, Place.of(Path.of(""))).values(name, table.periods());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    t,x/1921,1/1922,2                       | 1921..1922
+                    t,x/-1,1/0,2                            | -1..0
+                    t,x/2040Q4,1/2041Q1,2                   | 2040Q4..2041Q1
+                    t,x/2040M12,1/2041M01,2                 | 2040M12..2041M01
+                    t,x/2040-12,1/2041-01,2                 | 2040M12..2041M01
+                    DATE,x/2040-10-01,1/2041-01-01,2        | 2040Q4..2041Q1
+                    t,x/1922,2/1921,1                       | 1921..1922
+                    t;x/1921;1,0/1922;2,0                   | 1921..1922
+                    Title//"t","x"/"1921","1"/"1922","2"/,/ | 1921..1922
+                    """)
+    void readsEachFrequencyAndDialect(String text, String periods) {
+        assertEquals(periods, read(text).periods().toString());
+        assertArrayEquals(new double[] {1, 2}, values(text, "x"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    t,x/1921,1/1921,2    | 3 | already has a row
+                    t,x/1921,1/1922Q1,2  | 3 | quarterly
+                    t,x/1921,1/soon,2    | 3 | 'soon' is not a period
+                    t,x/1921,1/1922,1,5  | 3 | 3 cells
+                    t,x/1921,1/1922,many | 3 | 'many' in column x
+                    t,x,x/1921,1,2       | 1 | two columns
+                    1921,1/1922,2        | 1 | must name the columns
+                    """)
+    void refusesAFaultyFileAtItsLine(String text, int line, String words) {
+        Diagnostic fault = assertThrows(InputException.class, () -> values(text, "x")).diagnostic();
+        assertEquals(line, fault.place().line());
+        assertTrue(fault.message().contains(words), fault.message());
+    }
+
+    @Test
+    void aSkippedPeriodIsMissingAndNotClosedUp() {
+        assertArrayEquals(new double[] {1, Double.NaN, 3}, values("t,x/1,1/3,3", "x"));
+        assertEquals(1, diagnostics.toList().size());
+    }
+
+    @Test
+    void aLaterFileOverridesOnlyWhereItHasValues() {
+        Place nowhere = Place.of(Path.of(""));
+        Dataset data =
+                Dataset.EMPTY
+                        .with(read("t,x/1,1/2,2/3,3"), nowhere)
+                        .with(read("t,x/2,NA/3,30/4,40"), nowhere);
+        assertArrayEquals(
+                new double[] {1, 2, 30, 40}, data.values("x", data.periods().orElseThrow()));
+    }
+}

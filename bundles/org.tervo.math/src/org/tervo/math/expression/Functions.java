@@ -1,0 +1,66 @@
+package org.tervo.math.expression;
+
+import org.hipparchus.special.Erf;
+
+/**
+ * The operations that {@link Math} lacks. Each passes an undefined operand on where it matters, so
+ * that a missing value can never decide a condition in silence.
+ */
+public final class Functions {
+    private static final double ROOT_OF_TWO = Math.sqrt(2);
+    private static final double ROOT_OF_TWO_PI = Math.sqrt(2 * Math.PI);
+
+    private Functions() {}
+
+    public static double power(double a, double b) {
+        return Double.isNaN(a) ? a : Math.pow(a, b);
+    }
+
+    public static double sign(double a) {
+        return a >= 0 ? 1 : a < 0 ? -1 : Double.NaN;
+    }
+
+    public static double erf(double a) {
+        return Double.isNaN(a) ? a : Erf.erf(a);
+    }
+
+    public static double normcdf(double a) {
+        return Double.isNaN(a) ? a : 0.5 * Erf.erfc(-a / ROOT_OF_TWO);
+    }
+
+    public static double normpdf(double a) {
+        return Math.exp(-0.5 * a * a) / ROOT_OF_TWO_PI;
+    }
+
+    public static double less(double a, double b) {
+        return a < b ? 1 : a >= b ? 0 : Double.NaN;
+    }
+
+    public static double atmost(double a, double b) {
+        return a <= b ? 1 : a > b ? 0 : Double.NaN;
+    }
+
+    public static double equal(double a, double b) {
+        return a == b ? 1 : a < b || a > b ? 0 : Double.NaN;
+    }
+
+    public static double and(double a, double b) {
+        return a == 0 || b == 0 ? 0 : Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : 1;
+    }
+
+    public static double or(double a, double b) {
+        return not(and(not(a), not(b)));
+    }
+
+    public static double not(double a) {
+        return a == 0 ? 1 : Double.isNaN(a) ? a : 0;
+    }
+
+    public static double select(double condition, double ifTrue, double ifFalse) {
+        return condition == 0 ? ifFalse : Double.isNaN(condition) ? condition : ifTrue;
+    }
+
+    public static double scale(double a, double b) {
+        return a == 0 ? 0 : a * b;
+    }
+}
