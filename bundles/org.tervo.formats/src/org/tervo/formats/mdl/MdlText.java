@@ -1,0 +1,161 @@
+package org.tervo.formats.mdl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.InputException;
+import org.tervo.base.Place;
+import org.tervo.base.SourceText;
+import org.tervo.base.Spelling;
+import org.tervo.language.syntax.Token;
+
+/** An MDL file cut into its statements. */
+record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
+    private static final List<String> KEYWORDS =
+            List.of(
+                    "IDENTITY",
+                    "BEHAVIORAL",
+                    "EQUATION",
+                    "EQ",
+                    "COEFF",
+                    "IV",
+                    "IF",
+                    "RESTRICT",
+                    "PDL",
+                    "ERROR",
+                    "STORE");
+    private static final Pattern KEYWORD = Pattern.compile("\\s*([A-Za-z]+)>");
+    private static final Pattern COMMENT =
+            Pattern.compile("\\s*(?:\\$|(?i:COMMENT>))(.*)", Pattern.DOTALL);
+    private static final Pattern RULER = Pattern.compile("[-=*$_#\\s]*");
+
+    static MdlText split(SourceText source, Diagnostics diagnostics) {
+        List<MdlStatement> statements = new ArrayList<>();
+        List<String> comments = new ArrayList<>();
+        Draft draft = null;
+        int line = firstLine(source, comments);
+        for (line++;
+                line <= source.lineCount() && !source.line(line).strip().equalsIgnoreCase("END");
+                line++) {
+            if (takeComment(source.line(line), comments)) {
+                continue;
+            }
+            int from = source.lineStart(line);
+            Matcher keyword = KEYWORD.matcher(source.line(line));
+            if (keyword.lookingAt() && isKeyword(keyword.group(1), draft)) {
+                Optional.ofNullable(draft).ifPresent(whole -> whole.addTo(statements, diagnostics));
+                draft =
+                        new Draft(
+                                source.place(
+                                        from + keyword.start(1), keyword.group(1).length() + 1),
+                                new ArrayList<>(),
+                                List.copyOf(comments));
+                comments.clear();
+                from += keyword.end();
+            }
+            if (draft == null) {
+                diagnostics.error(
+                        source.place(from, source.line(line).length()),
+                        "Expected IDENTITY> or BEHAVIORAL>. A comment begins with $ or COMMENT>.");
+            } else {
+                draft.lines()
+                        .add(
+                                MdlLexer.read(
+                                        source,
+                                        from,
+                                        source.lineStart(line) + source.line(line).length()));
+            }
+        }
+        Optional.ofNullable(draft).ifPresent(whole -> whole.addTo(statements, diagnostics));
+        checkEnd(source, line, comments, diagnostics);
+        return new MdlText(statements, joined(comments));
+    }
+
+    /** The lines as one text without gaps at its ends, if there are any. */
+    static @Nullable String joined(List<String> comments) {
+        String text = String.join("\n", comments).strip();
+        return text.isEmpty() ? null : text;
+    }
+
+    private static int firstLine(SourceText source, List<String> comments) {
+        int line = 1;
+        while (line < source.lineCount() && takeComment(source.line(line), comments)) {
+            line++;
+        }
+        if (!source.line(line).strip().equalsIgnoreCase("MODEL")) {
+            throw new InputException(
+                    source.place(source.lineStart(line), source.line(line).length()),
+                    "An MDL file begins with the line MODEL.");
+        }
+        return line;
+    }
+
+    private static void checkEnd(
+            SourceText source, int endLine, List<String> comments, Diagnostics diagnostics) {
+        if (endLine > source.lineCount()) {
+            diagnostics.error(
+                    source.place(source.text().stripTrailing().length(), 0),
+                    "The file has no END line. It may have been cut short.");
+        }
+        for (int line = endLine + 1; line <= source.lineCount(); line++) {
+            if (!takeComment(source.line(line), comments)) {
+                diagnostics.error(
+                        source.place(source.lineStart(line), source.line(line).length()),
+                        "This comes after END. Move it above, or make it a comment.");
+                return;
+            }
+        }
+    }
+
+    /** In a condition that runs over lines, "GDP>" is a name and a comparison. */
+    private static boolean isKeyword(String word, @Nullable Draft draft) {
+        return KEYWORDS.contains(word.toUpperCase(Locale.ROOT))
+                || draft == null
+                || !draft.keyword().equals("IF");
+    }
+
+    private static boolean takeComment(String line, List<String> comments) {
+        Matcher comment = COMMENT.matcher(line);
+        if (!line.isBlank() && !comment.matches()) {
+            return false;
+        }
+        String text =
+                line.isBlank() || RULER.matcher(comment.group(1)).matches()
+                        ? ""
+                        : comment.group(1).strip();
+        if (!text.isEmpty()
+                || !comments.isEmpty() && !comments.get(comments.size() - 1).isEmpty()) {
+            comments.add(text);
+        }
+        return true;
+    }
+
+    private record Draft(Place place, List<List<Token>> lines, List<String> comments) {
+        String keyword() {
+            return place.text().replace(">", "").toUpperCase(Locale.ROOT);
+        }
+
+        void addTo(List<MdlStatement> statements, Diagnostics diagnostics) {
+            String keyword = keyword();
+            if (!KEYWORDS.contains(keyword)) {
+                diagnostics.unknown(
+                        place,
+                        "MDL has no keyword " + place.text() + ".",
+                        place.text(),
+                        KEYWORDS.stream().map(known -> known + ">").toList());
+                keyword = Spelling.nearest(keyword, KEYWORDS).orElse("STORE");
+            }
+            statements.add(
+                    MdlStatement.of(
+                            keyword,
+                            place,
+                            lines.stream().filter(line -> !line.isEmpty()).toList(),
+                            comments));
+        }
+    }
+}

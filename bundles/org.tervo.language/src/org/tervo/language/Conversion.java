@@ -1,0 +1,62 @@
+package org.tervo.language;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tervo.base.AtomicFiles;
+import org.tervo.base.TextFiles;
+import org.tervo.base.Words;
+import org.tervo.language.print.ModelPrinter;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.model.core.FileStatement;
+import org.tervo.model.core.Model;
+import org.tervo.model.core.TextLiteral;
+
+/** Writes a loaded model as a file of its own, in the language or as XMI. */
+public final class Conversion {
+    public static final List<String> EXTENSIONS =
+            List.of(ModelLoader.EXTENSION, ModelXmi.EXTENSION);
+
+    private Conversion() {}
+
+    /**
+     * Paths in the model are rewritten to lead from the new file to the same tables and imports.
+     */
+    public static void write(LoadedModel model, Path file) throws IOException {
+        String extension = TextFiles.extension(file);
+        if (!EXTENSIONS.contains(extension)) {
+            throw new IOException(
+                    "its name must end in "
+                            + Words.anyOf(EXTENSIONS.stream().map(known -> "." + known).toList()));
+        }
+        model.inputs().requireNotRead(file);
+        Model copy = EcoreUtil.copy(model.root());
+        Path from = model.file().toAbsolutePath().getParent().toRealPath();
+        Path to = file.toAbsolutePath().getParent().toRealPath();
+        for (FileStatement statement : Expressions.within(copy, FileStatement.class)) {
+            statement.setPath(rebased(statement.getPath(), from, to));
+        }
+        for (TextLiteral text : Expressions.within(copy, TextLiteral.class)) {
+            if (TableFiles.isPath(text)) {
+                text.setValue(rebased(text.getValue(), from, to));
+            }
+        }
+        if (extension.equals(ModelXmi.EXTENSION)) {
+            ModelXmi.FORMAT.write(copy, file);
+        } else {
+            AtomicFiles.write(file, ModelPrinter.print(copy));
+        }
+    }
+
+    private static String rebased(String path, Path from, Path to) {
+        Path written = Path.of(path.replace('\\', '/'));
+        if (written.isAbsolute() || from.equals(to)) {
+            return path;
+        }
+        Path target = from.resolve(written).normalize();
+        return (target.getRoot().equals(to.getRoot()) ? to.relativize(target) : target)
+                .toString()
+                .replace('\\', '/');
+    }
+}

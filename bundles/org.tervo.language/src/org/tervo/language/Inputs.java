@@ -1,0 +1,105 @@
+package org.tervo.language;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.Hashes;
+import org.tervo.base.InputException;
+import org.tervo.base.Place;
+import org.tervo.base.SourceText;
+import org.tervo.base.TextFiles;
+import org.tervo.data.SeriesTable;
+import org.tervo.data.Table;
+import org.tervo.model.core.FileStatement;
+import org.tervo.model.core.TextLiteral;
+
+/**
+ * The files that a model is made of. All are read while it loads, so a run sees one state of them.
+ */
+public final class Inputs {
+    private final ModelLoader loader;
+    private final Diagnostics diagnostics;
+    private final Map<Path, SourceText> texts = new LinkedHashMap<>();
+    private final Set<Path> wanted = new LinkedHashSet<>();
+    private final Map<Path, Table> tables = new HashMap<>();
+    private final Map<Path, SeriesTable> series = new HashMap<>();
+    private String hash = "";
+
+    Inputs(ModelLoader loader, Diagnostics diagnostics) {
+        this.loader = loader;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Every file that was asked for, those that are missing too. */
+    public Set<Path> files() {
+        return Collections.unmodifiableSet(wanted);
+    }
+
+    /** Keeps an output from overwriting an input. */
+    public void requireNotRead(Path output) throws IOException {
+        for (Path input : wanted) {
+            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+                throw new IOException("the model is read from it");
+            }
+        }
+    }
+
+    /** A hash of the contents. It ignores where the files are and how their lines end. */
+    public String hash() {
+        if (hash.isEmpty()) {
+            hash =
+                    Hashes.of(
+                            texts.values().stream()
+                                    .map(source -> source.text().replace("\r\n", "\n"))
+                                    .toList());
+        }
+        return hash;
+    }
+
+    /**
+     * The table that a text in the model names.
+     *
+     * @throws InputException if it cannot be read
+     */
+    public Table table(TextLiteral path) {
+        return table(Places.resolve(path, path.getValue()), Places.of(path));
+    }
+
+    /**
+     * The time series that a statement names.
+     *
+     * @throws InputException if they cannot be read
+     */
+    public SeriesTable series(FileStatement statement) {
+        return series.computeIfAbsent(
+                Places.resolve(statement, statement.getPath()),
+                file -> new SeriesTable(table(file, Places.of(statement)), diagnostics));
+    }
+
+    void add(SourceText source) {
+        wanted.add(source.path());
+        texts.put(source.path(), source);
+        hash = "";
+    }
+
+    SourceText text(Path file, Place wantedAt) {
+        SourceText source = texts.get(file);
+        if (source == null) {
+            wanted.add(file);
+            source = TextFiles.read(file, wantedAt, diagnostics);
+            add(source);
+        }
+        return source;
+    }
+
+    private Table table(Path file, Place wantedAt) {
+        return tables.computeIfAbsent(file, unread -> loader.table(text(file, wantedAt)));
+    }
+}

@@ -1,0 +1,221 @@
+package org.tervo.language;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tervo.base.Diagnostic;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.Optionals;
+import org.tervo.base.Place;
+import org.tervo.base.Spelling;
+import org.tervo.language.syntax.BuiltIns;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.language.syntax.Names;
+import org.tervo.model.core.Call;
+import org.tervo.model.core.CoreFactory;
+import org.tervo.model.core.CorePackage;
+import org.tervo.model.core.Definition;
+import org.tervo.model.core.Element;
+import org.tervo.model.core.Expectation;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Index;
+import org.tervo.model.core.Operation;
+import org.tervo.model.core.Operator;
+import org.tervo.model.core.Option;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.SetLiteral;
+import org.tervo.model.core.Shift;
+import org.tervo.model.core.Statement;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.econometric.EconometricPackage;
+import org.tervo.model.econometric.Variable;
+
+/** Points each reference at what it names: an index in scope, else a symbol, else a data column. */
+final class Linker {
+    /** Looking for near names takes time, and nobody reads past this many. */
+    private static final int MOST_SUGGESTIONS = 100;
+
+    private final Scope scope;
+    private final boolean complete;
+    private final Diagnostics diagnostics;
+    private final List<Index> indices = new ArrayList<>();
+    private final Set<String> reportedInImports = new HashSet<>();
+    private final List<Call> hiddenCalls = new ArrayList<>();
+    private int suggestions;
+
+    Linker(Scope scope, boolean complete, Diagnostics diagnostics) {
+        this.scope = scope;
+        this.complete = complete;
+        this.diagnostics = diagnostics;
+    }
+
+    void link(List<Statement> statements) {
+        statements.forEach(this::visit);
+        hiddenCalls.forEach(this::readAsShift);
+    }
+
+    private void visit(EObject object) {
+        int outer = indices.size();
+        if (object instanceof Reference reference) {
+            resolve(reference);
+        } else if (object instanceof Call call && isShift(call)) {
+            hiddenCalls.add(call);
+        }
+        if (!(object instanceof SetLiteral)) {
+            for (EObject child : object.eContents()) {
+                visit(child);
+                if (child instanceof Index index && index.getName() != null) {
+                    indices.add(index);
+                }
+            }
+        }
+        indices.subList(outer, indices.size()).clear();
+    }
+
+    private void resolve(Reference reference) {
+        String name = reference.getName();
+        if (reference.eContainingFeature() == EconometricPackage.Literals.SCENARIO__BASE) {
+            reference.setTarget(scope.scenarios().get(name));
+            if (reference.getTarget() == null && complete) {
+                diagnostics.unknown(
+                        Places.ofName(reference),
+                        "There is no scenario '" + name + "'.",
+                        name,
+                        scope.scenarios().keySet());
+            }
+            return;
+        }
+        for (int i = indices.size() - 1; i >= 0; i--) {
+            if (name.equals(indices.get(i).getName())) {
+                reference.setTarget(indices.get(i));
+                return;
+            }
+        }
+        boolean mayBeLabel = mayBeLabel(reference);
+        Symbol symbol = Optionals.orNull(scope.symbol(name));
+        if (symbol != null
+                && !(mayBeLabel
+                        && symbol instanceof Variable
+                        && reference.eContainer() instanceof Reference)) {
+            reference.setTarget(symbol);
+        } else if (complete && !mayBeLabel && !isBuiltIn(reference) && !isForSolver(reference)) {
+            reportUnknown(reference);
+        }
+    }
+
+    /** Which set a label belongs to is known only once the sets have been evaluated. */
+    private boolean mayBeLabel(Reference reference) {
+        if (reference.eContainingFeature() == CorePackage.Literals.REFERENCE__INDICES) {
+            return reference.getIndices().isEmpty();
+        }
+        return reference.eContainer() instanceof Operation comparison
+                && comparison.getOperands().size() == 2
+                && Set.of(Operator.EQUAL, Operator.NOT_EQUAL)
+                        .contains(comparison.getOperators().get(0))
+                && comparison.getOperands().stream().anyMatch(this::namesIndex);
+    }
+
+    private boolean namesIndex(Expression operand) {
+        return operand instanceof Reference reference
+                && indices.stream().anyMatch(index -> index.getName().equals(reference.getName()));
+    }
+
+    /** A foreign format has no built-in time, so there it must be a series. */
+    private static boolean isBuiltIn(Reference reference) {
+        return reference.getName().equals(BuiltIns.PI)
+                || reference.getName().equals(BuiltIns.TIME) && !isForeign(reference);
+    }
+
+    /** In options and expectations, the solver says what further names there are. */
+    private static boolean isForSolver(Reference reference) {
+        for (EObject outer = reference; outer != null; outer = outer.eContainer()) {
+            if (outer instanceof Option || outer instanceof Expectation) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isForeign(EObject object) {
+        return object.eResource() instanceof TervoResource resource && resource.isForeign();
+    }
+
+    private void reportUnknown(Reference reference) {
+        String name = reference.getName();
+        if (isForeign(reference) && !reportedInImports.add(name)) {
+            return;
+        }
+        Set<String> known = new LinkedHashSet<>();
+        boolean called =
+                reference.eContainer() instanceof Shift shift && shift.getSeries() == reference;
+        if (suggestions++ < MOST_SUGGESTIONS) {
+            indices.forEach(index -> known.add(index.getName()));
+            known.addAll(
+                    called && !isSigned(((Shift) reference.eContainer()).getAmount())
+                            ? BuiltIns.functions()
+                            : List.of());
+            known.addAll(scope.symbolNames());
+            known.addAll(isForeign(reference) ? List.of() : List.of(BuiltIns.PI, BuiltIns.TIME));
+        }
+        Diagnostic unknown =
+                Spelling.unknown(
+                        Places.ofName(reference),
+                        "'" + name + "' is not declared, and the data have no such column.",
+                        name,
+                        known);
+        diagnostics.add(
+                unknown.replacement() != null
+                                || reference.eContainingFeature() == CorePackage.Literals.INDEX__SET
+                        ? unknown
+                        : Diagnostic.error(
+                                unknown.place(),
+                                unknown.message()
+                                        + " Add it to the data, or declare it with 'exogenous "
+                                        + Names.written(name)
+                                        + " = 0' or 'param'."));
+    }
+
+    /** Where exports are called exp, exp(-1) is their lag, and exp(x) is still the function. */
+    private boolean isShift(Call call) {
+        return call.getArguments().size() == 1
+                && scope.knows(call.getFunction().getLiteral())
+                && !isForeign(call)
+                && isSigned(call.getArguments().get(0))
+                && scope.symbol(call.getFunction().getLiteral())
+                        .filter(
+                                symbol ->
+                                        symbol instanceof Variable || symbol instanceof Definition)
+                        .isPresent();
+    }
+
+    private static boolean isSigned(Expression amount) {
+        double value = Expressions.literalValue(amount).orElse(Double.NaN);
+        Place call = Places.of((Element) amount.eContainer());
+        return value == Math.rint(value) && call.text().matches("[^(]*\\(\\s*[-+].*");
+    }
+
+    private void readAsShift(Call call) {
+        Reference series = Expressions.reference(call.getFunction().getLiteral());
+        series.setOffset(call.getOffset());
+        series.setLength(series.getName().length());
+        series.setTarget(scope.symbol(series.getName()).orElseThrow());
+        if (Scope.isDataColumn(series.getTarget())) {
+            diagnostics.warning(
+                    Places.of(call),
+                    "The data have a column '"
+                            + series.getName()
+                            + "', so this is that series in another period, "
+                            + "not the function. Write its name in backticks to say so.");
+        }
+        Shift shift = CoreFactory.eINSTANCE.createShift();
+        shift.setOffset(call.getOffset());
+        shift.setLength(call.getLength());
+        shift.setSeries(series);
+        shift.setAmount(call.getArguments().get(0));
+        EcoreUtil.replace(call, shift);
+    }
+}

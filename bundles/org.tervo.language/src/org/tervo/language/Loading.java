@@ -1,0 +1,160 @@
+package org.tervo.language;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.InputException;
+import org.tervo.base.Place;
+import org.tervo.base.SourceText;
+import org.tervo.base.TextFiles;
+import org.tervo.base.Words;
+import org.tervo.data.Dataset;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.language.syntax.ModelKind;
+import org.tervo.language.syntax.Parser;
+import org.tervo.model.core.Import;
+import org.tervo.model.core.Model;
+import org.tervo.model.core.Run;
+import org.tervo.model.core.Statement;
+import org.tervo.model.econometric.AddFactorFile;
+import org.tervo.model.econometric.DataFile;
+import org.tervo.model.econometric.Scenario;
+
+/**
+ * One load: the root file, what it imports, the tables that they name, then linking and validation.
+ */
+final class Loading {
+    private static final int DEEPEST_IMPORT = 100;
+
+    private final ModelLoader loader;
+    private final Diagnostics diagnostics;
+    private final Inputs inputs;
+    private final List<Statement> statements = new ArrayList<>();
+    private final Set<Path> imported = new HashSet<>();
+    private final Deque<Path> importing = new ArrayDeque<>();
+    private Dataset data = Dataset.EMPTY;
+    private boolean complete = true;
+
+    Loading(ModelLoader loader, Diagnostics diagnostics) {
+        this.loader = loader;
+        this.diagnostics = diagnostics;
+        inputs = new Inputs(loader, diagnostics);
+    }
+
+    LoadedModel load(SourceText source, TervoResource resource) {
+        inputs.add(source);
+        Model root;
+        try {
+            root = read(source, resource, Place.of(source.path()));
+        } catch (InputException fault) {
+            diagnostics.add(fault.diagnostic());
+            return nothing(source);
+        }
+        if (resource.isForeign()) {
+            FreeNames.declare(root);
+        }
+        importing.push(identity(source.path()));
+        gather(root, true);
+        Scope scope = new Scope(root, statements, data, diagnostics);
+        List<Statement> inForce =
+                statements.stream().filter(statement -> !scope.isSuperseded(statement)).toList();
+        new Linker(scope, complete, diagnostics).link(inForce);
+        LoadedModel model = new LoadedModel(root, inForce, scope, data, inputs, diagnostics);
+        Validation.check(model);
+        return model;
+    }
+
+    /** An empty model, for a file that could not be read. */
+    LoadedModel nothing(SourceText source) {
+        Model root = ModelKind.ECONOMETRIC.newModel();
+        root.setName(TextFiles.stem(source.path()));
+        loader.resourceFor(source.path()).hold(source, root, false);
+        return new LoadedModel(
+                root,
+                List.of(),
+                new Scope(root, List.of(), data, diagnostics),
+                data,
+                inputs,
+                diagnostics);
+    }
+
+    private Model read(SourceText source, TervoResource resource, Place wantedAt) {
+        String extension = TextFiles.extension(source.path());
+        if (extension.equals(ModelLoader.EXTENSION) || extension.equals(ModelXmi.EXTENSION)) {
+            SourceText text =
+                    extension.equals(ModelXmi.EXTENSION) ? ModelXmi.asText(source) : source;
+            Parser.Parsed parsed = Parser.parse(text, diagnostics);
+            complete &= parsed.complete();
+            resource.hold(text, parsed.model(), false);
+            return parsed.model();
+        }
+        Importer importer =
+                loader.importerFor(extension)
+                        .orElseThrow(
+                                () ->
+                                        new InputException(
+                                                wantedAt,
+                                                source.path().getFileName()
+                                                        + " is not a kind of model file that Tervo"
+                                                        + " reads. Those end in "
+                                                        + Words.anyOf(
+                                                                loader.extensions().stream()
+                                                                        .map(known -> "." + known)
+                                                                        .toList())
+                                                        + "."));
+        Model model = importer.read(source, diagnostics);
+        resource.hold(source, model, true);
+        return model;
+    }
+
+    private void gather(Model model, boolean isRoot) {
+        for (Statement statement : model.getStatements()) {
+            if (isRoot || !(statement instanceof Run)) {
+                statements.add(statement);
+            }
+            if (statement instanceof Import file) {
+                complete &= diagnostics.attempt(() -> follow(file));
+            } else if (statement instanceof DataFile file) {
+                complete &=
+                        diagnostics.attempt(
+                                () -> data = data.with(inputs.series(file), Places.of(file)));
+            } else if (statement instanceof Scenario scenario) {
+                Expressions.within(scenario, AddFactorFile.class)
+                        .forEach(file -> diagnostics.attempt(() -> inputs.series(file)));
+            }
+        }
+    }
+
+    private void follow(Import statement) {
+        Path file = Places.resolve(statement, statement.getPath());
+        Place place = Places.of(statement);
+        if (importing.contains(identity(file))) {
+            throw new InputException(
+                    place, file.getFileName() + " imports itself through this line.");
+        }
+        if (importing.size() > DEEPEST_IMPORT) {
+            throw new InputException(
+                    place, "Imports are nested more than " + DEEPEST_IMPORT + " deep.");
+        }
+        if (imported.add(identity(file))) {
+            Model model = read(inputs.text(file, place), loader.resourceFor(file), place);
+            importing.push(identity(file));
+            gather(model, false);
+            importing.pop();
+        }
+    }
+
+    private static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException missing) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+}

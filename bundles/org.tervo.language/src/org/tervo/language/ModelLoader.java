@@ -1,0 +1,99 @@
+package org.tervo.language;
+
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.InputException;
+import org.tervo.base.Place;
+import org.tervo.base.SourceText;
+import org.tervo.base.TextFiles;
+import org.tervo.data.CsvReader;
+import org.tervo.data.Table;
+import org.tervo.language.syntax.Parser;
+import org.tervo.language.xmi.Xmi;
+import org.tervo.model.core.Expression;
+
+/**
+ * Loads models. It remembers the tables it has split, so that checking a model again is quick.
+ * Thread-safe.
+ */
+public final class ModelLoader {
+    /** The extension of the language's files. */
+    public static final String EXTENSION = "tervo";
+
+    private final Supplier<List<Importer>> importers;
+    private final Map<Path, SoftReference<Table>> tables = new ConcurrentHashMap<>();
+
+    public ModelLoader(Supplier<List<Importer>> importers) {
+        this.importers = importers;
+    }
+
+    /** Never fails: what is wrong with the file is in the diagnostics. */
+    public LoadedModel load(Path file) {
+        Diagnostics diagnostics = new Diagnostics();
+        try {
+            return load(TextFiles.read(file, Place.of(file), diagnostics), diagnostics);
+        } catch (InputException fault) {
+            diagnostics.add(fault.diagnostic());
+            return new Loading(this, diagnostics).nothing(new SourceText(file, ""));
+        }
+    }
+
+    /** Loads a text that need not be what its file holds. */
+    public LoadedModel load(SourceText source) {
+        return load(source, new Diagnostics());
+    }
+
+    /** The extensions of all files that can be loaded or imported. */
+    public List<String> extensions() {
+        return Stream.concat(
+                        Stream.of(EXTENSION, ModelXmi.EXTENSION),
+                        importers.get().stream()
+                                .flatMap(importer -> importer.extensions().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Parses a value that comes from no file. Its names are not linked.
+     *
+     * @param origin stands for the file in messages
+     * @throws InputException if it is no expression
+     */
+    public Expression expression(String origin, String text) {
+        SourceText source = new SourceText(Path.of(origin), text);
+        Expression expression = Parser.parseExpression(source);
+        resourceFor(source.path()).hold(source, expression, false);
+        return expression;
+    }
+
+    Optional<Importer> importerFor(String extension) {
+        return importers.get().stream()
+                .filter(importer -> importer.extensions().contains(extension))
+                .findFirst();
+    }
+
+    TervoResource resourceFor(Path file) {
+        return new TervoResource(Xmi.uriOf(file), this);
+    }
+
+    Table table(SourceText source) {
+        SoftReference<Table> remembered = tables.get(source.path());
+        Table table = remembered == null ? null : remembered.get();
+        if (table == null || !table.source().text().equals(source.text())) {
+            table = CsvReader.read(source);
+            tables.put(source.path(), new SoftReference<>(table));
+        }
+        return table;
+    }
+
+    private LoadedModel load(SourceText source, Diagnostics diagnostics) {
+        return new Loading(this, diagnostics).load(source, resourceFor(source.path()));
+    }
+}

@@ -1,0 +1,32 @@
+package org.tervo.language;
+
+import java.util.Locale;
+import org.tervo.model.core.Declaration;
+import org.tervo.model.core.Definition;
+import org.tervo.model.core.Index;
+import org.tervo.model.core.SetDeclaration;
+import org.tervo.model.econometric.Equation;
+import org.tervo.model.econometric.Variable;
+
+/** What declarations are called in messages. */
+public final class Roles {
+    private Roles() {}
+
+    /** With its article, as in "an endogenous variable". */
+    public static String of(Declaration declaration) {
+        if (declaration instanceof Variable) {
+            return declaration instanceof Equation
+                    ? "an endogenous variable"
+                    : "an exogenous variable";
+        }
+        if (declaration instanceof Definition) {
+            return "a named expression";
+        }
+        if (declaration instanceof Index) {
+            return "an index";
+        }
+        return declaration instanceof SetDeclaration
+                ? "a set"
+                : "a " + declaration.eClass().getName().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,142 @@
+package org.tervo.language;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.Place;
+import org.tervo.data.Dataset;
+import org.tervo.model.core.Declaration;
+import org.tervo.model.core.Model;
+import org.tervo.model.core.Run;
+import org.tervo.model.core.Statement;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.econometric.Coefficient;
+import org.tervo.model.econometric.EconometricFactory;
+import org.tervo.model.econometric.EconometricModel;
+import org.tervo.model.econometric.EconometricPackage;
+import org.tervo.model.econometric.Equation;
+import org.tervo.model.econometric.Exogenous;
+import org.tervo.model.econometric.Scenario;
+
+/** The names of a model. Symbols, scenarios and runs each have a namespace of their own. */
+public final class Scope {
+    private final Model root;
+    private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+    private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
+    private final Map<String, Run> runs = new LinkedHashMap<>();
+    private final Set<String> columns = new LinkedHashSet<>();
+    private final Set<Statement> superseded = new HashSet<>();
+    private final Diagnostics diagnostics;
+
+    Scope(Model root, List<Statement> statements, Dataset data, Diagnostics diagnostics) {
+        this.root = root;
+        this.diagnostics = diagnostics;
+        for (Statement statement : statements) {
+            if (statement instanceof Symbol symbol) {
+                declare(symbols, symbol);
+            } else if (statement instanceof Scenario scenario) {
+                declare(scenarios, scenario);
+            } else if (statement instanceof Run run) {
+                declare(runs, run);
+            }
+        }
+        for (String column : data.names()) {
+            columns.add(column);
+            if (column.endsWith("]") && column.indexOf('[') > 0) {
+                columns.add(column.substring(0, column.indexOf('[')));
+            }
+        }
+    }
+
+    /**
+     * A declared symbol, or a column of the data, which becomes an exogenous variable on first use.
+     */
+    public Optional<Symbol> symbol(String name) {
+        Symbol symbol = symbols.get(name);
+        if (symbol == null && columns.contains(name) && root instanceof EconometricModel model) {
+            Exogenous column = EconometricFactory.eINSTANCE.createExogenous();
+            column.setName(name);
+            model.getDataColumns().add(column);
+            symbols.put(name, column);
+            symbol = column;
+        }
+        return Optional.ofNullable(symbol);
+    }
+
+    /** Whether the symbol is a column of the data that no statement declares. */
+    public static boolean isDataColumn(EObject symbol) {
+        return symbol.eContainingFeature()
+                == EconometricPackage.Literals.ECONOMETRIC_MODEL__DATA_COLUMNS;
+    }
+
+    /** The names of all symbols and data columns. */
+    public Set<String> symbolNames() {
+        Set<String> names = new LinkedHashSet<>(symbols.keySet());
+        names.addAll(columns);
+        return names;
+    }
+
+    public Map<String, Scenario> scenarios() {
+        return Collections.unmodifiableMap(scenarios);
+    }
+
+    public Map<String, Run> runs() {
+        return Collections.unmodifiableMap(runs);
+    }
+
+    boolean knows(String name) {
+        return symbols.containsKey(name) || columns.contains(name);
+    }
+
+    boolean isSuperseded(Statement statement) {
+        return superseded.contains(statement);
+    }
+
+    private <T extends Declaration> void declare(Map<String, T> namespace, T declaration) {
+        if (!namespace.containsKey(declaration.getName())) {
+            namespace.put(declaration.getName(), declaration);
+            return;
+        }
+        Declaration earlier = Objects.requireNonNull(namespace.get(declaration.getName()));
+        boolean otherFile = earlier.eResource() != declaration.eResource();
+        if (otherFile && yieldsTo(earlier, declaration)) {
+            superseded.add(earlier);
+            namespace.put(declaration.getName(), declaration);
+        } else if (otherFile && yieldsTo(declaration, earlier)) {
+            superseded.add(declaration);
+        } else {
+            Place place = Places.ofName(declaration);
+            diagnostics.error(
+                    place,
+                    "'"
+                            + declaration.getName()
+                            + "' is already declared, as "
+                            + Roles.of(earlier)
+                            + " on "
+                            + Places.ofName(earlier).seenFrom(place)
+                            + ". Rename or remove one of them.");
+        }
+    }
+
+    /**
+     * Another file may give a value to what has none, and an equation to an imported series that
+     * has none.
+     */
+    private boolean yieldsTo(Declaration open, Declaration fuller) {
+        return open instanceof Coefficient coefficient
+                        && coefficient.getValue() == null
+                        && fuller instanceof Coefficient
+                || open instanceof Exogenous exogenous
+                        && exogenous.getFallback() == null
+                        && (fuller instanceof Exogenous
+                                || fuller instanceof Equation && open.eContainer() != root);
+    }
+}

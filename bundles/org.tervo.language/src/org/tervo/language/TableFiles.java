@@ -1,0 +1,27 @@
+package org.tervo.language;
+
+import org.tervo.model.core.Call;
+import org.tervo.model.core.Function;
+import org.tervo.model.core.Parameter;
+import org.tervo.model.core.TextLiteral;
+import org.tervo.model.econometric.Coefficient;
+
+/** Reads the tables that sets and parameters name. */
+final class TableFiles {
+    private TableFiles() {}
+
+    /** Any other text is a label. */
+    static boolean isPath(TextLiteral text) {
+        return text.eContainer() instanceof Parameter
+                || text.eContainer() instanceof Coefficient
+                || text.eContainer() instanceof Call call
+                        && (call.getFunction() == Function.ROWS
+                                || call.getFunction() == Function.COLUMNS);
+    }
+
+    static void check(LoadedModel model, TextLiteral text) {
+        if (isPath(text)) {
+            model.inputs().table(text);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.tervo.language;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EObject;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.language.validation.ArgumentCounts;
+import org.tervo.language.validation.EquationParts;
+import org.tervo.language.validation.ReferenceRoles;
+import org.tervo.language.validation.RunParameters;
+import org.tervo.language.validation.ScenarioCycles;
+import org.tervo.model.core.Call;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.Run;
+import org.tervo.model.core.Statement;
+import org.tervo.model.core.TextLiteral;
+import org.tervo.model.econometric.Equation;
+import org.tervo.model.econometric.Scenario;
+
+/**
+ * Applies each rule to the elements that it is about. Rules must bear with statements that a fault
+ * cut short.
+ */
+final class Validation {
+    private record Rule<T>(Class<T> subject, BiConsumer<LoadedModel, T> check) {
+        void apply(LoadedModel model, EObject object) {
+            if (subject.isInstance(object)) {
+                model.diagnostics().attempt(() -> check.accept(model, subject.cast(object)));
+            }
+        }
+    }
+
+    private static final List<Rule<?>> RULES =
+            List.of(
+                    new Rule<>(TextLiteral.class, TableFiles::check),
+                    new Rule<>(Call.class, ArgumentCounts::check),
+                    new Rule<>(Reference.class, ReferenceRoles::check),
+                    new Rule<>(Equation.class, EquationParts::check),
+                    new Rule<>(Scenario.class, ScenarioCycles::check),
+                    new Rule<>(Run.class, RunParameters::check));
+
+    private Validation() {}
+
+    static void check(LoadedModel model) {
+        for (Statement statement : model.all(Statement.class)) {
+            for (EObject object : Expressions.within(statement, EObject.class)) {
+                for (Rule<?> rule : RULES) {
+                    rule.apply(model, object);
+                }
+            }
+        }
+    }
+}

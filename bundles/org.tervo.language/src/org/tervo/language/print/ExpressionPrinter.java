@@ -1,0 +1,147 @@
+package org.tervo.language.print;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tervo.base.Numbers;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.language.syntax.Names;
+import org.tervo.language.syntax.Precedence;
+import org.tervo.model.core.Aggregate;
+import org.tervo.model.core.Call;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Function;
+import org.tervo.model.core.Index;
+import org.tervo.model.core.ListLiteral;
+import org.tervo.model.core.Negation;
+import org.tervo.model.core.Not;
+import org.tervo.model.core.NumberLiteral;
+import org.tervo.model.core.Operation;
+import org.tervo.model.core.PeriodLiteral;
+import org.tervo.model.core.Range;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.SetLiteral;
+import org.tervo.model.core.Shift;
+import org.tervo.model.core.TextLiteral;
+
+/** Writes expressions with no more brackets than they need. */
+public final class ExpressionPrinter {
+    /** Marks a space at which a long line may break. No text that Tervo reads holds it. */
+    static final char BREAK = '\0';
+
+    private final StringBuilder out = new StringBuilder();
+
+    private ExpressionPrinter() {}
+
+    /** The expression on one line. */
+    public static String print(Expression expression) {
+        return breakable(expression, Precedence.RANGE).replace(BREAK, ' ');
+    }
+
+    static String breakable(Expression expression, Precedence context) {
+        ExpressionPrinter printer = new ExpressionPrinter();
+        printer.write(expression, context);
+        return printer.out.toString();
+    }
+
+    static String indices(List<Index> indices) {
+        return indices.stream()
+                .map(
+                        index ->
+                                (index.getName() == null
+                                                ? ""
+                                                : Names.written(index.getName()) + " in ")
+                                        + breakable(index.getSet(), Precedence.RANGE))
+                .collect(Collectors.joining(", "));
+    }
+
+    private void write(Expression expression, Precedence context) {
+        boolean bracketed = Precedence.of(expression).compareTo(context) < 0;
+        out.append(bracketed ? "(" : "");
+        if (expression instanceof Operation operation) {
+            operation(operation);
+        } else if (expression instanceof Negation negation) {
+            out.append('-');
+            write(negation.getOperand(), Precedence.POWER);
+        } else if (expression instanceof Not not) {
+            out.append("not ");
+            write(not.getOperand(), Precedence.NOT);
+        } else if (expression instanceof Range range) {
+            write(range.getFirst(), Precedence.OR);
+            out.append("..");
+            write(range.getLast(), Precedence.OR);
+        } else {
+            atom(expression);
+        }
+        out.append(bracketed ? ")" : "");
+    }
+
+    private void atom(Expression expression) {
+        if (expression instanceof NumberLiteral number) {
+            out.append(Numbers.exact(number.getValue()));
+        } else if (expression instanceof Reference reference) {
+            out.append(Names.written(reference.getName()));
+            if (!reference.getIndices().isEmpty()) {
+                items("[", reference.getIndices(), "]");
+            }
+        } else if (expression instanceof Shift shift) {
+            shift(shift);
+        } else if (expression instanceof Call call) {
+            items(call.getFunction().getLiteral() + "(", call.getArguments(), ")");
+        } else if (expression instanceof Aggregate aggregate) {
+            aggregate(aggregate);
+        } else if (expression instanceof ListLiteral list) {
+            items("[", list.getItems(), "]");
+        } else if (expression instanceof SetLiteral set) {
+            items("{", set.getItems(), "}");
+        } else if (expression instanceof TextLiteral text) {
+            out.append(Names.quoted(text.getValue()));
+        } else {
+            out.append(((PeriodLiteral) expression).getValue());
+        }
+    }
+
+    private void operation(Operation operation) {
+        Precedence level = Precedence.of(operation);
+        write(operation.getOperands().get(0), level.tighter());
+        for (int i = 0; i < operation.getOperators().size(); i++) {
+            String sign = operation.getOperators().get(i).getLiteral();
+            out.append(level.compareTo(Precedence.PRODUCT) >= 0 ? sign : " " + sign + BREAK);
+            write(
+                    operation.getOperands().get(i + 1),
+                    level == Precedence.POWER ? Precedence.SIGN : level.tighter());
+        }
+    }
+
+    private void shift(Shift shift) {
+        Reference series = shift.getSeries();
+        if (series.getIndices().isEmpty() && Function.get(series.getName()) != null) {
+            out.append('`').append(series.getName()).append('`');
+        } else {
+            atom(series);
+        }
+        out.append(Expressions.literalValue(shift.getAmount()).orElse(0) > 0 ? "(+" : "(");
+        write(shift.getAmount(), Precedence.OR);
+        out.append(')');
+    }
+
+    private void aggregate(Aggregate aggregate) {
+        out.append(aggregate.isProduct() ? "prod(" : "sum(")
+                .append(indices(aggregate.getIndices()));
+        if (aggregate.getFilter() != null) {
+            out.append(" if ");
+            write(aggregate.getFilter(), Precedence.OR);
+        }
+        out.append(',').append(BREAK);
+        write(aggregate.getBody(), Precedence.OR);
+        out.append(')');
+    }
+
+    private void items(String opener, List<Expression> items, String closer) {
+        out.append(opener);
+        for (int i = 0; i < items.size(); i++) {
+            out.append(i == 0 ? "" : "," + BREAK);
+            write(items.get(i), Precedence.OR);
+        }
+        out.append(closer);
+    }
+}

@@ -1,0 +1,283 @@
+package org.tervo.language.print;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.language.syntax.ModelKind;
+import org.tervo.language.syntax.Names;
+import org.tervo.language.syntax.Precedence;
+import org.tervo.model.core.Constraint;
+import org.tervo.model.core.Definition;
+import org.tervo.model.core.Expectation;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Import;
+import org.tervo.model.core.Model;
+import org.tervo.model.core.Objective;
+import org.tervo.model.core.Parameter;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.Run;
+import org.tervo.model.core.SetDeclaration;
+import org.tervo.model.core.Statement;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.core.TimedStatement;
+import org.tervo.model.core.util.CoreSwitch;
+import org.tervo.model.econometric.AddFactorFile;
+import org.tervo.model.econometric.AlmonLag;
+import org.tervo.model.econometric.Assignment;
+import org.tervo.model.econometric.Autoregression;
+import org.tervo.model.econometric.Branch;
+import org.tervo.model.econometric.Coefficient;
+import org.tervo.model.econometric.DataFile;
+import org.tervo.model.econometric.Equation;
+import org.tervo.model.econometric.Exogenize;
+import org.tervo.model.econometric.Exogenous;
+import org.tervo.model.econometric.Instrument;
+import org.tervo.model.econometric.Instruments;
+import org.tervo.model.econometric.Restriction;
+import org.tervo.model.econometric.Sample;
+import org.tervo.model.econometric.Scenario;
+import org.tervo.model.econometric.Target;
+import org.tervo.model.econometric.Track;
+import org.tervo.model.econometric.util.EconometricSwitch;
+
+/** The first line of each statement: all of it but its comments and its block. */
+final class StatementPrinter {
+    private static final String COMMA = "," + ExpressionPrinter.BREAK;
+
+    private StatementPrinter() {}
+
+    static String head(Statement statement) {
+        String head = new Econometric().doSwitch(statement);
+        head = head != null ? head : new Common().doSwitch(statement);
+        boolean timed = statement instanceof TimedStatement step && step.getPeriods() != null;
+        return !timed
+                ? head
+                : head
+                        + (statement instanceof Track ? " " : " in ")
+                        + text(((TimedStatement) statement).getPeriods());
+    }
+
+    /** A symbol's name with its indices. */
+    static String declared(Symbol symbol) {
+        return Names.written(symbol.getName())
+                + (symbol.getIndices().isEmpty()
+                        ? ""
+                        : "[" + ExpressionPrinter.indices(symbol.getIndices()) + "]");
+    }
+
+    /** Whether the equation's one formula stands on its first line. */
+    static boolean isPlain(Equation equation) {
+        if (equation.getBranches().size() != 1) {
+            return false;
+        }
+        Branch branch = equation.getBranches().get(0);
+        return branch.getCondition() == null
+                && branch.getDescription() == null
+                && branch.getRemarks() == null
+                && branch.getNote() == null;
+    }
+
+    private static String text(Expression expression) {
+        return ExpressionPrinter.breakable(expression, Precedence.RANGE);
+    }
+
+    private static String side(Expression expression) {
+        return ExpressionPrinter.breakable(expression, Precedence.SUM);
+    }
+
+    private static String list(List<? extends Expression> items) {
+        return items.stream().map(StatementPrinter::text).collect(Collectors.joining(COMMA));
+    }
+
+    private static String optional(String before, @Nullable Expression expression) {
+        return expression == null ? "" : before + text(expression);
+    }
+
+    private static String label(@Nullable String label) {
+        return label == null ? "" : Names.written(label) + ": ";
+    }
+
+    private static String series(boolean addFactor, Reference variable) {
+        return (addFactor ? "addfactor " : "") + text(variable);
+    }
+
+    @NonNullByDefault({})
+    private static final class Common extends CoreSwitch<String> {
+        @Override
+        public String caseModel(Model model) {
+            return ModelKind.of(model).keyword() + " " + Names.written(model.getName());
+        }
+
+        @Override
+        public String caseImport(Import statement) {
+            return "import " + Names.quoted(statement.getPath());
+        }
+
+        @Override
+        public String caseSetDeclaration(SetDeclaration set) {
+            return "set " + declared(set) + " = " + text(set.getValue());
+        }
+
+        @Override
+        public String caseParameter(Parameter parameter) {
+            return "param " + declared(parameter) + " = " + text(parameter.getValue());
+        }
+
+        @Override
+        public String caseDefinition(Definition definition) {
+            return "let " + declared(definition) + " = " + text(definition.getValue());
+        }
+
+        @Override
+        public String caseRun(Run run) {
+            String options =
+                    run.getOptions().stream()
+                            .map(
+                                    option ->
+                                            Names.written(option.getName())
+                                                    + " = "
+                                                    + text(option.getValue()))
+                            .collect(Collectors.joining(COMMA));
+            return "run "
+                    + Names.written(run.getName())
+                    + " = "
+                    + Names.written(run.getTask())
+                    + (options.isEmpty() ? "" : "(" + options + ")");
+        }
+
+        @Override
+        public String caseExpectation(Expectation expectation) {
+            return "expect " + text(expectation.getCondition());
+        }
+
+        @Override
+        public String caseObjective(Objective objective) {
+            return (objective.isMaximize() ? "maximize " : "minimize ")
+                    + label(objective.getLabel())
+                    + text(objective.getValue());
+        }
+
+        @Override
+        public String caseConstraint(Constraint constraint) {
+            return "constraint " + label(constraint.getLabel()) + text(constraint.getCondition());
+        }
+    }
+
+    @NonNullByDefault({})
+    private static final class Econometric extends EconometricSwitch<String> {
+        @Override
+        public String caseDataFile(DataFile file) {
+            return "data " + Names.quoted(file.getPath());
+        }
+
+        @Override
+        public String caseCoefficient(Coefficient coefficient) {
+            return "coefficient " + declared(coefficient) + optional(" = ", coefficient.getValue());
+        }
+
+        @Override
+        public String caseExogenous(Exogenous exogenous) {
+            return "exogenous " + declared(exogenous) + optional(" = ", exogenous.getFallback());
+        }
+
+        @Override
+        public String caseEquation(Equation equation) {
+            return (equation.isIdentity() ? "identity " : "equation ")
+                    + declared(equation)
+                    + (isPlain(equation) ? ": " + sides(equation.getBranches().get(0)) : "");
+        }
+
+        @Override
+        public String caseBranch(Branch branch) {
+            return (branch.getCondition() == null
+                            ? "otherwise"
+                            : "when " + text(branch.getCondition()))
+                    + ": "
+                    + sides(branch);
+        }
+
+        @Override
+        public String caseSample(Sample sample) {
+            return "sample " + text(sample.getPeriods());
+        }
+
+        @Override
+        public String caseInstruments(Instruments instruments) {
+            return "instruments " + list(instruments.getValues());
+        }
+
+        @Override
+        public String caseRestriction(Restriction restriction) {
+            return "restrict " + side(restriction.getLeft()) + " = " + side(restriction.getRight());
+        }
+
+        @Override
+        public String caseAlmonLag(AlmonLag lag) {
+            return "almon "
+                    + text(lag.getWeights())
+                    + " degree "
+                    + lag.getDegree()
+                    + (lag.isNearZero() ? " near" : "")
+                    + (lag.isFarZero() ? " far" : "");
+        }
+
+        @Override
+        public String caseAutoregression(Autoregression errors) {
+            return "ar " + list(errors.getCoefficients());
+        }
+
+        @Override
+        public String caseScenario(Scenario scenario) {
+            return "scenario "
+                    + Names.written(scenario.getName())
+                    + optional(" extends ", scenario.getBase());
+        }
+
+        @Override
+        public String caseAssignment(Assignment step) {
+            return series(step.isAddFactor(), step.getVariable())
+                    + " "
+                    + step.getOperator().getLiteral()
+                    + " "
+                    + text(step.getValue());
+        }
+
+        @Override
+        public String caseTrack(Track step) {
+            return "track";
+        }
+
+        @Override
+        public String caseAddFactorFile(AddFactorFile file) {
+            return "addfactors " + Names.quoted(file.getPath());
+        }
+
+        @Override
+        public String caseExogenize(Exogenize step) {
+            return "exogenize " + list(step.getVariables());
+        }
+
+        @Override
+        public String caseTarget(Target step) {
+            return "target "
+                    + text(step.getVariable())
+                    + " = "
+                    + text(step.getValue())
+                    + " by "
+                    + series(step.isAddFactor(), step.getInstrument());
+        }
+
+        @Override
+        public String caseInstrument(Instrument instrument) {
+            return "instrument "
+                    + series(instrument.isAddFactor(), instrument.getVariable())
+                    + (instrument.getLower() == null ? "" : " >= " + side(instrument.getLower()))
+                    + (instrument.getUpper() == null ? "" : " <= " + side(instrument.getUpper()));
+        }
+
+        private static String sides(Branch branch) {
+            return side(branch.getLeft()) + " = " + text(branch.getRight());
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.tervo.language.syntax;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tervo.model.core.Function;
+
+/** The names that every model has, unless it declares them or its data hold them. */
+public final class BuiltIns {
+    public static final String PI = "pi";
+    public static final String TIME = "time";
+
+    private BuiltIns() {}
+
+    public static List<String> functions() {
+        return Stream.concat(
+                        Function.VALUES.stream().map(Function::getLiteral),
+                        Stream.of("sum", "prod"))
+                .toList();
+    }
+
+    public static int fewestArguments(Function function) {
+        return switch (function) {
+            case IF -> 3;
+            case MIN, MAX -> 2;
+            default -> 1;
+        };
+    }
+
+    public static int mostArguments(Function function) {
+        return switch (function) {
+            case MIN, MAX -> Integer.MAX_VALUE;
+            case LAG, LEAD, DIFF, DLOG, MOVAVG, MOVSUM -> 2;
+            default -> fewestArguments(function);
+        };
+    }
+
+    /** How a call reads. */
+    public static String usage(Function function) {
+        return function.getLiteral()
+                + switch (function) {
+                    case IF -> "(condition, a, b)";
+                    case MIN, MAX -> "(a, b, ...)";
+                    case LAG, LEAD, DIFF, DLOG, MOVAVG, MOVSUM -> "(x, periods)";
+                    case ROWS, COLUMNS -> "(\"table.csv\")";
+                    default -> "(x)";
+                };
+    }
+}

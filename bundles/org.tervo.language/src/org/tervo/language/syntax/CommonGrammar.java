@@ -1,0 +1,117 @@
+package org.tervo.language.syntax;
+
+import java.util.List;
+import org.tervo.model.core.Constraint;
+import org.tervo.model.core.CoreFactory;
+import org.tervo.model.core.Expectation;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Objective;
+import org.tervo.model.core.Option;
+import org.tervo.model.core.Run;
+
+/** The statements that all kinds of model have. */
+final class CommonGrammar {
+    private static final CoreFactory CORE = CoreFactory.eINSTANCE;
+    private static final Grammar.Rule PARAMETER =
+            new Grammar.Rule(
+                    "param",
+                    "param rate = 0.05",
+                    in ->
+                            in.declareEach(
+                                    CORE::createParameter,
+                                    parameter -> parameter.setValue(value(in))));
+
+    static final Grammar RUN =
+            new Grammar(
+                    "in a run",
+                    List.of(
+                            PARAMETER,
+                            new Grammar.Rule("expect", "expect y > 0", CommonGrammar::expectation),
+                            new Grammar.Rule(
+                                    "minimize", "minimize (y - 100)^2", in -> objective(in, false)),
+                            new Grammar.Rule(
+                                    "maximize", "maximize log(cn)", in -> objective(in, true)),
+                            new Grammar.Rule(
+                                    "constraint",
+                                    "constraint ceiling: y <= 100",
+                                    CommonGrammar::constraint)));
+
+    private CommonGrammar() {}
+
+    /** The common statements of a file whose runs hold the given ones. */
+    static Grammar model(Grammar run) {
+        return new Grammar(
+                "in a model",
+                List.of(
+                        PARAMETER,
+                        new Grammar.Rule(
+                                "set",
+                                "set Region = {north, south}",
+                                in -> in.declare(CORE.createSetDeclaration()).setValue(value(in))),
+                        new Grammar.Rule(
+                                "let",
+                                "let wages = w1 + w2",
+                                in -> in.declare(CORE.createDefinition()).setValue(value(in))),
+                        new Grammar.Rule(
+                                "import",
+                                "import \"other.tervo\"",
+                                in -> in.path(CORE.createImport())),
+                        new Grammar.Rule(
+                                "run",
+                                "run base = simulate(over = 2001..2010)",
+                                in -> run(in, run))));
+    }
+
+    private static Expression value(StatementReader in) {
+        in.expect("=");
+        return in.expressions().rangeOrExpression();
+    }
+
+    private static void run(StatementReader in, Grammar block) {
+        Run run = CORE.createRun();
+        in.allowBlock(block, run.getStatements()::add);
+        in.declare(run);
+        in.expect("=");
+        Token task = in.name("a task");
+        run.setTask(task.text());
+        run.setTaskOffset(task.offset());
+        Tokens tokens = in.tokens();
+        if (tokens.open("(")) {
+            while (!tokens.at(")")) {
+                Token name = in.name("the name of an option");
+                Option option = CORE.createOption();
+                option.setName(name.text());
+                option.setValue(value(in));
+                run.getOptions().add(tokens.span(option, name.offset()));
+                if (!tokens.accept(",")) {
+                    break;
+                }
+            }
+            if (tokens.peek().isName()) {
+                throw in.expected("',' between options");
+            }
+            tokens.close();
+        }
+    }
+
+    private static void expectation(StatementReader in) {
+        Expectation expectation = in.add(CORE.createExpectation());
+        expectation.setCondition(in.expression());
+        in.periods(expectation);
+    }
+
+    private static void objective(StatementReader in, boolean maximize) {
+        Objective objective = in.add(CORE.createObjective());
+        objective.setMaximize(maximize);
+        objective.setLabel(in.label());
+        objective.setValue(in.expression());
+        in.periods(objective);
+    }
+
+    private static void constraint(StatementReader in) {
+        Constraint constraint = in.add(CORE.createConstraint());
+        constraint.setLabel(in.label());
+        constraint.setCondition(in.expression());
+        in.periods(constraint);
+    }
+}

@@ -1,0 +1,78 @@
+package org.tervo.language.syntax;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.model.core.Expression;
+import org.tervo.model.econometric.EconometricFactory;
+import org.tervo.model.econometric.Instrument;
+
+/** The statements of an econometric model. */
+final class EconometricGrammar {
+    private static final EconometricFactory MAKE = EconometricFactory.eINSTANCE;
+
+    static final Grammar RUN =
+            CommonGrammar.RUN.with(
+                    new Grammar.Rule(
+                            "instrument",
+                            "instrument g >= 0 in 2001..2010",
+                            EconometricGrammar::instrument));
+
+    static final Grammar MODEL =
+            CommonGrammar.model(RUN)
+                    .with(
+                            new Grammar.Rule(
+                                    "data",
+                                    "data \"series.csv\"",
+                                    in -> in.path(MAKE.createDataFile())),
+                            new Grammar.Rule(
+                                    "coefficient",
+                                    "coefficient a1, a2 = 0.5",
+                                    in ->
+                                            in.declareEach(
+                                                    MAKE::createCoefficient,
+                                                    coefficient ->
+                                                            coefficient.setValue(
+                                                                    optionalValue(in)))),
+                            new Grammar.Rule(
+                                    "exogenous",
+                                    "exogenous g = 0",
+                                    in ->
+                                            in.declareEach(
+                                                    MAKE::createExogenous,
+                                                    exogenous ->
+                                                            exogenous.setFallback(
+                                                                    optionalValue(in)))),
+                            new Grammar.Rule(
+                                    "equation",
+                                    "equation cn: cn = a1 + a2*y",
+                                    in -> EquationGrammar.equation(in, false)),
+                            new Grammar.Rule(
+                                    "identity",
+                                    "identity y: y = cn + g",
+                                    in -> EquationGrammar.equation(in, true)),
+                            new Grammar.Rule(
+                                    "scenario",
+                                    "scenario boom extends baseline { g += 1 in 2001 }",
+                                    ScenarioGrammar::scenario));
+
+    private EconometricGrammar() {}
+
+    private static @Nullable Expression optionalValue(StatementReader in) {
+        return in.tokens().accept("=") ? in.expression() : null;
+    }
+
+    private static void instrument(StatementReader in) {
+        Instrument instrument = in.add(MAKE.createInstrument());
+        instrument.setAddFactor(ScenarioGrammar.addFactorWord(in));
+        instrument.setVariable(in.reference("a variable"));
+        while (true) {
+            if (instrument.getLower() == null && in.tokens().accept(">=")) {
+                instrument.setLower(in.expressions().sum());
+            } else if (instrument.getUpper() == null && in.tokens().accept("<=")) {
+                instrument.setUpper(in.expressions().sum());
+            } else {
+                break;
+            }
+        }
+        in.periods(instrument);
+    }
+}

@@ -1,0 +1,145 @@
+package org.tervo.language.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.base.InputException;
+import org.tervo.model.core.Declaration;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.FileStatement;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.Statement;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.core.TimedStatement;
+
+/** What a rule of the grammar reads one statement with. */
+final class StatementReader {
+    private final Parser parser;
+    private final Tokens tokens;
+    private final String example;
+    private final Consumer<Statement> container;
+    private final List<Statement> made = new ArrayList<>();
+    private final int start;
+    private @Nullable Grammar block;
+    private Consumer<Statement> blockContainer = statement -> {};
+
+    StatementReader(Parser parser, int start, String example, Consumer<Statement> container) {
+        this.parser = parser;
+        this.start = start;
+        this.example = example;
+        this.container = container;
+        tokens = parser.tokens();
+    }
+
+    Tokens tokens() {
+        return tokens;
+    }
+
+    ExpressionParser expressions() {
+        return parser.expressions();
+    }
+
+    /**
+     * Puts a statement in the model before it is whole, so that a fault in it hides nothing else.
+     */
+    <T extends Statement> T add(T statement) {
+        statement.setOffset(made.isEmpty() ? start : tokens.previous().offset());
+        made.add(statement);
+        container.accept(statement);
+        return statement;
+    }
+
+    /** Reads a name, and a symbol's indices. */
+    <T extends Declaration> T declare(T declaration) {
+        Token name = name("a name");
+        declaration.setName(name.text());
+        declaration.setNameOffset(name.offset());
+        add(declaration);
+        if (declaration instanceof Symbol symbol && tokens.open("[")) {
+            do {
+                symbol.getIndices().add(expressions().index());
+            } while (tokens.accept(","));
+            tokens.close();
+        }
+        return declaration;
+    }
+
+    /** Reads several declarations between commas. */
+    <T extends Declaration> void declareEach(Supplier<T> factory, Consumer<T> rest) {
+        do {
+            T declaration = declare(factory.get());
+            rest.accept(declaration);
+            tokens.span(declaration, declaration.getOffset());
+        } while (tokens.accept(","));
+    }
+
+    /**
+     * Says what a block after the statement may hold. It is read even if the statement is faulty.
+     */
+    void allowBlock(Grammar grammar, Consumer<Statement> statements) {
+        block = grammar;
+        blockContainer = statements;
+    }
+
+    Token name(String what) {
+        return tokens.name(what, example);
+    }
+
+    Reference reference(String what) {
+        return expressions().reference(name(what));
+    }
+
+    Expression expression() {
+        return expressions().expression();
+    }
+
+    void expect(String spelling) {
+        tokens.expect(spelling, example);
+    }
+
+    InputException expected(String what) {
+        return tokens.expected(what, example);
+    }
+
+    void path(FileStatement statement) {
+        if (tokens.peek().kind() != Token.Kind.TEXT) {
+            parser.markIncomplete();
+            throw expected("a path in double quotes");
+        }
+        statement.setPath(tokens.next().text());
+        add(statement);
+    }
+
+    /** Reads {@code in RANGE}, if it is there. */
+    void periods(TimedStatement statement) {
+        if (tokens.accept("in")) {
+            statement.setPeriods(expressions().rangeOrExpression());
+        }
+    }
+
+    /** Reads {@code label:}, if it is there. */
+    @Nullable
+    String label() {
+        if (!tokens.peek().isName() || !tokens.ahead(1).is(":")) {
+            return null;
+        }
+        String label = tokens.next().text();
+        tokens.next();
+        return label;
+    }
+
+    List<Statement> made() {
+        return made;
+    }
+
+    @Nullable
+    Grammar block() {
+        return block;
+    }
+
+    Consumer<Statement> blockContainer() {
+        return blockContainer;
+    }
+}

@@ -1,0 +1,122 @@
+package org.tervo.language.xmi;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.tervo.base.AtomicFiles;
+import org.tervo.base.SourceText;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXParseException;
+
+/**
+ * One kind of XMI file.
+ *
+ * @param version the format version that this release writes, and the newest that it reads
+ */
+public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute, int version) {
+    /** The file was written by a later release, and must be left as it is. */
+    public static final class TooNew extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        TooNew(int found, int known) {
+            super(
+                    "it has format version "
+                            + found
+                            + ", and this release of Tervo reads up to "
+                            + known);
+        }
+    }
+
+    /**
+     * Reads the root. References to other files stay proxies. The message of a fault can follow a
+     * colon.
+     */
+    public T read(SourceText source) throws IOException {
+        XMLResource resource = new ClosedResource(uriOf(source.path()));
+        String fault = "";
+        try {
+            resource.load(
+                    new InputSource(new StringReader(source.text())),
+                    Map.of(
+                            XMLResource.OPTION_PARSER_FEATURES,
+                            Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
+        } catch (IOException | RuntimeException failed) {
+            fault =
+                    describe(
+                            failed.getCause() == null
+                                    ? failed
+                                    : Objects.requireNonNull(failed.getCause()));
+        }
+        EObject root = resource.getContents().size() == 1 ? resource.getContents().get(0) : null;
+        int found =
+                root != null && type.isInstance(root) ? (Integer) root.eGet(versionAttribute) : 0;
+        if (found > version) {
+            throw new TooNew(found, version);
+        }
+        if (!fault.isEmpty() || root == null || found < 1) {
+            throw new IOException(
+                    fault.isEmpty()
+                            ? "it is not a Tervo "
+                                    + type.getSimpleName().toLowerCase(Locale.ROOT)
+                                    + " file with a format version"
+                            : fault);
+        }
+        resource.getContents().clear();
+        return Objects.requireNonNull(type.cast(root));
+    }
+
+    /** Replaces the file atomically. The root must belong to no resource. */
+    public void write(T root, Path file) throws IOException {
+        root.eSet(versionAttribute, version);
+        Resource resource = new XMIResourceImpl(uriOf(file));
+        resource.getContents().add(root);
+        try {
+            AtomicFiles.write(
+                    file,
+                    out ->
+                            resource.save(
+                                    out,
+                                    Map.of(
+                                            XMLResource.OPTION_ENCODING,
+                                            "UTF-8",
+                                            XMLResource.OPTION_LINE_DELIMITER,
+                                            "\n",
+                                            XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE,
+                                            true,
+                                            XMLResource.OPTION_PROCESS_DANGLING_HREF,
+                                            XMLResource.OPTION_PROCESS_DANGLING_HREF_DISCARD)));
+        } catch (RuntimeException unwritable) {
+            throw new IOException(
+                    "a text in it cannot be held in XML (" + unwritable.getMessage() + ")",
+                    unwritable);
+        } finally {
+            resource.getContents().clear();
+        }
+    }
+
+    public static URI uriOf(Path file) {
+        return URI.createFileURI(file.toAbsolutePath().normalize().toString());
+    }
+
+    private static String describe(Throwable fault) {
+        String message =
+                String.valueOf(fault.getMessage())
+                        .replaceFirst("\\.? \\([^()]*, \\d+, \\d+\\)$", "")
+                        .replaceFirst("\\.$", "");
+        int line =
+                fault instanceof SAXParseException parse
+                        ? parse.getLineNumber()
+                        : fault instanceof XMIException xmi ? xmi.getLine() : 0;
+        return line > 0 ? message + " (line " + line + ")" : message;
+    }
+}

@@ -1,0 +1,40 @@
+package org.tervo.translate;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.model.core.Index;
+
+/** The members that the indices in scope stand for. Immutable. */
+public final class Bindings {
+    public static final Bindings NONE = new Bindings(null, null);
+
+    /** An index at one position of its set. */
+    record Binding(Index index, List<Member> set, int position) {
+        Member member() {
+            return set.get(position);
+        }
+    }
+
+    private final @Nullable Binding innermost;
+    private final @Nullable Bindings outer;
+
+    private Bindings(@Nullable Binding innermost, @Nullable Bindings outer) {
+        this.innermost = innermost;
+        this.outer = outer;
+    }
+
+    Bindings with(Index index, List<Member> set, int position) {
+        return new Bindings(new Binding(index, set, position), this);
+    }
+
+    Binding of(Index index) {
+        for (Bindings each = this; each != null; each = each.outer) {
+            Binding binding = each.innermost;
+            if (binding != null && binding.index() == index) {
+                return binding;
+            }
+        }
+        throw new IllegalStateException(
+                "Index " + index.getName() + " was linked outside its scope");
+    }
+}

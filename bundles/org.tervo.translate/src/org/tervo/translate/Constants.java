@@ -1,0 +1,223 @@
+package org.tervo.translate;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tervo.base.InputException;
+import org.tervo.base.Numbers;
+import org.tervo.base.Spelling;
+import org.tervo.base.Words;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.Places;
+import org.tervo.language.Roles;
+import org.tervo.language.print.ExpressionPrinter;
+import org.tervo.math.expression.Evaluation;
+import org.tervo.math.expression.Graph;
+import org.tervo.model.core.Element;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Index;
+import org.tervo.model.core.ListLiteral;
+import org.tervo.model.core.Parameter;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.SetDeclaration;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.core.TextLiteral;
+import org.tervo.model.econometric.Coefficient;
+import org.tervo.model.econometric.Exogenous;
+
+/** The values of a model's parameters under some overrides. Faults are {@link InputException}s. */
+public final class Constants {
+    /** Keeps a slip in a set's size from occupying the machine for hours. */
+    private static final long MOST_STEPS = 100_000_000;
+
+    private final LoadedModel model;
+    private final Overrides overrides;
+    private final Sets sets = new Sets(this);
+    private final Graph scratch = new Graph();
+    private final Translator translator = new Translator(this, scratch, new NoUnknowns());
+    private final TableValues tables = new TableValues();
+    private final Map<String, Double> values = new HashMap<>();
+    private final Cycles cycles = new Cycles();
+    private long steps;
+
+    /**
+     * Evaluates every set and parameter, and adds what is wrong with them to the model's
+     * diagnostics.
+     */
+    public static Constants of(LoadedModel model, Overrides overrides) {
+        return model.memo(
+                Constants.class, overrides, () -> new Constants(model, overrides).evaluateAll());
+    }
+
+    private Constants(LoadedModel model, Overrides overrides) {
+        this.model = model;
+        this.overrides = overrides;
+    }
+
+    public LoadedModel model() {
+        return model;
+    }
+
+    public Sets sets() {
+        return sets;
+    }
+
+    /**
+     * The expression in force for a parameter, a coefficient or the default of an exogenous
+     * variable.
+     */
+    public Optional<Expression> written(Symbol symbol) {
+        Overrides.Setting setting = overrides.settings().get(symbol);
+        if (setting != null) {
+            return Optional.of(setting.value());
+        }
+        if (symbol instanceof Parameter parameter) {
+            return Optional.of(parameter.getValue());
+        }
+        if (symbol instanceof Coefficient coefficient) {
+            return Optional.ofNullable(coefficient.getValue());
+        }
+        return symbol instanceof Exogenous exogenous
+                ? Optional.ofNullable(exogenous.getFallback())
+                : Optional.empty();
+    }
+
+    /** The value of a member whose symbol has one {@link #written}. */
+    public double value(Instance instance) {
+        Double value = values.get(instance.name());
+        if (value == null) {
+            value = cycles.guard(instance.name(), instance.symbol(), () -> evaluate(instance));
+            values.put(instance.name(), value);
+        }
+        return value;
+    }
+
+    public double number(Expression expression, Bindings bindings) {
+        int node = translator.node(expression, bindings, 0);
+        if (scratch.isConstant(node)) {
+            return scratch.valueOf(node);
+        }
+        Evaluation evaluation = new Evaluation(scratch, variable -> Double.NaN, node);
+        if (!Double.isFinite(evaluation.value(node))) {
+            throw new InputException(
+                    Places.of(expression),
+                    "This has no value: "
+                            + new Explanation(scratch, variable -> "?")
+                                    .ofOperation(evaluation, evaluation.origin(node))
+                            + ".");
+        }
+        return evaluation.value(node);
+    }
+
+    public int whole(Expression expression, Bindings bindings) {
+        double value = number(expression, bindings);
+        if (value != (int) value) {
+            throw new InputException(
+                    Places.of(expression),
+                    "Expected a whole number below two billion, but this is "
+                            + Numbers.exact(value)
+                            + ".");
+        }
+        return (int) value;
+    }
+
+    InputException unknown(Reference reference) {
+        return new InputException(
+                Spelling.unknown(
+                        Places.ofName(reference),
+                        "'" + reference.getName() + "' is not known here.",
+                        reference.getName(),
+                        model.scope().symbolNames()));
+    }
+
+    void countStep(Element at) {
+        if (++steps > MOST_STEPS) {
+            throw new InputException(
+                    Places.of(at),
+                    "Written out, the model has more than "
+                            + MOST_STEPS
+                            + " terms. Check the sizes of its sets and lags.");
+        }
+    }
+
+    private Constants evaluateAll() {
+        for (Symbol symbol : model.all(Symbol.class)) {
+            if (symbol instanceof SetDeclaration) {
+                model.diagnostics().attempt(() -> sets.instances(symbol).forEach(sets::declared));
+            } else if (written(symbol).isPresent()) {
+                model.diagnostics().attempt(() -> sets.instances(symbol).forEach(this::value));
+            }
+        }
+        return this;
+    }
+
+    private double evaluate(Instance instance) {
+        Expression value = written(instance.symbol()).orElseThrow();
+        List<Bindings.Binding> positions = instance.positions();
+        if (value instanceof TextLiteral path) {
+            return tables.value(
+                    model.inputs().table(path),
+                    path,
+                    instance.name(),
+                    positions.stream().map(Bindings.Binding::member).toList());
+        }
+        for (Bindings.Binding position : positions) {
+            if (value instanceof ListLiteral list) {
+                if (list.getItems().size() != position.set().size()) {
+                    throw new InputException(
+                            Places.of(list),
+                            "This list has "
+                                    + Words.count(list.getItems().size(), "item")
+                                    + ", but "
+                                    + ExpressionPrinter.print(position.index().getSet())
+                                    + " has "
+                                    + Words.count(position.set().size(), "member")
+                                    + ".");
+                }
+                value = list.getItems().get(position.position());
+            }
+        }
+        return number(value, withOverrideIndices(instance, positions));
+    }
+
+    private Bindings withOverrideIndices(Instance instance, List<Bindings.Binding> positions) {
+        Overrides.Setting setting = overrides.settings().get(instance.symbol());
+        Bindings bindings = instance.bindings();
+        for (int i = 0; setting != null && i < setting.indices().size(); i++) {
+            Index index = setting.indices().get(i);
+            if (setting.indices().size() != positions.size()
+                    || !sets.members(index.getSet(), bindings).equals(positions.get(i).set())) {
+                throw new InputException(
+                        Places.of(index),
+                        "An override must run over the same sets as "
+                                + instance.symbol().getName()
+                                + " itself.");
+            }
+            bindings = bindings.with(index, positions.get(i).set(), positions.get(i).position());
+        }
+        return bindings;
+    }
+
+    private static final class NoUnknowns implements Unknowns {
+        @Override
+        public int node(Reference use, Instance instance, int shift) {
+            throw new InputException(
+                    Places.of(use),
+                    "A constant is needed here, but '"
+                            + instance.name()
+                            + "' is "
+                            + Roles.of(instance.symbol())
+                            + (instance.symbol() instanceof Coefficient
+                                    ? " without a value."
+                                    : "."));
+        }
+
+        @Override
+        public int time(Reference use, int shift) {
+            throw new InputException(
+                    Places.of(use),
+                    "A constant is needed here, but 'time' changes from period to period.");
+        }
+    }
+}

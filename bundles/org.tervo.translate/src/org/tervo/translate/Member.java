@@ -1,0 +1,33 @@
+package org.tervo.translate;
+
+import java.util.regex.Pattern;
+import org.tervo.base.Numbers;
+
+/**
+ * An element of a set: a number, or a label.
+ *
+ * @param number NaN for a label
+ */
+public record Member(String label, double number) {
+    private static final Pattern NUMERIC =
+            Pattern.compile("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d{0,14}[1-9])?");
+
+    public static Member of(double number) {
+        return new Member(
+                number == (int) number ? Integer.toString((int) number) : Numbers.exact(number),
+                number + 0.0);
+    }
+
+    /**
+     * A label that is a number as Tervo would write it is that number; a code such as 007 stays a
+     * label.
+     */
+    public static Member of(String label) {
+        return new Member(
+                label, NUMERIC.matcher(label).matches() ? Double.parseDouble(label) : Double.NaN);
+    }
+
+    public boolean isLabel() {
+        return Double.isNaN(number);
+    }
+}

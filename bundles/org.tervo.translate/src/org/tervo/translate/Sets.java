@@ -1,0 +1,319 @@
+package org.tervo.translate;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tervo.base.InputException;
+import org.tervo.base.Spelling;
+import org.tervo.base.Words;
+import org.tervo.data.Table;
+import org.tervo.language.Places;
+import org.tervo.language.Scope;
+import org.tervo.language.print.ExpressionPrinter;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.model.core.Call;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Function;
+import org.tervo.model.core.Index;
+import org.tervo.model.core.PeriodLiteral;
+import org.tervo.model.core.Range;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.SetDeclaration;
+import org.tervo.model.core.SetLiteral;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.core.TextLiteral;
+
+/**
+ * Evaluates sets, and the families of symbols that they index. Faults are {@link InputException}s.
+ */
+public final class Sets {
+    private static final int LARGEST = 2_000_000;
+
+    private record Family(Map<String, Instance> instances, List<Set<String>> labels) {}
+
+    private final Constants constants;
+    private final Map<String, List<Member>> declared = new HashMap<>();
+    private final Map<Symbol, Family> families = new HashMap<>();
+    private final Cycles cycles = new Cycles();
+
+    Sets(Constants constants) {
+        this.constants = constants;
+    }
+
+    /** The members of a family, in the order of its sets. */
+    public Collection<Instance> instances(Symbol symbol) {
+        if (Scope.isDataColumn(symbol)) {
+            return constants.model().data().names().stream()
+                    .filter(
+                            column ->
+                                    column.equals(symbol.getName())
+                                            || column.startsWith(symbol.getName() + "["))
+                    .map(column -> new Instance(symbol, column, Bindings.NONE))
+                    .toList();
+        }
+        return symbol.getIndices().isEmpty()
+                ? List.of(new Instance(symbol, symbol.getName(), Bindings.NONE))
+                : family(symbol).instances().values();
+    }
+
+    /**
+     * What a reference names outside any expression, where a family without indices means all of
+     * it.
+     */
+    public Collection<Instance> instances(Reference reference) {
+        if (!(reference.getTarget() instanceof Symbol symbol)) {
+            throw constants.unknown(reference);
+        }
+        return reference.getIndices().isEmpty()
+                ? instances(symbol)
+                : List.of(instance(reference, Bindings.NONE));
+    }
+
+    /** The one member that a linked reference names. */
+    public Instance instance(Reference reference, Bindings bindings) {
+        Symbol symbol = (Symbol) reference.getTarget();
+        if (Scope.isDataColumn(symbol)) {
+            return column(reference, bindings);
+        }
+        int given = reference.getIndices().size();
+        if (given != symbol.getIndices().size()) {
+            int needed = symbol.getIndices().size();
+            throw new InputException(
+                    Places.of(reference),
+                    "'"
+                            + symbol.getName()
+                            + "' takes "
+                            + (needed == 0
+                                    ? "no index"
+                                    : needed == 1 ? "1 index" : needed + " indices")
+                            + ", but has "
+                            + given
+                            + " here.");
+        }
+        if (given == 0) {
+            return new Instance(symbol, symbol.getName(), Bindings.NONE);
+        }
+        Family family = family(symbol);
+        List<Member> members = new ArrayList<>();
+        for (int i = 0; i < given; i++) {
+            members.add(
+                    member(
+                            reference.getIndices().get(i),
+                            bindings,
+                            family.labels().get(i)::contains));
+        }
+        Instance instance = family.instances().get(Instance.nameOf(symbol.getName(), members));
+        if (instance == null) {
+            throw outside(reference, members, family);
+        }
+        return instance;
+    }
+
+    /** The members of a set, in order. */
+    public List<Member> members(Expression set, Bindings bindings) {
+        if (set instanceof Range range) {
+            return range(range, bindings);
+        }
+        if (set instanceof Reference reference && reference.getTarget() instanceof SetDeclaration) {
+            return declared(instance(reference, bindings));
+        }
+        if (set instanceof SetLiteral literal) {
+            return distinct(
+                    set,
+                    literal.getItems().stream()
+                            .map(item -> member(item, bindings, label -> true))
+                            .toList());
+        }
+        if (set instanceof Call call
+                && call.getArguments().get(0) instanceof TextLiteral path
+                && (call.getFunction() == Function.ROWS
+                        || call.getFunction() == Function.COLUMNS)) {
+            Table table = constants.model().inputs().table(path);
+            List<String> labels =
+                    call.getFunction() == Function.ROWS
+                            ? table.rowLabels()
+                            : table.header().subList(1, table.header().size());
+            return distinct(set, labels.stream().map(Member::of).toList());
+        }
+        throw new InputException(
+                Places.of(set),
+                "Expected a set, such as 1..12, {north, south}, rows(\"table.csv\") or the name of"
+                        + " one.");
+    }
+
+    /** Visits every combination of the indices, the last one fastest. */
+    public void forEach(List<Index> indices, Bindings bindings, Consumer<Bindings> visit) {
+        if (indices.isEmpty()) {
+            visit.accept(bindings);
+            return;
+        }
+        List<Member> set = members(indices.get(0).getSet(), bindings);
+        for (int position = 0; position < set.size(); position++) {
+            constants.countStep(indices.get(0));
+            forEach(
+                    indices.subList(1, indices.size()),
+                    bindings.with(indices.get(0), set, position),
+                    visit);
+        }
+    }
+
+    /** A bare name is a label if the set has it, or if it names no constant. */
+    Member member(Expression expression, Bindings bindings, Predicate<String> inSet) {
+        if (expression instanceof TextLiteral text) {
+            return Member.of(Words.composed(text.getValue()));
+        }
+        if (expression instanceof PeriodLiteral period) {
+            return Member.of(period.getValue());
+        }
+        if (expression instanceof Reference reference && reference.getIndices().isEmpty()) {
+            if (reference.getTarget() instanceof Index index) {
+                return bindings.of(index).member();
+            }
+            if (reference.getTarget() == null || inSet.test(reference.getName())) {
+                return Member.of(reference.getName());
+            }
+        }
+        return Member.of(constants.number(expression, bindings));
+    }
+
+    List<Member> declared(Instance set) {
+        List<Member> members = declared.get(set.name());
+        if (members == null) {
+            members =
+                    cycles.guard(
+                            set.name(),
+                            set.symbol(),
+                            () ->
+                                    members(
+                                            ((SetDeclaration) set.symbol()).getValue(),
+                                            set.bindings()));
+            declared.put(set.name(), members);
+        }
+        return members;
+    }
+
+    private Family family(Symbol symbol) {
+        Family known = families.get(symbol);
+        if (known != null) {
+            return known;
+        }
+        Family family =
+                new Family(
+                        new LinkedHashMap<>(),
+                        Stream.<Set<String>>generate(LinkedHashSet::new)
+                                .limit(symbol.getIndices().size())
+                                .toList());
+        cycles.guard(
+                symbol.getName() + "[...]",
+                symbol,
+                () -> {
+                    forEach(
+                            symbol.getIndices(),
+                            Bindings.NONE,
+                            bindings -> add(symbol, bindings, family));
+                    return family;
+                });
+        families.put(symbol, family);
+        return family;
+    }
+
+    private static void add(Symbol symbol, Bindings bindings, Family family) {
+        List<Member> members = new ArrayList<>();
+        for (Index index : symbol.getIndices()) {
+            Member member = bindings.of(index).member();
+            family.labels().get(members.size()).add(member.label());
+            members.add(member);
+        }
+        String name = Instance.nameOf(symbol.getName(), members);
+        if (family.instances().put(name, new Instance(symbol, name, bindings)) != null) {
+            throw new InputException(
+                    Places.ofName(symbol),
+                    "Two members would both be called "
+                            + name
+                            + ". Take the commas out of their labels.");
+        }
+        if (family.instances().size() > LARGEST) {
+            throw new InputException(
+                    Places.ofName(symbol),
+                    symbol.getName() + " has more members than the limit of " + LARGEST + ".");
+        }
+    }
+
+    private Instance column(Reference reference, Bindings bindings) {
+        List<Member> members =
+                reference.getIndices().stream()
+                        .map(index -> member(index, bindings, label -> false))
+                        .toList();
+        String name = Instance.nameOf(reference.getName(), members);
+        Set<String> columns = constants.model().data().names();
+        if (!columns.contains(name)) {
+            throw new InputException(
+                    Places.of(reference),
+                    "The data have no column '"
+                            + name
+                            + "'."
+                            + (columns.contains(reference.getName())
+                                    ? " Another period is written with round brackets, as in "
+                                            + reference.getName()
+                                            + "(-1)."
+                                    : Spelling.hint(name, columns)));
+        }
+        return new Instance((Symbol) reference.getTarget(), name, Bindings.NONE);
+    }
+
+    private static InputException outside(
+            Reference reference, List<Member> members, Family family) {
+        String message = "There is no " + Instance.nameOf(reference.getName(), members);
+        for (int i = 0; i < members.size(); i++) {
+            String label = members.get(i).label();
+            if (!family.labels().get(i).contains(label)) {
+                Expression index = reference.getIndices().get(i);
+                String set =
+                        ExpressionPrinter.print(
+                                ((Symbol) reference.getTarget()).getIndices().get(i).getSet());
+                boolean written = Expressions.bareName(index).filter(label::equals).isPresent();
+                return new InputException(
+                        Spelling.unknown(
+                                Places.of(index),
+                                message + ", as " + label + " is not in " + set + ".",
+                                label,
+                                written ? family.labels().get(i) : Set.of()));
+            }
+        }
+        return new InputException(Places.of(reference), message + ".");
+    }
+
+    private List<Member> range(Range range, Bindings bindings) {
+        int first = constants.whole(range.getFirst(), bindings);
+        long size = Math.max(0, constants.whole(range.getLast(), bindings) - (long) first + 1);
+        if (size > LARGEST) {
+            throw new InputException(
+                    Places.of(range),
+                    "This set has more members than the limit of " + LARGEST + ".");
+        }
+        return IntStream.range(0, (int) size)
+                .mapToObj(offset -> Member.of(first + offset))
+                .toList();
+    }
+
+    private static List<Member> distinct(Expression set, List<Member> members) {
+        Set<String> seen = new HashSet<>();
+        for (Member member : members) {
+            if (!seen.add(member.label())) {
+                throw new InputException(
+                        Places.of(set), "This set holds '" + member.label() + "' twice.");
+            }
+        }
+        return members;
+    }
+}

@@ -1,0 +1,18 @@
+package org.tervo.translate;
+
+import org.tervo.base.InputException;
+import org.tervo.model.core.Reference;
+
+/** What a kind of model makes of the names that have no constant value. */
+public interface Unknowns {
+    /**
+     * The node for a variable, or for a coefficient without a value.
+     *
+     * @param shift how many periods later than the current one
+     * @throws InputException if it cannot stand here
+     */
+    int node(Reference use, Instance instance, int shift);
+
+    /** The node for the built-in {@code time}. */
+    int time(Reference use, int shift);
+}
