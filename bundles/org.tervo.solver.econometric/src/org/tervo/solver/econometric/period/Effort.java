@@ -1,0 +1,66 @@
+package org.tervo.solver.econometric.period;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tervo.data.Frequency;
+import org.tervo.data.PeriodRange;
+import org.tervo.math.ints.IntList;
+import org.tervo.solver.Progress;
+
+/** What a solver has spent and noticed, and the means to stop it. Not thread-safe. */
+public final class Effort {
+    private static final int MOST_WARNINGS = 20;
+
+    private final Progress progress;
+    private final Map<String, IntList> periodsByWarning = new LinkedHashMap<>();
+    private long iterations;
+
+    public Effort(Progress progress) {
+        this.progress = progress;
+    }
+
+    public void checkpoint() {
+        progress.checkpoint();
+    }
+
+    public void count(int more) {
+        iterations += more;
+    }
+
+    public long iterations() {
+        return iterations;
+    }
+
+    /** Takes a clause that can follow "In 2003, ". */
+    public void warn(int period, String clause) {
+        IntList periods = periodsByWarning.computeIfAbsent(clause, unseen -> new IntList());
+        if (periods.isEmpty() || periods.last() < period) {
+            periods.add(period);
+        }
+    }
+
+    /** Each warning once, with all its periods. */
+    public List<String> warnings(Frequency frequency) {
+        List<String> warnings = new ArrayList<>();
+        periodsByWarning.entrySet().stream()
+                .limit(MOST_WARNINGS)
+                .forEach(
+                        entry ->
+                                warnings.add(
+                                        "In "
+                                                + PeriodRange.describe(
+                                                        frequency, entry.getValue().toArray())
+                                                + ", "
+                                                + entry.getKey()
+                                                + "."));
+        if (periodsByWarning.size() > MOST_WARNINGS) {
+            warnings.add(
+                    "There are "
+                            + (periodsByWarning.size() - MOST_WARNINGS)
+                            + " more such warnings.");
+        }
+        return warnings;
+    }
+}

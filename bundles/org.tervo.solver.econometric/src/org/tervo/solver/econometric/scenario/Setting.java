@@ -1,0 +1,66 @@
+package org.tervo.solver.econometric.scenario;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.tervo.data.PeriodRange;
+import org.tervo.math.ints.IntMap;
+import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.PeriodView;
+
+/** The data and the regimes as a scenario leaves them. */
+public final class Setting {
+    private final EquationSystem system;
+    private final Frame frame;
+    private final Map<Integer, Regime> regimes = new HashMap<>();
+
+    Setting(EquationSystem system, Frame frame) {
+        this.system = system;
+        this.frame = frame;
+    }
+
+    public EquationSystem system() {
+        return system;
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Regime regime(int period) {
+        return regimes.getOrDefault(period, Regime.AS_WRITTEN);
+    }
+
+    /** The columns that some period of the range frees for a target. */
+    public SortedSet<Integer> freed(PeriodRange range) {
+        SortedSet<Integer> freed = new TreeSet<>();
+        IntStream.rangeClosed(range.first(), range.last())
+                .forEach(period -> freed.addAll(regime(period).targets().values()));
+        return freed;
+    }
+
+    PeriodView view(int period) {
+        return new PeriodView(system, frame, period);
+    }
+
+    /** Changes the data, and with them what a variable keeps where none of its branches applies. */
+    void set(int period, int column, double value) {
+        frame.set(period, column, value);
+        int kept = column < system.size() ? system.columns().keptOf(column) : IntMap.ABSENT;
+        if (kept != IntMap.ABSENT) {
+            frame.set(period, kept, value);
+        }
+    }
+
+    void changeRegime(PeriodRange range, UnaryOperator<Regime> change) {
+        Map<Regime, Regime> changed = new IdentityHashMap<>();
+        for (int period = range.first(); period <= range.last(); period++) {
+            regimes.put(period, changed.computeIfAbsent(regime(period), change));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.tervo.solver.econometric.simulate;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.tervo.model.core.Run;
+import org.tervo.model.results.Series;
+import org.tervo.model.results.SimulationResult;
+import org.tervo.solver.Request;
+import org.tervo.solver.RunFailure;
+
+/** Gives each series of a simulation its counterpart in an earlier one. */
+final class Comparison {
+    private Comparison() {}
+
+    /** Throws a {@link RunFailure} if the two have nothing to compare. */
+    static void attach(SimulationResult result, Run other, Request request) {
+        if (!(request.resultOf(other) instanceof SimulationResult baseline)) {
+            throw new RunFailure(
+                    "Run " + other.getName() + " has no single path to compare with.", other);
+        }
+        Map<String, Integer> rowOf = new HashMap<>();
+        baseline.getPeriods().forEach(period -> rowOf.put(period, rowOf.size()));
+        int[] rows =
+                result.getPeriods().stream()
+                        .mapToInt(period -> rowOf.getOrDefault(period, -1))
+                        .toArray();
+        if (Arrays.stream(rows).allMatch(row -> row < 0)) {
+            throw new RunFailure(
+                    "Run "
+                            + other.getName()
+                            + " has no period in common with this one, so there is nothing to"
+                            + " compare.",
+                    other);
+        }
+        if (Arrays.stream(rows).anyMatch(row -> row < 0)) {
+            result.getWarnings()
+                    .add(
+                            "Run "
+                                    + other.getName()
+                                    + " does not cover all these periods; the others have no"
+                                    + " difference.");
+        }
+        Map<String, double[]> values = new HashMap<>();
+        baseline.getSeries().forEach(series -> values.put(series.getName(), series.getValues()));
+        for (Series series : result.getSeries()) {
+            double[] theirs = values.get(series.getName());
+            series.setBaseline(
+                    Arrays.stream(rows)
+                            .mapToDouble(
+                                    row -> theirs == null || row < 0 ? Double.NaN : theirs[row])
+                            .toArray());
+        }
+        result.setBaselineRun(other.getName());
+    }
+}

@@ -1,0 +1,82 @@
+package org.tervo.solver.econometric.simulate;
+
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.tervo.data.PeriodRange;
+import org.tervo.solver.econometric.scenario.Regime;
+import org.tervo.solver.econometric.scenario.Setting;
+import org.tervo.solver.econometric.system.Column;
+import org.tervo.solver.econometric.system.Columns;
+
+/**
+ * Finds the periods that the data allow: from the first that has all it reads, while the exogenous
+ * data last.
+ */
+final class DataReach {
+    private final Setting setting;
+    private final Columns columns;
+    private final boolean dynamic;
+
+    DataReach(Setting setting, boolean dynamic) {
+        this.setting = setting;
+        this.dynamic = dynamic;
+        columns = setting.system().columns();
+    }
+
+    /** Where no period will do, one at which the run can say what is missing. */
+    PeriodRange within(PeriodRange all, Consumer<String> warn) {
+        int first = all.first();
+        while (first <= all.last() && missing(first, first).isPresent()) {
+            first++;
+        }
+        if (first > all.last()) {
+            int likeliest = Math.min(all.last(), all.first() + columns.longestLag());
+            return new PeriodRange(all.frequency(), likeliest, likeliest);
+        }
+        int last = first;
+        while (last < all.last() && missing(last + 1, first).isEmpty()) {
+            last++;
+        }
+        if (last < all.last()) {
+            int variable = missing(last + 1, first).getAsInt();
+            int period = last + 1 + columns.shiftOf(variable);
+            if (period <= all.last()) {
+                warn.accept(
+                        "The simulation ends in "
+                                + all.label(last)
+                                + ", as "
+                                + columns.columnOf(variable)
+                                + " has no value in "
+                                + all.label(period)
+                                + ".");
+            }
+        }
+        return new PeriodRange(all.frequency(), first, last);
+    }
+
+    private OptionalInt missing(int period, int start) {
+        Regime regime = setting.regime(period);
+        for (int equation : regime.equations(columns.equationCount())) {
+            for (int variable : setting.system().variablesOf(equation)) {
+                Column column = columns.columnOf(variable);
+                int when = period + columns.shiftOf(variable);
+                boolean solvedBefore = when == period || dynamic && when >= start && when < period;
+                boolean needsData =
+                        switch (column.role()) {
+                            case ENDOGENOUS ->
+                                    !solvedBefore || !setting.regime(when).solvesFor(column.id());
+                            case EXOGENOUS ->
+                                    !solvedBefore
+                                            || !setting.regime(when)
+                                                    .targets()
+                                                    .containsValue(column.id());
+                            default -> false;
+                        };
+                if (needsData && Double.isNaN(setting.frame().get(when, column.id()))) {
+                    return OptionalInt.of(variable);
+                }
+            }
+        }
+        return OptionalInt.empty();
+    }
+}

@@ -1,0 +1,29 @@
+package org.tervo.solver.econometric.simulate;
+
+import java.util.Optional;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.Places;
+import org.tervo.model.econometric.Scenario;
+import org.tervo.solver.econometric.period.Structure;
+import org.tervo.solver.econometric.scenario.Regime;
+import org.tervo.solver.econometric.scenario.Steps;
+import org.tervo.solver.econometric.system.EquationSystem;
+
+/** The checks of a translated model that do not depend on the run, and so are made once. */
+record ModelCheck() {
+    static ModelCheck of(EquationSystem system) {
+        LoadedModel model = system.constants().model();
+        model.all(Scenario.class).forEach(scenario -> new Steps(system, Optional.of(scenario)));
+        // Only a warning, since a scenario can drop or free what is at fault.
+        Structure structure = new Structure(system, Regime.AS_WRITTEN);
+        structure
+                .fault()
+                .ifPresent(
+                        fault ->
+                                model.diagnostics()
+                                        .warning(
+                                                Places.ofName(structure.culprit()),
+                                                "As written, " + fault + "."));
+        return new ModelCheck();
+    }
+}

@@ -1,0 +1,81 @@
+package org.tervo.solver.econometric.simulate;
+
+import java.util.List;
+import java.util.Optional;
+import org.tervo.base.InputException;
+import org.tervo.data.PeriodRange;
+import org.tervo.language.Places;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.language.syntax.Precedence;
+import org.tervo.model.core.Definition;
+import org.tervo.model.core.Expectation;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.Run;
+import org.tervo.model.results.ExpectationResult;
+import org.tervo.solver.Annotations;
+import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.NodeProgram;
+import org.tervo.solver.econometric.system.PeriodView;
+import org.tervo.translate.Periods;
+
+/** A condition that must hold in each of some periods of a solution. */
+public record PathExpectation(Expectation source, int condition, Optional<PeriodRange> periods) {
+    /** Translates a run's expectations, or throws an {@link InputException}. */
+    public static List<PathExpectation> of(Run run, EquationSystem system) {
+        return Expressions.within(run, Expectation.class).stream()
+                .map(
+                        source ->
+                                new PathExpectation(
+                                        source,
+                                        system.node(requireCondition(source.getCondition())),
+                                        Optional.ofNullable(source.getPeriods())
+                                                .map(
+                                                        written ->
+                                                                Periods.range(
+                                                                        written,
+                                                                        system.constants()))))
+                .toList();
+    }
+
+    public ExpectationResult test(EquationSystem system, Frame solution, PeriodRange over) {
+        PeriodRange range = periods.orElse(over);
+        if (range.frequency() != over.frequency() || !over.contains(range)) {
+            return Annotations.expectation(
+                    source, Optional.of("reaches outside the simulated periods " + over));
+        }
+        NodeProgram program = new NodeProgram(system, condition);
+        for (int period = range.first(); period <= range.last(); period++) {
+            double truth = program.evaluate(solution, period);
+            PeriodView view = new PeriodView(system, solution, period);
+            if (Double.isNaN(truth)) {
+                return Annotations.expectation(
+                        source,
+                        Optional.of("in " + view.label() + " " + view.whyUndefined(condition)));
+            }
+            if (truth == 0) {
+                String values = view.valuesUnder(condition);
+                return Annotations.expectation(
+                        source,
+                        Optional.of(
+                                "fails in "
+                                        + view.label()
+                                        + (values.isEmpty() ? "" : ", where " + values)));
+            }
+        }
+        return Annotations.expectation(source, Optional.empty());
+    }
+
+    /** A bare number would pass whenever it is not 0, which nobody means. */
+    private static Expression requireCondition(Expression written) {
+        boolean named =
+                written instanceof Reference reference
+                        && reference.getTarget() instanceof Definition;
+        if (Precedence.of(written).compareTo(Precedence.COMPARISON) > 0 && !named) {
+            throw new InputException(
+                    Places.of(written), "An expectation is a condition, such as y > 0.");
+        }
+        return written;
+    }
+}

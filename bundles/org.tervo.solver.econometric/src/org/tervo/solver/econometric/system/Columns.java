@@ -1,0 +1,177 @@
+package org.tervo.solver.econometric.system;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.syntax.BuiltIns;
+import org.tervo.math.expression.Graph;
+import org.tervo.math.ints.IntList;
+import org.tervo.math.ints.IntMap;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.econometric.Branch;
+import org.tervo.model.econometric.Coefficient;
+import org.tervo.model.econometric.EconometricModel;
+import org.tervo.model.econometric.Equation;
+import org.tervo.model.econometric.Exogenous;
+import org.tervo.translate.Constants;
+import org.tervo.translate.Instance;
+import org.tervo.translate.Unknowns;
+
+/**
+ * Numbers the series of a model, and the graph's variables: each is a series in some period
+ * relative to the current one. Equation e has column e, and an unshifted series has its column's
+ * number.
+ */
+public final class Columns implements Unknowns {
+    private final Graph graph;
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<String, Column> byName = new HashMap<>();
+    private final IntMap keptOf = new IntMap();
+    private final Map<Long, Integer> shifted = new HashMap<>();
+    private final IntList columnOfShifted = new IntList();
+    private final IntList shiftOfShifted = new IntList();
+    private final int equations;
+    private final Column time;
+    private int longestLag;
+    private int longestLead;
+
+    Columns(Constants constants, Graph graph) {
+        this.graph = graph;
+        LoadedModel model = constants.model();
+        List<Instance> endogenous = instances(model.all(Equation.class), constants);
+        equations = endogenous.size();
+        endogenous.forEach(
+                instance -> byName.put(instance.name(), add(Column.Role.ENDOGENOUS, instance)));
+        endogenous.forEach(instance -> add(Column.Role.ADD_FACTOR, instance));
+        for (int equation = 0; equation < equations; equation++) {
+            List<Branch> branches = ((Equation) endogenous.get(equation).symbol()).getBranches();
+            if (branches.get(branches.size() - 1).getCondition() != null) {
+                keptOf.put(equation, add(Column.Role.KEPT, endogenous.get(equation)).id());
+            }
+        }
+        List<Symbol> given = new ArrayList<>(model.all(Exogenous.class));
+        given.addAll(((EconometricModel) model.root()).getDataColumns());
+        instances(given, constants)
+                .forEach(
+                        instance ->
+                                byName.put(instance.name(), add(Column.Role.EXOGENOUS, instance)));
+        List<Coefficient> open =
+                model.all(Coefficient.class).stream()
+                        .filter(coefficient -> constants.written(coefficient).isEmpty())
+                        .toList();
+        instances(open, constants)
+                .forEach(
+                        instance ->
+                                byName.put(
+                                        instance.name(), add(Column.Role.COEFFICIENT, instance)));
+        time = new Column(columns.size(), Column.Role.TIME, BuiltIns.TIME, null);
+        columns.add(time);
+    }
+
+    public List<Column> all() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    public int width() {
+        return columns.size();
+    }
+
+    public Column get(int id) {
+        return columns.get(id);
+    }
+
+    /** The column of a variable, or of a coefficient without a value. */
+    public Optional<Column> named(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    public int addFactorOf(int equation) {
+        return equations + equation;
+    }
+
+    /**
+     * The kept column of an equation, or {@link IntMap#ABSENT} if one of its branches always
+     * applies.
+     */
+    public int keptOf(int equation) {
+        return keptOf.get(equation);
+    }
+
+    public int equationCount() {
+        return equations;
+    }
+
+    public Column columnOf(int variable) {
+        return columns.get(variable < width() ? variable : columnOfShifted.get(variable - width()));
+    }
+
+    public int shiftOf(int variable) {
+        return variable < width() ? 0 : shiftOfShifted.get(variable - width());
+    }
+
+    /** Where a variable lies in a frame, from the start of the current period's row. */
+    public int slotOf(int variable) {
+        return shiftOf(variable) * width() + columnOf(variable).id();
+    }
+
+    /** A variable as a formula would name it: {@code p(-1)}. */
+    public String nameOf(int variable) {
+        int shift = shiftOf(variable);
+        return columnOf(variable).key()
+                + (shift == 0 ? "" : "(" + (shift > 0 ? "+" : "") + shift + ")");
+    }
+
+    public int longestLag() {
+        return longestLag;
+    }
+
+    public int longestLead() {
+        return longestLead;
+    }
+
+    @Override
+    public int node(Reference use, Instance instance, int shift) {
+        Column column = named(instance.name()).orElseThrow();
+        return node(column.id(), column.role() == Column.Role.COEFFICIENT ? 0 : shift);
+    }
+
+    @Override
+    public int time(Reference use, int shift) {
+        return node(time.id(), shift);
+    }
+
+    int node(int column, int shift) {
+        if (shift == 0) {
+            return graph.variable(column);
+        }
+        longestLag = Math.max(longestLag, -shift);
+        longestLead = Math.max(longestLead, shift);
+        return graph.variable(
+                shifted.computeIfAbsent(
+                        (long) shift * width() + column,
+                        unseen -> {
+                            columnOfShifted.add(column);
+                            shiftOfShifted.add(shift);
+                            return width() + columnOfShifted.size() - 1;
+                        }));
+    }
+
+    private Column add(Column.Role role, Instance instance) {
+        Column column = new Column(columns.size(), role, instance.name(), instance);
+        columns.add(column);
+        return column;
+    }
+
+    private static List<Instance> instances(List<? extends Symbol> symbols, Constants constants) {
+        List<Instance> instances = new ArrayList<>();
+        for (Symbol symbol : symbols) {
+            instances.addAll(constants.sets().instances(symbol));
+        }
+        return instances;
+    }
+}

@@ -1,0 +1,162 @@
+package org.tervo.solver.econometric.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.InputException;
+import org.tervo.data.PeriodRange;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.Places;
+import org.tervo.language.Roles;
+import org.tervo.math.expression.Graph;
+import org.tervo.math.program.ProgramBuilder;
+import org.tervo.model.core.Definition;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.Symbol;
+import org.tervo.translate.Bindings;
+import org.tervo.translate.Constants;
+import org.tervo.translate.Instance;
+import org.tervo.translate.Translator;
+
+/** A translated econometric model. It is whole only if the model's diagnostics hold no error. */
+public final class EquationSystem {
+    private final Constants constants;
+    private final Graph graph = new Graph();
+    private final Columns columns;
+    private final Translator translator;
+    private final List<SystemEquation> equations = new ArrayList<>();
+    private final List<int[]> variables = new ArrayList<>();
+    private @Nullable Residuals residuals;
+
+    private EquationSystem(Constants constants) {
+        this.constants = constants;
+        columns = new Columns(constants, graph);
+        translator = new Translator(constants, graph, columns);
+        LoadedModel model = constants.model();
+        Diagnostics diagnostics = model.diagnostics();
+        for (Definition definition : model.all(Definition.class)) {
+            diagnostics.attempt(
+                    () ->
+                            constants
+                                    .sets()
+                                    .instances(definition)
+                                    .forEach(instance -> translator.definition(instance, 0)));
+        }
+        EquationTranslator ofEquations = new EquationTranslator(translator, graph, columns);
+        Set<Symbol> faulty = new HashSet<>();
+        for (Column column : columns.all().subList(0, columns.equationCount())) {
+            Instance instance = Objects.requireNonNull(column.instance());
+            if (!faulty.contains(instance.symbol())
+                    && !diagnostics.attempt(
+                            () -> equations.add(ofEquations.translate(column.id(), instance)))) {
+                faulty.add(instance.symbol());
+            }
+        }
+        equations.forEach(equation -> variables.add(graph.variablesUnder(equation.residual())));
+        model.data().periods().ifPresent(this::readData);
+    }
+
+    /**
+     * Translates the model, or recalls the last translation. Its faults go to the model's
+     * diagnostics.
+     */
+    public static EquationSystem of(Constants constants) {
+        return constants
+                .model()
+                .memo(EquationSystem.class, constants, () -> new EquationSystem(constants));
+    }
+
+    public Constants constants() {
+        return constants;
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    public Columns columns() {
+        return columns;
+    }
+
+    public boolean isWhole() {
+        return equations.size() == columns.equationCount();
+    }
+
+    public int size() {
+        return equations.size();
+    }
+
+    public SystemEquation equation(int number) {
+        return equations.get(number);
+    }
+
+    /** The graph's variables that an equation reads. Do not change the array. */
+    public int[] variablesOf(int equation) {
+        return variables.get(equation);
+    }
+
+    /** The node for an expression outside any equation. */
+    public int node(Expression expression) {
+        return translator.node(expression, Bindings.NONE, 0);
+    }
+
+    /** The node for an expression in the indices of an equation. */
+    public int node(Expression expression, Bindings bindings, int shift) {
+        return translator.node(expression, bindings, shift);
+    }
+
+    /** The columns that a reference names: one, or all of a family. */
+    public List<Column> columnsOf(Reference reference) {
+        return constants.sets().instances(reference).stream()
+                .map(
+                        instance ->
+                                columns.named(instance.name())
+                                        .orElseThrow(
+                                                () ->
+                                                        new InputException(
+                                                                Places.of(reference),
+                                                                "A variable is needed here, but '"
+                                                                        + instance.name()
+                                                                        + "' is "
+                                                                        + Roles.of(
+                                                                                instance.symbol())
+                                                                        + ".")))
+                .toList();
+    }
+
+    public ProgramBuilder newProgram() {
+        return new ProgramBuilder(graph, columns::slotOf);
+    }
+
+    public Residuals residuals() {
+        Residuals known = residuals;
+        if (known == null) {
+            known = new Residuals(this);
+            residuals = known;
+        }
+        return known;
+    }
+
+    public List<String> namesOf(int... numbers) {
+        return Arrays.stream(numbers).mapToObj(number -> equation(number).name()).toList();
+    }
+
+    /** A cell that is no number is found now, not in the middle of a run. */
+    private void readData(PeriodRange periods) {
+        PeriodRange first = new PeriodRange(periods.frequency(), periods.first(), periods.first());
+        for (Column column : columns.all()) {
+            if (column.role() == Column.Role.ENDOGENOUS || column.role() == Column.Role.EXOGENOUS) {
+                constants
+                        .model()
+                        .diagnostics()
+                        .attempt(() -> constants.model().data().values(column.name(), first));
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.tervo.solver.econometric.system;
+
+import java.util.Arrays;
+import org.tervo.data.Period;
+import org.tervo.data.PeriodRange;
+import org.tervo.solver.RunFailure;
+import org.tervo.translate.Constants;
+import org.tervo.translate.Instance;
+
+/** The values of all columns over some periods, row after row. NaN is a missing value. */
+public final class Frame {
+    private static final long MOST_CELLS = 500_000_000;
+
+    private final PeriodRange periods;
+    private final int width;
+    private final double[] cells;
+
+    private Frame(PeriodRange periods, int width, double[] cells) {
+        this.periods = periods;
+        this.width = width;
+        this.cells = cells;
+    }
+
+    /** The model's data, with room for every lag and lead of what has been translated so far. */
+    public static Frame ofData(EquationSystem system, PeriodRange needed) {
+        Columns columns = system.columns();
+        PeriodRange periods =
+                needed.widened(Math.max(1, columns.longestLag()), columns.longestLead());
+        if ((long) periods.size() * columns.width() > MOST_CELLS) {
+            throw new RunFailure(
+                    "The periods "
+                            + periods
+                            + " are too many for "
+                            + columns.width()
+                            + " series. Check the ranges of the run and its scenario.",
+                    null);
+        }
+        Frame frame =
+                new Frame(periods, columns.width(), new double[periods.size() * columns.width()]);
+        for (Column column : columns.all()) {
+            if (column.role() != Column.Role.ADD_FACTOR) {
+                double[] values = initial(column, system.constants(), periods);
+                for (int row = 0; row < values.length; row++) {
+                    frame.cells[row * frame.width + column.id()] = values[row];
+                }
+            }
+        }
+        return frame;
+    }
+
+    public PeriodRange periods() {
+        return periods;
+    }
+
+    /** The live array that programs run on. */
+    public double[] cells() {
+        return cells;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** Where a period's row begins. */
+    public int base(int period) {
+        return (period - periods.first()) * width;
+    }
+
+    public double get(int period, int column) {
+        return cells[base(period) + column];
+    }
+
+    public void set(int period, int column, double value) {
+        cells[base(period) + column] = value;
+    }
+
+    public double[] series(int column, PeriodRange range) {
+        double[] values = new double[range.size()];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = get(range.first() + row, column);
+        }
+        return values;
+    }
+
+    public Frame copy() {
+        return new Frame(periods, width, cells.clone());
+    }
+
+    /** Overwrites a period's row with that of a copy of this frame. */
+    public void copyRow(Frame from, int period) {
+        System.arraycopy(from.cells, base(period), cells, base(period), width);
+    }
+
+    /** A start for an unknown: its own value, else that of the period before, else 1. */
+    public double guess(int period, int column) {
+        double own = get(period, column);
+        double previous = get(period - 1, column);
+        return Double.isFinite(own) ? own : Double.isFinite(previous) ? previous : 1;
+    }
+
+    private static double[] initial(Column column, Constants constants, PeriodRange periods) {
+        Instance instance = column.instance();
+        double[] values = new double[periods.size()];
+        if (instance == null) {
+            Arrays.setAll(
+                    values, row -> new Period(periods.frequency(), periods.first() + row).time());
+        } else if (column.role() == Column.Role.COEFFICIENT) {
+            Arrays.fill(values, Double.NaN);
+        } else {
+            double[] data = constants.model().data().values(column.name(), periods);
+            double fallback =
+                    constants.written(instance.symbol()).isPresent()
+                            ? constants.value(instance)
+                            : Double.NaN;
+            Arrays.setAll(values, row -> Double.isNaN(data[row]) ? fallback : data[row]);
+        }
+        return values;
+    }
+}

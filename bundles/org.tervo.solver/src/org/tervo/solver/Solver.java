@@ -1,0 +1,44 @@
+package org.tervo.solver;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.InputException;
+import org.tervo.model.results.RunResult;
+import org.tervo.solver.option.OptionSpec;
+
+/**
+ * An OSGi service that carries out one task. It keeps no state between calls, which may be
+ * concurrent.
+ */
+public interface Solver {
+    /**
+     * A solver, as data. Of several for a task and a kind of model, a run gets the one of highest
+     * {@code service.ranking} that knows its options.
+     *
+     * @param id what results and the option {@code solver} call it
+     * @param summary one sentence for lists and help
+     */
+    record Description(
+            String id,
+            String task,
+            EClass modelKind,
+            String summary,
+            List<OptionSpec<?>> options) {}
+
+    Description description();
+
+    /**
+     * Reports what is wrong before any run. It may add to the diagnostics or throw an {@link
+     * InputException}.
+     */
+    default void check(Request request, Diagnostics diagnostics) {}
+
+    /**
+     * Carries out a run that passed its check. The result needs a status and the outcome of each
+     * {@code expect}; the runner fills in names, time and hash.
+     *
+     * @throws RunFailure if there is nothing to show but why it failed
+     */
+    RunResult solve(Request request, Progress progress);
+}

@@ -1,0 +1,28 @@
+package org.tervo.solver.run;
+
+import org.tervo.solver.Solver;
+
+/** Words for a fault that is the software's, not the model's. */
+final class Crashes {
+    private Crashes() {}
+
+    static String describe(Solver solver, Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return "There is not enough memory for this run. Give Java more, as in"
+                    + " JAVA_OPTS=-Xmx8g.";
+        }
+        StackTraceElement[] trace = fault.getStackTrace();
+        return "The solver "
+                + solver.description().id()
+                + " broke down, which is its fault and not the model's: "
+                + fault
+                + (trace.length == 0
+                        ? ""
+                        : " ("
+                                + trace[0].getFileName()
+                                + ", line "
+                                + trace[0].getLineNumber()
+                                + ")")
+                + ".";
+    }
+}

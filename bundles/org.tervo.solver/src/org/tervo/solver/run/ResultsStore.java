@@ -1,0 +1,121 @@
+package org.tervo.solver.run;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.InputException;
+import org.tervo.base.TextFiles;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.xmi.Xmi;
+import org.tervo.model.core.Run;
+import org.tervo.model.results.Results;
+import org.tervo.model.results.ResultsFactory;
+import org.tervo.model.results.ResultsPackage;
+import org.tervo.model.results.RunResult;
+
+/** The file {@code NAME.results} beside a model. */
+public final class ResultsStore {
+    public static final String EXTENSION = "results";
+
+    private static final Xmi<Results> FORMAT =
+            new Xmi<>(Results.class, ResultsPackage.Literals.RESULTS__FORMAT_VERSION, 1);
+
+    private final LoadedModel model;
+
+    public ResultsStore(LoadedModel model) {
+        this.model = model;
+    }
+
+    public Path file() {
+        return model.file().resolveSibling(TextFiles.stem(model.file()) + "." + EXTENSION);
+    }
+
+    /** Whether an input has changed since the run. */
+    public boolean isStale(RunResult result) {
+        return !model.inputs().hash().equals(result.getInputsHash());
+    }
+
+    /** The stored results, tied to those of the model's elements that still exist. */
+    public Optional<Results> load() throws IOException {
+        if (!Files.exists(file())) {
+            return Optional.empty();
+        }
+        Results results;
+        try {
+            results =
+                    FORMAT.read(
+                            TextFiles.decode(
+                                    file(), Files.readAllBytes(file()), new Diagnostics()));
+        } catch (InputException notText) {
+            throw new IOException("it is not a text file", notText);
+        }
+        StoredResults.requireWhole(results);
+        StoredResults.tie(results, model);
+        return Optional.of(results);
+    }
+
+    /**
+     * Stores results in place of those of the same runs. Results of the model's other runs stay.
+     *
+     * @return a warning, if a damaged file had to be moved aside
+     * @throws IOException if nothing was stored; a file of a later release is never replaced
+     */
+    public Optional<String> save(Results fresh) throws IOException {
+        Map<String, RunResult> byName = new HashMap<>();
+        Optional<String> warning = Optional.empty();
+        try {
+            load().ifPresent(
+                            stored ->
+                                    stored.getRuns()
+                                            .forEach(
+                                                    result ->
+                                                            byName.put(result.getName(), result)));
+        } catch (Xmi.TooNew | FileSystemException untouchable) {
+            throw untouchable;
+        } catch (IOException damaged) {
+            warning =
+                    Optional.of(
+                            file().getFileName()
+                                    + " could not be read ("
+                                    + damaged.getMessage()
+                                    + "), and is kept as "
+                                    + moveAside().getFileName()
+                                    + ".");
+        }
+        fresh.getRuns().forEach(result -> byName.put(result.getName(), EcoreUtil.copy(result)));
+        Results merged = ResultsFactory.eINSTANCE.createResults();
+        merged.setModelName(fresh.getModelName());
+        model.runs().stream()
+                .map(Run::getName)
+                .filter(byName::containsKey)
+                .forEach(name -> merged.getRuns().add(byName.get(name)));
+        FORMAT.write(merged, file());
+        return warning;
+    }
+
+    private Path moveAside() throws IOException {
+        if (!Files.isRegularFile(file())) {
+            throw new IOException("it is not a plain file");
+        }
+        Path aside =
+                Stream.iterate(1, count -> count + 1)
+                        .map(
+                                count ->
+                                        file().resolveSibling(
+                                                        file().getFileName()
+                                                                + ".damaged"
+                                                                + (count == 1 ? "" : count)))
+                        .filter(candidate -> !Files.exists(candidate, LinkOption.NOFOLLOW_LINKS))
+                        .findFirst()
+                        .orElseThrow();
+        return Files.move(file(), aside);
+    }
+}

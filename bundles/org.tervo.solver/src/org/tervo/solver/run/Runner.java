@@ -1,0 +1,193 @@
+package org.tervo.solver.run;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.tervo.base.Hashes;
+import org.tervo.base.InputException;
+import org.tervo.base.Numbers;
+import org.tervo.base.Words;
+import org.tervo.language.LoadedModel;
+import org.tervo.model.core.Expectation;
+import org.tervo.model.core.Parameter;
+import org.tervo.model.core.Run;
+import org.tervo.model.results.Results;
+import org.tervo.model.results.ResultsFactory;
+import org.tervo.model.results.RunResult;
+import org.tervo.model.results.SweepResult;
+import org.tervo.solver.Request;
+import org.tervo.solver.RunFailure;
+import org.tervo.solver.Solver;
+import org.tervo.solver.Statuses;
+import org.tervo.solver.option.CommonOptions;
+import org.tervo.solver.option.Options;
+import org.tervo.translate.Bindings;
+import org.tervo.translate.Constants;
+import org.tervo.translate.Overrides;
+
+/** Carries out the checked runs of one model, and annotates it with their results. */
+public final class Runner {
+    private static final ResultsFactory MAKE = ResultsFactory.eINSTANCE;
+
+    private final LoadedModel model;
+    private final Settings settings;
+    private final List<PlannedRun> planned;
+
+    Runner(LoadedModel model, Settings settings, List<PlannedRun> planned) {
+        this.model = model;
+        this.settings = settings;
+        this.planned = planned;
+    }
+
+    /** A failed run does not stop later ones; cancelling does. A model with errors has no runs. */
+    public Results run(Monitor monitor) {
+        Results results = MAKE.createResults();
+        results.setModelName(model.root().getName());
+        Map<String, RunResult> earlier = new HashMap<>();
+        String hash = inputsHash();
+        for (PlannedRun each : planned) {
+            RunResult result = carryOut(each, Collections.unmodifiableMap(earlier), monitor);
+            result.setInputsHash(hash);
+            earlier.put(result.getName(), result);
+            results.getRuns().add(result);
+            if (monitor.isCancelled()) {
+                break;
+            }
+        }
+        return results;
+    }
+
+    private RunResult carryOut(PlannedRun plan, Map<String, RunResult> earlier, Monitor monitor) {
+        Constants constants = Constants.of(model, plan.overrides());
+        Options options = new Options(plan.run(), constants);
+        double limit =
+                Math.min(
+                        settings.timeLimit(),
+                        options.find(CommonOptions.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY));
+        RunClock clock =
+                new RunClock(
+                        plan.run().getName(), monitor, limit, Math.max(1, plan.sweep().size()));
+        if (plan.sweep().isEmpty()) {
+            return solve(plan, constants, earlier, clock);
+        }
+        Parameter parameter = options.get(CommonOptions.SWEEP);
+        SweepResult sweep = MAKE.createSweepResult();
+        sweep.setParameter(parameter.getName());
+        sweep.setParameterValues(
+                options.get(CommonOptions.VALUES).stream()
+                        .mapToDouble(value -> constants.number(value, Bindings.NONE))
+                        .toArray());
+        for (Overrides point : plan.sweep()) {
+            clock.beginPart(sweep.getPoints().size());
+            sweep.getPoints().add(solve(plan, Constants.of(model, point), earlier, clock));
+        }
+        summarise(sweep);
+        return labelled(sweep, plan, clock.seconds());
+    }
+
+    private RunResult solve(
+            PlannedRun plan, Constants constants, Map<String, RunResult> earlier, RunClock clock) {
+        double start = clock.seconds();
+        Run run = plan.run();
+        RunResult result = MAKE.createRunResult();
+        try {
+            clock.checkpoint();
+            Solver solver =
+                    plan.solver()
+                            .orElseThrow(() -> new RunFailure(SolverChoice.noSolver(run), run));
+            result =
+                    solver.solve(
+                            new Request(
+                                    run,
+                                    constants,
+                                    new Options(run, constants),
+                                    earlier,
+                                    settings.threads()),
+                            clock);
+            enforceExpectations(run, result);
+        } catch (RunFailure failure) {
+            failure.mark(result);
+        } catch (InputException fault) {
+            new RunFailure(fault.diagnostic().message(), run).mark(result);
+        } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError fault) {
+            result = MAKE.createRunResult();
+            new RunFailure(Crashes.describe(plan.solver().orElseThrow(), fault), run).mark(result);
+        }
+        return labelled(result, plan, clock.seconds() - start);
+    }
+
+    private static void enforceExpectations(Run run, RunResult result) {
+        if (!Statuses.reachedGoal(result.getStatus())) {
+            return;
+        }
+        if (result.getExpectations().size()
+                < run.getStatements().stream().filter(Expectation.class::isInstance).count()) {
+            throw new RunFailure("The solver did not check this run's expectations.", run);
+        }
+        List<String> unmet =
+                result.getExpectations().stream()
+                        .filter(expectation -> !expectation.isMet())
+                        .map(
+                                expectation ->
+                                        "'"
+                                                + expectation.getText()
+                                                + "' "
+                                                + expectation.getMessage()
+                                                + ".")
+                        .toList();
+        if (!unmet.isEmpty()) {
+            throw new RunFailure(String.join(" ", unmet), run);
+        }
+    }
+
+    /** A sweep is as good as its worst point. */
+    private static void summarise(SweepResult sweep) {
+        List<RunResult> points = sweep.getPoints();
+        List<RunResult> failed =
+                points.stream().filter(point -> !Statuses.reachedGoal(point.getStatus())).toList();
+        RunResult worst =
+                failed.isEmpty()
+                        ? Collections.max(points, Comparator.comparing(RunResult::getStatus))
+                        : failed.get(0);
+        sweep.setStatus(worst.getStatus());
+        sweep.setCulprit(worst.getCulprit());
+        String values = Words.count(points.size(), "value") + " of " + sweep.getParameter();
+        sweep.setMessage(
+                failed.isEmpty()
+                        ? "Ran for " + values + "."
+                        : "Did not reach its goal for "
+                                + failed.size()
+                                + " of "
+                                + values
+                                + ". With "
+                                + sweep.getParameter()
+                                + " = "
+                                + Numbers.exact(sweep.getParameterValues()[points.indexOf(worst)])
+                                + ": "
+                                + worst.getMessage());
+    }
+
+    private static RunResult labelled(RunResult result, PlannedRun plan, double seconds) {
+        result.setName(plan.run().getName());
+        result.setElement(plan.run());
+        result.setTask(plan.run().getTask());
+        result.setSolver(plan.solver().map(solver -> solver.description().id()).orElse(""));
+        result.setMessage(Objects.requireNonNullElse(result.getMessage(), ""));
+        result.setSeconds(seconds);
+        return result;
+    }
+
+    /**
+     * Results made with values set from outside are not those of the files, and so show as stale.
+     */
+    private String inputsHash() {
+        String ofFiles = model.inputs().hash();
+        return settings.parameters().isEmpty()
+                ? ofFiles
+                : Hashes.of(List.of(ofFiles, new TreeMap<>(settings.parameters()).toString()));
+    }
+}
