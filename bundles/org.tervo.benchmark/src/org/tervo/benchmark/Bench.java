@@ -1,0 +1,131 @@
+package org.tervo.benchmark;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The product, the data and a folder to work in. */
+record Bench(Path root, Path data) {
+    private static final int POLL_MILLIS = 5;
+
+    /**
+     * One process.
+     *
+     * @param megabytes its peak resident memory; NaN where the system does not say
+     */
+    record Measured(double seconds, double megabytes, String out) {
+        /** The seconds of each run in the JSON, in order. */
+        double[] runSeconds() {
+            JsonObject runs = JsonParser.parseString(out).getAsJsonObject().getAsJsonObject("runs");
+            return runs.entrySet().stream()
+                    .mapToDouble(
+                            run -> run.getValue().getAsJsonObject().get("seconds").getAsDouble())
+                    .toArray();
+        }
+    }
+
+    Path work() throws IOException {
+        return Files.createDirectories(root.resolve(".build/benchmark"));
+    }
+
+    Path write(String name, CharSequence text) throws IOException {
+        return Files.writeString(work().resolve(name), text);
+    }
+
+    Path input(String name) throws IOException {
+        if (!Files.exists(data.resolve(name))) {
+            throw new IOException("the data folder has no " + name);
+        }
+        return data.resolve(name);
+    }
+
+    /** Runs a model as a user would, saving its results. A run that misses its goal is a fault. */
+    Measured run(Path model) throws IOException, InterruptedException {
+        Files.deleteIfExists(Path.of(model.toString().replaceFirst("\\.tervo$", ".results")));
+        return time(root.resolve(".build/cli/tervo").toString(), "run", "--json", model.toString());
+    }
+
+    List<Measured> repeat(Path model, int times) throws IOException, InterruptedException {
+        List<Measured> all = new ArrayList<>();
+        for (int i = 0; i < times; i++) {
+            all.add(run(model));
+        }
+        return all;
+    }
+
+    /** The median of the last half of many runs in one process. */
+    double warmed(String model, String task, int runs) throws IOException, InterruptedException {
+        String repeated =
+                IntStream.range(0, runs)
+                        .mapToObj(i -> "run r" + i + " = " + task + "\n")
+                        .collect(Collectors.joining());
+        double[] seconds = run(write("warmed.tervo", model + repeated)).runSeconds();
+        return median(Arrays.stream(seconds, runs / 2, runs));
+    }
+
+    Measured time(String... command) throws IOException, InterruptedException {
+        Path out = work().resolve("out.txt");
+        Path err = work().resolve("err.txt");
+        long start = System.nanoTime();
+        Process process =
+                new ProcessBuilder(command)
+                        .directory(work().toFile())
+                        .redirectOutput(out.toFile())
+                        .redirectError(err.toFile())
+                        .start();
+        double megabytes = Double.NaN;
+        while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            megabytes = peakMegabytes(process).orElse(megabytes);
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (process.exitValue() != 0) {
+            throw new IOException(
+                    String.join(" ", command)
+                            + " ended with "
+                            + process.exitValue()
+                            + "; see "
+                            + out
+                            + " and "
+                            + err);
+        }
+        return new Measured(seconds, megabytes, Files.readString(out));
+    }
+
+    static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted[sorted.length / 2];
+    }
+
+    static double median(List<Measured> all, ToDoubleFunction<Measured> figure) {
+        return median(all.stream().mapToDouble(figure));
+    }
+
+    static void row(String format, Object... figures) {
+        System.out.println("| " + String.format(Locale.ROOT, format, figures) + " |");
+    }
+
+    private static OptionalDouble peakMegabytes(Process process) {
+        try {
+            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status"))
+                    .stream()
+                    .filter(line -> line.startsWith("VmHWM:"))
+                    .mapToDouble(
+                            line -> Double.parseDouble(line.replaceAll("\\D", "")) * 1024 / 1e6)
+                    .findFirst();
+        } catch (IOException endedOrNotLinux) {
+            return OptionalDouble.empty();
+        }
+    }
+}

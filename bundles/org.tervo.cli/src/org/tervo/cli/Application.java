@@ -1,0 +1,88 @@
+package org.tervo.cli;
+
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.tervo.base.LaunchArguments;
+import org.tervo.solver.run.Installation;
+
+/** Runs the command line as an Equinox application. */
+public final class Application implements IApplication {
+    private static final long GRACE_MILLIS = 1500;
+
+    private volatile boolean interrupted;
+
+    @Override
+    public Object start(@Nullable IApplicationContext context) {
+
+        String[] passed =
+                (String[])
+                        Objects.requireNonNull(context)
+                                .getArguments()
+                                .get(IApplicationContext.APPLICATION_ARGS);
+        BundleContext bundle = FrameworkUtil.getBundle(Application.class).getBundleContext();
+        Installation installation =
+                bundle.getService(bundle.getServiceReference(Installation.class));
+        CountDownLatch finished = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> interruptAndAwait(finished)));
+        boolean terminal =
+                System.console() != null && !"dumb".equals(System.getenv("TERM")) && isTerminal();
+        Terminal streams =
+                new Terminal(
+                        writer(FileDescriptor.out),
+                        writer(FileDescriptor.err),
+                        terminal,
+                        () -> interrupted);
+        int exitCode =
+                Tervo.execute(
+                        installation, streams, LaunchArguments.of(Objects.requireNonNull(passed)));
+        finished.countDown();
+        // On a return, Equinox would print a note of its own about an exit code that is not 0.
+        System.exit(exitCode);
+        return exitCode;
+    }
+
+    @Override
+    public void stop() {
+        interrupted = true;
+    }
+
+    /** After Ctrl+C, a file that is being written is finished first. */
+    private void interruptAndAwait(CountDownLatch finished) {
+        stop();
+        try {
+            finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException again) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Java 22 to 24 have a console even without a terminal, and a method to tell. */
+    private static boolean isTerminal() {
+        try {
+            return Boolean.TRUE.equals(
+                    Console.class.getMethod("isTerminal").invoke(System.console()));
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(
+                        new OutputStreamWriter(
+                                new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,43 @@
+package org.tervo.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.tervo.language.Conversion;
+import org.tervo.language.LoadedModel;
+import org.tervo.model.results.RunResult;
+import org.tervo.solver.run.Installation;
+import picocli.CommandLine;
+
+/** {@code tervo convert}. */
+@CommandLine.Command(
+        name = "convert",
+        description = "Writes a model of any format that Tervo reads as .tervo or .xmi.")
+final class ConvertCommand extends FileCommand {
+    @CommandLine.Parameters(index = "0", paramLabel = "IN", description = "The model to read.")
+    private String from = "";
+
+    @CommandLine.Parameters(index = "1", paramLabel = "OUT", description = "The file to write.")
+    private Path to = Path.of("");
+
+    ConvertCommand(Installation installation, Terminal terminal) {
+        super(installation, terminal);
+    }
+
+    @Override
+    public Integer call() {
+        return processAll(List.of(from));
+    }
+
+    @Override
+    List<RunResult> process(LoadedModel model) {
+        try {
+            if (!model.diagnostics().hasErrors()) {
+                Conversion.write(model, to);
+            }
+        } catch (IOException fault) {
+            cannotWrite(model, to, fault);
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,92 @@
+package org.tervo.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.base.TextFiles;
+import org.tervo.language.LoadedModel;
+import org.tervo.model.results.Results;
+import org.tervo.model.results.RunResult;
+import org.tervo.report.CsvExport;
+import org.tervo.report.Sheet;
+import org.tervo.report.Sheets;
+import org.tervo.report.UniqueNames;
+import org.tervo.report.XlsxExport;
+import picocli.CommandLine;
+
+/** The options that write a run's tables to files. */
+final class Exports {
+    private static final int LONGEST_FILE_NAME = 100;
+
+    @CommandLine.Option(
+            names = "--csv",
+            paramLabel = "DIR",
+            description = "Writes each table as FILE.RUN.csv in this folder.")
+    private @Nullable Path folder;
+
+    @CommandLine.Option(
+            names = "--xlsx",
+            paramLabel = "FILE",
+            description = "Writes all tables to one workbook.")
+    private @Nullable Path workbook;
+
+    private final UniqueNames names = new UniqueNames(LONGEST_FILE_NAME);
+    private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+
+    void add(LoadedModel model, Results results) {
+        if (folder == null && workbook == null) {
+            return;
+        }
+        for (RunResult result : results.getRuns()) {
+            for (Sheet sheet : Sheets.of(result)) {
+                String name =
+                        names.from(
+                                TextFiles.stem(model.file())
+                                        + "."
+                                        + result.getName()
+                                        + (sheet.name().isEmpty() ? "" : "." + sheet.name()));
+                if (folder != null) {
+                    writeCsv(model, sheet, folder.resolve(name + ".csv"));
+                }
+                if (workbook != null) {
+                    sheets.put(name, sheet);
+                }
+            }
+        }
+    }
+
+    /** Writes the workbook, and returns an exit code. */
+    int finish(Terminal terminal) {
+        Path file = workbook;
+        if (file == null) {
+            return ExitCode.SUCCESS;
+        }
+        try {
+            if (!TextFiles.extension(file).equals("xlsx")) {
+                throw new IOException("its name must end in .xlsx");
+            }
+            if (sheets.isEmpty()) {
+                terminal.complain("no run has a table, so " + file + " was not written.");
+            } else {
+                XlsxExport.write(sheets, file);
+            }
+            return ExitCode.SUCCESS;
+        } catch (IOException fault) {
+            terminal.complain("cannot write " + file + ": " + TextFiles.reason(fault) + ".");
+            return ExitCode.BAD_INPUT;
+        }
+    }
+
+    private static void writeCsv(LoadedModel model, Sheet sheet, Path file) {
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            model.inputs().requireNotRead(file);
+            CsvExport.write(sheet, file);
+        } catch (IOException fault) {
+            FileCommand.cannotWrite(model, file, fault);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.tervo.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tervo.base.Place;
+import org.tervo.base.Spelling;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.model.results.Results;
+import org.tervo.model.results.RunResult;
+import org.tervo.model.results.Series;
+import org.tervo.report.TextReport;
+import org.tervo.solver.run.Installation;
+import org.tervo.solver.run.ResultsStore;
+import org.tervo.solver.run.Runner;
+import org.tervo.solver.run.Settings;
+import picocli.CommandLine;
+
+/** {@code tervo run}. */
+@CommandLine.Command(
+        name = "run",
+        sortOptions = false,
+        description =
+                "Carries out each file's runs, prints their results and saves them in"
+                        + " NAME.results.")
+final class RunCommand extends FileCommand {
+    @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Model files.")
+    private List<String> files = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--run",
+            paramLabel = "NAME",
+            description = "Only this run, and those that it needs. May be repeated.")
+    private List<String> runs = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Gives a parameter or coefficient another value. May be repeated.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @CommandLine.Option(
+            names = "--show",
+            paramLabel = "NAME",
+            split = ",(?![^\\[]*\\])",
+            splitSynopsisLabel = ",",
+            description = "Prints only these series, in full.")
+    private List<String> shown = new ArrayList<>();
+
+    @CommandLine.Option(names = "--no-save", description = "Leaves NAME.results as it is.")
+    private boolean noSave;
+
+    @CommandLine.Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stops each run after this time.")
+    private double timeLimit = Settings.DEFAULT.timeLimit();
+
+    @CommandLine.Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The most threads for a run; by default one for each core.")
+    private int threads = Settings.DEFAULT.threads();
+
+    @CommandLine.Mixin private Exports exports = new Exports();
+
+    RunCommand(Installation installation, Terminal terminal) {
+        super(installation, terminal);
+    }
+
+    @Override
+    public Integer call() {
+        if (!(timeLimit > 0) || threads < 1) {
+            terminal()
+                    .complain(
+                            threads < 1
+                                    ? "--threads must be at least 1."
+                                    : "--time-limit must be more than 0.");
+            return ExitCode.BAD_INPUT;
+        }
+        int exitCode = processAll(files);
+        return exitCode == ExitCode.INTERRUPTED
+                ? exitCode
+                : Math.max(exitCode, exports.finish(terminal()));
+    }
+
+    @Override
+    List<RunResult> process(LoadedModel model) {
+        Runner runner =
+                installation().prepare(model, new Settings(runs, parameters, timeLimit, threads));
+        ProgressLine progress = new ProgressLine(terminal());
+        Results results = runner.run(progress);
+        progress.clear();
+        if (results.getRuns().isEmpty() || progress.isCancelled()) {
+            return results.getRuns();
+        }
+        if (!isJson()) {
+            new TextReport(terminal().out(), shown).print(results);
+            warnOfUnknownSeries(model, results);
+        }
+        if (!noSave) {
+            save(model, results);
+        }
+        exports.add(model, results);
+        return results.getRuns();
+    }
+
+    private void warnOfUnknownSeries(LoadedModel model, Results results) {
+        List<String> known =
+                shown.isEmpty()
+                        ? List.of()
+                        : Expressions.within(results, Series.class).stream()
+                                .map(Series::getName)
+                                .toList();
+        for (String name : shown) {
+            if (!known.isEmpty()
+                    && known.stream().noneMatch(series -> TextReport.selects(name, series))) {
+                model.diagnostics()
+                        .warning(
+                                Place.of(model.file()),
+                                "The results have no series '"
+                                        + name
+                                        + "' to show."
+                                        + Spelling.hint(name, known));
+            }
+        }
+    }
+
+    private static void save(LoadedModel model, Results results) {
+        ResultsStore store = new ResultsStore(model);
+        try {
+            store.save(results)
+                    .ifPresent(
+                            warning ->
+                                    model.diagnostics().warning(Place.of(store.file()), warning));
+        } catch (IOException fault) {
+            cannotWrite(model, store.file(), fault);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.tervo.cli;
+
+import java.util.List;
+import java.util.Set;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.tervo.base.Spelling;
+import org.tervo.solver.run.Installation;
+import picocli.CommandLine;
+
+/** The command and its subcommands. */
+@CommandLine.Command(
+        name = "tervo",
+        description = "Checks, runs and converts economic models.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer =
+                "%nExit code: 0 if every run reached its goal, 1 if one did not, 2 for bad input or"
+                        + " usage.")
+public final class Tervo {
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Shows this help.")
+    private boolean help;
+
+    @CommandLine.Option(names = "--version", versionHelp = true, description = "Shows the version.")
+    private boolean version;
+
+    private Tervo() {}
+
+    /** Returns the exit code. */
+    public static int execute(
+            Installation installation, Terminal terminal, List<String> arguments) {
+        CommandLine line =
+                new CommandLine(new Tervo())
+                        .addSubcommand(new RunCommand(installation, terminal))
+                        .addSubcommand(new CheckCommand(installation, terminal))
+                        .addSubcommand(new ConvertCommand(installation, terminal))
+                        .addSubcommand(new SolversCommand(installation, terminal))
+                        .addSubcommand(new IdeCommand(terminal))
+                        .setExpandAtFiles(false)
+                        .setOut(terminal.out())
+                        .setErr(terminal.err())
+                        .setParameterExceptionHandler((fault, given) -> refuse(fault, terminal))
+                        .setExecutionExceptionHandler(
+                                (fault, command, parsed) -> crash(fault, terminal));
+        Bundle bundle = FrameworkUtil.getBundle(Tervo.class);
+        line.getCommandSpec()
+                .version("Tervo " + (bundle == null ? "(outside OSGi)" : bundle.getVersion()));
+        int exitCode;
+        try {
+            exitCode =
+                    arguments.isEmpty()
+                            ? usage(line, terminal)
+                            : line.execute(arguments.toArray(String[]::new));
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError fault) {
+            exitCode = crash(fault, terminal);
+        }
+        terminal.err().flush();
+        if (terminal.out().checkError()) {
+            terminal.complain("cannot write to standard output.");
+            return Math.max(exitCode, ExitCode.BAD_INPUT);
+        }
+        return exitCode;
+    }
+
+    static String describe(Throwable fault) {
+        return fault instanceof OutOfMemoryError
+                ? "There is not enough memory. Give Java more, as in JAVA_OPTS=-Xmx8g."
+                : "Tervo broke down, which is its fault and not the model's: " + fault + ".";
+    }
+
+    private static int usage(CommandLine line, Terminal terminal) {
+        line.usage(terminal.err());
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int refuse(CommandLine.ParameterException fault, Terminal terminal) {
+        CommandLine command = fault.getCommandLine();
+        String message = String.valueOf(fault.getMessage());
+        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            Set<String> known =
+                    word.startsWith("-")
+                            ? command.getCommandSpec().optionsMap().keySet()
+                            : command.getSubcommands().keySet();
+            message =
+                    (word.startsWith("-")
+                                    ? "There is no option '"
+                                    : known.isEmpty()
+                                            ? "There is no use for '"
+                                            : "There is no command '")
+                            + word
+                            + "'."
+                            + Spelling.hint(word, known);
+        }
+        terminal.complain(message);
+        terminal.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int crash(Throwable fault, Terminal terminal) {
+        terminal.complain(describe(fault));
+        return ExitCode.BAD_INPUT;
+    }
+}

@@ -1,0 +1,35 @@
+package org.tervo.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import org.tervo.base.Numbers;
+
+/**
+ * Writes the numbers of a column for reading: the same decimals for all, and about six digits for
+ * the largest.
+ */
+public record ColumnFormat(int decimals) {
+    private static final int DIGITS = 6;
+    private static final int SCIENTIFIC = -1;
+
+    public static ColumnFormat of(double[] values) {
+        double largest =
+                Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        int exponent = largest == 0 ? DIGITS : (int) Math.floor(Math.log10(largest));
+        return new ColumnFormat(
+                exponent < -4 || exponent > 11 ? SCIENTIFIC : Math.max(0, DIGITS - 1 - exponent));
+    }
+
+    /** Empty for a missing value. */
+    public String format(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        return decimals == SCIENTIFIC
+                ? Numbers.rounded(value, DIGITS - 2)
+                : BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString();
+    }
+}

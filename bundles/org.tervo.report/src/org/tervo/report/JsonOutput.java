@@ -1,0 +1,100 @@
+package org.tervo.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.model.results.Annotation;
+
+/** One line of JSON, written as it is made. A number that is not finite is null. */
+final class JsonOutput {
+    /** The version of the layout. Fields may be added under it; none is renamed. */
+    private static final int FORMAT = 1;
+
+    private final JsonWriter json;
+
+    private JsonOutput(Writer out) {
+        json = new JsonWriter(out);
+    }
+
+    private interface Write {
+        void run() throws IOException;
+    }
+
+    static void line(PrintWriter out, Consumer<JsonOutput> fields) {
+        JsonOutput line = new JsonOutput(out);
+        line.object(
+                () -> {
+                    line.name("format").number(FORMAT);
+                    fields.accept(line);
+                });
+        out.print('\n');
+        out.flush();
+    }
+
+    JsonOutput name(String name) {
+        write(() -> json.name(name));
+        return this;
+    }
+
+    void text(@Nullable String text) {
+        write(() -> json.value(text));
+    }
+
+    void flag(boolean flag) {
+        write(() -> json.value(flag));
+    }
+
+    void number(double number) {
+        if (!Double.isFinite(number)) {
+            write(json::nullValue);
+        } else if (number == (int) number) {
+            write(() -> json.value((int) number));
+        } else {
+            write(() -> json.value(number));
+        }
+    }
+
+    void numbers(double[] numbers) {
+        write(json::beginArray);
+        for (double number : numbers) {
+            number(number);
+        }
+        write(json::endArray);
+    }
+
+    <T> void array(List<T> items, Consumer<T> item) {
+        write(json::beginArray);
+        items.forEach(item);
+        write(json::endArray);
+    }
+
+    void object(Runnable fields) {
+        write(json::beginObject);
+        fields.run();
+        write(json::endObject);
+    }
+
+    /** An object with a field for each annotation, by its name. */
+    <T extends Annotation> void byName(List<T> items, Consumer<T> value) {
+        object(
+                () ->
+                        items.forEach(
+                                item -> {
+                                    name(item.getName());
+                                    value.accept(item);
+                                }));
+    }
+
+    private static void write(Write step) {
+        try {
+            step.run();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.tervo.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A table of numbers with a label for each row. NaN is an empty cell.
+ *
+ * @param name tells a run's sheets apart in file names; empty for its main one
+ * @param corner says what the row labels are
+ */
+public record Sheet(
+        String name, String title, String corner, List<String> rows, List<Column> columns) {
+    /** One value for each row. */
+    public record Column(String name, double[] values) {}
+
+    public Sheet withColumns(List<Column> others) {
+        return new Sheet(name, title, corner, rows, others);
+    }
+
+    public Sheet transposed(String newCorner) {
+        List<Column> turned =
+                IntStream.range(0, rows.size())
+                        .mapToObj(
+                                row ->
+                                        new Column(
+                                                rows.get(row),
+                                                columns.stream()
+                                                        .mapToDouble(column -> column.values()[row])
+                                                        .toArray()))
+                        .toList();
+        return new Sheet(
+                name, title, newCorner, columns.stream().map(Column::name).toList(), turned);
+    }
+}

@@ -1,0 +1,197 @@
+package org.tervo.report;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tervo.base.Numbers;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.model.results.ExpectationResult;
+import org.tervo.model.results.Results;
+import org.tervo.model.results.RunResult;
+import org.tervo.solver.Statuses;
+
+/** Results for a person at a terminal. */
+public final class TextReport {
+    private static final int WIDTH = 100;
+    private static final int MOST_COLUMNS = 16;
+    private static final int OVERVIEW_ROWS = 20;
+    private static final int OVERVIEW_COLUMNS = 6;
+
+    private final PrintWriter out;
+    private final List<String> shown;
+
+    /** Takes the names of the series to print; without any, a wide table is cut to an overview. */
+    public TextReport(PrintWriter out, List<String> shown) {
+        this.out = out;
+        this.shown = shown;
+    }
+
+    /** Whether a name asks for a series: it is the series, or its family. */
+    public static boolean selects(String name, String series) {
+        return series.equals(name) || series.startsWith(name + "[");
+    }
+
+    public void print(Results results) {
+        for (RunResult result : results.getRuns()) {
+            out.println(
+                    results.getModelName()
+                            + ", run "
+                            + result.getName()
+                            + " ("
+                            + result.getTask()
+                            + "): "
+                            + result.getStatus().getLiteral()
+                            + ", "
+                            + Numbers.rounded(result.getSeconds(), 2)
+                            + " s");
+            out.println(result.getMessage() + evidence(result));
+            for (RunResult part : Expressions.within(result, RunResult.class)) {
+                part.getWarnings().forEach(warning -> out.println("warning: " + warning));
+            }
+            result.getExpectations().stream()
+                    .filter(ExpectationResult::isMet)
+                    .forEach(met -> out.println("holds: " + met.getText()));
+            Sheets.of(result).forEach(this::print);
+            out.println();
+        }
+    }
+
+    private static String evidence(RunResult result) {
+        String figures =
+                result.getMeasures().stream()
+                        .filter(measure -> Double.isFinite(measure.getValue()))
+                        .map(
+                                measure ->
+                                        measure.getName().replace('_', ' ')
+                                                + " "
+                                                + Numbers.rounded(
+                                                        measure.getValue(),
+                                                        measure.getName().equals("residual")
+                                                                ? 2
+                                                                : 9))
+                        .collect(Collectors.joining(", "));
+        return figures.isEmpty() || !Statuses.reachedGoal(result.getStatus())
+                ? ""
+                : " (" + figures + ")";
+    }
+
+    private void print(Sheet whole) {
+        Sheet sheet =
+                shown.isEmpty() || !whole.corner().equals("period")
+                        ? whole
+                        : whole.withColumns(
+                                shown.stream()
+                                        .flatMap(
+                                                name ->
+                                                        whole.columns().stream()
+                                                                .filter(
+                                                                        column ->
+                                                                                selects(
+                                                                                        name,
+                                                                                        column
+                                                                                                .name())))
+                                        .toList());
+        if (sheet.columns().stream()
+                .flatMapToDouble(column -> Arrays.stream(column.values()))
+                .allMatch(Double::isNaN)) {
+            return;
+        }
+        out.println();
+        out.println(sheet.title());
+        if (shown.isEmpty() && sheet.columns().size() > MOST_COLUMNS) {
+            overview(sheet);
+        } else {
+            grid(
+                    sheet.corner(),
+                    sheet.rows(),
+                    sheet.columns().stream().map(TextReport::cells).toList());
+        }
+    }
+
+    /** Some series as rows, in a few periods from the first to the last. */
+    private void overview(Sheet sheet) {
+        int last = sheet.rows().size() - 1;
+        int[] periods =
+                IntStream.range(0, OVERVIEW_COLUMNS)
+                        .map(i -> i * last / (OVERVIEW_COLUMNS - 1))
+                        .distinct()
+                        .toArray();
+        List<List<String>> series =
+                sheet.columns().stream().limit(OVERVIEW_ROWS).map(TextReport::cells).toList();
+        grid(
+                "",
+                series.stream().map(cells -> cells.get(0)).toList(),
+                Arrays.stream(periods)
+                        .mapToObj(
+                                row ->
+                                        Stream.concat(
+                                                        Stream.of(sheet.rows().get(row)),
+                                                        series.stream()
+                                                                .map(cells -> cells.get(row + 1)))
+                                                .toList())
+                        .toList());
+        out.println(
+                series.size()
+                        + " of "
+                        + sheet.columns().size()
+                        + " series. Choose some with --show NAME,NAME, or get all with --csv,"
+                        + " --xlsx or --json.");
+    }
+
+    private static List<String> cells(Sheet.Column column) {
+        return Stream.concat(
+                        Stream.of(column.name()),
+                        Arrays.stream(column.values())
+                                .mapToObj(ColumnFormat.of(column.values())::format))
+                .toList();
+    }
+
+    /**
+     * Columns that do not fit go into further tables below. Each column begins with its heading.
+     */
+    private void grid(String corner, List<String> rows, List<List<String>> columns) {
+        List<String> labels = Stream.concat(Stream.of(corner), rows.stream()).toList();
+        int labelWidth = widthOf(labels);
+        int next = 0;
+        while (next < columns.size()) {
+            List<StringBuilder> lines =
+                    labels.stream()
+                            .map(
+                                    label ->
+                                            new StringBuilder(label)
+                                                    .append(padding(label, labelWidth)))
+                            .toList();
+            int first = next;
+            for (int used = labelWidth; next < columns.size(); next++) {
+                int width = widthOf(columns.get(next)) + 2;
+                used += width;
+                if (used > WIDTH && next > first) {
+                    break;
+                }
+                for (int row = 0; row < lines.size(); row++) {
+                    lines.get(row)
+                            .append(padding(columns.get(next).get(row), width))
+                            .append(columns.get(next).get(row));
+                }
+            }
+            if (first > 0) {
+                out.println();
+            }
+            lines.forEach(line -> out.println(line.toString().stripTrailing()));
+        }
+    }
+
+    private static int widthOf(List<String> cells) {
+        return cells.stream()
+                .mapToInt(cell -> cell.codePointCount(0, cell.length()))
+                .max()
+                .orElse(0);
+    }
+
+    private static String padding(String cell, int width) {
+        return " ".repeat(width - cell.codePointCount(0, cell.length()));
+    }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.tervo.core.feature" label="Tervo Command Line and Solvers" version="0.1.0.qualifier" provider-name="Tervo">
+  <plugin id="org.tervo.base" version="0.0.0"/>
+  <plugin id="org.tervo.data" version="0.0.0"/>
+  <plugin id="org.tervo.math" version="0.0.0"/>
+  <plugin id="org.tervo.model" version="0.0.0"/>
+  <plugin id="org.tervo.language" version="0.0.0"/>
+  <plugin id="org.tervo.formats" version="0.0.0"/>
+  <plugin id="org.tervo.translate" version="0.0.0"/>
+  <plugin id="org.tervo.solver" version="0.0.0"/>
+  <plugin id="org.tervo.solver.econometric" version="0.0.0"/>
+  <plugin id="org.tervo.report" version="0.0.0"/>
+  <plugin id="org.tervo.cli" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+</feature>
