@@ -2,6 +2,7 @@ package org.tervo.data;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import org.tervo.base.Words;
 public final class CsvReader {
     private static final String SEPARATORS = ",;\t|";
     private static final int LINES_SAMPLED = 20;
+    /** The library's own limit is a spreadsheet's, which a large model exceeds. */
+    private static final int MOST_COLUMNS = 4_000_000;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
     private CsvReader() {}
@@ -75,7 +78,7 @@ public final class CsvReader {
                         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                         .allowUnclosedQuote(false)
-                        .ofCsvRecord(source.text())) {
+                        .build(CsvRecordHandler.of(handler -> handler.maxFields(MOST_COLUMNS)), source.text())) {
             for (CsvRecord record : reader) {
                 List<String> cells = trimmed(record);
                 if (!cells.isEmpty()) {

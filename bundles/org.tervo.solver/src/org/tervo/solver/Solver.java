@@ -3,7 +3,6 @@ package org.tervo.solver;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.tervo.base.Diagnostics;
-import org.tervo.base.InputException;
 import org.tervo.model.results.RunResult;
 import org.tervo.solver.option.OptionSpec;
 

@@ -2,6 +2,7 @@ package org.tervo.translate;
 
 import java.util.regex.Pattern;
 import org.tervo.base.Numbers;
+import org.tervo.data.Period;
 
 /**
  * An element of a set: a number, or a label.
@@ -25,6 +26,11 @@ public record Member(String label, double number) {
     public static Member of(String label) {
         return new Member(
                 label, NUMERIC.matcher(label).matches() ? Double.parseDouble(label) : Double.NaN);
+    }
+
+    /** As a number, a period is its time in years. */
+    public static Member of(Period period) {
+        return new Member(period.toString(), period.time());
     }
 
     public boolean isLabel() {

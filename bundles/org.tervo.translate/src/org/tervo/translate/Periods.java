@@ -38,6 +38,13 @@ public final class Periods {
         return between(range.getFirst(), range.getLast(), constants);
     }
 
+    /** Whether it is a quarter or a month, written out, named or with some periods added. */
+    static boolean isDated(Expression written, Constants constants) {
+        return written instanceof PeriodLiteral
+                || written instanceof Operation sum && Precedence.of(sum) == Precedence.SUM && isDated(sum.getOperands().get(0), constants)
+                || named(written, constants, Parameter.class).filter(value -> isDated(value, constants)).isPresent();
+    }
+
     static Period period(Expression written, Constants constants) {
         Optional<Frequency> ofData = constants.model().data().periods().map(PeriodRange::frequency);
         Period period = read(written, constants, ofData.orElse(Frequency.PLAIN));

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.tervo.base.InputException;
 import org.tervo.base.Spelling;
 import org.tervo.base.Words;
+import org.tervo.data.Period;
+import org.tervo.data.PeriodRange;
 import org.tervo.data.Table;
 import org.tervo.language.Places;
 import org.tervo.language.Scope;
@@ -173,7 +175,7 @@ public final class Sets {
             return Member.of(Words.composed(text.getValue()));
         }
         if (expression instanceof PeriodLiteral period) {
-            return Member.of(period.getValue());
+            return Member.of(Periods.period(period, constants));
         }
         if (expression instanceof Reference reference && reference.getIndices().isEmpty()) {
             if (reference.getTarget() instanceof Index index) {
@@ -294,6 +296,10 @@ public final class Sets {
     }
 
     private List<Member> range(Range range, Bindings bindings) {
+        if (Periods.isDated(range.getFirst(), constants)) {
+            PeriodRange periods = Periods.range(range, constants);
+            return IntStream.rangeClosed(periods.first(), periods.last()).mapToObj(ordinal -> Member.of(new Period(periods.frequency(), ordinal))).toList();
+        }
         int first = constants.whole(range.getFirst(), bindings);
         long size = Math.max(0, constants.whole(range.getLast(), bindings) - (long) first + 1);
         if (size > LARGEST) {

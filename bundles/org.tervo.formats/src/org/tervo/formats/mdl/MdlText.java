@@ -30,8 +30,7 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
                     "ERROR",
                     "STORE");
     private static final Pattern KEYWORD = Pattern.compile("\\s*([A-Za-z]+)>");
-    private static final Pattern COMMENT =
-            Pattern.compile("\\s*(?:\\$|(?i:COMMENT>))(.*)", Pattern.DOTALL);
+    private static final String COMMENT = "COMMENT>";
     private static final Pattern RULER = Pattern.compile("[-=*$_#\\s]*");
 
     static MdlText split(SourceText source, Diagnostics diagnostics) {
@@ -120,14 +119,13 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
     }
 
     private static boolean takeComment(String line, List<String> comments) {
-        Matcher comment = COMMENT.matcher(line);
-        if (!line.isBlank() && !comment.matches()) {
+        String bare = line.strip();
+        int marker = bare.startsWith("$") ? 1 : bare.regionMatches(true, 0, COMMENT, 0, COMMENT.length()) ? COMMENT.length() : 0;
+        if (marker == 0 && !bare.isEmpty()) {
             return false;
         }
-        String text =
-                line.isBlank() || RULER.matcher(comment.group(1)).matches()
-                        ? ""
-                        : comment.group(1).strip();
+        String text = bare.substring(marker).strip();
+        text = RULER.matcher(text).matches() ? "" : text;
         if (!text.isEmpty()
                 || !comments.isEmpty() && !comments.get(comments.size() - 1).isEmpty()) {
             comments.add(text);

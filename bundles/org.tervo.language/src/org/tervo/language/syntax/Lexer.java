@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tervo.base.Diagnostic;
 import org.tervo.base.Diagnostics;
@@ -37,14 +36,13 @@ public final class Lexer {
                     Map.entry("×", "*"),
                     Map.entry("·", "*"),
                     Map.entry(":=", "="));
-    private static final Pattern NUMBER =
-            Pattern.compile("(?:\\d+(?:\\.(?!\\.)\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?");
+    
     private static final Pattern PERIOD = Pattern.compile("\\d+[QqMm]\\d+");
 
     private final SourceText source;
     private final String text;
     private final Diagnostics diagnostics;
-    private final Matcher number;
+    
     private final List<Token> tokens = new ArrayList<>();
     private int at;
     private boolean first = true;
@@ -53,7 +51,7 @@ public final class Lexer {
         this.source = source;
         this.diagnostics = diagnostics;
         text = source.text();
-        number = NUMBER.matcher(text);
+        
     }
 
     /** All tokens, comments included, and last of all one of kind END. */
@@ -82,9 +80,8 @@ public final class Lexer {
             add(Token.RESERVED.contains(word) ? Token.Kind.SIGN : Token.Kind.WORD, word, end);
         } else if (c == '"' || c == '`') {
             quoted((char) c);
-        } else if ((c == '.' || Character.isDigit(c))
-                && number.region(at, text.length()).lookingAt()) {
-            numberOrPeriod(number.end());
+        } else if (Numerals.end(text, at) > at) {
+            numberOrPeriod(Numerals.end(text, at));
         } else {
             sign(c);
         }
@@ -94,10 +91,8 @@ public final class Lexer {
         String digits = text.substring(at, end);
         String whole = text.substring(at, wordEnd(end));
         if (whole.equals(digits)) {
-            if (Double.isInfinite(Double.parseDouble(digits))) {
-                diagnostics.error(source.place(at, end - at), digits + " is too large a number.");
-            }
-            add(Token.Kind.NUMBER, digits, end);
+            Token number = Numerals.token(digits, at, first);
+            add(number.kind(), number.text(), end);
         } else if (!PERIOD.matcher(whole).matches()) {
             fault(
                     wordEnd(end),
