@@ -1,11 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <extension point="org.eclipse.emf.ecore.generated_package">
-    <package uri="urn:tervo:core" class="org.tervo.model.core.CorePackage" genModel="model/tervo.genmodel"/>
-    <package uri="urn:tervo:econometric" class="org.tervo.model.econometric.EconometricPackage" genModel="model/tervo.genmodel"/>
-    <package uri="urn:tervo:results" class="org.tervo.model.results.ResultsPackage" genModel="model/tervo.genmodel"/>
-  </extension>
+   <!-- The generator keeps these entries current. -->
+   <extension point="org.eclipse.emf.ecore.generated_package">
+      <!-- @generated tervo -->
+      <package
+            uri="urn:tervo:core"
+            class="org.tervo.model.core.CorePackage"
+            genModel="model/tervo.genmodel"/>
+   </extension>
 
    <extension point="org.eclipse.emf.ecore.generated_package">
       <!-- @generated tervo -->

@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.tervo.base.LaunchArguments;
+import org.tervo.diagram.Presentations;
 import org.tervo.solver.run.Installation;
 
 /** Runs the command line as an Equinox application. */
@@ -46,8 +47,7 @@ public final class Application implements IApplication {
                         terminal,
                         () -> interrupted);
         int exitCode =
-                Tervo.execute(
-                        installation, streams, LaunchArguments.of(Objects.requireNonNull(passed)));
+                Tervo.execute(installation, bundle.getService(bundle.getServiceReference(Presentations.class)), streams, LaunchArguments.of(Objects.requireNonNull(passed)));
         finished.countDown();
         // On a return, Equinox would print a note of its own about an exit code that is not 0.
         System.exit(exitCode);

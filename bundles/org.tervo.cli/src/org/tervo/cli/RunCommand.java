@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tervo.base.Families;
 import org.tervo.base.Place;
 import org.tervo.base.Spelling;
 import org.tervo.language.LoadedModel;
-import org.tervo.language.syntax.Expressions;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
-import org.tervo.model.results.Series;
+import org.tervo.report.Sheet;
+import org.tervo.report.Sheets;
 import org.tervo.report.TextReport;
 import org.tervo.solver.run.Installation;
 import org.tervo.solver.run.ResultsStore;
@@ -112,12 +113,11 @@ final class RunCommand extends FileCommand {
         List<String> known =
                 shown.isEmpty()
                         ? List.of()
-                        : Expressions.within(results, Series.class).stream()
-                                .map(Series::getName)
-                                .toList();
+                        : results.getRuns().stream().flatMap(run -> Sheets.of(run).stream())
+                .filter(Sheet::isOverPeriods).flatMap(sheet -> sheet.columns().stream()).map(Sheet.Column::name).toList();
         for (String name : shown) {
             if (!known.isEmpty()
-                    && known.stream().noneMatch(series -> TextReport.selects(name, series))) {
+                    && known.stream().noneMatch(series -> Families.holds(name, series))) {
                 model.diagnostics()
                         .warning(
                                 Place.of(model.file()),

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.tervo.base.Families;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 
@@ -46,6 +47,13 @@ public final class Dataset {
     /** From the first period of any file to the last; empty without files. */
     public Optional<PeriodRange> periods() {
         return tables.stream().map(SeriesTable::periods).reduce(PeriodRange::span);
+    }
+
+    /** Where the last file that has a series, or a member of its family, names it. */
+    public Optional<Place> place(String name) {
+        return tables.stream()
+                .flatMap(table -> table.names().stream().filter(column -> Families.holds(name, column)).limit(1).map(table::place))
+                .reduce((earlier, later) -> later);
     }
 
     public Set<String> names() {

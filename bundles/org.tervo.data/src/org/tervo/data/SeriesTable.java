@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.tervo.base.Diagnostics;
+import org.tervo.base.Families;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 
@@ -27,9 +28,10 @@ public final class SeriesTable {
     /**
      * Reads a table with the periods in its first column.
      *
+     * @param renames new names for columns, or for families of them
      * @throws InputException if its periods or its header are faulty
      */
-    public SeriesTable(Table table, Diagnostics diagnostics) {
+    public SeriesTable(Table table, Map<String, String> renames, Diagnostics diagnostics) {
         this.table = table;
         List<Period> labels = PeriodColumn.read(table);
         ordinals = labels.stream().mapToInt(Period::ordinal).toArray();
@@ -53,7 +55,9 @@ public final class SeriesTable {
             }
         }
         for (int column = 1; column < table.header().size(); column++) {
-            String name = table.header().get(column);
+            String header = table.header().get(column);
+            String family = Families.of(header);
+            String name = renames.getOrDefault(header, renames.getOrDefault(family, family) + header.substring(family.length()));
             if (!name.isEmpty() && columns.putIfAbsent(name, column) != null) {
                 throw new InputException(
                         table.headerPlace(column), "There are two columns named '" + name + "'.");

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,8 +21,7 @@ class SeriesTableTest {
 
     private SeriesTable read(String text) {
         return new SeriesTable(
-                CsvReader.read(new SourceText(Path.of("data.csv"), text.replace("/", "\n"))),
-                diagnostics);
+                CsvReader.read(new SourceText(Path.of("data.csv"), text.replace("/", "\n"))), Map.of(), diagnostics);
     }
 
     private double[] values(String text, String name) {

@@ -9,8 +9,10 @@ import org.tervo.base.TextFiles;
 import org.tervo.base.Words;
 import org.tervo.language.print.ModelPrinter;
 import org.tervo.language.syntax.Expressions;
+import org.tervo.model.core.Element;
 import org.tervo.model.core.FileStatement;
 import org.tervo.model.core.Model;
+import org.tervo.model.core.Statement;
 import org.tervo.model.core.TextLiteral;
 
 /** Writes a loaded model as a file of its own, in the language or as XMI. */
@@ -32,20 +34,26 @@ public final class Conversion {
         }
         model.inputs().requireNotRead(file);
         Model copy = EcoreUtil.copy(model.root());
-        Path from = model.file().toAbsolutePath().getParent().toRealPath();
-        Path to = file.toAbsolutePath().getParent().toRealPath();
-        for (FileStatement statement : Expressions.within(copy, FileStatement.class)) {
-            statement.setPath(rebased(statement.getPath(), from, to));
-        }
-        for (TextLiteral text : Expressions.within(copy, TextLiteral.class)) {
-            if (TableFiles.isPath(text)) {
-                text.setValue(rebased(text.getValue(), from, to));
-            }
-        }
+        rebase(copy.getStatements(), model.file(), file);
         if (extension.equals(ModelXmi.EXTENSION)) {
             ModelXmi.FORMAT.write(copy, file);
         } else {
             AtomicFiles.write(file, ModelPrinter.print(copy));
+        }
+    }
+
+    /** Rewrites the paths in statements that move from one file to another. */
+    public static void rebase(List<Statement> statements, Path oldFile, Path newFile) throws IOException {
+        Path from = oldFile.toAbsolutePath().getParent().toRealPath();
+        Path to = newFile.toAbsolutePath().getParent().toRealPath();
+        for (Statement statement : statements) {
+            for (Element element : Expressions.within(statement, Element.class)) {
+                if (element instanceof FileStatement file) {
+                    file.setPath(rebased(file.getPath(), from, to));
+                } else if (element instanceof TextLiteral text && TableFiles.isPath(text)) {
+                    text.setValue(rebased(text.getValue(), from, to));
+                }
+            }
         }
     }
 

@@ -10,15 +10,18 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.tervo.base.Diagnostics;
+import org.tervo.base.Families;
 import org.tervo.base.Hashes;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
+import org.tervo.base.Spelling;
 import org.tervo.base.TextFiles;
 import org.tervo.data.SeriesTable;
 import org.tervo.data.Table;
-import org.tervo.model.core.FileStatement;
 import org.tervo.model.core.TextLiteral;
+import org.tervo.model.econometric.ColumnRename;
+import org.tervo.model.econometric.SeriesFile;
 
 /**
  * The files that a model is made of. All are read while it loads, so a run sees one state of them.
@@ -29,7 +32,7 @@ public final class Inputs {
     private final Map<Path, SourceText> texts = new LinkedHashMap<>();
     private final Set<Path> wanted = new LinkedHashSet<>();
     private final Map<Path, Table> tables = new HashMap<>();
-    private final Map<Path, SeriesTable> series = new HashMap<>();
+    private final Map<SeriesFile, SeriesTable> series = new HashMap<>();
     private String hash = "";
 
     Inputs(ModelLoader loader, Diagnostics diagnostics) {
@@ -77,10 +80,22 @@ public final class Inputs {
      *
      * @throws InputException if they cannot be read
      */
-    public SeriesTable series(FileStatement statement) {
-        return series.computeIfAbsent(
-                Places.resolve(statement, statement.getPath()),
-                file -> new SeriesTable(table(file, Places.of(statement)), diagnostics));
+    public SeriesTable series(SeriesFile statement) {
+        return series.computeIfAbsent(statement, unread -> {
+            Table table = table(Places.resolve(statement, statement.getPath()), Places.of(statement));
+            Map<String, String> names = new HashMap<>();
+            for (ColumnRename rename : statement.getRenames()) {
+                String column = rename.getColumn();
+                if (table.header().stream().skip(1).noneMatch(header -> Families.holds(column, header))) {
+                    throw new InputException(Spelling.unknown(Places.word(rename, rename.getOffset(), column),
+                            statement.getPath() + " has no column '" + column + "'.", column, table.header()));
+                }
+                if (names.put(column, rename.getName()) != null) {
+                    throw new InputException(Places.of(rename), "The column '" + column + "' is renamed twice.");
+                }
+            }
+            return new SeriesTable(table, names, diagnostics);
+        });
     }
 
     void add(SourceText source) {

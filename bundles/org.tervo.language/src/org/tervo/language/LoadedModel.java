@@ -31,6 +31,7 @@ public final class LoadedModel {
     private final List<Run> runs;
     private final Map<Class<?>, Memo> memos = new HashMap<>();
     private final Map<String, Declaration> byFragment = new HashMap<>();
+    private boolean sound;
 
     LoadedModel(
             Model root,
@@ -102,6 +103,15 @@ public final class LoadedModel {
 
     public Inputs inputs() {
         return inputs;
+    }
+
+    /** Whether loading found no error, so that all statements are whole and linked. */
+    public boolean isSound() {
+        return sound;
+    }
+
+    void markLoaded() {
+        sound = !diagnostics.hasErrors();
     }
 
     /** What loading found. Later checks add theirs. */

@@ -67,6 +67,7 @@ final class Loading {
         new Linker(scope, complete, diagnostics).link(inForce);
         LoadedModel model = new LoadedModel(root, inForce, scope, data, inputs, diagnostics);
         Validation.check(model);
+        model.markLoaded();
         return model;
     }
 

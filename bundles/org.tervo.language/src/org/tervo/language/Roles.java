@@ -12,6 +12,11 @@ import org.tervo.model.econometric.Variable;
 public final class Roles {
     private Roles() {}
 
+    /** Without its article. */
+    public static String bare(Declaration declaration) {
+        return of(declaration).replaceFirst("^an? ", "");
+    }
+
     /** With its article, as in "an endogenous variable". */
     public static String of(Declaration declaration) {
         if (declaration instanceof Variable) {

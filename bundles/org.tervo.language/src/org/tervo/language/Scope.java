@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.tervo.base.Diagnostics;
+import org.tervo.base.Families;
 import org.tervo.base.Place;
 import org.tervo.data.Dataset;
 import org.tervo.model.core.Declaration;
@@ -50,9 +51,7 @@ public final class Scope {
         }
         for (String column : data.names()) {
             columns.add(column);
-            if (column.endsWith("]") && column.indexOf('[') > 0) {
-                columns.add(column.substring(0, column.indexOf('[')));
-            }
+            columns.add(Families.of(column));
         }
     }
 
@@ -69,6 +68,11 @@ public final class Scope {
             symbol = column;
         }
         return Optional.ofNullable(symbol);
+    }
+
+    /** As {@link #symbol}, but without data columns that nothing uses. It changes nothing, so any thread may ask. */
+    public Optional<Symbol> linked(String name) {
+        return Optional.ofNullable(symbols.get(name));
     }
 
     /** Whether the symbol is a column of the data that no statement declares. */

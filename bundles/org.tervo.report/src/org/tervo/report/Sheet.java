@@ -11,8 +11,15 @@ import java.util.stream.IntStream;
  */
 public record Sheet(
         String name, String title, String corner, List<String> rows, List<Column> columns) {
+    /** The corner of a sheet whose rows are periods and whose columns are series. */
+    public static final String PERIOD = "period";
+
     /** One value for each row. */
     public record Column(String name, double[] values) {}
+
+    public boolean isOverPeriods() {
+        return corner.equals(PERIOD);
+    }
 
     public Sheet withColumns(List<Column> others) {
         return new Sheet(name, title, corner, rows, others);

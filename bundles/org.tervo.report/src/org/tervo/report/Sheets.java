@@ -71,8 +71,7 @@ public final class Sheets {
             Function<Series, double[]> values) {
         return new Sheet(
                 name,
-                title,
-                "period",
+                title, Sheet.PERIOD,
                 simulation.getPeriods(),
                 simulation.getSeries().stream()
                         .map(series -> new Sheet.Column(series.getName(), values.apply(series)))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tervo.base.Families;
 import org.tervo.base.Numbers;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.results.ExpectationResult;
@@ -29,10 +30,7 @@ public final class TextReport {
         this.shown = shown;
     }
 
-    /** Whether a name asks for a series: it is the series, or its family. */
-    public static boolean selects(String name, String series) {
-        return series.equals(name) || series.startsWith(name + "[");
-    }
+    
 
     public void print(Results results) {
         for (RunResult result : results.getRuns()) {
@@ -80,7 +78,7 @@ public final class TextReport {
 
     private void print(Sheet whole) {
         Sheet sheet =
-                shown.isEmpty() || !whole.corner().equals("period")
+                shown.isEmpty() || !whole.isOverPeriods()
                         ? whole
                         : whole.withColumns(
                                 shown.stream()
@@ -89,10 +87,7 @@ public final class TextReport {
                                                         whole.columns().stream()
                                                                 .filter(
                                                                         column ->
-                                                                                selects(
-                                                                                        name,
-                                                                                        column
-                                                                                                .name())))
+                                                                                Families.holds(name, column.name())))
                                         .toList());
         if (sheet.columns().stream()
                 .flatMapToDouble(column -> Arrays.stream(column.values()))

@@ -11,6 +11,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.tervo.cli.Terminal;
 import org.tervo.cli.Tervo;
+import org.tervo.diagram.Presentations;
 import org.tervo.solver.run.Installation;
 
 /** The outcome of one command, run on the services of this OSGi framework. */
@@ -27,8 +28,7 @@ record Cli(int exitCode, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode =
-                Tervo.execute(
-                        installation,
+                Tervo.execute(installation, context().getService(context().getServiceReference(Presentations.class)),
                         new Terminal(
                                 new PrintWriter(out), new PrintWriter(err), false, () -> false),
                         Stream.of(arguments).map(Object::toString).toList());

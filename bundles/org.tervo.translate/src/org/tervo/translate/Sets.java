@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tervo.base.Families;
 import org.tervo.base.InputException;
 import org.tervo.base.Spelling;
 import org.tervo.base.Words;
@@ -58,8 +59,7 @@ public final class Sets {
             return constants.model().data().names().stream()
                     .filter(
                             column ->
-                                    column.equals(symbol.getName())
-                                            || column.startsWith(symbol.getName() + "["))
+                                    Families.holds(symbol.getName(), column))
                     .map(column -> new Instance(symbol, column, Bindings.NONE))
                     .toList();
         }

@@ -36,6 +36,13 @@ public final class ModelPrinter {
         return printer.out.toString().stripTrailing() + "\n";
     }
 
+    /** Statements without a model around them, and without a last line end. */
+    public static String print(List<Statement> statements) {
+        ModelPrinter printer = new ModelPrinter();
+        printer.statements(statements, "");
+        return printer.out.toString().strip();
+    }
+
     /** One statement on one line, without its comments and its block. */
     public static String line(Statement statement) {
         return StatementPrinter.head(statement).replace(ExpressionPrinter.BREAK, ' ');

@@ -37,6 +37,7 @@ import org.tervo.model.econometric.Instruments;
 import org.tervo.model.econometric.Restriction;
 import org.tervo.model.econometric.Sample;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.econometric.SeriesFile;
 import org.tervo.model.econometric.Target;
 import org.tervo.model.econometric.Track;
 import org.tervo.model.econometric.util.EconometricSwitch;
@@ -168,7 +169,7 @@ final class StatementPrinter {
     private static final class Econometric extends EconometricSwitch<String> {
         @Override
         public String caseDataFile(DataFile file) {
-            return "data " + Names.quoted(file.getPath());
+            return "data " + seriesFile(file);
         }
 
         @Override
@@ -250,7 +251,7 @@ final class StatementPrinter {
 
         @Override
         public String caseAddFactorFile(AddFactorFile file) {
-            return "addfactors " + Names.quoted(file.getPath());
+            return "addfactors " + seriesFile(file);
         }
 
         @Override
@@ -274,6 +275,11 @@ final class StatementPrinter {
                     + series(instrument.isAddFactor(), instrument.getVariable())
                     + (instrument.getLower() == null ? "" : " >= " + side(instrument.getLower()))
                     + (instrument.getUpper() == null ? "" : " <= " + side(instrument.getUpper()));
+        }
+
+        private static String seriesFile(SeriesFile file) {
+            return Names.quoted(file.getPath()) + (file.getRenames().isEmpty() ? "" : " rename ") + file.getRenames().stream()
+                    .map(rename -> Names.written(rename.getColumn()) + " as " + Names.written(rename.getName())).collect(Collectors.joining(COMMA));
         }
 
         private static String sides(Branch branch) {

@@ -1,5 +1,6 @@
 package org.tervo.language.syntax;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tervo.model.core.Function;
@@ -16,6 +17,11 @@ public final class BuiltIns {
                         Function.VALUES.stream().map(Function::getLiteral),
                         Stream.of("sum", "prod"))
                 .toList();
+    }
+
+    /** Whether it reads its first argument in other periods. */
+    public static boolean isOverTime(Function function) {
+        return EnumSet.range(Function.LAG, Function.MOVSUM).contains(function);
     }
 
     public static int fewestArguments(Function function) {

@@ -2,8 +2,10 @@ package org.tervo.language.syntax;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.model.core.Expression;
+import org.tervo.model.econometric.ColumnRename;
 import org.tervo.model.econometric.EconometricFactory;
 import org.tervo.model.econometric.Instrument;
+import org.tervo.model.econometric.SeriesFile;
 
 /** The statements of an econometric model. */
 final class EconometricGrammar {
@@ -22,7 +24,7 @@ final class EconometricGrammar {
                             new Grammar.Rule(
                                     "data",
                                     "data \"series.csv\"",
-                                    in -> in.path(MAKE.createDataFile())),
+                                    in -> seriesFile(in, MAKE.createDataFile())),
                             new Grammar.Rule(
                                     "coefficient",
                                     "coefficient a1, a2 = 0.5",
@@ -55,6 +57,21 @@ final class EconometricGrammar {
                                     ScenarioGrammar::scenario));
 
     private EconometricGrammar() {}
+
+    /** A path, and after the word rename any number of {@code column as name}. */
+    static void seriesFile(StatementReader in, SeriesFile file) {
+        in.path(file);
+        Tokens tokens = in.tokens();
+        String example = "rename GDPC1 as output";
+        for (boolean more = tokens.accept("rename"); more; more = tokens.accept(",")) {
+            Token column = tokens.name("the name of a column", example);
+            tokens.expect("as", example);
+            ColumnRename rename = MAKE.createColumnRename();
+            rename.setColumn(column.text());
+            rename.setName(tokens.name("its name in the model", example).text());
+            file.getRenames().add(tokens.span(rename, column.offset()));
+        }
+    }
 
     private static @Nullable Expression optionalValue(StatementReader in) {
         return in.tokens().accept("=") ? in.expression() : null;

@@ -1,7 +1,10 @@
 package org.tervo.language.syntax;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -11,13 +14,16 @@ import org.tervo.model.econometric.EconometricPackage;
 /** The kinds of model that the language has. */
 public enum ModelKind {
     ECONOMETRIC(
-            "econometric", EconometricPackage.Literals.ECONOMETRIC_MODEL, EconometricGrammar.MODEL);
+            "econometric", EconometricPackage.Literals.ECONOMETRIC_MODEL, EconometricGrammar.MODEL,
+            Map.of("run", EconometricGrammar.RUN, "scenario", ScenarioGrammar.STEPS, "equation", EquationGrammar.BLOCK, "identity", EquationGrammar.BLOCK));
 
     private final String keyword;
     private final EClass type;
     private final Grammar grammar;
+    private final Map<String, Grammar> blocks;
 
-    ModelKind(String keyword, EClass type, Grammar grammar) {
+    ModelKind(String keyword, EClass type, Grammar grammar, Map<String, Grammar> blocks) {
+        this.blocks = blocks;
         this.keyword = keyword;
         this.type = type;
         this.grammar = grammar;
@@ -45,6 +51,16 @@ public enum ModelKind {
     /** The statements at the top level of a file. */
     public Grammar grammar() {
         return grammar;
+    }
+
+    /** The statements in the block of a statement with the given keyword; for any other word, the top level's. */
+    public Grammar grammarIn(String keyword) {
+        return blocks.getOrDefault(keyword, grammar);
+    }
+
+    /** The first words of all statements, wherever they may stand. */
+    public Set<String> statementWords() {
+        return Stream.concat(Stream.of(grammar), blocks.values().stream()).flatMap(each -> each.keywords().stream()).collect(Collectors.toSet());
     }
 
     public Model newModel() {

@@ -69,15 +69,10 @@ public final class ResultsStore {
      * @throws IOException if nothing was stored; a file of a later release is never replaced
      */
     public Optional<String> save(Results fresh) throws IOException {
-        Map<String, RunResult> byName = new HashMap<>();
+        Results stored = ResultsFactory.eINSTANCE.createResults();
         Optional<String> warning = Optional.empty();
         try {
-            load().ifPresent(
-                            stored ->
-                                    stored.getRuns()
-                                            .forEach(
-                                                    result ->
-                                                            byName.put(result.getName(), result)));
+            stored = load().orElse(stored);
         } catch (Xmi.TooNew | FileSystemException untouchable) {
             throw untouchable;
         } catch (IOException damaged) {
@@ -90,15 +85,18 @@ public final class ResultsStore {
                                     + moveAside().getFileName()
                                     + ".");
         }
-        fresh.getRuns().forEach(result -> byName.put(result.getName(), EcoreUtil.copy(result)));
+        FORMAT.write(merged(stored, fresh), file());
+        return warning;
+    }
+
+    /** For each of the model's runs, a copy of its fresh result, else of its older one. */
+    public Results merged(Results older, Results fresh) {
+        Map<String, RunResult> byName = new HashMap<>();
+        Stream.concat(older.getRuns().stream(), fresh.getRuns().stream()).forEach(result -> byName.put(result.getName(), result));
         Results merged = ResultsFactory.eINSTANCE.createResults();
         merged.setModelName(fresh.getModelName());
-        model.runs().stream()
-                .map(Run::getName)
-                .filter(byName::containsKey)
-                .forEach(name -> merged.getRuns().add(byName.get(name)));
-        FORMAT.write(merged, file());
-        return warning;
+        merged.getRuns().addAll(EcoreUtil.copyAll(model.runs().stream().map(Run::getName).filter(byName::containsKey).map(byName::get).toList()));
+        return merged;
     }
 
     private Path moveAside() throws IOException {

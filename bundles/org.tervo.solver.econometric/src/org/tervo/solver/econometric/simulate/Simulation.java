@@ -1,6 +1,7 @@
 package org.tervo.solver.econometric.simulate;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.tervo.data.PeriodRange;
 import org.tervo.model.results.SimulationResult;
 import org.tervo.solver.Annotations;
@@ -66,10 +67,13 @@ public final class Simulation {
             Arrays.fill(values, solved, values.length, Double.NaN);
             result.getSeries().add(Annotations.series(column.key(), column.symbol(), values));
         }
-        result.getMeasures()
-                .add(
-                        Annotations.value(
-                                "residual",
+        Set<Integer> freed = experiment.setting().freed(over);
+        for (Column column : experiment.system().columns().all()) {
+            if (column.role() == Column.Role.EXOGENOUS && !freed.contains(column.id())) {
+                result.getExogenous().add(Annotations.series(column.key(), column.symbol(), solution.series(column.id(), over)));
+            }
+        }
+        result.getMeasures().add(Annotations.value("residual",
                                 null,
                                 solved == over.size() ? solver.largestResidual() : Double.NaN));
         result.getMeasures().add(Annotations.value("iterations", null, effort.iterations()));

@@ -1,0 +1,129 @@
+package org.tervo.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tervo.base.InputException;
+import org.tervo.base.Place;
+import org.tervo.base.Spelling;
+import org.tervo.base.TextFiles;
+import org.tervo.diagram.DiagramFile;
+import org.tervo.diagram.Presentation;
+import org.tervo.diagram.Presentations;
+import org.tervo.diagram.Readings;
+import org.tervo.diagram.Viewpoint;
+import org.tervo.diagram.layout.Arranger;
+import org.tervo.diagram.layout.Picture;
+import org.tervo.diagram.paint.Highlight;
+import org.tervo.diagram.paint.Painter;
+import org.tervo.diagram.scene.Focus;
+import org.tervo.diagram.scene.Overview;
+import org.tervo.diagram.scene.Scene;
+import org.tervo.language.LoadedModel;
+import org.tervo.model.results.Results;
+import org.tervo.model.results.ResultsFactory;
+import org.tervo.model.results.RunResult;
+import org.tervo.report.picture.Theme;
+import org.tervo.solver.run.Installation;
+import org.tervo.solver.run.ResultsStore;
+import picocli.CommandLine;
+
+/** {@code tervo diagram}. */
+@CommandLine.Command(name = "diagram", sortOptions = false, description = "Draws a model's diagram, with its saved results, as SVG or PNG.")
+final class DiagramCommand extends FileCommand {
+    private final Presentations presentations;
+
+    @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The model.")
+    private String from = "";
+
+    @CommandLine.Parameters(index = "1", paramLabel = "OUT", description = "The picture to write, ending in .svg or .png.")
+    private Path to = Path.of("");
+
+    @CommandLine.Option(names = "--run", paramLabel = "NAME", description = "The run whose results to show; by default the last.")
+    private String run = "";
+
+    @CommandLine.Option(names = "--baseline", paramLabel = "NAME", description = "The run to colour deviations from; by default the run's compare, else the data.")
+    private String baseline = "";
+
+    @CommandLine.Option(names = "--period", paramLabel = "PERIOD", description = "The period whose values to show; by default the last.")
+    private String period = "";
+
+    @CommandLine.Option(names = "--focus", paramLabel = "NAME", description = "Shows only this variable with its causes and effects.")
+    private String focus = "";
+
+    @CommandLine.Option(names = "--dark", description = "Uses the dark theme.")
+    private boolean dark;
+
+    DiagramCommand(Installation installation, Presentations presentations, Terminal terminal) {
+        super(installation, terminal);
+        this.presentations = presentations;
+    }
+
+    @Override
+    public Integer call() {
+        return processAll(List.of(from));
+    }
+
+    @Override
+    List<RunResult> process(LoadedModel model) {
+        if (model.isSound()) {
+            model.diagnostics().attempt(() -> draw(model, presentations.of(model)));
+        }
+        return List.of();
+    }
+
+    private void draw(LoadedModel model, Presentation presentation) {
+        Scene scene = presentation.scene(model);
+        requireAmong(model, "variable", focus, scene.nodes().stream().map(Scene.Node::id).toList());
+        Readings readings = readings(model, presentation);
+        requireAmong(model, "period with results", period, readings.periods());
+        Overview overview = overview(model).orElseGet(() -> Overview.initial(scene));
+        Picture picture = focus.isEmpty() ? Arranger.arrange(overview.project(scene), overview.spots()) : Arranger.arrange(Focus.on(focus).project(scene), Map.of());
+        try {
+            new Painter(picture, readings.in(period), Highlight.NONE, dark ? Theme.DARK : Theme.LIGHT).whole().write(to);
+        } catch (IOException fault) {
+            cannotWrite(model, to, fault);
+        }
+    }
+
+    private Readings readings(LoadedModel model, Presentation presentation) {
+        ResultsStore store = new ResultsStore(model);
+        Results results = ResultsFactory.eINSTANCE.createResults();
+        try {
+            results = store.load().orElse(results);
+        } catch (IOException fault) {
+            warnOfUnread(model, store.file(), fault);
+        }
+        List<String> names = Stream.concat(results.getRuns().stream().map(RunResult::getName), Viewpoint.choices(results).keySet().stream()).toList();
+        requireAmong(model, "saved run", run, names);
+        requireAmong(model, "saved run", baseline, names);
+        Optional<Viewpoint> viewpoint = Viewpoint.of(model, results, run, baseline);
+        if (viewpoint.filter(Viewpoint::stale).isPresent()) {
+            model.diagnostics().warning(Place.of(store.file()), "These results are out of date, and are drawn in grey.");
+        }
+        return viewpoint.map(presentation::readings).orElse(Readings.NONE);
+    }
+
+    private static Optional<Overview> overview(LoadedModel model) {
+        DiagramFile file = DiagramFile.of(model.file());
+        try {
+            return file.load();
+        } catch (IOException fault) {
+            warnOfUnread(model, file.file(), fault);
+            return Optional.empty();
+        }
+    }
+
+    private static void warnOfUnread(LoadedModel model, Path file, IOException fault) {
+        model.diagnostics().warning(Place.of(file), "The picture does without " + file.getFileName() + ": " + TextFiles.reason(fault) + ".");
+    }
+
+    private static void requireAmong(LoadedModel model, String what, String name, List<String> known) {
+        if (!name.isEmpty() && !known.contains(name)) {
+            throw new InputException(Place.of(model.file()), "There is no " + what + " '" + name + "'." + Spelling.hint(name, known));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.tervo.diagram;
+
+import java.util.List;
+import java.util.function.Function;
+import org.tervo.diagram.scene.Role;
+import org.tervo.diagram.scene.Scene;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.edit.Gesture;
+import org.tervo.language.syntax.ModelKind;
+import org.tervo.report.Grid;
+import org.tervo.report.ResultPage;
+
+/** An OSGi service that says how one kind of model looks. The editor is the same for all kinds. */
+public interface Presentation {
+    /**
+     * An entry of the palette.
+     *
+     * @param stem begins the name of what it makes
+     * @param create takes that name
+     */
+    record Tool(Role role, String stem, Function<String, Gesture> create) {}
+
+    ModelKind kind();
+
+    /** The text of a new model, which runs as it stands. */
+    String template(String name);
+
+    List<Tool> palette();
+
+    /** The diagram of a sound model. */
+    Scene scene(LoadedModel model);
+
+    /** The tables of the Table page. */
+    List<Grid> tables(LoadedModel model, Readings readings);
+
+    /** A run's results by the symbols that they are about. */
+    Readings readings(Viewpoint viewpoint);
+
+    List<ResultPage> pages(Viewpoint viewpoint);
+}

@@ -1,0 +1,101 @@
+package org.tervo.diagram;
+
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.tervo.base.Numbers;
+import org.tervo.report.Deviation;
+
+/**
+ * The results on a model, by symbol, as seen in one period.
+ *
+ * @param period an index into the periods
+ * @param culprit the symbol at which a failed run stopped, or an empty text
+ */
+public record Readings(List<String> periods, int period, Map<String, List<Path>> bySymbol, String baseline, String culprit, boolean stale) {
+    public static final Readings NONE = new Readings(List.of(), 0, Map.of(), "", "", false);
+
+    private static final int DIGITS = 5;
+    /** Smaller deviations are the solver's tolerance. */
+    private static final double NEGLIGIBLE_PERCENT = 1e-6;
+
+    /** One series with its baseline, or a constant as a path of one value. */
+    public record Path(String name, double[] values, double[] baseline) {
+        public static Path constant(String name, double value) {
+            return new Path(name, new double[] {value}, new double[] {Double.NaN});
+        }
+
+        double value(int period) {
+            return values[Math.min(period, values.length - 1)];
+        }
+
+        double percent(int period) {
+            double percent = Deviation.PERCENT.of(value(period), baseline[Math.min(period, baseline.length - 1)]);
+            return Math.abs(percent) < NEGLIGIBLE_PERCENT ? 0 : percent;
+        }
+    }
+
+    /** The same in another period, if it is one of these. */
+    public Readings in(String label) {
+        int index = periods.indexOf(label);
+        return index < 0 ? this : new Readings(periods, index, bySymbol, baseline, culprit, stale);
+    }
+
+    public String periodLabel() {
+        return periods.isEmpty() ? "" : periods.get(period);
+    }
+
+    public List<Path> of(String symbol) {
+        return bySymbol.getOrDefault(symbol, List.of());
+    }
+
+    /** The value, or for a family the range of its members' values; empty if there is none. */
+    public String value(String symbol) {
+        DoubleSummaryStatistics range = of(symbol).stream().mapToDouble(path -> path.value(period)).filter(Double::isFinite).summaryStatistics();
+        if (range.getCount() == 0) {
+            return "";
+        }
+        return range.getMin() == range.getMax() ? Numbers.rounded(range.getMin(), DIGITS) : Numbers.rounded(range.getMin(), 3) + " to " + Numbers.rounded(range.getMax(), 3);
+    }
+
+    /** The one value of a symbol that is no family, else NaN. */
+    public double single(String symbol) {
+        return of(symbol).size() == 1 ? of(symbol).get(0).value(period) : Double.NaN;
+    }
+
+    /** The deviation from the baseline in percent; of several, the largest. NaN if there is none. */
+    public double percent(Collection<String> symbols) {
+        return symbols.stream().flatMap(symbol -> of(symbol).stream()).mapToDouble(path -> path.percent(period)).filter(Double::isFinite)
+                .reduce((a, b) -> Math.abs(b) > Math.abs(a) ? b : a).orElse(Double.NaN);
+    }
+
+    /** Such as "+1.2%"; empty where there is no deviation. */
+    public static String percentText(double percent) {
+        if (Double.isNaN(percent) || percent == 0) {
+            return "";
+        }
+        double size = Math.abs(percent);
+        if (size >= 999.5) {
+            return percent > 0 ? "> 999%" : "< −999%";
+        }
+        return (percent > 0 ? "+" : "−") + (size < 0.001 ? "0.00" : Numbers.rounded(size, size < 10 ? 2 : 3)) + "%";
+    }
+
+    /** The deviation that gets the full colour. A few wild ones, as from a baseline near 0, do not set it. */
+    public double fullPercent() {
+        double[] sizes = bySymbol.keySet().stream().mapToDouble(symbol -> Math.abs(percent(List.of(symbol)))).filter(size -> size > 0).sorted().toArray();
+        return sizes.length == 0 ? 0 : sizes[(int) (0.85 * (sizes.length - 1))];
+    }
+
+    /** Such as "64.2 in 1941, +1.2% against history"; empty if there is no value. */
+    public String describe(String symbol) {
+        String value = value(symbol);
+        if (value.isEmpty()) {
+            return "";
+        }
+        String deviation = percentText(percent(List.of(symbol)));
+        boolean overTime = of(symbol).get(0).values().length == periods.size();
+        return value + (overTime ? " in " + periodLabel() : "") + (deviation.isEmpty() ? "" : ", " + deviation + " against " + baseline) + (stale ? " (out of date)" : "");
+    }
+}

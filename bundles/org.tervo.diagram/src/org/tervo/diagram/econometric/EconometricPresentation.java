@@ -1,0 +1,76 @@
+package org.tervo.diagram.econometric;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.tervo.diagram.Presentation;
+import org.tervo.diagram.Readings;
+import org.tervo.diagram.Viewpoint;
+import org.tervo.diagram.scene.Role;
+import org.tervo.diagram.scene.Scene;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.edit.Insertion;
+import org.tervo.language.syntax.ModelKind;
+import org.tervo.language.syntax.Names;
+import org.tervo.model.core.Definition;
+import org.tervo.model.core.Parameter;
+import org.tervo.model.core.Statement;
+import org.tervo.model.econometric.Equation;
+import org.tervo.model.econometric.Exogenous;
+import org.tervo.report.Grid;
+import org.tervo.report.ResultPage;
+
+/** The scene, palette, tables and result pages of econometric models. */
+@Component
+public final class EconometricPresentation implements Presentation {
+    @Override
+    public ModelKind kind() {
+        return ModelKind.ECONOMETRIC;
+    }
+
+    @Override
+    public String template(String name) {
+        return "econometric " + Names.written(name) + "\n\n" + """
+                # To bring in time series, add a line such as: data "series.csv"
+
+                exogenous spending = 20
+
+                identity income: income = 0.8*income + spending
+
+                run base = simulate(over = 1..10)
+                """;
+    }
+
+    @Override
+    public List<Tool> palette() {
+        return List.of(
+                tool(EconometricScene.EQUATION, "y", Equation.class, "equation @: @ = 0"),
+                tool(EconometricScene.IDENTITY, "z", Equation.class, "identity @: @ = 0"),
+                tool(EconometricScene.EXOGENOUS, "x", Exogenous.class, "exogenous @ = 1"),
+                tool(EconometricScene.DEFINITION, "term", Definition.class, "let @ = 0"),
+                tool(EconometricScene.PARAMETER, "rate", Parameter.class, "param @ = 1"));
+    }
+
+    @Override
+    public Scene scene(LoadedModel model) {
+        return EconometricScene.of(model);
+    }
+
+    @Override
+    public List<Grid> tables(LoadedModel model, Readings readings) {
+        return new EconometricTables(model, readings).all();
+    }
+
+    @Override
+    public Readings readings(Viewpoint viewpoint) {
+        return new SimulationView(viewpoint).readings();
+    }
+
+    @Override
+    public List<ResultPage> pages(Viewpoint viewpoint) {
+        return new SimulationView(viewpoint).pages();
+    }
+
+    private static Tool tool(Role role, String stem, Class<? extends Statement> type, String statement) {
+        return new Tool(role, stem, name -> Insertion.of(type, statement.replace("@", Names.written(name))));
+    }
+}

@@ -1,0 +1,23 @@
+package org.tervo.diagram.paint;
+
+import java.util.Set;
+import org.tervo.diagram.scene.Scene;
+
+/**
+ * What stands out in a picture.
+ *
+ * @param nodes the selected nodes and symbols
+ * @param found those that a search matches
+ * @param faulty the symbols that have errors
+ */
+public record Highlight(Set<String> nodes, Set<Scene.Link> links, Set<String> found, Set<String> faulty) {
+    public static final Highlight NONE = new Highlight(Set.of(), Set.of(), Set.of(), Set.of());
+
+    public boolean selects(Scene.Node node) {
+        return holds(nodes, node);
+    }
+
+    static boolean holds(Set<String> ids, Scene.Node node) {
+        return !ids.isEmpty() && (ids.contains(node.id()) || node.members().stream().anyMatch(ids::contains));
+    }
+}

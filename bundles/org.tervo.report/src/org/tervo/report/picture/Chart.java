@@ -1,0 +1,42 @@
+package org.tervo.report.picture;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/**
+ * Series over periods, in panels. Each panel has a scale of its own.
+ *
+ * @param zeroLine whether 0 is marked and kept in view, as it should be for differences
+ */
+public record Chart(List<String> periods, List<Panel> panels, boolean zeroLine) {
+    /** The width of a panel that reads well, in heights. */
+    private static final double PANEL_SHAPE = 1.6;
+
+    /** The lines and bands of one quantity. */
+    public record Panel(String title, List<Line> lines, List<Band> bands) {
+        public Panel(String title, Line... lines) {
+            this(title, List.of(lines), List.of());
+        }
+    }
+
+    /** A reference line is what the other is compared with; it is dashed and grey. */
+    public record Line(String name, double[] values, boolean reference) {}
+
+    /** The area between two paths. Bands are given widest first. */
+    public record Band(String name, double[] lower, double[] upper) {}
+
+    public Drawing drawing(int width, int height, Theme theme) {
+        return new Drawing(width, height, graphics -> {
+            graphics.setColor(theme.paper());
+            graphics.fillRect(0, 0, width, height);
+            int count = panels.size();
+            int rows = (int) Math.max(1, Math.min(count, Math.round(Math.sqrt(count * PANEL_SHAPE * height / width))));
+            int perRow = (count + rows - 1) / rows;
+            for (int i = 0; i < count; i++) {
+                double across = (double) width / perRow;
+                Rectangle2D area = new Rectangle2D.Double(i % perRow * across, i / perRow * (double) height / rows, across, (double) height / rows);
+                new PanelChart(this, panels.get(i), theme).build(across).draw(graphics, area);
+            }
+        });
+    }
+}

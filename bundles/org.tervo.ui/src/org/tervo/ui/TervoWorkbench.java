@@ -1,0 +1,134 @@
+package org.tervo.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.WorkspaceJob;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.tervo.ui.welcome.WelcomePage;
+import org.tervo.workspace.Projects;
+
+/** Starts and ends the workbench. */
+final class TervoWorkbench extends WorkbenchAdvisor {
+    private final List<Path> paths;
+    private final OpenRequests requests;
+    private Runnable stopListening = () -> {};
+
+    TervoWorkbench(List<Path> paths, OpenRequests requests) {
+        this.paths = paths;
+        this.requests = requests;
+    }
+
+    @Override
+    public void initialize(@Nullable IWorkbenchConfigurer configurer) {
+        Objects.requireNonNull(configurer).setSaveAndRestore(true);
+        IDE.registerAdapters();
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Perspective.ID;
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return Projects.root();
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(@Nullable IWorkbenchWindowConfigurer configurer) {
+        return new Window(Objects.requireNonNull(configurer));
+    }
+
+    @Override
+    public void postStartup() {
+        Display display = Display.getCurrent();
+        paths.forEach(Opener::open);
+        if (paths.isEmpty() && Opener.page().getEditorReferences().length == 0) {
+            WelcomePage.open();
+        }
+        stopListening = requests.listen(path -> display.asyncExec(() -> {
+            Opener.open(path);
+            Opener.page().getWorkbenchWindow().getShell().forceActive();
+        }))::cancel;
+    }
+
+    @Override
+    public void postShutdown() {
+        stopListening.run();
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException fault) {
+            ILog.get().log(fault.getStatus());
+        }
+    }
+
+    private static final class Window extends WorkbenchWindowAdvisor {
+        Window(IWorkbenchWindowConfigurer configurer) {
+            super(configurer);
+        }
+
+        @Override
+        public ActionBarAdvisor createActionBarAdvisor(@Nullable IActionBarConfigurer configurer) {
+            return new Menus(Objects.requireNonNull(configurer));
+        }
+
+        @Override
+        public void preWindowOpen() {
+            IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
+            Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+            configurer.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
+            configurer.setTitle("Tervo");
+            configurer.setShowCoolBar(false);
+            configurer.setShowPerspectiveBar(false);
+            configurer.setShowProgressIndicator(true);
+        }
+
+        @Override
+        public void postWindowOpen() {
+            // Other programs change data and models while the user is away from this window.
+            getWindowConfigurer().getWindow().getShell().addListener(SWT.Activate, event -> refresh());
+            refresh();
+        }
+
+        private static void refresh() {
+            if (Job.getJobManager().find(Window.class).length == 0) {
+                Job job = new WorkspaceJob("Looking for changed files") {
+                    @Override
+                    public IStatus runInWorkspace(@Nullable IProgressMonitor monitor) throws CoreException {
+                        Projects.root().refreshLocal(IResource.DEPTH_INFINITE, monitor);
+                        ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, monitor);
+                        return org.eclipse.core.runtime.Status.OK_STATUS;
+                    }
+
+                    @Override
+                    public boolean belongsTo(@Nullable Object family) {
+                        return family == Window.class;
+                    }
+                };
+                job.setSystem(true);
+                job.schedule();
+            }
+        }
+    }
+}

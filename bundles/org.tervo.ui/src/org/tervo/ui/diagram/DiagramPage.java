@@ -1,0 +1,214 @@
+package org.tervo.ui.diagram;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.actions.ActionFactory;
+import org.tervo.diagram.Readings;
+import org.tervo.diagram.layout.Picture;
+import org.tervo.diagram.paint.Highlight;
+import org.tervo.diagram.paint.Legend;
+import org.tervo.diagram.paint.Painter;
+import org.tervo.diagram.scene.Scene;
+import org.tervo.language.edit.Formulas;
+import org.tervo.language.edit.Refusal;
+import org.tervo.report.picture.Drawing;
+import org.tervo.report.picture.Theme;
+import org.tervo.ui.editor.Exporter;
+import org.tervo.ui.editor.Page;
+import org.tervo.ui.session.Checked;
+import org.tervo.ui.session.DiagramState;
+import org.tervo.ui.session.ModelSession;
+import org.tervo.ui.session.Notice;
+import org.tervo.ui.widgets.Actions;
+import org.tervo.ui.widgets.Controls;
+import org.tervo.ui.widgets.DrawingCanvas;
+
+/** The diagram with its palette, search field, view buttons and legend. */
+public final class DiagramPage implements Page {
+    private final ModelSession session;
+    private final Composite page;
+    private final Text search;
+    private final DiagramCanvas canvas;
+    private final DrawingCanvas legend;
+    private final Palette palette;
+    private final DiagramSelection selection;
+    private final Editing editing;
+    private final Viewing viewing;
+    private final ToolItem blocks;
+    private final ToolItem inputs;
+    private final ToolItem focus;
+
+    public DiagramPage(Composite parent, ModelSession session) {
+        this.session = session;
+        page = Controls.panel(parent, 1);
+        Composite top = Controls.bar(page, 2);
+        search = Controls.searchField(top, "Find a variable by name or description", this::highlight);
+        ToolBar buttons = new ToolBar(top, SWT.FLAT | SWT.RIGHT);
+        Composite middle = Controls.panel(page, 2);
+        palette = new Palette(middle, this::toolChanged);
+        Composite picture = Controls.panel(middle, 1);
+        canvas = Controls.filling(new DiagramCanvas(picture, session));
+        legend = new DrawingCanvas(picture);
+        GridDataFactory.fillDefaults().grab(true, false).hint(50, 26).applyTo(legend);
+        legend.onPainted(this::fitLegend);
+        selection = new DiagramSelection(session, this::highlight);
+        editing = new Editing(session, canvas, selection);
+        viewing = new Viewing(session.diagram(), canvas, selection);
+        focus = Actions.tool(buttons, "", "Focus", "Show the selected variable with its causes and effects alone (F), or the whole model again (W)", this::toggleFocus);
+        blocks = Actions.tool(buttons, "", "Collapse blocks", "Show each set of simultaneous equations as one node", () -> viewing.toggle(session.diagram().scene().groups()));
+        inputs = Actions.tool(buttons, "", "Hide inputs", "Exogenous variables and parameters", viewing::toggleInputs);
+        Actions.tool(buttons, "layout", "", "Lay out; hand-placed nodes stay put (A)", viewing::layOut);
+        Actions.tool(buttons, "minus", "", "Zoom out (-)", () -> canvas.zoom(0.8));
+        Actions.tool(buttons, "plus", "", "Zoom in (+, or Ctrl and the wheel)", () -> canvas.zoom(1.25));
+        Actions.tool(buttons, "fit", "", "Fit to the window (0)", canvas::fit);
+        Actions.tool(buttons, "export", "", "Export as SVG or PNG", this::export);
+        connect();
+    }
+
+    @Override
+    public Control control() {
+        return page;
+    }
+
+    public DiagramCanvas canvas() {
+        return canvas;
+    }
+
+    @Override
+    public void takeFocus() {
+        canvas.setFocus();
+    }
+
+    @Override
+    public void perform(String action) {
+        if (action.equals(ActionFactory.FIND.getId())) {
+            search.setFocus();
+            search.selectAll();
+        } else if (action.equals(ActionFactory.SELECT_ALL.getId())) {
+            selection.setBoxes(session.diagram().picture().boxes(), false);
+        } else if (action.equals(ActionFactory.PASTE.getId())) {
+            editing.paste();
+        } else {
+            if (!action.equals(ActionFactory.DELETE.getId())) {
+                editing.copy();
+            }
+            if (!action.equals(ActionFactory.COPY.getId())) {
+                editing.delete();
+            }
+        }
+    }
+
+    public void reveal(String symbol) {
+        if (session.diagram().scene().node(symbol).isPresent()) {
+            viewing.reveal(symbol);
+        }
+    }
+
+    /** Returns whether there was one node to rename. */
+    public boolean renameSelected() {
+        Optional<String> name = selection.single().filter(symbol -> session.diagram().picture().box(symbol).isPresent());
+        name.ifPresent(symbol -> editing.editName(symbol, () -> {}));
+        return name.isPresent();
+    }
+
+    /** Always in the light theme, as for paper. */
+    public void export() {
+        Painter painter = new Painter(session.diagram().picture(), session.results().readings(), Highlight.NONE, Theme.LIGHT);
+        Exporter.ask(page.getShell(), session, "diagram", Drawing.EXTENSIONS, file -> painter.whole().write(file));
+    }
+
+    private void connect() {
+        Pointer pointer = new Pointer(session, canvas, palette, selection, editing, viewing);
+        new Commands(session, canvas, palette, selection, editing, viewing);
+        canvas.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ESC) {
+                pointer.cancel();
+                palette.putDown();
+                selection.set(List.of());
+            }
+        });
+        search.addListener(SWT.DefaultSelection, event -> showNextMatch());
+        session.listen(page, this::highlight, ModelSession.Change.SELECTION, ModelSession.Change.CHECKED);
+        session.listen(page, this::update, ModelSession.Change.PICTURE, ModelSession.Change.RESULTS);
+    }
+
+    private void update() {
+        session.latest().ifPresent(checked -> palette.offer(checked.presentation().palette()));
+        DiagramState.Arrangement arrangement = session.diagram().arrangement();
+        List<String> labels = List.of(arrangement.focus().isPresent() ? "Whole model" : "Focus", viewing.anyCollapsed() ? "Open blocks" : "Collapse blocks",
+                arrangement.overview().showsInputs() ? "Hide inputs" : "Show inputs");
+        if (!labels.equals(List.of(focus.getText(), blocks.getText(), inputs.getText()))) {
+            focus.setText(labels.get(0));
+            blocks.setText(labels.get(1));
+            inputs.setText(labels.get(2));
+            focus.getParent().requestLayout();
+        }
+        blocks.setEnabled(!session.diagram().scene().groups().isEmpty());
+        Picture picture = session.diagram().picture();
+        Readings readings = session.results().readings();
+        legend.show((width, height, theme) -> new Legend(picture, readings, theme).drawing(width));
+    }
+
+    private void fitLegend(Image image) {
+        GridData room = (GridData) legend.getLayoutData();
+        if (room.heightHint < image.getBounds().height) {
+            room.heightHint = image.getBounds().height;
+            legend.requestLayout();
+        }
+    }
+
+    private void highlight() {
+        canvas.setHighlight(new Highlight(Set.copyOf(selection.symbols()), selection.links(), Set.copyOf(matches()),
+                session.latest().map(Checked::faulty).orElse(Set.of())));
+    }
+
+    /** The very name first, then names that hold the text, then descriptions that do. */
+    private List<String> matches() {
+        String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
+        if (wanted.isEmpty()) {
+            return List.of();
+        }
+        List<String> names = session.diagram().scene().nodes().stream().map(Scene.Node::id).toList();
+        return Stream.of(names.stream().filter(wanted::equalsIgnoreCase), names.stream().filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted)),
+                        names.stream().filter(name -> session.sound().flatMap(checked -> checked.model().scope().linked(name))
+                                .filter(symbol -> Formulas.description(symbol).toLowerCase(Locale.ROOT).contains(wanted)).isPresent()))
+                .flatMap(found -> found).distinct().toList();
+    }
+
+    private void showNextMatch() {
+        List<String> matches = matches();
+        if (!matches.isEmpty()) {
+            int next = (matches.indexOf(selection.single().orElse("")) + 1) % matches.size();
+            selection.set(List.of(matches.get(next)));
+            viewing.reveal(matches.get(next));
+            session.tell(Optional.of(new Notice("info", matches.get(next) + " is match " + (next + 1) + " of " + matches.size() + ". Enter goes to the next.")));
+        } else if (!search.getText().isBlank()) {
+            session.refuse(new Refusal("No name or description holds '" + search.getText().strip() + "'."));
+        }
+    }
+
+    private void toggleFocus() {
+        if (session.diagram().arrangement().focus().isPresent()) {
+            viewing.showAll();
+        } else {
+            selection.single().ifPresentOrElse(viewing::focusOn, () -> session.refuse(new Refusal("Select one variable to focus on.")));
+        }
+    }
+
+    private void toolChanged(Palette.Mode mode) {
+        canvas.setCursor(mode == Palette.Mode.SELECT ? null : page.getDisplay().getSystemCursor(mode == Palette.Mode.PAN ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS));
+        canvas.setFocus();
+    }
+}

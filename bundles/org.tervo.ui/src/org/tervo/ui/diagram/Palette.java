@@ -1,0 +1,88 @@
+package org.tervo.ui.diagram;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.tervo.diagram.Presentation;
+import org.tervo.diagram.scene.Scene;
+import org.tervo.ui.widgets.Icons;
+import org.tervo.ui.widgets.Themes;
+
+/** The tools beside the diagram. One is in hand at a time; making something puts it down again. */
+public final class Palette {
+    /** What the pointer does. */
+    public enum Mode { SELECT, PAN, LINK, LAGGED_LINK, CREATE }
+
+    private final Composite bar;
+    private final Map<Button, Runnable> icons = new LinkedHashMap<>();
+    private final Consumer<Mode> changed;
+    private List<Presentation.Tool> tools = List.of();
+    private Mode mode = Mode.SELECT;
+    private Optional<Presentation.Tool> tool = Optional.empty();
+
+    Palette(Composite parent, Consumer<Mode> changed) {
+        this.changed = changed;
+        bar = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 2).applyTo(bar);
+        GridDataFactory.fillDefaults().grab(false, true).applyTo(bar);
+        add("Select", "Select, move and edit (Esc)", Mode.SELECT, Optional.empty(), () -> Icons.of("select")).setSelection(true);
+        add("Pan", "Drag the picture (or drag with the middle button)", Mode.PAN, Optional.empty(), () -> Icons.of("pan"));
+        add("Link", "Drag from a cause to its effect (or select both and press L)", Mode.LINK, Optional.empty(), () -> Icons.of(Scene.Timing.SAME_PERIOD));
+        add("Lag", "Drag from a cause to its effect one period later (Shift+L)", Mode.LAGGED_LINK, Optional.empty(), () -> Icons.of(Scene.Timing.LAG));
+        Themes.onChange(bar, () -> icons.values().forEach(Runnable::run));
+    }
+
+    Mode mode() {
+        return mode;
+    }
+
+    Optional<Presentation.Tool> tool() {
+        return tool;
+    }
+
+    List<Presentation.Tool> tools() {
+        return tools;
+    }
+
+    /** The kind's own tools come once the model has been read. */
+    void offer(List<Presentation.Tool> offered) {
+        if (tools.isEmpty()) {
+            tools = offered;
+            for (Presentation.Tool each : offered) {
+                add(each.role().name(), "Click in the diagram to add one (or press " + (offered.indexOf(each) + 1) + ")", Mode.CREATE, Optional.of(each), () -> Icons.of(each.role()));
+            }
+            bar.requestLayout();
+        }
+    }
+
+    void putDown() {
+        take((Button) bar.getChildren()[0], Mode.SELECT, Optional.empty());
+    }
+
+    private Button add(String label, String tip, Mode itsMode, Optional<Presentation.Tool> itsTool, Supplier<Image> icon) {
+        Button item = new Button(bar, SWT.TOGGLE | SWT.LEFT | SWT.FLAT);
+        GridDataFactory.fillDefaults().applyTo(item);
+        item.setText(label);
+        item.setToolTipText(tip);
+        item.setImage(icon.get());
+        icons.put(item, () -> item.setImage(icon.get()));
+        item.addListener(SWT.Selection, event -> take(item, itsMode, itsTool));
+        return item;
+    }
+
+    private void take(Button item, Mode next, Optional<Presentation.Tool> nextTool) {
+        icons.keySet().forEach(each -> each.setSelection(each == item));
+        mode = next;
+        tool = nextTool;
+        changed.accept(next);
+    }
+}

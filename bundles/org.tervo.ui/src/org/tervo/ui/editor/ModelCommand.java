@@ -1,0 +1,66 @@
+package org.tervo.ui.editor;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.services.IServiceLocator;
+
+/** The commands that act on the active model. {@code plugin.xml} gives their names and keys. */
+public enum ModelCommand {
+    RUN("run", editor -> editor.session().running().start(List.of())),
+    RUN_SELECTED("runSelected", Navigation::runSelected),
+    DEFINITION("definition", Navigation::goToDefinition),
+    USES("uses", Navigation::findUses),
+    RENAME("rename", Navigation::rename),
+    CONVERT_IMPORTS("convertImports", Navigation::convertImport),
+    EXPORT_DIAGRAM("exportDiagram", editor -> editor.parts().diagram().export()),
+    EXPORT_CHART("exportChart", editor -> editor.parts().results().exportChart()),
+    EXPORT_TABLE("exportTable", editor -> editor.parts().results().exportTables()),
+    PAGE_DIAGRAM("pageDiagram", editor -> editor.show(ModelEditor.Tab.DIAGRAM)),
+    PAGE_TEXT("pageText", editor -> editor.show(ModelEditor.Tab.TEXT)),
+    PAGE_TABLE("pageTable", editor -> editor.show(ModelEditor.Tab.TABLE)),
+    PAGE_RESULTS("pageResults", editor -> editor.show(ModelEditor.Tab.RESULTS));
+
+    private final String id;
+    private final Consumer<ModelEditor> work;
+
+    ModelCommand(String name, Consumer<ModelEditor> work) {
+        id = "org.tervo.ui." + name;
+        this.work = work;
+    }
+
+    /** They stay active while a view has the focus, as long as the front editor is a model's. */
+    public static void activateAll(IWorkbenchWindow window) {
+        IHandlerService handlers = Objects.requireNonNull(window.getService(IHandlerService.class));
+        for (ModelCommand command : values()) {
+            handlers.activateHandler(command.id, new AbstractHandler() {
+                @Override
+                public @Nullable Object execute(@Nullable ExecutionEvent event) {
+                    command.run();
+                    return null;
+                }
+
+                @Override
+                public boolean isEnabled() {
+                    return ModelEditor.active().isPresent();
+                }
+            });
+        }
+    }
+
+    public void run() {
+        ModelEditor.active().ifPresent(work);
+    }
+
+    public IContributionItem menuItem(IServiceLocator locator) {
+        return new CommandContributionItem(new CommandContributionItemParameter(locator, null, id, CommandContributionItem.STYLE_PUSH));
+    }
+}

@@ -1,0 +1,82 @@
+package org.tervo.ui.editor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.tervo.diagram.Readings;
+import org.tervo.diagram.Viewpoint;
+import org.tervo.model.results.RunResult;
+import org.tervo.model.results.SimulationResult;
+import org.tervo.ui.session.ModelSession;
+import org.tervo.ui.session.ResultsState;
+import org.tervo.ui.widgets.Controls;
+import org.tervo.ui.widgets.Icons;
+
+/** The run button, and the choice of run, baseline and period that all pages follow. */
+final class RunBar {
+    private final ModelSession session;
+    private final Button run;
+    private final Combo shown;
+    private final Combo baseline;
+    private final Scale period;
+    private final Label periodLabel;
+
+    RunBar(Composite parent, ModelSession session) {
+        this.session = session;
+        ResultsState results = session.results();
+        Composite bar = Controls.bar(parent, 8);
+        run = new Button(bar, SWT.PUSH);
+        GridDataFactory.swtDefaults().hint(96, SWT.DEFAULT).applyTo(run);
+        run.addListener(SWT.Selection, event -> {
+            if (session.running().isActive()) {
+                session.running().cancel();
+            } else {
+                session.running().start(List.of());
+            }
+        });
+        Controls.label(bar, "  Show");
+        shown = Controls.choice(bar, 170, "The run whose results are shown", results::showRun);
+        Controls.label(bar, "against");
+        baseline = Controls.choice(bar, 170, "What deviations are measured from", results::compareWith);
+        Controls.label(bar, "in");
+        periodLabel = Controls.label(bar, "");
+        GridDataFactory.swtDefaults().hint(66, SWT.DEFAULT).applyTo(periodLabel);
+        period = Controls.wide(new Scale(bar, SWT.HORIZONTAL));
+        period.setToolTipText("The period whose values are shown");
+        period.setPageIncrement(1);
+        period.addListener(SWT.Selection, event -> results.readings().periods().stream().skip(period.getSelection()).findFirst().ifPresent(results::showPeriod));
+        session.listen(bar, this::update, ModelSession.Change.RESULTS, ModelSession.Change.RUNNING);
+        update();
+    }
+
+    private void update() {
+        boolean running = session.running().isActive();
+        run.setText(running ? "Stop" : "Run");
+        run.setImage(Icons.of(running ? "stop" : "run"));
+        run.setToolTipText(running ? "Cancel the run" : "Carry out all runs of the model (Ctrl+R)");
+        Map<String, RunResult> choices = Viewpoint.choices(session.results().all());
+        Optional<Viewpoint> viewpoint = session.results().viewpoint();
+        String name = nameOf(choices, viewpoint.map(Viewpoint::result));
+        Controls.offer(shown, List.copyOf(choices.keySet()), name);
+        Controls.offer(baseline, choices.isEmpty() ? List.of() : Stream.concat(Stream.of(Viewpoint.DATA),
+                choices.keySet().stream().filter(other -> !other.equals(name) && choices.get(other) instanceof SimulationResult)).toList(),
+                nameOf(choices, viewpoint.flatMap(Viewpoint::baseline)));
+        Readings readings = session.results().readings();
+        period.setEnabled(readings.periods().size() > 1);
+        period.setMaximum(Math.max(1, readings.periods().size() - 1));
+        period.setSelection(readings.period());
+        periodLabel.setText(readings.periodLabel());
+    }
+
+    private static String nameOf(Map<String, RunResult> choices, Optional<RunResult> result) {
+        return choices.entrySet().stream().filter(entry -> result.isPresent() && entry.getValue() == result.get()).map(Map.Entry::getKey).findFirst().orElse("");
+    }
+}

@@ -1,0 +1,154 @@
+package org.tervo.ui.session;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.tervo.base.Diagnostic;
+import org.tervo.base.Optionals;
+import org.tervo.base.SourceText;
+import org.tervo.base.TextFiles;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.edit.ElementId;
+import org.tervo.model.results.Results;
+import org.tervo.model.results.RunResult;
+import org.tervo.solver.Statuses;
+import org.tervo.solver.run.Installation;
+import org.tervo.solver.run.ResultsStore;
+import org.tervo.solver.run.Settings;
+import org.tervo.ui.Opener;
+import org.tervo.workspace.Services;
+import org.tervo.workspace.Stamps;
+
+/** Runs a model as it stands in the editor, in a background job that can be cancelled. */
+public final class Running {
+    private static final int TICKS = 1000;
+    private static final long REPORT_NANOS = 100_000_000;
+
+    private final ModelSession session;
+    private @Nullable Job job;
+    private String stage = "";
+
+    Running(ModelSession session) {
+        this.session = session;
+    }
+
+    public boolean isActive() {
+        return job != null;
+    }
+
+    /** Such as "shock: 40% 2042Q1". */
+    public String stage() {
+        return stage;
+    }
+
+    /** Takes the names of runs; none means all. */
+    public void start(List<String> runs) {
+        if (isActive()) {
+            return;
+        }
+        SourceText source = new SourceText(session.file(), session.document().get());
+        Results older = session.results().all();
+        Display display = Display.getCurrent();
+        Job started = Job.create("Running " + source.path().getFileName(), monitor -> {
+            Runnable outcome = run(source, runs, older, new Watch(Objects.requireNonNull(monitor), display));
+            display.asyncExec(() -> ifOpen(outcome));
+        });
+        started.addJobChangeListener(IJobChangeListener.onDone(event -> display.asyncExec(() -> ifOpen(() -> {
+            job = null;
+            session.fire(ModelSession.Change.RUNNING);
+        }))));
+        job = started;
+        stage = "";
+        session.tell(Optional.empty());
+        session.fire(ModelSession.Change.RUNNING);
+        started.schedule();
+    }
+
+    public void cancel() {
+        Optionals.of(job).ifPresent(Job::cancel);
+    }
+
+    private void ifOpen(Runnable step) {
+        if (!session.isClosed()) {
+            step.run();
+        }
+    }
+
+    /** Returns what the UI thread has to do about it. */
+    private Runnable run(SourceText source, List<String> runs, Results older, Watch watch) {
+        Installation installation = Services.installation();
+        LoadedModel model = installation.loader().load(source);
+        Results fresh = installation.prepare(model, Settings.DEFAULT.only(runs)).run(watch);
+        if (model.diagnostics().hasErrors()) {
+            Diagnostic error = model.diagnostics().toList().get(0);
+            return telling(new Notice("error", "Nothing was run. " + error.message(), "Show", () -> Opener.show(error.place())));
+        }
+        if (watch.isCancelled()) {
+            return telling(new Notice("info", "The run was cancelled. Earlier results are as they were."));
+        }
+        ResultsStore store = new ResultsStore(model);
+        Optional<String> warning = save(store, fresh);
+        Results merged = store.merged(older, fresh);
+        Stamps stamps = Stamps.of(List.of(store.file()));
+        Optional<RunResult> failed = fresh.getRuns().stream().filter(result -> !Statuses.reachedGoal(result.getStatus())).findFirst();
+        return () -> {
+            session.results().take(merged, stamps);
+            failed.map(RunResult::getName).or(() -> runs.stream().findFirst()).ifPresent(session.results()::showRun);
+            failed.map(RunResult::getCulprit).ifPresent(culprit -> session.select(List.of(ElementId.of(culprit))));
+            session.tell(warning.map(text -> new Notice("warning", text)));
+        };
+    }
+
+    private Runnable telling(Notice notice) {
+        return () -> session.tell(Optional.of(notice));
+    }
+
+    private static Optional<String> save(ResultsStore store, Results fresh) {
+        try {
+            return store.save(fresh);
+        } catch (IOException fault) {
+            return Optional.of("The results are shown, but " + store.file().getFileName() + " could not be written: " + TextFiles.reason(fault) + ".");
+        }
+    }
+
+    private final class Watch implements org.tervo.solver.run.Monitor {
+        private final IProgressMonitor monitor;
+        private final SubMonitor ticks;
+        private final Display display;
+        private long lastReport = System.nanoTime();
+        private double lastShare;
+
+        Watch(IProgressMonitor monitor, Display display) {
+            this.monitor = monitor;
+            this.display = display;
+            ticks = SubMonitor.convert(monitor, TICKS);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCanceled();
+        }
+
+        @Override
+        public synchronized void progress(String run, double share, String reached) {
+            if (System.nanoTime() - lastReport > REPORT_NANOS) {
+                lastReport = System.nanoTime();
+                String text = run + ": " + (int) (100 * share) + "% " + reached;
+                ticks.setWorkRemaining(TICKS).worked((int) (TICKS * Math.max(0, share - lastShare) / (1.01 - Math.min(share, lastShare))));
+                ticks.subTask(text);
+                lastShare = share;
+                display.asyncExec(() -> ifOpen(() -> {
+                    stage = text;
+                    session.fire(ModelSession.Change.RUNNING);
+                }));
+            }
+        }
+    }
+}

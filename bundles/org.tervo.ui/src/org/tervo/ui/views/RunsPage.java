@@ -1,0 +1,117 @@
+package org.tervo.ui.views;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.tervo.base.Optionals;
+import org.tervo.language.edit.ElementId;
+import org.tervo.language.edit.Insertion;
+import org.tervo.language.edit.Removal;
+import org.tervo.language.edit.RunEdits;
+import org.tervo.model.core.Run;
+import org.tervo.model.results.RunResult;
+import org.tervo.solver.Solver;
+import org.tervo.solver.Statuses;
+import org.tervo.solver.run.ResultsStore;
+import org.tervo.ui.editor.ModelEditor;
+import org.tervo.ui.session.ModelSession;
+import org.tervo.ui.widgets.Actions;
+import org.tervo.ui.widgets.Controls;
+import org.tervo.ui.widgets.Icons;
+import org.tervo.workspace.Services;
+
+/** The list of one model's runs, above the selected run's options. */
+final class RunsPage extends org.eclipse.ui.part.Page {
+    private record Parts(Composite whole, org.eclipse.swt.widgets.Table list, OptionForm options) {}
+
+    
+    private final ModelSession session;
+    private @Nullable Parts parts;
+    private String chosen = "";
+    private String lastShown = "";
+
+    RunsPage(ModelEditor editor) {
+        
+        session = editor.session();
+    }
+
+    @Override
+    public void createControl(@Nullable Composite parent) {
+        Composite whole = Controls.panel(Objects.requireNonNull(parent), 1);
+        ToolBar buttons = Controls.wide(new ToolBar(whole, SWT.FLAT | SWT.RIGHT));
+        org.eclipse.swt.widgets.Table list = new org.eclipse.swt.widgets.Table(whole, SWT.SINGLE | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, false).hint(50, 96).applyTo(list);
+        parts = new Parts(whole, list, new OptionForm(whole, session));
+        Actions.tool(buttons, "run", "Run", "Carry out the selected run, and those that it needs (Ctrl+Shift+R)", this::runChosen);
+        Actions.tool(buttons, "plus", "Add", "Add a run", () -> offerTasks(buttons));
+        Actions.tool(buttons, "remove", "Remove", "Remove the selected run", () -> session.edit(Removal.of(List.of(ElementId.run(chosen)), List.of())));
+        list.addListener(SWT.Selection, event -> choose((String) event.item.getData()));
+        list.addListener(SWT.DefaultSelection, event -> runChosen());
+        session.listen(whole, this::update, ModelSession.Change.CHECKED, ModelSession.Change.RESULTS, ModelSession.Change.SELECTION);
+        
+        update();
+    }
+
+    @Override
+    public @Nullable Control getControl() {
+        return Optionals.orNull(Optionals.of(parts).<Control>map(Parts::whole));
+    }
+
+    @Override
+    public void setFocus() {
+        Optionals.of(parts).ifPresent(made -> made.list().setFocus());
+    }
+
+    private void choose(String name) {
+        session.select(List.of(ElementId.run(name)));
+        session.results().of(name).ifPresent(result -> session.results().showRun(name));
+    }
+
+    private void runChosen() {
+        session.running().start(List.of(chosen));
+    }
+
+    private void offerTasks(ToolBar anchor) {
+        Menu menu = new Menu(anchor);
+        session.sound().ifPresent(checked -> Services.installation().solvers().stream().map(Solver::description)
+                .filter(solver -> solver.modelKind().isInstance(checked.model().root())).map(Solver.Description::task).distinct().sorted().forEach(task -> {
+                    MenuItem item = new MenuItem(menu, SWT.PUSH);
+                    item.setText(task);
+                    String name = Insertion.freeName(task, checked.model().scope().runs().keySet());
+                    item.addListener(SWT.Selection, event -> session.edit(RunEdits.add(name, task), () -> choose(name), session::refuse));
+                }));
+        menu.setVisible(true);
+    }
+
+    private void update() {
+        Parts made = Objects.requireNonNull(parts);
+        List<Run> runs = session.sound().map(checked -> checked.model().runs()).orElse(List.of());
+        List<String> names = runs.stream().map(Run::getName).toList();
+        String shown = session.results().viewpoint().map(viewpoint -> viewpoint.result().getName()).orElse("");
+        Stream<String> selected = session.selection().stream().filter(element -> element.space() == ElementId.Space.RUN).map(ElementId::name);
+        chosen = Stream.concat(selected, Stream.concat(Stream.of(shown.equals(lastShown) ? chosen : shown), names.stream())).filter(names::contains).findFirst().orElse("");
+        lastShown = shown;
+        made.list().setItemCount(runs.size());
+        for (int row = 0; row < runs.size(); row++) {
+            Run run = runs.get(row);
+            Optional<RunResult> result = session.results().of(run.getName());
+            boolean stale = result.isPresent() && session.latest().filter(checked -> new ResultsStore(checked.model()).isStale(result.get())).isPresent();
+            TableItem item = made.list().getItem(row);
+            item.setData(run.getName());
+            item.setText(run.getName() + "  (" + run.getTask() + result.map(found -> ", " + (stale ? "out of date" : found.getStatus().getLiteral())).orElse("") + ")");
+            item.setImage(Icons.of(result.map(found -> stale ? "stale" : Statuses.reachedGoal(found.getStatus()) ? "ok" : "error").orElse("idle")));
+        }
+        made.list().select(names.indexOf(chosen));
+        made.options().show(runs.stream().filter(run -> run.getName().equals(chosen)).findFirst());
+    }
+}

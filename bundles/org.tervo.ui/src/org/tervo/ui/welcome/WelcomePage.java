@@ -1,0 +1,155 @@
+package org.tervo.ui.welcome;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.tervo.diagram.Readings;
+import org.tervo.diagram.paint.Highlight;
+import org.tervo.diagram.paint.Painter;
+import org.tervo.ui.Opener;
+import org.tervo.ui.widgets.Actions;
+import org.tervo.ui.widgets.Controls;
+import org.tervo.ui.widgets.DrawingCanvas;
+import org.tervo.ui.widgets.Icons;
+import org.tervo.ui.widgets.Worker;
+import org.tervo.ui.wizards.Wizards;
+
+/** The first thing a user sees: how to start, and a gallery of examples. */
+public final class WelcomePage extends EditorPart {
+    private static final String ID = "org.tervo.ui.welcome";
+    private static final int CARD_WIDTH = 300;
+
+    private final Worker worker = new Worker("gallery");
+    private Runnable focus = () -> {};
+
+    public static void open() {
+        Opener.editor(WelcomeInput.INSTANCE, ID);
+    }
+
+    @Override
+    public void init(@Nullable IEditorSite site, @Nullable IEditorInput input) {
+        setSite(site);
+        setInput(input);
+    }
+
+    @Override
+    public void createPartControl(@Nullable Composite parent) {
+        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        Composite body = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(32, 24).spacing(0, 12).applyTo(body);
+        heading(Controls.bar(body, 2));
+        Controls.wide(Controls.label(body, "Pick an example. Double-click a variable to change its equation, press Run, and read the answer off the model."));
+        Composite gallery = Controls.wide(new Composite(body, SWT.NONE));
+        RowLayoutFactory.fillDefaults().spacing(16).fill(true).applyTo(gallery);
+        Controls.label(body, "Or start with your own:");
+        Composite buttons = Controls.wide(new Composite(body, SWT.NONE));
+        RowLayoutFactory.fillDefaults().spacing(8).applyTo(buttons);
+        Stream.concat(Wizards.actions().stream().skip(1), Stream.of(Actions.of("Open Model...", Opener::chooseFile), Actions.of("Open Folder...", Opener::chooseFolder)))
+                .forEach(action -> button(buttons, action.getText(), action::run));
+        Runnable reflow = () -> {
+            scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
+            body.layout(true, true);
+        };
+        scroller.setContent(body);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.addListener(SWT.Resize, event -> reflow.run());
+        focus = body::setFocus;
+        worker.each(WelcomePage::previews, previews -> {
+            previews.forEach(preview -> card(gallery, preview));
+            reflow.run();
+        });
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+
+    @Override
+    public void dispose() {
+        worker.close();
+        super.dispose();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
+
+    @Override
+    public void doSave(@Nullable IProgressMonitor monitor) {
+        throw new UnsupportedOperationException("The welcome page is never dirty");
+    }
+
+    @Override
+    public void doSaveAs() {
+        doSave(null);
+    }
+
+    private static List<Example.Preview> previews() {
+        try {
+            List<Example.Preview> previews = new ArrayList<>();
+            for (Example example : Example.all()) {
+                previews.add(example.preview());
+            }
+            return previews;
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    private static void heading(Composite row) {
+        new Label(row, SWT.NONE).setImage(Icons.of("tervo"));
+        Label title = Controls.label(row, " Welcome to Tervo");
+        title.setFont(JFaceResources.getResources().create(FontDescriptor.createFrom(title.getFont()).setStyle(SWT.BOLD).increaseHeight(10)));
+    }
+
+    private static void card(Composite gallery, Example.Preview preview) {
+        Runnable open = () -> Opener.inBackground("Opening " + preview.title(), preview.example()::open);
+        Composite card = new Composite(gallery, SWT.BORDER);
+        GridLayoutFactory.fillDefaults().margins(8, 8).spacing(0, 8).applyTo(card);
+        DrawingCanvas thumbnail = new DrawingCanvas(card);
+        GridDataFactory.fillDefaults().hint(CARD_WIDTH - 16, 130).applyTo(thumbnail);
+        thumbnail.setCursor(card.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        thumbnail.addListener(SWT.MouseUp, event -> open.run());
+        thumbnail.show((width, height, theme) -> {
+            Rectangle2D bounds = preview.picture().bounds();
+            double scale = Painter.fittingScale(preview.picture(), width, height);
+            return new Painter(preview.picture(), Readings.NONE, Highlight.NONE, theme)
+                    .view(new Point2D.Double(bounds.getCenterX() - width / 2.0 / scale, bounds.getCenterY() - height / 2.0 / scale), scale, width, height);
+        });
+        GridDataFactory.fillDefaults().grab(false, true).hint(CARD_WIDTH - 16, SWT.DEFAULT).applyTo(Controls.label(card, preview.summary()));
+        button(card, "Open " + Controls.plain(preview.title()), open);
+    }
+
+    private static void button(Composite parent, String label, Runnable work) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(label);
+        button.addListener(SWT.Selection, event -> work.run());
+    }
+}
