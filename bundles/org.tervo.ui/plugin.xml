@@ -27,15 +27,16 @@
     <view id="org.tervo.ui.models" name="Projects" icon="icons/project.svg" class="org.tervo.ui.views.ProjectsView"/>
     <view id="org.tervo.ui.runs" name="Runs" icon="icons/run.svg" class="org.tervo.ui.views.RunsView"/>
     <view id="org.tervo.ui.properties" name="Properties" icon="icons/file.svg" class="org.tervo.ui.views.PropertiesView"/>
+    <view id="org.tervo.ui.problems" name="Problems" icon="icons/table.svg" class="org.tervo.ui.views.ProblemsView"/>
     <view id="org.tervo.ui.uses" name="Uses" icon="icons/search.svg" class="org.tervo.ui.views.UsesView"/>
   </extension>
-  <extension point="org.eclipse.ui.activities">
-    <!-- Never enabled: it hides what the platform would add to the menus. -->
-    <activity id="org.tervo.ui.platform" name="Platform extras">
-      <enabledWhen><systemTest property="tervo.platform.extras" value="true"/></enabledWhen>
-    </activity>
-    <activityPatternBinding activityId="org.tervo.ui.platform"
-        pattern="org\.eclipse\.ui\.(editors|ide)/.*([aA]ctionSet|openLocalFile|[cC]onvertLineDelimiters|showInSystemExplorer|goto|lastEdit|nextEdit|backward|forward).*"/>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.tervo.ui.problemList" name="Problems">
+      <markerTypeReference id="org.tervo.workspace.problem"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+    </markerContentGenerator>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.tervo.ui.commands" name="Model"/>
@@ -67,8 +68,7 @@
     <key sequence="M3+CR" commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" schemeId="org.tervo.ui.keys"/>
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.tervo.ui.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.tervo.ui.keys"/>
-    <!-- These would open the platform's own dialogs. -->
+    <!-- This would open the platform's own list of wizards. -->
     <key sequence="M1+N" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+3" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 </plugin>

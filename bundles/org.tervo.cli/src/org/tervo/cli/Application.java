@@ -47,7 +47,11 @@ public final class Application implements IApplication {
                         terminal,
                         () -> interrupted);
         int exitCode =
-                Tervo.execute(installation, bundle.getService(bundle.getServiceReference(Presentations.class)), streams, LaunchArguments.of(Objects.requireNonNull(passed)));
+                Tervo.execute(
+                        installation,
+                        bundle.getService(bundle.getServiceReference(Presentations.class)),
+                        streams,
+                        LaunchArguments.of(Objects.requireNonNull(passed)));
         finished.countDown();
         // On a return, Equinox would print a note of its own about an exit code that is not 0.
         System.exit(exitCode);

@@ -32,26 +32,46 @@ import org.tervo.solver.run.ResultsStore;
 import picocli.CommandLine;
 
 /** {@code tervo diagram}. */
-@CommandLine.Command(name = "diagram", sortOptions = false, description = "Draws a model's diagram, with its saved results, as SVG or PNG.")
+@CommandLine.Command(
+        name = "diagram",
+        sortOptions = false,
+        description = "Draws a model's diagram, with its saved results, as SVG or PNG.")
 final class DiagramCommand extends FileCommand {
     private final Presentations presentations;
 
     @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The model.")
     private String from = "";
 
-    @CommandLine.Parameters(index = "1", paramLabel = "OUT", description = "The picture to write, ending in .svg or .png.")
+    @CommandLine.Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "The picture to write, ending in .svg or .png.")
     private Path to = Path.of("");
 
-    @CommandLine.Option(names = "--run", paramLabel = "NAME", description = "The run whose results to show; by default the last.")
+    @CommandLine.Option(
+            names = "--run",
+            paramLabel = "NAME",
+            description = "The run whose results to show; by default the last.")
     private String run = "";
 
-    @CommandLine.Option(names = "--baseline", paramLabel = "NAME", description = "The run to colour deviations from; by default the run's compare, else the data.")
+    @CommandLine.Option(
+            names = "--baseline",
+            paramLabel = "NAME",
+            description =
+                    "The run to colour deviations from; by default the run's compare, else the"
+                            + " data.")
     private String baseline = "";
 
-    @CommandLine.Option(names = "--period", paramLabel = "PERIOD", description = "The period whose values to show; by default the last.")
+    @CommandLine.Option(
+            names = "--period",
+            paramLabel = "PERIOD",
+            description = "The period whose values to show; by default the last.")
     private String period = "";
 
-    @CommandLine.Option(names = "--focus", paramLabel = "NAME", description = "Shows only this variable with its causes and effects.")
+    @CommandLine.Option(
+            names = "--focus",
+            paramLabel = "NAME",
+            description = "Shows only this variable with its causes and effects.")
     private String focus = "";
 
     @CommandLine.Option(names = "--dark", description = "Uses the dark theme.")
@@ -81,9 +101,18 @@ final class DiagramCommand extends FileCommand {
         Readings readings = readings(model, presentation);
         requireAmong(model, "period with results", period, readings.periods());
         Overview overview = overview(model).orElseGet(() -> Overview.initial(scene));
-        Picture picture = focus.isEmpty() ? Arranger.arrange(overview.project(scene), overview.spots()) : Arranger.arrange(Focus.on(focus).project(scene), Map.of());
+        Picture picture =
+                focus.isEmpty()
+                        ? Arranger.arrange(overview.project(scene), overview.spots())
+                        : Arranger.arrange(Focus.on(focus).project(scene), Map.of());
         try {
-            new Painter(picture, readings.in(period), Highlight.NONE, dark ? Theme.DARK : Theme.LIGHT).whole().write(to);
+            new Painter(
+                            picture,
+                            readings.in(period),
+                            Highlight.NONE,
+                            dark ? Theme.DARK : Theme.LIGHT)
+                    .whole()
+                    .write(to);
         } catch (IOException fault) {
             cannotWrite(model, to, fault);
         }
@@ -97,12 +126,19 @@ final class DiagramCommand extends FileCommand {
         } catch (IOException fault) {
             warnOfUnread(model, store.file(), fault);
         }
-        List<String> names = Stream.concat(results.getRuns().stream().map(RunResult::getName), Viewpoint.choices(results).keySet().stream()).toList();
+        List<String> names =
+                Stream.concat(
+                                results.getRuns().stream().map(RunResult::getName),
+                                Viewpoint.choices(results).keySet().stream())
+                        .toList();
         requireAmong(model, "saved run", run, names);
         requireAmong(model, "saved run", baseline, names);
         Optional<Viewpoint> viewpoint = Viewpoint.of(model, results, run, baseline);
         if (viewpoint.filter(Viewpoint::stale).isPresent()) {
-            model.diagnostics().warning(Place.of(store.file()), "These results are out of date, and are drawn in grey.");
+            model.diagnostics()
+                    .warning(
+                            Place.of(store.file()),
+                            "These results are out of date, and are drawn in grey.");
         }
         return viewpoint.map(presentation::readings).orElse(Readings.NONE);
     }
@@ -118,12 +154,22 @@ final class DiagramCommand extends FileCommand {
     }
 
     private static void warnOfUnread(LoadedModel model, Path file, IOException fault) {
-        model.diagnostics().warning(Place.of(file), "The picture does without " + file.getFileName() + ": " + TextFiles.reason(fault) + ".");
+        model.diagnostics()
+                .warning(
+                        Place.of(file),
+                        "The picture does without "
+                                + file.getFileName()
+                                + ": "
+                                + TextFiles.reason(fault)
+                                + ".");
     }
 
-    private static void requireAmong(LoadedModel model, String what, String name, List<String> known) {
+    private static void requireAmong(
+            LoadedModel model, String what, String name, List<String> known) {
         if (!name.isEmpty() && !known.contains(name)) {
-            throw new InputException(Place.of(model.file()), "There is no " + what + " '" + name + "'." + Spelling.hint(name, known));
+            throw new InputException(
+                    Place.of(model.file()),
+                    "There is no " + what + " '" + name + "'." + Spelling.hint(name, known));
         }
     }
 }

@@ -113,8 +113,12 @@ final class RunCommand extends FileCommand {
         List<String> known =
                 shown.isEmpty()
                         ? List.of()
-                        : results.getRuns().stream().flatMap(run -> Sheets.of(run).stream())
-                .filter(Sheet::isOverPeriods).flatMap(sheet -> sheet.columns().stream()).map(Sheet.Column::name).toList();
+                        : results.getRuns().stream()
+                                .flatMap(run -> Sheets.of(run).stream())
+                                .filter(Sheet::isOverPeriods)
+                                .flatMap(sheet -> sheet.columns().stream())
+                                .map(Sheet.Column::name)
+                                .toList();
         for (String name : shown) {
             if (!known.isEmpty()
                     && known.stream().noneMatch(series -> Families.holds(name, series))) {

@@ -31,14 +31,18 @@ public final class Tervo {
     private Tervo() {}
 
     /** Returns the exit code. */
-    public static int execute(Installation installation, Presentations presentations, Terminal terminal, List<String> arguments) {
+    public static int execute(
+            Installation installation,
+            Presentations presentations,
+            Terminal terminal,
+            List<String> arguments) {
         CommandLine line =
                 new CommandLine(new Tervo())
                         .addSubcommand(new RunCommand(installation, terminal))
                         .addSubcommand(new CheckCommand(installation, terminal))
                         .addSubcommand(new ConvertCommand(installation, terminal))
                         .addSubcommand(new DiagramCommand(installation, presentations, terminal))
-                .addSubcommand(new SolversCommand(installation, terminal))
+                        .addSubcommand(new SolversCommand(installation, terminal))
                         .addSubcommand(new IdeCommand(terminal))
                         .setExpandAtFiles(false)
                         .setOut(terminal.out())

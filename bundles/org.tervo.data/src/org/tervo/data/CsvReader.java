@@ -16,8 +16,10 @@ import org.tervo.base.Words;
 public final class CsvReader {
     private static final String SEPARATORS = ",;\t|";
     private static final int LINES_SAMPLED = 20;
+
     /** The library's own limit is a spreadsheet's, which a large model exceeds. */
     private static final int MOST_COLUMNS = 4_000_000;
+
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
     private CsvReader() {}
@@ -78,7 +80,9 @@ public final class CsvReader {
                         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                         .allowUnclosedQuote(false)
-                        .build(CsvRecordHandler.of(handler -> handler.maxFields(MOST_COLUMNS)), source.text())) {
+                        .build(
+                                CsvRecordHandler.of(handler -> handler.maxFields(MOST_COLUMNS)),
+                                source.text())) {
             for (CsvRecord record : reader) {
                 List<String> cells = trimmed(record);
                 if (!cells.isEmpty()) {

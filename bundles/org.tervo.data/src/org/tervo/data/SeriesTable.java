@@ -57,7 +57,11 @@ public final class SeriesTable {
         for (int column = 1; column < table.header().size(); column++) {
             String header = table.header().get(column);
             String family = Families.of(header);
-            String name = renames.getOrDefault(header, renames.getOrDefault(family, family) + header.substring(family.length()));
+            String name =
+                    renames.getOrDefault(
+                            header,
+                            renames.getOrDefault(family, family)
+                                    + header.substring(family.length()));
             if (!name.isEmpty() && columns.putIfAbsent(name, column) != null) {
                 throw new InputException(
                         table.headerPlace(column), "There are two columns named '" + name + "'.");

@@ -21,7 +21,9 @@ class SeriesTableTest {
 
     private SeriesTable read(String text) {
         return new SeriesTable(
-                CsvReader.read(new SourceText(Path.of("data.csv"), text.replace("/", "\n"))), Map.of(), diagnostics);
+                CsvReader.read(new SourceText(Path.of("data.csv"), text.replace("/", "\n"))),
+                Map.of(),
+                diagnostics);
     }
 
     private double[] values(String text, String name) {

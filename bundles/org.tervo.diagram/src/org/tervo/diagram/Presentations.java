@@ -29,7 +29,12 @@ public final class Presentations {
 
     public Presentation of(LoadedModel model) {
         ModelKind kind = ModelKind.of(model.root());
-        return all.stream().filter(presentation -> presentation.kind() == kind).findFirst()
-                .orElseThrow(() -> new IllegalStateException("Nothing presents " + kind.keyword() + " models"));
+        return all.stream()
+                .filter(presentation -> presentation.kind() == kind)
+                .findFirst()
+                .orElseThrow(
+                        () ->
+                                new IllegalStateException(
+                                        "Nothing presents " + kind.keyword() + " models"));
     }
 }

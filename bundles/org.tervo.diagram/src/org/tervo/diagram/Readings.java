@@ -13,10 +13,17 @@ import org.tervo.report.Deviation;
  * @param period an index into the periods
  * @param culprit the symbol at which a failed run stopped, or an empty text
  */
-public record Readings(List<String> periods, int period, Map<String, List<Path>> bySymbol, String baseline, String culprit, boolean stale) {
+public record Readings(
+        List<String> periods,
+        int period,
+        Map<String, List<Path>> bySymbol,
+        String baseline,
+        String culprit,
+        boolean stale) {
     public static final Readings NONE = new Readings(List.of(), 0, Map.of(), "", "", false);
 
     private static final int DIGITS = 5;
+
     /** Smaller deviations are the solver's tolerance. */
     private static final double NEGLIGIBLE_PERCENT = 1e-6;
 
@@ -31,7 +38,9 @@ public record Readings(List<String> periods, int period, Map<String, List<Path>>
         }
 
         double percent(int period) {
-            double percent = Deviation.PERCENT.of(value(period), baseline[Math.min(period, baseline.length - 1)]);
+            double percent =
+                    Deviation.PERCENT.of(
+                            value(period), baseline[Math.min(period, baseline.length - 1)]);
             return Math.abs(percent) < NEGLIGIBLE_PERCENT ? 0 : percent;
         }
     }
@@ -52,11 +61,17 @@ public record Readings(List<String> periods, int period, Map<String, List<Path>>
 
     /** The value, or for a family the range of its members' values; empty if there is none. */
     public String value(String symbol) {
-        DoubleSummaryStatistics range = of(symbol).stream().mapToDouble(path -> path.value(period)).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                of(symbol).stream()
+                        .mapToDouble(path -> path.value(period))
+                        .filter(Double::isFinite)
+                        .summaryStatistics();
         if (range.getCount() == 0) {
             return "";
         }
-        return range.getMin() == range.getMax() ? Numbers.rounded(range.getMin(), DIGITS) : Numbers.rounded(range.getMin(), 3) + " to " + Numbers.rounded(range.getMax(), 3);
+        return range.getMin() == range.getMax()
+                ? Numbers.rounded(range.getMin(), DIGITS)
+                : Numbers.rounded(range.getMin(), 3) + " to " + Numbers.rounded(range.getMax(), 3);
     }
 
     /** The one value of a symbol that is no family, else NaN. */
@@ -64,10 +79,16 @@ public record Readings(List<String> periods, int period, Map<String, List<Path>>
         return of(symbol).size() == 1 ? of(symbol).get(0).value(period) : Double.NaN;
     }
 
-    /** The deviation from the baseline in percent; of several, the largest. NaN if there is none. */
+    /**
+     * The deviation from the baseline in percent; of several, the largest. NaN if there is none.
+     */
     public double percent(Collection<String> symbols) {
-        return symbols.stream().flatMap(symbol -> of(symbol).stream()).mapToDouble(path -> path.percent(period)).filter(Double::isFinite)
-                .reduce((a, b) -> Math.abs(b) > Math.abs(a) ? b : a).orElse(Double.NaN);
+        return symbols.stream()
+                .flatMap(symbol -> of(symbol).stream())
+                .mapToDouble(path -> path.percent(period))
+                .filter(Double::isFinite)
+                .reduce((a, b) -> Math.abs(b) > Math.abs(a) ? b : a)
+                .orElse(Double.NaN);
     }
 
     /** Such as "+1.2%"; empty where there is no deviation. */
@@ -79,12 +100,22 @@ public record Readings(List<String> periods, int period, Map<String, List<Path>>
         if (size >= 999.5) {
             return percent > 0 ? "> 999%" : "< −999%";
         }
-        return (percent > 0 ? "+" : "−") + (size < 0.001 ? "0.00" : Numbers.rounded(size, size < 10 ? 2 : 3)) + "%";
+        return (percent > 0 ? "+" : "−")
+                + (size < 0.001 ? "0.00" : Numbers.rounded(size, size < 10 ? 2 : 3))
+                + "%";
     }
 
-    /** The deviation that gets the full colour. A few wild ones, as from a baseline near 0, do not set it. */
+    /**
+     * The deviation that gets the full colour. A few wild ones, as from a baseline near 0, do not
+     * set it.
+     */
     public double fullPercent() {
-        double[] sizes = bySymbol.keySet().stream().mapToDouble(symbol -> Math.abs(percent(List.of(symbol)))).filter(size -> size > 0).sorted().toArray();
+        double[] sizes =
+                bySymbol.keySet().stream()
+                        .mapToDouble(symbol -> Math.abs(percent(List.of(symbol))))
+                        .filter(size -> size > 0)
+                        .sorted()
+                        .toArray();
         return sizes.length == 0 ? 0 : sizes[(int) (0.85 * (sizes.length - 1))];
     }
 
@@ -96,6 +127,9 @@ public record Readings(List<String> periods, int period, Map<String, List<Path>>
         }
         String deviation = percentText(percent(List.of(symbol)));
         boolean overTime = of(symbol).get(0).values().length == periods.size();
-        return value + (overTime ? " in " + periodLabel() : "") + (deviation.isEmpty() ? "" : ", " + deviation + " against " + baseline) + (stale ? " (out of date)" : "");
+        return value
+                + (overTime ? " in " + periodLabel() : "")
+                + (deviation.isEmpty() ? "" : ", " + deviation + " against " + baseline)
+                + (stale ? " (out of date)" : "");
     }
 }

@@ -18,7 +18,8 @@ import org.tervo.solver.run.ResultsStore;
  * @param baseline another result; without one, the data
  * @param stale whether an input has changed since either was made
  */
-public record Viewpoint(LoadedModel model, RunResult result, Optional<RunResult> baseline, boolean stale) {
+public record Viewpoint(
+        LoadedModel model, RunResult result, Optional<RunResult> baseline, boolean stale) {
     /** The name for the data where a run's could stand. */
     public static final String DATA = "the data";
 
@@ -28,7 +29,13 @@ public record Viewpoint(LoadedModel model, RunResult result, Optional<RunResult>
         for (RunResult run : results.getRuns()) {
             if (run instanceof SweepResult sweep) {
                 for (int point = 0; point < sweep.getPoints().size(); point++) {
-                    choices.put(run.getName() + ", " + sweep.getParameter() + " = " + Numbers.exact(sweep.getParameterValues()[point]), sweep.getPoints().get(point));
+                    choices.put(
+                            run.getName()
+                                    + ", "
+                                    + sweep.getParameter()
+                                    + " = "
+                                    + Numbers.exact(sweep.getParameterValues()[point]),
+                            sweep.getPoints().get(point));
                 }
             } else {
                 choices.put(run.getName(), run);
@@ -37,18 +44,40 @@ public record Viewpoint(LoadedModel model, RunResult result, Optional<RunResult>
         return choices;
     }
 
-    /** Without a choice of run, the last is taken; without one of baseline, the run's own {@code compare}. */
-    public static Optional<Viewpoint> of(LoadedModel model, Results results, String run, String baseline) {
+    /**
+     * Without a choice of run, the last is taken; without one of baseline, the run's own {@code
+     * compare}.
+     */
+    public static Optional<Viewpoint> of(
+            LoadedModel model, Results results, String run, String baseline) {
         Map<String, RunResult> choices = choices(results);
-        Optional<RunResult> shown = Optionals.of(choices.get(run))
-                .or(() -> choices.values().stream().filter(result -> result.getName().equals(run)).findFirst())
-                .or(() -> choices.values().stream().reduce((earlier, later) -> later));
-        return shown.map(result -> {
-            String against = baseline.isEmpty() && result instanceof SimulationResult simulation ? simulation.getBaselineRun() : baseline;
-            Optional<RunResult> other = Optionals.of(choices.get(against)).filter(found -> found != result && found instanceof SimulationResult);
-            ResultsStore store = new ResultsStore(model);
-            return new Viewpoint(model, result, other, store.isStale(result) || other.filter(store::isStale).isPresent());
-        });
+        Optional<RunResult> shown =
+                Optionals.of(choices.get(run))
+                        .or(
+                                () ->
+                                        choices.values().stream()
+                                                .filter(result -> result.getName().equals(run))
+                                                .findFirst())
+                        .or(() -> choices.values().stream().reduce((earlier, later) -> later));
+        return shown.map(
+                result -> {
+                    String against =
+                            baseline.isEmpty() && result instanceof SimulationResult simulation
+                                    ? simulation.getBaselineRun()
+                                    : baseline;
+                    Optional<RunResult> other =
+                            Optionals.of(choices.get(against))
+                                    .filter(
+                                            found ->
+                                                    found != result
+                                                            && found instanceof SimulationResult);
+                    ResultsStore store = new ResultsStore(model);
+                    return new Viewpoint(
+                            model,
+                            result,
+                            other,
+                            store.isStale(result) || other.filter(store::isStale).isPresent());
+                });
     }
 
     public String baselineName() {

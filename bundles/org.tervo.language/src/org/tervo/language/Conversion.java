@@ -43,7 +43,8 @@ public final class Conversion {
     }
 
     /** Rewrites the paths in statements that move from one file to another. */
-    public static void rebase(List<Statement> statements, Path oldFile, Path newFile) throws IOException {
+    public static void rebase(List<Statement> statements, Path oldFile, Path newFile)
+            throws IOException {
         Path from = oldFile.toAbsolutePath().getParent().toRealPath();
         Path to = newFile.toAbsolutePath().getParent().toRealPath();
         for (Statement statement : statements) {

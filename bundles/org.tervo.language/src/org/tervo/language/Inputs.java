@@ -81,21 +81,37 @@ public final class Inputs {
      * @throws InputException if they cannot be read
      */
     public SeriesTable series(SeriesFile statement) {
-        return series.computeIfAbsent(statement, unread -> {
-            Table table = table(Places.resolve(statement, statement.getPath()), Places.of(statement));
-            Map<String, String> names = new HashMap<>();
-            for (ColumnRename rename : statement.getRenames()) {
-                String column = rename.getColumn();
-                if (table.header().stream().skip(1).noneMatch(header -> Families.holds(column, header))) {
-                    throw new InputException(Spelling.unknown(Places.word(rename, rename.getOffset(), column),
-                            statement.getPath() + " has no column '" + column + "'.", column, table.header()));
-                }
-                if (names.put(column, rename.getName()) != null) {
-                    throw new InputException(Places.of(rename), "The column '" + column + "' is renamed twice.");
-                }
-            }
-            return new SeriesTable(table, names, diagnostics);
-        });
+        return series.computeIfAbsent(
+                statement,
+                unread -> {
+                    Table table =
+                            table(
+                                    Places.resolve(statement, statement.getPath()),
+                                    Places.of(statement));
+                    Map<String, String> names = new HashMap<>();
+                    for (ColumnRename rename : statement.getRenames()) {
+                        String column = rename.getColumn();
+                        if (table.header().stream()
+                                .skip(1)
+                                .noneMatch(header -> Families.holds(column, header))) {
+                            throw new InputException(
+                                    Spelling.unknown(
+                                            Places.word(rename, rename.getOffset(), column),
+                                            statement.getPath()
+                                                    + " has no column '"
+                                                    + column
+                                                    + "'.",
+                                            column,
+                                            table.header()));
+                        }
+                        if (names.put(column, rename.getName()) != null) {
+                            throw new InputException(
+                                    Places.of(rename),
+                                    "The column '" + column + "' is renamed twice.");
+                        }
+                    }
+                    return new SeriesTable(table, names, diagnostics);
+                });
     }
 
     void add(SourceText source) {

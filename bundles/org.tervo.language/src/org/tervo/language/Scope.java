@@ -70,7 +70,10 @@ public final class Scope {
         return Optional.ofNullable(symbol);
     }
 
-    /** As {@link #symbol}, but without data columns that nothing uses. It changes nothing, so any thread may ask. */
+    /**
+     * As {@link #symbol}, but without data columns that nothing uses. It changes nothing, so any
+     * thread may ask.
+     */
     public Optional<Symbol> linked(String name) {
         return Optional.ofNullable(symbols.get(name));
     }

@@ -18,8 +18,19 @@ public record ResultPage(Sheet sheet, Function<List<String>, Optional<Chart>> ch
     }
 
     /** A panel for each of the chosen series of a sheet over periods. */
-    public static ResultPage ofSeries(Sheet sheet, boolean zeroLine, Function<Sheet.Column, Chart.Panel> panel) {
-        return new ResultPage(sheet, names -> Optional.of(new Chart(sheet.rows(),
-                sheet.columns().stream().filter(column -> names.contains(column.name())).limit(MOST_PANELS).map(panel).toList(), zeroLine)));
+    public static ResultPage ofSeries(
+            Sheet sheet, boolean zeroLine, Function<Sheet.Column, Chart.Panel> panel) {
+        return new ResultPage(
+                sheet,
+                names ->
+                        Optional.of(
+                                new Chart(
+                                        sheet.rows(),
+                                        sheet.columns().stream()
+                                                .filter(column -> names.contains(column.name()))
+                                                .limit(MOST_PANELS)
+                                                .map(panel)
+                                                .toList(),
+                                        zeroLine)));
     }
 }

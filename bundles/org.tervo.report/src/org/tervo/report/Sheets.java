@@ -71,7 +71,8 @@ public final class Sheets {
             Function<Series, double[]> values) {
         return new Sheet(
                 name,
-                title, Sheet.PERIOD,
+                title,
+                Sheet.PERIOD,
                 simulation.getPeriods(),
                 simulation.getSeries().stream()
                         .map(series -> new Sheet.Column(series.getName(), values.apply(series)))

@@ -30,8 +30,6 @@ public final class TextReport {
         this.shown = shown;
     }
 
-    
-
     public void print(Results results) {
         for (RunResult result : results.getRuns()) {
             out.println(
@@ -87,7 +85,10 @@ public final class TextReport {
                                                         whole.columns().stream()
                                                                 .filter(
                                                                         column ->
-                                                                                Families.holds(name, column.name())))
+                                                                                Families.holds(
+                                                                                        name,
+                                                                                        column
+                                                                                                .name())))
                                         .toList());
         if (sheet.columns().stream()
                 .flatMapToDouble(column -> Arrays.stream(column.values()))

@@ -28,7 +28,9 @@ record Cli(int exitCode, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode =
-                Tervo.execute(installation, context().getService(context().getServiceReference(Presentations.class)),
+                Tervo.execute(
+                        installation,
+                        context().getService(context().getServiceReference(Presentations.class)),
                         new Terminal(
                                 new PrintWriter(out), new PrintWriter(err), false, () -> false),
                         Stream.of(arguments).map(Object::toString).toList());

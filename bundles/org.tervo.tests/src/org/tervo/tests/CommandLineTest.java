@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -165,6 +166,24 @@ class CommandLineTest {
                             .getAsDouble(),
                     1e-9);
         }
+    }
+
+    @Test
+    void aDiagramIsDrawnWithItsSavedResults() throws IOException {
+        Path model = write("m.tervo", MODEL);
+        Cli.run("run", model);
+        assertEquals(
+                0, Cli.run("diagram", model, folder.resolve("m.svg"), "--period", 1).exitCode());
+        assertTrue(Files.readString(folder.resolve("m.svg")).contains(">1.5<"));
+        assertEquals(0, Cli.run("diagram", model, folder.resolve("m.png")).exitCode());
+        assertEquals(
+                "PNG",
+                new String(
+                        Files.readAllBytes(folder.resolve("m.png")),
+                        1,
+                        3,
+                        StandardCharsets.US_ASCII));
+        assertEquals(2, Cli.run("diagram", model, folder.resolve("m.gif")).exitCode());
     }
 
     @Test

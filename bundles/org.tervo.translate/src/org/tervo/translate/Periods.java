@@ -41,8 +41,12 @@ public final class Periods {
     /** Whether it is a quarter or a month, written out, named or with some periods added. */
     static boolean isDated(Expression written, Constants constants) {
         return written instanceof PeriodLiteral
-                || written instanceof Operation sum && Precedence.of(sum) == Precedence.SUM && isDated(sum.getOperands().get(0), constants)
-                || named(written, constants, Parameter.class).filter(value -> isDated(value, constants)).isPresent();
+                || written instanceof Operation sum
+                        && Precedence.of(sum) == Precedence.SUM
+                        && isDated(sum.getOperands().get(0), constants)
+                || named(written, constants, Parameter.class)
+                        .filter(value -> isDated(value, constants))
+                        .isPresent();
     }
 
     static Period period(Expression written, Constants constants) {

@@ -57,9 +57,7 @@ public final class Sets {
     public Collection<Instance> instances(Symbol symbol) {
         if (Scope.isDataColumn(symbol)) {
             return constants.model().data().names().stream()
-                    .filter(
-                            column ->
-                                    Families.holds(symbol.getName(), column))
+                    .filter(column -> Families.holds(symbol.getName(), column))
                     .map(column -> new Instance(symbol, column, Bindings.NONE))
                     .toList();
         }
@@ -298,7 +296,9 @@ public final class Sets {
     private List<Member> range(Range range, Bindings bindings) {
         if (Periods.isDated(range.getFirst(), constants)) {
             PeriodRange periods = Periods.range(range, constants);
-            return IntStream.rangeClosed(periods.first(), periods.last()).mapToObj(ordinal -> Member.of(new Period(periods.frequency(), ordinal))).toList();
+            return IntStream.rangeClosed(periods.first(), periods.last())
+                    .mapToObj(ordinal -> Member.of(new Period(periods.frequency(), ordinal)))
+                    .toList();
         }
         int first = constants.whole(range.getFirst(), bindings);
         long size = Math.max(0, constants.whole(range.getLast(), bindings) - (long) first + 1);

@@ -3,7 +3,6 @@ package org.tervo.ui;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -11,7 +10,6 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -19,6 +17,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.osgi.framework.FrameworkUtil;
 import org.tervo.base.Words;
 import org.tervo.ui.editor.ModelCommand;
+import org.tervo.ui.views.ProblemsView;
 import org.tervo.ui.views.ProjectsView;
 import org.tervo.ui.views.PropertiesView;
 import org.tervo.ui.views.RunsView;
@@ -28,7 +27,7 @@ import org.tervo.ui.widgets.Themes;
 import org.tervo.ui.wizards.Wizards;
 import org.tervo.workspace.Services;
 
-/** The menu bar. */
+/** The menu bar. Its menus have ids of their own, which keeps the platform's entries out. */
 final class Menus extends ActionBarAdvisor {
     private final IWorkbenchWindow window;
 
@@ -45,26 +44,35 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private MenuManager file() {
-        MenuManager menu = new MenuManager("&File", IWorkbenchActionConstants.M_FILE);
+        MenuManager menu = new MenuManager("&File", "tervo.file");
         Wizards.actions().forEach(menu::add);
-        menu.add(new Separator(IWorkbenchActionConstants.NEW_EXT));
+        menu.add(new Separator());
         menu.add(Actions.of("&Open Model...", Opener::chooseFile));
         menu.add(Actions.of("Open &Folder...", Opener::chooseFolder));
         addStandard(menu, ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.CLOSE);
-        menu.add(new Separator(IWorkbenchActionConstants.SAVE_EXT));
+        menu.add(new Separator());
         MenuManager export = new MenuManager("&Export");
-        addCommands(export, ModelCommand.EXPORT_DIAGRAM, ModelCommand.EXPORT_CHART, ModelCommand.EXPORT_TABLE);
+        addCommands(
+                export,
+                ModelCommand.EXPORT_DIAGRAM,
+                ModelCommand.EXPORT_CHART,
+                ModelCommand.EXPORT_TABLE);
         menu.add(export);
         addStandard(menu, ActionFactory.QUIT);
-        menu.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+
         return menu;
     }
 
-    /** Its id is not the platform's, which keeps the text editor's rarely used entries out. */
     private MenuManager edit() {
         MenuManager menu = new MenuManager("&Edit", "tervo.edit");
         addStandard(menu, ActionFactory.UNDO, ActionFactory.REDO);
-        addStandard(menu, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
+        addStandard(
+                menu,
+                ActionFactory.CUT,
+                ActionFactory.COPY,
+                ActionFactory.PASTE,
+                ActionFactory.DELETE,
+                ActionFactory.SELECT_ALL);
         addStandard(menu, ActionFactory.FIND);
         return menu;
     }
@@ -79,10 +87,24 @@ final class Menus extends ActionBarAdvisor {
 
     private MenuManager view() {
         MenuManager menu = new MenuManager("&View");
-        addCommands(menu, ModelCommand.PAGE_DIAGRAM, ModelCommand.PAGE_TEXT, ModelCommand.PAGE_TABLE, ModelCommand.PAGE_RESULTS);
+        addCommands(
+                menu,
+                ModelCommand.PAGE_DIAGRAM,
+                ModelCommand.PAGE_TEXT,
+                ModelCommand.PAGE_TABLE,
+                ModelCommand.PAGE_RESULTS);
         menu.add(new Separator());
-        for (String id : List.of(ProjectsView.ID, IPageLayout.ID_OUTLINE, RunsView.ID, PropertiesView.ID, IPageLayout.ID_PROBLEM_VIEW)) {
-            menu.add(Actions.of(window.getWorkbench().getViewRegistry().find(id).getLabel(), () -> Opener.showView(id)));
+        for (String id :
+                List.of(
+                        ProjectsView.ID,
+                        IPageLayout.ID_OUTLINE,
+                        RunsView.ID,
+                        PropertiesView.ID,
+                        ProblemsView.ID)) {
+            menu.add(
+                    Actions.of(
+                            window.getWorkbench().getViewRegistry().find(id).getLabel(),
+                            () -> Opener.showView(id)));
         }
         menu.add(Actions.of("Reset &Layout", () -> window.getActivePage().resetPerspective()));
         menu.add(new Separator());
@@ -94,10 +116,34 @@ final class Menus extends ActionBarAdvisor {
     private MenuManager help() {
         MenuManager menu = new MenuManager("&Help", "tervo.help");
         menu.add(Actions.of("&Welcome and Examples", WelcomePage::open));
-        menu.add(Actions.of("&About Tervo", () -> new MessageDialog(window.getShell(), "About Tervo", null,
-                "Tervo " + FrameworkUtil.getBundle(Menus.class).getVersion() + "\nA modelling IDE for economists and operations researchers.\n\nSolvers: "
-                        + Words.all(Services.installation().solvers().stream().map(solver -> solver.description().id()).toList()),
-                MessageDialog.INFORMATION, 0, IDialogConstants.CLOSE_LABEL).open()));
+        menu.add(
+                Actions.of(
+                        "&About Tervo",
+                        () ->
+                                new MessageDialog(
+                                                window.getShell(),
+                                                "About Tervo",
+                                                null,
+                                                "Tervo "
+                                                        + FrameworkUtil.getBundle(Menus.class)
+                                                                .getVersion()
+                                                        + "\n"
+                                                        + "A modelling IDE for economists and"
+                                                        + " operations researchers.\n\n"
+                                                        + "Solvers: "
+                                                        + Words.all(
+                                                                Services.installation()
+                                                                        .solvers()
+                                                                        .stream()
+                                                                        .map(
+                                                                                solver ->
+                                                                                        solver.description()
+                                                                                                .id())
+                                                                        .toList()),
+                                                MessageDialog.INFORMATION,
+                                                0,
+                                                IDialogConstants.CLOSE_LABEL)
+                                        .open()));
         return menu;
     }
 

@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.tervo.ui.views.ProblemsView;
 import org.tervo.ui.views.ProjectsView;
 import org.tervo.ui.views.PropertiesView;
 import org.tervo.ui.views.RunsView;
@@ -22,7 +23,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(RunsView.ID, IPageLayout.RIGHT, 0.78f, editors);
         layout.addView(PropertiesView.ID, IPageLayout.BOTTOM, 0.52f, RunsView.ID);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.84f, editors);
-        below.addView(IPageLayout.ID_PROBLEM_VIEW);
+        below.addView(ProblemsView.ID);
         below.addPlaceholder(UsesView.ID);
         below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     }

@@ -25,7 +25,8 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
 
     @Override
     @NonNullByDefault({})
-    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
+            throws CoreException {
         List<IFile> models = Projects.modelsIn(getProject());
         Markers.removeOrphans(getProject().getWorkspace().getRoot());
         checked.keySet().retainAll(kind == FULL_BUILD ? List.of() : models);
@@ -37,7 +38,8 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
                 check(file);
             }
         }
-        // A model may read another project's files, so a change there must bring the builder here too.
+        // A model may read another project's files, so a change there must bring the builder here
+        // too.
         return getProject().getWorkspace().getRoot().getProjects();
     }
 
@@ -50,7 +52,11 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
     private void check(IFile file) throws CoreException {
         Installation installation = Services.installation();
         LoadedModel model = installation.loader().load(Projects.pathOf(file));
-        checked.put(file, Stamps.of(Stream.concat(Stream.of(model.file()), model.inputs().files().stream()).toList()));
+        checked.put(
+                file,
+                Stamps.of(
+                        Stream.concat(Stream.of(model.file()), model.inputs().files().stream())
+                                .toList()));
         installation.prepare(model, Settings.DEFAULT);
         Markers.replace(file, model.diagnostics().toList());
     }

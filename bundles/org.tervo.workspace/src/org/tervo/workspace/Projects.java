@@ -30,7 +30,9 @@ public final class Projects {
         return opened(project);
     }
 
-    /** The resource for a file or folder on disk, in a project that is made for it if none holds it. */
+    /**
+     * The resource for a file or folder on disk, in a project that is made for it if none holds it.
+     */
     public static IResource open(Path path) throws CoreException {
         Path absolute = path.toAbsolutePath().normalize();
         boolean isFolder = Files.isDirectory(absolute);
@@ -38,8 +40,12 @@ public final class Projects {
         if (known.isEmpty()) {
             Path folder = isFolder ? absolute : absolute.getParent();
             IProject project = unused(String.valueOf(folder.getFileName()));
-            if (Files.isWritable(folder) && root().getWorkspace().validateProjectLocation(project, IPath.fromPath(folder)).isOK()) {
-                IProjectDescription description = root().getWorkspace().newProjectDescription(project.getName());
+            if (Files.isWritable(folder)
+                    && root().getWorkspace()
+                            .validateProjectLocation(project, IPath.fromPath(folder))
+                            .isOK()) {
+                IProjectDescription description =
+                        root().getWorkspace().newProjectDescription(project.getName());
                 description.setLocation(IPath.fromPath(folder));
                 project.create(description, null);
                 opened(project);
@@ -47,8 +53,17 @@ public final class Projects {
                 link(create(project.getName()), absolute, isFolder);
             }
         }
-        IResource resource = known.isPresent() ? known.get() : find(absolute, isFolder).orElseThrow(() -> new CoreException(
-                org.eclipse.core.runtime.Status.error(absolute + " cannot be opened as a project.")));
+        IResource resource =
+                known.isPresent()
+                        ? known.get()
+                        : find(absolute, isFolder)
+                                .orElseThrow(
+                                        () ->
+                                                new CoreException(
+                                                        org.eclipse.core.runtime.Status.error(
+                                                                absolute
+                                                                        + " cannot be opened as a"
+                                                                        + " project.")));
         opened(resource.getProject());
         resource.refreshLocal(IResource.DEPTH_INFINITE, null);
         return resource;
@@ -56,12 +71,15 @@ public final class Projects {
 
     public static List<IFile> modelsIn(IContainer container) throws CoreException {
         List<IFile> models = new ArrayList<>();
-        container.accept(proxy -> {
-            if (proxy.getType() == IResource.FILE && proxy.getName().endsWith("." + ModelLoader.EXTENSION)) {
-                models.add((IFile) proxy.requestResource());
-            }
-            return proxy.getType() != IResource.FOLDER || !proxy.getName().startsWith(".");
-        }, IResource.NONE);
+        container.accept(
+                proxy -> {
+                    if (proxy.getType() == IResource.FILE
+                            && proxy.getName().endsWith("." + ModelLoader.EXTENSION)) {
+                        models.add((IFile) proxy.requestResource());
+                    }
+                    return proxy.getType() != IResource.FOLDER || !proxy.getName().startsWith(".");
+                },
+                IResource.NONE);
         return models;
     }
 
@@ -70,7 +88,9 @@ public final class Projects {
     }
 
     public static Optional<IFile> fileAt(Path path) {
-        return Stream.of(root().findFilesForLocationURI(path.toAbsolutePath().toUri())).filter(IFile::exists).findFirst();
+        return Stream.of(root().findFilesForLocationURI(path.toAbsolutePath().toUri()))
+                .filter(IFile::exists)
+                .findFirst();
     }
 
     public static IWorkspaceRoot root() {
@@ -78,7 +98,10 @@ public final class Projects {
     }
 
     private static Optional<IResource> find(Path path, boolean isFolder) {
-        IResource[] found = isFolder ? root().findContainersForLocationURI(path.toUri()) : root().findFilesForLocationURI(path.toUri());
+        IResource[] found =
+                isFolder
+                        ? root().findContainersForLocationURI(path.toUri())
+                        : root().findFilesForLocationURI(path.toUri());
         return Stream.of(found).filter(resource -> resource.getProject() != null).findFirst();
     }
 
@@ -93,7 +116,10 @@ public final class Projects {
     }
 
     private static IProject unused(String name) {
-        List<String> taken = Stream.of(root().getProjects()).map(IProject::getName).collect(Collectors.toCollection(ArrayList::new));
+        List<String> taken =
+                Stream.of(root().getProjects())
+                        .map(IProject::getName)
+                        .collect(Collectors.toCollection(ArrayList::new));
         return root().getProject(Insertion.freeName(name, taken));
     }
 
@@ -101,7 +127,9 @@ public final class Projects {
         project.open(null);
         if (!project.hasNature(TervoNature.ID)) {
             IProjectDescription description = project.getDescription();
-            description.setNatureIds(Stream.concat(Stream.of(description.getNatureIds()), Stream.of(TervoNature.ID)).toArray(String[]::new));
+            description.setNatureIds(
+                    Stream.concat(Stream.of(description.getNatureIds()), Stream.of(TervoNature.ID))
+                            .toArray(String[]::new));
             project.setDescription(description, null);
         }
         return project;

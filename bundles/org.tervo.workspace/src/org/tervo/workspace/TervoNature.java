@@ -21,7 +21,9 @@ public final class TervoNature implements IProjectNature {
         IProjectDescription description = project.getDescription();
         ICommand builder = description.newCommand();
         builder.setBuilderName(ModelBuilder.ID);
-        description.setBuildSpec(Stream.concat(otherBuilders(description), Stream.of(builder)).toArray(ICommand[]::new));
+        description.setBuildSpec(
+                Stream.concat(otherBuilders(description), Stream.of(builder))
+                        .toArray(ICommand[]::new));
         project.setDescription(description, null);
     }
 
@@ -44,6 +46,7 @@ public final class TervoNature implements IProjectNature {
     }
 
     private static Stream<ICommand> otherBuilders(IProjectDescription description) {
-        return Stream.of(description.getBuildSpec()).filter(command -> !command.getBuilderName().equals(ModelBuilder.ID));
+        return Stream.of(description.getBuildSpec())
+                .filter(command -> !command.getBuilderName().equals(ModelBuilder.ID));
     }
 }

@@ -29,7 +29,10 @@ public final class EconometricPresentation implements Presentation {
 
     @Override
     public String template(String name) {
-        return "econometric " + Names.written(name) + "\n\n" + """
+        return "econometric "
+                + Names.written(name)
+                + "\n\n"
+                + """
                 # To bring in time series, add a line such as: data "series.csv"
 
                 exogenous spending = 20
@@ -70,7 +73,11 @@ public final class EconometricPresentation implements Presentation {
         return new SimulationView(viewpoint).pages();
     }
 
-    private static Tool tool(Role role, String stem, Class<? extends Statement> type, String statement) {
-        return new Tool(role, stem, name -> Insertion.of(type, statement.replace("@", Names.written(name))));
+    private static Tool tool(
+            Role role, String stem, Class<? extends Statement> type, String statement) {
+        return new Tool(
+                role,
+                stem,
+                name -> Insertion.of(type, statement.replace("@", Names.written(name))));
     }
 }

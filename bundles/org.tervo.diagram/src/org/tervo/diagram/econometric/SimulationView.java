@@ -29,12 +29,34 @@ final class SimulationView {
 
     SimulationView(Viewpoint viewpoint) {
         this.viewpoint = viewpoint;
-        periods = viewpoint.result() instanceof SimulationResult simulation ? List.copyOf(simulation.getPeriods()) : List.of();
+        periods =
+                viewpoint.result() instanceof SimulationResult simulation
+                        ? List.copyOf(simulation.getPeriods())
+                        : List.of();
         if (viewpoint.result() instanceof SimulationResult simulation) {
-            Function<String, double[]> baseline = viewpoint.baseline().map(other -> aligned((SimulationResult) other))
-                    .orElse(name -> DataPaths.of(viewpoint.model(), name, periods));
-            simulation.getSeries().forEach(series -> paths.add(new Readings.Path(series.getName(), series.getValues(), baseline.apply(series.getName()))));
-            simulation.getExogenous().forEach(series -> paths.add(new Readings.Path(series.getName(), series.getValues(), baseline.apply(series.getName()))));
+            Function<String, double[]> baseline =
+                    viewpoint
+                            .baseline()
+                            .map(other -> aligned((SimulationResult) other))
+                            .orElse(name -> DataPaths.of(viewpoint.model(), name, periods));
+            simulation
+                    .getSeries()
+                    .forEach(
+                            series ->
+                                    paths.add(
+                                            new Readings.Path(
+                                                    series.getName(),
+                                                    series.getValues(),
+                                                    baseline.apply(series.getName()))));
+            simulation
+                    .getExogenous()
+                    .forEach(
+                            series ->
+                                    paths.add(
+                                            new Readings.Path(
+                                                    series.getName(),
+                                                    series.getValues(),
+                                                    baseline.apply(series.getName()))));
         }
     }
 
@@ -45,8 +67,13 @@ final class SimulationView {
             period--;
         }
         Declaration culprit = viewpoint.result().getCulprit();
-        return new Readings(periods, Math.max(0, period), paths.stream().collect(Collectors.groupingBy(path -> Families.of(path.name()))),
-                viewpoint.baselineName(), culprit instanceof Symbol ? culprit.getName() : "", viewpoint.stale());
+        return new Readings(
+                periods,
+                Math.max(0, period),
+                paths.stream().collect(Collectors.groupingBy(path -> Families.of(path.name()))),
+                viewpoint.baselineName(),
+                culprit instanceof Symbol ? culprit.getName() : "",
+                viewpoint.stale());
     }
 
     List<ResultPage> pages() {
@@ -55,38 +82,85 @@ final class SimulationView {
         }
         String run = viewpoint.result().getName();
         String baseline = viewpoint.baselineName();
-        Map<String, Readings.Path> byName = paths.stream().collect(Collectors.toMap(Readings.Path::name, path -> path, (first, second) -> first));
+        Map<String, Readings.Path> byName =
+                paths.stream()
+                        .collect(
+                                Collectors.toMap(
+                                        Readings.Path::name,
+                                        path -> path,
+                                        (first, second) -> first));
         List<ResultPage> pages = new ArrayList<>();
         if (viewpoint.baseline().isPresent()) {
-            pages.add(levels("Level: " + run + " and " + baseline, run, baseline, name -> Objects.requireNonNull(byName.get(name)).baseline()));
+            pages.add(
+                    levels(
+                            "Level: " + run + " and " + baseline,
+                            run,
+                            baseline,
+                            name -> Objects.requireNonNull(byName.get(name)).baseline()));
         }
-        pages.add(levels("Actual and simulated", "simulated", "actual", name -> DataPaths.of(viewpoint.model(), name, periods)));
+        pages.add(
+                levels(
+                        "Actual and simulated",
+                        "simulated",
+                        "actual",
+                        name -> DataPaths.of(viewpoint.model(), name, periods)));
         for (Deviation view : List.of(Deviation.DIFFERENCE, Deviation.PERCENT)) {
-            pages.add(ResultPage.ofSeries(sheet(view.title() + " from " + baseline, view), true,
-                    column -> new Chart.Panel(column.name() + (view == Deviation.PERCENT ? ", % from " : ", difference from ") + baseline, new Chart.Line(run, column.values(), false))));
+            pages.add(
+                    ResultPage.ofSeries(
+                            sheet(view.title() + " from " + baseline, view),
+                            true,
+                            column ->
+                                    new Chart.Panel(
+                                            column.name()
+                                                    + (view == Deviation.PERCENT
+                                                            ? ", % from "
+                                                            : ", difference from ")
+                                                    + baseline,
+                                            new Chart.Line(run, column.values(), false))));
         }
         return pages;
     }
 
-    private ResultPage levels(String title, String own, String other, Function<String, double[]> reference) {
-        return ResultPage.ofSeries(sheet(title, Deviation.LEVEL), false, column -> {
-            Chart.Line line = new Chart.Line(own, column.values(), false);
-            double[] beside = reference.apply(column.name());
-            return Arrays.stream(beside).allMatch(Double::isNaN) ? new Chart.Panel(column.name(), line) : new Chart.Panel(column.name(), line, new Chart.Line(other, beside, true));
-        });
+    private ResultPage levels(
+            String title, String own, String other, Function<String, double[]> reference) {
+        return ResultPage.ofSeries(
+                sheet(title, Deviation.LEVEL),
+                false,
+                column -> {
+                    Chart.Line line = new Chart.Line(own, column.values(), false);
+                    double[] beside = reference.apply(column.name());
+                    return Arrays.stream(beside).allMatch(Double::isNaN)
+                            ? new Chart.Panel(column.name(), line)
+                            : new Chart.Panel(
+                                    column.name(), line, new Chart.Line(other, beside, true));
+                });
     }
 
     private Sheet sheet(String title, Deviation view) {
-        return new Sheet("", title, Sheet.PERIOD, periods, paths.stream().map(path -> new Sheet.Column(path.name(), view.of(path.values(), path.baseline()))).toList());
+        return new Sheet(
+                "",
+                title,
+                Sheet.PERIOD,
+                periods,
+                paths.stream()
+                        .map(
+                                path ->
+                                        new Sheet.Column(
+                                                path.name(),
+                                                view.of(path.values(), path.baseline())))
+                        .toList());
     }
 
     private Function<String, double[]> aligned(SimulationResult other) {
         Map<String, double[]> values = new HashMap<>();
-        Stream.concat(other.getSeries().stream(), other.getExogenous().stream()).forEach(series -> values.put(series.getName(), series.getValues()));
+        Stream.concat(other.getSeries().stream(), other.getExogenous().stream())
+                .forEach(series -> values.put(series.getName(), series.getValues()));
         int[] rows = periods.stream().mapToInt(other.getPeriods()::indexOf).toArray();
         return name -> {
             double[] theirs = values.get(name);
-            return Arrays.stream(rows).mapToDouble(row -> theirs == null || row < 0 ? Double.NaN : theirs[row]).toArray();
+            return Arrays.stream(rows)
+                    .mapToDouble(row -> theirs == null || row < 0 ? Double.NaN : theirs[row])
+                    .toArray();
         };
     }
 }

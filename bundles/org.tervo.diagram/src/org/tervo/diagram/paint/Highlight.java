@@ -10,7 +10,8 @@ import org.tervo.diagram.scene.Scene;
  * @param found those that a search matches
  * @param faulty the symbols that have errors
  */
-public record Highlight(Set<String> nodes, Set<Scene.Link> links, Set<String> found, Set<String> faulty) {
+public record Highlight(
+        Set<String> nodes, Set<Scene.Link> links, Set<String> found, Set<String> faulty) {
     public static final Highlight NONE = new Highlight(Set.of(), Set.of(), Set.of(), Set.of());
 
     public boolean selects(Scene.Node node) {
@@ -18,6 +19,7 @@ public record Highlight(Set<String> nodes, Set<Scene.Link> links, Set<String> fo
     }
 
     static boolean holds(Set<String> ids, Scene.Node node) {
-        return !ids.isEmpty() && (ids.contains(node.id()) || node.members().stream().anyMatch(ids::contains));
+        return !ids.isEmpty()
+                && (ids.contains(node.id()) || node.members().stream().anyMatch(ids::contains));
     }
 }

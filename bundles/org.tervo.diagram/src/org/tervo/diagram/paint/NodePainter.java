@@ -19,10 +19,14 @@ import org.tervo.diagram.layout.Picture;
 import org.tervo.diagram.scene.Scene;
 import org.tervo.report.picture.Theme;
 
-/** Paints a node with its name, and with its result if it has one. From afar it shows only the name, larger. */
-record NodePainter(Graphics2D graphics, Theme theme, Readings readings, double fullPercent, double scale) {
+/**
+ * Paints a node with its name, and with its result if it has one. From afar it shows only the name,
+ * larger.
+ */
+record NodePainter(
+        Graphics2D graphics, Theme theme, Readings readings, double fullPercent, double scale) {
     private static final Font SMALL = Theme.font(11, false);
-    
+
     private static final double NAMES_FROM = 0.12;
     private static final double INSET = 12;
     private static final int MOST_SPARKLINES = 8;
@@ -30,32 +34,70 @@ record NodePainter(Graphics2D graphics, Theme theme, Readings readings, double f
     void paint(Picture.Box box, Highlight highlight) {
         Scene.Node node = box.node();
         Rectangle2D bounds = box.bounds();
-        boolean faulty = Highlight.holds(highlight.faulty(), node) || !readings.stale() && node.members().contains(readings.culprit());
+        boolean faulty =
+                Highlight.holds(highlight.faulty(), node)
+                        || !readings.stale() && node.members().contains(readings.culprit());
         if (highlight.selects(node) || Highlight.holds(highlight.found(), node)) {
             graphics.setColor(highlight.selects(node) ? theme.accent() : theme.series(4));
             graphics.setStroke(new BasicStroke((float) Math.max(2.5, 2.5 / scale)));
-            graphics.draw(Shapes.outline(node.role().outline(), Shapes.grown(bounds, Math.max(4, 3 / scale))));
+            graphics.draw(
+                    Shapes.outline(
+                            node.role().outline(), Shapes.grown(bounds, Math.max(4, 3 / scale))));
         }
         Color border = faulty ? theme.error() : theme.series(node.role().colour());
         Color fill = fill(node);
         if (node.family()) {
-            Shapes.paintNode(graphics, node.role(), new Rectangle2D.Double(bounds.getX() + 4, bounds.getY() + 4, bounds.getWidth(), bounds.getHeight()), fill, border, 1);
+            Shapes.paintNode(
+                    graphics,
+                    node.role(),
+                    new Rectangle2D.Double(
+                            bounds.getX() + 4,
+                            bounds.getY() + 4,
+                            bounds.getWidth(),
+                            bounds.getHeight()),
+                    fill,
+                    border,
+                    1);
         }
         Shapes.paintNode(graphics, node.role(), bounds, fill, border, faulty ? 3 : 1.4f);
         if (scale >= Painter.DETAIL_FROM) {
             details(box);
         } else if (scale >= NAMES_FROM) {
-            float size = (float) Math.min(30, Math.min(10 / scale, 13 * (bounds.getWidth() - INSET) / NodeSize.widthOf(node.label(), Theme.font(13, false))));
-            text(node.label(), Theme.font(size, false), theme.ink(), bounds, bounds.getCenterY() + size * 0.35);
+            float size =
+                    (float)
+                            Math.min(
+                                    30,
+                                    Math.min(
+                                            10 / scale,
+                                            13
+                                                    * (bounds.getWidth() - INSET)
+                                                    / NodeSize.widthOf(
+                                                            node.label(), Theme.font(13, false))));
+            text(
+                    node.label(),
+                    Theme.font(size, false),
+                    theme.ink(),
+                    bounds,
+                    bounds.getCenterY() + size * 0.35);
         }
-        badge(box.handle(true), node.hiddenCauses() > 0 ? "+" + node.hiddenCauses() : "", theme.accent());
-        badge(box.handle(false), node.hiddenEffects() > 0 ? "+" + node.hiddenEffects() : "", theme.accent());
-        badge(new Point2D.Double(bounds.getCenterX(), bounds.getY() - 3), faulty ? "!" : "", theme.error());
+        badge(
+                box.handle(true),
+                node.hiddenCauses() > 0 ? "+" + node.hiddenCauses() : "",
+                theme.accent());
+        badge(
+                box.handle(false),
+                node.hiddenEffects() > 0 ? "+" + node.hiddenEffects() : "",
+                theme.accent());
+        badge(
+                new Point2D.Double(bounds.getCenterX(), bounds.getY() - 3),
+                faulty ? "!" : "",
+                theme.error());
     }
 
     /** The colour of a deviation, from -1 for the furthest below to 1. */
     static Color ofDeviation(double share, Theme theme) {
-        return theme.tint(share > 0 ? theme.above() : theme.below(), 0.62 * Math.min(1, Math.abs(share)));
+        return theme.tint(
+                share > 0 ? theme.above() : theme.below(), 0.62 * Math.min(1, Math.abs(share)));
     }
 
     private Color fill(Scene.Node node) {
@@ -70,10 +112,26 @@ record NodePainter(Graphics2D graphics, Theme theme, Readings readings, double f
         Scene.Node node = box.node();
         Rectangle2D bounds = box.bounds();
         String value = node.isGroup() ? "" : readings.value(node.id());
-        Font font = node.imported() ? NodeSize.LABEL.deriveFont(Font.BOLD | Font.ITALIC) : NodeSize.LABEL;
-        text(node.label(), font, theme.ink(), bounds, node.isGroup() ? bounds.getCenterY() - 3 : value.isEmpty() ? bounds.getCenterY() + 4.5 : bounds.getY() + 17);
+        Font font =
+                node.imported()
+                        ? NodeSize.LABEL.deriveFont(Font.BOLD | Font.ITALIC)
+                        : NodeSize.LABEL;
+        text(
+                node.label(),
+                font,
+                theme.ink(),
+                bounds,
+                node.isGroup()
+                        ? bounds.getCenterY() - 3
+                        : value.isEmpty() ? bounds.getCenterY() + 4.5 : bounds.getY() + 17);
         if (node.isGroup()) {
-            text(String.join(", ", node.members().subList(0, Math.min(12, node.members().size()))), SMALL, theme.ink(), bounds, bounds.getCenterY() + 15);
+            text(
+                    String.join(
+                            ", ", node.members().subList(0, Math.min(12, node.members().size()))),
+                    SMALL,
+                    theme.ink(),
+                    bounds,
+                    bounds.getCenterY() + 15);
         } else if (!value.isEmpty()) {
             result(node.id(), value, bounds);
         }
@@ -90,37 +148,61 @@ record NodePainter(Graphics2D graphics, Theme theme, Readings readings, double f
         double left = bounds.getX() + INSET;
         graphics.setFont(SMALL);
         graphics.setColor(ink);
-        graphics.drawString(value, (float) left, (float) bounds.getY() + (deviation.isEmpty() ? 39 : 33));
+        graphics.drawString(
+                value, (float) left, (float) bounds.getY() + (deviation.isEmpty() ? 39 : 33));
         graphics.drawString(deviation, (float) left, (float) bounds.getY() + 46);
-        double used = Math.max(48, Math.max(NodeSize.widthOf(value, SMALL), NodeSize.widthOf(deviation, SMALL)) + 6);
-        Rectangle2D area = new Rectangle2D.Double(left + used, bounds.getY() + 24, bounds.getWidth() - 2 * INSET - used, 22);
+        double used =
+                Math.max(
+                        48,
+                        Math.max(NodeSize.widthOf(value, SMALL), NodeSize.widthOf(deviation, SMALL))
+                                + 6);
+        Rectangle2D area =
+                new Rectangle2D.Double(
+                        left + used, bounds.getY() + 24, bounds.getWidth() - 2 * INSET - used, 22);
         if (area.getWidth() > 16) {
             sparklines(paths.subList(0, Math.min(MOST_SPARKLINES, paths.size())), area, ink);
         }
     }
 
     private void sparklines(List<Readings.Path> paths, Rectangle2D area, Color ink) {
-        DoubleSummaryStatistics range = paths.stream().flatMapToDouble(path -> DoubleStream.concat(Arrays.stream(path.values()), Arrays.stream(path.baseline())))
-                .filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                paths.stream()
+                        .flatMapToDouble(
+                                path ->
+                                        DoubleStream.concat(
+                                                Arrays.stream(path.values()),
+                                                Arrays.stream(path.baseline())))
+                        .filter(Double::isFinite)
+                        .summaryStatistics();
         double span = range.getMax() - range.getMin();
         boolean flat = span <= 1e-9 * Math.max(1, Math.abs(range.getMax()));
-        DoubleUnaryOperator height = value -> area.getMaxY() - area.getHeight() * (flat ? 0.5 : (value - range.getMin()) / span);
+        DoubleUnaryOperator height =
+                value ->
+                        area.getMaxY()
+                                - area.getHeight() * (flat ? 0.5 : (value - range.getMin()) / span);
         double step = area.getWidth() / (paths.get(0).values().length - 1);
         for (Readings.Path path : paths) {
             graphics.setStroke(new BasicStroke(1));
             graphics.setColor(theme.tint(ink, 0.45));
             graphics.draw(line(path.baseline(), area.getX(), step, height));
-            graphics.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            graphics.setStroke(
+                    new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             graphics.setColor(ink);
             graphics.draw(line(path.values(), area.getX(), step, height));
             double marked = path.values()[readings.period()];
             if (Double.isFinite(marked)) {
-                graphics.fill(new Ellipse2D.Double(area.getX() + step * readings.period() - 2, height.applyAsDouble(marked) - 2, 4, 4));
+                graphics.fill(
+                        new Ellipse2D.Double(
+                                area.getX() + step * readings.period() - 2,
+                                height.applyAsDouble(marked) - 2,
+                                4,
+                                4));
             }
         }
     }
 
-    private static Path2D line(double[] values, double left, double step, DoubleUnaryOperator height) {
+    private static Path2D line(
+            double[] values, double left, double step, DoubleUnaryOperator height) {
         Path2D line = new Path2D.Double();
         for (int i = 0; i < values.length; i++) {
             if (Double.isFinite(values[i]) && i > 0 && Double.isFinite(values[i - 1])) {
@@ -134,21 +216,41 @@ record NodePainter(Graphics2D graphics, Theme theme, Readings readings, double f
 
     private void badge(Point2D centre, String text, Color colour) {
         if (!text.isEmpty()) {
-            Rectangle2D box = Shapes.grown(new Rectangle2D.Double(centre.getX(), centre.getY(), 0, 0), Picture.HANDLE_RADIUS);
+            Rectangle2D box =
+                    Shapes.grown(
+                            new Rectangle2D.Double(centre.getX(), centre.getY(), 0, 0),
+                            Picture.HANDLE_RADIUS);
             graphics.setColor(colour);
-            graphics.fill(new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()));
-            text(text, Theme.font(text.length() > 2 ? 8 : 10, true), theme.paper(), Shapes.grown(box, INSET), centre.getY() + 3.4);
+            graphics.fill(
+                    new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()));
+            text(
+                    text,
+                    Theme.font(text.length() > 2 ? 8 : 10, true),
+                    theme.paper(),
+                    Shapes.grown(box, INSET),
+                    centre.getY() + 3.4);
         }
     }
 
     /** Centred, and cut short where it would not fit. */
     private void text(String text, Font font, Color colour, Rectangle2D within, double baseline) {
         String shown = text;
-        for (int length = Math.min(text.length(), 80) - 1; length > 0 && NodeSize.widthOf(shown, font) > within.getWidth() - INSET + 1; length--) {
-            shown = text.substring(0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length) + "…";
+        for (int length = Math.min(text.length(), 80) - 1;
+                length > 0 && NodeSize.widthOf(shown, font) > within.getWidth() - INSET + 1;
+                length--) {
+            shown =
+                    text.substring(
+                                    0,
+                                    Character.isHighSurrogate(text.charAt(length - 1))
+                                            ? length - 1
+                                            : length)
+                            + "…";
         }
         graphics.setFont(font);
         graphics.setColor(colour);
-        graphics.drawString(shown, (float) (within.getCenterX() - NodeSize.widthOf(shown, font) / 2), (float) baseline);
+        graphics.drawString(
+                shown,
+                (float) (within.getCenterX() - NodeSize.widthOf(shown, font) / 2),
+                (float) baseline);
     }
 }

@@ -18,17 +18,36 @@ public final class Shapes {
 
     /** A small node of a role, for a palette or a legend. */
     public static void paintSample(Graphics2D graphics, Role role, Rectangle2D box, Theme theme) {
-        paintNode(graphics, role, box, theme.tint(theme.series(role.colour()), 0.14), theme.series(role.colour()), 1.3f);
+        paintNode(
+                graphics,
+                role,
+                box,
+                theme.tint(theme.series(role.colour()), 0.14),
+                theme.series(role.colour()),
+                1.3f);
     }
 
     /** A short link, for a palette or a legend. */
-    public static void paintSample(Graphics2D graphics, Scene.Timing timing, Rectangle2D box, Theme theme) {
+    public static void paintSample(
+            Graphics2D graphics, Scene.Timing timing, Rectangle2D box, Theme theme) {
         double y = box.getCenterY();
         graphics.setColor(theme.muted());
-        paintLink(graphics, new CubicCurve2D.Double(box.getX(), y, box.getCenterX(), y, box.getCenterX(), y, box.getMaxX(), y), timing, 1.3f, true);
+        paintLink(
+                graphics,
+                new CubicCurve2D.Double(
+                        box.getX(), y, box.getCenterX(), y, box.getCenterX(), y, box.getMaxX(), y),
+                timing,
+                1.3f,
+                true);
     }
 
-    static void paintNode(Graphics2D graphics, Role role, Rectangle2D box, Color fill, Color border, float width) {
+    static void paintNode(
+            Graphics2D graphics,
+            Role role,
+            Rectangle2D box,
+            Color fill,
+            Color border,
+            float width) {
         Shape outline = outline(role.outline(), box);
         graphics.setColor(fill);
         graphics.fill(outline);
@@ -40,25 +59,49 @@ public final class Shapes {
         }
     }
 
-    static void paintLink(Graphics2D graphics, CubicCurve2D curve, Scene.Timing timing, float width, boolean head) {
-        float[] dashes = switch (timing) {
-            case SAME_PERIOD -> new float[0];
-            case LAG -> new float[] {5 * width, 3.5f * width};
-            case LEAD -> new float[] {1.2f * width, 2.4f * width};
-        };
-        graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0));
+    static void paintLink(
+            Graphics2D graphics,
+            CubicCurve2D curve,
+            Scene.Timing timing,
+            float width,
+            boolean head) {
+        float[] dashes =
+                switch (timing) {
+                    case SAME_PERIOD -> new float[0];
+                    case LAG -> new float[] {5 * width, 3.5f * width};
+                    case LEAD -> new float[] {1.2f * width, 2.4f * width};
+                };
+        graphics.setStroke(
+                new BasicStroke(
+                        width,
+                        BasicStroke.CAP_BUTT,
+                        BasicStroke.JOIN_ROUND,
+                        1,
+                        dashes.length == 0 ? null : dashes,
+                        0));
         graphics.draw(curve);
         if (head) {
-            double angle = Math.atan2(curve.getY2() - curve.getCtrlY2(), curve.getX2() - curve.getCtrlX2());
+            double angle =
+                    Math.atan2(
+                            curve.getY2() - curve.getCtrlY2(), curve.getX2() - curve.getCtrlX2());
             double length = 5 + 2.6 * width;
-            graphics.fill(polygon(curve.getX2(), curve.getY2(),
-                    curve.getX2() - length * Math.cos(angle - 0.42), curve.getY2() - length * Math.sin(angle - 0.42),
-                    curve.getX2() - length * Math.cos(angle + 0.42), curve.getY2() - length * Math.sin(angle + 0.42)));
+            graphics.fill(
+                    polygon(
+                            curve.getX2(),
+                            curve.getY2(),
+                            curve.getX2() - length * Math.cos(angle - 0.42),
+                            curve.getY2() - length * Math.sin(angle - 0.42),
+                            curve.getX2() - length * Math.cos(angle + 0.42),
+                            curve.getY2() - length * Math.sin(angle + 0.42)));
         }
     }
 
     static Rectangle2D grown(Rectangle2D box, double by) {
-        return new Rectangle2D.Double(box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
+        return new Rectangle2D.Double(
+                box.getX() - by,
+                box.getY() - by,
+                box.getWidth() + 2 * by,
+                box.getHeight() + 2 * by);
     }
 
     static Shape outline(Role.Outline outline, Rectangle2D box) {
@@ -70,9 +113,25 @@ public final class Shapes {
         double rounding = outline == Role.Outline.PILL ? box.getHeight() : box.getHeight() / 2;
         return switch (outline) {
             case BOX, DOUBLE_BOX -> box;
-            case ROUNDED, PILL -> new RoundRectangle2D.Double(left, top, box.getWidth(), box.getHeight(), rounding, rounding);
-            case SLANTED -> polygon(left + inset, top, right, top, right - inset, bottom, left, bottom);
-            case HEXAGON -> polygon(left + inset, top, right - inset, top, right, box.getCenterY(), right - inset, bottom, left + inset, bottom, left, box.getCenterY());
+            case ROUNDED, PILL ->
+                    new RoundRectangle2D.Double(
+                            left, top, box.getWidth(), box.getHeight(), rounding, rounding);
+            case SLANTED ->
+                    polygon(left + inset, top, right, top, right - inset, bottom, left, bottom);
+            case HEXAGON ->
+                    polygon(
+                            left + inset,
+                            top,
+                            right - inset,
+                            top,
+                            right,
+                            box.getCenterY(),
+                            right - inset,
+                            bottom,
+                            left + inset,
+                            bottom,
+                            left,
+                            box.getCenterY());
         };
     }
 

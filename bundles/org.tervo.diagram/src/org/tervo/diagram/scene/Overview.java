@@ -16,10 +16,13 @@ import java.util.TreeSet;
 public record Overview(Set<String> collapsed, boolean showsInputs, Map<String, Spot> spots) {
     private static final int MOST_NODES_AT_FIRST = 60;
 
-    /** A small model shows all; a large one starts with its blocks collapsed and its inputs hidden. */
+    /**
+     * A small model shows all; a large one starts with its blocks collapsed and its inputs hidden.
+     */
     public static Overview initial(Scene scene) {
         boolean large = scene.nodes().size() > MOST_NODES_AT_FIRST;
-        return new Overview(Set.of(), !large, Map.of()).collapsing(large ? scene.groups() : List.of(), true);
+        return new Overview(Set.of(), !large, Map.of())
+                .collapsing(large ? scene.groups() : List.of(), true);
     }
 
     public Overview collapsing(List<List<String>> groups, boolean collapse) {
@@ -55,22 +58,44 @@ public record Overview(Set<String> collapsed, boolean showsInputs, Map<String, S
         Map<String, Scene.Node> standIns = new HashMap<>();
         for (List<String> group : whole.groups()) {
             if (isCollapsed(group)) {
-                Scene.Node node = new Scene.Node(Scene.idOfGroup(group), group.size() + " equations", Role.BLOCK, group, false, false, 0, 0);
+                Scene.Node node =
+                        new Scene.Node(
+                                Scene.idOfGroup(group),
+                                group.size() + " equations",
+                                Role.BLOCK,
+                                group,
+                                false,
+                                false,
+                                0,
+                                0);
                 group.forEach(member -> standIns.put(member, node));
             }
         }
         Map<String, Scene.Node> nodes = new LinkedHashMap<>();
         Map<String, String> shownAs = new HashMap<>();
         for (Scene.Node node : whole.nodes()) {
-            if (showsInputs || !node.role().input() || spots.getOrDefault(node.id(), new Spot(0, 0, false)).pinned()) {
+            if (showsInputs
+                    || !node.role().input()
+                    || spots.getOrDefault(node.id(), new Spot(0, 0, false)).pinned()) {
                 Scene.Node shown = standIns.getOrDefault(node.id(), node);
                 nodes.putIfAbsent(shown.id(), shown);
                 shownAs.put(node.id(), shown.id());
             }
         }
-        return new Scene(List.copyOf(nodes.values()), Scene.merged(whole.links().stream()
-                .filter(link -> shownAs.containsKey(link.from()) && shownAs.containsKey(link.to()))
-                .map(link -> new Scene.Link(shownAs.getOrDefault(link.from(), ""), shownAs.getOrDefault(link.to(), ""), link.timing()))),
+        return new Scene(
+                List.copyOf(nodes.values()),
+                Scene.merged(
+                        whole.links().stream()
+                                .filter(
+                                        link ->
+                                                shownAs.containsKey(link.from())
+                                                        && shownAs.containsKey(link.to()))
+                                .map(
+                                        link ->
+                                                new Scene.Link(
+                                                        shownAs.getOrDefault(link.from(), ""),
+                                                        shownAs.getOrDefault(link.to(), ""),
+                                                        link.timing()))),
                 whole.groups());
     }
 }

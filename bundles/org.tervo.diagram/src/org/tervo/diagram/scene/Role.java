@@ -11,5 +11,12 @@ public record Role(String name, Outline outline, int colour, boolean input) {
     public static final Role BLOCK = new Role("Simultaneous block", Outline.DOUBLE_BOX, 3, false);
 
     /** The shapes of nodes. */
-    public enum Outline { ROUNDED, BOX, SLANTED, HEXAGON, PILL, DOUBLE_BOX }
+    public enum Outline {
+        ROUNDED,
+        BOX,
+        SLANTED,
+        HEXAGON,
+        PILL,
+        DOUBLE_BOX
+    }
 }

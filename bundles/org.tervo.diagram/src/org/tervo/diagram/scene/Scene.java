@@ -21,9 +21,25 @@ public record Scene(List<Node> nodes, List<Link> links, List<List<String>> group
      * @param members the symbols that it stands for
      * @param hiddenCauses how many of its causes a focused view leaves out
      */
-    public record Node(String id, String label, Role role, List<String> members, boolean family, boolean imported, int hiddenCauses, int hiddenEffects) {
+    public record Node(
+            String id,
+            String label,
+            Role role,
+            List<String> members,
+            boolean family,
+            boolean imported,
+            int hiddenCauses,
+            int hiddenEffects) {
         public static Node of(Symbol symbol, Role role, boolean imported) {
-            return new Node(symbol.getName(), symbol.getName(), role, List.of(symbol.getName()), !symbol.getIndices().isEmpty(), imported, 0, 0);
+            return new Node(
+                    symbol.getName(),
+                    symbol.getName(),
+                    role,
+                    List.of(symbol.getName()),
+                    !symbol.getIndices().isEmpty(),
+                    imported,
+                    0,
+                    0);
         }
 
         public boolean isGroup() {
@@ -60,17 +76,28 @@ public record Scene(List<Node> nodes, List<Link> links, List<List<String>> group
     }
 
     public List<String> causes(String id) {
-        return links.stream().filter(link -> link.to().equals(id) && !link.from().equals(id)).map(Link::from).toList();
+        return links.stream()
+                .filter(link -> link.to().equals(id) && !link.from().equals(id))
+                .map(Link::from)
+                .toList();
     }
 
     public List<String> effects(String id) {
-        return links.stream().filter(link -> link.from().equals(id) && !link.to().equals(id)).map(Link::to).toList();
+        return links.stream()
+                .filter(link -> link.from().equals(id) && !link.to().equals(id))
+                .map(Link::to)
+                .toList();
     }
 
     /** One link for each pair of nodes. */
     public static List<Link> merged(Stream<Link> links) {
         Map<List<String>, Link> byEnds = new LinkedHashMap<>();
-        links.forEach(link -> byEnds.merge(List.of(link.from(), link.to()), link, (a, b) -> a.timing().compareTo(b.timing()) <= 0 ? a : b));
+        links.forEach(
+                link ->
+                        byEnds.merge(
+                                List.of(link.from(), link.to()),
+                                link,
+                                (a, b) -> a.timing().compareTo(b.timing()) <= 0 ? a : b));
         return List.copyOf(byEnds.values());
     }
 }

@@ -120,7 +120,12 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
 
     private static boolean takeComment(String line, List<String> comments) {
         String bare = line.strip();
-        int marker = bare.startsWith("$") ? 1 : bare.regionMatches(true, 0, COMMENT, 0, COMMENT.length()) ? COMMENT.length() : 0;
+        int marker =
+                bare.startsWith("$")
+                        ? 1
+                        : bare.regionMatches(true, 0, COMMENT, 0, COMMENT.length())
+                                ? COMMENT.length()
+                                : 0;
         if (marker == 0 && !bare.isEmpty()) {
             return false;
         }

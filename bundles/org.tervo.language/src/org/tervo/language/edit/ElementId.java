@@ -9,7 +9,11 @@ import org.tervo.model.econometric.Scenario;
 /** A top-level declaration by its name, which outlasts the objects of one load. */
 public record ElementId(Space space, String name) {
     /** The namespaces of a model. */
-    public enum Space { SYMBOL, SCENARIO, RUN }
+    public enum Space {
+        SYMBOL,
+        SCENARIO,
+        RUN
+    }
 
     public static ElementId symbol(String name) {
         return new ElementId(Space.SYMBOL, name);
@@ -20,14 +24,22 @@ public record ElementId(Space space, String name) {
     }
 
     public static ElementId of(Declaration declaration) {
-        return new ElementId(declaration instanceof Run ? Space.RUN : declaration instanceof Scenario ? Space.SCENARIO : Space.SYMBOL, declaration.getName());
+        return new ElementId(
+                declaration instanceof Run
+                        ? Space.RUN
+                        : declaration instanceof Scenario ? Space.SCENARIO : Space.SYMBOL,
+                declaration.getName());
     }
 
     public Optional<Declaration> find(LoadedModel model) {
         return switch (space) {
             case SYMBOL -> model.scope().linked(name).map(Declaration.class::cast);
             case SCENARIO -> Optional.ofNullable(model.scope().scenarios().get(name));
-            case RUN -> model.runs().stream().filter(run -> run.getName().equals(name)).findFirst().map(Declaration.class::cast);
+            case RUN ->
+                    model.runs().stream()
+                            .filter(run -> run.getName().equals(name))
+                            .findFirst()
+                            .map(Declaration.class::cast);
         };
     }
 

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tervo.language.LoadedModel;
 
-/** Something that a user does to a model. It goes by names, so it suits any later state of the text. */
+/**
+ * Something that a user does to a model. It goes by names, so it suits any later state of the text.
+ */
 public interface Gesture {
     /**
      * The edits of the root file's text.
@@ -13,7 +15,9 @@ public interface Gesture {
      */
     List<TextEdit> edits(LoadedModel model);
 
-    /** Whether a run may be incomplete afterwards, as after one of two options that belong together. */
+    /**
+     * Whether a run may be incomplete afterwards, as after one of two options that belong together.
+     */
     default boolean isUnfinished() {
         return false;
     }

@@ -14,7 +14,10 @@ import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Import;
 import org.tervo.model.core.Statement;
 
-/** Imported elements are read-only. Converting an import writes its statements into the model in its stead. */
+/**
+ * Imported elements are read-only. Converting an import writes its statements into the model in its
+ * stead.
+ */
 public final class Inlining {
     private Inlining() {}
 
@@ -22,7 +25,11 @@ public final class Inlining {
     public static void requireOwn(LoadedModel model, Statement element) {
         if (element.eResource() != model.resource()) {
             Path file = Places.of(element).file();
-            throw new Refusal((element instanceof Declaration named ? named.getName() : "A statement") + " comes from " + file.getFileName() + " and cannot be changed here.",
+            throw new Refusal(
+                    (element instanceof Declaration named ? named.getName() : "A statement")
+                            + " comes from "
+                            + file.getFileName()
+                            + " and cannot be changed here.",
                     new Refusal.Remedy("Convert the import", of(file)));
         }
     }
@@ -35,19 +42,37 @@ public final class Inlining {
                 statement = importOf(model, Places.of(statement).file());
             }
             Path imported = Places.resolve(statement, statement.getPath());
-            List<Statement> copies = new ArrayList<>(EcoreUtil.copyAll(model.all(Statement.class).stream().filter(each -> Places.of(each).file().equals(imported)).toList()));
+            List<Statement> copies =
+                    new ArrayList<>(
+                            EcoreUtil.copyAll(
+                                    model.all(Statement.class).stream()
+                                            .filter(each -> Places.of(each).file().equals(imported))
+                                            .toList()));
             try {
                 Conversion.rebase(copies, imported, model.file());
             } catch (IOException fault) {
-                throw new Refusal("Cannot convert " + imported.getFileName() + ": " + TextFiles.reason(fault) + ".");
+                throw new Refusal(
+                        "Cannot convert "
+                                + imported.getFileName()
+                                + ": "
+                                + TextFiles.reason(fault)
+                                + ".");
             }
             ModelText text = ModelText.of(model);
-            return List.of(TextEdit.at(Places.of(statement), text.withOwnNewlines("\n" + ModelPrinter.print(copies) + "\n")));
+            return List.of(
+                    TextEdit.at(
+                            Places.of(statement),
+                            text.withOwnNewlines("\n" + ModelPrinter.print(copies) + "\n")));
         };
     }
 
     private static Import importOf(LoadedModel model, Path file) {
-        return model.all(Import.class).stream().filter(each -> Places.resolve(each, each.getPath()).equals(file)).findFirst()
-                .orElseThrow(() -> new Refusal("The model no longer imports " + file.getFileName() + "."));
+        return model.all(Import.class).stream()
+                .filter(each -> Places.resolve(each, each.getPath()).equals(file))
+                .findFirst()
+                .orElseThrow(
+                        () ->
+                                new Refusal(
+                                        "The model no longer imports " + file.getFileName() + "."));
     }
 }

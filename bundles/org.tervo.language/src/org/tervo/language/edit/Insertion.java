@@ -15,29 +15,53 @@ import org.tervo.model.econometric.Scenario;
 public final class Insertion {
     private Insertion() {}
 
-    /** Puts lines after the last statement of a type; else before the scenarios and runs; else at the end. */
+    /**
+     * Puts lines after the last statement of a type; else before the scenarios and runs; else at
+     * the end.
+     */
     public static Gesture of(Class<? extends Statement> like, String lines) {
         return model -> {
             ModelText text = ModelText.of(model);
             List<Statement> statements = model.root().getStatements();
-            Optional<Statement> sibling = statements.stream().filter(like::isInstance).reduce((earlier, later) -> later);
-            Statement anchor = sibling.orElseGet(() -> statements.stream()
-                    .takeWhile(statement -> like == Run.class || !(statement instanceof Run || statement instanceof Scenario))
-                    .reduce(model.root(), (earlier, later) -> later));
+            Optional<Statement> sibling =
+                    statements.stream().filter(like::isInstance).reduce((earlier, later) -> later);
+            Statement anchor =
+                    sibling.orElseGet(
+                            () ->
+                                    statements.stream()
+                                            .takeWhile(
+                                                    statement ->
+                                                            like == Run.class
+                                                                    || !(statement instanceof Run
+                                                                            || statement
+                                                                                    instanceof
+                                                                                    Scenario))
+                                            .reduce(model.root(), (earlier, later) -> later));
             int at = text.nextLineStart(ModelText.end(anchor));
-            boolean apart = sibling.isEmpty() || anchor.getDescription() != null || lines.startsWith("#");
+            boolean apart =
+                    sibling.isEmpty() || anchor.getDescription() != null || lines.startsWith("#");
             String before = (text.lineStart(at) == at ? "" : "\n") + (apart ? "\n" : "");
-            return List.of(new TextEdit(at, 0, text.withOwnNewlines(before + lines.stripTrailing() + "\n")));
+            return List.of(
+                    new TextEdit(
+                            at, 0, text.withOwnNewlines(before + lines.stripTrailing() + "\n")));
         };
     }
 
     /** Declares names as exogenous variables that are 0 unless the data say otherwise. */
     public static Gesture ofExogenous(Collection<String> names) {
-        return of(Exogenous.class, names.stream().map(name -> "exogenous " + Names.written(name) + " = 0").collect(Collectors.joining("\n")));
+        return of(
+                Exogenous.class,
+                names.stream()
+                        .map(name -> "exogenous " + Names.written(name) + " = 0")
+                        .collect(Collectors.joining("\n")));
     }
 
     /** The stem, or else the stem with the first number that makes it new. */
     public static String freeName(String stem, Collection<String> taken) {
-        return Stream.iterate(1, count -> count + 1).map(count -> count == 1 ? stem : stem + count).filter(name -> !taken.contains(name)).findFirst().orElseThrow();
+        return Stream.iterate(1, count -> count + 1)
+                .map(count -> count == 1 ? stem : stem + count)
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

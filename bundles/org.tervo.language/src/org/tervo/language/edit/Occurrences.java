@@ -21,11 +21,14 @@ public final class Occurrences {
 
     /** What the name at an offset of the root file declares or refers to. */
     public static Optional<Declaration> at(LoadedModel model, int offset) {
-        for (Element element : Expressions.within(Optionals.orNull(statementAt(model, offset)), Element.class)) {
-            if (element instanceof Reference reference && covers(Places.ofName(reference), offset)) {
+        for (Element element :
+                Expressions.within(Optionals.orNull(statementAt(model, offset)), Element.class)) {
+            if (element instanceof Reference reference
+                    && covers(Places.ofName(reference), offset)) {
                 return Optional.ofNullable(reference.getTarget());
             }
-            if (element instanceof Declaration declaration && covers(Places.ofName(declaration), offset)) {
+            if (element instanceof Declaration declaration
+                    && covers(Places.ofName(declaration), offset)) {
                 return Optional.of(meaning(model, declaration));
             }
         }
@@ -34,7 +37,9 @@ public final class Occurrences {
 
     /** The top-level statement at an offset of the root file. */
     public static Optional<Statement> statementAt(LoadedModel model, int offset) {
-        return model.root().getStatements().stream().filter(statement -> covers(Places.of(statement), offset)).findFirst();
+        return model.root().getStatements().stream()
+                .filter(statement -> covers(Places.of(statement), offset))
+                .findFirst();
     }
 
     /** The declaration, if it is written, and all its uses, in all the model's files. */
@@ -42,9 +47,11 @@ public final class Occurrences {
         List<Place> places = new ArrayList<>();
         for (Statement statement : model.all(Statement.class)) {
             for (Element element : Expressions.within(statement, Element.class)) {
-                if (element instanceof Reference reference && reference.getTarget() == declaration) {
+                if (element instanceof Reference reference
+                        && reference.getTarget() == declaration) {
                     places.add(Places.ofName(reference));
-                } else if (element instanceof Declaration written && meaning(model, written) == declaration) {
+                } else if (element instanceof Declaration written
+                        && meaning(model, written) == declaration) {
                     places.add(Places.ofName(written));
                 }
             }
@@ -62,10 +69,14 @@ public final class Occurrences {
 
     /** A run's {@code param} stands for the model's. */
     private static Declaration meaning(LoadedModel model, Declaration declaration) {
-        return declaration.eContainer() instanceof Run ? ElementId.symbol(declaration.getName()).find(model).orElse(declaration) : declaration;
+        return declaration.eContainer() instanceof Run
+                ? ElementId.symbol(declaration.getName()).find(model).orElse(declaration)
+                : declaration;
     }
 
     private static boolean covers(Place place, int offset) {
-        return place.length() > 0 && offset >= place.offset() && offset <= place.offset() + place.length();
+        return place.length() > 0
+                && offset >= place.offset()
+                && offset <= place.offset() + place.length();
     }
 }

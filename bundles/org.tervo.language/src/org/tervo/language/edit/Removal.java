@@ -47,22 +47,42 @@ public final class Removal {
     private List<TextEdit> edits(Collection<ElementId> elements, Collection<Use> uses) {
         elements.forEach(element -> gone.add(element.editable(model)));
         for (Statement statement : model.all(Statement.class)) {
-            for (Reference reference : gone.contains(statement) ? List.<Reference>of() : Expressions.within(statement, Reference.class)) {
+            for (Reference reference :
+                    gone.contains(statement)
+                            ? List.<Reference>of()
+                            : Expressions.within(statement, Reference.class)) {
                 Declaration target = reference.getTarget();
-                if (target != null && (gone.contains(target)
-                        || statement instanceof Symbol holder && !(target instanceof Index) && uses.contains(new Use(target.getName(), holder.getName())))) {
+                if (target != null
+                        && (gone.contains(target)
+                                || statement instanceof Symbol holder
+                                        && !(target instanceof Index)
+                                        && uses.contains(
+                                                new Use(target.getName(), holder.getName())))) {
                     removeTerm(reference, reference, statement);
                 }
             }
         }
         Pruning pruning = new Pruning(text);
-        terms.forEach((sum, removed) -> {
-            if (removed.size() < sum.getOperands().size()) {
-                edits.addAll(pruning.keep(pruning.items(sum.getOperands(), sum.getOffset(), ModelText.end(sum)), i -> !removed.contains(sum.getOperands().get(i))));
-            }
-        });
-        gone.stream().filter(declaration -> declaration.eContainingFeature() == CorePackage.Literals.MODEL__STATEMENTS)
-                .map(ModelText::siblings).distinct().forEach(this::removeFrom);
+        terms.forEach(
+                (sum, removed) -> {
+                    if (removed.size() < sum.getOperands().size()) {
+                        edits.addAll(
+                                pruning.keep(
+                                        pruning.items(
+                                                sum.getOperands(),
+                                                sum.getOffset(),
+                                                ModelText.end(sum)),
+                                        i -> !removed.contains(sum.getOperands().get(i))));
+                    }
+                });
+        gone.stream()
+                .filter(
+                        declaration ->
+                                declaration.eContainingFeature()
+                                        == CorePackage.Literals.MODEL__STATEMENTS)
+                .map(ModelText::siblings)
+                .distinct()
+                .forEach(this::removeFrom);
         return edits;
     }
 
@@ -70,23 +90,37 @@ public final class Removal {
     private void removeTerm(Reference use, Expression part, Statement statement) {
         Inlining.requireOwn(model, statement);
         EObject holder = part.eContainer();
-        if (statement instanceof Symbol && holder instanceof Operation sum && Precedence.of(sum) == Precedence.SUM && !isInSubscript(sum)) {
+        if (statement instanceof Symbol
+                && holder instanceof Operation sum
+                && Precedence.of(sum) == Precedence.SUM
+                && !isInSubscript(sum)) {
             Set<Expression> removed = terms.computeIfAbsent(sum, unseen -> new HashSet<>());
             if (removed.add(part) && removed.size() == sum.getOperands().size()) {
                 removeTerm(use, sum, statement);
             }
         } else if (holder instanceof Expression outer) {
             removeTerm(use, outer, statement);
-        } else if (statement instanceof Symbol && (holder == statement || part.eContainingFeature() == EconometricPackage.Literals.BRANCH__RIGHT)) {
+        } else if (statement instanceof Symbol
+                && (holder == statement
+                        || part.eContainingFeature()
+                                == EconometricPackage.Literals.BRANCH__RIGHT)) {
             edits.add(TextEdit.at(Places.of(part), "0"));
         } else {
-            throw new Refusal(use.getName() + " is still needed on line " + Places.of(use).line()
-                    + (statement instanceof Declaration user ? ", by " + user.getName() : "") + ". Change that first.");
+            throw new Refusal(
+                    use.getName()
+                            + " is still needed on line "
+                            + Places.of(use).line()
+                            + (statement instanceof Declaration user
+                                    ? ", by " + user.getName()
+                                    : "")
+                            + ". Change that first.");
         }
     }
 
     private static boolean isInSubscript(Expression expression) {
-        for (EObject outer = expression.eContainer(); outer instanceof Expression; outer = outer.eContainer()) {
+        for (EObject outer = expression.eContainer();
+                outer instanceof Expression;
+                outer = outer.eContainer()) {
             if (outer instanceof Reference || outer instanceof Shift) {
                 return true;
             }
@@ -98,13 +132,24 @@ public final class Removal {
         int last = ModelText.end(siblings.get(siblings.size() - 1));
         if (!gone.containsAll(siblings)) {
             Pruning pruning = new Pruning(text);
-            edits.addAll(pruning.keep(pruning.items(siblings, ((Declaration) siblings.get(0)).getNameOffset(), last), i -> !gone.contains(siblings.get(i))));
+            edits.addAll(
+                    pruning.keep(
+                            pruning.items(
+                                    siblings,
+                                    ((Declaration) siblings.get(0)).getNameOffset(),
+                                    last),
+                            i -> !gone.contains(siblings.get(i))));
             return;
         }
         int start = text.descriptionStart(siblings.get(0).getOffset());
         int end = text.nextLineStart(last);
-        boolean blankBefore = start > 0 && text.source().line(text.source().lineOf(start - 1)).isBlank();
-        boolean blankAfter = end == text.text().length() || text.source().line(text.source().lineOf(end)).isBlank();
-        edits.add(TextEdit.between(blankBefore && blankAfter ? text.lineStart(start - 1) : start, end, ""));
+        boolean blankBefore =
+                start > 0 && text.source().line(text.source().lineOf(start - 1)).isBlank();
+        boolean blankAfter =
+                end == text.text().length()
+                        || text.source().line(text.source().lineOf(end)).isBlank();
+        edits.add(
+                TextEdit.between(
+                        blankBefore && blankAfter ? text.lineStart(start - 1) : start, end, ""));
     }
 }

@@ -18,7 +18,10 @@ import org.tervo.model.econometric.ColumnRename;
 import org.tervo.model.econometric.SeriesFile;
 import org.tervo.model.econometric.Variable;
 
-/** Gives a declaration another name. No data file changes: its statement gets a {@code rename} instead. */
+/**
+ * Gives a declaration another name. No data file changes: its statement gets a {@code rename}
+ * instead.
+ */
 public final class Renaming {
     private Renaming() {}
 
@@ -29,7 +32,9 @@ public final class Renaming {
     /** For the name at an offset, which may be an index. */
     public static Gesture at(int offset, String name) {
         return model -> {
-            Declaration declaration = Occurrences.at(model, offset).orElseThrow(() -> new Refusal("There is no name here."));
+            Declaration declaration =
+                    Occurrences.at(model, offset)
+                            .orElseThrow(() -> new Refusal("There is no name here."));
             Inlining.requireOwn(model, declaration);
             return edits(model, declaration, name.strip());
         };
@@ -37,7 +42,10 @@ public final class Renaming {
 
     /** For a model that imports the file in which the element is being renamed. */
     public static Gesture following(ElementId element, String name) {
-        return model -> element.find(model).map(declaration -> uses(model, declaration, name.strip())).orElse(List.of());
+        return model ->
+                element.find(model)
+                        .map(declaration -> uses(model, declaration, name.strip()))
+                        .orElse(List.of());
     }
 
     private static List<TextEdit> edits(LoadedModel model, Declaration declaration, String name) {
@@ -46,7 +54,9 @@ public final class Renaming {
         }
         for (Statement statement : model.all(Statement.class)) {
             if (statement.eResource() != model.resource()
-                    && (Expressions.within(statement, Reference.class).stream().anyMatch(use -> use.getTarget() == declaration) || holdsColumn(model, statement, declaration))) {
+                    && (Expressions.within(statement, Reference.class).stream()
+                                    .anyMatch(use -> use.getTarget() == declaration)
+                            || holdsColumn(model, statement, declaration))) {
                 Inlining.requireOwn(model, statement);
             }
         }
@@ -59,7 +69,8 @@ public final class Renaming {
         }
         requireFree(model, declaration, name);
         List<TextEdit> edits = new ArrayList<>();
-        Occurrences.of(model, declaration).stream().filter(place -> place.source() == model.resource().source())
+        Occurrences.of(model, declaration).stream()
+                .filter(place -> place.source() == model.resource().source())
                 .forEach(place -> edits.add(TextEdit.at(place, Names.written(name))));
         for (SeriesFile file : Expressions.within(model.root(), SeriesFile.class)) {
             if (holdsColumn(model, file, declaration)) {
@@ -74,13 +85,23 @@ public final class Renaming {
         if (name.isEmpty()) {
             throw new Refusal("A name cannot be empty.");
         }
-        boolean taken = new ElementId(ElementId.of(declaration).space(), name).find(model).isPresent();
+        boolean taken =
+                new ElementId(ElementId.of(declaration).space(), name).find(model).isPresent();
         if (declaration instanceof Symbol) {
-            taken |= model.scope().symbolNames().contains(name) ;
+            taken |= model.scope().symbolNames().contains(name);
             for (Statement statement : model.all(Statement.class)) {
-                boolean concerned = !(declaration instanceof Index) || EcoreUtil.isAncestor(statement, declaration);
-                taken |= concerned && !(statement instanceof Run) && Expressions.within(statement, Reference.class).stream().anyMatch(use -> use.getName().equals(name));
-                taken |= concerned && Expressions.within(statement, Index.class).stream().anyMatch(index -> name.equals(index.getName()));
+                boolean concerned =
+                        !(declaration instanceof Index)
+                                || EcoreUtil.isAncestor(statement, declaration);
+                taken |=
+                        concerned
+                                && !(statement instanceof Run)
+                                && Expressions.within(statement, Reference.class).stream()
+                                        .anyMatch(use -> use.getName().equals(name));
+                taken |=
+                        concerned
+                                && Expressions.within(statement, Index.class).stream()
+                                        .anyMatch(index -> name.equals(index.getName()));
             }
         }
         if (taken) {
@@ -88,19 +109,28 @@ public final class Renaming {
         }
     }
 
-    
-
-    private static boolean holdsColumn(LoadedModel model, Statement statement, Declaration declaration) {
-        return declaration instanceof Variable && statement instanceof SeriesFile file
-                && model.inputs().series(file).names().stream().anyMatch(column -> Families.holds(declaration.getName(), column));
+    private static boolean holdsColumn(
+            LoadedModel model, Statement statement, Declaration declaration) {
+        return declaration instanceof Variable
+                && statement instanceof SeriesFile file
+                && model.inputs().series(file).names().stream()
+                        .anyMatch(column -> Families.holds(declaration.getName(), column));
     }
 
     private static TextEdit renameColumn(SeriesFile file, String old, String name) {
         for (ColumnRename rename : file.getRenames()) {
             if (rename.getName().equals(old)) {
-                return TextEdit.at(Places.of(rename), Names.written(rename.getColumn()) + " as " + Names.written(name));
+                return TextEdit.at(
+                        Places.of(rename),
+                        Names.written(rename.getColumn()) + " as " + Names.written(name));
             }
         }
-        return new TextEdit(ModelText.end(file), 0, (file.getRenames().isEmpty() ? " rename " : ", ") + Names.written(old) + " as " + Names.written(name));
+        return new TextEdit(
+                ModelText.end(file),
+                0,
+                (file.getRenames().isEmpty() ? " rename " : ", ")
+                        + Names.written(old)
+                        + " as "
+                        + Names.written(name));
     }
 }

@@ -28,6 +28,11 @@ public final class ExpressionPrinter {
     /** Marks a space at which a long line may break. No text that Tervo reads holds it. */
     static final char BREAK = '\0';
 
+    /** Marks a space at which a line breaks if it is too long at all. */
+    static final char FIRST_BREAK = '\1';
+
+    private static final int LONGEST_UNBROKEN = 50;
+
     private final StringBuilder out = new StringBuilder();
 
     private ExpressionPrinter() {}
@@ -56,6 +61,7 @@ public final class ExpressionPrinter {
 
     private void write(Expression expression, Precedence context) {
         boolean bracketed = Precedence.of(expression).compareTo(context) < 0;
+        int start = out.length();
         out.append(bracketed ? "(" : "");
         if (expression instanceof Operation operation) {
             operation(operation);
@@ -73,6 +79,9 @@ public final class ExpressionPrinter {
             atom(expression);
         }
         out.append(bracketed ? ")" : "");
+        if ((bracketed || expression instanceof Call) && out.length() - start <= LONGEST_UNBROKEN) {
+            out.replace(start, out.length(), out.substring(start).replace(BREAK, ' '));
+        }
     }
 
     private void atom(Expression expression) {

@@ -45,7 +45,9 @@ public final class ModelPrinter {
 
     /** One statement on one line, without its comments and its block. */
     public static String line(Statement statement) {
-        return StatementPrinter.head(statement).replace(ExpressionPrinter.BREAK, ' ');
+        return StatementPrinter.head(statement)
+                .replace(ExpressionPrinter.BREAK, ' ')
+                .replace(ExpressionPrinter.FIRST_BREAK, ' ');
     }
 
     private void statements(List<? extends Statement> statements, String indent) {
@@ -125,16 +127,19 @@ public final class ModelPrinter {
 
     private void wrap(String text, String indent) {
         int lineStart = out.length();
-        String[] pieces = text.split(String.valueOf(ExpressionPrinter.BREAK));
+        boolean tooLong = indent.length() + text.length() > WIDTH;
+        String[] pieces =
+                text.split("(?=[" + ExpressionPrinter.BREAK + ExpressionPrinter.FIRST_BREAK + "])");
         out.append(indent).append(pieces[0]);
         for (int i = 1; i < pieces.length; i++) {
-            if (out.length() - lineStart + 1 + pieces[i].length() > WIDTH) {
+            if (out.length() - lineStart + pieces[i].length() > WIDTH
+                    || tooLong && pieces[i].charAt(0) == ExpressionPrinter.FIRST_BREAK) {
                 lineStart = out.append('\n').length();
                 out.append(indent).append(INDENT.repeat(2));
             } else {
                 out.append(' ');
             }
-            out.append(pieces[i]);
+            out.append(pieces[i], 1, pieces[i].length());
         }
     }
 

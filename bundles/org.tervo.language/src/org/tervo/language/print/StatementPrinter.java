@@ -194,7 +194,8 @@ final class StatementPrinter {
             return (branch.getCondition() == null
                             ? "otherwise"
                             : "when " + text(branch.getCondition()))
-                    + ": "
+                    + ":"
+                    + ExpressionPrinter.FIRST_BREAK
                     + sides(branch);
         }
 
@@ -278,8 +279,15 @@ final class StatementPrinter {
         }
 
         private static String seriesFile(SeriesFile file) {
-            return Names.quoted(file.getPath()) + (file.getRenames().isEmpty() ? "" : " rename ") + file.getRenames().stream()
-                    .map(rename -> Names.written(rename.getColumn()) + " as " + Names.written(rename.getName())).collect(Collectors.joining(COMMA));
+            return Names.quoted(file.getPath())
+                    + (file.getRenames().isEmpty() ? "" : " rename ")
+                    + file.getRenames().stream()
+                            .map(
+                                    rename ->
+                                            Names.written(rename.getColumn())
+                                                    + " as "
+                                                    + Names.written(rename.getName()))
+                            .collect(Collectors.joining(COMMA));
         }
 
         private static String sides(Branch branch) {

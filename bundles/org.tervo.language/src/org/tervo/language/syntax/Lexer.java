@@ -36,13 +36,13 @@ public final class Lexer {
                     Map.entry("×", "*"),
                     Map.entry("·", "*"),
                     Map.entry(":=", "="));
-    
+
     private static final Pattern PERIOD = Pattern.compile("\\d+[QqMm]\\d+");
 
     private final SourceText source;
     private final String text;
     private final Diagnostics diagnostics;
-    
+
     private final List<Token> tokens = new ArrayList<>();
     private int at;
     private boolean first = true;
@@ -51,7 +51,6 @@ public final class Lexer {
         this.source = source;
         this.diagnostics = diagnostics;
         text = source.text();
-        
     }
 
     /** All tokens, comments included, and last of all one of kind END. */

@@ -14,8 +14,18 @@ import org.tervo.model.econometric.EconometricPackage;
 /** The kinds of model that the language has. */
 public enum ModelKind {
     ECONOMETRIC(
-            "econometric", EconometricPackage.Literals.ECONOMETRIC_MODEL, EconometricGrammar.MODEL,
-            Map.of("run", EconometricGrammar.RUN, "scenario", ScenarioGrammar.STEPS, "equation", EquationGrammar.BLOCK, "identity", EquationGrammar.BLOCK));
+            "econometric",
+            EconometricPackage.Literals.ECONOMETRIC_MODEL,
+            EconometricGrammar.MODEL,
+            Map.of(
+                    "run",
+                    EconometricGrammar.RUN,
+                    "scenario",
+                    ScenarioGrammar.STEPS,
+                    "equation",
+                    EquationGrammar.BLOCK,
+                    "identity",
+                    EquationGrammar.BLOCK));
 
     private final String keyword;
     private final EClass type;
@@ -53,14 +63,19 @@ public enum ModelKind {
         return grammar;
     }
 
-    /** The statements in the block of a statement with the given keyword; for any other word, the top level's. */
+    /**
+     * The statements in the block of a statement with the given keyword; for any other word, the
+     * top level's.
+     */
     public Grammar grammarIn(String keyword) {
         return blocks.getOrDefault(keyword, grammar);
     }
 
     /** The first words of all statements, wherever they may stand. */
     public Set<String> statementWords() {
-        return Stream.concat(Stream.of(grammar), blocks.values().stream()).flatMap(each -> each.keywords().stream()).collect(Collectors.toSet());
+        return Stream.concat(Stream.of(grammar), blocks.values().stream())
+                .flatMap(each -> each.keywords().stream())
+                .collect(Collectors.toSet());
     }
 
     public Model newModel() {

@@ -28,7 +28,9 @@ final class ScenarioGrammar {
                             new Grammar.Rule(
                                     "addfactors",
                                     "addfactors \"residuals.csv\"",
-                                    in -> EconometricGrammar.seriesFile(in, MAKE.createAddFactorFile())),
+                                    in ->
+                                            EconometricGrammar.seriesFile(
+                                                    in, MAKE.createAddFactorFile())),
                             new Grammar.Rule("track", "track 2001..2010", ScenarioGrammar::track),
                             new Grammar.Rule(
                                     "exogenize",

@@ -26,17 +26,38 @@ public record Chart(List<String> periods, List<Panel> panels, boolean zeroLine) 
     public record Band(String name, double[] lower, double[] upper) {}
 
     public Drawing drawing(int width, int height, Theme theme) {
-        return new Drawing(width, height, graphics -> {
-            graphics.setColor(theme.paper());
-            graphics.fillRect(0, 0, width, height);
-            int count = panels.size();
-            int rows = (int) Math.max(1, Math.min(count, Math.round(Math.sqrt(count * PANEL_SHAPE * height / width))));
-            int perRow = (count + rows - 1) / rows;
-            for (int i = 0; i < count; i++) {
-                double across = (double) width / perRow;
-                Rectangle2D area = new Rectangle2D.Double(i % perRow * across, i / perRow * (double) height / rows, across, (double) height / rows);
-                new PanelChart(this, panels.get(i), theme).build(across).draw(graphics, area);
-            }
-        });
+        return new Drawing(
+                width,
+                height,
+                graphics -> {
+                    graphics.setColor(theme.paper());
+                    graphics.fillRect(0, 0, width, height);
+                    int count = panels.size();
+                    int rows =
+                            (int)
+                                    Math.max(
+                                            1,
+                                            Math.min(
+                                                    count,
+                                                    Math.round(
+                                                            Math.sqrt(
+                                                                    count
+                                                                            * PANEL_SHAPE
+                                                                            * height
+                                                                            / width))));
+                    int perRow = (count + rows - 1) / rows;
+                    for (int i = 0; i < count; i++) {
+                        double across = (double) width / perRow;
+                        Rectangle2D area =
+                                new Rectangle2D.Double(
+                                        i % perRow * across,
+                                        i / perRow * (double) height / rows,
+                                        across,
+                                        (double) height / rows);
+                        new PanelChart(this, panels.get(i), theme)
+                                .build(across)
+                                .draw(graphics, area);
+                    }
+                });
     }
 }

@@ -3,9 +3,9 @@ package org.tervo.report.picture;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Line2D;
-import java.text.DecimalFormat;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
+import java.text.ParsePosition;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -34,7 +34,10 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
         NumberAxis values = new NumberAxis();
         values.setAutoRangeIncludesZero(chart.zeroLine());
         values.setAutoRangeMinimumSize(1e-9);
-        values.setStandardTickUnits(new NumberTickUnitSource(false, labels(value -> Numbers.rounded(Math.abs(value) < 1e-13 ? 0 : value, 9))));
+        values.setStandardTickUnits(
+                new NumberTickUnitSource(
+                        false,
+                        labels(value -> Numbers.rounded(Math.abs(value) < 1e-13 ? 0 : value, 9))));
         XYPlot plot = new XYPlot(null, styled(periodAxis(width)), styled(values), null);
         plot.setBackgroundPaint(theme.paper());
         plot.setOutlineVisible(false);
@@ -45,7 +48,12 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
         plot.setRangeZeroBaselinePaint(theme.muted());
         addLines(plot);
         addBands(plot);
-        JFreeChart made = new JFreeChart(panel.title(), Theme.font(13, true), plot, panel.lines().size() + panel.bands().size() > 1);
+        JFreeChart made =
+                new JFreeChart(
+                        panel.title(),
+                        Theme.font(13, true),
+                        plot,
+                        panel.lines().size() + panel.bands().size() > 1);
         made.setBackgroundPaint(theme.paper());
         made.setPadding(new RectangleInsets(6, 4, 2, 18));
         made.getTitle().setPaint(theme.ink());
@@ -59,16 +67,31 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
 
     private void addLines(XYPlot plot) {
         DefaultXYDataset data = new DefaultXYDataset();
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, chart.periods().size() <= MOST_MARKED_POINTS);
+        XYLineAndShapeRenderer renderer =
+                new XYLineAndShapeRenderer(true, chart.periods().size() <= MOST_MARKED_POINTS);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-10, 0, 10, 0));
         renderer.setLegendItemLabelGenerator((dataset, series) -> panel.lines().get(series).name());
         int coloured = 0;
         for (Chart.Line line : panel.lines()) {
             int index = data.getSeriesCount();
-            data.addSeries(index, new double[][] {IntStream.range(0, line.values().length).asDoubleStream().toArray(), line.values()});
-            renderer.setSeriesPaint(index, line.reference() ? theme.muted() : theme.series(coloured++));
-            renderer.setSeriesStroke(index, new BasicStroke(line.reference() ? 1.5f : 2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, line.reference() ? new float[] {5, 3} : null, 0));
+            data.addSeries(
+                    index,
+                    new double[][] {
+                        IntStream.range(0, line.values().length).asDoubleStream().toArray(),
+                        line.values()
+                    });
+            renderer.setSeriesPaint(
+                    index, line.reference() ? theme.muted() : theme.series(coloured++));
+            renderer.setSeriesStroke(
+                    index,
+                    new BasicStroke(
+                            line.reference() ? 1.5f : 2.2f,
+                            BasicStroke.CAP_BUTT,
+                            BasicStroke.JOIN_ROUND,
+                            1,
+                            line.reference() ? new float[] {5, 3} : null,
+                            0));
         }
         plot.setDataset(0, data);
         plot.setRenderer(0, renderer);
@@ -82,7 +105,14 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
         for (int i = panel.bands().size() - 1; i >= 0; i--) {
             Chart.Band band = panel.bands().get(i);
             YIntervalSeries series = new YIntervalSeries(i);
-            IntStream.range(0, band.lower().length).forEach(row -> series.add(row, (band.lower()[row] + band.upper()[row]) / 2, band.lower()[row], band.upper()[row]));
+            IntStream.range(0, band.lower().length)
+                    .forEach(
+                            row ->
+                                    series.add(
+                                            row,
+                                            (band.lower()[row] + band.upper()[row]) / 2,
+                                            band.lower()[row],
+                                            band.upper()[row]));
             Color fill = theme.tint(theme.series(0), 0.18 + 0.17 * i);
             renderer.setSeriesFillPaint(data.getSeriesCount(), fill);
             data.addSeries(series);
@@ -98,8 +128,14 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
         double least = count * LABEL_WIDTH / Math.max(LABEL_WIDTH, width - LABEL_WIDTH);
         NumberAxis axis = new NumberAxis();
         axis.setRange(count == 1 ? -1 : -0.2, count == 1 ? 1 : count - 0.8);
-        axis.setTickUnit(new NumberTickUnit(IntStream.of(TICK_STEPS).filter(step -> step >= least).findFirst().orElse((int) Math.ceil(least))));
-        axis.setNumberFormatOverride(labels(row -> row >= 0 && row < count ? chart.periods().get((int) row) : ""));
+        axis.setTickUnit(
+                new NumberTickUnit(
+                        IntStream.of(TICK_STEPS)
+                                .filter(step -> step >= least)
+                                .findFirst()
+                                .orElse((int) Math.ceil(least))));
+        axis.setNumberFormatOverride(
+                labels(row -> row >= 0 && row < count ? chart.periods().get((int) row) : ""));
         return axis;
     }
 
@@ -112,14 +148,33 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
     }
 
     private static NumberFormat labels(DoubleFunction<String> label) {
-        return new DecimalFormat() {
-            private static final long serialVersionUID = 1L;
+        return new Labels(label);
+    }
 
-            @Override
-            @NonNullByDefault({})
-            public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-                return text.append(label.apply(number));
-            }
-        };
+    /** JFreeChart takes the text of a tick from a number format. */
+    @NonNullByDefault({})
+    private static final class Labels extends NumberFormat {
+        private static final long serialVersionUID = 1L;
+
+        private final transient DoubleFunction<String> label;
+
+        Labels(DoubleFunction<String> label) {
+            this.label = label;
+        }
+
+        @Override
+        public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+            return text.append(label.apply(number));
+        }
+
+        @Override
+        public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
+            return format((double) number, text, position);
+        }
+
+        @Override
+        public Number parse(String text, ParsePosition position) {
+            throw new UnsupportedOperationException("Labels are never read back");
+        }
     }
 }

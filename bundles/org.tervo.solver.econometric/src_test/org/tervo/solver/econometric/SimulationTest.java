@@ -132,7 +132,13 @@ class SimulationTest extends ModelFixture {
     @Test
     void periodsCanBeNamedAndCounted() {
         write("d.csv", "t,x\n2040Q4,1\n2041Q1,2\n2041Q2,3\n");
-        assertPath(succeed("param start = 2040Q4; set Later = start + 1..2041Q2; identity y: y = x; run r = simulate(over = Later)"), "y", 2, 3);
+        assertPath(
+                succeed(
+                        "param start = 2040Q4; set Later = start + 1..2041Q2; identity y: y = x;"
+                                + " run r = simulate(over = Later)"),
+                "y",
+                2,
+                3);
     }
 
     @Test

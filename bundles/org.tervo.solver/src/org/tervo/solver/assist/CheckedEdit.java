@@ -34,13 +34,28 @@ public record CheckedEdit(List<TextEdit> edits, String text) {
         String text = TextEdit.apply(model.resource().source().text(), edits);
         LoadedModel changed = installation.loader().load(new SourceText(model.file(), text));
         installation.prepare(changed, Settings.DEFAULT);
-        if (!changed.isSound() || !gesture.isUnfinished() && changed.diagnostics().errorCount() > model.diagnostics().errorCount()) {
-            Set<String> before = model.diagnostics().toList().stream().map(Diagnostic::message).collect(Collectors.toSet());
-            List<Diagnostic> errors = changed.diagnostics().toList().stream().filter(Diagnostic::isError).toList();
-            Diagnostic first = errors.stream().filter(error -> !before.contains(error.message())).findFirst().orElse(errors.get(0));
+        if (!changed.isSound()
+                || !gesture.isUnfinished()
+                        && changed.diagnostics().errorCount() > model.diagnostics().errorCount()) {
+            Set<String> before =
+                    model.diagnostics().toList().stream()
+                            .map(Diagnostic::message)
+                            .collect(Collectors.toSet());
+            List<Diagnostic> errors =
+                    changed.diagnostics().toList().stream().filter(Diagnostic::isError).toList();
+            Diagnostic first =
+                    errors.stream()
+                            .filter(error -> !before.contains(error.message()))
+                            .findFirst()
+                            .orElse(errors.get(0));
             Set<String> unknown = unknownNames(changed, errors);
-            throw new Refusal(first.message().replaceFirst(" Add it to the data.*", ""), unknown.isEmpty() ? null
-                    : new Refusal.Remedy("Declare " + Words.all(unknown) + " as exogenous", Insertion.ofExogenous(unknown).and(gesture)));
+            throw new Refusal(
+                    first.message().replaceFirst(" Add it to the data.*", ""),
+                    unknown.isEmpty()
+                            ? null
+                            : new Refusal.Remedy(
+                                    "Declare " + Words.all(unknown) + " as exogenous",
+                                    Insertion.ofExogenous(unknown).and(gesture)));
         }
         return new CheckedEdit(edits, text);
     }
@@ -49,11 +64,14 @@ public record CheckedEdit(List<TextEdit> edits, String text) {
     public static Set<String> unknownNames(LoadedModel model, List<Diagnostic> errors) {
         Map<Place, String> unlinked = new HashMap<>();
         for (Symbol symbol : model.all(Symbol.class)) {
-            Expressions.within(symbol, Reference.class).stream().filter(use -> use.getTarget() == null && use.getIndices().isEmpty())
+            Expressions.within(symbol, Reference.class).stream()
+                    .filter(use -> use.getTarget() == null && use.getIndices().isEmpty())
                     .forEach(use -> unlinked.put(Places.ofName(use), use.getName()));
         }
         return errors.stream().allMatch(error -> unlinked.containsKey(error.place()))
-                ? errors.stream().map(error -> unlinked.getOrDefault(error.place(), "")).collect(Collectors.toCollection(LinkedHashSet::new))
+                ? errors.stream()
+                        .map(error -> unlinked.getOrDefault(error.place(), ""))
+                        .collect(Collectors.toCollection(LinkedHashSet::new))
                 : Set.of();
     }
 }

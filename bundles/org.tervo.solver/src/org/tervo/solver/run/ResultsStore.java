@@ -92,10 +92,18 @@ public final class ResultsStore {
     /** For each of the model's runs, a copy of its fresh result, else of its older one. */
     public Results merged(Results older, Results fresh) {
         Map<String, RunResult> byName = new HashMap<>();
-        Stream.concat(older.getRuns().stream(), fresh.getRuns().stream()).forEach(result -> byName.put(result.getName(), result));
+        Stream.concat(older.getRuns().stream(), fresh.getRuns().stream())
+                .forEach(result -> byName.put(result.getName(), result));
         Results merged = ResultsFactory.eINSTANCE.createResults();
         merged.setModelName(fresh.getModelName());
-        merged.getRuns().addAll(EcoreUtil.copyAll(model.runs().stream().map(Run::getName).filter(byName::containsKey).map(byName::get).toList()));
+        merged.getRuns()
+                .addAll(
+                        EcoreUtil.copyAll(
+                                model.runs().stream()
+                                        .map(Run::getName)
+                                        .filter(byName::containsKey)
+                                        .map(byName::get)
+                                        .toList()));
         return merged;
     }
 

@@ -25,7 +25,13 @@ final class Commands {
     private final Editing editing;
     private final Viewing viewing;
 
-    Commands(ModelSession session, DiagramCanvas canvas, Palette palette, DiagramSelection selection, Editing editing, Viewing viewing) {
+    Commands(
+            ModelSession session,
+            DiagramCanvas canvas,
+            Palette palette,
+            DiagramSelection selection,
+            Editing editing,
+            Viewing viewing) {
         this.session = session;
         this.canvas = canvas;
         this.palette = palette;
@@ -33,10 +39,24 @@ final class Commands {
         this.editing = editing;
         this.viewing = viewing;
         canvas.addListener(SWT.KeyDown, this::key);
-        Actions.contextMenu(canvas, menu -> groups().forEach(group -> {
-            menu.add(new Separator());
-            group.stream().filter(Entry::applies).forEach(entry -> menu.add(Actions.of(entry.label() + "\t" + entry.keyName(), entry.work())));
-        }));
+        Actions.contextMenu(
+                canvas,
+                menu ->
+                        groups().forEach(
+                                        group -> {
+                                            menu.add(new Separator());
+                                            group.stream()
+                                                    .filter(Entry::applies)
+                                                    .forEach(
+                                                            entry ->
+                                                                    menu.add(
+                                                                            Actions.of(
+                                                                                    entry.label()
+                                                                                            + "\t"
+                                                                                            + entry
+                                                                                                    .keyName(),
+                                                                                    entry.work())));
+                                        }));
     }
 
     private List<List<Entry>> groups() {
@@ -46,21 +66,62 @@ final class Commands {
         boolean focused = session.diagram().arrangement().focus().isPresent();
         boolean nothing = symbols.isEmpty() && selection.links().isEmpty();
         return List.of(
-                List.of(new Entry("Edit Formula", SWT.CR, "Enter", one, () -> editing.editFormula(name, "")),
-                        new Entry("Rename", '\0', "F2", one, () -> editing.editName(name, () -> {})),
-                        new Entry("Link the First to the Second", 'l', "L", symbols.size() == 2, () -> editing.link(symbols.get(0), symbols.get(1), false)),
-                        new Entry("Link with a Lag", 'L', "Shift+L", one || symbols.size() == 2, () -> editing.link(symbols.get(0), symbols.get(symbols.size() - 1), true)),
+                List.of(
+                        new Entry(
+                                "Edit Formula",
+                                SWT.CR,
+                                "Enter",
+                                one,
+                                () -> editing.editFormula(name, "")),
+                        new Entry(
+                                "Rename", '\0', "F2", one, () -> editing.editName(name, () -> {})),
+                        new Entry(
+                                "Link the First to the Second",
+                                'l',
+                                "L",
+                                symbols.size() == 2,
+                                () -> editing.link(symbols.get(0), symbols.get(1), false)),
+                        new Entry(
+                                "Link with a Lag",
+                                'L',
+                                "Shift+L",
+                                one || symbols.size() == 2,
+                                () ->
+                                        editing.link(
+                                                symbols.get(0),
+                                                symbols.get(symbols.size() - 1),
+                                                true)),
                         new Entry("Go to Text", '\0', "F3", one, ModelCommand.DEFINITION::run)),
-                List.of(new Entry("Focus on It", 'f', "F", one, () -> viewing.focusOn(name)),
-                        new Entry("Show Its Causes", '[', "[", one, () -> viewing.expand(name, true)),
-                        new Entry("Show Its Effects", ']', "]", one, () -> viewing.expand(name, false)),
+                List.of(
+                        new Entry("Focus on It", 'f', "F", one, () -> viewing.focusOn(name)),
+                        new Entry(
+                                "Show Its Causes", '[', "[", one, () -> viewing.expand(name, true)),
+                        new Entry(
+                                "Show Its Effects",
+                                ']',
+                                "]",
+                                one,
+                                () -> viewing.expand(name, false)),
                         new Entry("Whole Model", 'w', "W", focused, viewing::showAll),
-                        new Entry("Collapse or Open Its Block", 'b', "B", !viewing.selectedGroups().isEmpty(), () -> viewing.toggle(viewing.selectedGroups())),
-                        new Entry("Release to the Layout", 'r', "R", selection.boxes().stream().anyMatch(box -> box.spot().pinned()), viewing::release)),
-                List.of(new Entry("Copy", '\0', "Ctrl+C", !symbols.isEmpty(), editing::copy),
+                        new Entry(
+                                "Collapse or Open Its Block",
+                                'b',
+                                "B",
+                                !viewing.selectedGroups().isEmpty(),
+                                () -> viewing.toggle(viewing.selectedGroups())),
+                        new Entry(
+                                "Release to the Layout",
+                                'r',
+                                "R",
+                                selection.boxes().stream().anyMatch(box -> box.spot().pinned()),
+                                viewing::release)),
+                List.of(
+                        new Entry("Copy", '\0', "Ctrl+C", !symbols.isEmpty(), editing::copy),
                         new Entry("Paste", '\0', "Ctrl+V", true, editing::paste),
                         new Entry("Delete", SWT.BS, "Delete", !nothing, editing::delete)),
-                List.of(new Entry("Lay Out", 'a', "A", true, viewing::layOut), new Entry("Fit", '0', "0", true, canvas::fit)));
+                List.of(
+                        new Entry("Lay Out", 'a', "A", true, viewing::layOut),
+                        new Entry("Fit", '0', "0", true, canvas::fit)));
     }
 
     private void key(Event event) {
@@ -85,14 +146,25 @@ final class Commands {
         } else if (typed == 'n' || typed == 'N') {
             selectNext(typed == 'N');
         } else if (typed != 0) {
-            groups().stream().flatMap(List::stream).filter(entry -> entry.key() == typed && entry.applies()).findFirst().ifPresent(entry -> entry.work().run());
+            groups().stream()
+                    .flatMap(List::stream)
+                    .filter(entry -> entry.key() == typed && entry.applies())
+                    .findFirst()
+                    .ifPresent(entry -> entry.work().run());
         }
     }
 
     private void selectNext(boolean adding) {
         List<Picture.Box> boxes = session.diagram().picture().boxes();
         List<String> symbols = selection.symbols();
-        int last = symbols.isEmpty() ? -1 : session.diagram().picture().box(symbols.get(symbols.size() - 1)).map(boxes::indexOf).orElse(-1);
+        int last =
+                symbols.isEmpty()
+                        ? -1
+                        : session.diagram()
+                                .picture()
+                                .box(symbols.get(symbols.size() - 1))
+                                .map(boxes::indexOf)
+                                .orElse(-1);
         if (!boxes.isEmpty()) {
             Picture.Box next = boxes.get((last + 1) % boxes.size());
             selection.setBoxes(List.of(next), adding);
@@ -105,7 +177,12 @@ final class Commands {
     /** The middle of the view, or the first place below it that no node covers. */
     private Point2D freePoint() {
         Point2D point = canvas.viewport().toModel(canvas.getSize().x / 2, canvas.getSize().y / 2);
-        while (session.diagram().picture().boxes().stream().anyMatch(box -> box.bounds().intersects(point.getX() - 80, point.getY() - 40, 160, 80))) {
+        while (session.diagram().picture().boxes().stream()
+                .anyMatch(
+                        box ->
+                                box.bounds()
+                                        .intersects(
+                                                point.getX() - 80, point.getY() - 40, 160, 80))) {
             point.setLocation(point.getX(), point.getY() + 2 * NUDGE);
         }
         return point;

@@ -42,11 +42,14 @@ public final class DiagramCanvas extends Canvas {
         this.session = session;
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> render());
-        addListener(SWT.Dispose, event -> {
-            worker.close();
-            Optionals.of(image).ifPresent(Image::dispose);
-        });
-        session.listen(this, this::render, ModelSession.Change.PICTURE, ModelSession.Change.RESULTS);
+        addListener(
+                SWT.Dispose,
+                event -> {
+                    worker.close();
+                    Optionals.of(image).ifPresent(Image::dispose);
+                });
+        session.listen(
+                this, this::render, ModelSession.Change.PICTURE, ModelSession.Change.RESULTS);
         session.listen(this, this::redraw, ModelSession.Change.CHECKED);
         Themes.onChange(this, this::render);
     }
@@ -103,34 +106,66 @@ public final class DiagramCanvas extends Canvas {
         Picture picture = session.diagram().picture();
         viewport = fitted ? Viewport.fitting(picture, size) : viewport;
         Viewport wider = viewport.panned(MARGIN, MARGIN);
-        Painter painter = new Painter(picture, session.results().readings(), highlight, Themes.current());
+        Painter painter =
+                new Painter(picture, session.results().readings(), highlight, Themes.current());
         Display display = getDisplay();
-        worker.latest(this, () -> Rasters.image(display, painter.view(wider.toModel(0, 0), wider.scale(), size.x + 2 * MARGIN, size.y + 2 * MARGIN)), made -> {
-            Optionals.of(image).ifPresent(Image::dispose);
-            image = made;
-            imageViewport = wider;
-            painted = picture;
-            redraw();
-        });
+        worker.latest(
+                this,
+                () ->
+                        Rasters.image(
+                                display,
+                                painter.view(
+                                        wider.toModel(0, 0),
+                                        wider.scale(),
+                                        size.x + 2 * MARGIN,
+                                        size.y + 2 * MARGIN)),
+                made -> {
+                    Optionals.of(image).ifPresent(Image::dispose);
+                    image = made;
+                    imageViewport = wider;
+                    painted = picture;
+                    redraw();
+                });
     }
 
     private void paint(GC graphics) {
         Theme theme = Themes.current();
         graphics.setBackground(Themes.swt(theme.paper()));
         graphics.fillRectangle(getClientArea());
-        Optionals.of(image).ifPresent(shown -> {
-            Point at = viewport.toScreen(imageViewport.left(), imageViewport.top());
-            Rectangle size = shown.getBounds();
-            double stretch = viewport.scale() / imageViewport.scale();
-            graphics.drawImage(shown, 0, 0, size.width, size.height, at.x, at.y, (int) (size.width * stretch), (int) (size.height * stretch));
-        });
+        Optionals.of(image)
+                .ifPresent(
+                        shown -> {
+                            Point at = viewport.toScreen(imageViewport.left(), imageViewport.top());
+                            Rectangle size = shown.getBounds();
+                            double stretch = viewport.scale() / imageViewport.scale();
+                            graphics.drawImage(
+                                    shown,
+                                    0,
+                                    0,
+                                    size.width,
+                                    size.height,
+                                    at.x,
+                                    at.y,
+                                    (int) (size.width * stretch),
+                                    (int) (size.height * stretch));
+                        });
         if (session.isBroken()) {
             graphics.setAlpha(140);
             graphics.fillRectangle(getClientArea());
             graphics.setAlpha(255);
-            caption(graphics, session.sound().isPresent() ? "The text has errors. This is the last good diagram." : "The text has errors, so there is no diagram yet.", theme.error());
-        } else if (session.sound().filter(checked -> checked.scene().nodes().isEmpty()).isPresent()) {
-            caption(graphics, "Pick a shape on the left, then click here to place it.", theme.accent());
+            caption(
+                    graphics,
+                    session.sound().isPresent()
+                            ? "The text has errors. This is the last good diagram."
+                            : "The text has errors, so there is no diagram yet.",
+                    theme.error());
+        } else if (session.sound()
+                .filter(checked -> checked.scene().nodes().isEmpty())
+                .isPresent()) {
+            caption(
+                    graphics,
+                    "Pick a shape on the left, then click here to place it.",
+                    theme.accent());
         }
         graphics.setForeground(Themes.swt(theme.accent()));
         graphics.setLineWidth(2);

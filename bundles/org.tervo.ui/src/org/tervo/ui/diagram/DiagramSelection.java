@@ -11,7 +11,10 @@ import org.tervo.diagram.scene.Scene;
 import org.tervo.language.edit.ElementId;
 import org.tervo.ui.session.ModelSession;
 
-/** The selected nodes, which are the session's selection, and the selected links, which only the diagram has. */
+/**
+ * The selected nodes, which are the session's selection, and the selected links, which only the
+ * diagram has.
+ */
 final class DiagramSelection {
     private final ModelSession session;
     private final Runnable changed;
@@ -24,7 +27,10 @@ final class DiagramSelection {
 
     /** In the order in which they were selected. */
     List<String> symbols() {
-        return session.selection().stream().filter(element -> element.space() == ElementId.Space.SYMBOL).map(ElementId::name).toList();
+        return session.selection().stream()
+                .filter(element -> element.space() == ElementId.Space.SYMBOL)
+                .map(ElementId::name)
+                .toList();
     }
 
     Set<Scene.Link> links() {
@@ -33,12 +39,16 @@ final class DiagramSelection {
 
     List<Picture.Box> boxes() {
         Set<String> symbols = Set.copyOf(symbols());
-        return session.diagram().picture().boxes().stream().filter(box -> box.node().members().stream().anyMatch(symbols::contains)).toList();
+        return session.diagram().picture().boxes().stream()
+                .filter(box -> box.node().members().stream().anyMatch(symbols::contains))
+                .toList();
     }
 
     /** The one selected symbol, if it is a node of the model's scene. */
     Optional<String> single() {
-        return symbols().size() == 1 ? session.diagram().scene().node(symbols().get(0)).map(Scene.Node::id) : Optional.empty();
+        return symbols().size() == 1
+                ? session.diagram().scene().node(symbols().get(0)).map(Scene.Node::id)
+                : Optional.empty();
     }
 
     void set(Collection<String> symbols) {
@@ -48,12 +58,19 @@ final class DiagramSelection {
     }
 
     void setBoxes(Collection<Picture.Box> boxes, boolean adding) {
-        set(Stream.concat(adding ? symbols().stream() : Stream.empty(), boxes.stream().flatMap(box -> box.node().members().stream())).toList());
+        set(
+                Stream.concat(
+                                adding ? symbols().stream() : Stream.empty(),
+                                boxes.stream().flatMap(box -> box.node().members().stream()))
+                        .toList());
     }
 
     void toggle(Picture.Box box) {
         if (boxes().contains(box)) {
-            set(symbols().stream().filter(symbol -> !box.node().members().contains(symbol)).toList());
+            set(
+                    symbols().stream()
+                            .filter(symbol -> !box.node().members().contains(symbol))
+                            .toList());
         } else {
             setBoxes(List.of(box), true);
         }

@@ -15,12 +15,14 @@ import org.tervo.ui.widgets.Controls;
 import org.tervo.ui.widgets.FormulaField;
 import org.tervo.ui.widgets.Themes;
 
-/** A field over a node. It stays open, with the reason, for as long as its text is refused. */
+/** A field at a node. It stays open, with the reason, for as long as its text is refused. */
 final class InPlaceEditor {
     /** Tries a text, and calls one of the two back. */
     interface Commit {
         void apply(String text, Runnable done, Consumer<Refusal> refused);
     }
+
+    private static final int GAP = 8;
 
     private final DiagramCanvas canvas;
     private final ModelSession session;
@@ -36,7 +38,14 @@ final class InPlaceEditor {
     private boolean waiting;
 
     /** Takes what to do after Enter has applied the text. */
-    InPlaceEditor(DiagramCanvas canvas, ModelSession session, Rectangle node, int width, String text, Commit commit, Runnable next) {
+    InPlaceEditor(
+            DiagramCanvas canvas,
+            ModelSession session,
+            Rectangle node,
+            int width,
+            String text,
+            Commit commit,
+            Runnable next) {
         this.canvas = canvas;
         this.session = session;
         this.node = node;
@@ -44,20 +53,38 @@ final class InPlaceEditor {
         this.commit = commit;
         this.next = next;
         refusedText = text;
-        box = new Composite(canvas, SWT.BORDER);
+        box = new Composite(canvas, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(5, 5).spacing(0, 4).applyTo(box);
+        box.addListener(
+                SWT.Paint,
+                event -> {
+                    event.gc.setForeground(Themes.swt(Themes.current().accent()));
+                    event.gc.setLineWidth(3);
+                    event.gc.drawRectangle(0, 0, box.getSize().x - 1, box.getSize().y - 1);
+                });
         field = Controls.wide(FormulaField.create(box, session, () -> apply(true)));
         field.setText(text);
         hint = Controls.wide(new Link(box, SWT.NO_FOCUS));
         hint.setText("Enter applies, Esc cancels.");
-        hint.addListener(SWT.Selection, event -> refusal.flatMap(Refusal::remedy).ifPresent(remedy -> session.edit(remedy.gesture(), this::close, this::refuse)));
+        hint.addListener(
+                SWT.Selection,
+                event ->
+                        refusal.flatMap(Refusal::remedy)
+                                .ifPresent(
+                                        remedy ->
+                                                session.edit(
+                                                        remedy.gesture(),
+                                                        this::close,
+                                                        this::refuse)));
         field.addListener(SWT.Modify, event -> place());
-        field.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE && !FormulaField.isCompleting(field)) {
-                event.doit = false;
-                close();
-            }
-        });
+        field.addListener(
+                SWT.Traverse,
+                event -> {
+                    if (event.detail == SWT.TRAVERSE_ESCAPE && !FormulaField.isCompleting(field)) {
+                        event.doit = false;
+                        close();
+                    }
+                });
         place();
         field.setFocus();
     }
@@ -66,7 +93,10 @@ final class InPlaceEditor {
         return field;
     }
 
-    /** A click elsewhere applies what was typed; what was already refused, or never changed, is dropped. */
+    /**
+     * A click elsewhere applies what was typed; what was already refused, or never changed, is
+     * dropped.
+     */
     void leave() {
         if (!box.isDisposed() && field.getText().equals(refusedText)) {
             close();
@@ -78,12 +108,15 @@ final class InPlaceEditor {
     private void apply(boolean goOn) {
         if (!box.isDisposed() && !waiting) {
             waiting = true;
-            commit.apply(field.getText(), () -> {
-                close();
-                if (goOn) {
-                    next.run();
-                }
-            }, this::refuse);
+            commit.apply(
+                    field.getText(),
+                    () -> {
+                        close();
+                        if (goOn) {
+                            next.run();
+                        }
+                    },
+                    this::refuse);
         }
     }
 
@@ -95,7 +128,11 @@ final class InPlaceEditor {
         }
         refusal = Optional.of(reason);
         refusedText = field.getText();
-        hint.setText(Controls.inLink(reason.reason()) + reason.remedy().map(remedy -> "  <a>" + Controls.inLink(remedy.offer()) + "</a>").orElse(""));
+        hint.setText(
+                Controls.inLink(reason.reason())
+                        + reason.remedy()
+                                .map(remedy -> "  <a>" + Controls.inLink(remedy.offer()) + "</a>")
+                                .orElse(""));
         hint.setForeground(Themes.swt(Themes.current().error()));
         place();
     }
@@ -103,7 +140,16 @@ final class InPlaceEditor {
     private void place() {
         Point room = canvas.getSize();
         int height = Math.min(room.y, box.computeSize(width, SWT.DEFAULT, true).y);
-        box.setBounds(Math.max(0, Math.min(room.x - width, node.x + (node.width - width) / 2)), Math.max(0, Math.min(room.y - height, node.y)), width, height);
+        int below = node.y + node.height + GAP;
+        box.setBounds(
+                Math.max(0, Math.min(room.x - width, node.x + (node.width - width) / 2)),
+                Math.max(
+                        0,
+                        Math.min(
+                                room.y - height,
+                                below + height <= room.y ? below : node.y - GAP - height)),
+                width,
+                height);
         box.layout(true);
     }
 

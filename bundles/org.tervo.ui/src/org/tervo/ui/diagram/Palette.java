@@ -20,7 +20,13 @@ import org.tervo.ui.widgets.Themes;
 /** The tools beside the diagram. One is in hand at a time; making something puts it down again. */
 public final class Palette {
     /** What the pointer does. */
-    public enum Mode { SELECT, PAN, LINK, LAGGED_LINK, CREATE }
+    public enum Mode {
+        SELECT,
+        PAN,
+        LINK,
+        LAGGED_LINK,
+        CREATE
+    }
 
     private final Composite bar;
     private final Map<Button, Runnable> icons = new LinkedHashMap<>();
@@ -34,10 +40,31 @@ public final class Palette {
         bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 2).applyTo(bar);
         GridDataFactory.fillDefaults().grab(false, true).applyTo(bar);
-        add("Select", "Select, move and edit (Esc)", Mode.SELECT, Optional.empty(), () -> Icons.of("select")).setSelection(true);
-        add("Pan", "Drag the picture (or drag with the middle button)", Mode.PAN, Optional.empty(), () -> Icons.of("pan"));
-        add("Link", "Drag from a cause to its effect (or select both and press L)", Mode.LINK, Optional.empty(), () -> Icons.of(Scene.Timing.SAME_PERIOD));
-        add("Lag", "Drag from a cause to its effect one period later (Shift+L)", Mode.LAGGED_LINK, Optional.empty(), () -> Icons.of(Scene.Timing.LAG));
+        add(
+                        "Select",
+                        "Select, move and edit (Esc)",
+                        Mode.SELECT,
+                        Optional.empty(),
+                        () -> Icons.of("select"))
+                .setSelection(true);
+        add(
+                "Pan",
+                "Drag the picture (or drag with the middle button)",
+                Mode.PAN,
+                Optional.empty(),
+                () -> Icons.of("pan"));
+        add(
+                "Link",
+                "Drag from a cause to its effect (or select both and press L)",
+                Mode.LINK,
+                Optional.empty(),
+                () -> Icons.of(Scene.Timing.SAME_PERIOD));
+        add(
+                "Lag",
+                "Drag from a cause to its effect one period later (Shift+L)",
+                Mode.LAGGED_LINK,
+                Optional.empty(),
+                () -> Icons.of(Scene.Timing.LAG));
         Themes.onChange(bar, () -> icons.values().forEach(Runnable::run));
     }
 
@@ -58,7 +85,14 @@ public final class Palette {
         if (tools.isEmpty()) {
             tools = offered;
             for (Presentation.Tool each : offered) {
-                add(each.role().name(), "Click in the diagram to add one (or press " + (offered.indexOf(each) + 1) + ")", Mode.CREATE, Optional.of(each), () -> Icons.of(each.role()));
+                add(
+                        each.role().name(),
+                        "Click in the diagram to add one (or press "
+                                + (offered.indexOf(each) + 1)
+                                + ")",
+                        Mode.CREATE,
+                        Optional.of(each),
+                        () -> Icons.of(each.role()));
             }
             bar.requestLayout();
         }
@@ -68,7 +102,12 @@ public final class Palette {
         take((Button) bar.getChildren()[0], Mode.SELECT, Optional.empty());
     }
 
-    private Button add(String label, String tip, Mode itsMode, Optional<Presentation.Tool> itsTool, Supplier<Image> icon) {
+    private Button add(
+            String label,
+            String tip,
+            Mode itsMode,
+            Optional<Presentation.Tool> itsTool,
+            Supplier<Image> icon) {
         Button item = new Button(bar, SWT.TOGGLE | SWT.LEFT | SWT.FLAT);
         GridDataFactory.fillDefaults().applyTo(item);
         item.setText(label);

@@ -40,7 +40,13 @@ final class Pointer {
     private Point pressed = new Point(0, 0);
     private boolean moved;
 
-    Pointer(ModelSession session, DiagramCanvas canvas, Palette palette, DiagramSelection selection, Editing editing, Viewing viewing) {
+    Pointer(
+            ModelSession session,
+            DiagramCanvas canvas,
+            Palette palette,
+            DiagramSelection selection,
+            Editing editing,
+            Viewing viewing) {
         this.session = session;
         this.canvas = canvas;
         this.palette = palette;
@@ -50,10 +56,25 @@ final class Pointer {
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, event -> move(new Point(event.x, event.y)));
         canvas.addListener(SWT.MouseUp, event -> release(new Point(event.x, event.y)));
-        canvas.addListener(SWT.MouseDoubleClick, event -> boxAt(new Point(event.x, event.y)).filter(box -> event.button == 1).ifPresent(this::open));
+        canvas.addListener(
+                SWT.MouseDoubleClick,
+                event ->
+                        boxAt(new Point(event.x, event.y))
+                                .filter(box -> event.button == 1)
+                                .ifPresent(this::open));
+        canvas.addListener(SWT.MouseExit, event -> canvas.setToolTipText(null));
         canvas.addListener(SWT.MouseWheel, this::wheel);
-        canvas.addListener(SWT.MouseHorizontalWheel, event -> canvas.setViewport(canvas.viewport().panned(WHEEL_PIXELS * event.count, 0)));
-        canvas.addListener(SWT.MenuDetect, event -> selectForMenu(canvas.toControl(event.x, event.y), event.detail == SWT.MENU_MOUSE));
+        canvas.addListener(
+                SWT.MouseHorizontalWheel,
+                event ->
+                        canvas.setViewport(
+                                canvas.viewport().panned(WHEEL_PIXELS * event.count, 0)));
+        canvas.addListener(
+                SWT.MenuDetect,
+                event ->
+                        selectForMenu(
+                                canvas.toControl(event.x, event.y),
+                                event.detail == SWT.MENU_MOUSE));
     }
 
     /** Drops whatever is half done. */
@@ -63,6 +84,7 @@ final class Pointer {
     }
 
     private void press(Event event) {
+        canvas.setToolTipText(null);
         editing.leaveField();
         canvas.forceFocus();
         Point point = new Point(event.x, event.y);
@@ -71,12 +93,14 @@ final class Pointer {
         }
         pressed = point;
         moved = false;
-        drag = switch (event.button == 2 ? Palette.Mode.PAN : palette.mode()) {
-            case PAN -> panning();
-            case CREATE -> new Drag(at -> {}, this::create);
-            case LINK, LAGGED_LINK -> boxAt(point).map(this::linking).orElse(Drag.NONE);
-            case SELECT -> selecting(point, (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0);
-        };
+        drag =
+                switch (event.button == 2 ? Palette.Mode.PAN : palette.mode()) {
+                    case PAN -> panning();
+                    case CREATE -> new Drag(at -> {}, this::create);
+                    case LINK, LAGGED_LINK -> boxAt(point).map(this::linking).orElse(Drag.NONE);
+                    case SELECT ->
+                            selecting(point, (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0);
+                };
     }
 
     private void move(Point point) {
@@ -100,13 +124,19 @@ final class Pointer {
     private void wheel(Event event) {
         Viewport viewport = canvas.viewport();
         int pixels = WHEEL_PIXELS * event.count;
-        canvas.setViewport((event.stateMask & SWT.MOD1) != 0 ? viewport.zoomed(Math.pow(1.06, event.count), event.x, event.y)
-                : (event.stateMask & SWT.SHIFT) != 0 ? viewport.panned(pixels, 0) : viewport.panned(0, pixels));
+        canvas.setViewport(
+                (event.stateMask & SWT.MOD1) != 0
+                        ? viewport.zoomed(Math.pow(1.06, event.count), event.x, event.y)
+                        : (event.stateMask & SWT.SHIFT) != 0
+                                ? viewport.panned(pixels, 0)
+                                : viewport.panned(0, pixels));
     }
 
     private Drag panning() {
         Viewport start = canvas.viewport();
-        return new Drag(point -> canvas.setViewport(start.panned(point.x - pressed.x, point.y - pressed.y)), point -> {});
+        return new Drag(
+                point -> canvas.setViewport(start.panned(point.x - pressed.x, point.y - pressed.y)),
+                point -> {});
     }
 
     private void create(Point point) {
@@ -119,36 +149,57 @@ final class Pointer {
     private Drag linking(Picture.Box source) {
         Point from = canvas.viewport().toScreen(source.spot().x(), source.spot().y());
         boolean lagged = palette.mode() == Palette.Mode.LAGGED_LINK;
-        Consumer<Point> rubberBand = point -> canvas.setFeedback(graphics -> {
-            graphics.setLineStyle(lagged ? SWT.LINE_DASH : SWT.LINE_SOLID);
-            graphics.drawLine(from.x, from.y, point.x, point.y);
-            boxAt(point).ifPresent(box -> graphics.drawRectangle(canvas.viewport().toScreen(box.bounds())));
-        });
-        Consumer<Point> finish = point -> {
-            palette.putDown();
-            boxAt(point).ifPresent(target -> {
-                if (source.node().isGroup() || target.node().isGroup()) {
-                    session.refuse(new Refusal("A link joins two variables. Double-click the block to open it."));
-                } else {
-                    editing.link(source.node().id(), target.node().id(), lagged);
-                }
-            });
-        };
-        return new Drag(rubberBand, point -> {
-            if (moved) {
-                finish.accept(point);
-            } else {
-                drag = new Drag(rubberBand, finish);
-            }
-        });
+        Consumer<Point> rubberBand =
+                point ->
+                        canvas.setFeedback(
+                                graphics -> {
+                                    graphics.setLineStyle(lagged ? SWT.LINE_DASH : SWT.LINE_SOLID);
+                                    graphics.drawLine(from.x, from.y, point.x, point.y);
+                                    boxAt(point)
+                                            .ifPresent(
+                                                    box ->
+                                                            graphics.drawRectangle(
+                                                                    canvas.viewport()
+                                                                            .toScreen(
+                                                                                    box.bounds())));
+                                });
+        Consumer<Point> finish =
+                point -> {
+                    palette.putDown();
+                    boxAt(point)
+                            .ifPresent(
+                                    target -> {
+                                        if (source.node().isGroup() || target.node().isGroup()) {
+                                            session.refuse(
+                                                    new Refusal(
+                                                            "A link joins two variables."
+                                                                + " Double-click the block to open"
+                                                                + " it."));
+                                        } else {
+                                            editing.link(
+                                                    source.node().id(), target.node().id(), lagged);
+                                        }
+                                    });
+                };
+        return new Drag(
+                rubberBand,
+                point -> {
+                    if (moved) {
+                        finish.accept(point);
+                    } else {
+                        drag = new Drag(rubberBand, finish);
+                    }
+                });
     }
 
     private Drag selecting(Point point, boolean adding) {
         Point2D at = canvas.viewport().toModel(point.x, point.y);
         for (Picture.Box box : picture().boxes()) {
             for (boolean causes : new boolean[] {true, false}) {
-                if ((causes ? box.node().hiddenCauses() : box.node().hiddenEffects()) > 0 && box.handle(causes).distance(at) <= Picture.HANDLE_RADIUS) {
-                    return new Drag(ignored -> {}, ignored -> viewing.expand(box.node().id(), causes));
+                if ((causes ? box.node().hiddenCauses() : box.node().hiddenEffects()) > 0
+                        && box.handle(causes).distance(at) <= Picture.HANDLE_RADIUS) {
+                    return new Drag(
+                            ignored -> {}, ignored -> viewing.expand(box.node().id(), causes));
                 }
             }
         }
@@ -168,30 +219,56 @@ final class Pointer {
         DiagramState.Arrangement before = diagram.arrangement();
         List<Picture.Box> boxes = selection.boxes();
         double scale = canvas.viewport().scale();
-        java.util.function.Function<Point, DiagramState.Arrangement> at = point ->
-                before.placing(Viewing.spotsOf(boxes, (point.x - pressed.x) / scale, (point.y - pressed.y) / scale, true));
-        return new Drag(point -> {
-            canvas.holdStill();
-            diagram.preview(at.apply(point));
-        }, point -> {
-            if (moved) {
-                diagram.commit("Move", before, at.apply(point));
-            } else {
-                selection.setBoxes(List.of(grabbed), false);
-            }
-        });
+        java.util.function.Function<Point, DiagramState.Arrangement> at =
+                point ->
+                        before.placing(
+                                Viewing.spotsOf(
+                                        boxes,
+                                        (point.x - pressed.x) / scale,
+                                        (point.y - pressed.y) / scale,
+                                        true));
+        return new Drag(
+                point -> {
+                    canvas.holdStill();
+                    diagram.preview(at.apply(point));
+                },
+                point -> {
+                    if (moved) {
+                        diagram.commit("Move", before, at.apply(point));
+                    } else {
+                        selection.setBoxes(List.of(grabbed), false);
+                    }
+                });
     }
 
     /** A click without a drag picks a link, or nothing. */
     private Drag marquee(boolean adding) {
-        return new Drag(point -> canvas.setFeedback(graphics -> {
-            graphics.setLineStyle(SWT.LINE_DOT);
-            graphics.drawRectangle(spanned(point));
-        }), point -> {
-            Optional<Picture.Arc> arc = moved ? Optional.empty() : arcAt(point);
-            arc.ifPresentOrElse(found -> selection.setLink(found.link(), adding), () -> selection.setBoxes(
-                    picture().boxes().stream().filter(box -> moved && spanned(point).intersects(canvas.viewport().toScreen(box.bounds()))).toList(), adding));
-        });
+        return new Drag(
+                point ->
+                        canvas.setFeedback(
+                                graphics -> {
+                                    graphics.setLineStyle(SWT.LINE_DOT);
+                                    graphics.drawRectangle(spanned(point));
+                                }),
+                point -> {
+                    Optional<Picture.Arc> arc = moved ? Optional.empty() : arcAt(point);
+                    arc.ifPresentOrElse(
+                            found -> selection.setLink(found.link(), adding),
+                            () ->
+                                    selection.setBoxes(
+                                            picture().boxes().stream()
+                                                    .filter(
+                                                            box ->
+                                                                    moved
+                                                                            && spanned(point)
+                                                                                    .intersects(
+                                                                                            canvas.viewport()
+                                                                                                    .toScreen(
+                                                                                                            box
+                                                                                                                    .bounds())))
+                                                    .toList(),
+                                            adding));
+                });
     }
 
     private void selectForMenu(Point point, boolean byMouse) {
@@ -199,7 +276,9 @@ final class Pointer {
         Optional<Picture.Box> box = boxAt(point);
         if (byMouse && box.filter(selection.boxes()::contains).isEmpty()) {
             selection.setBoxes(box.stream().toList(), false);
-            arcAt(point).filter(arc -> box.isEmpty()).ifPresent(arc -> selection.setLink(arc.link(), false));
+            arcAt(point)
+                    .filter(arc -> box.isEmpty())
+                    .ifPresent(arc -> selection.setLink(arc.link(), false));
         }
     }
 
@@ -213,12 +292,23 @@ final class Pointer {
     }
 
     private String tip(Picture.Box box) {
-        return Controls.plain(box.node().isGroup() ? "Solved together: " + Words.all(box.node().members()) + ".\nDouble-click to open the block."
-                : session.sound().flatMap(checked -> checked.model().scope().linked(box.node().id())).map(symbol -> Summary.of(symbol, session.results().readings())).orElse(""));
+        return Controls.plain(
+                box.node().isGroup()
+                        ? "Solved together: "
+                                + Words.all(box.node().members())
+                                + ".\nDouble-click to open the block."
+                        : session.sound()
+                                .flatMap(checked -> checked.model().scope().linked(box.node().id()))
+                                .map(symbol -> Summary.of(symbol, session.results().readings()))
+                                .orElse(""));
     }
 
     private Rectangle spanned(Point point) {
-        return new Rectangle(Math.min(pressed.x, point.x), Math.min(pressed.y, point.y), Math.abs(point.x - pressed.x), Math.abs(point.y - pressed.y));
+        return new Rectangle(
+                Math.min(pressed.x, point.x),
+                Math.min(pressed.y, point.y),
+                Math.abs(point.x - pressed.x),
+                Math.abs(point.y - pressed.y));
     }
 
     private Optional<Picture.Box> boxAt(Point point) {
@@ -226,7 +316,10 @@ final class Pointer {
     }
 
     private Optional<Picture.Arc> arcAt(Point point) {
-        return picture().arcAt(canvas.viewport().toModel(point.x, point.y), LINK_REACH / canvas.viewport().scale());
+        return picture()
+                .arcAt(
+                        canvas.viewport().toModel(point.x, point.y),
+                        LINK_REACH / canvas.viewport().scale());
     }
 
     private Picture picture() {

@@ -33,7 +33,9 @@ final class Viewing {
 
     /** Hands nodes back to the layout. */
     void release() {
-        change("Release", diagram.arrangement().placing(spotsOf(selection.boxes(), 0, 0, false)).loosened());
+        change(
+                "Release",
+                diagram.arrangement().placing(spotsOf(selection.boxes(), 0, 0, false)).loosened());
     }
 
     void nudge(double dx, double dy) {
@@ -41,12 +43,24 @@ final class Viewing {
             canvas.setViewport(canvas.viewport().panned((int) (-4 * dx), (int) (-4 * dy)));
         } else {
             canvas.holdStill();
-            diagram.commit("Move", diagram.arrangement(), diagram.arrangement().placing(spotsOf(selection.boxes(), dx, dy, true)));
+            diagram.commit(
+                    "Move",
+                    diagram.arrangement(),
+                    diagram.arrangement().placing(spotsOf(selection.boxes(), dx, dy, true)));
         }
     }
 
-    static Map<String, Spot> spotsOf(List<Picture.Box> boxes, double dx, double dy, boolean pinned) {
-        return boxes.stream().collect(Collectors.toMap(box -> box.node().id(), box -> new Spot(Math.rint(box.spot().x() + dx), Math.rint(box.spot().y() + dy), pinned)));
+    static Map<String, Spot> spotsOf(
+            List<Picture.Box> boxes, double dx, double dy, boolean pinned) {
+        return boxes.stream()
+                .collect(
+                        Collectors.toMap(
+                                box -> box.node().id(),
+                                box ->
+                                        new Spot(
+                                                Math.rint(box.spot().x() + dx),
+                                                Math.rint(box.spot().y() + dy),
+                                                pinned)));
     }
 
     boolean anyCollapsed() {
@@ -56,14 +70,17 @@ final class Viewing {
     /** The blocks that hold a selected symbol. */
     List<List<String>> selectedGroups() {
         Set<String> symbols = Set.copyOf(selection.symbols());
-        return diagram.scene().groups().stream().filter(group -> group.stream().anyMatch(symbols::contains)).toList();
+        return diagram.scene().groups().stream()
+                .filter(group -> group.stream().anyMatch(symbols::contains))
+                .toList();
     }
 
     /** Opens the blocks if any of them is collapsed, and otherwise collapses them. */
     void toggle(List<List<String>> groups) {
         boolean collapse = groups.stream().noneMatch(overview()::isCollapsed);
         if (!groups.isEmpty()) {
-            changeOverview(collapse ? "Collapse" : "Expand", overview().collapsing(groups, collapse));
+            changeOverview(
+                    collapse ? "Collapse" : "Expand", overview().collapsing(groups, collapse));
         }
     }
 
@@ -86,15 +103,20 @@ final class Viewing {
 
     /** Centres a node at a size that can be read. One that is hidden gets the focus. */
     void reveal(String symbol) {
-        Optional<Picture.Box> box = diagram.picture().box(symbol).filter(found -> !found.node().isGroup());
+        Optional<Picture.Box> box =
+                diagram.picture().box(symbol).filter(found -> !found.node().isGroup());
         if (box.isEmpty()) {
             focusOn(symbol);
             return;
         }
         Viewport viewport = canvas.viewport();
         Rectangle place = viewport.toScreen(box.get().bounds());
-        if (viewport.scale() < Painter.DETAIL_FROM || !place.equals(place.intersection(canvas.getClientArea()))) {
-            canvas.setViewport(new Viewport(0, 0, Math.max(READABLE, viewport.scale())).centredOn(box.get().spot().x(), box.get().spot().y(), canvas.getSize()));
+        if (viewport.scale() < Painter.DETAIL_FROM
+                || !place.equals(place.intersection(canvas.getClientArea()))) {
+            canvas.setViewport(
+                    new Viewport(0, 0, Math.max(READABLE, viewport.scale()))
+                            .centredOn(
+                                    box.get().spot().x(), box.get().spot().y(), canvas.getSize()));
         }
     }
 
@@ -108,7 +130,9 @@ final class Viewing {
     }
 
     private void changeOverview(String label, Overview next) {
-        change(label, new DiagramState.Arrangement(next.withPinnedOnly(), Optional.empty(), Map.of()));
+        change(
+                label,
+                new DiagramState.Arrangement(next.withPinnedOnly(), Optional.empty(), Map.of()));
     }
 
     private void change(String label, DiagramState.Arrangement next) {

@@ -14,7 +14,8 @@ public record Viewport(double left, double top, double scale) {
 
     static Viewport fitting(Picture picture, Point size) {
         Rectangle2D bounds = picture.bounds();
-        return new Viewport(0, 0, Math.max(SMALLEST, Painter.fittingScale(picture, size.x, size.y))).centredOn(bounds.getCenterX(), bounds.getCenterY(), size);
+        return new Viewport(0, 0, Math.max(SMALLEST, Painter.fittingScale(picture, size.x, size.y)))
+                .centredOn(bounds.getCenterX(), bounds.getCenterY(), size);
     }
 
     public Point2D toModel(int x, int y) {
@@ -27,7 +28,11 @@ public record Viewport(double left, double top, double scale) {
 
     public Rectangle toScreen(Rectangle2D box) {
         Point corner = toScreen(box.getX(), box.getY());
-        return new Rectangle(corner.x, corner.y, (int) Math.round(box.getWidth() * scale), (int) Math.round(box.getHeight() * scale));
+        return new Rectangle(
+                corner.x,
+                corner.y,
+                (int) Math.round(box.getWidth() * scale),
+                (int) Math.round(box.getHeight() * scale));
     }
 
     /** Moves the picture by pixels. */

@@ -26,11 +26,22 @@ public final class Exporter {
 
     private Exporter() {}
 
-    public static void ask(Shell shell, ModelSession session, String what, List<String> extensions, Writing writing) {
+    public static void ask(
+            Shell shell,
+            ModelSession session,
+            String what,
+            List<String> extensions,
+            Writing writing) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Export the " + what + " as " + Words.anyOf(extensions.stream().map(extension -> "." + extension).toList()));
+        dialog.setText(
+                "Export the "
+                        + what
+                        + " as "
+                        + Words.anyOf(
+                                extensions.stream().map(extension -> "." + extension).toList()));
         dialog.setOverwrite(true);
-        dialog.setFilterExtensions(extensions.stream().map(extension -> "*." + extension).toArray(String[]::new));
+        dialog.setFilterExtensions(
+                extensions.stream().map(extension -> "*." + extension).toArray(String[]::new));
         dialog.setFilterPath(String.valueOf(session.file().getParent()));
         dialog.setFileName(TextFiles.stem(session.file()) + "-" + what + "." + extensions.get(0));
         Optionals.of(dialog.open()).ifPresent(chosen -> write(session, Path.of(chosen), writing));
@@ -38,16 +49,20 @@ public final class Exporter {
 
     public static void write(ModelSession session, Path file, Writing writing) {
         Optional<Checked> checked = session.latest();
-        WORKER.each(() -> {
-            try {
-                if (checked.isPresent()) {
-                    checked.get().model().inputs().requireNotRead(file);
-                }
-                writing.write(file);
-                return new Notice("ok", "Wrote " + file + ".");
-            } catch (IOException fault) {
-                return new Notice("error", "Cannot write " + file + ": " + TextFiles.reason(fault) + ".");
-            }
-        }, notice -> session.tell(Optional.of(notice)));
+        WORKER.each(
+                () -> {
+                    try {
+                        if (checked.isPresent()) {
+                            checked.get().model().inputs().requireNotRead(file);
+                        }
+                        writing.write(file);
+                        return new Notice("ok", "Wrote " + file + ".");
+                    } catch (IOException fault) {
+                        return new Notice(
+                                "error",
+                                "Cannot write " + file + ": " + TextFiles.reason(fault) + ".");
+                    }
+                },
+                notice -> session.tell(Optional.of(notice)));
     }
 }

@@ -42,18 +42,29 @@ public final class ModelEditor extends MultiPageEditorPart {
     public static final String ID = "org.tervo.ui.editor";
 
     /** The pages, in order. */
-    public enum Tab { DIAGRAM, TEXT, TABLE, RESULTS }
+    public enum Tab {
+        DIAGRAM,
+        TEXT,
+        TABLE,
+        RESULTS
+    }
 
     /** What exists once the editor has its controls. */
-    public record Parts(ModelSession session, DiagramPage diagram, TablePage table, ResultsPage results) {}
+    public record Parts(
+            ModelSession session, DiagramPage diagram, TablePage table, ResultsPage results) {}
 
     private final TextPage text = new TextPage(save -> getSite().getPage().closeEditor(this, save));
-    private final IResourceChangeListener workspaceListener = event -> Display.getDefault().asyncExec(this::refresh);
+    private final IResourceChangeListener workspaceListener =
+            event -> Display.getDefault().asyncExec(this::refresh);
     private Consumer<ModelSession> frame = session -> {};
     private @Nullable Parts parts;
 
     public static Optional<ModelEditor> active() {
-        return Opener.page() != null && Opener.page().getActiveEditor() instanceof ModelEditor editor && editor.parts != null ? Optional.of(editor) : Optional.empty();
+        return Opener.page() != null
+                        && Opener.page().getActiveEditor() instanceof ModelEditor editor
+                        && editor.parts != null
+                ? Optional.of(editor)
+                : Optional.empty();
     }
 
     public Parts parts() {
@@ -82,14 +93,28 @@ public final class ModelEditor extends MultiPageEditorPart {
         text.selectAndReveal(offset, length);
     }
 
-    /** Selects an element and brings it into view: in the diagram if it is a node there, else in its text. */
+    /**
+     * Selects an element and brings it into view: in the diagram if it is a node there, else in its
+     * text.
+     */
     public void reveal(ElementId element) {
         session().select(List.of(element));
-        if (tab() != Tab.TEXT && element.space() == ElementId.Space.SYMBOL && session().diagram().scene().node(element.name()).isPresent()) {
+        if (tab() != Tab.TEXT
+                && element.space() == ElementId.Space.SYMBOL
+                && session().diagram().scene().node(element.name()).isPresent()) {
             show(Tab.DIAGRAM);
             parts().diagram().reveal(element.name());
         } else {
-            session().sound().ifPresent(checked -> element.find(checked.model()).flatMap(found -> Occurrences.definition(checked.model(), found)).ifPresent(Opener::show));
+            session()
+                    .sound()
+                    .ifPresent(
+                            checked ->
+                                    element.find(checked.model())
+                                            .flatMap(
+                                                    found ->
+                                                            Occurrences.definition(
+                                                                    checked.model(), found))
+                                            .ifPresent(Opener::show));
         }
     }
 
@@ -109,11 +134,12 @@ public final class ModelEditor extends MultiPageEditorPart {
         Composite whole = Controls.panel(parent, 1);
         Composite top = Controls.wide(Controls.panel(whole, 1));
         Composite pages = Controls.panel(whole, 1);
-        frame = session -> {
-            new RunBar(top, session);
-            new StatusStrip(whole, this);
-            whole.layout(true, true);
-        };
+        frame =
+                session -> {
+                    new RunBar(top, session);
+                    new StatusStrip(whole, this);
+                    whole.layout(true, true);
+                };
         return pages;
     }
 
@@ -125,8 +151,16 @@ public final class ModelEditor extends MultiPageEditorPart {
         } catch (PartInitException fault) {
             throw new IllegalStateException("Cannot open " + getEditorInput().getName(), fault);
         }
-        ModelSession session = new ModelSession(Path.of(((IURIEditorInput) getEditorInput()).getURI()), text.getDocumentProvider().getDocument(getEditorInput()));
-        Parts made = new Parts(session, new DiagramPage(getContainer(), session), new TablePage(getContainer(), this, session), new ResultsPage(getContainer(), session));
+        ModelSession session =
+                new ModelSession(
+                        Path.of(((IURIEditorInput) getEditorInput()).getURI()),
+                        text.getDocumentProvider().getDocument(getEditorInput()));
+        Parts made =
+                new Parts(
+                        session,
+                        new DiagramPage(getContainer(), session),
+                        new TablePage(getContainer(), this, session),
+                        new ResultsPage(getContainer(), session));
         parts = made;
         text.connect(session);
         addPage(Tab.DIAGRAM.ordinal(), made.diagram().control());
@@ -135,11 +169,13 @@ public final class ModelEditor extends MultiPageEditorPart {
         setPageText(addPage(made.results().control()), "Results");
         frame.accept(session);
         setActivePage(Tab.DIAGRAM.ordinal());
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
+        ResourcesPlugin.getWorkspace()
+                .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
         Listener activation = event -> refresh();
         Shell shell = getSite().getShell();
         shell.addListener(SWT.Activate, activation);
-        getContainer().addListener(SWT.Dispose, event -> shell.removeListener(SWT.Activate, activation));
+        getContainer()
+                .addListener(SWT.Dispose, event -> shell.removeListener(SWT.Activate, activation));
     }
 
     @Override
@@ -153,12 +189,23 @@ public final class ModelEditor extends MultiPageEditorPart {
         page().ifPresentOrElse(Page::takeFocus, super::setFocus);
     }
 
-    /** A file that was moved has another document, so it gets another editor; unsaved text goes along. */
+    /**
+     * A file that was moved has another document, so it gets another editor; unsaved text goes
+     * along.
+     */
     @Override
     protected void handlePropertyChange(int property) {
         super.handlePropertyChange(property);
         if (property == PROP_INPUT && !text.getEditorInput().equals(getEditorInput())) {
-            Display.getCurrent().asyncExec(() -> Opener.editor(text.getEditorInput(), ID).ifPresent(opened -> getSite().getPage().closeEditor(this, false)));
+            Display.getCurrent()
+                    .asyncExec(
+                            () ->
+                                    Opener.editor(text.getEditorInput(), ID)
+                                            .ifPresent(
+                                                    opened ->
+                                                            getSite()
+                                                                    .getPage()
+                                                                    .closeEditor(this, false)));
         }
     }
 
@@ -183,12 +230,16 @@ public final class ModelEditor extends MultiPageEditorPart {
         if (parts != null && type == IContentOutlinePage.class) {
             return type.cast(new OutlinePage(this));
         }
-        
+
         if (type == IGotoMarker.class) {
-            return type.cast((IGotoMarker) marker -> {
-                int start = marker.getAttribute(IMarker.CHAR_START, 0);
-                showText(start, marker.getAttribute(IMarker.CHAR_END, start) - start);
-            });
+            return type.cast(
+                    (IGotoMarker)
+                            marker -> {
+                                int start = marker.getAttribute(IMarker.CHAR_START, 0);
+                                showText(
+                                        start,
+                                        marker.getAttribute(IMarker.CHAR_END, start) - start);
+                            });
         }
         return super.getAdapter(type);
     }
@@ -203,12 +254,15 @@ public final class ModelEditor extends MultiPageEditorPart {
 
     /** The page that is shown, unless it is the text. */
     Optional<Page> page() {
-        return Optionals.of(parts).flatMap(made -> switch (tab()) {
-            case DIAGRAM -> Optional.of(made.diagram());
-            case TEXT -> Optional.<Page>empty();
-            case TABLE -> Optional.of(made.table());
-            case RESULTS -> Optional.of(made.results());
-        });
+        return Optionals.of(parts)
+                .flatMap(
+                        made ->
+                                switch (tab()) {
+                                    case DIAGRAM -> Optional.of(made.diagram());
+                                    case TEXT -> Optional.<Page>empty();
+                                    case TABLE -> Optional.of(made.table());
+                                    case RESULTS -> Optional.of(made.results());
+                                });
     }
 
     private void refresh() {

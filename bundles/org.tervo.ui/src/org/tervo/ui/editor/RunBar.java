@@ -35,24 +35,34 @@ final class RunBar {
         Composite bar = Controls.bar(parent, 8);
         run = new Button(bar, SWT.PUSH);
         GridDataFactory.swtDefaults().hint(96, SWT.DEFAULT).applyTo(run);
-        run.addListener(SWT.Selection, event -> {
-            if (session.running().isActive()) {
-                session.running().cancel();
-            } else {
-                session.running().start(List.of());
-            }
-        });
+        run.addListener(
+                SWT.Selection,
+                event -> {
+                    if (session.running().isActive()) {
+                        session.running().cancel();
+                    } else {
+                        session.running().start(List.of());
+                    }
+                });
         Controls.label(bar, "  Show");
         shown = Controls.choice(bar, 170, "The run whose results are shown", results::showRun);
         Controls.label(bar, "against");
-        baseline = Controls.choice(bar, 170, "What deviations are measured from", results::compareWith);
+        baseline =
+                Controls.choice(
+                        bar, 170, "What deviations are measured from", results::compareWith);
         Controls.label(bar, "in");
         periodLabel = Controls.label(bar, "");
         GridDataFactory.swtDefaults().hint(66, SWT.DEFAULT).applyTo(periodLabel);
         period = Controls.wide(new Scale(bar, SWT.HORIZONTAL));
         period.setToolTipText("The period whose values are shown");
         period.setPageIncrement(1);
-        period.addListener(SWT.Selection, event -> results.readings().periods().stream().skip(period.getSelection()).findFirst().ifPresent(results::showPeriod));
+        period.addListener(
+                SWT.Selection,
+                event ->
+                        results.readings().periods().stream()
+                                .skip(period.getSelection())
+                                .findFirst()
+                                .ifPresent(results::showPeriod));
         session.listen(bar, this::update, ModelSession.Change.RESULTS, ModelSession.Change.RUNNING);
         update();
     }
@@ -66,8 +76,20 @@ final class RunBar {
         Optional<Viewpoint> viewpoint = session.results().viewpoint();
         String name = nameOf(choices, viewpoint.map(Viewpoint::result));
         Controls.offer(shown, List.copyOf(choices.keySet()), name);
-        Controls.offer(baseline, choices.isEmpty() ? List.of() : Stream.concat(Stream.of(Viewpoint.DATA),
-                choices.keySet().stream().filter(other -> !other.equals(name) && choices.get(other) instanceof SimulationResult)).toList(),
+        Controls.offer(
+                baseline,
+                choices.isEmpty()
+                        ? List.of()
+                        : Stream.concat(
+                                        Stream.of(Viewpoint.DATA),
+                                        choices.keySet().stream()
+                                                .filter(
+                                                        other ->
+                                                                !other.equals(name)
+                                                                        && choices.get(other)
+                                                                                instanceof
+                                                                                SimulationResult))
+                                .toList(),
                 nameOf(choices, viewpoint.flatMap(Viewpoint::baseline)));
         Readings readings = session.results().readings();
         period.setEnabled(readings.periods().size() > 1);
@@ -77,6 +99,10 @@ final class RunBar {
     }
 
     private static String nameOf(Map<String, RunResult> choices, Optional<RunResult> result) {
-        return choices.entrySet().stream().filter(entry -> result.isPresent() && entry.getValue() == result.get()).map(Map.Entry::getKey).findFirst().orElse("");
+        return choices.entrySet().stream()
+                .filter(entry -> result.isPresent() && entry.getValue() == result.get())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("");
     }
 }

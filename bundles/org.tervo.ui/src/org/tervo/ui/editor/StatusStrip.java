@@ -19,7 +19,10 @@ import org.tervo.ui.session.Notice;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.ui.widgets.Icons;
 
-/** The foot of the editor. It says the one thing that matters most now, with a link to what to do about it. */
+/**
+ * The foot of the editor. It says the one thing that matters most now, with a link to what to do
+ * about it.
+ */
 final class StatusStrip {
     private final ModelEditor editor;
     private final ModelSession session;
@@ -34,18 +37,45 @@ final class StatusStrip {
         icon = new Label(bar, SWT.NONE);
         text = Controls.wide(new Link(bar, SWT.NONE));
         text.addListener(SWT.Selection, event -> action.run());
-        session.listen(bar, this::update, ModelSession.Change.CHECKED, ModelSession.Change.RESULTS, ModelSession.Change.RUNNING, ModelSession.Change.NOTICE);
+        session.listen(
+                bar,
+                this::update,
+                ModelSession.Change.CHECKED,
+                ModelSession.Change.RESULTS,
+                ModelSession.Change.RUNNING,
+                ModelSession.Change.NOTICE);
         update();
     }
 
     private void update() {
-        Notice notice = session.running().isActive() ? new Notice("run", "Running. " + session.running().stage(), "Cancel", session.running()::cancel)
-                : session.notice().or(this::ofErrors).or(() -> session.results().fault().map(fault -> new Notice("warning", fault)))
-                        .or(() -> session.results().viewpoint().map(this::ofResult))
-                        .orElse(new Notice("info", "No results yet.", "Run the model", this::run));
+        Notice notice =
+                session.running().isActive()
+                        ? new Notice(
+                                "run",
+                                "Running. " + session.running().stage(),
+                                "Cancel",
+                                session.running()::cancel)
+                        : session.notice()
+                                .or(this::ofErrors)
+                                .or(
+                                        () ->
+                                                session.results()
+                                                        .fault()
+                                                        .map(fault -> new Notice("warning", fault)))
+                                .or(() -> session.results().viewpoint().map(this::ofResult))
+                                .orElse(
+                                        new Notice(
+                                                "info",
+                                                "No results yet.",
+                                                "Run the model",
+                                                this::run));
         action = notice.action();
         icon.setImage(Icons.of(notice.icon()));
-        String markup = Controls.inLink(notice.text()) + (notice.offer().isEmpty() ? "" : "  <a>" + Controls.inLink(notice.offer()) + "</a>");
+        String markup =
+                Controls.inLink(notice.text())
+                        + (notice.offer().isEmpty()
+                                ? ""
+                                : "  <a>" + Controls.inLink(notice.offer()) + "</a>");
         if (!markup.equals(text.getText())) {
             text.setText(markup);
             text.requestLayout();
@@ -54,23 +84,56 @@ final class StatusStrip {
 
     private Optional<Notice> ofErrors() {
         List<Diagnostic> errors = session.latest().map(Checked::errors).orElse(List.of());
-        return errors.stream().findFirst().map(first -> new Notice("error",
-                (errors.size() > 1 ? errors.size() + " errors. " : "") + (first.place().file().equals(session.file()) ? "Line " : first.place().file().getFileName() + ", line ")
-                        + first.place().line() + ": " + first.message(), "Show", () -> Opener.show(first.place())));
+        return errors.stream()
+                .findFirst()
+                .map(
+                        first ->
+                                new Notice(
+                                        "error",
+                                        (errors.size() > 1 ? errors.size() + " errors. " : "")
+                                                + (first.place().file().equals(session.file())
+                                                        ? "Line "
+                                                        : first.place().file().getFileName()
+                                                                + ", line ")
+                                                + first.place().line()
+                                                + ": "
+                                                + first.message(),
+                                        "Show",
+                                        () -> Opener.show(first.place())));
     }
 
     private Notice ofResult(Viewpoint viewpoint) {
         RunResult result = viewpoint.result();
         if (viewpoint.stale()) {
-            return new Notice("stale", "The model or its data have changed since these results.", "Run again", this::run);
+            return new Notice(
+                    "stale",
+                    "The model or its data have changed since these results.",
+                    "Run again",
+                    this::run);
         }
         String said = result.getName() + ": " + result.getMessage();
         if (Statuses.reachedGoal(result.getStatus())) {
-            return result.getWarnings().isEmpty() ? new Notice("ok", said) : new Notice("warning", said + " " + result.getWarnings().get(0)
-                    + (result.getWarnings().size() > 1 ? " Select the run to see all " + result.getWarnings().size() + " warnings." : ""));
+            return result.getWarnings().isEmpty()
+                    ? new Notice("ok", said)
+                    : new Notice(
+                            "warning",
+                            said
+                                    + " "
+                                    + result.getWarnings().get(0)
+                                    + (result.getWarnings().size() > 1
+                                            ? " Select the run to see all "
+                                                    + result.getWarnings().size()
+                                                    + " warnings."
+                                            : ""));
         }
         Declaration culprit = result.getCulprit();
-        return culprit == null ? new Notice("error", said) : new Notice("error", said, "Show " + culprit.getName(), () -> editor.reveal(ElementId.of(culprit)));
+        return culprit == null
+                ? new Notice("error", said)
+                : new Notice(
+                        "error",
+                        said,
+                        "Show " + culprit.getName(),
+                        () -> editor.reveal(ElementId.of(culprit)));
     }
 
     private void run() {

@@ -22,14 +22,28 @@ import org.tervo.workspace.Stamps;
  * @param scene empty if the text has errors
  * @param stamps of the other files that the model reads
  */
-public record Checked(LoadedModel model, List<Diagnostic> diagnostics, Presentation presentation, Scene scene, Stamps stamps) {
+public record Checked(
+        LoadedModel model,
+        List<Diagnostic> diagnostics,
+        Presentation presentation,
+        Scene scene,
+        Stamps stamps) {
     static Checked of(SourceText source) {
         Installation installation = Services.installation();
         LoadedModel model = installation.loader().load(source);
-        Stamps stamps = Stamps.of(model.inputs().files().stream().filter(file -> !file.equals(source.path())).toList());
+        Stamps stamps =
+                Stamps.of(
+                        model.inputs().files().stream()
+                                .filter(file -> !file.equals(source.path()))
+                                .toList());
         installation.prepare(model, Settings.DEFAULT);
         Presentation presentation = Services.get(Presentations.class).of(model);
-        return new Checked(model, model.diagnostics().toList(), presentation, model.isSound() ? presentation.scene(model) : Scene.EMPTY, stamps);
+        return new Checked(
+                model,
+                model.diagnostics().toList(),
+                presentation,
+                model.isSound() ? presentation.scene(model) : Scene.EMPTY,
+                stamps);
     }
 
     public String text() {
@@ -42,8 +56,11 @@ public record Checked(LoadedModel model, List<Diagnostic> diagnostics, Presentat
 
     /** The symbols whose statements hold an error. */
     public Set<String> faulty() {
-        return errors().stream().filter(error -> error.place().file().equals(model.file()))
+        return errors().stream()
+                .filter(error -> error.place().file().equals(model.file()))
                 .flatMap(error -> Occurrences.statementAt(model, error.place().offset()).stream())
-                .filter(Symbol.class::isInstance).map(statement -> ((Symbol) statement).getName()).collect(Collectors.toSet());
+                .filter(Symbol.class::isInstance)
+                .map(statement -> ((Symbol) statement).getName())
+                .collect(Collectors.toSet());
     }
 }

@@ -45,27 +45,39 @@ public final class Renamer {
     public void rename(ElementId element, String typed, Runnable done, Consumer<Refusal> refused) {
         String name = typed.strip();
         Gesture gesture = Renaming.of(element, name);
-        Runnable finished = () -> {
-            session.select(List.of(new ElementId(element.space(), name)));
-            done.run();
-        };
-        String text = session.document().get();
-        session.worker().<Runnable>each(() -> {
-            try {
-                CheckedEdit own = CheckedEdit.of(gesture, ModelSession.requireSound(Checked.of(new SourceText(session.file(), text))), Services.installation());
-                List<Change> others = changesOfImporters(element, name);
-                return () -> {
-                    carryPlace(element, name);
-                    if (others.isEmpty() || !session.document().get().equals(text)) {
-                        session.edit(gesture, finished, refused);
-                    } else {
-                        applyTogether(own, others, finished, refused);
-                    }
+        Runnable finished =
+                () -> {
+                    session.select(List.of(new ElementId(element.space(), name)));
+                    done.run();
                 };
-            } catch (Refusal refusal) {
-                return () -> refused.accept(refusal);
-            }
-        }, Runnable::run);
+        String text = session.document().get();
+        session.worker()
+                .<Runnable>each(
+                        () -> {
+                            try {
+                                CheckedEdit own =
+                                        CheckedEdit.of(
+                                                gesture,
+                                                ModelSession.requireSound(
+                                                        Checked.of(
+                                                                new SourceText(
+                                                                        session.file(), text))),
+                                                Services.installation());
+                                List<Change> others = changesOfImporters(element, name);
+                                return () -> {
+                                    carryPlace(element, name);
+                                    if (others.isEmpty()
+                                            || !session.document().get().equals(text)) {
+                                        session.edit(gesture, finished, refused);
+                                    } else {
+                                        applyTogether(own, others, finished, refused);
+                                    }
+                                };
+                            } catch (Refusal refusal) {
+                                return () -> refused.accept(refusal);
+                            }
+                        },
+                        Runnable::run);
     }
 
     /** The old name keeps its place too, for an undo. */
@@ -87,10 +99,16 @@ public final class Renamer {
         try {
             for (IFile file : Projects.modelsIn(Projects.root())) {
                 Path path = Projects.pathOf(file);
-                ITextFileBuffer open = FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+                ITextFileBuffer open =
+                        FileBuffers.getTextFileBufferManager()
+                                .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
                 ModelLoader loader = Services.installation().loader();
-                LoadedModel other = open == null ? loader.load(path) : loader.load(new SourceText(path, open.getDocument().get()));
-                if (!path.equals(session.file()) && other.inputs().files().contains(session.file())) {
+                LoadedModel other =
+                        open == null
+                                ? loader.load(path)
+                                : loader.load(new SourceText(path, open.getDocument().get()));
+                if (!path.equals(session.file())
+                        && other.inputs().files().contains(session.file())) {
                     List<TextEdit> edits = Renaming.following(element, name).edits(other);
                     if (!edits.isEmpty()) {
                         changes.add(change(file, edits));
@@ -104,13 +122,21 @@ public final class Renamer {
     }
 
     /** All are saved, since the importers read this model from disk. */
-    private void applyTogether(CheckedEdit own, List<Change> others, Runnable done, Consumer<Refusal> refused) {
+    private void applyTogether(
+            CheckedEdit own, List<Change> others, Runnable done, Consumer<Refusal> refused) {
         Optional<IFile> file = Projects.fileAt(session.file());
         if (file.isEmpty()) {
-            refused.accept(new Refusal("Other models import this one. Open its folder as a project to rename in all of them."));
+            refused.accept(
+                    new Refusal(
+                            "Other models import this one. Open its folder as a project to rename"
+                                    + " in all of them."));
             return;
         }
-        CompositeChange all = new CompositeChange("Rename", Stream.concat(Stream.of(change(file.get(), own.edits())), others.stream()).toArray(Change[]::new));
+        CompositeChange all =
+                new CompositeChange(
+                        "Rename",
+                        Stream.concat(Stream.of(change(file.get(), own.edits())), others.stream())
+                                .toArray(Change[]::new));
         try {
             all.initializeValidationData(new NullProgressMonitor());
             PerformChangeOperation operation = new PerformChangeOperation(all);
@@ -126,7 +152,8 @@ public final class Renamer {
         TextFileChange change = new TextFileChange(file.getName(), file);
         change.setSaveMode(TextFileChange.FORCE_SAVE);
         change.setEdit(new MultiTextEdit());
-        edits.forEach(edit -> change.addEdit(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
+        edits.forEach(
+                edit -> change.addEdit(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
         return change;
     }
 }

@@ -14,10 +14,21 @@ import org.tervo.workspace.Stamps;
 
 /** The model's results, and which run, baseline and period are being looked at. */
 public final class ResultsState {
-    private record Seen(Results results, Stamps stamps, Optional<Viewpoint> viewpoint, Readings readings, Optional<String> fault) {}
+    private record Seen(
+            Results results,
+            Stamps stamps,
+            Optional<Viewpoint> viewpoint,
+            Readings readings,
+            Optional<String> fault) {}
 
     private final ModelSession session;
-    private Seen seen = new Seen(ResultsFactory.eINSTANCE.createResults(), Stamps.of(List.of()), Optional.empty(), Readings.NONE, Optional.empty());
+    private Seen seen =
+            new Seen(
+                    ResultsFactory.eINSTANCE.createResults(),
+                    Stamps.of(List.of()),
+                    Optional.empty(),
+                    Readings.NONE,
+                    Optional.empty());
     private String run = "";
     private String baseline = "";
     private String period = "";
@@ -76,12 +87,22 @@ public final class ResultsState {
         Seen before = seen;
         String shown = run;
         String against = baseline;
-        session.latest().ifPresent(checked -> session.worker().latest(this, () -> look(checked, before, shown, against), next -> {
-            if (seen.results() == before.results() || seen.stamps().equals(next.stamps()) && next.results() != before.results()) {
-                seen = next;
-                session.fire(ModelSession.Change.RESULTS);
-            }
-        }));
+        session.latest()
+                .ifPresent(
+                        checked ->
+                                session.worker()
+                                        .latest(
+                                                this,
+                                                () -> look(checked, before, shown, against),
+                                                next -> {
+                                                    if (seen.results() == before.results()
+                                                            || seen.stamps().equals(next.stamps())
+                                                                    && next.results()
+                                                                            != before.results()) {
+                                                        seen = next;
+                                                        session.fire(ModelSession.Change.RESULTS);
+                                                    }
+                                                }));
     }
 
     private static Seen look(Checked checked, Seen before, String run, String baseline) {
@@ -95,10 +116,21 @@ public final class ResultsState {
             try {
                 results = store.load().orElse(results);
             } catch (IOException unreadable) {
-                fault = Optional.of("Cannot read " + store.file().getFileName() + ": " + TextFiles.reason(unreadable) + ".");
+                fault =
+                        Optional.of(
+                                "Cannot read "
+                                        + store.file().getFileName()
+                                        + ": "
+                                        + TextFiles.reason(unreadable)
+                                        + ".");
             }
         }
         Optional<Viewpoint> viewpoint = Viewpoint.of(checked.model(), results, run, baseline);
-        return new Seen(results, stamps, viewpoint, viewpoint.map(checked.presentation()::readings).orElse(Readings.NONE), fault);
+        return new Seen(
+                results,
+                stamps,
+                viewpoint,
+                viewpoint.map(checked.presentation()::readings).orElse(Readings.NONE),
+                fault);
     }
 }

@@ -21,7 +21,10 @@ import org.tervo.ui.widgets.Actions;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.ui.widgets.Themes;
 
-/** A sortable table that paints only the cells in view; a native one takes seconds for hundreds of periods. */
+/**
+ * A sortable table that paints only the cells in view; a native one takes seconds for hundreds of
+ * periods.
+ */
 public final class GridView extends Canvas {
     private static final int PADDING = 8;
     private static final int DIGITS = 6;
@@ -41,10 +44,12 @@ public final class GridView extends Canvas {
         addListener(SWT.KeyDown, this::key);
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
         getHorizontalBar().addListener(SWT.Selection, event -> redraw());
-        Actions.contextMenu(this, menu -> {
-            menu.add(Actions.of("Copy the Selected Rows", this::copy));
-            menu.add(Actions.of("Copy the Table", this::copyAll));
-        });
+        Actions.contextMenu(
+                this,
+                menu -> {
+                    menu.add(Actions.of("Copy the Selected Rows", this::copy));
+                    menu.add(Actions.of("Copy the Table", this::copyAll));
+                });
         Themes.onChange(this, this::redraw);
     }
 
@@ -75,17 +80,30 @@ public final class GridView extends Canvas {
         updateScrollBars();
     }
 
-    /** Follows the session's selection, unless it already shows it, perhaps as one member of a family. */
+    /**
+     * Follows the session's selection, unless it already shows it, perhaps as one member of a
+     * family.
+     */
     void follow(ModelSession session) {
-        Set<String> symbols = session.selection().stream().filter(element -> element.space() == ElementId.Space.SYMBOL).map(ElementId::name).collect(Collectors.toSet());
-        if (!symbols.equals(selection().stream().map(Grid.Row::symbol).collect(Collectors.toSet()))) {
+        Set<String> symbols =
+                session.selection().stream()
+                        .filter(element -> element.space() == ElementId.Space.SYMBOL)
+                        .map(ElementId::name)
+                        .collect(Collectors.toSet());
+        if (!symbols.equals(
+                selection().stream().map(Grid.Row::symbol).collect(Collectors.toSet()))) {
             rows.selectWhere(row -> symbols.contains(row.symbol()));
             scrollTo(rows.cursor());
         }
     }
 
     void lead(ModelSession session) {
-        session.select(selection().stream().map(Grid.Row::symbol).distinct().map(ElementId::symbol).toList());
+        session.select(
+                selection().stream()
+                        .map(Grid.Row::symbol)
+                        .distinct()
+                        .map(ElementId::symbol)
+                        .toList());
     }
 
     /** The Edit menu's copy and select-all. */
@@ -104,14 +122,18 @@ public final class GridView extends Canvas {
 
     private void copy() {
         List<Grid.Row> chosen = shown().rows().stream().filter(rows::isSelected).toList();
-        Controls.copy(getDisplay(), (chosen.isEmpty() ? shown() : shown().withRows(chosen)).forSpreadsheet());
+        Controls.copy(
+                getDisplay(),
+                (chosen.isEmpty() ? shown() : shown().withRows(chosen)).forSpreadsheet());
     }
 
     private static String text(Grid.Row row, int column) {
         if (!row.isNumber(column)) {
             return row.texts().get(column);
         }
-        return Double.isFinite(row.number(column)) ? Numbers.rounded(row.number(column), DIGITS) : "";
+        return Double.isFinite(row.number(column))
+                ? Numbers.rounded(row.number(column), DIGITS)
+                : "";
     }
 
     private void measure(Grid grid) {
@@ -122,17 +144,53 @@ public final class GridView extends Canvas {
         for (int column = 0; column < grid.header().size(); column++) {
             int at = column;
             boolean numbers = !grid.rows().isEmpty() && grid.rows().get(0).isNumber(column);
-            String longest = numbers ? "" : grid.rows().stream().limit(MEASURED_ROWS).map(row -> text(row, at)).max(Comparator.comparingInt(String::length)).orElse("");
-            int content = numbers ? numberWidth : Math.min(column + 1 < grid.header().size() ? WIDEST_TEXT / 2 : WIDEST_TEXT * 4, graphics.textExtent(longest + "mm").x);
-            edges[column + 1] = edges[column] + Math.max(content, numbers && grid.header().get(column).length() < 9 ? 0 : graphics.textExtent(grid.header().get(column) + " ▴").x) + 2 * PADDING;
+            String longest =
+                    numbers
+                            ? ""
+                            : grid.rows().stream()
+                                    .limit(MEASURED_ROWS)
+                                    .map(row -> text(row, at))
+                                    .max(Comparator.comparingInt(String::length))
+                                    .orElse("");
+            int content =
+                    numbers
+                            ? numberWidth
+                            : Math.min(
+                                    column + 1 < grid.header().size()
+                                            ? WIDEST_TEXT / 2
+                                            : WIDEST_TEXT * 4,
+                                    graphics.textExtent(longest + "mm").x);
+            edges[column + 1] =
+                    edges[column]
+                            + Math.max(
+                                    content,
+                                    numbers && grid.header().get(column).length() < 9
+                                            ? 0
+                                            : graphics.textExtent(grid.header().get(column) + " ▴")
+                                                    .x)
+                            + 2 * PADDING;
         }
         graphics.dispose();
     }
 
     private void updateScrollBars() {
         int width = Math.max(1, getClientArea().width);
-        getVerticalBar().setValues(getVerticalBar().getSelection(), 0, Math.max(1, shown().rows().size()), visibleRows(), 1, visibleRows());
-        getHorizontalBar().setValues(getHorizontalBar().getSelection(), 0, Math.max(1, edges[edges.length - 1]), width, rowHeight, width);
+        getVerticalBar()
+                .setValues(
+                        getVerticalBar().getSelection(),
+                        0,
+                        Math.max(1, shown().rows().size()),
+                        visibleRows(),
+                        1,
+                        visibleRows());
+        getHorizontalBar()
+                .setValues(
+                        getHorizontalBar().getSelection(),
+                        0,
+                        Math.max(1, edges[edges.length - 1]),
+                        width,
+                        rowHeight,
+                        width);
         redraw();
     }
 
@@ -152,7 +210,8 @@ public final class GridView extends Canvas {
         graphics.fillRectangle(area);
         int top = getVerticalBar().getSelection();
         for (int column = edges.length - 2; column >= 0; column--) {
-            Rectangle cell = new Rectangle(left(column), 0, edges[column + 1] - edges[column], rowHeight);
+            Rectangle cell =
+                    new Rectangle(left(column), 0, edges[column + 1] - edges[column], rowHeight);
             if (cell.x > area.width || cell.x + cell.width < 0) {
                 continue;
             }
@@ -162,16 +221,30 @@ public final class GridView extends Canvas {
             for (int row = top; row < shown().rows().size() && cell.y < area.height; row++) {
                 Grid.Row each = shown().rows().get(row);
                 cell.y += rowHeight;
-                paintCell(graphics, cell, text(each, column), numbers, rows.isSelected(each) ? theme.tint(theme.accent(), 0.25) : theme.tint(theme.ink(), row % 2 * 0.035));
+                paintCell(
+                        graphics,
+                        cell,
+                        text(each, column),
+                        numbers,
+                        rows.isSelected(each)
+                                ? theme.tint(theme.accent(), 0.25)
+                                : theme.tint(theme.ink(), row % 2 * 0.035));
             }
         }
     }
 
-    private static void paintCell(GC graphics, Rectangle cell, String text, boolean right, java.awt.Color ground) {
+    private static void paintCell(
+            GC graphics, Rectangle cell, String text, boolean right, java.awt.Color ground) {
         graphics.setBackground(Themes.swt(ground));
         graphics.fillRectangle(cell);
         graphics.setClipping(cell.x, cell.y, cell.width - PADDING / 2, cell.height);
-        graphics.drawString(text, right ? cell.x + cell.width - PADDING - graphics.stringExtent(text).x : cell.x + PADDING, cell.y + PADDING / 2, true);
+        graphics.drawString(
+                text,
+                right
+                        ? cell.x + cell.width - PADDING - graphics.stringExtent(text).x
+                        : cell.x + PADDING,
+                cell.y + PADDING / 2,
+                true);
         graphics.setClipping((Rectangle) null);
     }
 
@@ -179,37 +252,57 @@ public final class GridView extends Canvas {
         setFocus();
         int row = getVerticalBar().getSelection() + event.y / rowHeight - 1;
         if (event.y < rowHeight) {
-            IntStream.range(0, edges.length - 1).filter(column -> event.x >= left(column) && event.x < left(column) + edges[column + 1] - edges[column])
-                    .findFirst().ifPresent(rows::sortBy);
+            IntStream.range(0, edges.length - 1)
+                    .filter(
+                            column ->
+                                    event.x >= left(column)
+                                            && event.x
+                                                    < left(column)
+                                                            + edges[column + 1]
+                                                            - edges[column])
+                    .findFirst()
+                    .ifPresent(rows::sortBy);
             redraw();
-        } else if (row < shown().rows().size() && (event.button == 1 || !rows.isSelected(shown().rows().get(row)))) {
+        } else if (row < shown().rows().size()
+                && (event.button == 1 || !rows.isSelected(shown().rows().get(row)))) {
             rows.click(row, (event.stateMask & SWT.MOD1) != 0, (event.stateMask & SWT.SHIFT) != 0);
             changed();
         }
     }
 
     private void key(Event event) {
-        int step = switch (event.keyCode) {
-            case SWT.ARROW_UP -> -1;
-            case SWT.ARROW_DOWN -> 1;
-            case SWT.PAGE_UP -> -visibleRows();
-            case SWT.PAGE_DOWN -> visibleRows();
-            case SWT.HOME -> -shown().rows().size();
-            case SWT.END -> shown().rows().size();
-            default -> 0;
-        };
+        int step =
+                switch (event.keyCode) {
+                    case SWT.ARROW_UP -> -1;
+                    case SWT.ARROW_DOWN -> 1;
+                    case SWT.PAGE_UP -> -visibleRows();
+                    case SWT.PAGE_DOWN -> visibleRows();
+                    case SWT.HOME -> -shown().rows().size();
+                    case SWT.END -> shown().rows().size();
+                    default -> 0;
+                };
         if (step != 0 && !shown().rows().isEmpty()) {
-            rows.click(Math.max(0, Math.min(shown().rows().size() - 1, rows.cursor() + step)), (event.stateMask & SWT.SHIFT) != 0, false);
+            rows.click(
+                    Math.max(0, Math.min(shown().rows().size() - 1, rows.cursor() + step)),
+                    (event.stateMask & SWT.SHIFT) != 0,
+                    false);
             scrollTo(rows.cursor());
             changed();
         } else if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
-            getHorizontalBar().setSelection(getHorizontalBar().getSelection() + (event.keyCode == SWT.ARROW_LEFT ? -4 : 4) * rowHeight);
+            getHorizontalBar()
+                    .setSelection(
+                            getHorizontalBar().getSelection()
+                                    + (event.keyCode == SWT.ARROW_LEFT ? -4 : 4) * rowHeight);
             redraw();
         }
     }
 
     private void scrollTo(int row) {
-        getVerticalBar().setSelection(Math.max(row - visibleRows() + 1, Math.min(row, getVerticalBar().getSelection())));
+        getVerticalBar()
+                .setSelection(
+                        Math.max(
+                                row - visibleRows() + 1,
+                                Math.min(row, getVerticalBar().getSelection())));
         redraw();
     }
 

@@ -60,20 +60,26 @@ public final class ResultsPage implements Page {
         grid = new GridView(split);
         split.setWeights(62, 38);
         Actions.tool(buttons, "copy", "Copy", "Copy the table for a spreadsheet", grid::copyAll);
-        Actions.tool(buttons, "export", "Chart", "Export the chart as SVG or PNG", this::exportChart);
-        Actions.tool(buttons, "export", "Table", "Export the table as xlsx or CSV", this::exportTables);
-        grid.onSelection(() -> {
-            grid.lead(session);
-            drawChart();
-        });
+        Actions.tool(
+                buttons, "export", "Chart", "Export the chart as SVG or PNG", this::exportChart);
+        Actions.tool(
+                buttons, "export", "Table", "Export the table as xlsx or CSV", this::exportTables);
+        grid.onSelection(
+                () -> {
+                    grid.lead(session);
+                    drawChart();
+                });
         page.addListener(SWT.Dispose, event -> worker.close());
         page.addListener(SWT.Show, event -> update(this::drawChart));
         session.listen(page, this::follow, ModelSession.Change.SELECTION);
-        session.listen(page, () -> {
-            if (page.getVisible()) {
-                update(() -> {});
-            }
-        }, ModelSession.Change.RESULTS);
+        session.listen(
+                page,
+                () -> {
+                    if (page.getVisible()) {
+                        update(() -> {});
+                    }
+                },
+                ModelSession.Change.RESULTS);
     }
 
     @Override
@@ -96,17 +102,49 @@ public final class ResultsPage implements Page {
 
     /** Of the selected rows; without any, of the first few. */
     public Optional<Chart> chart() {
-        List<Grid.Row> rows = grid.selection().isEmpty() ? grid.shown().rows().stream().limit(ROWS_CHARTED_AT_FIRST).toList() : grid.selection();
-        return shown().flatMap(shown -> shown.chart().apply(rows.stream().map(GridRows::keyOf).toList()));
+        List<Grid.Row> rows =
+                grid.selection().isEmpty()
+                        ? grid.shown().rows().stream().limit(ROWS_CHARTED_AT_FIRST).toList()
+                        : grid.selection();
+        return shown().flatMap(
+                        shown -> shown.chart().apply(rows.stream().map(GridRows::keyOf).toList()));
     }
 
     public void exportChart() {
-        update(() -> chart().ifPresentOrElse(drawn -> Exporter.ask(page.getShell(), session, "chart", Drawing.EXTENSIONS,
-                file -> drawn.drawing(1000, drawn.panels().size() > 2 ? 700 : 480, Theme.LIGHT).write(file)), this::refuseExport));
+        update(
+                () ->
+                        chart().ifPresentOrElse(
+                                        drawn ->
+                                                Exporter.ask(
+                                                        page.getShell(),
+                                                        session,
+                                                        "chart",
+                                                        Drawing.EXTENSIONS,
+                                                        file ->
+                                                                drawn.drawing(
+                                                                                1000,
+                                                                                drawn.panels()
+                                                                                                        .size()
+                                                                                                > 2
+                                                                                        ? 700
+                                                                                        : 480,
+                                                                                Theme.LIGHT)
+                                                                        .write(file)),
+                                        this::refuseExport));
     }
 
     public void exportTables() {
-        update(() -> shown().ifPresentOrElse(shown -> Exporter.ask(page.getShell(), session, "results", List.of("xlsx", "csv"), tablesWriter()), this::refuseExport));
+        update(
+                () ->
+                        shown().ifPresentOrElse(
+                                        shown ->
+                                                Exporter.ask(
+                                                        page.getShell(),
+                                                        session,
+                                                        "results",
+                                                        List.of("xlsx", "csv"),
+                                                        tablesWriter()),
+                                        this::refuseExport));
     }
 
     /** A workbook takes all tables of the run; a CSV file the one that is shown. */
@@ -124,7 +162,8 @@ public final class ResultsPage implements Page {
     }
 
     private void refuseExport() {
-        session.refuse(new Refusal("There is nothing of that kind to export. Run the model first."));
+        session.refuse(
+                new Refusal("There is nothing of that kind to export. Run the model first."));
     }
 
     private Optional<ResultPage> shown() {
@@ -148,17 +187,25 @@ public final class ResultsPage implements Page {
             then.run();
             return;
         }
-        worker.latest(this, () -> viewpoint.map(checked.get().presentation()::pages).orElse(List.of()), made -> {
-            listed = viewpoint;
-            pages = made;
-            Controls.offer(which, made.stream().map(each -> each.sheet().title()).toList(), which.getText());
-            show();
-            then.run();
-        });
+        worker.latest(
+                this,
+                () -> viewpoint.map(checked.get().presentation()::pages).orElse(List.of()),
+                made -> {
+                    listed = viewpoint;
+                    pages = made;
+                    Controls.offer(
+                            which,
+                            made.stream().map(each -> each.sheet().title()).toList(),
+                            which.getText());
+                    show();
+                    then.run();
+                });
     }
 
     private void show() {
-        grid.show(shown().map(each -> Grid.of(each.sheet())).orElse(new Grid("", List.of(), List.of())));
+        grid.show(
+                shown().map(each -> Grid.of(each.sheet()))
+                        .orElse(new Grid("", List.of(), List.of())));
         follow();
     }
 
@@ -166,10 +213,22 @@ public final class ResultsPage implements Page {
         if (page.getVisible()) {
             Optional<Chart> drawn = chart();
             boolean stale = listed.filter(Viewpoint::stale).isPresent();
-            String empty = listed.map(viewpoint -> "This run has nothing to show.").orElse("No results yet. Press Run.");
+            String empty =
+                    listed.map(viewpoint -> "This run has nothing to show.")
+                            .orElse("No results yet. Press Run.");
             split.setMaximizedControl(pages.isEmpty() ? chart : drawn.isEmpty() ? grid : null);
-            chart.show((width, height, theme) -> drawn.map(each -> each.drawing(width, height, theme)).map(drawing -> stale ? drawing.veiled("Out of date", theme) : drawing)
-                    .orElseGet(() -> Drawing.blank(width, height, theme).veiled(empty, theme)));
+            chart.show(
+                    (width, height, theme) ->
+                            drawn.map(each -> each.drawing(width, height, theme))
+                                    .map(
+                                            drawing ->
+                                                    stale
+                                                            ? drawing.veiled("Out of date", theme)
+                                                            : drawing)
+                                    .orElseGet(
+                                            () ->
+                                                    Drawing.blank(width, height, theme)
+                                                            .veiled(empty, theme)));
         }
     }
 }

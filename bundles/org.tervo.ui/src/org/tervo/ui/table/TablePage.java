@@ -35,17 +35,31 @@ public final class TablePage implements Page {
         which = Controls.choice(top, 170, "What to list", title -> show());
         grid = Controls.filling(new GridView(page));
         filter = Controls.searchField(top, "Filter", this::applyFilter);
-        Actions.tool(new ToolBar(top, SWT.FLAT | SWT.RIGHT), "copy", "Copy", "Copy the table for a spreadsheet", grid::copyAll);
+        Actions.tool(
+                new ToolBar(top, SWT.FLAT | SWT.RIGHT),
+                "copy",
+                "Copy",
+                "Copy the table for a spreadsheet",
+                grid::copyAll);
         grid.onSelection(() -> grid.lead(session));
-        grid.addListener(SWT.MouseDoubleClick, event -> session.selected().filter(selected -> event.y > grid.rowHeight()).map(ElementId::of).ifPresent(editor::reveal));
+        grid.addListener(
+                SWT.MouseDoubleClick,
+                event ->
+                        session.selected()
+                                .filter(selected -> event.y > grid.rowHeight())
+                                .map(ElementId::of)
+                                .ifPresent(editor::reveal));
         page.addListener(SWT.Dispose, event -> worker.close());
         page.addListener(SWT.Show, event -> update());
         session.listen(page, () -> grid.follow(session), ModelSession.Change.SELECTION);
-        session.listen(page, () -> {
-            if (page.getVisible()) {
-                update();
-            }
-        }, ModelSession.Change.RESULTS);
+        session.listen(
+                page,
+                () -> {
+                    if (page.getVisible()) {
+                        update();
+                    }
+                },
+                ModelSession.Change.RESULTS);
     }
 
     @Override
@@ -72,11 +86,22 @@ public final class TablePage implements Page {
 
     private void update() {
         Readings readings = session.results().readings();
-        session.sound().ifPresent(checked -> worker.latest(this, () -> checked.presentation().tables(checked.model(), readings), made -> {
-            grids = made;
-            Controls.offer(which, made.stream().map(Grid::title).toList(), which.getText());
-            show();
-        }));
+        session.sound()
+                .ifPresent(
+                        checked ->
+                                worker.latest(
+                                        this,
+                                        () ->
+                                                checked.presentation()
+                                                        .tables(checked.model(), readings),
+                                        made -> {
+                                            grids = made;
+                                            Controls.offer(
+                                                    which,
+                                                    made.stream().map(Grid::title).toList(),
+                                                    which.getText());
+                                            show();
+                                        }));
     }
 
     private void show() {

@@ -17,7 +17,8 @@ import org.tervo.ui.session.ModelSession;
 
 /** Over a fault, its message; over a name, what it is and what came out for it. */
 @NonNullByDefault({})
-public record Hovering(Supplier<Optional<ModelSession>> session) implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+public record Hovering(Supplier<Optional<ModelSession>> session)
+        implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     static IRegion wordAt(String text, int offset) {
         int start = offset;
         int end = offset;
@@ -37,7 +38,13 @@ public record Hovering(Supplier<Optional<ModelSession>> session) implements ITex
 
     @Override
     public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
-        String info = Display.getDefault().syncCall(() -> session.get().map(opened -> describe(opened, region.getOffset())).orElse(""));
+        String info =
+                Display.getDefault()
+                        .syncCall(
+                                () ->
+                                        session.get()
+                                                .map(opened -> describe(opened, region.getOffset()))
+                                                .orElse(""));
         return info.isEmpty() ? null : info;
     }
 
@@ -50,13 +57,40 @@ public record Hovering(Supplier<Optional<ModelSession>> session) implements ITex
     /** Without a presenter, a user's text is never read as HTML. */
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return shell -> new DefaultInformationControl(shell, (DefaultInformationControl.IInformationPresenter) null);
+        return shell ->
+                new DefaultInformationControl(
+                        shell, (DefaultInformationControl.IInformationPresenter) null);
     }
 
     private static String describe(ModelSession opened, int offset) {
-        return opened.current().flatMap(checked -> checked.diagnostics().stream()
-                .filter(found -> found.place().file().equals(opened.file()) && offset >= found.place().offset() && offset <= found.place().offset() + found.place().length())
-                .findFirst().map(found -> Summary.wrapped(found.message()) + (found.replacement() == null ? "" : "\nAlt+Enter mends it."))
-                .or(() -> Occurrences.at(checked.model(), offset).map(declaration -> Summary.of(declaration, opened.results().readings())))).orElse("");
+        return opened.current()
+                .flatMap(
+                        checked ->
+                                checked.diagnostics().stream()
+                                        .filter(
+                                                found ->
+                                                        found.place().file().equals(opened.file())
+                                                                && offset >= found.place().offset()
+                                                                && offset
+                                                                        <= found.place().offset()
+                                                                                + found.place()
+                                                                                        .length())
+                                        .findFirst()
+                                        .map(
+                                                found ->
+                                                        Summary.wrapped(found.message())
+                                                                + (found.replacement() == null
+                                                                        ? ""
+                                                                        : "\nAlt+Enter mends it."))
+                                        .or(
+                                                () ->
+                                                        Occurrences.at(checked.model(), offset)
+                                                                .map(
+                                                                        declaration ->
+                                                                                Summary.of(
+                                                                                        declaration,
+                                                                                        opened.results()
+                                                                                                .readings()))))
+                .orElse("");
     }
 }

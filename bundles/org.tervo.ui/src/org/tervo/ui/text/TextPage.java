@@ -52,6 +52,7 @@ public final class TextPage extends TextEditor {
     public void connect(ModelSession opened) {
         session = Optional.of(opened);
         StyledText widget = viewer().getTextWidget();
+        widget.setLeftMargin(8);
         new ValuesBesideLines(widget, opened);
         opened.listen(widget, this::markProblems, ModelSession.Change.CHECKED);
         opened.listen(widget, this::revealSelection, ModelSession.Change.SELECTION);
@@ -66,13 +67,38 @@ public final class TextPage extends TextEditor {
         return viewer().getSelectedRange().x;
     }
 
-    /** Moves to the selected element, unless the user is typing here or the cursor is already in it. */
+    /**
+     * Moves to the selected element, unless the user is typing here or the cursor is already in it.
+     */
     public void revealSelection() {
-        session.filter(opened -> !opened.selection().equals(atCaret(opened))).ifPresent(opened -> opened.current()
-                .flatMap(checked -> opened.selection().stream().findFirst().flatMap(element -> element.find(checked.model())))
-                .filter(declaration -> declaration.eContainingFeature() == CorePackage.Literals.MODEL__STATEMENTS)
-                .map(Places::ofName).filter(place -> place.file().equals(opened.file()) && viewer().getTextWidget().isVisible())
-                .ifPresent(place -> selectAndReveal(place.offset(), place.length())));
+        session.filter(opened -> !opened.selection().equals(atCaret(opened)))
+                .ifPresent(
+                        opened ->
+                                opened.current()
+                                        .flatMap(
+                                                checked ->
+                                                        opened.selection().stream()
+                                                                .findFirst()
+                                                                .flatMap(
+                                                                        element ->
+                                                                                element.find(
+                                                                                        checked
+                                                                                                .model())))
+                                        .filter(
+                                                declaration ->
+                                                        declaration.eContainingFeature()
+                                                                == CorePackage.Literals
+                                                                        .MODEL__STATEMENTS)
+                                        .map(Places::ofName)
+                                        .filter(
+                                                place ->
+                                                        place.file().equals(opened.file())
+                                                                && viewer().getTextWidget()
+                                                                        .isVisible())
+                                        .ifPresent(
+                                                place ->
+                                                        selectAndReveal(
+                                                                place.offset(), place.length())));
     }
 
     @Override
@@ -83,7 +109,11 @@ public final class TextPage extends TextEditor {
     @Override
     protected void handleCursorPositionChanged() {
         super.handleCursorPositionChanged();
-        session.filter(opened -> viewer().getTextWidget().isFocusControl() && !atCaret(opened).isEmpty()).ifPresent(opened -> opened.select(atCaret(opened)));
+        session.filter(
+                        opened ->
+                                viewer().getTextWidget().isFocusControl()
+                                        && !atCaret(opened).isEmpty())
+                .ifPresent(opened -> opened.select(atCaret(opened)));
     }
 
     /** The menu is Tervo's own, so nothing of the platform is added to it. */
@@ -95,10 +125,12 @@ public final class TextPage extends TextEditor {
     @Override
     @NonNullByDefault({})
     protected void editorContextMenuAboutToShow(IMenuManager menu) {
-        Stream.of(ModelCommand.DEFINITION, ModelCommand.USES, ModelCommand.RENAME).forEach(command -> menu.add(command.menuItem(getSite())));
+        Stream.of(ModelCommand.DEFINITION, ModelCommand.USES, ModelCommand.RENAME)
+                .forEach(command -> menu.add(command.menuItem(getSite())));
         addAction(menu, ITextEditorActionConstants.QUICK_ASSIST);
         menu.add(new Separator());
-        Stream.of(ActionFactory.UNDO, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE).forEach(action -> addAction(menu, action.getId()));
+        Stream.of(ActionFactory.UNDO, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE)
+                .forEach(action -> addAction(menu, action.getId()));
         menu.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }
 
@@ -109,18 +141,45 @@ public final class TextPage extends TextEditor {
     }
 
     private List<ElementId> atCaret(ModelSession opened) {
-        return opened.current().flatMap(checked -> Occurrences.statementAt(checked.model(), caret()))
-                .filter(Declaration.class::isInstance).map(statement -> ElementId.of((Declaration) statement)).stream().toList();
+        return opened
+                .current()
+                .flatMap(checked -> Occurrences.statementAt(checked.model(), caret()))
+                .filter(Declaration.class::isInstance)
+                .map(statement -> ElementId.of((Declaration) statement))
+                .stream()
+                .toList();
     }
 
     private void markProblems() {
         Map<org.eclipse.jface.text.source.Annotation, Position> next = new HashMap<>();
-        session.flatMap(ModelSession::latest).ifPresent(checked -> checked.diagnostics().stream()
-                .filter(diagnostic -> diagnostic.place().file().equals(checked.model().file()))
-                .forEach(diagnostic -> next.put(new org.eclipse.jface.text.source.Annotation(diagnostic.isError() ? ERROR : WARNING, false, diagnostic.message()),
-                        new Position(diagnostic.place().offset(), diagnostic.place().length()))));
+        session.flatMap(ModelSession::latest)
+                .ifPresent(
+                        checked ->
+                                checked.diagnostics().stream()
+                                        .filter(
+                                                diagnostic ->
+                                                        diagnostic
+                                                                .place()
+                                                                .file()
+                                                                .equals(checked.model().file()))
+                                        .forEach(
+                                                diagnostic ->
+                                                        next.put(
+                                                                new org.eclipse.jface.text.source
+                                                                        .Annotation(
+                                                                        diagnostic.isError()
+                                                                                ? ERROR
+                                                                                : WARNING,
+                                                                        false,
+                                                                        diagnostic.message()),
+                                                                new Position(
+                                                                        diagnostic.place().offset(),
+                                                                        diagnostic
+                                                                                .place()
+                                                                                .length()))));
         if (viewer().getAnnotationModel() instanceof IAnnotationModelExtension model) {
-            model.replaceAnnotations(marks.toArray(org.eclipse.jface.text.source.Annotation[]::new), next);
+            model.replaceAnnotations(
+                    marks.toArray(org.eclipse.jface.text.source.Annotation[]::new), next);
         }
         marks.clear();
         marks.addAll(next.keySet());

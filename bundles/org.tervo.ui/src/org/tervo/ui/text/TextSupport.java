@@ -52,8 +52,12 @@ final class TextSupport extends TextSourceViewerConfiguration {
     @Override
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant();
-        assistant.setContentAssistProcessor(new Completing(session), IDocument.DEFAULT_CONTENT_TYPE);
-        assistant.setInformationControlCreator(shell -> new DefaultInformationControl(shell, (DefaultInformationControl.IInformationPresenter) null));
+        assistant.setContentAssistProcessor(
+                new Completing(session), IDocument.DEFAULT_CONTENT_TYPE);
+        assistant.setInformationControlCreator(
+                shell ->
+                        new DefaultInformationControl(
+                                shell, (DefaultInformationControl.IInformationPresenter) null));
         assistant.enableAutoInsert(true);
         return assistant;
     }
@@ -72,9 +76,29 @@ final class TextSupport extends TextSourceViewerConfiguration {
 
     @Override
     public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
-        return new IHyperlinkDetector[] {(text, region, several) -> session.get().flatMap(ModelSession::current)
-                .flatMap(checked -> Occurrences.at(checked.model(), region.getOffset()).flatMap(declaration -> Occurrences.definition(checked.model(), declaration)))
-                .map(target -> new IHyperlink[] {new Link(Hovering.wordAt(text.getDocument().get(), region.getOffset()), target)}).orElse(null)};
+        return new IHyperlinkDetector[] {
+            (text, region, several) ->
+                    session.get()
+                            .flatMap(ModelSession::current)
+                            .flatMap(
+                                    checked ->
+                                            Occurrences.at(checked.model(), region.getOffset())
+                                                    .flatMap(
+                                                            declaration ->
+                                                                    Occurrences.definition(
+                                                                            checked.model(),
+                                                                            declaration)))
+                            .map(
+                                    target ->
+                                            new IHyperlink[] {
+                                                new Link(
+                                                        Hovering.wordAt(
+                                                                text.getDocument().get(),
+                                                                region.getOffset()),
+                                                        target)
+                                            })
+                            .orElse(null)
+        };
     }
 
     private record Link(IRegion getHyperlinkRegion, Place target) implements IHyperlink {

@@ -15,7 +15,11 @@ final class Form {
     Form(Composite parent, int columns) {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         body = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(8, 6).spacing(8, 4).applyTo(body);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(8, 6)
+                .spacing(8, 4)
+                .applyTo(body);
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
@@ -36,7 +40,8 @@ final class Form {
     }
 
     void reflow() {
-        scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
+        scroller.setMinHeight(
+                body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
         body.layout(true);
     }
 }

@@ -38,7 +38,10 @@ import org.tervo.ui.session.Renamer;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.ui.widgets.FormulaField;
 
-/** The selected element: its name, description and formula to edit, its result, and its causes and effects. */
+/**
+ * The selected element: its name, description and formula to edit, its result, and its causes and
+ * effects.
+ */
 final class PropertiesPage extends org.eclipse.ui.part.Page {
     private static final int MOST_NEIGHBOURS = 60;
 
@@ -56,8 +59,13 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
     @Override
     public void createControl(@Nullable Composite parent) {
         form = new Form(Objects.requireNonNull(parent), 1);
-        session.listen(form().control(), this::update, ModelSession.Change.SELECTION, ModelSession.Change.CHECKED, ModelSession.Change.RESULTS);
-        
+        session.listen(
+                form().control(),
+                this::update,
+                ModelSession.Change.SELECTION,
+                ModelSession.Change.CHECKED,
+                ModelSession.Change.RESULTS);
+
         update();
     }
 
@@ -71,21 +79,36 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
         form().control().setFocus();
     }
 
-    
-
     private Form form() {
         return Objects.requireNonNull(form);
     }
 
     private void update() {
-        Optional<Declaration> selected = session.selection().size() == 1 ? session.selected() : Optional.empty();
-        Object key = selected.<Object>map(declaration -> List.of(ElementId.of(declaration), declaration.eClass(), isOwn(declaration))).orElse(session.selection().size());
+        Optional<Declaration> selected =
+                session.selection().size() == 1 ? session.selected() : Optional.empty();
+        Object key =
+                selected.<Object>map(
+                                declaration ->
+                                        List.of(
+                                                ElementId.of(declaration),
+                                                declaration.eClass(),
+                                                isOwn(declaration)))
+                        .orElse(session.selection().size());
         if (!builtFor.equals(Optional.of(key))) {
             builtFor = Optional.of(key);
             refreshers.clear();
             form().clear();
-            selected.ifPresentOrElse(this::build, () -> Controls.wide(Controls.label(form().body(),
-                    session.selection().size() > 1 ? session.selection().size() + " elements are selected." : "Select an element to see and edit it here.")));
+            selected.ifPresentOrElse(
+                    this::build,
+                    () ->
+                            Controls.wide(
+                                    Controls.label(
+                                            form().body(),
+                                            session.selection().size() > 1
+                                                    ? session.selection().size()
+                                                            + " elements are selected."
+                                                    : "Select an element to see and edit it"
+                                                            + " here.")));
         }
         refreshers.forEach(Runnable::run);
         form().reflow();
@@ -98,19 +121,37 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
     private void build(Declaration declaration) {
         ElementId element = ElementId.of(declaration);
         boolean own = isOwn(declaration);
-        String role = Scope.isDataColumn(declaration) ? "column of the data" : Roles.bare(declaration);
-        field(role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1), own, Declaration::getName,
+        String role =
+                Scope.isDataColumn(declaration) ? "column of the data" : Roles.bare(declaration);
+        field(
+                role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
+                own,
+                Declaration::getName,
                 name -> new Renamer(session).rename(element, name, () -> {}, session::refuse));
         if (!own) {
             Path file = Places.of(declaration).file();
-            links(selected -> "Imported from " + Controls.inLink(String.valueOf(file.getFileName())) + ". <a>Convert the import</a> to edit it.", link -> session.edit(Inlining.of(file)));
+            links(
+                    selected ->
+                            "Imported from "
+                                    + Controls.inLink(String.valueOf(file.getFileName()))
+                                    + ". <a>Convert the import</a> to edit it.",
+                    link -> session.edit(Inlining.of(file)));
         }
         links(selected -> Controls.inLink(resultOf(selected)), link -> {});
+        field(
+                        "Description",
+                        own,
+                        Formulas::description,
+                        text -> session.edit(Formulas.describe(element, text)))
+                .setFont(null);
         if (declaration instanceof Symbol && !(declaration instanceof SetDeclaration)) {
-            field(declaration instanceof Exogenous ? "Value where the data have none" : "Formula", own, selected -> Formulas.of((Symbol) selected),
+            field(
+                    declaration instanceof Exogenous ? "Value where the data have none" : "Formula",
+                    own,
+                    selected -> Formulas.of((Symbol) selected),
                     formula -> session.edit(Formulas.set(element.name(), formula)));
         }
-        field("Description", own, Formulas::description, text -> session.edit(Formulas.describe(element, text))).setFont(null);
+
         if (element.space() == ElementId.Space.SYMBOL) {
             neighbours("Causes", scene -> scene.causes(element.name()));
             neighbours("Effects", scene -> scene.effects(element.name()));
@@ -119,54 +160,114 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
 
     private String resultOf(Declaration declaration) {
         if (declaration instanceof Run) {
-            return session.results().of(declaration.getName()).map(result -> Stream.concat(
-                    Stream.of(result.getStatus().getLiteral() + ", " + Numbers.rounded(result.getSeconds(), 2) + " s. " + result.getMessage()),
-                    result.getWarnings().stream().map(warning -> "Warning: " + warning)).collect(Collectors.joining("\n"))).orElse("Not run yet.");
+            return session.results()
+                    .of(declaration.getName())
+                    .map(
+                            result ->
+                                    Stream.concat(
+                                                    Stream.of(
+                                                            result.getStatus().getLiteral()
+                                                                    + ", "
+                                                                    + Numbers.rounded(
+                                                                            result.getSeconds(), 2)
+                                                                    + " s. "
+                                                                    + result.getMessage()),
+                                                    result.getWarnings().stream()
+                                                            .map(warning -> "Warning: " + warning))
+                                            .collect(Collectors.joining("\n")))
+                    .orElse("Not run yet.");
         }
-        return declaration instanceof Symbol ? session.results().readings().describe(declaration.getName()) : "";
+        return declaration instanceof Symbol
+                ? session.results().readings().describe(declaration.getName())
+                : "";
     }
 
     /** Applied on Enter or on leaving it. What the user is typing is not overwritten. */
-    private Text field(String label, boolean editable, Function<Declaration, String> value, Consumer<String> apply) {
+    private Text field(
+            String label,
+            boolean editable,
+            Function<Declaration, String> value,
+            Consumer<String> apply) {
         Controls.wide(Controls.label(form().body(), label));
         String[] known = {""};
         Text[] field = new Text[1];
-        Runnable commit = () -> {
-            if (!field[0].isDisposed() && !field[0].getText().equals(known[0])) {
-                known[0] = field[0].getText();
-                apply.accept(known[0]);
-            }
-        };
+        Runnable commit =
+                () -> {
+                    if (!field[0].isDisposed() && !field[0].getText().equals(known[0])) {
+                        known[0] = field[0].getText();
+                        apply.accept(known[0]);
+                    }
+                };
         field[0] = Controls.wide(FormulaField.create(form().body(), session, commit));
         field[0].setEditable(editable);
-        field[0].addListener(SWT.FocusOut, event -> {
-            if (!FormulaField.isCompleting(field[0])) {
-                commit.run();
-            }
-        });
-        refreshers.add(() -> session.selected().map(value).filter(text -> field[0].getText().equals(known[0]) && !text.equals(known[0])).ifPresent(text -> {
-            field[0].setText(text);
-            known[0] = field[0].getText();
-        }));
+        field[0].addListener(
+                SWT.FocusOut,
+                event -> {
+                    if (!FormulaField.isCompleting(field[0])) {
+                        commit.run();
+                    }
+                });
+        refreshers.add(
+                () ->
+                        session.selected()
+                                .map(value)
+                                .filter(
+                                        text ->
+                                                field[0].getText().equals(known[0])
+                                                        && !text.equals(known[0]))
+                                .ifPresent(
+                                        text -> {
+                                            field[0].setText(text);
+                                            known[0] = field[0].getText();
+                                        }));
         return field[0];
     }
 
     private void neighbours(String title, Function<Scene, List<String>> names) {
-        links(selected -> {
-            List<String> all = session.sound().map(checked -> names.apply(checked.scene())).orElse(List.of());
-            return all.isEmpty() ? "" : title + ": " + IntStream.range(0, Math.min(MOST_NEIGHBOURS, all.size()))
-                    .mapToObj(i -> "<a href=\"" + i + "\">" + Controls.inLink(all.get(i)) + "</a>").collect(Collectors.joining(", ")) + (all.size() > MOST_NEIGHBOURS ? ", ..." : "");
-        }, link -> session.sound().ifPresent(checked -> editor.reveal(ElementId.symbol(names.apply(checked.scene()).get(Integer.parseInt(link))))));
+        links(
+                selected -> {
+                    List<String> all =
+                            session.sound()
+                                    .map(checked -> names.apply(checked.scene()))
+                                    .orElse(List.of());
+                    return all.isEmpty()
+                            ? ""
+                            : title
+                                    + ": "
+                                    + IntStream.range(0, Math.min(MOST_NEIGHBOURS, all.size()))
+                                            .mapToObj(
+                                                    i ->
+                                                            "<a href=\""
+                                                                    + i
+                                                                    + "\">"
+                                                                    + Controls.inLink(all.get(i))
+                                                                    + "</a>")
+                                            .collect(Collectors.joining(", "))
+                                    + (all.size() > MOST_NEIGHBOURS ? ", ..." : "");
+                },
+                link ->
+                        session.sound()
+                                .ifPresent(
+                                        checked ->
+                                                editor.reveal(
+                                                        ElementId.symbol(
+                                                                names.apply(checked.scene())
+                                                                        .get(
+                                                                                Integer.parseInt(
+                                                                                        link))))));
     }
 
     private void links(Function<Declaration, String> markup, Consumer<String> followed) {
         Link link = Controls.wide(new Link(form().body(), SWT.NONE));
         // Following a link rebuilds this form, which must not happen inside the link's own event.
-        link.addListener(SWT.Selection, event -> Display.getCurrent().asyncExec(() -> followed.accept(event.text)));
-        refreshers.add(() -> {
-            link.setText(session.selected().map(markup).orElse(""));
-            ((GridData) link.getLayoutData()).exclude = link.getText().isEmpty();
-            link.setVisible(!link.getText().isEmpty());
-        });
+        link.addListener(
+                SWT.Selection,
+                event -> Display.getCurrent().asyncExec(() -> followed.accept(event.text)));
+        refreshers.add(
+                () -> {
+                    link.setText(session.selected().map(markup).orElse(""));
+                    ((GridData) link.getLayoutData()).exclude = link.getText().isEmpty();
+                    link.setVisible(!link.getText().isEmpty());
+                });
     }
 }

@@ -9,7 +9,8 @@ import org.tervo.base.Optionals;
 
 /** A tree given by two functions. */
 @NonNullByDefault({})
-record TreeContent(Function<Object, List<?>> children, Function<Object, Optional<?>> parent) implements ITreeContentProvider {
+record TreeContent(Function<Object, List<?>> children, Function<Object, Optional<?>> parent)
+        implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
         return getChildren(input);

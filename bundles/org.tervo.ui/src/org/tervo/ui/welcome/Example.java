@@ -37,10 +37,17 @@ public record Example(String name, Map<String, byte[]> files) {
 
     public static List<Example> all() throws IOException {
         Map<String, Example> examples = new TreeMap<>();
-        for (URL entry : Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.*", true))) {
+        for (URL entry :
+                Collections.list(
+                        FrameworkUtil.getBundle(Example.class)
+                                .findEntries("examples", "*.*", true))) {
             IPath path = IPath.fromPortableString(entry.getPath());
             try (InputStream in = entry.openStream()) {
-                examples.computeIfAbsent(path.segment(path.segmentCount() - 2), name -> new Example(name, new TreeMap<>())).files().put(path.lastSegment(), in.readAllBytes());
+                examples.computeIfAbsent(
+                                path.segment(path.segmentCount() - 2),
+                                name -> new Example(name, new TreeMap<>()))
+                        .files()
+                        .put(path.lastSegment(), in.readAllBytes());
             }
         }
         return List.copyOf(examples.values());
@@ -57,14 +64,21 @@ public record Example(String name, Map<String, byte[]> files) {
     }
 
     Preview preview() throws IOException {
-        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Example.class)).toPath().resolve(name);
+        Path folder =
+                Platform.getStateLocation(FrameworkUtil.getBundle(Example.class))
+                        .toPath()
+                        .resolve(name);
         Files.createDirectories(folder);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             Files.write(folder.resolve(file.getKey()), file.getValue());
         }
         LoadedModel model = Services.installation().loader().load(folder.resolve(modelName()));
         Scene scene = Services.get(Presentations.class).of(model).scene(model);
-        return new Preview(this, model.root().getName(), Formulas.description(model.root()).replace('\n', ' '), Arranger.arrange(Overview.initial(scene).project(scene), Map.of()));
+        return new Preview(
+                this,
+                model.root().getName(),
+                Formulas.description(model.root()).replace('\n', ' '),
+                Arranger.arrange(Overview.initial(scene).project(scene), Map.of()));
     }
 
     private void copyTo(Path folder) throws IOException {

@@ -57,27 +57,39 @@ public final class WelcomePage extends EditorPart {
         Composite body = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(32, 24).spacing(0, 12).applyTo(body);
         heading(Controls.bar(body, 2));
-        Controls.wide(Controls.label(body, "Pick an example. Double-click a variable to change its equation, press Run, and read the answer off the model."));
+        Controls.wide(
+                Controls.label(
+                        body,
+                        "Pick an example. Double-click a variable to change its equation, press"
+                                + " Run, and read the answer off the model."));
         Composite gallery = Controls.wide(new Composite(body, SWT.NONE));
         RowLayoutFactory.fillDefaults().spacing(16).fill(true).applyTo(gallery);
         Controls.label(body, "Or start with your own:");
         Composite buttons = Controls.wide(new Composite(body, SWT.NONE));
         RowLayoutFactory.fillDefaults().spacing(8).applyTo(buttons);
-        Stream.concat(Wizards.actions().stream().skip(1), Stream.of(Actions.of("Open Model...", Opener::chooseFile), Actions.of("Open Folder...", Opener::chooseFolder)))
+        Stream.concat(
+                        Wizards.actions().stream().skip(1),
+                        Stream.of(
+                                Actions.of("Open Model...", Opener::chooseFile),
+                                Actions.of("Open Folder...", Opener::chooseFolder)))
                 .forEach(action -> button(buttons, action.getText(), action::run));
-        Runnable reflow = () -> {
-            scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
-            body.layout(true, true);
-        };
+        Runnable reflow =
+                () -> {
+                    scroller.setMinHeight(
+                            body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
+                    body.layout(true, true);
+                };
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.addListener(SWT.Resize, event -> reflow.run());
         focus = body::setFocus;
-        worker.each(WelcomePage::previews, previews -> {
-            previews.forEach(preview -> card(gallery, preview));
-            reflow.run();
-        });
+        worker.each(
+                WelcomePage::previews,
+                previews -> {
+                    previews.forEach(preview -> card(gallery, preview));
+                    reflow.run();
+                });
     }
 
     @Override
@@ -126,24 +138,40 @@ public final class WelcomePage extends EditorPart {
     private static void heading(Composite row) {
         new Label(row, SWT.NONE).setImage(Icons.of("tervo"));
         Label title = Controls.label(row, " Welcome to Tervo");
-        title.setFont(JFaceResources.getResources().create(FontDescriptor.createFrom(title.getFont()).setStyle(SWT.BOLD).increaseHeight(10)));
+        title.setFont(
+                JFaceResources.getResources()
+                        .create(
+                                FontDescriptor.createFrom(title.getFont())
+                                        .setStyle(SWT.BOLD)
+                                        .increaseHeight(10)));
     }
 
     private static void card(Composite gallery, Example.Preview preview) {
-        Runnable open = () -> Opener.inBackground("Opening " + preview.title(), preview.example()::open);
+        Runnable open =
+                () -> Opener.inBackground("Opening " + preview.title(), preview.example()::open);
         Composite card = new Composite(gallery, SWT.BORDER);
         GridLayoutFactory.fillDefaults().margins(8, 8).spacing(0, 8).applyTo(card);
         DrawingCanvas thumbnail = new DrawingCanvas(card);
         GridDataFactory.fillDefaults().hint(CARD_WIDTH - 16, 130).applyTo(thumbnail);
         thumbnail.setCursor(card.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         thumbnail.addListener(SWT.MouseUp, event -> open.run());
-        thumbnail.show((width, height, theme) -> {
-            Rectangle2D bounds = preview.picture().bounds();
-            double scale = Painter.fittingScale(preview.picture(), width, height);
-            return new Painter(preview.picture(), Readings.NONE, Highlight.NONE, theme)
-                    .view(new Point2D.Double(bounds.getCenterX() - width / 2.0 / scale, bounds.getCenterY() - height / 2.0 / scale), scale, width, height);
-        });
-        GridDataFactory.fillDefaults().grab(false, true).hint(CARD_WIDTH - 16, SWT.DEFAULT).applyTo(Controls.label(card, preview.summary()));
+        thumbnail.show(
+                (width, height, theme) -> {
+                    Rectangle2D bounds = preview.picture().bounds();
+                    double scale = Painter.fittingScale(preview.picture(), width, height);
+                    return new Painter(preview.picture(), Readings.NONE, Highlight.NONE, theme)
+                            .view(
+                                    new Point2D.Double(
+                                            bounds.getCenterX() - width / 2.0 / scale,
+                                            bounds.getCenterY() - height / 2.0 / scale),
+                                    scale,
+                                    width,
+                                    height);
+                });
+        GridDataFactory.fillDefaults()
+                .grab(false, true)
+                .hint(CARD_WIDTH - 16, SWT.DEFAULT)
+                .applyTo(Controls.label(card, preview.summary()));
         button(card, "Open " + Controls.plain(preview.title()), open);
     }
 

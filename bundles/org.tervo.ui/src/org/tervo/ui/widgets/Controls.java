@@ -30,7 +30,11 @@ public final class Controls {
     /** A row of controls across its parent. Each control that is added takes a column. */
     public static Composite bar(Composite parent, int columns) {
         Composite bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(6, 3).spacing(6, 4).applyTo(bar);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(6, 3)
+                .spacing(6, 4)
+                .applyTo(bar);
         return wide(bar);
     }
 
@@ -40,7 +44,11 @@ public final class Controls {
     }
 
     public static <C extends Control> C wide(C control) {
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 

@@ -21,8 +21,11 @@ public final class Rasters {
     }
 
     /** A small picture whose paper is transparent. */
-    public static ImageData icon(int width, int height, int zoom, Consumer<java.awt.Graphics2D> painter) {
-        BufferedImage raster = new BufferedImage(width * zoom / 100, height * zoom / 100, BufferedImage.TYPE_INT_ARGB);
+    public static ImageData icon(
+            int width, int height, int zoom, Consumer<java.awt.Graphics2D> painter) {
+        BufferedImage raster =
+                new BufferedImage(
+                        width * zoom / 100, height * zoom / 100, BufferedImage.TYPE_INT_ARGB);
         new Drawing(width, height, painter).paintOn(raster, zoom / 100.0);
         ImageData data = data(raster);
         data.alphaData = new byte[data.width * data.height];
@@ -36,6 +39,12 @@ public final class Rasters {
         int[] pixels = ((DataBufferInt) raster.getRaster().getDataBuffer()).getData();
         ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * pixels.length);
         bytes.asIntBuffer().put(pixels);
-        return new ImageData(raster.getWidth(), raster.getHeight(), Integer.SIZE, new PaletteData(0xFF0000, 0xFF00, 0xFF), Integer.BYTES, bytes.array());
+        return new ImageData(
+                raster.getWidth(),
+                raster.getHeight(),
+                Integer.SIZE,
+                new PaletteData(0xFF0000, 0xFF00, 0xFF),
+                Integer.BYTES,
+                bytes.array());
     }
 }

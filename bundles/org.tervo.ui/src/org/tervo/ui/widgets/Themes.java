@@ -10,6 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.tervo.report.picture.Theme;
 
 /** The light and the dark theme, for the workbench and for what Tervo paints itself. */
+@SuppressWarnings("restriction") // The platform has no other way to read or set its theme.
 public final class Themes {
     private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
     private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
@@ -19,7 +20,11 @@ public final class Themes {
 
     public static Theme current() {
         IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
-        return engine != null && engine.getActiveTheme() != null && engine.getActiveTheme().getId().contains("dark") ? Theme.DARK : Theme.LIGHT;
+        return engine != null
+                        && engine.getActiveTheme() != null
+                        && engine.getActiveTheme().getId().contains("dark")
+                ? Theme.DARK
+                : Theme.LIGHT;
     }
 
     public static void choose(boolean dark) {

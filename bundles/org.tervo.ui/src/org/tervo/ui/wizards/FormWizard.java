@@ -25,16 +25,17 @@ abstract class FormWizard extends Wizard {
 
     FormWizard(String title, String description) {
         setWindowTitle(title);
-        page = new WizardPage(title, title, Icons.descriptor("tervo")) {
-            @Override
-            public void createControl(@Nullable Composite parent) {
-                Composite body = new Composite(parent, SWT.NONE);
-                GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
-                setControl(body);
-                createFields(body);
-                setPageComplete(fault().isEmpty());
-            }
-        };
+        page =
+                new WizardPage(title, title, Icons.descriptor("tervo")) {
+                    @Override
+                    public void createControl(@Nullable Composite parent) {
+                        Composite body = new Composite(parent, SWT.NONE);
+                        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
+                        setControl(body);
+                        createFields(body);
+                        setPageComplete(fault().isEmpty());
+                    }
+                };
         page.setDescription(description);
         addPage(page);
     }
@@ -50,15 +51,22 @@ abstract class FormWizard extends Wizard {
     }
 
     /** Calls back with each new text. A browse button is added if there is a way to browse. */
-    final Text field(Composite body, String label, String text, Consumer<String> changed, @Nullable Supplier<Optional<String>> browse) {
+    final Text field(
+            Composite body,
+            String label,
+            String text,
+            Consumer<String> changed,
+            @Nullable Supplier<Optional<String>> browse) {
         Controls.label(body, label);
         Text field = Controls.wide(new Text(body, SWT.BORDER));
         field.setText(text);
         field.selectAll();
-        field.addListener(SWT.Modify, event -> {
-            changed.accept(field.getText().strip());
-            validate();
-        });
+        field.addListener(
+                SWT.Modify,
+                event -> {
+                    changed.accept(field.getText().strip());
+                    validate();
+                });
         if (browse == null) {
             ((GridData) field.getLayoutData()).horizontalSpan = 2;
         } else {

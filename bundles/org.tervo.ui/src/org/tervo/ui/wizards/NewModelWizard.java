@@ -20,7 +20,10 @@ public final class NewModelWizard extends FormWizard {
 
     static String titleOf(Presentation kind) {
         String keyword = kind.kind().keyword();
-        return "New " + keyword.substring(0, 1).toUpperCase(Locale.ROOT) + keyword.substring(1) + " Model";
+        return "New "
+                + keyword.substring(0, 1).toUpperCase(Locale.ROOT)
+                + keyword.substring(1)
+                + " Model";
     }
 
     @Override
@@ -35,11 +38,13 @@ public final class NewModelWizard extends FormWizard {
 
     @Override
     public boolean performFinish() {
-        Opener.inBackground("Making " + destination.name(), () -> {
-            Path file = destination.prepare();
-            AtomicFiles.write(file, kind.template(destination.name()));
-            return Projects.open(file);
-        });
+        Opener.inBackground(
+                "Making " + destination.name(),
+                () -> {
+                    Path file = destination.prepare();
+                    AtomicFiles.write(file, kind.template(destination.name()));
+                    return Projects.open(file);
+                });
         return true;
     }
 }

@@ -22,7 +22,12 @@ public final class NewProjectWizard extends FormWizard {
     @Override
     void createFields(Composite body) {
         field(body, "Name", name, typed -> name = typed, null);
-        field(body, "Inside the folder", folder, typed -> folder = typed, () -> Optionals.of(new DirectoryDialog(getShell()).open()))
+        field(
+                        body,
+                        "Inside the folder",
+                        folder,
+                        typed -> folder = typed,
+                        () -> Optionals.of(new DirectoryDialog(getShell()).open()))
                 .setMessage(Projects.pathOf(Projects.root()).toString());
     }
 
@@ -32,12 +37,19 @@ public final class NewProjectWizard extends FormWizard {
         if (fault.isEmpty() && Projects.root().getProject(name).exists()) {
             return "There is already a project " + name + ".";
         }
-        return fault.isEmpty() && !folder.isEmpty() && !new File(folder).isDirectory() ? "There is no folder " + folder + "." : fault;
+        return fault.isEmpty() && !folder.isEmpty() && !new File(folder).isDirectory()
+                ? "There is no folder " + folder + "."
+                : fault;
     }
 
     @Override
     public boolean performFinish() {
-        Opener.inBackground("Making " + name, () -> folder.isEmpty() ? Projects.create(name) : Projects.open(Files.createDirectories(Path.of(folder, name))));
+        Opener.inBackground(
+                "Making " + name,
+                () ->
+                        folder.isEmpty()
+                                ? Projects.create(name)
+                                : Projects.open(Files.createDirectories(Path.of(folder, name))));
         return true;
     }
 }

@@ -18,9 +18,14 @@ public final class Wizards {
 
     /** One for a project, one for each kind of model, and one for foreign files. */
     public static List<IAction> actions() {
-        List<IAction> actions = new ArrayList<>(List.of(Actions.of("New &Project...", () -> open(new NewProjectWizard()))));
+        List<IAction> actions =
+                new ArrayList<>(
+                        List.of(Actions.of("New &Project...", () -> open(new NewProjectWizard()))));
         for (Presentation kind : Services.get(Presentations.class).all()) {
-            actions.add(Actions.of(NewModelWizard.titleOf(kind) + "...", () -> open(new NewModelWizard(kind))));
+            actions.add(
+                    Actions.of(
+                            NewModelWizard.titleOf(kind) + "...",
+                            () -> open(new NewModelWizard(kind))));
         }
         actions.add(Actions.of("&Import a Model...", () -> open(new ImportWizard(""))));
         return actions;
@@ -31,7 +36,8 @@ public final class Wizards {
     }
 
     private static void open(IWizard wizard) {
-        WizardDialog dialog = new WizardDialog(Opener.page().getWorkbenchWindow().getShell(), wizard);
+        WizardDialog dialog =
+                new WizardDialog(Opener.page().getWorkbenchWindow().getShell(), wizard);
         dialog.setHelpAvailable(false);
         dialog.open();
     }

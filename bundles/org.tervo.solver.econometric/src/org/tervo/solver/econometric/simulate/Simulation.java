@@ -70,10 +70,18 @@ public final class Simulation {
         Set<Integer> freed = experiment.setting().freed(over);
         for (Column column : experiment.system().columns().all()) {
             if (column.role() == Column.Role.EXOGENOUS && !freed.contains(column.id())) {
-                result.getExogenous().add(Annotations.series(column.key(), column.symbol(), solution.series(column.id(), over)));
+                result.getExogenous()
+                        .add(
+                                Annotations.series(
+                                        column.key(),
+                                        column.symbol(),
+                                        solution.series(column.id(), over)));
             }
         }
-        result.getMeasures().add(Annotations.value("residual",
+        result.getMeasures()
+                .add(
+                        Annotations.value(
+                                "residual",
                                 null,
                                 solved == over.size() ? solver.largestResidual() : Double.NaN));
         result.getMeasures().add(Annotations.value("iterations", null, effort.iterations()));
