@@ -66,7 +66,7 @@ final class Linker {
             hiddenCalls.add(call);
         }
         if (!(object instanceof SetLiteral)) {
-            for (EObject child : object.eContents()) {
+            for (EObject child : Expressions.children(object)) {
                 visit(child);
                 if (child instanceof Index index && index.getName() != null) {
                     indices.add(index);

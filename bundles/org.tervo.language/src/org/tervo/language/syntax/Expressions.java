@@ -121,11 +121,28 @@ public final class Expressions {
         return found;
     }
 
+    /** As {@code eContents}, which is slow enough to be felt at each keystroke in a large model. */
+    public static List<? extends EObject> children(EObject object) {
+        if (object instanceof Reference reference) {
+            return reference.getIndices();
+        }
+        if (object instanceof Operation operation) {
+            return operation.getOperands();
+        }
+        if (object instanceof Shift shift && shift.getSeries() != null && shift.getAmount() != null) {
+            return List.of(shift.getSeries(), shift.getAmount());
+        }
+        if (object instanceof Negation negation && negation.getOperand() != null) {
+            return List.of(negation.getOperand());
+        }
+        return object instanceof NumberLiteral ? List.of() : object instanceof Call call ? call.getArguments() : object.eContents();
+    }
+
     private static <T> void collect(EObject object, Class<T> type, List<T> found) {
         if (type.isInstance(object)) {
             found.add(type.cast(object));
         }
-        for (EObject child : object.eContents()) {
+        for (EObject child : children(object)) {
             collect(child, type, found);
         }
     }

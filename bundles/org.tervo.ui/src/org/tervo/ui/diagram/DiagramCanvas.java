@@ -35,6 +35,7 @@ public final class DiagramCanvas extends Canvas {
     private Consumer<GC> feedback = graphics -> {};
     private @Nullable Image image;
     private Viewport imageViewport = viewport;
+    private Viewport requested = viewport;
     private Picture painted = Picture.EMPTY;
 
     DiagramCanvas(Composite parent, ModelSession session) {
@@ -67,7 +68,10 @@ public final class DiagramCanvas extends Canvas {
         viewport = next;
         fitted = false;
         redraw();
-        render();
+        Point corner = next.toScreen(requested.left(), requested.top());
+        if (next.scale() != requested.scale() || Math.max(Math.abs(corner.x), Math.abs(corner.y)) > MARGIN / 2) {
+            render();
+        }
     }
 
     /** Keeps all of the picture in view, until the user moves it. */
@@ -105,6 +109,7 @@ public final class DiagramCanvas extends Canvas {
         }
         Picture picture = session.diagram().picture();
         viewport = fitted ? Viewport.fitting(picture, size) : viewport;
+        requested = viewport;
         Viewport wider = viewport.panned(MARGIN, MARGIN);
         Painter painter =
                 new Painter(picture, session.results().readings(), highlight, Themes.current());

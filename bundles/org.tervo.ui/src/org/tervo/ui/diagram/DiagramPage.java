@@ -177,6 +177,7 @@ public final class DiagramPage implements Page {
                         selection.set(List.of());
                     }
                 });
+        page.addListener(SWT.Hide, event -> editing.leaveField());
         search.addListener(SWT.DefaultSelection, event -> showNextMatch());
         session.listen(
                 page, this::highlight, ModelSession.Change.SELECTION, ModelSession.Change.CHECKED);
