@@ -2,6 +2,8 @@ package org.tervo.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tervo.base.Words;
 
@@ -36,6 +38,20 @@ public record PeriodRange(Frequency frequency, int first, int last) {
 
     public PeriodRange widened(int before, int after) {
         return new PeriodRange(frequency, first - before, last + after);
+    }
+
+    /** The longest stretch of periods that pass a test; of equals, the latest. */
+    public Optional<PeriodRange> longestWhere(IntPredicate test) {
+        Optional<PeriodRange> longest = Optional.empty();
+        int start = first;
+        for (int period = first; period <= last; period++) {
+            if (!test.test(period)) {
+                start = period + 1;
+            } else if (longest.isEmpty() || period - start + 1 >= longest.get().size()) {
+                longest = Optional.of(new PeriodRange(frequency, start, period));
+            }
+        }
+        return longest;
     }
 
     /** The name of any period of this frequency, inside the range or not. */

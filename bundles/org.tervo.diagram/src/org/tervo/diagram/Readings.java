@@ -27,10 +27,18 @@ public record Readings(
     /** Smaller deviations are the solver's tolerance. */
     private static final double NEGLIGIBLE_PERCENT = 1e-6;
 
-    /** One series with its baseline, or a constant as a path of one value. */
-    public record Path(String name, double[] values, double[] baseline) {
-        public static Path constant(String name, double value) {
-            return new Path(name, new double[] {value}, new double[] {Double.NaN});
+    /**
+     * One series with its baseline, or a constant as a path of one value.
+     *
+     * @param error the standard error of an estimate, else NaN
+     */
+    public record Path(String name, double[] values, double[] baseline, double error) {
+        public Path(String name, double[] values, double[] baseline) {
+            this(name, values, baseline, Double.NaN);
+        }
+
+        public static Path constant(String name, double value, double error) {
+            return new Path(name, new double[] {value}, new double[] {Double.NaN}, error);
         }
 
         double value(int period) {
@@ -127,8 +135,8 @@ public record Readings(
         }
         String deviation = percentText(percent(List.of(symbol)));
         boolean overTime = of(symbol).get(0).values().length == periods.size();
-        return value
-                + (overTime ? " in " + periodLabel() : "")
+        double error = of(symbol).size() == 1 ? of(symbol).get(0).error() : Double.NaN;
+        return value + (Double.isNaN(error) ? "" : ", standard error " + Numbers.rounded(error, 3)) + (overTime ? " in " + periodLabel() : "")
                 + (deviation.isEmpty() ? "" : ", " + deviation + " against " + baseline)
                 + (stale ? " (out of date)" : "");
     }

@@ -126,7 +126,8 @@ public final class JsonReport {
                                                                     .flag(expectation.isMet());
                                                         }));
                     }
-                    if (result instanceof SimulationResult simulation) {
+                    new AnalysisJson(json).write(result);
+            if (result instanceof SimulationResult simulation) {
                         simulation(simulation);
                     } else if (result instanceof SweepResult sweep) {
                         json.name("sweep")

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.tervo.base.Numbers;
+import org.tervo.model.results.EstimationResult;
+import org.tervo.model.results.MultiplierResult;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.Series;
 import org.tervo.model.results.SimulationResult;
+import org.tervo.model.results.StochasticResult;
 import org.tervo.model.results.SweepResult;
 import org.tervo.model.results.Value;
 
@@ -29,12 +32,15 @@ public final class Sheets {
                                     sheet.title() + ", with " + setting,
                                     sheet.corner(),
                                     sheet.rows(),
-                                    sheet.columns()));
+                                    sheet.columns(), sheet.detail()));
                 }
             }
         }
+        List<Sheet> analysis = analysis(result);
+        sheets.addAll(analysis);
         if (result instanceof SimulationResult simulation && !simulation.getSeries().isEmpty()) {
-            sheets.add(series("", "Solution", simulation, Series::getValues));
+            Sheet solution = series("", "Solution", simulation, Series::getValues);
+            sheets.add(analysis.isEmpty() ? solution : solution.onRequest());
             for (Deviation view :
                     simulation.getBaselineRun() == null
                             ? List.<Deviation>of()
@@ -62,6 +68,14 @@ public final class Sheets {
                                                     .toArray()))));
         }
         return sheets;
+    }
+
+    private static List<Sheet> analysis(RunResult result) {
+        if (result instanceof StochasticResult stochastic && !stochastic.getDistributions().isEmpty()) {
+            return new StochasticSheets(stochastic).all();
+        }
+        return result instanceof EstimationResult estimation ? new EstimationSheets(estimation).all()
+                : result instanceof MultiplierResult multipliers ? new MultiplierSheets(multipliers).all() : List.of();
     }
 
     private static Sheet series(

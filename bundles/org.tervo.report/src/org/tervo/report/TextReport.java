@@ -50,7 +50,7 @@ public final class TextReport {
             result.getExpectations().stream()
                     .filter(ExpectationResult::isMet)
                     .forEach(met -> out.println("holds: " + met.getText()));
-            Sheets.of(result).forEach(this::print);
+            Sheets.of(result).stream().filter(sheet -> !sheet.detail() || !shown.isEmpty()).forEach(this::print);
             out.println();
         }
     }
@@ -97,7 +97,7 @@ public final class TextReport {
         }
         out.println();
         out.println(sheet.title());
-        if (shown.isEmpty() && sheet.columns().size() > MOST_COLUMNS) {
+        if ((shown.isEmpty() || !sheet.isOverPeriods()) && sheet.columns().size() > MOST_COLUMNS) {
             overview(sheet);
         } else {
             grid(

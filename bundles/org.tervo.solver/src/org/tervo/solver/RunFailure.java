@@ -21,6 +21,11 @@ public class RunFailure extends RuntimeException {
         return String.valueOf(getMessage());
     }
 
+    /** The same failure, after words that say what it is part of. */
+    public RunFailure prefixed(String words) {
+        return new RunFailure(words + reason(), culprit);
+    }
+
     /** Makes a result, which may hold what was found so far, say how the run ended. */
     public void mark(RunResult result) {
         result.setStatus(Status.FAILED);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.tervo.base.InputException;
 import org.tervo.base.Numbers;
 import org.tervo.base.Spelling;
@@ -87,10 +88,16 @@ public final class Constants {
     public double value(Instance instance) {
         Double value = values.get(instance.name());
         if (value == null) {
-            value = cycles.guard(instance.name(), instance.symbol(), () -> evaluate(instance));
+            value = cycles.guard(instance.name(), instance.symbol(), () -> evaluate(instance, written(instance.symbol()).orElseThrow()));
             values.put(instance.name(), value);
         }
         return value;
+    }
+
+    /** Where the estimation of a coefficient is to begin, if the model says. */
+    public OptionalDouble start(Instance instance) {
+        return instance.symbol() instanceof Coefficient coefficient && coefficient.getStart() != null
+                ? OptionalDouble.of(evaluate(instance, coefficient.getStart())) : OptionalDouble.empty();
     }
 
     public double number(Expression expression, Bindings bindings) {
@@ -152,8 +159,8 @@ public final class Constants {
         return this;
     }
 
-    private double evaluate(Instance instance) {
-        Expression value = written(instance.symbol()).orElseThrow();
+    private double evaluate(Instance instance, Expression written) {
+        Expression value = written;
         List<Bindings.Binding> positions = instance.positions();
         if (value instanceof TextLiteral path) {
             return tables.value(

@@ -1,6 +1,7 @@
 package org.tervo.diagram.econometric;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Readings;
@@ -16,6 +17,7 @@ import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
+import org.tervo.model.results.EstimationResult;
 import org.tervo.report.Grid;
 import org.tervo.report.ResultPage;
 
@@ -65,12 +67,13 @@ public final class EconometricPresentation implements Presentation {
 
     @Override
     public Readings readings(Viewpoint viewpoint) {
-        return new SimulationView(viewpoint).readings();
+        return viewpoint.result() instanceof EstimationResult estimation ? new EstimationView(viewpoint, estimation).readings() : new SimulationView(viewpoint).readings();
     }
 
     @Override
     public List<ResultPage> pages(Viewpoint viewpoint) {
-        return new SimulationView(viewpoint).pages();
+        return viewpoint.result() instanceof EstimationResult estimation ? new EstimationView(viewpoint, estimation).pages()
+                : Stream.concat(AnalysisPages.of(viewpoint.result()).stream(), new SimulationView(viewpoint).pages().stream()).toList();
     }
 
     private static Tool tool(

@@ -15,13 +15,14 @@ import org.tervo.diagram.Viewpoint;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.results.SimulationResult;
+import org.tervo.model.results.StochasticResult;
 import org.tervo.report.Deviation;
 import org.tervo.report.ResultPage;
 import org.tervo.report.Sheet;
 import org.tervo.report.Sheets;
 import org.tervo.report.picture.Chart;
 
-/** A simulated path beside its baseline and the data. */
+/** A simulated path beside its baseline and the data. Of a stochastic simulation it is the mean. */
 final class SimulationView {
     private final Viewpoint viewpoint;
     private final List<String> periods;
@@ -39,15 +40,11 @@ final class SimulationView {
                             .baseline()
                             .map(other -> aligned((SimulationResult) other))
                             .orElse(name -> DataPaths.of(viewpoint.model(), name, periods));
-            simulation
-                    .getSeries()
-                    .forEach(
-                            series ->
-                                    paths.add(
-                                            new Readings.Path(
-                                                    series.getName(),
-                                                    series.getValues(),
-                                                    baseline.apply(series.getName()))));
+            Map<String, double[]> means = new HashMap<>();
+            if (simulation instanceof StochasticResult stochastic) {
+                stochastic.getDistributions().forEach(distribution -> means.put(distribution.getName(), distribution.getMean()));
+            }
+            simulation.getSeries().forEach(series -> paths.add(new Readings.Path(series.getName(), means.getOrDefault(series.getName(), series.getValues()), baseline.apply(series.getName()))));
             simulation
                     .getExogenous()
                     .forEach(

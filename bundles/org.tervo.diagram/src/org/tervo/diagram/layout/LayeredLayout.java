@@ -71,7 +71,7 @@ final class LayeredLayout {
                                         Math.rint(node.getX() + node.getWidth() / 2),
                                         Math.rint(node.getY() + node.getHeight() / 2),
                                         false)));
-        return large ? Columns.packed(scene, spots) : Columns.folded(scene, spots, TALLEST_LAYER);
+        return large ? Packing.packed(scene, spots) : Packing.folded(scene, spots, TALLEST_LAYER);
     }
 
     private static void configure(ElkNode graph, boolean large) {
@@ -115,6 +115,6 @@ final class LayeredLayout {
     private static Map<String, Spot> grid(Scene scene) {
         Map<String, Spot> spots = new LinkedHashMap<>();
         scene.nodes().forEach(node -> spots.put(node.id(), new Spot(0, spots.size(), false)));
-        return Columns.packed(scene, spots);
+        return Packing.packed(scene, spots);
     }
 }

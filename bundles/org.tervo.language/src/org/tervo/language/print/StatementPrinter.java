@@ -32,12 +32,14 @@ import org.tervo.model.econometric.DataFile;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenize;
 import org.tervo.model.econometric.Exogenous;
+import org.tervo.model.econometric.Extension;
 import org.tervo.model.econometric.Instrument;
 import org.tervo.model.econometric.Instruments;
 import org.tervo.model.econometric.Restriction;
 import org.tervo.model.econometric.Sample;
 import org.tervo.model.econometric.Scenario;
 import org.tervo.model.econometric.SeriesFile;
+import org.tervo.model.econometric.SteadyState;
 import org.tervo.model.econometric.Target;
 import org.tervo.model.econometric.Track;
 import org.tervo.model.econometric.util.EconometricSwitch;
@@ -174,7 +176,7 @@ final class StatementPrinter {
 
         @Override
         public String caseCoefficient(Coefficient coefficient) {
-            return "coefficient " + declared(coefficient) + optional(" = ", coefficient.getValue());
+            return "coefficient " + declared(coefficient) + (coefficient.getValue() == null ? optional(" start ", coefficient.getStart()) : " = " + text(coefficient.getValue()));
         }
 
         @Override
@@ -248,6 +250,16 @@ final class StatementPrinter {
         @Override
         public String caseTrack(Track step) {
             return "track";
+        }
+
+        @Override
+        public String caseSteadyState(SteadyState step) {
+            return "steady";
+        }
+
+        @Override
+        public String caseExtension(Extension step) {
+            return "extend " + list(step.getVariables()) + " " + step.getMethod().getLiteral() + optional(" ", step.getAmount()) + optional(" to ", step.getLast());
         }
 
         @Override

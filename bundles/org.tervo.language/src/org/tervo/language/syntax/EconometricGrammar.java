@@ -2,6 +2,7 @@ package org.tervo.language.syntax;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.model.core.Expression;
+import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.econometric.ColumnRename;
 import org.tervo.model.econometric.EconometricFactory;
 import org.tervo.model.econometric.Instrument;
@@ -31,9 +32,7 @@ final class EconometricGrammar {
                                     in ->
                                             in.declareEach(
                                                     MAKE::createCoefficient,
-                                                    coefficient ->
-                                                            coefficient.setValue(
-                                                                    optionalValue(in)))),
+                                                    coefficient -> valueOrStart(in, coefficient))),
                             new Grammar.Rule(
                                     "exogenous",
                                     "exogenous g = 0",
@@ -75,6 +74,14 @@ final class EconometricGrammar {
 
     private static @Nullable Expression optionalValue(StatementReader in) {
         return in.tokens().accept("=") ? in.expression() : null;
+    }
+
+    private static void valueOrStart(StatementReader in, Coefficient coefficient) {
+        if (in.tokens().accept("start")) {
+            coefficient.setStart(in.expression());
+        } else {
+            coefficient.setValue(optionalValue(in));
+        }
     }
 
     private static void instrument(StatementReader in) {

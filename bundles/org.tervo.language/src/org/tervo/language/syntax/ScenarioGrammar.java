@@ -5,6 +5,8 @@ import org.tervo.model.econometric.Assignment;
 import org.tervo.model.econometric.AssignmentOperator;
 import org.tervo.model.econometric.EconometricFactory;
 import org.tervo.model.econometric.Exogenize;
+import org.tervo.model.econometric.Extension;
+import org.tervo.model.econometric.ExtensionMethod;
 import org.tervo.model.econometric.Scenario;
 import org.tervo.model.econometric.Target;
 import org.tervo.model.econometric.Track;
@@ -36,8 +38,9 @@ final class ScenarioGrammar {
                                     "exogenize",
                                     "exogenize cn in 2001..2005",
                                     ScenarioGrammar::exogenize),
-                            new Grammar.Rule(
-                                    "target",
+                            new Grammar.Rule("extend", "extend g growth 0.02 to 2030", ScenarioGrammar::extend),
+            new Grammar.Rule("steady", "steady in 0..100", in -> in.periods(in.add(MAKE.createSteadyState()))),
+            new Grammar.Rule("target",
                                     "target y = 66 by g in 2001",
                                     ScenarioGrammar::target)));
 
@@ -91,6 +94,26 @@ final class ScenarioGrammar {
             exogenize.getVariables().add(in.reference("an endogenous variable"));
         } while (in.tokens().accept(","));
         in.periods(exogenize);
+    }
+
+    private static void extend(StatementReader in) {
+        Extension extension = in.add(MAKE.createExtension());
+        Tokens tokens = in.tokens();
+        do {
+            extension.getVariables().add(in.reference("a variable"));
+        } while (tokens.accept(","));
+        ExtensionMethod method = ExtensionMethod.get(tokens.peek().text());
+        if (method == null) {
+            throw in.expected("constant, linear, growth or seasonal");
+        }
+        tokens.next();
+        extension.setMethod(method);
+        if (method != ExtensionMethod.CONSTANT && !tokens.atEnd() && !tokens.at("to") && !tokens.at("}")) {
+            extension.setAmount(in.expression());
+        }
+        if (tokens.accept("to")) {
+            extension.setLast(in.expression());
+        }
     }
 
     private static void target(StatementReader in) {

@@ -18,6 +18,7 @@ import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenize;
 import org.tervo.model.econometric.Exogenous;
+import org.tervo.model.econometric.Extension;
 import org.tervo.model.econometric.Instrument;
 import org.tervo.model.econometric.Target;
 import org.tervo.model.econometric.Variable;
@@ -60,6 +61,9 @@ public final class ReferenceRoles {
         }
         if (holder instanceof Assignment step && step.getVariable() == reference) {
             return settable(target, step.isAddFactor());
+        }
+        if (holder instanceof Extension step && step.getVariables().contains(reference)) {
+            return settable(target, false);
         }
         if (holder instanceof Instrument instrument && instrument.getVariable() == reference) {
             return settable(target, instrument.isAddFactor());

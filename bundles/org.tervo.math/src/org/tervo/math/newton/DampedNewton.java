@@ -1,7 +1,7 @@
 package org.tervo.math.newton;
 
 import java.util.Arrays;
-import org.tervo.math.sparse.SparseLu;
+import org.tervo.math.sparse.Factorization;
 import org.tervo.math.sparse.SparsePattern;
 
 /**
@@ -41,7 +41,7 @@ public final class DampedNewton {
 
     private final NonlinearSystem system;
     private final SparsePattern pattern;
-    private final SparseLu lu;
+    private final Factorization lu;
     private final Runnable checkpoint;
     private final double[] jacobian;
     private final double[] residuals;
@@ -54,16 +54,15 @@ public final class DampedNewton {
 
     /**
      * Prepares for a system.
-     *
-     * @param order a fill-reducing order of the pattern's columns
+     * @param lu a factorisation for the pattern, which this overwrites
      * @param checkpoint is called in every iteration, and may throw to end the solve
      */
     public DampedNewton(
-            NonlinearSystem system, SparsePattern pattern, int[] order, Runnable checkpoint) {
+            NonlinearSystem system, SparsePattern pattern, Factorization lu, Runnable checkpoint) {
         this.system = system;
         this.pattern = pattern;
         this.checkpoint = checkpoint;
-        lu = new SparseLu(pattern, order, checkpoint);
+        this.lu = lu;
         jacobian = new double[pattern.entries()];
         residuals = new double[pattern.size()];
         step = new double[pattern.size()];

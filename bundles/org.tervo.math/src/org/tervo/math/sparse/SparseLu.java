@@ -1,6 +1,7 @@
 package org.tervo.math.sparse;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * LU factorisation of sparse matrices that share one pattern: left-looking, after Gilbert and
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * <p>The first factorisation chooses the pivots. Later ones keep them and the pattern of the
  * factors, and so allocate nothing, until a pivot has become too small. Not thread-safe.
  */
-public final class SparseLu {
+public final class SparseLu implements Factorization {
     /** The diagonal is the pivot if it is at least this share of the largest candidate. */
     private static final double DIAGONAL_SHARE = 1e-3;
 
@@ -63,7 +64,7 @@ public final class SparseLu {
         reach = new Reach(size, lower, stepOfRow);
     }
 
-    /** Factors a matrix of finite values, and returns false if it is singular. */
+    @Override
     public boolean factor(double[] values) {
         scaleRows(values);
         factored = factored && factorWithKeptPivots(values) || factorWithNewPivots(values);
@@ -75,7 +76,12 @@ public final class SparseLu {
         return lower.count() + upper.count() + size;
     }
 
-    /** Solves A x = b for the matrix last factored. The two arrays may be the same. */
+    /** The logarithm of the determinant's size, for the matrix last factored. */
+    public double logDeterminant() {
+        return IntStream.range(0, size).mapToDouble(step -> Math.log(Math.abs(pivots[step] / rowScales[pivotRows[step]]))).sum();
+    }
+
+    @Override
     public void solve(double[] b, double[] x) {
         for (int row = 0; row < size; row++) {
             work[row] = b[row] * rowScales[row];
@@ -89,7 +95,7 @@ public final class SparseLu {
         substituteBack(size, x);
     }
 
-    /** After a failed factorisation: a vector, not zero, that the matrix sends to about zero. */
+    @Override
     public double[] nullVector() {
         double[] vector = new double[size];
         vector[order[failedStep]] = 1;

@@ -3,12 +3,14 @@ package org.tervo.solver.econometric.period;
 import java.util.Arrays;
 import java.util.Random;
 import org.tervo.math.newton.DampedNewton;
+import org.tervo.math.newton.Homotopy;
 import org.tervo.math.newton.NonlinearSystem;
+import org.tervo.math.sparse.SparseLu;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
-/** Solves a block by damped Newton from its first guess, and from other starts if that fails. */
+/** Solves a block by damped Newton from its first guess; if that fails, by a homotopy, then from other starts. */
 final class NewtonLoop implements Block.BlockSolver, NonlinearSystem {
     private static final int PREVIOUS_PERIOD = 1;
     private static final int SWEPT = 2;
@@ -31,7 +33,7 @@ final class NewtonLoop implements Block.BlockSolver, NonlinearSystem {
         this.controls = controls;
         this.effort = effort;
         code = loop.jacobian();
-        newton = new DampedNewton(this, code.pattern(), code.order(), effort::checkpoint);
+        newton = newtonFor(this);
         registers = code.program().newRegisters();
         guess = new double[loop.size()];
         point = new double[loop.size()];
@@ -63,6 +65,10 @@ final class NewtonLoop implements Block.BlockSolver, NonlinearSystem {
         code.readEntries(registers, entries);
     }
 
+    private DampedNewton newtonFor(NonlinearSystem equations) {
+        return new DampedNewton(equations, code.pattern(), new SparseLu(code.pattern(), code.order(), effort::checkpoint), effort::checkpoint);
+    }
+
     private DampedNewton.Outcome attempt() {
         DampedNewton.Outcome outcome =
                 newton.solve(point, controls.tolerance(), controls.mostIterations());
@@ -77,6 +83,11 @@ final class NewtonLoop implements Block.BlockSolver, NonlinearSystem {
                 new LoopFailures(loop, new PeriodView(loop.system(), frame, period));
         RunFailure failure = failures.of(first, newton, controls);
         int furthest = reach(first);
+        System.arraycopy(guess, 0, point, 0, point.length);
+        if (first != DampedNewton.Outcome.TOO_MANY_ITERATIONS && new Homotopy(this, point.length, this::newtonFor).solve(point, controls.tolerance())) {
+            loop.write(point, cells, base);
+            return;
+        }
         for (int start = 1; start < STARTS; start++) {
             effort.checkpoint();
             startFrom(start, frame, period);

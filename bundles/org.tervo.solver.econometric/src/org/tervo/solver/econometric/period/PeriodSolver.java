@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tervo.solver.RunFailure;
-import org.tervo.solver.econometric.scenario.Regime;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
+import org.tervo.solver.econometric.system.Regime;
 
 /**
  * Solves and checks one period after another. Each thread needs its own; make them on one thread.

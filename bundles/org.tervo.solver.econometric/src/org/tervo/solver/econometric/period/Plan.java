@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.tervo.math.expression.Isolation;
-import org.tervo.solver.econometric.scenario.Regime;
 import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.Regime;
 
 /** The code that solves a sound system in one period. */
 final class Plan {

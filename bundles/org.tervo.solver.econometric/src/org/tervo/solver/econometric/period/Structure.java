@@ -9,8 +9,8 @@ import org.tervo.math.ints.IntList;
 import org.tervo.math.ints.IntMap;
 import org.tervo.math.structure.Matching;
 import org.tervo.model.econometric.Equation;
-import org.tervo.solver.econometric.scenario.Regime;
 import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.Regime;
 
 /** Which equation determines which column under a regime, and in what order. */
 public final class Structure {

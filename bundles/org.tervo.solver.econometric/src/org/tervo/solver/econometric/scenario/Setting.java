@@ -9,17 +9,21 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tervo.data.PeriodRange;
 import org.tervo.math.ints.IntMap;
+import org.tervo.solver.Progress;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
+import org.tervo.solver.econometric.system.Regime;
 
 /** The data and the regimes as a scenario leaves them. */
 public final class Setting {
     private final EquationSystem system;
     private final Frame frame;
+    private final Progress progress;
     private final Map<Integer, Regime> regimes = new HashMap<>();
 
-    Setting(EquationSystem system, Frame frame) {
+    Setting(EquationSystem system, Frame frame, Progress progress) {
+        this.progress = progress;
         this.system = system;
         this.frame = frame;
     }
@@ -42,6 +46,10 @@ public final class Setting {
         IntStream.rangeClosed(range.first(), range.last())
                 .forEach(period -> freed.addAll(regime(period).targets().values()));
         return freed;
+    }
+
+    Progress progress() {
+        return progress;
     }
 
     PeriodView view(int period) {

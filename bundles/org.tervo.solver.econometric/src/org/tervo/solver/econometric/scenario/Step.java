@@ -23,7 +23,7 @@ import org.tervo.solver.econometric.system.Residuals;
  */
 record Step(Statement source, Optional<PeriodRange> periods, Action action) {
     /** What a step does. A fault in the data is a {@link RunFailure}. */
-    sealed interface Action {
+    sealed interface Action permits Change, Tracking, AddFactors, Holding, Aiming, Extending, Resting {
         void apply(Setting setting, PeriodRange range, Statement source);
     }
 
@@ -131,7 +131,7 @@ record Step(Statement source, Optional<PeriodRange> periods, Action action) {
         return (Scenario) step.eContainer();
     }
 
-    private static RunFailure failure(Setting setting, int period, Statement source, String why) {
+    static RunFailure failure(Setting setting, int period, Statement source, String why) {
         return setting.view(period)
                 .failure(
                         "'"

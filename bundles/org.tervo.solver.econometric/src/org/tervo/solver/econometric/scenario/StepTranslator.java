@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.tervo.base.InputException;
 import org.tervo.base.Spelling;
+import org.tervo.data.Frequency;
+import org.tervo.data.PeriodRange;
 import org.tervo.data.SeriesTable;
 import org.tervo.language.Places;
 import org.tervo.model.core.Reference;
@@ -15,9 +18,14 @@ import org.tervo.model.core.TimedStatement;
 import org.tervo.model.econometric.AddFactorFile;
 import org.tervo.model.econometric.Assignment;
 import org.tervo.model.econometric.Exogenize;
+import org.tervo.model.econometric.Extension;
+import org.tervo.model.econometric.ExtensionMethod;
+import org.tervo.model.econometric.SteadyState;
 import org.tervo.model.econometric.Target;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.translate.Bindings;
+import org.tervo.translate.Constants;
 import org.tervo.translate.Periods;
 
 /** Translates the statements of a scenario. Faults are {@link InputException}s. */
@@ -35,6 +43,9 @@ final class StepTranslator {
                     file,
                     Optional.of(table.periods()),
                     new Step.AddFactors(table, addFactorsIn(table)));
+        }
+        if (statement instanceof Extension extension) {
+            return extension(extension);
         }
         TimedStatement step = (TimedStatement) statement;
         return new Step(
@@ -67,7 +78,19 @@ final class StepTranslator {
                     system.node(target.getValue()),
                     single(target.getInstrument(), target.isAddFactor()));
         }
-        return new Step.Tracking();
+        return step instanceof SteadyState ? new Resting() : new Step.Tracking();
+    }
+
+    private Step extension(Extension extension) {
+        Constants constants = system.constants();
+        OptionalDouble amount = extension.getAmount() == null ? OptionalDouble.empty() : OptionalDouble.of(constants.number(extension.getAmount(), Bindings.NONE));
+        boolean seasonal = extension.getMethod() == ExtensionMethod.SEASONAL;
+        if (seasonal && (amount.isEmpty() ? constants.model().data().periods().filter(data -> data.frequency() != Frequency.PLAIN).isEmpty() : constants.whole(extension.getAmount(), Bindings.NONE) < 1)) {
+            throw new InputException(Places.of(extension), "Say how many periods a cycle has, as in 'seasonal 4'.");
+        }
+        Optional<PeriodRange> last = Optional.ofNullable(extension.getLast()).map(period -> Periods.range(period, constants));
+        return new Step(extension, last, new Extending(extension.getVariables().stream().flatMap(variable -> columns(variable, false).stream()).toList(),
+                extension.getMethod(), amount, last.stream().mapToInt(PeriodRange::last).findFirst()));
     }
 
     private List<Column> columns(Reference variable, boolean addFactor) {

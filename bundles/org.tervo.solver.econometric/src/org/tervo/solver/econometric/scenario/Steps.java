@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tervo.base.InputException;
 import org.tervo.base.Optionals;
 import org.tervo.data.Frequency;
@@ -61,16 +62,16 @@ public final class Steps {
         }
     }
 
-    /** A range with all periods that the steps name. */
+    /** A range with all periods that the steps name or read. */
     public PeriodRange widen(PeriodRange range) {
-        return steps.stream()
-                .flatMap(step -> step.periods().stream())
+        boolean extending = steps.stream().anyMatch(step -> step.action() instanceof Extending);
+        return Stream.concat(steps.stream().flatMap(step -> step.periods().stream()), system.constants().model().data().periods().filter(data -> extending).stream())
                 .reduce(range, PeriodRange::span);
     }
 
     /** Applies the steps to a frame of the data that covers {@link #widen} of the run's periods. */
     public Setting apply(Frame frame, PeriodRange over, Progress progress) {
-        Setting setting = new Setting(system, frame);
+        Setting setting = new Setting(system, frame, progress);
         for (Step step : steps) {
             progress.checkpoint();
             step.action().apply(setting, step.periods().orElse(over), step.source());
@@ -79,18 +80,15 @@ public final class Steps {
     }
 
     /** Fills in what values the steps can, period by period, to see how far the data then reach. */
-    public Setting rehearse(Frame frame, PeriodRange all) {
-        Setting setting = new Setting(system, frame);
-        for (Step step :
-                steps.stream().filter(each -> !(each.action() instanceof Step.Tracking)).toList()) {
+    public Setting rehearse(Frame frame, PeriodRange all, Progress progress) {
+        Setting setting = new Setting(system, frame, progress);
+        for (Step step : steps.stream().filter(each -> !(each.action() instanceof Step.Tracking)).toList()) {
             PeriodRange range = step.periods().orElse(all);
-            for (int period = range.first(); period <= range.last(); period++) {
+            boolean whole = step.action() instanceof Extending || step.action() instanceof Resting;
+            for (int period = range.first(); period <= (whole ? range.first() : range.last()); period++) {
+                progress.checkpoint();
                 try {
-                    step.action()
-                            .apply(
-                                    setting,
-                                    new PeriodRange(range.frequency(), period, period),
-                                    step.source());
+                    step.action().apply(setting, whole ? range : new PeriodRange(range.frequency(), period, period), step.source());
                 } catch (RunFailure noValue) {
                     // The real pass reports it, if the run comes to cover this period.
                     continue;
@@ -106,7 +104,9 @@ public final class Steps {
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             List<Step> later = steps.subList(i + 1, steps.size());
-            if (step.action() instanceof Step.Change change) {
+            // Values that reach outside the run are its initial or terminal conditions.
+            if (step.action() instanceof Step.Change change && (over.contains(step.periods().orElse(over)) || change.columns().stream().noneMatch(column -> column.role() == Column.Role.ENDOGENOUS))
+                    && later.stream().noneMatch(other -> other.action() instanceof Resting)) {
                 change.columns().stream()
                         .flatMap(
                                 column ->

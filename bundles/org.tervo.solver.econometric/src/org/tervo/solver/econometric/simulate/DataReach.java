@@ -2,11 +2,12 @@ package org.tervo.solver.econometric.simulate;
 
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.tervo.data.PeriodRange;
-import org.tervo.solver.econometric.scenario.Regime;
 import org.tervo.solver.econometric.scenario.Setting;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.Columns;
+import org.tervo.solver.econometric.system.Regime;
 
 /**
  * Finds the periods that the data allow: from the first that has all it reads, while the exogenous
@@ -16,6 +17,7 @@ final class DataReach {
     private final Setting setting;
     private final Columns columns;
     private final boolean dynamic;
+    private int lastSolved;
 
     DataReach(Setting setting, boolean dynamic) {
         this.setting = setting;
@@ -25,6 +27,7 @@ final class DataReach {
 
     /** Where no period will do, one at which the run can say what is missing. */
     PeriodRange within(PeriodRange all, Consumer<String> warn) {
+        lastSolved = all.last();
         int first = all.first();
         while (first <= all.last() && missing(first, first).isPresent()) {
             first++;
@@ -37,7 +40,11 @@ final class DataReach {
         while (last < all.last() && missing(last + 1, first).isEmpty()) {
             last++;
         }
-        if (last < all.last()) {
+        // Leads past the end need data, so the end moves back until they have them.
+        for (lastSolved = last; lastSolved > first && !hasTerminalData(first); last--) {
+            lastSolved--;
+        }
+        if (last < all.last() && missing(last + 1, first).isPresent()) {
             int variable = missing(last + 1, first).getAsInt();
             int period = last + 1 + columns.shiftOf(variable);
             if (period <= all.last()) {
@@ -54,6 +61,10 @@ final class DataReach {
         return new PeriodRange(all.frequency(), first, last);
     }
 
+    private boolean hasTerminalData(int first) {
+        return IntStream.rangeClosed(Math.max(first, lastSolved - columns.longestLead()), lastSolved).allMatch(period -> missing(period, first).isEmpty());
+    }
+
     private OptionalInt missing(int period, int start) {
         Regime regime = setting.regime(period);
         for (int equation : regime.equations(columns.equationCount())) {
@@ -61,6 +72,7 @@ final class DataReach {
                 Column column = columns.columnOf(variable);
                 int when = period + columns.shiftOf(variable);
                 boolean solvedBefore = when == period || dynamic && when >= start && when < period;
+                solvedBefore |= dynamic && when > period && when <= lastSolved;
                 boolean needsData =
                         switch (column.role()) {
                             case ENDOGENOUS ->

@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tervo.base.Diagnostics;
 import org.tervo.data.PeriodRange;
-import org.tervo.language.Places;
-import org.tervo.model.core.Expectation;
-import org.tervo.model.core.Parameter;
-import org.tervo.model.core.Statement;
+import org.tervo.model.results.EstimationResult;
 import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
@@ -18,16 +15,16 @@ import org.tervo.solver.econometric.scenario.Steps;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.RunBlocks;
 import org.tervo.solver.econometric.system.SystemEquation;
 import org.tervo.solver.option.Options;
 
 /**
  * What a simulation starts from.
- *
+ * @param original the data before the scenario
  * @param warnings what was noticed in setting it up
  */
-public record Experiment(
-        Setting setting, PeriodRange over, boolean dynamic, List<String> warnings) {
+public record Experiment(Frame original, Setting setting, PeriodRange over, boolean dynamic, List<String> warnings) {
     /** Reports the faults that show without data. Every scenario is looked at, used or not. */
     public static void check(Request request, Diagnostics diagnostics) {
         EquationSystem system = EquationSystem.of(request.constants());
@@ -40,21 +37,14 @@ public record Experiment(
                 .find(SimulationOptions.OVER)
                 .or(request.model().data()::periods)
                 .ifPresent(range -> steps.requireFrequency(range.frequency()));
-        for (Statement statement : request.run().getStatements()) {
-            if (!(statement instanceof Parameter || statement instanceof Expectation)) {
-                diagnostics.error(
-                        Places.of(statement),
-                        request.run().getTask()
-                                + " has no use for this. Its block holds 'param' and 'expect'.");
-            }
-        }
+        RunBlocks.check(request.run(), diagnostics);
     }
 
     /**
      * Applies the run's scenario to a copy of the data. All that the run evaluates must have been
      * translated.
      */
-    public static Experiment of(Request request, Progress progress) {
+    public static Experiment of(Request request, boolean allData, Progress progress) {
         EquationSystem system = EquationSystem.of(request.constants());
         if (system.size() == 0) {
             throw new RunFailure("The model has no equations to simulate.", null);
@@ -90,21 +80,27 @@ public record Experiment(
                                                                                     request
                                                                                             .run())));
                                     return new DataReach(
-                                                    steps.rehearse(Frame.ofData(system, all), all),
+                                                    steps.rehearse(frameOf(request, all), all, progress),
                                                     dynamic)
                                             .within(all, warnings::add);
                                 });
-        Setting setting = steps.apply(Frame.ofData(system, steps.widen(over)), over, progress);
+        Frame original = frameOf(request, request.model().data().periods().filter(data -> allData).map(steps.widen(over)::span).orElse(steps.widen(over)));
+        Setting setting = steps.apply(original.copy(), over, progress);
         if (dynamic) {
             warnings.addAll(steps.idleSteps(setting, over));
         }
-        Experiment experiment = new Experiment(setting, over, dynamic, warnings);
+        Experiment experiment = new Experiment(original, setting, over, dynamic, warnings);
         experiment.requireHeldValues();
         return experiment;
     }
 
     public EquationSystem system() {
         return setting.system();
+    }
+
+    /** Whether periods depend on later ones, so that all must be solved together. */
+    public boolean looksAhead() {
+        return dynamic && system().hasLeads(setting.freed(over));
     }
 
     /** Every endogenous column, then those that a target frees. */
@@ -114,6 +110,19 @@ public record Experiment(
                         setting.freed(over).stream().mapToInt(Integer::intValue))
                 .mapToObj(system().columns()::get)
                 .toList();
+    }
+
+    /** The data, and the estimates that the run names. */
+    private static Frame frameOf(Request request, PeriodRange periods) {
+        EquationSystem system = EquationSystem.of(request.constants());
+        Frame frame = Frame.ofData(system, periods);
+        request.options().find(SimulationOptions.COEFFICIENTS).ifPresent(run -> {
+            if (!(request.resultOf(run) instanceof EstimationResult estimation)) {
+                throw new RunFailure("Run " + run.getName() + " has no single set of estimates to take.", run);
+            }
+            estimation.getCoefficients().forEach(estimate -> system.columns().named(estimate.getName()).ifPresent(column -> frame.fill(column.id(), estimate.getValue())));
+        });
+        return frame;
     }
 
     private void requireHeldValues() {

@@ -1,13 +1,14 @@
 package org.tervo.solver.econometric.simulate;
 
 import java.util.Optional;
+import java.util.Set;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.Places;
 import org.tervo.model.econometric.Scenario;
 import org.tervo.solver.econometric.period.Structure;
-import org.tervo.solver.econometric.scenario.Regime;
 import org.tervo.solver.econometric.scenario.Steps;
 import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.Regime;
 
 /** The checks of a translated model that do not depend on the run, and so are made once. */
 record ModelCheck() {
@@ -16,9 +17,7 @@ record ModelCheck() {
         model.all(Scenario.class).forEach(scenario -> new Steps(system, Optional.of(scenario)));
         // Only a warning, since a scenario can drop or free what is at fault.
         Structure structure = new Structure(system, Regime.AS_WRITTEN);
-        structure
-                .fault()
-                .ifPresent(
+        structure.fault().filter(fault -> !system.hasLeads(Set.of())).ifPresent(
                         fault ->
                                 model.diagnostics()
                                         .warning(

@@ -2,6 +2,7 @@ package org.tervo.solver.econometric.simulate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tervo.base.InputException;
 import org.tervo.data.PeriodRange;
 import org.tervo.language.Places;
@@ -14,6 +15,7 @@ import org.tervo.model.core.Reference;
 import org.tervo.model.core.Run;
 import org.tervo.model.results.ExpectationResult;
 import org.tervo.solver.Annotations;
+import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
@@ -59,12 +61,14 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
                 return Annotations.expectation(
                         source,
                         Optional.of(
-                                "fails in "
-                                        + view.label()
-                                        + (values.isEmpty() ? "" : ", where " + values)));
+                                "fails" + (readsSeries(system) ? " in " + view.label() : "") + (values.isEmpty() ? "" : ", where " + values)));
             }
         }
         return Annotations.expectation(source, Optional.empty());
+    }
+
+    private boolean readsSeries(EquationSystem system) {
+        return IntStream.of(system.graph().variablesUnder(condition)).anyMatch(variable -> system.columns().columnOf(variable).role() != Column.Role.COEFFICIENT);
     }
 
     /** A bare number would pass whenever it is not 0, which nobody means. */

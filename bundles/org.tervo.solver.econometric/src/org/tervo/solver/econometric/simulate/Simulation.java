@@ -2,6 +2,7 @@ package org.tervo.solver.econometric.simulate;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import org.tervo.data.PeriodRange;
 import org.tervo.model.results.SimulationResult;
 import org.tervo.solver.Annotations;
@@ -10,37 +11,75 @@ import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.period.Controls;
 import org.tervo.solver.econometric.period.Effort;
 import org.tervo.solver.econometric.period.PeriodSolver;
+import org.tervo.solver.econometric.period.SolutionCheck;
+import org.tervo.solver.econometric.stacked.StackedSolver;
 import org.tervo.solver.econometric.system.Column;
-import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 
-/** Solves an experiment period by period, and keeps what it has if one fails. */
+/** Solves an experiment, period by period or all at once where it has leads, and keeps what it has if that fails. */
 public final class Simulation {
     private final Experiment experiment;
+    private final Controls controls;
     private final Effort effort;
-    private final PeriodSolver solver;
     private final Frame solution;
+    private DoubleSupplier residual = () -> Double.NaN;
     private int solved;
 
-    public Simulation(Experiment experiment, Controls controls, Effort effort) {
+    Simulation(Experiment experiment, Controls controls, Effort effort) {
         this.experiment = experiment;
+        this.controls = controls;
         this.effort = effort;
-        solver = new PeriodSolver(experiment.system(), controls, effort);
-        Frame data = experiment.setting().frame();
-        solution = experiment.dynamic() ? data : data.copy();
+        solution = experiment.setting().frame().copy();
     }
 
-    /**
-     * Throws a {@link RunFailure} at the first period that is not solved. A dynamic run overwrites
-     * the experiment's frame.
-     */
-    public void run(Progress progress) {
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    public Controls controls() {
+        return controls;
+    }
+
+    public Frame solution() {
+        return solution;
+    }
+
+    /** Throws a {@link RunFailure} at the first period that is not solved. */
+    void run(Progress progress) {
+        if (experiment.looksAhead()) {
+            allAtOnce(progress);
+        } else {
+            periodByPeriod(progress);
+        }
+    }
+
+    /** Adds the periods, the series and the evidence. Periods that were not solved have no values. */
+    void describe(SimulationResult result) {
         PeriodRange over = experiment.over();
+        result.getPeriods().addAll(over.labels());
+        for (Column column : experiment.outcomes()) {
+            double[] values = solution.series(column.id(), over);
+            Arrays.fill(values, solved, values.length, Double.NaN);
+            result.getSeries().add(Annotations.series(column.key(), column.symbol(), values));
+        }
+        Set<Integer> freed = experiment.setting().freed(over);
+        for (Column column : experiment.system().columns().all()) {
+            if (column.role() == Column.Role.EXOGENOUS && !freed.contains(column.id())) {
+                result.getExogenous().add(Annotations.series(column.key(), column.symbol(), solution.series(column.id(), over)));
+            }
+        }
+        result.getMeasures().add(Annotations.value("residual", null, solved == over.size() ? residual.getAsDouble() : Double.NaN));
+        result.getMeasures().add(Annotations.value("iterations", null, effort.iterations()));
+        result.getWarnings().addAll(experiment.warnings());
+        result.getWarnings().addAll(effort.warnings(over.frequency()));
+    }
+
+    private void periodByPeriod(Progress progress) {
+        PeriodRange over = experiment.over();
+        PeriodSolver solver = new PeriodSolver(experiment.system(), controls, effort);
+        residual = solver::largestResidual;
         Frame data = experiment.setting().frame();
         Frame work = experiment.dynamic() ? solution : data.copy();
-        if (experiment.dynamic()) {
-            refuseLeads();
-        }
         for (int period = over.first(); period <= over.last(); period++) {
             progress.report((double) solved / over.size(), over.label(period));
             solver.solve(work, period, experiment.setting().regime(period));
@@ -52,60 +91,17 @@ public final class Simulation {
         }
     }
 
-    public Frame solution() {
-        return solution;
-    }
-
-    /**
-     * Adds the periods, the series and the evidence. Periods that were not solved have no values.
-     */
-    public void describe(SimulationResult result) {
+    private void allAtOnce(Progress progress) {
         PeriodRange over = experiment.over();
-        result.getPeriods().addAll(over.labels());
-        for (Column column : experiment.outcomes()) {
-            double[] values = solution.series(column.id(), over);
-            Arrays.fill(values, solved, values.length, Double.NaN);
-            result.getSeries().add(Annotations.series(column.key(), column.symbol(), values));
+        if (controls.method() != Controls.Method.NEWTON) {
+            throw new RunFailure("The model has leads of endogenous variables, which only method = newton can solve.", null);
         }
-        Set<Integer> freed = experiment.setting().freed(over);
-        for (Column column : experiment.system().columns().all()) {
-            if (column.role() == Column.Role.EXOGENOUS && !freed.contains(column.id())) {
-                result.getExogenous()
-                        .add(
-                                Annotations.series(
-                                        column.key(),
-                                        column.symbol(),
-                                        solution.series(column.id(), over)));
-            }
+        new StackedSolver(experiment.setting(), solution, over, controls, effort, progress).solve();
+        SolutionCheck check = new SolutionCheck(experiment.system(), controls, effort);
+        for (int period = over.first(); period <= over.last(); period++) {
+            check.require(experiment.setting().regime(period).equations(experiment.system().size()), solution, period);
         }
-        result.getMeasures()
-                .add(
-                        Annotations.value(
-                                "residual",
-                                null,
-                                solved == over.size() ? solver.largestResidual() : Double.NaN));
-        result.getMeasures().add(Annotations.value("iterations", null, effort.iterations()));
-        result.getWarnings().addAll(experiment.warnings());
-        result.getWarnings().addAll(effort.warnings(over.frequency()));
-    }
-
-    /** Solved period by period, such a model would take its own future from the data. */
-    private void refuseLeads() {
-        EquationSystem system = experiment.system();
-        for (int equation = 0; equation < system.size(); equation++) {
-            for (int variable : system.variablesOf(equation)) {
-                if (system.columns().shiftOf(variable) > 0
-                        && system.columns().columnOf(variable).role() == Column.Role.ENDOGENOUS) {
-                    throw new RunFailure(
-                            "Equation "
-                                    + system.equation(equation).name()
-                                    + " reads "
-                                    + system.columns().nameOf(variable)
-                                    + ", and this solver does not simulate leads of endogenous"
-                                    + " variables dynamically.",
-                            system.equation(equation).element());
-                }
-            }
-        }
+        residual = check::largest;
+        solved = over.size();
     }
 }

@@ -1,5 +1,6 @@
 package org.tervo.solver.econometric.simulate;
 
+import java.util.List;
 import org.tervo.data.PeriodRange;
 import org.tervo.model.core.Run;
 import org.tervo.model.econometric.Scenario;
@@ -59,6 +60,11 @@ public final class SimulationOptions {
                     new OptionType.Real(0.001, 1),
                     1.0,
                     "The share of each update that gauss_seidel takes.");
+
+    public static final OptionSpec<Run> COEFFICIENTS = new OptionSpec<>("coefficients", new OptionType.Declared<>(Run.class, "the name of an earlier run"), null,
+            "An estimation that gives the coefficients without values theirs.");
+
+    static final List<OptionSpec<?>> ALL = List.of(OVER, SCENARIO, COEFFICIENTS, COMPARE, MODE, METHOD, TOLERANCE, MAX_ITERATIONS, DAMPING);
 
     private static final int NEWTON_ITERATIONS = 100;
     private static final int SWEEPS = 10_000;

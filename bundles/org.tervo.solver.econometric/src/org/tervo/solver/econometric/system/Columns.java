@@ -37,10 +37,13 @@ public final class Columns implements Unknowns {
     private final IntList shiftOfShifted = new IntList();
     private final int equations;
     private final Column time;
+    private final boolean timeless;
     private int longestLag;
     private int longestLead;
 
-    Columns(Constants constants, Graph graph) {
+    /** In a timeless numbering, every lag and lead is the current value. */
+    Columns(Constants constants, Graph graph, boolean timeless) {
+        this.timeless = timeless;
         this.graph = graph;
         LoadedModel model = constants.model();
         List<Instance> endogenous = instances(model.all(Equation.class), constants);
@@ -146,7 +149,7 @@ public final class Columns implements Unknowns {
     }
 
     int node(int column, int shift) {
-        if (shift == 0) {
+        if (shift == 0 || timeless) {
             return graph.variable(column);
         }
         longestLag = Math.max(longestLag, -shift);

@@ -2,11 +2,15 @@ package org.tervo.solver.econometric.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNull;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
 import org.tervo.data.PeriodRange;
@@ -32,11 +36,11 @@ public final class EquationSystem {
     private final Translator translator;
     private final List<SystemEquation> equations = new ArrayList<>();
     private final List<int[]> variables = new ArrayList<>();
-    private @Nullable Residuals residuals;
+    private final Map<Class<?>, Object> derived = new HashMap<>();
 
-    private EquationSystem(Constants constants) {
+    private EquationSystem(Constants constants, boolean timeless) {
         this.constants = constants;
-        columns = new Columns(constants, graph);
+        columns = new Columns(constants, graph, timeless);
         translator = new Translator(constants, graph, columns);
         LoadedModel model = constants.model();
         Diagnostics diagnostics = model.diagnostics();
@@ -69,7 +73,7 @@ public final class EquationSystem {
     public static EquationSystem of(Constants constants) {
         return constants
                 .model()
-                .memo(EquationSystem.class, constants, () -> new EquationSystem(constants));
+                .memo(EquationSystem.class, constants, () -> new EquationSystem(constants, false));
     }
 
     public Constants constants() {
@@ -135,12 +139,28 @@ public final class EquationSystem {
     }
 
     public Residuals residuals() {
-        Residuals known = residuals;
-        if (known == null) {
-            known = new Residuals(this);
-            residuals = known;
+        return derived(Residuals.class, () -> new Residuals(this));
+    }
+
+    /** The same columns and equations, with every lag and lead at the current value. */
+    public EquationSystem timeless() {
+        return derived(EquationSystem.class, () -> new EquationSystem(constants, true));
+    }
+
+    /** Something that follows from the system, made once. The graph's lock guards it and the graph alike. */
+    public <T> T derived(Class<T> type, Supplier<@NonNull T> make) {
+        synchronized (graph) {
+            if (!derived.containsKey(type)) {
+                derived.put(type, make.get());
+            }
+            return type.cast(derived.get(type));
         }
-        return known;
+    }
+
+    /** Whether an equation reads a later value of an endogenous variable, or of one of the given columns. */
+    public boolean hasLeads(Set<Integer> freed) {
+        return columns.longestLead() > 0 && variables.stream().flatMapToInt(IntStream::of).anyMatch(variable -> columns.shiftOf(variable) > 0
+                && (columns.columnOf(variable).id() < size() || freed.contains(columns.columnOf(variable).id())));
     }
 
     public List<String> namesOf(int... numbers) {

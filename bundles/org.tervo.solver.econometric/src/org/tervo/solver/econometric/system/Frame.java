@@ -25,7 +25,7 @@ public final class Frame {
     public static Frame ofData(EquationSystem system, PeriodRange needed) {
         Columns columns = system.columns();
         PeriodRange periods =
-                needed.widened(Math.max(1, columns.longestLag()), columns.longestLead());
+                withMargins(system, needed);
         if ((long) periods.size() * columns.width() > MOST_CELLS) {
             throw new RunFailure(
                     "The periods "
@@ -86,9 +86,26 @@ public final class Frame {
         return new Frame(periods, width, cells.clone());
     }
 
-    /** Overwrites a period's row with that of a copy of this frame. */
+    /** A copy of the part that solving some periods reads. */
+    public Frame window(EquationSystem system, PeriodRange solved) {
+        PeriodRange part = withMargins(system, solved);
+        return new Frame(part, width, Arrays.copyOfRange(cells, base(part.first()), base(part.last() + 1)));
+    }
+
+    /** Overwrites a period's row with that of another frame of the same system. */
     public void copyRow(Frame from, int period) {
-        System.arraycopy(from.cells, base(period), cells, base(period), width);
+        System.arraycopy(from.cells, from.base(period), cells, base(period), width);
+    }
+
+    /** Sets a column in all periods. */
+    public void fill(int column, double value) {
+        for (int cell = column; cell < cells.length; cell += width) {
+            cells[cell] = value;
+        }
+    }
+
+    private static PeriodRange withMargins(EquationSystem system, PeriodRange periods) {
+        return periods.widened(Math.max(1, system.columns().longestLag()), system.columns().longestLead());
     }
 
     /** A start for an unknown: its own value, else that of the period before, else 1. */

@@ -1,4 +1,4 @@
-package org.tervo.solver.econometric.scenario;
+package org.tervo.solver.econometric.system;
 
 import java.util.BitSet;
 import java.util.Map;

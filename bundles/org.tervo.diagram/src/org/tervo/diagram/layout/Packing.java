@@ -16,7 +16,7 @@ import org.tervo.diagram.scene.Spot;
  * Reshapes a layered layout that would not fit a screen, keeping its order from left to right and
  * from top to bottom.
  */
-final class Columns {
+final class Packing {
     private static final double GAP = 44;
     private static final double ROW_GAP = 24;
 
@@ -26,7 +26,7 @@ final class Columns {
     /** Rows to a column, for each root of the node count, that give about the shape of a screen. */
     private static final double ROWS_PER_ROOT = 1.3;
 
-    private Columns() {}
+    private Packing() {}
 
     /** Equal columns, filled layer after layer. */
     static Map<String, Spot> packed(Scene scene, Map<String, Spot> layered) {

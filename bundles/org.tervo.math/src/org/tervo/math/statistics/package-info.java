@@ -1,0 +1,5 @@
+/** Summaries of samples. */
+@NonNullByDefault
+package org.tervo.math.statistics;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,40 @@
+package org.tervo.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tervo.base.Numbers;
+import org.tervo.model.results.Distribution;
+import org.tervo.model.results.StochasticResult;
+
+/** The tables of a stochastic simulation. */
+public record StochasticSheets(StochasticResult result) {
+    List<Sheet> all() {
+        return Stream.concat(Stream.of(means(), deviations()), quantiles().stream().map(Sheet::onRequest)).toList();
+    }
+
+    public Sheet means() {
+        return sheet("mean", "Mean", Distribution::getMean);
+    }
+
+    public Sheet deviations() {
+        return sheet("sd", "Standard deviation", Distribution::getDeviation);
+    }
+
+    public List<Sheet> quantiles() {
+        return IntStream.range(0, result.getProbabilities().length).mapToObj(index -> sheet("q" + Numbers.exact(result.getProbabilities()[index]),
+                "Quantile " + Numbers.exact(result.getProbabilities()[index]), distribution -> quantile(distribution, index))).toList();
+    }
+
+    /** The path of the quantile with the given position among the probabilities. */
+    public double[] quantile(Distribution distribution, int index) {
+        int periods = result.getPeriods().size();
+        return Arrays.copyOfRange(distribution.getQuantiles(), index * periods, (index + 1) * periods);
+    }
+
+    private Sheet sheet(String name, String title, Function<Distribution, double[]> values) {
+        return new Sheet(name, title, Sheet.PERIOD, result.getPeriods(), result.getDistributions().stream().map(each -> new Sheet.Column(each.getName(), values.apply(each))).toList());
+    }
+}

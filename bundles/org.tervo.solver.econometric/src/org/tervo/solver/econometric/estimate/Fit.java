@@ -1,0 +1,11 @@
+package org.tervo.solver.econometric.estimate;
+
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * An estimate.
+ *
+ * @param factor an F for which F F' is the covariance of the free coefficients
+ * @param degreesOfFreedom of its t values; infinite where they are only asymptotically normal
+ */
+record Fit(Problem problem, double[] unknowns, DMatrixRMaj factor, double degreesOfFreedom, int iterations) {}

@@ -1,0 +1,74 @@
+package org.tervo.solver.econometric.simulate;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tervo.base.Diagnostics;
+import org.tervo.model.econometric.EconometricPackage;
+import org.tervo.model.results.RunResult;
+import org.tervo.model.results.SimulationResult;
+import org.tervo.model.results.Status;
+import org.tervo.solver.Progress;
+import org.tervo.solver.Request;
+import org.tervo.solver.RunFailure;
+import org.tervo.solver.Solver;
+import org.tervo.solver.econometric.period.Effort;
+import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.option.OptionSpec;
+
+/** A task that begins with a simulation. It reports success only when every equation, recomputed, holds in every period. */
+public abstract class SimulationTask<R extends SimulationResult> implements Solver {
+    /**
+     * What a task adds to a solved simulation.
+     *
+     * @param path what the run's expectations are tested on
+     */
+    public record Finding(String message, Frame path) {}
+
+    /** The options of a simulation, then the task's own. */
+    protected static Description describe(String id, String task, String summary, OptionSpec<?>... own) {
+        return new Description(id, task, EconometricPackage.Literals.ECONOMETRIC_MODEL, summary, Stream.concat(Stream.of(own), SimulationOptions.ALL.stream())
+                .sorted(Comparator.comparing(option -> option != SimulationOptions.OVER && option != SimulationOptions.SCENARIO)).toList());
+    }
+
+    protected abstract R newResult();
+
+    /** May throw a {@link RunFailure}; the result then keeps the simulation. */
+    protected abstract Finding analyse(Request request, Simulation simulation, R result, Progress progress);
+
+    /** Whether the task reads the data outside the simulated periods. */
+    protected boolean needsAllData() {
+        return false;
+    }
+
+    @Override
+    public void check(Request request, Diagnostics diagnostics) {
+        Experiment.check(request, diagnostics);
+        PathExpectation.of(request.run(), EquationSystem.of(request.constants()));
+    }
+
+    @Override
+    public final RunResult solve(Request request, Progress progress) {
+        EquationSystem system = EquationSystem.of(request.constants());
+        List<PathExpectation> expectations = PathExpectation.of(request.run(), system);
+        Experiment experiment = Experiment.of(request, needsAllData(), progress);
+        Simulation simulation = new Simulation(experiment, SimulationOptions.controls(request.options()), new Effort(progress));
+        R result = newResult();
+        try {
+            try {
+                simulation.run(progress);
+            } finally {
+                simulation.describe(result);
+            }
+            Finding finding = analyse(request, simulation, result, progress);
+            expectations.forEach(expectation -> result.getExpectations().add(expectation.test(system, finding.path(), experiment.over())));
+            request.options().find(SimulationOptions.COMPARE).ifPresent(other -> Comparison.attach(result, other, request));
+            result.setStatus(Status.OK);
+            result.setMessage(finding.message());
+        } catch (RunFailure failure) {
+            failure.mark(result);
+        }
+        return result;
+    }
+}
