@@ -120,7 +120,12 @@ public final class Inputs {
         hash = "";
     }
 
-    SourceText text(Path file, Place wantedAt) {
+    /**
+     * The text of a file.
+     *
+     * @throws InputException at the given place, if it cannot be read
+     */
+    public SourceText text(Path file, Place wantedAt) {
         SourceText source = texts.get(file);
         if (source == null) {
             wanted.add(file);

@@ -109,7 +109,7 @@ final class Loading {
                                                                         .map(known -> "." + known)
                                                                         .toList())
                                                         + "."));
-        Model model = importer.read(source, diagnostics);
+        Model model = importer.read(source, inputs, diagnostics);
         resource.hold(source, model, true);
         return model;
     }

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.Spelling;
+import org.tervo.formats.Foreign;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Precedence;
 import org.tervo.language.syntax.Token;
@@ -41,9 +42,9 @@ record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
         Token name = tokens.name("a coefficient", EXAMPLE);
         AlmonLag clause = EconometricFactory.eINSTANCE.createAlmonLag();
         clause.setWeights(tokens.span(Expressions.reference(name.text()), name.offset()));
-        clause.setDegree(MdlNumbers.whole(tokens, 0, mostLags - 1, "the degree", EXAMPLE));
+        clause.setDegree(Foreign.whole(tokens, 0, mostLags - 1, "the degree", EXAMPLE));
         int length =
-                MdlNumbers.whole(tokens, clause.getDegree() + 1, mostLags, "the length", EXAMPLE);
+                Foreign.whole(tokens, clause.getDegree() + 1, mostLags, "the length", EXAMPLE);
         while (tokens.peek().text().matches("(?i)N|F|NF|FN")) {
             String ends = tokens.next().text().toUpperCase(Locale.ROOT);
             clause.setNearZero(clause.isNearZero() || ends.contains("N"));
@@ -80,7 +81,7 @@ record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
         coefficient
                 .getIndices()
                 .add(
-                        MdlExpressions.placedAt(
+                        Foreign.placedAt(
                                 Expressions.index(null, lags()), place.offset(), place.length()));
         Set<String> taken =
                 Expressions.within(equation, Reference.class).stream()
@@ -102,7 +103,7 @@ record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
                                 Function.LAG,
                                 without(uses.get(0), product),
                                 Expressions.reference(index))));
-        MdlExpressions.placedAt(sum, product.getOffset(), product.getLength());
+        Foreign.placedAt(sum, product.getOffset(), product.getLength());
         Expressions.within(equation, Restriction.class)
                 .forEach(restriction -> usesIn(restriction).forEach(AlmonTerm::nameWeight));
         equation.getClauses().add(clause);
@@ -134,7 +135,7 @@ record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
         }
         use.getIndices()
                 .add(
-                        MdlExpressions.placedAt(
+                        Foreign.placedAt(
                                 Expressions.number(lag), use.getOffset(), use.getLength()));
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
+import org.tervo.formats.Foreign;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Token;
 import org.tervo.language.syntax.Tokens;
@@ -166,9 +167,9 @@ final class MdlEquation {
 
     private static PeriodLiteral period(Tokens tokens) {
         String example = "TSRANGE 1921 1 1941 1";
-        int year = MdlNumbers.whole(tokens, 0, 9999, "a year", example);
+        int year = Foreign.whole(tokens, 0, 9999, "a year", example);
         tokens.accept(",");
-        int part = MdlNumbers.whole(tokens, 1, 366, "a period of the year", example);
+        int part = Foreign.whole(tokens, 1, 366, "a period of the year", example);
         tokens.accept(",");
         return Expressions.period(year + ":" + part);
     }
@@ -232,7 +233,7 @@ final class MdlEquation {
         }
         tokens.next();
         tokens.expect("(", example);
-        int order = MdlNumbers.whole(tokens, 1, MOST_LAGS, "the order", example);
+        int order = Foreign.whole(tokens, 1, MOST_LAGS, "the order", example);
         tokens.expect(")", example);
         Autoregression errors = MAKE.createAutoregression();
         for (int lag = 1; lag <= order; lag++) {
@@ -244,14 +245,14 @@ final class MdlEquation {
 
     private void addClause(Clause clause, Tokens tokens, int start) {
         equation.getClauses()
-                .add(MdlExpressions.placedAt(clause, start, tokens.previous().end() - start));
+                .add(Foreign.placedAt(clause, start, tokens.previous().end() - start));
     }
 
     private static Coefficient coefficient(String name, Place place) {
         Coefficient coefficient = MAKE.createCoefficient();
         coefficient.setName(name);
         coefficient.setNameOffset(place.offset());
-        return MdlExpressions.placedAt(coefficient, place.offset(), place.length());
+        return Foreign.placedAt(coefficient, place.offset(), place.length());
     }
 
     private static void requireEnd(Tokens tokens) {

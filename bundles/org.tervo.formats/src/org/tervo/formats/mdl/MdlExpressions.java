@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tervo.base.InputException;
 import org.tervo.base.Spelling;
 import org.tervo.base.Words;
+import org.tervo.formats.Foreign;
 import org.tervo.language.syntax.BuiltIns;
 import org.tervo.language.syntax.ExpressionParser;
 import org.tervo.language.syntax.Expressions;
@@ -15,7 +16,6 @@ import org.tervo.language.syntax.Precedence;
 import org.tervo.language.syntax.Token;
 import org.tervo.language.syntax.Tokens;
 import org.tervo.model.core.Call;
-import org.tervo.model.core.Element;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Function;
 import org.tervo.model.core.Negation;
@@ -51,16 +51,7 @@ final class MdlExpressions extends ExpressionParser {
         this.tokens = tokens;
     }
 
-    /** Gives made-up parts of an expression the place of what they were made from. */
-    static <T extends Element> T placedAt(T made, int offset, int length) {
-        for (Element part : Expressions.within(made, Element.class)) {
-            if (part.getLength() == 0) {
-                part.setOffset(offset);
-                part.setLength(length);
-            }
-        }
-        return made;
-    }
+    
 
     /** Turns a + (-2)*x into a - 2*x, which is the same number and easier to read. */
     static Expression tidied(Expression expression) {
@@ -107,7 +98,7 @@ final class MdlExpressions extends ExpressionParser {
                     tokens.place(name),
                     name.text() + " cannot take " + Words.count(given, "argument") + ".");
         }
-        return placedAt(
+        return Foreign.placedAt(
                 spelling.equals(PERCENT_CHANGE) ? percentChange(call) : simplified(call),
                 call.getOffset(),
                 call.getLength());
@@ -134,13 +125,6 @@ final class MdlExpressions extends ExpressionParser {
             return Expressions.shift(
                     series, (int) (call.getFunction() == Function.LAG ? -periods : periods));
         }
-        if (arguments.size() == 1
-                && arguments.get(0) instanceof Negation minus
-                && minus.getOperand() instanceof NumberLiteral number) {
-            // Printed as exp(-1), this would be a lag wherever a series is called exp.
-            arguments.set(
-                    0, Expressions.operation(Expressions.number(0), Operator.SUBTRACT, number));
-        }
-        return call;
+        return Foreign.unambiguous(call);
     }
 }

@@ -9,6 +9,7 @@ import org.tervo.base.InputException;
 import org.tervo.base.SourceText;
 import org.tervo.base.TextFiles;
 import org.tervo.language.Importer;
+import org.tervo.language.Inputs;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Token;
 import org.tervo.model.core.Model;
@@ -27,7 +28,7 @@ public final class MdlImporter implements Importer {
     }
 
     @Override
-    public Model read(SourceText source, Diagnostics diagnostics) {
+    public Model read(SourceText source, Inputs inputs, Diagnostics diagnostics) {
         MdlText text = MdlText.split(source, diagnostics);
         Map<String, MdlEquation> equations = new LinkedHashMap<>();
         MdlEquation current = null;

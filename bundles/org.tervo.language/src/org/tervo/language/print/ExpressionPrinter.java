@@ -117,7 +117,7 @@ public final class ExpressionPrinter {
             out.append(level.compareTo(Precedence.PRODUCT) >= 0 ? sign : " " + sign + BREAK);
             write(
                     operation.getOperands().get(i + 1),
-                    level == Precedence.POWER ? Precedence.SIGN : level.tighter());
+                    level.tighter());
         }
     }
 

@@ -122,8 +122,7 @@ public final class Tokens {
         }
         String seen =
                 found.kind() == Token.Kind.END
-                        ? " after '" + place(previous()).text() + "'."
-                        : ", but found '" + place(found).text() + "'.";
+                        ? " after '" + spelling(previous()) + "'." : ", but found '" + spelling(found) + "'.";
         String advice = example.isEmpty() ? advice(found) : " For example: " + example;
         return new InputException(
                 place(found.kind() == Token.Kind.END ? previous() : found),
@@ -171,6 +170,11 @@ public final class Tokens {
             sets += token.is("{") || token.is("}") ? change : 0;
         }
         open.clear();
+    }
+
+    /** A word that a macro made is not in the text as it stands. */
+    private String spelling(Token token) {
+        return token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.NUMBER ? token.text() : place(token).text();
     }
 
     private String advice(Token found) {
