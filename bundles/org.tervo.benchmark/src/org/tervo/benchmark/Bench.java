@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 /** The product, the data and a folder to work in. */
 record Bench(Path root, Path data) {
     private static final int POLL_MILLIS = 5;
+    private static final long PATIENCE_NANOS = 300_000_000_000L;
 
     /**
      * One process.
@@ -53,7 +54,7 @@ record Bench(Path root, Path data) {
 
     /** Runs a model as a user would, saving its results. A run that misses its goal is a fault. */
     Measured run(Path model) throws IOException, InterruptedException {
-        Files.deleteIfExists(Path.of(model.toString().replaceFirst("\\.tervo$", ".results")));
+        Files.deleteIfExists(Path.of(model.toString().replaceFirst("\\.\\w+$", ".results")));
         return time(root.resolve(".build/cli/tervo").toString(), "run", "--json", model.toString());
     }
 
@@ -88,6 +89,10 @@ record Bench(Path root, Path data) {
         double megabytes = Double.NaN;
         while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             megabytes = peakMegabytes(process).orElse(megabytes);
+            if (System.nanoTime() - start > PATIENCE_NANOS) {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly();
+            }
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         if (process.exitValue() != 0) {

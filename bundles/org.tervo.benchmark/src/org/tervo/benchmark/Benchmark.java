@@ -23,6 +23,9 @@ public final class Benchmark {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("frbus", FrbUsShock::measure);
         parts.put("scaling", Scaling::measure);
+        parts.put("leads", Leads::measure);
+        parts.put("replicas", Replicas::measure);
+        parts.put("dynare", Dynare::compareExamples);
         parts.put("workbench", Workbench::measure);
         List<String> wanted =
                 List.of(arguments).subList(Math.min(2, arguments.length), arguments.length);

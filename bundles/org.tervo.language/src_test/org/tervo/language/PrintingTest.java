@@ -46,6 +46,7 @@ class PrintingTest {
             exogenous g, `in`
             exogenous z = 0
 
+            coefficient b start 0.5
             coefficient a, c[0..2], rho
             equation cn: log(cn) = a*-g^2 + sum(j in 0..2, c[j]*lag(total, j)) + `in`(+1) {
               sample 1921:1..1941:1
@@ -63,6 +64,8 @@ class PrintingTest {
             scenario base {
               g *= 1.1 in 2040Q1..2040Q4
               track 2040Q1..2041Q4
+              extend g, z growth 0.02 to 2050Q1
+              steady in 2039Q4
             }
 
             scenario other extends base {

@@ -250,8 +250,7 @@ public final class DampedNewton {
     private static double length(double[] change, double[] point) {
         double sum = 0;
         for (int i = 0; i < point.length; i++) {
-            double size = Math.abs(point[i]);
-            sum += Math.abs(change[i]) / (size > 1 ? size : 1);
+            sum += Math.abs(change[i]) / (1 + Math.abs(point[i]));
         }
         return sum;
     }

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Stage {
     /** What compiling an instruction costs, in runs of it on the tape. */
-    private static final int RUNS_PER_INSTRUCTION = 10_000;
+    private static final int RUNS_PER_INSTRUCTION = 2_000;
 
     /** What defining a class costs, in instructions run on the tape. */
     private static final int INSTRUCTIONS_PER_CLASS = 2_000_000;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * LU factorisation of sparse matrices that share one pattern: left-looking, after Gilbert and
  * Peierls (1988), with scaled rows and threshold pivoting that prefers the diagonal.
  *
- * <p>The first factorisation chooses the pivots. Later ones keep them and the pattern of the
+ * <p>The first factorisation chooses the pivots. Later ones keep them, the scales and the pattern of the
  * factors, and so allocate nothing, until a pivot has become too small. Not thread-safe.
  */
 public final class SparseLu implements Factorization {
@@ -66,7 +66,6 @@ public final class SparseLu implements Factorization {
 
     @Override
     public boolean factor(double[] values) {
-        scaleRows(values);
         factored = factored && factorWithKeptPivots(values) || factorWithNewPivots(values);
         return factored;
     }
@@ -128,6 +127,7 @@ public final class SparseLu implements Factorization {
     }
 
     private boolean factorWithNewPivots(double[] values) {
+        scaleRows(values);
         lower.clear();
         upper.clear();
         Arrays.fill(stepOfRow, NONE);

@@ -17,7 +17,10 @@ import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.Series;
 import org.tervo.model.results.Status;
+import org.tervo.solver.econometric.estimate.EstimateSolver;
+import org.tervo.solver.econometric.multipliers.MultipliersSolver;
 import org.tervo.solver.econometric.simulate.SimulateSolver;
+import org.tervo.solver.econometric.stochastic.StochasticSolver;
 import org.tervo.solver.run.Installation;
 import org.tervo.solver.run.Monitor;
 import org.tervo.solver.run.Settings;
@@ -27,7 +30,7 @@ public abstract class ModelFixture {
     private static final String DATA = "t,x,y,z\n0,1,10,1\n1,2,11,\n2,3,13,\n3,4,16,\n";
 
     private final Installation installation =
-            new Installation(List.of(new SimulateSolver()), List.of());
+            new Installation(List.of(new SimulateSolver(), new EstimateSolver(), new StochasticSolver(), new MultipliersSolver()), List.of());
     @TempDir private Path folder;
 
     protected final Installation installation() {
