@@ -136,7 +136,9 @@ public record Readings(
         String deviation = percentText(percent(List.of(symbol)));
         boolean overTime = of(symbol).get(0).values().length == periods.size();
         double error = of(symbol).size() == 1 ? of(symbol).get(0).error() : Double.NaN;
-        return value + (Double.isNaN(error) ? "" : ", standard error " + Numbers.rounded(error, 3)) + (overTime ? " in " + periodLabel() : "")
+        return value
+                + (Double.isNaN(error) ? "" : ", standard error " + Numbers.rounded(error, 3))
+                + (overTime ? " in " + periodLabel() : "")
                 + (deviation.isEmpty() ? "" : ", " + deviation + " against " + baseline)
                 + (stale ? " (out of date)" : "");
     }

@@ -30,7 +30,8 @@ public final class Foreign {
     /** Takes a whole number within bounds, or throws an {@link InputException}. */
     public static int whole(Tokens tokens, int least, int most, String what, String example) {
         Token token = tokens.peek();
-        double value = token.kind() == Token.Kind.NUMBER ? Double.parseDouble(token.text()) : Double.NaN;
+        double value =
+                token.kind() == Token.Kind.NUMBER ? Double.parseDouble(token.text()) : Double.NaN;
         if (value != (int) value || value < least || value > most) {
             throw tokens.expected(what + ", a whole number from " + least + " to " + most, example);
         }
@@ -41,8 +42,11 @@ public final class Foreign {
     /** Printed as exp(-1), a call would be a lag wherever a series is called exp. */
     public static Call unambiguous(Call call) {
         List<Expression> arguments = call.getArguments();
-        if (arguments.size() == 1 && arguments.get(0) instanceof Negation minus && minus.getOperand() instanceof NumberLiteral number) {
-            arguments.set(0, Expressions.operation(Expressions.number(0), Operator.SUBTRACT, number));
+        if (arguments.size() == 1
+                && arguments.get(0) instanceof Negation minus
+                && minus.getOperand() instanceof NumberLiteral number) {
+            arguments.set(
+                    0, Expressions.operation(Expressions.number(0), Operator.SUBTRACT, number));
         }
         return call;
     }

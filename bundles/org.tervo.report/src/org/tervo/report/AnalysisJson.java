@@ -25,40 +25,144 @@ record AnalysisJson(JsonOutput json) {
 
     private void estimation(EstimationResult result) {
         json.name("method").text(result.getMethod());
-        json.name("coefficients").byName(result.getCoefficients(), estimate -> json.object(() -> {
-            json.name("value").number(estimate.getValue());
-            json.name("std_error").number(estimate.getStandardError());
-            json.name("t").number(estimate.getValue() / estimate.getStandardError());
-            json.name("p").number(estimate.getProbability());
-        }));
+        json.name("coefficients")
+                .byName(
+                        result.getCoefficients(),
+                        estimate ->
+                                json.object(
+                                        () -> {
+                                            json.name("value").number(estimate.getValue());
+                                            json.name("std_error")
+                                                    .number(estimate.getStandardError());
+                                            json.name("t")
+                                                    .number(
+                                                            estimate.getValue()
+                                                                    / estimate.getStandardError());
+                                            json.name("p").number(estimate.getProbability());
+                                        }));
         json.name("periods").array(result.getPeriods(), json::text);
-        json.name("equations").byName(result.getEquations(), equation -> json.object(() -> {
-            json.name("sample").text(equation.getSample());
-            equation.getStatistics().forEach(value -> json.name(value.getName()).number(value.getValue()));
-            json.name("fitted").numbers(equation.getFitted());
-            json.name("residuals").numbers(EstimationSheets.residualsOf(equation));
-        }));
-        json.name("residual_covariance").byName(result.getCovariance(), row -> json.object(() ->
-                IntStream.range(0, row.getValues().length).forEach(i -> json.name(result.getCovariance().get(i).getName()).number(row.getValues()[i]))));
+        json.name("equations")
+                .byName(
+                        result.getEquations(),
+                        equation ->
+                                json.object(
+                                        () -> {
+                                            json.name("sample").text(equation.getSample());
+                                            equation.getStatistics()
+                                                    .forEach(
+                                                            value ->
+                                                                    json.name(value.getName())
+                                                                            .number(
+                                                                                    value
+                                                                                            .getValue()));
+                                            json.name("fitted").numbers(equation.getFitted());
+                                            json.name("residuals")
+                                                    .numbers(
+                                                            EstimationSheets.residualsOf(equation));
+                                        }));
+        json.name("residual_covariance")
+                .byName(
+                        result.getCovariance(),
+                        row ->
+                                json.object(
+                                        () ->
+                                                IntStream.range(0, row.getValues().length)
+                                                        .forEach(
+                                                                i ->
+                                                                        json.name(
+                                                                                        result.getCovariance()
+                                                                                                .get(
+                                                                                                        i)
+                                                                                                .getName())
+                                                                                .number(
+                                                                                        row.getValues()[
+                                                                                                i]))));
     }
 
     private void stochastic(StochasticResult result) {
-        json.name("mean").byName(result.getDistributions(), distribution -> json.numbers(distribution.getMean()));
-        json.name("sd").byName(result.getDistributions(), distribution -> json.numbers(distribution.getDeviation()));
-        json.name("quantiles").byName(result.getDistributions(), distribution -> json.object(() -> IntStream.range(0, result.getProbabilities().length)
-                .forEach(i -> json.name(Numbers.exact(result.getProbabilities()[i])).numbers(new StochasticSheets(result).quantile(distribution, i)))));
+        json.name("mean")
+                .byName(
+                        result.getDistributions(),
+                        distribution -> json.numbers(distribution.getMean()));
+        json.name("sd")
+                .byName(
+                        result.getDistributions(),
+                        distribution -> json.numbers(distribution.getDeviation()));
+        json.name("quantiles")
+                .byName(
+                        result.getDistributions(),
+                        distribution ->
+                                json.object(
+                                        () ->
+                                                IntStream.range(0, result.getProbabilities().length)
+                                                        .forEach(
+                                                                i ->
+                                                                        json.name(
+                                                                                        Numbers
+                                                                                                .exact(
+                                                                                                        result.getProbabilities()[
+                                                                                                                i]))
+                                                                                .numbers(
+                                                                                        new StochasticSheets(
+                                                                                                        result)
+                                                                                                .quantile(
+                                                                                                        distribution,
+                                                                                                        i)))));
         json.name("failures").array(result.getFailures(), json::text);
     }
 
     private void multipliers(MultiplierResult result) {
         List<String> periods = result.getPeriods();
-        json.name("multipliers").object(() -> result.getMultipliers().stream().collect(Collectors.groupingBy(Multiplier::getName, LinkedHashMap::new, Collectors.toList()))
-                .forEach((name, byInstrument) -> IntStream.range(0, periods.size()).forEach(then -> json.name(MultiplierSheets.dated(name, periods.get(then))).object(() -> {
-                    for (Multiplier multiplier : byInstrument) {
-                        for (int when = 0; when < periods.size(); when++) {
-                            json.name(MultiplierSheets.dated(multiplier.getInstrument(), periods.get(when))).number(multiplier.getValues()[then * periods.size() + when]);
-                        }
-                    }
-                }))));
+        json.name("multipliers")
+                .object(
+                        () ->
+                                result.getMultipliers().stream()
+                                        .collect(
+                                                Collectors.groupingBy(
+                                                        Multiplier::getName,
+                                                        LinkedHashMap::new,
+                                                        Collectors.toList()))
+                                        .forEach(
+                                                (name, byInstrument) ->
+                                                        IntStream.range(0, periods.size())
+                                                                .forEach(
+                                                                        then ->
+                                                                                json.name(
+                                                                                                MultiplierSheets
+                                                                                                        .dated(
+                                                                                                                name,
+                                                                                                                periods
+                                                                                                                        .get(
+                                                                                                                                then)))
+                                                                                        .object(
+                                                                                                () -> {
+                                                                                                    for (Multiplier
+                                                                                                            multiplier :
+                                                                                                                    byInstrument) {
+                                                                                                        for (int
+                                                                                                                        when =
+                                                                                                                                0;
+                                                                                                                when
+                                                                                                                        < periods
+                                                                                                                                .size();
+                                                                                                                when++) {
+                                                                                                            json.name(
+                                                                                                                            MultiplierSheets
+                                                                                                                                    .dated(
+                                                                                                                                            multiplier
+                                                                                                                                                    .getInstrument(),
+                                                                                                                                            periods
+                                                                                                                                                    .get(
+                                                                                                                                                            when)))
+                                                                                                                    .number(
+                                                                                                                            multiplier
+                                                                                                                                    .getValues()[
+                                                                                                                                    then
+                                                                                                                                                    * periods
+                                                                                                                                                            .size()
+                                                                                                                                            + when]);
+                                                                                                        }
+                                                                                                    }
+                                                                                                }))));
     }
 }

@@ -16,7 +16,10 @@ public record ColumnFormat(int decimals) {
     public static ColumnFormat of(double[] values) {
         double largest =
                 Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-        boolean whole = Arrays.stream(values).filter(Double::isFinite).allMatch(value -> value == Math.rint(value));
+        boolean whole =
+                Arrays.stream(values)
+                        .filter(Double::isFinite)
+                        .allMatch(value -> value == Math.rint(value));
         int exponent = whole && largest < 1e11 ? DIGITS : (int) Math.floor(Math.log10(largest));
         return new ColumnFormat(
                 exponent < -4 || exponent > 11 ? SCIENTIFIC : Math.max(0, DIGITS - 1 - exponent));

@@ -13,11 +13,17 @@ import org.tervo.model.results.Value;
 
 /** The tables of an estimation. */
 public record EstimationSheets(EstimationResult result) {
-    /** A table for each equation, their statistics, and the covariance; the series only on request. */
+    /**
+     * A table for each equation, their statistics, and the covariance; the series only on request.
+     */
     List<Sheet> all() {
         List<Sheet> sheets = new ArrayList<>();
-        result.getEquations().stream().filter(equation -> !equation.getCoefficients().isEmpty()).map(this::ofEquation).forEach(sheets::add);
-        sheets.addAll(List.of(statistics(), covariance(), fitted().onRequest(), residuals().onRequest()));
+        result.getEquations().stream()
+                .filter(equation -> !equation.getCoefficients().isEmpty())
+                .map(this::ofEquation)
+                .forEach(sheets::add);
+        sheets.addAll(
+                List.of(statistics(), covariance(), fitted().onRequest(), residuals().onRequest()));
         return sheets;
     }
 
@@ -26,15 +32,51 @@ public record EstimationSheets(EstimationResult result) {
     }
 
     public Sheet statistics() {
-        List<String> names = result.getEquations().stream().flatMap(equation -> equation.getStatistics().stream()).map(Value::getName).distinct().toList();
-        return new Sheet("statistics", "Statistics of the equations", "equation", result.getEquations().stream().map(EquationFit::getName).toList(),
-                names.stream().map(name -> new Sheet.Column(name, result.getEquations().stream().mapToDouble(equation -> equation.getStatistics().stream()
-                        .filter(value -> value.getName().equals(name)).mapToDouble(Value::getValue).findFirst().orElse(Double.NaN)).toArray())).toList());
+        List<String> names =
+                result.getEquations().stream()
+                        .flatMap(equation -> equation.getStatistics().stream())
+                        .map(Value::getName)
+                        .distinct()
+                        .toList();
+        return new Sheet(
+                "statistics",
+                "Statistics of the equations",
+                "equation",
+                result.getEquations().stream().map(EquationFit::getName).toList(),
+                names.stream()
+                        .map(
+                                name ->
+                                        new Sheet.Column(
+                                                name,
+                                                result.getEquations().stream()
+                                                        .mapToDouble(
+                                                                equation ->
+                                                                        equation
+                                                                                .getStatistics()
+                                                                                .stream()
+                                                                                .filter(
+                                                                                        value ->
+                                                                                                value.getName()
+                                                                                                        .equals(
+                                                                                                                name))
+                                                                                .mapToDouble(
+                                                                                        Value
+                                                                                                ::getValue)
+                                                                                .findFirst()
+                                                                                .orElse(Double.NaN))
+                                                        .toArray()))
+                        .toList());
     }
 
     public Sheet covariance() {
-        return new Sheet("covariance", "Covariance of the residuals", "equation", result.getCovariance().stream().map(Series::getName).toList(),
-                result.getCovariance().stream().map(row -> new Sheet.Column(row.getName(), row.getValues())).toList());
+        return new Sheet(
+                "covariance",
+                "Covariance of the residuals",
+                "equation",
+                result.getCovariance().stream().map(Series::getName).toList(),
+                result.getCovariance().stream()
+                        .map(row -> new Sheet.Column(row.getName(), row.getValues()))
+                        .toList());
     }
 
     public Sheet fitted() {
@@ -50,17 +92,42 @@ public record EstimationSheets(EstimationResult result) {
     }
 
     private Sheet ofEquation(EquationFit equation) {
-        return ofEstimates("equation." + equation.getName(), "Equation " + equation.getName() + ", " + equation.getSample(),
-                result.getCoefficients().stream().filter(estimate -> equation.getCoefficients().contains(estimate.getName())).toList());
+        return ofEstimates(
+                "equation." + equation.getName(),
+                "Equation " + equation.getName() + ", " + equation.getSample(),
+                result.getCoefficients().stream()
+                        .filter(estimate -> equation.getCoefficients().contains(estimate.getName()))
+                        .toList());
     }
 
     private static Sheet ofEstimates(String name, String title, List<Estimate> estimates) {
-        BiFunction<String, ToDoubleFunction<Estimate>, Sheet.Column> column = (heading, figure) -> new Sheet.Column(heading, estimates.stream().mapToDouble(figure).toArray());
-        return new Sheet(name, title, "coefficient", estimates.stream().map(Estimate::getName).toList(), List.of(column.apply("value", Estimate::getValue),
-                column.apply("std_error", Estimate::getStandardError), column.apply("t", estimate -> estimate.getValue() / estimate.getStandardError()), column.apply("p", Estimate::getProbability)));
+        BiFunction<String, ToDoubleFunction<Estimate>, Sheet.Column> column =
+                (heading, figure) ->
+                        new Sheet.Column(heading, estimates.stream().mapToDouble(figure).toArray());
+        return new Sheet(
+                name,
+                title,
+                "coefficient",
+                estimates.stream().map(Estimate::getName).toList(),
+                List.of(
+                        column.apply("value", Estimate::getValue),
+                        column.apply("std_error", Estimate::getStandardError),
+                        column.apply(
+                                "t", estimate -> estimate.getValue() / estimate.getStandardError()),
+                        column.apply("p", Estimate::getProbability)));
     }
 
     private Sheet overPeriods(String name, String title, Function<EquationFit, double[]> values) {
-        return new Sheet(name, title, Sheet.PERIOD, result.getPeriods(), result.getEquations().stream().map(equation -> new Sheet.Column(equation.getName(), values.apply(equation))).toList());
+        return new Sheet(
+                name,
+                title,
+                Sheet.PERIOD,
+                result.getPeriods(),
+                result.getEquations().stream()
+                        .map(
+                                equation ->
+                                        new Sheet.Column(
+                                                equation.getName(), values.apply(equation)))
+                        .toList());
     }
 }

@@ -127,7 +127,7 @@ public final class JsonReport {
                                                         }));
                     }
                     new AnalysisJson(json).write(result);
-            if (result instanceof SimulationResult simulation) {
+                    if (result instanceof SimulationResult simulation) {
                         simulation(simulation);
                     } else if (result instanceof SweepResult sweep) {
                         json.name("sweep")

@@ -10,14 +10,21 @@ import java.util.stream.IntStream;
  * @param corner says what the row labels are
  * @param detail whether a terminal shows it only on request
  */
-public record Sheet(String name, String title, String corner, List<String> rows, List<Column> columns, boolean detail) {
+public record Sheet(
+        String name,
+        String title,
+        String corner,
+        List<String> rows,
+        List<Column> columns,
+        boolean detail) {
     /** The corner of a sheet whose rows are periods and whose columns are series. */
     public static final String PERIOD = "period";
 
     /** One value for each row. */
     public record Column(String name, double[] values) {}
 
-    public Sheet(String name, String title, String corner, List<String> rows, List<Column> columns) {
+    public Sheet(
+            String name, String title, String corner, List<String> rows, List<Column> columns) {
         this(name, title, corner, rows, columns, false);
     }
 

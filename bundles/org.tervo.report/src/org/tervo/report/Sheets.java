@@ -32,7 +32,8 @@ public final class Sheets {
                                     sheet.title() + ", with " + setting,
                                     sheet.corner(),
                                     sheet.rows(),
-                                    sheet.columns(), sheet.detail()));
+                                    sheet.columns(),
+                                    sheet.detail()));
                 }
             }
         }
@@ -71,11 +72,15 @@ public final class Sheets {
     }
 
     private static List<Sheet> analysis(RunResult result) {
-        if (result instanceof StochasticResult stochastic && !stochastic.getDistributions().isEmpty()) {
+        if (result instanceof StochasticResult stochastic
+                && !stochastic.getDistributions().isEmpty()) {
             return new StochasticSheets(stochastic).all();
         }
-        return result instanceof EstimationResult estimation ? new EstimationSheets(estimation).all()
-                : result instanceof MultiplierResult multipliers ? new MultiplierSheets(multipliers).all() : List.of();
+        return result instanceof EstimationResult estimation
+                ? new EstimationSheets(estimation).all()
+                : result instanceof MultiplierResult multipliers
+                        ? new MultiplierSheets(multipliers).all()
+                        : List.of();
     }
 
     private static Sheet series(

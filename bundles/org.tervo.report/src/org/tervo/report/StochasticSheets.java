@@ -12,7 +12,10 @@ import org.tervo.model.results.StochasticResult;
 /** The tables of a stochastic simulation. */
 public record StochasticSheets(StochasticResult result) {
     List<Sheet> all() {
-        return Stream.concat(Stream.of(means(), deviations()), quantiles().stream().map(Sheet::onRequest)).toList();
+        return Stream.concat(
+                        Stream.of(means(), deviations()),
+                        quantiles().stream().map(Sheet::onRequest))
+                .toList();
     }
 
     public Sheet means() {
@@ -24,17 +27,32 @@ public record StochasticSheets(StochasticResult result) {
     }
 
     public List<Sheet> quantiles() {
-        return IntStream.range(0, result.getProbabilities().length).mapToObj(index -> sheet("q" + Numbers.exact(result.getProbabilities()[index]),
-                "Quantile " + Numbers.exact(result.getProbabilities()[index]), distribution -> quantile(distribution, index))).toList();
+        return IntStream.range(0, result.getProbabilities().length)
+                .mapToObj(
+                        index ->
+                                sheet(
+                                        "q" + Numbers.exact(result.getProbabilities()[index]),
+                                        "Quantile "
+                                                + Numbers.exact(result.getProbabilities()[index]),
+                                        distribution -> quantile(distribution, index)))
+                .toList();
     }
 
     /** The path of the quantile with the given position among the probabilities. */
     public double[] quantile(Distribution distribution, int index) {
         int periods = result.getPeriods().size();
-        return Arrays.copyOfRange(distribution.getQuantiles(), index * periods, (index + 1) * periods);
+        return Arrays.copyOfRange(
+                distribution.getQuantiles(), index * periods, (index + 1) * periods);
     }
 
     private Sheet sheet(String name, String title, Function<Distribution, double[]> values) {
-        return new Sheet(name, title, Sheet.PERIOD, result.getPeriods(), result.getDistributions().stream().map(each -> new Sheet.Column(each.getName(), values.apply(each))).toList());
+        return new Sheet(
+                name,
+                title,
+                Sheet.PERIOD,
+                result.getPeriods(),
+                result.getDistributions().stream()
+                        .map(each -> new Sheet.Column(each.getName(), values.apply(each)))
+                        .toList());
     }
 }

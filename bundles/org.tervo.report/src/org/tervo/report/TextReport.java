@@ -50,7 +50,9 @@ public final class TextReport {
             result.getExpectations().stream()
                     .filter(ExpectationResult::isMet)
                     .forEach(met -> out.println("holds: " + met.getText()));
-            Sheets.of(result).stream().filter(sheet -> !sheet.detail() || !shown.isEmpty()).forEach(this::print);
+            Sheets.of(result).stream()
+                    .filter(sheet -> !sheet.detail() || !shown.isEmpty())
+                    .forEach(this::print);
             out.println();
         }
     }

@@ -88,7 +88,11 @@ public final class Constants {
     public double value(Instance instance) {
         Double value = values.get(instance.name());
         if (value == null) {
-            value = cycles.guard(instance.name(), instance.symbol(), () -> evaluate(instance, written(instance.symbol()).orElseThrow()));
+            value =
+                    cycles.guard(
+                            instance.name(),
+                            instance.symbol(),
+                            () -> evaluate(instance, written(instance.symbol()).orElseThrow()));
             values.put(instance.name(), value);
         }
         return value;
@@ -96,8 +100,10 @@ public final class Constants {
 
     /** Where the estimation of a coefficient is to begin, if the model says. */
     public OptionalDouble start(Instance instance) {
-        return instance.symbol() instanceof Coefficient coefficient && coefficient.getStart() != null
-                ? OptionalDouble.of(evaluate(instance, coefficient.getStart())) : OptionalDouble.empty();
+        return instance.symbol() instanceof Coefficient coefficient
+                        && coefficient.getStart() != null
+                ? OptionalDouble.of(evaluate(instance, coefficient.getStart()))
+                : OptionalDouble.empty();
     }
 
     public double number(Expression expression, Bindings bindings) {

@@ -67,13 +67,19 @@ public final class EconometricPresentation implements Presentation {
 
     @Override
     public Readings readings(Viewpoint viewpoint) {
-        return viewpoint.result() instanceof EstimationResult estimation ? new EstimationView(viewpoint, estimation).readings() : new SimulationView(viewpoint).readings();
+        return viewpoint.result() instanceof EstimationResult estimation
+                ? new EstimationView(viewpoint, estimation).readings()
+                : new SimulationView(viewpoint).readings();
     }
 
     @Override
     public List<ResultPage> pages(Viewpoint viewpoint) {
-        return viewpoint.result() instanceof EstimationResult estimation ? new EstimationView(viewpoint, estimation).pages()
-                : Stream.concat(AnalysisPages.of(viewpoint.result()).stream(), new SimulationView(viewpoint).pages().stream()).toList();
+        return viewpoint.result() instanceof EstimationResult estimation
+                ? new EstimationView(viewpoint, estimation).pages()
+                : Stream.concat(
+                                AnalysisPages.of(viewpoint.result()).stream(),
+                                new SimulationView(viewpoint).pages().stream())
+                        .toList();
     }
 
     private static Tool tool(

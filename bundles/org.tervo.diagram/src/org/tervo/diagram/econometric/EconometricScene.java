@@ -96,13 +96,23 @@ final class EconometricScene {
         /** An amount that is computed counts as one period. */
         Reach within(Expression outer, EObject part) {
             if (outer instanceof Shift shift && shift.getSeries() == part) {
-                double amount = Expressions.literalValue(shift.getAmount()).orElse(shift.getAmount() instanceof Negation ? -1 : 1);
+                double amount =
+                        Expressions.literalValue(shift.getAmount())
+                                .orElse(shift.getAmount() instanceof Negation ? -1 : 1);
                 return new Reach(earliest + amount, latest + amount);
             }
-            if (outer instanceof Call call && call.getArguments().get(0) == part && BuiltIns.isOverTime(call.getFunction())) {
-                double amount = call.getArguments().size() == 1 ? 1 : Expressions.literalValue(call.getArguments().get(1)).orElse(1);
-                return call.getFunction() == Function.LEAD ? new Reach(earliest + amount, latest + amount)
-                        : new Reach(earliest - amount, call.getFunction() == Function.LAG ? latest - amount : latest);
+            if (outer instanceof Call call
+                    && call.getArguments().get(0) == part
+                    && BuiltIns.isOverTime(call.getFunction())) {
+                double amount =
+                        call.getArguments().size() == 1
+                                ? 1
+                                : Expressions.literalValue(call.getArguments().get(1)).orElse(1);
+                return call.getFunction() == Function.LEAD
+                        ? new Reach(earliest + amount, latest + amount)
+                        : new Reach(
+                                earliest - amount,
+                                call.getFunction() == Function.LAG ? latest - amount : latest);
             }
             return this;
         }
@@ -110,14 +120,23 @@ final class EconometricScene {
 
     private static Optional<Scene.Link> linkOf(Reference use, Symbol holder) {
         Reach reach = new Reach(0, 0);
-        for (EObject part = use; !(use.getTarget() instanceof Parameter) && part.eContainer() instanceof Expression outer; part = outer) {
+        for (EObject part = use;
+                !(use.getTarget() instanceof Parameter)
+                        && part.eContainer() instanceof Expression outer;
+                part = outer) {
             reach = reach.within(outer, part);
         }
         if (use.getTarget() != holder && reach.earliest() <= 0 && reach.latest() >= 0) {
-            return Optional.of(new Scene.Link(use.getName(), holder.getName(), Scene.Timing.SAME_PERIOD));
+            return Optional.of(
+                    new Scene.Link(use.getName(), holder.getName(), Scene.Timing.SAME_PERIOD));
         }
-        return reach.earliest() == 0 && reach.latest() == 0 ? Optional.empty()
-                : Optional.of(new Scene.Link(use.getName(), holder.getName(), reach.latest() > 0 ? Scene.Timing.LEAD : Scene.Timing.LAG));
+        return reach.earliest() == 0 && reach.latest() == 0
+                ? Optional.empty()
+                : Optional.of(
+                        new Scene.Link(
+                                use.getName(),
+                                holder.getName(),
+                                reach.latest() > 0 ? Scene.Timing.LEAD : Scene.Timing.LAG));
     }
 
     private static boolean isInClause(EObject element) {

@@ -20,20 +20,73 @@ import org.tervo.report.picture.Chart;
 record EstimationView(Viewpoint viewpoint, EstimationResult result) {
     /** A node shows its fit only where the equation's left side is the variable itself. */
     Readings readings() {
-        Stream<Readings.Path> fits = result.getEquations().stream()
-                .filter(equation -> Arrays.equals(equation.getActual(), DataPaths.of(viewpoint.model(), equation.getName(), result.getPeriods())))
-                .map(equation -> new Readings.Path(equation.getName(), equation.getFitted(), equation.getActual()));
-        Map<String, List<Readings.Path>> paths = Stream.concat(fits, result.getCoefficients().stream().map(estimate -> Readings.Path.constant(estimate.getName(), estimate.getValue(), estimate.getStandardError())))
-                .collect(Collectors.groupingBy(path -> Families.of(path.name())));
-        int period = IntStream.range(0, result.getPeriods().size()).filter(row -> result.getEquations().stream().allMatch(equation -> Double.isFinite(equation.getFitted()[row]))).max().orElse(0);
-        return new Readings(List.copyOf(result.getPeriods()), period, paths, Viewpoint.DATA, "", viewpoint.stale());
+        Stream<Readings.Path> fits =
+                result.getEquations().stream()
+                        .filter(
+                                equation ->
+                                        Arrays.equals(
+                                                equation.getActual(),
+                                                DataPaths.of(
+                                                        viewpoint.model(),
+                                                        equation.getName(),
+                                                        result.getPeriods())))
+                        .map(
+                                equation ->
+                                        new Readings.Path(
+                                                equation.getName(),
+                                                equation.getFitted(),
+                                                equation.getActual()));
+        Map<String, List<Readings.Path>> paths =
+                Stream.concat(
+                                fits,
+                                result.getCoefficients().stream()
+                                        .map(
+                                                estimate ->
+                                                        Readings.Path.constant(
+                                                                estimate.getName(),
+                                                                estimate.getValue(),
+                                                                estimate.getStandardError())))
+                        .collect(Collectors.groupingBy(path -> Families.of(path.name())));
+        int period =
+                IntStream.range(0, result.getPeriods().size())
+                        .filter(
+                                row ->
+                                        result.getEquations().stream()
+                                                .allMatch(
+                                                        equation ->
+                                                                Double.isFinite(
+                                                                        equation.getFitted()[row])))
+                        .max()
+                        .orElse(0);
+        return new Readings(
+                List.copyOf(result.getPeriods()),
+                period,
+                paths,
+                Viewpoint.DATA,
+                "",
+                viewpoint.stale());
     }
 
     List<ResultPage> pages() {
         EstimationSheets sheets = new EstimationSheets(result);
-        return List.of(ResultPage.withoutChart(sheets.coefficients()), ResultPage.withoutChart(sheets.statistics()),
-                ResultPage.ofSeries(sheets.fitted(), false, column -> new Chart.Panel(title(column), new Chart.Line("fitted", column.values(), false), new Chart.Line("actual", fit(column).getActual(), true))),
-                ResultPage.ofSeries(sheets.residuals(), true, column -> new Chart.Panel("Residual of " + title(column), new Chart.Line("residual", column.values(), false))),
+        return List.of(
+                ResultPage.withoutChart(sheets.coefficients()),
+                ResultPage.withoutChart(sheets.statistics()),
+                ResultPage.ofSeries(
+                        sheets.fitted(),
+                        false,
+                        column ->
+                                new Chart.Panel(
+                                        title(column),
+                                        new Chart.Line("fitted", column.values(), false),
+                                        new Chart.Line("actual", fit(column).getActual(), true))),
+                ResultPage.ofSeries(
+                        sheets.residuals(),
+                        true,
+                        column ->
+                                new Chart.Panel(
+                                        "Residual of " + title(column),
+                                        new Chart.Line("residual", column.values(), false))),
                 ResultPage.withoutChart(sheets.covariance()));
     }
 
@@ -42,6 +95,9 @@ record EstimationView(Viewpoint viewpoint, EstimationResult result) {
     }
 
     private EquationFit fit(Sheet.Column column) {
-        return result.getEquations().stream().filter(equation -> equation.getName().equals(column.name())).findFirst().orElseThrow();
+        return result.getEquations().stream()
+                .filter(equation -> equation.getName().equals(column.name()))
+                .findFirst()
+                .orElseThrow();
     }
 }

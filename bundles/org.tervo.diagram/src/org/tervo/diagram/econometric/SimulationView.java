@@ -42,9 +42,22 @@ final class SimulationView {
                             .orElse(name -> DataPaths.of(viewpoint.model(), name, periods));
             Map<String, double[]> means = new HashMap<>();
             if (simulation instanceof StochasticResult stochastic) {
-                stochastic.getDistributions().forEach(distribution -> means.put(distribution.getName(), distribution.getMean()));
+                stochastic
+                        .getDistributions()
+                        .forEach(
+                                distribution ->
+                                        means.put(distribution.getName(), distribution.getMean()));
             }
-            simulation.getSeries().forEach(series -> paths.add(new Readings.Path(series.getName(), means.getOrDefault(series.getName(), series.getValues()), baseline.apply(series.getName()))));
+            simulation
+                    .getSeries()
+                    .forEach(
+                            series ->
+                                    paths.add(
+                                            new Readings.Path(
+                                                    series.getName(),
+                                                    means.getOrDefault(
+                                                            series.getName(), series.getValues()),
+                                                    baseline.apply(series.getName()))));
             simulation
                     .getExogenous()
                     .forEach(

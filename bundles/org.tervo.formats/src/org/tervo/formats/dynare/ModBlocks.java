@@ -34,7 +34,10 @@ final class ModBlocks {
         Tokens tokens = line.tokens();
         Token name = variable(tokens);
         tokens.expect("(", "k(0) = 12;");
-        int period = tokens.accept("-") ? -Foreign.whole(tokens, 0, LATEST, "a period", "k(-1) = 12;") : Foreign.whole(tokens, 0, 0, "a period", "k(0) = 12;");
+        int period =
+                tokens.accept("-")
+                        ? -Foreign.whole(tokens, 0, LATEST, "a period", "k(-1) = 12;")
+                        : Foreign.whole(tokens, 0, 0, "a period", "k(0) = 12;");
         tokens.expect(")", "k(0) = 12;");
         script.assignHistory(name, period, assigned(line));
     }
@@ -42,14 +45,18 @@ final class ModBlocks {
     void steadyModel(ModStatements.Piece line) {
         Tokens tokens = line.tokens();
         if (tokens.at("[")) {
-            throw new InputException(line.place(), "An assignment to several names calls MATLAB, which is not supported.");
+            throw new InputException(
+                    line.place(),
+                    "An assignment to several names calls MATLAB, which is not supported.");
         }
         Token name = tokens.name("a name", "k = 12;");
         Expression value = assigned(line);
         if (names.kindOf(name.text()).isEmpty()) {
             names.declare(tokens, name, ModNames.Kind.HELPER, "");
         } else if (names.kindOf(name.text()).get() == ModNames.Kind.LOCAL) {
-            throw new InputException(line.place(), name.text() + " is also local to the model. Give one of them another name.");
+            throw new InputException(
+                    line.place(),
+                    name.text() + " is also local to the model. Give one of them another name.");
         }
         script.addToSteadyModel(name, value);
     }
@@ -68,13 +75,19 @@ final class ModBlocks {
         while (at < lines.size()) {
             List<ModStatements.Piece> group = lines.subList(at, Math.min(lines.size(), at + 3));
             ModStatements.Piece first = group.get(0);
-            if (group.stream().map(ModStatements.Piece::word).toList().equals(List.of("var", "periods", "values"))) {
+            if (group.stream()
+                    .map(ModStatements.Piece::word)
+                    .toList()
+                    .equals(List.of("var", "periods", "values"))) {
                 diagnostics.attempt(() -> shock(group, multiplies));
                 at += 2;
             } else if (!Set.of("var", "stderr", "corr").contains(first.word())) {
                 diagnostics.error(first.place(), "A shock takes three lines: " + SHOCK);
             } else if (!warned) {
-                diagnostics.warning(first.place(), "Variances and correlations of shocks play no part under perfect foresight, and are passed over.");
+                diagnostics.warning(
+                        first.place(),
+                        "Variances and correlations of shocks play no part under perfect foresight,"
+                                + " and are passed over.");
                 warned = true;
             }
             at++;
@@ -85,13 +98,20 @@ final class ModBlocks {
         lines.forEach(line -> line.tokens().next());
         Token name = variable(lines.get(0).tokens());
         if (names.require(lines.get(0).tokens(), name) != ModNames.Kind.EXOGENOUS) {
-            throw new InputException(lines.get(0).tokens().place(name), "Only an exogenous variable takes a shock, and " + name.text() + " is endogenous.");
+            throw new InputException(
+                    lines.get(0).tokens().place(name),
+                    "Only an exogenous variable takes a shock, and "
+                            + name.text()
+                            + " is endogenous.");
         }
         Tokens periods = lines.get(1).tokens();
         Tokens values = lines.get(2).tokens();
         while (!periods.atEnd() || !values.atEnd()) {
             int first = Foreign.whole(periods, 0, LATEST, "a period for each value", SHOCK);
-            int last = periods.accept(":") ? Foreign.whole(periods, first, LATEST, "the last period", SHOCK) : first;
+            int last =
+                    periods.accept(":")
+                            ? Foreign.whole(periods, first, LATEST, "the last period", SHOCK)
+                            : first;
             script.shock(name, first, last, shockValue(values), multiplies);
             periods.accept(",");
             values.accept(",");
@@ -108,7 +128,8 @@ final class ModBlocks {
         boolean negative = values.accept("-");
         values.accept("+");
         if (values.peek().kind() != Token.Kind.NUMBER) {
-            throw values.expected("a value for each period: a number, or an expression in brackets", SHOCK);
+            throw values.expected(
+                    "a value for each period: a number, or an expression in brackets", SHOCK);
         }
         Expression size = Expressions.number(Double.parseDouble(values.next().text()));
         return negative ? Expressions.negation(size) : size;

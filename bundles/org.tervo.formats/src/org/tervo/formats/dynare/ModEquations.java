@@ -26,7 +26,10 @@ import org.tervo.model.econometric.Branch;
 import org.tervo.model.econometric.EconometricFactory;
 import org.tervo.model.econometric.Equation;
 
-/** The model block. Dynare's equations have no labels, so each is matched with a variable that it holds. */
+/**
+ * The model block. Dynare's equations have no labels, so each is matched with a variable that it
+ * holds.
+ */
 final class ModEquations {
     private static final EconometricFactory MAKE = EconometricFactory.eINSTANCE;
 
@@ -50,7 +53,12 @@ final class ModEquations {
         Map<String, String> tags = ModOptions.read(tokens, "[");
         for (String tag : List.of("mcp", "bind", "relax")) {
             if (tags.containsKey(tag)) {
-                throw new InputException(piece.place(), "The tag " + tag + " is not supported. Write the bound into the equation, with max or min.");
+                throw new InputException(
+                        piece.place(),
+                        "The tag "
+                                + tag
+                                + " is not supported. Write the bound into the equation, with max"
+                                + " or min.");
             }
         }
         ModExpressions expressions = new ModExpressions(tokens, names, true);
@@ -79,7 +87,13 @@ final class ModEquations {
     List<Statement> finish(Place place) {
         List<ModNames.Entry> variables = names.all(ModNames.Kind.ENDOGENOUS);
         if (variables.size() != equations.size()) {
-            throw new InputException(place, "The model has " + Words.count(equations.size(), "equation") + " for " + Words.count(variables.size(), "endogenous variable") + ".");
+            throw new InputException(
+                    place,
+                    "The model has "
+                            + Words.count(equations.size(), "equation")
+                            + " for "
+                            + Words.count(variables.size(), "endogenous variable")
+                            + ".");
         }
         if (staticOnly.size() != dynamicOnly.size()) {
             throw new InputException(place, "Each [static] equation needs one that is [dynamic].");
@@ -87,15 +101,24 @@ final class ModEquations {
         Matching matching = match(variables, true);
         matching = matching.isPerfect() ? matching : match(variables, false);
         if (!matching.isPerfect()) {
-            throw new InputException(place, "The model is structurally singular: too few equations hold "
-                    + Words.all(IntStream.of(matching.underdetermined().variables()).mapToObj(i -> variables.get(i).name().text()).toList()) + ".");
+            throw new InputException(
+                    place,
+                    "The model is structurally singular: too few equations hold "
+                            + Words.all(
+                                    IntStream.of(matching.underdetermined().variables())
+                                            .mapToObj(i -> variables.get(i).name().text())
+                                            .toList())
+                            + ".");
         }
         for (int i = 0; i < equations.size(); i++) {
             ModNames.Entry variable = variables.get(matching.variableOf(i));
             equations.get(i).setName(variable.name().text());
-            equations.get(i).setNote(variable.description().isEmpty() ? null : variable.description());
+            equations
+                    .get(i)
+                    .setNote(variable.description().isEmpty() ? null : variable.description());
         }
-        IntStream.range(0, staticOnly.size()).forEach(i -> dynamicOnly.get(i).getBranches().add(0, staticOnly.get(i)));
+        IntStream.range(0, staticOnly.size())
+                .forEach(i -> dynamicOnly.get(i).getBranches().add(0, staticOnly.get(i)));
         return Stream.<Statement>concat(locals.stream(), equations.stream()).toList();
     }
 
@@ -118,19 +141,44 @@ final class ModEquations {
     private Matching match(List<ModNames.Entry> variables, boolean currentOnly) {
         Map<String, Integer> numbers = new HashMap<>();
         variables.forEach(variable -> numbers.put(variable.name().text(), numbers.size()));
-        int[][] incidence = equations.stream().map(equation -> uses(equation).stream()
-                .filter(use -> numbers.containsKey(use.getName()) && !(currentOnly && use.eContainer() instanceof Shift))
-                .mapToInt(use -> numbers.getOrDefault(use.getName(), 0)).distinct().toArray()).toArray(int[][]::new);
-        return new Matching(incidence, variables.size(), Stream.of(incidence).mapToInt(held -> held.length == 0 ? Matching.NONE : held[0]).toArray());
+        int[][] incidence =
+                equations.stream()
+                        .map(
+                                equation ->
+                                        uses(equation).stream()
+                                                .filter(
+                                                        use ->
+                                                                numbers.containsKey(use.getName())
+                                                                        && !(currentOnly
+                                                                                && use.eContainer()
+                                                                                        instanceof
+                                                                                        Shift))
+                                                .mapToInt(
+                                                        use ->
+                                                                numbers.getOrDefault(
+                                                                        use.getName(), 0))
+                                                .distinct()
+                                                .toArray())
+                        .toArray(int[][]::new);
+        return new Matching(
+                incidence,
+                variables.size(),
+                Stream.of(incidence)
+                        .mapToInt(held -> held.length == 0 ? Matching.NONE : held[0])
+                        .toArray());
     }
 
     private Set<Reference> uses(Statement statement) {
         Set<Reference> uses = new LinkedHashSet<>();
-        Expressions.within(statement, Reference.class).forEach(use -> uses.addAll(usesOfLocal.getOrDefault(use.getName(), Set.of(use))));
+        Expressions.within(statement, Reference.class)
+                .forEach(use -> uses.addAll(usesOfLocal.getOrDefault(use.getName(), Set.of(use))));
         return uses;
     }
 
     private static <T extends Element> T placed(T element, ModStatements.Piece piece) {
-        return Foreign.placedAt(element, piece.first().offset(), Math.max(1, piece.tokens().previous().end() - piece.first().offset()));
+        return Foreign.placedAt(
+                element,
+                piece.first().offset(),
+                Math.max(1, piece.tokens().previous().end() - piece.first().offset()));
     }
 }

@@ -25,7 +25,10 @@ import org.tervo.model.core.TextLiteral;
 /** Dynare's expressions, as Tervo's. */
 final class ModExpressions extends ExpressionParser {
     private static final int FARTHEST = 10_000;
-    private static final Set<String> SAME = Set.of("exp", "log", "log10", "sqrt", "abs", "min", "max", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "erf", "normcdf", "normpdf", "diff");
+    private static final Set<String> SAME =
+            Set.of(
+                    "exp", "log", "log10", "sqrt", "abs", "min", "max", "sin", "cos", "tan", "asin",
+                    "acos", "atan", "sinh", "cosh", "tanh", "erf", "normcdf", "normpdf", "diff");
 
     private final Tokens tokens;
     private final ModNames names;
@@ -44,11 +47,21 @@ final class ModExpressions extends ExpressionParser {
         Token first = tokens.peek();
         Expression expression = expression();
         for (Expression part : Expressions.within(expression, Expression.class)) {
-            if (part instanceof ListLiteral || part instanceof TextLiteral || part instanceof SetLiteral) {
-                throw new InputException(tokens.place(first), "Vectors and texts are not supported here; only single numbers are.");
+            if (part instanceof ListLiteral
+                    || part instanceof TextLiteral
+                    || part instanceof SetLiteral) {
+                throw new InputException(
+                        tokens.place(first),
+                        "Vectors and texts are not supported here; only single numbers are.");
             }
-            if (part instanceof Operation chain && (Precedence.of(chain) == Precedence.COMPARISON && chain.getOperators().size() > 1 || isBarePowerChain(chain))) {
-                throw new InputException(tokens.place(first), "Put brackets into this chain of powers or comparisons, to say how it groups.");
+            if (part instanceof Operation chain
+                    && (Precedence.of(chain) == Precedence.COMPARISON
+                                    && chain.getOperators().size() > 1
+                            || isBarePowerChain(chain))) {
+                throw new InputException(
+                        tokens.place(first),
+                        "Put brackets into this chain of powers or comparisons, to say how it"
+                                + " groups.");
             }
         }
         return expression;
@@ -57,21 +70,44 @@ final class ModExpressions extends ExpressionParser {
     @Override
     protected Expression named(Token name) {
         String word = name.text().toLowerCase(Locale.ROOT);
-        if (names.kindOf(name.text()).isEmpty() && (tokens.at("(") || !inModel && word.equals("pi"))) {
-            return Foreign.placedAt(tokens.open("(") ? call(name, word) : Expressions.number(Math.PI), name.offset(), Math.max(1, tokens.previous().end() - name.offset()));
+        if (names.kindOf(name.text()).isEmpty()
+                && (tokens.at("(") || !inModel && word.equals("pi"))) {
+            return Foreign.placedAt(
+                    tokens.open("(") ? call(name, word) : Expressions.number(Math.PI),
+                    name.offset(),
+                    Math.max(1, tokens.previous().end() - name.offset()));
         }
         ModNames.Kind kind = names.require(tokens, name);
-        if (kind == ModNames.Kind.HELPER && inModel || kind == ModNames.Kind.LOCAL && (!inModel || atSteadyState)) {
-            throw new InputException(tokens.place(name), name.text() + (kind == ModNames.Kind.HELPER ? " is no declared parameter, so the model cannot use it." : " is local to the model, and cannot be used here."));
-        }
+        requireUsableHere(name, kind);
         int shift = inModel && kind != ModNames.Kind.LOCAL && tokens.open("(") ? shift() : 0;
-        return Foreign.placedAt(inModel && names.isVariable(name.text()) ? series(name, shift) : Expressions.reference(name.text()), name.offset(), name.length());
+        return Foreign.placedAt(
+                inModel && names.isVariable(name.text())
+                        ? series(name, shift)
+                        : Expressions.reference(name.text()),
+                name.offset(),
+                name.length());
+    }
+
+    private void requireUsableHere(Token name, ModNames.Kind kind) {
+        if (kind == ModNames.Kind.HELPER && inModel) {
+            throw new InputException(
+                    tokens.place(name),
+                    name.text() + " is no declared parameter, so the model cannot use it.");
+        }
+        if (kind == ModNames.Kind.LOCAL && (!inModel || atSteadyState)) {
+            throw new InputException(
+                    tokens.place(name),
+                    name.text() + " is local to the model, and cannot be used here.");
+        }
     }
 
     private static boolean isBarePowerChain(Operation chain) {
         Expression last = chain.getOperands().get(chain.getOperands().size() - 1);
         Expression exponent = last instanceof Negation minus ? minus.getOperand() : last;
-        return Precedence.of(chain) == Precedence.POWER && Precedence.of(exponent) == Precedence.POWER && exponent.getOffset() + exponent.getLength() == chain.getOffset() + chain.getLength()
+        return Precedence.of(chain) == Precedence.POWER
+                && Precedence.of(exponent) == Precedence.POWER
+                && exponent.getOffset() + exponent.getLength()
+                        == chain.getOffset() + chain.getLength()
                 && chain.getLength() > exponent.getLength();
     }
 
@@ -80,17 +116,24 @@ final class ModExpressions extends ExpressionParser {
         double amount = Expressions.literalValue(expression()).orElse(Double.NaN);
         tokens.close();
         if (amount != (int) amount || Math.abs(amount) > FARTHEST) {
-            throw new InputException(tokens.place(first), "A lead or lag is a whole number, as in x(-1).");
+            throw new InputException(
+                    tokens.place(first), "A lead or lag is a whole number, as in x(-1).");
         }
         return (int) amount;
     }
 
     private Expression series(Token name, int written) {
         if (atSteadyState) {
-            return Expressions.call(Function.IF, Expressions.reference(names.staticSwitch(tokens, name)), Expressions.reference(name.text()), Expressions.reference(names.steadyValue(tokens, name)));
+            return Expressions.call(
+                    Function.IF,
+                    Expressions.reference(names.staticSwitch(tokens, name)),
+                    Expressions.reference(name.text()),
+                    Expressions.reference(names.steadyValue(tokens, name)));
         }
         int shift = names.shiftOf(name.text(), written);
-        return shift == 0 ? Expressions.reference(name.text()) : Expressions.shift(Expressions.reference(name.text()), shift);
+        return shift == 0
+                ? Expressions.reference(name.text())
+                : Expressions.shift(Expressions.reference(name.text()), shift);
     }
 
     private Expression call(Token name, String word) {
@@ -100,15 +143,34 @@ final class ModExpressions extends ExpressionParser {
         if (SAME.contains(word) || Set.of("ln", "sign", "cbrt", "steady_state").contains(word)) {
             items(arguments, ")");
         } else {
-            throw new InputException(tokens.place(name), name.text() + " is neither declared nor a function that Tervo supports. It calls no MATLAB and no external function.");
+            throw new InputException(
+                    tokens.place(name),
+                    name.text()
+                            + " is neither declared nor a function that Tervo supports. It calls no"
+                            + " MATLAB and no external function.");
         }
         atSteadyState = outer;
         if (arguments.size() == 3 && word.startsWith("norm")) {
-            Expression standard = Expressions.call(Function.get(word), Expressions.operation(Expressions.operation(arguments.get(0), Operator.SUBTRACT, arguments.get(1)), Operator.DIVIDE, arguments.get(2)));
-            return word.equals("normcdf") ? standard : Expressions.operation(standard, Operator.DIVIDE, EcoreUtil.copy(arguments.get(2)));
+            Expression standard =
+                    Expressions.call(
+                            Function.get(word),
+                            Expressions.operation(
+                                    Expressions.operation(
+                                            arguments.get(0), Operator.SUBTRACT, arguments.get(1)),
+                                    Operator.DIVIDE,
+                                    arguments.get(2)));
+            return word.equals("normcdf")
+                    ? standard
+                    : Expressions.operation(
+                            standard, Operator.DIVIDE, EcoreUtil.copy(arguments.get(2)));
         }
         if (arguments.size() != (word.matches("min|max") ? 2 : 1)) {
-            throw new InputException(tokens.place(name), name.text() + " cannot take " + Words.count(arguments.size(), "argument") + ".");
+            throw new InputException(
+                    tokens.place(name),
+                    name.text()
+                            + " cannot take "
+                            + Words.count(arguments.size(), "argument")
+                            + ".");
         }
         return rewritten(word, arguments);
     }
@@ -121,13 +183,29 @@ final class ModExpressions extends ExpressionParser {
         return switch (word) {
             case "steady_state" -> x;
             case "sign" -> sign(x);
-            case "cbrt" -> Expressions.operation(sign(EcoreUtil.copy(x)), Operator.MULTIPLY, Expressions.operation(Expressions.call(Function.ABS, x), Operator.POWER,
-                    Expressions.operation(Expressions.number(1), Operator.DIVIDE, Expressions.number(3))));
-            default -> Foreign.unambiguous(Expressions.call(word.equals("ln") ? Function.LOG : Function.get(word), arguments.toArray(Expression[]::new)));
+            case "cbrt" ->
+                    Expressions.operation(
+                            sign(EcoreUtil.copy(x)),
+                            Operator.MULTIPLY,
+                            Expressions.operation(
+                                    Expressions.call(Function.ABS, x),
+                                    Operator.POWER,
+                                    Expressions.operation(
+                                            Expressions.number(1),
+                                            Operator.DIVIDE,
+                                            Expressions.number(3))));
+            default ->
+                    Foreign.unambiguous(
+                            Expressions.call(
+                                    word.equals("ln") ? Function.LOG : Function.get(word),
+                                    arguments.toArray(Expression[]::new)));
         };
     }
 
     private static Expression sign(Expression x) {
-        return Expressions.operation(Expressions.operation(EcoreUtil.copy(x), Operator.GREATER, Expressions.number(0)), Operator.SUBTRACT, Expressions.operation(x, Operator.LESS, Expressions.number(0)));
+        return Expressions.operation(
+                Expressions.operation(EcoreUtil.copy(x), Operator.GREATER, Expressions.number(0)),
+                Operator.SUBTRACT,
+                Expressions.operation(x, Operator.LESS, Expressions.number(0)));
     }
 }

@@ -39,11 +39,16 @@ final class ModLexer {
         } else if (text.startsWith("/*", at)) {
             int end = text.indexOf("*/", at + 2);
             if (end < 0) {
-                throw new InputException(source.place(expansion.origin(at), 2), "This comment is never closed.");
+                throw new InputException(
+                        source.place(expansion.origin(at), 2), "This comment is never closed.");
             }
             at = end + 2;
         } else if (c == '%' || text.startsWith("//", at)) {
-            add(Token.Kind.COMMENT, text.substring(at, text.indexOf('\n', at)).replaceAll("^[/%\\s*=-]+|[/%\\s*=-]+$", ""), text.indexOf('\n', at));
+            add(
+                    Token.Kind.COMMENT,
+                    text.substring(at, text.indexOf('\n', at))
+                            .replaceAll("^[/%\\s*=-]+|[/%\\s*=-]+$", ""),
+                    text.indexOf('\n', at));
         } else if (Numerals.end(text, at) > at) {
             number();
         } else if (Names.canStart(c)) {
@@ -59,7 +64,10 @@ final class ModLexer {
 
     /** Fortran's d may stand for the e of an exponent. */
     private void number() {
-        String ahead = text.substring(at, Math.min(text.length(), Numerals.end(text, at) + 8)).replace('d', 'e').replace('D', 'e');
+        String ahead =
+                text.substring(at, Math.min(text.length(), Numerals.end(text, at) + 8))
+                        .replace('d', 'e')
+                        .replace('D', 'e');
         Token number = Numerals.token(ahead.substring(0, Numerals.end(ahead, 0)), at, first);
         add(number.kind(), number.text(), number.end());
     }
@@ -76,7 +84,17 @@ final class ModLexer {
 
     private void add(Token.Kind kind, String meaning, int end) {
         int offset = expansion.origin(at);
-        tokens.add(new Token(kind, meaning, offset, Math.max(1, Math.min(end - at + meaning.length(), expansion.origin(end) - offset)), first));
+        tokens.add(
+                new Token(
+                        kind,
+                        meaning,
+                        offset,
+                        Math.max(
+                                1,
+                                Math.min(
+                                        end - at + meaning.length(),
+                                        expansion.origin(end) - offset)),
+                        first));
         first = false;
         at = end;
     }

@@ -15,8 +15,17 @@ import org.tervo.language.syntax.Tokens;
 
 /** What the names of a file stand for. */
 final class ModNames {
-    /** A helper is a MATLAB scalar or a temporary of the steady state; a local belongs to the model block. */
-    enum Kind { ENDOGENOUS, EXOGENOUS, PARAMETER, HELPER, LOCAL }
+    /**
+     * A helper is a MATLAB scalar or a temporary of the steady state; a local belongs to the model
+     * block.
+     */
+    enum Kind {
+        ENDOGENOUS,
+        EXOGENOUS,
+        PARAMETER,
+        HELPER,
+        LOCAL
+    }
 
     /** A name with its first appearance. */
     record Entry(Token name, Kind kind, String description) {}
@@ -32,7 +41,8 @@ final class ModNames {
     void declare(Tokens tokens, Token name, Kind kind, String description) {
         Entry earlier = entries.putIfAbsent(name.text(), new Entry(name, kind, description));
         if (earlier != null && earlier.kind() != kind) {
-            throw new InputException(tokens.place(name), name.text() + " is already declared as something else.");
+            throw new InputException(
+                    tokens.place(name), name.text() + " is already declared as something else.");
         }
     }
 
@@ -41,13 +51,23 @@ final class ModNames {
     }
 
     boolean isVariable(String name) {
-        return kindOf(name).filter(kind -> kind == Kind.ENDOGENOUS || kind == Kind.EXOGENOUS).isPresent();
+        return kindOf(name)
+                .filter(kind -> kind == Kind.ENDOGENOUS || kind == Kind.EXOGENOUS)
+                .isPresent();
     }
 
     /** The kind of a name that must be declared. It counts as used. */
     Kind require(Tokens tokens, Token name) {
         used.add(name.text());
-        return kindOf(name.text()).orElseThrow(() -> new InputException(Spelling.unknown(tokens.place(name), name.text() + " is not declared.", name.text(), entries.keySet())));
+        return kindOf(name.text())
+                .orElseThrow(
+                        () ->
+                                new InputException(
+                                        Spelling.unknown(
+                                                tokens.place(name),
+                                                name.text() + " is not declared.",
+                                                name.text(),
+                                                entries.keySet())));
     }
 
     boolean isUsed(String name) {
@@ -55,7 +75,9 @@ final class ModNames {
     }
 
     List<Entry> all(Kind... kinds) {
-        return entries.values().stream().filter(entry -> List.of(kinds).contains(entry.kind())).toList();
+        return entries.values().stream()
+                .filter(entry -> List.of(kinds).contains(entry.kind()))
+                .toList();
     }
 
     String free(String stem) {
@@ -85,7 +107,12 @@ final class ModNames {
     /** The name of a series that is 1 while a steady state is being solved. */
     String staticSwitch(Tokens tokens, Token at) {
         if (staticSwitch.isEmpty()) {
-            staticSwitch = addSeries(tokens, at, "in_steady_state", "1 while a steady state is being solved.");
+            staticSwitch =
+                    addSeries(
+                            tokens,
+                            at,
+                            "in_steady_state",
+                            "1 while a steady state is being solved.");
         }
         return staticSwitch;
     }
@@ -96,7 +123,14 @@ final class ModNames {
 
     /** The name of a series that holds a variable's terminal steady state. */
     String steadyValue(Tokens tokens, Token variable) {
-        return steadyValues.computeIfAbsent(variable.text(), name -> addSeries(tokens, variable, name + "_steady", "The last steady state of " + name + "."));
+        return steadyValues.computeIfAbsent(
+                variable.text(),
+                name ->
+                        addSeries(
+                                tokens,
+                                variable,
+                                name + "_steady",
+                                "The last steady state of " + name + "."));
     }
 
     Map<String, String> steadyValues() {

@@ -10,7 +10,10 @@ import org.tervo.language.syntax.Tokens;
 final class ModOptions {
     private ModOptions() {}
 
-    /** The values by their keys in lower case; empty for a bare key. Nothing is taken if no list is next. */
+    /**
+     * The values by their keys in lower case; empty for a bare key. Nothing is taken if no list is
+     * next.
+     */
     static Map<String, String> read(Tokens tokens, String opener) {
         Map<String, String> options = new LinkedHashMap<>();
         String closer = opener.equals("(") ? ")" : "]";
@@ -21,8 +24,12 @@ final class ModOptions {
             String key = tokens.next().text().toLowerCase(Locale.ROOT);
             StringBuilder value = new StringBuilder();
             tokens.accept("=");
-            for (int depth = 0; !tokens.atEnd() && (depth > 0 || !tokens.at(",") && !tokens.at(closer)); ) {
-                depth += tokens.at("(") || tokens.at("[") ? 1 : tokens.at(")") || tokens.at("]") ? -1 : 0;
+            for (int depth = 0;
+                    !tokens.atEnd() && (depth > 0 || !tokens.at(",") && !tokens.at(closer)); ) {
+                depth +=
+                        tokens.at("(") || tokens.at("[")
+                                ? 1
+                                : tokens.at(")") || tokens.at("]") ? -1 : 0;
                 value.append(tokens.next().text());
             }
             options.put(key, value.toString());
@@ -38,7 +45,9 @@ final class ModOptions {
         Map<String, String> options = read(command.tokens(), "(");
         for (String option : unsupported) {
             if (options.containsKey(option)) {
-                throw new InputException(command.place(), "The option " + option + " of " + command.word() + " is not supported.");
+                throw new InputException(
+                        command.place(),
+                        "The option " + option + " of " + command.word() + " is not supported.");
             }
         }
         return options;

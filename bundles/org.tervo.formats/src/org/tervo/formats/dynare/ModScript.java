@@ -27,14 +27,19 @@ import org.tervo.model.econometric.Scenario;
 import org.tervo.model.econometric.SteadyState;
 
 /**
- * What a file does before it simulates, in order, and the scenario that does the same. A parameter that
- * changes on the way becomes an exogenous series, so that each step sees the value it has by then.
+ * What a file does before it simulates, in order, and the scenario that does the same. A parameter
+ * that changes on the way becomes an exogenous series, so that each step sees the value it has by
+ * then.
  */
 final class ModScript {
     private static final EconometricFactory MAKE = EconometricFactory.eINSTANCE;
 
     /** The past ends with period 0. */
-    enum Extent { ALL, PAST, FUTURE }
+    enum Extent {
+        ALL,
+        PAST,
+        FUTURE
+    }
 
     /** An assignment, or without a name the solving of a steady state. */
     private record Event(Token name, Expression value, Extent extent, boolean topLevel) {}
@@ -56,8 +61,14 @@ final class ModScript {
     }
 
     void assignConstant(Tokens tokens, Token name, Expression value) {
-        if (shocks.stream().flatMap(shock -> Expressions.within(shock.getValue(), Reference.class).stream()).anyMatch(use -> use.getName().equals(name.text()))) {
-            throw new InputException(tokens.place(name), name.text() + " changes after a shock has used it, which is not supported. Give the new value another name.");
+        if (shocks.stream()
+                .flatMap(shock -> Expressions.within(shock.getValue(), Reference.class).stream())
+                .anyMatch(use -> use.getName().equals(name.text()))) {
+            throw new InputException(
+                    tokens.place(name),
+                    name.text()
+                            + " changes after a shock has used it, which is not supported. Give the"
+                            + " new value another name.");
         }
         events.add(new Event(name, value, Extent.ALL, true));
         atRest = false;
@@ -79,7 +90,15 @@ final class ModScript {
 
     /** What a histval block does not name is 0. */
     void beginHistory(Token at) {
-        names.all(ModNames.Kind.ENDOGENOUS, ModNames.Kind.EXOGENOUS).forEach(variable -> history.add(new Event(renamed(at, variable.name().text()), Expressions.number(0), Extent.PAST, false)));
+        names.all(ModNames.Kind.ENDOGENOUS, ModNames.Kind.EXOGENOUS)
+                .forEach(
+                        variable ->
+                                history.add(
+                                        new Event(
+                                                renamed(at, variable.name().text()),
+                                                Expressions.number(0),
+                                                Extent.PAST,
+                                                false)));
     }
 
     /** Variables in the value mean their steady values, which period 1 holds. */
@@ -87,7 +106,8 @@ final class ModScript {
         Assignment step = assignment(name, value, number(period));
         for (Reference use : Expressions.within(step.getValue(), Reference.class)) {
             if (names.isVariable(use.getName())) {
-                EcoreUtil.replace(use, Expressions.shift(Expressions.reference(use.getName()), 1 - period));
+                EcoreUtil.replace(
+                        use, Expressions.shift(Expressions.reference(use.getName()), 1 - period));
             }
         }
         names.shiftOf("", period - 1);
@@ -95,7 +115,13 @@ final class ModScript {
     }
 
     void shock(Token name, int first, int last, Expression value, boolean multiplies) {
-        Assignment step = assignment(name, value, first == last ? number(first) : Expressions.range(number(first), number(last)));
+        Assignment step =
+                assignment(
+                        name,
+                        value,
+                        first == last
+                                ? number(first)
+                                : Expressions.range(number(first), number(last)));
         step.setOperator(multiplies ? AssignmentOperator.MULTIPLY : AssignmentOperator.SET);
         shocks.add(step);
     }
@@ -105,7 +131,8 @@ final class ModScript {
     }
 
     void steady(Token at, boolean checked) {
-        steadyModel.forEach(line -> events.add(new Event(line.name(), line.value(), extent, false)));
+        steadyModel.forEach(
+                line -> events.add(new Event(line.name(), line.value(), extent, false)));
         if (checked || steadyModel.isEmpty()) {
             events.add(new Event(renamed(at, ""), Expressions.number(0), extent, false));
         }
@@ -115,12 +142,18 @@ final class ModScript {
     /** As in Dynare, a steady-state model has its say even without a steady command. */
     void simulate(Tokens tokens, Token at, int periods) {
         if (!history.isEmpty() && extent == Extent.FUTURE) {
-            throw new InputException(tokens.place(at), "histval and endval cannot be used together.");
+            throw new InputException(
+                    tokens.place(at), "histval and endval cannot be used together.");
         }
         if (!atRest && !steadyModel.isEmpty()) {
             steady(at, true);
         }
-        simulations.add(new Simulation(at, periods, Stream.concat(events.stream(), history.stream()).toList(), List.copyOf(shocks)));
+        simulations.add(
+                new Simulation(
+                        at,
+                        periods,
+                        Stream.concat(events.stream(), history.stream()).toList(),
+                        List.copyOf(shocks)));
     }
 
     /** A file that only solves its steady state gets a run of one period that shows it. */
@@ -132,11 +165,17 @@ final class ModScript {
 
     /** The parameters that keep one value, with that value. */
     Map<String, Expression> constants() {
-        Map<String, Long> counts = Stream.concat(events.stream(), steadyModel.stream()).collect(Collectors.groupingBy(event -> event.name().text(), Collectors.counting()));
+        Map<String, Long> counts =
+                Stream.concat(events.stream(), steadyModel.stream())
+                        .collect(
+                                Collectors.groupingBy(
+                                        event -> event.name().text(), Collectors.counting()));
         Map<String, Expression> constants = new LinkedHashMap<>();
         for (Event event : events) {
-            if (event.topLevel() && counts.getOrDefault(event.name().text(), 0L) == 1
-                    && Expressions.within(event.value(), Reference.class).stream().allMatch(use -> constants.containsKey(use.getName()))) {
+            if (event.topLevel()
+                    && counts.getOrDefault(event.name().text(), 0L) == 1
+                    && Expressions.within(event.value(), Reference.class).stream()
+                            .allMatch(use -> constants.containsKey(use.getName()))) {
                 constants.put(event.name().text(), event.value());
             }
         }
@@ -144,7 +183,8 @@ final class ModScript {
     }
 
     boolean assigns(String name) {
-        return Stream.concat(events.stream(), steadyModel.stream()).anyMatch(event -> event.name().text().equals(name));
+        return Stream.concat(events.stream(), steadyModel.stream())
+                .anyMatch(event -> event.name().text().equals(name));
     }
 
     /** The scenarios, then their runs. */
@@ -160,9 +200,23 @@ final class ModScript {
             Run run = CoreFactory.eINSTANCE.createRun();
             run.setName(name);
             run.setTask("simulate");
-            run.getOptions().addAll(List.of(option("scenario", Expressions.reference(name)), option("over", Expressions.range(number(1), number(simulation.periods())))));
+            run.getOptions()
+                    .addAll(
+                            List.of(
+                                    option("scenario", Expressions.reference(name)),
+                                    option(
+                                            "over",
+                                            Expressions.range(
+                                                    number(1), number(simulation.periods())))));
             run.setTaskOffset(simulation.at().offset());
-            Stream.of(scenario, run).forEach(made -> Foreign.placedAt(made, simulation.at().offset(), simulation.at().length()).setNameOffset(simulation.at().offset()));
+            Stream.of(scenario, run)
+                    .forEach(
+                            made ->
+                                    Foreign.placedAt(
+                                                    made,
+                                                    simulation.at().offset(),
+                                                    simulation.at().length())
+                                            .setNameOffset(simulation.at().offset()));
             scenarios.add(scenario);
             runs.add(run);
         }
@@ -172,24 +226,66 @@ final class ModScript {
 
     private void addSteps(List<Statement> steps, Simulation simulation, Set<String> constants) {
         Token at = simulation.at();
-        Function<Extent, Expression> periods = where -> Expressions.range(number(where == Extent.FUTURE ? 1 : 1 - Math.max(1, names.longestLag())),
-                number(where == Extent.PAST ? 0 : simulation.periods() + Math.max(1, names.longestLead())));
-        Set<String> given = simulation.events().stream().takeWhile(event -> !event.name().text().isEmpty()).filter(event -> event.extent() == Extent.ALL)
-                .map(event -> event.name().text()).collect(Collectors.toSet());
-        names.all(ModNames.Kind.ENDOGENOUS).stream().filter(variable -> !given.contains(variable.name().text()))
-                .forEach(variable -> steps.add(assignment(variable.name(), number(0), periods.apply(Extent.ALL))));
+        Function<Extent, Expression> periods =
+                where ->
+                        Expressions.range(
+                                number(
+                                        where == Extent.FUTURE
+                                                ? 1
+                                                : 1 - Math.max(1, names.longestLag())),
+                                number(
+                                        where == Extent.PAST
+                                                ? 0
+                                                : simulation.periods()
+                                                        + Math.max(1, names.longestLead())));
+        Set<String> given =
+                simulation.events().stream()
+                        .takeWhile(event -> !event.name().text().isEmpty())
+                        .filter(event -> event.extent() == Extent.ALL)
+                        .map(event -> event.name().text())
+                        .collect(Collectors.toSet());
+        names.all(ModNames.Kind.ENDOGENOUS).stream()
+                .filter(variable -> !given.contains(variable.name().text()))
+                .forEach(
+                        variable ->
+                                steps.add(
+                                        assignment(
+                                                variable.name(),
+                                                number(0),
+                                                periods.apply(Extent.ALL))));
         for (Event event : simulation.events()) {
             if (event.name().text().isEmpty()) {
                 SteadyState steady = MAKE.createSteadyState();
                 steady.setPeriods(periods.apply(event.extent()));
-                names.staticSwitch().ifPresent(name -> steps.add(assignment(renamed(at, name), number(1), periods.apply(Extent.ALL))));
+                names.staticSwitch()
+                        .ifPresent(
+                                name ->
+                                        steps.add(
+                                                assignment(
+                                                        renamed(at, name),
+                                                        number(1),
+                                                        periods.apply(Extent.ALL))));
                 steps.add(Foreign.placedAt(steady, event.name().offset(), event.name().length()));
-                names.staticSwitch().ifPresent(name -> steps.add(assignment(renamed(at, name), number(0), periods.apply(Extent.ALL))));
+                names.staticSwitch()
+                        .ifPresent(
+                                name ->
+                                        steps.add(
+                                                assignment(
+                                                        renamed(at, name),
+                                                        number(0),
+                                                        periods.apply(Extent.ALL))));
             } else if (!constants.contains(event.name().text())) {
                 steps.add(assignment(event.name(), event.value(), periods.apply(event.extent())));
             }
         }
-        names.steadyValues().forEach((variable, series) -> steps.add(assignment(renamed(at, series), Expressions.reference(variable), periods.apply(Extent.FUTURE))));
+        names.steadyValues()
+                .forEach(
+                        (variable, series) ->
+                                steps.add(
+                                        assignment(
+                                                renamed(at, series),
+                                                Expressions.reference(variable),
+                                                periods.apply(Extent.FUTURE))));
         steps.addAll(EcoreUtil.copyAll(simulation.shocks()));
     }
 
@@ -209,7 +305,9 @@ final class ModScript {
     }
 
     private static Expression number(int value) {
-        return value < 0 ? Expressions.negation(Expressions.number(-value)) : Expressions.number(value);
+        return value < 0
+                ? Expressions.negation(Expressions.number(-value))
+                : Expressions.number(value);
     }
 
     private static Token renamed(Token at, String name) {

@@ -44,7 +44,10 @@ final class ModStatements {
 
     /** The first tokens of the next statement; fewer at the end of the file. */
     List<Token> upcoming() {
-        return all.subList(next, all.size()).stream().filter(token -> token.kind() != Token.Kind.COMMENT).limit(2).toList();
+        return all.subList(next, all.size()).stream()
+                .filter(token -> token.kind() != Token.Kind.COMMENT)
+                .limit(2)
+                .toList();
     }
 
     /** Up to a semicolon. A statement of MATLAB also ends with its line. */
@@ -52,21 +55,31 @@ final class ModStatements {
         List<String> comments = new ArrayList<>();
         List<Token> tokens = new ArrayList<>();
         boolean ended = false;
-        for (; next < all.size() && !ended && !(matlab && !tokens.isEmpty() && all.get(next).first()); next++) {
+        for (;
+                next < all.size()
+                        && !ended
+                        && !(matlab && !tokens.isEmpty() && all.get(next).first());
+                next++) {
             Token token = all.get(next);
             ended = token.is(";");
             if (token.kind() == Token.Kind.COMMENT) {
                 comments.add(token.text());
             } else if (!ended || tokens.isEmpty()) {
-                tokens.add(new Token(token.kind(), token.text(), token.offset(), token.length(), false));
+                tokens.add(
+                        new Token(
+                                token.kind(), token.text(), token.offset(), token.length(), false));
             }
         }
-        if (next < all.size() && all.get(next).kind() == Token.Kind.COMMENT && !all.get(next).first()) {
+        if (next < all.size()
+                && all.get(next).kind() == Token.Kind.COMMENT
+                && !all.get(next).first()) {
             comments.add(all.get(next++).text());
         }
         Token first = tokens.get(0);
         if (!ended && !matlab) {
-            throw new InputException(source.place(first.offset(), first.length()), "This statement has no ';' at its end.");
+            throw new InputException(
+                    source.place(first.offset(), first.length()),
+                    "This statement has no ';' at its end.");
         }
         tokens.add(new Token(Token.Kind.END, "", tokens.get(tokens.size() - 1).end(), 0, false));
         return new Piece(new Tokens(source, tokens), first, String.join("\n", comments).strip());

@@ -43,8 +43,7 @@ record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
         AlmonLag clause = EconometricFactory.eINSTANCE.createAlmonLag();
         clause.setWeights(tokens.span(Expressions.reference(name.text()), name.offset()));
         clause.setDegree(Foreign.whole(tokens, 0, mostLags - 1, "the degree", EXAMPLE));
-        int length =
-                Foreign.whole(tokens, clause.getDegree() + 1, mostLags, "the length", EXAMPLE);
+        int length = Foreign.whole(tokens, clause.getDegree() + 1, mostLags, "the length", EXAMPLE);
         while (tokens.peek().text().matches("(?i)N|F|NF|FN")) {
             String ends = tokens.next().text().toUpperCase(Locale.ROOT);
             clause.setNearZero(clause.isNearZero() || ends.contains("N"));
@@ -134,9 +133,7 @@ record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
             EcoreUtil.replace(shift, use);
         }
         use.getIndices()
-                .add(
-                        Foreign.placedAt(
-                                Expressions.number(lag), use.getOffset(), use.getLength()));
+                .add(Foreign.placedAt(Expressions.number(lag), use.getOffset(), use.getLength()));
     }
 
     private List<Reference> usesIn(Statement statement) {

@@ -244,8 +244,7 @@ final class MdlEquation {
     }
 
     private void addClause(Clause clause, Tokens tokens, int start) {
-        equation.getClauses()
-                .add(Foreign.placedAt(clause, start, tokens.previous().end() - start));
+        equation.getClauses().add(Foreign.placedAt(clause, start, tokens.previous().end() - start));
     }
 
     private static Coefficient coefficient(String name, Place place) {

@@ -51,8 +51,6 @@ final class MdlExpressions extends ExpressionParser {
         this.tokens = tokens;
     }
 
-    
-
     /** Turns a + (-2)*x into a - 2*x, which is the same number and easier to read. */
     static Expression tidied(Expression expression) {
         for (Operation sum : Expressions.within(expression, Operation.class)) {

@@ -37,26 +37,33 @@ class DynareImporterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '\0', textBlock = """
-            1 + 2*3^2; 19
-            -2^2; -4
-            length("ab" + "c"); 3
-            sum([i^2 for i in 1:5 when mod(i, 2) == 0]); 20
-            sum([i in 6:-2:1 when i > 2]); 10
-            length((1:2)*(1:3)); 6
-            ([1, 2, 3] - [2])[2]; 3
-            length([1, 2] | [2, 3]) + length([1, 2] & [2, 3]); 4
-            (real) "1.5" + (real) ("b" in ["a", "b"] && !defined(none)); 2.5
-            twice(4); 8
-            """)
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '\0',
+            textBlock =
+                    """
+                    1 + 2*3^2; 19
+                    -2^2; -4
+                    length("ab" + "c"); 3
+                    sum([i^2 for i in 1:5 when mod(i, 2) == 0]); 20
+                    sum([i in 6:-2:1 when i > 2]); 10
+                    length((1:2)*(1:3)); 6
+                    ([1, 2, 3] - [2])[2]; 3
+                    length([1, 2] | [2, 3]) + length([1, 2] & [2, 3]); 4
+                    (real) "1.5" + (real) ("b" in ["a", "b"] && !defined(none)); 2.5
+                    twice(4); 8
+                    """)
     void evaluatesMacroExpressions(String expression, String value) {
-        assertTrue(converted("@#define twice(x) = 2*x\nvar y; model; y = @{" + expression + "}; end;").contains("y = " + value + "\n"));
+        assertTrue(
+                converted("@#define twice(x) = 2*x\nvar y; model; y = @{" + expression + "}; end;")
+                        .contains("y = " + value + "\n"));
     }
 
     @Test
     void expandsLoopsBranchesAndIncludes() throws IOException {
         Files.writeString(folder.resolve("part.inc"), "@#for c in cs\nvar y_@{c};\n@#endfor\n");
-        String text = """
+        String text =
+                """
                 @#define cs = ["a", \\\\
                    "b"]
                 @#include "part.inc"
@@ -71,13 +78,16 @@ class DynareImporterTest {
                 @#endfor
                 end;
                 """;
-        assertEquals("econometric m\n\nidentity y_a: y_a = 1\nidentity y_b: y_b = y_a(-2)\n", converted(text));
+        assertEquals(
+                "econometric m\n\nidentity y_a: y_a = 1\nidentity y_b: y_b = y_a(-2)\n",
+                converted(text));
         assertTrue(load(text).inputs().files().contains(folder.resolve("part.inc")));
     }
 
     @Test
     void labelsImplicitEquationsAndKeepsTheirComments() {
-        assertEquals("""
+        assertEquals(
+                """
                 econometric m
 
                 let u = log(k(-1))
@@ -87,42 +97,61 @@ class DynareImporterTest {
 
                 # Spending
                 identity c: c = c(+1)
-                """, converted("var c, k $K$ (long_name = 'Capital'); predetermined_variables k;\nmodel;\n# u = ln(k);\n[name = 'Saving'] c + k(+1) - u;\nc = c(1); // Spending\nend;"));
+                """,
+                converted(
+                        "var c, k $K$ (long_name = 'Capital'); predetermined_variables k;\n"
+                                + "model;\n"
+                                + "# u = ln(k);\n"
+                                + "[name = 'Saving'] c + k(+1) - u;\n"
+                                + "c = c(1); // Spending\n"
+                                + "end;"));
     }
 
     @Test
     void valuesAndShocksBecomeTheStepsOfAScenario() {
-        assertTrue(converted(MODEL + "initval; e = 1; end; steady; endval; e = 2; end; steady;\nshocks; var e; periods 1:2, 4; values -1 (r); end;\nsimul(periods = 9);").endsWith("""
-                scenario main {
-                  y = 0 in 0..10
-                  e = 1 in 0..10
-                  steady in 0..10
-                  e = 2 in 1..10
-                  steady in 1..10
-                  e = -1 in 1..2
-                  e = r in 4
-                }
+        assertTrue(
+                converted(
+                                MODEL
+                                        + "initval; e = 1; end; steady; endval; e = 2; end;"
+                                        + " steady;\n"
+                                        + "shocks; var e; periods 1:2, 4; values -1 (r); end;\n"
+                                        + "simul(periods = 9);")
+                        .endsWith(
+                                """
+                                scenario main {
+                                  y = 0 in 0..10
+                                  e = 1 in 0..10
+                                  steady in 0..10
+                                  e = 2 in 1..10
+                                  steady in 1..10
+                                  e = -1 in 1..2
+                                  e = r in 4
+                                }
 
-                run main = simulate(scenario = main, over = 1..9)
-                """));
+                                run main = simulate(scenario = main, over = 1..9)
+                                """));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '\0', textBlock = """
-            model; y = e; end; stoch_simul(order = 1);         | stoch_simul is not supported
-            model; y = e; end; occbin_constraints; name 'a'; end; | occbin_constraints is not supported
-            model; y = EXPECTATION(-1)(y); end;                | EXPECTATION
-            model; [mcp = 'y > 0'] y = e; end;                 | mcp
-            model; y = e^2^3; end;                             | brackets
-            model; y = ee; end;                                | ee is not declared
-            model; y = e; y = 2; end;                          | 2 equations for 1 endogenous
-            model; y = e; end; system('ls'); simul(periods=2); | runs no MATLAB
-            model; y = e; end; perfect_foresight_solver;       | how many periods
-            model; y = e;                                      | no 'end;'
-            @#if 1                                             | no @#endif
-            @#define a = b + 1                                 | b is not defined
-            @#define a = 1:1e9                                 | limit
-            """)
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '\0',
+            textBlock =
+                    """
+                    model; y = e; end; stoch_simul(order = 1);         | stoch_simul is not supported
+                    model; y = e; end; occbin_constraints; name 'a'; end; | occbin_constraints is not supported
+                    model; y = EXPECTATION(-1)(y); end;                | EXPECTATION
+                    model; [mcp = 'y > 0'] y = e; end;                 | mcp
+                    model; y = e^2^3; end;                             | brackets
+                    model; y = ee; end;                                | ee is not declared
+                    model; y = e; y = 2; end;                          | 2 equations for 1 endogenous
+                    model; y = e; end; system('ls'); simul(periods=2); | runs no MATLAB
+                    model; y = e; end; perfect_foresight_solver;       | how many periods
+                    model; y = e;                                      | no 'end;'
+                    @#if 1                                             | no @#endif
+                    @#define a = b + 1                                 | b is not defined
+                    @#define a = 1:1e9                                 | limit
+                    """)
     void refusesByNameAtTheLine(String line, String words) {
         Diagnostic first = load(HEAD + line).diagnostics().toList().get(0);
         assertTrue(first.isError() && first.message().contains(words), first.toString());
@@ -131,13 +160,22 @@ class DynareImporterTest {
 
     @Test
     void noMangledFileMakesItThrow() {
-        String whole = "@#define n = [1, 2]\n@#for i in n\nvarexo u@{i};\n@#endfor\n" + MODEL + "steady_state_model; y = e/(1 - r); end; histval; y(0) = 1; end;\nshocks; var e; periods 1:2; values 3; end; simul(periods = 5);";
+        String whole =
+                "@#define n = [1, 2]\n@#for i in n\nvarexo u@{i};\n@#endfor\n"
+                        + MODEL
+                        + "steady_state_model; y = e/(1 - r); end; histval; y(0) = 1; end;\n"
+                        + "shocks; var e; periods 1:2; values 3; end; simul(periods = 5);";
         Random random = new Random(16);
         for (int trial = 0; trial < 2000; trial++) {
             int at = random.nextInt(whole.length() - 12);
             int from = random.nextInt(whole.length() - 6);
-            LoadedModel model = load(whole.substring(0, at) + whole.substring(from, from + random.nextInt(6)) + whole.substring(at + random.nextInt(12)));
-            assertTrue(model.diagnostics().hasErrors() || !ModelPrinter.print(model.root()).isEmpty());
+            LoadedModel model =
+                    load(
+                            whole.substring(0, at)
+                                    + whole.substring(from, from + random.nextInt(6))
+                                    + whole.substring(at + random.nextInt(12)));
+            assertTrue(
+                    model.diagnostics().hasErrors() || !ModelPrinter.print(model.root()).isEmpty());
         }
     }
 }

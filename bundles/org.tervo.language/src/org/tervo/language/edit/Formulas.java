@@ -67,8 +67,15 @@ public final class Formulas {
                                 .edits(model);
             }
             Optional<Place> extent = extent(symbol, text);
-            if (symbol instanceof Coefficient coefficient && coefficient.getStart() != null && !written.isEmpty()) {
-                return List.of(TextEdit.at(Places.of(symbol), Places.of(symbol).text().replaceFirst("(?s)\\s+start\\b.*", "") + " = " + written));
+            if (symbol instanceof Coefficient coefficient
+                    && coefficient.getStart() != null
+                    && !written.isEmpty()) {
+                return List.of(
+                        TextEdit.at(
+                                Places.of(symbol),
+                                Places.of(symbol).text().replaceFirst("(?s)\\s+start\\b.*", "")
+                                        + " = "
+                                        + written));
             }
             if (extent.isEmpty()) {
                 return written.isEmpty()

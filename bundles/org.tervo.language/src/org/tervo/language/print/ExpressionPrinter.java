@@ -115,9 +115,7 @@ public final class ExpressionPrinter {
         for (int i = 0; i < operation.getOperators().size(); i++) {
             String sign = operation.getOperators().get(i).getLiteral();
             out.append(level.compareTo(Precedence.PRODUCT) >= 0 ? sign : " " + sign + BREAK);
-            write(
-                    operation.getOperands().get(i + 1),
-                    level.tighter());
+            write(operation.getOperands().get(i + 1), level.tighter());
         }
     }
 

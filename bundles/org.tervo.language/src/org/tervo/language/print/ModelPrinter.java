@@ -120,7 +120,9 @@ public final class ModelPrinter {
 
     private static boolean isBare(Statement statement) {
         return statement.getNote() == null
-                && (statement instanceof Coefficient coefficient && coefficient.getValue() == null && coefficient.getStart() == null
+                && (statement instanceof Coefficient coefficient
+                                && coefficient.getValue() == null
+                                && coefficient.getStart() == null
                         || statement instanceof Exogenous exogenous
                                 && exogenous.getFallback() == null);
     }

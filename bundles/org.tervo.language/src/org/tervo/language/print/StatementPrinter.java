@@ -176,7 +176,11 @@ final class StatementPrinter {
 
         @Override
         public String caseCoefficient(Coefficient coefficient) {
-            return "coefficient " + declared(coefficient) + (coefficient.getValue() == null ? optional(" start ", coefficient.getStart()) : " = " + text(coefficient.getValue()));
+            return "coefficient "
+                    + declared(coefficient)
+                    + (coefficient.getValue() == null
+                            ? optional(" start ", coefficient.getStart())
+                            : " = " + text(coefficient.getValue()));
         }
 
         @Override
@@ -259,7 +263,12 @@ final class StatementPrinter {
 
         @Override
         public String caseExtension(Extension step) {
-            return "extend " + list(step.getVariables()) + " " + step.getMethod().getLiteral() + optional(" ", step.getAmount()) + optional(" to ", step.getLast());
+            return "extend "
+                    + list(step.getVariables())
+                    + " "
+                    + step.getMethod().getLiteral()
+                    + optional(" ", step.getAmount())
+                    + optional(" to ", step.getLast());
         }
 
         @Override

@@ -129,13 +129,17 @@ public final class Expressions {
         if (object instanceof Operation operation) {
             return operation.getOperands();
         }
-        if (object instanceof Shift shift && shift.getSeries() != null && shift.getAmount() != null) {
+        if (object instanceof Shift shift
+                && shift.getSeries() != null
+                && shift.getAmount() != null) {
             return List.of(shift.getSeries(), shift.getAmount());
         }
         if (object instanceof Negation negation && negation.getOperand() != null) {
             return List.of(negation.getOperand());
         }
-        return object instanceof NumberLiteral ? List.of() : object instanceof Call call ? call.getArguments() : object.eContents();
+        return object instanceof NumberLiteral
+                ? List.of()
+                : object instanceof Call call ? call.getArguments() : object.eContents();
     }
 
     private static <T> void collect(EObject object, Class<T> type, List<T> found) {

@@ -38,9 +38,16 @@ final class ScenarioGrammar {
                                     "exogenize",
                                     "exogenize cn in 2001..2005",
                                     ScenarioGrammar::exogenize),
-                            new Grammar.Rule("extend", "extend g growth 0.02 to 2030", ScenarioGrammar::extend),
-            new Grammar.Rule("steady", "steady in 0..100", in -> in.periods(in.add(MAKE.createSteadyState()))),
-            new Grammar.Rule("target",
+                            new Grammar.Rule(
+                                    "extend",
+                                    "extend g growth 0.02 to 2030",
+                                    ScenarioGrammar::extend),
+                            new Grammar.Rule(
+                                    "steady",
+                                    "steady in 0..100",
+                                    in -> in.periods(in.add(MAKE.createSteadyState()))),
+                            new Grammar.Rule(
+                                    "target",
                                     "target y = 66 by g in 2001",
                                     ScenarioGrammar::target)));
 
@@ -108,7 +115,10 @@ final class ScenarioGrammar {
         }
         tokens.next();
         extension.setMethod(method);
-        if (method != ExtensionMethod.CONSTANT && !tokens.atEnd() && !tokens.at("to") && !tokens.at("}")) {
+        if (method != ExtensionMethod.CONSTANT
+                && !tokens.atEnd()
+                && !tokens.at("to")
+                && !tokens.at("}")) {
             extension.setAmount(in.expression());
         }
         if (tokens.accept("to")) {

@@ -122,7 +122,8 @@ public final class Tokens {
         }
         String seen =
                 found.kind() == Token.Kind.END
-                        ? " after '" + spelling(previous()) + "'." : ", but found '" + spelling(found) + "'.";
+                        ? " after '" + spelling(previous()) + "'."
+                        : ", but found '" + spelling(found) + "'.";
         String advice = example.isEmpty() ? advice(found) : " For example: " + example;
         return new InputException(
                 place(found.kind() == Token.Kind.END ? previous() : found),
@@ -174,7 +175,9 @@ public final class Tokens {
 
     /** A word that a macro made is not in the text as it stands. */
     private String spelling(Token token) {
-        return token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.NUMBER ? token.text() : place(token).text();
+        return token.kind() == Token.Kind.WORD || token.kind() == Token.Kind.NUMBER
+                ? token.text()
+                : place(token).text();
     }
 
     private String advice(Token found) {

@@ -54,6 +54,7 @@ public final class DampedNewton {
 
     /**
      * Prepares for a system.
+     *
      * @param lu a factorisation for the pattern, which this overwrites
      * @param checkpoint is called in every iteration, and may throw to end the solve
      */

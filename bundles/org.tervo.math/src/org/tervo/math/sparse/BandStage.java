@@ -13,8 +13,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.math.ints.IntList;
 
 /**
- * One stage of a {@link BandLu}. Its past is the earlier columns that this or later stages read; its
- * future is the columns from here on that earlier stages read. The first of those are its own.
+ * One stage of a {@link BandLu}. Its past is the earlier columns that this or later stages read;
+ * its future is the columns from here on that earlier stages read. The first of those are its own.
  */
 final class BandStage {
     /** Entries by row and column within their parts, with their places in the matrix's values. */
@@ -31,7 +31,13 @@ final class BandStage {
     }
 
     /** The pattern of a diagonal block with its fill, which stages of the same shape share. */
-    private record Shape(int[] key, SparsePattern pattern, int[] order, int[] ofOwn, int[] lagged, int[] ofFill) {}
+    private record Shape(
+            int[] key,
+            SparsePattern pattern,
+            int[] order,
+            int[] ofOwn,
+            int[] lagged,
+            int[] ofFill) {}
 
     private final int start;
     private final int size;
@@ -46,10 +52,13 @@ final class BandStage {
     private @Nullable Shape shape;
     private @Nullable SparseLu lu;
     private double[] behindValues = {};
+
     /** For each past column, its slopes in this stage's awaited columns. */
     private double[] pastSlopes = {};
+
     /** For each own column, its slopes in the next stage's future. */
     private double[][] slopes = {};
+
     private double[] local = {};
 
     private BandStage(int start, int end) {
@@ -58,8 +67,12 @@ final class BandStage {
     }
 
     /** None if the dense parts would have more than the given number of entries. */
-    static List<BandStage> of(SparsePattern pattern, int[] starts, long mostDense, Runnable checkpoint) {
-        List<BandStage> stages = IntStream.range(0, starts.length - 1).mapToObj(stage -> new BandStage(starts[stage], starts[stage + 1])).toList();
+    static List<BandStage> of(
+            SparsePattern pattern, int[] starts, long mostDense, Runnable checkpoint) {
+        List<BandStage> stages =
+                IntStream.range(0, starts.length - 1)
+                        .mapToObj(stage -> new BandStage(starts[stage], starts[stage + 1]))
+                        .toList();
         int[] stageOf = new int[pattern.size()];
         for (int stage = 0; stage < stages.size(); stage++) {
             Arrays.fill(stageOf, starts[stage], starts[stage + 1], stage);
@@ -67,15 +80,23 @@ final class BandStage {
         for (int column = 0; column < stageOf.length; column++) {
             distribute(pattern, column, stageOf, stages);
         }
-        if (stages.stream().mapToLong(stage -> (long) stage.future.size() * (stage.size + stage.past.size())).sum() > mostDense) {
+        if (stages.stream()
+                        .mapToLong(
+                                stage ->
+                                        (long) stage.future.size()
+                                                * (stage.size + stage.past.size()))
+                        .sum()
+                > mostDense) {
             return List.of();
         }
         Shape shape = null;
         for (int index = 0; index < stages.size(); index++) {
             checkpoint.run();
             BandStage stage = stages.get(index);
-            stage.nextPast = index + 1 < stages.size() ? stages.get(index + 1).past.toArray() : new int[0];
-            stage.nextFuture = index + 1 < stages.size() ? stages.get(index + 1).future.toArray() : new int[0];
+            stage.nextPast =
+                    index + 1 < stages.size() ? stages.get(index + 1).past.toArray() : new int[0];
+            stage.nextFuture =
+                    index + 1 < stages.size() ? stages.get(index + 1).future.toArray() : new int[0];
             shape = stage.prepare(shape, checkpoint);
         }
         return stages;
@@ -91,7 +112,10 @@ final class BandStage {
         }
         for (int i = 0; i < behindValues.length; i++) {
             behindValues[i] = values[behind.places().get(i)];
-            addMultiple(behindValues[i], pastRows[behind.columns().get(i)], carried[behind.rows().get(i)]);
+            addMultiple(
+                    behindValues[i],
+                    pastRows[behind.columns().get(i)],
+                    carried[behind.rows().get(i)]);
         }
         double[] diagonal = new double[block.pattern().entries()];
         for (int i = 0; i < block.ofOwn().length; i++) {
@@ -141,11 +165,15 @@ final class BandStage {
         return rows;
     }
 
-    /** Leaves in x this stage's unknowns for a future of zero, and keeps those of the past current in the other array. */
+    /**
+     * Leaves in x this stage's unknowns for a future of zero, and keeps those of the past current
+     * in the other array.
+     */
     void forward(double[] x, double[] atRest) {
         System.arraycopy(x, start, local, 0, size);
         for (int i = 0; i < behindValues.length; i++) {
-            local[behind.rows().get(i)] -= behindValues[i] * atRest[past.get(behind.columns().get(i))];
+            local[behind.rows().get(i)] -=
+                    behindValues[i] * atRest[past.get(behind.columns().get(i))];
         }
         Objects.requireNonNull(lu).solve(local, local);
         System.arraycopy(local, 0, x, start, size);
@@ -169,7 +197,8 @@ final class BandStage {
         }
     }
 
-    private static void distribute(SparsePattern pattern, int column, int[] stageOf, List<BandStage> stages) {
+    private static void distribute(
+            SparsePattern pattern, int column, int[] stageOf, List<BandStage> stages) {
         int home = stageOf[column];
         int first = home;
         int last = home;
@@ -203,9 +232,21 @@ final class BandStage {
             laggedRows.set(behind.rows().get(i));
         }
         int[] lagged = laggedRows.stream().toArray();
-        int[] key = Stream.of(new int[] {size, awaited, lagged.length}, own.rows().toArray(), own.columns().toArray(), lagged,
-                IntStream.range(0, awaited).map(column -> future.get(column) - start).toArray()).flatMapToInt(IntStream::of).toArray();
-        Shape made = previous != null && Arrays.equals(key, previous.key()) ? previous : shapeOf(key, lagged);
+        int[] key =
+                Stream.of(
+                                new int[] {size, awaited, lagged.length},
+                                own.rows().toArray(),
+                                own.columns().toArray(),
+                                lagged,
+                                IntStream.range(0, awaited)
+                                        .map(column -> future.get(column) - start)
+                                        .toArray())
+                        .flatMapToInt(IntStream::of)
+                        .toArray();
+        Shape made =
+                previous != null && Arrays.equals(key, previous.key())
+                        ? previous
+                        : shapeOf(key, lagged);
         shape = made;
         lu = new SparseLu(made.pattern(), made.order(), checkpoint);
         behindValues = new double[behind.rows().size()];
@@ -217,15 +258,34 @@ final class BandStage {
     private Shape shapeOf(int[] key, int[] lagged) {
         Map<Long, Integer> numbers = new HashMap<>();
         SparsePattern.Builder builder = new SparsePattern.Builder(size);
-        IntBinaryOperator number = (row, column) -> numbers.computeIfAbsent((long) row * size + column, unseen -> {
-            builder.add(row, column);
-            return numbers.size();
-        });
-        int[] ofOwn = IntStream.range(0, own.rows().size()).map(i -> number.applyAsInt(own.rows().get(i), own.columns().get(i))).toArray();
-        int[] ofFill = IntStream.range(0, lagged.length * awaited).map(i -> number.applyAsInt(lagged[i / awaited], future.get(i % awaited) - start)).toArray();
+        IntBinaryOperator number =
+                (row, column) ->
+                        numbers.computeIfAbsent(
+                                (long) row * size + column,
+                                unseen -> {
+                                    builder.add(row, column);
+                                    return numbers.size();
+                                });
+        int[] ofOwn =
+                IntStream.range(0, own.rows().size())
+                        .map(i -> number.applyAsInt(own.rows().get(i), own.columns().get(i)))
+                        .toArray();
+        int[] ofFill =
+                IntStream.range(0, lagged.length * awaited)
+                        .map(
+                                i ->
+                                        number.applyAsInt(
+                                                lagged[i / awaited],
+                                                future.get(i % awaited) - start))
+                        .toArray();
         int[] positions = new int[numbers.size()];
         SparsePattern pattern = builder.build(positions);
-        return new Shape(key, pattern, MinimumDegree.order(pattern), Arrays.stream(ofOwn).map(i -> positions[i]).toArray(), lagged,
+        return new Shape(
+                key,
+                pattern,
+                MinimumDegree.order(pattern),
+                Arrays.stream(ofOwn).map(i -> positions[i]).toArray(),
+                lagged,
                 Arrays.stream(ofFill).map(i -> positions[i]).toArray());
     }
 
@@ -246,7 +306,9 @@ final class BandStage {
 
     /** Where each column of the future that is not this stage's own stands in the next future. */
     private int[] onward() {
-        return IntStream.range(0, future.size()).map(column -> Arrays.binarySearch(nextFuture, future.get(column))).toArray();
+        return IntStream.range(0, future.size())
+                .map(column -> Arrays.binarySearch(nextFuture, future.get(column)))
+                .toArray();
     }
 
     private static void addMultiple(double factor, double[] from, double[] to) {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
  * LU factorisation of sparse matrices that share one pattern: left-looking, after Gilbert and
  * Peierls (1988), with scaled rows and threshold pivoting that prefers the diagonal.
  *
- * <p>The first factorisation chooses the pivots. Later ones keep them, the scales and the pattern of the
- * factors, and so allocate nothing, until a pivot has become too small. Not thread-safe.
+ * <p>The first factorisation chooses the pivots. Later ones keep them, the scales and the pattern
+ * of the factors, and so allocate nothing, until a pivot has become too small. Not thread-safe.
  */
 public final class SparseLu implements Factorization {
     /** The diagonal is the pivot if it is at least this share of the largest candidate. */
@@ -77,7 +77,9 @@ public final class SparseLu implements Factorization {
 
     /** The logarithm of the determinant's size, for the matrix last factored. */
     public double logDeterminant() {
-        return IntStream.range(0, size).mapToDouble(step -> Math.log(Math.abs(pivots[step] / rowScales[pivotRows[step]]))).sum();
+        return IntStream.range(0, size)
+                .mapToDouble(step -> Math.log(Math.abs(pivots[step] / rowScales[pivotRows[step]])))
+                .sum();
     }
 
     @Override

@@ -53,7 +53,10 @@ public final class SampleSummary {
         for (int i = 0; i < quantiles.length; i++) {
             double rank = probabilities[i] * (count - 1);
             double lower = ranked((int) rank);
-            quantiles[i] = lower + (rank - (int) rank) * (ranked(Math.min(count - 1, (int) rank + 1)) - lower);
+            quantiles[i] =
+                    lower
+                            + (rank - (int) rank)
+                                    * (ranked(Math.min(count - 1, (int) rank + 1)) - lower);
         }
     }
 

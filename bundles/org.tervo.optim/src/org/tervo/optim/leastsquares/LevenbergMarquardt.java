@@ -7,14 +7,16 @@ import java.util.stream.IntStream;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * Minimises a sum of squares by Gauss-Newton steps, damped as in Marquardt (1963) where one fails. A
- * linear problem takes one step. It has converged when the residuals are orthogonal to their derivatives
- * (the relative offset of Bates and Watts, 1981), which depends on no unit.
+ * Minimises a sum of squares by Gauss-Newton steps, damped as in Marquardt (1963) where one fails.
+ * A linear problem takes one step. It has converged when the residuals are orthogonal to their
+ * derivatives (the relative offset of Bates and Watts, 1981), which depends on no unit.
  */
 public final class LevenbergMarquardt {
     private static final double OFFSET = 1e-11;
+
     /** Rounding error may keep the offset above the aim; below this, that is no failure. */
     private static final double TOLERABLE_OFFSET = 1e-6;
+
     private static final double ROUNDING = 1e-13;
     private static final double LEAST_DAMPING = 1e-10;
     private static final double MOST_DAMPING = 1e12;
@@ -24,8 +26,12 @@ public final class LevenbergMarquardt {
     /** The best point found, converged or not. */
     public record Solution(double[] point, Linearization at, boolean converged, int iterations) {}
 
-    /** The problem returns values that are not finite outside its domain, and may throw to end the search. */
-    public static Solution minimize(Function<double[], Linearization> problem, double[] start, int mostIterations) {
+    /**
+     * The problem returns values that are not finite outside its domain, and may throw to end the
+     * search.
+     */
+    public static Solution minimize(
+            Function<double[], Linearization> problem, double[] start, int mostIterations) {
         double[] point = start.clone();
         Linearization at = problem.apply(point);
         double[] scales = new double[point.length];
@@ -53,17 +59,31 @@ public final class LevenbergMarquardt {
                 damping = damping == 0 ? 1e-4 : damping * 4;
             }
         }
-        return new Solution(point, at, at.isFinite() && isStationary(at, new Qr(at.jacobian()), point, TOLERABLE_OFFSET), iterations);
+        return new Solution(
+                point,
+                at,
+                at.isFinite() && isStationary(at, new Qr(at.jacobian()), point, TOLERABLE_OFFSET),
+                iterations);
     }
 
     private static boolean isStationary(Linearization at, Qr qr, double[] point, double offset) {
         double[] lengths = Qr.columnLengths(at.jacobian());
-        double terms = IntStream.range(0, point.length).mapToDouble(i -> lengths[i] * Math.abs(point[i])).sum();
-        return Math.sqrt(at.explained(qr)) <= offset * Math.sqrt(at.sumOfSquares()) + ROUNDING * terms;
+        double terms =
+                IntStream.range(0, point.length)
+                        .mapToDouble(i -> lengths[i] * Math.abs(point[i]))
+                        .sum();
+        return Math.sqrt(at.explained(qr))
+                <= offset * Math.sqrt(at.sumOfSquares()) + ROUNDING * terms;
     }
 
     private static double[] damped(Linearization at, double[] scales, double damping) {
-        Linearization brake = new Linearization(new double[scales.length], CommonOps_DDRM.diag(Arrays.stream(scales).map(scale -> Math.sqrt(damping) * scale).toArray()));
+        Linearization brake =
+                new Linearization(
+                        new double[scales.length],
+                        CommonOps_DDRM.diag(
+                                Arrays.stream(scales)
+                                        .map(scale -> Math.sqrt(damping) * scale)
+                                        .toArray()));
         Linearization both = Linearization.stacked(List.of(at, brake));
         return new Qr(both.jacobian()).solve(both.residuals());
     }

@@ -6,11 +6,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
-/** Linear equations in some unknowns, solved for as many of them as they fix. The others stay free. */
+/**
+ * Linear equations in some unknowns, solved for as many of them as they fix. The others stay free.
+ */
 public final class LinearConstraints {
     private static final double CANCELLED = 1e-11;
 
     private final int size;
+
     /** By the unknown that each is solved for: its weights, then its right side. */
     private final Map<Integer, double[]> solved = new TreeMap<>();
 
@@ -18,12 +21,18 @@ public final class LinearConstraints {
         this.size = size;
     }
 
-    /** Adds weights * x = value, and returns false if that contradicts the earlier ones. One that they imply changes nothing. */
+    /**
+     * Adds weights * x = value, and returns false if that contradicts the earlier ones. One that
+     * they imply changes nothing.
+     */
     public boolean add(double[] weights, double value) {
         double[] row = Arrays.copyOf(weights, size + 1);
         row[size] = value;
         solved.forEach((unknown, other) -> eliminate(row, unknown, other));
-        int pivot = IntStream.range(0, size).reduce((a, b) -> Math.abs(row[b]) >= Math.abs(row[a]) ? b : a).orElse(size);
+        int pivot =
+                IntStream.range(0, size)
+                        .reduce((a, b) -> Math.abs(row[b]) >= Math.abs(row[a]) ? b : a)
+                        .orElse(size);
         if (pivot == size || row[pivot] == 0) {
             return row[size] == 0;
         }
@@ -43,7 +52,13 @@ public final class LinearConstraints {
         double[] all = new double[size];
         int[] free = free();
         IntStream.range(0, free.length).forEach(i -> all[free[i]] = freeValues[i]);
-        solved.forEach((unknown, row) -> all[unknown] = row[size] - IntStream.of(free).mapToDouble(other -> row[other] * all[other]).sum());
+        solved.forEach(
+                (unknown, row) ->
+                        all[unknown] =
+                                row[size]
+                                        - IntStream.of(free)
+                                                .mapToDouble(other -> row[other] * all[other])
+                                                .sum());
         return all;
     }
 

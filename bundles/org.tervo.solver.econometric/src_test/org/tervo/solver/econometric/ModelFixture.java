@@ -30,7 +30,13 @@ public abstract class ModelFixture {
     private static final String DATA = "t,x,y,z\n0,1,10,1\n1,2,11,\n2,3,13,\n3,4,16,\n";
 
     private final Installation installation =
-            new Installation(List.of(new SimulateSolver(), new EstimateSolver(), new StochasticSolver(), new MultipliersSolver()), List.of());
+            new Installation(
+                    List.of(
+                            new SimulateSolver(),
+                            new EstimateSolver(),
+                            new StochasticSolver(),
+                            new MultipliersSolver()),
+                    List.of());
     @TempDir private Path folder;
 
     protected final Installation installation() {

@@ -59,17 +59,31 @@ public final class StoredResults {
 
     private static boolean isWhole(Annotation annotation) {
         EObject owner = annotation.eContainer();
-        int periods = owner instanceof SimulationResult simulation ? simulation.getPeriods().size() : owner instanceof EstimationResult estimation ? estimation.getPeriods().size() : 0;
+        int periods =
+                owner instanceof SimulationResult simulation
+                        ? simulation.getPeriods().size()
+                        : owner instanceof EstimationResult estimation
+                                ? estimation.getPeriods().size()
+                                : 0;
         if (annotation instanceof Series series) {
-            return owner instanceof EstimationResult estimation ? hasLength(estimation.getCovariance().size(), series.getValues())
-                    : hasLength(periods, series.getValues(), Objects.requireNonNullElse(series.getBaseline(), new double[periods]));
+            return owner instanceof EstimationResult estimation
+                    ? hasLength(estimation.getCovariance().size(), series.getValues())
+                    : hasLength(
+                            periods,
+                            series.getValues(),
+                            Objects.requireNonNullElse(series.getBaseline(), new double[periods]));
         }
-        if (annotation instanceof Distribution distribution && owner instanceof StochasticResult stochastic) {
-            return hasLength(periods, distribution.getMean(), distribution.getDeviation()) && stochastic.getProbabilities() != null
-                    && hasLength(periods * stochastic.getProbabilities().length, distribution.getQuantiles());
+        if (annotation instanceof Distribution distribution
+                && owner instanceof StochasticResult stochastic) {
+            return hasLength(periods, distribution.getMean(), distribution.getDeviation())
+                    && stochastic.getProbabilities() != null
+                    && hasLength(
+                            periods * stochastic.getProbabilities().length,
+                            distribution.getQuantiles());
         }
         if (annotation instanceof Multiplier multiplier) {
-            return multiplier.getInstrument() != null && hasLength(periods * periods, multiplier.getValues());
+            return multiplier.getInstrument() != null
+                    && hasLength(periods * periods, multiplier.getValues());
         }
         if (annotation instanceof EquationFit fit) {
             return hasLength(periods, fit.getActual(), fit.getFitted());
@@ -78,7 +92,10 @@ public final class StoredResults {
     }
 
     private static boolean isWholeRun(RunResult run) {
-        return run.getTask() != null && run.getMessage() != null && (!(run instanceof SweepResult sweep) || hasLength(sweep.getPoints().size(), sweep.getParameterValues()));
+        return run.getTask() != null
+                && run.getMessage() != null
+                && (!(run instanceof SweepResult sweep)
+                        || hasLength(sweep.getPoints().size(), sweep.getParameterValues()));
     }
 
     private static boolean hasLength(int length, double[]... arrays) {

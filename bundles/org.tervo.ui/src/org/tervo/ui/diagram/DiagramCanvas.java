@@ -69,7 +69,8 @@ public final class DiagramCanvas extends Canvas {
         fitted = false;
         redraw();
         Point corner = next.toScreen(requested.left(), requested.top());
-        if (next.scale() != requested.scale() || Math.max(Math.abs(corner.x), Math.abs(corner.y)) > MARGIN / 2) {
+        if (next.scale() != requested.scale()
+                || Math.max(Math.abs(corner.x), Math.abs(corner.y)) > MARGIN / 2) {
             render();
         }
     }

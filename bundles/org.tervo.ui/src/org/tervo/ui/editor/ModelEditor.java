@@ -169,11 +169,14 @@ public final class ModelEditor extends MultiPageEditorPart {
         setPageText(addPage(made.results().control()), "Results");
         frame.accept(session);
         setActivePage(Tab.DIAGRAM.ordinal());
-        session.listen(getContainer(), () -> {
-            if (session.sound().isEmpty() && tab() == Tab.DIAGRAM) {
-                setActivePage(Tab.TEXT.ordinal());
-            }
-        }, ModelSession.Change.CHECKED);
+        session.listen(
+                getContainer(),
+                () -> {
+                    if (session.sound().isEmpty() && tab() == Tab.DIAGRAM) {
+                        setActivePage(Tab.TEXT.ordinal());
+                    }
+                },
+                ModelSession.Change.CHECKED);
         ResourcesPlugin.getWorkspace()
                 .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
         Listener activation = event -> refresh();

@@ -33,7 +33,20 @@ final class Colouring implements ITokenScanner {
                                             kind.statementWords().stream()))
                     .collect(Collectors.toSet());
     private static final Set<String> JOINING_WORDS =
-            Set.of("extends", "by", "rename", "as", "degree", "near", "far", "start", "to", "constant", "linear", "growth", "seasonal");
+            Set.of(
+                    "extends",
+                    "by",
+                    "rename",
+                    "as",
+                    "degree",
+                    "near",
+                    "far",
+                    "start",
+                    "to",
+                    "constant",
+                    "linear",
+                    "growth",
+                    "seasonal");
 
     private List<Token> tokens = List.of();
     private int start;

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.tervo.base.Optionals;
 import org.tervo.base.Words;
 
-/** The macro variables and functions, and a budget that keeps a faulty loop from running for ever. */
+/**
+ * The macro variables and functions, and a budget that keeps a faulty loop from running for ever.
+ */
 final class MacroScope {
     private static final int DEEPEST = 100;
     private static final long MOST_STEPS = 20_000_000;
@@ -29,7 +31,11 @@ final class MacroScope {
     }
 
     MacroValue get(String name) {
-        return Optionals.of(variables.get(name)).orElseThrow(() -> new MacroValue.Fault("The macro variable " + name + " is not defined"));
+        return Optionals.of(variables.get(name))
+                .orElseThrow(
+                        () ->
+                                new MacroValue.Fault(
+                                        "The macro variable " + name + " is not defined"));
     }
 
     /** Several names take the parts of a tuple. */
@@ -54,10 +60,16 @@ final class MacroScope {
             return MacroFunctions.call(name, arguments);
         }
         if (arguments.size() != function.parameters().size() || depth >= DEEPEST) {
-            throw new MacroValue.Fault(depth >= DEEPEST ? name + " calls itself without end" : name + " takes " + Words.count(function.parameters().size(), "argument"));
+            throw new MacroValue.Fault(
+                    depth >= DEEPEST
+                            ? name + " calls itself without end"
+                            : name
+                                    + " takes "
+                                    + Words.count(function.parameters().size(), "argument"));
         }
         Map<String, MacroValue> outer = new HashMap<>(variables);
-        IntStream.range(0, arguments.size()).forEach(i -> bind(function.parameters().subList(i, i + 1), arguments.get(i)));
+        IntStream.range(0, arguments.size())
+                .forEach(i -> bind(function.parameters().subList(i, i + 1), arguments.get(i)));
         depth++;
         MacroValue result = function.body().in(this);
         depth--;

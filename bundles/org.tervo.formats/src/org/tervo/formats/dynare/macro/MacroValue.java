@@ -60,7 +60,9 @@ sealed interface MacroValue {
 
         @Override
         public String toString() {
-            return values.stream().map(MacroValue::toString).collect(Collectors.joining(", ", tuple ? "(" : "[", tuple ? ")" : "]"));
+            return values.stream()
+                    .map(MacroValue::toString)
+                    .collect(Collectors.joining(", ", tuple ? "(" : "[", tuple ? ")" : "]"));
         }
     }
 

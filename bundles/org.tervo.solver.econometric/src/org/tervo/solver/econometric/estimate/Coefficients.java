@@ -17,7 +17,10 @@ import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 
-/** The coefficients of equations that are estimated together. Restrictions leave some of them free, and those are the unknowns. */
+/**
+ * The coefficients of equations that are estimated together. Restrictions leave some of them free,
+ * and those are the unknowns.
+ */
 final class Coefficients {
     private final EquationSystem system;
     private final int[] columns;
@@ -28,13 +31,23 @@ final class Coefficients {
     /** Throws an {@link InputException} at a restriction that contradicts the earlier ones. */
     Coefficients(EquationSystem system, List<Specification> equations) {
         this.system = system;
-        columns = equations.stream().flatMap(each -> each.coefficients().stream()).distinct().sorted().mapToInt(column -> column).toArray();
+        columns =
+                equations.stream()
+                        .flatMap(each -> each.coefficients().stream())
+                        .distinct()
+                        .sorted()
+                        .mapToInt(column -> column)
+                        .toArray();
         constraints = new LinearConstraints(columns.length);
-        for (Specification.Constraint constraint : equations.stream().flatMap(each -> each.constraints().stream()).toList()) {
+        for (Specification.Constraint constraint :
+                equations.stream().flatMap(each -> each.constraints().stream()).toList()) {
             double[] weights = new double[columns.length];
             constraint.weights().forEach((column, weight) -> weights[indexOf(column)] = weight);
             if (!constraints.add(weights, constraint.value())) {
-                throw new InputException(Places.of(constraint.source()), "This restriction cannot hold together with the other restrictions and the given values.");
+                throw new InputException(
+                        Places.of(constraint.source()),
+                        "This restriction cannot hold together with the other restrictions and the"
+                                + " given values.");
             }
         }
         free = constraints.free();
@@ -47,12 +60,20 @@ final class Coefficients {
         Map<Integer, List<Specification>> ofCoefficient = new HashMap<>();
         for (Specification equation : equations) {
             List<Specification> joined = new ArrayList<>();
-            equation.coefficients().stream().flatMap(column -> Optionals.of(ofCoefficient.get(column)).stream()).distinct().toList().forEach(other -> {
-                joined.addAll(other);
-                groups.remove(other);
-            });
+            equation.coefficients().stream()
+                    .flatMap(column -> Optionals.of(ofCoefficient.get(column)).stream())
+                    .distinct()
+                    .toList()
+                    .forEach(
+                            other -> {
+                                joined.addAll(other);
+                                groups.remove(other);
+                            });
             joined.add(equation);
-            joined.forEach(member -> member.coefficients().forEach(column -> ofCoefficient.put(column, joined)));
+            joined.forEach(
+                    member ->
+                            member.coefficients()
+                                    .forEach(column -> ofCoefficient.put(column, joined)));
             groups.add(joined);
         }
         return groups;
@@ -94,7 +115,9 @@ final class Coefficients {
 
     /** The free coefficients as a frame has them. */
     double[] read(Frame frame) {
-        return IntStream.range(0, free.length).mapToDouble(i -> frame.get(frame.periods().first(), freeColumn(i).id())).toArray();
+        return IntStream.range(0, free.length)
+                .mapToDouble(i -> frame.get(frame.periods().first(), freeColumn(i).id()))
+                .toArray();
     }
 
     OptionalDouble start(int unknown) {
@@ -105,7 +128,8 @@ final class Coefficients {
     void chain(int column, double derivative, double[] target, int offset) {
         int index = indexOf(column);
         for (int unknown = 0; index >= 0 && unknown < free.length; unknown++) {
-            target[offset + unknown] += slopes.get(index, unknown) == 0 ? 0 : derivative * slopes.get(index, unknown);
+            target[offset + unknown] +=
+                    slopes.get(index, unknown) == 0 ? 0 : derivative * slopes.get(index, unknown);
         }
     }
 }

@@ -8,4 +8,9 @@ import org.ejml.data.DMatrixRMaj;
  * @param factor an F for which F F' is the covariance of the free coefficients
  * @param degreesOfFreedom of its t values; infinite where they are only asymptotically normal
  */
-record Fit(Problem problem, double[] unknowns, DMatrixRMaj factor, double degreesOfFreedom, int iterations) {}
+record Fit(
+        Problem problem,
+        double[] unknowns,
+        DMatrixRMaj factor,
+        double degreesOfFreedom,
+        int iterations) {}

@@ -4,7 +4,12 @@ import java.util.Locale;
 
 /** The estimators. */
 enum Method {
-    OLS, TSLS, LIML, SUR, THREESLS, FIML;
+    OLS,
+    TSLS,
+    LIML,
+    SUR,
+    THREESLS,
+    FIML;
 
     String word() {
         return name().toLowerCase(Locale.ROOT);

@@ -15,7 +15,10 @@ import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.SystemEquation;
 
-/** One equation over its sample: its residuals with their derivatives, and the span of its instruments. */
+/**
+ * One equation over its sample: its residuals with their derivatives, and the span of its
+ * instruments.
+ */
 final class Regression {
     private final Specification specification;
     private final Samples samples;
@@ -31,11 +34,19 @@ final class Regression {
         this.sample = sample;
         EquationSystem system = samples.system();
         int residual = specification.equation().residual();
-        Gradient gradient = new Gradient(system.graph(), residual, specification.coefficients()::contains);
+        Gradient gradient =
+                new Gradient(system.graph(), residual, specification.coefficients()::contains);
         columns = IntStream.range(0, gradient.size()).map(gradient::variable).toArray();
-        nodes = IntStream.concat(IntStream.of(residual), IntStream.range(0, gradient.size()).map(gradient::derivative)).toArray();
+        nodes =
+                IntStream.concat(
+                                IntStream.of(residual),
+                                IntStream.range(0, gradient.size()).map(gradient::derivative))
+                        .toArray();
         program = new NodeProgram(system, nodes);
-        instruments = specification.instruments().isEmpty() ? Optional.empty() : Optional.of(new Qr(instrumentValues()));
+        instruments =
+                specification.instruments().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Qr(instrumentValues()));
     }
 
     Specification specification() {
@@ -57,8 +68,16 @@ final class Regression {
     /** Whether it is linear in its coefficients once those of its AR errors are given. */
     boolean isLinear() {
         Graph graph = samples.system().graph();
-        int[] slopes = IntStream.range(0, columns.length).filter(i -> !specification.autoregressive().contains(columns[i])).map(i -> nodes[i + 1]).toArray();
-        return IntStream.of(graph.variablesUnder(slopes)).noneMatch(variable -> specification.coefficients().contains(variable) && !specification.autoregressive().contains(variable));
+        int[] slopes =
+                IntStream.range(0, columns.length)
+                        .filter(i -> !specification.autoregressive().contains(columns[i]))
+                        .map(i -> nodes[i + 1])
+                        .toArray();
+        return IntStream.of(graph.variablesUnder(slopes))
+                .noneMatch(
+                        variable ->
+                                specification.coefficients().contains(variable)
+                                        && !specification.autoregressive().contains(variable));
     }
 
     /** At the coefficients that the frame holds. */
@@ -68,7 +87,8 @@ final class Regression {
         for (int row = 0; row < residuals.length; row++) {
             residuals[row] = program.evaluate(frame, sample.first() + row);
             for (int i = 0; i < columns.length; i++) {
-                coefficients.chain(columns[i], program.value(i + 1), jacobian.data, row * jacobian.numCols);
+                coefficients.chain(
+                        columns[i], program.value(i + 1), jacobian.data, row * jacobian.numCols);
             }
         }
         return new Linearization(residuals, jacobian);
@@ -79,7 +99,10 @@ final class Regression {
         return instruments.map(raw::projected).orElse(raw);
     }
 
-    /** The first period that cannot be evaluated at the frame's coefficients, or in which no branch applies. */
+    /**
+     * The first period that cannot be evaluated at the frame's coefficients, or in which no branch
+     * applies.
+     */
     Optional<RunFailure> fault() {
         SystemEquation equation = specification.equation();
         NodeProgram applies = new NodeProgram(samples.system(), equation.applies());
@@ -88,11 +111,22 @@ final class Regression {
             program.evaluate(samples.frame(), period);
             for (int i = 0; i < nodes.length; i++) {
                 if (!Double.isFinite(program.value(i))) {
-                    return Optional.of(view.failure((i == 0 ? "equation " : "a slope of equation ") + name() + " " + view.whyUndefined(nodes[i]), equation.element()));
+                    return Optional.of(
+                            view.failure(
+                                    (i == 0 ? "equation " : "a slope of equation ")
+                                            + name()
+                                            + " "
+                                            + view.whyUndefined(nodes[i]),
+                                    equation.element()));
                 }
             }
             if (applies.evaluate(samples.frame(), period) == 0) {
-                return Optional.of(view.failure("no branch of equation " + name() + " applies, so it has no residual. Narrow its sample", equation.element()));
+                return Optional.of(
+                        view.failure(
+                                "no branch of equation "
+                                        + name()
+                                        + " applies, so it has no residual. Narrow its sample",
+                                equation.element()));
             }
         }
         return Optional.empty();
@@ -107,7 +141,9 @@ final class Regression {
             for (int i = 0; i < all.length; i++) {
                 if (!Double.isFinite(values.value(i))) {
                     PeriodView view = samples.view(sample.first() + row);
-                    throw view.failure("an instrument of equation " + name() + " " + view.whyUndefined(all[i]), specification.equation().element());
+                    throw view.failure(
+                            "an instrument of equation " + name() + " " + view.whyUndefined(all[i]),
+                            specification.equation().element());
                 }
                 matrix.set(row, i, values.value(i));
             }

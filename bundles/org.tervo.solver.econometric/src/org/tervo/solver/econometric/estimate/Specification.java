@@ -16,8 +16,14 @@ import org.tervo.solver.econometric.system.SystemEquation;
  * @param instruments their nodes; none if the method has no use for them
  * @param autoregressive the columns of the coefficients of its AR errors
  */
-record Specification(int number, SystemEquation equation, SortedSet<Integer> coefficients, Optional<PeriodRange> sample, List<Integer> instruments,
-        List<Constraint> constraints, Set<Integer> autoregressive) {
+record Specification(
+        int number,
+        SystemEquation equation,
+        SortedSet<Integer> coefficients,
+        Optional<PeriodRange> sample,
+        List<Integer> instruments,
+        List<Constraint> constraints,
+        Set<Integer> autoregressive) {
     /** A linear equation in coefficients, with weights by column. */
     record Constraint(Clause source, Map<Integer, Double> weights, double value) {}
 
@@ -26,6 +32,7 @@ record Specification(int number, SystemEquation equation, SortedSet<Integer> coe
     }
 
     Specification withInstruments(List<Integer> others) {
-        return new Specification(number, equation, coefficients, sample, others, constraints, autoregressive);
+        return new Specification(
+                number, equation, coefficients, sample, others, constraints, autoregressive);
     }
 }

@@ -3,7 +3,10 @@ package org.tervo.solver.econometric.estimate;
 import org.tervo.optim.leastsquares.LevenbergMarquardt;
 import org.tervo.optim.leastsquares.Qr;
 
-/** SUR (Zellner, 1962) and three-stage least squares (Zellner and Theil, 1962): one round, weighted by the first stage's residuals. */
+/**
+ * SUR (Zellner, 1962) and three-stage least squares (Zellner and Theil, 1962): one round, weighted
+ * by the first stage's residuals.
+ */
 final class SystemLeastSquares {
     private SystemLeastSquares() {}
 
@@ -11,11 +14,20 @@ final class SystemLeastSquares {
     static Fit fit(Problem problem) {
         double[] start = problem.coefficients().read(problem.samples().frame());
         Whitening whitening = Whitening.of(problem, problem.at(start));
-        LevenbergMarquardt.Solution solution = LevenbergMarquardt.minimize(unknowns -> whitening.apply(problem.instrumented(unknowns)), start, problem.mostIterations());
+        LevenbergMarquardt.Solution solution =
+                LevenbergMarquardt.minimize(
+                        unknowns -> whitening.apply(problem.instrumented(unknowns)),
+                        start,
+                        problem.mostIterations());
         if (!solution.converged()) {
             throw problem.unconverged("Try them one by one first.");
         }
         problem.requireIdentified(solution.point());
-        return new Fit(problem, solution.point(), new Qr(solution.at().jacobian()).toBasis(), Double.POSITIVE_INFINITY, solution.iterations());
+        return new Fit(
+                problem,
+                solution.point(),
+                new Qr(solution.at().jacobian()).toBasis(),
+                Double.POSITIVE_INFINITY,
+                solution.iterations());
     }
 }

@@ -20,8 +20,15 @@ record Whitening(DMatrixRMaj weights) {
         DMatrixRMaj residuals = Problem.residualMatrix(raw);
         Qr qr = new Qr(residuals);
         if (!qr.hasFullRank()) {
-            throw problem.failure("The residuals of " + Words.named("equation", IntStream.of(qr.dependentColumns()).mapToObj(i -> problem.regressions().get(i).name()).toList())
-                    + " are zero or depend linearly on each other, so their covariance is singular. Make one an identity, or take a longer sample.");
+            throw problem.failure(
+                    "The residuals of "
+                            + Words.named(
+                                    "equation",
+                                    IntStream.of(qr.dependentColumns())
+                                            .mapToObj(i -> problem.regressions().get(i).name())
+                                            .toList())
+                            + " are zero or depend linearly on each other, so their covariance is"
+                            + " singular. Make one an identity, or take a longer sample.");
         }
         DMatrixRMaj weights = qr.toBasis();
         CommonOps_DDRM.scale(Math.sqrt(residuals.numRows), weights);
@@ -35,8 +42,12 @@ record Whitening(DMatrixRMaj weights) {
             DMatrixRMaj residuals = new DMatrixRMaj(parts.get(0).residuals().length, 1);
             DMatrixRMaj jacobian = parts.get(0).jacobian().createLike();
             for (int part = 0; part < parts.size(); part++) {
-                CommonOps_DDRM.addEquals(residuals, weights.get(part, column), new DMatrixRMaj(parts.get(part).residuals()));
-                CommonOps_DDRM.addEquals(jacobian, weights.get(part, column), parts.get(part).jacobian());
+                CommonOps_DDRM.addEquals(
+                        residuals,
+                        weights.get(part, column),
+                        new DMatrixRMaj(parts.get(part).residuals()));
+                CommonOps_DDRM.addEquals(
+                        jacobian, weights.get(part, column), parts.get(part).jacobian());
             }
             combined.add(new Linearization(residuals.data, jacobian));
         }

@@ -10,7 +10,10 @@ import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
-/** Solves a block by damped Newton from its first guess; if that fails, by a homotopy, then from other starts. */
+/**
+ * Solves a block by damped Newton from its first guess; if that fails, by a homotopy, then from
+ * other starts.
+ */
 final class NewtonLoop implements Block.BlockSolver, NonlinearSystem {
     private static final int PREVIOUS_PERIOD = 1;
     private static final int SWEPT = 2;
@@ -66,7 +69,11 @@ final class NewtonLoop implements Block.BlockSolver, NonlinearSystem {
     }
 
     private DampedNewton newtonFor(NonlinearSystem equations) {
-        return new DampedNewton(equations, code.pattern(), new SparseLu(code.pattern(), code.order(), effort::checkpoint), effort::checkpoint);
+        return new DampedNewton(
+                equations,
+                code.pattern(),
+                new SparseLu(code.pattern(), code.order(), effort::checkpoint),
+                effort::checkpoint);
     }
 
     private DampedNewton.Outcome attempt() {
@@ -84,7 +91,9 @@ final class NewtonLoop implements Block.BlockSolver, NonlinearSystem {
         RunFailure failure = failures.of(first, newton, controls);
         int furthest = reach(first);
         System.arraycopy(guess, 0, point, 0, point.length);
-        if (first != DampedNewton.Outcome.TOO_MANY_ITERATIONS && new Homotopy(this, point.length, this::newtonFor).solve(point, controls.tolerance())) {
+        if (first != DampedNewton.Outcome.TOO_MANY_ITERATIONS
+                && new Homotopy(this, point.length, this::newtonFor)
+                        .solve(point, controls.tolerance())) {
             loop.write(point, cells, base);
             return;
         }

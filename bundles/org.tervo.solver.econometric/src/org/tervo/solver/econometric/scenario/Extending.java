@@ -16,20 +16,35 @@ import org.tervo.solver.econometric.system.Frame;
  *
  * @param last the last period to fill; without one, as far as the frame goes
  */
-record Extending(List<Column> columns, ExtensionMethod method, OptionalDouble amount, OptionalInt last) implements Step.Action {
+record Extending(
+        List<Column> columns, ExtensionMethod method, OptionalDouble amount, OptionalInt last)
+        implements Step.Action {
     @Override
     public void apply(Setting setting, PeriodRange range, Statement source) {
         Frame frame = setting.frame();
         for (Column column : columns) {
             int known = frame.periods().last();
-            while (known >= frame.periods().first() && Double.isNaN(frame.get(known, column.id()))) {
+            while (known >= frame.periods().first()
+                    && Double.isNaN(frame.get(known, column.id()))) {
                 known--;
             }
             for (int period = known + 1; period <= last.orElse(frame.periods().last()); period++) {
                 int at = period;
-                double value = next(lag -> at - lag < frame.periods().first() ? Double.NaN : frame.get(at - lag, column.id()), frame.periods().frequency());
+                double value =
+                        next(
+                                lag ->
+                                        at - lag < frame.periods().first()
+                                                ? Double.NaN
+                                                : frame.get(at - lag, column.id()),
+                                frame.periods().frequency());
                 if (!Double.isFinite(value)) {
-                    throw Step.failure(setting, period, source, "cannot continue " + column + ", as the values before are missing or give no finite one");
+                    throw Step.failure(
+                            setting,
+                            period,
+                            source,
+                            "cannot continue "
+                                    + column
+                                    + ", as the values before are missing or give no finite one");
                 }
                 setting.set(period, column.id(), value);
             }
@@ -41,7 +56,11 @@ record Extending(List<Column> columns, ExtensionMethod method, OptionalDouble am
         return switch (method) {
             case CONSTANT -> latest;
             case LINEAR -> latest + amount.orElseGet(() -> latest - earlier.applyAsDouble(2));
-            case GROWTH -> latest * (amount.isPresent() ? 1 + amount.getAsDouble() : latest / earlier.applyAsDouble(2));
+            case GROWTH ->
+                    latest
+                            * (amount.isPresent()
+                                    ? 1 + amount.getAsDouble()
+                                    : latest / earlier.applyAsDouble(2));
             case SEASONAL -> earlier.applyAsDouble((int) amount.orElse(frequency.perYear()));
         };
     }

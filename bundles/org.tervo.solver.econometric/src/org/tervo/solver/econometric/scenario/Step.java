@@ -23,7 +23,8 @@ import org.tervo.solver.econometric.system.Residuals;
  */
 record Step(Statement source, Optional<PeriodRange> periods, Action action) {
     /** What a step does. A fault in the data is a {@link RunFailure}. */
-    sealed interface Action permits Change, Tracking, AddFactors, Holding, Aiming, Extending, Resting {
+    sealed interface Action
+            permits Change, Tracking, AddFactors, Holding, Aiming, Extending, Resting {
         void apply(Setting setting, PeriodRange range, Statement source);
     }
 

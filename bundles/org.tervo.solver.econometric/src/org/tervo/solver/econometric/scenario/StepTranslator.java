@@ -83,14 +83,36 @@ final class StepTranslator {
 
     private Step extension(Extension extension) {
         Constants constants = system.constants();
-        OptionalDouble amount = extension.getAmount() == null ? OptionalDouble.empty() : OptionalDouble.of(constants.number(extension.getAmount(), Bindings.NONE));
+        OptionalDouble amount =
+                extension.getAmount() == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(constants.number(extension.getAmount(), Bindings.NONE));
         boolean seasonal = extension.getMethod() == ExtensionMethod.SEASONAL;
-        if (seasonal && (amount.isEmpty() ? constants.model().data().periods().filter(data -> data.frequency() != Frequency.PLAIN).isEmpty() : constants.whole(extension.getAmount(), Bindings.NONE) < 1)) {
-            throw new InputException(Places.of(extension), "Say how many periods a cycle has, as in 'seasonal 4'.");
+        if (seasonal
+                && (amount.isEmpty()
+                        ? constants
+                                .model()
+                                .data()
+                                .periods()
+                                .filter(data -> data.frequency() != Frequency.PLAIN)
+                                .isEmpty()
+                        : constants.whole(extension.getAmount(), Bindings.NONE) < 1)) {
+            throw new InputException(
+                    Places.of(extension), "Say how many periods a cycle has, as in 'seasonal 4'.");
         }
-        Optional<PeriodRange> last = Optional.ofNullable(extension.getLast()).map(period -> Periods.range(period, constants));
-        return new Step(extension, last, new Extending(extension.getVariables().stream().flatMap(variable -> columns(variable, false).stream()).toList(),
-                extension.getMethod(), amount, last.stream().mapToInt(PeriodRange::last).findFirst()));
+        Optional<PeriodRange> last =
+                Optional.ofNullable(extension.getLast())
+                        .map(period -> Periods.range(period, constants));
+        return new Step(
+                extension,
+                last,
+                new Extending(
+                        extension.getVariables().stream()
+                                .flatMap(variable -> columns(variable, false).stream())
+                                .toList(),
+                        extension.getMethod(),
+                        amount,
+                        last.stream().mapToInt(PeriodRange::last).findFirst()));
     }
 
     private List<Column> columns(Reference variable, boolean addFactor) {

@@ -65,7 +65,15 @@ public final class Steps {
     /** A range with all periods that the steps name or read. */
     public PeriodRange widen(PeriodRange range) {
         boolean extending = steps.stream().anyMatch(step -> step.action() instanceof Extending);
-        return Stream.concat(steps.stream().flatMap(step -> step.periods().stream()), system.constants().model().data().periods().filter(data -> extending).stream())
+        return Stream.concat(
+                        steps.stream().flatMap(step -> step.periods().stream()),
+                        system
+                                .constants()
+                                .model()
+                                .data()
+                                .periods()
+                                .filter(data -> extending)
+                                .stream())
                 .reduce(range, PeriodRange::span);
     }
 
@@ -82,13 +90,22 @@ public final class Steps {
     /** Fills in what values the steps can, period by period, to see how far the data then reach. */
     public Setting rehearse(Frame frame, PeriodRange all, Progress progress) {
         Setting setting = new Setting(system, frame, progress);
-        for (Step step : steps.stream().filter(each -> !(each.action() instanceof Step.Tracking)).toList()) {
+        for (Step step :
+                steps.stream().filter(each -> !(each.action() instanceof Step.Tracking)).toList()) {
             PeriodRange range = step.periods().orElse(all);
             boolean whole = step.action() instanceof Extending || step.action() instanceof Resting;
-            for (int period = range.first(); period <= (whole ? range.first() : range.last()); period++) {
+            for (int period = range.first();
+                    period <= (whole ? range.first() : range.last());
+                    period++) {
                 progress.checkpoint();
                 try {
-                    step.action().apply(setting, whole ? range : new PeriodRange(range.frequency(), period, period), step.source());
+                    step.action()
+                            .apply(
+                                    setting,
+                                    whole
+                                            ? range
+                                            : new PeriodRange(range.frequency(), period, period),
+                                    step.source());
                 } catch (RunFailure noValue) {
                     // The real pass reports it, if the run comes to cover this period.
                     continue;
@@ -105,7 +122,10 @@ public final class Steps {
             Step step = steps.get(i);
             List<Step> later = steps.subList(i + 1, steps.size());
             // Values that reach outside the run are its initial or terminal conditions.
-            if (step.action() instanceof Step.Change change && (over.contains(step.periods().orElse(over)) || change.columns().stream().noneMatch(column -> column.role() == Column.Role.ENDOGENOUS))
+            if (step.action() instanceof Step.Change change
+                    && (over.contains(step.periods().orElse(over))
+                            || change.columns().stream()
+                                    .noneMatch(column -> column.role() == Column.Role.ENDOGENOUS))
                     && later.stream().noneMatch(other -> other.action() instanceof Resting)) {
                 change.columns().stream()
                         .flatMap(

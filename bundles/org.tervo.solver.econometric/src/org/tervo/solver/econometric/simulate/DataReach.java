@@ -62,7 +62,9 @@ final class DataReach {
     }
 
     private boolean hasTerminalData(int first) {
-        return IntStream.rangeClosed(Math.max(first, lastSolved - columns.longestLead()), lastSolved).allMatch(period -> missing(period, first).isEmpty());
+        return IntStream.rangeClosed(
+                        Math.max(first, lastSolved - columns.longestLead()), lastSolved)
+                .allMatch(period -> missing(period, first).isEmpty());
     }
 
     private OptionalInt missing(int period, int start) {

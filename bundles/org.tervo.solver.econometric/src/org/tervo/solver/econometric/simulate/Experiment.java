@@ -21,10 +21,12 @@ import org.tervo.solver.option.Options;
 
 /**
  * What a simulation starts from.
+ *
  * @param original the data before the scenario
  * @param warnings what was noticed in setting it up
  */
-public record Experiment(Frame original, Setting setting, PeriodRange over, boolean dynamic, List<String> warnings) {
+public record Experiment(
+        Frame original, Setting setting, PeriodRange over, boolean dynamic, List<String> warnings) {
     /** Reports the faults that show without data. Every scenario is looked at, used or not. */
     public static void check(Request request, Diagnostics diagnostics) {
         EquationSystem system = EquationSystem.of(request.constants());
@@ -80,11 +82,20 @@ public record Experiment(Frame original, Setting setting, PeriodRange over, bool
                                                                                     request
                                                                                             .run())));
                                     return new DataReach(
-                                                    steps.rehearse(frameOf(request, all), all, progress),
+                                                    steps.rehearse(
+                                                            frameOf(request, all), all, progress),
                                                     dynamic)
                                             .within(all, warnings::add);
                                 });
-        Frame original = frameOf(request, request.model().data().periods().filter(data -> allData).map(steps.widen(over)::span).orElse(steps.widen(over)));
+        Frame original =
+                frameOf(
+                        request,
+                        request.model()
+                                .data()
+                                .periods()
+                                .filter(data -> allData)
+                                .map(steps.widen(over)::span)
+                                .orElse(steps.widen(over)));
         Setting setting = steps.apply(original.copy(), over, progress);
         if (dynamic) {
             warnings.addAll(steps.idleSteps(setting, over));
@@ -116,12 +127,30 @@ public record Experiment(Frame original, Setting setting, PeriodRange over, bool
     private static Frame frameOf(Request request, PeriodRange periods) {
         EquationSystem system = EquationSystem.of(request.constants());
         Frame frame = Frame.ofData(system, periods);
-        request.options().find(SimulationOptions.COEFFICIENTS).ifPresent(run -> {
-            if (!(request.resultOf(run) instanceof EstimationResult estimation)) {
-                throw new RunFailure("Run " + run.getName() + " has no single set of estimates to take.", run);
-            }
-            estimation.getCoefficients().forEach(estimate -> system.columns().named(estimate.getName()).ifPresent(column -> frame.fill(column.id(), estimate.getValue())));
-        });
+        request.options()
+                .find(SimulationOptions.COEFFICIENTS)
+                .ifPresent(
+                        run -> {
+                            if (!(request.resultOf(run) instanceof EstimationResult estimation)) {
+                                throw new RunFailure(
+                                        "Run "
+                                                + run.getName()
+                                                + " has no single set of estimates to take.",
+                                        run);
+                            }
+                            estimation
+                                    .getCoefficients()
+                                    .forEach(
+                                            estimate ->
+                                                    system.columns()
+                                                            .named(estimate.getName())
+                                                            .ifPresent(
+                                                                    column ->
+                                                                            frame.fill(
+                                                                                    column.id(),
+                                                                                    estimate
+                                                                                            .getValue())));
+                        });
         return frame;
     }
 

@@ -61,14 +61,20 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
                 return Annotations.expectation(
                         source,
                         Optional.of(
-                                "fails" + (readsSeries(system) ? " in " + view.label() : "") + (values.isEmpty() ? "" : ", where " + values)));
+                                "fails"
+                                        + (readsSeries(system) ? " in " + view.label() : "")
+                                        + (values.isEmpty() ? "" : ", where " + values)));
             }
         }
         return Annotations.expectation(source, Optional.empty());
     }
 
     private boolean readsSeries(EquationSystem system) {
-        return IntStream.of(system.graph().variablesUnder(condition)).anyMatch(variable -> system.columns().columnOf(variable).role() != Column.Role.COEFFICIENT);
+        return IntStream.of(system.graph().variablesUnder(condition))
+                .anyMatch(
+                        variable ->
+                                system.columns().columnOf(variable).role()
+                                        != Column.Role.COEFFICIENT);
     }
 
     /** A bare number would pass whenever it is not 0, which nobody means. */

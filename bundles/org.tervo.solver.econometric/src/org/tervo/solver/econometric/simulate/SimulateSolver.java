@@ -11,7 +11,8 @@ import org.tervo.solver.Solver;
 /** The task {@code simulate}. */
 @Component(service = Solver.class)
 public final class SimulateSolver extends SimulationTask<SimulationResult> {
-    private static final Description DESCRIPTION = describe("simulation", "simulate", "Solves the equations over a range of periods.");
+    private static final Description DESCRIPTION =
+            describe("simulation", "simulate", "Solves the equations over a range of periods.");
 
     @Override
     public Description description() {
@@ -24,9 +25,15 @@ public final class SimulateSolver extends SimulationTask<SimulationResult> {
     }
 
     @Override
-    protected Finding analyse(Request request, Simulation simulation, SimulationResult result, Progress progress) {
+    protected Finding analyse(
+            Request request, Simulation simulation, SimulationResult result, Progress progress) {
         Experiment experiment = simulation.experiment();
-        return new Finding("Solved " + Words.count(experiment.system().size(), "equation") + " over " + experiment.over()
-                + (experiment.looksAhead() ? ", with perfect foresight." : "."), simulation.solution());
+        return new Finding(
+                "Solved "
+                        + Words.count(experiment.system().size(), "equation")
+                        + " over "
+                        + experiment.over()
+                        + (experiment.looksAhead() ? ", with perfect foresight." : "."),
+                simulation.solution());
     }
 }

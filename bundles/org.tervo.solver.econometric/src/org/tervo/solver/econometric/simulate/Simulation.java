@@ -16,7 +16,10 @@ import org.tervo.solver.econometric.stacked.StackedSolver;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.Frame;
 
-/** Solves an experiment, period by period or all at once where it has leads, and keeps what it has if that fails. */
+/**
+ * Solves an experiment, period by period or all at once where it has leads, and keeps what it has
+ * if that fails.
+ */
 public final class Simulation {
     private final Experiment experiment;
     private final Controls controls;
@@ -53,7 +56,9 @@ public final class Simulation {
         }
     }
 
-    /** Adds the periods, the series and the evidence. Periods that were not solved have no values. */
+    /**
+     * Adds the periods, the series and the evidence. Periods that were not solved have no values.
+     */
     void describe(SimulationResult result) {
         PeriodRange over = experiment.over();
         result.getPeriods().addAll(over.labels());
@@ -65,10 +70,20 @@ public final class Simulation {
         Set<Integer> freed = experiment.setting().freed(over);
         for (Column column : experiment.system().columns().all()) {
             if (column.role() == Column.Role.EXOGENOUS && !freed.contains(column.id())) {
-                result.getExogenous().add(Annotations.series(column.key(), column.symbol(), solution.series(column.id(), over)));
+                result.getExogenous()
+                        .add(
+                                Annotations.series(
+                                        column.key(),
+                                        column.symbol(),
+                                        solution.series(column.id(), over)));
             }
         }
-        result.getMeasures().add(Annotations.value("residual", null, solved == over.size() ? residual.getAsDouble() : Double.NaN));
+        result.getMeasures()
+                .add(
+                        Annotations.value(
+                                "residual",
+                                null,
+                                solved == over.size() ? residual.getAsDouble() : Double.NaN));
         result.getMeasures().add(Annotations.value("iterations", null, effort.iterations()));
         result.getWarnings().addAll(experiment.warnings());
         result.getWarnings().addAll(effort.warnings(over.frequency()));
@@ -94,12 +109,18 @@ public final class Simulation {
     private void allAtOnce(Progress progress) {
         PeriodRange over = experiment.over();
         if (controls.method() != Controls.Method.NEWTON) {
-            throw new RunFailure("The model has leads of endogenous variables, which only method = newton can solve.", null);
+            throw new RunFailure(
+                    "The model has leads of endogenous variables, which only method = newton can"
+                            + " solve.",
+                    null);
         }
         new StackedSolver(experiment.setting(), solution, over, controls, effort, progress).solve();
         SolutionCheck check = new SolutionCheck(experiment.system(), controls, effort);
         for (int period = over.first(); period <= over.last(); period++) {
-            check.require(experiment.setting().regime(period).equations(experiment.system().size()), solution, period);
+            check.require(
+                    experiment.setting().regime(period).equations(experiment.system().size()),
+                    solution,
+                    period);
         }
         residual = check::largest;
         solved = over.size();

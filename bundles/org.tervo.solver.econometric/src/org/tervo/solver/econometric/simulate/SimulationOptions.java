@@ -61,10 +61,24 @@ public final class SimulationOptions {
                     1.0,
                     "The share of each update that gauss_seidel takes.");
 
-    public static final OptionSpec<Run> COEFFICIENTS = new OptionSpec<>("coefficients", new OptionType.Declared<>(Run.class, "the name of an earlier run"), null,
-            "An estimation that gives the coefficients without values theirs.");
+    public static final OptionSpec<Run> COEFFICIENTS =
+            new OptionSpec<>(
+                    "coefficients",
+                    new OptionType.Declared<>(Run.class, "the name of an earlier run"),
+                    null,
+                    "An estimation that gives the coefficients without values theirs.");
 
-    static final List<OptionSpec<?>> ALL = List.of(OVER, SCENARIO, COEFFICIENTS, COMPARE, MODE, METHOD, TOLERANCE, MAX_ITERATIONS, DAMPING);
+    static final List<OptionSpec<?>> ALL =
+            List.of(
+                    OVER,
+                    SCENARIO,
+                    COEFFICIENTS,
+                    COMPARE,
+                    MODE,
+                    METHOD,
+                    TOLERANCE,
+                    MAX_ITERATIONS,
+                    DAMPING);
 
     private static final int NEWTON_ITERATIONS = 100;
     private static final int SWEEPS = 10_000;

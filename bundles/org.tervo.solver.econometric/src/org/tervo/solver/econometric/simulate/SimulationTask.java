@@ -17,7 +17,10 @@ import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.option.OptionSpec;
 
-/** A task that begins with a simulation. It reports success only when every equation, recomputed, holds in every period. */
+/**
+ * A task that begins with a simulation. It reports success only when every equation, recomputed,
+ * holds in every period.
+ */
 public abstract class SimulationTask<R extends SimulationResult> implements Solver {
     /**
      * What a task adds to a solved simulation.
@@ -27,15 +30,27 @@ public abstract class SimulationTask<R extends SimulationResult> implements Solv
     public record Finding(String message, Frame path) {}
 
     /** The options of a simulation, then the task's own. */
-    protected static Description describe(String id, String task, String summary, OptionSpec<?>... own) {
-        return new Description(id, task, EconometricPackage.Literals.ECONOMETRIC_MODEL, summary, Stream.concat(Stream.of(own), SimulationOptions.ALL.stream())
-                .sorted(Comparator.comparing(option -> option != SimulationOptions.OVER && option != SimulationOptions.SCENARIO)).toList());
+    protected static Description describe(
+            String id, String task, String summary, OptionSpec<?>... own) {
+        return new Description(
+                id,
+                task,
+                EconometricPackage.Literals.ECONOMETRIC_MODEL,
+                summary,
+                Stream.concat(Stream.of(own), SimulationOptions.ALL.stream())
+                        .sorted(
+                                Comparator.comparing(
+                                        option ->
+                                                option != SimulationOptions.OVER
+                                                        && option != SimulationOptions.SCENARIO))
+                        .toList());
     }
 
     protected abstract R newResult();
 
     /** May throw a {@link RunFailure}; the result then keeps the simulation. */
-    protected abstract Finding analyse(Request request, Simulation simulation, R result, Progress progress);
+    protected abstract Finding analyse(
+            Request request, Simulation simulation, R result, Progress progress);
 
     /** Whether the task reads the data outside the simulated periods. */
     protected boolean needsAllData() {
@@ -53,7 +68,11 @@ public abstract class SimulationTask<R extends SimulationResult> implements Solv
         EquationSystem system = EquationSystem.of(request.constants());
         List<PathExpectation> expectations = PathExpectation.of(request.run(), system);
         Experiment experiment = Experiment.of(request, needsAllData(), progress);
-        Simulation simulation = new Simulation(experiment, SimulationOptions.controls(request.options()), new Effort(progress));
+        Simulation simulation =
+                new Simulation(
+                        experiment,
+                        SimulationOptions.controls(request.options()),
+                        new Effort(progress));
         R result = newResult();
         try {
             try {
@@ -62,8 +81,15 @@ public abstract class SimulationTask<R extends SimulationResult> implements Solv
                 simulation.describe(result);
             }
             Finding finding = analyse(request, simulation, result, progress);
-            expectations.forEach(expectation -> result.getExpectations().add(expectation.test(system, finding.path(), experiment.over())));
-            request.options().find(SimulationOptions.COMPARE).ifPresent(other -> Comparison.attach(result, other, request));
+            expectations.forEach(
+                    expectation ->
+                            result.getExpectations()
+                                    .add(
+                                            expectation.test(
+                                                    system, finding.path(), experiment.over())));
+            request.options()
+                    .find(SimulationOptions.COMPARE)
+                    .ifPresent(other -> Comparison.attach(result, other, request));
             result.setStatus(Status.OK);
             result.setMessage(finding.message());
         } catch (RunFailure failure) {

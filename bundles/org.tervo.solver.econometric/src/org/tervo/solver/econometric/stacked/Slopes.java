@@ -11,7 +11,10 @@ import org.tervo.math.program.ProgramBuilder;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 
-/** The program for all residuals in one period, and for their exact derivatives by some columns at every lag and lead. */
+/**
+ * The program for all residuals in one period, and for their exact derivatives by some columns at
+ * every lag and lead.
+ */
 public final class Slopes {
     private static final int RESIDUALS = 0;
     private static final int DERIVATIVES = 1;
@@ -31,9 +34,17 @@ public final class Slopes {
             IntList derivatives = new IntList();
             starts = new int[system.size() + 1];
             ProgramBuilder builder = system.newProgram();
-            residuals = builder.compute(IntStream.range(0, system.size()).map(equation -> system.equation(equation).residual()).toArray());
+            residuals =
+                    builder.compute(
+                            IntStream.range(0, system.size())
+                                    .map(equation -> system.equation(equation).residual())
+                                    .toArray());
             for (int equation = 0; equation < system.size(); equation++) {
-                Gradient gradient = new Gradient(system.graph(), system.equation(equation).residual(), variable -> columns.test(system.columns().columnOf(variable).id()));
+                Gradient gradient =
+                        new Gradient(
+                                system.graph(),
+                                system.equation(equation).residual(),
+                                variable -> columns.test(system.columns().columnOf(variable).id()));
                 for (int i = 0; i < gradient.size(); i++) {
                     found.add(gradient.variable(i));
                     derivatives.add(gradient.derivative(i));
@@ -48,9 +59,15 @@ public final class Slopes {
         }
     }
 
-    /** By the endogenous columns and the given further ones. The usual case, with none, is made once. */
+    /**
+     * By the endogenous columns and the given further ones. The usual case, with none, is made
+     * once.
+     */
     static Slopes ofUnknowns(EquationSystem system, Set<Integer> freed) {
-        Supplier<Slopes> make = () -> new Slopes(system, column -> column < system.size() || freed.contains(column));
+        Supplier<Slopes> make =
+                () ->
+                        new Slopes(
+                                system, column -> column < system.size() || freed.contains(column));
         return freed.isEmpty() ? system.derived(Slopes.class, make) : make.get();
     }
 

@@ -12,7 +12,10 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.Regime;
 
-/** The equations of a range of periods, numbered period by period, each with the unknown that it stands for. Not thread-safe. */
+/**
+ * The equations of a range of periods, numbered period by period, each with the unknown that it
+ * stands for. Not thread-safe.
+ */
 public final class Stack {
     /** What a row or an unknown is not. */
     public static final int ABSENT = -1;
@@ -46,8 +49,15 @@ public final class Stack {
         entryStarts = new int[range.size() + 1];
         for (int stage = 0; stage < range.size(); stage++) {
             for (int row = 0; row < equations[stage].length; row++) {
-                for (int derivative = slopes.first(equations[stage][row]); derivative < slopes.first(equations[stage][row] + 1); derivative++) {
-                    int unknown = dynamic || slopes.shift(derivative) == 0 ? unknown(range.first() + stage + slopes.shift(derivative), slopes.column(derivative)) : ABSENT;
+                for (int derivative = slopes.first(equations[stage][row]);
+                        derivative < slopes.first(equations[stage][row] + 1);
+                        derivative++) {
+                    int unknown =
+                            dynamic || slopes.shift(derivative) == 0
+                                    ? unknown(
+                                            range.first() + stage + slopes.shift(derivative),
+                                            slopes.column(derivative))
+                                    : ABSENT;
                     if (unknown != ABSENT) {
                         builder.add(starts[stage] + row, unknown);
                         derivatives.add(derivative);
@@ -92,7 +102,11 @@ public final class Stack {
     }
 
     int periodOf(int row) {
-        return range.first() + IntStream.range(0, range.size()).filter(stage -> starts[stage + 1] > row).findFirst().orElseThrow();
+        return range.first()
+                + IntStream.range(0, range.size())
+                        .filter(stage -> starts[stage + 1] > row)
+                        .findFirst()
+                        .orElseThrow();
     }
 
     int equationOf(int row) {
@@ -100,7 +114,9 @@ public final class Stack {
     }
 
     Column columnOf(int unknown) {
-        return setting.system().columns().get(setting.regime(periodOf(unknown)).unknownOf(equationOf(unknown)));
+        return setting.system()
+                .columns()
+                .get(setting.regime(periodOf(unknown)).unknownOf(equationOf(unknown)));
     }
 
     /** The unknowns as the frame has them. One without a value takes its first guess. */
@@ -158,8 +174,11 @@ public final class Stack {
             for (int row = 0; row < equations[stage].length; row++) {
                 int column = regime.unknownOf(equations[stage][row]);
                 if (positions[stage][column] != ABSENT) {
-                    throw new PeriodView(setting.system(), setting.frame(), range.first() + stage).failure(
-                            setting.system().columns().get(column) + " is the instrument of two targets", setting.system().equation(equations[stage][row]).element());
+                    throw new PeriodView(setting.system(), setting.frame(), range.first() + stage)
+                            .failure(
+                                    setting.system().columns().get(column)
+                                            + " is the instrument of two targets",
+                                    setting.system().equation(equations[stage][row]).element());
                 }
                 positions[stage][column] = row;
             }

@@ -30,17 +30,47 @@ public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
         }
         double[] residuals = residuals();
         synchronized (system.graph()) {
-            return IntStream.range(0, residuals.length).filter(row -> !Double.isFinite(residuals[row]))
-                    .mapToObj(row -> new PeriodView(system, frame, stack.periodOf(row)).undefined(stack.equationOf(row))).findFirst();
+            return IntStream.range(0, residuals.length)
+                    .filter(row -> !Double.isFinite(residuals[row]))
+                    .mapToObj(
+                            row ->
+                                    new PeriodView(system, frame, stack.periodOf(row))
+                                            .undefined(stack.equationOf(row)))
+                    .findFirst();
         }
     }
 
     RunFailure unsolved(double reached) {
         double[] residuals = residuals();
-        List<Integer> worst = IntStream.range(0, residuals.length).boxed().sorted(Comparator.comparingDouble(row -> -Math.abs(residuals[row]))).limit(RESIDUALS_SHOWN).toList();
-        return new RunFailure("No path over " + stack.range() + " was found; applied by degrees, the shock could be followed to " + Numbers.rounded(100 * reached, 3)
-                + "% of its size. At the best point, " + Words.all(worst.stream().map(row -> "equation " + system.equation(stack.equationOf(row)).name() + " is off by "
-                        + Numbers.brief(Math.abs(residuals[row])) + " in " + stack.range().label(stack.periodOf(row))).toList()) + ".",
+        List<Integer> worst =
+                IntStream.range(0, residuals.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(row -> -Math.abs(residuals[row])))
+                        .limit(RESIDUALS_SHOWN)
+                        .toList();
+        return new RunFailure(
+                "No path over "
+                        + stack.range()
+                        + " was found; applied by degrees, the shock could be followed to "
+                        + Numbers.rounded(100 * reached, 3)
+                        + "% of its size. At the best point, "
+                        + Words.all(
+                                worst.stream()
+                                        .map(
+                                                row ->
+                                                        "equation "
+                                                                + system.equation(
+                                                                                stack.equationOf(
+                                                                                        row))
+                                                                        .name()
+                                                                + " is off by "
+                                                                + Numbers.brief(
+                                                                        Math.abs(residuals[row]))
+                                                                + " in "
+                                                                + stack.range()
+                                                                        .label(stack.periodOf(row)))
+                                        .toList())
+                        + ".",
                 system.equation(stack.equationOf(worst.get(0))).element());
     }
 
@@ -48,16 +78,33 @@ public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
     public RunFailure singular(double[] direction) {
         double largest = Arrays.stream(direction).map(Math::abs).max().orElse(0);
         Map<Column, IntList> periods = new LinkedHashMap<>();
-        IntStream.range(0, direction.length).filter(unknown -> !(Math.abs(direction[unknown]) <= NEGLIGIBLE_SHARE * largest))
-                .forEach(unknown -> periods.computeIfAbsent(stack.columnOf(unknown), unseen -> new IntList()).add(stack.periodOf(unknown)));
-        return new RunFailure("The equations do not determine " + Words.all(periods.entrySet().stream()
-                .map(entry -> entry.getKey() + " in " + PeriodRange.describe(stack.range().frequency(), entry.getValue().toArray())).toList())
-                + " (the Jacobian is singular), so there is no path or there are many.", periods.keySet().iterator().next().symbol());
+        IntStream.range(0, direction.length)
+                .filter(unknown -> !(Math.abs(direction[unknown]) <= NEGLIGIBLE_SHARE * largest))
+                .forEach(
+                        unknown ->
+                                periods.computeIfAbsent(
+                                                stack.columnOf(unknown), unseen -> new IntList())
+                                        .add(stack.periodOf(unknown)));
+        return new RunFailure(
+                "The equations do not determine "
+                        + Words.all(
+                                periods.entrySet().stream()
+                                        .map(
+                                                entry ->
+                                                        entry.getKey()
+                                                                + " in "
+                                                                + PeriodRange.describe(
+                                                                        stack.range().frequency(),
+                                                                        entry.getValue().toArray()))
+                                        .toList())
+                        + " (the Jacobian is singular), so there is no path or there are many.",
+                periods.keySet().iterator().next().symbol());
     }
 
     private double[] residuals() {
         double[] residuals = new double[stack.size()];
-        IntStream.rangeClosed(stack.range().first(), stack.range().last()).forEach(period -> stack.residuals(frame, period, residuals));
+        IntStream.rangeClosed(stack.range().first(), stack.range().last())
+                .forEach(period -> stack.residuals(frame, period, residuals));
         return residuals;
     }
 }

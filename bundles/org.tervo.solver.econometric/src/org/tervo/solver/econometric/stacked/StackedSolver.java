@@ -16,8 +16,9 @@ import org.tervo.solver.econometric.scenario.Setting;
 import org.tervo.solver.econometric.system.Frame;
 
 /**
- * Solves all periods at once by damped Newton, so that leads are the model's own future. If that fails
- * from the data, it tries a homotopy, and then both again from a path solved period by period. Not thread-safe.
+ * Solves all periods at once by damped Newton, so that leads are the model's own future. If that
+ * fails from the data, it tries a homotopy, and then both again from a path solved period by
+ * period. Not thread-safe.
  */
 public final class StackedSolver implements NonlinearSystem {
     private final Setting setting;
@@ -31,7 +32,13 @@ public final class StackedSolver implements NonlinearSystem {
     private int jacobians;
 
     /** Leads past the range, and lags before it, are read from the frame. */
-    public StackedSolver(Setting setting, Frame frame, PeriodRange range, Controls controls, Effort effort, Progress progress) {
+    public StackedSolver(
+            Setting setting,
+            Frame frame,
+            PeriodRange range,
+            Controls controls,
+            Effort effort,
+            Progress progress) {
         this.setting = setting;
         this.frame = frame;
         this.controls = controls;
@@ -42,7 +49,10 @@ public final class StackedSolver implements NonlinearSystem {
         newton = newtonFor(this);
     }
 
-    /** Overwrites the unknowns in the frame, or throws a {@link RunFailure}. The caller checks the solution. */
+    /**
+     * Overwrites the unknowns in the frame, or throws a {@link RunFailure}. The caller checks the
+     * solution.
+     */
     public void solve() {
         double[] start = stack.read(frame);
         Optional<RunFailure> failure = from(start);
@@ -65,7 +75,9 @@ public final class StackedSolver implements NonlinearSystem {
     @Override
     public void jacobian(double[] entries) {
         effort.count(1);
-        progress.report(1 - Math.pow(0.7, jacobians++), "iteration " + jacobians + " over " + stack.range());
+        progress.report(
+                1 - Math.pow(0.7, jacobians++),
+                "iteration " + jacobians + " over " + stack.range());
         for (int period = stack.range().first(); period <= stack.range().last(); period++) {
             stack.jacobian(frame, period, entries);
         }
@@ -73,7 +85,8 @@ public final class StackedSolver implements NonlinearSystem {
 
     private Optional<RunFailure> from(double[] start) {
         double[] point = start.clone();
-        DampedNewton.Outcome outcome = newton.solve(point, controls.tolerance(), controls.mostIterations());
+        DampedNewton.Outcome outcome =
+                newton.solve(point, controls.tolerance(), controls.mostIterations());
         stack.write(point, frame);
         if (outcome == DampedNewton.Outcome.CONVERGED) {
             return Optional.empty();
@@ -84,7 +97,10 @@ public final class StackedSolver implements NonlinearSystem {
         double[] eased = start.clone();
         if (homotopy.solve(eased, controls.tolerance())) {
             stack.write(eased, frame);
-            effort.warn(stack.range().first(), "the shock was too large for one step, and was applied in " + homotopy.strides());
+            effort.warn(
+                    stack.range().first(),
+                    "the shock was too large for one step, and was applied in "
+                            + homotopy.strides());
             return Optional.empty();
         }
         stack.write(point, frame);

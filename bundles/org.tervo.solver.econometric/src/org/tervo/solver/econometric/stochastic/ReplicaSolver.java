@@ -63,11 +63,17 @@ final class ReplicaSolver {
     /** The extended path: each period's shocks are news, and no later ones are foreseen. */
     private void surprise(RandomGenerator random, int period) {
         shocks.draw(random, frame, period);
-        PeriodRange rest = new PeriodRange(experiment.over().frequency(), period, experiment.over().last());
-        new StackedSolver(experiment.setting(), frame, rest, simulation.controls(), effort, progress).solve();
+        PeriodRange rest =
+                new PeriodRange(experiment.over().frequency(), period, experiment.over().last());
+        new StackedSolver(
+                        experiment.setting(), frame, rest, simulation.controls(), effort, progress)
+                .solve();
         SolutionCheck check = new SolutionCheck(experiment.system(), simulation.controls(), effort);
         for (int later = period; later <= rest.last(); later++) {
-            check.require(experiment.setting().regime(later).equations(experiment.system().size()), frame, later);
+            check.require(
+                    experiment.setting().regime(later).equations(experiment.system().size()),
+                    frame,
+                    later);
         }
     }
 }

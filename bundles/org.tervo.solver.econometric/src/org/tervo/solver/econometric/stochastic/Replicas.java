@@ -15,8 +15,9 @@ import org.tervo.solver.econometric.simulate.Simulation;
 import org.tervo.solver.econometric.system.Column;
 
 /**
- * All replicas of a run. Each has random numbers of its own, and they are solved in batches of a fixed
- * size, each by a fresh solver; so no digit depends on the number of threads or on their pace.
+ * All replicas of a run. Each has random numbers of its own, and they are solved in batches of a
+ * fixed size, each by a fresh solver; so no digit depends on the number of threads or on their
+ * pace.
  */
 final class Replicas {
     private static final int BATCH = 25;
@@ -26,8 +27,10 @@ final class Replicas {
     private final Shocks shocks;
     private final int[] columns;
     private final int count;
+
     /** By batch; within one, cell after cell with a value for each replica. */
     private final double[][] values;
+
     private final SortedMap<Integer, RunFailure> failures = new ConcurrentSkipListMap<>();
     private final SortedMap<Integer, List<String>> warnings = new ConcurrentSkipListMap<>();
 
@@ -43,27 +46,44 @@ final class Replicas {
         AtomicInteger done = new AtomicInteger();
         Progress silent = Parallel.checkpointsOf(progress);
         PeriodRange over = simulation.experiment().over();
-        Parallel.forEach(values.length, threads, batch -> {
-            ReplicaSolver solver = new ReplicaSolver(simulation, shocks, silent);
-            double[] cells = new double[over.size() * columns.length * BATCH];
-            for (int replica = batch * BATCH; replica < Math.min(count, (batch + 1) * BATCH); replica++) {
-                int slot = replica % BATCH;
-                try {
-                    solver.solve(new SplittableRandom(new SplittableRandom(seed).nextLong() + STRIDE * replica).split(), (frame, period) -> {
-                        for (int i = 0; i < columns.length; i++) {
-                            cells[((period - over.first()) * columns.length + i) * BATCH + slot] = frame.get(period, columns[i]);
+        Parallel.forEach(
+                values.length,
+                threads,
+                batch -> {
+                    ReplicaSolver solver = new ReplicaSolver(simulation, shocks, silent);
+                    double[] cells = new double[over.size() * columns.length * BATCH];
+                    for (int replica = batch * BATCH;
+                            replica < Math.min(count, (batch + 1) * BATCH);
+                            replica++) {
+                        int slot = replica % BATCH;
+                        try {
+                            solver.solve(
+                                    new SplittableRandom(
+                                                    new SplittableRandom(seed).nextLong()
+                                                            + STRIDE * replica)
+                                            .split(),
+                                    (frame, period) -> {
+                                        for (int i = 0; i < columns.length; i++) {
+                                            cells[
+                                                            ((period - over.first())
+                                                                                            * columns.length
+                                                                                    + i)
+                                                                            * BATCH
+                                                                    + slot] =
+                                                    frame.get(period, columns[i]);
+                                        }
+                                    });
+                        } catch (Stopped stopped) {
+                            throw stopped;
+                        } catch (RunFailure failure) {
+                            failures.put(replica, failure);
                         }
-                    });
-                } catch (Stopped stopped) {
-                    throw stopped;
-                } catch (RunFailure failure) {
-                    failures.put(replica, failure);
-                }
-                progress.report((double) done.incrementAndGet() / count, "replica " + done.get());
-            }
-            values[batch] = cells;
-            warnings.put(batch, solver.warnings());
-        });
+                        progress.report(
+                                (double) done.incrementAndGet() / count, "replica " + done.get());
+                    }
+                    values[batch] = cells;
+                    warnings.put(batch, solver.warnings());
+                });
     }
 
     /** By the numbers of the replicas, from 0. */
@@ -73,11 +93,16 @@ final class Replicas {
 
     /** Those of the first batch that has any. */
     List<String> warnings() {
-        return warnings.values().stream().filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
+        return warnings.values().stream()
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     int[] solvedReplicas() {
-        return IntStream.range(0, count).filter(replica -> !failures.containsKey(replica)).toArray();
+        return IntStream.range(0, count)
+                .filter(replica -> !failures.containsKey(replica))
+                .toArray();
     }
 
     /** Fills the sample with one kept column's values in one period, for the given replicas. */

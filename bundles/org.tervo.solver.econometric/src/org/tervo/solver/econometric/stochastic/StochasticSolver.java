@@ -26,12 +26,25 @@ import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.ColumnLists;
 import org.tervo.solver.econometric.system.Frame;
 
-/** The task {@code stochastic}: many simulations with random add-factors, summarised period by period. */
+/**
+ * The task {@code stochastic}: many simulations with random add-factors, summarised period by
+ * period.
+ */
 @Component(service = Solver.class)
 public final class StochasticSolver extends SimulationTask<StochasticResult> {
-    private static final Description DESCRIPTION = describe("stochastic", "stochastic", "Simulates many times with random shocks, for means, deviations and quantiles.",
-            StochasticOptions.REPLICAS, StochasticOptions.SEED, StochasticOptions.SHOCKS, StochasticOptions.POOL, StochasticOptions.EQUATIONS,
-            StochasticOptions.SD, StochasticOptions.QUANTILES, StochasticOptions.OF);
+    private static final Description DESCRIPTION =
+            describe(
+                    "stochastic",
+                    "stochastic",
+                    "Simulates many times with random shocks, for means, deviations and quantiles.",
+                    StochasticOptions.REPLICAS,
+                    StochasticOptions.SEED,
+                    StochasticOptions.SHOCKS,
+                    StochasticOptions.POOL,
+                    StochasticOptions.EQUATIONS,
+                    StochasticOptions.SD,
+                    StochasticOptions.QUANTILES,
+                    StochasticOptions.OF);
     private static final int FAILURES_EXPLAINED = 10;
 
     @Override
@@ -59,12 +72,17 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
     }
 
     @Override
-    protected Finding analyse(Request request, Simulation simulation, StochasticResult result, Progress progress) {
+    protected Finding analyse(
+            Request request, Simulation simulation, StochasticResult result, Progress progress) {
         Experiment experiment = simulation.experiment();
         int count = request.options().get(StochasticOptions.REPLICAS);
         List<Column> kept = kept(request, experiment);
-        if ((double) count * kept.size() * experiment.over().size() * Double.BYTES > Runtime.getRuntime().maxMemory() / 2.0) {
-            throw new RunFailure("The quantiles of so many paths do not fit in memory. Name the variables of interest, as in of = [y], or take fewer replicas.", request.run());
+        if ((double) count * kept.size() * experiment.over().size() * Double.BYTES
+                > Runtime.getRuntime().maxMemory() / 2.0) {
+            throw new RunFailure(
+                    "The quantiles of so many paths do not fit in memory. Name the variables of"
+                            + " interest, as in of = [y], or take fewer replicas.",
+                    request.run());
         }
         Shocks shocks = Shocks.of(request, experiment);
         Replicas replicas = new Replicas(simulation, shocks, kept, count);
@@ -75,41 +93,84 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
         Distribution[] distributions = new Distribution[kept.size()];
         Frame means = simulation.solution().copy();
         PeriodRange over = experiment.over();
-        Parallel.forEach(kept.size(), request.threads(), i -> {
-            progress.checkpoint();
-            distributions[i] = summarise(replicas, solved, i, over.size(), result.getProbabilities());
-            IntStream.range(0, over.size()).forEach(row -> means.set(over.first() + row, kept.get(i).id(), distributions[i].getMean()[row]));
-        });
+        Parallel.forEach(
+                kept.size(),
+                request.threads(),
+                i -> {
+                    progress.checkpoint();
+                    distributions[i] =
+                            summarise(replicas, solved, i, over.size(), result.getProbabilities());
+                    IntStream.range(0, over.size())
+                            .forEach(
+                                    row ->
+                                            means.set(
+                                                    over.first() + row,
+                                                    kept.get(i).id(),
+                                                    distributions[i].getMean()[row]));
+                });
         for (int i = 0; i < distributions.length; i++) {
             distributions[i].setName(kept.get(i).key());
             distributions[i].setElement(kept.get(i).symbol());
             result.getDistributions().add(distributions[i]);
         }
-        return new Finding("Solved " + solved.length + " of " + count + " replicas over " + over + ", with " + shocks.origin() + ".", means);
+        return new Finding(
+                "Solved "
+                        + solved.length
+                        + " of "
+                        + count
+                        + " replicas over "
+                        + over
+                        + ", with "
+                        + shocks.origin()
+                        + ".",
+                means);
     }
 
     /** An expectation may name any variable, so with one all are kept. */
     private static List<Column> kept(Request request, Experiment experiment) {
         return ColumnLists.read(request, StochasticOptions.OF, Column.Role.ENDOGENOUS)
-                .filter(named -> Expressions.within(request.run(), Expectation.class).isEmpty()).orElseGet(experiment::outcomes);
+                .filter(named -> Expressions.within(request.run(), Expectation.class).isEmpty())
+                .orElseGet(experiment::outcomes);
     }
 
     private static void account(Replicas replicas, int count, StochasticResult result) {
         SortedMap<Integer, RunFailure> failures = replicas.failures();
         result.getMeasures().add(Annotations.value("replicas", null, count));
         result.getMeasures().add(Annotations.value("failed_replicas", null, failures.size()));
-        failures.entrySet().stream().limit(FAILURES_EXPLAINED).forEach(entry -> result.getFailures().add("Replica " + (entry.getKey() + 1) + ": " + entry.getValue().reason()));
-        replicas.warnings().stream().filter(warning -> !result.getWarnings().contains(warning)).toList().forEach(warning -> result.getWarnings().add("Some replicas: " + warning));
+        failures.entrySet().stream()
+                .limit(FAILURES_EXPLAINED)
+                .forEach(
+                        entry ->
+                                result.getFailures()
+                                        .add(
+                                                "Replica "
+                                                        + (entry.getKey() + 1)
+                                                        + ": "
+                                                        + entry.getValue().reason()));
+        replicas.warnings().stream()
+                .filter(warning -> !result.getWarnings().contains(warning))
+                .toList()
+                .forEach(warning -> result.getWarnings().add("Some replicas: " + warning));
         if (!failures.isEmpty()) {
             String counted = failures.size() + " of " + count + " replicas failed";
             if (2 * failures.size() > count || count - failures.size() < 2) {
-                throw Objects.requireNonNull(failures.get(failures.firstKey())).prefixed(counted + ", too many for the rest to mean anything. Replica " + (failures.firstKey() + 1) + ": ");
+                throw Objects.requireNonNull(failures.get(failures.firstKey()))
+                        .prefixed(
+                                counted
+                                        + ", too many for the rest to mean anything. Replica "
+                                        + (failures.firstKey() + 1)
+                                        + ": ");
             }
-            result.getWarnings().add(counted + " and are left out of the statistics, which may bias them. " + result.getFailures().get(0));
+            result.getWarnings()
+                    .add(
+                            counted
+                                    + " and are left out of the statistics, which may bias them. "
+                                    + result.getFailures().get(0));
         }
     }
 
-    private static Distribution summarise(Replicas replicas, int[] solved, int column, int periods, double[] probabilities) {
+    private static Distribution summarise(
+            Replicas replicas, int[] solved, int column, int periods, double[] probabilities) {
         Distribution distribution = ResultsFactory.eINSTANCE.createDistribution();
         distribution.setMean(new double[periods]);
         distribution.setDeviation(new double[periods]);

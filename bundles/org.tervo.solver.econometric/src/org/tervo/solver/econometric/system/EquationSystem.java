@@ -147,7 +147,10 @@ public final class EquationSystem {
         return derived(EquationSystem.class, () -> new EquationSystem(constants, true));
     }
 
-    /** Something that follows from the system, made once. The graph's lock guards it and the graph alike. */
+    /**
+     * Something that follows from the system, made once. The graph's lock guards it and the graph
+     * alike.
+     */
     public <T> T derived(Class<T> type, Supplier<@NonNull T> make) {
         synchronized (graph) {
             if (!derived.containsKey(type)) {
@@ -157,10 +160,20 @@ public final class EquationSystem {
         }
     }
 
-    /** Whether an equation reads a later value of an endogenous variable, or of one of the given columns. */
+    /**
+     * Whether an equation reads a later value of an endogenous variable, or of one of the given
+     * columns.
+     */
     public boolean hasLeads(Set<Integer> freed) {
-        return columns.longestLead() > 0 && variables.stream().flatMapToInt(IntStream::of).anyMatch(variable -> columns.shiftOf(variable) > 0
-                && (columns.columnOf(variable).id() < size() || freed.contains(columns.columnOf(variable).id())));
+        return columns.longestLead() > 0
+                && variables.stream()
+                        .flatMapToInt(IntStream::of)
+                        .anyMatch(
+                                variable ->
+                                        columns.shiftOf(variable) > 0
+                                                && (columns.columnOf(variable).id() < size()
+                                                        || freed.contains(
+                                                                columns.columnOf(variable).id())));
     }
 
     public List<String> namesOf(int... numbers) {

@@ -24,8 +24,7 @@ public final class Frame {
     /** The model's data, with room for every lag and lead of what has been translated so far. */
     public static Frame ofData(EquationSystem system, PeriodRange needed) {
         Columns columns = system.columns();
-        PeriodRange periods =
-                withMargins(system, needed);
+        PeriodRange periods = withMargins(system, needed);
         if ((long) periods.size() * columns.width() > MOST_CELLS) {
             throw new RunFailure(
                     "The periods "
@@ -89,7 +88,8 @@ public final class Frame {
     /** A copy of the part that solving some periods reads. */
     public Frame window(EquationSystem system, PeriodRange solved) {
         PeriodRange part = withMargins(system, solved);
-        return new Frame(part, width, Arrays.copyOfRange(cells, base(part.first()), base(part.last() + 1)));
+        return new Frame(
+                part, width, Arrays.copyOfRange(cells, base(part.first()), base(part.last() + 1)));
     }
 
     /** Overwrites a period's row with that of another frame of the same system. */
@@ -105,7 +105,8 @@ public final class Frame {
     }
 
     private static PeriodRange withMargins(EquationSystem system, PeriodRange periods) {
-        return periods.widened(Math.max(1, system.columns().longestLag()), system.columns().longestLead());
+        return periods.widened(
+                Math.max(1, system.columns().longestLag()), system.columns().longestLead());
     }
 
     /** A start for an unknown: its own value, else that of the period before, else 1. */

@@ -54,7 +54,8 @@ public record PeriodView(EquationSystem system, Frame frame, int period) {
             case COEFFICIENT ->
                     "needs the coefficient "
                             + column
-                            + ", which has no value. Give it one, or name an estimation with coefficients = RUN";
+                            + ", which has no value. Give it one, or name an estimation with"
+                            + " coefficients = RUN";
             default ->
                     "needs "
                             + system.columns().nameOf(variable)

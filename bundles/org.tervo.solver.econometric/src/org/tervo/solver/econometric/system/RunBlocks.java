@@ -14,7 +14,10 @@ public final class RunBlocks {
     public static void check(Run run, Diagnostics diagnostics) {
         for (Statement statement : run.getStatements()) {
             if (!(statement instanceof Parameter || statement instanceof Expectation)) {
-                diagnostics.error(Places.of(statement), run.getTask() + " has no use for this. Its block holds 'param' and 'expect'.");
+                diagnostics.error(
+                        Places.of(statement),
+                        run.getTask()
+                                + " has no use for this. Its block holds 'param' and 'expect'.");
             }
         }
     }
