@@ -21,6 +21,14 @@
    <extension point="org.eclipse.emf.ecore.generated_package">
       <!-- @generated tervo -->
       <package
+            uri="urn:tervo:program"
+            class="org.tervo.model.program.ProgramPackage"
+            genModel="model/tervo.genmodel"/>
+   </extension>
+
+   <extension point="org.eclipse.emf.ecore.generated_package">
+      <!-- @generated tervo -->
+      <package
             uri="urn:tervo:results"
             class="org.tervo.model.results.ResultsPackage"
             genModel="model/tervo.genmodel"/>

@@ -10,6 +10,7 @@
   <plugin id="org.tervo.translate" version="0.0.0"/>
   <plugin id="org.tervo.solver" version="0.0.0"/>
   <plugin id="org.tervo.solver.econometric" version="0.0.0"/>
+  <plugin id="org.tervo.solver.program" version="0.0.0"/>
   <plugin id="org.tervo.report" version="0.0.0"/>
   <plugin id="org.tervo.diagram" version="0.0.0"/>
   <plugin id="org.tervo.cli" version="0.0.0"/>

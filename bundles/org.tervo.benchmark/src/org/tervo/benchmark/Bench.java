@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -15,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The product, the data and a folder to work in. */
 record Bench(Path root, Path data) {
@@ -66,6 +68,49 @@ record Bench(Path root, Path data) {
         return all;
     }
 
+    /** The files of a folder of the data that have an extension, by name. */
+    List<Path> inputs(String folder, String extension) throws IOException {
+        try (Stream<Path> files = Files.list(input(folder))) {
+            return files.filter(file -> file.toString().endsWith(extension)).sorted().toList();
+        }
+    }
+
+    String peer(String name) {
+        return root.resolve("bundles/org.tervo.benchmark/peers").resolve(name).toString();
+    }
+
+    /**
+     * Runs all files some times over in one process, and returns the first run of each from the
+     * last time.
+     */
+    List<JsonObject> warmedAll(List<Path> models, int times)
+            throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(
+                        List.of(
+                                root.resolve(".build/cli/tervo").toString(),
+                                "run",
+                                "--json",
+                                "--no-save"));
+        Collections.nCopies(times, models)
+                .forEach(all -> all.forEach(model -> command.add(model.toString())));
+        return time(1, command)
+                .out()
+                .lines()
+                .skip((times - 1L) * models.size())
+                .map(
+                        line ->
+                                JsonParser.parseString(line)
+                                        .getAsJsonObject()
+                                        .getAsJsonObject("runs")
+                                        .entrySet()
+                                        .iterator()
+                                        .next()
+                                        .getValue()
+                                        .getAsJsonObject())
+                .toList();
+    }
+
     /** The median of the last half of many runs in one process. */
     double warmed(String model, String task, int runs) throws IOException, InterruptedException {
         String repeated =
@@ -77,6 +122,11 @@ record Bench(Path root, Path data) {
     }
 
     Measured time(String... command) throws IOException, InterruptedException {
+        return time(0, List.of(command));
+    }
+
+    private Measured time(int worstExitCode, List<String> command)
+            throws IOException, InterruptedException {
         Path out = work().resolve("out.txt");
         Path err = work().resolve("err.txt");
         long start = System.nanoTime();
@@ -95,7 +145,7 @@ record Bench(Path root, Path data) {
             }
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        if (process.exitValue() != 0) {
+        if (process.exitValue() > worstExitCode) {
             throw new IOException(
                     String.join(" ", command)
                             + " ended with "

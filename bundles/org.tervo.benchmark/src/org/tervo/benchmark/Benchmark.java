@@ -26,6 +26,9 @@ public final class Benchmark {
         parts.put("leads", Leads::measure);
         parts.put("replicas", Replicas::measure);
         parts.put("dynare", Dynare::compareExamples);
+        parts.put("netlib", Programs::netlib);
+        parts.put("nonlinear", Programs::nonlinear);
+        parts.put("expansion", Programs::expansion);
         parts.put("workbench", Workbench::measure);
         List<String> wanted =
                 List.of(arguments).subList(Math.min(2, arguments.length), arguments.length);

@@ -6,7 +6,10 @@ import org.tervo.diagram.scene.Role;
 import org.tervo.diagram.scene.Scene;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.edit.Gesture;
+import org.tervo.language.edit.Insertion;
 import org.tervo.language.syntax.ModelKind;
+import org.tervo.language.syntax.Names;
+import org.tervo.model.core.Statement;
 import org.tervo.report.Grid;
 import org.tervo.report.ResultPage;
 
@@ -18,7 +21,16 @@ public interface Presentation {
      * @param stem begins the name of what it makes
      * @param create takes that name
      */
-    record Tool(Role role, String stem, Function<String, Gesture> create) {}
+    record Tool(Role role, String stem, Function<String, Gesture> create) {
+        /** Adds a statement beside others of a type, with the name in place of each @. */
+        public static Tool inserting(
+                Role role, String stem, Class<? extends Statement> type, String statement) {
+            return new Tool(
+                    role,
+                    stem,
+                    name -> Insertion.of(type, statement.replace("@", Names.written(name))));
+        }
+    }
 
     ModelKind kind();
 

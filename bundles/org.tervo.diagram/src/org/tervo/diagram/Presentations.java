@@ -1,5 +1,6 @@
 package org.tervo.diagram;
 
+import java.util.Comparator;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -24,7 +25,7 @@ public final class Presentations {
     }
 
     public List<Presentation> all() {
-        return List.copyOf(all);
+        return all.stream().sorted(Comparator.comparing(Presentation::kind)).toList();
     }
 
     public Presentation of(LoadedModel model) {

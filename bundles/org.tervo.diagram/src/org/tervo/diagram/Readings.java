@@ -19,7 +19,8 @@ public record Readings(
         Map<String, List<Path>> bySymbol,
         String baseline,
         String culprit,
-        boolean stale) {
+        boolean stale,
+        Map<String, Note> notes) {
     public static final Readings NONE = new Readings(List.of(), 0, Map.of(), "", "", false);
 
     private static final int DIGITS = 5;
@@ -53,10 +54,43 @@ public record Readings(
         }
     }
 
+    /** A few words on a symbol's result. */
+    public record Note(String text, Stress stress) {}
+
+    /** Why a node stands out. */
+    public enum Stress {
+        NONE,
+        BINDING,
+        FAULT
+    }
+
+    public Readings(
+            List<String> periods,
+            int period,
+            Map<String, List<Path>> bySymbol,
+            String baseline,
+            String culprit,
+            boolean stale) {
+        this(periods, period, bySymbol, baseline, culprit, stale, Map.of());
+    }
+
+    public Note note(String symbol) {
+        return notes.getOrDefault(symbol, new Note("", Stress.NONE));
+    }
+
+    /** Whether any of the symbols stands out so, in results that are up to date. */
+    public boolean stresses(Collection<String> symbols, Stress stress) {
+        return !stale
+                && !notes.isEmpty()
+                && symbols.stream().anyMatch(symbol -> note(symbol).stress() == stress);
+    }
+
     /** The same in another period, if it is one of these. */
     public Readings in(String label) {
         int index = periods.indexOf(label);
-        return index < 0 ? this : new Readings(periods, index, bySymbol, baseline, culprit, stale);
+        return index < 0
+                ? this
+                : new Readings(periods, index, bySymbol, baseline, culprit, stale, notes);
     }
 
     public String periodLabel() {
@@ -131,7 +165,7 @@ public record Readings(
     public String describe(String symbol) {
         String value = value(symbol);
         if (value.isEmpty()) {
-            return "";
+            return note(symbol).text();
         }
         String deviation = percentText(percent(List.of(symbol)));
         boolean overTime = of(symbol).get(0).values().length == periods.size();
@@ -140,6 +174,7 @@ public record Readings(
                 + (Double.isNaN(error) ? "" : ", standard error " + Numbers.rounded(error, 3))
                 + (overTime ? " in " + periodLabel() : "")
                 + (deviation.isEmpty() ? "" : ", " + deviation + " against " + baseline)
+                + (note(symbol).text().isEmpty() ? "" : ", " + note(symbol).text())
                 + (stale ? " (out of date)" : "");
     }
 }

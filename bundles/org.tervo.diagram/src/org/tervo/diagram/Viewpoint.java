@@ -1,11 +1,13 @@
 package org.tervo.diagram;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tervo.base.Numbers;
 import org.tervo.base.Optionals;
 import org.tervo.language.LoadedModel;
+import org.tervo.language.Scope;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.SimulationResult;
@@ -78,6 +80,17 @@ public record Viewpoint(
                             other,
                             store.isStale(result) || other.filter(store::isStale).isPresent());
                 });
+    }
+
+    /** For a run that has nothing to show but where it failed. */
+    public Readings withoutValues() {
+        return new Readings(
+                List.of(),
+                0,
+                Map.of(),
+                "",
+                result.getCulprit() == null ? "" : Scope.keyOf(result.getCulprit()),
+                stale);
     }
 
     public String baselineName() {

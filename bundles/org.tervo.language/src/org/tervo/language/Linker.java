@@ -14,7 +14,7 @@ import org.tervo.base.Place;
 import org.tervo.base.Spelling;
 import org.tervo.language.syntax.BuiltIns;
 import org.tervo.language.syntax.Expressions;
-import org.tervo.language.syntax.Names;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.CorePackage;
@@ -33,12 +33,15 @@ import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.EconometricPackage;
 import org.tervo.model.econometric.Variable;
+import org.tervo.model.program.Decision;
+import org.tervo.model.program.Row;
 
 /** Points each reference at what it names: an index in scope, else a symbol, else a data column. */
 final class Linker {
     /** Looking for near names takes time, and nobody reads past this many. */
     private static final int MOST_SUGGESTIONS = 100;
 
+    private final ModelKind kind;
     private final Scope scope;
     private final boolean complete;
     private final Diagnostics diagnostics;
@@ -47,7 +50,8 @@ final class Linker {
     private final List<Call> hiddenCalls = new ArrayList<>();
     private int suggestions;
 
-    Linker(Scope scope, boolean complete, Diagnostics diagnostics) {
+    Linker(ModelKind kind, Scope scope, boolean complete, Diagnostics diagnostics) {
+        this.kind = kind;
         this.scope = scope;
         this.complete = complete;
         this.diagnostics = diagnostics;
@@ -99,7 +103,9 @@ final class Linker {
         Symbol symbol = Optionals.orNull(scope.symbol(name));
         if (symbol != null
                 && !(mayBeLabel
-                        && symbol instanceof Variable
+                        && (symbol instanceof Variable
+                                || symbol instanceof Decision
+                                || symbol instanceof Row)
                         && reference.eContainer() instanceof Reference)) {
             reference.setTarget(symbol);
         } else if (complete && !mayBeLabel && !isBuiltIn(reference) && !isForSolver(reference)) {
@@ -164,7 +170,10 @@ final class Linker {
         Diagnostic unknown =
                 Spelling.unknown(
                         Places.ofName(reference),
-                        "'" + name + "' is not declared, and the data have no such column.",
+                        "'"
+                                + name
+                                + "' is not declared"
+                                + (kind.hasPeriods() ? ", and the data have no such column." : "."),
                         name,
                         known);
         diagnostics.add(
@@ -174,9 +183,11 @@ final class Linker {
                         : Diagnostic.error(
                                 unknown.place(),
                                 unknown.message()
-                                        + " Add it to the data, or declare it with 'exogenous "
-                                        + Names.written(name)
-                                        + " = 0' or 'param'."));
+                                        + (kind.hasPeriods()
+                                                ? " Add it to the data, or declare it with '"
+                                                : " Declare it with '")
+                                        + kind.declarationOf(name)
+                                        + "' or 'param'."));
     }
 
     /** Where exports are called exp, exp(-1) is their lag, and exp(x) is still the function. */

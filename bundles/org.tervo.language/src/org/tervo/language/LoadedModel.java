@@ -17,6 +17,7 @@ import org.tervo.model.core.Run;
 import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.econometric.EconometricModel;
+import org.tervo.model.program.ProgramModel;
 
 /** A linked model with its imports and data. One thread at a time may use it. */
 public final class LoadedModel {
@@ -135,10 +136,12 @@ public final class LoadedModel {
         Run run = CoreFactory.eINSTANCE.createRun();
         run.setName("main");
         run.setTask(
-                all(Coefficient.class).stream()
-                                .anyMatch(coefficient -> coefficient.getValue() == null)
-                        ? "estimate"
-                        : "simulate");
+                root instanceof ProgramModel
+                        ? "solve"
+                        : all(Coefficient.class).stream()
+                                        .anyMatch(coefficient -> coefficient.getValue() == null)
+                                ? "estimate"
+                                : "simulate");
         run.setOffset(root.getOffset());
         run.setNameOffset(root.getOffset());
         run.setTaskOffset(root.getOffset());

@@ -18,6 +18,7 @@ import org.tervo.data.Dataset;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Parser;
+import org.tervo.model.core.CorePackage;
 import org.tervo.model.core.Import;
 import org.tervo.model.core.Model;
 import org.tervo.model.core.Run;
@@ -39,6 +40,7 @@ final class Loading {
     private final Set<Path> imported = new HashSet<>();
     private final Deque<Path> importing = new ArrayDeque<>();
     private Dataset data = Dataset.EMPTY;
+    private ModelKind kind = ModelKind.ECONOMETRIC;
     private boolean complete = true;
 
     Loading(ModelLoader loader, Diagnostics diagnostics) {
@@ -56,6 +58,7 @@ final class Loading {
             diagnostics.add(fault.diagnostic());
             return nothing(source);
         }
+        kind = ModelKind.of(root);
         if (resource.isForeign()) {
             FreeNames.declare(root);
         }
@@ -64,7 +67,7 @@ final class Loading {
         Scope scope = new Scope(root, statements, data, diagnostics);
         List<Statement> inForce =
                 statements.stream().filter(statement -> !scope.isSuperseded(statement)).toList();
-        new Linker(scope, complete, diagnostics).link(inForce);
+        new Linker(ModelKind.of(root), scope, complete, diagnostics).link(inForce);
         LoadedModel model = new LoadedModel(root, inForce, scope, data, inputs, diagnostics);
         Validation.check(model);
         model.markLoaded();
@@ -145,9 +148,28 @@ final class Loading {
         }
         if (imported.add(identity(file))) {
             Model model = read(inputs.text(file, place), loader.resourceFor(file), place);
+            requireFit(model, place);
             importing.push(identity(file));
             gather(model, false);
             importing.pop();
+        }
+    }
+
+    /** Sets, parameters and named expressions suit any kind of model. */
+    private void requireFit(Model other, Place place) {
+        if (ModelKind.of(other) != kind
+                && other.getStatements().stream()
+                        .anyMatch(
+                                statement ->
+                                        statement.eClass().getEPackage()
+                                                != CorePackage.eINSTANCE)) {
+            throw new InputException(
+                    place,
+                    "This model is of the kind "
+                            + kind.keyword()
+                            + ", so it cannot import one of the kind "
+                            + ModelKind.of(other).keyword()
+                            + ".");
         }
     }
 

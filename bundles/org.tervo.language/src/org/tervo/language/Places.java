@@ -11,6 +11,8 @@ import org.tervo.base.SourceText;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Element;
 import org.tervo.model.core.Reference;
+import org.tervo.model.program.Goal;
+import org.tervo.model.program.Row;
 
 /** Where model elements stand in their files. */
 public final class Places {
@@ -20,9 +22,15 @@ public final class Places {
         return sourceOf(element).place(element.getOffset(), element.getLength());
     }
 
-    /** The name alone, in a declaration. */
+    /** The name alone, in a declaration; for a row without a label, its keyword. */
     public static Place ofName(Declaration declaration) {
-        return word(declaration, declaration.getNameOffset(), declaration.getName());
+        boolean unwritten = declaration instanceof Row row && row.isUnlabelled();
+        return word(
+                declaration,
+                declaration.getNameOffset(),
+                !unwritten
+                        ? declaration.getName()
+                        : declaration instanceof Goal ? "minimize" : "constraint");
     }
 
     /** The name alone, without indices. */

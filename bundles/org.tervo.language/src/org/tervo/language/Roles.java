@@ -1,12 +1,17 @@
 package org.tervo.language;
 
+import java.util.List;
 import java.util.Locale;
+import org.tervo.base.Words;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Definition;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.SetDeclaration;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Variable;
+import org.tervo.model.program.Decision;
+import org.tervo.model.program.Goal;
+import org.tervo.model.program.Row;
 
 /** What declarations are called in messages. */
 public final class Roles {
@@ -24,6 +29,12 @@ public final class Roles {
                     ? "an endogenous variable"
                     : "an exogenous variable";
         }
+        if (declaration instanceof Decision) {
+            return "a variable";
+        }
+        if (declaration instanceof Row) {
+            return declaration instanceof Goal ? "an objective" : "a constraint";
+        }
         if (declaration instanceof Definition) {
             return "a named expression";
         }
@@ -33,5 +44,14 @@ public final class Roles {
         return declaration instanceof SetDeclaration
                 ? "a set"
                 : "a " + declaration.eClass().getName().toLowerCase(Locale.ROOT);
+    }
+
+    /** Refuses variables that may take only some values. */
+    public static String notContinuous(List<String> names) {
+        return "The "
+                + Words.named("variable", names)
+                + (names.size() == 1 ? " is" : " are")
+                + " integer or otherwise discrete. Tervo solves continuous programs only, and"
+                + " relaxes nothing unasked.";
     }
 }

@@ -14,6 +14,7 @@ import org.tervo.base.Diagnostics;
 import org.tervo.base.Families;
 import org.tervo.base.Place;
 import org.tervo.data.Dataset;
+import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Model;
 import org.tervo.model.core.Run;
@@ -26,6 +27,9 @@ import org.tervo.model.econometric.EconometricPackage;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.program.Goal;
+import org.tervo.model.program.Requirement;
+import org.tervo.model.program.Row;
 
 /** The names of a model. Symbols, scenarios and runs each have a namespace of their own. */
 public final class Scope {
@@ -41,7 +45,7 @@ public final class Scope {
         this.root = root;
         this.diagnostics = diagnostics;
         for (Statement statement : statements) {
-            if (statement instanceof Symbol symbol) {
+            if (statement instanceof Symbol symbol && !(symbol instanceof Row)) {
                 declare(symbols, symbol);
             } else if (statement instanceof Scenario scenario) {
                 declare(scenarios, scenario);
@@ -49,6 +53,7 @@ public final class Scope {
                 declare(runs, run);
             }
         }
+        declareRows(statements);
         for (String column : data.names()) {
             columns.add(column);
             columns.add(Families.of(column));
@@ -84,6 +89,16 @@ public final class Scope {
                 == EconometricPackage.Literals.ECONOMETRIC_MODEL__DATA_COLUMNS;
     }
 
+    /**
+     * What a declaration is looked up by: its name, with a colon if it is a label that another
+     * symbol shares.
+     */
+    public static String keyOf(Declaration declaration) {
+        return declaration instanceof Row row && row.isShadowed()
+                ? row.getName() + ":"
+                : declaration.getName();
+    }
+
     /** The names of all symbols and data columns. */
     public Set<String> symbolNames() {
         Set<String> names = new LinkedHashSet<>(symbols.keySet());
@@ -107,12 +122,35 @@ public final class Scope {
         return superseded.contains(statement);
     }
 
+    /**
+     * A label may repeat the name of a variable or parameter, which keeps that name in formulas.
+     */
+    private void declareRows(List<Statement> statements) {
+        Set<String> taken = Set.copyOf(symbols.keySet());
+        int unlabelled = 0;
+        for (Statement statement : statements) {
+            for (Row row :
+                    statement instanceof Run
+                            ? Expressions.within(statement, Row.class)
+                            : statement instanceof Row own ? List.of(own) : List.<Row>of()) {
+                if (row.isUnlabelled() && row instanceof Requirement) {
+                    row.setName("constraint_" + ++unlabelled);
+                }
+                row.setShadowed(taken.contains(row.getName()));
+                if (row == statement
+                        && !(row instanceof Goal && symbols.get(keyOf(row)) instanceof Goal)) {
+                    declare(symbols, row);
+                }
+            }
+        }
+    }
+
     private <T extends Declaration> void declare(Map<String, T> namespace, T declaration) {
-        if (!namespace.containsKey(declaration.getName())) {
-            namespace.put(declaration.getName(), declaration);
+        if (!namespace.containsKey(keyOf(declaration))) {
+            namespace.put(keyOf(declaration), declaration);
             return;
         }
-        Declaration earlier = Objects.requireNonNull(namespace.get(declaration.getName()));
+        Declaration earlier = Objects.requireNonNull(namespace.get(keyOf(declaration)));
         boolean otherFile = earlier.eResource() != declaration.eResource();
         if (otherFile && yieldsTo(earlier, declaration)) {
             superseded.add(earlier);

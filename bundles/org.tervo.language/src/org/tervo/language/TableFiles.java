@@ -5,6 +5,7 @@ import org.tervo.model.core.Function;
 import org.tervo.model.core.Parameter;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.Coefficient;
+import org.tervo.model.program.Decision;
 
 /** Reads the tables that sets and parameters name. */
 final class TableFiles {
@@ -14,6 +15,7 @@ final class TableFiles {
     static boolean isPath(TextLiteral text) {
         return text.eContainer() instanceof Parameter
                 || text.eContainer() instanceof Coefficient
+                || text.eContainer() instanceof Decision
                 || text.eContainer() instanceof Call call
                         && (call.getFunction() == Function.ROWS
                                 || call.getFunction() == Function.COLUMNS);

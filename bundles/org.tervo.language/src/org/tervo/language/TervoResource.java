@@ -20,6 +20,7 @@ import org.tervo.language.print.ModelPrinter;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Model;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.program.Row;
 
 /**
  * A model file as an EMF resource. Loading links it; saving keeps the text unless the model has
@@ -121,7 +122,9 @@ public final class TervoResource extends ResourceImpl {
     }
 
     static String fragmentOf(Declaration declaration) {
-        return (declaration instanceof Symbol ? "" : declaration.eClass().getName() + ":")
+        return (declaration instanceof Symbol && !(declaration instanceof Row)
+                        ? ""
+                        : declaration.eClass().getName() + ":")
                 + URLEncoder.encode(declaration.getName(), StandardCharsets.UTF_8);
     }
 }

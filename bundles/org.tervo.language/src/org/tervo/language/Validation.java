@@ -6,16 +6,21 @@ import org.eclipse.emf.ecore.EObject;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.validation.ArgumentCounts;
 import org.tervo.language.validation.EquationParts;
+import org.tervo.language.validation.ProgramParts;
 import org.tervo.language.validation.ReferenceRoles;
 import org.tervo.language.validation.RunParameters;
 import org.tervo.language.validation.ScenarioCycles;
 import org.tervo.model.core.Call;
+import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Run;
+import org.tervo.model.core.Shift;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.program.Decision;
+import org.tervo.model.program.Goal;
 
 /**
  * Applies each rule to the elements that it is about. Rules must bear with statements that a fault
@@ -37,7 +42,12 @@ final class Validation {
                     new Rule<>(Reference.class, ReferenceRoles::check),
                     new Rule<>(Equation.class, EquationParts::check),
                     new Rule<>(Scenario.class, ScenarioCycles::check),
-                    new Rule<>(Run.class, RunParameters::check));
+                    new Rule<>(Run.class, RunParameters::check),
+                    new Rule<>(Goal.class, ProgramParts::checkGoal),
+                    new Rule<>(Decision.class, ProgramParts::checkSharedBound),
+                    new Rule<>(Call.class, ProgramParts::checkTimeless),
+                    new Rule<>(Expectation.class, ProgramParts::checkTimeless),
+                    new Rule<>(Shift.class, ProgramParts::checkTimeless));
 
     private Validation() {}
 

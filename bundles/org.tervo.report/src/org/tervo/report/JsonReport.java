@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.tervo.base.Diagnostic;
 import org.tervo.language.Importer;
+import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.SimulationResult;
 import org.tervo.model.results.SweepResult;
@@ -129,6 +130,8 @@ public final class JsonReport {
                     new AnalysisJson(json).write(result);
                     if (result instanceof SimulationResult simulation) {
                         simulation(simulation);
+                    } else if (result instanceof ProgramResult program) {
+                        new ProgramJson(json).write(program);
                     } else if (result instanceof SweepResult sweep) {
                         json.name("sweep")
                                 .object(

@@ -1,5 +1,6 @@
 package org.tervo.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,29 @@ public record Sheet(
 
     Sheet onRequest() {
         return new Sheet(name, title, corner, rows, columns, true);
+    }
+
+    public Sheet titled(String other) {
+        return new Sheet(name, other, corner, rows, columns, detail);
+    }
+
+    /** Only some of the rows, by their numbers. */
+    Sheet withRows(int... kept) {
+        return new Sheet(
+                name,
+                title,
+                corner,
+                Arrays.stream(kept).mapToObj(rows::get).toList(),
+                columns.stream()
+                        .map(
+                                column ->
+                                        new Column(
+                                                column.name(),
+                                                Arrays.stream(kept)
+                                                        .mapToDouble(row -> column.values()[row])
+                                                        .toArray()))
+                        .toList(),
+                detail);
     }
 
     public boolean isOverPeriods() {

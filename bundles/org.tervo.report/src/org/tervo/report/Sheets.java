@@ -2,10 +2,12 @@ package org.tervo.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.tervo.base.Numbers;
 import org.tervo.model.results.EstimationResult;
 import org.tervo.model.results.MultiplierResult;
+import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.Series;
 import org.tervo.model.results.SimulationResult;
@@ -19,7 +21,12 @@ public final class Sheets {
 
     public static List<Sheet> of(RunResult result) {
         List<Sheet> sheets = new ArrayList<>();
+        if (result instanceof ProgramResult program) {
+            return new ProgramSheets(program).all();
+        }
         if (result instanceof SweepResult sweep) {
+            Optional<Sheet> overview = SweepSheet.of(sweep);
+            overview.ifPresent(sheets::add);
             for (int point = 0; point < sweep.getPoints().size(); point++) {
                 String setting =
                         sweep.getParameter()
@@ -33,7 +40,7 @@ public final class Sheets {
                                     sheet.corner(),
                                     sheet.rows(),
                                     sheet.columns(),
-                                    sheet.detail()));
+                                    sheet.detail() || overview.isPresent()));
                 }
             }
         }

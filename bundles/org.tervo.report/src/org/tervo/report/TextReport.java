@@ -10,6 +10,7 @@ import org.tervo.base.Families;
 import org.tervo.base.Numbers;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.results.ExpectationResult;
+import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.solver.Statuses;
@@ -50,9 +51,12 @@ public final class TextReport {
             result.getExpectations().stream()
                     .filter(ExpectationResult::isMet)
                     .forEach(met -> out.println("holds: " + met.getText()));
-            Sheets.of(result).stream()
-                    .filter(sheet -> !sheet.detail() || !shown.isEmpty())
-                    .forEach(this::print);
+            (result instanceof ProgramResult program
+                            ? new ProgramSheets(program).abridged(shown)
+                            : Sheets.of(result))
+                    .stream()
+                            .filter(sheet -> !sheet.detail() || !shown.isEmpty())
+                            .forEach(this::print);
             out.println();
         }
     }
@@ -67,7 +71,9 @@ public final class TextReport {
                                                 + " "
                                                 + Numbers.rounded(
                                                         measure.getValue(),
-                                                        measure.getName().equals("residual")
+                                                        measure.getName()
+                                                                        .matches(
+                                                                                "residual|violation")
                                                                 ? 2
                                                                 : 9))
                         .collect(Collectors.joining(", "));
@@ -77,8 +83,9 @@ public final class TextReport {
     }
 
     private void print(Sheet whole) {
+        boolean ofSeries = whole.isOverPeriods() || whole.name().equals(SweepSheet.NAME);
         Sheet sheet =
-                shown.isEmpty() || !whole.isOverPeriods()
+                shown.isEmpty() || !ofSeries
                         ? whole
                         : whole.withColumns(
                                 shown.stream()
@@ -99,7 +106,7 @@ public final class TextReport {
         }
         out.println();
         out.println(sheet.title());
-        if ((shown.isEmpty() || !sheet.isOverPeriods()) && sheet.columns().size() > MOST_COLUMNS) {
+        if ((shown.isEmpty() || !ofSeries) && sheet.columns().size() > MOST_COLUMNS) {
             overview(sheet);
         } else {
             grid(

@@ -26,6 +26,10 @@ public class RunFailure extends RuntimeException {
         return new RunFailure(words + reason(), culprit);
     }
 
+    public RunFailure followedBy(String words) {
+        return new RunFailure(reason() + words, culprit);
+    }
+
     /** Makes a result, which may hold what was found so far, say how the run ended. */
     public void mark(RunResult result) {
         result.setStatus(Status.FAILED);

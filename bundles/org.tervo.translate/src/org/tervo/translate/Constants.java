@@ -51,6 +51,11 @@ public final class Constants {
                 Constants.class, overrides, () -> new Constants(model, overrides).evaluateAll());
     }
 
+    /** Shares nothing with other callers, and evaluates only what it is asked for. */
+    public static Constants afresh(LoadedModel model, Overrides overrides) {
+        return new Constants(model, overrides);
+    }
+
     private Constants(LoadedModel model, Overrides overrides) {
         this.model = model;
         this.overrides = overrides;
@@ -165,7 +170,10 @@ public final class Constants {
         return this;
     }
 
-    private double evaluate(Instance instance, Expression written) {
+    /**
+     * A member's share of what is written for its whole family: an expression, a list or a table.
+     */
+    public double evaluate(Instance instance, Expression written) {
         Expression value = written;
         List<Bindings.Binding> positions = instance.positions();
         if (value instanceof TextLiteral path) {

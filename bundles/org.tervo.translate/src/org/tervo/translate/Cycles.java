@@ -11,12 +11,12 @@ import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Definition;
 
 /** Notices a definition that needs itself. */
-final class Cycles {
+public final class Cycles {
     private static final int DEEPEST = 300;
 
     private final Set<String> open = new LinkedHashSet<>();
 
-    <T> T guard(String name, Declaration declaration, Supplier<T> evaluate) {
+    public <T> T guard(String name, Declaration declaration, Supplier<T> evaluate) {
         if (open.size() >= DEEPEST) {
             throw new InputException(
                     Places.ofName(declaration),

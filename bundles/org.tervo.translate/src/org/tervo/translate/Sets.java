@@ -227,12 +227,15 @@ public final class Sets {
         return family;
     }
 
-    private static void add(Symbol symbol, Bindings bindings, Family family) {
+    private void add(Symbol symbol, Bindings bindings, Family family) {
         List<Member> members = new ArrayList<>();
         for (Index index : symbol.getIndices()) {
             Member member = bindings.of(index).member();
             family.labels().get(members.size()).add(member.label());
             members.add(member);
+        }
+        if (symbol.getFilter() != null && constants.number(symbol.getFilter(), bindings) == 0) {
+            return;
         }
         String name = Instance.nameOf(symbol.getName(), members);
         if (family.instances().put(name, new Instance(symbol, name, bindings)) != null) {

@@ -173,7 +173,7 @@ public final class Translator {
         return switch (Expressions.bareName(reference).orElse("")) {
             case BuiltIns.PI -> graph.constant(Math.PI);
             case BuiltIns.TIME -> unknowns.time(reference, shift);
-            default -> throw constants.unknown(reference);
+            default -> unknowns.named(reference).orElseThrow(() -> constants.unknown(reference));
         };
     }
 

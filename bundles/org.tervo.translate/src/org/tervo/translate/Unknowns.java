@@ -1,5 +1,6 @@
 package org.tervo.translate;
 
+import java.util.OptionalInt;
 import org.tervo.base.InputException;
 import org.tervo.model.core.Reference;
 
@@ -15,4 +16,9 @@ public interface Unknowns {
 
     /** The node for the built-in {@code time}. */
     int time(Reference use, int shift);
+
+    /** The node for a name that nothing declares, if it means something here. */
+    default OptionalInt named(Reference use) {
+        return OptionalInt.empty();
+    }
 }

@@ -9,12 +9,10 @@ import org.tervo.diagram.Viewpoint;
 import org.tervo.diagram.scene.Role;
 import org.tervo.diagram.scene.Scene;
 import org.tervo.language.LoadedModel;
-import org.tervo.language.edit.Insertion;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Names;
 import org.tervo.model.core.Definition;
 import org.tervo.model.core.Parameter;
-import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.results.EstimationResult;
@@ -48,11 +46,11 @@ public final class EconometricPresentation implements Presentation {
     @Override
     public List<Tool> palette() {
         return List.of(
-                tool(EconometricScene.EQUATION, "y", Equation.class, "equation @: @ = 0"),
-                tool(EconometricScene.IDENTITY, "z", Equation.class, "identity @: @ = 0"),
-                tool(EconometricScene.EXOGENOUS, "x", Exogenous.class, "exogenous @ = 1"),
-                tool(EconometricScene.DEFINITION, "term", Definition.class, "let @ = 0"),
-                tool(EconometricScene.PARAMETER, "rate", Parameter.class, "param @ = 1"));
+                Tool.inserting(EconometricScene.EQUATION, "y", Equation.class, "equation @: @ = 0"),
+                Tool.inserting(EconometricScene.IDENTITY, "z", Equation.class, "identity @: @ = 0"),
+                Tool.inserting(EconometricScene.EXOGENOUS, "x", Exogenous.class, "exogenous @ = 1"),
+                Tool.inserting(Role.DEFINITION, "term", Definition.class, "let @ = 0"),
+                Tool.inserting(Role.PARAMETER, "rate", Parameter.class, "param @ = 1"));
     }
 
     @Override
@@ -80,13 +78,5 @@ public final class EconometricPresentation implements Presentation {
                                 AnalysisPages.of(viewpoint.result()).stream(),
                                 new SimulationView(viewpoint).pages().stream())
                         .toList();
-    }
-
-    private static Tool tool(
-            Role role, String stem, Class<? extends Statement> type, String statement) {
-        return new Tool(
-                role,
-                stem,
-                name -> Insertion.of(type, statement.replace("@", Names.written(name))));
     }
 }

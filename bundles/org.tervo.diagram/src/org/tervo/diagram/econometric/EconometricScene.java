@@ -41,8 +41,6 @@ final class EconometricScene {
     static final Role EQUATION = new Role("Equation", Role.Outline.ROUNDED, 0, false);
     static final Role IDENTITY = new Role("Identity", Role.Outline.BOX, 2, false);
     static final Role EXOGENOUS = new Role("Exogenous", Role.Outline.SLANTED, 4, true);
-    static final Role DEFINITION = new Role("Expression", Role.Outline.HEXAGON, 5, false);
-    static final Role PARAMETER = new Role("Parameter", Role.Outline.PILL, 3, true);
 
     private EconometricScene() {}
 
@@ -87,8 +85,8 @@ final class EconometricScene {
                 symbol instanceof Exogenous
                         ? EXOGENOUS
                         : symbol instanceof Definition
-                                ? DEFINITION
-                                : symbol instanceof Parameter ? PARAMETER : null);
+                                ? Role.DEFINITION
+                                : symbol instanceof Parameter ? Role.PARAMETER : null);
     }
 
     /** The periods, counted from the current one, in which a use reads its series. */

@@ -57,7 +57,7 @@ final class LayeredLayout {
                 ElkGraphUtil.createSimpleEdge(nodes.get(link.from()), nodes.get(link.to()))
                         .setProperty(
                                 LayeredOptions.PRIORITY_DIRECTION,
-                                link.timing() == Scene.Timing.SAME_PERIOD ? 1 : 0);
+                                link.timing().compareTo(Scene.Timing.SAME_PERIOD) <= 0 ? 1 : 0);
             }
         }
         configure(graph, large);
@@ -103,7 +103,7 @@ final class LayeredLayout {
                 scene.links().stream().sorted(Comparator.comparing(Scene.Link::timing)).toList()) {
             if (!link.from().equals(link.to())
                     && (linked.add(link.from()) | linked.add(link.to())
-                            || link.timing() == Scene.Timing.SAME_PERIOD
+                            || link.timing().compareTo(Scene.Timing.SAME_PERIOD) <= 0
                                     && kept.size() < MOST_LINKS)) {
                 kept.add(link);
             }

@@ -61,6 +61,9 @@ public final class Legend {
         if (picture.boxes().stream().anyMatch(box -> box.node().imported())) {
             entries.add(new Entry("Italic: imported", 0, (graphics, box) -> {}));
         }
+        if (readings.stresses(readings.notes().keySet(), Readings.Stress.BINDING)) {
+            entries.add(new Entry("Heavy border: binds", 0, (graphics, box) -> {}));
+        }
         double full = readings.fullPercent();
         if (readings.stale()) {
             entries.add(new Entry("Grey values are out of date", 0, (graphics, box) -> {}));

@@ -36,7 +36,8 @@ record NodePainter(
         Rectangle2D bounds = box.bounds();
         boolean faulty =
                 Highlight.holds(highlight.faulty(), node)
-                        || !readings.stale() && node.members().contains(readings.culprit());
+                        || !readings.stale() && node.members().contains(readings.culprit())
+                        || readings.stresses(node.members(), Readings.Stress.FAULT);
         if (highlight.selects(node) || Highlight.holds(highlight.found(), node)) {
             graphics.setColor(highlight.selects(node) ? theme.accent() : theme.series(4));
             graphics.setStroke(new BasicStroke((float) Math.max(2.5, 2.5 / scale)));
@@ -59,7 +60,13 @@ record NodePainter(
                     border,
                     1);
         }
-        Shapes.paintNode(graphics, node.role(), bounds, fill, border, faulty ? 3 : 1.4f);
+        Shapes.paintNode(
+                graphics,
+                node.role(),
+                bounds,
+                fill,
+                border,
+                faulty || readings.stresses(node.members(), Readings.Stress.BINDING) ? 3 : 1.4f);
         if (scale >= Painter.DETAIL_FROM) {
             details(box);
         } else if (scale >= NAMES_FROM) {
@@ -112,6 +119,7 @@ record NodePainter(
         Scene.Node node = box.node();
         Rectangle2D bounds = box.bounds();
         String value = node.isGroup() ? "" : readings.value(node.id());
+        String note = node.isGroup() ? "" : readings.note(node.id()).text();
         Font font =
                 node.imported()
                         ? NodeSize.LABEL.deriveFont(Font.BOLD | Font.ITALIC)
@@ -123,7 +131,9 @@ record NodePainter(
                 bounds,
                 node.isGroup()
                         ? bounds.getCenterY() - 3
-                        : value.isEmpty() ? bounds.getCenterY() + 4.5 : bounds.getY() + 17);
+                        : (value + note).isEmpty()
+                                ? bounds.getCenterY() + 4.5
+                                : bounds.getY() + 17);
         if (node.isGroup()) {
             text(
                     String.join(
@@ -132,13 +142,20 @@ record NodePainter(
                     theme.ink(),
                     bounds,
                     bounds.getCenterY() + 15);
+        } else if (!note.isEmpty() && readings.periods().isEmpty()) {
+            text(value, SMALL, resultInk(), bounds, bounds.getY() + 32);
+            text(note, SMALL, resultInk(), bounds, bounds.getY() + (value.isEmpty() ? 38 : 45.5));
         } else if (!value.isEmpty()) {
             result(node.id(), value, bounds);
         }
     }
 
+    private Color resultInk() {
+        return readings.stale() ? theme.tint(theme.ink(), 0.4) : theme.ink();
+    }
+
     private void result(String symbol, String value, Rectangle2D bounds) {
-        Color ink = readings.stale() ? theme.tint(theme.ink(), 0.4) : theme.ink();
+        Color ink = resultInk();
         List<Readings.Path> paths = readings.of(symbol);
         if (paths.get(0).values().length < 2) {
             text(value, SMALL, ink, bounds, bounds.getY() + 38);

@@ -67,7 +67,7 @@ public final class Shapes {
             boolean head) {
         float[] dashes =
                 switch (timing) {
-                    case SAME_PERIOD -> new float[0];
+                    case TIMELESS, SAME_PERIOD -> new float[0];
                     case LAG -> new float[] {5 * width, 3.5f * width};
                     case LEAD -> new float[] {1.2f * width, 2.4f * width};
                 };

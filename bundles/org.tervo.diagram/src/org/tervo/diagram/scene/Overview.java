@@ -1,5 +1,6 @@
 package org.tervo.diagram.scene;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,11 +59,25 @@ public record Overview(Set<String> collapsed, boolean showsInputs, Map<String, S
         Map<String, Scene.Node> standIns = new HashMap<>();
         for (List<String> group : whole.groups()) {
             if (isCollapsed(group)) {
+                Set<String> members = Set.copyOf(group);
+                Role role =
+                        whole.nodes().stream()
+                                .filter(each -> members.contains(each.id()))
+                                .map(Scene.Node::role)
+                                .min(Comparator.comparing(Role::plural))
+                                .orElseThrow();
+                boolean block = role.plural().isEmpty();
                 Scene.Node node =
                         new Scene.Node(
                                 Scene.idOfGroup(group),
-                                group.size() + " equations",
-                                Role.BLOCK,
+                                group.size() + " " + (block ? "equations" : role.plural()),
+                                block
+                                        ? Role.BLOCK
+                                        : new Role(
+                                                "Group of " + role.plural(),
+                                                Role.Outline.DOUBLE_BOX,
+                                                role.colour(),
+                                                false),
                                 group,
                                 false,
                                 false,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tervo.language.Scope;
 import org.tervo.model.core.Symbol;
 
 /**
@@ -32,10 +33,10 @@ public record Scene(List<Node> nodes, List<Link> links, List<List<String>> group
             int hiddenEffects) {
         public static Node of(Symbol symbol, Role role, boolean imported) {
             return new Node(
-                    symbol.getName(),
+                    Scope.keyOf(symbol),
                     symbol.getName(),
                     role,
-                    List.of(symbol.getName()),
+                    List.of(Scope.keyOf(symbol)),
                     !symbol.getIndices().isEmpty(),
                     imported,
                     0,
@@ -52,6 +53,7 @@ public record Scene(List<Node> nodes, List<Link> links, List<List<String>> group
 
     /** When a cause acts. Where it does in several ways, the first of these counts. */
     public enum Timing {
+        TIMELESS("Is used by"),
         SAME_PERIOD("Same period"),
         LEAD("Lead"),
         LAG("Lag");

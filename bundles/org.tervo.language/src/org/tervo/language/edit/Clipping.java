@@ -20,6 +20,7 @@ import org.tervo.model.core.Reference;
 import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.program.Row;
 
 /**
  * Declarations on the clipboard are plain statements, so they paste into a diagram and into any
@@ -55,7 +56,7 @@ public final class Clipping {
         return names;
     }
 
-    /** Copies refer to each other. What they read and this model lacks becomes exogenous. */
+    /** Copies refer to each other. What they read and this model lacks is declared. */
     public static Gesture paste(String clipping) {
         return model -> {
             Map<String, String> names = newNames(model, clipping);
@@ -66,6 +67,9 @@ public final class Clipping {
             known.addAll(List.of(BuiltIns.PI, BuiltIns.TIME));
             for (Statement statement : symbols) {
                 ((Symbol) statement).setName(names.get(((Symbol) statement).getName()));
+                if (statement instanceof Row row) {
+                    row.setUnlabelled(false);
+                }
                 List<String> indices =
                         Expressions.within(statement, Index.class).stream()
                                 .map(Index::getName)
@@ -84,7 +88,7 @@ public final class Clipping {
                 }
             }
             Gesture insertion = Insertion.of(Symbol.class, ModelPrinter.print(symbols));
-            return (lacking.isEmpty() ? insertion : Insertion.ofExogenous(lacking).and(insertion))
+            return (lacking.isEmpty() ? insertion : Insertion.ofUnknown(lacking).and(insertion))
                     .edits(model);
         };
     }

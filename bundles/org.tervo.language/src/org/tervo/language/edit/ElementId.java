@@ -2,6 +2,7 @@ package org.tervo.language.edit;
 
 import java.util.Optional;
 import org.tervo.language.LoadedModel;
+import org.tervo.language.Scope;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Run;
 import org.tervo.model.econometric.Scenario;
@@ -28,7 +29,7 @@ public record ElementId(Space space, String name) {
                 declaration instanceof Run
                         ? Space.RUN
                         : declaration instanceof Scenario ? Space.SCENARIO : Space.SYMBOL,
-                declaration.getName());
+                Scope.keyOf(declaration));
     }
 
     public Optional<Declaration> find(LoadedModel model) {

@@ -13,6 +13,7 @@ import org.tervo.language.Scope;
 import org.tervo.language.TervoResource;
 import org.tervo.language.print.ExpressionPrinter;
 import org.tervo.language.print.ModelPrinter;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Names;
 import org.tervo.language.syntax.Precedence;
 import org.tervo.model.core.CorePackage;
@@ -24,9 +25,13 @@ import org.tervo.model.core.NumberLiteral;
 import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.Coefficient;
+import org.tervo.model.econometric.EconometricModel;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Variable;
+import org.tervo.model.program.Decision;
+import org.tervo.model.program.Requirement;
+import org.tervo.model.program.Row;
 
 /** Reads and changes what a symbol says: its formula and its description. */
 public final class Formulas {
@@ -39,6 +44,9 @@ public final class Formulas {
     public static String of(Symbol symbol) {
         if (Scope.isDataColumn(symbol)) {
             return "";
+        }
+        if (symbol instanceof Decision || symbol instanceof Row) {
+            return ProgramFormulas.of(symbol);
         }
         if (symbol.eResource() instanceof TervoResource resource && resource.isForeign()) {
             return symbol instanceof Equation equation
@@ -65,6 +73,9 @@ public final class Formulas {
                                         Exogenous.class,
                                         "exogenous " + Names.written(name) + " = " + written)
                                 .edits(model);
+            }
+            if (symbol instanceof Decision || symbol instanceof Row) {
+                return ProgramFormulas.set(symbol, written, text);
             }
             Optional<Place> extent = extent(symbol, text);
             if (symbol instanceof Coefficient coefficient
@@ -147,7 +158,21 @@ public final class Formulas {
     public static Gesture link(String source, String target, boolean lagged) {
         return model -> {
             Symbol to = (Symbol) ElementId.symbol(target).editable(model);
-            String term = term((Symbol) ElementId.symbol(source).require(model), to, lagged);
+            Symbol from = (Symbol) ElementId.symbol(source).require(model);
+            if (from instanceof Requirement
+                    || from == to && !ModelKind.of(model.root()).hasPeriods()) {
+                throw new Refusal(
+                        from == to
+                                ? "Nothing can be a term of itself."
+                                : from.getName()
+                                        + " is a constraint, so no formula can use it. Draw the"
+                                        + " link the other way.");
+            }
+            String term = term(from, to, lagged);
+            if (to instanceof Row row) {
+                Expression side = ProgramFormulas.growingSide(row);
+                return addTerm(side, ProgramFormulas.endOf(side, row, ModelText.of(model)), term);
+            }
             if (to instanceof Equation equation) {
                 return equation.getBranches().stream()
                         .flatMap(
@@ -204,7 +229,10 @@ public final class Formulas {
         }
         boolean shifted =
                 (lagged || source == target)
-                        && (source instanceof Variable || source instanceof Definition);
+                        && (source instanceof Variable
+                                || source instanceof Definition
+                                        && EcoreUtil.getRootContainer(target)
+                                                instanceof EconometricModel);
         String term =
                 Names.written(source.getName())
                         + (indices.isEmpty() ? "" : "[" + String.join(", ", indices) + "]")

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tervo.language.syntax.Names;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.program.Decision;
+import org.tervo.model.program.ProgramModel;
 
 /** Adds statements to a model. */
 public final class Insertion {
@@ -47,13 +49,17 @@ public final class Insertion {
         };
     }
 
-    /** Declares names as exogenous variables that are 0 unless the data say otherwise. */
-    public static Gesture ofExogenous(Collection<String> names) {
-        return of(
-                Exogenous.class,
-                names.stream()
-                        .map(name -> "exogenous " + Names.written(name) + " = 0")
-                        .collect(Collectors.joining("\n")));
+    /** Declares names in the plainest way that the kind of model has. */
+    public static Gesture ofUnknown(Collection<String> names) {
+        return model ->
+                of(
+                                model.root() instanceof ProgramModel
+                                        ? Decision.class
+                                        : Exogenous.class,
+                                names.stream()
+                                        .map(ModelKind.of(model.root())::declarationOf)
+                                        .collect(Collectors.joining("\n")))
+                        .edits(model);
     }
 
     /** The stem, or else the stem with the first number that makes it new. */

@@ -11,6 +11,7 @@ import org.tervo.language.Scope;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Element;
+import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Statement;
@@ -69,7 +70,7 @@ public final class Occurrences {
 
     /** A run's {@code param} stands for the model's. */
     private static Declaration meaning(LoadedModel model, Declaration declaration) {
-        return declaration.eContainer() instanceof Run
+        return declaration.eContainer() instanceof Run && declaration instanceof Parameter
                 ? ElementId.symbol(declaration.getName()).find(model).orElse(declaration)
                 : declaration;
     }

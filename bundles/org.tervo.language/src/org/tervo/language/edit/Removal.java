@@ -11,6 +11,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.Places;
+import org.tervo.language.Scope;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Precedence;
 import org.tervo.model.core.CorePackage;
@@ -23,6 +24,7 @@ import org.tervo.model.core.Shift;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.EconometricPackage;
+import org.tervo.model.program.Requirement;
 
 /** Deletes declarations and links. A link goes with the terms that hold its source. */
 public final class Removal {
@@ -57,7 +59,9 @@ public final class Removal {
                                 || statement instanceof Symbol holder
                                         && !(target instanceof Index)
                                         && uses.contains(
-                                                new Use(target.getName(), holder.getName())))) {
+                                                new Use(
+                                                        Scope.keyOf(target),
+                                                        Scope.keyOf(holder))))) {
                     removeTerm(reference, reference, statement);
                 }
             }
@@ -98,10 +102,13 @@ public final class Removal {
             if (removed.add(part) && removed.size() == sum.getOperands().size()) {
                 removeTerm(use, sum, statement);
             }
+        } else if (statement instanceof Requirement requirement
+                && holder == requirement.getRelation()) {
+            edits.add(TextEdit.at(Places.of(part), "0"));
         } else if (holder instanceof Expression outer) {
             removeTerm(use, outer, statement);
-        } else if (statement instanceof Symbol
-                && (holder == statement
+        } else if (statement instanceof Symbol symbol
+                && (holder == statement && part != symbol.getFilter()
                         || part.eContainingFeature()
                                 == EconometricPackage.Literals.BRANCH__RIGHT)) {
             edits.add(TextEdit.at(Places.of(part), "0"));

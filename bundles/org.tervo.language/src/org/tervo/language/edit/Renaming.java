@@ -17,6 +17,7 @@ import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.ColumnRename;
 import org.tervo.model.econometric.SeriesFile;
 import org.tervo.model.econometric.Variable;
+import org.tervo.model.program.Row;
 
 /**
  * Gives a declaration another name. No data file changes: its statement gets a {@code rename}
@@ -71,7 +72,20 @@ public final class Renaming {
         List<TextEdit> edits = new ArrayList<>();
         Occurrences.of(model, declaration).stream()
                 .filter(place -> place.source() == model.resource().source())
-                .forEach(place -> edits.add(TextEdit.at(place, Names.written(name))));
+                .forEach(
+                        place ->
+                                edits.add(
+                                        TextEdit.at(
+                                                place,
+                                                declaration instanceof Row row
+                                                                && row.isUnlabelled()
+                                                                && place.offset()
+                                                                        == row.getNameOffset()
+                                                        ? place.text()
+                                                                + " "
+                                                                + Names.written(name)
+                                                                + ":"
+                                                        : Names.written(name))));
         for (SeriesFile file : Expressions.within(model.root(), SeriesFile.class)) {
             if (holdsColumn(model, file, declaration)) {
                 edits.add(renameColumn(file, declaration.getName(), name));

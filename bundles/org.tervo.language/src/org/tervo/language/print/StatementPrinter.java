@@ -14,6 +14,8 @@ import org.tervo.model.core.Expression;
 import org.tervo.model.core.Import;
 import org.tervo.model.core.Model;
 import org.tervo.model.core.Objective;
+import org.tervo.model.core.Operation;
+import org.tervo.model.core.Operator;
 import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Run;
@@ -43,6 +45,11 @@ import org.tervo.model.econometric.SteadyState;
 import org.tervo.model.econometric.Target;
 import org.tervo.model.econometric.Track;
 import org.tervo.model.econometric.util.EconometricSwitch;
+import org.tervo.model.program.Decision;
+import org.tervo.model.program.Goal;
+import org.tervo.model.program.Requirement;
+import org.tervo.model.program.Row;
+import org.tervo.model.program.util.ProgramSwitch;
 
 /** The first line of each statement: all of it but its comments and its block. */
 final class StatementPrinter {
@@ -52,6 +59,7 @@ final class StatementPrinter {
 
     static String head(Statement statement) {
         String head = new Econometric().doSwitch(statement);
+        head = head != null ? head : new Programs().doSwitch(statement);
         head = head != null ? head : new Common().doSwitch(statement);
         boolean timed = statement instanceof TimedStatement step && step.getPeriods() != null;
         return !timed
@@ -66,7 +74,10 @@ final class StatementPrinter {
         return Names.written(symbol.getName())
                 + (symbol.getIndices().isEmpty()
                         ? ""
-                        : "[" + ExpressionPrinter.indices(symbol.getIndices()) + "]");
+                        : "["
+                                + ExpressionPrinter.indices(symbol.getIndices())
+                                + optional(" if ", symbol.getFilter())
+                                + "]");
     }
 
     /** Whether the equation's one formula stands on its first line. */
@@ -87,6 +98,23 @@ final class StatementPrinter {
 
     private static String side(Expression expression) {
         return ExpressionPrinter.breakable(expression, Precedence.SUM);
+    }
+
+    private static String relation(Operation relation) {
+        StringBuilder text = new StringBuilder(side(relation.getOperands().get(0)));
+        for (int i = 1; i < relation.getOperands().size(); i++) {
+            Operator operator = relation.getOperators().get(i - 1);
+            text.append(' ')
+                    .append(operator == Operator.EQUAL ? "=" : operator.getLiteral())
+                    .append(ExpressionPrinter.BREAK)
+                    .append(side(relation.getOperands().get(i)));
+        }
+        return text.toString();
+    }
+
+    private static String bounds(@Nullable Expression lower, @Nullable Expression upper) {
+        return (lower == null ? "" : " >= " + side(lower))
+                + (upper == null ? "" : " <= " + side(upper));
     }
 
     private static String list(List<? extends Expression> items) {
@@ -163,7 +191,11 @@ final class StatementPrinter {
 
         @Override
         public String caseConstraint(Constraint constraint) {
-            return "constraint " + label(constraint.getLabel()) + text(constraint.getCondition());
+            return "constraint "
+                    + label(constraint.getLabel())
+                    + (constraint.getCondition() instanceof Operation sides
+                            ? relation(sides)
+                            : text(constraint.getCondition()));
         }
     }
 
@@ -295,8 +327,7 @@ final class StatementPrinter {
         public String caseInstrument(Instrument instrument) {
             return "instrument "
                     + series(instrument.isAddFactor(), instrument.getVariable())
-                    + (instrument.getLower() == null ? "" : " >= " + side(instrument.getLower()))
-                    + (instrument.getUpper() == null ? "" : " <= " + side(instrument.getUpper()));
+                    + bounds(instrument.getLower(), instrument.getUpper());
         }
 
         private static String seriesFile(SeriesFile file) {
@@ -313,6 +344,33 @@ final class StatementPrinter {
 
         private static String sides(Branch branch) {
             return side(branch.getLeft()) + " = " + text(branch.getRight());
+        }
+    }
+
+    @NonNullByDefault({})
+    private static final class Programs extends ProgramSwitch<String> {
+        @Override
+        public String caseDecision(Decision decision) {
+            return "var "
+                    + declared(decision)
+                    + bounds(decision.getLower(), decision.getUpper())
+                    + (decision.getStart() == null ? "" : " start " + side(decision.getStart()));
+        }
+
+        @Override
+        public String caseRequirement(Requirement requirement) {
+            return "constraint " + labelOf(requirement) + relation(requirement.getRelation());
+        }
+
+        @Override
+        public String caseGoal(Goal goal) {
+            return (goal.isMaximize() ? "maximize " : "minimize ")
+                    + labelOf(goal)
+                    + text(goal.getValue());
+        }
+
+        private static String labelOf(Row row) {
+            return row.isUnlabelled() ? "" : declared(row) + ": ";
         }
     }
 }

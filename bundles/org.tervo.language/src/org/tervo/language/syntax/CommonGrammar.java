@@ -1,11 +1,9 @@
 package org.tervo.language.syntax;
 
 import java.util.List;
-import org.tervo.model.core.Constraint;
 import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Expression;
-import org.tervo.model.core.Objective;
 import org.tervo.model.core.Option;
 import org.tervo.model.core.Run;
 
@@ -26,15 +24,8 @@ final class CommonGrammar {
                     "in a run",
                     List.of(
                             PARAMETER,
-                            new Grammar.Rule("expect", "expect y > 0", CommonGrammar::expectation),
                             new Grammar.Rule(
-                                    "minimize", "minimize (y - 100)^2", in -> objective(in, false)),
-                            new Grammar.Rule(
-                                    "maximize", "maximize log(cn)", in -> objective(in, true)),
-                            new Grammar.Rule(
-                                    "constraint",
-                                    "constraint ceiling: y <= 100",
-                                    CommonGrammar::constraint)));
+                                    "expect", "expect y > 0", CommonGrammar::expectation)));
 
     private CommonGrammar() {}
 
@@ -98,20 +89,5 @@ final class CommonGrammar {
         Expectation expectation = in.add(CORE.createExpectation());
         expectation.setCondition(in.expression());
         in.periods(expectation);
-    }
-
-    private static void objective(StatementReader in, boolean maximize) {
-        Objective objective = in.add(CORE.createObjective());
-        objective.setMaximize(maximize);
-        objective.setLabel(in.label());
-        objective.setValue(in.expression());
-        in.periods(objective);
-    }
-
-    private static void constraint(StatementReader in) {
-        Constraint constraint = in.add(CORE.createConstraint());
-        constraint.setLabel(in.label());
-        constraint.setCondition(in.expression());
-        in.periods(constraint);
     }
 }

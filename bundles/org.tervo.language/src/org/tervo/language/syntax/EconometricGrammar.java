@@ -1,7 +1,10 @@
 package org.tervo.language.syntax;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.model.core.Constraint;
+import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.Expression;
+import org.tervo.model.core.Objective;
 import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.econometric.ColumnRename;
 import org.tervo.model.econometric.EconometricFactory;
@@ -14,6 +17,13 @@ final class EconometricGrammar {
 
     static final Grammar RUN =
             CommonGrammar.RUN.with(
+                    new Grammar.Rule(
+                            "minimize", "minimize (y - 100)^2", in -> objective(in, false)),
+                    new Grammar.Rule("maximize", "maximize log(cn)", in -> objective(in, true)),
+                    new Grammar.Rule(
+                            "constraint",
+                            "constraint ceiling: y <= 100",
+                            EconometricGrammar::constraint),
                     new Grammar.Rule(
                             "instrument",
                             "instrument g >= 0 in 2001..2010",
@@ -98,5 +108,20 @@ final class EconometricGrammar {
             }
         }
         in.periods(instrument);
+    }
+
+    private static void objective(StatementReader in, boolean maximize) {
+        Objective objective = in.add(CoreFactory.eINSTANCE.createObjective());
+        objective.setMaximize(maximize);
+        objective.setLabel(in.label());
+        objective.setValue(in.expression());
+        in.periods(objective);
+    }
+
+    private static void constraint(StatementReader in) {
+        Constraint constraint = in.add(CoreFactory.eINSTANCE.createConstraint());
+        constraint.setLabel(in.label());
+        constraint.setCondition(in.relation());
+        in.periods(constraint);
     }
 }

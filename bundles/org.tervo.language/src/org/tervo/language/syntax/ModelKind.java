@@ -1,5 +1,6 @@
 package org.tervo.language.syntax;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,8 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tervo.base.Words;
 import org.tervo.model.core.Model;
 import org.tervo.model.econometric.EconometricPackage;
+import org.tervo.model.program.ProgramPackage;
 
 /** The kinds of model that the language has. */
 public enum ModelKind {
@@ -25,7 +28,12 @@ public enum ModelKind {
                     "equation",
                     EquationGrammar.BLOCK,
                     "identity",
-                    EquationGrammar.BLOCK));
+                    EquationGrammar.BLOCK)),
+    PROGRAM(
+            "program",
+            ProgramPackage.Literals.PROGRAM_MODEL,
+            ProgramGrammar.MODEL,
+            Map.of("run", ProgramGrammar.RUN));
 
     private final String keyword;
     private final EClass type;
@@ -80,5 +88,27 @@ public enum ModelKind {
 
     public Model newModel() {
         return (Model) EcoreUtil.create(type);
+    }
+
+    public boolean hasPeriods() {
+        return this == ECONOMETRIC;
+    }
+
+    /** The statement that makes a name known, with the least said about it. */
+    public String declarationOf(String name) {
+        return switch (this) {
+            case ECONOMETRIC -> "exogenous " + Names.written(name) + " = 0";
+            case PROGRAM -> "var " + Names.written(name);
+        };
+    }
+
+    /** The words that offer {@link #declarationOf} for some names. */
+    public String offerToDeclare(Collection<String> names) {
+        return "Declare "
+                + Words.all(names)
+                + switch (this) {
+                    case ECONOMETRIC -> " as exogenous";
+                    case PROGRAM -> names.size() == 1 ? " as a variable" : " as variables";
+                };
     }
 }

@@ -2,13 +2,19 @@ package org.tervo.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.base.Diagnostic;
 import org.tervo.base.InputException;
+import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.FileStatement;
+import org.tervo.model.core.Operation;
+import org.tervo.model.core.Operator;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
@@ -61,6 +67,7 @@ final class StatementReader {
             do {
                 symbol.getIndices().add(expressions().index());
             } while (tokens.accept(","));
+            symbol.setFilter(tokens.accept("if") ? expression() : null);
             tokens.close();
         }
         return declaration;
@@ -117,6 +124,60 @@ final class StatementReader {
         if (tokens.accept("in")) {
             statement.setPeriods(expressions().rangeOrExpression());
         }
+    }
+
+    /** Reads two sides, or an expression between two bounds. */
+    Operation relation() {
+        Operation relation = CoreFactory.eINSTANCE.createOperation();
+        int first = tokens.peek().offset();
+        relation.getOperands().add(expressions().sum());
+        do {
+            Token sign = tokens.peek();
+            if (sign.is("<") || sign.is(">")) {
+                throw new InputException(
+                        new Diagnostic(
+                                Diagnostic.Severity.ERROR,
+                                tokens.place(sign),
+                                "An optimum often lies on its bound, so a constraint cannot be"
+                                        + " strict. Write "
+                                        + sign.text()
+                                        + "=.",
+                                sign.text() + "="));
+            }
+            Operator operator = sign.is("=") ? Operator.EQUAL : Operator.get(sign.text());
+            if (operator == null
+                    || sign.kind() != Token.Kind.SIGN
+                    || !Set.of(Operator.EQUAL, Operator.LESS_OR_EQUAL, Operator.GREATER_OR_EQUAL)
+                            .contains(operator)) {
+                throw expected("'<=', '>=' or '='");
+            }
+            if (!relation.getOperators().isEmpty()
+                    && (operator == Operator.EQUAL
+                            || !relation.getOperators().equals(List.of(operator)))) {
+                throw new InputException(
+                        tokens.place(sign),
+                        "A range reads 1 <= x + y <= 5. Write anything else as two constraints.");
+            }
+            tokens.next();
+            relation.getOperators().add(operator);
+            relation.getOperands().add(expressions().sum());
+        } while (Stream.of("<=", ">=", "=", "==", "<", ">").anyMatch(tokens::at));
+        return tokens.span(relation, first);
+    }
+
+    /** Whether a name follows, with or without indices, and then a colon. */
+    boolean atLabel() {
+        int distance = 1;
+        for (int depth = 0;
+                tokens.ahead(distance).kind() != Token.Kind.END
+                        && (depth > 0 || tokens.ahead(distance).is("["));
+                distance++) {
+            depth += tokens.ahead(distance).is("[") ? 1 : tokens.ahead(distance).is("]") ? -1 : 0;
+            if (depth == 1 && tokens.ahead(distance).is("in")) {
+                return tokens.peek().isName();
+            }
+        }
+        return tokens.peek().isName() && tokens.ahead(distance).is(":");
     }
 
     /** Reads {@code label:}, if it is there. */

@@ -22,6 +22,7 @@ import org.tervo.model.econometric.Extension;
 import org.tervo.model.econometric.Instrument;
 import org.tervo.model.econometric.Target;
 import org.tervo.model.econometric.Variable;
+import org.tervo.model.program.Decision;
 
 /** A name stands for the kind of thing that its statement can act on. */
 public final class ReferenceRoles {
@@ -51,7 +52,9 @@ public final class ReferenceRoles {
         EObject holder = reference.eContainer();
         if (holder instanceof Shift shift && shift.getSeries() == reference) {
             return unless(
-                    target instanceof Variable || target instanceof Definition,
+                    target instanceof Variable
+                            || target instanceof Decision
+                            || target instanceof Definition,
                     "only a series has other periods. For a product, write "
                             + reference.getName()
                             + "*(...).");

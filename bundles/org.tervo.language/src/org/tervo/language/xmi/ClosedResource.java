@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.tervo.model.core.CorePackage;
 import org.tervo.model.econometric.EconometricPackage;
+import org.tervo.model.program.ProgramPackage;
 import org.tervo.model.results.ResultsPackage;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -23,7 +24,11 @@ import org.xml.sax.helpers.DefaultHandler;
 @NonNullByDefault({})
 final class ClosedResource extends XMIResourceImpl {
     private static final List<EPackage> KNOWN =
-            List.of(CorePackage.eINSTANCE, EconometricPackage.eINSTANCE, ResultsPackage.eINSTANCE);
+            List.of(
+                    CorePackage.eINSTANCE,
+                    EconometricPackage.eINSTANCE,
+                    ProgramPackage.eINSTANCE,
+                    ResultsPackage.eINSTANCE);
     private static final int DEEPEST = 1000;
 
     ClosedResource(URI uri) {

@@ -140,6 +140,30 @@ public final class Graph {
         return nodes;
     }
 
+    /**
+     * The roots' values, by one pass over all nodes up to the last of them. A variable past the
+     * point's end is undefined.
+     */
+    public double[] evaluate(double[] point, int... roots) {
+        double[] values = new double[Arrays.stream(roots).max().orElse(0) + 1];
+        for (int node = 0; node < values.length; node++) {
+            values[node] =
+                    switch (op(node)) {
+                        case CONSTANT -> valueOf(node);
+                        case VARIABLE ->
+                                variableOf(node) < point.length
+                                        ? point[variableOf(node)]
+                                        : Double.NaN;
+                        default ->
+                                op(node).apply(
+                                                values[operand(node, 0)],
+                                                values[operand(node, 1)],
+                                                values[operand(node, 2)]);
+                    };
+        }
+        return Arrays.stream(roots).mapToDouble(root -> values[root]).toArray();
+    }
+
     /** The numbers of the variables that the roots depend on. */
     public int[] variablesUnder(int... roots) {
         IntList variables = new IntList();

@@ -49,6 +49,7 @@ public final class DampedNewton {
     private final double[] trial;
     private final double[] correction;
     private final double[] best;
+    private final double[] weights;
     private double bestResidual;
     private int iterations;
 
@@ -70,6 +71,7 @@ public final class DampedNewton {
         trial = new double[pattern.size()];
         correction = new double[pattern.size()];
         best = new double[pattern.size()];
+        weights = new double[pattern.size()];
     }
 
     /**
@@ -122,6 +124,7 @@ public final class DampedNewton {
             if (isNegligible(step, point, tolerance, SMALLEST_SCALE)) {
                 return polish(point);
             }
+            weigh(point);
             double share = damping(point);
             if (share == 1) {
                 if (followWhileFast(point, tolerance)) {
@@ -143,12 +146,12 @@ public final class DampedNewton {
 
     /** The longest share of the step that makes progress, or 0. */
     private double damping(double[] point) {
-        double length = length(step, point);
+        double length = length(step);
         double share = 1;
         for (int halvings = 0; halvings < MOST_HALVINGS; halvings++, share /= 2) {
             if (tryStep(point, share)) {
                 lu.solve(residuals, correction);
-                double remaining = length(correction, point);
+                double remaining = length(correction);
                 if (remaining < length && remaining <= (1 - share / 2) * length) {
                     return share;
                 }
@@ -164,7 +167,7 @@ public final class DampedNewton {
      */
     private boolean followWhileFast(double[] point, double tolerance) {
         while (true) {
-            boolean fast = length(correction, point) <= FAST_CONTRACTION * length(step, point);
+            boolean fast = length(correction) <= FAST_CONTRACTION * length(step);
             System.arraycopy(trial, 0, point, 0, point.length);
             System.arraycopy(correction, 0, step, 0, step.length);
             if (!fast || isNegligible(step, point, tolerance, SMALLEST_SCALE)) {
@@ -172,7 +175,7 @@ public final class DampedNewton {
             }
             boolean defined = tryStep(point, 1);
             lu.solve(residuals, correction);
-            if (!defined || !(length(correction, point) < length(step, point) / 2)) {
+            if (!defined || !(length(correction) < length(step) / 2)) {
                 evaluate(point);
                 return false;
             }
@@ -248,12 +251,19 @@ public final class DampedNewton {
         }
     }
 
-    private static double length(double[] change, double[] point) {
+    private double length(double[] change) {
         double sum = 0;
-        for (int i = 0; i < point.length; i++) {
-            sum += Math.abs(change[i]) / (1 + Math.abs(point[i]));
+        for (int i = 0; i < change.length; i++) {
+            sum += Math.abs(change[i]) * weights[i];
         }
         return sum;
+    }
+
+    /** Lengths are measured against the point of the last Jacobian. */
+    private void weigh(double[] point) {
+        for (int i = 0; i < point.length; i++) {
+            weights[i] = 1 / (1 + Math.abs(point[i]));
+        }
     }
 
     private static boolean isNegligible(

@@ -1,14 +1,20 @@
 package org.tervo.report.picture;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.tervo.base.Numbers;
 
 /**
  * Series over periods, in panels. Each panel has a scale of its own.
  *
+ * @param scale numbers that stand in for the periods
  * @param zeroLine whether 0 is marked and kept in view, as it should be for differences
  */
-public record Chart(List<String> periods, List<Panel> panels, boolean zeroLine) {
+public record Chart(
+        List<String> periods, List<Panel> panels, boolean zeroLine, Optional<Scale> scale)
+        implements Figure {
     /** The width of a panel that reads well, in heights. */
     private static final double PANEL_SHAPE = 1.6;
 
@@ -25,6 +31,27 @@ public record Chart(List<String> periods, List<Panel> panels, boolean zeroLine) 
     /** The area between two paths. Bands are given widest first. */
     public record Band(String name, double[] lower, double[] upper) {}
 
+    /** A named axis, and the number on it of each value of a line. */
+    public record Scale(String name, double[] positions) {}
+
+    public Chart(List<String> periods, List<Panel> panels, boolean zeroLine) {
+        this(periods, panels, zeroLine, Optional.empty());
+    }
+
+    public static Chart over(String name, double[] positions, List<Panel> panels) {
+        return new Chart(
+                Arrays.stream(positions).mapToObj(Numbers::exact).toList(),
+                panels,
+                false,
+                Optional.of(new Scale(name, positions)));
+    }
+
+    @Override
+    public int exportHeight() {
+        return panels.size() > 2 ? 700 : 480;
+    }
+
+    @Override
     public Drawing drawing(int width, int height, Theme theme) {
         return new Drawing(
                 width,

@@ -2,45 +2,38 @@ package org.tervo.report.picture;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
-import java.util.function.DoubleFunction;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
-import org.tervo.base.Numbers;
 
 /** One panel of a {@link Chart}, made with JFreeChart. */
 record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
     private static final int[] TICK_STEPS = {1, 2, 4, 8, 12, 20, 24, 40, 60, 120, 240, 600};
     private static final double LABEL_WIDTH = 75;
     private static final int MOST_MARKED_POINTS = 3;
+    private static final int MOST_MARKED_NUMBERS = 25;
 
     JFreeChart build(double width) {
-        NumberAxis values = new NumberAxis();
-        values.setAutoRangeIncludesZero(chart.zeroLine());
-        values.setAutoRangeMinimumSize(1e-9);
-        values.setStandardTickUnits(
-                new NumberTickUnitSource(
-                        false,
-                        labels(value -> Numbers.rounded(Math.abs(value) < 1e-13 ? 0 : value, 9))));
-        XYPlot plot = new XYPlot(null, styled(periodAxis(width)), styled(values), null);
-        plot.setBackgroundPaint(theme.paper());
-        plot.setOutlineVisible(false);
+        XYPlot plot =
+                new XYPlot(
+                        null,
+                        chart.scale().map(this::numberAxis).orElseGet(() -> periodAxis(width)),
+                        Styles.numberAxis(chart.zeroLine(), theme),
+                        null);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(theme.faint());
         plot.setRangeGridlineStroke(new BasicStroke(1));
@@ -48,39 +41,27 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
         plot.setRangeZeroBaselinePaint(theme.muted());
         addLines(plot);
         addBands(plot);
-        JFreeChart made =
-                new JFreeChart(
-                        panel.title(),
-                        Theme.font(13, true),
-                        plot,
-                        panel.lines().size() + panel.bands().size() > 1);
-        made.setBackgroundPaint(theme.paper());
-        made.setPadding(new RectangleInsets(6, 4, 2, 18));
-        made.getTitle().setPaint(theme.ink());
-        if (made.getLegend() != null) {
-            made.getLegend().setBackgroundPaint(theme.paper());
-            made.getLegend().setItemPaint(theme.ink());
-            made.getLegend().setItemFont(Theme.font(11, false));
-        }
-        return made;
+        return Styles.chart(
+                panel.title(), plot, panel.lines().size() + panel.bands().size() > 1, theme);
     }
 
     private void addLines(XYPlot plot) {
         DefaultXYDataset data = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer =
-                new XYLineAndShapeRenderer(true, chart.periods().size() <= MOST_MARKED_POINTS);
+                new XYLineAndShapeRenderer(
+                        true,
+                        chart.periods().size()
+                                <= (chart.scale().isPresent()
+                                        ? MOST_MARKED_NUMBERS
+                                        : MOST_MARKED_POINTS));
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-10, 0, 10, 0));
         renderer.setLegendItemLabelGenerator((dataset, series) -> panel.lines().get(series).name());
         int coloured = 0;
         for (Chart.Line line : panel.lines()) {
             int index = data.getSeriesCount();
-            data.addSeries(
-                    index,
-                    new double[][] {
-                        IntStream.range(0, line.values().length).asDoubleStream().toArray(),
-                        line.values()
-                    });
+            data.addSeries(index, points(line));
+            renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
             renderer.setSeriesPaint(
                     index, line.reference() ? theme.muted() : theme.series(coloured++));
             renderer.setSeriesStroke(
@@ -135,46 +116,30 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
                                 .findFirst()
                                 .orElse((int) Math.ceil(least))));
         axis.setNumberFormatOverride(
-                labels(row -> row >= 0 && row < count ? chart.periods().get((int) row) : ""));
+                Styles.labels(
+                        row -> row >= 0 && row < count ? chart.periods().get((int) row) : ""));
+        return Styles.styled(axis, theme);
+    }
+
+    private NumberAxis numberAxis(Chart.Scale scale) {
+        NumberAxis axis = Styles.numberAxis(false, theme);
+        axis.setLabel(scale.name());
         return axis;
     }
 
-    private NumberAxis styled(NumberAxis axis) {
-        axis.setTickLabelFont(Theme.font(11, false));
-        axis.setTickLabelPaint(theme.muted());
-        axis.setAxisLinePaint(theme.faint());
-        axis.setTickMarkPaint(theme.muted());
-        return axis;
-    }
-
-    private static NumberFormat labels(DoubleFunction<String> label) {
-        return new Labels(label);
-    }
-
-    /** JFreeChart takes the text of a tick from a number format. */
-    @NonNullByDefault({})
-    private static final class Labels extends NumberFormat {
-        private static final long serialVersionUID = 1L;
-
-        private final transient DoubleFunction<String> label;
-
-        Labels(DoubleFunction<String> label) {
-            this.label = label;
-        }
-
-        @Override
-        public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-            return text.append(label.apply(number));
-        }
-
-        @Override
-        public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
-            return format((double) number, text, position);
-        }
-
-        @Override
-        public Number parse(String text, ParsePosition position) {
-            throw new UnsupportedOperationException("Labels are never read back");
-        }
+    /** From left to right. */
+    private double[][] points(Chart.Line line) {
+        IntToDoubleFunction position =
+                row -> chart.scale().map(scale -> scale.positions()[row]).orElse((double) row);
+        int[] order =
+                IntStream.range(0, line.values().length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(position::applyAsDouble))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+        return new double[][] {
+            Arrays.stream(order).mapToDouble(position).toArray(),
+            Arrays.stream(order).mapToDouble(row -> line.values()[row]).toArray()
+        };
     }
 }

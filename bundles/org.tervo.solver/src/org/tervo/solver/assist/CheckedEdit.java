@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.tervo.base.Diagnostic;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
-import org.tervo.base.Words;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.Places;
 import org.tervo.language.edit.Gesture;
@@ -17,6 +16,7 @@ import org.tervo.language.edit.Insertion;
 import org.tervo.language.edit.Refusal;
 import org.tervo.language.edit.TextEdit;
 import org.tervo.language.syntax.Expressions;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Symbol;
 import org.tervo.solver.run.Installation;
@@ -50,12 +50,12 @@ public record CheckedEdit(List<TextEdit> edits, String text) {
                             .orElse(errors.get(0));
             Set<String> unknown = unknownNames(changed, errors);
             throw new Refusal(
-                    first.message().replaceFirst(" Add it to the data.*", ""),
+                    first.message().replaceFirst(" (Add it to the data|Declare it with).*", ""),
                     unknown.isEmpty()
                             ? null
                             : new Refusal.Remedy(
-                                    "Declare " + Words.all(unknown) + " as exogenous",
-                                    Insertion.ofExogenous(unknown).and(gesture)));
+                                    ModelKind.of(model.root()).offerToDeclare(unknown),
+                                    Insertion.ofUnknown(unknown).and(gesture)));
         }
         return new CheckedEdit(edits, text);
     }

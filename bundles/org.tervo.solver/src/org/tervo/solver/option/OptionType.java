@@ -61,6 +61,26 @@ public interface OptionType<T> {
         }
     }
 
+    /** Yes or no. */
+    record Flag() implements OptionType<Boolean> {
+        @Override
+        public String description() {
+            return "true or false";
+        }
+
+        @Override
+        public Optional<Boolean> read(Expression written, Constants constants) {
+            return word(written, null)
+                    .filter(word -> word.matches("true|false"))
+                    .map(Boolean::valueOf);
+        }
+
+        @Override
+        public List<String> proposals(LoadedModel model) {
+            return List.of("true", "false");
+        }
+    }
+
     /** Any name, or a text in quotes. */
     record Name() implements OptionType<String> {
         @Override

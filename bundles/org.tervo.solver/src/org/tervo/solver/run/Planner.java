@@ -23,7 +23,6 @@ import org.tervo.model.core.Parameter;
 import org.tervo.model.core.PeriodLiteral;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Run;
-import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.Coefficient;
 import org.tervo.solver.Request;
@@ -168,16 +167,7 @@ final class Planner {
     }
 
     private Overrides overrides(Run run) {
-        Overrides overrides = Overrides.NONE;
-        for (Statement statement : run.getStatements()) {
-            if (statement instanceof Parameter override) {
-                overrides =
-                        overrides.with(
-                                model.scope().symbol(override.getName()).orElseThrow(),
-                                override.getIndices(),
-                                override.getValue());
-            }
-        }
+        Overrides overrides = Overrides.of(model, run);
         for (Map.Entry<Symbol, Expression> setting : given.entrySet()) {
             overrides = overrides.with(setting.getKey(), List.of(), setting.getValue());
         }

@@ -39,13 +39,6 @@ class DiagramGesturesTest extends WorkbenchFixture {
             run base = simulate(over = 1..3)
             """;
 
-    private static void create(String tool, Point where, String name, String formula) {
-        press(tool);
-        click(where, 0);
-        enter(name);
-        enter(formula);
-    }
-
     private static void link(String tool, String from, String to) {
         press(tool);
         drag(at(from), at(to));

@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.tervo.language.edit.ElementId;
+import org.tervo.report.picture.Chart;
 import org.tervo.ui.Opener;
 import org.tervo.ui.editor.Exporter;
 import org.tervo.ui.editor.ModelCommand;
@@ -131,16 +132,16 @@ class PagesTest extends WorkbenchFixture {
         ResultsPage page = editor().parts().results();
         assertArrayEquals(
                 new double[] {20, 40},
-                page.chart().orElseThrow().panels().get(0).lines().get(1).values());
+                ((Chart) page.chart().orElseThrow()).panels().get(0).lines().get(1).values());
         Combo view = visible(Combo.class, combo -> combo.getText().startsWith("Level"));
         pick(view, "Actual and simulated");
         assertArrayEquals(
                 new double[] {19, 41},
-                page.chart().orElseThrow().panels().get(0).lines().get(1).values());
+                ((Chart) page.chart().orElseThrow()).panels().get(0).lines().get(1).values());
         pick(view, "Percent difference from base");
         assertArrayEquals(
                 new double[] {10, 5},
-                page.chart().orElseThrow().panels().get(0).lines().get(0).values(),
+                ((Chart) page.chart().orElseThrow()).panels().get(0).lines().get(0).values(),
                 1e-9);
         Path file = session().file().resolveSibling("out.csv");
         Exporter.write(session(), file, page.tablesWriter());

@@ -212,6 +212,13 @@ abstract class WorkbenchFixture {
         key(field, SWT.CR);
     }
 
+    static void create(String tool, Point where, String name, String formula) {
+        press(tool);
+        click(where, 0);
+        enter(name);
+        enter(formula);
+    }
+
     static void escape() {
         field().ifPresent(
                         field ->

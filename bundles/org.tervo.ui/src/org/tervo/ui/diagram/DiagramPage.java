@@ -186,7 +186,7 @@ public final class DiagramPage implements Page {
     }
 
     private void update() {
-        session.latest().ifPresent(checked -> palette.offer(checked.presentation().palette()));
+        session.latest().ifPresent(checked -> palette.offer(checked.presentation()));
         DiagramState.Arrangement arrangement = session.diagram().arrangement();
         List<String> labels =
                 List.of(

@@ -119,7 +119,7 @@ final class Editing {
         open(
                         name,
                         NAME_WIDTH,
-                        symbol -> name,
+                        Symbol::getName,
                         (text, done, refused) ->
                                 new Renamer(session)
                                         .rename(ElementId.symbol(name), text, done, refused),

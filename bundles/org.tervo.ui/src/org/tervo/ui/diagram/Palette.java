@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -27,6 +28,8 @@ public final class Palette {
         LAGGED_LINK,
         CREATE
     }
+
+    private static final int COMMON_TOOLS = 3;
 
     private final Composite bar;
     private final Map<Button, Runnable> icons = new LinkedHashMap<>();
@@ -59,12 +62,6 @@ public final class Palette {
                 Mode.LINK,
                 Optional.empty(),
                 () -> Icons.of(Scene.Timing.SAME_PERIOD));
-        add(
-                "Lag",
-                "Drag from a cause to its effect one period later (Shift+L)",
-                Mode.LAGGED_LINK,
-                Optional.empty(),
-                () -> Icons.of(Scene.Timing.LAG));
         Themes.onChange(bar, () -> icons.values().forEach(Runnable::run));
     }
 
@@ -81,9 +78,29 @@ public final class Palette {
     }
 
     /** The kind's own tools come once the model has been read. */
-    void offer(List<Presentation.Tool> offered) {
-        if (tools.isEmpty()) {
+    void offer(Presentation presentation) {
+        List<Presentation.Tool> offered = presentation.palette();
+        if (!offered.stream()
+                .map(Presentation.Tool::role)
+                .toList()
+                .equals(tools.stream().map(Presentation.Tool::role).toList())) {
             tools = offered;
+            putDown();
+            Stream.of(bar.getChildren())
+                    .skip(COMMON_TOOLS)
+                    .forEach(
+                            item -> {
+                                icons.remove(item);
+                                item.dispose();
+                            });
+            if (presentation.kind().hasPeriods()) {
+                add(
+                        "Lag",
+                        "Drag from a cause to its effect one period later (Shift+L)",
+                        Mode.LAGGED_LINK,
+                        Optional.empty(),
+                        () -> Icons.of(Scene.Timing.LAG));
+            }
             for (Presentation.Tool each : offered) {
                 add(
                         each.role().name(),

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.tervo.diagram.Readings;
@@ -28,6 +29,7 @@ final class RunBar {
     private final Combo baseline;
     private final Scale period;
     private final Label periodLabel;
+    private final List<Control> overTime;
 
     RunBar(Composite parent, ModelSession session) {
         this.session = session;
@@ -45,17 +47,18 @@ final class RunBar {
                     }
                 });
         Controls.label(bar, "  Show");
-        shown = Controls.choice(bar, 170, "The run whose results are shown", results::showRun);
-        Controls.label(bar, "against");
+        shown = Controls.choice(bar, 200, "The run whose results are shown", results::showRun);
+        Label against = Controls.label(bar, "against");
         baseline =
                 Controls.choice(
                         bar, 170, "What deviations are measured from", results::compareWith);
-        Controls.label(bar, "in");
+        Label in = Controls.label(bar, "in");
         periodLabel = Controls.label(bar, "");
         GridDataFactory.swtDefaults().hint(66, SWT.DEFAULT).applyTo(periodLabel);
         period = Controls.wide(new Scale(bar, SWT.HORIZONTAL));
         period.setToolTipText("The period whose values are shown");
         period.setPageIncrement(1);
+        overTime = List.of(against, baseline, in, periodLabel, period);
         period.addListener(
                 SWT.Selection,
                 event ->
@@ -91,6 +94,11 @@ final class RunBar {
                                                                                 SimulationResult))
                                 .toList(),
                 nameOf(choices, viewpoint.flatMap(Viewpoint::baseline)));
+        boolean timed =
+                session.latest()
+                        .filter(checked -> !checked.presentation().kind().hasPeriods())
+                        .isEmpty();
+        overTime.forEach(control -> control.setVisible(timed));
         Readings readings = session.results().readings();
         period.setEnabled(readings.periods().size() > 1);
         period.setMaximum(Math.max(1, readings.periods().size() - 1));

@@ -9,6 +9,7 @@ import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Presentations;
 import org.tervo.diagram.scene.Scene;
 import org.tervo.language.LoadedModel;
+import org.tervo.language.Scope;
 import org.tervo.language.edit.Occurrences;
 import org.tervo.model.core.Symbol;
 import org.tervo.solver.run.Installation;
@@ -60,7 +61,7 @@ public record Checked(
                 .filter(error -> error.place().file().equals(model.file()))
                 .flatMap(error -> Occurrences.statementAt(model, error.place().offset()).stream())
                 .filter(Symbol.class::isInstance)
-                .map(statement -> ((Symbol) statement).getName())
+                .map(statement -> Scope.keyOf((Symbol) statement))
                 .collect(Collectors.toSet());
     }
 }

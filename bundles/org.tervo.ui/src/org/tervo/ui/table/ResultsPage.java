@@ -21,8 +21,8 @@ import org.tervo.report.Grid;
 import org.tervo.report.ResultPage;
 import org.tervo.report.Sheet;
 import org.tervo.report.XlsxExport;
-import org.tervo.report.picture.Chart;
 import org.tervo.report.picture.Drawing;
+import org.tervo.report.picture.Figure;
 import org.tervo.report.picture.Theme;
 import org.tervo.ui.editor.Exporter;
 import org.tervo.ui.editor.Page;
@@ -101,9 +101,9 @@ public final class ResultsPage implements Page {
     }
 
     /** Of the selected rows; without any, of the first few. */
-    public Optional<Chart> chart() {
+    public Optional<Figure> chart() {
         List<Grid.Row> rows =
-                grid.selection().isEmpty()
+                grid.selection().isEmpty() && shown().filter(ResultPage::whole).isEmpty()
                         ? grid.shown().rows().stream().limit(ROWS_CHARTED_AT_FIRST).toList()
                         : grid.selection();
         return shown().flatMap(
@@ -123,11 +123,8 @@ public final class ResultsPage implements Page {
                                                         file ->
                                                                 drawn.drawing(
                                                                                 1000,
-                                                                                drawn.panels()
-                                                                                                        .size()
-                                                                                                > 2
-                                                                                        ? 700
-                                                                                        : 480,
+                                                                                drawn
+                                                                                        .exportHeight(),
                                                                                 Theme.LIGHT)
                                                                         .write(file)),
                                         this::refuseExport));
@@ -211,7 +208,7 @@ public final class ResultsPage implements Page {
 
     private void drawChart() {
         if (page.getVisible()) {
-            Optional<Chart> drawn = chart();
+            Optional<Figure> drawn = chart();
             boolean stale = listed.filter(Viewpoint::stale).isPresent();
             String empty =
                     listed.map(viewpoint -> "This run has nothing to show.")

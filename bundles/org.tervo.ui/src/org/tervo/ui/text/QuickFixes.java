@@ -12,10 +12,10 @@ import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.tervo.base.Diagnostic;
 import org.tervo.base.SourceText;
-import org.tervo.base.Words;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.edit.Insertion;
 import org.tervo.language.edit.TextEdit;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Names;
 import org.tervo.solver.assist.CheckedEdit;
 import org.tervo.ui.session.ModelSession;
@@ -73,8 +73,8 @@ public record QuickFixes(Supplier<Optional<ModelSession>> session)
         if (!unknown.isEmpty()) {
             proposals.add(
                     proposal(
-                            Insertion.ofExogenous(unknown).edits(model).get(0),
-                            "Declare " + Words.all(unknown) + " as exogenous"));
+                            Insertion.ofUnknown(unknown).edits(model).get(0),
+                            ModelKind.of(model.root()).offerToDeclare(unknown)));
         }
     }
 

@@ -32,7 +32,7 @@ public final class Summary {
                                 ? formula.substring(0, MOST_FORMULA) + " ..."
                                 : formula,
                         declaration instanceof Symbol
-                                ? readings.describe(declaration.getName())
+                                ? readings.describe(Scope.keyOf(declaration))
                                 : "")
                 .filter(part -> !part.isEmpty())
                 .map(Summary::wrapped)

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.tervo.base.SourceText;
 import org.tervo.diagram.Readings;
+import org.tervo.language.Scope;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 import org.tervo.report.picture.Theme;
@@ -49,7 +50,7 @@ final class ValuesBesideLines {
                                                                             + symbol.getLength())
                                                             - 1,
                                                     line -> new ArrayList<>())
-                                            .add(symbol.getName());
+                                            .add(Scope.keyOf(symbol));
                                 }
                             }
                         });
@@ -81,7 +82,15 @@ final class ValuesBesideLines {
                                                             + " "
                                                             + Readings.percentText(
                                                                     readings.percent(
-                                                                            List.of(symbol))))
+                                                                            List.of(symbol)))
+                                                            + (readings.note(symbol)
+                                                                            .text()
+                                                                            .isEmpty()
+                                                                    ? ""
+                                                                    : " ("
+                                                                            + readings.note(symbol)
+                                                                                    .text()
+                                                                            + ")"))
                                                     .strip())
                             .filter(value -> !value.isEmpty())
                             .collect(Collectors.joining(", "));

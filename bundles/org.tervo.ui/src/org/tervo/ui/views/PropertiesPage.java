@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -31,7 +32,9 @@ import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.SetDeclaration;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.econometric.EconometricModel;
 import org.tervo.model.econometric.Exogenous;
+import org.tervo.model.program.Decision;
 import org.tervo.ui.editor.ModelEditor;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.session.Renamer;
@@ -146,15 +149,18 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
                 .setFont(null);
         if (declaration instanceof Symbol && !(declaration instanceof SetDeclaration)) {
             field(
-                    declaration instanceof Exogenous ? "Value where the data have none" : "Formula",
+                    declaration instanceof Exogenous
+                            ? "Value where the data have none"
+                            : declaration instanceof Decision ? "Bounds and start" : "Formula",
                     own,
                     selected -> Formulas.of((Symbol) selected),
                     formula -> session.edit(Formulas.set(element.name(), formula)));
         }
 
         if (element.space() == ElementId.Space.SYMBOL) {
-            neighbours("Causes", scene -> scene.causes(element.name()));
-            neighbours("Effects", scene -> scene.effects(element.name()));
+            boolean causal = EcoreUtil.getRootContainer(declaration) instanceof EconometricModel;
+            neighbours(causal ? "Causes" : "Uses", scene -> scene.causes(element.name()));
+            neighbours(causal ? "Effects" : "Used by", scene -> scene.effects(element.name()));
         }
     }
 
@@ -178,7 +184,7 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
                     .orElse("Not run yet.");
         }
         return declaration instanceof Symbol
-                ? session.results().readings().describe(declaration.getName())
+                ? session.results().readings().describe(Scope.keyOf(declaration))
                 : "";
     }
 

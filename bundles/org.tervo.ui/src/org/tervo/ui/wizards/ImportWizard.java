@@ -12,6 +12,7 @@ import org.tervo.base.Words;
 import org.tervo.language.Conversion;
 import org.tervo.language.Importer;
 import org.tervo.language.LoadedModel;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.model.econometric.DataFile;
 import org.tervo.model.econometric.EconometricFactory;
 import org.tervo.ui.Opener;
@@ -76,6 +77,9 @@ public final class ImportWizard extends FormWizard {
                                                 .limit(5)
                                                 .map(Diagnostic::toString)
                                                 .collect(Collectors.joining("\n")));
+                    }
+                    if (!data.isEmpty() && !ModelKind.of(model.root()).hasPeriods()) {
+                        throw new IOException("this kind of model takes no data file");
                     }
                     if (!data.isEmpty()) {
                         DataFile statement = EconometricFactory.eINSTANCE.createDataFile();

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.eclipse.swt.widgets.Composite;
 import org.tervo.base.AtomicFiles;
 import org.tervo.diagram.Presentation;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.ui.Opener;
 import org.tervo.workspace.Projects;
 
@@ -23,7 +24,7 @@ public final class NewModelWizard extends FormWizard {
         return "New "
                 + keyword.substring(0, 1).toUpperCase(Locale.ROOT)
                 + keyword.substring(1)
-                + " Model";
+                + (kind.kind() == ModelKind.PROGRAM ? "" : " Model");
     }
 
     @Override

@@ -5,13 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tervo.base.InputException;
 import org.tervo.data.PeriodRange;
-import org.tervo.language.Places;
 import org.tervo.language.syntax.Expressions;
-import org.tervo.language.syntax.Precedence;
-import org.tervo.model.core.Definition;
 import org.tervo.model.core.Expectation;
-import org.tervo.model.core.Expression;
-import org.tervo.model.core.Reference;
 import org.tervo.model.core.Run;
 import org.tervo.model.results.ExpectationResult;
 import org.tervo.solver.Annotations;
@@ -20,6 +15,7 @@ import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.PeriodView;
+import org.tervo.translate.Conditions;
 import org.tervo.translate.Periods;
 
 /** A condition that must hold in each of some periods of a solution. */
@@ -31,7 +27,7 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
                         source ->
                                 new PathExpectation(
                                         source,
-                                        system.node(requireCondition(source.getCondition())),
+                                        system.node(Conditions.of(source)),
                                         Optional.ofNullable(source.getPeriods())
                                                 .map(
                                                         written ->
@@ -75,17 +71,5 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
                         variable ->
                                 system.columns().columnOf(variable).role()
                                         != Column.Role.COEFFICIENT);
-    }
-
-    /** A bare number would pass whenever it is not 0, which nobody means. */
-    private static Expression requireCondition(Expression written) {
-        boolean named =
-                written instanceof Reference reference
-                        && reference.getTarget() instanceof Definition;
-        if (Precedence.of(written).compareTo(Precedence.COMPARISON) > 0 && !named) {
-            throw new InputException(
-                    Places.of(written), "An expectation is a condition, such as y > 0.");
-        }
-        return written;
     }
 }

@@ -23,12 +23,14 @@ final class ReplicaSolver {
     private final Effort effort;
     private final PeriodSolver solver;
     private final Frame frame;
+    private final boolean looksAhead;
 
     ReplicaSolver(Simulation simulation, Shocks shocks, Progress progress) {
         this.simulation = simulation;
         this.shocks = shocks;
         this.progress = progress;
         experiment = simulation.experiment();
+        looksAhead = experiment.looksAhead();
         effort = new Effort(progress);
         solver = new PeriodSolver(experiment.system(), simulation.controls(), effort);
         frame = experiment.setting().frame().window(experiment.system(), experiment.over());
@@ -43,10 +45,10 @@ final class ReplicaSolver {
         PeriodRange over = experiment.over();
         Frame data = experiment.setting().frame();
         for (int period = over.first(); period <= over.last(); period++) {
-            frame.copyRow(experiment.looksAhead() ? simulation.solution() : data, period);
+            frame.copyRow(looksAhead ? simulation.solution() : data, period);
         }
         for (int period = over.first(); period <= over.last(); period++) {
-            if (experiment.looksAhead()) {
+            if (looksAhead) {
                 surprise(random, period);
             } else {
                 frame.copyRow(simulation.solution(), period);

@@ -27,6 +27,7 @@ final class Replicas {
     private final Shocks shocks;
     private final int[] columns;
     private final int count;
+    private final int periods;
 
     /** By batch; within one, cell after cell with a value for each replica. */
     private final double[][] values;
@@ -38,6 +39,7 @@ final class Replicas {
         this.simulation = simulation;
         this.shocks = shocks;
         this.count = count;
+        periods = simulation.experiment().over().size();
         columns = kept.stream().mapToInt(Column::id).toArray();
         values = new double[(count + BATCH - 1) / BATCH][];
     }
@@ -51,7 +53,7 @@ final class Replicas {
                 threads,
                 batch -> {
                     ReplicaSolver solver = new ReplicaSolver(simulation, shocks, silent);
-                    double[] cells = new double[over.size() * columns.length * BATCH];
+                    double[] cells = new double[periods * columns.length * BATCH];
                     for (int replica = batch * BATCH;
                             replica < Math.min(count, (batch + 1) * BATCH);
                             replica++) {
@@ -65,9 +67,7 @@ final class Replicas {
                                     (frame, period) -> {
                                         for (int i = 0; i < columns.length; i++) {
                                             cells[
-                                                            ((period - over.first())
-                                                                                            * columns.length
-                                                                                    + i)
+                                                            (i * periods + period - over.first())
                                                                             * BATCH
                                                                     + slot] =
                                                     frame.get(period, columns[i]);
@@ -107,7 +107,7 @@ final class Replicas {
 
     /** Fills the sample with one kept column's values in one period, for the given replicas. */
     void gather(int column, int row, int[] replicas, double[] sample) {
-        int cell = (row * columns.length + column) * BATCH;
+        int cell = (column * periods + row) * BATCH;
         for (int i = 0; i < replicas.length; i++) {
             sample[i] = values[replicas[i] / BATCH][cell + replicas[i] % BATCH];
         }

@@ -1,0 +1,133 @@
+package org.tervo.diagram.program;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tervo.base.Numbers;
+import org.tervo.base.Optionals;
+import org.tervo.diagram.Readings;
+import org.tervo.language.Scope;
+import org.tervo.model.core.Declaration;
+import org.tervo.model.results.Annotation;
+import org.tervo.model.results.Level;
+import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.Status;
+import org.tervo.model.results.Value;
+import org.tervo.report.ProgramSheets;
+import org.tervo.solver.Statuses;
+
+/**
+ * A program's result by its declarations: values, what binds and at what price, and what is in
+ * conflict.
+ */
+record ProgramReadings(ProgramResult result, boolean stale) {
+    private static final int DIGITS = 4;
+
+    Readings all() {
+        Map<String, List<Readings.Path>> paths = new HashMap<>();
+        Stream.of(
+                        result.getValues(),
+                        result.getConstraints(),
+                        result.getDefinitions(),
+                        Optionals.of(result.getGoal()).stream().toList())
+                .<Value>flatMap(List::stream)
+                .forEach(
+                        value ->
+                                paths.computeIfAbsent(keyOf(value), unseen -> new ArrayList<>())
+                                        .add(
+                                                Readings.Path.constant(
+                                                        value.getName(),
+                                                        value.getValue(),
+                                                        Double.NaN)));
+        Map<String, Readings.Note> notes = new HashMap<>();
+        if (Statuses.reachedGoal(result.getStatus())) {
+            bySymbol(result.getConstraints())
+                    .forEach((key, levels) -> notes.put(key, ofConstraints(levels)));
+            bySymbol(
+                            result.getValues().stream()
+                                    .filter(Level.class::isInstance)
+                                    .map(Level.class::cast)
+                                    .toList())
+                    .forEach((key, levels) -> notes.put(key, ofVariables(levels)));
+            Optionals.of(result.getGoal())
+                    .ifPresent(
+                            goal ->
+                                    notes.put(
+                                            keyOf(goal),
+                                            new Readings.Note(
+                                                    (result.getStatus() == Status.LOCAL
+                                                                    ? "local "
+                                                                    : "")
+                                                            + (result.isMaximize()
+                                                                    ? "maximum"
+                                                                    : "minimum"),
+                                                    Readings.Stress.NONE)));
+        }
+        bySymbol(result.getConflict())
+                .forEach(
+                        (key, limits) ->
+                                notes.put(
+                                        key,
+                                        new Readings.Note(
+                                                (limits.size() > 1 ? limits.size() + " " : "")
+                                                        + "in conflict",
+                                                Readings.Stress.FAULT)));
+        bySymbol(result.getRay())
+                .keySet()
+                .forEach(
+                        key ->
+                                notes.put(
+                                        key,
+                                        new Readings.Note(
+                                                "moves without end", Readings.Stress.FAULT)));
+        return new Readings(
+                List.of(),
+                0,
+                paths,
+                "",
+                result.getCulprit() == null ? "" : Scope.keyOf(result.getCulprit()),
+                stale,
+                notes);
+    }
+
+    static String keyOf(Annotation annotation) {
+        Declaration element = annotation.getElement();
+        return element == null || element.eIsProxy() ? "" : Scope.keyOf(element);
+    }
+
+    private static <T extends Annotation> Map<String, List<T>> bySymbol(List<T> annotations) {
+        return annotations.stream().collect(Collectors.groupingBy(ProgramReadings::keyOf));
+    }
+
+    private static Readings.Note ofConstraints(List<Level> levels) {
+        long binding = levels.stream().filter(ProgramSheets::isBinding).count();
+        Level first = levels.get(0);
+        String text =
+                levels.size() > 1
+                        ? binding + " of " + levels.size() + " bind"
+                        : binding > 0
+                                ? "price " + Numbers.rounded(first.getPrice(), DIGITS)
+                                : "slack "
+                                        + Numbers.rounded(
+                                                Math.min(
+                                                        first.getValue() - first.getLower(),
+                                                        first.getUpper() - first.getValue()),
+                                                DIGITS);
+        return new Readings.Note(
+                text, binding > 0 ? Readings.Stress.BINDING : Readings.Stress.NONE);
+    }
+
+    private static Readings.Note ofVariables(List<Level> levels) {
+        long bound = levels.stream().filter(ProgramSheets::isBinding).count();
+        String text =
+                bound == 0
+                        ? ""
+                        : levels.size() > 1
+                                ? levels.size() - bound + " of " + levels.size() + " off bounds"
+                                : "on bound, price " + Numbers.rounded(levels.get(0).getPrice(), 3);
+        return new Readings.Note(text, Readings.Stress.NONE);
+    }
+}

@@ -1,0 +1,272 @@
+package org.tervo.diagram.program;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tervo.base.Numbers;
+import org.tervo.diagram.Viewpoint;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.model.core.Run;
+import org.tervo.model.program.Decision;
+import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.SweepResult;
+import org.tervo.report.ProgramSheets;
+import org.tervo.report.picture.Plane;
+import org.tervo.solver.Statuses;
+import org.tervo.translate.Constants;
+import org.tervo.translate.Overrides;
+import org.tervo.translate.program.ExpandedProgram;
+
+/**
+ * The feasible region of a program in two variables, with its constraints, levels of its objective,
+ * and its optimum.
+ */
+final class Region {
+    private static final int CELLS = 240;
+    private static final int MOST_LINES = 40;
+    private static final int NAMED_LINES = 12;
+
+    private final ExpandedProgram program;
+    private final ProgramResult result;
+    private final double[] centre;
+
+    private Region(ExpandedProgram program, ProgramResult result) {
+        this.program = program;
+        this.result = result;
+        centre =
+                IntStream.range(0, 2)
+                        .mapToDouble(
+                                i ->
+                                        result.getValues().size() == 2
+                                                        && Math.abs(
+                                                                        result.getValues()
+                                                                                .get(i)
+                                                                                .getValue())
+                                                                < 1e12
+                                                ? result.getValues().get(i).getValue()
+                                                : 0)
+                        .toArray();
+    }
+
+    /** Nothing if the model has changed since the run, as the picture is drawn from the model. */
+    static Optional<Plane> of(Viewpoint viewpoint, ProgramResult result) {
+        LoadedModel model = viewpoint.model();
+        if (viewpoint.stale()
+                || !model.isSound()
+                || result.getValues().size() > 2
+                || model.all(Decision.class).size() > 2) {
+            return Optional.empty();
+        }
+        // The editor's other threads may be using what the model remembers, so this works on a
+        // translation of its own.
+        return model.runs().stream()
+                .filter(run -> run.getName().equals(result.getName()))
+                .findFirst()
+                .map(
+                        run ->
+                                ExpandedProgram.afresh(
+                                        Constants.afresh(model, overrides(model, run, result)),
+                                        run))
+                .filter(
+                        program ->
+                                program.columns().size() == 2
+                                        && program.lines().size() <= MOST_LINES)
+                .map(program -> new Region(program, result).plane());
+    }
+
+    private static Overrides overrides(LoadedModel model, Run run, ProgramResult result) {
+        Overrides overrides = Overrides.of(model, run);
+        return result.eContainer() instanceof SweepResult sweep
+                ? overrides.with(
+                        model.scope().linked(sweep.getParameter()).orElseThrow(),
+                        List.of(),
+                        Expressions.number(
+                                sweep.getParameterValues()[sweep.getPoints().indexOf(result)]))
+                : overrides;
+    }
+
+    private Plane plane() {
+        Rectangle2D window = window();
+        Field[] fields = sample(window, CELLS);
+        List<Plane.Curve> curves = new ArrayList<>();
+        Field objective = fields[program.lines().size()];
+        boolean solved = Statuses.reachedGoal(result.getStatus());
+        if (program.goal().isPresent()) {
+            objective
+                    .typicalValues()
+                    .forEach(
+                            level ->
+                                    curves.add(
+                                            new Plane.Curve(
+                                                    new Plane.Named("", objective.contour(level)),
+                                                    true,
+                                                    false)));
+            if (solved) {
+                curves.add(
+                        new Plane.Curve(
+                                new Plane.Named(
+                                        result.getGoal().getName()
+                                                + " = "
+                                                + Numbers.brief(result.getGoal().getValue()),
+                                        objective.contour(result.getGoal().getValue())),
+                                true,
+                                true));
+            }
+        }
+        for (int i = 0; i < program.lines().size(); i++) {
+            ExpandedProgram.Line line = program.lines().get(i);
+            Path2D border = fields[i].contour(line.lower());
+            border.append(fields[i].contour(line.upper()), false);
+            boolean binding = solved && ProgramSheets.isBinding(result.getConstraints().get(i));
+            curves.add(
+                    new Plane.Curve(
+                            new Plane.Named(
+                                    i < NAMED_LINES || binding
+                                            ? line.name() + (binding ? " (binds)" : "")
+                                            : "",
+                                    border),
+                            false,
+                            binding));
+        }
+        Optional<Plane.Spot> spot =
+                Optional.of(
+                                new Plane.Spot(
+                                        "optimum at "
+                                                + Numbers.rounded(centre[0], 4)
+                                                + ", "
+                                                + Numbers.rounded(centre[1], 4),
+                                        centre[0],
+                                        centre[1]))
+                        .filter(found -> solved);
+        return new Plane(
+                "Feasible region",
+                program.name(0),
+                program.name(1),
+                window,
+                new Plane.Named("feasible", feasible(fields).area()),
+                curves,
+                spot);
+    }
+
+    /**
+     * Around the optimum and the origin; it is widened while that shows the rest of a region that
+     * has an end.
+     */
+    private Rectangle2D window() {
+        double[] reach = new double[2];
+        for (int i = 0; i < 2; i++) {
+            ExpandedProgram.Column column = program.columns().get(i);
+            reach[i] =
+                    Math.abs(
+                            centre[i]
+                                    - (Double.isFinite(column.lower()) && column.lower() > 0
+                                            ? column.lower()
+                                            : 0));
+        }
+        double[] spans =
+                IntStream.range(0, 2)
+                        .mapToDouble(
+                                i ->
+                                        1.2
+                                                * (reach[i] > 1e-6 * reach[1 - i]
+                                                        ? reach[i]
+                                                        : reach[1 - i] > 0
+                                                                ? reach[1 - i]
+                                                                : unitOfBounds()))
+                        .toArray();
+        for (double factor = 1; factor <= 16; factor *= 2) {
+            Rectangle2D window = around(spans[0] * factor, spans[1] * factor);
+            Rectangle2D region = feasible(sample(window, CELLS / 4)).area().getBounds2D();
+            Rectangle2D inner =
+                    new Rectangle2D.Double(
+                            window.getX() + window.getWidth() / 100,
+                            window.getY() + window.getHeight() / 100,
+                            window.getWidth() * 0.98,
+                            window.getHeight() * 0.98);
+            if (!region.isEmpty() && inner.contains(region)) {
+                region.add(centre[0], centre[1]);
+                return new Rectangle2D.Double(
+                        region.getX() - region.getWidth() / 8,
+                        region.getY() - region.getHeight() / 8,
+                        1.4 * region.getWidth(),
+                        1.4 * region.getHeight());
+            }
+        }
+        return around(1.5 * spans[0], 1.5 * spans[1]);
+    }
+
+    private double unitOfBounds() {
+        return DoubleStream.concat(Arrays.stream(program.lower()), Arrays.stream(program.upper()))
+                .map(Math::abs)
+                .filter(bound -> bound > 0 && Double.isFinite(bound))
+                .max()
+                .orElse(1);
+    }
+
+    private Rectangle2D around(double... spans) {
+        double[] from = new double[2];
+        double[] to = new double[2];
+        for (int i = 0; i < 2; i++) {
+            ExpandedProgram.Column column = program.columns().get(i);
+            from[i] =
+                    Math.min(centre[i], Math.max(centre[i] - spans[i], column.lower()))
+                            - spans[i] / 10;
+            to[i] =
+                    Math.max(centre[i], Math.min(centre[i] + spans[i], column.upper()))
+                            + spans[i] / 10;
+        }
+        return new Rectangle2D.Double(from[0], from[1], to[0] - from[0], to[1] - from[1]);
+    }
+
+    /** The constraints' formulas and then the objective. */
+    private Field[] sample(Rectangle2D window, int cells) {
+        Field[] fields =
+                Stream.generate(() -> new Field(window, new double[cells + 1][cells + 1]))
+                        .limit(program.lines().size() + 1L)
+                        .toArray(Field[]::new);
+        for (int row = 0; row <= cells; row++) {
+            for (int column = 0; column <= cells; column++) {
+                double[] values =
+                        program.evaluate(new double[] {fields[0].x(column), fields[0].y(row)});
+                for (int i = 0; i < fields.length; i++) {
+                    fields[i].values()[row][column] = values[i];
+                }
+            }
+        }
+        return fields;
+    }
+
+    /** The least room that any bound leaves, which is negative outside the region. */
+    private Field feasible(Field[] fields) {
+        int size = fields[0].values().length;
+        Field room = new Field(fields[0].window(), new double[size][size]);
+        double[] lower = program.lower();
+        double[] upper = program.upper();
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                double least = Double.MAX_VALUE;
+                for (int variable = 0; variable < lower.length; variable++) {
+                    double value =
+                            variable == 0
+                                    ? room.x(column)
+                                    : variable == 1
+                                            ? room.y(row)
+                                            : fields[variable - 2].values()[row][column];
+                    least =
+                            Math.min(
+                                    least,
+                                    Math.min(value - lower[variable], upper[variable] - value));
+                }
+                room.values()[row][column] = least;
+            }
+        }
+        return room;
+    }
+}

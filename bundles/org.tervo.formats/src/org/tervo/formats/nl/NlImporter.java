@@ -1,0 +1,56 @@
+package org.tervo.formats.nl;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.InputException;
+import org.tervo.base.Place;
+import org.tervo.base.SourceText;
+import org.tervo.base.TextFiles;
+import org.tervo.language.Importer;
+import org.tervo.language.Inputs;
+import org.tervo.language.Roles;
+import org.tervo.model.core.Model;
+
+/** Reads a text .nl file as a program, after Gay's "Writing .nl Files" (2005). */
+@Component
+public final class NlImporter implements Importer {
+    @Override
+    public String format() {
+        return "AMPL .nl";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("nl");
+    }
+
+    @Override
+    public Model read(SourceText source, Inputs inputs, Diagnostics diagnostics) {
+        NlLines lines = new NlLines(source);
+        NlHeader header = NlHeader.read(lines);
+        NlNames names =
+                new NlNames(header, names(source, "col", inputs), names(source, "row", inputs));
+        if (!header.discrete().isEmpty()) {
+            throw new InputException(
+                    header.discreteLine(),
+                    Roles.notContinuous(header.discrete().stream().map(names::variable).toList()));
+        }
+        return new NlSegments(lines, header, names).read(diagnostics);
+    }
+
+    /** AMPL writes the names beside the file on request, one a line. */
+    private static List<String> names(SourceText source, String extension, Inputs inputs) {
+        Path file = source.path().resolveSibling(TextFiles.stem(source.path()) + "." + extension);
+        return Files.isRegularFile(file)
+                ? inputs.text(file, Place.of(source.path()))
+                        .text()
+                        .lines()
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList()
+                : List.of();
+    }
+}

@@ -1,0 +1,5 @@
+/** What the importers of programs share. */
+@NonNullByDefault
+package org.tervo.formats.program;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

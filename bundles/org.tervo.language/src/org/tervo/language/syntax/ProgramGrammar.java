@@ -1,0 +1,84 @@
+package org.tervo.language.syntax;
+
+import java.util.List;
+import java.util.Set;
+import org.tervo.base.InputException;
+import org.tervo.language.Roles;
+import org.tervo.model.program.Decision;
+import org.tervo.model.program.Goal;
+import org.tervo.model.program.ProgramFactory;
+import org.tervo.model.program.Requirement;
+import org.tervo.model.program.Row;
+
+/** The statements of a linear or nonlinear program. */
+final class ProgramGrammar {
+    private static final ProgramFactory MAKE = ProgramFactory.eINSTANCE;
+    private static final Set<String> INTEGER_WORDS = Set.of("integer", "binary", "int", "bin");
+
+    private static final Grammar.Rule[] ROWS = {
+        new Grammar.Rule(
+                "constraint", "constraint budget: 2*x + y <= 10", ProgramGrammar::requirement),
+        new Grammar.Rule("minimize", "minimize cost: 3*x + y", in -> goal(in, false)),
+        new Grammar.Rule("maximize", "maximize profit: 3*x + y", in -> goal(in, true))
+    };
+
+    static final Grammar RUN = CommonGrammar.RUN.with(ROWS);
+
+    static final Grammar MODEL =
+            CommonGrammar.model(RUN)
+                    .with(
+                            new Grammar.Rule(
+                                    "var",
+                                    "var x >= 0 <= 10 start 1",
+                                    in ->
+                                            in.declareEach(
+                                                    MAKE::createDecision,
+                                                    decision -> limits(in, decision))))
+                    .with(ROWS);
+
+    private ProgramGrammar() {}
+
+    private static void limits(StatementReader in, Decision decision) {
+        Tokens tokens = in.tokens();
+        while (true) {
+            if (decision.getLower() == null && tokens.accept(">=")) {
+                decision.setLower(in.expressions().sum());
+            } else if (decision.getUpper() == null && tokens.accept("<=")) {
+                decision.setUpper(in.expressions().sum());
+            } else if (decision.getStart() == null && tokens.accept("start")) {
+                decision.setStart(in.expressions().sum());
+            } else if (INTEGER_WORDS.stream().anyMatch(tokens::at)) {
+                throw new InputException(
+                        tokens.place(tokens.peek()),
+                        Roles.notContinuous(List.of(decision.getName())));
+            } else if (tokens.atEnd() || tokens.at(",")) {
+                return;
+            } else {
+                throw in.expected("'>=', '<=' or 'start', each at most once");
+            }
+        }
+    }
+
+    private static void requirement(StatementReader in) {
+        Requirement requirement = label(in, MAKE.createRequirement(), "constraint");
+        requirement.setRelation(in.relation());
+    }
+
+    private static void goal(StatementReader in, boolean maximize) {
+        Goal goal = label(in, MAKE.createGoal(), "objective");
+        goal.setMaximize(maximize);
+        goal.setValue(in.expression());
+    }
+
+    private static <T extends Row> T label(StatementReader in, T row, String fallback) {
+        if (in.atLabel()) {
+            in.declare(row);
+            in.expect(":");
+            return row;
+        }
+        row.setName(fallback);
+        row.setUnlabelled(true);
+        row.setNameOffset(in.tokens().previous().offset());
+        return in.add(row);
+    }
+}

@@ -1,0 +1,86 @@
+package org.tervo.language.validation;
+
+import org.tervo.base.Place;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.Places;
+import org.tervo.language.TervoResource;
+import org.tervo.language.syntax.BuiltIns;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.language.syntax.ModelKind;
+import org.tervo.model.core.Call;
+import org.tervo.model.core.Element;
+import org.tervo.model.core.Model;
+import org.tervo.model.core.Run;
+import org.tervo.model.core.Shift;
+import org.tervo.model.core.TimedStatement;
+import org.tervo.model.program.Decision;
+import org.tervo.model.program.Goal;
+
+/** What a program's statements must be, beyond their syntax. */
+public final class ProgramParts {
+    private ProgramParts() {}
+
+    /** A model has one objective, and a run one to put in its place. */
+    public static void checkGoal(LoadedModel model, Goal goal) {
+        Goal first =
+                (goal.eContainer() instanceof Run run
+                                ? Expressions.within(run, Goal.class)
+                                : model.all(Goal.class))
+                        .get(0);
+        Place place = Places.ofName(goal);
+        if (first != goal) {
+            model.diagnostics()
+                    .error(
+                            place,
+                            "There is already an objective, on "
+                                    + Places.ofName(first).seenFrom(place)
+                                    + ". Add the two up, or put this one in the block of a run.");
+        } else if (!goal.getIndices().isEmpty()) {
+            model.diagnostics()
+                    .error(
+                            place,
+                            "An objective is one number, so it takes no index. Use sum(...).");
+        }
+    }
+
+    /** In mathematics, x, y >= 0 bounds both. */
+    public static void checkSharedBound(LoadedModel model, Decision decision) {
+        if (decision.getLower() == null && decision.getUpper() == null
+                || decision.getOffset() != decision.getNameOffset()
+                || !(decision.eContainer() instanceof Model owner)
+                || ((TervoResource) owner.eResource()).isForeign()) {
+            return;
+        }
+        if (owner.getStatements().get(owner.getStatements().indexOf(decision) - 1)
+                        instanceof Decision before
+                && before.getLower() == null
+                && before.getUpper() == null) {
+            model.diagnostics()
+                    .warning(
+                            Places.ofName(before),
+                            before.getName()
+                                    + " has no bound: the one that follows is "
+                                    + decision.getName()
+                                    + "'s alone. Repeat it, or declare "
+                                    + before.getName()
+                                    + " on a line of its own.");
+        }
+    }
+
+    /** A program has no periods. */
+    public static void checkTimeless(LoadedModel model, Element element) {
+        boolean timed =
+                element instanceof Shift
+                        || element instanceof Call call && BuiltIns.isOverTime(call.getFunction())
+                        || element instanceof TimedStatement step && step.getPeriods() != null;
+        if (timed && !ModelKind.of(model.root()).hasPeriods()) {
+            model.diagnostics()
+                    .error(
+                            Places.of(element),
+                            "A "
+                                    + ModelKind.of(model.root()).keyword()
+                                    + " has no periods. For another member of a family, write x[t -"
+                                    + " 1]; for a product, x*(...).");
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package org.tervo.optim.linear;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.tervo.math.sparse.SparseVector;
+
+/**
+ * The primal simplex method with Harris's devex pricing and two-pass ratio test (1973). It shifts
+ * bounds where it must to stay feasible, and moves them apart at random when it stalls.
+ */
+final class PrimalSimplex {
+    private static final int STALL = 30;
+    private static final double PERTURBATION = 5e-7;
+    private static final double LARGEST_WEIGHT = 1e8;
+
+    private final Vertex vertex;
+    private final Effort effort;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final double[] weights;
+    private double tolerance;
+    private int entering;
+    private double direction;
+    private int stalled;
+
+    PrimalSimplex(Vertex vertex, Effort effort) {
+        this.vertex = vertex;
+        this.effort = effort;
+        weights = new double[vertex.size];
+    }
+
+    /** Here OPTIMAL is for the shifted bounds. */
+    LinearSolution.Outcome solve(double within) {
+        tolerance = within;
+        Arrays.fill(weights, 1);
+        rebuild();
+        while (true) {
+            entering = chooseColumn();
+            if (entering == Vertex.NONE && vertex.lu.updates() == 0) {
+                return LinearSolution.Outcome.OPTIMAL;
+            }
+            if (entering == Vertex.NONE) {
+                rebuild();
+            } else if (!effort.spend()) {
+                return LinearSolution.Outcome.ITERATION_LIMIT;
+            } else if (!iterate()) {
+                return LinearSolution.Outcome.UNBOUNDED;
+            }
+        }
+    }
+
+    /** After UNBOUNDED, the direction in which the objective falls for ever. */
+    double[] ray() {
+        double[] ray = new double[vertex.size];
+        ray[entering] = direction;
+        for (int position = 0; position < vertex.rows; position++) {
+            double entry = vertex.column.values[position];
+            ray[vertex.basic[position]] = Math.abs(entry) > 1e-11 ? -direction * entry : 0;
+        }
+        return ray;
+    }
+
+    private boolean iterate() {
+        direction = -Math.signum(vertex.reducedCosts[entering]);
+        vertex.solveColumn(entering);
+        boolean fresh = vertex.lu.updates() == 0;
+        double longest = longestStep(fresh ? 1e-9 : 1e-7);
+        double range = vertex.upper[entering] - vertex.lower[entering];
+        if (range <= longest && vertex.isBoxed(entering)) {
+            vertex.advance(entering, direction * range);
+            vertex.rest(entering, direction > 0);
+            return true;
+        }
+        int position =
+                longest == Double.POSITIVE_INFINITY ? Vertex.NONE : largestPivotWithin(longest);
+        if (position != Vertex.NONE) {
+            vertex.row.compute(vertex.lu, position);
+        }
+        if (position != Vertex.NONE
+                && (vertex.isAccurate(position, entering)
+                        || fresh && vertex.row.entries.values[entering] != 0)) {
+            pivot(position);
+        } else if (fresh) {
+            return false;
+        } else {
+            rebuild();
+        }
+        return true;
+    }
+
+    private void pivot(int position) {
+        int leaving = vertex.basic[position];
+        double pivot = vertex.column.values[position];
+        boolean toUpper = direction * pivot < 0;
+        if (room(position) < 0) {
+            (toUpper ? vertex.upper : vertex.lower)[leaving] = vertex.values[leaving];
+        }
+        double step = room(position) / Math.abs(pivot);
+        vertex.advance(entering, direction * step);
+        double weight = weights[entering] / (pivot * pivot);
+        SparseVector entries = vertex.row.entries;
+        for (int i = 0; i < entries.count; i++) {
+            int variable = entries.indices[i];
+            weights[variable] =
+                    Math.max(
+                            weights[variable],
+                            weight * entries.values[variable] * entries.values[variable]);
+        }
+        weights[leaving] = Math.max(1, weight);
+        if (weight > LARGEST_WEIGHT) {
+            Arrays.fill(weights, 1);
+        }
+        vertex.exchange(position, entering, toUpper);
+        stalled = step > tolerance ? 0 : stalled + 1;
+        if (stalled > STALL) {
+            perturbBounds();
+        }
+        if (vertex.isWorn()) {
+            rebuild();
+        }
+    }
+
+    private int chooseColumn() {
+        int best = Vertex.NONE;
+        double merit = 0;
+        for (int variable = 0; variable < vertex.size; variable++) {
+            double attraction = vertex.attraction(variable);
+            if (attraction > tolerance && attraction * attraction > merit * weights[variable]) {
+                merit = attraction * attraction / weights[variable];
+                best = variable;
+            }
+        }
+        return best;
+    }
+
+    /** How far a basic variable is from the bound that it moves towards. */
+    private double room(int position) {
+        int variable = vertex.basic[position];
+        return direction * vertex.column.values[position] > 0
+                ? vertex.values[variable] - vertex.lower[variable]
+                : vertex.upper[variable] - vertex.values[variable];
+    }
+
+    private double longestStep(double smallestPivot) {
+        double longest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < vertex.column.count; i++) {
+            int position = vertex.column.indices[i];
+            double pivot = Math.abs(vertex.column.values[position]);
+            if (pivot > smallestPivot) {
+                longest = Math.min(longest, Math.max(0, room(position) + tolerance) / pivot);
+            }
+        }
+        return longest;
+    }
+
+    private int largestPivotWithin(double longest) {
+        int best = Vertex.NONE;
+        double largest = 0;
+        for (int i = 0; i < vertex.column.count; i++) {
+            int position = vertex.column.indices[i];
+            double pivot = Math.abs(vertex.column.values[position]);
+            if (pivot > largest && room(position) / pivot <= longest) {
+                largest = pivot;
+                best = position;
+            }
+        }
+        return best;
+    }
+
+    private void perturbBounds() {
+        stalled = 0;
+        for (int variable : vertex.basic) {
+            double gap =
+                    PERTURBATION
+                            * (1 + random.nextDouble())
+                            * Math.max(1, Math.abs(vertex.values[variable]));
+            vertex.lower[variable] =
+                    Math.min(vertex.lower[variable], vertex.values[variable] - gap);
+            vertex.upper[variable] =
+                    Math.max(vertex.upper[variable], vertex.values[variable] + gap);
+        }
+    }
+
+    private void rebuild() {
+        if (vertex.lu.updates() > 0) {
+            vertex.refactor();
+        }
+        vertex.computeValues();
+        vertex.computeReducedCosts();
+        for (int variable : vertex.basic) {
+            double excess = vertex.excess(variable);
+            if (Math.abs(excess) > tolerance) {
+                (excess > 0 ? vertex.upper : vertex.lower)[variable] = vertex.values[variable];
+            }
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package org.tervo.optim.nonlinear;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tervo.math.basis.BasisLu;
+
+/** Keeps the basis well conditioned, and made of variables that are far from their bounds. */
+final class BasisChoice {
+    /**
+     * The share of the largest entry of its row that a variable needs to become basic in a search.
+     */
+    private static final double THRESHOLD = 0.5;
+
+    private static final double AT_BOUND = 1e-4;
+    private static final int MOST_EXCHANGES = 20;
+
+    private final Aim aim;
+    private final Derivatives at;
+    private final Tableau tableau;
+    private final boolean structured;
+    private final double[] probe;
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    BasisChoice(Aim aim, Derivatives at, Tableau tableau, boolean structured) {
+        this.aim = aim;
+        this.at = at;
+        this.tableau = tableau;
+        this.structured = structured;
+        probe = new double[aim.size];
+    }
+
+    /**
+     * Chooses a basis anew. A row that is slack, or that others imply, is its own basic variable.
+     */
+    void search(double[] z) {
+        if (structured) {
+            tableau.factor(new int[0]);
+            return;
+        }
+        double[] ofColumns = new double[aim.size];
+        double[] ofRows = new double[aim.rows];
+        for (int column = 0; column < aim.columns; column++) {
+            ofColumns[column] = aim.isFixed(column) ? 0 : freedom(column, z);
+        }
+        Arrays.setAll(
+                ofRows,
+                row ->
+                        aim.isInside(aim.columns + row, z[aim.columns + row])
+                                ? 0
+                                : 1 / at.scales[aim.columns + row]);
+        int[] basic =
+                BasisLu.independentRows(
+                                at.jacobian.scaled(ofRows, ofColumns).transposed(),
+                                THRESHOLD,
+                                1e-11)
+                        .clone();
+        Arrays.setAll(basic, row -> basic[row] < 0 ? aim.columns + row : basic[row]);
+        tableau.factor(basic);
+    }
+
+    /** Exchanges basic variables for superbasic ones that move them much more than themselves. */
+    void improve(double[] z) {
+        if (!exchangeSome(z) && !structured) {
+            search(z);
+            exchangeSome(z);
+        }
+    }
+
+    /** Returns whether that was enough. */
+    private boolean exchangeSome(double[] z) {
+        for (int done = 0; done < MOST_EXCHANGES; done++) {
+            int[] free =
+                    IntStream.range(0, aim.size)
+                            .filter(
+                                    variable ->
+                                            !tableau.isBasic[variable]
+                                                    && aim.isInside(variable, z[variable]))
+                            .toArray();
+            if (free.length == 0
+                    || aim.rows == 0
+                    || !takeInRow(free, z) && !exchangeWorst(free, z)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A slack row that is not basic would have to be solved for nothing. */
+    private boolean takeInRow(int[] free, double[] z) {
+        int entering = free[free.length - 1];
+        if (entering < aim.columns) {
+            return false;
+        }
+        int leaving = largest(tableau.column(entering), z);
+        if (leaving < 0) {
+            return false;
+        }
+        tableau.row(leaving);
+        boolean possible = tableau.isPivot(leaving, entering);
+        if (possible) {
+            tableau.exchange(leaving, entering);
+        }
+        return possible;
+    }
+
+    private boolean exchangeWorst(int[] free, double[] z) {
+        double growth = structured ? 1e4 : 8;
+        tableau.expand(
+                free,
+                Arrays.stream(free)
+                        .mapToDouble(
+                                variable -> at.scales[variable] * (random.nextBoolean() ? 1 : -1))
+                        .toArray(),
+                probe);
+        int leaving = largest(probe, z);
+        if (leaving < 0 || Math.abs(probe[leaving]) < growth * at.scales[leaving]) {
+            return false;
+        }
+        double[] row = tableau.row(leaving);
+        int entering = -1;
+        double best = growth * at.scales[leaving];
+        for (int variable : free) {
+            double effect = Math.abs(row[variable]) * freedom(variable, z);
+            if (effect > best) {
+                best = effect;
+                entering = variable;
+            }
+        }
+        if (entering >= 0) {
+            tableau.exchange(leaving, entering);
+        }
+        return entering >= 0;
+    }
+
+    /** The basic variable that moves most for its scale, slack rows aside. */
+    private int largest(double[] moves, double[] z) {
+        int found = -1;
+        double most = 0;
+        for (int variable = 0; variable < aim.size; variable++) {
+            if (Math.abs(moves[variable]) > most * at.scales[variable]
+                    && tableau.isBasic[variable]
+                    && (variable < aim.columns || !aim.isInside(variable, z[variable]))) {
+                most = Math.abs(moves[variable]) / at.scales[variable];
+                found = variable;
+            }
+        }
+        return found;
+    }
+
+    /** A variable's scale, cut down near a bound. */
+    private double freedom(int variable, double[] z) {
+        double room =
+                Math.min(z[variable] - aim.lower[variable], aim.upper[variable] - z[variable]);
+        return Math.min(at.scales[variable], Math.max(10 * room, AT_BOUND * at.scales[variable]));
+    }
+}

@@ -1,0 +1,28 @@
+package org.tervo.optim.nonlinear;
+
+import org.tervo.math.sparse.SparseMatrix;
+
+/**
+ * Factors bases of a Jacobian [J, -I]. Its vectors run over all variables or over the rows, so a
+ * basis has no order.
+ */
+public interface BasisFactors {
+    /**
+     * Factors the wanted basis or another, which the caller then turns into the wanted one by
+     * exchanges.
+     *
+     * @param wanted empty at first
+     * @param scales the typical size of each variable
+     * @return the variables of the basis that it factored
+     */
+    int[] factor(SparseMatrix jacobian, int[] wanted, double[] scales);
+
+    /** Solves B z = rows. It may overwrite the rows, and writes only the basic entries of z. */
+    void solve(double[] rows, double[] z);
+
+    /** Solves B' rows = z, reading only the basic entries of z. */
+    void solveTransposed(double[] z, double[] rows);
+
+    /** From now on, trades time for accuracy if it can. */
+    default void pivotMoreStrictly() {}
+}

@@ -1,0 +1,208 @@
+package org.tervo.optim.nonlinear;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tervo.math.sparse.SparseMatrix;
+
+/**
+ * The exact reduced Hessian, never formed: conjugate gradients on its products, cut short as by
+ * Steihaug (1983). Where they are slow, it is mostly the basis that distorts the problem; they then
+ * measure the moves of all columns instead.
+ */
+final class ConjugateGradients implements Quadratic {
+    private static final int SLOW = 40;
+    private static final int PROBES = 3;
+    private static final int MOST_ITERATIONS = 300;
+
+    private final Iterate iterate;
+    private int[] variables = {};
+    private double accuracy = 0.01;
+    private double[] downward = {};
+    private double[] metric = {};
+    private final SplittableRandom random = new SplittableRandom(1);
+    private boolean projecting;
+    private boolean exhausted;
+
+    ConjugateGradients(Iterate iterate) {
+        this.iterate = iterate;
+    }
+
+    /** Takes the share of the slopes that a step may leave. */
+    void setAccuracy(double share) {
+        accuracy = share;
+    }
+
+    @Override
+    public void choose(int[] superbasic) {
+        variables = superbasic;
+    }
+
+    @Override
+    public Step step(double[] slopes, double[] scales, double radius) {
+        measure(Math.sqrt(weightedSquares(slopes, scales) / slopes.length) / radius);
+        projecting = iterate.restoration.isSpreading();
+        if (!projecting) {
+            Step step = run(slopes, scales, radius, iterate.structured ? MOST_ITERATIONS : SLOW);
+            projecting = exhausted && !iterate.structured;
+            if (!projecting) {
+                return step;
+            }
+        }
+        iterate.restoration.spreadCorrections();
+        BitSet free = new BitSet();
+        Arrays.stream(variables).forEach(free::set);
+        boolean[] basic = iterate.tableau.isBasic;
+        iterate.projection()
+                .factor(
+                        variable ->
+                                variable < iterate.aim.columns
+                                        ? basic[variable] || free.get(variable)
+                                        : !basic[variable] && !free.get(variable),
+                        metric);
+        return run(slopes, scales, radius, MOST_ITERATIONS);
+    }
+
+    /**
+     * A direction in which the aim curves downwards, if a few iterations from some slopes meet one.
+     */
+    Optional<double[]> downwardCurve(double[] slopes, double[] scales, int iterations) {
+        accuracy = 1e-6;
+        metric = iterate.at.scales;
+        run(slopes, scales, Double.POSITIVE_INFINITY, iterations);
+        return downward.length > 0 ? Optional.of(downward) : Optional.empty();
+    }
+
+    @Override
+    public double curvature(double[] moves) {
+        return Quadratic.dot(moves, iterate.curve(variables, moves));
+    }
+
+    private Step run(double[] slopes, double[] scales, double radius, int iterations) {
+        int size = slopes.length;
+        double[] moves = new double[size];
+        double[] residual = slopes.clone();
+        double[] direction = new double[size];
+        double[] uphill = precondition(residual);
+        double norm = Quadratic.dot(residual, uphill);
+        double goal = Math.max(0, accuracy * accuracy * norm);
+        double carry = 0;
+        downward = new double[0];
+        exhausted = false;
+        for (int iteration = 0; iteration < iterations && norm > goal; iteration++) {
+            for (int i = 0; i < size; i++) {
+                direction[i] = carry * direction[i] - uphill[i];
+            }
+            double[] product = iterate.curve(variables, direction);
+            double curvature = Quadratic.dot(direction, product);
+            double reach = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < size; i++) {
+                double room = radius * scales[i] - (direction[i] > 0 ? moves[i] : -moves[i]);
+                reach =
+                        room < reach * Math.abs(direction[i])
+                                ? room / Math.abs(direction[i])
+                                : reach;
+            }
+            double step = curvature > 0 ? Math.min(reach, norm / curvature) : reach;
+            downward = curvature < 0 ? direction : downward;
+            for (int i = 0; i < size; i++) {
+                moves[i] += step * direction[i];
+                residual[i] += step * product[i];
+            }
+            if (step == reach) {
+                return new Step(moves, false);
+            }
+            uphill = precondition(residual);
+            double next = Quadratic.dot(residual, uphill);
+            carry = next / norm;
+            norm = next;
+        }
+        exhausted = norm > goal;
+        return new Step(moves, true);
+    }
+
+    /**
+     * The scales of the last step: those of the variables, cut down where the aim curves sharply
+     * along one.
+     */
+    double[] metric() {
+        return metric;
+    }
+
+    /**
+     * Estimates the diagonal of the Hessian from products with random signs. Takes the curvature
+     * that counts as low.
+     */
+    private void measure(double low) {
+        int columns = iterate.aim.columns;
+        double[] scales = iterate.at.scales;
+        double[] squares = new double[columns];
+        double[] signs = new double[scales.length];
+        for (int probe = 0; probe < PROBES; probe++) {
+            for (int column = 0; column < columns; column++) {
+                signs[column] =
+                        iterate.aim.isFixed(column)
+                                ? 0
+                                : random.nextBoolean() ? scales[column] : -scales[column];
+            }
+            double[] product = iterate.curveColumns(signs);
+            for (int column = 0; column < columns; column++) {
+                squares[column] += Math.pow(product[column] * scales[column], 2) / PROBES;
+            }
+        }
+        double typical =
+                Math.exp(
+                        Arrays.stream(squares)
+                                        .filter(square -> square > 0)
+                                        .map(Math::log)
+                                        .average()
+                                        .orElse(Double.NEGATIVE_INFINITY)
+                                / 2);
+        double floor = Math.max(Double.MIN_NORMAL, Math.max(low, 0.01 * typical));
+        metric = scales.clone();
+        for (int column = 0; column < columns; column++) {
+            metric[column] /= Math.sqrt(1 + Math.sqrt(squares[column]) / floor);
+        }
+    }
+
+    private static double weightedSquares(double[] slopes, double[] scales) {
+        return IntStream.range(0, slopes.length)
+                .mapToDouble(i -> Math.pow(slopes[i] * scales[i], 2))
+                .sum();
+    }
+
+    /** The steepest move for some slopes, in the measure that is in use. */
+    private double[] precondition(double[] slopes) {
+        double[] moves = new double[slopes.length];
+        if (!projecting) {
+            for (int i = 0; i < moves.length; i++) {
+                moves[i] = slopes[i] * metric[variables[i]] * metric[variables[i]];
+            }
+            return moves;
+        }
+        Aim aim = iterate.aim;
+        SparseMatrix jacobian = iterate.at.jacobian;
+        double[] pull = new double[aim.size];
+        double[] ofRows = new double[aim.rows];
+        for (int i = 0; i < moves.length; i++) {
+            if (variables[i] < aim.columns) {
+                pull[variables[i]] = slopes[i];
+            } else {
+                ofRows[variables[i] - aim.columns] = slopes[i];
+            }
+        }
+        boolean anyRows = variables[variables.length - 1] >= aim.columns;
+        for (int column = 0; anyRows && column < aim.columns; column++) {
+            pull[column] += jacobian.dot(column, ofRows);
+        }
+        double[] move = iterate.projection().solve(pull);
+        Arrays.fill(ofRows, 0);
+        for (int column = 0; anyRows && column < aim.columns; column++) {
+            jacobian.addColumn(column, move[column], ofRows);
+        }
+        System.arraycopy(ofRows, 0, move, aim.columns, aim.rows);
+        return Tableau.gather(move, variables);
+    }
+}

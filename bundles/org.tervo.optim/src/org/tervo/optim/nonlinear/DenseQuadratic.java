@@ -1,0 +1,259 @@
+package org.tervo.optim.nonlinear;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.tervo.math.ints.IntMap;
+
+/**
+ * The reduced Hessian as a matrix: exact, or built up by the BFGS formula. It is carried across
+ * exchanges of the basis, and keeps what it knows of the variables that stay superbasic.
+ */
+final class DenseQuadratic implements Quadratic {
+    private static final int MOST_SHIFTS = 40;
+
+    private final Iterate iterate;
+    private int[] variables = {};
+    private double[][] matrix = {};
+    private boolean exact;
+    private boolean learnt;
+
+    /**
+     * The slopes where the last step began, for BFGS; empty if there is nothing to learn from it.
+     */
+    private double[] slopesBefore = {};
+
+    DenseQuadratic(Iterate iterate) {
+        this.iterate = iterate;
+    }
+
+    boolean isExact() {
+        return exact;
+    }
+
+    void reset(boolean fromSecondDerivatives) {
+        exact = fromSecondDerivatives;
+        variables = new int[0];
+        matrix = new double[0][];
+        slopesBefore = new double[0];
+        learnt = false;
+    }
+
+    @Override
+    public void choose(int[] superbasic) {
+        int[] old = placesOf(superbasic);
+        double[][] next = new double[superbasic.length][superbasic.length];
+        double diagonal = exact ? 0 : typicalDiagonal(superbasic);
+        for (int i = 0; i < old.length; i++) {
+            for (int j = 0; old[i] >= 0 && j < old.length; j++) {
+                next[i][j] = old[j] >= 0 ? matrix[old[i]][old[j]] : 0;
+            }
+        }
+        for (int i = 0; i < old.length; i++) {
+            if (old[i] < 0 && exact) {
+                double[] unit = new double[old.length];
+                unit[i] = 1;
+                next[i] = iterate.curve(superbasic, unit);
+                for (int j = 0; j < old.length; j++) {
+                    next[j][i] = next[i][j];
+                }
+            } else if (old[i] < 0) {
+                next[i][i] = diagonal / Math.pow(iterate.at.scales[superbasic[i]], 2);
+            }
+        }
+        variables = superbasic.clone();
+        matrix = next;
+        slopesBefore = Tableau.gather(iterate.slopes, variables);
+    }
+
+    /** Puts the leaving variable in the entering one's place: the matrix becomes E'ME. */
+    void follow(Tableau.Exchange exchange) {
+        int place = placesOf(new int[] {exchange.entering()})[0];
+        if (place < 0) {
+            slopesBefore = new double[0];
+            return;
+        }
+        double[] weights = new double[variables.length];
+        int[] places = placesOf(exchange.variables());
+        for (int i = 0; i < places.length; i++) {
+            if (places[i] >= 0) {
+                weights[places[i]] = exchange.entries()[i];
+            }
+        }
+        double pivot = weights[place];
+        Arrays.setAll(weights, i -> -(i == place ? 1 : weights[i]) / pivot);
+        for (double[] row : matrix) {
+            transform(row, place, weights);
+        }
+        double[] pivotRow = matrix[place].clone();
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < matrix.length; j++) {
+                matrix[i][j] = (i == place ? 0 : matrix[i][j]) + weights[i] * pivotRow[j];
+            }
+        }
+        if (slopesBefore.length > 0) {
+            transform(slopesBefore, place, weights);
+        }
+        variables[place] = exchange.leaving();
+    }
+
+    /**
+     * Takes in a step from a point to the iterate, with Powell's damping. An exact matrix starts
+     * anew.
+     */
+    void learn(double[] from) {
+        if (exact) {
+            reset(true);
+        }
+        if (slopesBefore.length == 0
+                || Arrays.stream(variables)
+                        .anyMatch(variable -> iterate.tableau.isBasic[variable])) {
+            return;
+        }
+        double[] step =
+                Arrays.stream(variables)
+                        .mapToDouble(variable -> iterate.point.z[variable] - from[variable])
+                        .toArray();
+        double[] change = new double[step.length];
+        Arrays.setAll(change, i -> iterate.slopes[variables[i]] - slopesBefore[i]);
+        double seen = Quadratic.dot(step, change);
+        double expected = curvature(step);
+        if (!(expected > 0)) {
+            return;
+        }
+        if (!learnt || seen < expected) {
+            scale(seen > 0 ? learnt ? Math.max(0.5, seen / expected) : seen / expected : 0.5);
+        }
+        learnt = true;
+        double[] product = times(step);
+        expected = Quadratic.dot(step, product);
+        double share = seen >= 0.1 * expected ? 1 : 0.9 * expected / (expected - seen);
+        Arrays.setAll(change, i -> share * change[i] + (1 - share) * product[i]);
+        seen = Quadratic.dot(step, change);
+        for (int i = 0; i < step.length; i++) {
+            for (int j = 0; j < step.length; j++) {
+                matrix[i][j] += change[i] * change[j] / seen - product[i] * product[j] / expected;
+            }
+        }
+    }
+
+    /**
+     * Shifts the diagonal until the matrix is positive definite and the step short enough (Moré and
+     * Sorensen, 1983).
+     */
+    @Override
+    public Step step(double[] slopes, double[] scales, double radius) {
+        int size = slopes.length;
+        double[] downhill = new double[size];
+        Arrays.setAll(downhill, i -> -slopes[i] * scales[i]);
+        double enough = Math.sqrt(Quadratic.dot(downhill, downhill)) / radius;
+        CholeskyDecomposition_F64<DMatrixRMaj> cholesky =
+                DecompositionFactory_DDRM.chol(size, true);
+        double shift = 0;
+        double[] moves = downhill.clone();
+        for (int attempt = 0; attempt < MOST_SHIFTS; attempt++) {
+            iterate.checkpoint.run();
+            if (!cholesky.decompose(shifted(scales, shift))) {
+                shift =
+                        Math.max(
+                                4 * shift,
+                                Math.max(1e-3 * enough, 1e-14 * largestDiagonal(scales)));
+                continue;
+            }
+            double[] factor = cholesky.getT(new DMatrixRMaj(size, size)).data;
+            moves = downhill.clone();
+            TriangularSolver_DDRM.solveL(factor, moves, size);
+            TriangularSolver_DDRM.solveTranL(factor, moves, size);
+            double length = Arrays.stream(moves).map(Math::abs).max().orElse(0);
+            if (length <= 1.5 * radius) {
+                break;
+            }
+            double[] half = moves.clone();
+            TriangularSolver_DDRM.solveL(factor, half, size);
+            double more =
+                    Quadratic.dot(moves, moves)
+                            / Quadratic.dot(half, half)
+                            * (length - radius)
+                            / radius;
+            shift += Double.isFinite(more) && more > 0 ? more : enough;
+        }
+        for (int i = 0; i < size; i++) {
+            moves[i] *= scales[i];
+        }
+        return new Step(moves, shift == 0 && (exact || learnt));
+    }
+
+    @Override
+    public double curvature(double[] moves) {
+        return Quadratic.dot(moves, times(moves));
+    }
+
+    private double[] times(double[] vector) {
+        return Arrays.stream(matrix).mapToDouble(row -> Quadratic.dot(row, vector)).toArray();
+    }
+
+    private void scale(double factor) {
+        for (double[] row : matrix) {
+            Arrays.setAll(row, j -> row[j] * factor);
+        }
+    }
+
+    private DMatrixRMaj shifted(double[] scales, double shift) {
+        DMatrixRMaj scaled = new DMatrixRMaj(scales.length, scales.length);
+        for (int i = 0; i < scales.length; i++) {
+            for (int j = 0; j < scales.length; j++) {
+                scaled.unsafe_set(
+                        i, j, matrix[i][j] * scales[i] * scales[j] + (i == j ? shift : 0));
+            }
+        }
+        return scaled;
+    }
+
+    private double largestDiagonal(double[] scales) {
+        return IntStream.range(0, scales.length)
+                .mapToDouble(i -> Math.abs(matrix[i][i]) * scales[i] * scales[i])
+                .max()
+                .orElse(0);
+    }
+
+    /**
+     * The geometric mean of the scaled diagonal; at first, what makes the steepest variable move by
+     * its scale.
+     */
+    private double typicalDiagonal(int[] superbasic) {
+        double[] scales = iterate.at.scales;
+        OptionalDouble mean =
+                IntStream.range(0, variables.length)
+                        .mapToDouble(
+                                i -> Math.log(matrix[i][i] * Math.pow(scales[variables[i]], 2)))
+                        .filter(Double::isFinite)
+                        .average();
+        return mean.isPresent()
+                ? Math.exp(mean.getAsDouble())
+                : Arrays.stream(superbasic)
+                        .mapToDouble(
+                                variable -> Math.abs(iterate.slopes[variable]) * scales[variable])
+                        .max()
+                        .orElse(1);
+    }
+
+    private int[] placesOf(int[] wanted) {
+        IntMap places = new IntMap();
+        for (int i = 0; i < variables.length; i++) {
+            places.put(variables[i], i);
+        }
+        return Arrays.stream(wanted).map(places::get).toArray();
+    }
+
+    private static void transform(double[] row, int place, double[] weights) {
+        double pivot = row[place];
+        row[place] = 0;
+        for (int j = 0; j < row.length; j++) {
+            row[j] += pivot * weights[j];
+        }
+    }
+}

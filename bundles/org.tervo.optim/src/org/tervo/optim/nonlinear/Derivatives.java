@@ -1,0 +1,120 @@
+package org.tervo.optim.nonlinear;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tervo.math.sparse.SparseMatrix;
+
+/** The first derivatives at a point, and the scales and tolerances that follow from them. */
+final class Derivatives {
+    /**
+     * How far inside its bounds a point is moved where a derivative, as that of a root, is infinite
+     * on them.
+     */
+    private static final double NUDGE = 1e-12;
+
+    private static final double ROUNDING = 4e-15;
+
+    final SparseMatrix jacobian;
+    final double[] gradient;
+
+    /** The size of a large change of each variable. */
+    final double[] scales;
+
+    /**
+     * For a row, the residual that counts as none. For a column, the same for its excess over a
+     * bound.
+     */
+    final double[] tolerances;
+
+    private final Aim aim;
+    private double accuracy = 1e-10;
+
+    Derivatives(Aim aim) {
+        this.aim = aim;
+        jacobian = aim.program.pattern().withLogicals();
+        gradient = new double[aim.size];
+        scales = new double[aim.size];
+        tolerances = new double[aim.size];
+    }
+
+    void tighten() {
+        accuracy = Math.max(1e-13, accuracy / 30);
+    }
+
+    /** Returns whether they are defined at the point or right beside it. */
+    boolean moveTo(double[] z) {
+        for (int column = 0; column < aim.columns; column++) {
+            double range = aim.upper[column] - aim.lower[column];
+            double size = Math.max(1, Math.abs(z[column]));
+            scales[column] = range > 0 && range < size ? Math.max(range, 1e-6 * size) : size;
+            tolerances[column] = 1e-13 * size;
+        }
+        if (!differentiate(z) && !differentiate(inside(z)) && !differentiate(beside(z))) {
+            return false;
+        }
+        Arrays.fill(scales, aim.columns, aim.size, 0);
+        Arrays.fill(tolerances, aim.columns, aim.size, 0);
+        for (int column = 0; column < aim.columns; column++) {
+            double scale = aim.isFixed(column) ? 0 : scales[column];
+            for (int entry = jacobian.starts()[column];
+                    entry < jacobian.starts()[column + 1];
+                    entry++) {
+                int row = aim.columns + jacobian.indices()[entry];
+                double size = Math.abs(jacobian.values()[entry]);
+                scales[row] = size * scale > scales[row] ? size * scale : scales[row];
+                tolerances[row] += ROUNDING * size * Math.abs(z[column]);
+            }
+        }
+        for (int row = aim.columns; row < aim.size; row++) {
+            double size = Math.max(1, Math.abs(z[row]));
+            scales[row] = Math.max(scales[row], 1e-8 * size);
+            tolerances[row] += accuracy * Math.min(size, Math.max(scales[row], 1e-3 * size));
+        }
+        return true;
+    }
+
+    /** The most that the objective changes over the scale of one column, to first order. */
+    double steepness() {
+        return IntStream.range(0, aim.columns)
+                .mapToDouble(
+                        column ->
+                                aim.isFixed(column)
+                                        ? 0
+                                        : Math.abs(gradient[column]) * scales[column])
+                .max()
+                .orElse(0);
+    }
+
+    /** The point, a hair off its bounds. */
+    double[] inside(double[] z) {
+        double[] moved = z.clone();
+        for (int column = 0; column < aim.columns; column++) {
+            if (!aim.isInside(column, z[column]) && !aim.isFixed(column)) {
+                moved[column] += (z[column] > aim.lower[column] ? -NUDGE : NUDGE) * scales[column];
+            }
+        }
+        return moved;
+    }
+
+    private double[] beside(double[] z) {
+        double[] moved = inside(z);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int column = 0; column < aim.columns; column++) {
+            moved[column] += NUDGE * random.nextDouble() * scales[column];
+        }
+        return moved;
+    }
+
+    private boolean differentiate(double[] z) {
+        aim.program.differentiate(z, gradient, jacobian.values());
+        double poison = 0;
+        for (double value : gradient) {
+            poison += 0 * value;
+        }
+        for (double value : jacobian.values()) {
+            poison += 0 * value;
+        }
+        return poison == 0;
+    }
+}

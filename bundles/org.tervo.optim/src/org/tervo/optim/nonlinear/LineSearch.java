@@ -1,0 +1,232 @@
+package org.tervo.optim.nonlinear;
+
+/**
+ * Looks along a direction for a better feasible point. A step to where anything is undefined is
+ * only too long.
+ */
+final class LineSearch {
+    private static final int MOST_TRIALS = 40;
+    private static final int MOST_PROBES = 5;
+
+    /** After so many shortened steps, the rows are too curved for the basic variables alone. */
+    private static final int PATIENCE = 3;
+
+    private static final double SUFFICIENT = 0.1;
+    private static final double FIRST_RADIUS = 0.5;
+
+    /** A fall of more than this share of the slope's promise invites a longer step. */
+    private static final double NEARLY_LINEAR = 0.8;
+
+    /** The same for a Newton step, which on a quadratic gains half, and on a cubic 0.58. */
+    private static final double FLATTER = 0.57;
+
+    /** What came of it. An exchange leaves the point where it is. */
+    enum Outcome {
+        MOVED,
+        EXCHANGED,
+        FAILED
+    }
+
+    private final Iterate iterate;
+    private final Aim aim;
+    private final Restoration restoration;
+    private final Point trial;
+    private final Degeneracy degeneracy;
+    private double radius = 1;
+    private double gain;
+    private double noise;
+    private int shortenings;
+    private int blocking;
+    private double longest;
+
+    LineSearch(Iterate iterate) {
+        this.iterate = iterate;
+        aim = iterate.aim;
+        restoration = iterate.restoration;
+        trial = iterate.newPoint();
+        degeneracy = new Degeneracy(iterate);
+    }
+
+    /** How many scales the next step may move a variable. */
+    double radius() {
+        return radius;
+    }
+
+    void resetRadius() {
+        radius = FIRST_RADIUS;
+    }
+
+    /** By how much the last move lowered the aim. */
+    double gain() {
+        return gain;
+    }
+
+    /** After a move, the iterate has the new point and its derivatives, but not yet its slopes. */
+    Outcome search(Direction direction) {
+        double[] z = iterate.point.z;
+        double limit = 1e6;
+        for (int variable : direction.superbasic()) {
+            double move = direction.moves()[variable];
+            limit =
+                    move == 0
+                            ? limit
+                            : Math.min(
+                                    limit, aim.room(variable, z[variable], move) / Math.abs(move));
+        }
+        blocking = blocking(direction, limit);
+        longest = restoration.longest();
+        if (blocking != Restoration.NONE
+                && degeneracy.isBlocked(blocking, direction.moves()[blocking])
+                && longest < 1) {
+            blocking = degeneracy.choose(direction.moves(), blocking);
+            return pin(direction, iterate.point) ? Outcome.EXCHANGED : Outcome.FAILED;
+        }
+        degeneracy.leaveVertex();
+        iterate.tableau.keep();
+        restoration.hasRelinearized();
+        return backtrack(direction) ? Outcome.MOVED : Outcome.FAILED;
+    }
+
+    /** A move that is only the rounding error of larger ones blocks nothing. */
+    private int blocking(Direction direction, double limit) {
+        double[] moves = direction.moves();
+        for (int variable = 0; variable < aim.size; variable++) {
+            if (iterate.tableau.isBasic[variable]
+                    && Math.abs(moves[variable])
+                            < 1e-9 * direction.length() * iterate.at.scales[variable]
+                    && degeneracy.isBlocked(variable, moves[variable])) {
+                moves[variable] = 0;
+            }
+        }
+        return restoration.blocking(iterate.point.z, moves, limit);
+    }
+
+    private boolean backtrack(Direction direction) {
+        double start = iterate.merit(iterate.point);
+        noise = iterate.noise();
+        double first = Math.min(1, longest);
+        double step = first;
+        for (int trials = 0;
+                trials < (direction.slope() < 0 ? MOST_TRIALS : MOST_PROBES)
+                        && (trials == 0 || step * direction.length() > 1e-15);
+                trials++) {
+            double promise = -direction.slope() * step;
+            gain = start - attempt(direction, step);
+            if (gain >= SUFFICIENT * promise - noise
+                    && (gain > noise || promise > 0 && promise <= 10 * noise && step == first)) {
+                double taken = trials == 0 ? extend(direction, step, start) : step;
+                if (accept()) {
+                    adjustRadius(taken * direction.length(), trials > 0);
+                    return true;
+                }
+                gain = Double.NaN;
+            }
+            reject();
+            if (promise <= noise && direction.slope() < 0) {
+                return false;
+            }
+            step *=
+                    Double.isNaN(gain) || promise <= 0
+                            ? 0.3
+                            : Math.max(0.1, Math.min(0.5, promise / (2 * (promise - gain))));
+        }
+        return false;
+    }
+
+    /** Returns the best step, whose point is then the trial. */
+    private double extend(Direction direction, double first, double start) {
+        double step = first;
+        while (step < longest
+                && direction.slope() < 0
+                && gain
+                        > -(direction.whole() && step == 1 ? FLATTER : NEARLY_LINEAR)
+                                * direction.slope()
+                                * step
+                && gain > 100 * noise
+                && step < 1000) {
+            double next = Math.min(longest, 4 * step);
+            reject();
+            double more = start - attempt(direction, next);
+            if (!(more > gain)) {
+                reject();
+                attempt(direction, step);
+                break;
+            }
+            gain = more;
+            step = next;
+        }
+        return step;
+    }
+
+    /** The merit of the feasible point that a step leads to, or NaN. */
+    private double attempt(Direction direction, double step) {
+        trial.set(iterate.point);
+        restoration.advance(trial.z, direction.moves(), step);
+        if (step == longest && blocking != Restoration.NONE) {
+            pin(direction, trial);
+        }
+        return restoration.restore(trial) ? iterate.merit(trial) : Double.NaN;
+    }
+
+    /**
+     * Makes the blocking variable nonbasic on its bound, for the superbasic one that moves it most.
+     */
+    private boolean pin(Direction direction, Point point) {
+        double[] row = iterate.tableau.row(blocking);
+        int entering = Restoration.NONE;
+        double best = 0;
+        for (int variable : direction.superbasic()) {
+            double scale = iterate.at.scales[variable];
+            double room =
+                    Math.min(
+                            point.z[variable] - aim.lower[variable],
+                            aim.upper[variable] - point.z[variable]);
+            boolean drives =
+                    row[variable] * direction.moves()[variable] * direction.moves()[blocking] < 0;
+            double score =
+                    Math.abs(row[variable])
+                            * Math.min(scale, Math.max(10 * room, (drives ? 1e-2 : 1e-6) * scale));
+            if (score > best && iterate.tableau.isPivot(blocking, variable)) {
+                best = score;
+                entering = variable;
+            }
+        }
+        if (entering == Restoration.NONE) {
+            return false;
+        }
+        iterate.tableau.exchange(blocking, entering);
+        double bound = (direction.moves()[blocking] > 0 ? aim.upper : aim.lower)[blocking];
+        if (blocking >= aim.columns) {
+            point.residuals[blocking - aim.columns] += point.z[blocking] - bound;
+        }
+        point.z[blocking] = bound;
+        return true;
+    }
+
+    private boolean accept() {
+        if (!(restoration.violation(trial) < Double.POSITIVE_INFINITY)
+                || !restoration.relinearize(trial)) {
+            return false;
+        }
+        iterate.point.set(trial);
+        iterate.forgetCurvature();
+        return true;
+    }
+
+    private void reject() {
+        if (restoration.hasRelinearized()) {
+            iterate.at.moveTo(iterate.point.z);
+        }
+        iterate.tableau.takeBack();
+    }
+
+    private void adjustRadius(double taken, boolean shortened) {
+        if (shortened && ++shortenings >= PATIENCE && !iterate.structured) {
+            restoration.spreadCorrections();
+        }
+        radius =
+                shortened
+                        ? Math.max(2 * taken, Math.max(radius / 100, 1e-8))
+                        : Math.min(100, Math.max(radius, 3 * taken));
+    }
+}

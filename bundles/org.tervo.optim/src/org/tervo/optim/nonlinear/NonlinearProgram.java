@@ -1,0 +1,43 @@
+package org.tervo.optim.nonlinear;
+
+import java.util.Optional;
+import org.tervo.math.sparse.SparseMatrix;
+
+/**
+ * Minimise f(x), with bounds on x and on the rows g(x). Its variables are the columns and then the
+ * rows. A value or a derivative that is undefined is not finite. One thread at a time may use it.
+ */
+public interface NonlinearProgram {
+    /** Multiplies vectors over the columns by the second derivatives at one point. */
+    interface Curvature {
+        /** Overwrites the product's entries for the columns. */
+        void times(double[] vector, double[] product);
+    }
+
+    /** Where the derivatives of the rows are. */
+    SparseMatrix pattern();
+
+    /** Over all variables; infinite where there is none. */
+    double[] lower();
+
+    double[] upper();
+
+    /** Overwrites the rows, and returns the objective. */
+    double evaluate(double[] x, double[] rows);
+
+    /**
+     * Overwrites the gradient's entries for the columns, and the Jacobian's in the order of the
+     * pattern.
+     */
+    void differentiate(double[] x, double[] gradient, double[] jacobian);
+
+    /** That of weight * f - duals * g, or an estimate of it. It serves until the next call. */
+    default Optional<Curvature> curvature(double[] x, double weight, double[] duals) {
+        return Optional.empty();
+    }
+
+    /** A way to factor bases that knows the program's structure, such as its periods. */
+    default Optional<BasisFactors> structure() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,301 @@
+package org.tervo.optim.nonlinear;
+
+import java.util.function.Supplier;
+
+/**
+ * Newton's method on the basic variables. One that meets a bound stays there, and another variable
+ * takes its place.
+ */
+final class Restoration {
+    static final int NONE = -1;
+
+    private static final int MOST_ITERATIONS = 20;
+    private static final int MOST_JACOBIANS = 4;
+
+    /** The Jacobian is kept while each residual is at most this share of the one before. */
+    private static final double FAST_CONTRACTION = 0.1;
+
+    /** Residuals within so many tolerances that no longer fall are rounding error. */
+    private static final double NOISE = 100;
+
+    private final Aim aim;
+    private final Derivatives at;
+    private final Tableau tableau;
+    private final Runnable checkpoint;
+    private final double[] rows;
+    private final double[] correction;
+    private final Supplier<Projection> projection;
+    private boolean spreading;
+    private double longest;
+    private boolean relinearized;
+
+    Restoration(
+            Aim aim,
+            Derivatives at,
+            Tableau tableau,
+            Supplier<Projection> projection,
+            Runnable checkpoint) {
+        this.projection = projection;
+        this.aim = aim;
+        this.at = at;
+        this.tableau = tableau;
+        this.checkpoint = checkpoint;
+        rows = new double[aim.rows];
+        correction = new double[aim.size];
+    }
+
+    /**
+     * Computes a point's functions, and returns whether all are defined there or, as x log x is, a
+     * hair off its bounds. A basic row follows its function.
+     */
+    boolean evaluate(Point point) {
+        checkpoint.run();
+        if (!isDefined(point, point.z)
+                && !(aim.isOnBound(point.z) && isDefined(point, at.inside(point.z)))) {
+            return false;
+        }
+        for (int row = 0; row < aim.rows; row++) {
+            int variable = aim.columns + row;
+            if (tableau.isBasic[variable]) {
+                point.z[variable] = aim.clamp(variable, rows[row]);
+            }
+            point.residuals[row] = rows[row] - point.z[variable];
+        }
+        return true;
+    }
+
+    boolean isDefined(Point point, double[] x) {
+        point.objective = aim.program.evaluate(x, rows);
+        double poison = 0 * point.objective;
+        for (double row : rows) {
+            poison += 0 * row;
+        }
+        return poison == 0;
+    }
+
+    /** The largest residual, in tolerances. */
+    double violation(Point point) {
+        double worst = 0;
+        for (int row = 0; row < aim.rows; row++) {
+            double share = Math.abs(point.residuals[row]) / at.tolerances[aim.columns + row];
+            worst = share > worst ? share : worst;
+        }
+        return worst;
+    }
+
+    /** Makes a point that is nearly feasible feasible, or returns false. */
+    boolean restore(Point point) {
+        double before = Double.POSITIVE_INFINITY;
+        int jacobians = 0;
+        boolean fresh = false;
+        for (int iteration = 0; iteration < MOST_ITERATIONS && evaluate(point); iteration++) {
+            double violation = violation(point);
+            if (violation <= 1 || violation <= NOISE && fresh && violation > 0.9 * before) {
+                return true;
+            }
+            boolean slow = violation > FAST_CONTRACTION * before;
+            if (slow
+                    && (violation > (fresh ? 1 : 4) * before
+                            || ++jacobians > MOST_JACOBIANS
+                            || !relinearize(point))) {
+                return false;
+            }
+            fresh = slow;
+            before = slow ? violation(point) : violation;
+            if (spreading) {
+                spread(point, iteration == 0 || slow);
+            }
+            if (!correct(point, 1e-3, 10 + aim.rows / 4)) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * From now on all free columns share each correction, which costs more but copes with longer
+     * steps.
+     */
+    void spreadCorrections() {
+        spreading = true;
+    }
+
+    boolean isSpreading() {
+        return spreading;
+    }
+
+    private void spread(Point point, boolean anew) {
+        if (anew) {
+            projection
+                    .get()
+                    .factor(
+                            variable ->
+                                    variable < aim.columns
+                                            ? aim.isInside(variable, point.z[variable])
+                                            : !tableau.isBasic[variable],
+                            at.scales,
+                            Projection.LEAST_DAMPING);
+        }
+        shift(point, projection.get().solve(wantedChanges(point)));
+    }
+
+    /** What the rows' functions must change by, in a vector over all variables. */
+    double[] wantedChanges(Point point) {
+        double[] wanted = new double[aim.size];
+        for (int row = 0; row < aim.rows; row++) {
+            wanted[aim.columns + row] = -point.residuals[row];
+        }
+        return wanted;
+    }
+
+    /**
+     * Moves the columns as far as their bounds allow, and the residuals with them to first order.
+     */
+    void shift(Point point, double[] move) {
+        for (int column = 0; column < aim.columns; column++) {
+            double next =
+                    Double.isFinite(move[column])
+                            ? aim.clamp(column, point.z[column] + move[column])
+                            : point.z[column];
+            at.jacobian.addColumn(column, next - point.z[column], point.residuals);
+            point.z[column] = next;
+        }
+    }
+
+    /** Moves the derivatives to a point and factors the basis there. */
+    boolean relinearize(Point point) {
+        relinearized = true;
+        boolean defined = at.moveTo(point.z);
+        if (defined) {
+            tableau.refactor();
+        }
+        return defined;
+    }
+
+    /** Whether the derivatives have moved since this was last asked. */
+    boolean hasRelinearized() {
+        boolean answer = relinearized;
+        relinearized = false;
+        return answer;
+    }
+
+    /**
+     * Takes one Newton step, bent at each bound. Returns false if that needs too many exchanges.
+     *
+     * @param fromBounds how welcome a variable on its bound is in the basis, against 1 for a
+     *     superbasic one
+     */
+    boolean correct(Point point, double fromBounds, int mostExchanges) {
+        for (int row = 0; row < aim.rows; row++) {
+            rows[row] = -point.residuals[row];
+        }
+        tableau.solve(rows, correction);
+        for (int exchanges = 0; exchanges <= mostExchanges; exchanges++) {
+            int blocking = blocking(point.z, correction, 1);
+            advance(point.z, correction, longest);
+            if (blocking == NONE) {
+                return true;
+            }
+            for (int variable = 0; longest > 0 && variable < aim.size; variable++) {
+                correction[variable] *= 1 - longest;
+            }
+            double rest = correction[blocking];
+            point.z[blocking] = (rest > 0 ? aim.upper : aim.lower)[blocking];
+            int entering = relief(point.z, blocking, rest, fromBounds);
+            if (entering != NONE) {
+                redirect(blocking, entering);
+            }
+            correction[blocking] = 0;
+        }
+        return false;
+    }
+
+    /**
+     * Harris's ratio test: of the basic variables that a move takes past their bounds at about the
+     * same time, the one that moves fastest. {@link #longest} then tells when.
+     */
+    int blocking(double[] z, double[] move, double limit) {
+        double bound = limit;
+        for (int variable = 0; variable < aim.size; variable++) {
+            if (move[variable] != 0 && tableau.isBasic[variable]) {
+                double room =
+                        aim.room(variable, z[variable], move[variable])
+                                + at.tolerances[variable] / 2;
+                if (room < bound * Math.abs(move[variable])) {
+                    bound = room / Math.abs(move[variable]);
+                }
+            }
+        }
+        longest = limit;
+        int found = NONE;
+        double fastest = 0;
+        for (int variable = 0; bound < limit && variable < aim.size; variable++) {
+            double speed = Math.abs(move[variable]);
+            if (speed > fastest * at.scales[variable]
+                    && tableau.isBasic[variable]
+                    && aim.room(variable, z[variable], move[variable]) / speed <= bound) {
+                fastest = speed / at.scales[variable];
+                longest = aim.room(variable, z[variable], move[variable]) / speed;
+                found = variable;
+            }
+        }
+        return found;
+    }
+
+    double longest() {
+        return longest;
+    }
+
+    /** A variable that ends within rounding of a bound ends on it. */
+    void advance(double[] z, double[] move, double step) {
+        for (int variable = 0; step > 0 && variable < aim.size; variable++) {
+            double change = step * move[variable];
+            if (change != 0) {
+                boolean arrives =
+                        aim.room(variable, z[variable], change) <= Math.abs(change) * (1 + 1e-12);
+                z[variable] =
+                        arrives
+                                ? (change > 0 ? aim.upper : aim.lower)[variable]
+                                : z[variable] + change;
+            }
+        }
+    }
+
+    /**
+     * The nonbasic variable that can best take over a move that a basic one cannot make, or NONE.
+     */
+    private int relief(double[] z, int blocked, double move, double fromBounds) {
+        checkpoint.run();
+        double[] row = tableau.row(blocked);
+        int best = NONE;
+        double bestScore = 0;
+        for (int variable = 0; variable < aim.size; variable++) {
+            double effect = Math.abs(row[variable]) * at.scales[variable];
+            if (effect <= bestScore) {
+                continue;
+            }
+            double room = aim.room(variable, z[variable], move * row[variable]);
+            double score =
+                    effect
+                            * Math.max(0.01, Math.min(1, room * Math.abs(row[variable] / move)))
+                            * (aim.isInside(variable, z[variable]) ? 1 : fromBounds);
+            if (room > 0 && score > bestScore && tableau.isPivot(blocked, variable)) {
+                best = variable;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private void redirect(int leaving, int entering) {
+        double[] column = tableau.exchange(leaving, entering);
+        double step = correction[leaving] / column[leaving];
+        for (int variable = 0; variable < aim.size; variable++) {
+            correction[variable] -= step * column[variable];
+        }
+        correction[entering] = step;
+        if (tableau.isWorn()) {
+            tableau.refactor();
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.tervo.solver.program;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.tervo.base.Words;
+import org.tervo.model.results.Limit;
+import org.tervo.model.results.ResultsFactory;
+import org.tervo.model.results.Status;
+import org.tervo.optim.linear.LinearProgram;
+
+/** Says which bounds cannot hold together. */
+final class Conflicts {
+    private Conflicts() {}
+
+    /** Returns whether some lower bound exceeds its upper one. */
+    static boolean reportCrossedBounds(Report report) {
+        for (int variable = 0; variable < report.lower().length; variable++) {
+            if (report.lower()[variable] > report.upper()[variable]) {
+                add(report, variable, true);
+                add(report, variable, false);
+                report.end(
+                        Status.INFEASIBLE,
+                        "No point meets both "
+                                + String.join(" and ", texts(report, limit -> true))
+                                + ".");
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Lists the bounds that have a weight, constraints first, and returns them in words. */
+    static String list(Report report, double[] weights) {
+        int columns = report.program().columns().size();
+        IntStream.concat(IntStream.range(columns, weights.length), IntStream.range(0, columns))
+                .filter(variable -> weights[variable] != 0)
+                .forEach(variable -> add(report, variable, weights[variable] > 0));
+        List<String> constraints =
+                report.result().getConflict().stream()
+                        .filter(limit -> !limit.isOfVariable())
+                        .map(Limit::getName)
+                        .toList();
+        List<String> bounds = texts(report, Limit::isOfVariable);
+        return "the "
+                + Words.named("constraint", constraints)
+                + (bounds.isEmpty() ? "" : ", with the " + Words.named("bound", bounds));
+    }
+
+    /**
+     * Whether the weighted sum of some linear constraints is one that no values within their bounds
+     * can meet.
+     */
+    static boolean isProof(LinearProgram program, double[] weights) {
+        int columns = program.columns();
+        double[] ofRows = Arrays.copyOfRange(weights, columns, weights.length);
+        double gap = 0;
+        for (int variable = 0; variable < weights.length; variable++) {
+            double weight =
+                    variable < columns
+                            ? -program.matrix().dot(variable, ofRows)
+                            : weights[variable];
+            double bound = weight > 0 ? program.lower()[variable] : program.upper()[variable];
+            boolean cancels =
+                    variable < columns
+                            && Math.abs(weight)
+                                    <= 1e-7 * program.matrix().absoluteDot(variable, ofRows);
+            gap += weight == 0 || cancels && Double.isInfinite(bound) ? 0 : weight * bound;
+        }
+        return gap > 0;
+    }
+
+    private static List<String> texts(Report report, Predicate<Limit> wanted) {
+        return report.result().getConflict().stream().filter(wanted).map(Limit::getText).toList();
+    }
+
+    private static void add(Report report, int variable, boolean isLower) {
+        Limit limit = ResultsFactory.eINSTANCE.createLimit();
+        limit.setName(report.program().name(variable));
+        limit.setElement(report.culprit(variable));
+        limit.setText(report.boundText(variable, isLower));
+        limit.setOfVariable(variable < report.program().columns().size());
+        if (report.result().getCulprit() == null) {
+            report.result().setCulprit(limit.getElement());
+        }
+        report.result().getConflict().add(limit);
+    }
+}

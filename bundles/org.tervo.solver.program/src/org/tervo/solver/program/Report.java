@@ -1,0 +1,295 @@
+package org.tervo.solver.program;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.base.Numbers;
+import org.tervo.base.Words;
+import org.tervo.math.expression.Evaluation;
+import org.tervo.model.core.Declaration;
+import org.tervo.model.core.Run;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.results.Level;
+import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.ResultsFactory;
+import org.tervo.model.results.Status;
+import org.tervo.optim.linear.Ranging;
+import org.tervo.optim.nonlinear.NonlinearProgram;
+import org.tervo.optim.nonlinear.Optimality;
+import org.tervo.solver.Annotations;
+import org.tervo.solver.RunFailure;
+import org.tervo.translate.Explanation;
+import org.tervo.translate.program.ExpandedProgram;
+
+/**
+ * The result of a run as it is put together. Its values come from the formulas as written, not from
+ * the method.
+ */
+final class Report {
+    /**
+     * The most by which a point that is called feasible may miss a bound, over the bound's size or
+     * 1.
+     */
+    static final double FEASIBLE = 1e-6;
+
+    private static final ResultsFactory MAKE = ResultsFactory.eINSTANCE;
+
+    private final ExpandedProgram program;
+    private final ProgramResult result = MAKE.createProgramResult();
+    private final double[] lower;
+    private final double[] upper;
+    private final List<Level> levels = new ArrayList<>();
+    private double[] point = {};
+    private double objective;
+    private double violation;
+    private int worst;
+
+    Report(ExpandedProgram program) {
+        this.program = program;
+        lower = program.lower();
+        upper = program.upper();
+        result.setMaximize(program.maximizes());
+    }
+
+    ExpandedProgram program() {
+        return program;
+    }
+
+    ProgramResult result() {
+        return result;
+    }
+
+    double[] lower() {
+        return lower;
+    }
+
+    double[] upper() {
+        return upper;
+    }
+
+    /** What the objective is multiplied by, for methods that minimise. */
+    double sense() {
+        return program.maximizes() ? -1 : 1;
+    }
+
+    /** The columns and then the constraints' formulas. */
+    double[] point() {
+        return point;
+    }
+
+    double objective() {
+        return objective;
+    }
+
+    boolean isFeasible() {
+        return violation <= FEASIBLE && Double.isFinite(objective);
+    }
+
+    /** Takes the columns' values, and computes all else. */
+    void setPoint(double[] values, int iterations) {
+        int columns = program.columns().size();
+        point = Arrays.copyOf(values, lower.length);
+        for (int column = 0; column < columns; column++) {
+            double inside = Math.max(lower[column], Math.min(upper[column], point[column]));
+            point[column] =
+                    Math.abs(inside - point[column]) < 1e-12 * Math.max(1, Math.abs(inside))
+                            ? inside
+                            : point[column];
+        }
+        double[] computed = program.evaluate(point);
+        for (int line = 0; line < program.lines().size(); line++) {
+            point[columns + line] = computed[line];
+        }
+        objective = computed[program.lines().size()];
+        for (int variable = 0; variable < point.length; variable++) {
+            addLevel(variable);
+            double bound =
+                    point[variable] < lower[variable]
+                            ? lower[variable]
+                            : Math.min(point[variable], upper[variable]);
+            double miss =
+                    Double.isFinite(point[variable])
+                            ? Math.abs(point[variable] - bound) / Math.max(1, Math.abs(bound))
+                            : Double.POSITIVE_INFINITY;
+            worst = miss > violation ? variable : worst;
+            violation = Math.max(violation, miss);
+        }
+        for (int i = 0; i < program.definitions().size(); i++) {
+            ExpandedProgram.Named named = program.definitions().get(i);
+            result.getDefinitions()
+                    .add(
+                            Annotations.value(
+                                    named.name(),
+                                    named.source(),
+                                    computed[program.lines().size() + 1 + i]));
+        }
+        program.goal()
+                .ifPresent(
+                        goal ->
+                                result.setGoal(
+                                        Annotations.value(
+                                                goal.getName(), inModel(goal), objective)));
+        result.getMeasures()
+                .addAll(
+                        List.of(
+                                Annotations.value("objective", null, objective),
+                                Annotations.value("violation", null, violation),
+                                Annotations.value("iterations", null, iterations)));
+    }
+
+    /**
+     * Takes the reduced costs of a method that minimised. Off the bounds, they are only its
+     * tolerance.
+     */
+    void setPrices(double[] reducedCosts) {
+        for (int variable = 0; variable < levels.size(); variable++) {
+            boolean bound =
+                    Math.min(point[variable] - lower[variable], upper[variable] - point[variable])
+                            <= FEASIBLE * Math.max(1, Math.abs(point[variable]));
+            levels.get(variable).setPrice(bound ? sense() * reducedCosts[variable] + 0.0 : 0);
+        }
+    }
+
+    void setRanges(Ranging ranging) {
+        for (int variable = 0; variable < levels.size(); variable++) {
+            boolean turned = program.maximizes() && variable < program.columns().size();
+            levels.get(variable)
+                    .setRangeFrom(
+                            (turned ? -ranging.to()[variable] : ranging.from()[variable]) + 0.0);
+            levels.get(variable)
+                    .setRangeTo(
+                            (turned ? -ranging.from()[variable] : ranging.to()[variable]) + 0.0);
+        }
+    }
+
+    void end(Status status, String message) {
+        result.setStatus(status);
+        result.setMessage(message);
+    }
+
+    /**
+     * Ends with an optimum if the point is feasible and no variable can improve on it, by the given
+     * duals.
+     *
+     * @throws RunFailure after the given words, if not
+     */
+    void claim(
+            Status status,
+            NonlinearProgram functions,
+            double[] reducedCosts,
+            double tolerance,
+            String doubt) {
+        if (!isFeasible()) {
+            throw new RunFailure(doubt + describeViolation(), culprit(worst));
+        }
+        OptionalInt better =
+                Optimality.worstVariable(
+                        functions,
+                        point,
+                        Arrays.copyOfRange(
+                                reducedCosts, program.columns().size(), reducedCosts.length),
+                        objective,
+                        tolerance);
+        if (better.isPresent()) {
+            throw new RunFailure(
+                    doubt
+                            + "The point is feasible, with the objective "
+                            + Numbers.brief(objective)
+                            + ", but could not be shown optimal: the objective still has a slope"
+                            + " along "
+                            + program.name(better.getAsInt())
+                            + ".",
+                    culprit(better.getAsInt()));
+        }
+        setPrices(reducedCosts);
+        String size =
+                Words.count(program.columns().size(), "variable")
+                        + " and "
+                        + Words.count(program.lines().size(), "constraint");
+        end(
+                status,
+                program.goal().isEmpty()
+                        ? "Found a feasible point of " + size + "; there is no objective."
+                        : "Found "
+                                + (status == Status.OPTIMAL ? "the " : "a local ")
+                                + (program.maximizes() ? "maximum" : "minimum")
+                                + " over "
+                                + size
+                                + ".");
+    }
+
+    /** A sentence on the bound that the point misses most. */
+    String describeViolation() {
+        if (!Double.isFinite(violation) || !Double.isFinite(objective)) {
+            return describeUndefined();
+        }
+        return violation <= FEASIBLE
+                ? "The point is feasible."
+                : "The point misses "
+                        + boundText(worst, point[worst] < lower[worst])
+                        + ", as that is "
+                        + Numbers.rounded(point[worst], 9)
+                        + ".";
+    }
+
+    /** Such as "budget <= 10". */
+    String boundText(int variable, boolean isLower) {
+        return program.name(variable)
+                + (lower[variable] == upper[variable] ? " = " : isLower ? " >= " : " <= ")
+                + Numbers.rounded((isLower ? lower : upper)[variable], 9);
+    }
+
+    @Nullable
+    Declaration culprit(int variable) {
+        return variable < lower.length ? inModel(program.source(variable)) : null;
+    }
+
+    /** The element to look at first, where the point is not feasible. */
+    @Nullable
+    Declaration offender() {
+        return Double.isFinite(objective) ? culprit(worst) : inModel(program.goal().orElseThrow());
+    }
+
+    private String describeUndefined() {
+        boolean ofObjective = !Double.isFinite(objective);
+        if (!ofObjective && worst < program.columns().size()) {
+            return program.name(worst) + " has no finite value.";
+        }
+        int node =
+                ofObjective
+                        ? program.objective().node()
+                        : program.lines().get(worst - program.columns().size()).formula().node();
+        Evaluation evaluation = new Evaluation(program.graph(), column -> point[column], node);
+        return "In "
+                + (ofObjective ? "the objective" : program.name(worst))
+                + ", "
+                + new Explanation(program.graph(), program::name)
+                        .ofOperation(evaluation, evaluation.origin(node))
+                + ".";
+    }
+
+    private void addLevel(int variable) {
+        Level level = MAKE.createLevel();
+        level.setName(program.name(variable));
+        level.setElement(culprit(variable));
+        level.setValue(point[variable] + 0.0);
+        level.setLower(lower[variable]);
+        level.setUpper(upper[variable]);
+        level.setPrice(Double.NaN);
+        level.setRangeFrom(Double.NaN);
+        level.setRangeTo(Double.NaN);
+        levels.add(level);
+        if (variable < program.columns().size()) {
+            result.getValues().add(level);
+        } else {
+            result.getConstraints().add(level);
+        }
+    }
+
+    /** What a run's block declares is no element that results can refer to. */
+    private static @Nullable Declaration inModel(Symbol symbol) {
+        return symbol.eContainer() instanceof Run ? null : symbol;
+    }
+}

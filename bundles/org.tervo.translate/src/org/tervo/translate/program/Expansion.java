@@ -1,0 +1,224 @@
+package org.tervo.translate.program;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.InputException;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.Places;
+import org.tervo.language.Roles;
+import org.tervo.math.expression.Affine;
+import org.tervo.math.expression.Graph;
+import org.tervo.model.core.Definition;
+import org.tervo.model.core.Expectation;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Operation;
+import org.tervo.model.core.Operator;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.program.Decision;
+import org.tervo.model.program.Goal;
+import org.tervo.model.program.Requirement;
+import org.tervo.model.program.Row;
+import org.tervo.translate.Bindings;
+import org.tervo.translate.Constants;
+import org.tervo.translate.Cycles;
+import org.tervo.translate.Instance;
+import org.tervo.translate.Translator;
+import org.tervo.translate.Unknowns;
+
+/** Writes a program out. */
+final class Expansion implements Unknowns {
+    /** As in other solvers' files, a bound from this size on is none. */
+    private static final double INFINITE = 1e20;
+
+    private static final String OBJECTIVE = "objective";
+
+    private final Constants constants;
+    private final LoadedModel model;
+    private final List<Row> ofRun;
+    private final Diagnostics diagnostics;
+    private final Graph graph = new Graph();
+    private final Translator translator;
+    private final Cycles cycles = new Cycles();
+    private final List<ExpandedProgram.Column> columns = new ArrayList<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<ExpandedProgram.Line> lines = new ArrayList<>();
+    private final List<ExpandedProgram.Named> definitions = new ArrayList<>();
+    private int objective = Graph.ZERO;
+
+    /**
+     * A run's constraint or objective stands in for the model's of the same label; any objective
+     * for the model's.
+     */
+    Expansion(Constants constants, List<Row> ofRun, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        this.constants = constants;
+        this.ofRun = ofRun;
+        model = constants.model();
+        translator = new Translator(constants, graph, this);
+    }
+
+    ExpandedProgram expand() {
+        model.all(Decision.class)
+                .forEach(decision -> forEach(decision, instance -> addColumn(decision, instance)));
+        model.all(Definition.class)
+                .forEach(
+                        definition ->
+                                forEach(
+                                        definition,
+                                        instance ->
+                                                definitions.add(
+                                                        new ExpandedProgram.Named(
+                                                                instance.name(),
+                                                                definition,
+                                                                translator.definition(
+                                                                        instance, 0)))));
+        List<Row> rows = model.all(Row.class);
+        rows.removeIf(
+                row ->
+                        ofRun.stream()
+                                .anyMatch(
+                                        own ->
+                                                own.eClass() == row.eClass()
+                                                        && (own instanceof Goal
+                                                                || own.getName()
+                                                                        .equals(row.getName()))));
+        rows.addAll(ofRun);
+        Optional<Goal> goal = Optional.empty();
+        for (Row row : rows) {
+            if (row instanceof Goal found) {
+                goal = Optional.of(found);
+                diagnostics.attempt(() -> objective = valueOf(found));
+            } else if (row instanceof Requirement requirement) {
+                forEach(row, instance -> addLine(requirement, instance));
+            }
+        }
+        return new ExpandedProgram(
+                graph, columns, lines, goal, formula(objective), definitions, translator);
+    }
+
+    @Override
+    public int node(Reference use, Instance instance, int shift) {
+        if (instance.symbol() instanceof Goal goal) {
+            return use.getName().equals(OBJECTIVE) && goal.isUnlabelled()
+                    ? named(use).orElseGet(() -> valueOf(goal))
+                    : valueOf(goal);
+        }
+        if (!(instance.symbol() instanceof Decision decision)) {
+            throw new InputException(
+                    Places.of(use),
+                    "A number is needed here, but '"
+                            + instance.name()
+                            + "' is "
+                            + Roles.of(instance.symbol())
+                            + ".");
+        }
+        if (!numbers.containsKey(instance.name())) {
+            addColumn(decision, instance);
+        }
+        return graph.variable(numbers.getOrDefault(instance.name(), 0));
+    }
+
+    @Override
+    public int time(Reference use, int shift) {
+        throw new InputException(
+                Places.of(use), "'time' is not declared, and a program has no periods.");
+    }
+
+    /** An expectation may name the objective that is in force. */
+    @Override
+    public OptionalInt named(Reference use) {
+        boolean meant =
+                use.getName().equals(OBJECTIVE)
+                        || ofRun.stream()
+                                .anyMatch(
+                                        row ->
+                                                row instanceof Goal
+                                                        && row.getName().equals(use.getName()));
+        boolean expected =
+                Stream.<EObject>iterate(use, Objects::nonNull, EObject::eContainer)
+                        .anyMatch(Expectation.class::isInstance);
+        return meant && expected ? OptionalInt.of(objective) : OptionalInt.empty();
+    }
+
+    private int valueOf(Goal goal) {
+        return cycles.guard(
+                goal.getName(), goal, () -> translator.node(goal.getValue(), Bindings.NONE, 0));
+    }
+
+    private void forEach(Symbol symbol, Consumer<Instance> visit) {
+        diagnostics.attempt(() -> constants.sets().instances(symbol).forEach(visit));
+    }
+
+    private void addColumn(Decision decision, Instance instance) {
+        columns.add(
+                new ExpandedProgram.Column(
+                        instance.name(),
+                        decision,
+                        lowerOf(number(instance, decision.getLower(), -INFINITE)),
+                        upperOf(number(instance, decision.getUpper(), INFINITE)),
+                        number(instance, decision.getStart(), Double.NaN)));
+        numbers.put(instance.name(), columns.size() - 1);
+    }
+
+    private double number(Instance instance, @Nullable Expression written, double fallback) {
+        return written == null ? fallback : constants.evaluate(instance, written);
+    }
+
+    /** A side without variables is the right-hand side, wherever it stands. */
+    private void addLine(Requirement requirement, Instance instance) {
+        Operation relation = requirement.getRelation();
+        int[] sides =
+                relation.getOperands().stream()
+                        .mapToInt(side -> translator.node(side, instance.bindings(), 0))
+                        .toArray();
+        Operator operator = relation.getOperators().get(0);
+        double lower = operator == Operator.LESS_OR_EQUAL ? -INFINITE : 0;
+        double upper = operator == Operator.GREATER_OR_EQUAL ? INFINITE : 0;
+        if (sides.length == 3) {
+            double first = constants.number(relation.getOperands().get(0), instance.bindings());
+            double last = constants.number(relation.getOperands().get(2), instance.bindings());
+            boolean rising = operator == Operator.LESS_OR_EQUAL;
+            addLine(requirement, instance, sides[1], rising ? first : last, rising ? last : first);
+        } else if (graph.isConstant(sides[0])) {
+            addLine(requirement, instance, graph.subtract(sides[1], sides[0]), -upper, -lower);
+        } else {
+            addLine(requirement, instance, graph.subtract(sides[0], sides[1]), lower, upper);
+        }
+    }
+
+    private void addLine(
+            Requirement requirement, Instance instance, int node, double lower, double upper) {
+        ExpandedProgram.Formula formula = formula(node);
+        double constant = formula.parts().constant();
+        lines.add(
+                new ExpandedProgram.Line(
+                        instance.name(),
+                        requirement,
+                        formula,
+                        lowerOf(lowerOf(lower) - constant),
+                        upperOf(upperOf(upper) - constant)));
+    }
+
+    private ExpandedProgram.Formula formula(int node) {
+        return new ExpandedProgram.Formula(node, Affine.of(graph, node));
+    }
+
+    private static double lowerOf(double bound) {
+        return bound <= -INFINITE ? Double.NEGATIVE_INFINITY : bound + 0.0;
+    }
+
+    private static double upperOf(double bound) {
+        return bound >= INFINITE ? Double.POSITIVE_INFINITY : bound + 0.0;
+    }
+}

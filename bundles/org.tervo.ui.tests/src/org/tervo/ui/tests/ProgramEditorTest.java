@@ -1,0 +1,74 @@
+package org.tervo.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.Test;
+import org.tervo.diagram.Readings;
+import org.tervo.language.edit.ElementId;
+import org.tervo.report.picture.Plane;
+import org.tervo.ui.editor.ModelEditor;
+
+class ProgramEditorTest extends WorkbenchFixture {
+    private static void link(String from, String to, String factor) {
+        press("Link");
+        drag(at(from), at(to));
+        field().orElseThrow().insert(factor);
+        key(field().orElseThrow(), SWT.CR);
+    }
+
+    @Test
+    void aProgramBuiltByGesturesShowsItsPricesAndItsRegion() {
+        String original = "program M # mine\n";
+        open(original);
+        create("Variable", new Point(120, 80), "x", ">= 0");
+        create("Variable", new Point(120, 240), "y", ">= 0 <= 3");
+        create("Constraint", new Point(400, 80), "budget", "0 <= 12");
+        create("Objective", new Point(400, 240), "gain", "maximize 0");
+        link("x", "budget", "2*");
+        link("y", "budget", "");
+        link("x", "gain", "");
+        link("y", "gain", "");
+        assertTrue(
+                text().contains("constraint budget: 2*x + y <= 12")
+                        && text().contains("maximize gain: x + y"),
+                text());
+
+        press("Run");
+        Readings readings = session().results().readings();
+        assertEquals(4.5 + 3, readings.single("gain"), 1e-9);
+        assertEquals(
+                new Readings.Note("price 0.5", Readings.Stress.BINDING), readings.note("budget"));
+        editor().show(ModelEditor.Tab.RESULTS);
+        settle();
+        Plane plane = (Plane) editor().parts().results().chart().orElseThrow();
+        assertEquals(6, plane.region().shape().getBounds2D().getMaxX(), 0.05);
+        assertEquals(3, plane.region().shape().getBounds2D().getMaxY(), 0.05);
+
+        editor().show(ModelEditor.Tab.DIAGRAM);
+        repeatWhileEnabled(ActionFactory.UNDO);
+        assertEquals(original, text());
+    }
+
+    @Test
+    void aConflictIsMarkedOnItsConstraints() {
+        open(
+                "program M\n"
+                        + "var x\n"
+                        + "constraint x: x >= 2\n"
+                        + "constraint low: x <= 1\n"
+                        + "constraint spare: x <= 9\n");
+        press("Run");
+        Readings readings = session().results().readings();
+        assertEquals(
+                List.of("low", "x:"),
+                nodes().stream()
+                        .filter(node -> readings.stresses(List.of(node), Readings.Stress.FAULT))
+                        .toList());
+        assertEquals(List.of(ElementId.symbol("x:")), session().selection());
+    }
+}
