@@ -96,7 +96,7 @@ record NodePainter(
                 node.hiddenEffects() > 0 ? "+" + node.hiddenEffects() : "",
                 theme.accent());
         badge(
-                new Point2D.Double(bounds.getCenterX(), bounds.getY() - 3),
+                new Point2D.Double(bounds.getMaxX() - 4, bounds.getY()),
                 faulty ? "!" : "",
                 theme.error());
     }

@@ -90,6 +90,14 @@ public enum ModelKind {
         return (Model) EcoreUtil.create(type);
     }
 
+    /** What a model of this kind is called in a menu. */
+    public String title() {
+        return switch (this) {
+            case ECONOMETRIC -> "Econometric Model";
+            case PROGRAM -> "Optimisation Program";
+        };
+    }
+
     public boolean hasPeriods() {
         return this == ECONOMETRIC;
     }

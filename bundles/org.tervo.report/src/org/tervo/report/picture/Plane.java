@@ -6,6 +6,7 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,8 @@ public record Plane(
         Color fill = theme.tint(theme.series(0), 0.18);
         plot.getRenderer()
                 .addAnnotation(
-                        new XYShapeAnnotation(region.shape(), new BasicStroke(0.6f), fill, fill),
+                        new XYShapeAnnotation(
+                                framed(region.shape()), new BasicStroke(0.6f), fill, fill),
                         Layer.BACKGROUND);
         legend.add(new LegendItem(region.name(), fill));
         int coloured = 0;
@@ -76,7 +78,7 @@ public record Plane(
                             0);
             plot.getRenderer()
                     .addAnnotation(
-                            new XYShapeAnnotation(curve.line().shape(), stroke, colour),
+                            new XYShapeAnnotation(framed(curve.line().shape()), stroke, colour),
                             Layer.BACKGROUND);
             if (!curve.line().name().isEmpty()) {
                 legend.add(
@@ -112,6 +114,17 @@ public record Plane(
     @Override
     public int exportHeight() {
         return 700;
+    }
+
+    /** JFreeChart places a shape by its bounds, and so loses one that has no width or height. */
+    private Shape framed(Shape shape) {
+        Path2D framed = new Path2D.Double();
+        framed.moveTo(window.getMinX(), window.getMinY());
+        framed.closePath();
+        framed.moveTo(window.getMaxX(), window.getMaxY());
+        framed.closePath();
+        framed.append(shape, false);
+        return framed;
     }
 
     private static NumberAxis axis(String name, double from, double to, Theme theme) {

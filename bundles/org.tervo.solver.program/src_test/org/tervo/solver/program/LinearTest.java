@@ -72,6 +72,7 @@ class LinearTest extends ProgramFixture {
                         .mapToDouble(point -> ((ProgramResult) point).getGoal().getValue())
                         .toArray(),
                 1e-9);
+        assertEquals(sweep.getInputsHash(), sweep.getPoints().get(1).getInputsHash());
         assertMentions(
                 end(Status.FAILED, SHOP + "run r = solve {; expect x > 11; }").getMessage(),
                 "x is 10 & the objective is 680");

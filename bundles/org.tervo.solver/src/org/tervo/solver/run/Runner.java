@@ -52,6 +52,9 @@ public final class Runner {
         for (PlannedRun each : planned) {
             RunResult result = carryOut(each, Collections.unmodifiableMap(earlier), monitor);
             result.setInputsHash(hash);
+            if (result instanceof SweepResult sweep) {
+                sweep.getPoints().forEach(point -> point.setInputsHash(hash));
+            }
             earlier.put(result.getName(), result);
             results.getRuns().add(result);
             if (monitor.isCancelled()) {

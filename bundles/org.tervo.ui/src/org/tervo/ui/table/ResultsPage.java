@@ -188,12 +188,13 @@ public final class ResultsPage implements Page {
                 this,
                 () -> viewpoint.map(checked.get().presentation()::pages).orElse(List.of()),
                 made -> {
+                    List<String> titles = made.stream().map(each -> each.sheet().title()).toList();
+                    // A run that leads with a page of its own, such as a sweep, opens on that.
+                    boolean familiar =
+                            titles.isEmpty() || List.of(which.getItems()).contains(titles.get(0));
                     listed = viewpoint;
                     pages = made;
-                    Controls.offer(
-                            which,
-                            made.stream().map(each -> each.sheet().title()).toList(),
-                            which.getText());
+                    Controls.offer(which, titles, familiar ? which.getText() : titles.get(0));
                     show();
                     then.run();
                 });

@@ -23,6 +23,7 @@ import org.tervo.diagram.scene.Scene;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.ModelLoader;
 import org.tervo.language.edit.Formulas;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.workspace.Projects;
 import org.tervo.workspace.Services;
 
@@ -33,7 +34,8 @@ import org.tervo.workspace.Services;
  */
 public record Example(String name, Map<String, byte[]> files) {
     /** What the gallery shows of it. */
-    record Preview(Example example, String title, String summary, Picture picture) {}
+    record Preview(
+            Example example, ModelKind kind, String title, String summary, Picture picture) {}
 
     public static List<Example> all() throws IOException {
         Map<String, Example> examples = new TreeMap<>();
@@ -76,6 +78,7 @@ public record Example(String name, Map<String, byte[]> files) {
         Scene scene = Services.get(Presentations.class).of(model).scene(model);
         return new Preview(
                 this,
+                ModelKind.of(model.root()),
                 model.root().getName(),
                 Formulas.description(model.root()).replace('\n', ' '),
                 Arranger.arrange(Overview.initial(scene).project(scene), Map.of()));

@@ -5,7 +5,10 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,6 +28,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.tervo.diagram.Readings;
 import org.tervo.diagram.paint.Highlight;
 import org.tervo.diagram.paint.Painter;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.ui.Opener;
 import org.tervo.ui.widgets.Actions;
 import org.tervo.ui.widgets.Controls;
@@ -36,7 +40,7 @@ import org.tervo.ui.wizards.Wizards;
 /** The first thing a user sees: how to start, and a gallery of examples. */
 public final class WelcomePage extends EditorPart {
     private static final String ID = "org.tervo.ui.welcome";
-    private static final int CARD_WIDTH = 300;
+    private static final int CARD_WIDTH = 262;
 
     private final Worker worker = new Worker("gallery");
     private Runnable focus = () -> {};
@@ -60,10 +64,15 @@ public final class WelcomePage extends EditorPart {
         Controls.wide(
                 Controls.label(
                         body,
-                        "Pick an example. Double-click a variable to change its equation, press"
+                        "Pick an example. Double-click a node to change its formula, press"
                                 + " Run, and read the answer off the model."));
-        Composite gallery = Controls.wide(new Composite(body, SWT.NONE));
-        RowLayoutFactory.fillDefaults().spacing(16).fill(true).applyTo(gallery);
+        Map<ModelKind, Composite> galleries = new EnumMap<>(ModelKind.class);
+        for (ModelKind kind : ModelKind.values()) {
+            Controls.label(body, kind.title() + "s").setFont(JFaceResources.getBannerFont());
+            Composite gallery = Controls.wide(new Composite(body, SWT.NONE));
+            RowLayoutFactory.fillDefaults().spacing(12).fill(true).applyTo(gallery);
+            galleries.put(kind, gallery);
+        }
         Controls.label(body, "Or start with your own:");
         Composite buttons = Controls.wide(new Composite(body, SWT.NONE));
         RowLayoutFactory.fillDefaults().spacing(8).applyTo(buttons);
@@ -87,7 +96,11 @@ public final class WelcomePage extends EditorPart {
         worker.each(
                 WelcomePage::previews,
                 previews -> {
-                    previews.forEach(preview -> card(gallery, preview));
+                    previews.forEach(
+                            preview ->
+                                    card(
+                                            Objects.requireNonNull(galleries.get(preview.kind())),
+                                            preview));
                     reflow.run();
                 });
     }

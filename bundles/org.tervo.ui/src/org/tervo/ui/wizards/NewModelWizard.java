@@ -1,11 +1,9 @@
 package org.tervo.ui.wizards;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.eclipse.swt.widgets.Composite;
 import org.tervo.base.AtomicFiles;
 import org.tervo.diagram.Presentation;
-import org.tervo.language.syntax.ModelKind;
 import org.tervo.ui.Opener;
 import org.tervo.workspace.Projects;
 
@@ -20,11 +18,7 @@ public final class NewModelWizard extends FormWizard {
     }
 
     static String titleOf(Presentation kind) {
-        String keyword = kind.kind().keyword();
-        return "New "
-                + keyword.substring(0, 1).toUpperCase(Locale.ROOT)
-                + keyword.substring(1)
-                + (kind.kind() == ModelKind.PROGRAM ? "" : " Model");
+        return "New " + kind.kind().title();
     }
 
     @Override
