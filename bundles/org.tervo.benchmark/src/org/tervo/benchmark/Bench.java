@@ -29,10 +29,13 @@ record Bench(Path root, Path data) {
      * @param megabytes its peak resident memory; NaN where the system does not say
      */
     record Measured(double seconds, double megabytes, String out) {
+        JsonObject runs() {
+            return JsonParser.parseString(out).getAsJsonObject().getAsJsonObject("runs");
+        }
+
         /** The seconds of each run in the JSON, in order. */
         double[] runSeconds() {
-            JsonObject runs = JsonParser.parseString(out).getAsJsonObject().getAsJsonObject("runs");
-            return runs.entrySet().stream()
+            return runs().entrySet().stream()
                     .mapToDouble(
                             run -> run.getValue().getAsJsonObject().get("seconds").getAsDouble())
                     .toArray();
@@ -56,8 +59,18 @@ record Bench(Path root, Path data) {
 
     /** Runs a model as a user would, saving its results. A run that misses its goal is a fault. */
     Measured run(Path model) throws IOException, InterruptedException {
+        return run(model, 0);
+    }
+
+    Measured run(Path model, int worstExitCode) throws IOException, InterruptedException {
         Files.deleteIfExists(Path.of(model.toString().replaceFirst("\\.\\w+$", ".results")));
-        return time(root.resolve(".build/cli/tervo").toString(), "run", "--json", model.toString());
+        return time(
+                worstExitCode,
+                List.of(
+                        root.resolve(".build/cli/tervo").toString(),
+                        "run",
+                        "--json",
+                        model.toString()));
     }
 
     List<Measured> repeat(Path model, int times) throws IOException, InterruptedException {
@@ -113,11 +126,16 @@ record Bench(Path root, Path data) {
 
     /** The median of the last half of many runs in one process. */
     double warmed(String model, String task, int runs) throws IOException, InterruptedException {
+        return warmed(model, task, runs, 0);
+    }
+
+    double warmed(String model, String task, int runs, int worstExitCode)
+            throws IOException, InterruptedException {
         String repeated =
                 IntStream.range(0, runs)
                         .mapToObj(i -> "run r" + i + " = " + task + "\n")
                         .collect(Collectors.joining());
-        double[] seconds = run(write("warmed.tervo", model + repeated)).runSeconds();
+        double[] seconds = run(write("warmed.tervo", model + repeated), worstExitCode).runSeconds();
         return median(Arrays.stream(seconds, runs / 2, runs));
     }
 

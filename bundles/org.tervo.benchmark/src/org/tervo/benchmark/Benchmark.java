@@ -29,6 +29,7 @@ public final class Benchmark {
         parts.put("netlib", Programs::netlib);
         parts.put("nonlinear", Programs::nonlinear);
         parts.put("expansion", Programs::expansion);
+        parts.put("control", Control::measure);
         parts.put("workbench", Workbench::measure);
         List<String> wanted =
                 List.of(arguments).subList(Math.min(2, arguments.length), arguments.length);

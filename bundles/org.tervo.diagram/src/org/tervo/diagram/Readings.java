@@ -74,6 +74,10 @@ public record Readings(
         this(periods, period, bySymbol, baseline, culprit, stale, Map.of());
     }
 
+    public Readings noted(Map<String, Note> others) {
+        return new Readings(periods, period, bySymbol, baseline, culprit, stale, others);
+    }
+
     public Note note(String symbol) {
         return notes.getOrDefault(symbol, new Note("", Stress.NONE));
     }

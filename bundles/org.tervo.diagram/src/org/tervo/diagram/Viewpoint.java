@@ -8,6 +8,7 @@ import org.tervo.base.Numbers;
 import org.tervo.base.Optionals;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.Scope;
+import org.tervo.model.results.ControlResult;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.SimulationResult;
@@ -94,6 +95,11 @@ public record Viewpoint(
     }
 
     public String baselineName() {
-        return baseline.map(RunResult::getName).orElse(DATA);
+        return baseline.map(RunResult::getName).orElseGet(this::ownBaselineName);
+    }
+
+    /** What the run is held against where no other is chosen. */
+    public String ownBaselineName() {
+        return result instanceof ControlResult ? "its scenario" : DATA;
     }
 }

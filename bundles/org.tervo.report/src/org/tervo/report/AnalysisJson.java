@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tervo.base.Numbers;
+import org.tervo.model.results.Breach;
+import org.tervo.model.results.ControlResult;
 import org.tervo.model.results.EstimationResult;
 import org.tervo.model.results.Multiplier;
 import org.tervo.model.results.MultiplierResult;
@@ -18,6 +20,8 @@ record AnalysisJson(JsonOutput json) {
             estimation(estimation);
         } else if (result instanceof StochasticResult stochastic) {
             stochastic(stochastic);
+        } else if (result instanceof ControlResult control) {
+            new ControlJson(json, control).write();
         } else if (result instanceof MultiplierResult multipliers) {
             multipliers(multipliers);
         }
@@ -108,7 +112,16 @@ record AnalysisJson(JsonOutput json) {
                                                                                                 .quantile(
                                                                                                         distribution,
                                                                                                         i)))));
+        if (!result.getBreaches().isEmpty()) {
+            json.name("breaches")
+                    .byName(result.getBreaches(), breach -> json.object(() -> breach(breach)));
+        }
         json.name("failures").array(result.getFailures(), json::text);
+    }
+
+    private void breach(Breach breach) {
+        json.name("share").number(breach.getShare());
+        json.name("by_period").numbers(breach.getValues());
     }
 
     private void multipliers(MultiplierResult result) {

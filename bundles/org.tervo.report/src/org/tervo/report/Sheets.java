@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tervo.base.Numbers;
+import org.tervo.model.results.ControlResult;
 import org.tervo.model.results.EstimationResult;
 import org.tervo.model.results.MultiplierResult;
 import org.tervo.model.results.ProgramResult;
@@ -82,6 +83,9 @@ public final class Sheets {
         if (result instanceof StochasticResult stochastic
                 && !stochastic.getDistributions().isEmpty()) {
             return new StochasticSheets(stochastic).all();
+        }
+        if (result instanceof ControlResult control && !control.getSeries().isEmpty()) {
+            return new ControlSheets(control).all();
         }
         return result instanceof EstimationResult estimation
                 ? new EstimationSheets(estimation).all()

@@ -6,16 +6,49 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.base.Numbers;
+import org.tervo.model.results.Breach;
 import org.tervo.model.results.Distribution;
 import org.tervo.model.results.StochasticResult;
 
 /** The tables of a stochastic simulation. */
 public record StochasticSheets(StochasticResult result) {
     List<Sheet> all() {
-        return Stream.concat(
+        return Stream.of(
                         Stream.of(means(), deviations()),
+                        breaches().stream(),
                         quantiles().stream().map(Sheet::onRequest))
+                .flatMap(part -> part)
                 .toList();
+    }
+
+    /** By period, and then in any; none without constraints. */
+    public List<Sheet> breaches() {
+        List<Breach> breaches = result.getBreaches();
+        Sheet byPeriod =
+                new Sheet(
+                        "breaches",
+                        "Share of replicas that break a constraint",
+                        Sheet.PERIOD,
+                        result.getPeriods(),
+                        breaches.stream()
+                                .map(
+                                        breach ->
+                                                new Sheet.Column(
+                                                        breach.getName(), breach.getValues()))
+                                .toList());
+        Sheet ever =
+                new Sheet(
+                        "ever",
+                        "Share of replicas that ever break a constraint",
+                        "constraint",
+                        breaches.stream().map(Breach::getName).toList(),
+                        List.of(
+                                new Sheet.Column(
+                                        "share",
+                                        breaches.stream()
+                                                .mapToDouble(Breach::getShare)
+                                                .toArray())));
+        return breaches.isEmpty() ? List.of() : List.of(byPeriod, ever);
     }
 
     public Sheet means() {

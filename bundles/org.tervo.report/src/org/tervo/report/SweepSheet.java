@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.tervo.base.Numbers;
+import org.tervo.model.results.ControlResult;
 import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.SweepResult;
@@ -42,6 +43,10 @@ public final class SweepSheet {
             values.addAll(
                     result instanceof ProgramResult program ? program.getDefinitions() : List.of());
             values.addAll(result.getValues());
+            values.addAll(
+                    result instanceof ControlResult control
+                            ? new ControlSheets(control).headline()
+                            : List.of());
             for (Value value :
                     Statuses.reachedGoal(result.getStatus()) ? values : List.<Value>of()) {
                 figures.computeIfAbsent(

@@ -16,4 +16,7 @@ public interface Progress {
      * @param stage in the model's terms, such as a period
      */
     void report(double share, String stage);
+
+    /** Tells the objective at each better point of a search. */
+    default void improved(double objective) {}
 }

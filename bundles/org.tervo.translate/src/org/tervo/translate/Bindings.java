@@ -23,6 +23,11 @@ public final class Bindings {
         this.outer = outer;
     }
 
+    /** A name with the members that some indices stand for: {@code x[north,2]}. */
+    public String nameOf(String name, List<Index> indices) {
+        return Instance.nameOf(name, indices.stream().map(index -> of(index).member()).toList());
+    }
+
     Bindings with(Index index, List<Member> set, int position) {
         return new Bindings(new Binding(index, set, position), this);
     }

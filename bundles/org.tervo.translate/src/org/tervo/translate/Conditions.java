@@ -1,5 +1,6 @@
 package org.tervo.translate;
 
+import org.eclipse.emf.ecore.EObject;
 import org.tervo.base.InputException;
 import org.tervo.language.Places;
 import org.tervo.language.syntax.Precedence;
@@ -23,5 +24,15 @@ public final class Conditions {
                     Places.of(written), "An expectation is a condition, such as y > 0.");
         }
         return written;
+    }
+
+    /** Whether a name that nothing declares is an expectation's word for the objective. */
+    public static boolean namesObjective(Reference use) {
+        return use.getName().equals("objective") && isInExpectation(use);
+    }
+
+    public static boolean isInExpectation(EObject element) {
+        return element instanceof Expectation
+                || element.eContainer() != null && isInExpectation(element.eContainer());
     }
 }

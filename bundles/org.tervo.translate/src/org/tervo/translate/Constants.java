@@ -61,6 +61,13 @@ public final class Constants {
         this.overrides = overrides;
     }
 
+    /** With further overrides, which give way to its own. */
+    public Constants over(Overrides weaker) {
+        Map<Symbol, Overrides.Setting> all = new HashMap<>(weaker.settings());
+        all.putAll(overrides.settings());
+        return of(model, new Overrides(all));
+    }
+
     public LoadedModel model() {
         return model;
     }

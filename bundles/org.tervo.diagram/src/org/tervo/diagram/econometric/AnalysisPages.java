@@ -37,6 +37,12 @@ final class AnalysisPages {
                             column -> fan(sheets, column));
             return Stream.of(
                             Stream.of(fan, plain(sheets.deviations(), true)),
+                            sheets.breaches().stream()
+                                    .map(
+                                            sheet ->
+                                                    sheet.isOverPeriods()
+                                                            ? plain(sheet, true)
+                                                            : ResultPage.withoutChart(sheet)),
                             sheets.quantiles().stream().map(sheet -> plain(sheet, false)))
                     .flatMap(pages -> pages)
                     .toList();
@@ -54,7 +60,7 @@ final class AnalysisPages {
         return List.of();
     }
 
-    private static ResultPage plain(Sheet sheet, boolean zeroLine) {
+    static ResultPage plain(Sheet sheet, boolean zeroLine) {
         return ResultPage.ofSeries(
                 sheet,
                 zeroLine,

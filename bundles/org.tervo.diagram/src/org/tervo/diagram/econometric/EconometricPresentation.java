@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Readings;
+import org.tervo.diagram.SweepPages;
 import org.tervo.diagram.Viewpoint;
 import org.tervo.diagram.scene.Role;
 import org.tervo.diagram.scene.Scene;
@@ -15,6 +16,7 @@ import org.tervo.model.core.Definition;
 import org.tervo.model.core.Parameter;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
+import org.tervo.model.results.ControlResult;
 import org.tervo.model.results.EstimationResult;
 import org.tervo.report.Grid;
 import org.tervo.report.ResultPage;
@@ -65,6 +67,9 @@ public final class EconometricPresentation implements Presentation {
 
     @Override
     public Readings readings(Viewpoint viewpoint) {
+        if (viewpoint.result() instanceof ControlResult control) {
+            return new SimulationView(viewpoint).readings().noted(new ControlView(control).notes());
+        }
         return viewpoint.result() instanceof EstimationResult estimation
                 ? new EstimationView(viewpoint, estimation).readings()
                 : new SimulationView(viewpoint).readings();
@@ -74,9 +79,13 @@ public final class EconometricPresentation implements Presentation {
     public List<ResultPage> pages(Viewpoint viewpoint) {
         return viewpoint.result() instanceof EstimationResult estimation
                 ? new EstimationView(viewpoint, estimation).pages()
-                : Stream.concat(
-                                AnalysisPages.of(viewpoint.result()).stream(),
-                                new SimulationView(viewpoint).pages().stream())
+                : Stream.of(
+                                SweepPages.of(viewpoint.result()),
+                                viewpoint.result() instanceof ControlResult control
+                                        ? new ControlView(control).pages()
+                                        : AnalysisPages.of(viewpoint.result()),
+                                new SimulationView(viewpoint).pages())
+                        .flatMap(List::stream)
                         .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.tervo.diagram.Readings;
 import org.tervo.diagram.Viewpoint;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.results.ControlResult;
+import org.tervo.model.results.Series;
 import org.tervo.model.results.SimulationResult;
 import org.tervo.model.results.StochasticResult;
 import org.tervo.report.Deviation;
@@ -39,7 +42,15 @@ final class SimulationView {
                     viewpoint
                             .baseline()
                             .map(other -> aligned((SimulationResult) other))
-                            .orElse(name -> DataPaths.of(viewpoint.model(), name, periods));
+                            .orElse(
+                                    name ->
+                                            ownStart(name)
+                                                    .orElseGet(
+                                                            () ->
+                                                                    DataPaths.of(
+                                                                            viewpoint.model(),
+                                                                            name,
+                                                                            periods)));
             Map<String, double[]> means = new HashMap<>();
             if (simulation instanceof StochasticResult stochastic) {
                 stochastic
@@ -129,6 +140,16 @@ final class SimulationView {
                                             new Chart.Line(run, column.values(), false))));
         }
         return pages;
+    }
+
+    /** An optimal path is held against the one that its search began from. */
+    private Optional<double[]> ownStart(String name) {
+        return viewpoint.result() instanceof ControlResult control
+                ? Stream.concat(control.getStarts().stream(), control.getExogenous().stream())
+                        .filter(series -> series.getName().equals(name))
+                        .map(Series::getValues)
+                        .findFirst()
+                : Optional.empty();
     }
 
     private ResultPage levels(

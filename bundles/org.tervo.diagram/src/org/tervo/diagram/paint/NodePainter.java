@@ -12,10 +12,12 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.tervo.diagram.Readings;
 import org.tervo.diagram.layout.NodeSize;
 import org.tervo.diagram.layout.Picture;
+import org.tervo.diagram.scene.Role;
 import org.tervo.diagram.scene.Scene;
 import org.tervo.report.picture.Theme;
 
@@ -87,6 +89,13 @@ record NodePainter(
                     bounds,
                     bounds.getCenterY() + size * 0.35);
         }
+        tag(node, bounds);
+        badges(box, faulty);
+    }
+
+    private void badges(Picture.Box box, boolean faulty) {
+        Scene.Node node = box.node();
+        Rectangle2D bounds = box.bounds();
         badge(
                 box.handle(true),
                 node.hiddenCauses() > 0 ? "+" + node.hiddenCauses() : "",
@@ -229,6 +238,28 @@ record NodePainter(
             }
         }
         return line;
+    }
+
+    /** Where sparklines fill the node, its note rides on its upper edge. */
+    private void tag(Scene.Node node, Rectangle2D bounds) {
+        String text =
+                node.members().stream()
+                        .map(member -> readings.note(member).text())
+                        .filter(note -> !note.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining(", "));
+        if (!text.isEmpty() && !readings.periods().isEmpty() && scale >= NAMES_FROM) {
+            Font font = Theme.font((float) Math.min(22, Math.max(10, 8.5 / scale)), true);
+            Rectangle2D box =
+                    new Rectangle2D.Double(
+                            bounds.getX() + INSET,
+                            bounds.getY() - 1.25 * font.getSize2D(),
+                            NodeSize.widthOf(text, font) + INSET,
+                            1.45 * font.getSize2D());
+            graphics.setColor(readings.stale() ? theme.muted() : theme.accent());
+            graphics.fill(Shapes.outline(Role.Outline.PILL, box));
+            text(text, font, theme.paper(), box, box.getCenterY() + 0.35 * font.getSize2D());
+        }
     }
 
     private void badge(Point2D centre, String text, Color colour) {

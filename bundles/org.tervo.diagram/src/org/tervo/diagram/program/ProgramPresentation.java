@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Readings;
-import org.tervo.diagram.SweepPage;
+import org.tervo.diagram.SweepPages;
 import org.tervo.diagram.Viewpoint;
 import org.tervo.diagram.scene.Role;
 import org.tervo.diagram.scene.Scene;
@@ -96,7 +96,7 @@ public final class ProgramPresentation implements Presentation {
     @Override
     public List<ResultPage> pages(Viewpoint viewpoint) {
         List<ResultPage> pages = new ArrayList<>();
-        SweepPage.of(viewpoint.result()).ifPresent(pages::add);
+        pages.addAll(SweepPages.of(viewpoint.result()));
         if (viewpoint.result() instanceof ProgramResult result) {
             pages.addAll(new ProgramPages(viewpoint, result).all());
         }

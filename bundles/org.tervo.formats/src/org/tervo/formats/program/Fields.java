@@ -21,7 +21,9 @@ public record Fields(Place line, List<Place> words) {
         int at = 0;
         while (at < text.length() && commentSigns.indexOf(text.charAt(at)) < 0) {
             int start = at;
-            while (at < text.length() && !Character.isWhitespace(text.charAt(at)) && !Character.isSpaceChar(text.charAt(at))) {
+            while (at < text.length()
+                    && !Character.isWhitespace(text.charAt(at))
+                    && !Character.isSpaceChar(text.charAt(at))) {
                 at++;
             }
             if (at > start) {

@@ -1,7 +1,5 @@
 package org.tervo.formats.program;
 
-import java.util.Random;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -207,19 +206,31 @@ class ProgramImportersTest {
         }
     }
 
-@Test
-void damageGivesOnlyDiagnostics() {
-  Random random = new Random(8);
-  String signs = " \n-#*'$0159.eEovnCJVbrxN";
-  int refused = 0;
-  for (int trial = 0; trial < 4000; trial++) {
-    StringBuilder text = new StringBuilder(trial % 2 == 0 ? NL : mps("RHS; s r 4;RANGES; s r 1;BOUNDS; UP b x 3; FR b x"));
-    for (int slip = 0; slip < 3; slip++) {
-      int at = random.nextInt(text.length());
-      text.replace(at, at + random.nextInt(3), "" + signs.charAt(random.nextInt(signs.length())));
+    @Test
+    void damageGivesOnlyDiagnostics() {
+        Random random = new Random(8);
+        String signs = " \n-#*'$0159.eEovnCJVbrxN";
+        int refused = 0;
+        for (int trial = 0; trial < 4000; trial++) {
+            StringBuilder text =
+                    new StringBuilder(
+                            trial % 2 == 0
+                                    ? NL
+                                    : mps("RHS; s r 4;RANGES; s r 1;BOUNDS; UP b x 3; FR b x"));
+            for (int slip = 0; slip < 3; slip++) {
+                int at = random.nextInt(text.length());
+                text.replace(
+                        at,
+                        at + random.nextInt(3),
+                        "" + signs.charAt(random.nextInt(signs.length())));
+            }
+            refused +=
+                    load(trial % 2 == 0 ? "m.nl" : "m.mps", text.toString())
+                                    .diagnostics()
+                                    .hasErrors()
+                            ? 1
+                            : 0;
+        }
+        assertTrue(refused > 2000);
     }
-    refused += load(trial % 2 == 0 ? "m.nl" : "m.mps", text.toString()).diagnostics().hasErrors() ? 1 : 0;
-  }
-  assertTrue(refused > 2000);
-}
 }

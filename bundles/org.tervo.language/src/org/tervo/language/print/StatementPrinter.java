@@ -192,7 +192,12 @@ final class StatementPrinter {
         @Override
         public String caseConstraint(Constraint constraint) {
             return "constraint "
-                    + label(constraint.getLabel())
+                    + (constraint.getIndices().isEmpty()
+                            ? label(constraint.getLabel())
+                            : Names.written(constraint.getLabel())
+                                    + "["
+                                    + ExpressionPrinter.indices(constraint.getIndices())
+                                    + "]: ")
                     + (constraint.getCondition() instanceof Operation sides
                             ? relation(sides)
                             : text(constraint.getCondition()));
@@ -326,7 +331,8 @@ final class StatementPrinter {
         @Override
         public String caseInstrument(Instrument instrument) {
             return "instrument "
-                    + series(instrument.isAddFactor(), instrument.getVariable())
+                    + (instrument.isAddFactor() ? "addfactor " : "")
+                    + list(instrument.getVariables())
                     + bounds(instrument.getLower(), instrument.getUpper());
         }
 

@@ -97,7 +97,9 @@ final class EconometricGrammar {
     private static void instrument(StatementReader in) {
         Instrument instrument = in.add(MAKE.createInstrument());
         instrument.setAddFactor(ScenarioGrammar.addFactorWord(in));
-        instrument.setVariable(in.reference("a variable"));
+        do {
+            instrument.getVariables().add(in.reference("a variable"));
+        } while (in.tokens().accept(","));
         while (true) {
             if (instrument.getLower() == null && in.tokens().accept(">=")) {
                 instrument.setLower(in.expressions().sum());
@@ -120,7 +122,11 @@ final class EconometricGrammar {
 
     private static void constraint(StatementReader in) {
         Constraint constraint = in.add(CoreFactory.eINSTANCE.createConstraint());
-        constraint.setLabel(in.label());
+        if (in.atLabel()) {
+            constraint.setLabel(in.name("a label").text());
+            in.indices(constraint.getIndices());
+            in.expect(":");
+        }
         constraint.setCondition(in.relation());
         in.periods(constraint);
     }

@@ -13,6 +13,7 @@ import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.FileStatement;
+import org.tervo.model.core.Index;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
 import org.tervo.model.core.Reference;
@@ -71,6 +72,16 @@ final class StatementReader {
             tokens.close();
         }
         return declaration;
+    }
+
+    /** Reads indices in square brackets, if they are there. */
+    void indices(List<Index> indices) {
+        if (tokens.open("[")) {
+            do {
+                indices.add(expressions().index());
+            } while (tokens.accept(","));
+            tokens.close();
+        }
     }
 
     /** Reads several declarations between commas. */

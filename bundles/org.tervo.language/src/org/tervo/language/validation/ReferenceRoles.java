@@ -68,7 +68,8 @@ public final class ReferenceRoles {
         if (holder instanceof Extension step && step.getVariables().contains(reference)) {
             return settable(target, false);
         }
-        if (holder instanceof Instrument instrument && instrument.getVariable() == reference) {
+        if (holder instanceof Instrument instrument
+                && instrument.getVariables().contains(reference)) {
             return settable(target, instrument.isAddFactor());
         }
         return holder instanceof TimedStatement step ? needOfRegime(step, reference, target) : "";

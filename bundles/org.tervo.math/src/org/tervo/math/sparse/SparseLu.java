@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * <p>The first factorisation chooses the pivots. Later ones keep them, the scales and the pattern
  * of the factors, and so allocate nothing, until a pivot has become too small. Not thread-safe.
  */
-public final class SparseLu implements Factorization {
+public final class SparseLu implements TwoWayFactorization {
     /** The diagonal is the pivot if it is at least this share of the largest candidate. */
     private static final double DIAGONAL_SHARE = 1e-3;
 
@@ -94,6 +94,20 @@ public final class SparseLu implements Factorization {
         }
         System.arraycopy(x, 0, work, 0, size);
         substituteBack(size, x);
+    }
+
+    @Override
+    public void solveTransposed(double[] b, double[] x) {
+        for (int step = 0; step < size; step++) {
+            work[step] = (b[order[step]] - upper.dotColumn(step, work)) / pivots[step];
+        }
+        for (int step = size - 1; step >= 0; step--) {
+            x[pivotRows[step]] = work[step] - lower.dotColumn(step, x);
+        }
+        for (int row = 0; row < size; row++) {
+            x[row] *= rowScales[row];
+        }
+        Arrays.fill(work, 0);
     }
 
     @Override

@@ -40,4 +40,12 @@ final class Triangle {
             vector[rows[entry]] -= multiple * values[entry];
         }
     }
+
+    double dotColumn(int column, double[] vector) {
+        double sum = 0;
+        for (int entry = starts[column], end = starts[column + 1]; entry < end; entry++) {
+            sum += values[entry] * vector[rows[entry]];
+        }
+        return sum;
+    }
 }

@@ -101,4 +101,34 @@ class SparseLuTest {
                 Arrays.stream(vector).map(value -> value / vector[0]).toArray(),
                 1e-12);
     }
+
+    @Test
+    void bothTwoWayFactorisationsSolveWithTheTranspose() {
+        Random random = new Random(6);
+        int size = 24;
+        double[][] dense = new double[size][size];
+        SparsePattern.Builder builder = new SparsePattern.Builder(size);
+        List<Double> entries = new ArrayList<>();
+        for (int row = 0; row < size; row++) {
+            for (int column = Math.max(0, row - 7); column < Math.min(size, row + 4); column++) {
+                dense[row][column] = random.nextGaussian() * (1 + row);
+                builder.add(row, column);
+                entries.add(dense[row][column]);
+            }
+        }
+        int[] places = new int[entries.size()];
+        SparsePattern pattern = builder.build(places);
+        double[] values = new double[places.length];
+        IntStream.range(0, places.length).forEach(i -> values[places[i]] = entries.get(i));
+        for (TwoWayFactorization lu :
+                List.of(
+                        new SparseLu(pattern, MinimumDegree.order(pattern), () -> {}),
+                        new TwoWayBandLu(pattern, new int[] {0, 4, 8, 14, 20, size}, () -> {}))) {
+            assertTrue(lu.factor(values));
+            double[] x = dense[5].clone();
+            lu.solveTransposed(x, x);
+            assertArrayEquals(
+                    IntStream.range(0, size).mapToDouble(i -> i == 5 ? 1 : 0).toArray(), x, 1e-8);
+        }
+    }
 }

@@ -33,10 +33,9 @@ final class BasisChoice {
     /**
      * Chooses a basis anew. A row that is slack, or that others imply, is its own basic variable.
      */
-    void search(double[] z) {
+    boolean search(double[] z) {
         if (structured) {
-            tableau.factor(new int[0]);
-            return;
+            return tableau.factor(new int[0]);
         }
         double[] ofColumns = new double[aim.size];
         double[] ofRows = new double[aim.rows];
@@ -56,7 +55,7 @@ final class BasisChoice {
                                 1e-11)
                         .clone();
         Arrays.setAll(basic, row -> basic[row] < 0 ? aim.columns + row : basic[row]);
-        tableau.factor(basic);
+        return tableau.factor(basic);
     }
 
     /** Exchanges basic variables for superbasic ones that move them much more than themselves. */

@@ -1,5 +1,6 @@
 package org.tervo.optim.nonlinear;
 
+import java.util.Optional;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
@@ -13,9 +14,9 @@ public interface BasisFactors {
      *
      * @param wanted empty at first
      * @param scales the typical size of each variable
-     * @return the variables of the basis that it factored
+     * @return the variables of the basis that it factored; nothing if it can factor none here
      */
-    int[] factor(SparseMatrix jacobian, int[] wanted, double[] scales);
+    Optional<int[]> factor(SparseMatrix jacobian, int[] wanted, double[] scales);
 
     /** Solves B z = rows. It may overwrite the rows, and writes only the basic entries of z. */
     void solve(double[] rows, double[] z);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tervo.math.sparse.SparseMatrix;
 
@@ -22,6 +23,7 @@ final class ConjugateGradients implements Quadratic {
     private double accuracy = 0.01;
     private double[] downward = {};
     private double[] metric = {};
+    private Optional<UnaryOperator<double[]>> inverse = Optional.empty();
     private final SplittableRandom random = new SplittableRandom(1);
     private boolean projecting;
     private boolean exhausted;
@@ -42,6 +44,10 @@ final class ConjugateGradients implements Quadratic {
 
     @Override
     public Step step(double[] slopes, double[] scales, double radius) {
+        inverse = iterate.inverseOver(variables);
+        if (inverse.isPresent()) {
+            return run(slopes, scales, radius, MOST_ITERATIONS);
+        }
         measure(Math.sqrt(weightedSquares(slopes, scales) / slopes.length) / radius);
         projecting = iterate.restoration.isSpreading();
         if (!projecting) {
@@ -175,6 +181,9 @@ final class ConjugateGradients implements Quadratic {
 
     /** The steepest move for some slopes, in the measure that is in use. */
     private double[] precondition(double[] slopes) {
+        if (inverse.isPresent()) {
+            return inverse.get().apply(slopes);
+        }
         double[] moves = new double[slopes.length];
         if (!projecting) {
             for (int i = 0; i < moves.length; i++) {

@@ -1,6 +1,7 @@
 package org.tervo.optim.nonlinear;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -46,6 +47,20 @@ final class DenseQuadratic implements Quadratic {
     @Override
     public void choose(int[] superbasic) {
         int[] old = placesOf(superbasic);
+        Optional<int[]> support =
+                exact && Arrays.stream(old).filter(place -> place < 0).count() > old.length / 3
+                        ? iterate.convexSupport()
+                        : Optional.empty();
+        matrix =
+                support.isPresent()
+                        ? iterate.curveAll(superbasic, support.get())
+                        : extended(superbasic, old);
+        variables = superbasic.clone();
+        slopesBefore = Tableau.gather(iterate.slopes, variables);
+    }
+
+    /** Takes each variable's place so far, or -1. */
+    private double[][] extended(int[] superbasic, int[] old) {
         double[][] next = new double[superbasic.length][superbasic.length];
         double diagonal = exact ? 0 : typicalDiagonal(superbasic);
         for (int i = 0; i < old.length; i++) {
@@ -65,9 +80,7 @@ final class DenseQuadratic implements Quadratic {
                 next[i][i] = diagonal / Math.pow(iterate.at.scales[superbasic[i]], 2);
             }
         }
-        variables = superbasic.clone();
-        matrix = next;
-        slopesBefore = Tableau.gather(iterate.slopes, variables);
+        return next;
     }
 
     /** Puts the leaving variable in the entering one's place: the matrix becomes E'ME. */

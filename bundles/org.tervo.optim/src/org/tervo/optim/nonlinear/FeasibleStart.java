@@ -12,6 +12,10 @@ final class FeasibleStart {
     private static final int MOST_ITERATIONS = 60;
     private static final int MOST_SHORT_STEPS = 8;
     private static final int MOST_ROUNDS = 3;
+
+    /** So many tolerances are left to the first restoration. */
+    private static final double NEARLY = 100;
+
     private static final double LEAN = 0.5;
 
     private final Iterate iterate;
@@ -50,8 +54,11 @@ final class FeasibleStart {
                 || !iterate.at.moveTo(point.z)) {
             return false;
         }
-        iterate.basis.search(point.z);
-        return true;
+        return iterate.basis.search(point.z);
+    }
+
+    boolean isFeasible() {
+        return restoration.violation(point) <= NEARLY;
     }
 
     /** Goes on while the residuals fall well. */
@@ -79,23 +86,27 @@ final class FeasibleStart {
             }
 
             shortSteps += size(point, scales) > 0.95 * size(from, scales) ? 1 : 0;
-            iterate.tableau.refactor();
+            if (!iterate.tableau.refactor()) {
+                place(from.z, false);
+                return;
+            }
             iterate.basis.improve(point.z);
         }
     }
 
     /**
      * Frees the rows that are still violated, at a price, so that the point is feasible for the
-     * aim.
+     * aim. The rows that make a program's structure are never freed.
      */
     void relaxViolatedRows() {
-        if (restoration.violation(point) <= 100) {
+        if (isFeasible()) {
             return;
         }
         place(point.z, false);
         for (int row = 0; row < aim.rows; row++) {
             int variable = aim.columns + row;
-            if (Math.abs(point.residuals[row]) > iterate.at.tolerances[variable]) {
+            if (Math.abs(point.residuals[row]) > iterate.at.tolerances[variable]
+                    && (!iterate.structured || iterate.tableau.isBasic[variable])) {
                 point.z[variable] += point.residuals[row];
                 aim.relax(
                         row,

@@ -90,13 +90,19 @@ public final class Grg {
         Optional<Solution> closest = Optional.empty();
         int tries = 0;
         SplittableRandom random = new SplittableRandom(1);
-        for (int attempt = 0; attempt <= REACHES.length; attempt++) {
-            if (!start.place(attempt == 0 ? withinBounds(x) : displaced(x, attempt, random))) {
+        for (int attempt = 0; attempt <= (iterate.structured ? 1 : REACHES.length); attempt++) {
+            if (!start.place(
+                    attempt == 0 || iterate.structured
+                            ? withinBounds(x)
+                            : displaced(x, attempt, random))) {
                 continue;
             }
             // The second try goes without Newton steps, which may be what led astray.
             if (++tries != 2) {
                 start.approach();
+            }
+            if (iterate.structured && attempt == 0 && !start.isFeasible()) {
+                continue;
             }
             start.relaxViolatedRows();
             Outcome outcome = iterate.aim.violated() > 0 ? descent.run() : Outcome.STATIONARY;

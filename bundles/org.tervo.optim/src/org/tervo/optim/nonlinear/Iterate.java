@@ -2,6 +2,7 @@ package org.tervo.optim.nonlinear;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A feasible point with its basis, duals and reduced gradient. */
@@ -141,5 +142,32 @@ final class Iterate {
             product[column] = Double.isFinite(product[column]) ? product[column] : 0;
         }
         return product;
+    }
+
+    Optional<int[]> convexSupport() {
+        return hasCurvature() ? curvature.orElseThrow().convexSupport() : Optional.empty();
+    }
+
+    /**
+     * The whole reduced Hessian from the moves of the columns that enter the Hessian, with no
+     * transposed solve.
+     */
+    double[][] curveAll(int[] variables, int[] support) {
+        double[][] moves = new double[variables.length][];
+        double[][] matrix = new double[variables.length][variables.length];
+        for (int i = 0; i < variables.length && support.length > 0; i++) {
+            tableau.expand(new int[] {variables[i]}, new double[] {1}, move);
+            moves[i] = Tableau.gather(move, support);
+            double[] bent = Tableau.gather(curveColumns(move), support);
+            for (int j = 0; j <= i; j++) {
+                matrix[i][j] = Quadratic.dot(bent, moves[j]);
+                matrix[j][i] = matrix[i][j];
+            }
+        }
+        return matrix;
+    }
+
+    Optional<UnaryOperator<double[]>> inverseOver(int[] variables) {
+        return hasCurvature() ? curvature.orElseThrow().inverseOver(variables) : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.tervo.optim.nonlinear;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
@@ -12,6 +13,22 @@ public interface NonlinearProgram {
     interface Curvature {
         /** Overwrites the product's entries for the columns. */
         void times(double[] vector, double[] product);
+
+        /**
+         * If it never curves downwards and few columns enter it: those columns. That saves most of
+         * the work.
+         */
+        default Optional<int[]> convexSupport() {
+            return Optional.empty();
+        }
+
+        /**
+         * A positive definite estimate of the inverse of the reduced Hessian over some variables,
+         * in rising order.
+         */
+        default Optional<UnaryOperator<double[]>> inverseOver(int[] variables) {
+            return Optional.empty();
+        }
     }
 
     /** Where the derivatives of the rows are. */
@@ -36,7 +53,10 @@ public interface NonlinearProgram {
         return Optional.empty();
     }
 
-    /** A way to factor bases that knows the program's structure, such as its periods. */
+    /**
+     * A way to factor bases that knows the program's structure, such as its periods. The start must
+     * then satisfy the rows that are not basic in it, and no other start is tried.
+     */
     default Optional<BasisFactors> structure() {
         return Optional.empty();
     }

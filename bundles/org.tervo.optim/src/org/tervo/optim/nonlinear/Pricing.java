@@ -33,6 +33,11 @@ final class Pricing {
     void calibrate() {
         double steepness = iterate.aim.objectiveWeight() * iterate.at.steepness();
         unit = steepness > 0 ? Math.min(1, steepness) : 1;
+        // A program's structure has room to chase ever smaller gains in the violations, far from
+        // any sense.
+        if (iterate.structured && iterate.aim.violated() > 0) {
+            unit = Math.min(1, iterate.aim.value(iterate.point)) * 1e-6 / tolerance;
+        }
     }
 
     /** The change of the aim over the scale of a variable that counts as none. */

@@ -165,11 +165,7 @@ final class Restoration {
     /** Moves the derivatives to a point and factors the basis there. */
     boolean relinearize(Point point) {
         relinearized = true;
-        boolean defined = at.moveTo(point.z);
-        if (defined) {
-            tableau.refactor();
-        }
-        return defined;
+        return at.moveTo(point.z) && tableau.refactor();
     }
 
     /** Whether the derivatives have moved since this was last asked. */

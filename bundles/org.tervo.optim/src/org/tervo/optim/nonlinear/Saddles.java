@@ -24,7 +24,10 @@ final class Saddles {
         int[] level = level(negligible);
         ConjugateGradients model = new ConjugateGradients(iterate);
         for (int round = 0;
-                round < MOST_ROUNDS && level.length > 0 && iterate.hasCurvature();
+                round < MOST_ROUNDS
+                        && level.length > 0
+                        && iterate.hasCurvature()
+                        && iterate.convexSupport().isEmpty();
                 round++) {
             int[] current = level;
             model.choose(current);

@@ -1,6 +1,7 @@
 package org.tervo.optim.nonlinear;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.tervo.math.basis.BasisLu;
 import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.math.sparse.SparseVector;
@@ -21,13 +22,13 @@ final class SparseFactors implements BasisFactors {
     }
 
     @Override
-    public int[] factor(SparseMatrix jacobian, int[] wanted, double[] scales) {
+    public Optional<int[]> factor(SparseMatrix jacobian, int[] wanted, double[] scales) {
         int columns = jacobian.columns() - ofRows.length;
         Arrays.setAll(ofRows, row -> 1 / scales[columns + row]);
         basic = wanted.clone();
         lu.factor(jacobian.scaled(ofRows, scales), basic);
         Arrays.setAll(ofPositions, position -> scales[basic[position]]);
-        return basic.clone();
+        return Optional.of(basic.clone());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tervo.math.ints.IntList;
 
@@ -53,10 +54,13 @@ final class Tableau {
         row = new double[aim.size];
     }
 
-    /** Factors the basis as it now is, at the current derivatives. */
-    void refactor() {
+    /**
+     * Factors the basis as it now is, at the current derivatives. Returns false if the factors are
+     * then of no use.
+     */
+    boolean refactor() {
         boolean same = etas.isEmpty() && factored.length == aim.rows;
-        factor(
+        return factor(
                 same
                         ? factored
                         : IntStream.range(0, aim.size)
@@ -65,8 +69,12 @@ final class Tableau {
     }
 
     /** A wanted variable that would make the basis singular is left out. */
-    void factor(int[] wanted) {
-        factored = factors.factor(at.jacobian, wanted, at.scales);
+    boolean factor(int[] wanted) {
+        Optional<int[]> basis = factors.factor(at.jacobian, wanted, at.scales);
+        factored = basis.orElse(new int[0]);
+        if (basis.isEmpty()) {
+            return false;
+        }
         etas.clear();
         Arrays.fill(isBasic, false);
         for (int variable : factored) {
@@ -82,6 +90,7 @@ final class Tableau {
             }
         }
         etasOfFactors = etas.size();
+        return true;
     }
 
     /** Remembers the basis, for {@link #takeBack}. */

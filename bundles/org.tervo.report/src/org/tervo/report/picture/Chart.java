@@ -2,8 +2,10 @@ package org.tervo.report.picture;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tervo.base.Numbers;
 
 /**
@@ -18,8 +20,12 @@ public record Chart(
     /** The width of a panel that reads well, in heights. */
     private static final double PANEL_SHAPE = 1.6;
 
-    /** The lines and bands of one quantity. */
-    public record Panel(String title, List<Line> lines, List<Band> bands) {
+    /** The lines and bands of one quantity, with the periods in which a bound on it binds. */
+    public record Panel(String title, List<Line> lines, List<Band> bands, BitSet shaded) {
+        public Panel(String title, List<Line> lines, List<Band> bands) {
+            this(title, lines, bands, new BitSet());
+        }
+
         public Panel(String title, Line... lines) {
             this(title, List.of(lines), List.of());
         }
@@ -44,6 +50,14 @@ public record Chart(
                 panels,
                 false,
                 Optional.of(new Scale(name, positions)));
+    }
+
+    /** An objective at each better point of a search. */
+    public static Chart ofCourse(double[] objectives) {
+        return over(
+                "step",
+                IntStream.range(0, objectives.length).asDoubleStream().toArray(),
+                List.of(new Panel("Objective", new Line("objective", objectives, false))));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,9 +14,11 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
@@ -41,6 +44,7 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
         plot.setRangeZeroBaselinePaint(theme.muted());
         addLines(plot);
         addBands(plot);
+        addShades(plot);
         return Styles.chart(
                 panel.title(), plot, panel.lines().size() + panel.bands().size() > 1, theme);
     }
@@ -102,6 +106,28 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
         plot.setFixedLegendItems(legend);
         plot.setDataset(1, data);
         plot.setRenderer(1, renderer);
+    }
+
+    private void addShades(XYPlot plot) {
+        BitSet shaded = panel.shaded();
+        Color shade = theme.tint(theme.above(), 0.25);
+        for (int from = shaded.nextSetBit(0);
+                from >= 0;
+                from = shaded.nextSetBit(shaded.nextClearBit(from))) {
+            plot.addDomainMarker(
+                    new IntervalMarker(
+                            from - 0.5,
+                            shaded.nextClearBit(from) - 0.5,
+                            shade,
+                            new BasicStroke(0),
+                            null,
+                            null,
+                            1),
+                    Layer.BACKGROUND);
+        }
+        if (!shaded.isEmpty()) {
+            plot.getFixedLegendItems().add(new LegendItem("binds", shade));
+        }
     }
 
     private NumberAxis periodAxis(double width) {

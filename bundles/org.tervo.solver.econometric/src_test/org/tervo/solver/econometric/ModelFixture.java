@@ -17,6 +17,7 @@ import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.Series;
 import org.tervo.model.results.Status;
+import org.tervo.solver.econometric.control.ControlSolver;
 import org.tervo.solver.econometric.estimate.EstimateSolver;
 import org.tervo.solver.econometric.multipliers.MultipliersSolver;
 import org.tervo.solver.econometric.simulate.SimulateSolver;
@@ -35,7 +36,8 @@ public abstract class ModelFixture {
                             new SimulateSolver(),
                             new EstimateSolver(),
                             new StochasticSolver(),
-                            new MultipliersSolver()),
+                            new MultipliersSolver(),
+                            new ControlSolver()),
                     List.of());
     @TempDir private Path folder;
 

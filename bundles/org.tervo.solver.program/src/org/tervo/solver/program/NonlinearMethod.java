@@ -102,6 +102,9 @@ final class NonlinearMethod {
     private Grg.Controls controls(double constant) {
         Grg.Watcher watcher =
                 (iterations, value, feasible) -> {
+                    if (feasible) {
+                        progress.improved(report.sense() * (value + constant));
+                    }
                     String state =
                             feasible
                                     ? "objective "

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
@@ -20,10 +21,30 @@ import org.tervo.translate.Constants;
 public final class Options {
     private final Run run;
     private final Constants constants;
+    private final List<Option> inherited;
 
     public Options(Run run, Constants constants) {
+        this(run, constants, List.of());
+    }
+
+    private Options(Run run, Constants constants, List<Option> inherited) {
+        this.inherited = inherited;
         this.run = run;
         this.constants = constants;
+    }
+
+    /** Some options of another run count as written here, unless they are. */
+    public Options inheriting(Run other, List<OptionSpec<?>> specs) {
+        return new Options(
+                run,
+                constants,
+                other.getOptions().stream()
+                        .filter(
+                                option ->
+                                        specs.stream()
+                                                .anyMatch(
+                                                        spec -> spec.id().equals(option.getName())))
+                        .toList());
     }
 
     /** The value written, else the default, which the option must have. */
@@ -64,7 +85,7 @@ public final class Options {
     }
 
     public Optional<Option> written(OptionSpec<?> spec) {
-        return run.getOptions().stream()
+        return Stream.concat(run.getOptions().stream(), inherited.stream())
                 .filter(option -> option.getName().equals(spec.id()))
                 .findFirst();
     }

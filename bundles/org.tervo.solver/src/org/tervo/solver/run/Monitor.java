@@ -8,4 +8,10 @@ public interface Monitor {
 
     /** Takes the share of that run which is done, from 0 to 1. */
     default void progress(String run, double share, String stage) {}
+
+    /** A run, or the next point of its sweep, begins. */
+    default void began(String run) {}
+
+    /** Takes the objective at each better point of a search. */
+    default void improved(String run, double objective) {}
 }

@@ -39,7 +39,13 @@ final class RunClock implements Progress {
         checkpoint();
     }
 
+    @Override
+    public void improved(double objective) {
+        monitor.improved(run, objective);
+    }
+
     void beginPart(int part) {
+        monitor.began(run);
         partsDone = part;
         stage = "";
     }

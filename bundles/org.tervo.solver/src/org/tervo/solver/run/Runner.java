@@ -75,6 +75,7 @@ public final class Runner {
                 new RunClock(
                         plan.run().getName(), monitor, limit, Math.max(1, plan.sweep().size()));
         if (plan.sweep().isEmpty()) {
+            clock.beginPart(0);
             return solve(plan, constants, earlier, clock);
         }
         Parameter parameter = options.get(CommonOptions.SWEEP);

@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
@@ -19,7 +16,6 @@ import org.tervo.language.Roles;
 import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Graph;
 import org.tervo.model.core.Definition;
-import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
@@ -30,6 +26,7 @@ import org.tervo.model.program.Goal;
 import org.tervo.model.program.Requirement;
 import org.tervo.model.program.Row;
 import org.tervo.translate.Bindings;
+import org.tervo.translate.Conditions;
 import org.tervo.translate.Constants;
 import org.tervo.translate.Cycles;
 import org.tervo.translate.Instance;
@@ -40,8 +37,6 @@ import org.tervo.translate.Unknowns;
 final class Expansion implements Unknowns {
     /** As in other solvers' files, a bound from this size on is none. */
     private static final double INFINITE = 1e20;
-
-    private static final String OBJECTIVE = "objective";
 
     private final Constants constants;
     private final LoadedModel model;
@@ -110,9 +105,7 @@ final class Expansion implements Unknowns {
     @Override
     public int node(Reference use, Instance instance, int shift) {
         if (instance.symbol() instanceof Goal goal) {
-            return use.getName().equals(OBJECTIVE) && goal.isUnlabelled()
-                    ? named(use).orElseGet(() -> valueOf(goal))
-                    : valueOf(goal);
+            return named(use).orElseGet(() -> valueOf(goal));
         }
         if (!(instance.symbol() instanceof Decision decision)) {
             throw new InputException(
@@ -138,17 +131,13 @@ final class Expansion implements Unknowns {
     /** An expectation may name the objective that is in force. */
     @Override
     public OptionalInt named(Reference use) {
-        boolean meant =
-                use.getName().equals(OBJECTIVE)
-                        || ofRun.stream()
-                                .anyMatch(
-                                        row ->
-                                                row instanceof Goal
-                                                        && row.getName().equals(use.getName()));
-        boolean expected =
-                Stream.<EObject>iterate(use, Objects::nonNull, EObject::eContainer)
-                        .anyMatch(Expectation.class::isInstance);
-        return meant && expected ? OptionalInt.of(objective) : OptionalInt.empty();
+        boolean ofRunsGoal =
+                ofRun.stream()
+                        .anyMatch(
+                                row -> row instanceof Goal && row.getName().equals(use.getName()));
+        return Conditions.namesObjective(use) || ofRunsGoal && Conditions.isInExpectation(use)
+                ? OptionalInt.of(objective)
+                : OptionalInt.empty();
     }
 
     private int valueOf(Goal goal) {

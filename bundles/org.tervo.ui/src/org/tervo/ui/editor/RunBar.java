@@ -84,7 +84,10 @@ final class RunBar {
                 choices.isEmpty()
                         ? List.of()
                         : Stream.concat(
-                                        Stream.of(Viewpoint.DATA),
+                                        Stream.of(
+                                                viewpoint
+                                                        .map(Viewpoint::ownBaselineName)
+                                                        .orElse(Viewpoint.DATA)),
                                         choices.keySet().stream()
                                                 .filter(
                                                         other ->

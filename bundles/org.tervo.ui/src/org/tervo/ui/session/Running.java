@@ -1,6 +1,7 @@
 package org.tervo.ui.session;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,7 @@ public final class Running {
     private final ModelSession session;
     private @Nullable Job job;
     private String stage = "";
+    private List<Double> losses = List.of();
 
     Running(ModelSession session) {
         this.session = session;
@@ -46,6 +48,11 @@ public final class Running {
     /** Such as "shock: 40% 2042Q1". */
     public String stage() {
         return stage;
+    }
+
+    /** The objective so far of the search that is running, if there is one. */
+    public List<Double> losses() {
+        return isActive() ? losses : List.of();
     }
 
     /** Takes the names of runs; none means all. */
@@ -80,6 +87,7 @@ public final class Running {
                                                                     ModelSession.Change.RUNNING);
                                                         }))));
         job = started;
+        losses = List.of();
         stage = "";
         session.tell(Optional.empty());
         session.fire(ModelSession.Change.RUNNING);
@@ -156,6 +164,7 @@ public final class Running {
         private final Display display;
         private long lastReport = System.nanoTime();
         private double lastShare;
+        private final List<Double> course = new ArrayList<>();
 
         Watch(IProgressMonitor monitor, Display display) {
             this.monitor = monitor;
@@ -166,6 +175,16 @@ public final class Running {
         @Override
         public boolean isCancelled() {
             return monitor.isCanceled();
+        }
+
+        @Override
+        public synchronized void began(String run) {
+            course.clear();
+        }
+
+        @Override
+        public synchronized void improved(String run, double objective) {
+            course.add(objective);
         }
 
         @Override
@@ -181,11 +200,13 @@ public final class Running {
                                                 / (1.01 - Math.min(share, lastShare))));
                 ticks.subTask(text);
                 lastShare = share;
+                List<Double> soFar = List.copyOf(course);
                 display.asyncExec(
                         () ->
                                 ifOpen(
                                         () -> {
                                             stage = text;
+                                            losses = soFar;
                                             session.fire(ModelSession.Change.RUNNING);
                                         }));
             }

@@ -21,6 +21,7 @@ import org.tervo.report.Grid;
 import org.tervo.report.ResultPage;
 import org.tervo.report.Sheet;
 import org.tervo.report.XlsxExport;
+import org.tervo.report.picture.Chart;
 import org.tervo.report.picture.Drawing;
 import org.tervo.report.picture.Figure;
 import org.tervo.report.picture.Theme;
@@ -72,6 +73,7 @@ public final class ResultsPage implements Page {
         page.addListener(SWT.Dispose, event -> worker.close());
         page.addListener(SWT.Show, event -> update(this::drawChart));
         session.listen(page, this::follow, ModelSession.Change.SELECTION);
+        session.listen(page, this::drawChart, ModelSession.Change.RUNNING);
         session.listen(
                 page,
                 () -> {
@@ -208,7 +210,13 @@ public final class ResultsPage implements Page {
     }
 
     private void drawChart() {
-        if (page.getVisible()) {
+        List<Double> losses = session.running().losses();
+        if (page.getVisible() && !losses.isEmpty()) {
+            split.setMaximizedControl(chart);
+            chart.show(
+                    Chart.ofCourse(losses.stream().mapToDouble(Double::doubleValue).toArray())
+                            ::drawing);
+        } else if (page.getVisible()) {
             Optional<Figure> drawn = chart();
             boolean stale = listed.filter(Viewpoint::stale).isPresent();
             String empty =

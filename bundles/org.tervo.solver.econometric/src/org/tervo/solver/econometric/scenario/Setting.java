@@ -1,15 +1,19 @@
 package org.tervo.solver.econometric.scenario;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tervo.data.PeriodRange;
 import org.tervo.math.ints.IntMap;
 import org.tervo.solver.Progress;
+import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
@@ -20,6 +24,8 @@ public final class Setting {
     private final EquationSystem system;
     private final Frame frame;
     private final Progress progress;
+    private final Set<Integer> steered = new TreeSet<>();
+    private Reaction reaction = Reaction.NONE;
     private final Map<Integer, Regime> regimes = new HashMap<>();
 
     Setting(EquationSystem system, Frame frame, Progress progress) {
@@ -46,6 +52,46 @@ public final class Setting {
         IntStream.rangeClosed(range.first(), range.last())
                 .forEach(period -> freed.addAll(regime(period).targets().values()));
         return freed;
+    }
+
+    /** The same regimes over other data. */
+    public Setting on(Frame other) {
+        Setting copy = new Setting(system, other, progress);
+        copy.regimes.putAll(regimes);
+        return copy;
+    }
+
+    /**
+     * Makes a column an instrument of policy in some periods of a range. An endogenous one loses
+     * its equation there.
+     */
+    public void steer(Column column, PeriodRange range, IntPredicate periods) {
+        steered.add(column.id());
+        BitSet equation = new BitSet();
+        equation.set(column.id());
+        Map<Regime, Regime> changed = new HashMap<>();
+        for (int period = range.first();
+                period <= range.last() && column.role() == Column.Role.ENDOGENOUS;
+                period++) {
+            if (periods.test(period)) {
+                regimes.put(
+                        period,
+                        changed.computeIfAbsent(
+                                regime(period), regime -> regime.dropping(equation)));
+            }
+        }
+    }
+
+    public Set<Integer> steered() {
+        return steered;
+    }
+
+    public void react(Reaction rule) {
+        reaction = rule;
+    }
+
+    public Reaction reaction() {
+        return reaction;
     }
 
     Progress progress() {

@@ -10,11 +10,11 @@ import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
 
 /** Gives each series of a simulation its counterpart in an earlier one. */
-final class Comparison {
+public final class Comparison {
     private Comparison() {}
 
     /** Throws a {@link RunFailure} if the two have nothing to compare. */
-    static void attach(SimulationResult result, Run other, Request request) {
+    public static void attach(SimulationResult result, Run other, Request request) {
         if (!(request.resultOf(other) instanceof SimulationResult baseline)) {
             throw new RunFailure(
                     "Run " + other.getName() + " has no single path to compare with.", other);

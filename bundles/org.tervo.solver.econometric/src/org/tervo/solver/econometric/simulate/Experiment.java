@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tervo.base.Diagnostics;
+import java.util.stream.Stream;
 import org.tervo.data.PeriodRange;
 import org.tervo.model.results.EstimationResult;
 import org.tervo.solver.Progress;
@@ -15,7 +15,6 @@ import org.tervo.solver.econometric.scenario.Steps;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
-import org.tervo.solver.econometric.system.RunBlocks;
 import org.tervo.solver.econometric.system.SystemEquation;
 import org.tervo.solver.option.Options;
 
@@ -28,7 +27,7 @@ import org.tervo.solver.option.Options;
 public record Experiment(
         Frame original, Setting setting, PeriodRange over, boolean dynamic, List<String> warnings) {
     /** Reports the faults that show without data. Every scenario is looked at, used or not. */
-    public static void check(Request request, Diagnostics diagnostics) {
+    public static void check(Request request) {
         EquationSystem system = EquationSystem.of(request.constants());
         if (!system.isWhole()) {
             return;
@@ -39,7 +38,6 @@ public record Experiment(
                 .find(SimulationOptions.OVER)
                 .or(request.model().data()::periods)
                 .ifPresent(range -> steps.requireFrequency(range.frequency()));
-        RunBlocks.check(request.run(), diagnostics);
     }
 
     /**
@@ -114,12 +112,15 @@ public record Experiment(
         return dynamic && system().hasLeads(setting.freed(over));
     }
 
-    /** Every endogenous column, then those that a target frees. */
+    /** Every endogenous column, then those that a target frees or a policy sets. */
     public List<Column> outcomes() {
-        return IntStream.concat(
-                        IntStream.range(0, system().size()),
-                        setting.freed(over).stream().mapToInt(Integer::intValue))
-                .mapToObj(system().columns()::get)
+        return Stream.of(
+                        IntStream.range(0, system().size()).boxed(),
+                        setting.freed(over).stream(),
+                        setting.steered().stream())
+                .flatMap(part -> part)
+                .distinct()
+                .map(system().columns()::get)
                 .toList();
     }
 

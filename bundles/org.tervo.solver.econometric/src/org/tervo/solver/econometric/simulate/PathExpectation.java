@@ -1,5 +1,6 @@
 package org.tervo.solver.econometric.simulate;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -69,7 +70,7 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
         return IntStream.of(system.graph().variablesUnder(condition))
                 .anyMatch(
                         variable ->
-                                system.columns().columnOf(variable).role()
-                                        != Column.Role.COEFFICIENT);
+                                !EnumSet.of(Column.Role.COEFFICIENT, Column.Role.OBJECTIVE)
+                                        .contains(system.columns().columnOf(variable).role()));
     }
 }

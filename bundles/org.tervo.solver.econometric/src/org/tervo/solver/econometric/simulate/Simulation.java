@@ -28,7 +28,7 @@ public final class Simulation {
     private DoubleSupplier residual = () -> Double.NaN;
     private int solved;
 
-    Simulation(Experiment experiment, Controls controls, Effort effort) {
+    public Simulation(Experiment experiment, Controls controls, Effort effort) {
         this.experiment = experiment;
         this.controls = controls;
         this.effort = effort;
@@ -48,7 +48,7 @@ public final class Simulation {
     }
 
     /** Throws a {@link RunFailure} at the first period that is not solved. */
-    void run(Progress progress) {
+    public void run(Progress progress) {
         if (experiment.looksAhead()) {
             allAtOnce(progress);
         } else {
@@ -59,7 +59,7 @@ public final class Simulation {
     /**
      * Adds the periods, the series and the evidence. Periods that were not solved have no values.
      */
-    void describe(SimulationResult result) {
+    public void describe(SimulationResult result) {
         PeriodRange over = experiment.over();
         result.getPeriods().addAll(over.labels());
         for (Column column : experiment.outcomes()) {
@@ -68,6 +68,7 @@ public final class Simulation {
             result.getSeries().add(Annotations.series(column.key(), column.symbol(), values));
         }
         Set<Integer> freed = experiment.setting().freed(over);
+        freed.addAll(experiment.setting().steered());
         for (Column column : experiment.system().columns().all()) {
             if (column.role() == Column.Role.EXOGENOUS && !freed.contains(column.id())) {
                 result.getExogenous()
@@ -97,6 +98,7 @@ public final class Simulation {
         Frame work = experiment.dynamic() ? solution : data.copy();
         for (int period = over.first(); period <= over.last(); period++) {
             progress.report((double) solved / over.size(), over.label(period));
+            experiment.setting().reaction().act(work, period, () -> {});
             solver.solve(work, period, experiment.setting().regime(period));
             if (!experiment.dynamic()) {
                 solution.copyRow(work, period);
@@ -115,6 +117,15 @@ public final class Simulation {
                     null);
         }
         new StackedSolver(experiment.setting(), solution, over, controls, effort, progress).solve();
+        verify();
+    }
+
+    /**
+     * Takes the frame as the solution, if every equation holds there; else throws a {@link
+     * RunFailure}.
+     */
+    public void verify() {
+        PeriodRange over = experiment.over();
         SolutionCheck check = new SolutionCheck(experiment.system(), controls, effort);
         for (int period = over.first(); period <= over.last(); period++) {
             check.require(

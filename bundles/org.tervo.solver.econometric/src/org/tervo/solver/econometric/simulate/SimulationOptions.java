@@ -1,6 +1,7 @@
 package org.tervo.solver.econometric.simulate;
 
 import java.util.List;
+import java.util.Objects;
 import org.tervo.data.PeriodRange;
 import org.tervo.model.core.Run;
 import org.tervo.model.econometric.Scenario;
@@ -82,6 +83,14 @@ public final class SimulationOptions {
 
     private static final int NEWTON_ITERATIONS = 100;
     private static final int SWEEPS = 10_000;
+
+    /** For a task that has no options of its own for them. */
+    public static final Controls DEFAULT_CONTROLS =
+            new Controls(
+                    Controls.Method.NEWTON,
+                    Objects.requireNonNull(TOLERANCE.fallback()),
+                    NEWTON_ITERATIONS,
+                    1);
 
     private SimulationOptions() {}
 

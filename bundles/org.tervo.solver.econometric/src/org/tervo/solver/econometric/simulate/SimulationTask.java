@@ -15,6 +15,7 @@ import org.tervo.solver.Solver;
 import org.tervo.solver.econometric.period.Effort;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.RunBlocks;
 import org.tervo.solver.option.OptionSpec;
 
 /**
@@ -52,6 +53,15 @@ public abstract class SimulationTask<R extends SimulationResult> implements Solv
     protected abstract Finding analyse(
             Request request, Simulation simulation, R result, Progress progress);
 
+    protected void checkBlock(Request request, Diagnostics diagnostics) {
+        RunBlocks.check(request.run(), diagnostics);
+    }
+
+    /** What is to be simulated. */
+    protected Experiment experiment(Request request, Progress progress) {
+        return Experiment.of(request, needsAllData(), progress);
+    }
+
     /** Whether the task reads the data outside the simulated periods. */
     protected boolean needsAllData() {
         return false;
@@ -59,15 +69,16 @@ public abstract class SimulationTask<R extends SimulationResult> implements Solv
 
     @Override
     public void check(Request request, Diagnostics diagnostics) {
-        Experiment.check(request, diagnostics);
+        Experiment.check(request);
+        checkBlock(request, diagnostics);
         PathExpectation.of(request.run(), EquationSystem.of(request.constants()));
     }
 
     @Override
-    public final RunResult solve(Request request, Progress progress) {
+    public RunResult solve(Request request, Progress progress) {
         EquationSystem system = EquationSystem.of(request.constants());
         List<PathExpectation> expectations = PathExpectation.of(request.run(), system);
-        Experiment experiment = Experiment.of(request, needsAllData(), progress);
+        Experiment experiment = experiment(request, progress);
         Simulation simulation =
                 new Simulation(
                         experiment,

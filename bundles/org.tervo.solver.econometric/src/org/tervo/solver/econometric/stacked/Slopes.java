@@ -28,22 +28,28 @@ public final class Slopes {
     private final int[] registers;
 
     public Slopes(EquationSystem system, IntPredicate columns) {
+        this(
+                system,
+                IntStream.range(0, system.size())
+                        .map(equation -> system.equation(equation).residual())
+                        .toArray(),
+                columns);
+    }
+
+    /** For any formulas in place of the residuals. */
+    public Slopes(EquationSystem system, int[] formulas, IntPredicate columns) {
         this.system = system;
         synchronized (system.graph()) {
             IntList found = new IntList();
             IntList derivatives = new IntList();
-            starts = new int[system.size() + 1];
+            starts = new int[formulas.length + 1];
             ProgramBuilder builder = system.newProgram();
-            residuals =
-                    builder.compute(
-                            IntStream.range(0, system.size())
-                                    .map(equation -> system.equation(equation).residual())
-                                    .toArray());
-            for (int equation = 0; equation < system.size(); equation++) {
+            residuals = builder.compute(formulas);
+            for (int equation = 0; equation < formulas.length; equation++) {
                 Gradient gradient =
                         new Gradient(
                                 system.graph(),
-                                system.equation(equation).residual(),
+                                formulas[equation],
                                 variable -> columns.test(system.columns().columnOf(variable).id()));
                 for (int i = 0; i < gradient.size(); i++) {
                     found.add(gradient.variable(i));
@@ -99,7 +105,7 @@ public final class Slopes {
         }
     }
 
-    double residual(double[] memory, int equation) {
+    public double residual(double[] memory, int equation) {
         return memory[residuals[equation]];
     }
 

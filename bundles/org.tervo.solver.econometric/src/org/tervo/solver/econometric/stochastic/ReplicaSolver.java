@@ -9,6 +9,7 @@ import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.period.Effort;
 import org.tervo.solver.econometric.period.PeriodSolver;
 import org.tervo.solver.econometric.period.SolutionCheck;
+import org.tervo.solver.econometric.shocks.Shocks;
 import org.tervo.solver.econometric.simulate.Experiment;
 import org.tervo.solver.econometric.simulate.Simulation;
 import org.tervo.solver.econometric.stacked.StackedSolver;
@@ -36,6 +37,11 @@ final class ReplicaSolver {
         frame = experiment.setting().frame().window(experiment.system(), experiment.over());
     }
 
+    /** The whole of the last replica, if the simulation is dynamic. */
+    Frame path() {
+        return frame;
+    }
+
     List<String> warnings() {
         return effort.warnings(experiment.over().frequency());
     }
@@ -52,7 +58,11 @@ final class ReplicaSolver {
                 surprise(random, period);
             } else {
                 frame.copyRow(simulation.solution(), period);
-                shocks.draw(random, frame, period);
+                int now = period;
+                experiment
+                        .setting()
+                        .reaction()
+                        .act(frame, period, () -> shocks.draw(random, frame, now));
                 solver.solve(frame, period, experiment.setting().regime(period));
             }
             solved.accept(frame, period);

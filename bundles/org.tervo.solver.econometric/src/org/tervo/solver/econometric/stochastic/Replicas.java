@@ -5,14 +5,17 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.tervo.data.PeriodRange;
 import org.tervo.solver.Parallel;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.Stopped;
+import org.tervo.solver.econometric.shocks.Shocks;
 import org.tervo.solver.econometric.simulate.Simulation;
 import org.tervo.solver.econometric.system.Column;
+import org.tervo.solver.econometric.system.Frame;
 
 /**
  * All replicas of a run. Each has random numbers of its own, and they are solved in batches of a
@@ -44,7 +47,7 @@ final class Replicas {
         values = new double[(count + BATCH - 1) / BATCH][];
     }
 
-    void solve(int seed, int threads, Progress progress) {
+    void solve(int seed, int threads, Tally tally, Progress progress) {
         AtomicInteger done = new AtomicInteger();
         Progress silent = Parallel.checkpointsOf(progress);
         PeriodRange over = simulation.experiment().over();
@@ -53,6 +56,7 @@ final class Replicas {
                 threads,
                 batch -> {
                     ReplicaSolver solver = new ReplicaSolver(simulation, shocks, silent);
+                    ObjIntConsumer<Frame> counter = tally.newCounter();
                     double[] cells = new double[periods * columns.length * BATCH];
                     for (int replica = batch * BATCH;
                             replica < Math.min(count, (batch + 1) * BATCH);
@@ -73,6 +77,7 @@ final class Replicas {
                                                     frame.get(period, columns[i]);
                                         }
                                     });
+                            counter.accept(solver.path(), replica);
                         } catch (Stopped stopped) {
                             throw stopped;
                         } catch (RunFailure failure) {

@@ -2,21 +2,11 @@ package org.tervo.solver.econometric.stochastic;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.tervo.base.InputException;
-import org.tervo.base.Numbers;
-import org.tervo.base.Words;
-import org.tervo.data.PeriodRange;
 import org.tervo.model.core.Expression;
-import org.tervo.model.econometric.Equation;
 import org.tervo.solver.Request;
-import org.tervo.solver.econometric.system.Column;
-import org.tervo.solver.econometric.system.ColumnLists;
-import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.shocks.ShockOptions;
 import org.tervo.solver.option.OptionSpec;
 import org.tervo.solver.option.OptionType;
-import org.tervo.solver.option.Options;
-import org.tervo.translate.Bindings;
 
 /** The options of a stochastic simulation. */
 final class StochasticOptions {
@@ -32,33 +22,6 @@ final class StochasticOptions {
                     new OptionType.Whole(0, Integer.MAX_VALUE),
                     1,
                     "The same seed gives the same result, on any number of threads.");
-    static final OptionSpec<String> SHOCKS =
-            new OptionSpec<>(
-                    "shocks",
-                    OptionType.Choice.of("normal", "bootstrap"),
-                    "normal",
-                    "Normal shocks with the covariance of the pool's residuals, or whole periods of"
-                            + " those residuals.");
-    static final OptionSpec<PeriodRange> POOL =
-            new OptionSpec<>(
-                    "pool",
-                    new OptionType.PeriodSpan(),
-                    null,
-                    "The periods whose residuals give the shocks; by default the longest stretch"
-                            + " that the data allow.");
-    static final OptionSpec<List<Expression>> EQUATIONS =
-            new OptionSpec<>(
-                    "equations",
-                    new OptionType.Items(),
-                    null,
-                    "The equations that get shocks; by default all but the identities.");
-    static final OptionSpec<List<Expression>> SD =
-            new OptionSpec<>(
-                    "sd",
-                    new OptionType.Items(),
-                    null,
-                    "Standard deviations of independent normal shocks, one for each equation, in"
-                            + " place of a pool.");
     static final OptionSpec<List<Expression>> QUANTILES =
             new OptionSpec<>(
                     "quantiles",
@@ -76,76 +39,8 @@ final class StochasticOptions {
     private StochasticOptions() {}
 
     static double[] probabilities(Request request) {
-        return numbers(request, QUANTILES, 1)
+        return ShockOptions.numbers(request, QUANTILES, 1)
                 .map(given -> Arrays.stream(given).sorted().distinct().toArray())
                 .orElse(new double[] {0.05, 0.15, 0.5, 0.85, 0.95});
-    }
-
-    /** Throws an {@link InputException} if they do not fit the other options. */
-    static Optional<double[]> deviations(Request request) {
-        Optional<double[]> given = numbers(request, SD, Double.MAX_VALUE);
-        Options options = request.options();
-        if (given.isPresent()
-                && (options.written(POOL).isPresent() || !options.get(SHOCKS).equals("normal"))) {
-            throw new InputException(
-                    options.place(SD),
-                    "sd gives normal shocks without a pool. Take out either it, or pool and"
-                            + " shocks.");
-        }
-        if (given.isPresent() && given.get().length != shocked(request).size()) {
-            throw new InputException(
-                    options.place(SD),
-                    "sd has "
-                            + Words.count(given.get().length, "number")
-                            + " for "
-                            + Words.count(shocked(request).size(), "equation")
-                            + " with shocks.");
-        }
-        return given;
-    }
-
-    static List<Column> shocked(Request request) {
-        EquationSystem system = EquationSystem.of(request.constants());
-        return ColumnLists.read(request, EQUATIONS, Column.Role.ENDOGENOUS)
-                .orElseGet(
-                        () ->
-                                system.columns().all().stream()
-                                        .filter(
-                                                column ->
-                                                        column.role() == Column.Role.ENDOGENOUS
-                                                                && column.symbol()
-                                                                        instanceof Equation equation
-                                                                && !equation.isIdentity())
-                                        .toList());
-    }
-
-    private static Optional<double[]> numbers(
-            Request request, OptionSpec<List<Expression>> option, double most) {
-        return request.options()
-                .find(option)
-                .map(
-                        items ->
-                                items.stream()
-                                        .mapToDouble(
-                                                item -> {
-                                                    double value =
-                                                            request.constants()
-                                                                    .number(item, Bindings.NONE);
-                                                    if (value < 0 || value > most) {
-                                                        throw new InputException(
-                                                                request.options().place(option),
-                                                                option.id()
-                                                                        + " cannot hold "
-                                                                        + Numbers.brief(value)
-                                                                        + (value < 0
-                                                                                ? ", which is"
-                                                                                      + " negative."
-                                                                                : ", which is more"
-                                                                                        + " than"
-                                                                                        + " 1."));
-                                                    }
-                                                    return value;
-                                                })
-                                        .toArray());
     }
 }

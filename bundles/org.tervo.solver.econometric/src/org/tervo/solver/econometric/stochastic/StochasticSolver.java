@@ -12,6 +12,7 @@ import org.tervo.math.statistics.SampleSummary;
 import org.tervo.model.core.Expectation;
 import org.tervo.model.results.Distribution;
 import org.tervo.model.results.ResultsFactory;
+import org.tervo.model.results.RunResult;
 import org.tervo.model.results.StochasticResult;
 import org.tervo.solver.Annotations;
 import org.tervo.solver.Parallel;
@@ -19,8 +20,12 @@ import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.Solver;
+import org.tervo.solver.econometric.control.ControlOptions;
+import org.tervo.solver.econometric.shocks.ShockOptions;
+import org.tervo.solver.econometric.shocks.Shocks;
 import org.tervo.solver.econometric.simulate.Experiment;
 import org.tervo.solver.econometric.simulate.Simulation;
+import org.tervo.solver.econometric.simulate.SimulationOptions;
 import org.tervo.solver.econometric.simulate.SimulationTask;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.ColumnLists;
@@ -39,12 +44,15 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
                     "Simulates many times with random shocks, for means, deviations and quantiles.",
                     StochasticOptions.REPLICAS,
                     StochasticOptions.SEED,
-                    StochasticOptions.SHOCKS,
-                    StochasticOptions.POOL,
-                    StochasticOptions.EQUATIONS,
-                    StochasticOptions.SD,
+                    ShockOptions.SHOCKS,
+                    ShockOptions.POOL,
+                    ShockOptions.EQUATIONS,
+                    ShockOptions.SD,
                     StochasticOptions.QUANTILES,
-                    StochasticOptions.OF);
+                    StochasticOptions.OF,
+                    UnderPolicy.POLICY,
+                    UnderPolicy.RULE,
+                    ControlOptions.DISCOUNT);
     private static final int FAILURES_EXPLAINED = 10;
 
     @Override
@@ -53,12 +61,32 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
     }
 
     @Override
-    public void check(Request request, Diagnostics diagnostics) {
+    public void check(Request written, Diagnostics diagnostics) {
+        Request request = UnderPolicy.completed(written);
         super.check(request, diagnostics);
-        StochasticOptions.shocked(request);
-        StochasticOptions.deviations(request);
+        ShockOptions.shocked(request);
+        ShockOptions.deviations(request);
         StochasticOptions.probabilities(request);
         ColumnLists.read(request, StochasticOptions.OF, Column.Role.ENDOGENOUS);
+    }
+
+    @Override
+    public RunResult solve(Request request, Progress progress) {
+        return super.solve(UnderPolicy.completed(request), progress);
+    }
+
+    @Override
+    protected void checkBlock(Request request, Diagnostics diagnostics) {
+        UnderPolicy.check(request, diagnostics);
+        if (!SimulationOptions.isDynamic(request.options())) {
+            super.checkBlock(request, diagnostics);
+        }
+    }
+
+    @Override
+    protected Experiment experiment(Request request, Progress progress) {
+        UnderPolicy.translate(request);
+        return UnderPolicy.impose(request, super.experiment(request, progress));
     }
 
     @Override
@@ -86,12 +114,16 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
         }
         Shocks shocks = Shocks.of(request, experiment);
         Replicas replicas = new Replicas(simulation, shocks, kept, count);
-        replicas.solve(request.options().get(StochasticOptions.SEED), request.threads(), progress);
+        Tally tally =
+                new Tally(UnderPolicy.adopt(request, experiment), experiment.over().size(), count);
+        replicas.solve(
+                request.options().get(StochasticOptions.SEED), request.threads(), tally, progress);
         int[] solved = replicas.solvedReplicas();
         account(replicas, count, result);
         result.setProbabilities(StochasticOptions.probabilities(request));
         Distribution[] distributions = new Distribution[kept.size()];
         Frame means = simulation.solution().copy();
+        means.fill(experiment.system().columns().objective().id(), tally.describe(solved, result));
         PeriodRange over = experiment.over();
         Parallel.forEach(
                 kept.size(),
@@ -122,6 +154,7 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
                         + over
                         + ", with "
                         + shocks.origin()
+                        + UnderPolicy.describe(request)
                         + ".",
                 means);
     }

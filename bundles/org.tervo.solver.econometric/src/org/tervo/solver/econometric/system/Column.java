@@ -7,7 +7,7 @@ import org.tervo.translate.Instance;
 /**
  * A series that the equations read, and its place in each row of a {@link Frame}.
  *
- * @param instance what it belongs to in the model; nothing for the built-in time
+ * @param instance what it belongs to in the model; nothing for the built-in time and objective
  */
 public record Column(int id, Role role, String name, @Nullable Instance instance) {
     /**
@@ -20,7 +20,8 @@ public record Column(int id, Role role, String name, @Nullable Instance instance
         KEPT,
         EXOGENOUS,
         COEFFICIENT,
-        TIME
+        TIME,
+        OBJECTIVE
     }
 
     public @Nullable Symbol symbol() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.syntax.BuiltIns;
 import org.tervo.math.expression.Graph;
@@ -18,6 +19,7 @@ import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.econometric.EconometricModel;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
+import org.tervo.translate.Conditions;
 import org.tervo.translate.Constants;
 import org.tervo.translate.Instance;
 import org.tervo.translate.Unknowns;
@@ -37,6 +39,7 @@ public final class Columns implements Unknowns {
     private final IntList shiftOfShifted = new IntList();
     private final int equations;
     private final Column time;
+    private final Column objective;
     private final boolean timeless;
     private int longestLag;
     private int longestLead;
@@ -74,6 +77,8 @@ public final class Columns implements Unknowns {
                                         instance.name(), add(Column.Role.COEFFICIENT, instance)));
         time = new Column(columns.size(), Column.Role.TIME, BuiltIns.TIME, null);
         columns.add(time);
+        objective = new Column(columns.size(), Column.Role.OBJECTIVE, "objective", null);
+        columns.add(objective);
     }
 
     public List<Column> all() {
@@ -91,6 +96,22 @@ public final class Columns implements Unknowns {
     /** The column of a variable, or of a coefficient without a value. */
     public Optional<Column> named(String name) {
         return Optional.ofNullable(byName.get(name));
+    }
+
+    /** The column whose {@link Column#key} is known to be this. */
+    public Column byKey(String key) {
+        return named(key)
+                .orElseGet(
+                        () ->
+                                columns.stream()
+                                        .filter(column -> column.key().equals(key))
+                                        .findFirst()
+                                        .orElseThrow());
+    }
+
+    /** Holds a run's objective in every period, for its expectations. */
+    public Column objective() {
+        return objective;
     }
 
     public int addFactorOf(int equation) {
@@ -146,6 +167,13 @@ public final class Columns implements Unknowns {
     @Override
     public int time(Reference use, int shift) {
         return node(time.id(), shift);
+    }
+
+    @Override
+    public OptionalInt named(Reference use) {
+        return Conditions.namesObjective(use)
+                ? OptionalInt.of(graph.variable(objective.id()))
+                : OptionalInt.empty();
     }
 
     int node(int column, int shift) {

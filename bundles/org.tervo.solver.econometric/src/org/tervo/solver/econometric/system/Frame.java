@@ -119,10 +119,10 @@ public final class Frame {
     private static double[] initial(Column column, Constants constants, PeriodRange periods) {
         Instance instance = column.instance();
         double[] values = new double[periods.size()];
-        if (instance == null) {
+        if (column.role() == Column.Role.TIME) {
             Arrays.setAll(
                     values, row -> new Period(periods.frequency(), periods.first() + row).time());
-        } else if (column.role() == Column.Role.COEFFICIENT) {
+        } else if (instance == null || column.role() == Column.Role.COEFFICIENT) {
             Arrays.fill(values, Double.NaN);
         } else {
             double[] data = constants.model().data().values(column.name(), periods);

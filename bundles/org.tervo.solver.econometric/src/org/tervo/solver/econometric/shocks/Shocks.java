@@ -1,4 +1,4 @@
-package org.tervo.solver.econometric.stochastic;
+package org.tervo.solver.econometric.shocks;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,9 +25,11 @@ import org.tervo.solver.econometric.system.Residuals;
  * @param rows bootstrap: the periods to draw from; normal: a factor F of the covariance F'F
  * @param origin says where they come from, for the message
  */
-record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, String origin) {
-    static Shocks of(Request request, Experiment experiment) {
-        List<Column> shocked = StochasticOptions.shocked(request);
+public record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, String origin) {
+    public static final Shocks NONE = new Shocks(new int[0], new double[0][], false, "no shocks");
+
+    public static Shocks of(Request request, Experiment experiment) {
+        List<Column> shocked = ShockOptions.shocked(request);
         if (shocked.isEmpty()) {
             throw new RunFailure(
                     "All equations are identities, so none gets a shock. Write 'equation' for some,"
@@ -37,7 +39,7 @@ record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, String origi
         int[] equations = shocked.stream().mapToInt(Column::id).toArray();
         int[] addFactors =
                 Arrays.stream(equations).map(experiment.system().columns()::addFactorOf).toArray();
-        Optional<double[]> deviations = StochasticOptions.deviations(request);
+        Optional<double[]> deviations = ShockOptions.deviations(request);
         if (deviations.isPresent()) {
             return new Shocks(
                     addFactors,
@@ -47,10 +49,10 @@ record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, String origi
         }
         PeriodRange pool =
                 request.options()
-                        .find(StochasticOptions.POOL)
+                        .find(ShockOptions.POOL)
                         .orElseGet(() -> longestPool(request, experiment, equations));
         DMatrixRMaj residuals = centredResiduals(experiment, equations, pool, request.run());
-        if (request.options().get(StochasticOptions.SHOCKS).equals("bootstrap")) {
+        if (request.options().get(ShockOptions.SHOCKS).equals("bootstrap")) {
             return new Shocks(
                     addFactors,
                     residuals.get2DData(),
@@ -67,8 +69,21 @@ record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, String origi
                 "normal shocks like the residuals of " + pool);
     }
 
+    /** Of normal shocks. */
+    public double[][] covariance() {
+        double[][] covariance = new double[addFactors.length][addFactors.length];
+        for (double[] row : rows) {
+            for (int i = 0; i < row.length; i++) {
+                for (int j = 0; j < row.length; j++) {
+                    covariance[i][j] += row[i] * row[j];
+                }
+            }
+        }
+        return covariance;
+    }
+
     /** Adds one period's shocks to the add-factors. */
-    void draw(RandomGenerator random, Frame frame, int period) {
+    public void draw(RandomGenerator random, Frame frame, int period) {
         if (bootstrap) {
             add(1, rows[random.nextInt(rows.length)], frame, period);
         } else {

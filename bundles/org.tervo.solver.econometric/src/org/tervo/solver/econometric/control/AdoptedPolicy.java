@@ -1,0 +1,74 @@
+package org.tervo.solver.econometric.control;
+
+import java.util.List;
+import org.tervo.model.results.ControlResult;
+import org.tervo.solver.RunFailure;
+import org.tervo.solver.econometric.simulate.Experiment;
+import org.tervo.solver.econometric.system.Frame;
+
+/** A control run's policy in another simulation, and what that is judged by. */
+public final class AdoptedPolicy {
+    private final Horizon horizon;
+
+    private AdoptedPolicy(Horizon horizon) {
+        this.horizon = horizon;
+    }
+
+    public static AdoptedPolicy of(Policy policy, Experiment experiment, double discount) {
+        return new AdoptedPolicy(
+                new Horizon(policy, experiment.setting(), experiment.over(), discount));
+    }
+
+    /** The experiment with the result's instruments: on their path, or under their rules. */
+    public Experiment impose(Experiment given, ControlResult result, boolean feedback) {
+        Frame frame = given.setting().frame().copy();
+        for (Bounded instrument : horizon.instruments) {
+            double[] values =
+                    result.getSeries().stream()
+                            .filter(series -> series.getName().equals(instrument.name()))
+                            .findFirst()
+                            .orElseThrow()
+                            .getValues();
+            for (int stage = 0; stage < horizon.stages(); stage++) {
+                int row = result.getPeriods().indexOf(horizon.over.label(horizon.period(stage)));
+                if (instrument.holdsIn(stage) && row < 0) {
+                    throw new RunFailure(
+                            "Run "
+                                    + result.getName()
+                                    + " has no policy for "
+                                    + horizon.over.label(horizon.period(stage))
+                                    + ".",
+                            null);
+                }
+                if (instrument.holdsIn(stage)) {
+                    frame.set(
+                            horizon.period(stage),
+                            instrument.column().orElseThrow().id(),
+                            values[row]);
+                }
+            }
+        }
+        Experiment steered = Start.steer(horizon, given, frame);
+        if (feedback) {
+            steered.setting().react(new Feedback(result, horizon.system, horizon.over));
+        }
+        return steered;
+    }
+
+    public boolean hasObjective() {
+        return !horizon.policy.aims().isEmpty();
+    }
+
+    public List<String> limits() {
+        return horizon.limits.stream().map(Bounded::name).toList();
+    }
+
+    public boolean holdsIn(int limit, int stage) {
+        return horizon.limits.get(limit).holdsIn(stage);
+    }
+
+    /** One for each thread. */
+    public Scorecard newScorecard() {
+        return new Scorecard(horizon);
+    }
+}

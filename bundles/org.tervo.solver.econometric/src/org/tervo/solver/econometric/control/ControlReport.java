@@ -1,0 +1,213 @@
+package org.tervo.solver.econometric.control;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.tervo.base.Numbers;
+import org.tervo.base.Words;
+import org.tervo.model.results.ControlResult;
+import org.tervo.model.results.Status;
+import org.tervo.optim.nonlinear.Grg;
+import org.tervo.optim.nonlinear.Optimality;
+import org.tervo.solver.Annotations;
+import org.tervo.solver.Progress;
+import org.tervo.solver.RunFailure;
+import org.tervo.solver.econometric.period.Effort;
+import org.tervo.solver.econometric.simulate.Simulation;
+import org.tervo.solver.econometric.simulate.SimulationOptions;
+import org.tervo.solver.econometric.system.Frame;
+
+/** Checks the path that a search ended at, and says what it is. */
+final class ControlReport {
+    private static final double STATIONARY = 1e-5;
+
+    private final PeriodProgram program;
+    private final Horizon horizon;
+    private final Start start;
+    private final ControlResult result;
+    private final Frame path;
+    private final Scorecard card;
+
+    /** Fails if the objective or a constraint has no value at the start. */
+    ControlReport(PeriodProgram program, Start start, ControlResult result) {
+        this.program = program;
+        this.start = start;
+        this.result = result;
+        horizon = program.horizon;
+        path = start.steered().setting().frame();
+        card = new Scorecard(horizon);
+        card.requireDefined(path);
+        horizon.instruments.forEach(instrument -> result.getInstruments().add(instrument.name()));
+    }
+
+    boolean hasCrossedBounds() {
+        for (Bounded bounded :
+                Stream.concat(horizon.instruments.stream(), horizon.limits.stream()).toList()) {
+            String periods =
+                    horizon.periods(stage -> bounded.lower()[stage] > bounded.upper()[stage]);
+            if (!periods.isEmpty()) {
+                end(
+                        Status.INFEASIBLE,
+                        "The lower bound of "
+                                + bounded.name()
+                                + " exceeds its upper one in "
+                                + periods
+                                + ".");
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void conclude(Grg.Solution solution, TermSums terms, Progress progress) {
+        if (solution.outcome() == Grg.Outcome.UNDEFINED) {
+            throw new RunFailure(
+                    "On the scenario's path, the equations have no finite slopes or do not settle"
+                        + " their variables, so the search cannot start. A multipliers run names"
+                        + " the equation.",
+                    null);
+        }
+        program.write(solution.values());
+        card.take(path);
+        double[] point = point(solution.values());
+        double violation = describe(point, solution.iterations(), terms, progress);
+        switch (solution.outcome()) {
+            case STATIONARY, STALLED -> claim(point, violation, solution.reducedCosts());
+            case INFEASIBLE ->
+                    end(
+                            Status.INFEASIBLE,
+                            new BoundPaths(program, point)
+                                    .describeConflict(solution.reducedCosts(), isLinear(), result));
+            case UNBOUNDED ->
+                    end(
+                            Status.UNBOUNDED,
+                            "The objective keeps improving: it has reached "
+                                    + Numbers.brief(card.objective())
+                                    + ". Give "
+                                    + horizon.policy.instrumentNames()
+                                    + " a bound or a cost.");
+            default ->
+                    end(
+                            Status.LIMIT,
+                            "The search used up its "
+                                    + Words.count(solution.iterations(), "iteration")
+                                    + "."
+                                    + (violation > 1e-6
+                                            ? " Its path is not within the bounds."
+                                            : ""));
+        }
+    }
+
+    /** The columns and then the rows, with the equations at 0 and the constraints as written. */
+    private double[] point(double[] values) {
+        Numbering numbering = program.numbering;
+        double[] point = Arrays.copyOf(Arrays.copyOf(values, numbering.columns()), values.length);
+        for (int limit = 0; limit < horizon.limits.size(); limit++) {
+            for (int stage = 0; stage < horizon.stages(); stage++) {
+                if (numbering.ofLimits[limit][stage] != Numbering.ABSENT) {
+                    point[numbering.columns() + numbering.ofLimits[limit][stage]] =
+                            card.value(limit, stage);
+                }
+            }
+        }
+        return point;
+    }
+
+    /** Returns the violation. */
+    private double describe(double[] point, int iterations, TermSums terms, Progress progress) {
+        double[] worst = {0};
+        program.forEachBounded(
+                (bounded, stage, variable) ->
+                        worst[0] = Math.max(worst[0], bounded.miss(stage, point[variable])));
+        path.fill(horizon.system.columns().objective().id(), card.objective());
+        result.getMeasures().add(0, Annotations.value("objective", null, card.objective()));
+        result.getMeasures().add(Annotations.value("violation", null, worst[0]));
+        Effort effort = new Effort(progress);
+        effort.count(iterations);
+        Simulation simulation =
+                new Simulation(start.steered(), SimulationOptions.DEFAULT_CONTROLS, effort);
+        if (Math.abs(card.objective()) < 1e15) {
+            simulation.verify();
+        }
+        simulation.describe(result);
+        start.steered()
+                .outcomes()
+                .forEach(
+                        column ->
+                                result.getStarts()
+                                        .add(
+                                                Annotations.series(
+                                                        column.key(),
+                                                        column.symbol(),
+                                                        start.baseline()
+                                                                .series(
+                                                                        column.id(),
+                                                                        horizon.over))));
+        result.getTerms().addAll(terms.on(horizon, path));
+        result.getTargets().addAll(Targets.of(program, path));
+        return worst[0];
+    }
+
+    private void claim(double[] point, double violation, double[] reducedCosts) {
+        int columns = program.numbering.columns();
+        if (!(violation <= 1e-6)) {
+            throw new RunFailure("The search ended at a path that is not within the bounds.", null);
+        }
+        OptionalInt better =
+                Optimality.worstVariable(
+                        program,
+                        point,
+                        Arrays.copyOfRange(reducedCosts, columns, reducedCosts.length),
+                        card.objective(),
+                        STATIONARY);
+        program.write(point);
+        if (better.isPresent()) {
+            String[] name = {"the equations"};
+            program.forEachBounded(
+                    (bounded, stage, variable) ->
+                            name[0] =
+                                    variable == better.getAsInt()
+                                            ? bounded.name()
+                                                    + " in "
+                                                    + horizon.over.label(horizon.period(stage))
+                                            : name[0]);
+            throw new RunFailure(
+                    "The search could make no more progress. Its path is within the bounds, with"
+                            + " the objective "
+                            + Numbers.brief(card.objective())
+                            + ", but could not be shown optimal: the objective still has a slope"
+                            + " along "
+                            + name[0]
+                            + ". A kink (max, min, abs, a branch) on the path can cause that, or a"
+                            + " linear term that nothing holds back.",
+                    null);
+        }
+        String binding = new BoundPaths(program, point).describeBinding(reducedCosts, result);
+        boolean global =
+                program.loss.isSumOfSquares()
+                        && program.loss.terms.stream()
+                                .allMatch(term -> program.loss.isLinear(term.first()))
+                        && isLinear();
+        end(
+                global ? Status.OPTIMAL : Status.LOCAL,
+                "Found "
+                        + (global ? "the" : "a locally")
+                        + " optimal path of "
+                        + horizon.policy.instrumentNames()
+                        + " over "
+                        + horizon.over
+                        + "."
+                        + binding);
+    }
+
+    /** Whether all equations and constraints are. */
+    private boolean isLinear() {
+        return Arrays.stream(program.formulas.nodes, 0, program.formulas.ofTerm(0))
+                .allMatch(program.loss::isLinear);
+    }
+
+    private void end(Status status, String message) {
+        result.setStatus(status);
+        result.setMessage(message);
+    }
+}

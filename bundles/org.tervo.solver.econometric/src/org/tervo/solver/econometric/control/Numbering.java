@@ -1,0 +1,88 @@
+package org.tervo.solver.econometric.control;
+
+import java.util.Arrays;
+import org.tervo.math.ints.IntList;
+import org.tervo.solver.econometric.scenario.Setting;
+import org.tervo.solver.econometric.system.Regime;
+
+/**
+ * The columns and rows of the whole problem. Stage by stage come the unknowns and their equations;
+ * after all of those, the instruments and the constraints.
+ */
+final class Numbering {
+    static final int ABSENT = -1;
+
+    /** Where each stage's unknowns and equations begin, and where the last one's end. */
+    final int[] starts;
+
+    /** The equations that hold in each stage. Stages of one regime share the array. */
+    final int[][] equations;
+
+    /** By instrument and stage, its column. */
+    final int[][] ofInstruments;
+
+    /** By constraint and stage, its row. */
+    final int[][] ofLimits;
+
+    /** For each column, its place in the frame. */
+    final int[] cells;
+
+    final int rows;
+    private final int[][] columnAt;
+
+    Numbering(Horizon horizon, Setting setting) {
+        int stages = horizon.stages();
+        starts = new int[stages + 1];
+        equations = new int[stages][];
+        columnAt = new int[stages][horizon.system.columns().width()];
+        IntList places = new IntList();
+        for (int stage = 0; stage < stages; stage++) {
+            Regime regime = setting.regime(horizon.period(stage));
+            equations[stage] =
+                    stage > 0 && regime.equals(setting.regime(horizon.period(stage - 1)))
+                            ? equations[stage - 1]
+                            : regime.equations(horizon.system.size());
+            Arrays.fill(columnAt[stage], ABSENT);
+            for (int equation : equations[stage]) {
+                columnAt[stage][regime.unknownOf(equation)] = places.size();
+                places.add(
+                        setting.frame().base(horizon.period(stage)) + regime.unknownOf(equation));
+            }
+            starts[stage + 1] = places.size();
+        }
+        ofInstruments = new int[horizon.instruments.size()][stages];
+        ofLimits = new int[horizon.limits.size()][stages];
+        int row = places.size();
+        for (int stage = 0; stage < stages; stage++) {
+            for (int i = 0; i < ofInstruments.length; i++) {
+                Bounded instrument = horizon.instruments.get(i);
+                ofInstruments[i][stage] = instrument.holdsIn(stage) ? places.size() : ABSENT;
+                if (instrument.holdsIn(stage)) {
+                    columnAt[stage][instrument.column().orElseThrow().id()] = places.size();
+                    places.add(
+                            setting.frame().base(horizon.period(stage))
+                                    + instrument.column().orElseThrow().id());
+                }
+            }
+            for (int i = 0; i < ofLimits.length; i++) {
+                ofLimits[i][stage] = horizon.limits.get(i).holdsIn(stage) ? row++ : ABSENT;
+            }
+        }
+        cells = places.toArray();
+        rows = row;
+    }
+
+    int columns() {
+        return cells.length;
+    }
+
+    /** The number of unknowns, which is that of the equations. */
+    int unknowns() {
+        return starts[starts.length - 1];
+    }
+
+    /** The problem's column for a series in a stage, if it is unknown or an instrument there. */
+    int column(int stage, int series) {
+        return stage < 0 || stage >= columnAt.length ? ABSENT : columnAt[stage][series];
+    }
+}
