@@ -14,6 +14,7 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
@@ -22,6 +23,7 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.tervo.base.Numbers;
 
 /** One panel of a {@link Chart}, made with JFreeChart. */
 record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
@@ -42,6 +44,15 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setRangeZeroBaselineVisible(chart.zeroLine());
         plot.setRangeZeroBaselinePaint(theme.muted());
+        // A series that is flat but for rounding gets an axis that shows it flat.
+        double largest =
+                panel.lines().stream()
+                        .flatMapToDouble(line -> Arrays.stream(line.values()))
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
+        plot.getRangeAxis().setAutoRangeMinimumSize(Math.max(1e-9, 1e-5 * largest));
         addLines(plot);
         addBands(plot);
         addShades(plot);
@@ -150,6 +161,11 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
     private NumberAxis numberAxis(Chart.Scale scale) {
         NumberAxis axis = Styles.numberAxis(false, theme);
         axis.setLabel(scale.name());
+        if (Arrays.stream(scale.positions())
+                .allMatch(position -> position == Math.rint(position))) {
+            axis.setStandardTickUnits(
+                    new NumberTickUnitSource(true, Styles.labels(Numbers::exact)));
+        }
         return axis;
     }
 

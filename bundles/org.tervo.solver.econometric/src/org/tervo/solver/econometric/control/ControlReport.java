@@ -67,9 +67,10 @@ final class ControlReport {
                         + " the equation.",
                     null);
         }
-        program.write(solution.values());
+        double[] values = snapped(solution.values());
+        program.write(values);
         card.take(path);
-        double[] point = point(solution.values());
+        double[] point = point(values);
         double violation = describe(point, solution.iterations(), terms, progress);
         switch (solution.outcome()) {
             case STATIONARY, STALLED -> claim(point, violation, solution.reducedCosts());
@@ -96,6 +97,27 @@ final class ControlReport {
                                             ? " Its path is not within the bounds."
                                             : ""));
         }
+    }
+
+    /**
+     * A variable that a constraint holds is put on its bound, rather than a rounding error beside
+     * it.
+     */
+    private double[] snapped(double[] found) {
+        double[] values = found.clone();
+        program.forEachBounded(
+                (bounded, stage, variable) -> {
+                    int column =
+                            bounded.column()
+                                    .map(series -> program.numbering.column(stage, series.id()))
+                                    .orElse(Numbering.ABSENT);
+                    if (column != Numbering.ABSENT
+                            && Math.abs(values[column] - bounded.boundAt(stage, values[column]))
+                                    < 1e-13 * Math.max(1, Math.abs(values[column]))) {
+                        values[column] = bounded.boundAt(stage, values[column]);
+                    }
+                });
+        return values;
     }
 
     /** The columns and then the rows, with the equations at 0 and the constraints as written. */

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.tervo.math.expression.Evaluation;
 import org.tervo.math.expression.Graph;
+import org.tervo.math.expression.Op;
 import org.tervo.model.results.Series;
 import org.tervo.solver.Annotations;
 import org.tervo.solver.econometric.system.Column;
@@ -26,13 +27,9 @@ final class Targets {
     static List<Series> of(PeriodProgram program, Frame path) {
         Horizon horizon = program.horizon;
         Columns columns = horizon.system.columns();
-        Graph graph = horizon.system.graph();
         Map<Column, double[]> targets = new LinkedHashMap<>();
         for (Loss.Term term : program.loss.terms) {
-            int[] variables =
-                    Arrays.stream(graph.variablesUnder(term.first(), term.second()))
-                            .filter(horizon::movesVariable)
-                            .toArray();
+            int[] variables = subjects(horizon, term);
             for (int variable : variables) {
                 targets.computeIfAbsent(
                         columns.columnOf(variable),
@@ -61,6 +58,30 @@ final class Targets {
                                         target.getKey().symbol(),
                                         target.getValue()))
                 .toList();
+    }
+
+    /** Of the square of x - e, it is x alone, even if e moves too. */
+    private static int[] subjects(Horizon horizon, Loss.Term term) {
+        Graph graph = horizon.system.graph();
+        Columns columns = horizon.system.columns();
+        int[] all =
+                Arrays.stream(graph.variablesUnder(term.first(), term.second()))
+                        .filter(horizon::movesVariable)
+                        .toArray();
+        int left = graph.operand(term.first(), 0);
+        if (!term.isSquare()
+                || graph.op(term.first()) != Op.SUBTRACT
+                || graph.op(left) != Op.VARIABLE) {
+            return all;
+        }
+        int[] own =
+                Arrays.stream(all)
+                        .filter(
+                                variable ->
+                                        columns.columnOf(variable)
+                                                .equals(columns.columnOf(graph.variableOf(left))))
+                        .toArray();
+        return own.length == 1 ? own : all;
     }
 
     /** By secants from the path; NaN if they do not settle. */
