@@ -131,9 +131,16 @@ record Bench(Path root, Path data) {
 
     double warmed(String model, String task, int runs, int worstExitCode)
             throws IOException, InterruptedException {
+        // A # in the task stands for the run's number, as for a seed.
         String repeated =
                 IntStream.range(0, runs)
-                        .mapToObj(i -> "run r" + i + " = " + task + "\n")
+                        .mapToObj(
+                                i ->
+                                        "run r"
+                                                + i
+                                                + " = "
+                                                + task.replace("#", Integer.toString(i))
+                                                + "\n")
                         .collect(Collectors.joining());
         double[] seconds = run(write("warmed.tervo", model + repeated), worstExitCode).runSeconds();
         return median(Arrays.stream(seconds, runs / 2, runs));

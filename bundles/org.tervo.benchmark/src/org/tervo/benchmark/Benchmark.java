@@ -30,6 +30,8 @@ public final class Benchmark {
         parts.put("nonlinear", Programs::nonlinear);
         parts.put("expansion", Programs::expansion);
         parts.put("control", Control::measure);
+        parts.put("normal", Chances::probabilities);
+        parts.put("chance", Chances::programs);
         parts.put("workbench", Workbench::measure);
         List<String> wanted =
                 List.of(arguments).subList(Math.min(2, arguments.length), arguments.length);

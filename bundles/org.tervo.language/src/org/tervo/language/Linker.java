@@ -34,6 +34,7 @@ import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.EconometricPackage;
 import org.tervo.model.econometric.Variable;
 import org.tervo.model.program.Decision;
+import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Row;
 
 /** Points each reference at what it names: an index in scope, else a symbol, else a data column. */
@@ -103,9 +104,7 @@ final class Linker {
         Symbol symbol = Optionals.orNull(scope.symbol(name));
         if (symbol != null
                 && !(mayBeLabel
-                        && (symbol instanceof Variable
-                                || symbol instanceof Decision
-                                || symbol instanceof Row)
+                        && isNoConstant(symbol)
                         && reference.eContainer() instanceof Reference)) {
             reference.setTarget(symbol);
         } else if (complete && !mayBeLabel && !isBuiltIn(reference) && !isForSolver(reference)) {
@@ -123,6 +122,13 @@ final class Linker {
                 && Set.of(Operator.EQUAL, Operator.NOT_EQUAL)
                         .contains(comparison.getOperators().get(0))
                 && comparison.getOperands().stream().anyMatch(this::namesIndex);
+    }
+
+    private static boolean isNoConstant(Symbol symbol) {
+        return symbol instanceof Variable
+                || symbol instanceof Decision
+                || symbol instanceof RandomVariable
+                || symbol instanceof Row;
     }
 
     private boolean namesIndex(Expression operand) {

@@ -9,8 +9,10 @@ import org.tervo.model.core.Index;
 import org.tervo.model.core.SetDeclaration;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Variable;
+import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
+import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Row;
 
 /** What declarations are called in messages. */
@@ -32,8 +34,13 @@ public final class Roles {
         if (declaration instanceof Decision) {
             return "a variable";
         }
+        if (declaration instanceof RandomVariable) {
+            return "a random variable";
+        }
         if (declaration instanceof Row) {
-            return declaration instanceof Goal ? "an objective" : "a constraint";
+            return declaration instanceof Goal
+                    ? "an objective"
+                    : declaration instanceof Chance ? "a chance block" : "a constraint";
         }
         if (declaration instanceof Definition) {
             return "a named expression";

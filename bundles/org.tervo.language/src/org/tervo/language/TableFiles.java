@@ -6,6 +6,7 @@ import org.tervo.model.core.Parameter;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.program.Decision;
+import org.tervo.model.program.RandomVariable;
 
 /** Reads the tables that sets and parameters name. */
 final class TableFiles {
@@ -14,6 +15,7 @@ final class TableFiles {
     /** Any other text is a label. */
     static boolean isPath(TextLiteral text) {
         return text.eContainer() instanceof Parameter
+                || text.eContainer() instanceof RandomVariable
                 || text.eContainer() instanceof Coefficient
                 || text.eContainer() instanceof Decision
                 || text.eContainer() instanceof Call call

@@ -19,6 +19,7 @@ import org.tervo.model.core.Statement;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
 
@@ -44,6 +45,7 @@ final class Validation {
                     new Rule<>(Scenario.class, ScenarioCycles::check),
                     new Rule<>(Run.class, RunParameters::check),
                     new Rule<>(Goal.class, ProgramParts::checkGoal),
+                    new Rule<>(Chance.class, ProgramParts::checkChance),
                     new Rule<>(Decision.class, ProgramParts::checkSharedBound),
                     new Rule<>(Call.class, ProgramParts::checkTimeless),
                     new Rule<>(Expectation.class, ProgramParts::checkTimeless),

@@ -54,6 +54,14 @@ public final class MpsExport {
         ExpandedProgram program =
                 ExpandedProgram.of(
                         Constants.of(model, Overrides.NONE), CoreFactory.eINSTANCE.createRun());
+        program.events().stream()
+                .findFirst()
+                .ifPresent(
+                        event ->
+                                model.diagnostics()
+                                        .error(
+                                                Places.ofName(event.source()),
+                                                "MPS cannot hold a chance block."));
         program.firstNonlinear()
                 .ifPresent(
                         row ->

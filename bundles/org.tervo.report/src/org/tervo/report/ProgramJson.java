@@ -1,9 +1,11 @@
 package org.tervo.report;
 
 import java.util.List;
+import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.Level;
 import org.tervo.model.results.Limit;
 import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.Reliability;
 
 /** The fields of a solved program. */
 record ProgramJson(JsonOutput json) {
@@ -37,8 +39,49 @@ record ProgramJson(JsonOutput json) {
             json.name("conflict_bounds")
                     .array(result.getConflict(), limit -> json.text(limit.getText()));
         }
+        if (result instanceof ChanceResult chance) {
+            chance(chance);
+        }
         if (!result.getRay().isEmpty()) {
             json.name("ray").byName(result.getRay(), move -> json.number(move.getValue()));
+        }
+    }
+
+    private void chance(ChanceResult result) {
+        json.name("probabilities")
+                .byName(result.getProbabilities(), block -> json.object(() -> reliability(block)));
+        if (!result.getPlans().isEmpty()) {
+            json.name("plans")
+                    .byName(
+                            result.getPlans(),
+                            plan ->
+                                    json.object(
+                                            () -> {
+                                                json.name("status").text(plan.getStatus());
+                                                json.name("objective").number(plan.getObjective());
+                                                json.name("probabilities")
+                                                        .byName(
+                                                                result.getProbabilities(),
+                                                                block ->
+                                                                        json.number(
+                                                                                plan.getProbabilities()[
+                                                                                        result.getProbabilities()
+                                                                                                .indexOf(
+                                                                                                        block)]));
+                                            }));
+        }
+    }
+
+    private void reliability(Reliability block) {
+        json.name("value").number(block.getValue());
+        json.name("error").number(block.getError());
+        json.name("level").number(block.getLevel());
+        json.name("points").number(block.getPoints());
+        json.name("price_per_point").number(block.getPrice());
+        json.name("rows").byName(block.getRows(), row -> json.number(row.getValue()));
+        if (!block.getGradient().isEmpty()) {
+            json.name("gradient")
+                    .byName(block.getGradient(), slope -> json.number(slope.getValue()));
         }
     }
 

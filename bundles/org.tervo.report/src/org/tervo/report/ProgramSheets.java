@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.base.Families;
+import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.Level;
 import org.tervo.model.results.Limit;
 import org.tervo.model.results.ProgramResult;
@@ -143,7 +144,11 @@ public record ProgramSheets(ProgramResult result) {
     }
 
     private List<Sheet> others() {
-        return Stream.concat(expressions().stream(), proofs().stream()).toList();
+        List<Sheet> chance =
+                result instanceof ChanceResult own ? new ChanceSheets(own).all() : List.of();
+        return Stream.of(expressions().stream().toList(), chance, proofs())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The values of each family of variables with two indices, as rows and columns. */

@@ -1,8 +1,12 @@
 package org.tervo.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tervo.report.picture.Bars;
 import org.tervo.report.picture.Chart;
 import org.tervo.report.picture.Figure;
 
@@ -15,6 +19,7 @@ import org.tervo.report.picture.Figure;
  */
 public record ResultPage(
         Sheet sheet, Function<List<String>, Optional<Figure>> chart, boolean whole) {
+    private static final int MOST_BARS = 18;
     private static final int MOST_PANELS = 12;
 
     public ResultPage(Sheet sheet, Function<List<String>, Optional<Figure>> chart) {
@@ -40,5 +45,42 @@ public record ResultPage(
                                                 .map(panel)
                                                 .toList(),
                                         zeroLine)));
+    }
+
+    /**
+     * A bar for each row, from one column. Of many rows it shows the chosen ones, and then the
+     * first.
+     */
+    public static ResultPage ofBars(Sheet sheet, int column, String title) {
+        return new ResultPage(
+                sheet,
+                names -> {
+                    Set<String> chosen = names.size() > MOST_BARS ? Set.of() : Set.copyOf(names);
+                    List<Bars.Bar> bars =
+                            IntStream.range(0, sheet.rows().size())
+                                    .boxed()
+                                    .filter(
+                                            row ->
+                                                    Double.isFinite(
+                                                            sheet.columns()
+                                                                    .get(column)
+                                                                    .values()[row]))
+                                    .sorted(
+                                            Comparator.comparing(
+                                                    row -> !chosen.contains(sheet.rows().get(row))))
+                                    .limit(MOST_BARS)
+                                    .sorted()
+                                    .map(
+                                            row ->
+                                                    new Bars.Bar(
+                                                            sheet.rows().get(row),
+                                                            sheet.columns()
+                                                                    .get(column)
+                                                                    .values()[row],
+                                                            chosen.contains(sheet.rows().get(row))))
+                                    .toList();
+                    return bars.isEmpty() ? Optional.empty() : Optional.of(new Bars(title, bars));
+                },
+                true);
     }
 }

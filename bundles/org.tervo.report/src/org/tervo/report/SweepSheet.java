@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.tervo.base.Numbers;
+import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.ControlResult;
 import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.Reliability;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.SweepResult;
 import org.tervo.model.results.Value;
+import org.tervo.solver.Annotations;
 import org.tervo.solver.Statuses;
 
 /**
@@ -40,6 +43,19 @@ public final class SweepSheet {
                             result.getMeasures().stream()
                                     .filter(measure -> measure.getName().equals(OBJECTIVE))
                                     .toList());
+            for (Reliability block :
+                    result instanceof ChanceResult chance
+                            ? chance.getProbabilities()
+                            : List.<Reliability>of()) {
+                values.add(
+                        Annotations.value(
+                                "probability of " + block.getName(), null, block.getValue()));
+                values.add(
+                        Annotations.value(
+                                "objective per point of " + block.getName(),
+                                null,
+                                block.getPrice()));
+            }
             values.addAll(
                     result instanceof ProgramResult program ? program.getDefinitions() : List.of());
             values.addAll(result.getValues());

@@ -32,6 +32,10 @@ public final class Bindings {
         return new Bindings(new Binding(index, set, position), this);
     }
 
+    public Member member(Index index) {
+        return of(index).member();
+    }
+
     Binding of(Index index) {
         for (Bindings each = this; each != null; each = each.outer) {
             Binding binding = each.innermost;

@@ -184,11 +184,7 @@ public final class Constants {
         Expression value = written;
         List<Bindings.Binding> positions = instance.positions();
         if (value instanceof TextLiteral path) {
-            return tables.value(
-                    model.inputs().table(path),
-                    path,
-                    instance.name(),
-                    positions.stream().map(Bindings.Binding::member).toList());
+            return cell(path, instance.name(), instance.members());
         }
         for (Bindings.Binding position : positions) {
             if (value instanceof ListLiteral list) {
@@ -207,6 +203,11 @@ public final class Constants {
             }
         }
         return number(value, withOverrideIndices(instance, positions));
+    }
+
+    /** A table's cell by the labels of its row and column. */
+    public double cell(TextLiteral path, String name, List<Member> members) {
+        return tables.value(model.inputs().table(path), path, name, members);
     }
 
     private Bindings withOverrideIndices(Instance instance, List<Bindings.Binding> positions) {

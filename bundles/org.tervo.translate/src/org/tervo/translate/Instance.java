@@ -14,7 +14,12 @@ public record Instance(Symbol symbol, String name, Bindings bindings) {
         return symbol.getIndices().stream().map(bindings::of).toList();
     }
 
-    static String nameOf(String symbol, List<Member> members) {
+    /** One for each of its indices. */
+    public List<Member> members() {
+        return positions().stream().map(Bindings.Binding::member).toList();
+    }
+
+    public static String nameOf(String symbol, List<Member> members) {
         return members.isEmpty()
                 ? symbol
                 : members.stream()

@@ -116,6 +116,32 @@ public final class Shapes {
             case ROUNDED, PILL ->
                     new RoundRectangle2D.Double(
                             left, top, box.getWidth(), box.getHeight(), rounding, rounding);
+            case OVAL ->
+                    new RoundRectangle2D.Double(
+                            left,
+                            top,
+                            box.getWidth(),
+                            box.getHeight(),
+                            box.getWidth() * 0.9,
+                            box.getHeight());
+            case BEVELLED ->
+                    polygon(
+                            left + inset,
+                            top,
+                            right - inset,
+                            top,
+                            right,
+                            top + inset,
+                            right,
+                            bottom - inset,
+                            right - inset,
+                            bottom,
+                            left + inset,
+                            bottom,
+                            left,
+                            bottom - inset,
+                            left,
+                            top + inset);
             case SLANTED ->
                     polygon(left + inset, top, right, top, right - inset, bottom, left, bottom);
             case HEXAGON ->

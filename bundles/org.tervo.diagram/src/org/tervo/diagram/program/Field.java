@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,34 @@ record Field(Rectangle2D window, double[][] values) {
 
     double y(double row) {
         return window.getY() + window.getHeight() * row / (values.length - 1);
+    }
+
+    /** A function's values at the corners of so many cells each way. */
+    static Field of(Rectangle2D window, int cells, DoubleBinaryOperator function) {
+        Field field = new Field(window, new double[cells + 1][cells + 1]);
+        for (int row = 0; row <= cells; row++) {
+            for (int column = 0; column <= cells; column++) {
+                field.values[row][column] = function.applyAsDouble(field.x(column), field.y(row));
+            }
+        }
+        return field;
+    }
+
+    /** Anywhere in the window, by bilinear interpolation. */
+    double at(double x, double y) {
+        int cells = values.length - 1;
+        double across = (x - window.getX()) / window.getWidth() * cells;
+        double up = (y - window.getY()) / window.getHeight() * cells;
+        int column = Math.min(cells - 1, (int) across);
+        int row = Math.min(cells - 1, (int) up);
+        double below =
+                values[row][column]
+                        + (across - column) * (values[row][column + 1] - values[row][column]);
+        double above =
+                values[row + 1][column]
+                        + (across - column)
+                                * (values[row + 1][column + 1] - values[row + 1][column]);
+        return below + (up - row) * (above - below);
     }
 
     /** Levels that part the window into bands of equal area. */

@@ -11,11 +11,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tervo.base.Families;
 import org.tervo.diagram.Viewpoint;
+import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.Level;
 import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.Value;
+import org.tervo.report.ChanceSheets;
 import org.tervo.report.ProgramSheets;
 import org.tervo.report.ResultPage;
 import org.tervo.report.Sheet;
@@ -38,10 +41,16 @@ record ProgramPages(Viewpoint viewpoint, ProgramResult result) {
         List<ResultPage> pages = new ArrayList<>();
         sheets.proofs().stream().map(ResultPage::withoutChart).forEach(pages::add);
         Sheet below =
-                sheets.constraints().orElse(new Sheet("", "", "constraint", List.of(), List.of()));
-        for (Plane plane : Region.of(viewpoint, result).stream().toList()) {
+                result instanceof ChanceResult chance
+                        ? new ChanceSheets(chance).blocks()
+                        : sheets.constraints()
+                                .orElse(new Sheet("", "", "constraint", List.of(), List.of()));
+        for (Plane plane : Region.of(viewpoint, result)) {
             pages.add(
                     new ResultPage(below.titled(plane.title()), names -> Optional.of(plane), true));
+        }
+        if (result instanceof ChanceResult chance) {
+            pages.addAll(ofChance(new ChanceSheets(chance)));
         }
         sheets.variables()
                 .ifPresent(sheet -> pages.add(new ResultPage(sheet, this::ofVariables, true)));
@@ -51,6 +60,16 @@ record ProgramPages(Viewpoint viewpoint, ProgramResult result) {
         sheets.expressions()
                 .ifPresent(sheet -> pages.add(new ResultPage(sheet, this::ofExpressions, true)));
         return pages;
+    }
+
+    private static List<ResultPage> ofChance(ChanceSheets sheets) {
+        return Stream.of(
+                        ResultPage.ofBars(sheets.plans(), 1, "True probability of each plan"),
+                        ResultPage.ofBars(sheets.rows(), 1, "Risk of each row alone"),
+                        ResultPage.ofBars(sheets.blocks(), 0, "Probabilities"),
+                        ResultPage.ofBars(sheets.gradient(), 0, "Derivatives"))
+                .filter(page -> !page.sheet().rows().isEmpty())
+                .toList();
     }
 
     private Optional<Figure> ofVariables(List<String> names) {

@@ -3,6 +3,7 @@ package org.tervo.diagram.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Readings;
@@ -18,8 +19,10 @@ import org.tervo.language.syntax.Names;
 import org.tervo.model.core.Definition;
 import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
+import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Requirement;
 import org.tervo.model.program.Row;
 import org.tervo.model.results.ProgramResult;
@@ -60,6 +63,13 @@ public final class ProgramPresentation implements Presentation {
                         Requirement.class,
                         "constraint @: 0 <= 1"),
                 Tool.inserting(ProgramScene.OBJECTIVE, "goal", Goal.class, "minimize @: 0"),
+                Tool.inserting(
+                        ProgramScene.RANDOM,
+                        "demand",
+                        RandomVariable.class,
+                        "random @ ~ normal(mean = 0, sd = 1)"),
+                Tool.inserting(
+                        ProgramScene.CHANCE, "safe", Chance.class, "chance @ >= 0.95 { 0 >= 0 }"),
                 Tool.inserting(Role.DEFINITION, "term", Definition.class, "let @ = 0"),
                 Tool.inserting(Role.PARAMETER, "rate", Parameter.class, "param @ = 1"));
     }
@@ -71,19 +81,23 @@ public final class ProgramPresentation implements Presentation {
 
     @Override
     public List<Grid> tables(LoadedModel model, Readings readings) {
-        return List.of(
-                table("Variables", model.all(Decision.class), "bounds", readings),
-                table("Constraints", model.all(Row.class), "formula", readings),
-                table(
-                        "Parameters and expressions",
-                        model.all(Symbol.class).stream()
-                                .filter(
-                                        symbol ->
-                                                !(symbol instanceof Decision
-                                                        || symbol instanceof Row))
-                                .toList(),
-                        "formula",
-                        readings));
+        Stream<Grid> symbols =
+                Stream.of(
+                        table("Variables", model.all(Decision.class), "bounds", readings),
+                        table("Constraints", model.all(Row.class), "formula", readings),
+                        table(
+                                "Parameters and expressions",
+                                model.all(Symbol.class).stream()
+                                        .filter(
+                                                symbol ->
+                                                        !(symbol instanceof Decision
+                                                                || symbol instanceof Row
+                                                                || symbol
+                                                                        instanceof RandomVariable))
+                                        .toList(),
+                                "formula",
+                                readings));
+        return Stream.concat(symbols, RandomGrids.of(model).stream()).toList();
     }
 
     @Override

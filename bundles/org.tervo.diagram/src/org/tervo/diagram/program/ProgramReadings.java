@@ -12,12 +12,13 @@ import org.tervo.diagram.Readings;
 import org.tervo.language.Scope;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.results.Annotation;
+import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.Level;
 import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.Reliability;
 import org.tervo.model.results.Status;
 import org.tervo.model.results.Value;
 import org.tervo.report.ProgramSheets;
-import org.tervo.solver.Statuses;
 
 /**
  * A program's result by its declarations: values, what binds and at what price, and what is in
@@ -32,6 +33,9 @@ record ProgramReadings(ProgramResult result, boolean stale) {
                         result.getValues(),
                         result.getConstraints(),
                         result.getDefinitions(),
+                        result instanceof ChanceResult chance
+                                ? chance.getProbabilities()
+                                : List.<Value>of(),
                         Optionals.of(result.getGoal()).stream().toList())
                 .<Value>flatMap(List::stream)
                 .forEach(
@@ -42,8 +46,19 @@ record ProgramReadings(ProgramResult result, boolean stale) {
                                                         value.getName(),
                                                         value.getValue(),
                                                         Double.NaN)));
+        return new Readings(
+                List.of(),
+                0,
+                paths,
+                "",
+                result.getCulprit() == null ? "" : Scope.keyOf(result.getCulprit()),
+                stale,
+                notes());
+    }
+
+    private Map<String, Readings.Note> notes() {
         Map<String, Readings.Note> notes = new HashMap<>();
-        if (Statuses.reachedGoal(result.getStatus())) {
+        if (result.getStatus() == Status.OPTIMAL || result.getStatus() == Status.LOCAL) {
             bySymbol(result.getConstraints())
                     .forEach((key, levels) -> notes.put(key, ofConstraints(levels)));
             bySymbol(
@@ -66,6 +81,10 @@ record ProgramReadings(ProgramResult result, boolean stale) {
                                                                     : "minimum"),
                                                     Readings.Stress.NONE)));
         }
+        if (result instanceof ChanceResult chance) {
+            bySymbol(chance.getProbabilities())
+                    .forEach((key, blocks) -> notes.put(key, ofBlocks(blocks)));
+        }
         bySymbol(result.getConflict())
                 .forEach(
                         (key, limits) ->
@@ -83,14 +102,7 @@ record ProgramReadings(ProgramResult result, boolean stale) {
                                         key,
                                         new Readings.Note(
                                                 "moves without end", Readings.Stress.FAULT)));
-        return new Readings(
-                List.of(),
-                0,
-                paths,
-                "",
-                result.getCulprit() == null ? "" : Scope.keyOf(result.getCulprit()),
-                stale,
-                notes);
+        return notes;
     }
 
     static String keyOf(Annotation annotation) {
@@ -116,6 +128,19 @@ record ProgramReadings(ProgramResult result, boolean stale) {
                                                         first.getValue() - first.getLower(),
                                                         first.getUpper() - first.getValue()),
                                                 DIGITS);
+        return new Readings.Note(
+                text, binding > 0 ? Readings.Stress.BINDING : Readings.Stress.NONE);
+    }
+
+    private static Readings.Note ofBlocks(List<Reliability> blocks) {
+        long binding = blocks.stream().filter(block -> Math.abs(block.getPrice()) > 0).count();
+        Reliability first = blocks.get(0);
+        String text =
+                blocks.size() > 1
+                        ? binding + " of " + blocks.size() + " bind"
+                        : binding > 0
+                                ? Numbers.rounded(first.getPrice(), 3) + " a point"
+                                : "level " + Numbers.brief(first.getLevel());
         return new Readings.Note(
                 text, binding > 0 ? Readings.Stress.BINDING : Readings.Stress.NONE);
     }

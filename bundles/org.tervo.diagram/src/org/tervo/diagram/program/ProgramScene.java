@@ -14,8 +14,10 @@ import org.tervo.model.core.Definition;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.SetDeclaration;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
+import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Requirement;
 
 /**
@@ -26,6 +28,10 @@ final class ProgramScene {
     static final Role CONSTRAINT =
             new Role("Constraint", Role.Outline.BOX, 2, false, "constraints");
     static final Role OBJECTIVE = new Role("Objective", Role.Outline.SLANTED, 1, false);
+
+    static final Role RANDOM =
+            new Role("Random variable", Role.Outline.OVAL, 4, false, "random variables");
+    static final Role CHANCE = new Role("Chance block", Role.Outline.BEVELLED, 4, false);
 
     /** More nodes of one role than this can be collapsed into one. */
     private static final int CROWD = 30;
@@ -67,7 +73,7 @@ final class ProgramScene {
         return new Scene(
                 nodes,
                 links,
-                Stream.of(VARIABLE, CONSTRAINT, Role.DEFINITION)
+                Stream.of(VARIABLE, CONSTRAINT, RANDOM, Role.DEFINITION)
                         .map(
                                 role ->
                                         nodes.stream()
@@ -79,6 +85,9 @@ final class ProgramScene {
     }
 
     private static Role roleOf(Symbol symbol) {
+        if (symbol instanceof RandomVariable || symbol instanceof Chance) {
+            return symbol instanceof Chance ? CHANCE : RANDOM;
+        }
         return symbol instanceof Decision
                 ? VARIABLE
                 : symbol instanceof Requirement

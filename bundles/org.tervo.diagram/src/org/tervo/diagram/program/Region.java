@@ -15,7 +15,9 @@ import org.tervo.language.LoadedModel;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Run;
 import org.tervo.model.program.Decision;
+import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.Status;
 import org.tervo.model.results.SweepResult;
 import org.tervo.report.ProgramSheets;
 import org.tervo.report.picture.Plane;
@@ -23,6 +25,7 @@ import org.tervo.solver.Statuses;
 import org.tervo.translate.Constants;
 import org.tervo.translate.Overrides;
 import org.tervo.translate.program.ExpandedProgram;
+import org.tervo.translate.program.Geometry;
 
 /**
  * The feasible region of a program in two variables, with its constraints, levels of its objective,
@@ -36,10 +39,17 @@ final class Region {
     private final ExpandedProgram program;
     private final ProgramResult result;
     private final double[] centre;
+    private final Contours contours;
 
     private Region(ExpandedProgram program, ProgramResult result) {
         this.program = program;
         this.result = result;
+        contours =
+                new Contours(
+                        program.events().stream().map(Geometry::new).toList(),
+                        result instanceof ChanceResult chance && chance.getIterates() != null
+                                ? chance.getIterates()
+                                : new double[0]);
         centre =
                 IntStream.range(0, 2)
                         .mapToDouble(
@@ -56,13 +66,13 @@ final class Region {
     }
 
     /** Nothing if the model has changed since the run, as the picture is drawn from the model. */
-    static Optional<Plane> of(Viewpoint viewpoint, ProgramResult result) {
+    static List<Plane> of(Viewpoint viewpoint, ProgramResult result) {
         LoadedModel model = viewpoint.model();
         if (viewpoint.stale()
                 || !model.isSound()
                 || result.getValues().size() > 2
                 || model.all(Decision.class).size() > 2) {
-            return Optional.empty();
+            return List.of();
         }
         // The editor's other threads may be using what the model remembers, so this works on a
         // translation of its own.
@@ -78,7 +88,8 @@ final class Region {
                         program ->
                                 program.columns().size() == 2
                                         && program.lines().size() <= MOST_LINES)
-                .map(program -> new Region(program, result).plane());
+                .map(program -> new Region(program, result).planes())
+                .orElse(List.of());
     }
 
     private static Overrides overrides(LoadedModel model, Run run, ProgramResult result) {
@@ -92,15 +103,27 @@ final class Region {
                 : overrides;
     }
 
-    private Plane plane() {
-        Rectangle2D window = window();
+    private List<Plane> planes() {
+        return Stream.concat(
+                        Stream.of(plane("Feasible region", window())),
+                        contours
+                                .aroundPath()
+                                .map(window -> plane("Path of the search", window))
+                                .stream())
+                .toList();
+    }
+
+    private Plane plane(String title, Rectangle2D window) {
+        List<Field> rooms = contours.rooms(window, CELLS);
         Field[] fields = sample(window, CELLS);
         List<Plane.Curve> curves = new ArrayList<>();
         Field objective = fields[program.lines().size()];
-        boolean solved = Statuses.reachedGoal(result.getStatus());
+        boolean solved =
+                Statuses.reachedGoal(result.getStatus()) && result.getStatus() != Status.OK;
         if (program.goal().isPresent()) {
             objective
                     .typicalValues()
+                    .filter(level -> rooms.isEmpty())
                     .forEach(
                             level ->
                                     curves.add(
@@ -135,6 +158,7 @@ final class Region {
                             false,
                             binding));
         }
+        curves.addAll(contours.curves(rooms));
         Optional<Plane.Spot> spot =
                 Optional.of(
                                 new Plane.Spot(
@@ -146,11 +170,11 @@ final class Region {
                                         centre[1]))
                         .filter(found -> solved);
         return new Plane(
-                "Feasible region",
+                title,
                 program.name(0),
                 program.name(1),
                 window,
-                new Plane.Named("feasible", feasible(fields).area()),
+                new Plane.Named("feasible", feasible(fields, rooms).area()),
                 curves,
                 spot);
     }
@@ -183,7 +207,10 @@ final class Region {
                         .toArray();
         for (double factor = 1; factor <= 16; factor *= 2) {
             Rectangle2D window = around(spans[0] * factor, spans[1] * factor);
-            Rectangle2D region = feasible(sample(window, CELLS / 4)).area().getBounds2D();
+            Rectangle2D region =
+                    feasible(sample(window, CELLS / 4), contours.roughRooms(window, CELLS / 4))
+                            .area()
+                            .getBounds2D();
             Rectangle2D inner =
                     new Rectangle2D.Double(
                             window.getX() + window.getWidth() / 100,
@@ -244,7 +271,7 @@ final class Region {
     }
 
     /** The least room that any bound leaves, which is negative outside the region. */
-    private Field feasible(Field[] fields) {
+    private Field feasible(Field[] fields, List<Field> rooms) {
         int size = fields[0].values().length;
         Field room = new Field(fields[0].window(), new double[size][size]);
         double[] lower = program.lower();
@@ -263,6 +290,9 @@ final class Region {
                             Math.min(
                                     least,
                                     Math.min(value - lower[variable], upper[variable] - value));
+                }
+                for (Field ofBlock : rooms) {
+                    least = Math.min(least, ofBlock.values()[row][column]);
                 }
                 room.values()[row][column] = least;
             }

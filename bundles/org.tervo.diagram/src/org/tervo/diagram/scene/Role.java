@@ -27,6 +27,8 @@ public record Role(String name, Outline outline, int colour, boolean input, Stri
         SLANTED,
         HEXAGON,
         PILL,
+        OVAL,
+        BEVELLED,
         DOUBLE_BOX
     }
 }

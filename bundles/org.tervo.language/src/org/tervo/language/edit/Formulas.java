@@ -29,7 +29,8 @@ import org.tervo.model.econometric.EconometricModel;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Variable;
-import org.tervo.model.program.Decision;
+import org.tervo.model.program.Chance;
+import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Requirement;
 import org.tervo.model.program.Row;
 
@@ -45,7 +46,7 @@ public final class Formulas {
         if (Scope.isDataColumn(symbol)) {
             return "";
         }
-        if (symbol instanceof Decision || symbol instanceof Row) {
+        if (ProgramFormulas.covers(symbol)) {
             return ProgramFormulas.of(symbol);
         }
         if (symbol.eResource() instanceof TervoResource resource && resource.isForeign()) {
@@ -74,7 +75,7 @@ public final class Formulas {
                                         "exogenous " + Names.written(name) + " = " + written)
                                 .edits(model);
             }
-            if (symbol instanceof Decision || symbol instanceof Row) {
+            if (ProgramFormulas.covers(symbol)) {
                 return ProgramFormulas.set(symbol, written, text);
             }
             Optional<Place> extent = extent(symbol, text);
@@ -160,6 +161,7 @@ public final class Formulas {
             Symbol to = (Symbol) ElementId.symbol(target).editable(model);
             Symbol from = (Symbol) ElementId.symbol(source).require(model);
             if (from instanceof Requirement
+                    || from instanceof Chance
                     || from == to && !ModelKind.of(model.root()).hasPeriods()) {
                 throw new Refusal(
                         from == to
@@ -169,9 +171,9 @@ public final class Formulas {
                                         + " link the other way.");
             }
             String term = term(from, to, lagged);
-            if (to instanceof Row row) {
-                Expression side = ProgramFormulas.growingSide(row);
-                return addTerm(side, ProgramFormulas.endOf(side, row, ModelText.of(model)), term);
+            if (to instanceof Row || to instanceof RandomVariable) {
+                Expression side = ProgramFormulas.growingSide(to, from);
+                return addTerm(side, ProgramFormulas.endOf(side, ModelText.of(model)), term);
             }
             if (to instanceof Equation equation) {
                 return equation.getBranches().stream()

@@ -11,9 +11,15 @@ import org.tervo.language.print.ModelPrinter;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Names;
 import org.tervo.language.syntax.Token;
+import org.tervo.model.core.Element;
 import org.tervo.model.core.Expression;
+import org.tervo.model.core.ListLiteral;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.core.TextLiteral;
+import org.tervo.model.program.Chance;
+import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
+import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Requirement;
 import org.tervo.model.program.Row;
 
@@ -25,6 +31,12 @@ final class ProgramFormulas {
     private static final Pattern SENSE = Pattern.compile("(minimize|maximize)\\b\\s*");
 
     private ProgramFormulas() {}
+
+    static boolean covers(Symbol symbol) {
+        return symbol instanceof Decision
+                || symbol instanceof RandomVariable
+                || symbol instanceof Row;
+    }
 
     static String of(Symbol symbol) {
         String sense =
@@ -64,12 +76,37 @@ final class ProgramFormulas {
 
     /**
      * The side that a new term joins: the middle of a range, else the left unless that is a bound.
+     * In a chance block it is in the last row, where a random variable joins the right; for a
+     * random variable it is the mean.
      */
-    static Expression growingSide(Row row) {
-        if (row instanceof Goal goal) {
+    static Expression growingSide(Symbol target, Symbol source) {
+        if (target instanceof Goal goal) {
             return goal.getValue();
         }
-        List<Expression> sides = ((Requirement) row).getRelation().getOperands();
+        if (target instanceof RandomVariable random) {
+            if (random.getMean() == null
+                    || random.getMean() instanceof ListLiteral
+                    || random.getMean() instanceof TextLiteral) {
+                throw new Refusal(
+                        "A link adds to the mean of "
+                                + target.getName()
+                                + ", which is no formula. Edit it in place.");
+            }
+            return random.getMean();
+        }
+        List<Expression> sides =
+                (target instanceof Chance chance
+                                ? chance.getRows().get(chance.getRows().size() - 1).getRelation()
+                                : ((Requirement) target).getRelation())
+                        .getOperands();
+        if (source instanceof RandomVariable) {
+            return sides.get(1);
+        }
+        if (target instanceof Chance
+                && sides.size() == 2
+                && Expressions.literalValue(sides.get(0)).orElse(1) == 0) {
+            return sides.get(0);
+        }
         boolean boundFirst =
                 Expressions.literalValue(sides.get(0)).isPresent()
                         && Expressions.literalValue(sides.get(1)).isEmpty();
@@ -77,8 +114,15 @@ final class ProgramFormulas {
     }
 
     /** Where a side ends, with the brackets around it. */
-    static int endOf(Expression side, Row row, ModelText text) {
-        return text.tokens(ModelText.end(side), ModelText.end(row)).stream()
+    static int endOf(Expression side, ModelText text) {
+        return text
+                .tokens(
+                        ModelText.end(side),
+                        ModelText.end(
+                                side.eContainer() instanceof RandomVariable
+                                        ? side
+                                        : (Element) side.eContainer()))
+                .stream()
                 .filter(token -> token.kind() != Token.Kind.COMMENT)
                 .takeWhile(token -> token.is(")"))
                 .mapToInt(Token::end)

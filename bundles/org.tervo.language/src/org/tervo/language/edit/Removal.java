@@ -24,6 +24,8 @@ import org.tervo.model.core.Shift;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.EconometricPackage;
+import org.tervo.model.program.Chance;
+import org.tervo.model.program.ChanceRow;
 import org.tervo.model.program.Requirement;
 
 /** Deletes declarations and links. A link goes with the terms that hold its source. */
@@ -102,13 +104,12 @@ public final class Removal {
             if (removed.add(part) && removed.size() == sum.getOperands().size()) {
                 removeTerm(use, sum, statement);
             }
-        } else if (statement instanceof Requirement requirement
-                && holder == requirement.getRelation()) {
+        } else if (statement instanceof Symbol && isRelation(holder)) {
             edits.add(TextEdit.at(Places.of(part), "0"));
         } else if (holder instanceof Expression outer) {
             removeTerm(use, outer, statement);
         } else if (statement instanceof Symbol symbol
-                && (holder == statement && part != symbol.getFilter()
+                && (holder == statement && part != symbol.getFilter() && !(symbol instanceof Chance)
                         || part.eContainingFeature()
                                 == EconometricPackage.Literals.BRANCH__RIGHT)) {
             edits.add(TextEdit.at(Places.of(part), "0"));
@@ -122,6 +123,12 @@ public final class Removal {
                                     : "")
                             + ". Change that first.");
         }
+    }
+
+    private static boolean isRelation(EObject element) {
+        return element instanceof Operation
+                && (element.eContainer() instanceof ChanceRow
+                        || element.eContainer() instanceof Requirement);
     }
 
     private static boolean isInSubscript(Expression expression) {

@@ -11,6 +11,7 @@ import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.program.Chance;
 
 /**
  * Lays a model out as a file: comments, blocks, blank lines, and long lines broken after an
@@ -77,7 +78,8 @@ public final class ModelPrinter {
         }
         comment(statement.getDescription(), indent);
         List<Statement> block = blockOf(statement);
-        boolean braces = !block.isEmpty() || statement instanceof Scenario;
+        boolean braces =
+                !block.isEmpty() || statement instanceof Scenario || statement instanceof Chance;
         wrap(head + (braces ? " {" : ""), indent);
         if (statement.getNote() != null) {
             out.append("  # ").append(String.join(" ", statement.getNote().lines().toList()));
@@ -98,6 +100,8 @@ public final class ModelPrinter {
             block.addAll(scenario.getSteps());
         } else if (statement instanceof Run run) {
             block.addAll(run.getStatements());
+        } else if (statement instanceof Chance chance) {
+            block.addAll(chance.getRows());
         }
         return block;
     }

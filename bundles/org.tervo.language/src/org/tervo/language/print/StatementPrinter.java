@@ -45,8 +45,11 @@ import org.tervo.model.econometric.SteadyState;
 import org.tervo.model.econometric.Target;
 import org.tervo.model.econometric.Track;
 import org.tervo.model.econometric.util.EconometricSwitch;
+import org.tervo.model.program.Chance;
+import org.tervo.model.program.ChanceRow;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
+import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Requirement;
 import org.tervo.model.program.Row;
 import org.tervo.model.program.util.ProgramSwitch;
@@ -373,6 +376,37 @@ final class StatementPrinter {
             return (goal.isMaximize() ? "maximize " : "minimize ")
                     + labelOf(goal)
                     + text(goal.getValue());
+        }
+
+        @Override
+        public String caseRandomVariable(RandomVariable random) {
+            String arguments =
+                    optional(COMMA + "mean = ", random.getMean())
+                            + optional(COMMA + "sd = ", random.getDeviation())
+                            + optional(COMMA + "cov = ", random.getCovariance())
+                            + optional(COMMA + "corr = ", random.getCorrelation());
+            return "random "
+                    + declared(random)
+                    + " ~ normal("
+                    + arguments.substring(Math.min(COMMA.length(), arguments.length()))
+                    + ")";
+        }
+
+        @Override
+        public String caseChance(Chance chance) {
+            return "chance " + declared(chance) + " >= " + side(chance.getLevel());
+        }
+
+        @Override
+        public String caseChanceRow(ChanceRow row) {
+            return (row.getIndices().isEmpty()
+                            ? ""
+                            : "for "
+                                    + ExpressionPrinter.indices(row.getIndices())
+                                    + optional(" if ", row.getFilter())
+                                    + ": ")
+                    + (row.getLabel() == null ? "" : Names.written(row.getLabel()) + ": ")
+                    + relation(row.getRelation());
         }
 
         private static String labelOf(Row row) {

@@ -33,7 +33,7 @@ public enum ModelKind {
             "program",
             ProgramPackage.Literals.PROGRAM_MODEL,
             ProgramGrammar.MODEL,
-            Map.of("run", ProgramGrammar.RUN));
+            Map.of("run", ProgramGrammar.RUN, "chance", ChanceGrammar.ROWS));
 
     private final String keyword;
     private final EClass type;

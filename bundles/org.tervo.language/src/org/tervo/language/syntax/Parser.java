@@ -168,7 +168,7 @@ public final class Parser {
                 second.is("[")
                         || second.kind() == Token.Kind.SIGN
                                 && AssignmentOperator.get(second.text()) != null;
-        if (bare.isPresent() && first.isName() && assigns) {
+        if (bare.isPresent() && (first.isName() && assigns || grammar.keywords().isEmpty())) {
             return bare;
         }
         Optional<Grammar.Rule> rule =

@@ -19,7 +19,9 @@ final class ProgramGrammar {
         new Grammar.Rule(
                 "constraint", "constraint budget: 2*x + y <= 10", ProgramGrammar::requirement),
         new Grammar.Rule("minimize", "minimize cost: 3*x + y", in -> goal(in, false)),
-        new Grammar.Rule("maximize", "maximize profit: 3*x + y", in -> goal(in, true))
+        new Grammar.Rule("maximize", "maximize profit: 3*x + y", in -> goal(in, true)),
+        new Grammar.Rule(
+                "chance", "chance safe >= 0.95 { supply >= demand }", ChanceGrammar::chance)
     };
 
     static final Grammar RUN = CommonGrammar.RUN.with(ROWS);
@@ -33,7 +35,11 @@ final class ProgramGrammar {
                                     in ->
                                             in.declareEach(
                                                     MAKE::createDecision,
-                                                    decision -> limits(in, decision))))
+                                                    decision -> limits(in, decision))),
+                            new Grammar.Rule(
+                                    "random",
+                                    "random demand ~ normal(mean = 100, sd = 15)",
+                                    ChanceGrammar::random))
                     .with(ROWS);
 
     private ProgramGrammar() {}

@@ -13,6 +13,7 @@ import org.tervo.model.core.Model;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Shift;
 import org.tervo.model.core.TimedStatement;
+import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
 
@@ -40,6 +41,18 @@ public final class ProgramParts {
                     .error(
                             place,
                             "An objective is one number, so it takes no index. Use sum(...).");
+        }
+    }
+
+    /** A block with no row would hold for certain, which nobody means. */
+    public static void checkChance(LoadedModel model, Chance chance) {
+        if (chance.getRows().isEmpty() && !model.diagnostics().hasErrors()) {
+            model.diagnostics()
+                    .error(
+                            Places.ofName(chance),
+                            chance.getName()
+                                    + " has no rows. Write them between braces, as in { supply >="
+                                    + " demand }.");
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tervo.base.SourceText;
 import org.tervo.language.ModelLoader;
+import org.tervo.language.print.ModelPrinter;
 
 class ProgramGesturesTest {
     private static final String HEAD = "program M\nvar x\nvar y[1..2]\n";
@@ -44,6 +45,47 @@ class ProgramGesturesTest {
                         after(
                                 "constraint c: x <= 1\nminimize 0",
                                 Formulas.link("c", "objective", false)));
+    }
+
+    @Test
+    void aChanceRowTakesDecisionsOnItsLeftAndRandomVariablesOnItsRight() {
+        String random = "random d ~ normal(mean = 0, sd = 1)\n";
+        assertEquals(
+                random + "chance c >= 0.9 { 0 >= d }",
+                after(random + "chance c >= 0.9 { 0 >= 0 }", Formulas.link("d", "c", false)));
+        assertEquals(
+                random + "chance c >= 0.9 { x >= d }",
+                after(random + "chance c >= 0.9 { 0 >= d }", Formulas.link("x", "c", false)));
+        assertEquals(
+                "chance c >= 0.9 { x >= 0 }",
+                after(
+                        random + "chance c >= 0.9 { x >= d }",
+                        Removal.of(List.of(ElementId.symbol("d")), List.of())));
+        assertEquals(
+                "random d ~ normal(sd = 2)\n",
+                after(random, Formulas.set("d", "~ normal(sd = 2)")));
+    }
+
+    @Test
+    void randomVariablesAndChanceBlocksPrintAsTheyAreRead() {
+        String text =
+                """
+                program M
+
+                var x
+
+                random d[i in 1..2] ~ normal(mean = [1, 2], sd = i, corr = 0.5)
+                random e ~ normal(cov = 4)
+
+                chance safe[k in 1..2] >= 0.9 {
+                  # Kept.
+                  for i in 1..2 if i != k: band: 0 <= x - d[i] <= 9
+                  x >= e
+                }
+                """;
+        assertEquals(
+                text,
+                ModelPrinter.print(loader.load(new SourceText(Path.of("m.tervo"), text)).root()));
     }
 
     @Test

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Words;
+import org.tervo.model.core.Declaration;
 import org.tervo.model.results.Limit;
 import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.Status;
@@ -33,16 +35,21 @@ final class Conflicts {
 
     /** Lists the bounds that have a weight, constraints first, and returns them in words. */
     static String list(Report report, double[] weights) {
+        int listed = report.result().getConflict().size();
         int columns = report.program().columns().size();
         IntStream.concat(IntStream.range(columns, weights.length), IntStream.range(0, columns))
                 .filter(variable -> weights[variable] != 0)
                 .forEach(variable -> add(report, variable, weights[variable] > 0));
         List<String> constraints =
                 report.result().getConflict().stream()
+                        .skip(listed)
                         .filter(limit -> !limit.isOfVariable())
                         .map(Limit::getName)
                         .toList();
         List<String> bounds = texts(report, Limit::isOfVariable);
+        if (constraints.isEmpty()) {
+            return "the " + Words.named("bound", bounds);
+        }
         return "the "
                 + Words.named("constraint", constraints)
                 + (bounds.isEmpty() ? "" : ", with the " + Words.named("bound", bounds));
@@ -75,15 +82,24 @@ final class Conflicts {
         return report.result().getConflict().stream().filter(wanted).map(Limit::getText).toList();
     }
 
-    private static void add(Report report, int variable, boolean isLower) {
+    static Limit add(Report report, String name, @Nullable Declaration element, String text) {
         Limit limit = ResultsFactory.eINSTANCE.createLimit();
-        limit.setName(report.program().name(variable));
-        limit.setElement(report.culprit(variable));
-        limit.setText(report.boundText(variable, isLower));
-        limit.setOfVariable(variable < report.program().columns().size());
+        limit.setName(name);
+        limit.setElement(element);
+        limit.setText(text);
         if (report.result().getCulprit() == null) {
-            report.result().setCulprit(limit.getElement());
+            report.result().setCulprit(element);
         }
         report.result().getConflict().add(limit);
+        return limit;
+    }
+
+    private static void add(Report report, int variable, boolean isLower) {
+        add(
+                        report,
+                        report.program().name(variable),
+                        report.culprit(variable),
+                        report.boundText(variable, isLower))
+                .setOfVariable(variable < report.program().columns().size());
     }
 }

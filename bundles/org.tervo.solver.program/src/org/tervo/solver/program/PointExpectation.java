@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
 import org.tervo.language.syntax.Expressions;
@@ -11,8 +13,11 @@ import org.tervo.math.expression.Evaluation;
 import org.tervo.math.expression.Graph;
 import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Run;
+import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.ExpectationResult;
+import org.tervo.model.results.Value;
 import org.tervo.solver.Annotations;
+import org.tervo.solver.Statuses;
 import org.tervo.translate.Bindings;
 import org.tervo.translate.Conditions;
 import org.tervo.translate.Explanation;
@@ -34,7 +39,35 @@ record PointExpectation(Expectation source, int condition) {
                 .toList();
     }
 
-    ExpectationResult test(ExpandedProgram program, double[] point) {
+    /** Tests a run's expectations at the point of its report, if it reached its goal. */
+    static void testAll(Run run, Report report) {
+        if (Statuses.reachedGoal(report.result().getStatus())) {
+            double[] point =
+                    DoubleStream.concat(
+                                    Arrays.stream(
+                                            report.point(), 0, report.program().columns().size()),
+                                    report.result() instanceof ChanceResult chance
+                                            ? chance.getProbabilities().stream()
+                                                    .mapToDouble(Value::getValue)
+                                            : DoubleStream.empty())
+                            .toArray();
+            of(run, report.program())
+                    .forEach(
+                            expectation ->
+                                    report.result()
+                                            .getExpectations()
+                                            .add(expectation.test(report.program(), point)));
+        }
+    }
+
+    /** The point holds the columns, and then the probability of each chance block. */
+    private ExpectationResult test(ExpandedProgram program, double[] point) {
+        int columns = program.columns().size();
+        IntFunction<String> names =
+                variable ->
+                        variable < columns
+                                ? program.name(variable)
+                                : program.events().get(variable - columns).name();
         Graph graph = program.graph();
         Evaluation evaluation =
                 new Evaluation(
@@ -45,7 +78,7 @@ record PointExpectation(Expectation source, int condition) {
                     source,
                     Optional.of(
                             "has no value: "
-                                    + new Explanation(graph, program::name)
+                                    + new Explanation(graph, names::apply)
                                             .ofOperation(
                                                     evaluation, evaluation.origin(condition))));
         }
@@ -56,7 +89,7 @@ record PointExpectation(Expectation source, int condition) {
                 .forEach(
                         column ->
                                 values.add(
-                                        program.name(column)
+                                        names.apply(column)
                                                 + " is "
                                                 + Numbers.brief(point[column])));
         values.add(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
@@ -37,7 +38,7 @@ final class Report {
     private static final ResultsFactory MAKE = ResultsFactory.eINSTANCE;
 
     private final ExpandedProgram program;
-    private final ProgramResult result = MAKE.createProgramResult();
+    private final ProgramResult result;
     private final double[] lower;
     private final double[] upper;
     private final List<Level> levels = new ArrayList<>();
@@ -48,6 +49,8 @@ final class Report {
 
     Report(ExpandedProgram program) {
         this.program = program;
+        result =
+                program.events().isEmpty() ? MAKE.createProgramResult() : MAKE.createChanceResult();
         lower = program.lower();
         upper = program.upper();
         result.setMaximize(program.maximizes());
@@ -150,6 +153,27 @@ final class Report {
                             <= FEASIBLE * Math.max(1, Math.abs(point[variable]));
             levels.get(variable).setPrice(bound ? sense() * reducedCosts[variable] + 0.0 : 0);
         }
+    }
+
+    /**
+     * Of some weights on bounds, those that count: on a bound that the point stands on, and not
+     * lost in rounding.
+     */
+    double[] binding(double[] weights) {
+        double largest = Arrays.stream(weights).map(Math::abs).max().orElse(0);
+        return IntStream.range(0, weights.length)
+                .mapToDouble(
+                        variable -> {
+                            double room =
+                                    weights[variable] > 0
+                                            ? point[variable] - lower[variable]
+                                            : upper[variable] - point[variable];
+                            return room <= FEASIBLE * Math.max(1, Math.abs(point[variable]))
+                                            && Math.abs(weights[variable]) > 1e-7 * largest
+                                    ? weights[variable]
+                                    : 0;
+                        })
+                .toArray();
     }
 
     void setRanges(Ranging ranging) {
@@ -289,7 +313,7 @@ final class Report {
     }
 
     /** What a run's block declares is no element that results can refer to. */
-    private static @Nullable Declaration inModel(Symbol symbol) {
+    static @Nullable Declaration inModel(Symbol symbol) {
         return symbol.eContainer() instanceof Run ? null : symbol;
     }
 }

@@ -11,14 +11,17 @@ import org.tervo.translate.program.ExpandedProgram;
 final class SolveOptions {
     static final String SIMPLEX = "simplex";
     static final String GRG = "grg";
+    static final String QUASI_NEWTON = "quasi_newton";
+    static final String FEASIBLE_DIRECTIONS = "feasible_directions";
     static final int MOST_ROWS_RANGED = 1000;
 
     static final OptionSpec<String> METHOD =
             new OptionSpec<>(
                     "method",
-                    OptionType.Choice.of(SIMPLEX, GRG),
+                    OptionType.Choice.of(SIMPLEX, GRG, QUASI_NEWTON, FEASIBLE_DIRECTIONS),
                     null,
-                    "By default the simplex method if all is linear, else GRG.");
+                    "By default quasi_newton for chance blocks, the simplex method if all is"
+                            + " linear, else GRG.");
     static final OptionSpec<String> PIVOTING =
             new OptionSpec<>(
                     "pivoting",
@@ -53,8 +56,29 @@ final class SolveOptions {
                     null,
                     "By default 10,000 and 50 for each variable and constraint.");
 
+    static final OptionSpec<Double> PROBABILITY_TOLERANCE =
+            new OptionSpec<>(
+                    "probability_tolerance",
+                    new OptionType.Real(1e-12, 0.1),
+                    null,
+                    "The error allowed in a chance block's probability; by default 1e-4, or a"
+                            + " hundredth of its risk if that is less.");
+    static final OptionSpec<Integer> SEED =
+            new OptionSpec<>(
+                    "seed",
+                    new OptionType.Whole(0, Integer.MAX_VALUE),
+                    1,
+                    "Fixes the random numbers.");
     static final List<OptionSpec<?>> ALL =
-            List.of(METHOD, PIVOTING, RANGING, HESSIAN, TOLERANCE, MAX_ITERATIONS);
+            List.of(
+                    METHOD,
+                    PIVOTING,
+                    RANGING,
+                    HESSIAN,
+                    TOLERANCE,
+                    MAX_ITERATIONS,
+                    PROBABILITY_TOLERANCE,
+                    SEED);
 
     private SolveOptions() {}
 

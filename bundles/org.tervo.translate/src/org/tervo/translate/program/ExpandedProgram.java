@@ -25,7 +25,8 @@ import org.tervo.translate.Translator;
  * by their numbers.
  *
  * @param objective 0 if there is no goal
- * @param definitions the named expressions
+ * @param definitions the named expressions, with random variables at their means
+ * @param events the chance blocks
  */
 public record ExpandedProgram(
         Graph graph,
@@ -34,6 +35,7 @@ public record ExpandedProgram(
         Optional<Goal> goal,
         Formula objective,
         List<Named> definitions,
+        List<Event> events,
         Translator translator) {
     /**
      * One variable.
@@ -69,6 +71,17 @@ public record ExpandedProgram(
     public static ExpandedProgram afresh(Constants constants, Run run) {
         return new Expansion(constants, Expressions.within(run, Row.class), new Diagnostics())
                 .expand();
+    }
+
+    /** The written start values; 0 where there is none, or the nearest bound. */
+    public double[] start() {
+        return columns.stream()
+                .mapToDouble(
+                        column ->
+                                Double.isNaN(column.start())
+                                        ? Math.max(column.lower(), Math.min(column.upper(), 0))
+                                        : column.start())
+                .toArray();
     }
 
     public boolean maximizes() {

@@ -21,8 +21,10 @@ import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
+import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Requirement;
 import org.tervo.model.program.Row;
 import org.tervo.translate.Bindings;
@@ -36,7 +38,7 @@ import org.tervo.translate.Unknowns;
 /** Writes a program out. */
 final class Expansion implements Unknowns {
     /** As in other solvers' files, a bound from this size on is none. */
-    private static final double INFINITE = 1e20;
+    static final double INFINITE = 1e20;
 
     private final Constants constants;
     private final LoadedModel model;
@@ -49,6 +51,9 @@ final class Expansion implements Unknowns {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<ExpandedProgram.Line> lines = new ArrayList<>();
     private final List<ExpandedProgram.Named> definitions = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>();
+    private final Noise noise;
+    private final EventTranslator eventTranslator;
     private int objective = Graph.ZERO;
 
     /**
@@ -61,11 +66,15 @@ final class Expansion implements Unknowns {
         this.ofRun = ofRun;
         model = constants.model();
         translator = new Translator(constants, graph, this);
+        noise = new Noise(constants);
+        eventTranslator = new EventTranslator(translator, this, constants, graph, noise);
     }
 
     ExpandedProgram expand() {
         model.all(Decision.class)
                 .forEach(decision -> forEach(decision, instance -> addColumn(decision, instance)));
+        model.all(RandomVariable.class)
+                .forEach(random -> diagnostics.attempt(() -> noise.declare(random)));
         model.all(Definition.class)
                 .forEach(
                         definition ->
@@ -93,19 +102,39 @@ final class Expansion implements Unknowns {
         for (Row row : rows) {
             if (row instanceof Goal found) {
                 goal = Optional.of(found);
-                diagnostics.attempt(() -> objective = valueOf(found));
+                diagnostics.attempt(
+                        () -> {
+                            eventTranslator.requireCertain(
+                                    found.getName(), found.getValue(), Bindings.NONE);
+                            objective = valueOf(found);
+                        });
+            } else if (row instanceof Chance chance) {
+                forEach(row, instance -> events.add(eventTranslator.event(chance, instance)));
             } else if (row instanceof Requirement requirement) {
                 forEach(row, instance -> addLine(requirement, instance));
             }
         }
         return new ExpandedProgram(
-                graph, columns, lines, goal, formula(objective), definitions, translator);
+                graph, columns, lines, goal, formula(objective), definitions, events, translator);
     }
 
     @Override
     public int node(Reference use, Instance instance, int shift) {
         if (instance.symbol() instanceof Goal goal) {
             return named(use).orElseGet(() -> valueOf(goal));
+        }
+        if (instance.symbol() instanceof RandomVariable) {
+            return graph.constant(noise.mean(noise.numberOf(instance)));
+        }
+        if (instance.symbol() instanceof Chance && Conditions.isInExpectation(use)) {
+            return graph.variable(
+                    columns.size()
+                            + Math.max(
+                                    0,
+                                    events.stream()
+                                            .map(Event::name)
+                                            .toList()
+                                            .indexOf(instance.name())));
         }
         if (!(instance.symbol() instanceof Decision decision)) {
             throw new InputException(
@@ -167,6 +196,11 @@ final class Expansion implements Unknowns {
     /** A side without variables is the right-hand side, wherever it stands. */
     private void addLine(Requirement requirement, Instance instance) {
         Operation relation = requirement.getRelation();
+        relation.getOperands()
+                .forEach(
+                        side ->
+                                eventTranslator.requireCertain(
+                                        instance.name(), side, instance.bindings()));
         int[] sides =
                 relation.getOperands().stream()
                         .mapToInt(side -> translator.node(side, instance.bindings(), 0))

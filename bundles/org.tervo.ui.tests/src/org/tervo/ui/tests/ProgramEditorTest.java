@@ -55,6 +55,18 @@ class ProgramEditorTest extends WorkbenchFixture {
     }
 
     @Test
+    void aChanceProgramBuiltByGesturesShowsItsProbability() {
+        open("program M\nvar x\nminimize cost: x\n");
+        create("Random variable", new Point(120, 60), "d", "~ normal(mean = 10, sd = 2)");
+        create("Chance block", new Point(400, 60), "safe", ">= 0.975 { 0 >= 0 }");
+        link("x", "safe", "");
+        link("d", "safe", "");
+        press("Run");
+        assertEquals(10 + 2 * 1.959964, session().results().readings().single("cost"), 1e-5);
+        assertEquals(0.975, session().results().readings().single("safe"), 1e-8);
+    }
+
+    @Test
     void aConflictIsMarkedOnItsConstraints() {
         open(
                 "program M\n"
