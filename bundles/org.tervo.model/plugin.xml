@@ -29,6 +29,30 @@
    <extension point="org.eclipse.emf.ecore.generated_package">
       <!-- @generated tervo -->
       <package
+            uri="urn:tervo:allocation"
+            class="org.tervo.model.allocation.AllocationPackage"
+            genModel="model/tervo.genmodel"/>
+   </extension>
+
+   <extension point="org.eclipse.emf.ecore.generated_package">
+      <!-- @generated tervo -->
+      <package
+            uri="urn:tervo:investment"
+            class="org.tervo.model.investment.InvestmentPackage"
+            genModel="model/tervo.genmodel"/>
+   </extension>
+
+   <extension point="org.eclipse.emf.ecore.generated_package">
+      <!-- @generated tervo -->
+      <package
+            uri="urn:tervo:fit"
+            class="org.tervo.model.fit.FitPackage"
+            genModel="model/tervo.genmodel"/>
+   </extension>
+
+   <extension point="org.eclipse.emf.ecore.generated_package">
+      <!-- @generated tervo -->
+      <package
             uri="urn:tervo:results"
             class="org.tervo.model.results.ResultsPackage"
             genModel="model/tervo.genmodel"/>

@@ -10,6 +10,9 @@
   <plugin id="org.tervo.translate" version="0.0.0"/>
   <plugin id="org.tervo.solver" version="0.0.0"/>
   <plugin id="org.tervo.solver.econometric" version="0.0.0"/>
+  <plugin id="org.tervo.solver.allocation" version="0.0.0"/>
+  <plugin id="org.tervo.solver.risk" version="0.0.0"/>
+  <plugin id="org.tervo.solver.fit" version="0.0.0"/>
   <plugin id="org.tervo.solver.program" version="0.0.0"/>
   <plugin id="org.tervo.report" version="0.0.0"/>
   <plugin id="org.tervo.diagram" version="0.0.0"/>

@@ -83,7 +83,11 @@ record Bench(Path root, Path data) {
 
     /** The files of a folder of the data that have an extension, by name. */
     List<Path> inputs(String folder, String extension) throws IOException {
-        try (Stream<Path> files = Files.list(input(folder))) {
+        return files(input(folder), extension);
+    }
+
+    static List<Path> files(Path folder, String extension) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(extension)).sorted().toList();
         }
     }
@@ -131,7 +135,20 @@ record Bench(Path root, Path data) {
 
     double warmed(String model, String task, int runs, int worstExitCode)
             throws IOException, InterruptedException {
-        // A # in the task stands for the run's number, as for a seed.
+        double[] seconds = repeated(model, task, runs, worstExitCode).runSeconds();
+        return median(Arrays.stream(seconds, runs / 2, runs));
+    }
+
+    List<JsonObject> seeded(String model, String task, int runs)
+            throws IOException, InterruptedException {
+        return repeated(model, task, runs, 0).runs().entrySet().stream()
+                .map(run -> run.getValue().getAsJsonObject())
+                .toList();
+    }
+
+    /** A # in the task stands for the run's number, as for a seed. */
+    private Measured repeated(String model, String task, int runs, int worstExitCode)
+            throws IOException, InterruptedException {
         String repeated =
                 IntStream.range(0, runs)
                         .mapToObj(
@@ -139,11 +156,10 @@ record Bench(Path root, Path data) {
                                         "run r"
                                                 + i
                                                 + " = "
-                                                + task.replace("#", Integer.toString(i))
+                                                + task.replace("#", Integer.toString(i + 1))
                                                 + "\n")
                         .collect(Collectors.joining());
-        double[] seconds = run(write("warmed.tervo", model + repeated), worstExitCode).runSeconds();
-        return median(Arrays.stream(seconds, runs / 2, runs));
+        return run(write("warmed.tervo", model + repeated), worstExitCode);
     }
 
     Measured time(String... command) throws IOException, InterruptedException {

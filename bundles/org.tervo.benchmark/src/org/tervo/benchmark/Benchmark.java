@@ -32,6 +32,9 @@ public final class Benchmark {
         parts.put("control", Control::measure);
         parts.put("normal", Chances::probabilities);
         parts.put("chance", Chances::programs);
+        parts.put("allocation", Allocations::measure);
+        parts.put("search", Searches::measure);
+        parts.put("fit", Fits::measure);
         parts.put("workbench", Workbench::measure);
         List<String> wanted =
                 List.of(arguments).subList(Math.min(2, arguments.length), arguments.length);

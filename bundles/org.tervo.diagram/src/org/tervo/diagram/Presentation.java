@@ -10,6 +10,7 @@ import org.tervo.language.edit.Insertion;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Names;
 import org.tervo.model.core.Statement;
+import org.tervo.model.core.Symbol;
 import org.tervo.report.Grid;
 import org.tervo.report.ResultPage;
 
@@ -49,4 +50,12 @@ public interface Presentation {
     Readings readings(Viewpoint viewpoint);
 
     List<ResultPage> pages(Viewpoint viewpoint);
+
+    /**
+     * What more a hover should say of a symbol, or nothing. It may take a moment, so it is asked
+     * off the UI thread.
+     */
+    default String remark(LoadedModel model, Symbol symbol) {
+        return "";
+    }
 }

@@ -54,8 +54,15 @@ public record Readings(
         }
     }
 
-    /** A few words on a symbol's result. */
-    public record Note(String text, Stress stress) {}
+    /**
+     * A few words on a symbol's result. For a member, also its quantity and its share, each over
+     * the greatest.
+     */
+    public record Note(String text, Stress stress, double quantity, double share) {
+        public Note(String text, Stress stress) {
+            this(text, stress, 0, 0);
+        }
+    }
 
     /** Why a node stands out. */
     public enum Stress {

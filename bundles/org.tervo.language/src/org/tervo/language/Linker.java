@@ -15,6 +15,7 @@ import org.tervo.base.Spelling;
 import org.tervo.language.syntax.BuiltIns;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.ModelKind;
+import org.tervo.model.allocation.Participant;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.CorePackage;
@@ -27,15 +28,18 @@ import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
 import org.tervo.model.core.Option;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Shift;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.EconometricPackage;
 import org.tervo.model.econometric.Variable;
+import org.tervo.model.fit.DataColumn;
+import org.tervo.model.investment.Prospect;
+import org.tervo.model.investment.Utility;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.RandomVariable;
-import org.tervo.model.program.Row;
 
 /** Points each reference at what it names: an index in scope, else a symbol, else a data column. */
 final class Linker {
@@ -128,7 +132,10 @@ final class Linker {
         return symbol instanceof Variable
                 || symbol instanceof Decision
                 || symbol instanceof RandomVariable
-                || symbol instanceof Row;
+                || symbol instanceof Row
+                || symbol instanceof Participant
+                || symbol instanceof Prospect
+                || symbol instanceof DataColumn;
     }
 
     private boolean namesIndex(Expression operand) {
@@ -145,7 +152,9 @@ final class Linker {
     /** In options and expectations, the solver says what further names there are. */
     private static boolean isForSolver(Reference reference) {
         for (EObject outer = reference; outer != null; outer = outer.eContainer()) {
-            if (outer instanceof Option || outer instanceof Expectation) {
+            if (outer instanceof Option
+                    || outer instanceof Expectation
+                    || outer instanceof Utility && reference.getName().equals(BuiltIns.WEALTH)) {
                 return true;
             }
         }
@@ -179,7 +188,9 @@ final class Linker {
                         "'"
                                 + name
                                 + "' is not declared"
-                                + (kind.hasPeriods() ? ", and the data have no such column." : "."),
+                                + (kind.hasPeriods() || kind == ModelKind.FIT
+                                        ? ", and the data have no such column."
+                                        : "."),
                         name,
                         known);
         diagnostics.add(

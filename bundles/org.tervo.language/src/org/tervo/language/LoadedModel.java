@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
 import org.tervo.base.Diagnostics;
 import org.tervo.data.Dataset;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Model;
@@ -17,7 +18,7 @@ import org.tervo.model.core.Run;
 import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.econometric.EconometricModel;
-import org.tervo.model.program.ProgramModel;
+import org.tervo.model.fit.FitModel;
 
 /** A linked model with its imports and data. One thread at a time may use it. */
 public final class LoadedModel {
@@ -88,6 +89,7 @@ public final class LoadedModel {
         if (byFragment.isEmpty()) {
             List<Declaration> declarations = all(Declaration.class);
             declarations.addAll(runs);
+            declarations.addAll(root instanceof FitModel fit ? fit.getColumns() : List.of());
             declarations.addAll(
                     root instanceof EconometricModel model ? model.getDataColumns() : List.of());
             declarations.forEach(
@@ -136,12 +138,10 @@ public final class LoadedModel {
         Run run = CoreFactory.eINSTANCE.createRun();
         run.setName("main");
         run.setTask(
-                root instanceof ProgramModel
-                        ? "solve"
-                        : all(Coefficient.class).stream()
-                                        .anyMatch(coefficient -> coefficient.getValue() == null)
-                                ? "estimate"
-                                : "simulate");
+                all(Coefficient.class).stream()
+                                .anyMatch(coefficient -> coefficient.getValue() == null)
+                        ? "estimate"
+                        : ModelKind.of(root).firstTask());
         run.setOffset(root.getOffset());
         run.setNameOffset(root.getOffset());
         run.setTaskOffset(root.getOffset());

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.tervo.base.Diagnostics;
@@ -26,6 +27,7 @@ import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.AddFactorFile;
 import org.tervo.model.econometric.DataFile;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.fit.FitData;
 
 /**
  * One load: the root file, what it imports, the tables that they name, then linking and validation.
@@ -39,6 +41,7 @@ final class Loading {
     private final List<Statement> statements = new ArrayList<>();
     private final Set<Path> imported = new HashSet<>();
     private final Deque<Path> importing = new ArrayDeque<>();
+    private final Set<String> columns = new LinkedHashSet<>();
     private Dataset data = Dataset.EMPTY;
     private ModelKind kind = ModelKind.ECONOMETRIC;
     private boolean complete = true;
@@ -64,7 +67,8 @@ final class Loading {
         }
         importing.push(identity(source.path()));
         gather(root, true);
-        Scope scope = new Scope(root, statements, data, diagnostics);
+        columns.addAll(data.names());
+        Scope scope = new Scope(root, statements, columns, diagnostics);
         List<Statement> inForce =
                 statements.stream().filter(statement -> !scope.isSuperseded(statement)).toList();
         new Linker(ModelKind.of(root), scope, complete, diagnostics).link(inForce);
@@ -82,7 +86,7 @@ final class Loading {
         return new LoadedModel(
                 root,
                 List.of(),
-                new Scope(root, List.of(), data, diagnostics),
+                new Scope(root, List.of(), columns, diagnostics),
                 data,
                 inputs,
                 diagnostics);
@@ -128,6 +132,10 @@ final class Loading {
                 complete &=
                         diagnostics.attempt(
                                 () -> data = data.with(inputs.series(file), Places.of(file)));
+            } else if (statement instanceof FitData table) {
+                complete &=
+                        diagnostics.attempt(
+                                () -> columns.addAll(inputs.table(table.getPath()).header()));
             } else if (statement instanceof Scenario scenario) {
                 Expressions.within(scenario, AddFactorFile.class)
                         .forEach(file -> diagnostics.attempt(() -> inputs.series(file)));

@@ -11,6 +11,7 @@ import org.tervo.language.print.ModelPrinter;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Precedence;
 import org.tervo.language.xmi.Xmi;
+import org.tervo.model.allocation.Participant;
 import org.tervo.model.core.CorePackage;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.Model;
@@ -48,6 +49,8 @@ final class ModelXmi {
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
             boolean required =
                     feature.isRequired()
+                            || feature == CorePackage.Literals.ADJUSTABLE__VALUE
+                                    && !(object instanceof Participant)
                             || feature == CorePackage.Literals.DECLARATION__NAME
                                     && !(object instanceof Index);
             if (required && !object.eIsSet(feature)) {

@@ -11,8 +11,10 @@ import org.tervo.base.SourceText;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Element;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.Row;
+import org.tervo.model.fit.Observation;
 import org.tervo.model.program.Goal;
-import org.tervo.model.program.Row;
+import org.tervo.model.program.Requirement;
 
 /** Where model elements stand in their files. */
 public final class Places {
@@ -25,12 +27,18 @@ public final class Places {
     /** The name alone, in a declaration; for a row without a label, its keyword. */
     public static Place ofName(Declaration declaration) {
         boolean unwritten = declaration instanceof Row row && row.isUnlabelled();
+        String keyword =
+                declaration instanceof Goal
+                        ? "minimize"
+                        : declaration instanceof Requirement
+                                ? "constraint"
+                                : declaration instanceof Observation
+                                        ? "observe"
+                                        : declaration.getName();
         return word(
                 declaration,
                 declaration.getNameOffset(),
-                !unwritten
-                        ? declaration.getName()
-                        : declaration instanceof Goal ? "minimize" : "constraint");
+                unwritten ? keyword : declaration.getName());
     }
 
     /** The name alone, without indices. */

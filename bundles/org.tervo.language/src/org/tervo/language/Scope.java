@@ -13,10 +13,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.Families;
 import org.tervo.base.Place;
-import org.tervo.data.Dataset;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Model;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
@@ -27,9 +27,12 @@ import org.tervo.model.econometric.EconometricPackage;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.fit.DataColumn;
+import org.tervo.model.fit.FitFactory;
+import org.tervo.model.fit.FitModel;
+import org.tervo.model.fit.Observation;
 import org.tervo.model.program.Goal;
 import org.tervo.model.program.Requirement;
-import org.tervo.model.program.Row;
 
 /** The names of a model. Symbols, scenarios and runs each have a namespace of their own. */
 public final class Scope {
@@ -41,7 +44,7 @@ public final class Scope {
     private final Set<Statement> superseded = new HashSet<>();
     private final Diagnostics diagnostics;
 
-    Scope(Model root, List<Statement> statements, Dataset data, Diagnostics diagnostics) {
+    Scope(Model root, List<Statement> statements, Set<String> header, Diagnostics diagnostics) {
         this.root = root;
         this.diagnostics = diagnostics;
         for (Statement statement : statements) {
@@ -53,11 +56,11 @@ public final class Scope {
                 declare(runs, run);
             }
         }
-        declareRows(statements);
-        for (String column : data.names()) {
+        for (String column : header) {
             columns.add(column);
-            columns.add(Families.of(column));
+            columns.add(root instanceof FitModel ? column : Families.of(column));
         }
+        declareRows(statements);
     }
 
     /**
@@ -69,6 +72,12 @@ public final class Scope {
             Exogenous column = EconometricFactory.eINSTANCE.createExogenous();
             column.setName(name);
             model.getDataColumns().add(column);
+            symbols.put(name, column);
+            symbol = column;
+        } else if (symbol == null && columns.contains(name) && root instanceof FitModel model) {
+            DataColumn column = FitFactory.eINSTANCE.createDataColumn();
+            column.setName(name);
+            model.getColumns().add(column);
             symbols.put(name, column);
             symbol = column;
         }
@@ -85,8 +94,9 @@ public final class Scope {
 
     /** Whether the symbol is a column of the data that no statement declares. */
     public static boolean isDataColumn(EObject symbol) {
-        return symbol.eContainingFeature()
-                == EconometricPackage.Literals.ECONOMETRIC_MODEL__DATA_COLUMNS;
+        return symbol instanceof DataColumn
+                || symbol.eContainingFeature()
+                        == EconometricPackage.Literals.ECONOMETRIC_MODEL__DATA_COLUMNS;
     }
 
     /**
@@ -126,7 +136,8 @@ public final class Scope {
      * A label may repeat the name of a variable or parameter, which keeps that name in formulas.
      */
     private void declareRows(List<Statement> statements) {
-        Set<String> taken = Set.copyOf(symbols.keySet());
+        Set<String> taken = new HashSet<>(symbols.keySet());
+        taken.addAll(root instanceof FitModel ? columns : Set.of());
         int unlabelled = 0;
         for (Statement statement : statements) {
             for (Row row :
@@ -135,6 +146,8 @@ public final class Scope {
                             : statement instanceof Row own ? List.of(own) : List.<Row>of()) {
                 if (row.isUnlabelled() && row instanceof Requirement) {
                     row.setName("constraint_" + ++unlabelled);
+                } else if (row.isUnlabelled() && row instanceof Observation && ++unlabelled > 1) {
+                    row.setName("observation_" + unlabelled);
                 }
                 row.setShadowed(taken.contains(row.getName()));
                 if (row == statement

@@ -1,10 +1,13 @@
 package org.tervo.language;
 
+import org.tervo.model.allocation.JointFunction;
+import org.tervo.model.core.Adjustable;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.Function;
-import org.tervo.model.core.Parameter;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.Coefficient;
+import org.tervo.model.fit.FitData;
+import org.tervo.model.investment.Prospect;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.RandomVariable;
 
@@ -14,7 +17,10 @@ final class TableFiles {
 
     /** Any other text is a label. */
     static boolean isPath(TextLiteral text) {
-        return text.eContainer() instanceof Parameter
+        return text.eContainer() instanceof Adjustable
+                || text.eContainer() instanceof JointFunction
+                || text.eContainer() instanceof Prospect
+                || text.eContainer() instanceof FitData
                 || text.eContainer() instanceof RandomVariable
                 || text.eContainer() instanceof Coefficient
                 || text.eContainer() instanceof Decision

@@ -19,8 +19,8 @@ import org.tervo.base.TextFiles;
 import org.tervo.language.print.ModelPrinter;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Model;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Symbol;
-import org.tervo.model.program.Row;
 
 /**
  * A model file as an EMF resource. Loading links it; saving keeps the text unless the model has

@@ -10,6 +10,8 @@ import org.tervo.language.validation.ProgramParts;
 import org.tervo.language.validation.ReferenceRoles;
 import org.tervo.language.validation.RunParameters;
 import org.tervo.language.validation.ScenarioCycles;
+import org.tervo.language.validation.SingleStatements;
+import org.tervo.model.allocation.JointFunction;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Reference;
@@ -19,6 +21,8 @@ import org.tervo.model.core.Statement;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.fit.FitData;
+import org.tervo.model.investment.Utility;
 import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
@@ -46,6 +50,9 @@ final class Validation {
                     new Rule<>(Run.class, RunParameters::check),
                     new Rule<>(Goal.class, ProgramParts::checkGoal),
                     new Rule<>(Chance.class, ProgramParts::checkChance),
+                    new Rule<>(JointFunction.class, SingleStatements::check),
+                    new Rule<>(Utility.class, SingleStatements::check),
+                    new Rule<>(FitData.class, SingleStatements::check),
                     new Rule<>(Decision.class, ProgramParts::checkSharedBound),
                     new Rule<>(Call.class, ProgramParts::checkTimeless),
                     new Rule<>(Expectation.class, ProgramParts::checkTimeless),

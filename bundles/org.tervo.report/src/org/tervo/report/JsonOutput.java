@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.model.results.Annotation;
 
@@ -71,6 +72,14 @@ final class JsonOutput {
         write(json::beginArray);
         items.forEach(item);
         write(json::endArray);
+    }
+
+    /** An object with a field for each number, by the name in its place. */
+    void byName(List<String> names, double[] numbers) {
+        object(
+                () ->
+                        IntStream.range(0, numbers.length)
+                                .forEach(i -> name(names.get(i)).number(numbers[i])));
     }
 
     void object(Runnable fields) {

@@ -128,6 +128,7 @@ public final class JsonReport {
                                                         }));
                     }
                     new AnalysisJson(json).write(result);
+                    new StudyJson(json).write(result);
                     if (result instanceof SimulationResult simulation) {
                         simulation(simulation);
                     } else if (result instanceof ProgramResult program) {

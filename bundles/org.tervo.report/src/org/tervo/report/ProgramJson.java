@@ -6,6 +6,7 @@ import org.tervo.model.results.Level;
 import org.tervo.model.results.Limit;
 import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.Reliability;
+import org.tervo.model.results.SearchResult;
 
 /** The fields of a solved program. */
 record ProgramJson(JsonOutput json) {
@@ -41,6 +42,13 @@ record ProgramJson(JsonOutput json) {
         }
         if (result instanceof ChanceResult chance) {
             chance(chance);
+        }
+        if (result instanceof SearchResult search) {
+            MinimaSheet.write(
+                    json,
+                    "objective",
+                    variables.stream().map(Level::getName).toList(),
+                    search.getMinima());
         }
         if (!result.getRay().isEmpty()) {
             json.name("ray").byName(result.getRay(), move -> json.number(move.getValue()));

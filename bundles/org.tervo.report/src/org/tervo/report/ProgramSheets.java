@@ -16,6 +16,7 @@ import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.Level;
 import org.tervo.model.results.Limit;
 import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.SearchResult;
 import org.tervo.model.results.Value;
 
 /** The tables of a solved program. */
@@ -145,7 +146,11 @@ public record ProgramSheets(ProgramResult result) {
 
     private List<Sheet> others() {
         List<Sheet> chance =
-                result instanceof ChanceResult own ? new ChanceSheets(own).all() : List.of();
+                result instanceof ChanceResult own
+                        ? new ChanceSheets(own).all()
+                        : result instanceof SearchResult search && !search.getMinima().isEmpty()
+                                ? List.of(MinimaSheet.of(search))
+                                : List.of();
         return Stream.of(expressions().stream().toList(), chance, proofs())
                 .flatMap(List::stream)
                 .toList();

@@ -38,7 +38,7 @@ public record Sheet(
     }
 
     /** Only some of the rows, by their numbers. */
-    Sheet withRows(int... kept) {
+    public Sheet withRows(int... kept) {
         return new Sheet(
                 name,
                 title,

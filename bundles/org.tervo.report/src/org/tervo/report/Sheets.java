@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tervo.base.Numbers;
+import org.tervo.model.results.AllocationResult;
+import org.tervo.model.results.AssessmentResult;
 import org.tervo.model.results.ControlResult;
+import org.tervo.model.results.ConvexityResult;
 import org.tervo.model.results.EstimationResult;
+import org.tervo.model.results.FitResult;
 import org.tervo.model.results.MultiplierResult;
 import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.RunResult;
@@ -21,10 +25,25 @@ public final class Sheets {
     private Sheets() {}
 
     public static List<Sheet> of(RunResult result) {
-        List<Sheet> sheets = new ArrayList<>();
         if (result instanceof ProgramResult program) {
             return new ProgramSheets(program).all();
         }
+        if (result instanceof AllocationResult allocation) {
+            return new AllocationSheets(allocation).all();
+        }
+        if (result instanceof AssessmentResult assessment) {
+            return List.of(new AssessmentSheets(assessment).prospects());
+        }
+        if (result instanceof FitResult fit) {
+            return new FitSheets(fit).all();
+        }
+        return result instanceof ConvexityResult convexity
+                ? new ConvexitySheets(convexity).all()
+                : ofOther(result);
+    }
+
+    private static List<Sheet> ofOther(RunResult result) {
+        List<Sheet> sheets = new ArrayList<>();
         if (result instanceof SweepResult sweep) {
             Optional<Sheet> overview = SweepSheet.of(sweep);
             overview.ifPresent(sheets::add);

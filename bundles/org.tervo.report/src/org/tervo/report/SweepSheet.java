@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.tervo.base.Numbers;
+import org.tervo.model.results.AllocationResult;
+import org.tervo.model.results.AssessmentResult;
 import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.ControlResult;
+import org.tervo.model.results.FitResult;
 import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.Reliability;
 import org.tervo.model.results.RunResult;
@@ -38,33 +42,10 @@ public final class SweepSheet {
         Map<String, double[]> figures = new LinkedHashMap<>();
         for (int point = 0; point < count; point++) {
             RunResult result = sweep.getPoints().get(point);
-            List<Value> values =
-                    new ArrayList<>(
-                            result.getMeasures().stream()
-                                    .filter(measure -> measure.getName().equals(OBJECTIVE))
-                                    .toList());
-            for (Reliability block :
-                    result instanceof ChanceResult chance
-                            ? chance.getProbabilities()
-                            : List.<Reliability>of()) {
-                values.add(
-                        Annotations.value(
-                                "probability of " + block.getName(), null, block.getValue()));
-                values.add(
-                        Annotations.value(
-                                "objective per point of " + block.getName(),
-                                null,
-                                block.getPrice()));
-            }
-            values.addAll(
-                    result instanceof ProgramResult program ? program.getDefinitions() : List.of());
-            values.addAll(result.getValues());
-            values.addAll(
-                    result instanceof ControlResult control
-                            ? new ControlSheets(control).headline()
-                            : List.of());
             for (Value value :
-                    Statuses.reachedGoal(result.getStatus()) ? values : List.<Value>of()) {
+                    Statuses.reachedGoal(result.getStatus())
+                            ? headline(result)
+                            : List.<Value>of()) {
                 figures.computeIfAbsent(
                                         value.getName(),
                                         unseen ->
@@ -74,7 +55,7 @@ public final class SweepSheet {
                         value.getValue();
             }
         }
-        return !figures.containsKey(OBJECTIVE)
+        return figures.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
                         new Sheet(
@@ -95,6 +76,47 @@ public final class SweepSheet {
                                                                 !column.name().equals(OBJECTIVE)
                                                                         && isSteady(column)))
                                         .toList()));
+    }
+
+    /** Nothing for a result that no few numbers sum up. */
+    private static List<Value> headline(RunResult result) {
+        if (result instanceof AllocationResult allocation) {
+            return new AllocationSheets(allocation).headline();
+        }
+        if (result instanceof AssessmentResult assessment) {
+            return new AssessmentSheets(assessment).headline();
+        }
+        if (result instanceof FitResult fit) {
+            return Stream.<Value>concat(
+                            fit.getMeasures().stream().limit(1), fit.getCoefficients().stream())
+                    .toList();
+        }
+        List<Value> values =
+                new ArrayList<>(
+                        result.getMeasures().stream()
+                                .filter(measure -> measure.getName().equals(OBJECTIVE))
+                                .toList());
+        if (values.isEmpty()) {
+            return values;
+        }
+        for (Reliability block :
+                result instanceof ChanceResult chance
+                        ? chance.getProbabilities()
+                        : List.<Reliability>of()) {
+            values.add(
+                    Annotations.value("probability of " + block.getName(), null, block.getValue()));
+            values.add(
+                    Annotations.value(
+                            "objective per point of " + block.getName(), null, block.getPrice()));
+        }
+        values.addAll(
+                result instanceof ProgramResult program ? program.getDefinitions() : List.of());
+        values.addAll(result.getValues());
+        values.addAll(
+                result instanceof ControlResult control
+                        ? new ControlSheets(control).headline()
+                        : List.of());
+        return values;
     }
 
     private static boolean isSteady(Sheet.Column column) {

@@ -99,6 +99,11 @@ public final class TextReport {
                                                                                         column
                                                                                                 .name())))
                                         .toList());
+        if (whole.columns().isEmpty() && !whole.rows().isEmpty()) {
+            out.println();
+            out.println(whole.title());
+            whole.rows().forEach(out::println);
+        }
         if (sheet.columns().stream()
                 .flatMapToDouble(column -> Arrays.stream(column.values()))
                 .allMatch(Double::isNaN)) {

@@ -6,6 +6,7 @@ import org.tervo.language.print.ModelPrinter;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Expectation;
 import org.tervo.model.results.ExpectationResult;
+import org.tervo.model.results.Minimum;
 import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.Series;
 import org.tervo.model.results.Value;
@@ -38,5 +39,12 @@ public final class Annotations {
         result.setMet(violation.isEmpty());
         violation.ifPresent(result::setMessage);
         return result;
+    }
+
+    public static Minimum minimum(double objective, double[] point) {
+        Minimum minimum = ResultsFactory.eINSTANCE.createMinimum();
+        minimum.setObjective(objective);
+        minimum.setPoint(point);
+        return minimum;
     }
 }

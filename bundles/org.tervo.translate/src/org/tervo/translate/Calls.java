@@ -31,6 +31,10 @@ final class Calls {
         return switch (call.getFunction()) {
             case IF -> conditional(argument);
             case LAG, LEAD, DIFF, DLOG, MOVAVG, MOVSUM -> overTime(call, bindings, shift);
+            case COMPLEX ->
+                    graph.add(
+                            argument.applyAsInt(0),
+                            graph.multiply(argument.applyAsInt(1), translator.imaginaryUnit(call)));
             case ROWS, COLUMNS ->
                     throw new InputException(
                             Places.of(call), "A number is needed here, but this is a set.");

@@ -15,11 +15,11 @@ import org.tervo.language.Roles;
 import org.tervo.language.print.ExpressionPrinter;
 import org.tervo.math.expression.Evaluation;
 import org.tervo.math.expression.Graph;
+import org.tervo.model.core.Adjustable;
 import org.tervo.model.core.Element;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.ListLiteral;
-import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.SetDeclaration;
 import org.tervo.model.core.Symbol;
@@ -85,8 +85,8 @@ public final class Constants {
         if (setting != null) {
             return Optional.of(setting.value());
         }
-        if (symbol instanceof Parameter parameter) {
-            return Optional.of(parameter.getValue());
+        if (symbol instanceof Adjustable adjustable) {
+            return Optional.ofNullable(adjustable.getValue());
         }
         if (symbol instanceof Coefficient coefficient) {
             return Optional.ofNullable(coefficient.getValue());

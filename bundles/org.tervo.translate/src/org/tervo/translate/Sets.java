@@ -35,6 +35,7 @@ import org.tervo.model.core.SetDeclaration;
 import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.core.TextLiteral;
+import org.tervo.model.econometric.Exogenous;
 
 /**
  * Evaluates sets, and the families of symbols that they index. Faults are {@link InputException}s.
@@ -55,7 +56,7 @@ public final class Sets {
 
     /** The members of a family, in the order of its sets. */
     public Collection<Instance> instances(Symbol symbol) {
-        if (Scope.isDataColumn(symbol)) {
+        if (symbol instanceof Exogenous && Scope.isDataColumn(symbol)) {
             return constants.model().data().names().stream()
                     .filter(column -> Families.holds(symbol.getName(), column))
                     .map(column -> new Instance(symbol, column, Bindings.NONE))
@@ -82,7 +83,7 @@ public final class Sets {
     /** The one member that a linked reference names. */
     public Instance instance(Reference reference, Bindings bindings) {
         Symbol symbol = (Symbol) reference.getTarget();
-        if (Scope.isDataColumn(symbol)) {
+        if (symbol instanceof Exogenous && Scope.isDataColumn(symbol)) {
             return column(reference, bindings);
         }
         int given = reference.getIndices().size();

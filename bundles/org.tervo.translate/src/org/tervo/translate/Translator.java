@@ -13,6 +13,7 @@ import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Precedence;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
+import org.tervo.model.allocation.Participant;
 import org.tervo.model.core.Aggregate;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.Declaration;
@@ -96,6 +97,10 @@ public final class Translator {
         return node;
     }
 
+    int imaginaryUnit(Call use) {
+        return unknowns.imaginaryUnit(use);
+    }
+
     private int dispatch(Expression expression, Bindings bindings, int shift) {
         if (expression instanceof NumberLiteral number) {
             return graph.constant(number.getValue());
@@ -163,7 +168,8 @@ public final class Translator {
             return definition(instance, shift);
         }
         boolean constant =
-                !(target instanceof Variable) && constants.written(instance.symbol()).isPresent();
+                !(target instanceof Variable || target instanceof Participant)
+                        && constants.written(instance.symbol()).isPresent();
         return constant
                 ? graph.constant(constants.value(instance))
                 : unknowns.node(reference, instance, shift);

@@ -2,6 +2,8 @@ package org.tervo.translate;
 
 import java.util.OptionalInt;
 import org.tervo.base.InputException;
+import org.tervo.language.Places;
+import org.tervo.model.core.Call;
 import org.tervo.model.core.Reference;
 
 /** What a kind of model makes of the names that have no constant value. */
@@ -16,6 +18,12 @@ public interface Unknowns {
 
     /** The node for the built-in {@code time}. */
     int time(Reference use, int shift);
+
+    /** The node that stands for the root of -1. */
+    default int imaginaryUnit(Call use) {
+        throw new InputException(
+                Places.of(use), "Only the formulas and named expressions of a fit can be complex.");
+    }
 
     /** The node for a name that nothing declares, if it means something here. */
     default OptionalInt named(Reference use) {

@@ -1,5 +1,6 @@
 package org.tervo.diagram.paint;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
@@ -24,6 +25,7 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
 
     private static final int MOST_UNSELECTED_LINKS = 5000;
     private static final int NARROWEST = 480;
+    private static final double WIDEST_FLOW = 8;
 
     /** The part with the given top left corner, at a scale, on a surface of the given size. */
     public Drawing view(Point2D corner, double scale, int width, int height) {
@@ -91,7 +93,7 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
                         .collect(Collectors.toSet());
         boolean crowded = picture.arcs().size() > CROWDED;
         List<Picture.Arc> marked = new ArrayList<>();
-        graphics.setColor(theme.tint(theme.ink(), crowded ? 0.17 : 0.55));
+        Color plain = theme.tint(theme.ink(), crowded ? 0.17 : 0.55);
         for (Picture.Arc arc : picture.arcs()) {
             if (highlight.links().contains(arc.link())
                     || selected.contains(arc.link().from())
@@ -99,11 +101,13 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
                 marked.add(arc);
             } else if (picture.arcs().size() <= MOST_UNSELECTED_LINKS
                     && Shapes.grown(arc.curve().getBounds2D(), 1).intersects(visible)) {
+                graphics.setColor(
+                        arc.link().timing() == Scene.Timing.SHARE ? theme.series(1) : plain);
                 Shapes.paintLink(
                         graphics,
                         arc.curve(),
                         arc.link().timing(),
-                        (float) Math.max(1.2, 0.8 / scale),
+                        (float) Math.max(1.2, 0.8 / scale) + flow(arc.link()),
                         !crowded || scale > 0.5);
             }
         }
@@ -114,8 +118,20 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
                     arc.curve(),
                     arc.link().timing(),
                     (float) Math.max(1, 0.7 / scale)
-                            * (highlight.links().contains(arc.link()) ? 3.2f : 1.7f),
+                                    * (highlight.links().contains(arc.link()) ? 3.2f : 1.7f)
+                            + flow(arc.link()),
                     true);
         }
+    }
+
+    /** The further width of a link that carries an amount. */
+    private float flow(Scene.Link link) {
+        return (float)
+                (WIDEST_FLOW
+                        * (link.timing() == Scene.Timing.QUANTITY
+                                ? readings.note(link.from()).quantity()
+                                : link.timing() == Scene.Timing.SHARE
+                                        ? readings.note(link.to()).share()
+                                        : 0));
     }
 }

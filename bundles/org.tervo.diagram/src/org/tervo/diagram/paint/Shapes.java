@@ -31,7 +31,7 @@ public final class Shapes {
     public static void paintSample(
             Graphics2D graphics, Scene.Timing timing, Rectangle2D box, Theme theme) {
         double y = box.getCenterY();
-        graphics.setColor(theme.muted());
+        graphics.setColor(timing == Scene.Timing.SHARE ? theme.series(1) : theme.muted());
         paintLink(
                 graphics,
                 new CubicCurve2D.Double(
@@ -67,7 +67,7 @@ public final class Shapes {
             boolean head) {
         float[] dashes =
                 switch (timing) {
-                    case TIMELESS, SAME_PERIOD -> new float[0];
+                    case TIMELESS, QUANTITY, SAME_PERIOD, SHARE -> new float[0];
                     case LAG -> new float[] {5 * width, 3.5f * width};
                     case LEAD -> new float[] {1.2f * width, 2.4f * width};
                 };
@@ -79,12 +79,12 @@ public final class Shapes {
                         1,
                         dashes.length == 0 ? null : dashes,
                         0));
-        graphics.draw(curve);
+        double length = Math.min(5 + 2.6 * width, 12 + 1.3 * width);
+        graphics.draw(head && width > 3.5 ? shortened(curve, 0.8 * length) : curve);
         if (head) {
             double angle =
                     Math.atan2(
                             curve.getY2() - curve.getCtrlY2(), curve.getX2() - curve.getCtrlX2());
-            double length = 5 + 2.6 * width;
             graphics.fill(
                     polygon(
                             curve.getX2(),
@@ -159,6 +159,20 @@ public final class Shapes {
                             left,
                             box.getCenterY());
         };
+    }
+
+    /** A wide line must end under its head, or its corners would show beside the tip. */
+    private static Shape shortened(CubicCurve2D curve, double by) {
+        double share = by / Math.max(by, curve.getP2().distance(curve.getCtrlP2()));
+        return new CubicCurve2D.Double(
+                curve.getX1(),
+                curve.getY1(),
+                curve.getCtrlX1(),
+                curve.getCtrlY1(),
+                curve.getCtrlX2(),
+                curve.getCtrlY2(),
+                curve.getX2() + share * (curve.getCtrlX2() - curve.getX2()),
+                curve.getY2() + share * (curve.getCtrlY2() - curve.getY2()));
     }
 
     private static Shape polygon(double... corners) {

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 
 /** A function's values on a square grid over a window, by row from the bottom. */
 record Field(Rectangle2D window, double[][] values) {
-    private static final int LEVELS = 6;
 
     double x(double column) {
         return window.getX() + window.getWidth() * column / (values.length - 1);
@@ -54,15 +53,15 @@ record Field(Rectangle2D window, double[][] values) {
     }
 
     /** Levels that part the window into bands of equal area. */
-    DoubleStream typicalValues() {
+    DoubleStream typicalValues(int bands) {
         double[] sorted =
                 Arrays.stream(values)
                         .flatMapToDouble(Arrays::stream)
                         .filter(Double::isFinite)
                         .sorted()
                         .toArray();
-        return IntStream.range(1, sorted.length == 0 ? 0 : LEVELS)
-                .mapToDouble(i -> sorted[i * sorted.length / LEVELS]);
+        return IntStream.range(1, sorted.length == 0 ? 0 : bands)
+                .mapToDouble(i -> sorted[i * sorted.length / bands]);
     }
 
     /** Where the function is not negative, as one strip for each stretch of each row. */

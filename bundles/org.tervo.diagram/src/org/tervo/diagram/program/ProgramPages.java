@@ -17,8 +17,10 @@ import org.tervo.diagram.Viewpoint;
 import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.Level;
 import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.SearchResult;
 import org.tervo.model.results.Value;
 import org.tervo.report.ChanceSheets;
+import org.tervo.report.MinimaSheet;
 import org.tervo.report.ProgramSheets;
 import org.tervo.report.ResultPage;
 import org.tervo.report.Sheet;
@@ -43,14 +45,28 @@ record ProgramPages(Viewpoint viewpoint, ProgramResult result) {
         Sheet below =
                 result instanceof ChanceResult chance
                         ? new ChanceSheets(chance).blocks()
-                        : sheets.constraints()
-                                .orElse(new Sheet("", "", "constraint", List.of(), List.of()));
+                        : result instanceof SearchResult search
+                                ? MinimaSheet.of(search)
+                                : sheets.constraints()
+                                        .or(sheets::variables)
+                                        .orElse(
+                                                new Sheet(
+                                                        "",
+                                                        "",
+                                                        "constraint",
+                                                        List.of(),
+                                                        List.of()));
         for (Plane plane : Region.of(viewpoint, result)) {
             pages.add(
                     new ResultPage(below.titled(plane.title()), names -> Optional.of(plane), true));
         }
         if (result instanceof ChanceResult chance) {
             pages.addAll(ofChance(new ChanceSheets(chance)));
+        }
+        if (result instanceof SearchResult search && !search.getMinima().isEmpty()) {
+            pages.add(
+                    ResultPage.ofBars(
+                            MinimaSheet.of(search), 0, "Objective at each local optimum"));
         }
         sheets.variables()
                 .ifPresent(sheet -> pages.add(new ResultPage(sheet, this::ofVariables, true)));

@@ -2,9 +2,10 @@ package org.tervo.diagram.program;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.tervo.diagram.Declarations;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Readings;
 import org.tervo.diagram.SweepPages;
@@ -12,26 +13,33 @@ import org.tervo.diagram.Viewpoint;
 import org.tervo.diagram.scene.Role;
 import org.tervo.diagram.scene.Scene;
 import org.tervo.language.LoadedModel;
-import org.tervo.language.Scope;
-import org.tervo.language.edit.Formulas;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Names;
-import org.tervo.model.core.Definition;
-import org.tervo.model.core.Parameter;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
 import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Requirement;
-import org.tervo.model.program.Row;
+import org.tervo.model.results.ConvexityResult;
 import org.tervo.model.results.ProgramResult;
+import org.tervo.report.ConvexitySheets;
 import org.tervo.report.Grid;
 import org.tervo.report.ResultPage;
 
 /** The scene, palette, tables and result pages of programs. */
 @Component
 public final class ProgramPresentation implements Presentation {
+    private static final Role VARIABLE =
+            new Role("Variable", Role.Outline.ROUNDED, 0, false, "variables");
+    private static final Role CONSTRAINT =
+            new Role("Constraint", Role.Outline.BOX, 2, false, "constraints");
+    private static final Role OBJECTIVE = new Role("Objective", Role.Outline.SLANTED, 1, false);
+    private static final Role RANDOM =
+            new Role("Random variable", Role.Outline.OVAL, 4, false, "random variables");
+    private static final Role CHANCE = new Role("Chance block", Role.Outline.BEVELLED, 4, false);
+
     @Override
     public ModelKind kind() {
         return ModelKind.PROGRAM;
@@ -55,94 +63,74 @@ public final class ProgramPresentation implements Presentation {
 
     @Override
     public List<Tool> palette() {
-        return List.of(
-                Tool.inserting(ProgramScene.VARIABLE, "x", Decision.class, "var @ >= 0"),
+        return Declarations.palette(
+                Tool.inserting(VARIABLE, "x", Decision.class, "var @ >= 0"),
+                Tool.inserting(CONSTRAINT, "limit", Requirement.class, "constraint @: 0 <= 1"),
+                Tool.inserting(OBJECTIVE, "goal", Goal.class, "minimize @: 0"),
                 Tool.inserting(
-                        ProgramScene.CONSTRAINT,
-                        "limit",
-                        Requirement.class,
-                        "constraint @: 0 <= 1"),
-                Tool.inserting(ProgramScene.OBJECTIVE, "goal", Goal.class, "minimize @: 0"),
-                Tool.inserting(
-                        ProgramScene.RANDOM,
+                        RANDOM,
                         "demand",
                         RandomVariable.class,
                         "random @ ~ normal(mean = 0, sd = 1)"),
-                Tool.inserting(
-                        ProgramScene.CHANCE, "safe", Chance.class, "chance @ >= 0.95 { 0 >= 0 }"),
-                Tool.inserting(Role.DEFINITION, "term", Definition.class, "let @ = 0"),
-                Tool.inserting(Role.PARAMETER, "rate", Parameter.class, "param @ = 1"));
+                Tool.inserting(CHANCE, "safe", Chance.class, "chance @ >= 0.95 { 0 >= 0 }"));
     }
 
     @Override
     public Scene scene(LoadedModel model) {
-        return ProgramScene.of(model);
+        return Declarations.scene(
+                model,
+                model.all(Symbol.class),
+                Map.of(
+                        Decision.class,
+                        VARIABLE,
+                        Requirement.class,
+                        CONSTRAINT,
+                        Goal.class,
+                        OBJECTIVE,
+                        RandomVariable.class,
+                        RANDOM,
+                        Chance.class,
+                        CHANCE),
+                Stream.empty());
     }
 
     @Override
     public List<Grid> tables(LoadedModel model, Readings readings) {
-        Stream<Grid> symbols =
-                Stream.of(
-                        table("Variables", model.all(Decision.class), "bounds", readings),
-                        table("Constraints", model.all(Row.class), "formula", readings),
-                        table(
-                                "Parameters and expressions",
-                                model.all(Symbol.class).stream()
-                                        .filter(
-                                                symbol ->
-                                                        !(symbol instanceof Decision
-                                                                || symbol instanceof Row
-                                                                || symbol
-                                                                        instanceof RandomVariable))
-                                        .toList(),
-                                "formula",
-                                readings));
-        return Stream.concat(symbols, RandomGrids.of(model).stream()).toList();
+        return Stream.concat(
+                        Stream.of(
+                                Declarations.table(
+                                        "Variables", model.all(Decision.class), "bounds", readings),
+                                Declarations.table(
+                                        "Constraints", model.all(Row.class), "formula", readings),
+                                Declarations.commonTable(model, readings)),
+                        RandomGrids.of(model).stream())
+                .toList();
     }
 
     @Override
     public Readings readings(Viewpoint viewpoint) {
+        if (viewpoint.result() instanceof ConvexityResult result) {
+            return Declarations.readings(viewpoint, Stream.empty(), Curvatures.notes(result));
+        }
         return viewpoint.result() instanceof ProgramResult result
-                ? new ProgramReadings(result, viewpoint.stale()).all()
+                ? new ProgramReadings(result).all(viewpoint)
                 : viewpoint.withoutValues();
     }
 
     @Override
     public List<ResultPage> pages(Viewpoint viewpoint) {
-        List<ResultPage> pages = new ArrayList<>();
-        pages.addAll(SweepPages.of(viewpoint.result()));
+        List<ResultPage> pages = new ArrayList<>(SweepPages.of(viewpoint.result()));
         if (viewpoint.result() instanceof ProgramResult result) {
             pages.addAll(new ProgramPages(viewpoint, result).all());
+        } else if (viewpoint.result() instanceof ConvexityResult result) {
+            new ConvexitySheets(result)
+                    .all().stream().map(ResultPage::withoutChart).forEach(pages::add);
         }
         return pages;
     }
 
-    private static Grid table(
-            String title, List<? extends Symbol> symbols, String heading, Readings readings) {
-        return new Grid(
-                title,
-                List.of("name", heading, "description", "state", "value"),
-                symbols.stream()
-                        .map(
-                                symbol -> {
-                                    String key = Scope.keyOf(symbol);
-                                    String state =
-                                            readings.of(key).size() > 1
-                                                    ? readings.describe(key)
-                                                    : readings.note(key).text();
-                                    return new Grid.Row(
-                                            key,
-                                            List.of(
-                                                    symbol.getName(),
-                                                    oneLine(Formulas.of(symbol)),
-                                                    oneLine(Formulas.description(symbol)),
-                                                    state),
-                                            new double[] {readings.single(key)});
-                                })
-                        .toList());
-    }
-
-    private static String oneLine(String text) {
-        return text.lines().map(String::strip).collect(Collectors.joining(" "));
+    @Override
+    public String remark(LoadedModel model, Symbol symbol) {
+        return Curvatures.of(model, symbol);
     }
 }

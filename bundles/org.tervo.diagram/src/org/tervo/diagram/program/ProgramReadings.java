@@ -1,21 +1,19 @@
 package org.tervo.diagram.program;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Optionals;
+import org.tervo.diagram.Declarations;
 import org.tervo.diagram.Readings;
-import org.tervo.language.Scope;
-import org.tervo.model.core.Declaration;
-import org.tervo.model.results.Annotation;
+import org.tervo.diagram.Viewpoint;
 import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.Level;
 import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.Reliability;
+import org.tervo.model.results.SearchResult;
 import org.tervo.model.results.Status;
 import org.tervo.model.results.Value;
 import org.tervo.report.ProgramSheets;
@@ -24,44 +22,30 @@ import org.tervo.report.ProgramSheets;
  * A program's result by its declarations: values, what binds and at what price, and what is in
  * conflict.
  */
-record ProgramReadings(ProgramResult result, boolean stale) {
+record ProgramReadings(ProgramResult result) {
     private static final int DIGITS = 4;
 
-    Readings all() {
-        Map<String, List<Readings.Path>> paths = new HashMap<>();
-        Stream.of(
-                        result.getValues(),
-                        result.getConstraints(),
-                        result.getDefinitions(),
-                        result instanceof ChanceResult chance
-                                ? chance.getProbabilities()
-                                : List.<Value>of(),
-                        Optionals.of(result.getGoal()).stream().toList())
-                .<Value>flatMap(List::stream)
-                .forEach(
-                        value ->
-                                paths.computeIfAbsent(keyOf(value), unseen -> new ArrayList<>())
-                                        .add(
-                                                Readings.Path.constant(
-                                                        value.getName(),
-                                                        value.getValue(),
-                                                        Double.NaN)));
-        return new Readings(
-                List.of(),
-                0,
-                paths,
-                "",
-                result.getCulprit() == null ? "" : Scope.keyOf(result.getCulprit()),
-                stale,
+    Readings all(Viewpoint viewpoint) {
+        return Declarations.readings(
+                viewpoint,
+                Stream.of(
+                                result.getValues(),
+                                result.getConstraints(),
+                                result.getDefinitions(),
+                                result instanceof ChanceResult chance
+                                        ? chance.getProbabilities()
+                                        : List.<Value>of(),
+                                Optionals.of(result.getGoal()).stream().toList())
+                        .<Value>flatMap(List::stream),
                 notes());
     }
 
     private Map<String, Readings.Note> notes() {
         Map<String, Readings.Note> notes = new HashMap<>();
         if (result.getStatus() == Status.OPTIMAL || result.getStatus() == Status.LOCAL) {
-            bySymbol(result.getConstraints())
+            Declarations.bySymbol(result.getConstraints())
                     .forEach((key, levels) -> notes.put(key, ofConstraints(levels)));
-            bySymbol(
+            Declarations.bySymbol(
                             result.getValues().stream()
                                     .filter(Level.class::isInstance)
                                     .map(Level.class::cast)
@@ -71,7 +55,7 @@ record ProgramReadings(ProgramResult result, boolean stale) {
                     .ifPresent(
                             goal ->
                                     notes.put(
-                                            keyOf(goal),
+                                            Declarations.keyOf(goal),
                                             new Readings.Note(
                                                     (result.getStatus() == Status.LOCAL
                                                                     ? "local "
@@ -81,11 +65,18 @@ record ProgramReadings(ProgramResult result, boolean stale) {
                                                                     : "minimum"),
                                                     Readings.Stress.NONE)));
         }
+        if (result instanceof SearchResult search && search.getGoal() != null) {
+            notes.put(
+                    Declarations.keyOf(search.getGoal()),
+                    new Readings.Note(
+                            "best of " + search.getMinima().size() + " found",
+                            Readings.Stress.NONE));
+        }
         if (result instanceof ChanceResult chance) {
-            bySymbol(chance.getProbabilities())
+            Declarations.bySymbol(chance.getProbabilities())
                     .forEach((key, blocks) -> notes.put(key, ofBlocks(blocks)));
         }
-        bySymbol(result.getConflict())
+        Declarations.bySymbol(result.getConflict())
                 .forEach(
                         (key, limits) ->
                                 notes.put(
@@ -94,7 +85,7 @@ record ProgramReadings(ProgramResult result, boolean stale) {
                                                 (limits.size() > 1 ? limits.size() + " " : "")
                                                         + "in conflict",
                                                 Readings.Stress.FAULT)));
-        bySymbol(result.getRay())
+        Declarations.bySymbol(result.getRay())
                 .keySet()
                 .forEach(
                         key ->
@@ -103,15 +94,6 @@ record ProgramReadings(ProgramResult result, boolean stale) {
                                         new Readings.Note(
                                                 "moves without end", Readings.Stress.FAULT)));
         return notes;
-    }
-
-    static String keyOf(Annotation annotation) {
-        Declaration element = annotation.getElement();
-        return element == null || element.eIsProxy() ? "" : Scope.keyOf(element);
-    }
-
-    private static <T extends Annotation> Map<String, List<T>> bySymbol(List<T> annotations) {
-        return annotations.stream().collect(Collectors.groupingBy(ProgramReadings::keyOf));
     }
 
     private static Readings.Note ofConstraints(List<Level> levels) {

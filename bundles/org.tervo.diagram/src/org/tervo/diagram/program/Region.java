@@ -5,7 +5,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.tervo.model.core.Run;
 import org.tervo.model.program.Decision;
 import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.SearchResult;
 import org.tervo.model.results.Status;
 import org.tervo.model.results.SweepResult;
 import org.tervo.report.ProgramSheets;
@@ -104,6 +104,14 @@ final class Region {
     }
 
     private List<Plane> planes() {
+        if (result instanceof SearchResult) {
+            return List.of(
+                    plane(
+                            "Samples, clusters and optima",
+                            Plane.around(
+                                    new double[] {program.lower()[0], program.upper()[0]},
+                                    new double[] {program.lower()[1], program.upper()[1]})));
+        }
         return Stream.concat(
                         Stream.of(plane("Feasible region", window())),
                         contours
@@ -122,7 +130,7 @@ final class Region {
                 Statuses.reachedGoal(result.getStatus()) && result.getStatus() != Status.OK;
         if (program.goal().isPresent()) {
             objective
-                    .typicalValues()
+                    .typicalValues(result instanceof SearchResult ? 14 : 6)
                     .filter(level -> rooms.isEmpty())
                     .forEach(
                             level ->
@@ -131,7 +139,7 @@ final class Region {
                                                     new Plane.Named("", objective.contour(level)),
                                                     true,
                                                     false)));
-            if (solved) {
+            if (solved && !(result instanceof SearchResult)) {
                 curves.add(
                         new Plane.Curve(
                                 new Plane.Named(
@@ -159,24 +167,35 @@ final class Region {
                             binding));
         }
         curves.addAll(contours.curves(rooms));
-        Optional<Plane.Spot> spot =
-                Optional.of(
-                                new Plane.Spot(
-                                        "optimum at "
-                                                + Numbers.rounded(centre[0], 4)
-                                                + ", "
-                                                + Numbers.rounded(centre[1], 4),
-                                        centre[0],
-                                        centre[1]))
-                        .filter(found -> solved);
         return new Plane(
                 title,
                 program.name(0),
                 program.name(1),
                 window,
-                new Plane.Named("feasible", feasible(fields, rooms).area()),
+                result instanceof SearchResult && program.lines().isEmpty()
+                        ? Plane.NO_REGION
+                        : new Plane.Named("feasible", feasible(fields, rooms).area()),
                 curves,
-                spot);
+                dots(solved));
+    }
+
+    private List<Plane.Dots> dots(boolean solved) {
+        List<Plane.Dots> dots =
+                new ArrayList<>(
+                        result instanceof SearchResult search ? SearchDots.of(search) : List.of());
+        if (solved) {
+            dots.add(
+                    new Plane.Dots(
+                            (result instanceof SearchResult ? "best at " : "optimum at ")
+                                    + Numbers.rounded(centre[0], 4)
+                                    + ", "
+                                    + Numbers.rounded(centre[1], 4),
+                            new double[] {centre[0]},
+                            new double[] {centre[1]},
+                            Plane.Dots.STRIKING,
+                            true));
+        }
+        return dots;
     }
 
     /**

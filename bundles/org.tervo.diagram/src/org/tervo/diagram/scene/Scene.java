@@ -51,12 +51,17 @@ public record Scene(List<Node> nodes, List<Link> links, List<List<String>> group
     /** From a cause to its effect. */
     public record Link(String from, String to, Timing timing) {}
 
-    /** When a cause acts. Where it does in several ways, the first of these counts. */
+    /**
+     * When a cause acts, or what it carries. Where it does in several ways, the first of these
+     * counts.
+     */
     public enum Timing {
         TIMELESS("Is used by"),
+        QUANTITY("Quantity"),
         SAME_PERIOD("Same period"),
         LEAD("Lead"),
-        LAG("Lag");
+        LAG("Lag"),
+        SHARE("Share");
 
         private final String title;
 

@@ -17,10 +17,10 @@ import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Parser;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
-import org.tervo.model.program.Row;
 
 /**
  * Declarations on the clipboard are plain statements, so they paste into a diagram and into any

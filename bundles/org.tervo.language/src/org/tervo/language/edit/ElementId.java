@@ -6,6 +6,7 @@ import org.tervo.language.Scope;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Run;
 import org.tervo.model.econometric.Scenario;
+import org.tervo.model.fit.DataColumn;
 
 /** A top-level declaration by its name, which outlasts the objects of one load. */
 public record ElementId(Space space, String name) {
@@ -51,6 +52,9 @@ public record ElementId(Space space, String name) {
     /** The declaration, which must stand in the root file. */
     Declaration editable(LoadedModel model) {
         Declaration declaration = require(model);
+        if (declaration instanceof DataColumn) {
+            throw new Refusal(name + " is a column of the data. Change it in the table's file.");
+        }
         Inlining.requireOwn(model, declaration);
         return declaration;
     }

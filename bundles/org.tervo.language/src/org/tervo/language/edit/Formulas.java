@@ -16,6 +16,7 @@ import org.tervo.language.print.ModelPrinter;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Names;
 import org.tervo.language.syntax.Precedence;
+import org.tervo.model.allocation.Participant;
 import org.tervo.model.core.CorePackage;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Definition;
@@ -23,16 +24,15 @@ import org.tervo.model.core.Expression;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.NumberLiteral;
 import org.tervo.model.core.Parameter;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.econometric.EconometricModel;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Variable;
-import org.tervo.model.program.Chance;
-import org.tervo.model.program.RandomVariable;
-import org.tervo.model.program.Requirement;
-import org.tervo.model.program.Row;
+import org.tervo.model.investment.Prospect;
+import org.tervo.model.program.Goal;
 
 /** Reads and changes what a symbol says: its formula and its description. */
 public final class Formulas {
@@ -46,8 +46,8 @@ public final class Formulas {
         if (Scope.isDataColumn(symbol)) {
             return "";
         }
-        if (ProgramFormulas.covers(symbol)) {
-            return ProgramFormulas.of(symbol);
+        if (Clauses.covers(symbol)) {
+            return Clauses.of(symbol);
         }
         if (symbol.eResource() instanceof TervoResource resource && resource.isForeign()) {
             return symbol instanceof Equation equation
@@ -75,8 +75,8 @@ public final class Formulas {
                                         "exogenous " + Names.written(name) + " = " + written)
                                 .edits(model);
             }
-            if (ProgramFormulas.covers(symbol)) {
-                return ProgramFormulas.set(symbol, written, text);
+            if (Clauses.covers(symbol)) {
+                return Clauses.set(symbol, written, text);
             }
             Optional<Place> extent = extent(symbol, text);
             if (symbol instanceof Coefficient coefficient
@@ -95,7 +95,9 @@ public final class Formulas {
                         : List.of(new TextEdit(ModelText.end(symbol), 0, " = " + written));
             }
             if (written.isEmpty()
-                    && (symbol instanceof Exogenous || symbol instanceof Coefficient)) {
+                    && (symbol instanceof Exogenous
+                            || symbol instanceof Coefficient
+                            || symbol instanceof Participant)) {
                 int sign = text.sign(symbol, "=").orElseThrow().offset();
                 return List.of(
                         TextEdit.between(
@@ -160,20 +162,23 @@ public final class Formulas {
         return model -> {
             Symbol to = (Symbol) ElementId.symbol(target).editable(model);
             Symbol from = (Symbol) ElementId.symbol(source).require(model);
-            if (from instanceof Requirement
-                    || from instanceof Chance
+            if (from instanceof Row && !(from instanceof Goal)
+                    || from instanceof Prospect
                     || from == to && !ModelKind.of(model.root()).hasPeriods()) {
                 throw new Refusal(
                         from == to
                                 ? "Nothing can be a term of itself."
                                 : from.getName()
-                                        + " is a constraint, so no formula can use it. Draw the"
+                                        + " is "
+                                        + Roles.of(from)
+                                        + ", so no formula can use it. Draw the"
                                         + " link the other way.");
             }
             String term = term(from, to, lagged);
-            if (to instanceof Row || to instanceof RandomVariable) {
-                Expression side = ProgramFormulas.growingSide(to, from);
-                return addTerm(side, ProgramFormulas.endOf(side, ModelText.of(model)), term);
+            Optional<Expression> part = LinkTargets.of(to, from);
+            if (part.isPresent()) {
+                return addTerm(
+                        part.get(), LinkTargets.endOf(part.get(), ModelText.of(model)), term);
             }
             if (to instanceof Equation equation) {
                 return equation.getBranches().stream()

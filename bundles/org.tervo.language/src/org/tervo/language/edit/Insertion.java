@@ -8,10 +8,7 @@ import java.util.stream.Stream;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Statement;
-import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Scenario;
-import org.tervo.model.program.Decision;
-import org.tervo.model.program.ProgramModel;
 
 /** Adds statements to a model. */
 public final class Insertion {
@@ -53,9 +50,7 @@ public final class Insertion {
     public static Gesture ofUnknown(Collection<String> names) {
         return model ->
                 of(
-                                model.root() instanceof ProgramModel
-                                        ? Decision.class
-                                        : Exogenous.class,
+                                ModelKind.of(model.root()).plainDeclaration(),
                                 names.stream()
                                         .map(ModelKind.of(model.root())::declarationOf)
                                         .collect(Collectors.joining("\n")))

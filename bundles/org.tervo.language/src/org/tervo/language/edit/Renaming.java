@@ -11,13 +11,15 @@ import org.tervo.language.syntax.Names;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.ColumnRename;
 import org.tervo.model.econometric.SeriesFile;
 import org.tervo.model.econometric.Variable;
-import org.tervo.model.program.Row;
+import org.tervo.model.fit.DataColumn;
+import org.tervo.model.investment.Capital;
 
 /**
  * Gives a declaration another name. No data file changes: its statement gets a {@code rename}
@@ -50,6 +52,13 @@ public final class Renaming {
     }
 
     private static List<TextEdit> edits(LoadedModel model, Declaration declaration, String name) {
+        if (declaration instanceof Capital || declaration instanceof DataColumn) {
+            throw new Refusal(
+                    declaration instanceof Capital
+                            ? "The capital has no other name."
+                            : declaration.getName()
+                                    + " is a column of the data. Rename it in the table's file.");
+        }
         if (declaration == model.root().getDefaultRun()) {
             return RunEdits.add(name, ((Run) declaration).getTask()).edits(model);
         }

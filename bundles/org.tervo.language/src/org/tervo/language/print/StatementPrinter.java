@@ -18,6 +18,7 @@ import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
 import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.SetDeclaration;
 import org.tervo.model.core.Statement;
@@ -51,7 +52,6 @@ import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
 import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Requirement;
-import org.tervo.model.program.Row;
 import org.tervo.model.program.util.ProgramSwitch;
 
 /** The first line of each statement: all of it but its comments and its block. */
@@ -63,7 +63,11 @@ final class StatementPrinter {
     static String head(Statement statement) {
         String head = new Econometric().doSwitch(statement);
         head = head != null ? head : new Programs().doSwitch(statement);
-        head = head != null ? head : new Common().doSwitch(statement);
+        head =
+                head != null
+                        ? head
+                        : KindPrinters.head(statement)
+                                .orElseGet(() -> new Common().doSwitch(statement));
         boolean timed = statement instanceof TimedStatement step && step.getPeriods() != null;
         return !timed
                 ? head
@@ -95,11 +99,15 @@ final class StatementPrinter {
                 && branch.getNote() == null;
     }
 
-    private static String text(Expression expression) {
+    static String labelOf(Row row) {
+        return row.isUnlabelled() ? "" : declared(row) + ": ";
+    }
+
+    static String text(Expression expression) {
         return ExpressionPrinter.breakable(expression, Precedence.RANGE);
     }
 
-    private static String side(Expression expression) {
+    static String side(Expression expression) {
         return ExpressionPrinter.breakable(expression, Precedence.SUM);
     }
 
@@ -124,7 +132,7 @@ final class StatementPrinter {
         return items.stream().map(StatementPrinter::text).collect(Collectors.joining(COMMA));
     }
 
-    private static String optional(String before, @Nullable Expression expression) {
+    static String optional(String before, @Nullable Expression expression) {
         return expression == null ? "" : before + text(expression);
     }
 
@@ -407,10 +415,6 @@ final class StatementPrinter {
                                     + ": ")
                     + (row.getLabel() == null ? "" : Names.written(row.getLabel()) + ": ")
                     + relation(row.getRelation());
-        }
-
-        private static String labelOf(Row row) {
-            return row.isUnlabelled() ? "" : declared(row) + ": ";
         }
     }
 }

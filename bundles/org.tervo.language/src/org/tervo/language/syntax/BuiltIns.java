@@ -10,6 +10,9 @@ public final class BuiltIns {
     public static final String PI = "pi";
     public static final String TIME = "time";
 
+    /** Known in a utility alone. */
+    public static final String WEALTH = "wealth";
+
     private BuiltIns() {}
 
     public static List<String> functions() {
@@ -27,7 +30,7 @@ public final class BuiltIns {
     public static int fewestArguments(Function function) {
         return switch (function) {
             case IF -> 3;
-            case MIN, MAX -> 2;
+            case MIN, MAX, COMPLEX -> 2;
             default -> 1;
         };
     }
@@ -47,6 +50,7 @@ public final class BuiltIns {
                     case IF -> "(condition, a, b)";
                     case MIN, MAX -> "(a, b, ...)";
                     case LAG, LEAD, DIFF, DLOG, MOVAVG, MOVSUM -> "(x, periods)";
+                    case COMPLEX -> "(real, imaginary)";
                     case ROWS, COLUMNS -> "(\"table.csv\")";
                     default -> "(x)";
                 };

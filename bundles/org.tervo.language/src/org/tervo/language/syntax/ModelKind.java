@@ -10,8 +10,16 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tervo.base.Words;
+import org.tervo.model.allocation.AllocationPackage;
+import org.tervo.model.allocation.Participant;
 import org.tervo.model.core.Model;
+import org.tervo.model.core.Parameter;
+import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.EconometricPackage;
+import org.tervo.model.econometric.Exogenous;
+import org.tervo.model.fit.FitPackage;
+import org.tervo.model.investment.InvestmentPackage;
+import org.tervo.model.program.Decision;
 import org.tervo.model.program.ProgramPackage;
 
 /** The kinds of model that the language has. */
@@ -33,7 +41,18 @@ public enum ModelKind {
             "program",
             ProgramPackage.Literals.PROGRAM_MODEL,
             ProgramGrammar.MODEL,
-            Map.of("run", ProgramGrammar.RUN, "chance", ChanceGrammar.ROWS));
+            Map.of("run", ProgramGrammar.RUN, "chance", ChanceGrammar.ROWS)),
+    FIT("fit", FitPackage.Literals.FIT_MODEL, FitGrammar.MODEL, Map.of("run", CommonGrammar.RUN)),
+    ALLOCATION(
+            "allocation",
+            AllocationPackage.Literals.ALLOCATION_MODEL,
+            AllocationGrammar.MODEL,
+            Map.of("run", CommonGrammar.RUN)),
+    INVESTMENT(
+            "investment",
+            InvestmentPackage.Literals.INVESTMENT_MODEL,
+            InvestmentGrammar.MODEL,
+            Map.of("run", CommonGrammar.RUN));
 
     private final String keyword;
     private final EClass type;
@@ -95,6 +114,30 @@ public enum ModelKind {
         return switch (this) {
             case ECONOMETRIC -> "Econometric Model";
             case PROGRAM -> "Optimisation Program";
+            case FIT -> "Curve Fit";
+            case ALLOCATION -> "Allocation Problem";
+            case INVESTMENT -> "Investment Problem";
+        };
+    }
+
+    /** The task of a file without runs, where nothing is to be estimated. */
+    public String firstTask() {
+        return switch (this) {
+            case ECONOMETRIC -> "simulate";
+            case PROGRAM -> "solve";
+            case FIT -> "fit";
+            case ALLOCATION -> "allocate";
+            case INVESTMENT -> "assess";
+        };
+    }
+
+    /** The type of statement that {@link #declarationOf} gives. */
+    public Class<? extends Statement> plainDeclaration() {
+        return switch (this) {
+            case ECONOMETRIC -> Exogenous.class;
+            case PROGRAM, FIT -> Decision.class;
+            case ALLOCATION -> Participant.class;
+            case INVESTMENT -> Parameter.class;
         };
     }
 
@@ -106,7 +149,9 @@ public enum ModelKind {
     public String declarationOf(String name) {
         return switch (this) {
             case ECONOMETRIC -> "exogenous " + Names.written(name) + " = 0";
-            case PROGRAM -> "var " + Names.written(name);
+            case PROGRAM, FIT -> "var " + Names.written(name);
+            case ALLOCATION -> "member " + Names.written(name) + " = 1";
+            case INVESTMENT -> "param " + Names.written(name) + " = 1";
         };
     }
 
@@ -116,7 +161,9 @@ public enum ModelKind {
                 + Words.all(names)
                 + switch (this) {
                     case ECONOMETRIC -> " as exogenous";
-                    case PROGRAM -> names.size() == 1 ? " as a variable" : " as variables";
+                    case PROGRAM, FIT -> names.size() == 1 ? " as a variable" : " as variables";
+                    case ALLOCATION -> names.size() == 1 ? " as a member" : " as members";
+                    case INVESTMENT -> names.size() == 1 ? " as a parameter" : " as parameters";
                 };
     }
 }

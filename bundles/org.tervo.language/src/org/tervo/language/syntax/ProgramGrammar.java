@@ -8,7 +8,6 @@ import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
 import org.tervo.model.program.ProgramFactory;
 import org.tervo.model.program.Requirement;
-import org.tervo.model.program.Row;
 
 /** The statements of a linear or nonlinear program. */
 final class ProgramGrammar {
@@ -24,18 +23,17 @@ final class ProgramGrammar {
                 "chance", "chance safe >= 0.95 { supply >= demand }", ChanceGrammar::chance)
     };
 
+    static final Grammar.Rule VARIABLE =
+            new Grammar.Rule(
+                    "var",
+                    "var x >= 0 <= 10 start 1",
+                    in -> in.declareEach(MAKE::createDecision, decision -> limits(in, decision)));
     static final Grammar RUN = CommonGrammar.RUN.with(ROWS);
 
     static final Grammar MODEL =
             CommonGrammar.model(RUN)
                     .with(
-                            new Grammar.Rule(
-                                    "var",
-                                    "var x >= 0 <= 10 start 1",
-                                    in ->
-                                            in.declareEach(
-                                                    MAKE::createDecision,
-                                                    decision -> limits(in, decision))),
+                            VARIABLE,
                             new Grammar.Rule(
                                     "random",
                                     "random demand ~ normal(mean = 100, sd = 15)",
@@ -66,25 +64,13 @@ final class ProgramGrammar {
     }
 
     private static void requirement(StatementReader in) {
-        Requirement requirement = label(in, MAKE.createRequirement(), "constraint");
+        Requirement requirement = in.labelled(MAKE.createRequirement(), "constraint");
         requirement.setRelation(in.relation());
     }
 
     private static void goal(StatementReader in, boolean maximize) {
-        Goal goal = label(in, MAKE.createGoal(), "objective");
+        Goal goal = in.labelled(MAKE.createGoal(), "objective");
         goal.setMaximize(maximize);
         goal.setValue(in.expression());
-    }
-
-    private static <T extends Row> T label(StatementReader in, T row, String fallback) {
-        if (in.atLabel()) {
-            in.declare(row);
-            in.expect(":");
-            return row;
-        }
-        row.setName(fallback);
-        row.setUnlabelled(true);
-        row.setNameOffset(in.tokens().previous().offset());
-        return in.add(row);
     }
 }

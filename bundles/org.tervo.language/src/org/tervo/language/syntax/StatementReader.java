@@ -17,8 +17,10 @@ import org.tervo.model.core.Index;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.core.TextLiteral;
 import org.tervo.model.core.TimedStatement;
 
 /** What a rule of the grammar reads one statement with. */
@@ -101,6 +103,19 @@ final class StatementReader {
         blockContainer = statements;
     }
 
+    /** Reads a row's label with its colon, if it has one. */
+    <T extends Row> T labelled(T row, String fallback) {
+        if (atLabel()) {
+            declare(row);
+            expect(":");
+            return row;
+        }
+        row.setName(fallback);
+        row.setUnlabelled(true);
+        row.setNameOffset(tokens.previous().offset());
+        return add(row);
+    }
+
     Token name(String what) {
         return tokens.name(what, example);
     }
@@ -122,12 +137,17 @@ final class StatementReader {
     }
 
     void path(FileStatement statement) {
+        statement.setPath(path().getValue());
+        add(statement);
+    }
+
+    TextLiteral path() {
         if (tokens.peek().kind() != Token.Kind.TEXT) {
             parser.markIncomplete();
             throw expected("a path in double quotes");
         }
-        statement.setPath(tokens.next().text());
-        add(statement);
+        Token text = tokens.next();
+        return tokens.span(Expressions.text(text.text()), text.offset());
     }
 
     /** Reads {@code in RANGE}, if it is there. */

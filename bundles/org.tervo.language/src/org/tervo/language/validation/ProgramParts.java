@@ -90,7 +90,7 @@ public final class ProgramParts {
             model.diagnostics()
                     .error(
                             Places.of(element),
-                            "A "
+                            "A model of the kind "
                                     + ModelKind.of(model.root()).keyword()
                                     + " has no periods. For another member of a family, write x[t -"
                                     + " 1]; for a product, x*(...).");

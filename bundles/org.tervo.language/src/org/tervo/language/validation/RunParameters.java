@@ -8,6 +8,7 @@ import org.tervo.language.LoadedModel;
 import org.tervo.language.Places;
 import org.tervo.language.Roles;
 import org.tervo.language.syntax.Expressions;
+import org.tervo.model.core.Adjustable;
 import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Symbol;
@@ -32,7 +33,7 @@ public final class RunParameters {
                                 model.all(Parameter.class).stream()
                                         .map(Parameter::getName)
                                         .toList());
-            } else if (!(symbol instanceof Parameter || symbol instanceof Coefficient)) {
+            } else if (!(symbol instanceof Adjustable || symbol instanceof Coefficient)) {
                 model.diagnostics()
                         .error(
                                 place,

@@ -11,8 +11,11 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.tervo.model.allocation.AllocationPackage;
 import org.tervo.model.core.CorePackage;
 import org.tervo.model.econometric.EconometricPackage;
+import org.tervo.model.fit.FitPackage;
+import org.tervo.model.investment.InvestmentPackage;
 import org.tervo.model.program.ProgramPackage;
 import org.tervo.model.results.ResultsPackage;
 import org.xml.sax.helpers.DefaultHandler;
@@ -28,6 +31,9 @@ final class ClosedResource extends XMIResourceImpl {
                     CorePackage.eINSTANCE,
                     EconometricPackage.eINSTANCE,
                     ProgramPackage.eINSTANCE,
+                    FitPackage.eINSTANCE,
+                    AllocationPackage.eINSTANCE,
+                    InvestmentPackage.eINSTANCE,
                     ResultsPackage.eINSTANCE);
     private static final int DEEPEST = 1000;
 

@@ -1,6 +1,7 @@
 package org.tervo.math.convexity;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -11,26 +12,40 @@ import org.tervo.math.expression.Op;
  * Convexity by the rules for sums, multiples, extremes and compositions. A function that is
  * undefined in part of the box is judged where it is defined, which the rules keep a convex set.
  */
-public final class Composition {
+final class Composition {
+    private static final Rule AFFINE = new Rule(Bend.AFFINE, "", List.of());
+    private static final Rule UNKNOWN = new Rule(Bend.UNKNOWN, "", List.of());
     private final Graph graph;
     private final Ranges ranges;
-    private final Map<Integer, Bend> bends = new HashMap<>();
+    private final Map<Integer, Rule> rules = new HashMap<>();
+
+    /** What is known of a node, with the form and the parts that show it. */
+    record Rule(Bend bend, String form, List<Integer> parts) {}
 
     /** A node as a function of one other. */
     record Applied(Outer outer, int inner) {}
 
     /** Judges the roots and all nodes under them. */
-    public Composition(Graph graph, IntFunction<Enclosure> box, int... roots) {
+    Composition(Graph graph, IntFunction<Enclosure> box, int... roots) {
         this.graph = graph;
         int[] nodes = graph.under(roots);
         ranges = new Ranges(graph, nodes, box);
         for (int node : nodes) {
-            bends.put(node, graph.op(node).arity() == 0 ? Bend.AFFINE : judged(node));
+            Rule rule = graph.op(node).arity() == 0 ? AFFINE : judged(node);
+            rules.put(
+                    node,
+                    rule.bend().equals(Bend.UNKNOWN)
+                            ? new Patterns(graph, this).of(node).orElse(rule)
+                            : rule);
         }
     }
 
-    public Bend of(int node) {
-        return bends.getOrDefault(node, Bend.UNKNOWN);
+    Bend of(int node) {
+        return rule(node).bend();
+    }
+
+    Rule rule(int node) {
+        return rules.getOrDefault(node, UNKNOWN);
     }
 
     Ranges ranges() {
@@ -66,28 +81,51 @@ public final class Composition {
                 : Optional.empty();
     }
 
-    private Bend judged(int node) {
+    private Rule judged(int node) {
         Optional<Applied> applied = applied(node);
         if (applied.isPresent()) {
-            return applied.get().outer().after(of(applied.get().inner()));
+            Outer outer = applied.get().outer();
+            Bend inner = of(applied.get().inner());
+            return new Rule(
+                    outer.after(inner), outer.describe(inner), List.of(applied.get().inner()));
         }
         int a = graph.operand(node, 0);
         int b = graph.operand(node, 1);
         return switch (graph.op(node)) {
-            case ADD -> of(a).and(of(b));
-            case SUBTRACT -> of(a).and(of(b).negated());
+            case ADD, SUBTRACT ->
+                    new Rule(
+                            of(a).and(graph.op(node) == Op.ADD ? of(b) : of(b).negated()),
+                            "a sum of terms that bend that way, with their signs",
+                            List.of(a, b));
             case MULTIPLY -> ranges.of(a).isPoint() ? multiple(a, b) : multiple(b, a);
             case DIVIDE -> multiple(b, a);
-            case MAX -> of(a).and(of(b)).and(Bend.CONVEX);
-            case MIN -> of(a).and(of(b)).and(Bend.CONCAVE);
-            case SELECT -> ranges.isDefined(a) ? of(ranges.branch(node)) : Bend.UNKNOWN;
-            default -> Bend.UNKNOWN;
+            case MAX ->
+                    new Rule(
+                            of(a).and(of(b)).and(Bend.CONVEX),
+                            "the greater of two convex parts",
+                            List.of(a, b));
+            case MIN ->
+                    new Rule(
+                            of(a).and(of(b)).and(Bend.CONCAVE),
+                            "the lesser of two concave parts",
+                            List.of(a, b));
+            case SELECT ->
+                    ranges.isDefined(a)
+                            ? new Rule(
+                                    of(ranges.branch(node)),
+                                    "the one branch that it takes within the bounds",
+                                    List.of(ranges.branch(node)))
+                            : UNKNOWN;
+            default -> UNKNOWN;
         };
     }
 
-    private Bend multiple(int factor, int other) {
+    private Rule multiple(int factor, int other) {
         return ranges.of(factor).isPoint() && ranges.isDefined(factor)
-                ? of(other).times(ranges.of(factor))
-                : Bend.UNKNOWN;
+                ? new Rule(
+                        of(other).times(ranges.of(factor)),
+                        ranges.of(factor).low() < 0 ? "a negative multiple" : "a positive multiple",
+                        List.of(other))
+                : UNKNOWN;
     }
 }

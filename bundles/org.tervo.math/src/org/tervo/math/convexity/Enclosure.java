@@ -28,6 +28,17 @@ public record Enclosure(double low, double high) {
         return new Enclosure(value, value);
     }
 
+    /**
+     * A point inside it: near its finite end if it is open, and by ratio if it spans many powers of
+     * ten.
+     */
+    double middle() {
+        if (Double.isInfinite(low) || Double.isInfinite(high)) {
+            return low < 0 && high > 0 ? 0 : low >= 0 ? 2 * low + 1 : 2 * high - 1;
+        }
+        return low > 0 && high > 100 * low ? Math.sqrt(low) * Math.sqrt(high) : low / 2 + high / 2;
+    }
+
     boolean isPoint() {
         return low == high;
     }

@@ -69,6 +69,19 @@ record Outer(Bend bend, boolean rises, boolean falls) {
                                 || falls && inner.convex()));
     }
 
+    /** Words for {@link #after}. */
+    String describe(Bend inner) {
+        String own = bend.isAffine() ? "linear" : bend.convex() ? "convex" : "concave";
+        return "a "
+                + own
+                + (inner.isAffine()
+                        ? " function of an affine argument"
+                        : (rises ? ", rising" : ", falling")
+                                + " function of a "
+                                + (inner.convex() ? "convex" : "concave")
+                                + " argument");
+    }
+
     /** Its second derivative is minus its value. */
     private static Outer wave(Enclosure value, Enclosure slope) {
         return new Outer(

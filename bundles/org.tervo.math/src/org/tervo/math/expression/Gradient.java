@@ -1,6 +1,8 @@
 package org.tervo.math.expression;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.tervo.math.ints.IntList;
 import org.tervo.math.ints.IntMap;
 import org.tervo.math.ints.IntSet;
@@ -96,5 +98,22 @@ public final class Gradient {
             int sum = adjoints.get(node);
             adjoints.put(node, sum == IntMap.ABSENT ? contribution : graph.add(sum, contribution));
         }
+    }
+
+    /**
+     * The derivatives by some variables, which must be in rising order; {@link Graph#ZERO} for one
+     * that does not occur.
+     */
+    public static int[] dense(Graph graph, int root, int... variables) {
+        Gradient gradient =
+                new Gradient(
+                        graph, root, variable -> Arrays.binarySearch(variables, variable) >= 0);
+        int[] derivatives = new int[variables.length];
+        IntStream.range(0, gradient.size())
+                .forEach(
+                        i ->
+                                derivatives[Arrays.binarySearch(variables, gradient.variable(i))] =
+                                        gradient.derivative(i));
+        return derivatives;
     }
 }

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.tervo.math.quadrature.Legendre;
 
 /**
  * The probability of a convex polygon under two independent standard normal variables, to machine
@@ -15,7 +14,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * precision of a tail.
  */
 final class Polygon {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(14);
+    private static final Legendre RULE = Legendre.of(14);
     private static final double FAR = 9;
 
     /**
@@ -173,12 +172,7 @@ final class Polygon {
 
     /** Of a function of the squared distance from the origin, times the edge's own distance. */
     private static double integral(double h, double from, double to, DoubleUnaryOperator function) {
-        double sum = 0;
-        for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
-            double along = (from + to + (to - from) * RULE.getPoint(node)) / 2;
-            sum += RULE.getWeight(node) * function.applyAsDouble(h * h + along * along);
-        }
-        return h * sum * (to - from) / 2;
+        return h * RULE.integral(along -> function.applyAsDouble(h * h + along * along), from, to);
     }
 
     private static double cross(double[] a, double[] b) {

@@ -1,5 +1,6 @@
 package org.tervo.math.normal;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -11,7 +12,7 @@ import org.hipparchus.random.SobolSequenceGenerator;
  * Sobol's sequence with Joe and Kuo's direction numbers, in batches. Matoušek's linear scrambling
  * evens it out, and a random digital shift makes each point uniform.
  */
-final class SobolPoints {
+public final class SobolPoints {
     static final int BATCH = 512;
     private static final int BITS = 30;
     private static final int SCRAMBLINGS = 12;
@@ -62,6 +63,33 @@ final class SobolPoints {
         for (int point = 0; point < BATCH; point++) {
             coordinates[point] = ((digits[point] ^ offset) + 0.5) * 0x1p-30;
         }
+    }
+
+    /** Points of the unit cube one by one, under the shift of a seed. */
+    public static Iterator<double[]> sequence(int dimensions, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        SobolPoints points = of(dimensions, random.nextInt(SCRAMBLINGS));
+        int[] shifts = random.ints(dimensions).toArray();
+        return Stream.iterate(0, batch -> batch + 1)
+                .flatMap(
+                        batch -> {
+                            double[][] coordinates = new double[dimensions][BATCH];
+                            IntStream.range(0, dimensions)
+                                    .forEach(
+                                            dimension ->
+                                                    points.fill(
+                                                            dimension,
+                                                            batch,
+                                                            shifts[dimension],
+                                                            coordinates[dimension]));
+                            return IntStream.range(0, BATCH)
+                                    .mapToObj(
+                                            point ->
+                                                    Stream.of(coordinates)
+                                                            .mapToDouble(axis -> axis[point])
+                                                            .toArray());
+                        })
+                .iterator();
     }
 
     private static int[][] directionNumbers(int dimensions) {

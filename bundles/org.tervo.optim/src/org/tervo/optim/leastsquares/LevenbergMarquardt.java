@@ -1,15 +1,14 @@
 package org.tervo.optim.leastsquares;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.tervo.math.normal.Vectors;
 
 /**
- * Minimises a sum of squares by Gauss-Newton steps, damped as in Marquardt (1963) where one fails.
- * A linear problem takes one step. It has converged when the residuals are orthogonal to their
- * derivatives (the relative offset of Bates and Watts, 1981), which depends on no unit.
+ * Minimises a sum of squares within bounds by Gauss-Newton steps in a trust region, scaled as in
+ * Moré (1978). It has converged when the residuals are orthogonal to their derivatives (the
+ * relative offset of Bates and Watts, 1981), which depends on no unit.
  */
 public final class LevenbergMarquardt {
     private static final double OFFSET = 1e-11;
@@ -18,73 +17,181 @@ public final class LevenbergMarquardt {
     private static final double TOLERABLE_OFFSET = 1e-6;
 
     private static final double ROUNDING = 1e-13;
-    private static final double LEAST_DAMPING = 1e-10;
-    private static final double MOST_DAMPING = 1e12;
-
-    private LevenbergMarquardt() {}
+    private final Function<double[], Linearization> problem;
+    private final double[] lower;
+    private final double[] upper;
+    private final double[] scales;
+    private double[] point;
+    private Linearization at;
 
     /** The best point found, converged or not. */
     public record Solution(double[] point, Linearization at, boolean converged, int iterations) {}
 
+    private LevenbergMarquardt(
+            Function<double[], Linearization> problem,
+            double[] start,
+            double[] lower,
+            double[] upper) {
+        this.problem = problem;
+        this.lower = lower;
+        this.upper = upper;
+        scales = new double[start.length];
+        point = start.clone();
+        at = problem.apply(point);
+    }
+
     /**
-     * The problem returns values that are not finite outside its domain, and may throw to end the
-     * search.
+     * Without bounds, and with a full first step, so that a linear problem takes one. The problem
+     * returns values that are not finite outside its domain, and may throw to end the search.
      */
     public static Solution minimize(
             Function<double[], Linearization> problem, double[] start, int mostIterations) {
-        double[] point = start.clone();
-        Linearization at = problem.apply(point);
-        double[] scales = new double[point.length];
-        double damping = 0;
-        int iterations = 0;
-        while (at.isFinite() && iterations < mostIterations && damping <= MOST_DAMPING) {
-            Qr qr = new Qr(at.jacobian());
-            if (isStationary(at, qr, point, OFFSET)) {
-                return new Solution(point, at, true, iterations);
-            }
-            iterations++;
-            double[] lengths = Qr.columnLengths(at.jacobian());
-            Arrays.setAll(scales, i -> Math.max(scales[i], lengths[i]));
-            double[] step = damping == 0 ? qr.solve(at.residuals()) : damped(at, scales, damping);
-            double[] trial = point.clone();
-            Arrays.setAll(trial, i -> trial[i] - step[i]);
-            Linearization next = problem.apply(trial);
-            if (next.isFinite() && next.sumOfSquares() <= at.sumOfSquares() * (1 + ROUNDING)) {
-                point = trial;
-                at = next;
-                damping = damping > LEAST_DAMPING ? damping / 5 : 0;
-            } else if (isStationary(at, qr, point, TOLERABLE_OFFSET / 100)) {
-                break;
-            } else {
-                damping = damping == 0 ? 1e-4 : damping * 4;
-            }
-        }
-        return new Solution(
-                point,
-                at,
-                at.isFinite() && isStationary(at, new Qr(at.jacobian()), point, TOLERABLE_OFFSET),
-                iterations);
+        double[] endless = Arrays.stream(start).map(any -> Double.POSITIVE_INFINITY).toArray();
+        return new LevenbergMarquardt(problem, start, Vectors.times(-1, endless), endless)
+                .run(mostIterations, false);
     }
 
-    private static boolean isStationary(Linearization at, Qr qr, double[] point, double offset) {
+    /**
+     * From a start within the bounds, which may be far off: the first step is no longer than the
+     * start itself.
+     */
+    public static Solution minimize(
+            Function<double[], Linearization> problem,
+            double[] start,
+            double[] lower,
+            double[] upper,
+            int mostIterations) {
+        return new LevenbergMarquardt(problem, start, lower, upper).run(mostIterations, true);
+    }
+
+    private Solution run(int mostIterations, boolean cautious) {
+        double radius = Double.POSITIVE_INFINITY;
+        int iterations = 0;
+        while (at.isFinite() && iterations < mostIterations && !isStationary(OFFSET)) {
+            double[] lengths = Qr.columnLengths(at.jacobian());
+            Arrays.setAll(scales, i -> Math.max(scales[i], lengths[i]));
+            radius = iterations++ == 0 && cautious && scaled(point) > 0 ? scaled(point) : radius;
+            double[] trial = trial(radius);
+            double[] step = Vectors.difference(trial, point);
+            Linearization next = problem.apply(trial);
+            double fall =
+                    next.isFinite()
+                            ? at.sumOfSquares() - next.sumOfSquares()
+                            : Double.NEGATIVE_INFINITY;
+            double hoped = hopedFall(step);
+            boolean unseen =
+                    Math.abs(hoped) <= ROUNDING * at.sumOfSquares()
+                            && fall >= -ROUNDING * at.sumOfSquares();
+            radius =
+                    unseen
+                            ? radius
+                            : resized(
+                                    radius,
+                                    scaled(step),
+                                    fall / Math.max(hoped, Double.MIN_NORMAL));
+            if (Arrays.equals(trial, point) || fall < 0 && isStationary(TOLERABLE_OFFSET / 1000)) {
+                break;
+            }
+            if (fall > 0 || unseen) {
+                point = trial;
+                at = next;
+            }
+        }
+        return new Solution(point, at, at.isFinite() && isStationary(TOLERABLE_OFFSET), iterations);
+    }
+
+    /** An unknown on a bound that the step would cross is held, and the step found again. */
+    private double[] trial(double radius) {
+        for (int[] free = free(); ; ) {
+            int[] columns = free;
+            double[] step = Spectrum.of(at, columns, scales).step(radius);
+            free =
+                    IntStream.range(0, columns.length)
+                            .filter(i -> canMove(columns[i], step[i]))
+                            .map(i -> columns[i])
+                            .toArray();
+            if (free.length == columns.length || free.length == 0) {
+                double[] trial = point.clone();
+                IntStream.range(0, columns.length)
+                        .filter(i -> step[i] != 0 && scales[columns[i]] > 0)
+                        .forEach(
+                                i ->
+                                        trial[columns[i]] =
+                                                Math.max(
+                                                        lower[columns[i]],
+                                                        Math.min(
+                                                                upper[columns[i]],
+                                                                point[columns[i]]
+                                                                        + step[i]
+                                                                                / scales[
+                                                                                        columns[
+                                                                                                i]])));
+                return trial;
+            }
+        }
+    }
+
+    private int[] free() {
+        return IntStream.range(0, point.length)
+                .filter(
+                        column ->
+                                point[column] > lower[column] && point[column] < upper[column]
+                                        || canMove(
+                                                column,
+                                                -IntStream.range(0, at.residuals().length)
+                                                        .mapToDouble(
+                                                                row ->
+                                                                        at.jacobian()
+                                                                                        .get(
+                                                                                                row,
+                                                                                                column)
+                                                                                * at.residuals()[
+                                                                                        row])
+                                                        .sum()))
+                .toArray();
+    }
+
+    private boolean canMove(int column, double way) {
+        return way > 0 ? point[column] < upper[column] : point[column] > lower[column];
+    }
+
+    private boolean isStationary(double offset) {
         double[] lengths = Qr.columnLengths(at.jacobian());
+        Spectrum spectrum = Spectrum.of(at, free(), lengths);
         double terms =
                 IntStream.range(0, point.length)
                         .mapToDouble(i -> lengths[i] * Math.abs(point[i]))
                         .sum();
-        return Math.sqrt(at.explained(qr))
+        return Math.sqrt(
+                        Arrays.stream(spectrum.above(1e-11))
+                                .mapToDouble(axis -> Math.pow(spectrum.loads()[axis], 2))
+                                .sum())
                 <= offset * Math.sqrt(at.sumOfSquares()) + ROUNDING * terms;
     }
 
-    private static double[] damped(Linearization at, double[] scales, double damping) {
-        Linearization brake =
-                new Linearization(
-                        new double[scales.length],
-                        CommonOps_DDRM.diag(
-                                Arrays.stream(scales)
-                                        .map(scale -> Math.sqrt(damping) * scale)
-                                        .toArray()));
-        Linearization both = Linearization.stacked(List.of(at, brake));
-        return new Qr(both.jacobian()).solve(both.residuals());
+    /** Takes the share of the hoped fall that came true. */
+    private static double resized(double radius, double length, double share) {
+        return share > 0.75
+                ? Math.max(radius, 2 * length)
+                : share > 0.25 ? radius : Math.min(radius, length) / 3;
+    }
+
+    private double hopedFall(double[] step) {
+        double fall = 0;
+        for (int row = 0; row < at.residuals().length; row++) {
+            double change = 0;
+            for (int column = 0; column < step.length; column++) {
+                change += at.jacobian().unsafe_get(row, column) * step[column];
+            }
+            fall -= change * (2 * at.residuals()[row] + change);
+        }
+        return fall;
+    }
+
+    private double scaled(double[] vector) {
+        return Vectors.norm(
+                IntStream.range(0, vector.length)
+                        .mapToDouble(i -> scales[i] * vector[i])
+                        .toArray());
     }
 }

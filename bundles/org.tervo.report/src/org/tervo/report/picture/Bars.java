@@ -1,16 +1,13 @@
 package org.tervo.report.picture;
 
-import java.awt.BasicStroke;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
-import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.data.category.DefaultCategoryDataset;
 
 /** Named amounts as bars, from the top down. */
@@ -24,22 +21,16 @@ public record Bars(String title, List<Bar> bars) implements Figure {
         bars.forEach(
                 bar -> data.addValue(bar.value(), bar.marked() ? "marked" : "plain", bar.name()));
         BarRenderer renderer = new StackedBarRenderer();
-        renderer.setBarPainter(new StandardBarPainter());
-        renderer.setShadowVisible(false);
+
         renderer.setMaximumBarWidth(28.0 / height);
         for (int series = 0; series < data.getRowCount(); series++) {
             renderer.setSeriesPaint(
                     series, theme.series(data.getRowKey(series).equals("marked") ? 1 : 0));
         }
-        CategoryAxis names = Styles.styled(new CategoryAxis(), theme);
-        names.setTickLabelPaint(theme.ink());
-        names.setLowerMargin(0.01);
-        names.setUpperMargin(0.01);
-        CategoryPlot plot = new CategoryPlot(data, names, Styles.numberAxis(true, theme), renderer);
+        CategoryPlot plot = Styles.barPlot(data, renderer, theme);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
-        plot.setRangeGridlinePaint(theme.faint());
-        plot.setRangeGridlineStroke(new BasicStroke(1));
+
         JFreeChart chart = Styles.chart(title, plot, false, theme);
         return new Drawing(
                 width,

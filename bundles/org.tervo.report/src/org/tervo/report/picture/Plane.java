@@ -8,13 +8,16 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
@@ -22,9 +25,9 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /**
- * A region and some curves over two quantities. Shapes are in the units of the axes.
+ * A region, curves and dots over two quantities. Shapes are in the units of the axes.
  *
- * @param spot a point to mark, with its label
+ * <p>What has no name has no entry in the legend.
  */
 public record Plane(
         String title,
@@ -33,16 +36,46 @@ public record Plane(
         Rectangle2D window,
         Named region,
         List<Curve> curves,
-        Optional<Spot> spot)
+        List<Dots> dots)
         implements Figure {
+    public static final Named NO_REGION = new Named("", new Path2D.Double());
+
     /** A shape with its entry in the legend. */
     public record Named(String name, Shape shape) {}
 
     /** A reference curve is dashed and grey; a strong one is drawn heavier. */
     public record Curve(Named line, boolean reference, boolean strong) {}
 
-    /** A labelled point. */
-    public record Spot(String name, double x, double y) {}
+    /**
+     * Some points.
+     *
+     * @param colour an index into the theme's series, which the curves that are no references take
+     *     in turn; or one of the constants
+     */
+    public record Dots(String name, double[] across, double[] up, int colour, boolean large) {
+        public static final int FAINT = -1;
+        public static final int STRIKING = -2;
+    }
+
+    /** A window that holds the finite ones of some coordinates, with a margin. */
+    public static Rectangle2D around(double[] across, double[] up) {
+        double[] x = padded(across);
+        double[] y = padded(up);
+        return new Rectangle2D.Double(x[0], y[0], x[1] - x[0], y[1] - y[0]);
+    }
+
+    /** A line through the points that are finite. */
+    public static Shape through(double[] across, double[] up) {
+        Path2D path = new Path2D.Double();
+        IntStream.range(0, across.length)
+                .filter(i -> Double.isFinite(across[i] + up[i]))
+                .forEach(
+                        i ->
+                                path.append(
+                                        new Line2D.Double(across[i], up[i], across[i], up[i]),
+                                        true));
+        return path;
+    }
 
     @Override
     public Drawing drawing(int width, int height, Theme theme) {
@@ -61,7 +94,9 @@ public record Plane(
                         new XYShapeAnnotation(
                                 framed(region.shape()), new BasicStroke(0.6f), fill, fill),
                         Layer.BACKGROUND);
-        legend.add(new LegendItem(region.name(), fill));
+        if (!region.name().isEmpty()) {
+            legend.add(new LegendItem(region.name(), fill));
+        }
         int coloured = 0;
         for (Curve curve : curves) {
             Color colour =
@@ -92,16 +127,7 @@ public record Plane(
                                 colour));
             }
         }
-        Shape dot = new Ellipse2D.Double(-5, -5, 10, 10);
-        DefaultXYDataset points = new DefaultXYDataset();
-        spot.ifPresent(
-                marked -> {
-                    points.addSeries(0, new double[][] {{marked.x()}, {marked.y()}});
-                    legend.add(new LegendItem(marked.name(), null, null, null, dot, theme.error()));
-                });
-        plot.setDataset(points);
-        plot.getRenderer().setSeriesShape(0, dot);
-        plot.getRenderer().setSeriesPaint(0, theme.error());
+        addDots(plot, legend, theme);
         plot.setFixedLegendItems(legend);
         JFreeChart chart = Styles.chart(title, plot, true, theme);
         chart.getLegend().setPosition(RectangleEdge.RIGHT);
@@ -132,5 +158,39 @@ public record Plane(
         axis.setLabel(name);
         axis.setRange(from, to);
         return axis;
+    }
+
+    private void addDots(XYPlot plot, LegendItemCollection legend, Theme theme) {
+        DefaultXYDataset points = new DefaultXYDataset();
+        for (Dots own : dots) {
+            double radius = own.large() ? 5 : 2.5;
+            Shape dot = new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+            Color colour =
+                    own.colour() >= 0
+                            ? theme.series(own.colour())
+                            : own.colour() == Dots.FAINT
+                                    ? theme.tint(theme.ink(), 0.3)
+                                    : theme.error();
+            plot.getRenderer().setSeriesShape(points.getSeriesCount(), dot);
+            plot.getRenderer().setSeriesPaint(points.getSeriesCount(), colour);
+            points.addSeries(points.getSeriesCount(), new double[][] {own.across(), own.up()});
+            if (!own.name().isEmpty()) {
+                legend.add(new LegendItem(own.name(), null, null, null, dot, colour));
+            }
+        }
+        plot.setDataset(points);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    }
+
+    private static double[] padded(double[] coordinates) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(coordinates).filter(Double::isFinite).summaryStatistics();
+        double margin =
+                range.getMax() > range.getMin()
+                        ? (range.getMax() - range.getMin()) / 20
+                        : 1 + Math.abs(range.getAverage()) / 10;
+        return range.getCount() == 0
+                ? new double[] {0, 1}
+                : new double[] {range.getMin() - margin, range.getMax() + margin};
     }
 }

@@ -1,5 +1,6 @@
 package org.tervo.report.picture;
 
+import java.awt.BasicStroke;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
@@ -7,10 +8,15 @@ import java.util.function.DoubleFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.category.DefaultCategoryDataset;
 import org.tervo.base.Numbers;
 
 /** The look that all charts share. */
@@ -51,6 +57,19 @@ final class Styles {
         axis.setAxisLinePaint(theme.faint());
         axis.setTickMarkPaint(theme.muted());
         return axis;
+    }
+
+    static CategoryPlot barPlot(DefaultCategoryDataset data, BarRenderer renderer, Theme theme) {
+        renderer.setBarPainter(new StandardBarPainter());
+        renderer.setShadowVisible(false);
+        CategoryAxis names = styled(new CategoryAxis(), theme);
+        names.setTickLabelPaint(theme.ink());
+        names.setLowerMargin(0.01);
+        names.setUpperMargin(0.01);
+        CategoryPlot plot = new CategoryPlot(data, names, numberAxis(true, theme), renderer);
+        plot.setRangeGridlinePaint(theme.faint());
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        return plot;
     }
 
     static NumberFormat labels(DoubleFunction<String> label) {

@@ -35,7 +35,7 @@ final class ChanceVerdict {
         this.outcome = outcome;
         blocks = ((ChanceResult) report.result()).getProbabilities();
         best = outcome.best();
-        convex = Convexity.isProved(report.program());
+        convex = new Convexity(report.program(), () -> {}).isConvex();
         state = Reliabilities.describe(blocks);
     }
 

@@ -69,10 +69,7 @@ final class Lifting {
             }
             columns += geometry.faces();
         }
-        Affine objective =
-                program.maximizes()
-                        ? Affine.of(graph, graph.negate(program.objective().node()))
-                        : program.objective().parts();
+        Affine objective = program.minimand();
         BitSet nonlinear = new BitSet();
         IntStream.rangeClosed(0, rows.size())
                 .filter(row -> !(row < rows.size() ? rows.get(row) : objective).isLinear())

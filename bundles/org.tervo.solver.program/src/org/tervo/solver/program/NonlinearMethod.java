@@ -7,13 +7,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
-import org.tervo.math.expression.Affine;
-import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 import org.tervo.model.results.Status;
-import org.tervo.optim.nonlinear.GraphProgram;
 import org.tervo.optim.nonlinear.Grg;
 import org.tervo.optim.nonlinear.NonlinearProgram;
+import org.tervo.optim.nonlinear.Plateaus;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.Stopped;
@@ -39,19 +37,11 @@ final class NonlinearMethod {
     }
 
     void solve() {
-        Graph graph = program.graph();
-        Affine objective =
-                program.maximizes()
-                        ? Affine.of(graph, graph.negate(program.objective().node()))
-                        : program.objective().parts();
-        NonlinearProgram functions =
-                new GraphProgram(
-                        graph,
-                        objective,
-                        program.lines().stream().map(line -> line.formula().parts()).toList(),
-                        report.lower(),
-                        report.upper());
-        Grg grg = new Grg(functions, controls(objective.constant()));
+        NonlinearProgram functions = report.functions();
+        Grg grg =
+                new Grg(
+                        functions,
+                        controls(report.sense() * program.objective().parts().constant()));
         Grg.Solution solution;
         try {
             solution =
@@ -128,7 +118,15 @@ final class NonlinearMethod {
     private void claim(NonlinearProgram functions, Grg.Solution solution) {
         try {
             report.claim(
-                    program.firstNonlinear().isEmpty() || program.goal().isEmpty()
+                    program.firstNonlinear().isEmpty()
+                                    || program.goal().isEmpty()
+                                    || new Convexity(program, progress::checkpoint)
+                                                    .hasNoFalseOptima()
+                                            && !Plateaus.hasLowerGround(
+                                                    functions,
+                                                    Arrays.copyOf(
+                                                            report.point(),
+                                                            program.columns().size()))
                             ? Status.OPTIMAL
                             : Status.LOCAL,
                     functions,

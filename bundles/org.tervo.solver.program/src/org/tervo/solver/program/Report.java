@@ -17,6 +17,7 @@ import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.Status;
 import org.tervo.optim.linear.Ranging;
+import org.tervo.optim.nonlinear.GraphProgram;
 import org.tervo.optim.nonlinear.NonlinearProgram;
 import org.tervo.optim.nonlinear.Optimality;
 import org.tervo.solver.Annotations;
@@ -48,9 +49,16 @@ final class Report {
     private int worst;
 
     Report(ExpandedProgram program) {
+        this(
+                program,
+                program.events().isEmpty()
+                        ? MAKE.createProgramResult()
+                        : MAKE.createChanceResult());
+    }
+
+    Report(ExpandedProgram program, ProgramResult result) {
         this.program = program;
-        result =
-                program.events().isEmpty() ? MAKE.createProgramResult() : MAKE.createChanceResult();
+        this.result = result;
         lower = program.lower();
         upper = program.upper();
         result.setMaximize(program.maximizes());
@@ -84,6 +92,16 @@ final class Report {
 
     double objective() {
         return objective;
+    }
+
+    /** With the objective to minimise, less its constant. */
+    NonlinearProgram functions() {
+        return new GraphProgram(
+                program.graph(),
+                program.minimand(),
+                program.lines().stream().map(line -> line.formula().parts()).toList(),
+                lower,
+                upper);
     }
 
     boolean isFeasible() {
@@ -241,7 +259,11 @@ final class Report {
                                 + (program.maximizes() ? "maximum" : "minimum")
                                 + " over "
                                 + size
-                                + ".");
+                                + "."
+                                + (status == Status.OPTIMAL
+                                        ? ""
+                                        : " The program is not proved convex, so there may be a"
+                                                + " better one; the task search looks for it."));
     }
 
     /** A sentence on the bound that the point misses most. */

@@ -5,6 +5,7 @@ import org.tervo.optim.nonlinear.Grg;
 import org.tervo.solver.option.OptionSpec;
 import org.tervo.solver.option.OptionType;
 import org.tervo.solver.option.Options;
+import org.tervo.solver.option.SearchOptions;
 import org.tervo.translate.program.ExpandedProgram;
 
 /** The options of {@code solve}. */
@@ -63,12 +64,7 @@ final class SolveOptions {
                     null,
                     "The error allowed in a chance block's probability; by default 1e-4, or a"
                             + " hundredth of its risk if that is less.");
-    static final OptionSpec<Integer> SEED =
-            new OptionSpec<>(
-                    "seed",
-                    new OptionType.Whole(0, Integer.MAX_VALUE),
-                    1,
-                    "Fixes the random numbers.");
+    static final OptionSpec<Integer> SEED = SearchOptions.SEED;
     static final List<OptionSpec<?>> ALL =
             List.of(
                     METHOD,

@@ -16,23 +16,23 @@ class NonlinearTest extends ProgramFixture {
             delimiter = '|',
             textBlock =
                     """
-                    var x start -1.2; var y start 1; minimize 100*(y - x^2)^2 + (1 - x)^2 | 0
-                    var x; var y; constraint x^2 + y^2 = 25; maximize 3*x + 4*y | 25
-                    var x >= 0; var y >= 0; constraint x + y <= 5; maximize sqrt(x) + 2*sqrt(y) | 5
-                    var x; var y; constraint x + y = 2; maximize log(x) + log(y) | 0
-                    var x start 100; minimize x - log(x) | 1
-                    var x; var y; constraint x^2 + y^2 = 2; constraint 3*x^2 + 3*y^2 = 6; constraint x = y; constraint y = x; minimize x^3*y | 1
-                    var x >= -1 <= 1; var y >= -1 <= 1; minimize x*y | -1
-                    var x[1..3] >= 0 <= 2; maximize x[1]*x[2]*x[3] | 8
-                    var x; minimize 1e-12*(x - 3)^2 + 1e-12 | 1e-12
-                    var x >= 0; var y >= 0; constraint x*y >= 4e12; minimize x + 4*y | 8e6
-                    var x; var y; constraint 1 <= x^2 + y^2 <= 4; minimize (x - 0.1)^2 + y^2 | 0.81
+                    var x start -1.2; var y start 1; minimize 100*(y - x^2)^2 + (1 - x)^2 | 0 | LOCAL
+                    var x; var y; constraint x^2 + y^2 = 25; maximize 3*x + 4*y | 25 | LOCAL
+                    var x >= 0; var y >= 0; constraint x + y <= 5; maximize sqrt(x) + 2*sqrt(y) | 5 | OPTIMAL
+                    var x; var y; constraint x + y = 2; maximize log(x) + log(y) | 0 | OPTIMAL
+                    var x start 100; minimize x - log(x) | 1 | OPTIMAL
+                    var x; var y; constraint x^2 + y^2 = 2; constraint 3*x^2 + 3*y^2 = 6; constraint x = y; constraint y = x; minimize x^3*y | 1 | LOCAL
+                    var x >= -1 <= 1; var y >= -1 <= 1; minimize x*y | -1 | LOCAL
+                    var x[1..3] >= 0 <= 2; maximize x[1]*x[2]*x[3] | 8 | LOCAL
+                    var x; minimize 1e-12*(x - 3)^2 + 1e-12 | 1e-12 | OPTIMAL
+                    var x >= 0; var y >= 0; constraint x*y >= 4e12; minimize x + 4*y | 8e6 | OPTIMAL
+                    var x; var y; constraint 1 <= x^2 + y^2 <= 4; minimize (x - 0.1)^2 + y^2 | 0.81 | LOCAL
                     """)
-    void reachesTheOptimumWithEitherCurvature(String model, double objective) {
+    void reachesTheOptimumWithEitherCurvature(String model, double objective, Status status) {
         for (String hessian : List.of("exact", "bfgs")) {
             assertEquals(
                     objective,
-                    end(Status.LOCAL, model + "; run r = solve(hessian = " + hessian + ")")
+                    end(status, model + "; run r = solve(hessian = " + hessian + ")")
                             .getGoal()
                             .getValue(),
                     1e-8 * Math.abs(objective) + 1e-14,
@@ -44,7 +44,7 @@ class NonlinearTest extends ProgramFixture {
     void thePriceOfABudgetIsTheMarginalUtilityOfIncome() {
         ProgramResult result =
                 end(
-                        Status.LOCAL,
+                        Status.OPTIMAL,
                         "var x >= 0; var y >= 0; constraint budget: 2*x + 3*y <= 12; maximize"
                                 + " 0.3*log(x) + 0.7*log(y)");
         assertEquals(0.3 * 12 / 2, level(result, "x").getValue(), 1e-7);
@@ -81,7 +81,7 @@ class NonlinearTest extends ProgramFixture {
     void hundredsOfBoundsAreReachedInAFewSteps() {
         ProgramResult result =
                 end(
-                        Status.LOCAL,
+                        Status.OPTIMAL,
                         "var x[1..800] >= 0; constraint sum(i in 1..800, x[i]) = 50; minimize sum(i"
                                 + " in 1..800, (x[i] - i)^2); run r = solve(max_iterations = 40)");
         assertEquals(800 - 790.5, level(result, "x[800]").getValue(), 1e-7);

@@ -21,7 +21,13 @@ import org.tervo.solver.run.Settings;
 /** Solves programs whose statements stand between semicolons. */
 abstract class ProgramFixture {
     private final Installation installation =
-            new Installation(List.of(new ProgramSolver(), new ProbabilitySolver()), List.of());
+            new Installation(
+                    List.of(
+                            new ProgramSolver(),
+                            new ProbabilitySolver(),
+                            new SearchSolver(),
+                            new ConvexitySolver()),
+                    List.of());
 
     private LoadedModel load(String statements) {
         return installation

@@ -2,8 +2,8 @@ package org.tervo.solver.option;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tervo.model.core.Adjustable;
 import org.tervo.model.core.Expression;
-import org.tervo.model.core.Parameter;
 
 /** The options that every task has. The runner sees to them. */
 public final class CommonOptions {
@@ -19,10 +19,10 @@ public final class CommonOptions {
                     new OptionType.Name(),
                     null,
                     "The solver to use, where several offer the task.");
-    public static final OptionSpec<Parameter> SWEEP =
+    public static final OptionSpec<Adjustable> SWEEP =
             new OptionSpec<>(
                     "sweep",
-                    new OptionType.Declared<>(Parameter.class, "the name of a parameter"),
+                    new OptionType.Declared<>(Adjustable.class, "the name of a parameter"),
                     null,
                     "Repeats the run with this parameter at each of the values.");
     public static final OptionSpec<List<Expression>> VALUES =

@@ -17,9 +17,9 @@ import org.tervo.language.LoadedModel;
 import org.tervo.language.ModelLoader;
 import org.tervo.language.Places;
 import org.tervo.language.syntax.Expressions;
+import org.tervo.model.core.Adjustable;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Option;
-import org.tervo.model.core.Parameter;
 import org.tervo.model.core.PeriodLiteral;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Run;
@@ -83,7 +83,7 @@ final class Planner {
                 model.all(Symbol.class).stream()
                         .filter(
                                 symbol ->
-                                        symbol instanceof Parameter
+                                        symbol instanceof Adjustable
                                                 || symbol instanceof Coefficient)
                         .toList();
         return constants.stream()
@@ -175,7 +175,7 @@ final class Planner {
     }
 
     private List<Overrides> sweep(Options options, Constants constants, Overrides overrides) {
-        Optional<Parameter> parameter = options.find(CommonOptions.SWEEP);
+        Optional<Adjustable> parameter = options.find(CommonOptions.SWEEP);
         Optional<List<Expression>> values = options.find(CommonOptions.VALUES);
         if (parameter.isPresent() != values.isPresent()) {
             throw new InputException(

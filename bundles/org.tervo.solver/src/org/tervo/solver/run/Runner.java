@@ -12,8 +12,8 @@ import org.tervo.base.InputException;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
 import org.tervo.language.LoadedModel;
+import org.tervo.model.core.Adjustable;
 import org.tervo.model.core.Expectation;
-import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Run;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.ResultsFactory;
@@ -78,7 +78,7 @@ public final class Runner {
             clock.beginPart(0);
             return solve(plan, constants, earlier, clock);
         }
-        Parameter parameter = options.get(CommonOptions.SWEEP);
+        Adjustable parameter = options.get(CommonOptions.SWEEP);
         SweepResult sweep = MAKE.createSweepResult();
         sweep.setParameter(parameter.getName());
         sweep.setParameterValues(

@@ -25,13 +25,14 @@ import org.tervo.model.program.RandomVariable;
 import org.tervo.translate.Bindings;
 import org.tervo.translate.Constants;
 import org.tervo.translate.Instance;
+import org.tervo.translate.Timeless;
 import org.tervo.translate.Translator;
 import org.tervo.translate.Unknowns;
 
 /**
  * Takes each row of a chance block apart into its mean and its loadings on independent normal axes.
  */
-final class EventTranslator implements Unknowns {
+final class EventTranslator implements Timeless {
     /** The graph's variables from this number on are random. */
     private static final int RANDOM = 1 << 30;
 
@@ -59,11 +60,6 @@ final class EventTranslator implements Unknowns {
         return instance.symbol() instanceof RandomVariable
                 ? graph.variable(RANDOM + noise.numberOf(instance))
                 : others.node(use, instance, shift);
-    }
-
-    @Override
-    public int time(Reference use, int shift) {
-        return others.time(use, shift);
     }
 
     /** Outside a chance block, a random variable has no one meaning. */

@@ -1,23 +1,30 @@
 package org.tervo.translate.program;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Diagnostics;
+import org.tervo.base.Numbers;
 import org.tervo.language.syntax.Expressions;
+import org.tervo.math.convexity.Enclosure;
+import org.tervo.math.convexity.Prover;
 import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.model.core.Definition;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
 import org.tervo.model.program.Requirement;
-import org.tervo.model.program.Row;
 import org.tervo.translate.Constants;
+import org.tervo.translate.Instance;
 import org.tervo.translate.Translator;
 
 /**
@@ -42,7 +49,32 @@ public record ExpandedProgram(
      *
      * @param start NaN if none is written
      */
-    public record Column(String name, Decision source, double lower, double upper, double start) {}
+    public record Column(String name, Decision source, double lower, double upper, double start) {
+        public static Column of(Constants constants, Decision decision, Instance instance) {
+            double lower =
+                    number(constants, instance, decision.getLower(), Double.NEGATIVE_INFINITY);
+            double upper =
+                    number(constants, instance, decision.getUpper(), Double.POSITIVE_INFINITY);
+            // Two huge bounds of one sign are a range in small units, not a way to say that there
+            // is none.
+            boolean meant =
+                    lower > Math.sqrt(Expansion.INFINITE) || upper < -Math.sqrt(Expansion.INFINITE);
+            return new Column(
+                    instance.name(),
+                    decision,
+                    meant ? lower : Expansion.lowerOf(lower),
+                    meant ? upper : Expansion.upperOf(upper),
+                    number(constants, instance, decision.getStart(), Double.NaN));
+        }
+
+        private static double number(
+                Constants constants,
+                Instance instance,
+                @Nullable Expression written,
+                double fallback) {
+            return written == null ? fallback : constants.evaluate(instance, written);
+        }
+    }
 
     /** A node as it was written, and taken apart. */
     public record Formula(int node, Affine parts) {}
@@ -84,6 +116,39 @@ public record ExpandedProgram(
                 .toArray();
     }
 
+    /** For its objective, constraints, chance rows and definitions, over the variables' bounds. */
+    public Prover prover(Runnable checkpoint) {
+        IntStream ofChance =
+                events.stream()
+                        .flatMap(event -> event.rows().stream())
+                        .flatMapToInt(
+                                row ->
+                                        IntStream.concat(
+                                                IntStream.of(row.slack()),
+                                                row.loadings().values().stream()
+                                                        .mapToInt(Integer::intValue)));
+        return new Prover(
+                graph,
+                column -> new Enclosure(columns.get(column).lower(), columns.get(column).upper()),
+                new org.tervo.math.expression.Formula(graph, this::name, Numbers::brief),
+                checkpoint,
+                IntStream.concat(Arrays.stream(roots()), ofChance).toArray());
+    }
+
+    private int[] roots() {
+        return Stream.of(
+                        lines.stream().mapToInt(line -> line.formula().node()),
+                        IntStream.of(objective.node()),
+                        definitions.stream().mapToInt(Named::node))
+                .flatMapToInt(nodes -> nodes)
+                .toArray();
+    }
+
+    /** The objective, negated if it is to be maximised. */
+    public Affine minimand() {
+        return maximizes() ? Affine.of(graph, graph.negate(objective.node())) : objective.parts();
+    }
+
     public boolean maximizes() {
         return goal.filter(Goal::isMaximize).isPresent();
     }
@@ -102,14 +167,7 @@ public record ExpandedProgram(
      * nodes as written.
      */
     public double[] evaluate(double[] point) {
-        int[] roots =
-                Stream.of(
-                                lines.stream().mapToInt(line -> line.formula().node()),
-                                IntStream.of(objective.node()),
-                                definitions.stream().mapToInt(Named::node))
-                        .flatMapToInt(nodes -> nodes)
-                        .toArray();
-        double[] values = graph.evaluate(point, roots);
+        double[] values = graph.evaluate(point, roots());
         for (int line = 0; line < lines.size(); line++) {
             values[line] -= lines.get(line).formula().parts().constant();
         }

@@ -7,36 +7,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Diagnostics;
-import org.tervo.base.InputException;
 import org.tervo.language.LoadedModel;
-import org.tervo.language.Places;
-import org.tervo.language.Roles;
 import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Graph;
 import org.tervo.model.core.Definition;
-import org.tervo.model.core.Expression;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
 import org.tervo.model.program.RandomVariable;
 import org.tervo.model.program.Requirement;
-import org.tervo.model.program.Row;
 import org.tervo.translate.Bindings;
 import org.tervo.translate.Conditions;
 import org.tervo.translate.Constants;
 import org.tervo.translate.Cycles;
 import org.tervo.translate.Instance;
+import org.tervo.translate.Timeless;
 import org.tervo.translate.Translator;
-import org.tervo.translate.Unknowns;
 
 /** Writes a program out. */
-final class Expansion implements Unknowns {
+final class Expansion implements Timeless {
     /** As in other solvers' files, a bound from this size on is none. */
     static final double INFINITE = 1e20;
 
@@ -137,24 +132,12 @@ final class Expansion implements Unknowns {
                                             .indexOf(instance.name())));
         }
         if (!(instance.symbol() instanceof Decision decision)) {
-            throw new InputException(
-                    Places.of(use),
-                    "A number is needed here, but '"
-                            + instance.name()
-                            + "' is "
-                            + Roles.of(instance.symbol())
-                            + ".");
+            throw Timeless.noNumber(use, instance);
         }
         if (!numbers.containsKey(instance.name())) {
             addColumn(decision, instance);
         }
         return graph.variable(numbers.getOrDefault(instance.name(), 0));
-    }
-
-    @Override
-    public int time(Reference use, int shift) {
-        throw new InputException(
-                Places.of(use), "'time' is not declared, and a program has no periods.");
     }
 
     /** An expectation may name the objective that is in force. */
@@ -179,18 +162,8 @@ final class Expansion implements Unknowns {
     }
 
     private void addColumn(Decision decision, Instance instance) {
-        columns.add(
-                new ExpandedProgram.Column(
-                        instance.name(),
-                        decision,
-                        lowerOf(number(instance, decision.getLower(), -INFINITE)),
-                        upperOf(number(instance, decision.getUpper(), INFINITE)),
-                        number(instance, decision.getStart(), Double.NaN)));
+        columns.add(ExpandedProgram.Column.of(constants, decision, instance));
         numbers.put(instance.name(), columns.size() - 1);
-    }
-
-    private double number(Instance instance, @Nullable Expression written, double fallback) {
-        return written == null ? fallback : constants.evaluate(instance, written);
     }
 
     /** A side without variables is the right-hand side, wherever it stands. */
@@ -237,11 +210,11 @@ final class Expansion implements Unknowns {
         return new ExpandedProgram.Formula(node, Affine.of(graph, node));
     }
 
-    private static double lowerOf(double bound) {
+    static double lowerOf(double bound) {
         return bound <= -INFINITE ? Double.NEGATIVE_INFINITY : bound + 0.0;
     }
 
-    private static double upperOf(double bound) {
+    static double upperOf(double bound) {
         return bound >= INFINITE ? Double.POSITIVE_INFINITY : bound + 0.0;
     }
 }

@@ -67,6 +67,16 @@ class ProgramEditorTest extends WorkbenchFixture {
     }
 
     @Test
+    void aNewMemberGetsAShareAsWideAsItsAmount() {
+        open("allocation M\nmember a = 1\ncost joint: a\n");
+        create("Member", new Point(120, 60), "b", "2");
+        link("b", "joint", "2*");
+        press("Run");
+        assertEquals(0.25, session().results().readings().note("a").share(), 1e-9);
+        assertEquals(5, session().results().readings().single("joint"), 1e-12);
+    }
+
+    @Test
     void aConflictIsMarkedOnItsConstraints() {
         open(
                 "program M\n"

@@ -13,6 +13,8 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Display;
 import org.tervo.language.edit.Occurrences;
 import org.tervo.language.syntax.Names;
+import org.tervo.model.core.Symbol;
+import org.tervo.ui.session.Checked;
 import org.tervo.ui.session.ModelSession;
 
 /** Over a fault, its message; over a name, what it is and what came out for it. */
@@ -45,7 +47,21 @@ public record Hovering(Supplier<Optional<ModelSession>> session)
                                         session.get()
                                                 .map(opened -> describe(opened, region.getOffset()))
                                                 .orElse(""));
-        return info.isEmpty() ? null : info;
+        Optional<Checked> checked =
+                Display.getDefault().syncCall(() -> session.get().flatMap(ModelSession::current));
+        String remark =
+                checked.flatMap(
+                                own ->
+                                        Occurrences.at(own.model(), region.getOffset())
+                                                .filter(Symbol.class::isInstance)
+                                                .map(
+                                                        symbol ->
+                                                                own.presentation()
+                                                                        .remark(
+                                                                                own.model(),
+                                                                                (Symbol) symbol)))
+                        .orElse("");
+        return info.isEmpty() ? null : remark.isEmpty() ? info : info + "\n" + remark;
     }
 
     @Override

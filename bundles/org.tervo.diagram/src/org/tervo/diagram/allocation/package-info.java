@@ -1,0 +1,5 @@
+/** How allocation problems look. */
+@NonNullByDefault
+package org.tervo.diagram.allocation;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** How investment problems look. */
+@NonNullByDefault
+package org.tervo.diagram.investment;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

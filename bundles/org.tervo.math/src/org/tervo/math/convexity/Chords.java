@@ -1,0 +1,106 @@
+package org.tervo.math.convexity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/**
+ * Tries chords of all lengths, for counterexamples. Each is evaluated in interval arithmetic, so
+ * rounding refutes nothing.
+ */
+final class Chords {
+    private static final int MOST = 3000;
+
+    private Chords() {}
+
+    /** The longest and plainest first. */
+    static List<Chord> of(Subject subject, int node) {
+        int[] variables = subject.variables(node);
+        int[] nodes = subject.graph.under(node);
+        SplittableRandom random = new SplittableRandom(1);
+        List<Chord> chords = new ArrayList<>();
+        for (int trial = 0;
+                trial < MOST && variables.length > 0 && subject.spend(3L * nodes.length);
+                trial++) {
+            int steps = trial < MOST / 8 ? 8 : 1024;
+            double reach = trial < MOST / 2 ? 1 : Math.scalb(1, -random.nextInt(1, 9));
+            int only = trial % 3 == 0 ? random.nextInt(variables.length) : -1;
+            double[] from = new double[variables.length];
+            double[] to = new double[variables.length];
+            for (int i = 0; i < variables.length; i++) {
+                double share = (double) random.nextInt(steps + 1) / steps;
+                double other =
+                        only >= 0 && only != i
+                                ? share
+                                : Math.max(
+                                        0,
+                                        Math.min(
+                                                1,
+                                                share
+                                                        + reach
+                                                                * ((double)
+                                                                                        random
+                                                                                                .nextInt(
+                                                                                                        steps
+                                                                                                                + 1)
+                                                                                / steps
+                                                                        - share)));
+                from[i] = at(subject.box.apply(variables[i]), share);
+                to[i] = at(subject.box.apply(variables[i]), other);
+            }
+            List<Ranges> points =
+                    Stream.<IntFunction<Enclosure>>of(
+                                    i -> Enclosure.of(from[i]),
+                                    i -> Enclosure.of(to[i]),
+                                    i ->
+                                            Enclosure.of(from[i])
+                                                    .plus(Enclosure.of(to[i]))
+                                                    .times(Enclosure.of(0.5)))
+                            .map(
+                                    point ->
+                                            new Ranges(
+                                                    subject.graph,
+                                                    nodes,
+                                                    variable ->
+                                                            Arrays.binarySearch(variables, variable)
+                                                                            < 0
+                                                                    ? subject.box.apply(variable)
+                                                                    : point.apply(
+                                                                            Arrays.binarySearch(
+                                                                                    variables,
+                                                                                    variable))))
+                            .toList();
+            if (points.stream()
+                    .allMatch(point -> point.isDefined(node) && point.of(node).size() < 1e300)) {
+                chords.add(
+                        new Chord(
+                                variables,
+                                from,
+                                to,
+                                points.stream().map(point -> point.of(node)).toList()));
+            }
+        }
+        return chords;
+    }
+
+    /** An open side is reached in growing steps. */
+    private static double at(Enclosure side, double share) {
+        double point =
+                Double.isFinite(side.size())
+                        ? side.low() + share * (side.high() - side.low())
+                        : Double.isFinite(side.low())
+                                ? side.low() + outwards(share)
+                                : Double.isFinite(side.high())
+                                        ? side.high() - outwards(share)
+                                        : Math.signum(share - 0.5)
+                                                * outwards(Math.abs(2 * share - 1));
+        return Math.max(side.low(), Math.min(side.high(), point));
+    }
+
+    private static double outwards(double share) {
+        return Math.rint(1024 * (Math.pow(2, 8 * share) - 1)) / 1024;
+    }
+}

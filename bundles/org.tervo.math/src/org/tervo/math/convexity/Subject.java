@@ -1,0 +1,278 @@
+package org.tervo.math.convexity;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.tervo.math.expression.Formula;
+import org.tervo.math.expression.Graph;
+import org.tervo.math.expression.Op;
+import org.tervo.math.expression.Terms;
+
+/** Some nodes over a box: what the provers share, and the work that they have left. */
+final class Subject {
+    private static final int MOST_PIECES = 20_000;
+
+    /** Once a bound is not negative, so many more pieces may improve it. */
+    private static final int POLISH = 200;
+
+    private static final int DEEPEST_PROOF = 6;
+    final Graph graph;
+    final IntFunction<Enclosure> box;
+    final Composition composition;
+    private final Formula formula;
+    private final Runnable checkpoint;
+    private final Map<Signed, Double> least = new HashMap<>();
+    private long work;
+
+    /** A lower bound of something over a part of the box, from the ranges of nodes there. */
+    interface Bound {
+        double over(Ranges ranges);
+    }
+
+    private record Piece(Map<Integer, Enclosure> sides, int depth, double bound) {}
+
+    Subject(
+            Graph graph,
+            IntFunction<Enclosure> box,
+            Formula formula,
+            Runnable checkpoint,
+            int... roots) {
+        this.graph = graph;
+        this.box = box;
+        this.formula = formula;
+        this.checkpoint = checkpoint;
+        composition = new Composition(graph, box, roots);
+    }
+
+    /** Counts in operations on intervals, so that an answer does not depend on the machine. */
+    void allow(long operations) {
+        work = operations;
+    }
+
+    /** Returns whether there was that much left. */
+    boolean spend(long operations) {
+        checkpoint.run();
+        work -= operations;
+        return work >= 0;
+    }
+
+    String name(int node) {
+        return formula.of(node);
+    }
+
+    String claim(Signed function, Trait trait) {
+        return name(function.node()) + " is " + trait.word(function.sign());
+    }
+
+    /** Those that the box leaves free to move. */
+    int[] variables(int... nodes) {
+        return Arrays.stream(graph.variablesUnder(nodes))
+                .filter(variable -> !box.apply(variable).isPoint())
+                .sorted()
+                .toArray();
+    }
+
+    Enclosure range(Signed function) {
+        return function.of(composition.ranges().of(function.node()));
+    }
+
+    /** A lower bound. It is sharpened by subdivision only where that may show it positive. */
+    double least(Signed function) {
+        double plain = range(function).low();
+        return plain > 0
+                ? plain
+                : least.computeIfAbsent(
+                        function,
+                        unseen ->
+                                Math.max(
+                                        plain,
+                                        least(
+                                                ranges ->
+                                                        function.of(ranges.of(function.node()))
+                                                                .low(),
+                                                0,
+                                                function.node())));
+    }
+
+    Proof sign(Signed function) {
+        return Proof.of(
+                name(function.node())
+                        + (function.sign() > 0
+                                ? " is at least " + brief(least(function))
+                                : " is at most " + brief(-least(function)))
+                        + ", by interval arithmetic");
+    }
+
+    boolean isDefined(int node) {
+        return composition.ranges().isDefined(node)
+                || least(ranges -> ranges.isDefined(node) ? 1 : -1, 0, node) > 0;
+    }
+
+    /**
+     * Whether it has derivatives of all orders inside the box, and is continuous up to its edge.
+     */
+    boolean isSmooth(int root) {
+        Ranges ranges = composition.ranges();
+        return isDefined(root)
+                && Arrays.stream(graph.under(root))
+                        .allMatch(
+                                node ->
+                                        switch (graph.op(node)) {
+                                            case ABS ->
+                                                    ranges.of(graph.operand(node, 0)).low() >= 0
+                                                            || ranges.of(graph.operand(node, 0))
+                                                                            .high()
+                                                                    < 0;
+                                            case SELECT -> ranges.branch(node) >= 0;
+                                            case MIN,
+                                                    MAX,
+                                                    SIGN,
+                                                    LESS,
+                                                    AT_MOST,
+                                                    EQUAL,
+                                                    AND,
+                                                    OR,
+                                                    NOT ->
+                                                    ranges.of(node).isPoint();
+                                            case SQRT -> avoidsZero(graph.operand(node, 0));
+                                            case POWER ->
+                                                    graph.isConstant(graph.operand(node, 1))
+                                                                    && graph.valueOf(
+                                                                                            graph
+                                                                                                    .operand(
+                                                                                                            node,
+                                                                                                            1))
+                                                                                    % 1
+                                                                            == 0
+                                                            || avoidsZero(graph.operand(node, 0));
+                                            case ASIN, ACOS ->
+                                                    ranges.of(graph.operand(node, 0)).size() < 1;
+                                            default -> true;
+                                        });
+    }
+
+    /**
+     * Splits the box, the worst piece first, until a bound is nearly as high as it can be, or
+     * cannot but be negative.
+     *
+     * @param cost of one bound, beyond the ranges of the roots
+     */
+    double least(Bound bound, long cost, int... roots) {
+        int[] nodes = graph.under(roots);
+        int[] variables = variables(roots);
+        ToDoubleFunction<Map<Integer, Enclosure>> over =
+                sides ->
+                        spend(nodes.length + cost)
+                                ? bound.over(
+                                        new Ranges(
+                                                graph,
+                                                nodes,
+                                                variable ->
+                                                        sides.getOrDefault(
+                                                                variable, box.apply(variable))))
+                                : Double.NEGATIVE_INFINITY;
+        Map<Integer, Enclosure> whole =
+                Arrays.stream(variables)
+                        .boxed()
+                        .collect(Collectors.toMap(variable -> variable, box::apply));
+        PriorityQueue<Piece> pieces =
+                new PriorityQueue<>(
+                        Comparator.comparingDouble(Piece::bound).thenComparingInt(Piece::depth));
+        pieces.add(new Piece(whole, 0, over.applyAsDouble(whole)));
+        double attained = Double.POSITIVE_INFINITY;
+        for (int spare = POLISH;
+                variables.length > 0 && spare > 0 && work > 0 && pieces.size() < MOST_PIECES;
+                spare -= pieces.element().bound() >= 0 ? 1 : 0) {
+            Piece worst = pieces.element();
+            attained =
+                    Math.min(
+                            attained,
+                            over.applyAsDouble(
+                                    worst.sides().entrySet().stream()
+                                            .collect(
+                                                    Collectors.toMap(
+                                                            Map.Entry::getKey,
+                                                            side ->
+                                                                    Enclosure.of(
+                                                                            side.getValue()
+                                                                                    .middle())))));
+            if (attained < 0
+                    || worst.bound() >= 0.95 * attained
+                    || worst.depth() > 60 * variables.length) {
+                break;
+            }
+            pieces.remove();
+            int variable = variables[worst.depth() % variables.length];
+            Enclosure side = worst.sides().getOrDefault(variable, Enclosure.ALL);
+            for (Enclosure half :
+                    List.of(
+                            new Enclosure(side.low(), side.middle()),
+                            new Enclosure(side.middle(), side.high()))) {
+                Map<Integer, Enclosure> sides = new HashMap<>(worst.sides());
+                sides.put(variable, half);
+                pieces.add(
+                        new Piece(
+                                sides,
+                                worst.depth() + 1,
+                                Math.max(worst.bound(), over.applyAsDouble(sides))));
+            }
+        }
+        return pieces.element().bound();
+    }
+
+    /** Of a node that the rules of composition have judged. */
+    Proof byComposition(int node) {
+        return byComposition(node, DEEPEST_PROOF);
+    }
+
+    static String brief(double number) {
+        if (!Double.isFinite(number)) {
+            return number > 0 ? "infinity" : "-infinity";
+        }
+        BigDecimal rounded = new BigDecimal(number).round(new MathContext(4)).stripTrailingZeros();
+        return Math.abs(number) >= 1 && Math.abs(number) < 1e7
+                ? rounded.toPlainString()
+                : rounded.toString().toLowerCase(Locale.ROOT);
+    }
+
+    private Proof byComposition(int node, int depth) {
+        Composition.Rule rule = composition.rule(node);
+        if (rule.bend().isAffine()) {
+            return Proof.of(name(node) + " is affine");
+        }
+        Op op = graph.op(node);
+        Collection<Integer> parts =
+                op == Op.ADD || op == Op.SUBTRACT ? Terms.of(graph, node).keySet() : rule.parts();
+        return new Proof(
+                name(node)
+                        + " is "
+                        + (rule.bend().convex() ? "convex" : "concave")
+                        + ", as "
+                        + rule.form(),
+                depth == 0
+                        ? List.of()
+                        : parts.stream()
+                                .filter(
+                                        part ->
+                                                !graph.isConstant(part)
+                                                        && !composition.of(part).isAffine())
+                                .limit(100)
+                                .map(part -> byComposition(part, depth - 1))
+                                .toList());
+    }
+
+    /** An affine function that is not negative can be 0 only on the edge. */
+    private boolean avoidsZero(int base) {
+        return composition.of(base).isAffine() || least(new Signed(base, 1)) > 0;
+    }
+}

@@ -1,0 +1,100 @@
+package org.tervo.solver.allocation;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.tervo.math.expression.Gradient;
+import org.tervo.math.expression.Graph;
+import org.tervo.math.expression.Op;
+import org.tervo.math.ints.IntList;
+import org.tervo.math.program.Program;
+import org.tervo.math.program.ProgramBuilder;
+
+/**
+ * A node with its gradient and its switches, the quantities whose signs decide its kinks and jumps.
+ * Not thread-safe.
+ */
+final class Compiled {
+    /** Those that it depends on other than through conditions. */
+    final int[] members;
+
+    /** The nodes of the switches. */
+    final int[] switches;
+
+    /** Which of them can make it jump. */
+    final BitSet jumps = new BitSet();
+
+    private final Program program;
+    private final double[] registers;
+    private final int value;
+    private final int[] signs;
+    private final int[] slopes;
+
+    Compiled(Graph graph, int node) {
+        IntList found = new IntList();
+        for (int part : graph.under(node)) {
+            Op op = graph.op(part);
+            if (op == Op.ABS
+                    || op == Op.MIN
+                    || op == Op.MAX
+                    || op == Op.LESS
+                    || op == Op.AT_MOST
+                    || op == Op.EQUAL) {
+                jumps.set(found.size(), op != Op.ABS && op != Op.MIN && op != Op.MAX);
+                found.add(
+                        op == Op.ABS
+                                ? graph.operand(part, 0)
+                                : graph.subtract(graph.operand(part, 0), graph.operand(part, 1)));
+            }
+        }
+        switches = found.toArray();
+        Gradient gradient = new Gradient(graph, node, member -> true);
+        members = IntStream.range(0, gradient.size()).map(gradient::variable).toArray();
+        ProgramBuilder builder = new ProgramBuilder(graph, member -> member);
+        value = builder.compute(node);
+        signs = builder.compute(switches);
+        builder.nextStage();
+        slopes =
+                builder.compute(
+                        IntStream.range(0, gradient.size()).map(gradient::derivative).toArray());
+        program = builder.build();
+        registers = program.newRegisters();
+    }
+
+    double value(double[] x) {
+        return value(x, registers);
+    }
+
+    /** For any thread, with registers of its own. */
+    double value(double[] x, double[] own) {
+        program.stage(0).run(x, 0, own);
+        return own[value];
+    }
+
+    double[] newRegisters() {
+        return program.newRegisters();
+    }
+
+    /** At the point of the last value; 2 stands for undefined. */
+    byte[] signs() {
+        byte[] all = new byte[signs.length];
+        for (int i = 0; i < all.length; i++) {
+            all[i] =
+                    (byte)
+                            (Double.isNaN(registers[signs[i]])
+                                    ? 2
+                                    : Math.signum(registers[signs[i]]));
+        }
+        return all;
+    }
+
+    /** In the order of its members. */
+    double[] gradient(double[] x) {
+        program.stage(0).run(x, 0, registers);
+        program.stage(1).run(x, 0, registers);
+        double[] gradient = new double[slopes.length];
+        for (int i = 0; i < gradient.length; i++) {
+            gradient[i] = registers[slopes[i]];
+        }
+        return gradient;
+    }
+}

@@ -1,0 +1,256 @@
+package org.tervo.solver.allocation;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tervo.math.expression.Graph;
+import org.tervo.math.normal.Vectors;
+import org.tervo.math.quadrature.Quadrature;
+
+/**
+ * Integrates a function's gradient along the way from no quantities to the given ones, in the
+ * logarithm of the share gone, which smooths a singular origin. Panels end at kinks. A panel is
+ * halved until two rules agree and its shares add up to the function's rise over it. A jump goes to
+ * the members in proportion to their part in what triggers it, which is the limit of smoothing it.
+ */
+final class Ray {
+    /** Stands for no quantity at all where the function is undefined at 0. */
+    static final double NEARLY_NOTHING = 1e-100;
+
+    private static final double NARROWEST = 1e-12;
+    private static final int MOST_PANELS = 200_000;
+    private final Graph graph;
+    private final Compiled function;
+    private final int[] involved;
+    private final double[] quantities;
+    private final double[] point;
+    private final double[] prices;
+    private final Runnable checkpoint;
+    private double tolerance;
+    private int panels;
+    private boolean jumped;
+    private boolean tied;
+
+    private record Station(double share, double value, byte[] signs) {}
+
+    /** The point is scratch space over all members; the prices are added to. */
+    Ray(
+            Graph graph,
+            int node,
+            double[] quantities,
+            double[] point,
+            double[] prices,
+            Runnable checkpoint) {
+        this.graph = graph;
+        this.quantities = quantities;
+        this.point = point;
+        this.prices = prices;
+        this.checkpoint = checkpoint;
+        function = new Compiled(graph, node);
+        involved = graph.variablesUnder(node);
+    }
+
+    boolean jumped() {
+        return jumped;
+    }
+
+    /** Whether the way runs along a kink, where the function has no one gradient. */
+    boolean tied() {
+        return tied;
+    }
+
+    /** Returns the share of the way at which the function is undefined, if there is one. */
+    OptionalDouble integrate(double noise) {
+        Station origin = station(0);
+        origin = Double.isFinite(origin.value()) ? origin : station(NEARLY_NOTHING);
+        Station upper = station(1);
+        double scale = Math.abs(upper.value() - origin.value()) + flow(0.5);
+        tolerance = 1e-12 * (Double.isFinite(scale) ? scale : 0) + noise;
+        for (double depth = 0.125;
+                depth < 600 && (depth < 40 || flow(upper.share()) > tolerance / 100);
+                depth *= 2) {
+            Station lower = station(Math.exp(-depth));
+            if (depth > 40
+                    && !(Double.isFinite(flow(lower.share())) && Double.isFinite(lower.value()))) {
+                break;
+            }
+            OptionalDouble fault = between(lower, upper);
+            if (fault.isPresent()) {
+                return fault;
+            }
+            upper = lower;
+        }
+        allot(origin, upper);
+        return OptionalDouble.empty();
+    }
+
+    private OptionalDouble between(Station first, Station last) {
+        Deque<Station> ahead = new ArrayDeque<>(List.of(last));
+        for (Station from = first; !ahead.isEmpty(); ) {
+            checkpoint.run();
+            Station to = ahead.element();
+            if (!Double.isFinite(from.value()) || !Double.isFinite(to.value())) {
+                return OptionalDouble.of((Double.isFinite(from.value()) ? to : from).share());
+            }
+            boolean narrow = to.share() - from.share() <= NARROWEST * to.share();
+            if (narrow) {
+                allot(from, to);
+            }
+            if (narrow || Arrays.equals(from.signs(), to.signs()) && addPanel(from, to)) {
+                from = ahead.pop();
+            } else if (Arrays.equals(from.signs(), to.signs())) {
+                ahead.push(station(Math.sqrt(from.share()) * Math.sqrt(to.share())));
+            } else {
+                bracket(from, to).forEach(ahead::push);
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * The stations on both sides of a point at which a switch turns, the later first, without the
+     * given ones.
+     */
+    private List<Station> bracket(Station from, Station to) {
+        Station before = from;
+        Station after = to;
+        while (after.share() - before.share() > NARROWEST / 1000 * after.share()) {
+            Station middle = station((before.share() + after.share()) / 2);
+            if (Arrays.equals(middle.signs(), from.signs())) {
+                before = middle;
+            } else {
+                after = middle;
+            }
+        }
+        return Stream.of(after, before)
+                .filter(station -> station != from && station != to)
+                .toList();
+    }
+
+    /** Returns whether it was good enough to add. */
+    private boolean addPanel(Station from, Station to) {
+        boolean[] smooth = {true};
+        Quadrature.Panel panel =
+                Quadrature.panel(
+                        (logarithm, weight, sums) -> {
+                            double share = from.share() * Math.exp(logarithm);
+                            Vectors.add(weight * share, function.gradient(at(share)), sums);
+                            smooth[0] &= Arrays.equals(function.signs(), from.signs());
+                        },
+                        function.members.length,
+                        0,
+                        Math.log1p((to.share() - from.share()) / from.share()));
+        double sum = 0;
+        double error = 0;
+        for (int i = 0; i < function.members.length; i++) {
+            double quantity = quantities[function.members[i]];
+            sum += quantity == 0 ? 0 : quantity * panel.values()[i];
+            error += quantity == 0 ? 0 : Math.abs(quantity) * panel.error(i);
+        }
+        if (panels++ < MOST_PANELS
+                && !(smooth[0]
+                        && error <= 10 * tolerance
+                        && Math.abs(sum - (to.value() - from.value())) <= tolerance)) {
+            return false;
+        }
+        IntStream.range(0, function.members.length)
+                .forEach(i -> prices[function.members[i]] += panel.values()[i]);
+        tied |=
+                function.switches.length > 0
+                        && to.share() > 1.0001 * from.share()
+                        && isTied(Math.sqrt(from.share()) * Math.sqrt(to.share()));
+        return true;
+    }
+
+    /**
+     * A rise over a stretch too short to integrate, by the direction of the gradient or of a
+     * switch.
+     */
+    private void allot(Station from, Station to) {
+        double rise = to.value() - from.value();
+        int[] turned =
+                function.jumps.stream()
+                        .filter(
+                                i ->
+                                        from.signs()[i] != to.signs()[i]
+                                                && Math.abs(rise) > 1000 * tolerance)
+                        .toArray();
+        jumped |= turned.length > 0;
+        for (int number : turned) {
+            Compiled trigger = new Compiled(graph, function.switches[number]);
+            allot(rise / turned.length, trigger, to.share());
+        }
+        if (turned.length == 0) {
+            allot(
+                    rise,
+                    function,
+                    from.share() > NEARLY_NOTHING && flow(from.share()) > flow(to.share())
+                            ? from.share()
+                            : to.share());
+        }
+    }
+
+    private void allot(double amount, Compiled by, double share) {
+        double[] gradient = by.gradient(at(share));
+        double sum =
+                IntStream.range(0, gradient.length)
+                        .filter(i -> quantities[by.members[i]] != 0)
+                        .mapToDouble(i -> quantities[by.members[i]] * gradient[i])
+                        .sum();
+        IntStream.range(
+                        0,
+                        Double.isFinite(amount / sum) && Double.isFinite(sum) ? gradient.length : 0)
+                .forEach(i -> prices[by.members[i]] += amount * gradient[i] / sum);
+    }
+
+    /** Whether the gradient differs on the two sides of the way. */
+    private boolean isTied(double share) {
+        double[][] sides = new double[2][];
+        for (int side = 0; side < 2; side++) {
+            SplittableRandom random = new SplittableRandom(1);
+            for (int member : involved) {
+                point[member] =
+                        share
+                                * quantities[member]
+                                * (1 + (side - 0.5) * 1e-12 * random.nextDouble(-1, 1));
+            }
+            sides[side] = function.gradient(point);
+        }
+        return share
+                        * IntStream.range(0, sides[0].length)
+                                .filter(i -> quantities[function.members[i]] != 0)
+                                .mapToDouble(
+                                        i ->
+                                                Math.abs(
+                                                        quantities[function.members[i]]
+                                                                * (sides[0][i] - sides[1][i])))
+                                .sum()
+                > 1e-5 * flow(share) + 1e3 * tolerance;
+    }
+
+    /** How fast amounts are being allotted, for each unit of the logarithm. */
+    private double flow(double share) {
+        double[] gradient = function.gradient(at(share));
+        return share
+                * IntStream.range(0, gradient.length)
+                        .filter(i -> quantities[function.members[i]] != 0)
+                        .mapToDouble(i -> Math.abs(quantities[function.members[i]] * gradient[i]))
+                        .sum();
+    }
+
+    private Station station(double share) {
+        return new Station(share, function.value(at(share)), function.signs());
+    }
+
+    private double[] at(double share) {
+        for (int member : involved) {
+            point[member] = share * quantities[member];
+        }
+        return point;
+    }
+}

@@ -1,0 +1,239 @@
+package org.tervo.solver.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.tervo.base.Place;
+import org.tervo.math.expression.Evaluation;
+import org.tervo.math.expression.Gradient;
+import org.tervo.math.normal.Vectors;
+import org.tervo.math.program.Program;
+import org.tervo.math.program.ProgramBuilder;
+import org.tervo.optim.leastsquares.Linearization;
+import org.tervo.solver.Progress;
+import org.tervo.solver.RunFailure;
+import org.tervo.translate.Explanation;
+import org.tervo.translate.fit.Curves;
+
+/**
+ * A fit's weighted residuals over the rows that have all their cells. It counts its values; a
+ * Jacobian counts as one for each parameter.
+ */
+final class Misfit {
+    private final Curves curves;
+    private final int size;
+    private final Program program;
+    private final double[] registers;
+    private final double[] variables;
+    private final int[] formulas;
+    private final int[][] slopes;
+    private final List<Entry> entries = new ArrayList<>();
+    private final BitSet incomplete = new BitSet();
+    private final Progress progress;
+    private long evaluations;
+
+    /** One residual. Its factor is the root of its weight. */
+    record Entry(int row, int part, double measured, double factor) {}
+
+    /**
+     * @throws RunFailure if what is measured, or a weight, has no value in a row that lacks no cell
+     */
+    Misfit(Curves curves, Progress progress) {
+        this.curves = curves;
+        this.progress = progress;
+        size = curves.parameters().size();
+        variables = new double[size + curves.columns().size()];
+        ProgramBuilder builder = new ProgramBuilder(curves.graph(), variable -> variable);
+        int[] given =
+                builder.compute(
+                        curves.parts().stream()
+                                .flatMapToInt(part -> IntStream.of(part.measured(), part.weight()))
+                                .toArray());
+        builder.nextStage();
+        formulas =
+                builder.compute(curves.parts().stream().mapToInt(Curves.Part::formula).toArray());
+        builder.nextStage();
+        slopes =
+                curves.parts().stream()
+                        .map(
+                                part ->
+                                        builder.compute(
+                                                Gradient.dense(
+                                                        curves.graph(),
+                                                        part.formula(),
+                                                        IntStream.range(0, size).toArray())))
+                        .toArray(int[][]::new);
+        program = builder.build();
+        registers = program.newRegisters();
+        List<int[]> needs =
+                curves.parts().stream()
+                        .map(
+                                part ->
+                                        curves.graph()
+                                                .variablesUnder(
+                                                        curves.parts().stream()
+                                                                .filter(
+                                                                        other ->
+                                                                                other.observation()
+                                                                                        == part
+                                                                                                .observation())
+                                                                .flatMapToInt(
+                                                                        other ->
+                                                                                IntStream.of(
+                                                                                        other
+                                                                                                .measured(),
+                                                                                        other
+                                                                                                .formula(),
+                                                                                        other
+                                                                                                .weight()))
+                                                                .toArray()))
+                        .toList();
+        for (int row = 0; row < curves.rows(); row++) {
+            visit(row, 0);
+            for (int part = 0; part < formulas.length; part++) {
+                admit(
+                        row,
+                        part,
+                        needs.get(part),
+                        registers[given[2 * part]],
+                        registers[given[2 * part + 1]]);
+            }
+        }
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    long evaluations() {
+        return evaluations;
+    }
+
+    /** The rows that are left out, in whole or in part, for a missing cell. */
+    BitSet incomplete() {
+        return incomplete;
+    }
+
+    /** The formulas' values, entry by entry. */
+    double[] fitted(double[] parameters) {
+        return evaluate(parameters, Optional.empty());
+    }
+
+    double sumOfSquares(double[] parameters) {
+        double[] residuals = residuals(fitted(parameters));
+        return Vectors.dot(residuals, residuals);
+    }
+
+    Linearization linearized(double[] parameters) {
+        DMatrixRMaj jacobian = new DMatrixRMaj(entries.size(), size);
+        evaluations += size;
+        return new Linearization(residuals(evaluate(parameters, Optional.of(jacobian))), jacobian);
+    }
+
+    /** The failure of parameters at which some residual, or a derivative of it, is not finite. */
+    RunFailure undefined(String where, double[] parameters) {
+        Linearization at = linearized(parameters);
+        int first =
+                IntStream.range(0, entries.size())
+                        .filter(
+                                i ->
+                                        !Double.isFinite(at.residuals()[i])
+                                                || IntStream.range(0, size)
+                                                        .anyMatch(
+                                                                column ->
+                                                                        !Double.isFinite(
+                                                                                at.jacobian()
+                                                                                        .get(
+                                                                                                i,
+                                                                                                column))))
+                        .findFirst()
+                        .orElse(0);
+        Entry entry = entries.get(first);
+        visit(entry.row(), 0);
+        return failure(
+                        where + ", in",
+                        entry.row(),
+                        entry.part(),
+                        curves.parts().get(entry.part()).formula(),
+                        "the formula has no finite derivative or square")
+                .followedBy(" Give the variables a start, or bounds, within the formula's domain.");
+    }
+
+    private double[] evaluate(double[] parameters, Optional<DMatrixRMaj> jacobian) {
+        progress.checkpoint();
+        evaluations++;
+        System.arraycopy(parameters, 0, variables, 0, size);
+        double[] fitted = new double[entries.size()];
+        for (int i = 0; i < fitted.length; i++) {
+            Entry entry = entries.get(i);
+            if (i == 0 || entries.get(i - 1).row() != entry.row()) {
+                visit(entry.row(), jacobian.isPresent() ? 2 : 1);
+            }
+            fitted[i] = registers[formulas[entry.part()]];
+            for (int column = 0; jacobian.isPresent() && column < size; column++) {
+                jacobian.get()
+                        .unsafe_set(
+                                i,
+                                column,
+                                entry.factor() * registers[slopes[entry.part()][column]]);
+            }
+        }
+        return fitted;
+    }
+
+    private double[] residuals(double[] fitted) {
+        double[] residuals = new double[fitted.length];
+        Arrays.setAll(
+                residuals, i -> entries.get(i).factor() * (fitted[i] - entries.get(i).measured()));
+        return residuals;
+    }
+
+    private void visit(int row, int lastStage) {
+        for (int column = 0; column < curves.data().length; column++) {
+            variables[size + column] = curves.data()[column][row];
+        }
+        for (int stage = 0; stage <= lastStage; stage++) {
+            program.stage(stage).run(variables, 0, registers);
+        }
+    }
+
+    private void admit(int row, int part, int[] needed, double measured, double weight) {
+        if (Arrays.stream(needed).anyMatch(variable -> Double.isNaN(variables[variable]))) {
+            incomplete.set(row);
+        } else if (!Double.isFinite(measured) || !Double.isFinite(weight) || weight < 0) {
+            throw failure(
+                    "In",
+                    row,
+                    part,
+                    Double.isFinite(measured)
+                            ? curves.parts().get(part).weight()
+                            : curves.parts().get(part).measured(),
+                    "the weight is negative");
+        } else if (weight > 0) {
+            entries.add(new Entry(row, part, measured, Math.sqrt(weight)));
+        }
+    }
+
+    private RunFailure failure(String opening, int row, int part, int node, String otherwise) {
+        Evaluation evaluation =
+                new Evaluation(curves.graph(), variable -> variables[variable], node);
+        Place place = curves.place(row, curves.parts().get(part));
+        return new RunFailure(
+                opening
+                        + " line "
+                        + place.line()
+                        + " of "
+                        + place.file().getFileName()
+                        + ", "
+                        + (Double.isFinite(evaluation.value(node))
+                                ? otherwise
+                                : new Explanation(curves.graph(), curves::name)
+                                        .ofOperation(evaluation, evaluation.origin(node)))
+                        + ".",
+                curves.parts().get(part).source());
+    }
+}
