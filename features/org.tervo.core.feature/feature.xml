@@ -16,6 +16,7 @@
   <plugin id="org.tervo.solver.program" version="0.0.0"/>
   <plugin id="org.tervo.report" version="0.0.0"/>
   <plugin id="org.tervo.diagram" version="0.0.0"/>
+  <plugin id="org.tervo.build" version="0.0.0"/>
   <plugin id="org.tervo.cli" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

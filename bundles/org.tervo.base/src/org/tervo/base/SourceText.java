@@ -16,11 +16,15 @@ public final class SourceText {
         IntStream.Builder starts = IntStream.builder().add(0);
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '\n' || c == '\r' && !text.startsWith("\n", i + 1)) {
+            if (endsLine(c) && !(c == '\r' && text.startsWith("\n", i + 1))) {
                 starts.add(i + 1);
             }
         }
         lineStarts = starts.build().toArray();
+    }
+
+    public static boolean endsLine(int character) {
+        return character == '\n' || character == '\r';
     }
 
     public Path path() {
@@ -48,7 +52,7 @@ public final class SourceText {
     public String line(int line) {
         int start = lineStart(line);
         int end = line < lineCount() ? lineStart(line + 1) : text.length();
-        while (end > start && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+        while (end > start && endsLine(text.charAt(end - 1))) {
             end--;
         }
         return text.substring(start, end);

@@ -1,6 +1,7 @@
 package org.tervo.base;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -41,6 +42,15 @@ public final class Spelling {
                         place,
                         message + question(near.get()),
                         near.get());
+    }
+
+    /** The name itself if it is known, else the only one that differs from it in case alone. */
+    public static Optional<String> inAnyCase(String name, Collection<String> known) {
+        List<String> fitting =
+                known.contains(name)
+                        ? List.of(name)
+                        : known.stream().filter(name::equalsIgnoreCase).distinct().toList();
+        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
     }
 
     private static String question(String name) {

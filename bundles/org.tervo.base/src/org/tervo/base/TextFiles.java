@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** The one place where the bytes of a user's file become text. */
 public final class TextFiles {
@@ -30,6 +31,33 @@ public final class TextFiles {
      * @throws InputException if it cannot
      */
     public static SourceText read(Path file, Place wantedAt, Diagnostics diagnostics) {
+        return read(file, wantedAt, bytes -> decode(file, bytes, diagnostics));
+    }
+
+    /** Reads a file whose encoding is known. */
+    public static SourceText read(Path file, Place wantedAt, Charset charset) {
+        return read(
+                file,
+                wantedAt,
+                bytes -> checked(file, new String(bytes, charset).replaceFirst("^\uFEFF", "")));
+    }
+
+    private static SourceText read(
+            Path file, Place wantedAt, Function<byte[], SourceText> decoder) {
+        requireReadable(file, wantedAt);
+        try {
+            return decoder.apply(Files.readAllBytes(file));
+        } catch (IOException fault) {
+            throw cannotRead(file, wantedAt, fault);
+        }
+    }
+
+    private static InputException cannotRead(Path file, Place wantedAt, IOException fault) {
+        return new InputException(wantedAt, "Cannot read " + file + ": " + reason(fault) + ".");
+    }
+
+    /** Throws an {@link InputException} unless it is a plain file within the limit of size. */
+    public static void requireReadable(Path file, Place wantedAt) {
         try {
             if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
                 throw new InputException(
@@ -42,12 +70,12 @@ public final class TextFiles {
             if (Files.size(file) > LARGEST_FILE) {
                 throw new InputException(wantedAt, file + " is larger than the limit of 512 MB.");
             }
-            return decode(file, Files.readAllBytes(file), diagnostics);
+
         } catch (NoSuchFileException missing) {
             String hint = Spelling.hint(String.valueOf(file.getFileName()), neighbours(file));
             throw new InputException(wantedAt, "There is no file " + file + "." + hint);
         } catch (IOException fault) {
-            throw new InputException(wantedAt, "Cannot read " + file + ": " + reason(fault) + ".");
+            throw cannotRead(file, wantedAt, fault);
         }
     }
 
@@ -102,7 +130,8 @@ public final class TextFiles {
         diagnostics.warning(
                 source.place(first, 1),
                 "The file is not UTF-8 and was read as Windows-1252. Save it as UTF-8 to be sure of"
-                        + " its accented letters.");
+                    + " its accented letters; after a table's path, (encoding = \"windows-1250\")"
+                    + " names another.");
         return source;
     }
 

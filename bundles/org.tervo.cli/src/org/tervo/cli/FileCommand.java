@@ -12,6 +12,7 @@ import org.tervo.language.LoadedModel;
 import org.tervo.model.results.RunResult;
 import org.tervo.report.JsonReport;
 import org.tervo.solver.Statuses;
+import org.tervo.solver.run.Crashes;
 import org.tervo.solver.run.Installation;
 import picocli.CommandLine;
 
@@ -85,7 +86,8 @@ abstract class FileCommand implements Callable<Integer> {
                                     Place.of(Path.of("")),
                                     "'" + file + "' is not a path that can be used here."));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
-            diagnostics = List.of(Diagnostic.error(Place.of(Path.of(file)), Tervo.describe(fault)));
+            diagnostics =
+                    List.of(Diagnostic.error(Place.of(Path.of(file)), Crashes.describe(fault)));
         }
         terminal.out().flush();
         terminal.print(diagnostics);

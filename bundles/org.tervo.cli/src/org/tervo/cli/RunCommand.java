@@ -1,6 +1,5 @@
 package org.tervo.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.tervo.report.TextReport;
 import org.tervo.solver.run.Installation;
 import org.tervo.solver.run.ResultsStore;
 import org.tervo.solver.run.Runner;
-import org.tervo.solver.run.Settings;
 import picocli.CommandLine;
 
 /** {@code tervo run}. */
@@ -54,17 +52,7 @@ final class RunCommand extends FileCommand {
     @CommandLine.Option(names = "--no-save", description = "Leaves NAME.results as it is.")
     private boolean noSave;
 
-    @CommandLine.Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "Stops each run after this time.")
-    private double timeLimit = Settings.DEFAULT.timeLimit();
-
-    @CommandLine.Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "The most threads for a run; by default one for each core.")
-    private int threads = Settings.DEFAULT.threads();
+    @CommandLine.Mixin private Limits limits = new Limits();
 
     @CommandLine.Mixin private Exports exports = new Exports();
 
@@ -74,12 +62,7 @@ final class RunCommand extends FileCommand {
 
     @Override
     public Integer call() {
-        if (!(timeLimit > 0) || threads < 1) {
-            terminal()
-                    .complain(
-                            threads < 1
-                                    ? "--threads must be at least 1."
-                                    : "--time-limit must be more than 0.");
+        if (!limits.areValid(terminal())) {
             return ExitCode.BAD_INPUT;
         }
         int exitCode = processAll(files);
@@ -90,8 +73,7 @@ final class RunCommand extends FileCommand {
 
     @Override
     List<RunResult> process(LoadedModel model) {
-        Runner runner =
-                installation().prepare(model, new Settings(runs, parameters, timeLimit, threads));
+        Runner runner = installation().prepare(model, limits.settings(runs, parameters));
         ProgressLine progress = new ProgressLine(terminal());
         Results results = runner.run(progress);
         progress.clear();
@@ -103,7 +85,7 @@ final class RunCommand extends FileCommand {
             warnOfUnknownSeries(model, results);
         }
         if (!noSave) {
-            save(model, results);
+            new ResultsStore(model).saveOrReport(results);
         }
         exports.add(model, results);
         return results.getRuns();
@@ -130,18 +112,6 @@ final class RunCommand extends FileCommand {
                                         + "' to show."
                                         + Spelling.hint(name, known));
             }
-        }
-    }
-
-    private static void save(LoadedModel model, Results results) {
-        ResultsStore store = new ResultsStore(model);
-        try {
-            store.save(results)
-                    .ifPresent(
-                            warning ->
-                                    model.diagnostics().warning(Place.of(store.file()), warning));
-        } catch (IOException fault) {
-            cannotWrite(model, store.file(), fault);
         }
     }
 }

@@ -6,6 +6,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.tervo.base.Spelling;
 import org.tervo.diagram.Presentations;
+import org.tervo.solver.run.Crashes;
 import org.tervo.solver.run.Installation;
 import picocli.CommandLine;
 
@@ -40,10 +41,12 @@ public final class Tervo {
                 new CommandLine(new Tervo())
                         .addSubcommand(new RunCommand(installation, terminal))
                         .addSubcommand(new CheckCommand(installation, terminal))
+                        .addSubcommand(new BuildCommand(installation, presentations, terminal))
                         .addSubcommand(new ConvertCommand(installation, terminal))
                         .addSubcommand(new DiagramCommand(installation, presentations, terminal))
                         .addSubcommand(new SolversCommand(installation, terminal))
                         .addSubcommand(new IdeCommand(terminal))
+                        .addSubcommand(new CompletionCommand(terminal))
                         .setExpandAtFiles(false)
                         .setOut(terminal.out())
                         .setErr(terminal.err())
@@ -68,12 +71,6 @@ public final class Tervo {
             return Math.max(exitCode, ExitCode.BAD_INPUT);
         }
         return exitCode;
-    }
-
-    static String describe(Throwable fault) {
-        return fault instanceof OutOfMemoryError
-                ? "There is not enough memory. Give Java more, as in JAVA_OPTS=-Xmx8g."
-                : "Tervo broke down, which is its fault and not the model's: " + fault + ".";
     }
 
     private static int usage(CommandLine line, Terminal terminal) {
@@ -107,7 +104,7 @@ public final class Tervo {
     }
 
     private static int crash(Throwable fault, Terminal terminal) {
-        terminal.complain(describe(fault));
+        terminal.complain(Crashes.describe(fault));
         return ExitCode.BAD_INPUT;
     }
 }

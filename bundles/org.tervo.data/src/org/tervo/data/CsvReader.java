@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.tervo.base.InputException;
+import org.tervo.base.Place;
 import org.tervo.base.SourceText;
+import org.tervo.base.TextFiles;
 import org.tervo.base.Words;
 
 /** Splits a text into a {@link Table}, at commas, semicolons or tabs, whichever it uses. */
@@ -29,20 +31,46 @@ public final class CsvReader {
      *
      * @throws InputException if the text is no table
      */
-    public static Table read(SourceText source) {
-        char separator = separator(source);
-        List<Table.Row> rows = rows(source, separator);
-        int titles = 0;
-        while (titles < rows.size() && isTitle(rows, titles)) {
-            titles++;
-        }
-        if (titles == rows.size()) {
+    public static Table read(SourceText source, TableOptions options) {
+        boolean sheet = TextFiles.extension(source.path()).equals(Workbook.EXTENSION);
+        char separator = sheet ? '\t' : separator(source, options.header());
+        List<Table.Row> whole = rows(source, separator);
+        int titles = HeaderRow.of(without(margin(whole), whole), options.header());
+int margin = margin(whole.subList(titles, whole.size()));
+List<Table.Row> rows = without(margin, whole.subList(titles, whole.size()));
+        if (rows.isEmpty()) {
             throw new InputException(
                     source.place(0, 0), "The file has no table: it needs a header, then rows.");
         }
-        Table.Row header = rows.get(titles);
-        List<Table.Row> body = rows.subList(titles + 1, rows.size());
-        Table table = new Table(source, separator, header, body);
+        Table.Row header = rows.get(0); List<Table.Row> body = rows.subList(1, rows.size());
+        NumberStyle numbers =
+                NumberStyle.of(
+                        separator,
+                        body,
+                        sheet && options.decimal().isEmpty() ? "point" : options.decimal());
+        Table table =
+                new Table(
+                        source,
+                        options,
+                        header.cells(),
+                        body,
+                        numbers,
+                        (row, column) ->
+                                place(
+                                        source,
+                                        separator,
+                                        whole.get(titles + 1 + row),
+                                        margin + column));
+        refuseLongRows(table, header, body);
+        return table;
+    }
+
+    /** The number of empty columns on the left. */
+private static int margin(List<Table.Row> rows) { return rows.stream().mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count()).min().orElse(0); }
+
+private static List<Table.Row> without(int margin, List<Table.Row> rows) { return margin == 0 ? rows : rows.stream().map(row -> new Table.Row(row.line(), row.cells().subList(margin, row.cells().size()))).toList(); }
+
+private static void refuseLongRows(Table table, Table.Row header, List<Table.Row> body) {
         int width = header.cells().size();
         for (int row = 0; row < body.size(); row++) {
             int cells = body.get(row).cells().size();
@@ -55,21 +83,27 @@ public final class CsvReader {
                                 + header.line()
                                 + " has "
                                 + width
-                                + ". A decimal comma or a missing column name can cause this.");
+                                + ". A decimal comma or a missing column name can cause this. If"
+                                + " the header is on another line, write (header = LINE) after the"
+                                + " path.");
             }
         }
-        return table;
     }
 
-    /** A title is a lone cell above rows of several. */
-    private static boolean isTitle(List<Table.Row> rows, int index) {
-        List<String> cells = rows.get(index).cells();
-        return cells.get(0).startsWith("# ")
-                || cells.size() == 1
-                        && rows.stream()
-                                .skip(index)
-                                .limit(LINES_SAMPLED)
-                                .anyMatch(row -> row.cells().size() > 1);
+    private static Place place(SourceText source, char separator, Table.Row row, int column) {
+        String line = source.line(row.line());
+        int start = 0;
+        boolean quoted = false;
+        for (int passed = 0; passed < column && start < line.length(); start++) {
+            quoted ^= line.charAt(start) == '"';
+            if (!quoted && line.charAt(start) == separator) {
+                passed++;
+            }
+        }
+        return source.place(
+                source.lineStart(row.line())
+                        + Math.max(start, line.indexOf(row.cell(column), start)),
+                row.cell(column).length());
     }
 
     private static List<Table.Row> rows(SourceText source, char separator) {
@@ -105,7 +139,12 @@ public final class CsvReader {
     private static List<String> trimmed(CsvRecord record) {
         List<String> cells = new ArrayList<>(record.getFieldCount());
         for (String field : record.getFields()) {
-            cells.add(Words.composed(field.replace('\u00A0', ' ').strip()));
+            cells.add(
+                    Words.composed(
+                            field.replace('\u00A0', ' ')
+                                    .replace("\u200B", "")
+                                    .replace("\uFEFF", "")
+                                    .strip()));
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
@@ -114,10 +153,11 @@ public final class CsvReader {
     }
 
     /** The separator found on the most lines; a comma loses a tie, as it may be a decimal mark. */
-    private static char separator(SourceText source) {
+    private static char separator(SourceText source, int header) {
         List<String> sample =
                 source.text()
                         .lines()
+                        .skip(Math.max(0, header - 1))
                         .limit(LINES_SAMPLED)
                         .map(line -> QUOTED.matcher(line).replaceAll(""))
                         .toList();

@@ -1,8 +1,11 @@
 package org.tervo.data;
 
+import java.time.Month;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A year, quarter, month or observation number.
@@ -12,9 +15,11 @@ import java.util.regex.Pattern;
 public record Period(Frequency frequency, int ordinal) {
     private static final Pattern PLAIN = Pattern.compile("[-+]?\\d{1,8}(?:\\.0+)?");
     private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{1,4})[-:. ]?([QqMm])(\\d{1,2})");
+            Pattern.compile("(\\d{1,4})[-:./_ ]?([QqMm]) ?(\\d{1,2})");
     private static final Pattern YEAR_LAST = Pattern.compile("([QqMm])(\\d{1,2})[-/ ](\\d{4})");
-    private static final Pattern ISO_MONTH = Pattern.compile("(\\d{4})-(\\d{2})");
+    private static final Pattern ISO_MONTH = Pattern.compile("(\\d{4})[-/](\\d{2})");
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("(?:(\\d{4})[- ]?)?([A-Za-z]{3,9})\\.?(?:[- ]?(\\d{4}))?");
 
     /** The given part of a year, counted from 1, if the frequency has it. */
     public static Optional<Period> of(Frequency frequency, int year, int part) {
@@ -34,6 +39,22 @@ public record Period(Frequency frequency, int ordinal) {
         }
         if (match.usePattern(YEAR_LAST).matches()) {
             return lettered(match.group(3), match.group(1), match.group(2));
+        }
+        if (match.usePattern(NAMED_MONTH).matches()
+                && match.group(1) == null != (match.group(3) == null)) {
+            return Stream.of(Month.values())
+                    .filter(
+                            month ->
+                                    month.name()
+                                            .startsWith(match.group(2).toUpperCase(Locale.ROOT)))
+                    .findFirst()
+                    .flatMap(
+                            month ->
+                                    of(
+                                            Frequency.MONTHLY,
+                                            Integer.parseInt(
+                                                    match.group(match.group(1) == null ? 3 : 1)),
+                                            month.getValue()));
         }
         return match.usePattern(ISO_MONTH).matches()
                 ? lettered(match.group(1), "M", match.group(2))

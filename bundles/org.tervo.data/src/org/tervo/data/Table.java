@@ -3,14 +3,20 @@ package org.tervo.data;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
 
-/** The cells of a delimited text file: a header, and rows that are no wider than it. */
+/** The cells of a table: a header, and rows that are no wider than it. */
 public final class Table {
     private static final Set<String> MISSING =
-            Set.of("", "NA", "N/A", "#N/A", "NAN", "ND", ".", "..", "NULL");
+            Set.of(
+                    "", "NA", "N/A", "N.A.", "#N/A", "#NA", "#NV", "#N/D", "#N/B", "#HIÁNYZIK", "NAN", "ND", ".", "..", "...", ":",
+                    "NULL", "NONE", "<NA>");
 
     /** One record of the file, with the line on which it starts. */
     record Row(int line, List<String> cells) {
@@ -19,26 +25,47 @@ public final class Table {
         }
     }
 
+    /** Finds a cell in the file. The header is row -1. */
+    interface Locator {
+        Place place(int row, int column);
+    }
+
     private final SourceText source;
-    private final char separator;
-    private final Row header;
+    private final TableOptions options;
+    private final List<String> header;
     private final List<Row> rows;
     private final NumberStyle numbers;
+    private final Locator locator;
 
-    Table(SourceText source, char separator, Row header, List<Row> rows) {
+    Table(
+            SourceText source,
+            TableOptions options,
+            List<String> header,
+            List<Row> rows,
+            NumberStyle numbers,
+            Locator locator) {
         this.source = source;
-        this.separator = separator;
+        this.options = options;
         this.header = header;
         this.rows = rows;
-        this.numbers = NumberStyle.of(separator, rows);
+        this.numbers = numbers;
+        this.locator = locator;
+    }
+
+    static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toUpperCase(Locale.ROOT));
     }
 
     public SourceText source() {
         return source;
     }
 
+    TableOptions options() {
+        return options;
+    }
+
     public List<String> header() {
-        return header.cells();
+        return header;
     }
 
     public int rowCount() {
@@ -62,34 +89,64 @@ public final class Table {
     public double number(int row, int column) {
         String cell = text(row, column);
         double value = numbers.parse(cell);
-        if (Double.isFinite(value) || MISSING.contains(cell.toUpperCase(Locale.ROOT))) {
+        if (Double.isFinite(value) || isMissing(cell)) {
             return value;
         }
         throw new InputException(
                 place(row, column),
-                "'" + cell + "' in column " + header.cell(column) + " " + numbers.complaint(cell));
+                "'"
+                        + cell
+                        + "' in column "
+                        + (column < header.size() ? header.get(column) : "")
+                        + " "
+                        + numbers.complaint(cell));
     }
 
     public Place place(int row, int column) {
-        return place(rows.get(row), column);
+        return locator.place(row, column);
     }
 
     public Place headerPlace(int column) {
-        return place(header, column);
+        return locator.place(-1, column);
     }
 
-    private Place place(Row row, int column) {
-        String line = source.line(row.line());
-        int start = 0;
-        boolean quoted = false;
-        for (int passed = 0; passed < column && start < line.length(); start++) {
-            quoted ^= line.charAt(start) == '"';
-            if (!quoted && line.charAt(start) == separator) {
-                passed++;
-            }
+    /** The same cells under other names. */
+    public Table renamed(UnaryOperator<String> names) {
+        return new Table(
+                source, options, header.stream().map(names).toList(), rows, numbers, locator);
+    }
+
+    /**
+     * With the periods down the first column, if the file has them along its header; and without
+     * notes under the last of them.
+     */
+    public Table byPeriods() {
+        int count = rows.size();
+        while (count > 1
+                && rows.get(count - 1).cells().size() == 1
+                && !PeriodColumn.mayBePeriod(text(count - 1, 0))) {
+            count--;
         }
-        int found = line.indexOf(row.cell(column), start);
-        return source.place(
-                source.lineStart(row.line()) + Math.max(start, found), row.cell(column).length());
+        List<Row> body = rows.subList(0, count);
+        if (header.size() < 2
+                || !header.stream().skip(1).allMatch(PeriodColumn::mayBePeriod)
+                || body.stream().anyMatch(row -> PeriodColumn.mayBePeriod(row.cell(0)))) {
+            return new Table(source, options, header, body, numbers, locator);
+        }
+        IntFunction<List<String>> across =
+                column ->
+                        Stream.concat(
+                                        Stream.of(header.get(column)),
+                                        body.stream().map(row -> row.cell(column)))
+                                .toList();
+        return new Table(
+                source,
+                options,
+                across.apply(0),
+                IntStream.range(1, header.size())
+                        .mapToObj(column -> new Row(0, across.apply(column)))
+                        .toList(),
+                numbers,
+                (row, column) -> locator.place(column - 1, row + 1));
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,9 +20,16 @@ import org.tervo.base.SourceText;
 class SeriesTableTest {
     private final Diagnostics diagnostics = new Diagnostics();
 
+    private TableOptions options = TableOptions.NONE;
+
     private SeriesTable read(String text) {
         return new SeriesTable(
-                CsvReader.read(new SourceText(Path.of("data.csv"), text.replace("/", "\n"))),
+                CsvReader.read(
+                                new SourceText(
+                                        Path.of("data.csv"),
+                                        text.replace("/", "\n").replace('\\', '/')),
+                                options)
+                        .byPeriods(),
                 Map.of(),
                 diagnostics);
     }
@@ -68,6 +76,51 @@ class SeriesTableTest {
         Diagnostic fault = assertThrows(InputException.class, () -> values(text, "x")).diagnostic();
         assertEquals(line, fault.place().line());
         assertTrue(fault.message().contains(words), fault.message());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+                    t,x/2040:4,1234.5/2041:1,2 | 2040Q4..2041Q1
+                    t,x/2040:12,"1,234.5"/2041:01,2 | 2040M12..2041M01
+                    t;x/Q4 2040;1.234,5/Q1 2041;2 | 2040Q4..2041Q1
+                    t;x/Dec 2040;1 234,5/Jan 2041;2 | 2040M12..2041M01
+                    t,x/31\\12\\2040,"1234,5"/31\\03\\2041,2 | 2040Q4..2041Q1
+                    t,x/10\\1\\2040,1'234.5/1\\1\\2041,2/4\\1\\2041,/7\\1\\2041,#N\\A | 2040Q4..2041Q3
+                    t,x/51410,1234.5/51502,2/51592, | 2040Q4..2041Q2
+                    series,1921,1922/z,0,0/x,1234.5,2 | 1921..1922
+                    Table 1, at constant prices/Source:,BEA/,,/year,x,z/1921,1234.5,0/1922,2,0/Notes follow | 1921..1922
+                    ,t,x/,1921,1234.5/,1922,2 | 1921..1922
+                    """)
+    void readsTablesAsPeopleSaveThem(String text, String periods) {
+        assertEquals(periods, read(text).periods().toString());
+        assertArrayEquals(new double[] {1234.5, 2}, Arrays.copyOf(values(text, "x"), 2));
+    }
+
+    @Test
+    void whatIsAmbiguousNamesTheOptionThatSettlesIt() {
+        String text = "t;x/1.2.2040;1.250/1.5.2041;2";
+        assertTrue(
+                assertThrows(InputException.class, () -> read(text))
+                        .diagnostic()
+                        .message()
+                        .contains("dates = day_first"));
+        options = new TableOptions("", "", "", 0, "day_first", "");
+        assertTrue(
+                assertThrows(InputException.class, () -> values(text, "x"))
+                        .diagnostic()
+                        .message()
+                        .contains("decimal = comma"));
+        assertTrue(
+                assertThrows(InputException.class, () -> read("t,x/2040:1,1/2040:2,1"))
+                        .diagnostic()
+                        .message()
+                        .contains("frequency = quarterly"));
+        options = new TableOptions("", "", "comma", 0, "day_first", "yearly");
+        assertArrayEquals(new double[] {1250, 2}, values(text, "x"));
     }
 
     @Test

@@ -1,24 +1,33 @@
 package org.tervo.language;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.Families;
 import org.tervo.base.Hashes;
 import org.tervo.base.InputException;
+import org.tervo.base.Optionals;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
 import org.tervo.base.Spelling;
 import org.tervo.base.TextFiles;
 import org.tervo.data.SeriesTable;
 import org.tervo.data.Table;
+import org.tervo.data.TableOptions;
+import org.tervo.data.Workbook;
+import org.tervo.model.core.Element;
+import org.tervo.model.core.Option;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.ColumnRename;
 import org.tervo.model.econometric.SeriesFile;
@@ -31,7 +40,8 @@ public final class Inputs {
     private final Diagnostics diagnostics;
     private final Map<Path, SourceText> texts = new LinkedHashMap<>();
     private final Set<Path> wanted = new LinkedHashSet<>();
-    private final Map<Path, Table> tables = new HashMap<>();
+    private final Map<List<Object>, Table> tables = new LinkedHashMap<>();
+    private final Map<Element, Table> matched = new HashMap<>();
     private final Map<SeriesFile, SeriesTable> series = new HashMap<>();
     private String hash = "";
 
@@ -59,7 +69,9 @@ public final class Inputs {
         if (hash.isEmpty()) {
             hash =
                     Hashes.of(
-                            texts.values().stream()
+                            Stream.concat(
+                                            texts.values().stream(),
+                                            tables.values().stream().map(Table::source))
                                     .map(source -> source.text().replace("\r\n", "\n"))
                                     .toList());
         }
@@ -72,7 +84,13 @@ public final class Inputs {
      * @throws InputException if it cannot be read
      */
     public Table table(TextLiteral path) {
-        return table(Places.resolve(path, path.getValue()), Places.of(path));
+        return Optionals.of(matched.get(path))
+                .orElseGet(
+                        () ->
+                                table(
+                                        Places.resolve(path, path.getValue()),
+                                        path.getOptions(),
+                                        Places.of(path)));
     }
 
     /**
@@ -85,9 +103,8 @@ public final class Inputs {
                 statement,
                 unread -> {
                     Table table =
-                            table(
-                                    Places.resolve(statement, statement.getPath()),
-                                    Places.of(statement));
+                            Optionals.of(matched.get(statement))
+                                    .orElseGet(() -> tableOf(statement));
                     Map<String, String> names = new HashMap<>();
                     for (ColumnRename rename : statement.getRenames()) {
                         String column = rename.getColumn();
@@ -135,7 +152,71 @@ public final class Inputs {
         return source;
     }
 
-    private Table table(Path file, Place wantedAt) {
-        return tables.computeIfAbsent(file, unread -> loader.table(text(file, wantedAt)));
+    /**
+     * Spells the headers of some tables, whose columns share a namespace, as the model does.
+     * Returns whether all could be read.
+     */
+    boolean match(List<? extends Element> namings, HeaderCase names) {
+        Map<Element, Table> read = new LinkedHashMap<>();
+        namings.forEach(
+                naming ->
+                        diagnostics.attempt(
+                                () ->
+                                        read.put(
+                                                naming,
+                                                naming instanceof SeriesFile file
+                                                        ? tableOf(file)
+                                                        : table((TextLiteral) naming))));
+        List<String> headers =
+                read.values().stream().flatMap(table -> table.header().stream()).toList();
+        read.forEach(
+                (naming, table) -> {
+                    Table own = names.matched(table, headers);
+                    matched.put(naming, own);
+                    IntStream.range(1, own.header().size())
+                            .filter(
+                                    column ->
+                                            names.isNearMiss(own.header().get(column))
+                                                    && own.header().stream().noneMatch(other -> other.equalsIgnoreCase(own.header().get(column)) && !names.isNearMiss(other))).findFirst()
+                            .ifPresent(
+                                    column ->
+                                            diagnostics.warning(
+                                                    own.headerPlace(column),
+                                                    "The column '"
+                                                            + own.header().get(column)
+                                                            + "' is not used: it differs only in"
+                                                            + " case from another name. Spell it as"
+                                                            + " the model does if it is the same"
+                                                            + " series."));
+                });
+        return read.size() == namings.size();
+    }
+
+    private Table tableOf(SeriesFile statement) {
+        return table(
+                        Places.resolve(statement, statement.getPath()),
+                        statement.getOptions(),
+                        Places.of(statement))
+                .byPeriods();
+    }
+
+    private Table table(Path file, List<Option> written, Place wantedAt) {
+        wanted.add(file);
+        TableOptions options = TableReading.options(written, file);
+        return tables.computeIfAbsent(
+                List.of(file, options),
+                unread -> {
+                    hash = "";
+                    return loader.table(
+                            TextFiles.extension(file).equals(Workbook.EXTENSION)
+                                    ? Workbook.read(file, options, wantedAt, diagnostics)
+                                    : options.encoding().isEmpty()
+                                            ? TextFiles.read(file, wantedAt, diagnostics)
+                                            : TextFiles.read(
+                                                    file,
+                                                    wantedAt,
+                                                    Charset.forName(options.encoding())),
+                            options);
+                });
     }
 }

@@ -223,7 +223,7 @@ final class Linker {
     private static boolean isSigned(Expression amount) {
         double value = Expressions.literalValue(amount).orElse(Double.NaN);
         Place call = Places.of((Element) amount.eContainer());
-        return value == Math.rint(value) && call.text().matches("[^(]*\\(\\s*[-+].*");
+        return value == Math.rint(value) && call.text().matches("[^(]*\\(\\s*[-+\\p{Pd}\u2212].*");
     }
 
     private void readAsShift(Call call) {

@@ -24,6 +24,7 @@ import org.tervo.model.core.Import;
 import org.tervo.model.core.Model;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Statement;
+import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.AddFactorFile;
 import org.tervo.model.econometric.DataFile;
 import org.tervo.model.econometric.Scenario;
@@ -67,6 +68,7 @@ final class Loading {
         }
         importing.push(identity(source.path()));
         gather(root, true);
+        readData();
         columns.addAll(data.names());
         Scope scope = new Scope(root, statements, columns, diagnostics);
         List<Statement> inForce =
@@ -128,24 +130,51 @@ final class Loading {
             }
             if (statement instanceof Import file) {
                 complete &= diagnostics.attempt(() -> follow(file));
-            } else if (statement instanceof DataFile file) {
-                complete &=
-                        diagnostics.attempt(
-                                () -> data = data.with(inputs.series(file), Places.of(file)));
-            } else if (statement instanceof FitData table) {
-                complete &=
-                        diagnostics.attempt(
-                                () -> columns.addAll(inputs.table(table.getPath()).header()));
-            } else if (statement instanceof Scenario scenario) {
-                Expressions.within(scenario, AddFactorFile.class)
-                        .forEach(file -> diagnostics.attempt(() -> inputs.series(file)));
             }
         }
+    }
+
+    private void readData() {
+        List<DataFile> files =
+                statements.stream()
+                        .filter(DataFile.class::isInstance)
+                        .map(DataFile.class::cast)
+                        .toList();
+        List<TextLiteral> tables =
+                statements.stream()
+                        .filter(FitData.class::isInstance)
+                        .map(table -> ((FitData) table).getPath())
+                        .toList();
+        List<AddFactorFile> addFactors =
+                statements.stream()
+                        .filter(Scenario.class::isInstance)
+                        .flatMap(
+                                scenario ->
+                                        Expressions.within(scenario, AddFactorFile.class).stream())
+                        .toList();
+        if (files.isEmpty() && tables.isEmpty() && addFactors.isEmpty()) {
+            return;
+        }
+        HeaderCase names = new HeaderCase(statements);
+        complete &= inputs.match(files, names) & inputs.match(tables, names);
+        for (DataFile file : files) {
+            complete &=
+                    diagnostics.attempt(
+                            () -> data = data.with(inputs.series(file), Places.of(file)));
+        }
+        tables.forEach(
+                table -> diagnostics.attempt(() -> columns.addAll(inputs.table(table).header())));
+        addFactors.stream()
+                .filter(file -> inputs.match(List.of(file), names))
+                .forEach(file -> diagnostics.attempt(() -> inputs.series(file)));
     }
 
     private void follow(Import statement) {
         Path file = Places.resolve(statement, statement.getPath());
         Place place = Places.of(statement);
+        if (!statement.getOptions().isEmpty()) {
+            throw new InputException(place, "Only a table's path takes options.");
+        }
         if (importing.contains(identity(file))) {
             throw new InputException(
                     place, file.getFileName() + " imports itself through this line.");

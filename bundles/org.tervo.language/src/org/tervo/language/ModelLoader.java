@@ -15,6 +15,7 @@ import org.tervo.base.SourceText;
 import org.tervo.base.TextFiles;
 import org.tervo.data.CsvReader;
 import org.tervo.data.Table;
+import org.tervo.data.TableOptions;
 import org.tervo.language.syntax.Parser;
 import org.tervo.language.xmi.Xmi;
 import org.tervo.model.core.Expression;
@@ -28,7 +29,7 @@ public final class ModelLoader {
     public static final String EXTENSION = "tervo";
 
     private final Supplier<List<Importer>> importers;
-    private final Map<Path, SoftReference<Table>> tables = new ConcurrentHashMap<>();
+    private final Map<List<Object>, SoftReference<Table>> tables = new ConcurrentHashMap<>();
 
     public ModelLoader(Supplier<List<Importer>> importers) {
         this.importers = importers;
@@ -83,12 +84,13 @@ public final class ModelLoader {
         return new TervoResource(Xmi.uriOf(file), this);
     }
 
-    Table table(SourceText source) {
-        SoftReference<Table> remembered = tables.get(source.path());
+    Table table(SourceText source, TableOptions options) {
+        List<Object> key = List.of(source.path(), options);
+        SoftReference<Table> remembered = tables.get(key);
         Table table = remembered == null ? null : remembered.get();
         if (table == null || !table.source().text().equals(source.text())) {
-            table = CsvReader.read(source);
-            tables.put(source.path(), new SoftReference<>(table));
+            table = CsvReader.read(source, options);
+            tables.put(key, new SoftReference<>(table));
         }
         return table;
     }

@@ -32,6 +32,8 @@ final class TableFiles {
     static void check(LoadedModel model, TextLiteral text) {
         if (isPath(text)) {
             model.inputs().table(text);
+        } else if (!text.getOptions().isEmpty()) {
+            model.diagnostics().error(Places.of(text), "Only a table's path takes options.");
         }
     }
 }

@@ -2,7 +2,9 @@ package org.tervo.solver;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
+import org.osgi.framework.FrameworkUtil;
 import org.tervo.base.Diagnostics;
+import org.tervo.base.Optionals;
 import org.tervo.model.results.RunResult;
 import org.tervo.solver.option.OptionSpec;
 
@@ -26,6 +28,16 @@ public interface Solver {
             List<OptionSpec<?>> options) {}
 
     Description description();
+
+    /**
+     * A build carries out again what another version has solved. By default it is that of the
+     * solver's bundle.
+     */
+    default String version() {
+        return Optionals.of(FrameworkUtil.getBundle(getClass()))
+                .map(bundle -> bundle.getVersion().toString())
+                .orElse("");
+    }
 
     /**
      * Reports what is wrong before any run. It may add to the diagnostics or throw an {@link

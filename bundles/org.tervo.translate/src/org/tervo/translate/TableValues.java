@@ -59,7 +59,10 @@ final class TableValues {
 
     private static int find(
             Map<String, Integer> positions, Member member, String what, TextLiteral path) {
-        Integer position = positions.get(member.label());
+        Integer position =
+                positions.get(
+                        Spelling.inAnyCase(member.label(), positions.keySet())
+                                .orElse(member.label()));
         if (position == null) {
             throw new InputException(
                     Places.of(path),

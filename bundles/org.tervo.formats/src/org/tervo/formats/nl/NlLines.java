@@ -77,7 +77,7 @@ final class NlLines {
 
     /** Each thing counted takes a line, so the file's size bounds every count. */
     int count(Place word) {
-        int count = index(word, Integer.MAX_VALUE);
+        int count = index(word, 1_000_000_000);
         if (count > source.lineCount()) {
             throw new InputException(
                     word,

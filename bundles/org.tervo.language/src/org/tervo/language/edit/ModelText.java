@@ -1,5 +1,8 @@
 package org.tervo.language.edit;
 
+import org.tervo.model.investment.Capital;
+import org.tervo.model.core.Row;
+
 import java.util.List;
 import java.util.Optional;
 import org.tervo.base.Diagnostics;
@@ -24,7 +27,9 @@ record ModelText(SourceText source) {
 
     /** Whether a declaration follows a comma, and so has no keyword of its own. */
     static boolean isListed(Statement statement) {
-        return statement instanceof Symbol symbol && symbol.getOffset() == symbol.getNameOffset();
+        return statement instanceof Symbol symbol && symbol.getOffset() == symbol.getNameOffset() && !isNamedByKeyword(symbol); }
+
+private static boolean isNamedByKeyword(Symbol symbol) { return symbol instanceof Capital || symbol instanceof Row row && row.isUnlabelled();
     }
 
     /** All declarations of the statement that holds this one. */

@@ -65,7 +65,7 @@ record Pruning(ModelText text) {
                                 start,
                                 items.get(i).start(),
                                 comments(start, items.get(i).start())
-                                        + (sign.equals("-") ? sign : "")));
+                                        + (sign.matches("[+,]") ? "" : sign)));
             } else if (i > previous + 1) {
                 int start = items.get(previous + 1).separator().offset();
                 String gap = comments(start, items.get(i).start());

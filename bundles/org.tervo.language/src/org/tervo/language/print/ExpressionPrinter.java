@@ -16,6 +16,7 @@ import org.tervo.model.core.Negation;
 import org.tervo.model.core.Not;
 import org.tervo.model.core.NumberLiteral;
 import org.tervo.model.core.Operation;
+import org.tervo.model.core.Option;
 import org.tervo.model.core.PeriodLiteral;
 import org.tervo.model.core.Range;
 import org.tervo.model.core.Reference;
@@ -103,7 +104,7 @@ public final class ExpressionPrinter {
         } else if (expression instanceof SetLiteral set) {
             items("{", set.getItems(), "}");
         } else if (expression instanceof TextLiteral text) {
-            out.append(Names.quoted(text.getValue()));
+            out.append(path(text.getValue(), text.getOptions()));
         } else {
             out.append(((PeriodLiteral) expression).getValue());
         }
@@ -150,5 +151,19 @@ public final class ExpressionPrinter {
             write(items.get(i), Precedence.OR);
         }
         out.append(closer);
+    }
+
+    /** A text, with the options for the table that it names. */
+    static String path(String path, List<Option> options) {
+        return Names.quoted(path)
+                + (options.isEmpty()
+                        ? ""
+                        : options.stream()
+                                .map(
+                                        option ->
+                                                Names.written(option.getName())
+                                                        + " = "
+                                                        + print(option.getValue()))
+                                .collect(Collectors.joining(", ", "(", ")")));
     }
 }

@@ -348,7 +348,7 @@ final class StatementPrinter {
         }
 
         private static String seriesFile(SeriesFile file) {
-            return Names.quoted(file.getPath())
+            return ExpressionPrinter.path(file.getPath(), file.getOptions())
                     + (file.getRenames().isEmpty() ? "" : " rename ")
                     + file.getRenames().stream()
                             .map(

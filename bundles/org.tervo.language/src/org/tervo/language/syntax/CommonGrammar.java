@@ -4,7 +4,6 @@ import java.util.List;
 import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Expression;
-import org.tervo.model.core.Option;
 import org.tervo.model.core.Run;
 
 /** The statements that all kinds of model have. */
@@ -66,23 +65,7 @@ final class CommonGrammar {
         Token task = in.name("a task");
         run.setTask(task.text());
         run.setTaskOffset(task.offset());
-        Tokens tokens = in.tokens();
-        if (tokens.open("(")) {
-            while (!tokens.at(")")) {
-                Token name = in.name("the name of an option");
-                Option option = CORE.createOption();
-                option.setName(name.text());
-                option.setValue(value(in));
-                run.getOptions().add(tokens.span(option, name.offset()));
-                if (!tokens.accept(",")) {
-                    break;
-                }
-            }
-            if (tokens.peek().isName()) {
-                throw in.expected("',' between options");
-            }
-            tokens.close();
-        }
+        in.options(run.getOptions());
     }
 
     private static void expectation(StatementReader in) {

@@ -17,10 +17,12 @@ import org.tervo.model.core.Negation;
 import org.tervo.model.core.Not;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
+import org.tervo.model.core.Option;
 import org.tervo.model.core.Range;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Shift;
+import org.tervo.model.core.TextLiteral;
 
 /**
  * Parses expressions. An importer whose format has the usual operators overrides {@link #named}.
@@ -38,6 +40,27 @@ public class ExpressionParser {
 
     public final Expression expression() {
         return parse(Precedence.OR);
+    }
+
+    /** Reads {@code (name = value, ...)}, if it is there. */
+    final void options(List<Option> options, String example) {
+        if (tokens.open("(")) {
+            while (!tokens.at(")")) {
+                Token name = tokens.name("the name of an option", example);
+                Option option = CORE.createOption();
+                option.setName(name.text());
+                tokens.expect("=", example);
+                option.setValue(rangeOrExpression());
+                options.add(tokens.span(option, name.offset()));
+                if (!tokens.accept(",")) {
+                    break;
+                }
+            }
+            if (tokens.peek().isName()) {
+                throw tokens.expected("',' between options", example);
+            }
+            tokens.close();
+        }
     }
 
     /** An expression that stops before a comparison. */
@@ -255,6 +278,10 @@ public class ExpressionParser {
                     case TEXT -> Expressions.text(token.text());
                     default -> throw tokens.expected("a number, a name or '('", "");
                 };
-        return tokens.span(literal, tokens.next().offset());
+        int start = tokens.next().offset();
+        if (literal instanceof TextLiteral text) {
+            options(text.getOptions(), "\"book.xlsx\"(sheet = \"Annual\")");
+        }
+        return tokens.span(literal, start);
     }
 }

@@ -20,14 +20,19 @@ public final class Numerals {
         }
         if (end > start && text.regionMatches(true, end, "e", 0, 1)) {
             int exponent =
-                    end + (text.startsWith("-", end + 1) || text.startsWith("+", end + 1) ? 2 : 1);
+                    end
+                            + (end + 1 < text.length()
+                                            && "+-\u2212\u2013".indexOf(text.charAt(end + 1)) >= 0
+                                    ? 2
+                                    : 1);
             return digitsEnd(text, exponent) > exponent ? digitsEnd(text, exponent) : end;
         }
         return end;
     }
 
     /** A number, or a fault if no double can hold it. */
-    public static Token token(String digits, int offset, boolean first) {
+    public static Token token(String written, int offset, boolean first) {
+        String digits = written.replace('\u2212', '-').replace('\u2013', '-');
         return Double.isInfinite(Double.parseDouble(digits))
                 ? new Token(
                         Token.Kind.FAULT,

@@ -16,6 +16,7 @@ import org.tervo.model.core.FileStatement;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
+import org.tervo.model.core.Option;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Row;
 import org.tervo.model.core.Statement;
@@ -137,7 +138,9 @@ final class StatementReader {
     }
 
     void path(FileStatement statement) {
-        statement.setPath(path().getValue());
+        TextLiteral path = path();
+        statement.setPath(path.getValue());
+        statement.getOptions().addAll(path.getOptions());
         add(statement);
     }
 
@@ -146,8 +149,14 @@ final class StatementReader {
             parser.markIncomplete();
             throw expected("a path in double quotes");
         }
-        Token text = tokens.next();
-        return tokens.span(Expressions.text(text.text()), text.offset());
+        Token token = tokens.next();
+        TextLiteral text = Expressions.text(token.text());
+        options(text.getOptions());
+        return tokens.span(text, token.offset());
+    }
+
+    void options(List<Option> options) {
+        expressions().options(options, example);
     }
 
     /** Reads {@code in RANGE}, if it is there. */

@@ -1,7 +1,6 @@
 package org.tervo.report.picture;
 
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -10,11 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
-import org.jfree.svg.MeetOrSlice;
-import org.jfree.svg.PreserveAspectRatio;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.SVGUnits;
-import org.jfree.svg.ViewBox;
 import org.tervo.base.AtomicFiles;
 import org.tervo.base.TextFiles;
 
@@ -72,22 +66,12 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
     }
 
     public String svg() {
-        SVGGraphics2D graphics = new SVGGraphics2D(width, height, SVGUnits.PX);
-        graphics.setFontFunction(
-                family ->
-                        Font.SANS_SERIF.equals(family)
-                                ? "sans-serif"
-                                : "\"" + family + "\", sans-serif");
-        paint(graphics);
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                + graphics.getSVGElement(
-                                null,
-                                true,
-                                new ViewBox(0, 0, width, height),
-                                PreserveAspectRatio.XMID_YMID,
-                                MeetOrSlice.MEET)
-                        .replaceAll("[\\p{Cc}&&[^\n]]", " ")
-                + "\n";
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svgElement("") + "\n";
+    }
+
+    /** For a page with several pictures, each of which needs its own prefix. */
+    public String svgElement(String idPrefix) {
+        return SvgText.of(width, height, idPrefix, this::paint);
     }
 
     /**

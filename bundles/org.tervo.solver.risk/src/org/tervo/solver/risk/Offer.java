@@ -126,7 +126,10 @@ record Offer(String name, Prospect source, Return gain, double price) {
         private Return sample(double discount) {
             TextLiteral path = (TextLiteral) prospect.getArguments().get(0);
             Table table = constants.model().inputs().table(path);
-            int column = table.header().indexOf(prospect.getColumn());
+            int column =
+                    Spelling.inAnyCase(prospect.getColumn(), table.header())
+                            .map(table.header()::indexOf)
+                            .orElse(-1);
             if (column < 0) {
                 throw new InputException(
                         Places.of(path),

@@ -3,7 +3,7 @@ package org.tervo.solver.run;
 import org.tervo.solver.Solver;
 
 /** Words for a fault that is the software's, not the model's. */
-final class Crashes {
+public final class Crashes {
     private Crashes() {}
 
     static String describe(Solver solver, Throwable fault) {
@@ -24,5 +24,12 @@ final class Crashes {
                                 + trace[0].getLineNumber()
                                 + ")")
                 + ".";
+    }
+
+    /** Of anything but a solver. */
+    public static String describe(Throwable fault) {
+        return fault instanceof OutOfMemoryError
+                ? "There is not enough memory. Give Java more, as in JAVA_OPTS=-Xmx8g."
+                : "Tervo broke down, which is its fault and not the model's: " + fault + ".";
     }
 }

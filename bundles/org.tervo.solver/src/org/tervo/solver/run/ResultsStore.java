@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tervo.base.Diagnostics;
+import org.tervo.base.Exclusive;
 import org.tervo.base.InputException;
+import org.tervo.base.Place;
 import org.tervo.base.TextFiles;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.xmi.Xmi;
@@ -69,6 +71,23 @@ public final class ResultsStore {
      * @throws IOException if nothing was stored; a file of a later release is never replaced
      */
     public Optional<String> save(Results fresh) throws IOException {
+        return Exclusive.change(file(), () -> replace(fresh));
+    }
+
+    /** As {@link #save}, with what goes wrong in the model's diagnostics. */
+    public void saveOrReport(Results fresh) {
+        try {
+            save(fresh)
+                    .ifPresent(warning -> model.diagnostics().warning(Place.of(file()), warning));
+        } catch (IOException fault) {
+            model.diagnostics()
+                    .error(
+                            Place.of(file()),
+                            "Cannot write " + file() + ": " + TextFiles.reason(fault) + ".");
+        }
+    }
+
+    private Optional<String> replace(Results fresh) throws IOException {
         Results stored = ResultsFactory.eINSTANCE.createResults();
         Optional<String> warning = Optional.empty();
         try {

@@ -64,6 +64,22 @@ public final class Runner {
         return results;
     }
 
+    /**
+     * Whether a stored result comes from these inputs and settings, and from this version of the
+     * solver that its run would get.
+     */
+    public boolean isCurrent(RunResult result) {
+        return inputsHash().equals(result.getInputsHash())
+                && planned.stream()
+                        .filter(plan -> plan.run().getName().equals(result.getName()))
+                        .flatMap(plan -> plan.solver().stream())
+                        .anyMatch(
+                                solver ->
+                                        solver.description().id().equals(result.getSolver())
+                                                && solver.version()
+                                                        .equals(result.getSolverVersion()));
+    }
+
     private RunResult carryOut(PlannedRun plan, Map<String, RunResult> earlier, Monitor monitor) {
         Constants constants = Constants.of(model, plan.overrides());
         Options options = new Options(plan.run(), constants);
@@ -180,6 +196,7 @@ public final class Runner {
         result.setElement(plan.run());
         result.setTask(plan.run().getTask());
         result.setSolver(plan.solver().map(solver -> solver.description().id()).orElse(""));
+        result.setSolverVersion(plan.solver().map(Solver::version).orElse(""));
         result.setMessage(Objects.requireNonNullElse(result.getMessage(), ""));
         result.setSeconds(seconds);
         return result;

@@ -68,7 +68,8 @@ final class CoalitionTable {
                 table.text(row, 0).isBlank()
                         ? new String[0]
                         : table.text(row, 0).split("\\+", -1)) {
-            int member = members.indexOf(written.strip());
+            int member =
+                    Spelling.inAnyCase(written.strip(), members).map(members::indexOf).orElse(-1);
             if (member < 0 || (coalition >> member & 1) != 0) {
                 throw new InputException(
                         table.place(row, 0),

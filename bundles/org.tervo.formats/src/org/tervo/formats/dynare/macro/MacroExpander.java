@@ -85,7 +85,7 @@ public final class MacroExpander {
             try {
                 if (depth > DEEPEST) {
                     throw new MacroValue.Fault(
-                            "The directives are nested too deeply. Does a file include itself");
+                            "The directives are nested too deeply, as when a file includes itself");
                 }
                 List<Integer> marks = opens(line) ? marks(lines, at) : List.of(at);
                 carryOut(lines, marks);

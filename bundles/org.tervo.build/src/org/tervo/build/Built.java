@@ -1,0 +1,52 @@
+package org.tervo.build;
+
+import java.util.List;
+import java.util.Set;
+import org.tervo.base.Diagnostic;
+import org.tervo.base.Words;
+import org.tervo.language.LoadedModel;
+import org.tervo.model.results.Results;
+import org.tervo.model.results.RunResult;
+import org.tervo.solver.Statuses;
+
+/**
+ * One model after a build.
+ *
+ * @param name its path from the project's folder
+ * @param solved the names of the runs that were carried out; the other results were up to date
+ */
+public record Built(String name, LoadedModel model, Results results, Set<String> solved) {
+    public List<Diagnostic> diagnostics() {
+        return model.diagnostics().toList();
+    }
+
+    public boolean hasErrors() {
+        return model.diagnostics().hasErrors();
+    }
+
+    public List<RunResult> failures() {
+        return results.getRuns().stream()
+                .filter(run -> !Statuses.reachedGoal(run.getStatus()))
+                .toList();
+    }
+
+    public boolean passed() {
+        return !hasErrors() && failures().isEmpty();
+    }
+
+    /** A sentence on a whole build. */
+    public static String summary(List<Built> all) {
+        int solved = all.stream().mapToInt(built -> built.solved().size()).sum();
+        long faulty = all.stream().filter(Built::hasErrors).count();
+        int failed = all.stream().mapToInt(built -> built.failures().size()).sum();
+        return Words.count(all.size(), "model")
+                + ": "
+                + Words.count(solved, "run")
+                + " solved, "
+                + (all.stream().mapToInt(built -> built.results().getRuns().size()).sum() - solved)
+                + " up to date"
+                + (failed > 0 ? "; " + Words.count(failed, "run") + " failed" : "")
+                + (faulty > 0 ? "; " + Words.count(faulty, "model") + " with errors" : "")
+                + ".";
+    }
+}

@@ -1,0 +1,355 @@
+package org.tervo.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tervo.base.AtomicFiles;
+import org.tervo.base.Numbers;
+import org.tervo.base.TextFiles;
+import org.tervo.base.Words;
+import org.tervo.diagram.DiagramFile;
+import org.tervo.diagram.Presentation;
+import org.tervo.diagram.Presentations;
+import org.tervo.diagram.Readings;
+import org.tervo.diagram.SweepPages;
+import org.tervo.diagram.Viewpoint;
+import org.tervo.diagram.layout.Arranger;
+import org.tervo.diagram.paint.Highlight;
+import org.tervo.diagram.paint.Painter;
+import org.tervo.diagram.scene.Overview;
+import org.tervo.diagram.scene.Scene;
+import org.tervo.language.LoadedModel;
+import org.tervo.language.edit.Formulas;
+import org.tervo.language.syntax.ModelKind;
+import org.tervo.model.results.RunResult;
+import org.tervo.model.results.SweepResult;
+import org.tervo.report.DiagnosticText;
+import org.tervo.report.Grid;
+import org.tervo.report.ResultPage;
+import org.tervo.report.picture.Drawing;
+import org.tervo.report.picture.Theme;
+import org.tervo.solver.Statuses;
+
+/**
+ * A build as one page that needs no other file and runs no script: each model's diagram, and each
+ * run's charts and tables.
+ */
+public final class HtmlReport {
+    public static final String FILE = "index.html";
+    private static final int MOST_ROWS = 60;
+    private static final int MOST_COLUMNS = 13;
+    private static final int CHARTED_ROWS = 4;
+    private static final int MOST_NODES = 400;
+    private static final int WIDTH = 960;
+    private static final String HEAD =
+            """
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <style>
+            body { font: 15px/1.45 system-ui, sans-serif; color: #1f2933; max-width: 1000px; margin: 2em auto; padding: 0 1em }
+            section { border-top: 1px solid #cbd2d9; margin-top: 2.5em }
+            h3 { margin: 1.6em 0 .3em } p { margin: .4em 0 } a { color: #1565c0 }
+            svg { max-width: 100%; height: auto } summary { cursor: pointer; padding: .15em 0 }
+            .table { overflow-x: auto; margin: .5em 0 } table { border-collapse: collapse; font-size: 13px }
+            th, td { padding: .2em .7em; text-align: left; white-space: pre } th { background: #e4e7eb }
+            tr:nth-child(odd) td { background: #f5f7fa } .number { text-align: right; font-variant-numeric: tabular-nums }
+            .passed { color: #1b7f3b } .failed { color: #c62828 } .warning { color: #8a5a00 } .aside { color: #616e7c; font-weight: normal }
+            pre { background: #f5f7fa; padding: .6em; white-space: pre-wrap }
+            </style>
+            """;
+    private final Presentations presentations;
+    private final Markup html = new Markup();
+    private int pictures;
+
+    private HtmlReport(Presentations presentations) {
+        this.presentations = presentations;
+    }
+
+    /** Returns the page, which is in the folder. */
+    public static Path write(
+            String title, List<Built> all, Presentations presentations, Path folder)
+            throws IOException {
+        HtmlReport report = new HtmlReport(presentations);
+        report.html
+                .raw("<!DOCTYPE html>\n")
+                .element(
+                        "html",
+                        () ->
+                                report.html
+                                        .element(
+                                                "head",
+                                                () -> report.html.raw(HEAD).element("title", title))
+                                        .element("body", () -> report.body(title, all)),
+                        "lang",
+                        "en");
+        Files.createDirectories(folder);
+        AtomicFiles.write(folder.resolve(FILE), report.html.toString());
+        return folder.resolve(FILE);
+    }
+
+    private void body(String title, List<Built> all) {
+        html.element("h1", title)
+                .element(
+                        "p",
+                        Built.summary(all),
+                        "class",
+                        all.stream().allMatch(Built::passed) ? "passed" : "failed");
+        html.element(
+                "table",
+                () -> {
+                    html.element(
+                            "tr",
+                            () ->
+                                    Stream.of("model", "kind", "outcome", "runs")
+                                            .forEach(heading -> html.element("th", heading)));
+                    IntStream.range(0, all.size())
+                            .forEach(
+                                    number ->
+                                            html.element(
+                                                    "tr", () -> contents(all.get(number), number)));
+                });
+        IntStream.range(0, all.size())
+                .forEach(
+                        number ->
+                                html.element(
+                                        "section",
+                                        () -> model(all.get(number)),
+                                        "id",
+                                        "model" + number));
+    }
+
+    private void contents(Built built, int number) {
+        html.element("td", () -> html.element("a", built.name(), "href", "#model" + number))
+                .element("td", ModelKind.of(built.model().root()).keyword())
+                .element(
+                        "td",
+                        built.hasErrors()
+                                ? "errors"
+                                : built.passed()
+                                        ? "passed"
+                                        : "failed: "
+                                                + Words.all(
+                                                        built.failures().stream()
+                                                                .map(RunResult::getName)
+                                                                .toList()),
+                        "class",
+                        built.passed() ? "passed" : "failed")
+                .element(
+                        "td",
+                        Integer.toString(built.results().getRuns().size()),
+                        "class",
+                        "number");
+    }
+
+    private void model(Built built) {
+        LoadedModel model = built.model();
+        html.element(
+                        "h2",
+                        () ->
+                                html.text(model.root().getName() + " ")
+                                        .element("span", built.name(), "class", "aside"))
+                .element("p", Formulas.description(model.root()));
+        built.diagnostics().stream()
+                .limit(MOST_ROWS)
+                .forEach(
+                        finding ->
+                                html.element(
+                                        "pre",
+                                        DiagnosticText.of(finding),
+                                        "class",
+                                        finding.isError() ? "failed" : "warning"));
+        if (model.isSound()) {
+            Presentation presentation = presentations.of(model);
+            diagram(built, presentation);
+            built.results().getRuns().forEach(run -> run(built, run, presentation));
+        }
+    }
+
+    private void diagram(Built built, Presentation presentation) {
+        Scene scene = presentation.scene(built.model());
+        Overview overview;
+        try {
+            overview =
+                    DiagramFile.of(built.model().file())
+                            .load()
+                            .orElseGet(() -> Overview.initial(scene));
+        } catch (IOException unreadable) {
+            html.element(
+                    "p",
+                    "The stored layout is not used: " + TextFiles.reason(unreadable) + ".",
+                    "class",
+                    "warning");
+            overview = Overview.initial(scene);
+        }
+        Scene shown = overview.project(scene);
+        if (shown.nodes().size() > MOST_NODES) {
+            html.element(
+                    "p",
+                    "The diagram has " + shown.nodes().size() + " nodes, too many to read here.",
+                    "class",
+                    "aside");
+            return;
+        }
+        Readings readings =
+                Viewpoint.of(built.model(), built.results(), "", "")
+                        .map(presentation::readings)
+                        .orElse(Readings.NONE);
+        picture(
+                new Painter(
+                                Arranger.arrange(shown, overview.spots()),
+                                readings,
+                                Highlight.NONE,
+                                Theme.LIGHT)
+                        .whole());
+    }
+
+    private void run(Built built, RunResult run, Presentation presentation) {
+        html.element(
+                "h3",
+                () ->
+                        html.text(run.getName() + " ")
+                                .element(
+                                        "span",
+                                        run.getStatus().getLiteral(),
+                                        "class",
+                                        Statuses.reachedGoal(run.getStatus()) ? "passed" : "failed")
+                                .element(
+                                        "span",
+                                        " "
+                                                + run.getTask()
+                                                + ", "
+                                                + Numbers.rounded(run.getSeconds(), 2)
+                                                + " s"
+                                                + (built.solved().contains(run.getName())
+                                                        ? ""
+                                                        : ", up to date"),
+                                        "class",
+                                        "aside"));
+        html.element("p", run.getMessage());
+        run.getWarnings()
+                .forEach(warning -> html.element("p", "Warning: " + warning, "class", "warning"));
+        run.getExpectations()
+                .forEach(
+                        expectation ->
+                                html.element(
+                                        "p",
+                                        (expectation.isMet() ? "Holds: " : "Fails: ")
+                                                + expectation.getText(),
+                                        "class",
+                                        expectation.isMet() ? "passed" : "failed"));
+        List<ResultPage> pages =
+                run instanceof SweepResult sweep
+                        ? sweep.getPoints().stream()
+                                .limit(1)
+                                .flatMap(point -> SweepPages.of(point).stream())
+                                .toList()
+                        : Viewpoint.of(built.model(), built.results(), run.getName(), "")
+                                .map(presentation::pages)
+                                .orElse(List.of());
+        for (ResultPage page : pages) {
+            html.element(
+                    "details",
+                    () -> page(page),
+                    page == pages.get(0) ? new String[] {"open", ""} : new String[0]);
+        }
+    }
+
+    private void page(ResultPage page) {
+        Grid grid = Grid.of(page.sheet());
+        html.element("summary", page.sheet().title());
+        page.chart()
+                .apply(
+                        page.whole()
+                                ? List.of()
+                                : grid.rows().stream()
+                                        .limit(CHARTED_ROWS)
+                                        .map(row -> row.texts().get(0))
+                                        .toList())
+                .ifPresent(
+                        figure ->
+                                picture(
+                                        figure.drawing(
+                                                WIDTH,
+                                                Math.min(440, figure.exportHeight()),
+                                                Theme.LIGHT)));
+        table(grid);
+    }
+
+    private void table(Grid grid) {
+        int columns = Math.min(MOST_COLUMNS, grid.header().size());
+        html.element(
+                "div",
+                () ->
+                        html.element(
+                                "table",
+                                () -> {
+                                    html.element(
+                                            "tr",
+                                            () ->
+                                                    IntStream.range(0, columns)
+                                                            .forEach(
+                                                                    column ->
+                                                                            html.element(
+                                                                                    "th",
+                                                                                    grid.header()
+                                                                                            .get(
+                                                                                                    column),
+                                                                                    "class",
+                                                                                    column == 0
+                                                                                            ? ""
+                                                                                            : "number")));
+                                    grid.rows().stream()
+                                            .limit(MOST_ROWS)
+                                            .forEach(
+                                                    row ->
+                                                            html.element(
+                                                                    "tr",
+                                                                    () ->
+                                                                            IntStream.range(
+                                                                                            0,
+                                                                                            columns)
+                                                                                    .forEach(
+                                                                                            column ->
+                                                                                                    cell(
+                                                                                                            row,
+                                                                                                            column))));
+                                }),
+                "class",
+                "table");
+        if (columns < grid.header().size() || grid.rows().size() > MOST_ROWS) {
+            html.element(
+                    "p",
+                    "The first "
+                            + Math.min(MOST_ROWS, grid.rows().size())
+                            + " of "
+                            + grid.rows().size()
+                            + " rows and "
+                            + columns
+                            + " of "
+                            + grid.header().size()
+                            + " columns. tervo run --csv exports all.",
+                    "class",
+                    "aside");
+        }
+    }
+
+    private void cell(Grid.Row row, int column) {
+        if (row.isNumber(column)) {
+            html.element(
+                    "td",
+                    Double.isFinite(row.number(column)) ? Numbers.brief(row.number(column)) : "",
+                    "class",
+                    "number");
+        } else {
+            html.element("td", row.texts().get(column));
+        }
+    }
+
+    private void picture(Drawing drawing) {
+        html.element("div", () -> html.raw(drawing.svgElement("picture" + pictures++ + "-")));
+    }
+}

@@ -1,0 +1,148 @@
+package org.tervo.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tervo.base.AtomicFiles;
+import org.tervo.model.results.RunResult;
+import org.tervo.report.DiagnosticText;
+import org.tervo.solver.Statuses;
+
+/**
+ * A build as JUnit's XML: a suite for each model, with a case for its check and one for each run.
+ */
+public final class JunitReport {
+    private final Markup xml = new Markup();
+
+    private JunitReport() {}
+
+    public static void write(List<Built> all, Path file) throws IOException {
+        JunitReport report = new JunitReport();
+        report.xml
+                .raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
+                .element("testsuites", () -> all.forEach(report::suite), counts("tervo", all));
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        AtomicFiles.write(file, report.xml.toString());
+    }
+
+    private void suite(Built built) {
+        xml.element(
+                "testsuite",
+                () -> {
+                    xml.element(
+                            "testcase",
+                            () -> check(built),
+                            "name",
+                            "(check)",
+                            "classname",
+                            built.name(),
+                            "time",
+                            "0");
+                    built.results()
+                            .getRuns()
+                            .forEach(
+                                    run ->
+                                            xml.element(
+                                                    "testcase",
+                                                    () -> run(run, built),
+                                                    "name",
+                                                    run.getName(),
+                                                    "classname",
+                                                    built.name(),
+                                                    "time",
+                                                    seconds(
+                                                            Stream.of(run)
+                                                                    .filter(
+                                                                            own ->
+                                                                                    built.solved()
+                                                                                            .contains(
+                                                                                                    own
+                                                                                                            .getName())))));
+                },
+                counts(built.name(), List.of(built)));
+    }
+
+    private void check(Built built) {
+        String findings =
+                built.diagnostics().stream()
+                        .map(DiagnosticText::of)
+                        .collect(Collectors.joining("\n"));
+        if (built.hasErrors()) {
+            xml.element(
+                    "error",
+                    findings,
+                    "message",
+                    built.diagnostics().get(0).message(),
+                    "type",
+                    "input");
+        } else if (!findings.isEmpty()) {
+            xml.element("system-err", findings);
+        }
+    }
+
+    private void run(RunResult run, Built built) {
+        if (!Statuses.reachedGoal(run.getStatus())) {
+            xml.element(
+                    "failure",
+                    run.getMessage(),
+                    "message",
+                    run.getMessage(),
+                    "type",
+                    run.getStatus().getLiteral());
+        }
+        xml.element(
+                "system-out",
+                Stream.of(
+                                Stream.of(
+                                        run.getStatus().getLiteral()
+                                                + (built.solved().contains(run.getName())
+                                                        ? ""
+                                                        : ", up to date")
+                                                + ": "
+                                                + run.getMessage()),
+                                run.getWarnings().stream().map(warning -> "warning: " + warning),
+                                run.getExpectations().stream()
+                                        .map(
+                                                expectation ->
+                                                        (expectation.isMet()
+                                                                        ? "holds: "
+                                                                        : "fails: ")
+                                                                + expectation.getText()))
+                        .flatMap(lines -> lines)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private static String[] counts(String name, List<Built> some) {
+        return new String[] {
+            "name",
+            name,
+            "tests",
+            Integer.toString(
+                    some.stream().mapToInt(built -> 1 + built.results().getRuns().size()).sum()),
+            "failures",
+            Integer.toString(some.stream().mapToInt(built -> built.failures().size()).sum()),
+            "errors",
+            Long.toString(some.stream().filter(Built::hasErrors).count()),
+            "time",
+            seconds(
+                    some.stream()
+                            .flatMap(
+                                    built ->
+                                            built.results().getRuns().stream()
+                                                    .filter(
+                                                            run ->
+                                                                    built.solved()
+                                                                            .contains(
+                                                                                    run
+                                                                                            .getName()))))
+        };
+    }
+
+    private static String seconds(Stream<RunResult> runs) {
+        return String.format(Locale.ROOT, "%.3f", runs.mapToDouble(RunResult::getSeconds).sum());
+    }
+}

@@ -1,0 +1,37 @@
+package org.tervo.cli;
+
+import java.util.List;
+import java.util.Map;
+import org.tervo.solver.run.Settings;
+import picocli.CommandLine;
+
+/** The options that bound what runs may use. */
+final class Limits {
+    @CommandLine.Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stops each run after this time.")
+    private double timeLimit = Settings.DEFAULT.timeLimit();
+
+    @CommandLine.Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The most threads; by default one for each core.")
+    private int threads = Settings.DEFAULT.threads();
+
+    /** Complains if they are not. */
+    boolean areValid(Terminal terminal) {
+        boolean valid = timeLimit > 0 && threads >= 1;
+        if (!valid) {
+            terminal.complain(
+                    threads < 1
+                            ? "--threads must be at least 1."
+                            : "--time-limit must be more than 0.");
+        }
+        return valid;
+    }
+
+    Settings settings(List<String> runs, Map<String, String> parameters) {
+        return new Settings(runs, parameters, timeLimit, threads);
+    }
+}

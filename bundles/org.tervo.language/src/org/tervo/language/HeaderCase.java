@@ -1,0 +1,86 @@
+package org.tervo.language;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tervo.base.Families;
+import org.tervo.data.Table;
+import org.tervo.language.syntax.BuiltIns;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.model.core.Element;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.Row;
+import org.tervo.model.core.Statement;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.econometric.ColumnRename;
+import org.tervo.model.econometric.Variable;
+
+/** Lets a header differ in case from a name in the model, where only that one name fits. */
+final class HeaderCase {
+    private final Set<String> names = new HashSet<>();
+    private final Map<String, Set<String>> series = new HashMap<>();
+
+    HeaderCase(List<Statement> statements) {
+        Set<String> others = new HashSet<>(Set.of(BuiltIns.PI, BuiltIns.TIME));
+        for (Statement statement : statements) {
+            for (Element element : Expressions.within(statement, Element.class)) {
+                String name =
+                        element instanceof Symbol symbol
+                                ? symbol.getName()
+                                : element instanceof Reference use
+                                        ? use.getName()
+                                        : element instanceof ColumnRename rename
+                                                ? rename.getColumn()
+                                                : null;
+                if (name != null) {
+                    names.add(name);
+                }
+                if (name != null
+                        && element instanceof Symbol
+                        && !(element instanceof Variable || element instanceof Row)) {
+                    others.add(name);
+                }
+            }
+        }
+        names.stream()
+                .filter(name -> !others.contains(name))
+                .forEach(
+                        name ->
+                                series.computeIfAbsent(
+                                                name.toLowerCase(Locale.ROOT),
+                                                unseen -> new HashSet<>())
+                                        .add(name));
+    }
+
+    /** Takes the headers of all the tables whose columns share a namespace with this one's. */
+    Table matched(Table table, List<String> headers) {
+        Map<String, Set<String>> spellings =
+                headers.stream()
+                        .map(Families::of)
+                        .collect(
+                                Collectors.groupingBy(
+                                        header -> header.toLowerCase(Locale.ROOT),
+                                        Collectors.toSet()));
+        return table.renamed(
+                header -> {
+                    String family = Families.of(header);
+                    String key = family.toLowerCase(Locale.ROOT);
+                    Set<String> fitting = series.getOrDefault(key, Set.of());
+                    return !names.contains(family)
+                                    && fitting.size() == 1
+                                    && spellings.getOrDefault(key, Set.of()).size() == 1
+                            ? fitting.iterator().next() + header.substring(family.length())
+                            : header;
+                });
+    }
+
+    /** Whether a name of the model differs from the header in case alone. */
+    boolean isNearMiss(String header) {
+        return !names.contains(Families.of(header))
+                && series.containsKey(Families.of(header).toLowerCase(Locale.ROOT));
+    }
+}

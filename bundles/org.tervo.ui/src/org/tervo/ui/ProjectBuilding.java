@@ -1,0 +1,148 @@
+package org.tervo.ui;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Display;
+import org.tervo.base.Optionals;
+import org.tervo.base.TextFiles;
+import org.tervo.base.Words;
+import org.tervo.build.Built;
+import org.tervo.build.HtmlReport;
+import org.tervo.build.JunitReport;
+import org.tervo.build.ProjectBuild;
+import org.tervo.diagram.Presentations;
+import org.tervo.solver.run.Settings;
+import org.tervo.workspace.Projects;
+import org.tervo.workspace.Services;
+
+/**
+ * The headless build, from the workbench. It leaves its reports in the project's folder {@code
+ * report}.
+ */
+public final class ProjectBuilding {
+    private static final String FOLDER = "report";
+
+    private ProjectBuilding() {}
+
+    /** Builds the project of the front editor, else of the selection, else the only one. */
+    public static void start() {
+        Optional<IProject> project =
+                Stream.<@Nullable Object>of(
+                                Optionals.orNull(
+                                        Optionals.of(Opener.page().getActiveEditor())
+                                                .map(editor -> editor.getEditorInput())),
+                                Opener.page().getSelection()
+                                                instanceof IStructuredSelection selection
+                                        ? selection.getFirstElement()
+                                        : null)
+                        .flatMap(
+                                item ->
+                                        Optionals.of(Adapters.adapt(item, IResource.class))
+                                                .stream())
+                        .map(IResource::getProject)
+                        .findFirst()
+                        .or(
+                                () ->
+                                        Stream.of(Projects.root().getProjects())
+                                                .filter(
+                                                        only ->
+                                                                Projects.root().getProjects().length
+                                                                        == 1)
+                                                .findFirst());
+        if (project.isEmpty()) {
+            MessageDialog.openInformation(
+                    Opener.page().getWorkbenchWindow().getShell(),
+                    "Build",
+                    "Select a project, or open one of its models.");
+        } else if (Opener.page().saveAllEditors(true)) {
+            Display display = Display.getCurrent();
+            Job.create(
+                            "Building " + project.get().getName(),
+                            monitor -> {
+                                build(project.get(), Objects.requireNonNull(monitor), display);
+                            })
+                    .schedule();
+        }
+    }
+
+    private static void build(IProject project, IProgressMonitor monitor, Display display)
+            throws CoreException {
+        Path folder = Projects.pathOf(project);
+        SubMonitor progress = SubMonitor.convert(monitor, Projects.modelsIn(project).size() + 1);
+        try {
+            List<Built> all =
+                    new ProjectBuild(
+                                    Services.installation(),
+                                    Settings.DEFAULT,
+                                    false,
+                                    monitor::isCanceled)
+                            .of(
+                                    folder,
+                                    built -> {
+                                        synchronized (progress) {
+                                            progress.subTask(built.name());
+                                            progress.worked(1);
+                                        }
+                                    });
+            if (!monitor.isCanceled()) {
+                JunitReport.write(all, folder.resolve(FOLDER).resolve("junit.xml"));
+                Path page =
+                        HtmlReport.write(
+                                project.getName(),
+                                all,
+                                Services.get(Presentations.class),
+                                folder.resolve(FOLDER));
+                display.asyncExec(() -> tell(all, page));
+            }
+        } catch (IOException fault) {
+            display.asyncExec(
+                    () ->
+                            MessageDialog.openError(
+                                    Opener.page().getWorkbenchWindow().getShell(),
+                                    "Build",
+                                    "The build failed: " + TextFiles.reason(fault) + "."));
+        }
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    }
+
+    private static void tell(List<Built> all, Path page) {
+        List<String> failed =
+                all.stream().filter(built -> !built.passed()).map(Built::name).toList();
+        String text =
+                Built.summary(all)
+                        + (failed.isEmpty() ? "" : " See " + Words.all(failed) + ".")
+                        + "\n\nThe report is "
+                        + page
+                        + ".";
+        if (new MessageDialog(
+                                Opener.page().getWorkbenchWindow().getShell(),
+                                "Build",
+                                null,
+                                text,
+                                failed.isEmpty()
+                                        ? MessageDialog.INFORMATION
+                                        : MessageDialog.WARNING,
+                                0,
+                                "Open Report",
+                                "Close")
+                        .open()
+                == 0) {
+            Program.launch(page.toUri().toString());
+        }
+    }
+}
