@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.tervo.core.feature" label="Tervo Command Line and Solvers" version="0.1.0.qualifier" provider-name="Tervo">
+  <license url="https://opensource.org/license/mit">MIT License. NOTICE.md lists the terms of the libraries.</license>
   <plugin id="org.tervo.base" version="0.0.0"/>
   <plugin id="org.tervo.data" version="0.0.0"/>
   <plugin id="org.tervo.math" version="0.0.0"/>

@@ -36,13 +36,14 @@ public final class CsvReader {
         char separator = sheet ? '\t' : separator(source, options.header());
         List<Table.Row> whole = rows(source, separator);
         int titles = HeaderRow.of(without(margin(whole), whole), options.header());
-int margin = margin(whole.subList(titles, whole.size()));
-List<Table.Row> rows = without(margin, whole.subList(titles, whole.size()));
+        int margin = margin(whole.subList(titles, whole.size()));
+        List<Table.Row> rows = without(margin, whole.subList(titles, whole.size()));
         if (rows.isEmpty()) {
             throw new InputException(
                     source.place(0, 0), "The file has no table: it needs a header, then rows.");
         }
-        Table.Row header = rows.get(0); List<Table.Row> body = rows.subList(1, rows.size());
+        Table.Row header = rows.get(0);
+        List<Table.Row> body = rows.subList(1, rows.size());
         NumberStyle numbers =
                 NumberStyle.of(
                         separator,
@@ -66,11 +67,26 @@ List<Table.Row> rows = without(margin, whole.subList(titles, whole.size()));
     }
 
     /** The number of empty columns on the left. */
-private static int margin(List<Table.Row> rows) { return rows.stream().mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count()).min().orElse(0); }
+    private static int margin(List<Table.Row> rows) {
+        return rows.stream()
+                .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
+    }
 
-private static List<Table.Row> without(int margin, List<Table.Row> rows) { return margin == 0 ? rows : rows.stream().map(row -> new Table.Row(row.line(), row.cells().subList(margin, row.cells().size()))).toList(); }
+    private static List<Table.Row> without(int margin, List<Table.Row> rows) {
+        return margin == 0
+                ? rows
+                : rows.stream()
+                        .map(
+                                row ->
+                                        new Table.Row(
+                                                row.line(),
+                                                row.cells().subList(margin, row.cells().size())))
+                        .toList();
+    }
 
-private static void refuseLongRows(Table table, Table.Row header, List<Table.Row> body) {
+    private static void refuseLongRows(Table table, Table.Row header, List<Table.Row> body) {
         int width = header.cells().size();
         for (int row = 0; row < body.size(); row++) {
             int cells = body.get(row).cells().size();

@@ -99,13 +99,21 @@ final class PeriodColumn {
     }
 
     /** Months may stand for the quarters or years that hold them, as dates do. */
-private static List<Period> asGiven(List<Period> periods, Table table) {
- if (given(table).filter(frequency -> frequency != periods.get(0).frequency()).isEmpty()) { return periods; }
- if (periods.stream().anyMatch(period -> period.frequency() != Frequency.MONTHLY)) { throw new InputException(table.place(0, 0), "The periods are not " + table.options().frequency() + ", as the option 'frequency' says."); }
- return ofMonths(periods.stream().mapToInt(Period::ordinal).toArray(), table);
-}
+    private static List<Period> asGiven(List<Period> periods, Table table) {
+        if (given(table).filter(frequency -> frequency != periods.get(0).frequency()).isEmpty()) {
+            return periods;
+        }
+        if (periods.stream().anyMatch(period -> period.frequency() != Frequency.MONTHLY)) {
+            throw new InputException(
+                    table.place(0, 0),
+                    "The periods are not "
+                            + table.options().frequency()
+                            + ", as the option 'frequency' says.");
+        }
+        return ofMonths(periods.stream().mapToInt(Period::ordinal).toArray(), table);
+    }
 
-private static List<Period> spelt(Table table) {
+    private static List<Period> spelt(Table table) {
         List<int[]> numbered =
                 table.rowLabels().stream()
                         .map(YEAR_AND_PART::matcher)

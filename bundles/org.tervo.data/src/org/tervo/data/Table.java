@@ -15,8 +15,25 @@ import org.tervo.base.SourceText;
 public final class Table {
     private static final Set<String> MISSING =
             Set.of(
-                    "", "NA", "N/A", "N.A.", "#N/A", "#NA", "#NV", "#N/D", "#N/B", "#HIÁNYZIK", "NAN", "ND", ".", "..", "...", ":",
-                    "NULL", "NONE", "<NA>");
+                    "",
+                    "NA",
+                    "N/A",
+                    "N.A.",
+                    "#N/A",
+                    "#NA",
+                    "#NV",
+                    "#N/D",
+                    "#N/B",
+                    "#HIÁNYZIK",
+                    "NAN",
+                    "ND",
+                    ".",
+                    "..",
+                    "...",
+                    ":",
+                    "NULL",
+                    "NONE",
+                    "<NA>");
 
     /** One record of the file, with the line on which it starts. */
     record Row(int line, List<String> cells) {

@@ -177,7 +177,17 @@ public final class Inputs {
                             .filter(
                                     column ->
                                             names.isNearMiss(own.header().get(column))
-                                                    && own.header().stream().noneMatch(other -> other.equalsIgnoreCase(own.header().get(column)) && !names.isNearMiss(other))).findFirst()
+                                                    && own.header().stream()
+                                                            .noneMatch(
+                                                                    other ->
+                                                                            other.equalsIgnoreCase(
+                                                                                            own.header()
+                                                                                                    .get(
+                                                                                                            column))
+                                                                                    && !names
+                                                                                            .isNearMiss(
+                                                                                                    other)))
+                            .findFirst()
                             .ifPresent(
                                     column ->
                                             diagnostics.warning(

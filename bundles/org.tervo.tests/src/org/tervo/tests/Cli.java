@@ -22,14 +22,16 @@ record Cli(int exitCode, String out, String err) {
         return FrameworkUtil.getBundle(Tervo.class).getBundleContext();
     }
 
+    static Installation installation() {
+        return context().getService(context().getServiceReference(Installation.class));
+    }
+
     static Cli run(Object... arguments) {
-        Installation installation =
-                context().getService(context().getServiceReference(Installation.class));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode =
                 Tervo.execute(
-                        installation,
+                        installation(),
                         context().getService(context().getServiceReference(Presentations.class)),
                         new Terminal(
                                 new PrintWriter(out), new PrintWriter(err), false, () -> false),

@@ -156,9 +156,13 @@ public final class Constants {
                         model.scope().symbolNames()));
     }
 
-    void countStep(Element at) { requireRoom(1, at); steps++; }
+    void countStep(Element at) {
+        requireRoom(1, at);
+        steps++;
+    }
 
-void requireRoom(double moreSteps, Element at) { if (steps + moreSteps > MOST_STEPS) {
+    void requireRoom(double moreSteps, Element at) {
+        if (steps + moreSteps > MOST_STEPS) {
             throw new InputException(
                     Places.of(at),
                     "Written out, the model has more than "

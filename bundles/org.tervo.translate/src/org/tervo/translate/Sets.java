@@ -1,8 +1,6 @@
 package org.tervo.translate;
 
-import java.util.Objects;
 import java.util.AbstractList;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -46,8 +45,8 @@ import org.tervo.model.econometric.Exogenous;
 public final class Sets {
     private static final int LARGEST = 2_000_000;
 
-/** A longer range makes its members on demand, so that refusing it needs no memory. */
-private static final int LARGEST_KEPT = 100_000;
+    /** A longer range makes its members on demand, so that refusing it needs no memory. */
+    private static final int LARGEST_KEPT = 100_000;
 
     private record Family(Map<String, Instance> instances, List<Set<String>> labels) {}
 
@@ -160,25 +159,43 @@ private static final int LARGEST_KEPT = 100_000;
 
     /** Visits every combination of the indices, the last one fastest. */
     public void forEach(List<Index> indices, Bindings bindings, Consumer<Bindings> visit) {
- if (indices.size() > 1) { constants.requireRoom(combinations(indices, bindings), indices.get(0)); }
- walk(indices, bindings, visit);
-}
+        if (indices.size() > 1) {
+            constants.requireRoom(combinations(indices, bindings), indices.get(0));
+        }
+        walk(indices, bindings, visit);
+    }
 
-private void walk(List<Index> indices, Bindings bindings, Consumer<Bindings> visit) {
- if (indices.isEmpty()) { visit.accept(bindings); return; }
- List<Member> set = members(indices.get(0).getSet(), bindings);
- for (int position = 0; position < set.size(); position++) { constants.countStep(indices.get(0)); walk(indices.subList(1, indices.size()), bindings.with(indices.get(0), set, position), visit); }
-}
+    private void walk(List<Index> indices, Bindings bindings, Consumer<Bindings> visit) {
+        if (indices.isEmpty()) {
+            visit.accept(bindings);
+            return;
+        }
+        List<Member> set = members(indices.get(0).getSet(), bindings);
+        for (int position = 0; position < set.size(); position++) {
+            constants.countStep(indices.get(0));
+            walk(
+                    indices.subList(1, indices.size()),
+                    bindings.with(indices.get(0), set, position),
+                    visit);
+        }
+    }
 
-/** Counted without visiting them; 0 if a set depends on one of the indices. */
-private double combinations(List<Index> indices, Bindings bindings) {
- double count = 1;
- for (Index index : indices) {
-  if (count == 0 || Expressions.within(index.getSet(), Reference.class).stream().anyMatch(use -> use.getTarget() instanceof Index used && indices.contains(used))) { return 0; }
-  count *= members(index.getSet(), bindings).size();
- }
- return count;
-}
+    /** Counted without visiting them; 0 if a set depends on one of the indices. */
+    private double combinations(List<Index> indices, Bindings bindings) {
+        double count = 1;
+        for (Index index : indices) {
+            if (count == 0
+                    || Expressions.within(index.getSet(), Reference.class).stream()
+                            .anyMatch(
+                                    use ->
+                                            use.getTarget() instanceof Index used
+                                                    && indices.contains(used))) {
+                return 0;
+            }
+            count *= members(index.getSet(), bindings).size();
+        }
+        return count;
+    }
 
     /** A bare name is a label if the set has it, or if it names no constant. */
     Member member(Expression expression, Bindings bindings, Predicate<String> inSet) {
@@ -230,7 +247,11 @@ private double combinations(List<Index> indices, Bindings bindings) {
                 symbol.getName() + "[...]",
                 symbol,
                 () -> {
-                    if (symbol.getFilter() == null && combinations(symbol.getIndices(), Bindings.NONE) > LARGEST) { throw tooLarge(symbol); } forEach(
+                    if (symbol.getFilter() == null
+                            && combinations(symbol.getIndices(), Bindings.NONE) > LARGEST) {
+                        throw tooLarge(symbol);
+                    }
+                    forEach(
                             symbol.getIndices(),
                             Bindings.NONE,
                             bindings -> add(symbol, bindings, family));
@@ -259,9 +280,15 @@ private double combinations(List<Index> indices, Bindings bindings) {
                             + ". Take the commas out of their labels.");
         }
         if (family.instances().size() > LARGEST) {
-            throw tooLarge(symbol); } }
+            throw tooLarge(symbol);
+        }
+    }
 
-private static InputException tooLarge(Symbol symbol) { return new InputException(Places.ofName(symbol), symbol.getName() + " has more members than the limit of " + LARGEST + "."); }
+    private static InputException tooLarge(Symbol symbol) {
+        return new InputException(
+                Places.ofName(symbol),
+                symbol.getName() + " has more members than the limit of " + LARGEST + ".");
+    }
 
     private Instance column(Reference reference, Bindings bindings) {
         List<Member> members =
@@ -321,11 +348,19 @@ private static InputException tooLarge(Symbol symbol) { return new InputExceptio
                     "This set has more members than the limit of " + LARGEST + ".");
         }
         int size = (int) Math.max(0, constants.whole(range.getLast(), bindings) - (long) first + 1);
-List<Member> members = new AbstractList<>() {
- @Override public Member get(int offset) { return Member.of(first + Objects.checkIndex(offset, size)); }
- @Override public int size() { return size; }
-};
-return size <= LARGEST_KEPT ? List.copyOf(members) : members;
+        List<Member> members =
+                new AbstractList<>() {
+                    @Override
+                    public Member get(int offset) {
+                        return Member.of(first + Objects.checkIndex(offset, size));
+                    }
+
+                    @Override
+                    public int size() {
+                        return size;
+                    }
+                };
+        return size <= LARGEST_KEPT ? List.copyOf(members) : members;
     }
 
     private static List<Member> distinct(Expression set, List<Member> members) {

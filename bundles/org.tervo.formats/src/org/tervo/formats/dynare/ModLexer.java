@@ -8,6 +8,7 @@ import org.tervo.formats.dynare.macro.Expansion;
 import org.tervo.language.syntax.Names;
 import org.tervo.language.syntax.Numerals;
 import org.tervo.language.syntax.Token;
+import org.tervo.language.syntax.Typeset;
 
 /** Splits an expanded text into tokens that point into the original. */
 final class ModLexer {
@@ -33,9 +34,11 @@ final class ModLexer {
     }
 
     private void step(char c) {
-        if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+        if (Typeset.isSpace(c)) {
             first |= c == '\n';
             at++;
+        } else if (Typeset.isSign(c)) {
+            add(Token.Kind.SIGN, Typeset.plain(c), at + 1);
         } else if (text.startsWith("/*", at)) {
             int end = text.indexOf("*/", at + 2);
             if (end < 0) {

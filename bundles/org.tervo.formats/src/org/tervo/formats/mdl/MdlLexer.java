@@ -10,6 +10,7 @@ import org.tervo.base.Words;
 import org.tervo.language.syntax.Names;
 import org.tervo.language.syntax.Numerals;
 import org.tervo.language.syntax.Token;
+import org.tervo.language.syntax.Typeset;
 
 /** Splits a line of MDL into tokens, with its operators in Tervo's spelling. */
 final class MdlLexer {
@@ -41,7 +42,7 @@ final class MdlLexer {
         List<Token> tokens = new ArrayList<>();
         int at = 0;
         while (at < line.length()) {
-            if (Character.isWhitespace(line.charAt(at)) || Character.isSpaceChar(line.charAt(at))) {
+            if (Typeset.isSpace(line.charAt(at))) {
                 at++;
             } else {
                 Token token = token(line, at);
@@ -53,6 +54,9 @@ final class MdlLexer {
     }
 
     private static Token token(String line, int at) {
+        if (Typeset.isSign(line.charAt(at))) {
+            return new Token(Token.Kind.SIGN, Typeset.plain(line.charAt(at)), at, 1, false);
+        }
         int end = Numerals.end(line, at);
         if (end > at) {
             // In 1.GT.x the point belongs to the operator.

@@ -178,4 +178,11 @@ class DynareImporterTest {
                     model.diagnostics().hasErrors() || !ModelPrinter.print(model.root()).isEmpty());
         }
     }
+
+    @Test
+    void pastedSignsAndSpacesMeanThePlainOnes() {
+        String plain = "@#define lag = 1\nvar y;\nmodel;\ny = 1 - y(-@{lag})/2;\nend;\n";
+        assertEquals(
+                converted(plain), converted(plain.replace(' ', '\u00A0').replace('-', '\u2212')));
+    }
 }

@@ -140,4 +140,11 @@ class MdlImporterTest {
                         .diagnostics()
                         .hasErrors());
     }
+
+    @Test
+    void pastedSignsAndSpacesMeanThePlainOnes() {
+        assertEquals(
+                converted("IDENTITY> y\nEQ> y = 2*x - z"),
+                converted("IDENTITY> y\nEQ> y\u00A0= 2\u00D7x \u2212\u200Bz"));
+    }
 }

@@ -1,8 +1,5 @@
 package org.tervo.language.edit;
 
-import org.tervo.model.investment.Capital;
-import org.tervo.model.core.Row;
-
 import java.util.List;
 import java.util.Optional;
 import org.tervo.base.Diagnostics;
@@ -12,8 +9,10 @@ import org.tervo.language.syntax.Lexer;
 import org.tervo.language.syntax.Token;
 import org.tervo.model.core.Element;
 import org.tervo.model.core.Model;
+import org.tervo.model.core.Row;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.investment.Capital;
 
 /** The root file's text, with the measures that edits need. */
 record ModelText(SourceText source) {
@@ -27,9 +26,13 @@ record ModelText(SourceText source) {
 
     /** Whether a declaration follows a comma, and so has no keyword of its own. */
     static boolean isListed(Statement statement) {
-        return statement instanceof Symbol symbol && symbol.getOffset() == symbol.getNameOffset() && !isNamedByKeyword(symbol); }
+        return statement instanceof Symbol symbol
+                && symbol.getOffset() == symbol.getNameOffset()
+                && !isNamedByKeyword(symbol);
+    }
 
-private static boolean isNamedByKeyword(Symbol symbol) { return symbol instanceof Capital || symbol instanceof Row row && row.isUnlabelled();
+    private static boolean isNamedByKeyword(Symbol symbol) {
+        return symbol instanceof Capital || symbol instanceof Row row && row.isUnlabelled();
     }
 
     /** All declarations of the statement that holds this one. */

@@ -30,14 +30,6 @@ public final class Lexer {
                     Map.entry("<>", "!="),
                     Map.entry(":=", "="));
 
-    /** Typeset signs, as text from a PDF has them, and what they mean. */
-    private static final String TYPESET =
-            "\u2212\u2010\u2011\u2012\u2013\u2014\u00D7\u00B7\u2217\u22C5\u223C\u2264\u2265\u2260";
-
-    private static final List<String> PLAIN =
-            List.of("-", "-", "-", "-", "-", "-", "*", "*", "*", "*", "~", "<=", ">=", "!=");
-    private static final String INVISIBLE_SPACES = "\u200B\u2060\uFEFF\u00AD";
-
     private static final Pattern PERIOD = Pattern.compile("\\d+[QqMm]\\d+");
 
     private final SourceText source;
@@ -70,12 +62,10 @@ public final class Lexer {
         if (SourceText.endsLine(c)) {
             first = true;
             at++;
-        } else if (Character.isWhitespace(c)
-                || Character.isSpaceChar(c)
-                || INVISIBLE_SPACES.indexOf(c) >= 0) {
+        } else if (Typeset.isSpace(c)) {
             at++;
-        } else if (TYPESET.indexOf(c) >= 0) {
-            add(Token.Kind.SIGN, PLAIN.get(TYPESET.indexOf(c)), at + 1);
+        } else if (Typeset.isSign(c)) {
+            add(Token.Kind.SIGN, Typeset.plain(c), at + 1);
         } else if (c == '#') {
             add(Token.Kind.COMMENT, text.substring(at + 1, lineEnd()), lineEnd());
         } else if (Names.canStart(c)) {

@@ -65,7 +65,8 @@ public final class MacroExpander {
                     && number <= source.lineCount()) {
                 text = text.substring(0, text.lastIndexOf("\\\\")) + source.line(number++);
             }
-            Matcher directive = DIRECTIVE.matcher(text);
+            Matcher directive =
+                    DIRECTIVE.matcher(text.contains("@#") ? text.replaceAll("\\p{Zs}", " ") : text);
             lines.add(
                     directive.matches()
                             ? new Line(
