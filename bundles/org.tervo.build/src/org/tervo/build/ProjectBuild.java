@@ -15,7 +15,9 @@ import org.tervo.base.Place;
 import org.tervo.base.TextFiles;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.ModelLoader;
+import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Import;
+import org.tervo.model.core.Reference;
 import org.tervo.model.core.Run;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.ResultsFactory;
@@ -99,26 +101,7 @@ public record ProjectBuild(
             }
             ResultsStore store = new ResultsStore(model);
             Results stored = stored(store);
-            List<String> stale =
-                    model.runs().stream()
-                            .map(Run::getName)
-                            .filter(
-                                    run ->
-                                            forced
-                                                    || stored.getRuns().stream()
-                                                            .noneMatch(
-                                                                    result ->
-                                                                            result.getName()
-                                                                                            .equals(
-                                                                                                    run)
-                                                                                    && all
-                                                                                            .isCurrent(
-                                                                                                    result)
-                                                                                    && Statuses
-                                                                                            .reachedGoal(
-                                                                                                    result
-                                                                                                            .getStatus())))
-                            .toList();
+            List<String> stale = stale(model, stored, all);
             if (!stale.isEmpty()) {
                 results =
                         (stale.size() == model.runs().size()
@@ -135,6 +118,30 @@ public record ProjectBuild(
             model.diagnostics().error(Place.of(model.file()), Crashes.describe(fault));
         }
         return new Built(name, model, results, solved);
+    }
+
+    /** A run that takes something from a stale one is stale too. */
+    private List<String> stale(LoadedModel model, Results stored, Runner runner) {
+        List<String> stale = new ArrayList<>();
+        for (Run run : model.runs()) {
+            boolean current =
+                    stored.getRuns().stream()
+                            .anyMatch(
+                                    result ->
+                                            result.getName().equals(run.getName())
+                                                    && runner.isCurrent(result)
+                                                    && Statuses.reachedGoal(result.getStatus()));
+            if (forced
+                    || !current
+                    || Expressions.within(run, Reference.class).stream()
+                            .anyMatch(
+                                    use ->
+                                            use.getTarget() instanceof Run other
+                                                    && stale.contains(other.getName()))) {
+                stale.add(run.getName());
+            }
+        }
+        return stale;
     }
 
     /** A file that cannot be read is as good as none; saving says what is wrong with it. */

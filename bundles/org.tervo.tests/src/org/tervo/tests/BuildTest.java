@@ -83,6 +83,17 @@ class BuildTest {
     }
 
     @Test
+    void aRunThatNeedsAStaleOneIsSolvedAgain() throws IOException {
+        write("m.tervo", MODEL.replace("over = 1..1", "compare = one"));
+        assertSolves(3);
+        write(
+                "m.results",
+                Files.readString(folder.resolve("m.results"))
+                        .replaceFirst("solverVersion=\"", "$0older"));
+        assertSolves(2);
+    }
+
+    @Test
     void failuresAndErrorsReachTheExitCodeAndJunit() throws Exception {
         write("d.csv", "t,x\n1,1\n2,-3\n");
         assertEquals(1, Cli.run("build", folder).exitCode());

@@ -76,6 +76,13 @@ public final class ResultsStore {
 
     /** As {@link #save}, with what goes wrong in the model's diagnostics. */
     public void saveOrReport(Results fresh) {
+        if (!Files.isWritable(file().toAbsolutePath().getParent())) {
+            model.diagnostics()
+                    .warning(
+                            Place.of(file()),
+                            "The results are not saved, as the folder is read-only.");
+            return;
+        }
         try {
             save(fresh)
                     .ifPresent(warning -> model.diagnostics().warning(Place.of(file()), warning));
