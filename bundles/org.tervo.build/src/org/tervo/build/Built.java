@@ -3,7 +3,6 @@ package org.tervo.build;
 import java.util.List;
 import java.util.Set;
 import org.tervo.base.Diagnostic;
-import org.tervo.base.Words;
 import org.tervo.language.LoadedModel;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
@@ -32,21 +31,5 @@ public record Built(String name, LoadedModel model, Results results, Set<String>
 
     public boolean passed() {
         return !hasErrors() && failures().isEmpty();
-    }
-
-    /** A sentence on a whole build. */
-    public static String summary(List<Built> all) {
-        int solved = all.stream().mapToInt(built -> built.solved().size()).sum();
-        long faulty = all.stream().filter(Built::hasErrors).count();
-        int failed = all.stream().mapToInt(built -> built.failures().size()).sum();
-        return Words.count(all.size(), "model")
-                + ": "
-                + Words.count(solved, "run")
-                + " solved, "
-                + (all.stream().mapToInt(built -> built.results().getRuns().size()).sum() - solved)
-                + " up to date"
-                + (failed > 0 ? "; " + Words.count(failed, "run") + " failed" : "")
-                + (faulty > 0 ? "; " + Words.count(faulty, "model") + " with errors" : "")
-                + ".";
     }
 }

@@ -30,6 +30,7 @@ import org.tervo.report.DiagnosticText;
 import org.tervo.report.Grid;
 import org.tervo.report.ResultPage;
 import org.tervo.report.picture.Drawing;
+import org.tervo.report.picture.Fonts;
 import org.tervo.report.picture.Theme;
 import org.tervo.solver.Statuses;
 
@@ -71,7 +72,7 @@ public final class HtmlReport {
 
     /** Returns the page, which is in the folder. */
     public static Path write(
-            String title, List<Built> all, Presentations presentations, Path folder)
+            String title, Outcome outcome, Presentations presentations, Path folder)
             throws IOException {
         HtmlReport report = new HtmlReport(presentations);
         report.html
@@ -83,7 +84,7 @@ public final class HtmlReport {
                                         .element(
                                                 "head",
                                                 () -> report.html.raw(HEAD).element("title", title))
-                                        .element("body", () -> report.body(title, all)),
+                                        .element("body", () -> report.body(title, outcome)),
                         "lang",
                         "en");
         Files.createDirectories(folder);
@@ -91,13 +92,14 @@ public final class HtmlReport {
         return folder.resolve(FILE);
     }
 
-    private void body(String title, List<Built> all) {
+    private void body(String title, Outcome outcome) {
+        List<Built> all = outcome.models();
         html.element("h1", title)
-                .element(
-                        "p",
-                        Built.summary(all),
-                        "class",
-                        all.stream().allMatch(Built::passed) ? "passed" : "failed");
+                .element("p", outcome.summary(), "class", outcome.passed() ? "passed" : "failed");
+        if (!Fonts.areInstalled()) {
+            html.element(
+                    "p", "There are no pictures, as " + Fonts.MISSING + ".", "class", "warning");
+        }
         html.element(
                 "table",
                 () -> {
@@ -164,7 +166,9 @@ public final class HtmlReport {
                                         finding.isError() ? "failed" : "warning"));
         if (model.isSound()) {
             Presentation presentation = presentations.of(model);
-            diagram(built, presentation);
+            if (Fonts.areInstalled()) {
+                diagram(built, presentation);
+            }
             built.results().getRuns().forEach(run -> run(built, run, presentation));
         }
     }
@@ -261,6 +265,13 @@ public final class HtmlReport {
     private void page(ResultPage page) {
         Grid grid = Grid.of(page.sheet());
         html.element("summary", page.sheet().title());
+        if (Fonts.areInstalled()) {
+            chart(page, grid);
+        }
+        table(grid);
+    }
+
+    private void chart(ResultPage page, Grid grid) {
         page.chart()
                 .apply(
                         page.whole()
@@ -276,7 +287,6 @@ public final class HtmlReport {
                                                 WIDTH,
                                                 Math.min(440, figure.exportHeight()),
                                                 Theme.LIGHT)));
-        table(grid);
     }
 
     private void table(Grid grid) {

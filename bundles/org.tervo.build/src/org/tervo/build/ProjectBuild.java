@@ -1,20 +1,18 @@
 package org.tervo.build;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tervo.base.Place;
-import org.tervo.base.TextFiles;
 import org.tervo.language.LoadedModel;
-import org.tervo.language.ModelLoader;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Import;
 import org.tervo.model.core.Reference;
@@ -39,46 +37,59 @@ import org.tervo.solver.run.Settings;
 public record ProjectBuild(
         Installation installation, Settings settings, boolean forced, Monitor monitor) {
     /**
-     * Takes a listener for each model as it ends, which any thread may call. The list is in the
-     * order of the paths.
+     * Takes a listener for each model as it ends, which any thread may call.
+     *
+     * @throws IOException if a folder cannot be read, with a message that names it
      */
-    public List<Built> of(Path folder, Consumer<Built> listener) throws IOException {
-        List<LoadedModel> loaded =
-                modelsIn(folder).stream()
-                        .takeWhile(file -> !monitor.isCancelled())
-                        .map(installation.loader()::load)
-                        .toList();
+    public Outcome of(Path folder, Consumer<Built> listener) throws IOException {
+        ProjectFiles files = new ProjectFiles(folder);
+        List<LoadedModel> loaded = sideBySide(files.models(), installation.loader()::load);
         Set<Path> imported =
                 loaded.stream()
                         .flatMap(
                                 model ->
                                         model.inputs().files().stream()
                                                 .filter(file -> !file.equals(model.file())))
-                        .map(file -> file.toAbsolutePath().normalize())
+                        .map(ProjectBuild::absolute)
                         .collect(Collectors.toSet());
         List<LoadedModel> models =
                 loaded.stream().filter(model -> !isFragment(model, imported)).toList();
-        Built[] built = new Built[models.size()];
         Settings each =
                 new Settings(
                         List.of(),
                         settings.parameters(),
                         settings.timeLimit(),
                         Math.max(1, settings.threads() / Math.max(1, models.size())));
+        return new Outcome(
+                sideBySide(
+                        models,
+                        model -> {
+                            Built built = build(files.nameOf(model.file()), model, each);
+                            listener.accept(built);
+                            return built;
+                        }),
+                files.foreignModels(installation.loader().extensions()).stream()
+                        .filter(file -> !imported.contains(absolute(file)))
+                        .map(files::nameOf)
+                        .toList());
+    }
+
+    /** Keeps the order, and starts on nothing more once the build is cancelled. */
+    private <T, R> List<R> sideBySide(List<T> items, Function<T, R> work) {
+        Map<Integer, R> done = new ConcurrentSkipListMap<>();
         Parallel.forEach(
-                built.length,
+                items.size(),
                 settings.threads(),
                 number -> {
-                    built[number] =
-                            build(
-                                    folder.relativize(models.get(number).file())
-                                            .toString()
-                                            .replace('\\', '/'),
-                                    models.get(number),
-                                    each);
-                    listener.accept(built[number]);
+                    if (!monitor.isCancelled()) {
+                        done.put(number, work.apply(items.get(number)));
+                    }
                 });
-        return List.of(built);
+        return List.copyOf(done.values());
+    }
+
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
     }
 
     /**
@@ -87,7 +98,7 @@ public record ProjectBuild(
      */
     private static boolean isFragment(LoadedModel model, Set<Path> imported) {
         return model.all(Run.class).isEmpty()
-                && imported.contains(model.file().toAbsolutePath().normalize())
+                && imported.contains(absolute(model.file()))
                 && (model.isSound() || model.all(Import.class).isEmpty());
     }
 
@@ -151,23 +162,5 @@ public record ProjectBuild(
         } catch (IOException unreadable) {
             return ResultsFactory.eINSTANCE.createResults();
         }
-    }
-
-    /** Hidden files and folders are passed over. */
-    private static List<Path> modelsIn(Path folder) throws IOException {
-        List<Path> models = new ArrayList<>();
-        try (Stream<Path> entries = Files.list(folder)) {
-            for (Path entry :
-                    entries.filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
-                            .sorted()
-                            .toList()) {
-                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    models.addAll(modelsIn(entry));
-                } else if (TextFiles.extension(entry).equals(ModelLoader.EXTENSION)) {
-                    models.add(entry);
-                }
-            }
-        }
-        return models;
     }
 }

@@ -1,7 +1,6 @@
 package org.tervo.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +11,12 @@ import org.tervo.base.TextFiles;
 import org.tervo.build.Built;
 import org.tervo.build.HtmlReport;
 import org.tervo.build.JunitReport;
+import org.tervo.build.Outcome;
 import org.tervo.build.ProjectBuild;
 import org.tervo.diagram.Presentations;
 import org.tervo.model.results.RunResult;
 import org.tervo.report.JsonReport;
+import org.tervo.report.picture.Fonts;
 import org.tervo.solver.Statuses;
 import org.tervo.solver.run.Installation;
 import picocli.CommandLine;
@@ -72,9 +73,9 @@ final class BuildCommand implements Callable<Integer> {
             return ExitCode.BAD_INPUT;
         }
         ProgressLine progress = new ProgressLine(terminal);
-        List<Built> all;
+        Outcome outcome;
         try {
-            all =
+            outcome =
                     new ProjectBuild(
                                     installation,
                                     limits.settings(List.of(), Map.of()),
@@ -82,50 +83,43 @@ final class BuildCommand implements Callable<Integer> {
                                     progress)
                             .of(folder, built -> print(built, progress));
         } catch (IOException fault) {
-            terminal.complain(
-                    "cannot read the folder "
-                            + folder
-                            + ": "
-                            + (Files.isRegularFile(folder)
-                                    ? "it is a file"
-                                    : TextFiles.reason(fault))
-                            + ".");
+            terminal.complain(fault.getMessage() + ".");
             return ExitCode.BAD_INPUT;
         }
-        if (progress.isCancelled() || all.isEmpty()) {
-            terminal.complain(
-                    progress.isCancelled()
-                            ? "interrupted."
-                            : "there is no .tervo file in " + folder + ".");
-            return progress.isCancelled() ? ExitCode.INTERRUPTED : ExitCode.BAD_INPUT;
+        if (progress.isCancelled()) {
+            terminal.complain("interrupted.");
+            return ExitCode.INTERRUPTED;
+        }
+        if (outcome.models().isEmpty() && outcome.passedOver().isEmpty()) {
+            terminal.complain("there is no .tervo file in " + folder + ".");
+            return ExitCode.BAD_INPUT;
         }
         if (json) {
-            all.forEach(
-                    built ->
-                            JsonReport.printFile(
-                                    terminal.out(),
-                                    built.model().file().toString(),
-                                    built.model().root().getName(),
-                                    built.diagnostics(),
-                                    built.results().getRuns()));
+            outcome.models().forEach(this::printJson);
         }
-        (json ? terminal.err() : terminal.out()).println(Built.summary(all));
-        boolean written =
-                write(junit, file -> JunitReport.write(all, file))
-                        & write(
-                                report,
-                                place ->
-                                        HtmlReport.write(
-                                                String.valueOf(
-                                                        folder.toAbsolutePath()
-                                                                .normalize()
-                                                                .getFileName()),
-                                                all,
-                                                presentations,
-                                                place));
-        return !written || all.stream().anyMatch(Built::hasErrors)
-                ? ExitCode.BAD_INPUT
-                : all.stream().allMatch(Built::passed) ? ExitCode.SUCCESS : ExitCode.GOAL_MISSED;
+        (json ? terminal.err() : terminal.out()).println(outcome.summary());
+        if (!writeReports(outcome) || outcome.hasErrors() || outcome.models().isEmpty()) {
+            return ExitCode.BAD_INPUT;
+        }
+        return outcome.passed() ? ExitCode.SUCCESS : ExitCode.GOAL_MISSED;
+    }
+
+    private void printJson(Built built) {
+        JsonReport.printFile(
+                terminal.out(),
+                built.model().file().toString(),
+                built.model().root().getName(),
+                built.diagnostics(),
+                built.results().getRuns());
+    }
+
+    private boolean writeReports(Outcome outcome) {
+        if (report != null && !Fonts.areInstalled()) {
+            terminal.complain("the report has no pictures, as " + Fonts.MISSING + ".");
+        }
+        String title = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        return write(junit, file -> JunitReport.write(outcome.models(), file))
+                & write(report, place -> HtmlReport.write(title, outcome, presentations, place));
     }
 
     private interface Writing {

@@ -26,6 +26,7 @@ import org.tervo.language.LoadedModel;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.RunResult;
+import org.tervo.report.picture.Fonts;
 import org.tervo.report.picture.Theme;
 import org.tervo.solver.run.Installation;
 import org.tervo.solver.run.ResultsStore;
@@ -96,6 +97,9 @@ final class DiagramCommand extends FileCommand {
     }
 
     private void draw(LoadedModel model, Presentation presentation) {
+        if (!Fonts.areInstalled()) {
+            throw new InputException(Place.of(to), "Cannot draw, as " + Fonts.MISSING + ".");
+        }
         Scene scene = presentation.scene(model);
         requireAmong(model, "variable", focus, scene.nodes().stream().map(Scene.Node::id).toList());
         Readings readings = readings(model, presentation);

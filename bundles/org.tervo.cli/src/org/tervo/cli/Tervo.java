@@ -62,7 +62,7 @@ public final class Tervo {
                     arguments.isEmpty()
                             ? usage(line, terminal)
                             : line.execute(arguments.toArray(String[]::new));
-        } catch (OutOfMemoryError | StackOverflowError | LinkageError fault) {
+        } catch (VirtualMachineError | LinkageError fault) {
             exitCode = crash(fault, terminal);
         }
         terminal.err().flush();

@@ -83,6 +83,30 @@ class BuildTest {
     }
 
     @Test
+    void aFileNameMayHoldWhatXmlAndAddressesReserve() throws IOException {
+        Files.move(folder.resolve("p.tervo"), folder.resolve("R&D #1 at 50%.tervo"));
+        assertSolves(3);
+        assertSolves(0);
+    }
+
+    @Test
+    void aForeignModelThatNothingTakesInIsNamed() throws IOException {
+        for (String name : List.of("p.mps", "parts/alone.mps", "parts/used.mps")) {
+            assertEquals(
+                    0,
+                    Cli.run("convert", folder.resolve("p.tervo"), folder.resolve(name)).exitCode());
+        }
+        write("q.tervo", "program Q\nimport \"parts/used.mps\"");
+        Cli cli = Cli.run("build", folder);
+        assertEquals(0, cli.exitCode(), cli.toString());
+        assertTrue(
+                cli.out()
+                        .strip()
+                        .endsWith("Not built until imported or converted: parts/alone.mps."),
+                cli.out());
+    }
+
+    @Test
     void aRunThatNeedsAStaleOneIsSolvedAgain() throws IOException {
         write("m.tervo", MODEL.replace("over = 1..1", "compare = one"));
         assertSolves(3);

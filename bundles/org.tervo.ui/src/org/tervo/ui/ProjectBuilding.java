@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
@@ -24,6 +23,7 @@ import org.tervo.base.Words;
 import org.tervo.build.Built;
 import org.tervo.build.HtmlReport;
 import org.tervo.build.JunitReport;
+import org.tervo.build.Outcome;
 import org.tervo.build.ProjectBuild;
 import org.tervo.diagram.Presentations;
 import org.tervo.solver.run.Settings;
@@ -42,28 +42,7 @@ public final class ProjectBuilding {
     /** Builds the project of the front editor, else of the selection, else the only one. */
     public static void start() {
         Optional<IProject> project =
-                Stream.<@Nullable Object>of(
-                                Optionals.orNull(
-                                        Optionals.of(Opener.page().getActiveEditor())
-                                                .map(editor -> editor.getEditorInput())),
-                                Opener.page().getSelection()
-                                                instanceof IStructuredSelection selection
-                                        ? selection.getFirstElement()
-                                        : null)
-                        .flatMap(
-                                item ->
-                                        Optionals.of(Adapters.adapt(item, IResource.class))
-                                                .stream())
-                        .map(IResource::getProject)
-                        .findFirst()
-                        .or(
-                                () ->
-                                        Stream.of(Projects.root().getProjects())
-                                                .filter(
-                                                        only ->
-                                                                Projects.root().getProjects().length
-                                                                        == 1)
-                                                .findFirst());
+                inEditor().or(ProjectBuilding::selected).or(ProjectBuilding::only);
         if (project.isEmpty()) {
             MessageDialog.openInformation(
                     Opener.page().getWorkbenchWindow().getShell(),
@@ -80,12 +59,32 @@ public final class ProjectBuilding {
         }
     }
 
+    private static Optional<IProject> inEditor() {
+        return Optionals.of(Opener.page().getActiveEditor())
+                .flatMap(editor -> projectOf(editor.getEditorInput()));
+    }
+
+    private static Optional<IProject> selected() {
+        return Opener.page().getSelection() instanceof IStructuredSelection selection
+                ? projectOf(selection.getFirstElement())
+                : Optional.empty();
+    }
+
+    private static Optional<IProject> only() {
+        IProject[] projects = Projects.root().getProjects();
+        return projects.length == 1 ? Optional.of(projects[0]) : Optional.empty();
+    }
+
+    private static Optional<IProject> projectOf(@Nullable Object item) {
+        return Optionals.of(Adapters.adapt(item, IResource.class)).map(IResource::getProject);
+    }
+
     private static void build(IProject project, IProgressMonitor monitor, Display display)
             throws CoreException {
         Path folder = Projects.pathOf(project);
         SubMonitor progress = SubMonitor.convert(monitor, Projects.modelsIn(project).size() + 1);
         try {
-            List<Built> all =
+            Outcome outcome =
                     new ProjectBuild(
                                     Services.installation(),
                                     Settings.DEFAULT,
@@ -100,14 +99,14 @@ public final class ProjectBuilding {
                                         }
                                     });
             if (!monitor.isCanceled()) {
-                JunitReport.write(all, folder.resolve(FOLDER).resolve("junit.xml"));
+                JunitReport.write(outcome.models(), folder.resolve(FOLDER).resolve("junit.xml"));
                 Path page =
                         HtmlReport.write(
                                 project.getName(),
-                                all,
+                                outcome,
                                 Services.get(Presentations.class),
                                 folder.resolve(FOLDER));
-                display.asyncExec(() -> tell(all, page));
+                display.asyncExec(() -> tell(outcome, page));
             }
         } catch (IOException fault) {
             display.asyncExec(
@@ -120,11 +119,14 @@ public final class ProjectBuilding {
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
     }
 
-    private static void tell(List<Built> all, Path page) {
+    private static void tell(Outcome outcome, Path page) {
         List<String> failed =
-                all.stream().filter(built -> !built.passed()).map(Built::name).toList();
+                outcome.models().stream()
+                        .filter(built -> !built.passed())
+                        .map(Built::name)
+                        .toList();
         String text =
-                Built.summary(all)
+                outcome.summary()
                         + (failed.isEmpty() ? "" : " See " + Words.all(failed) + ".")
                         + "\n\nThe report is "
                         + page

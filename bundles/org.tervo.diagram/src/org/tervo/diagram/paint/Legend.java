@@ -98,12 +98,11 @@ public final class Legend {
             x += needed + 18;
         }
         int height = y + ROW - 2;
-        return new Drawing(
+        return Drawing.onPaper(
                 width,
                 height,
+                theme,
                 graphics -> {
-                    graphics.setColor(theme.paper());
-                    graphics.fillRect(0, 0, width, height);
                     for (int i = 0; i < entries.size(); i++) {
                         entries.get(i).sample().accept(graphics, places.get(i));
                         graphics.setFont(FONT);

@@ -29,12 +29,11 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
 
     /** The part with the given top left corner, at a scale, on a surface of the given size. */
     public Drawing view(Point2D corner, double scale, int width, int height) {
-        return new Drawing(
+        return Drawing.onPaper(
                 width,
                 height,
+                theme,
                 graphics -> {
-                    graphics.setColor(theme.paper());
-                    graphics.fillRect(0, 0, width, height);
                     AffineTransform before = graphics.getTransform();
                     graphics.scale(scale, scale);
                     graphics.translate(-corner.getX(), -corner.getY());

@@ -24,6 +24,20 @@ import org.xml.sax.SAXParseException;
  * @param version the format version that this release writes, and the newest that it reads
  */
 public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute, int version) {
+    private static final Map<String, Object> SAVING =
+            Map.of(
+                    XMLResource.OPTION_ENCODING,
+                    "UTF-8",
+                    XMLResource.OPTION_LINE_DELIMITER,
+                    "\n",
+                    XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE,
+                    true,
+                    // By default EMF writes the '&' of a file's name into a reference as it is.
+                    XMLResource.OPTION_SKIP_ESCAPE_URI,
+                    false,
+                    XMLResource.OPTION_PROCESS_DANGLING_HREF,
+                    XMLResource.OPTION_PROCESS_DANGLING_HREF_DISCARD);
+
     /** The file was written by a later release, and must be left as it is. */
     public static final class TooNew extends IOException {
         private static final long serialVersionUID = 1L;
@@ -81,20 +95,7 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
         Resource resource = new XMIResourceImpl(uriOf(file));
         resource.getContents().add(root);
         try {
-            AtomicFiles.write(
-                    file,
-                    out ->
-                            resource.save(
-                                    out,
-                                    Map.of(
-                                            XMLResource.OPTION_ENCODING,
-                                            "UTF-8",
-                                            XMLResource.OPTION_LINE_DELIMITER,
-                                            "\n",
-                                            XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE,
-                                            true,
-                                            XMLResource.OPTION_PROCESS_DANGLING_HREF,
-                                            XMLResource.OPTION_PROCESS_DANGLING_HREF_DISCARD)));
+            AtomicFiles.write(file, out -> resource.save(out, SAVING));
         } catch (RuntimeException unwritable) {
             throw new IOException(
                     "a text in it cannot be held in XML (" + unwritable.getMessage() + ")",

@@ -67,12 +67,11 @@ public record Chart(
 
     @Override
     public Drawing drawing(int width, int height, Theme theme) {
-        return new Drawing(
+        return Drawing.onPaper(
                 width,
                 height,
+                theme,
                 graphics -> {
-                    graphics.setColor(theme.paper());
-                    graphics.fillRect(0, 0, width, height);
                     int count = panels.size();
                     int rows =
                             (int)

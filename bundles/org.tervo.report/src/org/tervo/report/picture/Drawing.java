@@ -19,12 +19,18 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
     private static final double MOST_PIXELS = 40e6;
 
     public static Drawing blank(int width, int height, Theme theme) {
+        return onPaper(width, height, theme, graphics -> {});
+    }
+
+    public static Drawing onPaper(
+            int width, int height, Theme theme, Consumer<Graphics2D> painter) {
         return new Drawing(
                 width,
                 height,
                 graphics -> {
                     graphics.setColor(theme.paper());
                     graphics.fillRect(0, 0, width, height);
+                    painter.accept(graphics);
                 });
     }
 
