@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
+import org.tervo.base.Spelling;
 import org.tervo.base.TextFiles;
 import org.tervo.base.Words;
 
@@ -63,7 +65,30 @@ public final class CsvReader {
                                         whole.get(titles + 1 + row),
                                         margin + column));
         refuseLongRows(table, header, body);
-        return table;
+        return options.labels().isEmpty() ? table : labelsFirst(table, options.labels());
+    }
+
+    /** Columns without a name, as that of R's row numbers, are dropped. */
+    private static Table labelsFirst(Table table, String name) {
+        List<String> header = table.header();
+        int labels = header.indexOf(name);
+        if (labels < 0) {
+            throw new InputException(
+                    table.headerPlace(0),
+                    "There is no column '"
+                            + name
+                            + "' for the option 'labels'."
+                            + Spelling.hint(name, header));
+        }
+        return table.columns(
+                IntStream.concat(
+                                IntStream.of(labels),
+                                IntStream.range(0, header.size())
+                                        .filter(
+                                                column ->
+                                                        column != labels
+                                                                && !header.get(column).isEmpty()))
+                        .toArray());
     }
 
     /** The number of empty columns on the left. */
@@ -186,6 +211,19 @@ public final class CsvReader {
                 best = candidate;
             }
         }
-        return best;
+        return best == ',' && isOneColumnWithDecimalCommas(sample) ? ';' : best;
+    }
+
+    /** A header without a comma, over numbers that have one. */
+    private static boolean isOneColumnWithDecimalCommas(List<String> lines) {
+        List<String> filled =
+                lines.stream().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        int words = (int) filled.stream().takeWhile(line -> !NumberStyle.isNumber(line)).count();
+        return words > 0
+                && words < filled.size()
+                && filled.get(words - 1).indexOf(',') < 0
+                && filled.stream()
+                        .skip(words)
+                        .allMatch(line -> NumberStyle.isNumber(line) || Table.isMissing(line));
     }
 }

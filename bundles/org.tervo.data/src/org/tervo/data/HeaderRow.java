@@ -1,6 +1,7 @@
 package org.tervo.data;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Finds the header under a table's titles and notes. */
 final class HeaderRow {
@@ -34,6 +35,9 @@ final class HeaderRow {
                         && (cells.size() == 1 ? widest > 1 : widest > cells.size())) {
             return true;
         }
+        if (widest == 1) {
+            return isOverALoneSeries(rows.stream().map(row -> row.cell(0)).toList());
+        }
         return cells.size() < widest
                 && rows.stream()
                         .skip(1)
@@ -43,15 +47,22 @@ final class HeaderRow {
                         .isPresent();
     }
 
+    /** In a single column of numbers, only the last line of words is the header. */
+    private static boolean isOverALoneSeries(List<String> cells) {
+        Predicate<String> isValue = cell -> NumberStyle.isNumber(cell) || Table.isMissing(cell);
+        int words = (int) cells.stream().takeWhile(isValue.negate()).count();
+        return words > 1
+                && cells.size() > words + 1
+                && cells.stream().skip(words).allMatch(isValue);
+    }
+
     private static boolean looksLikeHeader(Table.Row row) {
         List<String> rest = row.cells().subList(1, row.cells().size());
         return Period.parse(row.cell(0)).isEmpty()
                 && (rest.stream()
                                 .allMatch(
                                         cell ->
-                                                Double.isNaN(NumberStyle.POINT.parse(cell))
-                                                        && Double.isNaN(
-                                                                NumberStyle.COMMA.parse(cell))
+                                                !NumberStyle.isNumber(cell)
                                                         && !Table.isMissing(cell))
                         || rest.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d")));
     }

@@ -114,4 +114,9 @@ enum NumberStyle {
         return !Double.isNaN(parse(cell))
                 && Double.isNaN((this == POINT ? COMMA : POINT).parse(cell));
     }
+
+    /** In either style. */
+    static boolean isNumber(String cell) {
+        return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+    }
 }

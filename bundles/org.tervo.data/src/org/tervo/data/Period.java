@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param ordinal counts periods from the start of year 0
  */
 public record Period(Frequency frequency, int ordinal) {
-    private static final Pattern PLAIN = Pattern.compile("[-+]?\\d{1,8}(?:\\.0+)?");
+    private static final Pattern PLAIN = Pattern.compile("([-+]?\\d{1,8})(?:\\.0+| \\[YR\\d{4}])?");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{1,4})[-:./_ ]?([QqMm]) ?(\\d{1,2})");
     private static final Pattern YEAR_LAST = Pattern.compile("([QqMm])(\\d{1,2})[-/ ](\\d{4})");
@@ -30,11 +30,11 @@ public record Period(Frequency frequency, int ordinal) {
 
     /** Reads 1921, 2040Q1 and 2040M01, and the spellings 2040-Q1, Q1 2040 and 2040-01. */
     public static Optional<Period> parse(String text) {
-        if (PLAIN.matcher(text).matches()) {
-            return of(Frequency.PLAIN, (int) Double.parseDouble(text), 1);
-        }
-        Matcher match = YEAR_FIRST.matcher(text);
+        Matcher match = PLAIN.matcher(text);
         if (match.matches()) {
+            return of(Frequency.PLAIN, Integer.parseInt(match.group(1)), 1);
+        }
+        if (match.usePattern(YEAR_FIRST).matches()) {
             return lettered(match.group(1), match.group(2), match.group(3));
         }
         if (match.usePattern(YEAR_LAST).matches()) {

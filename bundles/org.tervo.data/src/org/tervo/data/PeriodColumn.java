@@ -17,6 +17,9 @@ final class PeriodColumn {
     /** As EViews and gretl write them, without saying of what the second number is a part. */
     private static final Pattern YEAR_AND_PART = Pattern.compile("(\\d{4}):(\\d{1,2})");
 
+    private static final Pattern SHORT_YEAR =
+            Pattern.compile("(\\p{Alpha}{3}|\\d{1,2}[-/.]\\w{1,3})[-/. ]\\d\\d");
+
     private PeriodColumn() {}
 
     static boolean mayBePeriod(String label) {
@@ -25,15 +28,16 @@ final class PeriodColumn {
                 || Dates.isDate(label);
     }
 
-    static List<Period> read(Table table) {
-        if (table.rowCount() == 0) {
-            throw new InputException(table.headerPlace(0), "The file has a header but no rows.");
+    static List<Period> read(Table written) {
+        if (written.rowCount() == 0) {
+            throw new InputException(written.headerPlace(0), "The file has a header but no rows.");
         }
-        if (mayBePeriod(table.header().get(0))) {
+        if (mayBePeriod(written.header().get(0))) {
             throw new InputException(
-                    table.headerPlace(0),
+                    written.headerPlace(0),
                     "The first row must name the columns, but it begins with a period.");
         }
+        Table table = written.columns(0).labelled(NumericPeriods.speltOut(written.rowLabels()), 0);
         List<Period> periods =
                 Dates.months(table)
                         .map(months -> ofMonths(months, table))
@@ -144,19 +148,24 @@ final class PeriodColumn {
                                             () ->
                                                     new InputException(
                                                             table.place(row, 0),
-                                                            (label.isEmpty()
-                                                                            ? "This row has no"
-                                                                                    + " period."
-                                                                            : "'"
-                                                                                    + label
-                                                                                    + "' is not a"
-                                                                                    + " period.")
-                                                                    + " The first column holds"
-                                                                    + " periods such as 1921,"
-                                                                    + " 2040Q1, 2040M01 or"
-                                                                    + " 2040-01-01."));
+                                                            complaint(label, row == 0)));
                         })
                 .toList();
+    }
+
+    private static String complaint(String label, boolean isFirst) {
+        if (SHORT_YEAR.matcher(label).matches()) {
+            return "'"
+                    + label
+                    + "' does not say its century. Save the years with four digits, or the file as"
+                    + " xlsx.";
+        }
+        return (label.isEmpty() ? "This row has no period." : "'" + label + "' is not a period.")
+                + " Periods look like 1921, 2040Q1, 2040M01 or 2040-01-01."
+                + (isFirst
+                        ? " If they are in another column, write (labels = \"NAME\") after the"
+                                + " file's path."
+                        : "");
     }
 
     /** The greatest part settles it, once a year has ended or a part is past 4. */

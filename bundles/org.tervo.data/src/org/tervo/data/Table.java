@@ -3,7 +3,6 @@ package org.tervo.data;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -95,7 +94,7 @@ public final class Table {
 
     /** The cells of the first column. */
     public List<String> rowLabels() {
-        return rows.stream().map(row -> row.cell(0)).toList();
+        return column(0);
     }
 
     /**
@@ -134,36 +133,83 @@ public final class Table {
     }
 
     /**
-     * With the periods down the first column, if the file has them along its header; and without
-     * notes under the last of them.
+     * With the periods down the first column, wherever the file has them, and without rows of
+     * notes.
      */
     public Table byPeriods() {
-        int count = rows.size();
-        while (count > 1
-                && rows.get(count - 1).cells().size() == 1
-                && !PeriodColumn.mayBePeriod(text(count - 1, 0))) {
-            count--;
-        }
-        List<Row> body = rows.subList(0, count);
-        if (header.size() < 2
-                || !header.stream().skip(1).allMatch(PeriodColumn::mayBePeriod)
-                || body.stream().anyMatch(row -> PeriodColumn.mayBePeriod(row.cell(0)))) {
-            return new Table(source, options, header, body, numbers, locator);
-        }
-        IntFunction<List<String>> across =
-                column ->
-                        Stream.concat(
-                                        Stream.of(header.get(column)),
-                                        body.stream().map(row -> row.cell(column)))
-                                .toList();
+        return SeriesLayout.of(this);
+    }
+
+    List<String> cells(int row) {
+        return rows.get(row).cells();
+    }
+
+    List<String> column(int column) {
+        return rows.stream().map(row -> row.cell(column)).toList();
+    }
+
+    Table rowsBetween(int from, int to) {
         return new Table(
                 source,
                 options,
-                across.apply(0),
+                header,
+                rows.subList(from, to),
+                numbers,
+                (row, column) -> locator.place(row < 0 ? row : from + row, column));
+    }
+
+    /** Some of the columns, in the order given. */
+    Table columns(int... chosen) {
+        return new Table(
+                source,
+                options,
+                IntStream.of(chosen).mapToObj(header::get).toList(),
+                rows.stream()
+                        .map(
+                                row ->
+                                        new Row(
+                                                row.line(),
+                                                IntStream.of(chosen).mapToObj(row::cell).toList()))
+                        .toList(),
+                numbers,
+                (row, column) ->
+                        locator.place(row, column < chosen.length ? chosen[column] : column));
+    }
+
+    /**
+     * With a nameless column before the others. Its faults are shown in the column that it comes
+     * from.
+     */
+    Table labelled(List<String> labels, int origin) {
+        return new Table(
+                source,
+                options,
+                prefixed("", header),
+                IntStream.range(0, rows.size())
+                        .mapToObj(
+                                row ->
+                                        new Row(
+                                                rows.get(row).line(),
+                                                prefixed(labels.get(row), cells(row))))
+                        .toList(),
+                numbers,
+                (row, column) -> locator.place(row, column == 0 ? origin : column - 1));
+    }
+
+    Table transposed() {
+        return new Table(
+                source,
+                options,
+                prefixed(header.get(0), column(0)),
                 IntStream.range(1, header.size())
-                        .mapToObj(column -> new Row(0, across.apply(column)))
+                        .mapToObj(
+                                column -> new Row(0, prefixed(header.get(column), column(column))))
                         .toList(),
                 numbers,
                 (row, column) -> locator.place(column - 1, row + 1));
+    }
+
+    private static List<String> prefixed(String first, List<String> rest) {
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
     }
 }

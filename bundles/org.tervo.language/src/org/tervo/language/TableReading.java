@@ -21,7 +21,7 @@ import org.tervo.model.core.TextLiteral;
 /** Reads the options that follow a table's path. Faults are {@link InputException}s. */
 final class TableReading {
     private static final List<String> NAMES =
-            List.of("sheet", "encoding", "decimal", "header", "dates", "frequency");
+            List.of("sheet", "encoding", "decimal", "header", "labels", "dates", "frequency");
     private static final Map<String, List<String>> CHOICES =
             Map.of(
                     "decimal",
@@ -67,6 +67,7 @@ final class TableReading {
                 values.getOrDefault("encoding", ""),
                 values.getOrDefault("decimal", ""),
                 Integer.parseInt(values.getOrDefault("header", "0")),
+                values.getOrDefault("labels", ""),
                 values.getOrDefault("dates", ""),
                 values.getOrDefault("frequency", ""));
     }
