@@ -19,6 +19,7 @@ import org.tervo.data.Dataset;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Parser;
+import org.tervo.language.syntax.Typeset;
 import org.tervo.model.core.CorePackage;
 import org.tervo.model.core.Import;
 import org.tervo.model.core.Model;
@@ -94,7 +95,8 @@ final class Loading {
                 diagnostics);
     }
 
-    private Model read(SourceText source, TervoResource resource, Place wantedAt) {
+    private Model read(SourceText written, TervoResource resource, Place wantedAt) {
+        SourceText source = Typeset.withPlainLineEnds(written);
         String extension = TextFiles.extension(source.path());
         if (extension.equals(ModelLoader.EXTENSION) || extension.equals(ModelXmi.EXTENSION)) {
             SourceText text =

@@ -151,7 +151,7 @@ public final class ModelPrinter {
 
     private void comment(@Nullable String text, String indent) {
         if (text != null) {
-            for (String line : text.split("\r\n|\r|\n", -1)) {
+            for (String line : text.split("\\R", -1)) {
                 out.append(indent).append(line.isEmpty() ? "#" : "# " + line).append('\n');
             }
         }

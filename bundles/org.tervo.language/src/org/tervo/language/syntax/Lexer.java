@@ -141,6 +141,15 @@ public final class Lexer {
             at = lineEnd();
             return;
         }
+        if (c == '\u00AD') {
+            mend(
+                    1,
+                    "This invisible soft hyphen may be a minus or a break in a word. Write '-', or"
+                            + " remove it.",
+                    "");
+            at++;
+            return;
+        }
         if (c == ';') {
             mend(1, "A statement ends with its line. Remove the ';'.", "");
             at++;
@@ -165,7 +174,7 @@ public final class Lexer {
     }
 
     private static String stray(int c) {
-        if ("'‘’“”".indexOf(c) >= 0) {
+        if ("'‘’“”„«»".indexOf(c) >= 0) {
             return "Put a text between plain double quotes, as in \"data.csv\".";
         }
         boolean invisible = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;

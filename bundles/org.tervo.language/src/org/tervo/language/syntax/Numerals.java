@@ -19,12 +19,7 @@ public final class Numerals {
             end = digitsEnd(text, end + 1);
         }
         if (end > start && text.regionMatches(true, end, "e", 0, 1)) {
-            int exponent =
-                    end
-                            + (end + 1 < text.length()
-                                            && "+-\u2212\u2013".indexOf(text.charAt(end + 1)) >= 0
-                                    ? 2
-                                    : 1);
+            int exponent = end + (end + 1 < text.length() && isSign(text.charAt(end + 1)) ? 2 : 1);
             return digitsEnd(text, exponent) > exponent ? digitsEnd(text, exponent) : end;
         }
         return end;
@@ -32,7 +27,11 @@ public final class Numerals {
 
     /** A number, or a fault if no double can hold it. */
     public static Token token(String written, int offset, boolean first) {
-        String digits = written.replace('\u2212', '-').replace('\u2013', '-');
+        int sign = Math.max(written.indexOf('e'), written.indexOf('E')) + 1;
+        String digits =
+                Typeset.isMinus(written.charAt(sign))
+                        ? written.replace(written.charAt(sign), '-')
+                        : written;
         return Double.isInfinite(Double.parseDouble(digits))
                 ? new Token(
                         Token.Kind.FAULT,
@@ -41,6 +40,10 @@ public final class Numerals {
                         digits.length(),
                         first)
                 : new Token(Token.Kind.NUMBER, digits, offset, digits.length(), first);
+    }
+
+    private static boolean isSign(char c) {
+        return c == '+' || c == '-' || Typeset.isMinus(c);
     }
 
     private static int digitsEnd(String text, int start) {

@@ -24,6 +24,7 @@ import org.tervo.workspace.Stamps;
  * @param stamps of the other files that the model reads
  */
 public record Checked(
+        String text,
         LoadedModel model,
         List<Diagnostic> diagnostics,
         Presentation presentation,
@@ -40,15 +41,12 @@ public record Checked(
         installation.prepare(model, Settings.DEFAULT);
         Presentation presentation = Services.get(Presentations.class).of(model);
         return new Checked(
+                source.text(),
                 model,
                 model.diagnostics().toList(),
                 presentation,
                 model.isSound() ? presentation.scene(model) : Scene.EMPTY,
                 stamps);
-    }
-
-    public String text() {
-        return model.resource().source().text();
     }
 
     public List<Diagnostic> errors() {
