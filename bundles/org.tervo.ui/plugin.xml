@@ -21,6 +21,8 @@
         class="org.tervo.ui.editor.ModelEditor" contributorClass="org.tervo.ui.editor.EditActions">
       <contentTypeBinding contentTypeId="org.tervo.workspace.model"/>
     </editor>
+    <editor id="org.tervo.ui.plain" name="Plain Text Editor" icon="icons/file.svg" class="org.tervo.ui.text.PlainEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
     <editor id="org.tervo.ui.welcome" name="Welcome" icon="icons/model.svg" class="org.tervo.ui.welcome.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.views">

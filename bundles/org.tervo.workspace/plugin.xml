@@ -14,6 +14,9 @@
     <persistent value="true"/>
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="model" name="Tervo model" base-type="org.eclipse.core.runtime.text" file-extensions="tervo" default-charset="UTF-8"/>
+    <content-type id="model" name="Tervo model" base-type="org.eclipse.core.runtime.text" file-extensions="tervo" default-charset="UTF-8"
+        describer="org.tervo.workspace.EncodingDescriber"/>
+    <content-type id="input" name="Table or foreign model" base-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,mdl,mod,mps,nl"
+        describer="org.tervo.workspace.EncodingDescriber"/>
   </extension>
 </plugin>

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,7 +12,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -81,7 +79,7 @@ public final class TextFiles {
 
     /** Takes UTF-8, UTF-16 and UTF-32; other bytes are read as Windows-1252, with a warning. */
     public static SourceText decode(Path file, byte[] bytes, Diagnostics diagnostics) {
-        Charset charset = charsetOf(bytes);
+        Charset charset = Encoding.unicodeFormOf(bytes);
         String text;
         try {
             text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -122,7 +120,7 @@ public final class TextFiles {
     }
 
     private static SourceText decodeLegacy(Path file, byte[] bytes, Diagnostics diagnostics) {
-        SourceText source = checked(file, new String(bytes, Charset.forName("windows-1252")));
+        SourceText source = checked(file, new String(bytes, Encoding.LEGACY));
         int first = 0;
         while (first < bytes.length - 1 && bytes[first] >= 0) {
             first++;
@@ -140,19 +138,6 @@ public final class TextFiles {
             throw new InputException(Place.of(file), file.getFileName() + " is not a text file.");
         }
         return new SourceText(file, text);
-    }
-
-    private static Charset charsetOf(byte[] bytes) {
-        String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        if (head.equals("fffe0000") || head.equals("0000feff")) {
-            return Charset.forName("UTF-32");
-        }
-        if (head.startsWith("fffe") || head.matches("..00..00")) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return head.startsWith("feff") || head.matches("00..00..")
-                ? StandardCharsets.UTF_16BE
-                : StandardCharsets.UTF_8;
     }
 
     private static List<String> neighbours(Path file) {

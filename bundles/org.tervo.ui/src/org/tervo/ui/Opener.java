@@ -25,7 +25,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -35,6 +34,7 @@ import org.tervo.base.Place;
 import org.tervo.base.TextFiles;
 import org.tervo.language.ModelLoader;
 import org.tervo.ui.editor.ModelEditor;
+import org.tervo.ui.text.PlainEditor;
 import org.tervo.ui.views.ProjectsView;
 import org.tervo.ui.wizards.Wizards;
 import org.tervo.workspace.Projects;
@@ -178,6 +178,6 @@ public final class Opener {
                 input,
                 input.getName().endsWith("." + ModelLoader.EXTENSION)
                         ? ModelEditor.ID
-                        : EditorsUI.DEFAULT_TEXT_EDITOR_ID);
+                        : PlainEditor.ID);
     }
 }

@@ -17,6 +17,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -101,7 +102,7 @@ class WorkspaceTest extends WorkbenchFixture {
     }
 
     @Test
-    void aRenameReachesImportingModelsAndKeepsTheDataAttached() throws IOException {
+    void aRenameReachesImportingModelsAndKeepsTheDataAttached() throws IOException, CoreException {
         Path data = write("d.csv", "t,y\n0,1\n1,\n");
         Path user = write("user.tervo", "econometric U\nimport \"m.tervo\"\nidentity z: z = y\n");
         open("econometric M\ndata \"d.csv\"\nidentity y: y = 2*y(-1)\n");
@@ -117,6 +118,13 @@ class WorkspaceTest extends WorkbenchFixture {
         assertEquals("t,y\n0,1\n1,\n", Files.readString(data));
         press("Run");
         assertEquals(2, session().results().readings().single("output"));
+        Path renamed = session().file();
+        Opener.page().closeAllEditors(false);
+        RefactoringCore.getUndoManager().performUndo(null, null);
+        assertTrue(Files.readString(user).endsWith("z = y\n"));
+        assertEquals(
+                "econometric M\ndata \"d.csv\"\nidentity y: y = 2*y(-1)\n",
+                Files.readString(renamed));
     }
 
     @Test

@@ -18,9 +18,6 @@ import org.eclipse.ltk.core.refactoring.Change;
 import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
-import org.eclipse.ltk.core.refactoring.TextFileChange;
-import org.eclipse.text.edits.MultiTextEdit;
-import org.eclipse.text.edits.ReplaceEdit;
 import org.tervo.base.SourceText;
 import org.tervo.diagram.scene.Spot;
 import org.tervo.language.LoadedModel;
@@ -111,7 +108,7 @@ public final class Renamer {
                         && other.inputs().files().contains(session.file())) {
                     List<TextEdit> edits = Renaming.following(element, name).edits(other);
                     if (!edits.isEmpty()) {
-                        changes.add(change(file, edits));
+                        changes.add(SavedChange.of(file, edits));
                     }
                 }
             }
@@ -135,7 +132,9 @@ public final class Renamer {
         CompositeChange all =
                 new CompositeChange(
                         "Rename",
-                        Stream.concat(Stream.of(change(file.get(), own.edits())), others.stream())
+                        Stream.concat(
+                                        Stream.of(SavedChange.of(file.get(), own.edits())),
+                                        others.stream())
                                 .toArray(Change[]::new));
         try {
             all.initializeValidationData(new NullProgressMonitor());
@@ -146,14 +145,5 @@ public final class Renamer {
         } catch (CoreException fault) {
             refused.accept(new Refusal("Cannot rename in all models: " + fault.getMessage()));
         }
-    }
-
-    private static Change change(IFile file, List<TextEdit> edits) {
-        TextFileChange change = new TextFileChange(file.getName(), file);
-        change.setSaveMode(TextFileChange.FORCE_SAVE);
-        change.setEdit(new MultiTextEdit());
-        edits.forEach(
-                edit -> change.addEdit(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
-        return change;
     }
 }

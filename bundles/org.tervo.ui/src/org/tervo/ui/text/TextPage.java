@@ -22,7 +22,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.editors.text.TextEditor;
-import org.eclipse.ui.editors.text.TextFileDocumentProvider;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.tervo.language.Places;
 import org.tervo.language.edit.ElementId;
@@ -187,7 +186,7 @@ public final class TextPage extends TextEditor {
 
     /** The builder's markers are about the saved text, and would double the live marks. */
     @NonNullByDefault({})
-    private static final class WithoutMarkers extends TextFileDocumentProvider {
+    private static final class WithoutMarkers extends SafeDocuments {
         @Override
         protected FileInfo createFileInfo(Object element) throws CoreException {
             FileInfo info = super.createFileInfo(element);

@@ -1,0 +1,97 @@
+package org.tervo.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.Test;
+import org.tervo.ui.Opener;
+import org.tervo.ui.editor.ModelEditor;
+
+class SavingTest extends WorkbenchFixture {
+    private static final String MODEL = "program P\n# Pécs\nvar x >= 1\nminimize x\n";
+
+    private static void append(String more) {
+        try {
+            session().document().replace(text().length(), 0, more);
+        } catch (BadLocationException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+        settle();
+    }
+
+    private static void save() {
+        assertTrue(editor().isDirty());
+        editor().doSave(new NullProgressMonitor());
+        settle();
+        assertFalse(editor().isDirty());
+    }
+
+    @Test
+    void theOldFileIsReplacedAndNeverWrittenInto() throws IOException {
+        open(MODEL);
+        Path old = Files.createLink(session().file().resolveSibling("old.txt"), session().file());
+        append("var y\n");
+        save();
+        assertEquals(MODEL + "var y\n", Files.readString(session().file()));
+        assertEquals(MODEL, Files.readString(old));
+    }
+
+    @Test
+    void undoKnowsWhichTextIsSaved() throws IOException {
+        open(MODEL);
+        append("var y\n");
+        save();
+        assertTrue(edit(ActionFactory.UNDO));
+        assertEquals(MODEL, text());
+        assertTrue(editor().isDirty());
+        assertTrue(edit(ActionFactory.REDO));
+        assertFalse(editor().isDirty());
+        assertTrue(edit(ActionFactory.UNDO));
+        save();
+        assertEquals(MODEL, Files.readString(session().file()));
+    }
+
+    @Test
+    void aFileKeepsItsEncoding() throws IOException {
+        for (String form :
+                List.of(
+                        "UTF-8",
+                        "\uFEFFUTF-8",
+                        "UTF-16LE",
+                        "\uFEFFUTF-16LE",
+                        "\uFEFFUTF-16BE",
+                        "windows-1252")) {
+            String mark = form.startsWith("\uFEFF") ? "\uFEFF" : "";
+            Charset charset = Charset.forName(form.substring(mark.length()));
+            Path file =
+                    Files.write(
+                            write(charset + "-" + mark.length() + ".tervo", ""),
+                            (mark + MODEL).getBytes(charset));
+            Opener.open(file);
+            await(
+                    () ->
+                            ModelEditor.active()
+                                    .filter(active -> active.session().file().equals(file))
+                                    .isPresent());
+            assertEquals(MODEL, text(), form);
+            append("# é\n");
+            save();
+            assertEquals(MODEL + "# é\n", text(), form);
+            assertArrayEquals((mark + text()).getBytes(charset), Files.readAllBytes(file), form);
+        }
+        append("# ő\n");
+        save();
+        assertEquals(MODEL + "# é\n# ő\n", text());
+        assertEquals(text(), Files.readString(session().file()));
+    }
+}
