@@ -1,5 +1,8 @@
 package org.tervo.ui.tests;
 
+import org.eclipse.core.resources.IMarker;
+import org.tervo.workspace.Markers;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -259,4 +262,7 @@ abstract class WorkbenchFixture {
                                         && link.getParent().getChildren()[0] instanceof Label)
                 .getText();
     }
+
+/** The builder's markers, as file and line. */
+static List<String> problems() { try { return Stream.of(Projects.root().findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE)).map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0)).toList(); } catch (CoreException fault) { throw new IllegalStateException(fault); } }
 }

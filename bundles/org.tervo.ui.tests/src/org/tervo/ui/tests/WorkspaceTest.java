@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -37,27 +36,12 @@ import org.tervo.ui.widgets.Themes;
 import org.tervo.ui.wizards.ImportWizard;
 import org.tervo.ui.wizards.NewModelWizard;
 import org.tervo.ui.wizards.NewProjectWizard;
-import org.tervo.workspace.Markers;
 import org.tervo.workspace.Projects;
 import org.tervo.workspace.Services;
 import org.tervo.workspace.TervoNature;
 
 class WorkspaceTest extends WorkbenchFixture {
-    private static List<String> problems() {
-        try {
-            return Stream.of(
-                            Projects.root()
-                                    .findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE))
-                    .map(
-                            marker ->
-                                    marker.getResource().getName()
-                                            + ":"
-                                            + marker.getAttribute(IMarker.LINE_NUMBER, 0))
-                    .toList();
-        } catch (CoreException fault) {
-            throw new IllegalStateException(fault);
-        }
-    }
+    
 
     private static void finish(IWizard wizard, String... fields) {
         WizardDialog dialog =

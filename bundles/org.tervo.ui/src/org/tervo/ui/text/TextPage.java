@@ -21,7 +21,6 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.tervo.language.Places;
 import org.tervo.language.edit.ElementId;
@@ -33,7 +32,7 @@ import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.widgets.Themes;
 
 /** The model's text, with its errors marked as they are typed and its results beside its lines. */
-public final class TextPage extends TextEditor {
+public final class TextPage extends PlainEditor {
     private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
     private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
 
