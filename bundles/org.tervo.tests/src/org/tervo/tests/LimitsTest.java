@@ -51,13 +51,29 @@ class LimitsTest {
     }
 
     @Test
-void theFortiethDifferenceOfPowersOfTwoNeedsNoExponentialWork() throws IOException {
-    Files.writeString(folder.resolve("d.csv"), IntStream.rangeClosed(0, 40).mapToObj(t -> t + "," + (1L << t) + "\n").collect(Collectors.joining("", "t,x\n", "")));
-    Cli cli = run("m.tervo", "econometric E\ndata \"d.csv\"\nidentity y: y = " + "diff(".repeat(40) + "x" + ")".repeat(40));
-    assertEquals(1, cli.result("main").getAsJsonObject("series").getAsJsonArray("y").get(0).getAsDouble());
-}
+    void theFortiethDifferenceOfPowersOfTwoNeedsNoExponentialWork() throws IOException {
+        Files.writeString(
+                folder.resolve("d.csv"),
+                IntStream.rangeClosed(0, 40)
+                        .mapToObj(t -> t + "," + (1L << t) + "\n")
+                        .collect(Collectors.joining("", "t,x\n", "")));
+        Cli cli =
+                run(
+                        "m.tervo",
+                        "econometric E\ndata \"d.csv\"\nidentity y: y = "
+                                + "diff(".repeat(40)
+                                + "x"
+                                + ")".repeat(40));
+        assertEquals(
+                1,
+                cli.result("main")
+                        .getAsJsonObject("series")
+                        .getAsJsonArray("y")
+                        .get(0)
+                        .getAsDouble());
+    }
 
-@Test
+    @Test
     void importsMayNeitherCircleNorGoOnForEver() throws IOException {
         Files.writeString(folder.resolve("b.tervo"), "program B\nimport \"a.tervo\"");
         assertRefused("a.tervo imports itself", "a.tervo", "program A\nimport \"b.tervo\"");

@@ -2,7 +2,6 @@ package org.tervo.translate;
 
 import java.util.HashMap;
 import java.util.Map;
-
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tervo.base.InputException;
@@ -21,10 +20,10 @@ final class Calls {
     private final Translator translator;
     private final Constants constants;
     private final Graph graph;
-private final Map<Use, Integer> nested = new HashMap<>();
-private int nesting;
+    private final Map<Use, Integer> nested = new HashMap<>();
+    private int nesting;
 
-private record Use(Call call, Bindings bindings, int shift) {}
+    private record Use(Call call, Bindings bindings, int shift) {}
 
     Calls(Translator translator, Constants constants, Graph graph) {
         this.translator = translator;
@@ -37,7 +36,8 @@ private record Use(Call call, Bindings bindings, int shift) {}
                 position -> translator.node(call.getArguments().get(position), bindings, shift);
         return switch (call.getFunction()) {
             case IF -> conditional(argument);
-            case LAG, LEAD, DIFF, DLOG, MOVAVG, MOVSUM -> remembered(new Use(call, bindings, shift));
+            case LAG, LEAD, DIFF, DLOG, MOVAVG, MOVSUM ->
+                    remembered(new Use(call, bindings, shift));
             case COMPLEX ->
                     graph.add(
                             argument.applyAsInt(0),
@@ -74,25 +74,28 @@ private record Use(Call call, Bindings bindings, int shift) {}
                 : graph.select(condition, argument.applyAsInt(1), argument.applyAsInt(2));
     }
 
-    /** Differences of differences meet the same terms again and again, which would double the work at each level. */
-private int remembered(Use use) {
-    Integer known = nested.get(use);
-    if (known != null) {
-        return known;
-    }
-    nesting++;
-    try {
-        int node = overTime(use.call(), use.bindings(), use.shift());
-        nested.put(use, node);
-        return node;
-    } finally {
-        if (--nesting == 0) {
-            nested.clear();
+    /**
+     * Differences of differences meet the same terms again and again, which would double the work
+     * at each level.
+     */
+    private int remembered(Use use) {
+        Integer known = nested.get(use);
+        if (known != null) {
+            return known;
+        }
+        nesting++;
+        try {
+            int node = overTime(use.call(), use.bindings(), use.shift());
+            nested.put(use, node);
+            return node;
+        } finally {
+            if (--nesting == 0) {
+                nested.clear();
+            }
         }
     }
-}
 
-private int overTime(Call call, Bindings bindings, int shift) {
+    private int overTime(Call call, Bindings bindings, int shift) {
         Function function = call.getFunction();
         int periods =
                 call.getArguments().size() == 1

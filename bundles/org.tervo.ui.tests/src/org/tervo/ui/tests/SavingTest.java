@@ -47,14 +47,14 @@ class SavingTest extends WorkbenchFixture {
     }
 
     @Test
-void theBuilderChecksWhatIsSaved() {
-    open(MODEL);
-    append("var\n");
-    save();
-    await(() -> problems().equals(List.of("m.tervo:5")));
-}
+    void theBuilderChecksWhatIsSaved() {
+        open(MODEL);
+        append("var\n");
+        save();
+        await(() -> problems().equals(List.of("m.tervo:5")));
+    }
 
-@Test
+    @Test
     void undoKnowsWhichTextIsSaved() throws IOException {
         open(MODEL);
         append("var y\n");

@@ -1,8 +1,5 @@
 package org.tervo.ui.tests;
 
-import org.eclipse.core.resources.IMarker;
-import org.tervo.workspace.Markers;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -47,6 +45,7 @@ import org.tervo.ui.diagram.DiagramCanvas;
 import org.tervo.ui.editor.ModelEditor;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.widgets.Worker;
+import org.tervo.workspace.Markers;
 import org.tervo.workspace.Projects;
 
 /**
@@ -263,6 +262,20 @@ abstract class WorkbenchFixture {
                 .getText();
     }
 
-/** The builder's markers, as file and line. */
-static List<String> problems() { try { return Stream.of(Projects.root().findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE)).map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0)).toList(); } catch (CoreException fault) { throw new IllegalStateException(fault); } }
+    /** The builder's markers, as file and line. */
+    static List<String> problems() {
+        try {
+            return Stream.of(
+                            Projects.root()
+                                    .findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE))
+                    .map(
+                            marker ->
+                                    marker.getResource().getName()
+                                            + ":"
+                                            + marker.getAttribute(IMarker.LINE_NUMBER, 0))
+                    .toList();
+        } catch (CoreException fault) {
+            throw new IllegalStateException(fault);
+        }
+    }
 }

@@ -41,7 +41,6 @@ import org.tervo.workspace.Services;
 import org.tervo.workspace.TervoNature;
 
 class WorkspaceTest extends WorkbenchFixture {
-    
 
     private static void finish(IWizard wizard, String... fields) {
         WizardDialog dialog =
