@@ -29,6 +29,11 @@ public record Built(String name, LoadedModel model, Results results, Set<String>
                 .toList();
     }
 
+    /** Whether this build carried the run out, rather than found it up to date. */
+    public boolean hasSolved(RunResult run) {
+        return solved.contains(run.getName());
+    }
+
     public boolean passed() {
         return !hasErrors() && failures().isEmpty();
     }

@@ -228,9 +228,7 @@ public final class HtmlReport {
                                                 + ", "
                                                 + Numbers.rounded(run.getSeconds(), 2)
                                                 + " s"
-                                                + (built.solved().contains(run.getName())
-                                                        ? ""
-                                                        : ", up to date"),
+                                                + (built.hasSolved(run) ? "" : ", up to date"),
                                         "class",
                                         "aside"));
         html.element("p", run.getMessage());

@@ -56,12 +56,7 @@ public final class JunitReport {
                                                     "time",
                                                     seconds(
                                                             Stream.of(run)
-                                                                    .filter(
-                                                                            own ->
-                                                                                    built.solved()
-                                                                                            .contains(
-                                                                                                    own
-                                                                                                            .getName())))));
+                                                                    .filter(built::hasSolved))));
                 },
                 counts(built.name(), List.of(built)));
     }
@@ -99,9 +94,7 @@ public final class JunitReport {
                 Stream.of(
                                 Stream.of(
                                         run.getStatus().getLiteral()
-                                                + (built.solved().contains(run.getName())
-                                                        ? ""
-                                                        : ", up to date")
+                                                + (built.hasSolved(run) ? "" : ", up to date")
                                                 + ": "
                                                 + run.getMessage()),
                                 run.getWarnings().stream().map(warning -> "warning: " + warning),
@@ -133,12 +126,7 @@ public final class JunitReport {
                             .flatMap(
                                     built ->
                                             built.results().getRuns().stream()
-                                                    .filter(
-                                                            run ->
-                                                                    built.solved()
-                                                                            .contains(
-                                                                                    run
-                                                                                            .getName()))))
+                                                    .filter(built::hasSolved)))
         };
     }
 

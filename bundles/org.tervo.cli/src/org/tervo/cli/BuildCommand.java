@@ -149,7 +149,7 @@ final class BuildCommand implements Callable<Integer> {
                                     + run.getName()
                                     + ": "
                                     + run.getStatus().getLiteral()
-                                    + (built.solved().contains(run.getName())
+                                    + (built.hasSolved(run)
                                             ? ", " + Numbers.rounded(run.getSeconds(), 2) + " s"
                                             : ", up to date")
                                     + (Statuses.reachedGoal(run.getStatus())

@@ -222,8 +222,6 @@ public final class CsvReader {
         return words > 0
                 && words < filled.size()
                 && filled.get(words - 1).indexOf(',') < 0
-                && filled.stream()
-                        .skip(words)
-                        .allMatch(line -> NumberStyle.isNumber(line) || Table.isMissing(line));
+                && filled.stream().skip(words).allMatch(Table::isValue);
     }
 }

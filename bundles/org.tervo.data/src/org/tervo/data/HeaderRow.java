@@ -1,7 +1,6 @@
 package org.tervo.data;
 
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Finds the header under a table's titles and notes. */
 final class HeaderRow {
@@ -49,21 +48,16 @@ final class HeaderRow {
 
     /** In a single column of numbers, only the last line of words is the header. */
     private static boolean isOverALoneSeries(List<String> cells) {
-        Predicate<String> isValue = cell -> NumberStyle.isNumber(cell) || Table.isMissing(cell);
-        int words = (int) cells.stream().takeWhile(isValue.negate()).count();
+        int words = (int) cells.stream().takeWhile(cell -> !Table.isValue(cell)).count();
         return words > 1
                 && cells.size() > words + 1
-                && cells.stream().skip(words).allMatch(isValue);
+                && cells.stream().skip(words).allMatch(Table::isValue);
     }
 
     private static boolean looksLikeHeader(Table.Row row) {
         List<String> rest = row.cells().subList(1, row.cells().size());
         return Period.parse(row.cell(0)).isEmpty()
-                && (rest.stream()
-                                .allMatch(
-                                        cell ->
-                                                !NumberStyle.isNumber(cell)
-                                                        && !Table.isMissing(cell))
+                && (rest.stream().noneMatch(Table::isValue)
                         || rest.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d")));
     }
 }

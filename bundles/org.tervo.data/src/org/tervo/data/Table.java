@@ -68,6 +68,11 @@ public final class Table {
         this.locator = locator;
     }
 
+    /** A number in either style, or the mark of a missing one. */
+    static boolean isValue(String cell) {
+        return NumberStyle.isNumber(cell) || isMissing(cell);
+    }
+
     static boolean isMissing(String cell) {
         return MISSING.contains(cell.toUpperCase(Locale.ROOT));
     }

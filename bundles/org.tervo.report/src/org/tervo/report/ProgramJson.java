@@ -11,11 +11,7 @@ import org.tervo.model.results.SearchResult;
 /** The fields of a solved program. */
 record ProgramJson(JsonOutput json) {
     void write(ProgramResult result) {
-        List<Level> variables =
-                result.getValues().stream()
-                        .filter(Level.class::isInstance)
-                        .map(Level.class::cast)
-                        .toList();
+        List<Level> variables = new ProgramSheets(result).variableLevels();
         json.name("method").text(result.getMethod());
         if (!variables.isEmpty()) {
             json.name("constraints")

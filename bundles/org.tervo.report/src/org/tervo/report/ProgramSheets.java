@@ -100,13 +100,15 @@ public record ProgramSheets(ProgramResult result) {
                                 + " (--show NAME prints others)");
     }
 
+    public List<Level> variableLevels() {
+        return result.getValues().stream()
+                .filter(Level.class::isInstance)
+                .map(Level.class::cast)
+                .toList();
+    }
+
     public Optional<Sheet> variables() {
-        List<Level> levels =
-                result.getValues().stream()
-                        .filter(Level.class::isInstance)
-                        .map(Level.class::cast)
-                        .toList();
-        return levels("", "Variables", "variable", levels, "reduced cost", "cost");
+        return levels("", "Variables", "variable", variableLevels(), "reduced cost", "cost");
     }
 
     public Optional<Sheet> constraints() {

@@ -86,7 +86,9 @@ final class Calls {
         nesting++;
         try {
             int node = overTime(use.call(), use.bindings(), use.shift());
-            nested.put(use, node);
+            if (nesting > 1) {
+                nested.put(use, node);
+            }
             return node;
         } finally {
             if (--nesting == 0) {

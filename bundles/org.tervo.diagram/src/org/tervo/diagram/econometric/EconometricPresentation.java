@@ -3,17 +3,15 @@ package org.tervo.diagram.econometric;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.tervo.diagram.Declarations;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Readings;
 import org.tervo.diagram.SweepPages;
 import org.tervo.diagram.Viewpoint;
-import org.tervo.diagram.scene.Role;
 import org.tervo.diagram.scene.Scene;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Names;
-import org.tervo.model.core.Definition;
-import org.tervo.model.core.Parameter;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.results.ControlResult;
@@ -47,12 +45,11 @@ public final class EconometricPresentation implements Presentation {
 
     @Override
     public List<Tool> palette() {
-        return List.of(
+        return Declarations.palette(
                 Tool.inserting(EconometricScene.EQUATION, "y", Equation.class, "equation @: @ = 0"),
                 Tool.inserting(EconometricScene.IDENTITY, "z", Equation.class, "identity @: @ = 0"),
-                Tool.inserting(EconometricScene.EXOGENOUS, "x", Exogenous.class, "exogenous @ = 1"),
-                Tool.inserting(Role.DEFINITION, "term", Definition.class, "let @ = 0"),
-                Tool.inserting(Role.PARAMETER, "rate", Parameter.class, "param @ = 1"));
+                Tool.inserting(
+                        EconometricScene.EXOGENOUS, "x", Exogenous.class, "exogenous @ = 1"));
     }
 
     @Override

@@ -45,11 +45,7 @@ record ProgramReadings(ProgramResult result) {
         if (result.getStatus() == Status.OPTIMAL || result.getStatus() == Status.LOCAL) {
             Declarations.bySymbol(result.getConstraints())
                     .forEach((key, levels) -> notes.put(key, ofConstraints(levels)));
-            Declarations.bySymbol(
-                            result.getValues().stream()
-                                    .filter(Level.class::isInstance)
-                                    .map(Level.class::cast)
-                                    .toList())
+            Declarations.bySymbol(new ProgramSheets(result).variableLevels())
                     .forEach((key, levels) -> notes.put(key, ofVariables(levels)));
             Optionals.of(result.getGoal())
                     .ifPresent(

@@ -27,11 +27,7 @@ record ConvexRules(Subject subject) {
      * @param variables those in which a strong function must be so
      */
     Optional<Fact> prove(Signed function, boolean strong, int[] variables) {
-        if (!strong
-                && subject.composition
-                        .of(function.node())
-                        .times(Enclosure.of(function.sign()))
-                        .convex()) {
+        if (!strong && subject.isConvexByComposition(function)) {
             return Optional.of(new Fact(0, subject.byComposition(function.node())));
         }
         List<Part> parts = new ArrayList<>();
@@ -64,8 +60,7 @@ record ConvexRules(Subject subject) {
         double modulus = strong ? modulus(parts, variables) : 0;
         List<Proof> reasons = parts.stream().map(part -> part.fact().proof()).toList();
         String claim =
-                subject.claim(function, strong ? Trait.STRONGLY_CONVEX : Trait.CONVEX)
-                        + (strong ? " with the modulus " + Subject.brief(modulus) : "");
+                subject.claim(function, strong ? Trait.STRONGLY_CONVEX : Trait.CONVEX, modulus);
         return strong && !(modulus > 0)
                 ? Optional.empty()
                 : Optional.of(
@@ -107,12 +102,7 @@ record ConvexRules(Subject subject) {
             Signed signed = new Signed(term.getKey(), term.getValue() < 0 ? -1 : 1);
             Optional<Fact> composed =
                     Optional.of(signed)
-                            .filter(
-                                    own ->
-                                            subject.composition
-                                                    .of(own.node())
-                                                    .times(Enclosure.of(own.sign()))
-                                                    .convex())
+                            .filter(subject::isConvexByComposition)
                             .map(own -> new Fact(0, subject.byComposition(own.node())));
             Optional<Fact> fact =
                     (strong ? Optional.<Fact>empty() : composed)
@@ -219,11 +209,8 @@ record ConvexRules(Subject subject) {
                                                                 written,
                                                                 least > 0
                                                                         ? Trait.STRONGLY_CONVEX
-                                                                        : Trait.CONVEX)
-                                                        + (least > 0
-                                                                ? " with the modulus "
-                                                                        + Subject.brief(least / 2)
-                                                                : "")
+                                                                        : Trait.CONVEX,
+                                                                least / 2)
                                                         + ", as interval arithmetic shows no"
                                                         + " eigenvalue of its second derivatives "
                                                         + (sign > 0 ? "below " : "above ")

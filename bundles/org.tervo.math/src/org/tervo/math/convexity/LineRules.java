@@ -103,10 +103,7 @@ record LineRules(Subject subject, Trait trait, int variable) {
                 new Fact(
                         trait.isStrong() ? modulus : 0,
                         Proof.of(
-                                subject.claim(function, trait)
-                                        + (trait.isStrong()
-                                                ? " with the modulus " + Subject.brief(modulus)
-                                                : "")
+                                subject.claim(function, trait, modulus)
                                         + ", as interval arithmetic shows that "
                                         + reason)));
     }

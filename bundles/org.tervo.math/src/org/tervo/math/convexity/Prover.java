@@ -55,7 +55,7 @@ public final class Prover {
      */
     public Optional<Fact> prove(int node, Trait trait, int sign) {
         Signed function = new Signed(node, sign);
-        boolean composed = bend(node).times(Enclosure.of(sign)).convex();
+        boolean composed = subject.isConvexByComposition(function);
         if (!subject.isDefined(node)) {
             return composed && (trait == Trait.CONVEX || trait == Trait.QUASICONVEX)
                     ? Optional.of(

@@ -30,11 +30,7 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
             return Optional.empty();
         }
         Optional<Fact> composed =
-                trait.isStrong()
-                                || !subject.composition
-                                        .of(function.node())
-                                        .times(Enclosure.of(function.sign()))
-                                        .convex()
+                trait.isStrong() || !subject.isConvexByComposition(function)
                         ? Optional.empty()
                         : convex(function);
         return composed.or(() -> byForm(function, depth - 1))
@@ -292,13 +288,6 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
     private Fact fact(Signed function, double modulus, String form, Proof... reasons) {
         return new Fact(
                 trait.isStrong() ? modulus : 0,
-                Proof.of(
-                        subject.claim(function, trait)
-                                + (trait.isStrong()
-                                        ? " with the modulus " + Subject.brief(modulus)
-                                        : "")
-                                + ", as "
-                                + form,
-                        reasons));
+                Proof.of(subject.claim(function, trait, modulus) + ", as " + form, reasons));
     }
 }

@@ -74,6 +74,16 @@ final class Subject {
         return name(function.node()) + " is " + trait.word(function.sign());
     }
 
+    /** With the modulus, if the trait has one. */
+    String claim(Signed function, Trait trait, double modulus) {
+        return claim(function, trait)
+                + (trait.isStrong() ? " with the modulus " + brief(modulus) : "");
+    }
+
+    boolean isConvexByComposition(Signed function) {
+        return composition.of(function.node()).times(Enclosure.of(function.sign())).convex();
+    }
+
     /** Those that the box leaves free to move. */
     int[] variables(int... nodes) {
         return Arrays.stream(graph.variablesUnder(nodes))

@@ -1,8 +1,12 @@
 package org.tervo.math.expression;
 
+import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.tervo.math.ints.IntList;
+import org.tervo.math.ints.IntSet;
 
 /**
  * An expression taken apart: a constant, multiples of variables, and the rest.
@@ -13,6 +17,28 @@ public record Affine(double constant, int[] variables, double[] coefficients, in
     /** Takes time in proportion to the affine part, however often its pieces are shared. */
     public static Affine of(Graph graph, int root) {
         return new Splitter(graph).split(root);
+    }
+
+    /**
+     * The first node under a root that is not affine in some variables, whatever the others are.
+     */
+    public static OptionalInt firstBend(Graph graph, IntPredicate variables, int root) {
+        IntSet moving = graph.dependents(variables, root);
+        return Arrays.stream(graph.under(root))
+                .filter(node -> moving.contains(node) && bends(graph, node, moving))
+                .findFirst();
+    }
+
+    private static boolean bends(Graph graph, int node, IntSet moving) {
+        return switch (graph.op(node)) {
+            case VARIABLE, ADD, SUBTRACT, NEGATE -> false;
+            case MULTIPLY ->
+                    moving.contains(graph.operand(node, 0))
+                            && moving.contains(graph.operand(node, 1));
+            case DIVIDE -> moving.contains(graph.operand(node, 1));
+            case SELECT -> moving.contains(graph.operand(node, 0));
+            default -> true;
+        };
     }
 
     public boolean isLinear() {

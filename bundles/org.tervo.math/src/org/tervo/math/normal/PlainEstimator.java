@@ -43,11 +43,10 @@ public enum PlainEstimator {
             double[][] sums = new double[goal - done][];
             sampling.forEach(
                     sums.length,
-                    () ->
-                            piece -> {
-                                sampling.checkpoint().accept(points);
-                                sums[piece] = sums(draws, sampling.random(first + piece));
-                            });
+                    piece -> {
+                        sampling.checkpoint().accept(points);
+                        sums[piece] = sums(draws, sampling.random(first + piece));
+                    });
             Stream.of(sums).forEach(sum -> Vectors.add(1, sum, total));
             double mean = total[0] / points;
             double error =

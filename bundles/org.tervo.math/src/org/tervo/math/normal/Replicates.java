@@ -62,7 +62,7 @@ final class Replicates {
                                 new double[limits.length + 1]));
             }
         }
-        sampling.forEach(pieces.size(), () -> piece -> add(pieces.get(piece)));
+        sampling.forEach(pieces.size(), piece -> add(pieces.get(piece)));
         while (sums.size() < count) {
             sums.add(new double[limits.length + 1]);
         }

@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -28,14 +27,14 @@ public record Sampling(long seed, int threads, LongConsumer checkpoint) {
         return new SplittableRandom(derived(replicate).seed());
     }
 
-    /** Does the pieces from 0 up to a count. Each thread asks the supplier for its worker. */
-    void forEach(int count, Supplier<IntConsumer> workers) {
+    /** Does the pieces from 0 up to a count, on several threads. */
+    void forEach(int count, IntConsumer worker) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable RuntimeException> fault = new AtomicReference<>();
         Runnable loop =
                 () -> {
                     try {
-                        IntConsumer worker = workers.get();
+
                         for (int piece = next.getAndIncrement();
                                 piece < count;
                                 piece = next.getAndIncrement()) {

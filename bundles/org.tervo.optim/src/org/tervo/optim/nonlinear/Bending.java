@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tervo.math.normal.Vectors;
 
 /**
  * Projects a long step on the bounds of all variables, basic ones too, while the rows stay
@@ -54,7 +55,7 @@ final class Bending {
                             .mapToDouble(
                                     variable -> target.get()[variable] - iterate.point.z[variable])
                             .toArray();
-            double slope = Quadratic.dot(Tableau.gather(iterate.slopes, free), moves);
+            double slope = Vectors.dot(Tableau.gather(iterate.slopes, free), moves);
             if (slope < 0
                     && slope + Math.max(0, model.curvature(moves)) / 2
                             < Math.min(2 * first, 0.5) * straight.slope()) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.tervo.math.normal.Vectors;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
@@ -83,7 +84,7 @@ final class ConjugateGradients implements Quadratic {
 
     @Override
     public double curvature(double[] moves) {
-        return Quadratic.dot(moves, iterate.curve(variables, moves));
+        return Vectors.dot(moves, iterate.curve(variables, moves));
     }
 
     private Step run(double[] slopes, double[] scales, double radius, int iterations) {
@@ -92,7 +93,7 @@ final class ConjugateGradients implements Quadratic {
         double[] residual = slopes.clone();
         double[] direction = new double[size];
         double[] uphill = precondition(residual);
-        double norm = Quadratic.dot(residual, uphill);
+        double norm = Vectors.dot(residual, uphill);
         double goal = Math.max(0, accuracy * accuracy * norm);
         double carry = 0;
         downward = new double[0];
@@ -102,7 +103,7 @@ final class ConjugateGradients implements Quadratic {
                 direction[i] = carry * direction[i] - uphill[i];
             }
             double[] product = iterate.curve(variables, direction);
-            double curvature = Quadratic.dot(direction, product);
+            double curvature = Vectors.dot(direction, product);
             double reach = Double.POSITIVE_INFINITY;
             for (int i = 0; i < size; i++) {
                 double room = radius * scales[i] - (direction[i] > 0 ? moves[i] : -moves[i]);
@@ -121,7 +122,7 @@ final class ConjugateGradients implements Quadratic {
                 return new Step(moves, false);
             }
             uphill = precondition(residual);
-            double next = Quadratic.dot(residual, uphill);
+            double next = Vectors.dot(residual, uphill);
             carry = next / norm;
             norm = next;
         }

@@ -9,6 +9,7 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.tervo.math.ints.IntMap;
+import org.tervo.math.normal.Vectors;
 
 /**
  * The reduced Hessian as a matrix: exact, or built up by the BFGS formula. It is carried across
@@ -133,7 +134,7 @@ final class DenseQuadratic implements Quadratic {
                         .toArray();
         double[] change = new double[step.length];
         Arrays.setAll(change, i -> iterate.slopes[variables[i]] - slopesBefore[i]);
-        double seen = Quadratic.dot(step, change);
+        double seen = Vectors.dot(step, change);
         double expected = curvature(step);
         if (!(expected > 0)) {
             return;
@@ -143,10 +144,10 @@ final class DenseQuadratic implements Quadratic {
         }
         learnt = true;
         double[] product = times(step);
-        expected = Quadratic.dot(step, product);
+        expected = Vectors.dot(step, product);
         double share = seen >= 0.1 * expected ? 1 : 0.9 * expected / (expected - seen);
         Arrays.setAll(change, i -> share * change[i] + (1 - share) * product[i]);
-        seen = Quadratic.dot(step, change);
+        seen = Vectors.dot(step, change);
         for (int i = 0; i < step.length; i++) {
             for (int j = 0; j < step.length; j++) {
                 matrix[i][j] += change[i] * change[j] / seen - product[i] * product[j] / expected;
@@ -163,7 +164,7 @@ final class DenseQuadratic implements Quadratic {
         int size = slopes.length;
         double[] downhill = new double[size];
         Arrays.setAll(downhill, i -> -slopes[i] * scales[i]);
-        double enough = Math.sqrt(Quadratic.dot(downhill, downhill)) / radius;
+        double enough = Math.sqrt(Vectors.dot(downhill, downhill)) / radius;
         CholeskyDecomposition_F64<DMatrixRMaj> cholesky =
                 DecompositionFactory_DDRM.chol(size, true);
         double shift = 0;
@@ -188,8 +189,8 @@ final class DenseQuadratic implements Quadratic {
             double[] half = moves.clone();
             TriangularSolver_DDRM.solveL(factor, half, size);
             double more =
-                    Quadratic.dot(moves, moves)
-                            / Quadratic.dot(half, half)
+                    Vectors.dot(moves, moves)
+                            / Vectors.dot(half, half)
                             * (length - radius)
                             / radius;
             shift += Double.isFinite(more) && more > 0 ? more : enough;
@@ -202,11 +203,11 @@ final class DenseQuadratic implements Quadratic {
 
     @Override
     public double curvature(double[] moves) {
-        return Quadratic.dot(moves, times(moves));
+        return Vectors.dot(moves, times(moves));
     }
 
     private double[] times(double[] vector) {
-        return Arrays.stream(matrix).mapToDouble(row -> Quadratic.dot(row, vector)).toArray();
+        return Arrays.stream(matrix).mapToDouble(row -> Vectors.dot(row, vector)).toArray();
     }
 
     private void scale(double factor) {

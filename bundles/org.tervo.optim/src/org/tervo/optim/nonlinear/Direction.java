@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.tervo.math.normal.Vectors;
 
 /**
  * A move of the superbasic variables, with that of all variables to first order.
@@ -22,7 +23,7 @@ record Direction(int[] superbasic, double[] moves, double slope, double length, 
         return new Direction(
                 superbasic,
                 moves,
-                Quadratic.dot(Tableau.gather(iterate.slopes, superbasic), step.moves()),
+                Vectors.dot(Tableau.gather(iterate.slopes, superbasic), step.moves()),
                 Quadratic.length(step.moves(), Tableau.gather(iterate.at.scales, superbasic)),
                 step.whole());
     }
@@ -98,12 +99,11 @@ record Direction(int[] superbasic, double[] moves, double slope, double length, 
             return new Quadratic.Step(straight, step.whole());
         }
         double[] slopes = Tableau.gather(iterate.slopes, superbasic);
-        double toBeat =
-                Math.min(0, Quadratic.dot(slopes, straight) + model.curvature(straight) / 2);
+        double toBeat = Math.min(0, Vectors.dot(slopes, straight) + model.curvature(straight) / 2);
         double share = 1;
         for (int bends = 0; bends < MOST_BENDS && share > first; bends++, share /= 3) {
             double[] moves = projected(iterate, superbasic, step.moves(), share);
-            double slope = Quadratic.dot(slopes, moves);
+            double slope = Vectors.dot(slopes, moves);
             if (slope < 0 && slope + model.curvature(moves) / 2 < toBeat) {
                 return new Quadratic.Step(moves, false);
             }

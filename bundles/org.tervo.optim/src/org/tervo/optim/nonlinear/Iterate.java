@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.math.normal.Vectors;
 
 /** A feasible point with its basis, duals and reduced gradient. */
 final class Iterate {
@@ -160,7 +161,7 @@ final class Iterate {
             moves[i] = Tableau.gather(move, support);
             double[] bent = Tableau.gather(curveColumns(move), support);
             for (int j = 0; j <= i; j++) {
-                matrix[i][j] = Quadratic.dot(bent, moves[j]);
+                matrix[i][j] = Vectors.dot(bent, moves[j]);
                 matrix[j][i] = matrix[i][j];
             }
         }

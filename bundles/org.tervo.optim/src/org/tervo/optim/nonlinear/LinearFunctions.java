@@ -1,6 +1,7 @@
 package org.tervo.optim.nonlinear;
 
 import java.util.Arrays;
+import org.tervo.math.normal.Vectors;
 import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.optim.linear.LinearProgram;
 
@@ -27,7 +28,7 @@ public record LinearFunctions(LinearProgram program) implements NonlinearProgram
         for (int column = 0; column < program.columns(); column++) {
             program.matrix().addColumn(column, x[column], rows);
         }
-        return Quadratic.dot(program.cost(), x);
+        return Vectors.dot(program.cost(), x);
     }
 
     @Override

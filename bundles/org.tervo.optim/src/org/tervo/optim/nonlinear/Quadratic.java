@@ -16,14 +16,6 @@ interface Quadratic {
     /** The second derivative along a move. */
     double curvature(double[] moves);
 
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
     /** The largest move, in scales. */
     static double length(double[] moves, double[] scales) {
         double most = 0;

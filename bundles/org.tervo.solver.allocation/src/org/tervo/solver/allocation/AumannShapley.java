@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.tervo.math.expression.Evaluation;
 import org.tervo.math.expression.Graph;
-import org.tervo.math.expression.Op;
 import org.tervo.math.expression.Terms;
 import org.tervo.math.ints.IntList;
 
@@ -65,9 +63,7 @@ record AumannShapley(double[] prices, boolean jumps, boolean tied, OptionalDoubl
         boolean kinked = false;
         for (int visits = 0; !waiting.isEmpty() && visits < SMALL_TERM; visits++) {
             int node = waiting.removeLast();
-            kinked |=
-                    Set.of(Op.ABS, Op.MIN, Op.MAX, Op.LESS, Op.AT_MOST, Op.EQUAL)
-                            .contains(graph.op(node));
+            kinked |= Compiled.hasSwitch(graph.op(node));
             IntStream.range(0, graph.op(node).arity())
                     .forEach(position -> waiting.add(graph.operand(node, position)));
         }

@@ -1,6 +1,7 @@
 package org.tervo.solver.allocation;
 
 import java.util.BitSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.tervo.math.expression.Gradient;
 import org.tervo.math.expression.Graph;
@@ -14,6 +15,9 @@ import org.tervo.math.program.ProgramBuilder;
  * Not thread-safe.
  */
 final class Compiled {
+    private static final Set<Op> KINKS = Set.of(Op.ABS, Op.MIN, Op.MAX);
+    private static final Set<Op> JUMPS = Set.of(Op.LESS, Op.AT_MOST, Op.EQUAL);
+
     /** Those that it depends on other than through conditions. */
     final int[] members;
 
@@ -33,13 +37,8 @@ final class Compiled {
         IntList found = new IntList();
         for (int part : graph.under(node)) {
             Op op = graph.op(part);
-            if (op == Op.ABS
-                    || op == Op.MIN
-                    || op == Op.MAX
-                    || op == Op.LESS
-                    || op == Op.AT_MOST
-                    || op == Op.EQUAL) {
-                jumps.set(found.size(), op != Op.ABS && op != Op.MIN && op != Op.MAX);
+            if (hasSwitch(op)) {
+                jumps.set(found.size(), JUMPS.contains(op));
                 found.add(
                         op == Op.ABS
                                 ? graph.operand(part, 0)
@@ -58,6 +57,10 @@ final class Compiled {
                         IntStream.range(0, gradient.size()).map(gradient::derivative).toArray());
         program = builder.build();
         registers = program.newRegisters();
+    }
+
+    static boolean hasSwitch(Op op) {
+        return KINKS.contains(op) || JUMPS.contains(op);
     }
 
     double value(double[] x) {

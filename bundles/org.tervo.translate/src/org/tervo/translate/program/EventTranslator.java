@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.tervo.base.InputException;
@@ -14,7 +15,6 @@ import org.tervo.language.print.ExpressionPrinter;
 import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Gradient;
 import org.tervo.math.expression.Graph;
-import org.tervo.math.ints.IntSet;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
@@ -199,28 +199,15 @@ final class EventTranslator implements Timeless {
     }
 
     private void requireAffine(int slack, Operation relation) {
-        IntSet random = graph.dependents(variable -> variable >= RANDOM, slack);
-        for (int node : graph.under(slack)) {
-            boolean affine =
-                    !random.contains(node)
-                            || switch (graph.op(node)) {
-                                case VARIABLE, ADD, SUBTRACT, NEGATE -> true;
-                                case MULTIPLY ->
-                                        !random.contains(graph.operand(node, 0))
-                                                || !random.contains(graph.operand(node, 1));
-                                case DIVIDE -> !random.contains(graph.operand(node, 1));
-                                case SELECT -> !random.contains(graph.operand(node, 0));
-                                default -> false;
-                            };
-            if (!affine) {
-                throw new InputException(
-                        Places.of(relation),
-                        "A chance row must be affine in the random variables, but this one is not"
-                                + " in "
-                                + Words.all(randomUnder(node))
-                                + ". They may be added up, and multiplied by numbers or by formulas"
-                                + " of the decisions.");
-            }
+        OptionalInt bend = Affine.firstBend(graph, variable -> variable >= RANDOM, slack);
+        if (bend.isPresent()) {
+            throw new InputException(
+                    Places.of(relation),
+                    "A chance row must be affine in the random variables, but this one is not"
+                            + " in "
+                            + Words.all(randomUnder(bend.getAsInt()))
+                            + ". They may be added up, and multiplied by numbers or by formulas of"
+                            + " the decisions.");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 import org.tervo.math.ints.IntSet;
@@ -52,29 +53,7 @@ record Products(Graph graph, IntPredicate moves) {
 
     /** Whether a node is affine in all that moves. */
     boolean isLinear(int node) {
-        IntSet moving = graph.dependents(moves, node);
-        for (int part : graph.under(node)) {
-            boolean first =
-                    moving.contains(part)
-                            && graph.op(part).arity() > 0
-                            && moving.contains(graph.operand(part, 0));
-            boolean second =
-                    moving.contains(part)
-                            && graph.op(part).arity() > 1
-                            && moving.contains(graph.operand(part, 1));
-            boolean bends =
-                    switch (graph.op(part)) {
-                        case ADD, SUBTRACT, NEGATE -> false;
-                        case MULTIPLY -> first && second;
-                        case DIVIDE -> second;
-                        case SELECT -> first;
-                        default -> first || second;
-                    };
-            if (bends) {
-                return false;
-            }
-        }
-        return true;
+        return Affine.firstBend(graph, moves, node).isEmpty();
     }
 
     private List<Piece> parts(Piece piece, IntSet moving) {
