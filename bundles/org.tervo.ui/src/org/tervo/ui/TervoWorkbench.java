@@ -26,6 +26,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.tervo.ui.welcome.WelcomePage;
+import org.tervo.ui.widgets.Icons;
 import org.tervo.workspace.Projects;
 
 /** Starts and ends the workbench. */
@@ -41,7 +42,11 @@ final class TervoWorkbench extends WorkbenchAdvisor {
 
     @Override
     public void initialize(@Nullable IWorkbenchConfigurer configurer) {
-        Objects.requireNonNull(configurer).setSaveAndRestore(true);
+        IWorkbenchConfigurer workbench = Objects.requireNonNull(configurer);
+        workbench.setSaveAndRestore(true);
+        // The Problems view asks for these, which only the Eclipse IDE's own advisor declares.
+        workbench.declareImage("IMG_OBJS_ERROR_PATH", Icons.descriptor("error"), true);
+        workbench.declareImage("IMG_OBJS_WARNING_PATH", Icons.descriptor("warning"), true);
         IDE.registerAdapters();
     }
 
