@@ -91,7 +91,7 @@ final class Programs {
                 files.size(),
                 runs.stream().mapToDouble(run -> run.get("seconds").getAsDouble()).sum(),
                 runs.stream()
-                        .filter(run -> run.get("status").getAsString().equals("local"))
+                        .filter(run -> run.get("status").getAsString().matches("local|optimal"))
                         .count(),
                 ipopt.isPresent() ? "" : " (baseline)",
                 Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow()),
