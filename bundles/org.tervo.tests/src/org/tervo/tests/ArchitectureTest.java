@@ -41,7 +41,7 @@ class ArchitectureTest {
                             "solver.risk",
                             "sample",
                             "report"),
-                    List.of("diagram"),
+                    List.of("diagram", "contract"),
                     List.of("build"),
                     List.of("cli", "workspace"),
                     List.of("ui"),
