@@ -37,23 +37,18 @@ import org.tervo.translate.Unknowns;
  */
 final class NlWriter implements Unknowns {
     private static final Map<Op, Integer> CODES =
-            Map.of(
-                    Op.ADD,
-                    0,
-                    Op.SUBTRACT,
-                    1,
-                    Op.MULTIPLY,
-                    2,
-                    Op.DIVIDE,
-                    3,
-                    Op.POWER,
-                    5,
-                    Op.NEGATE,
-                    16,
-                    Op.LOG,
-                    43,
-                    Op.EXP,
-                    44);
+            Map.ofEntries(
+                    Map.entry(Op.ADD, 0),
+                    Map.entry(Op.SUBTRACT, 1),
+                    Map.entry(Op.MULTIPLY, 2),
+                    Map.entry(Op.DIVIDE, 3),
+                    Map.entry(Op.POWER, 5),
+                    Map.entry(Op.NEGATE, 16),
+                    Map.entry(Op.LOG, 43),
+                    Map.entry(Op.EXP, 44),
+                    Map.entry(Op.ATANH, 47),
+                    Map.entry(Op.ASINH, 50),
+                    Map.entry(Op.ACOSH, 52));
 
     private final Constants constants;
     private final PeriodRange over;

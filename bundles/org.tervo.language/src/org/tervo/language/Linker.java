@@ -23,6 +23,7 @@ import org.tervo.model.core.Definition;
 import org.tervo.model.core.Element;
 import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Expression;
+import org.tervo.model.core.Function;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
@@ -45,6 +46,10 @@ import org.tervo.model.program.RandomVariable;
 final class Linker {
     /** Looking for near names takes time, and nobody reads past this many. */
     private static final int MOST_SUGGESTIONS = 100;
+
+    /** Functions that a model's own name of the same spelling hides, whatever the argument. */
+    private static final Set<Function> YIELDING =
+            Set.of(Function.ASINH, Function.ACOSH, Function.ATANH);
 
     private final ModelKind kind;
     private final Scope scope;
@@ -209,6 +214,12 @@ final class Linker {
 
     /** Where exports are called exp, exp(-1) is their lag, and exp(x) is still the function. */
     private boolean isShift(Call call) {
+        if (YIELDING.contains(call.getFunction())) {
+            return call.getArguments().size() == 1
+                    && !isForeign(call)
+                    && scope.knows(call.getFunction().getLiteral())
+                    && scope.symbol(call.getFunction().getLiteral()).isPresent();
+        }
         return call.getArguments().size() == 1
                 && scope.knows(call.getFunction().getLiteral())
                 && !isForeign(call)

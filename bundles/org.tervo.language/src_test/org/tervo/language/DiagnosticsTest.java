@@ -137,6 +137,13 @@ class DiagnosticsTest {
     }
 
     @Test
+    void aSeriesCalledAsinhHidesTheFunction() {
+        LoadedModel model = load("econometric M\nidentity asinh: asinh = asinh(1) + atanh(0.5)");
+        assertEquals(List.of(), model.diagnostics().toList());
+        assertTrue(ModelPrinter.print(model.root()).contains("`asinh`(+1) + atanh(0.5)"));
+    }
+
+    @Test
     void aSeriesNamedLikeAFunctionCanStillBeLagged() {
         LoadedModel model = load("econometric M\nidentity exp: exp = exp(-1) + exp(2)");
         assertEquals(1, Expressions.within(model.root(), Shift.class).size());

@@ -28,7 +28,8 @@ final class ModExpressions extends ExpressionParser {
     private static final Set<String> SAME =
             Set.of(
                     "exp", "log", "log10", "sqrt", "abs", "min", "max", "sin", "cos", "tan", "asin",
-                    "acos", "atan", "sinh", "cosh", "tanh", "erf", "normcdf", "normpdf", "diff");
+                    "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf",
+                    "normcdf", "normpdf", "diff");
 
     private final Tokens tokens;
     private final ModNames names;

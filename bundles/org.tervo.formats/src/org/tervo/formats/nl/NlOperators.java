@@ -2,7 +2,6 @@ package org.tervo.formats.nl;
 
 import java.util.List;
 import java.util.Map;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.formats.Foreign;
@@ -46,8 +45,11 @@ final class NlOperators {
                     Map.entry(44, Function.EXP),
                     Map.entry(45, Function.COSH),
                     Map.entry(46, Function.COS),
+                    Map.entry(47, Function.ATANH),
                     Map.entry(49, Function.ATAN),
+                    Map.entry(50, Function.ASINH),
                     Map.entry(51, Function.ASIN),
+                    Map.entry(52, Function.ACOSH),
                     Map.entry(53, Function.ACOS));
 
     private static final Map<Integer, String> REFUSED =
@@ -79,9 +81,6 @@ final class NlOperators {
     private static final int NEGATE = 16;
     private static final int NOT = 34;
     private static final int IF = 35;
-    private static final int ATANH = 47;
-    private static final int ASINH = 50;
-    private static final int ACOSH = 52;
     private static final int SUM = 54;
 
     private NlOperators() {}
@@ -93,7 +92,7 @@ final class NlOperators {
         }
         return switch (code) {
             case MIN, MAX, SUM -> 0;
-            case NEGATE, NOT, ATANH, ASINH, ACOSH -> 1;
+            case NEGATE, NOT -> 1;
             case LESS -> 2;
             case IF -> 3;
             default ->
@@ -125,34 +124,6 @@ final class NlOperators {
                             Function.MAX,
                             join(first, Operator.SUBTRACT, all[1]),
                             Expressions.number(0));
-            case ATANH ->
-                    join(
-                            Expressions.call(
-                                    Function.LOG,
-                                    join(
-                                            join(Expressions.number(1), Operator.ADD, first),
-                                            Operator.DIVIDE,
-                                            join(
-                                                    Expressions.number(1),
-                                                    Operator.SUBTRACT,
-                                                    EcoreUtil.copy(first)))),
-                            Operator.DIVIDE,
-                            Expressions.number(2));
-            case ASINH, ACOSH -> {
-                Expression square =
-                        join(EcoreUtil.copy(first), Operator.POWER, Expressions.number(2));
-                yield Expressions.call(
-                        Function.LOG,
-                        join(
-                                first,
-                                Operator.ADD,
-                                Expressions.call(
-                                        Function.SQRT,
-                                        join(
-                                                square,
-                                                code == ASINH ? Operator.ADD : Operator.SUBTRACT,
-                                                Expressions.number(1)))));
-            }
             default ->
                     BINARY.containsKey(code)
                             ? join(first, BINARY.getOrDefault(code, Operator.ADD), all[1])

@@ -12,12 +12,13 @@ record Outer(Bend bend, boolean rises, boolean falls) {
         return switch (op) {
             case NEGATE -> new Outer(Bend.AFFINE, false, true);
             case EXP -> new Outer(Bend.CONVEX, true, false);
-            case LOG, LOG10, SQRT -> new Outer(Bend.CONCAVE, true, false);
+            case LOG, LOG10, SQRT, ACOSH -> new Outer(Bend.CONCAVE, true, false);
             case ABS -> new Outer(new Bend(true, positive || negative), positive, negative);
             case COSH -> new Outer(Bend.CONVEX, positive, negative);
-            case SINH, ASIN -> new Outer(new Bend(positive, negative), true, false);
+            case SINH, ASIN, ATANH -> new Outer(new Bend(positive, negative), true, false);
             case ACOS -> new Outer(new Bend(negative, positive), false, true);
-            case TANH, ATAN, ERF, NORMCDF -> new Outer(new Bend(negative, positive), true, false);
+            case TANH, ATAN, ERF, NORMCDF, ASINH ->
+                    new Outer(new Bend(negative, positive), true, false);
             case SIN -> wave(range.wave(false), range.wave(true));
             case COS -> wave(range.wave(true), range.wave(false).negated());
             default -> UNKNOWN;

@@ -116,6 +116,9 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
                                         Op.SQRT,
                                         Op.ATAN,
                                         Op.TANH,
+                                        Op.ASINH,
+                                        Op.ACOSH,
+                                        Op.ATANH,
                                         Op.ERF,
                                         Op.NORMCDF)
                                 .contains(subject.graph.op(function.node()));

@@ -75,6 +75,8 @@ public final class Ranges {
             case LOG, LOG10 -> a.low() > 0;
             case SQRT -> a.low() >= 0;
             case ASIN, ACOS -> a.size() <= 1;
+            case ACOSH -> a.low() >= 1;
+            case ATANH -> a.size() < 1;
             case TAN -> !a.meets(Math.PI / 2, Math.PI);
             case POWER -> hasPower(a, operand(node, 1));
             default -> true;
@@ -130,7 +132,8 @@ public final class Ranges {
             case SIGN -> new Enclosure(Functions.sign(a.low()), Functions.sign(a.high()));
             case SIN, COS -> a.wave(op == Op.COS);
             case TAN -> a.meets(Math.PI / 2, Math.PI) ? Enclosure.ALL : a.rising(function);
-            case ASIN -> a.within(-1, 1).rising(function);
+            case ASIN, ATANH -> a.within(-1, 1).rising(function);
+            case ACOSH -> a.within(1, INFINITY).rising(function);
             case ACOS -> a.within(-1, 1).negated().rising(x -> Math.acos(-x)).within(0, 4);
             case COSH -> a.abs().rising(function);
             case NORMPDF -> loosened(a.abs().negated().rising(function));

@@ -165,7 +165,9 @@ final class Subject {
                                                                                     % 1
                                                                             == 0
                                                             || avoidsZero(graph.operand(node, 0));
-                                            case ASIN, ACOS ->
+                                            case ACOSH ->
+                                                    ranges.of(graph.operand(node, 0)).low() > 1;
+                                            case ASIN, ACOS, ATANH ->
                                                     ranges.of(graph.operand(node, 0)).size() < 1;
                                             default -> true;
                                         });

@@ -94,10 +94,7 @@ public final class ComplexParts {
                                     graph.divide(a.real, b.real), graph.divide(a.imaginary, b.real))
                             : binary(
                                     Op.DIVIDE,
-                                    binary(
-                                            Op.MULTIPLY,
-                                            a,
-                                            new Parts(b.real, graph.negate(b.imaginary))),
+                                    binary(Op.MULTIPLY, a, conjugate(b)),
                                     real(squaredModulus(b)));
             case POWER -> power(a, b);
             default -> throw new NotAnalytic(op);
@@ -110,13 +107,7 @@ public final class ComplexParts {
             case ABS -> real(graph.apply(Op.SQRT, squaredModulus(a)));
             case EXP -> product(a, Op.EXP, Op.COS, Op.EXP, Op.SIN);
             case SIN -> product(a, Op.SIN, Op.COSH, Op.COS, Op.SINH);
-            case COS ->
-                    product(
-                            new Parts(a.real, graph.negate(a.imaginary)),
-                            Op.COS,
-                            Op.COSH,
-                            Op.SIN,
-                            Op.SINH);
+            case COS -> product(conjugate(a), Op.COS, Op.COSH, Op.SIN, Op.SINH);
             case SINH -> product(a, Op.SINH, Op.COS, Op.COSH, Op.SIN);
             case COSH -> product(a, Op.COSH, Op.COS, Op.SINH, Op.SIN);
             case TAN -> binary(Op.DIVIDE, unary(Op.SIN, a), unary(Op.COS, a));
@@ -126,9 +117,44 @@ public final class ComplexParts {
                             times(graph.constant(0.5), graph.apply(Op.LOG, squaredModulus(a))),
                             angle(a));
             case LOG10 -> binary(Op.DIVIDE, unary(Op.LOG, a), real(graph.constant(Math.log(10))));
+            case ASINH -> asinh(a);
+            case ACOSH -> acosh(a);
+            case ATANH -> atanh(a);
             case SQRT -> power(a, real(graph.constant(0.5)));
             default -> throw new NotAnalytic(op);
         };
+    }
+
+    /** By the roots of 1 + iz and 1 - iz, as Kahan arranges it to keep the digits of both parts. */
+    private Parts asinh(Parts a) {
+        Parts left = unary(Op.SQRT, new Parts(graph.subtract(Graph.ONE, a.imaginary), a.real));
+        Parts right =
+                unary(Op.SQRT, new Parts(graph.add(Graph.ONE, a.imaginary), graph.negate(a.real)));
+        return new Parts(
+                graph.apply(Op.ASINH, binary(Op.MULTIPLY, left, conjugate(right)).imaginary),
+                angle(new Parts(binary(Op.MULTIPLY, left, right).real, a.imaginary)));
+    }
+
+    private Parts acosh(Parts a) {
+        Parts below = unary(Op.SQRT, new Parts(graph.subtract(a.real, Graph.ONE), a.imaginary));
+        Parts above = unary(Op.SQRT, new Parts(graph.add(a.real, Graph.ONE), a.imaginary));
+        int half = angle(new Parts(above.real, below.imaginary));
+        return new Parts(
+                graph.apply(Op.ASINH, binary(Op.MULTIPLY, conjugate(below), above).real),
+                graph.add(half, half));
+    }
+
+    private Parts atanh(Parts a) {
+        int half = graph.constant(0.5);
+        int square = squaredModulus(a);
+        int ratio = graph.divide(graph.add(a.real, a.real), graph.add(Graph.ONE, square));
+        Parts turn =
+                new Parts(graph.subtract(Graph.ONE, square), graph.add(a.imaginary, a.imaginary));
+        return new Parts(times(half, graph.apply(Op.ATANH, ratio)), times(half, angle(turn)));
+    }
+
+    private Parts conjugate(Parts a) {
+        return new Parts(a.real, graph.negate(a.imaginary));
     }
 
     /** A small whole power is a product, which is defined at 0 too. */

@@ -10,6 +10,9 @@ public final class Functions {
     private static final double ROOT_OF_TWO = Math.sqrt(2);
     private static final double ROOT_OF_TWO_PI = Math.sqrt(2 * Math.PI);
 
+    /** Beyond this, 1 is lost beside the square of a number, and that square may overflow. */
+    private static final double FAR_FROM_ONE = 1e9;
+
     private Functions() {}
 
     public static double power(double a, double b) {
@@ -18,6 +21,28 @@ public final class Functions {
 
     public static double sign(double a) {
         return a >= 0 ? 1 : a < 0 ? -1 : Double.NaN;
+    }
+
+    /** The three inverse hyperbolic functions are arranged so that no two terms cancel. */
+    public static double asinh(double a) {
+        double size = Math.abs(a);
+        double value =
+                size > FAR_FROM_ONE
+                        ? Math.log(size) + Math.log(2)
+                        : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size)));
+        return Math.copySign(value, a);
+    }
+
+    public static double acosh(double a) {
+        if (a > FAR_FROM_ONE) {
+            return Math.log(a) + Math.log(2);
+        }
+        return a < 1 ? Double.NaN : Math.log1p(a - 1 + Math.sqrt((a - 1) * (a + 1)));
+    }
+
+    public static double atanh(double a) {
+        double size = Math.abs(a);
+        return size > 1 ? Double.NaN : Math.copySign(0.5 * Math.log1p(2 * size / (1 - size)), a);
     }
 
     public static double erf(double a) {

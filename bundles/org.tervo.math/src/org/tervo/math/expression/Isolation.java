@@ -71,6 +71,8 @@ public final class Isolation {
             case NEGATE -> graph.negate(value);
             case EXP -> graph.apply(Op.LOG, value);
             case LOG -> graph.apply(Op.EXP, value);
+            case ASINH -> graph.apply(Op.SINH, value);
+            case ATANH -> graph.apply(Op.TANH, value);
             case LOG10 -> graph.apply(Op.POWER, graph.constant(10), value);
             default -> IMPOSSIBLE;
         };

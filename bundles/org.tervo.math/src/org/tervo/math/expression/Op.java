@@ -41,7 +41,10 @@ public enum Op {
     /** The second operand if the first is true, else the third. The other may be undefined. */
     SELECT(3),
     /** A product that is 0 whenever its first operand is, even if the second is undefined. */
-    SCALE(2);
+    SCALE(2),
+    ASINH(1),
+    ACOSH(1),
+    ATANH(1);
 
     private final int arity;
 
@@ -80,6 +83,9 @@ public enum Op {
             case SINH -> Math.sinh(a);
             case COSH -> Math.cosh(a);
             case TANH -> Math.tanh(a);
+            case ASINH -> Functions.asinh(a);
+            case ACOSH -> Functions.acosh(a);
+            case ATANH -> Functions.atanh(a);
             case ERF -> Functions.erf(a);
             case NORMCDF -> Functions.normcdf(a);
             case NORMPDF -> Functions.normpdf(a);

@@ -32,6 +32,12 @@ final class Partials {
             case SINH -> graph.apply(Op.COSH, a);
             case COSH -> graph.apply(Op.SINH, a);
             case TANH -> reciprocal(graph, square(graph, graph.apply(Op.COSH, a)));
+            case ASINH -> reciprocal(graph, graph.apply(Op.COSH, node));
+            case ACOSH -> reciprocal(graph, graph.apply(Op.SINH, node));
+            case ATANH ->
+                    reciprocal(
+                            graph,
+                            graph.multiply(graph.subtract(Graph.ONE, a), graph.add(Graph.ONE, a)));
             case ERF ->
                     graph.multiply(
                             graph.constant(2 / Math.sqrt(Math.PI)),

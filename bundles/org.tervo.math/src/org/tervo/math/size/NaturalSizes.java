@@ -194,7 +194,7 @@ public final class NaturalSizes {
                             ? ofExponential(b)
                             : Monomial.ONE.times(sizes[a], values[b]);
             case EXP, SINH, COSH -> ofExponential(a);
-            case LOG, LOG10 -> ofPureNumber(a, GUESS);
+            case LOG, LOG10, ASINH, ACOSH -> ofPureNumber(a, GUESS);
             case MIN, MAX -> alike(List.of(sizes[a], sizes[b]), 0);
             case SELECT -> alike(List.of(sizes[b], sizes[graph.operand(node, 2)]), 0);
             case LESS, AT_MOST, EQUAL -> {

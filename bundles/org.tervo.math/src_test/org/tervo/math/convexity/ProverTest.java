@@ -32,7 +32,10 @@ class ProverTest {
         Op.ACOS,
         Op.SINH,
         Op.TAN,
-        Op.NORMPDF
+        Op.NORMPDF,
+        Op.ASINH,
+        Op.ACOSH,
+        Op.ATANH
     };
     private static final Op[] BINARY = {
         Op.ADD,

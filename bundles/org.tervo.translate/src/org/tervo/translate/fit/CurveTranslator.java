@@ -175,8 +175,8 @@ final class CurveTranslator implements Timeless {
             throw new InputException(
                     Places.of(expression),
                     "A complex number can be added, multiplied, divided and raised to a power, and"
-                        + " go into abs, exp, log, sqrt, sin, cos, tan, sinh, cosh and tanh. Here"
-                        + " one goes into '"
+                        + " go into abs, exp, log, sqrt, sin, cos, tan, sinh, cosh, tanh, asinh,"
+                        + " acosh and atanh. Here one goes into '"
                             + fault.op().word()
                             + "'.");
         }
