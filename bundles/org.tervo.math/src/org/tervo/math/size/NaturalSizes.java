@@ -96,6 +96,21 @@ public final class NaturalSizes {
         balances.equate(Monomial.ofUnknown(unknown), Monomial.of(number), weight);
     }
 
+    /** Adds the bounds of an unknown. */
+    public void confine(int unknown, double lower, double upper) {
+        suggest(unknown, upper, lower == upper ? 1 : BOUND);
+        suggest(unknown, lower, BOUND);
+    }
+
+    /** Adds the bounds of one of the formulas. */
+    public void limit(int formula, double lower, double upper) {
+        boolean mereBound = graph.op(formula) == Op.VARIABLE && lower != upper;
+        compare(formula, upper, mereBound ? 2 * BOUND : 1);
+        if (lower != upper) {
+            compare(formula, lower, mereBound ? 2 * BOUND : 1);
+        }
+    }
+
     /** Above 0. The first call ends the adding. */
     public double ofUnknown(int unknown) {
         return sizeOf(Monomial.ofUnknown(unknown));

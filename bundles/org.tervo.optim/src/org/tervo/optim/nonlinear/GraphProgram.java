@@ -12,6 +12,8 @@ import org.tervo.math.expression.Graph;
 import org.tervo.math.ints.IntList;
 import org.tervo.math.program.Program;
 import org.tervo.math.program.ProgramBuilder;
+import org.tervo.math.size.Corners;
+import org.tervo.math.size.ProgramSizes;
 import org.tervo.math.sparse.SparseMatrix;
 
 /** A program whose functions are nodes of a graph, with exact first and second derivatives. */
@@ -35,7 +37,9 @@ public final class GraphProgram implements NonlinearProgram {
     private final double[] registers;
     private final double[] sums;
     private final double[] derivatives;
+    private final int[] radicandRegisters;
     private @Nullable GraphCurvature hessian;
+    private double[] sizes = {};
 
     /**
      * The graph's variables are the columns, by their numbers. The rows' constants belong in their
@@ -71,9 +75,9 @@ public final class GraphProgram implements NonlinearProgram {
                                 byRows.values())
                         .transposed();
         ProgramBuilder builder = new ProgramBuilder(graph, variable -> variable);
-        valueRegisters =
-                builder.compute(
-                        Arrays.stream(nonlinear).map(row -> functions.get(row).rest()).toArray());
+        int[] rests = Arrays.stream(nonlinear).map(row -> functions.get(row).rest()).toArray();
+        valueRegisters = builder.compute(rests);
+        radicandRegisters = builder.compute(Corners.radicands(graph, rests));
         builder.nextStage();
         derivativeRegisters = builder.compute(nodes.toArray());
         program = builder.build();
@@ -95,6 +99,28 @@ public final class GraphProgram implements NonlinearProgram {
     @Override
     public double[] upper() {
         return upper;
+    }
+
+    @Override
+    public double[] sizes() {
+        if (sizes.length != lower.length) {
+            sizes =
+                    ProgramSizes.of(
+                            graph, functions.get(rows), functions.subList(0, rows), lower, upper);
+        }
+        return sizes;
+    }
+
+    @Override
+    public int corners(double[] x) {
+        if (radicandRegisters.length > 0) {
+            program.stage(0).run(x, 0, registers);
+        }
+        int count = 0;
+        for (int register : radicandRegisters) {
+            count += registers[register] == 0 ? 1 : 0;
+        }
+        return count;
     }
 
     @Override

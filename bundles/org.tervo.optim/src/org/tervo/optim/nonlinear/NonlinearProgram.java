@@ -1,5 +1,6 @@
 package org.tervo.optim.nonlinear;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.tervo.math.sparse.SparseMatrix;
@@ -38,6 +39,25 @@ public interface NonlinearProgram {
     double[] lower();
 
     double[] upper();
+
+    /**
+     * How large each column and each row is by its nature, in its own units and above 0. A search
+     * goes by this while the value itself is smaller. A program that leaves it at 1 is solved well
+     * only if its numbers are near 1.
+     */
+    default double[] sizes() {
+        double[] ones = new double[lower().length];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    /**
+     * How many roots inside other functions are taken of 0 at a point. There an infinite slope may
+     * meet a factor of 0, as in K^0.3*L^0.5 at the origin, and the derivatives say nothing.
+     */
+    default int corners(double[] x) {
+        return 0;
+    }
 
     /** Overwrites the rows, and returns the objective. */
     double evaluate(double[] x, double[] rows);

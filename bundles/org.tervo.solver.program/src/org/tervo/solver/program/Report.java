@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
+import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Evaluation;
+import org.tervo.math.size.ProgramSizes;
+import org.tervo.math.size.Yardstick;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Symbol;
@@ -30,12 +32,10 @@ import org.tervo.translate.program.ExpandedProgram;
  * the method.
  */
 final class Report {
-    /**
-     * The most by which a point that is called feasible may miss a bound, over the bound's size or
-     * 1.
-     */
-    static final double FEASIBLE = 1e-6;
+    /** The most by which a point that is called feasible may miss a bound, in yardsticks. */
+    static final double FEASIBLE = Yardstick.FEASIBLE;
 
+    private static final double LOST_WEIGHT = 1e-7;
     private static final ResultsFactory MAKE = ResultsFactory.eINSTANCE;
 
     private final ExpandedProgram program;
@@ -43,6 +43,9 @@ final class Report {
     private final double[] lower;
     private final double[] upper;
     private final List<Level> levels = new ArrayList<>();
+    private final Feasibility feasibility;
+    private @Nullable NonlinearProgram functions;
+    private double[] sizes = {};
     private double[] point = {};
     private double objective;
     private double violation;
@@ -61,6 +64,7 @@ final class Report {
         this.result = result;
         lower = program.lower();
         upper = program.upper();
+        feasibility = new Feasibility(program, this::sizes);
         result.setMaximize(program.maximizes());
     }
 
@@ -96,44 +100,51 @@ final class Report {
 
     /** With the objective to minimise, less its constant. */
     NonlinearProgram functions() {
-        return new GraphProgram(
-                program.graph(),
-                program.minimand(),
-                program.lines().stream().map(line -> line.formula().parts()).toList(),
-                lower,
-                upper);
+        NonlinearProgram made = functions;
+        if (made == null) {
+            made = new GraphProgram(program.graph(), program.minimand(), rows(), lower, upper);
+            functions = made;
+        }
+        return made;
+    }
+
+    List<Affine> rows() {
+        return program.lines().stream().map(line -> line.formula().parts()).toList();
+    }
+
+    /** The natural sizes of the columns and then the rows. */
+    double[] sizes() {
+        NonlinearProgram made = functions;
+        if (sizes.length == 0) {
+            sizes =
+                    made != null
+                            ? made.sizes()
+                            : ProgramSizes.of(
+                                    program.graph(), program.minimand(), rows(), lower, upper);
+        }
+        return sizes;
     }
 
     boolean isFeasible() {
         return violation <= FEASIBLE && Double.isFinite(objective);
     }
 
-    /** Takes the columns' values, and computes all else. */
+    /** Takes the columns' values, puts them within their bounds, and computes all else. */
     void setPoint(double[] values, int iterations) {
         int columns = program.columns().size();
         point = Arrays.copyOf(values, lower.length);
         for (int column = 0; column < columns; column++) {
-            double inside = Math.max(lower[column], Math.min(upper[column], point[column]));
-            point[column] =
-                    Math.abs(inside - point[column]) < 1e-12 * Math.max(1, Math.abs(inside))
-                            ? inside
-                            : point[column];
+            point[column] = Math.max(lower[column], Math.min(upper[column], point[column]));
         }
         double[] computed = program.evaluate(point);
         for (int line = 0; line < program.lines().size(); line++) {
             point[columns + line] = computed[line];
         }
         objective = computed[program.lines().size()];
+        feasibility.moveTo(point);
         for (int variable = 0; variable < point.length; variable++) {
             addLevel(variable);
-            double bound =
-                    point[variable] < lower[variable]
-                            ? lower[variable]
-                            : Math.min(point[variable], upper[variable]);
-            double miss =
-                    Double.isFinite(point[variable])
-                            ? Math.abs(point[variable] - bound) / Math.max(1, Math.abs(bound))
-                            : Double.POSITIVE_INFINITY;
+            double miss = feasibility.miss(variable);
             worst = miss > violation ? variable : worst;
             violation = Math.max(violation, miss);
         }
@@ -167,31 +178,35 @@ final class Report {
     void setPrices(double[] reducedCosts) {
         for (int variable = 0; variable < levels.size(); variable++) {
             boolean bound =
-                    Math.min(point[variable] - lower[variable], upper[variable] - point[variable])
-                            <= FEASIBLE * Math.max(1, Math.abs(point[variable]));
+                    reducedCosts[variable] != 0
+                            && (feasibility.isAtLower(variable) || feasibility.isAtUpper(variable));
             levels.get(variable).setPrice(bound ? sense() * reducedCosts[variable] + 0.0 : 0);
         }
     }
 
     /**
-     * Of some weights on bounds, those that count: on a bound that the point stands on, and not
-     * lost in rounding.
+     * Of some weights on bounds, those that count: on a bound that the point stands on or misses,
+     * and not lost in rounding.
      */
     double[] binding(double[] weights) {
-        double largest = Arrays.stream(weights).map(Math::abs).max().orElse(0);
-        return IntStream.range(0, weights.length)
-                .mapToDouble(
-                        variable -> {
-                            double room =
-                                    weights[variable] > 0
-                                            ? point[variable] - lower[variable]
-                                            : upper[variable] - point[variable];
-                            return room <= FEASIBLE * Math.max(1, Math.abs(point[variable]))
-                                            && Math.abs(weights[variable]) > 1e-7 * largest
-                                    ? weights[variable]
-                                    : 0;
-                        })
-                .toArray();
+        double[] shares = new double[weights.length];
+        double largest = 0;
+        for (int variable = 0; variable < weights.length; variable++) {
+            shares[variable] =
+                    Math.abs(weights[variable])
+                            * Math.max(sizes()[variable], Math.abs(point[variable]));
+            largest = Math.max(largest, shares[variable]);
+        }
+        double[] counted = new double[weights.length];
+        for (int variable = 0; variable < weights.length; variable++) {
+            boolean reached =
+                    weights[variable] > 0
+                            ? point[variable] < lower[variable] || feasibility.isAtLower(variable)
+                            : point[variable] > upper[variable] || feasibility.isAtUpper(variable);
+            counted[variable] =
+                    reached && shares[variable] > LOST_WEIGHT * largest ? weights[variable] : 0;
+        }
+        return counted;
     }
 
     void setRanges(Ranging ranging) {
@@ -245,6 +260,11 @@ final class Report {
                             + ".",
                     culprit(better.getAsInt()));
         }
+        accept(status, reducedCosts);
+    }
+
+    /** Ends with an optimum that the caller has checked. */
+    void accept(Status status, double[] reducedCosts) {
         setPrices(reducedCosts);
         String size =
                 Words.count(program.columns().size(), "variable")
