@@ -105,12 +105,10 @@ final class DualSimplex {
      * independent, so without any one of these bounds the others can hold: the set is minimal.
      */
     double[] conflict() {
-        double[] conflict = new double[vertex.size];
         double sign = -Math.signum(vertex.excess(vertex.basic[leaving]));
-        for (int variable = 0; variable < vertex.size; variable++) {
-            double weight = sign * vertex.row.entries.values[variable];
-            conflict[variable] = Math.abs(weight) > 1e-9 ? weight : 0;
-        }
+        double[] cost = new double[vertex.size];
+        cost[vertex.basic[leaving]] = -sign;
+        double[] conflict = new CleanSolves(vertex).reducedCosts(cost);
         conflict[vertex.basic[leaving]] = sign;
         return conflict;
     }

@@ -52,11 +52,8 @@ final class PrimalSimplex {
     double[] ray() {
         double[] ray = new double[vertex.size];
         ray[entering] = direction;
-        for (int position = 0; position < vertex.rows; position++) {
-            double entry = vertex.column.values[position];
-            ray[vertex.basic[position]] = Math.abs(entry) > 1e-11 ? -direction * entry : 0;
-        }
-        return ray;
+        double[] zeros = new double[vertex.size];
+        return new CleanSolves(vertex).values(ray, zeros, zeros);
     }
 
     private boolean iterate() {

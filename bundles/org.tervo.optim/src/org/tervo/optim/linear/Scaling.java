@@ -13,35 +13,74 @@ import org.tervo.math.sparse.SparseMatrix;
 record Scaling(double[] units, double costUnit) {
     private static final int PASSES = 4;
 
+    /** An entry below this share of its line's largest may be rounding error, and sets no scale. */
+    private static final double SMALLEST_SHARE = 1e-8;
+
     /**
-     * Geometric means of the extremes in each row and column, and then each column's largest entry.
+     * From units that do not depend on those of the program: geometric means of the extremes in
+     * each row and column, and then each column's largest entry.
      */
     static Scaling of(LinearProgram program) {
         SparseMatrix matrix = program.matrix();
         SparseMatrix transposed = matrix.transposed();
-        double[] ofColumns = new double[program.columns()];
+        double[] units = LogBalance.units(program);
+        int columns = program.columns();
+        double[] ofColumns = Arrays.copyOf(units, columns);
         double[] ofRows = new double[program.rows()];
-        Arrays.fill(ofColumns, 1);
+        Arrays.setAll(ofRows, row -> 1 / units[columns + row]);
         for (int pass = 1; pass <= PASSES; pass++) {
             balance(transposed, ofColumns, ofRows, false);
             balance(matrix, ofRows, ofColumns, pass == PASSES);
         }
-        double[] units = new double[ofColumns.length + ofRows.length];
-        Arrays.setAll(
-                units,
-                i ->
-                        powerOfTwo(
-                                i < ofColumns.length
-                                        ? ofColumns[i]
-                                        : 1 / ofRows[i - ofColumns.length]));
+        Arrays.setAll(units, i -> powerOfTwo(i < columns ? ofColumns[i] : 1 / ofRows[i - columns]));
+        return withCostUnit(program, units);
+    }
+
+    /**
+     * Units in which all entries of a solution's conflict or ray are about 1, so that none is
+     * overlooked as a pivot.
+     */
+    Scaling renewed(LinearProgram program, LinearSolution solution) {
+        boolean conflict = solution.outcome() == LinearSolution.Outcome.INFEASIBLE;
+        double[] renewed = units.clone();
+        for (int i = 0; i < units.length; i++) {
+            double entry = Math.abs(solution.certificate()[i]);
+            if (entry > 0) {
+                renewed[i] = powerOfTwo(conflict ? 1 / entry : entry);
+            }
+        }
+        return withCostUnit(program, renewed);
+    }
+
+    private static Scaling withCostUnit(LinearProgram program, double[] units) {
         double meanExponent =
-                IntStream.range(0, ofColumns.length)
+                IntStream.range(0, program.columns())
                         .filter(column -> program.cost()[column] != 0)
                         .mapToDouble(
                                 column -> Math.getExponent(program.cost()[column] * units[column]))
                         .average()
                         .orElse(0);
         return new Scaling(units, Math.scalb(1.0, (int) Math.round(meanExponent)));
+    }
+
+    /** A solution of the scaled program, in the program's own units. */
+    LinearSolution undo(LinearSolution scaled) {
+        boolean conflict = scaled.outcome() == LinearSolution.Outcome.INFEASIBLE;
+        double[] values = new double[units.length];
+        double[] reducedCosts = new double[units.length];
+        double[] certificate = new double[units.length];
+        for (int i = 0; i < units.length; i++) {
+            values[i] = scaled.values()[i] * units[i];
+            reducedCosts[i] = scaled.reducedCosts()[i] * costUnit / units[i];
+            certificate[i] = scaled.certificate()[i] * (conflict ? 1 / units[i] : units[i]);
+        }
+        return new LinearSolution(
+                scaled.outcome(),
+                values,
+                reducedCosts,
+                certificate,
+                scaled.basis(),
+                scaled.iterations());
     }
 
     /** The scaled program, whose matrix and costs have columns for the rows too. */
@@ -71,14 +110,10 @@ record Scaling(double[] units, double costUnit) {
                 least = size > 0 && size < least ? size : least;
                 most = size > most ? size : most;
             }
-            // An entry that is only rounding error must not set the scale.
-            factors[line] =
-                    most == 0
-                            ? 1
-                            : 1
-                                    / (byLargest
-                                            ? most
-                                            : most * Math.sqrt(Math.max(least / most, 1e-8)));
+            if (most > 0) {
+                double spread = byLargest ? 1 : Math.max(least / most, SMALLEST_SHARE);
+                factors[line] = 1 / (most * Math.sqrt(spread));
+            }
         }
     }
 

@@ -1,21 +1,17 @@
 package org.tervo.optim.linear;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import org.tervo.optim.linear.LinearSolution.Outcome;
 
 /**
- * Solves a linear program whose lower bounds do not exceed its upper ones. The dual method reaches
- * a feasible point and the primal one takes out what the shifted costs left, in turns until neither
- * has anything to do.
+ * Solves a linear program whose lower bounds do not exceed its upper ones, in any units. It scales
+ * the program, runs both simplex methods, and refines their answer until only rounding is left.
  */
 public final class Simplex {
-    private static final double TOLERANCE = 1e-7;
-
-    /** For a last few pivots, so that the answer holds in the program's own units too. */
-    private static final double FINE_TOLERANCE = 1e-10;
-
-    private static final int MOST_TURNS = 8;
+    private static final int MOST_REFINEMENTS = 6;
+    private static final int MOST_RESCALINGS = 6;
 
     /**
      * How to solve.
@@ -29,18 +25,14 @@ public final class Simplex {
                 new Controls(false, Integer.MAX_VALUE, iterations -> {});
     }
 
-    private final Scaling scaling;
-    private final Vertex vertex;
+    private final LinearProgram program;
+    private final Certificates certificates;
     private final Effort effort;
-    private final DualSimplex dual;
-    private final PrimalSimplex primal;
 
-    private Simplex(LinearProgram program, List<LinearSolution.Standing> start, Controls controls) {
-        scaling = Scaling.of(program);
-        vertex = new Vertex(scaling.apply(program), start);
+    private Simplex(LinearProgram program, Controls controls) {
+        this.program = program;
+        certificates = new Certificates(program);
         effort = new Effort(controls.mostIterations(), controls.watcher());
-        dual = new DualSimplex(vertex, effort);
-        primal = new PrimalSimplex(vertex, effort);
     }
 
     /**
@@ -51,78 +43,49 @@ public final class Simplex {
      */
     public static LinearSolution solve(
             LinearProgram program, List<LinearSolution.Standing> start, Controls controls) {
-        return new Simplex(program, start, controls).run(controls.primalFirst(), !start.isEmpty());
+        Simplex simplex = new Simplex(program, controls);
+        Scaling scaling = Scaling.of(program);
+        LinearSolution solution = simplex.solve(scaling, start, controls.primalFirst());
+        for (int i = 0; i < MOST_RESCALINGS && simplex.hasFalseProof(solution); i++) {
+            scaling = scaling.renewed(program, solution);
+            solution = simplex.solve(scaling, solution.basis(), controls.primalFirst());
+        }
+        return solution;
     }
 
-    private LinearSolution run(boolean primalFirst, boolean warm) {
-        vertex.computeValues();
-        vertex.computeReducedCosts();
-        LinearSolution.Outcome outcome = LinearSolution.Outcome.OPTIMAL;
-        if ((primalFirst || warm) && vertex.isPrimalFeasible(TOLERANCE)) {
-            outcome = primal.solve(TOLERANCE);
-            vertex.restoreBounds();
-        } else {
-            dual.perturbCosts();
-            if (!primalFirst) {
-                dual.seekDualFeasibility(TOLERANCE);
-            }
-        }
-        outcome = outcome == LinearSolution.Outcome.OPTIMAL ? takeTurns(TOLERANCE) : outcome;
-        LinearSolution found = solution(outcome);
-        if (outcome == LinearSolution.Outcome.OPTIMAL
-                && !isSettled(FINE_TOLERANCE)
-                && takeTurns(FINE_TOLERANCE) == outcome) {
-            return solution(outcome);
-        }
-        return found;
+    /** The methods overlook a pivot that is tiny in the scaled program. */
+    private boolean hasFalseProof(LinearSolution solution) {
+        return switch (solution.outcome()) {
+            case INFEASIBLE -> !certificates.isConflict(solution.certificate());
+            case UNBOUNDED -> !certificates.isRay(solution.certificate());
+            default -> false;
+        };
     }
 
-    private LinearSolution.Outcome takeTurns(double tolerance) {
-        LinearSolution.Outcome outcome = LinearSolution.Outcome.OPTIMAL;
-        for (int turn = 0; turn < MOST_TURNS && outcome == LinearSolution.Outcome.OPTIMAL; turn++) {
-            outcome = dual.solve(tolerance);
-            vertex.restoreCosts();
-            if (outcome != LinearSolution.Outcome.OPTIMAL || vertex.isDualFeasible(tolerance)) {
+    private LinearSolution solve(
+            Scaling scaling, List<LinearSolution.Standing> start, boolean primalFirst) {
+        LinearProgram scaled = scaling.apply(program);
+        LinearSolution found = new Alternation(scaled, start, effort).solve(primalFirst);
+        for (int round = 0; round < MOST_REFINEMENTS && hasPoint(found); round++) {
+            Optional<LinearProgram> magnified = Refinement.around(scaled, found);
+            if (magnified.isEmpty()) {
                 break;
             }
-            outcome = primal.solve(tolerance);
-            vertex.restoreBounds();
-            if (vertex.isPrimalFeasible(tolerance)) {
+            LinearSolution finer =
+                    new Alternation(magnified.get(), found.basis(), effort).solve(primalFirst);
+            // Data that are rounded in their tenth digit should not make a program infeasible.
+            if (finer.outcome() != Outcome.OPTIMAL && certificates.holdFor(scaling.undo(found))) {
                 break;
             }
+            LinearSolution claim = finer.outcome() == Outcome.OPTIMAL ? found : finer;
+            found =
+                    new Alternation(scaled, finer.basis(), effort)
+                            .atVertex(claim.outcome(), claim.certificate());
         }
-        return outcome;
+        return scaling.undo(found);
     }
 
-    private boolean isSettled(double tolerance) {
-        return vertex.isPrimalFeasible(tolerance) && vertex.isDualFeasible(tolerance);
-    }
-
-    private LinearSolution solution(LinearSolution.Outcome outcome) {
-        double[] units = scaling.units();
-        double[] certificate =
-                outcome == LinearSolution.Outcome.INFEASIBLE
-                        ? dual.conflict()
-                        : outcome == LinearSolution.Outcome.UNBOUNDED
-                                ? primal.ray()
-                                : new double[vertex.size];
-        vertex.refineValues();
-        double[] values = new double[vertex.size];
-        double[] reducedCosts = new double[vertex.size];
-        List<LinearSolution.Standing> basis = new ArrayList<>(vertex.size);
-        for (int i = 0; i < vertex.size; i++) {
-            values[i] = vertex.values[i] * units[i];
-            reducedCosts[i] = vertex.reducedCosts[i] * scaling.costUnit() / units[i];
-            certificate[i] *=
-                    outcome == LinearSolution.Outcome.INFEASIBLE ? 1 / units[i] : units[i];
-            basis.add(
-                    vertex.isBasic(i)
-                            ? LinearSolution.Standing.BASIC
-                            : vertex.moves[i] < 0
-                                    ? LinearSolution.Standing.AT_UPPER
-                                    : LinearSolution.Standing.AT_LOWER);
-        }
-        return new LinearSolution(
-                outcome, values, reducedCosts, certificate, basis, effort.iterations());
+    private static boolean hasPoint(LinearSolution solution) {
+        return solution.outcome() == Outcome.OPTIMAL || solution.outcome() == Outcome.UNBOUNDED;
     }
 }

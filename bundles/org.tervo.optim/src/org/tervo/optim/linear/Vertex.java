@@ -155,11 +155,6 @@ final class Vertex {
         for (int variable : basic) {
             values[variable] = 0;
         }
-        refineValues();
-    }
-
-    /** Takes out what the rows miss. */
-    void refineValues() {
         work.clear();
         for (int variable = 0; variable < size; variable++) {
             if (values[variable] != 0) {

@@ -1,6 +1,5 @@
 package org.tervo.solver.program;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -10,7 +9,6 @@ import org.tervo.model.core.Declaration;
 import org.tervo.model.results.Limit;
 import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.Status;
-import org.tervo.optim.linear.LinearProgram;
 
 /** Says which bounds cannot hold together. */
 final class Conflicts {
@@ -53,29 +51,6 @@ final class Conflicts {
         return "the "
                 + Words.named("constraint", constraints)
                 + (bounds.isEmpty() ? "" : ", with the " + Words.named("bound", bounds));
-    }
-
-    /**
-     * Whether the weighted sum of some linear constraints is one that no values within their bounds
-     * can meet.
-     */
-    static boolean isProof(LinearProgram program, double[] weights) {
-        int columns = program.columns();
-        double[] ofRows = Arrays.copyOfRange(weights, columns, weights.length);
-        double gap = 0;
-        for (int variable = 0; variable < weights.length; variable++) {
-            double weight =
-                    variable < columns
-                            ? -program.matrix().dot(variable, ofRows)
-                            : weights[variable];
-            double bound = weight > 0 ? program.lower()[variable] : program.upper()[variable];
-            boolean cancels =
-                    variable < columns
-                            && Math.abs(weight)
-                                    <= 1e-7 * program.matrix().absoluteDot(variable, ofRows);
-            gap += weight == 0 || cancels && Double.isInfinite(bound) ? 0 : weight * bound;
-        }
-        return gap > 0;
     }
 
     private static List<String> texts(Report report, Predicate<Limit> wanted) {

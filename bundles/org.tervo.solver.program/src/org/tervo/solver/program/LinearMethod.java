@@ -2,16 +2,17 @@ package org.tervo.solver.program;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
 import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.model.results.Status;
+import org.tervo.optim.linear.Certificates;
 import org.tervo.optim.linear.LinearProgram;
 import org.tervo.optim.linear.LinearSolution;
 import org.tervo.optim.linear.Ranging;
 import org.tervo.optim.linear.Simplex;
-import org.tervo.optim.nonlinear.LinearFunctions;
 import org.tervo.solver.Annotations;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
@@ -23,7 +24,6 @@ import org.tervo.translate.program.ExpandedProgram;
  * that it gives.
  */
 final class LinearMethod {
-    private static final double OPTIMAL = 1e-7;
     private static final String DOUBT =
             "The simplex method lost its accuracy; numbers of very different sizes can cause that."
                     + " ";
@@ -61,12 +61,8 @@ final class LinearMethod {
         report.setPoint(solution.values(), solution.iterations());
         switch (solution.outcome()) {
             case OPTIMAL -> {
-                report.claim(
-                        Status.OPTIMAL,
-                        new LinearFunctions(linear),
-                        solution.reducedCosts(),
-                        OPTIMAL,
-                        DOUBT);
+                requireOptimum(linear, solution);
+                report.accept(Status.OPTIMAL, solution.reducedCosts());
                 if (options.find(SolveOptions.RANGING)
                         .orElse(linear.rows() <= SolveOptions.MOST_ROWS_RANGED)) {
                     report.setRanges(Ranging.of(linear, solution, progress::checkpoint));
@@ -114,8 +110,26 @@ final class LinearMethod {
                                         "iteration " + iterations)));
     }
 
+    private void requireOptimum(LinearProgram linear, LinearSolution solution) {
+        if (!report.isFeasible()) {
+            throw new RunFailure(DOUBT + report.describeViolation(), report.offender());
+        }
+        OptionalInt open =
+                new Certificates(linear).widestGap(report.point(), solution.reducedCosts());
+        if (open.isPresent()) {
+            throw new RunFailure(
+                    DOUBT
+                            + "The point is feasible, with the objective "
+                            + Numbers.brief(report.objective())
+                            + ", but could not be shown optimal: the prices leave a gap at "
+                            + program.name(open.getAsInt())
+                            + ".",
+                    report.culprit(open.getAsInt()));
+        }
+    }
+
     private boolean reportConflict(LinearProgram linear, LinearSolution solution) {
-        boolean proved = Conflicts.isProof(linear, solution.certificate());
+        boolean proved = new Certificates(linear).isConflict(solution.certificate());
         if (proved) {
             report.result()
                     .getMeasures()
@@ -132,7 +146,7 @@ final class LinearMethod {
     private void reportRay(LinearProgram linear, double[] ray) {
         int columns = linear.columns();
         double longest = Arrays.stream(ray, 0, columns).map(Math::abs).max().orElse(0);
-        if (!report.isFeasible() || !isRay(linear, ray)) {
+        if (!report.isFeasible() || !new Certificates(linear).isRay(ray)) {
             throw new RunFailure(
                     DOUBT + "It found neither an optimum nor a proof that there is none.", null);
         }
@@ -165,21 +179,5 @@ final class LinearMethod {
                         + " without end: from a feasible point, no bound is met however often "
                         + Words.all(moves)
                         + ". A bound or a constraint is missing.");
-    }
-
-    private boolean isRay(LinearProgram linear, double[] ray) {
-        SparseMatrix rows = matrix.transposed();
-        double slope = 0;
-        for (int variable = 0; variable < ray.length; variable++) {
-            int row = variable - linear.columns();
-            double move = row < 0 ? ray[variable] : rows.dot(row, ray);
-            boolean counts =
-                    row < 0 ? move != 0 : Math.abs(move) > 1e-7 * rows.absoluteDot(row, ray);
-            if (counts && Double.isFinite((move > 0 ? linear.upper() : linear.lower())[variable])) {
-                return false;
-            }
-            slope += row < 0 ? move * linear.cost()[variable] : 0;
-        }
-        return slope < 0;
     }
 }

@@ -1,0 +1,165 @@
+package org.tervo.optim.linear;
+
+import java.util.Arrays;
+import org.tervo.math.normal.Vectors;
+import org.tervo.math.sparse.SparseMatrix;
+
+/**
+ * The units in which a program's coefficients, costs and bounds are nearest to 1, by least squares
+ * on their logarithms (Curtis and Reid, 1972), with Huber's weights against outliers.
+ *
+ * <p>Each number is an edge between two nodes: a coefficient joins its row and column, a cost the
+ * objective and its column, and a bound its variable and a ground whose unit is 1. The search
+ * starts from a spanning tree, so a change of the program's units changes the result by just that
+ * much, however early the search ends.
+ */
+final class LogBalance {
+    /** Costs and bounds count for less than coefficients, which are what the pivots are made of. */
+    private static final double RIM_WEIGHT = 0.25;
+
+    /** A number that stays more than e to this power from 1 counts as an outlier. */
+    private static final double OUTLIER = 3;
+
+    private static final int ROUNDS = 3;
+    private static final int MOST_STEPS = 12;
+
+    /** The search ends once no unit is off by this much in its logarithm. */
+    private static final double CLOSE = 0.05;
+
+    private final int ground;
+    private final int[] heads;
+    private final int[] tails;
+
+    /** What the logarithm of the head's unit should exceed the tail's by. */
+    private final double[] targets;
+
+    private final double[] importance;
+    private final double[] logs;
+    private int edges;
+
+    private LogBalance(LinearProgram program) {
+        int columns = program.columns();
+        int objective = columns + program.rows();
+        ground = objective + 1;
+        SparseMatrix matrix = program.matrix();
+        int most = matrix.entries() + columns + 2 * objective;
+        heads = new int[most];
+        tails = new int[most];
+        targets = new double[most];
+        importance = new double[most];
+        logs = new double[ground + 1];
+        for (int column = 0; column < columns; column++) {
+            join(objective, column, program.cost()[column], RIM_WEIGHT);
+            for (int entry = matrix.starts()[column];
+                    entry < matrix.starts()[column + 1];
+                    entry++) {
+                join(columns + matrix.indices()[entry], column, matrix.values()[entry], 1);
+            }
+        }
+        for (int variable = 0; variable < objective; variable++) {
+            join(variable, ground, program.lower()[variable], RIM_WEIGHT);
+            join(variable, ground, program.upper()[variable], RIM_WEIGHT);
+        }
+    }
+
+    /** The unit of each column, and then of each row. */
+    static double[] units(LinearProgram program) {
+        LogBalance balance = new LogBalance(program);
+        balance.followSpanningTree();
+        for (int round = 0; round < ROUNDS; round++) {
+            balance.improve();
+        }
+        double[] units = new double[program.columns() + program.rows()];
+        Arrays.setAll(units, i -> Math.exp(balance.logs[i] - balance.logs[balance.ground]));
+        return units;
+    }
+
+    private void join(int head, int tail, double number, double weight) {
+        if (number != 0 && Double.isFinite(number)) {
+            heads[edges] = head;
+            tails[edges] = tail;
+            targets[edges] = Math.log(Math.abs(number));
+            importance[edges++] = weight;
+        }
+    }
+
+    /** Breadth first, from the ground and then from each node that it does not reach. */
+    private void followSpanningTree() {
+        SparseMatrix.Builder ends = new SparseMatrix.Builder();
+        for (int edge = 0; edge < edges; edge++) {
+            ends.add(heads[edge], -targets[edge]);
+            ends.add(tails[edge], targets[edge]);
+            ends.endColumn();
+        }
+        SparseMatrix byNodes = ends.build(logs.length).transposed();
+        boolean[] reached = new boolean[logs.length];
+        int[] queue = new int[logs.length];
+        int queued = 0;
+        int done = 0;
+        for (int root = ground; root >= 0; root--) {
+            if (!reached[root]) {
+                reached[root] = true;
+                queue[queued++] = root;
+            }
+            while (done < queued) {
+                int node = queue[done++];
+                for (int end = byNodes.starts()[node]; end < byNodes.starts()[node + 1]; end++) {
+                    int edge = byNodes.indices()[end];
+                    int other = heads[edge] + tails[edge] - node;
+                    if (!reached[other]) {
+                        reached[other] = true;
+                        logs[other] = logs[node] + byNodes.values()[end];
+                        queue[queued++] = other;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Conjugate gradients on the normal equations, with their diagonal as the preconditioner. */
+    private void improve() {
+        double[] weights = new double[edges];
+        double[] degrees = new double[logs.length];
+        double[] residual = new double[logs.length];
+        for (int edge = 0; edge < edges; edge++) {
+            double miss = targets[edge] - logs[heads[edge]] + logs[tails[edge]];
+            weights[edge] = importance[edge] * OUTLIER / Math.max(OUTLIER, Math.abs(miss));
+            degrees[heads[edge]] += weights[edge];
+            degrees[tails[edge]] += weights[edge];
+            residual[heads[edge]] += weights[edge] * miss;
+            residual[tails[edge]] -= weights[edge] * miss;
+        }
+        double[] wish = new double[logs.length];
+        double[] direction = new double[logs.length];
+        double before = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            boolean close = true;
+            for (int node = 0; node < logs.length; node++) {
+                wish[node] = degrees[node] > 0 ? residual[node] / degrees[node] : 0;
+                close &= Math.abs(wish[node]) < CLOSE;
+            }
+            if (close) {
+                return;
+            }
+            double now = Vectors.dot(residual, wish);
+            for (int node = 0; node < logs.length; node++) {
+                direction[node] = wish[node] + now / before * direction[node];
+            }
+            before = now;
+            double[] product = laplacianTimes(weights, direction);
+            double length = now / Vectors.dot(direction, product);
+            Vectors.add(length, direction, logs);
+            Vectors.add(-length, product, residual);
+        }
+    }
+
+    private double[] laplacianTimes(double[] weights, double[] vector) {
+        double[] product = new double[vector.length];
+        for (int edge = 0; edge < edges; edge++) {
+            double flow = weights[edge] * (vector[heads[edge]] - vector[tails[edge]]);
+            product[heads[edge]] += flow;
+            product[tails[edge]] -= flow;
+        }
+        return product;
+    }
+}
