@@ -42,11 +42,26 @@ record Scaling(double[] units, double costUnit) {
      */
     Scaling renewed(LinearProgram program, LinearSolution solution) {
         boolean conflict = solution.outcome() == LinearSolution.Outcome.INFEASIBLE;
+        int columns = program.columns();
         double[] renewed = units.clone();
         for (int i = 0; i < units.length; i++) {
             double entry = Math.abs(solution.certificate()[i]);
             if (entry > 0) {
                 renewed[i] = powerOfTwo(conflict ? 1 / entry : entry);
+            }
+        }
+        // The lines across the certificate follow it, or the basis would seem singular.
+        double[] ofColumns = Arrays.copyOf(renewed, columns);
+        double[] ofRows = new double[program.rows()];
+        Arrays.setAll(ofRows, row -> 1 / renewed[columns + row]);
+        if (conflict) {
+            balance(program.matrix(), ofRows, ofColumns, true);
+        } else {
+            balance(program.matrix().transposed(), ofColumns, ofRows, true);
+        }
+        for (int i = 0; i < units.length; i++) {
+            if (solution.certificate()[i] == 0) {
+                renewed[i] = powerOfTwo(i < columns ? ofColumns[i] : 1 / ofRows[i - columns]);
             }
         }
         return withCostUnit(program, renewed);
