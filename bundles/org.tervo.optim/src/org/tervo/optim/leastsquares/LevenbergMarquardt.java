@@ -17,6 +17,16 @@ public final class LevenbergMarquardt {
     private static final double TOLERABLE_OFFSET = 1e-6;
 
     private static final double ROUNDING = 1e-13;
+
+    /** An axis whose singular value is a smaller share of the greatest changes nothing. */
+    private static final double IDENTIFIED = 1e-11;
+
+    /** A first step may change the residuals by this share, however small the start is. */
+    private static final double LEAST_FIRST_STEP = 1e-6;
+
+    /** After so many iterations without a visible fall, as on a kink, it gives up. */
+    private static final int MOST_IDLE = 60;
+
     private final Function<double[], Linearization> problem;
     private final double[] lower;
     private final double[] upper;
@@ -67,30 +77,32 @@ public final class LevenbergMarquardt {
     private Solution run(int mostIterations, boolean cautious) {
         double radius = Double.POSITIVE_INFINITY;
         int iterations = 0;
-        while (at.isFinite() && iterations < mostIterations && !isStationary(OFFSET)) {
+        int lastFall = 0;
+        while (at.isFinite()
+                && iterations < mostIterations
+                && iterations - lastFall < MOST_IDLE
+                && !isStationary(OFFSET)) {
             double[] lengths = Qr.columnLengths(at.jacobian());
             Arrays.setAll(scales, i -> Math.max(scales[i], lengths[i]));
-            radius = iterations++ == 0 && cautious && scaled(point) > 0 ? scaled(point) : radius;
+            if (iterations++ == 0 && cautious) {
+                radius = firstRadius();
+            }
             double[] trial = trial(radius);
             double[] step = Vectors.difference(trial, point);
             Linearization next = problem.apply(trial);
-            double fall =
-                    next.isFinite()
-                            ? at.sumOfSquares() - next.sumOfSquares()
-                            : Double.NEGATIVE_INFINITY;
+            double fall = fallTo(trial, next);
             double hoped = hopedFall(step);
             boolean unseen =
                     Math.abs(hoped) <= ROUNDING * at.sumOfSquares()
                             && fall >= -ROUNDING * at.sumOfSquares();
-            radius =
-                    unseen
-                            ? radius
-                            : resized(
-                                    radius,
-                                    scaled(step),
-                                    fall / Math.max(hoped, Double.MIN_NORMAL));
+            if (!unseen) {
+                radius = resized(radius, scaled(step), fall / Math.max(hoped, Double.MIN_NORMAL));
+            }
             if (Arrays.equals(trial, point) || fall < 0 && isStationary(TOLERABLE_OFFSET / 1000)) {
                 break;
+            }
+            if (fall > ROUNDING * at.sumOfSquares()) {
+                lastFall = iterations;
             }
             if (fall > 0 || unseen) {
                 point = trial;
@@ -98,6 +110,17 @@ public final class LevenbergMarquardt {
             }
         }
         return new Solution(point, at, at.isFinite() && isStationary(TOLERABLE_OFFSET), iterations);
+    }
+
+    private double firstRadius() {
+        double least = LEAST_FIRST_STEP * Math.sqrt(at.sumOfSquares());
+        return scaled(point) > 0 ? Math.max(scaled(point), least) : Double.POSITIVE_INFINITY;
+    }
+
+    private double fallTo(double[] trial, Linearization next) {
+        return next.isFinite() && Arrays.stream(trial).allMatch(Double::isFinite)
+                ? at.sumOfSquares() - next.sumOfSquares()
+                : Double.NEGATIVE_INFINITY;
     }
 
     /** An unknown on a bound that the step would cross is held, and the step found again. */
@@ -112,43 +135,32 @@ public final class LevenbergMarquardt {
                             .toArray();
             if (free.length == columns.length || free.length == 0) {
                 double[] trial = point.clone();
-                IntStream.range(0, columns.length)
-                        .filter(i -> step[i] != 0 && scales[columns[i]] > 0)
-                        .forEach(
-                                i ->
-                                        trial[columns[i]] =
-                                                Math.max(
-                                                        lower[columns[i]],
-                                                        Math.min(
-                                                                upper[columns[i]],
-                                                                point[columns[i]]
-                                                                        + step[i]
-                                                                                / scales[
-                                                                                        columns[
-                                                                                                i]])));
+                for (int i = 0; i < columns.length; i++) {
+                    int column = columns[i];
+                    if (step[i] != 0 && scales[column] > 0) {
+                        double moved = point[column] + step[i] / scales[column];
+                        trial[column] = Math.max(lower[column], Math.min(upper[column], moved));
+                    }
+                }
                 return trial;
             }
         }
     }
 
     private int[] free() {
-        return IntStream.range(0, point.length)
-                .filter(
-                        column ->
-                                point[column] > lower[column] && point[column] < upper[column]
-                                        || canMove(
-                                                column,
-                                                -IntStream.range(0, at.residuals().length)
-                                                        .mapToDouble(
-                                                                row ->
-                                                                        at.jacobian()
-                                                                                        .get(
-                                                                                                row,
-                                                                                                column)
-                                                                                * at.residuals()[
-                                                                                        row])
-                                                        .sum()))
-                .toArray();
+        return IntStream.range(0, point.length).filter(this::isFree).toArray();
+    }
+
+    /** Inside its bounds, or on one that the slope leads away from. */
+    private boolean isFree(int column) {
+        if (point[column] > lower[column] && point[column] < upper[column]) {
+            return true;
+        }
+        double slope = 0;
+        for (int row = 0; row < at.residuals().length; row++) {
+            slope += at.jacobian().get(row, column) * at.residuals()[row];
+        }
+        return canMove(column, -slope);
     }
 
     private boolean canMove(int column, double way) {
@@ -162,11 +174,12 @@ public final class LevenbergMarquardt {
                 IntStream.range(0, point.length)
                         .mapToDouble(i -> lengths[i] * Math.abs(point[i]))
                         .sum();
-        return Math.sqrt(
-                        Arrays.stream(spectrum.above(1e-11))
-                                .mapToDouble(axis -> Math.pow(spectrum.loads()[axis], 2))
-                                .sum())
-                <= offset * Math.sqrt(at.sumOfSquares()) + ROUNDING * terms;
+        return Double.isFinite(terms)
+                && Math.sqrt(
+                                Arrays.stream(spectrum.above(IDENTIFIED))
+                                        .mapToDouble(axis -> Math.pow(spectrum.loads()[axis], 2))
+                                        .sum())
+                        <= offset * Math.sqrt(at.sumOfSquares()) + ROUNDING * terms;
     }
 
     /** Takes the share of the hoped fall that came true. */

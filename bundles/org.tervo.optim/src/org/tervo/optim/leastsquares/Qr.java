@@ -15,6 +15,9 @@ public final class Qr {
     private static final double RANK_TOLERANCE = 1e-11;
     private static final double INVOLVED = 1e-6;
 
+    /** A shorter column counts as zero, since a coefficient that offsets it would overflow. */
+    private static final double SHORTEST_COLUMN = 1e-250;
+
     private final double[] lengths;
     private final int[] order;
     private final DMatrixRMaj triangle;
@@ -48,15 +51,30 @@ public final class Qr {
                         IntStream.range(0, qr.getRank())
                                 .takeWhile(i -> Math.abs(upper.get(i, i)) > RANK_TOLERANCE)
                                 .count();
-        basis = CommonOps_DDRM.extract(qr.getQ(Matrices.empty(), true), 0, matrix.numRows, 0, rank);
+        basis =
+                rank == 0
+                        ? new DMatrixRMaj(matrix.numRows, 0)
+                        : CommonOps_DDRM.extract(
+                                qr.getQ(Matrices.empty(), true), 0, matrix.numRows, 0, rank);
     }
 
     public static double[] columnLengths(DMatrixRMaj matrix) {
-        double[] squares = new double[matrix.numCols];
-        for (int i = 0; i < matrix.getNumElements(); i++) {
-            squares[i % squares.length] += matrix.data[i] * matrix.data[i];
+        double[] lengths = new double[matrix.numCols];
+        for (int column = 0; column < lengths.length; column++) {
+            // Dividing by the largest entry keeps the squares from overflowing or vanishing.
+            double largest = Double.MIN_NORMAL;
+            for (int row = 0; row < matrix.numRows; row++) {
+                largest = Math.max(largest, Math.abs(matrix.unsafe_get(row, column)));
+            }
+            double factor = Math.scalb(1.0, -Math.getExponent(largest));
+            double squares = 0;
+            for (int row = 0; row < matrix.numRows; row++) {
+                double scaled = factor * matrix.unsafe_get(row, column);
+                squares += scaled * scaled;
+            }
+            lengths[column] = largest < SHORTEST_COLUMN ? 0 : Math.sqrt(squares) / factor;
         }
-        return Arrays.stream(squares).map(Math::sqrt).toArray();
+        return lengths;
     }
 
     public int rank() {

@@ -2,23 +2,21 @@ package org.tervo.solver.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.base.Diagnostics;
-import org.tervo.base.Words;
-import org.tervo.math.expression.Gradient;
-import org.tervo.math.expression.Graph;
-import org.tervo.math.expression.Op;
 import org.tervo.model.fit.FitPackage;
 import org.tervo.model.results.Curve;
 import org.tervo.model.results.FitResult;
 import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.Status;
+import org.tervo.optim.fitting.LocalFit;
+import org.tervo.optim.fitting.MultistartFit;
+import org.tervo.optim.fitting.Residuals;
 import org.tervo.optim.leastsquares.LevenbergMarquardt;
+import org.tervo.optim.leastsquares.Linearization;
 import org.tervo.solver.Annotations;
 import org.tervo.solver.NamedExpectations;
 import org.tervo.solver.Progress;
@@ -88,7 +86,8 @@ public final class FitSolver implements Solver {
     @Override
     public RunResult solve(Request request, Progress progress) {
         Curves curves = Curves.of(request.constants());
-        Misfit misfit = new Misfit(curves, progress);
+        Unknowns unknowns = Unknowns.of(curves);
+        Misfit misfit = new Misfit(curves, unknowns.parameters(), progress);
         if (misfit.entries().isEmpty()) {
             throw new RunFailure(
                     "No row of the table has all the cells that the formulas need, and a positive"
@@ -97,34 +96,8 @@ public final class FitSolver implements Solver {
         }
         FitResult result = ResultsFactory.eINSTANCE.createFitResult();
         result.setMethod(request.options().get(METHOD));
-        double[] lower =
-                curves.parameters().stream().mapToDouble(ExpandedProgram.Column::lower).toArray();
-        double[] upper =
-                curves.parameters().stream().mapToDouble(ExpandedProgram.Column::upper).toArray();
-        double[] start = curves.parameters().stream().mapToDouble(FitSolver::startOf).toArray();
-        boolean global = result.getMethod().equals(CLUSTERING) && !Arrays.equals(lower, upper);
-        double[] first =
-                global
-                        ? new GlobalFit(misfit, lower, upper, request.options(), progress)
-                                .run(List.of(start), result)
-                                .orElse(start)
-                        : start;
-        LevenbergMarquardt.Solution solution =
-                LevenbergMarquardt.minimize(
-                        point -> {
-                            progress.report(
-                                    misfit.evaluations() / (misfit.evaluations() + 500.0),
-                                    "fitting");
-                            return misfit.linearized(point);
-                        },
-                        first,
-                        lower,
-                        upper,
-                        request.options().get(MAX_ITERATIONS));
-        if (!solution.at().isFinite()) {
-            throw misfit.undefined(
-                    global ? "Even at the best point found" : "At the start values", first);
-        }
+        MultistartFit.Outcome outcome = minimize(request, unknowns, misfit, progress, result);
+        LevenbergMarquardt.Solution solution = outcome.solution();
         result.getMeasures()
                 .addAll(
                         List.of(
@@ -135,13 +108,12 @@ public final class FitSolver implements Solver {
                                 Annotations.value("evaluations", null, misfit.evaluations())));
         Uncertainty.report(curves, solution.point(), solution.at(), result);
         addCurves(curves, misfit, solution.point(), result);
-        conclude(
-                curves,
-                misfit,
-                solution,
-                solution.iterations() >= request.options().get(MAX_ITERATIONS),
-                result);
-        if (solution.converged()) {
+        new Verdict(curves, misfit, outcome, result)
+                .write(
+                        unknowns.areLinear(),
+                        result.getMethod().equals(CLUSTERING),
+                        solution.iterations() >= request.options().get(MAX_ITERATIONS));
+        if (result.getStatus() != Status.FAILED && result.getStatus() != Status.LIMIT) {
             expectations(request, curves)
                     .test(
                             DoubleStream.concat(
@@ -153,87 +125,63 @@ public final class FitSolver implements Solver {
         return result;
     }
 
-    private static void conclude(
-            Curves curves,
+    /**
+     * @throws RunFailure if the formulas are undefined at the given starts, or at all points tried
+     */
+    private static MultistartFit.Outcome minimize(
+            Request request,
+            Unknowns unknowns,
             Misfit misfit,
-            LevenbergMarquardt.Solution solution,
-            boolean usedUp,
+            Progress progress,
             FitResult result) {
-        if (!misfit.incomplete().isEmpty()) {
-            result.getWarnings()
-                    .add(
-                            "Left out for missing cells: "
-                                    + Words.count(misfit.incomplete().cardinality(), "row")
-                                    + ", on "
-                                    + Words.named(
-                                            "line",
-                                            misfit.incomplete().stream()
-                                                    .mapToObj(
-                                                            row ->
-                                                                    Integer.toString(
-                                                                            curves.place(
-                                                                                            row,
-                                                                                            curves.parts()
-                                                                                                    .get(
-                                                                                                            0))
-                                                                                    .line()))
-                                                    .toList())
-                                    + ".");
+        double[] start = unknowns.guess();
+        LocalFit local =
+                new LocalFit(
+                        new Reported(misfit, progress),
+                        unknowns.parameters(),
+                        unknowns.kinked(),
+                        request.options().get(MAX_ITERATIONS));
+        if (result.getMethod().equals(CLUSTERING)
+                && !Arrays.equals(unknowns.lower(), unknowns.upper())) {
+            double[] best =
+                    new GlobalFit(
+                                    misfit,
+                                    unknowns.lower(),
+                                    unknowns.upper(),
+                                    request.options(),
+                                    progress)
+                            .run(List.of(start), result)
+                            .orElse(start);
+            LevenbergMarquardt.Solution end = local.from(best);
+            if (!end.at().isFinite()) {
+                throw misfit.undefined("Even at the best point found", best);
+            }
+            return MultistartFit.Outcome.of(end);
         }
-        boolean linear = isLinear(curves);
-        boolean global = result.getMethod().equals(CLUSTERING);
-        String fitted =
-                "Fitted "
-                        + Words.count(curves.parameters().size(), "parameter")
-                        + " to "
-                        + Words.count(misfit.entries().size(), "observation")
-                        + ".";
-        result.setStatus(
-                !solution.converged()
-                        ? usedUp ? Status.LIMIT : Status.FAILED
-                        : linear ? Status.OPTIMAL : global ? Status.BEST_FOUND : Status.LOCAL);
-        result.setMessage(
-                !solution.converged()
-                        ? "After "
-                                + Words.count(solution.iterations(), "iteration")
-                                + " the sum of squares still has a slope. A parameter may be"
-                                + " running off without end, or the formula have a kink. Try other"
-                                + " start values, or bounds and method = clustering."
-                        : fitted
-                                + (linear
-                                        ? ""
-                                        : global
-                                                ? " The search found "
-                                                        + result.getMinima().size()
-                                                        + (result.getMinima().size() == 1
-                                                                ? " local minimum."
-                                                                : " local minima.")
-                                                : " Other start values may fit better; method ="
-                                                        + " clustering tries them."));
+        if (!(unknowns.allHaveStarts() && misfit.leavesDomain(start))) {
+            MultistartFit.Outcome outcome = new MultistartFit(local).run(List.of(start));
+            if (outcome.solution().at().isFinite()) {
+                return outcome;
+            }
+        }
+        throw misfit.undefined("At the start values", start);
     }
 
-    /** In the parameters: no derivative and no condition depends on one. */
-    private static boolean isLinear(Curves curves) {
-        Graph graph = curves.graph();
-        int[] parameters = IntStream.range(0, curves.parameters().size()).toArray();
-        IntStream slopes =
-                curves.parts().stream()
-                        .flatMapToInt(
-                                part ->
-                                        Arrays.stream(
-                                                Gradient.dense(graph, part.formula(), parameters)));
-        IntStream conditions =
-                Arrays.stream(
-                                graph.under(
-                                        curves.parts().stream()
-                                                .mapToInt(Curves.Part::formula)
-                                                .toArray()))
-                        .filter(
-                                node ->
-                                        Set.of(Op.LESS, Op.AT_MOST, Op.EQUAL)
-                                                .contains(graph.op(node)));
-        return Arrays.stream(graph.variablesUnder(IntStream.concat(slopes, conditions).toArray()))
-                .allMatch(variable -> variable >= parameters.length);
+    /** Shows progress while the residuals are evaluated. */
+    private record Reported(Misfit misfit, Progress progress) implements Residuals {
+        /** The evaluations after which half of the work is shown as done. */
+        private static final double HALFWAY = 2000;
+
+        @Override
+        public double sumOfSquares(double[] point) {
+            return misfit.sumOfSquares(point);
+        }
+
+        @Override
+        public Linearization linearized(double[] point) {
+            progress.report(misfit.evaluations() / (misfit.evaluations() + HALFWAY), "fitting");
+            return misfit.linearized(point);
+        }
     }
 
     private static void addCurves(Curves curves, Misfit misfit, double[] point, FitResult result) {
@@ -269,21 +217,6 @@ public final class FitSolver implements Solver {
                                                         curves.columns().get(column).getName(),
                                                         null,
                                                         curves.data()[column])));
-    }
-
-    /** Without a start: 1, or between the bounds where that is not inside them. */
-    private static double startOf(ExpandedProgram.Column parameter) {
-        double inside =
-                parameter.lower() < 1 && parameter.upper() > 1
-                        ? 1
-                        : Double.isInfinite(parameter.lower())
-                                ? parameter.upper() - 1
-                                : Double.isInfinite(parameter.upper())
-                                        ? parameter.lower() + 1
-                                        : (parameter.lower() + parameter.upper()) / 2;
-        return Double.isNaN(parameter.start())
-                ? inside
-                : Math.max(parameter.lower(), Math.min(parameter.upper(), parameter.start()));
     }
 
     private static NamedExpectations expectations(Request request, Curves curves) {

@@ -10,9 +10,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.tervo.base.Place;
 import org.tervo.math.expression.Evaluation;
 import org.tervo.math.expression.Gradient;
+import org.tervo.math.ints.IntList;
 import org.tervo.math.normal.Vectors;
 import org.tervo.math.program.Program;
 import org.tervo.math.program.ProgramBuilder;
+import org.tervo.optim.fitting.Parameter;
+import org.tervo.optim.fitting.Residuals;
+import org.tervo.optim.fitting.SecantSlopes;
 import org.tervo.optim.leastsquares.Linearization;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
@@ -23,8 +27,9 @@ import org.tervo.translate.fit.Curves;
  * A fit's weighted residuals over the rows that have all their cells. It counts its values; a
  * Jacobian counts as one for each parameter.
  */
-final class Misfit {
+final class Misfit implements Residuals {
     private final Curves curves;
+    private final List<Parameter> unknowns;
     private final int size;
     private final Program program;
     private final double[] registers;
@@ -42,7 +47,8 @@ final class Misfit {
     /**
      * @throws RunFailure if what is measured, or a weight, has no value in a row that lacks no cell
      */
-    Misfit(Curves curves, Progress progress) {
+    Misfit(Curves curves, List<Parameter> unknowns, Progress progress) {
+        this.unknowns = unknowns;
         this.curves = curves;
         this.progress = progress;
         size = curves.parameters().size();
@@ -69,29 +75,7 @@ final class Misfit {
                         .toArray(int[][]::new);
         program = builder.build();
         registers = program.newRegisters();
-        List<int[]> needs =
-                curves.parts().stream()
-                        .map(
-                                part ->
-                                        curves.graph()
-                                                .variablesUnder(
-                                                        curves.parts().stream()
-                                                                .filter(
-                                                                        other ->
-                                                                                other.observation()
-                                                                                        == part
-                                                                                                .observation())
-                                                                .flatMapToInt(
-                                                                        other ->
-                                                                                IntStream.of(
-                                                                                        other
-                                                                                                .measured(),
-                                                                                        other
-                                                                                                .formula(),
-                                                                                        other
-                                                                                                .weight()))
-                                                                .toArray()))
-                        .toList();
+        List<int[]> needs = curves.parts().stream().map(this::variablesNeededBy).toList();
         for (int row = 0; row < curves.rows(); row++) {
             visit(row, 0);
             for (int part = 0; part < formulas.length; part++) {
@@ -123,15 +107,41 @@ final class Misfit {
         return evaluate(parameters, Optional.empty());
     }
 
-    double sumOfSquares(double[] parameters) {
+    @Override
+    public double sumOfSquares(double[] parameters) {
         double[] residuals = residuals(fitted(parameters));
         return Vectors.dot(residuals, residuals);
     }
 
-    Linearization linearized(double[] parameters) {
+    @Override
+    public Linearization linearized(double[] parameters) {
         DMatrixRMaj jacobian = new DMatrixRMaj(entries.size(), size);
         evaluations += size;
-        return new Linearization(residuals(evaluate(parameters, Optional.of(jacobian))), jacobian);
+        Linearization at =
+                new Linearization(residuals(evaluate(parameters, Optional.of(jacobian))), jacobian);
+        SecantSlopes.fillIn(
+                at,
+                parameters,
+                i -> unknowns.get(i).sizes()[0],
+                beside -> residuals(fitted(beside)));
+        return at;
+    }
+
+    /**
+     * Whether a formula asks for what has no value, such as log(-1), and does not just overflow.
+     */
+    boolean leavesDomain(double[] parameters) {
+        double[] fitted = fitted(parameters);
+        for (int i = 0; i < fitted.length; i++) {
+            if (Double.isNaN(fitted[i])) {
+                visit(entries.get(i).row(), 0);
+                int formula = curves.parts().get(entries.get(i).part()).formula();
+                Evaluation evaluation =
+                        new Evaluation(curves.graph(), variable -> variables[variable], formula);
+                return Double.isNaN(evaluation.value(evaluation.origin(formula)));
+            }
+        }
+        return false;
     }
 
     /** The failure of parameters at which some residual, or a derivative of it, is not finite. */
@@ -153,6 +163,7 @@ final class Misfit {
                         .findFirst()
                         .orElse(0);
         Entry entry = entries.get(first);
+        System.arraycopy(parameters, 0, variables, 0, size);
         visit(entry.row(), 0);
         return failure(
                         where + ", in",
@@ -161,6 +172,19 @@ final class Misfit {
                         curves.parts().get(entry.part()).formula(),
                         "the formula has no finite derivative or square")
                 .followedBy(" Give the variables a start, or bounds, within the formula's domain.");
+    }
+
+    /** With those of the other part of a complex observation, as both are left out together. */
+    private int[] variablesNeededBy(Curves.Part part) {
+        IntList nodes = new IntList();
+        for (Curves.Part other : curves.parts()) {
+            if (other.observation() == part.observation()) {
+                nodes.add(other.measured());
+                nodes.add(other.formula());
+                nodes.add(other.weight());
+            }
+        }
+        return curves.graph().variablesUnder(nodes.toArray());
     }
 
     private double[] evaluate(double[] parameters, Optional<DMatrixRMaj> jacobian) {
