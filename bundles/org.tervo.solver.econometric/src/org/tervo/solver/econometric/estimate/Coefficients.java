@@ -95,6 +95,11 @@ final class Coefficients {
         return column(free[unknown]);
     }
 
+    /** The place of an unknown among all coefficients. */
+    int freeIndex(int unknown) {
+        return free[unknown];
+    }
+
     int indexOf(int column) {
         return Arrays.binarySearch(columns, column);
     }

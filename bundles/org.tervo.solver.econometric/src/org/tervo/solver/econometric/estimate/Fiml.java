@@ -104,9 +104,15 @@ final class Fiml {
     }
 
     private boolean climb(double[] step, double longest) {
+        // The units shift a log-likelihood, and may leave it near 0 while its terms are not.
+        double terms =
+                Math.abs(at.value())
+                        + problem.regressions().stream()
+                                .mapToInt(each -> each.sample().size())
+                                .sum();
         for (double share = longest; share > ROUNDING; share /= 2) {
             Likelihood.Point next = likelihood.at(moved(step, share));
-            if (next.value() >= at.value() - ROUNDING * Math.abs(at.value())) {
+            if (next.value() >= at.value() - ROUNDING * terms) {
                 unknowns = moved(step, share);
                 at = next;
                 return true;

@@ -1,13 +1,12 @@
 package org.tervo.solver.econometric.estimate;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.tervo.base.Words;
+import org.tervo.optim.fitting.MultistartFit;
 import org.tervo.optim.leastsquares.LevenbergMarquardt;
 import org.tervo.optim.leastsquares.Linearization;
 import org.tervo.optim.leastsquares.Matrices;
@@ -25,28 +24,24 @@ final class LeastSquares {
 
     static Fit fit(Problem problem) {
         requireObservations(problem);
-        boolean linear = problem.regressions().stream().allMatch(Regression::isLinear);
-        LevenbergMarquardt.Solution best =
-                DoubleStream.of(linear ? new double[] {0} : NONLINEAR_STARTS)
-                        .mapToObj(guess -> start(problem, guess))
-                        .map(start -> DoubleStream.of(start).boxed().toList())
-                        .distinct()
-                        .map(
-                                start ->
-                                        solveFrom(
-                                                problem,
-                                                start.stream()
-                                                        .mapToDouble(value -> value)
-                                                        .toArray()))
-                        .min(
-                                Comparator.comparing(
-                                                (LevenbergMarquardt.Solution each) ->
-                                                        !each.converged())
-                                        .thenComparingDouble(each -> each.at().sumOfSquares()))
-                        .orElseThrow();
+        Criterion criterion = new Criterion(problem, Linearization::stacked);
+        boolean linear = criterion.isLinear();
+        MultistartFit.Outcome outcome =
+                linear
+                        ? MultistartFit.Outcome.of(solveLinear(criterion, start(problem, 0)))
+                        : new MultistartFit(criterion.localFit())
+                                .run(
+                                        DoubleStream.of(NONLINEAR_STARTS)
+                                                .mapToObj(guess -> start(problem, guess))
+                                                .toList());
+        LevenbergMarquardt.Solution best = outcome.solution();
+        if (problem.regressions().size() > 1 && best.converged()) {
+            best = refineEach(criterion, best);
+        }
         List<Linearization> raw = problem.at(best.point());
         for (Regression regression : problem.regressions()) {
-            Optional<RunFailure> fault = regression.fault();
+            Optional<RunFailure> fault =
+                    regression.fault(raw.get(problem.regressions().indexOf(regression)));
             if (fault.isPresent()) {
                 throw fault.get();
             }
@@ -55,6 +50,9 @@ final class LeastSquares {
             throw problem.unconverged(
                     "Give its coefficients better starts, as in 'coefficient b start 0.5'.");
         }
+        if (!linear) {
+            requireEffects(problem, raw);
+        }
         problem.requireIdentified(best.point());
         int observations = raw.stream().mapToInt(part -> part.residuals().length).sum();
         return new Fit(
@@ -62,7 +60,8 @@ final class LeastSquares {
                 best.point(),
                 covarianceFactor(problem, best, raw),
                 observations - best.point().length,
-                best.iterations());
+                best.iterations(),
+                outcome.leftStart());
     }
 
     /** The observations of an equation, less the free coefficients that it holds. */
@@ -95,48 +94,85 @@ final class LeastSquares {
                         i ->
                                 problem.coefficients()
                                         .start(i)
-                                        .orElse(isAutoregressive(problem, i) ? 0 : guess))
+                                        .orElse(problem.isAutoregressive(i) ? 0 : guess))
                 .toArray();
     }
 
-    private static boolean isAutoregressive(Problem problem, int unknown) {
-        int column = problem.coefficients().freeColumn(unknown).id();
-        return problem.regressions().stream()
-                .anyMatch(
-                        regression -> regression.specification().autoregressive().contains(column));
+    /** A slope of 0 throughout a nonlinear equation may be the fault of the starts. */
+    private static void requireEffects(Problem problem, List<Linearization> raw) {
+        double[] lengths = Qr.columnLengths(Linearization.stacked(raw).jacobian());
+        for (int unknown = 0; unknown < lengths.length; unknown++) {
+            if (lengths[unknown] == 0) {
+                throw problem.failure(
+                        "In "
+                                + problem.subject()
+                                + " over "
+                                + problem.regressions().get(0).sample()
+                                + ", "
+                                + problem.coefficients().freeColumn(unknown).name()
+                                + " has no effect at the best estimates found. Its regressor may be"
+                                + " zero throughout, or it may need a start, as in 'coefficient b"
+                                + " start 0.5'.");
+            }
+        }
     }
 
     /** The AR coefficients are held at first, since they mean nothing until there are residuals. */
-    private static LevenbergMarquardt.Solution solveFrom(Problem problem, double[] start) {
-        Function<double[], Linearization> all =
-                unknowns -> Linearization.stacked(problem.instrumented(unknowns));
-        int[] held =
-                IntStream.range(0, start.length)
-                        .filter(unknown -> isAutoregressive(problem, unknown))
-                        .toArray();
-        double[] first =
-                held.length == 0
-                        ? start
-                        : LevenbergMarquardt.minimize(
-                                        all.andThen(
-                                                at -> {
-                                                    IntStream.range(0, at.residuals().length)
-                                                            .forEach(
-                                                                    row ->
-                                                                            IntStream.of(held)
-                                                                                    .forEach(
-                                                                                            unknown ->
-                                                                                                    at.jacobian()
-                                                                                                            .set(
-                                                                                                                    row,
-                                                                                                                    unknown,
-                                                                                                                    0)));
-                                                    return at;
-                                                }),
-                                        start,
-                                        problem.mostIterations())
-                                .point();
-        return LevenbergMarquardt.minimize(all, first, problem.mostIterations());
+    private static LevenbergMarquardt.Solution solveLinear(Criterion criterion, double[] start) {
+        Problem problem = criterion.problem();
+        int[] held = IntStream.range(0, start.length).filter(problem::isAutoregressive).toArray();
+        double[] first = start;
+        if (held.length > 0) {
+            first =
+                    LevenbergMarquardt.minimize(
+                                    unknowns -> holding(held, criterion.linearized(unknowns)),
+                                    start,
+                                    problem.mostIterations())
+                            .point();
+        }
+        return LevenbergMarquardt.minimize(criterion::linearized, first, problem.mostIterations());
+    }
+
+    /**
+     * Fits each equation's own coefficients again, with the shared ones held. In the joint sum, an
+     * equation in rates is lost in the rounding of one in billions.
+     */
+    private static LevenbergMarquardt.Solution refineEach(
+            Criterion criterion, LevenbergMarquardt.Solution joint) {
+        Problem problem = criterion.problem();
+        double[] point = joint.point();
+        int[] users = new int[point.length];
+        for (Linearization part : problem.at(point)) {
+            double[] lengths = Qr.columnLengths(part.jacobian());
+            for (int unknown = 0; unknown < users.length; unknown++) {
+                users[unknown] += lengths[unknown] > 0 ? 1 : 0;
+            }
+        }
+        int[] shared = IntStream.range(0, users.length).filter(i -> users[i] > 1).toArray();
+        for (Regression regression : problem.regressions()) {
+            point =
+                    LevenbergMarquardt.minimize(
+                                    unknowns ->
+                                            holding(
+                                                    shared,
+                                                    regression.instrumented(
+                                                            problem.at(unknowns, regression))),
+                                    point,
+                                    problem.mostIterations())
+                            .point();
+        }
+        return new LevenbergMarquardt.Solution(
+                point, criterion.linearized(point), true, joint.iterations());
+    }
+
+    /** Overwrites the slopes of some unknowns with 0. */
+    private static Linearization holding(int[] unknowns, Linearization at) {
+        for (int row = 0; row < at.residuals().length; row++) {
+            for (int unknown : unknowns) {
+                at.jacobian().set(row, unknown, 0);
+            }
+        }
+        return at;
     }
 
     /**

@@ -2,6 +2,7 @@ package org.tervo.solver.econometric.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -39,6 +40,8 @@ final class Likelihood {
     private final EquationSystem system;
     private final PeriodRange sample;
     private final List<Curvature> curvatures = new ArrayList<>();
+    private final IntList rows = new IntList();
+    private final IntList columns = new IntList();
     private final int[] places;
     private final NodeProgram program;
     private final SparseLu lu;
@@ -59,6 +62,8 @@ final class Likelihood {
                             variable -> variable < system.size());
             for (int i = 0; i < gradient.size(); i++) {
                 entries.add(row, gradient.variable(i));
+                rows.add(row);
+                columns.add(gradient.variable(i));
                 slopes.add(gradient.derivative(i));
                 Gradient byCoefficients =
                         new Gradient(
@@ -183,8 +188,48 @@ final class Likelihood {
     private boolean factor(int period) {
         program.evaluate(problem.samples().frame(), period);
         double[] entries = new double[places.length];
-        IntStream.range(0, places.length).forEach(i -> entries[places[i]] = program.value(i));
-        return Arrays.stream(entries).allMatch(Double::isFinite) && lu.factor(entries);
+        for (int i = 0; i < places.length; i++) {
+            boolean finite = Double.isFinite(program.value(i));
+            if (!finite && feedsBack(i, period)) {
+                return false;
+            }
+            entries[places[i]] = finite ? program.value(i) : 0;
+        }
+        return lu.factor(entries);
+    }
+
+    /**
+     * Whether an entry of J lies on a loop of entries that are not 0. No other affects the
+     * determinant, as the infinite slope of k^0.3 does not where k is held at 0.
+     */
+    private boolean feedsBack(int entry, int period) {
+        BitSet reached = new BitSet();
+        reached.set(columns.get(entry));
+        for (int before = 0; before < reached.cardinality(); ) {
+            before = reached.cardinality();
+            for (int i = 0; i < places.length; i++) {
+                if (reached.get(rows.get(i)) && program.value(i) != 0 && !isIdle(i, period)) {
+                    reached.set(columns.get(i));
+                }
+            }
+        }
+        return reached.get(rows.get(entry)) && !isIdle(entry, period);
+    }
+
+    /** Whether an entry has no value although its variable does not move its equation at all. */
+    private boolean isIdle(int entry, int period) {
+        if (!Double.isNaN(program.value(entry))) {
+            return false;
+        }
+        Frame frame = problem.samples().frame();
+        int residual = system.equation(rows.get(entry)).residual();
+        int column = columns.get(entry);
+        double value = frame.get(period, column);
+        double before = problem.samples().view(period).evaluate(residual).value(residual);
+        frame.set(period, column, value == 0 ? 1 : 2 * value);
+        double after = problem.samples().view(period).evaluate(residual).value(residual);
+        frame.set(period, column, value);
+        return after == before;
     }
 
     /** The derivative of log |det J| is the trace of the inverse of J times the derivative of J. */
@@ -199,12 +244,16 @@ final class Likelihood {
                 inverseColumn[solvedFor] = 1;
                 lu.solve(inverseColumn, inverseColumn);
             }
-            problem.coefficients()
-                    .chain(
-                            curvature.coefficient(),
-                            inverseColumn[curvature.column()] * program.value(places.length + i),
-                            gradient,
-                            0);
+            // A curvature without a value belongs to an entry that cannot affect the determinant.
+            double bend = program.value(places.length + i);
+            if (Double.isFinite(bend)) {
+                problem.coefficients()
+                        .chain(
+                                curvature.coefficient(),
+                                inverseColumn[curvature.column()] * bend,
+                                gradient,
+                                0);
+            }
         }
     }
 

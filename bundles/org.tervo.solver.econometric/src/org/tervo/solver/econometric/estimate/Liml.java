@@ -68,7 +68,8 @@ final class Liml {
                         unknowns,
                         covarianceFactor(problem, unknowns, instruments),
                         Double.POSITIVE_INFINITY,
-                        iteration);
+                        iteration,
+                        start.leftStart());
             }
         }
         throw problem.unconverged("Its instruments may be too weak for liml.");

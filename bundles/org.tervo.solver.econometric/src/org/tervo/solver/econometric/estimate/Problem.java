@@ -1,14 +1,20 @@
 package org.tervo.solver.econometric.estimate;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.tervo.base.Words;
+import org.tervo.data.PeriodRange;
+import org.tervo.math.size.NaturalSizes;
+import org.tervo.optim.fitting.ResidualFormulas;
+import org.tervo.optim.fitting.SecantSlopes;
 import org.tervo.optim.leastsquares.Linearization;
 import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
+import org.tervo.solver.econometric.system.Frame;
 
 /** Equations that are estimated together. Evaluating it writes the coefficients into the frame. */
 record Problem(
@@ -31,11 +37,63 @@ record Problem(
 
     /** The raw residuals of each equation. */
     List<Linearization> at(double[] unknowns) {
+        return regressions.stream().map(regression -> at(unknowns, regression)).toList();
+    }
+
+    Linearization at(double[] unknowns, Regression regression) {
         progress.checkpoint();
         coefficients.write(unknowns, samples.frame());
+        Linearization raw = regression.linearize(coefficients, samples.frame());
+        if (!raw.isFinite()) {
+            SecantSlopes.fillIn(
+                    raw,
+                    unknowns,
+                    unknown -> sizes()[coefficients.freeIndex(unknown)][0],
+                    beside -> residuals(beside, regression));
+            coefficients.write(unknowns, samples.frame());
+        }
+        return raw;
+    }
+
+    private double[] residuals(double[] unknowns, Regression regression) {
+        coefficients.write(unknowns, samples.frame());
+        return regression.linearize(coefficients, samples.frame()).residuals();
+    }
+
+    boolean isAutoregressive(int unknown) {
+        int column = coefficients.freeColumn(unknown).id();
         return regressions.stream()
-                .map(regression -> regression.linearize(coefficients, samples.frame()))
-                .toList();
+                .anyMatch(each -> each.specification().autoregressive().contains(column));
+    }
+
+    /** Its parameters are all coefficients, free or not. */
+    ResidualFormulas formulas() {
+        return new ResidualFormulas(
+                samples.system().graph(),
+                regressions.stream()
+                        .mapToInt(each -> each.specification().equation().residual())
+                        .toArray(),
+                coefficients.size(),
+                variable -> Math.max(NaturalSizes.GIVEN, coefficients.indexOf(variable)));
+    }
+
+    /** The natural sizes of all coefficients. */
+    double[][] sizes() {
+        return formulas().sizes(this::observed);
+    }
+
+    /** The values of a variable in the samples of the equations that read it. */
+    private double[] observed(int variable) {
+        Frame frame = samples.frame();
+        int slot = samples.system().columns().slotOf(variable);
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (Regression regression : regressions) {
+            PeriodRange sample = regression.sample();
+            for (int row = 0; regression.reads(variable) && row < sample.size(); row++) {
+                values.add(frame.cells()[frame.base(sample.first() + row) + slot]);
+            }
+        }
+        return values.build().toArray();
     }
 
     List<Linearization> instrumented(double[] unknowns) {

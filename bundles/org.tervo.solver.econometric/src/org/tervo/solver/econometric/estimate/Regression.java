@@ -1,11 +1,11 @@
 package org.tervo.solver.econometric.estimate;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.tervo.data.PeriodRange;
 import org.tervo.math.expression.Gradient;
-import org.tervo.math.expression.Graph;
 import org.tervo.optim.leastsquares.Linearization;
 import org.tervo.optim.leastsquares.Qr;
 import org.tervo.solver.RunFailure;
@@ -27,6 +27,7 @@ final class Regression {
     private final NodeProgram program;
     private final Optional<Qr> instruments;
     private final int[] nodes;
+    private final BitSet variables = new BitSet();
 
     Regression(Specification specification, Samples samples, PeriodRange sample) {
         this.specification = specification;
@@ -43,6 +44,7 @@ final class Regression {
                                 IntStream.range(0, gradient.size()).map(gradient::derivative))
                         .toArray();
         program = new NodeProgram(system, nodes);
+        IntStream.of(system.graph().variablesUnder(residual)).forEach(variables::set);
         instruments =
                 specification.instruments().isEmpty()
                         ? Optional.empty()
@@ -65,19 +67,8 @@ final class Regression {
         return instruments;
     }
 
-    /** Whether it is linear in its coefficients once those of its AR errors are given. */
-    boolean isLinear() {
-        Graph graph = samples.system().graph();
-        int[] slopes =
-                IntStream.range(0, columns.length)
-                        .filter(i -> !specification.autoregressive().contains(columns[i]))
-                        .map(i -> nodes[i + 1])
-                        .toArray();
-        return IntStream.of(graph.variablesUnder(slopes))
-                .noneMatch(
-                        variable ->
-                                specification.coefficients().contains(variable)
-                                        && !specification.autoregressive().contains(variable));
+    boolean reads(int variable) {
+        return variables.get(variable);
     }
 
     /** At the coefficients that the frame holds. */
@@ -102,14 +93,18 @@ final class Regression {
     /**
      * The first period that cannot be evaluated at the frame's coefficients, or in which no branch
      * applies.
+     *
+     * @param raw its residuals there, with secants in place of slopes whose formula fails
      */
-    Optional<RunFailure> fault() {
+    Optional<RunFailure> fault(Linearization raw) {
         SystemEquation equation = specification.equation();
         NodeProgram applies = new NodeProgram(samples.system(), equation.applies());
         for (int period = sample.first(); period <= sample.last(); period++) {
             PeriodView view = samples.view(period);
             program.evaluate(samples.frame(), period);
-            for (int i = 0; i < nodes.length; i++) {
+            int row = period - sample.first();
+            boolean undefined = !raw.rows(row, row + 1).isFinite();
+            for (int i = 0; undefined && i < nodes.length; i++) {
                 if (!Double.isFinite(program.value(i))) {
                     return Optional.of(
                             view.failure(

@@ -14,11 +14,12 @@ final class SystemLeastSquares {
     static Fit fit(Problem problem) {
         double[] start = problem.coefficients().read(problem.samples().frame());
         Whitening whitening = Whitening.of(problem, problem.at(start));
+        Criterion criterion = new Criterion(problem, whitening::apply);
         LevenbergMarquardt.Solution solution =
-                LevenbergMarquardt.minimize(
-                        unknowns -> whitening.apply(problem.instrumented(unknowns)),
-                        start,
-                        problem.mostIterations());
+                criterion.isLinear()
+                        ? LevenbergMarquardt.minimize(
+                                criterion::linearized, start, problem.mostIterations())
+                        : criterion.localFit().from(start);
         if (!solution.converged()) {
             throw problem.unconverged("Try them one by one first.");
         }
