@@ -7,10 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Families;
 import org.tervo.data.Table;
-import org.tervo.language.syntax.BuiltIns;
 import org.tervo.language.syntax.Expressions;
+import org.tervo.model.core.Call;
 import org.tervo.model.core.Element;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Row;
@@ -25,17 +26,10 @@ final class HeaderCase {
     private final Map<String, Set<String>> series = new HashMap<>();
 
     HeaderCase(List<Statement> statements) {
-        Set<String> others = new HashSet<>(Set.of(BuiltIns.PI, BuiltIns.TIME));
+        Set<String> others = new HashSet<>();
         for (Statement statement : statements) {
             for (Element element : Expressions.within(statement, Element.class)) {
-                String name =
-                        element instanceof Symbol symbol
-                                ? symbol.getName()
-                                : element instanceof Reference use
-                                        ? use.getName()
-                                        : element instanceof ColumnRename rename
-                                                ? rename.getColumn()
-                                                : null;
+                String name = nameIn(element);
                 if (name != null) {
                     names.add(name);
                 }
@@ -54,6 +48,17 @@ final class HeaderCase {
                                                 name.toLowerCase(Locale.ROOT),
                                                 unseen -> new HashSet<>())
                                         .add(name));
+    }
+
+    private static @Nullable String nameIn(Element element) {
+        if (element instanceof Symbol symbol) {
+            return symbol.getName();
+        } else if (element instanceof Reference use) {
+            return use.getName();
+        } else if (element instanceof Call call && Linker.looksLikeShift(call)) {
+            return call.getFunction().getLiteral();
+        }
+        return element instanceof ColumnRename rename ? rename.getColumn() : null;
     }
 
     /** Takes the headers of all the tables whose columns share a namespace with this one's. */

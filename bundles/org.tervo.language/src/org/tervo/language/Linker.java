@@ -220,15 +220,19 @@ final class Linker {
                     && scope.knows(call.getFunction().getLiteral())
                     && scope.symbol(call.getFunction().getLiteral()).isPresent();
         }
-        return call.getArguments().size() == 1
-                && scope.knows(call.getFunction().getLiteral())
-                && !isForeign(call)
-                && isSigned(call.getArguments().get(0))
+        return scope.knows(call.getFunction().getLiteral())
+                && looksLikeShift(call)
                 && scope.symbol(call.getFunction().getLiteral())
                         .filter(
                                 symbol ->
                                         symbol instanceof Variable || symbol instanceof Definition)
                         .isPresent();
+    }
+
+    static boolean looksLikeShift(Call call) {
+        return call.getArguments().size() == 1
+                && !isForeign(call)
+                && isSigned(call.getArguments().get(0));
     }
 
     private static boolean isSigned(Expression amount) {
