@@ -87,6 +87,18 @@ public final class NamedExpectations implements Timeless {
             IntFunction<String> names,
             IntToDoubleFunction values,
             List<String> facts) {
+        return outcome(source, graph, condition, names, values, facts, variable -> new int[0]);
+    }
+
+    /** Also takes the equations that settle each variable, as a {@link RoundedCondition} does. */
+    public static ExpectationResult outcome(
+            Expectation source,
+            Graph graph,
+            int condition,
+            IntFunction<String> names,
+            IntToDoubleFunction values,
+            List<String> facts,
+            IntFunction<int[]> equationsOf) {
         Evaluation evaluation = new Evaluation(graph, values, condition);
         double truth = evaluation.value(condition);
         if (Double.isNaN(truth)) {
@@ -112,11 +124,14 @@ public final class NamedExpectations implements Timeless {
                                                                                 variable))),
                                 facts.stream())
                         .toList();
+        RoundedCondition rounded = new RoundedCondition(graph, condition, equationsOf);
         return Annotations.expectation(
                 source,
-                truth != 0
+                rounded.holds(values)
                         ? Optional.empty()
                         : Optional.of(
-                                "fails" + (told.isEmpty() ? "" : ", where " + Words.all(told))));
+                                "fails"
+                                        + (told.isEmpty() ? "" : ", where " + Words.all(told))
+                                        + rounded.nearMiss()));
     }
 }

@@ -2,6 +2,8 @@ package org.tervo.translate;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tervo.base.InputException;
@@ -12,6 +14,7 @@ import org.tervo.math.expression.Op;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Function;
+import org.tervo.translate.Quantity.Plain;
 
 /** Translates the built-in functions. */
 final class Calls {
@@ -20,37 +23,38 @@ final class Calls {
     private final Translator translator;
     private final Constants constants;
     private final Graph graph;
-    private final Map<Use, Integer> nested = new HashMap<>();
+    private final PeriodArithmetic arithmetic;
+    private final Map<Use, Quantity> nested = new HashMap<>();
     private int nesting;
 
     private record Use(Call call, Bindings bindings, int shift) {}
 
-    Calls(Translator translator, Constants constants, Graph graph) {
+    Calls(Translator translator, Constants constants, Graph graph, PeriodArithmetic arithmetic) {
+        this.arithmetic = arithmetic;
         this.translator = translator;
         this.constants = constants;
         this.graph = graph;
     }
 
-    int node(Call call, Bindings bindings, int shift) {
-        IntUnaryOperator argument =
-                position -> translator.node(call.getArguments().get(position), bindings, shift);
+    Quantity quantity(Call call, Bindings bindings, int shift) {
+        IntFunction<Quantity> argument =
+                position -> translator.quantity(call.getArguments().get(position), bindings, shift);
         return switch (call.getFunction()) {
             case IF -> conditional(argument);
             case LAG, LEAD, DIFF, DLOG, MOVAVG, MOVSUM ->
                     remembered(new Use(call, bindings, shift));
             case COMPLEX ->
-                    graph.add(
-                            argument.applyAsInt(0),
-                            graph.multiply(argument.applyAsInt(1), translator.imaginaryUnit(call)));
+                    new Plain(
+                            graph.add(
+                                    argument.apply(0).node(),
+                                    graph.multiply(
+                                            argument.apply(1).node(),
+                                            translator.imaginaryUnit(call))));
             case ROWS, COLUMNS ->
                     throw new InputException(
                             Places.of(call), "A number is needed here, but this is a set.");
-            case MIN, MAX ->
-                    IntStream.range(0, call.getArguments().size())
-                            .map(argument)
-                            .reduce((a, b) -> graph.apply(opOf(call), a, b))
-                            .orElseThrow();
-            default -> graph.apply(opOf(call), argument.applyAsInt(0));
+            case MIN, MAX -> extreme(call, argument);
+            default -> new Plain(graph.apply(opOf(call), argument.apply(0).node()));
         };
     }
 
@@ -67,29 +71,47 @@ final class Calls {
     }
 
     /** A branch that a constant rules out is not looked at, so the condition may guard an index. */
-    private int conditional(IntUnaryOperator argument) {
-        int condition = argument.applyAsInt(0);
+    private Quantity conditional(IntFunction<Quantity> argument) {
+        int condition = argument.apply(0).node();
         return graph.isConstant(condition)
-                ? argument.applyAsInt(condition == Graph.ZERO ? 2 : 1)
-                : graph.select(condition, argument.applyAsInt(1), argument.applyAsInt(2));
+                ? argument.apply(condition == Graph.ZERO ? 2 : 1)
+                : choice(
+                        argument.apply(1),
+                        argument.apply(2),
+                        (a, b) -> graph.select(condition, a, b));
+    }
+
+    private Quantity extreme(Call call, IntFunction<Quantity> argument) {
+        Quantity extreme = argument.apply(0);
+        for (int i = 1; i < call.getArguments().size(); i++) {
+            extreme = choice(extreme, argument.apply(i), (a, b) -> graph.apply(opOf(call), a, b));
+        }
+        return extreme;
+    }
+
+    private Quantity choice(Quantity one, Quantity other, IntBinaryOperator choose) {
+        Quantity first = arithmetic.beside(one, other);
+        Quantity second = arithmetic.beside(other, one);
+        return PeriodArithmetic.either(
+                choose.applyAsInt(first.node(), second.node()), first, second);
     }
 
     /**
      * Differences of differences meet the same terms again and again, which would double the work
      * at each level.
      */
-    private int remembered(Use use) {
-        Integer known = nested.get(use);
+    private Quantity remembered(Use use) {
+        Quantity known = nested.get(use);
         if (known != null) {
             return known;
         }
         nesting++;
         try {
-            int node = overTime(use.call(), use.bindings(), use.shift());
+            Quantity result = overTime(use.call(), use.bindings(), use.shift());
             if (nesting > 1) {
-                nested.put(use, node);
+                nested.put(use, result);
             }
-            return node;
+            return result;
         } finally {
             if (--nesting == 0) {
                 nested.clear();
@@ -97,7 +119,7 @@ final class Calls {
         }
     }
 
-    private int overTime(Call call, Bindings bindings, int shift) {
+    private Quantity overTime(Call call, Bindings bindings, int shift) {
         Function function = call.getFunction();
         int periods =
                 call.getArguments().size() == 1
@@ -117,15 +139,21 @@ final class Calls {
                                     ? " lag looks back and lead ahead, each by a positive number."
                                     : ""));
         }
+        if (function == Function.LAG || function == Function.LEAD) {
+            int moved = shifted(shift, function == Function.LAG ? -periods : periods, call);
+            return translator.quantity(call.getArguments().get(0), bindings, moved);
+        }
         IntUnaryOperator earlier =
                 lag ->
                         translator.node(
                                 call.getArguments().get(0),
                                 bindings,
                                 shifted(shift, -(long) lag, call));
+        return new Plain(overWindow(function, periods, earlier));
+    }
+
+    private int overWindow(Function function, int periods, IntUnaryOperator earlier) {
         return switch (function) {
-            case LAG -> earlier.applyAsInt(periods);
-            case LEAD -> earlier.applyAsInt(-periods);
             case DIFF -> graph.subtract(earlier.applyAsInt(0), earlier.applyAsInt(periods));
             case DLOG ->
                     graph.subtract(

@@ -5,14 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.tervo.base.InputException;
 import org.tervo.base.Numbers;
+import org.tervo.base.Place;
 import org.tervo.base.Spelling;
 import org.tervo.base.Words;
+import org.tervo.data.Frequency;
+import org.tervo.data.Period;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.Places;
 import org.tervo.language.Roles;
 import org.tervo.language.print.ExpressionPrinter;
+import org.tervo.language.syntax.Expressions;
 import org.tervo.math.expression.Evaluation;
 import org.tervo.math.expression.Graph;
 import org.tervo.model.core.Adjustable;
@@ -39,7 +44,9 @@ public final class Constants {
     private final Translator translator = new Translator(this, scratch, new NoUnknowns());
     private final TableValues tables = new TableValues();
     private final Map<String, Double> values = new HashMap<>();
+    private final Map<String, Frequency> dated = new HashMap<>();
     private final Cycles cycles = new Cycles();
+    private final boolean warns;
     private long steps;
 
     /**
@@ -48,15 +55,18 @@ public final class Constants {
      */
     public static Constants of(LoadedModel model, Overrides overrides) {
         return model.memo(
-                Constants.class, overrides, () -> new Constants(model, overrides).evaluateAll());
+                Constants.class,
+                overrides,
+                () -> new Constants(model, overrides, true).evaluateAll());
     }
 
     /** Shares nothing with other callers, and evaluates only what it is asked for. */
     public static Constants afresh(LoadedModel model, Overrides overrides) {
-        return new Constants(model, overrides);
+        return new Constants(model, overrides, false);
     }
 
-    private Constants(LoadedModel model, Overrides overrides) {
+    private Constants(LoadedModel model, Overrides overrides, boolean warns) {
+        this.warns = warns;
         this.model = model;
         this.overrides = overrides;
     }
@@ -104,10 +114,23 @@ public final class Constants {
                     cycles.guard(
                             instance.name(),
                             instance.symbol(),
-                            () -> evaluate(instance, written(instance.symbol()).orElseThrow()));
+                            () ->
+                                    evaluate(
+                                            instance,
+                                            written(instance.symbol()).orElseThrow(),
+                                            frequency -> dated.put(instance.name(), frequency)));
             values.put(instance.name(), value);
         }
         return value;
+    }
+
+    /** A node that stands for a member, as a period if the member's written value is one. */
+    Quantity meaning(Instance instance, int node) {
+        if (instance.symbol() instanceof Exogenous && written(instance.symbol()).isPresent()) {
+            value(instance);
+        }
+        Frequency frequency = dated.get(instance.name());
+        return frequency == null ? new Quantity.Plain(node) : new Quantity.Dated(node, frequency);
     }
 
     /** Where the estimation of a coefficient is to begin, if the model says. */
@@ -119,7 +142,34 @@ public final class Constants {
     }
 
     public double number(Expression expression, Bindings bindings) {
-        int node = translator.node(expression, bindings, 0);
+        return numberOf(translator.node(expression, bindings, 0), expression);
+    }
+
+    /** The value as it would be written: a number, or a period. */
+    public Expression literal(Expression expression) {
+        Member value = member(expression, Bindings.NONE);
+        return value.period().isPresent()
+                ? Expressions.period(value.label())
+                : Expressions.number(value.number());
+    }
+
+    /** The value as a member of a set: a number, or a period. */
+    Member member(Expression expression, Bindings bindings) {
+        Quantity quantity = translator.quantity(expression, bindings, 0);
+        double number = numberOf(quantity.node(), expression);
+        if (quantity instanceof Quantity.Dated date) {
+            Period nearest =
+                    new Period(
+                            date.frequency(),
+                            (int) Math.round(number * date.frequency().perYear()));
+            if (nearest.time() == number) {
+                return Member.of(nearest);
+            }
+        }
+        return Member.of(number);
+    }
+
+    private double numberOf(int node, Expression expression) {
         if (scratch.isConstant(node)) {
             return scratch.valueOf(node);
         }
@@ -156,6 +206,13 @@ public final class Constants {
                         model.scope().symbolNames()));
     }
 
+    /** Only constants that belong to the model's own thread may touch its diagnostics. */
+    void warn(Place place, String message) {
+        if (warns) {
+            model.diagnostics().warning(place, message);
+        }
+    }
+
     void countStep(Element at) {
         requireRoom(1, at);
         steps++;
@@ -186,6 +243,10 @@ public final class Constants {
      * A member's share of what is written for its whole family: an expression, a list or a table.
      */
     public double evaluate(Instance instance, Expression written) {
+        return evaluate(instance, written, frequency -> {});
+    }
+
+    private double evaluate(Instance instance, Expression written, Consumer<Frequency> ifDated) {
         Expression value = written;
         List<Bindings.Binding> positions = instance.positions();
         if (value instanceof TextLiteral path) {
@@ -207,7 +268,11 @@ public final class Constants {
                 value = list.getItems().get(position.position());
             }
         }
-        return number(value, withOverrideIndices(instance, positions));
+        Quantity quantity = translator.quantity(value, withOverrideIndices(instance, positions), 0);
+        if (quantity instanceof Quantity.Dated date) {
+            ifDated.accept(date.frequency());
+        }
+        return numberOf(quantity.node(), value);
     }
 
     /** A table's cell by the labels of its row and column. */

@@ -1,6 +1,8 @@
 package org.tervo.translate;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tervo.base.InputException;
 import org.tervo.data.Frequency;
 import org.tervo.data.Period;
@@ -10,12 +12,10 @@ import org.tervo.language.syntax.Precedence;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
-import org.tervo.model.core.Parameter;
 import org.tervo.model.core.PeriodLiteral;
 import org.tervo.model.core.Range;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.SetDeclaration;
-import org.tervo.model.core.Symbol;
 
 /** Reads periods as written in a model, and holds them to the frequency of its data. */
 public final class Periods {
@@ -30,28 +30,35 @@ public final class Periods {
      */
     public static PeriodRange range(Expression written, Constants constants) {
         if (!(written instanceof Range range)) {
-            Optional<Expression> named = named(written, constants, SetDeclaration.class);
-            return named.isPresent()
-                    ? range(named.get(), constants)
+            return written instanceof Reference name
+                            && name.getTarget() instanceof SetDeclaration set
+                            && set.getIndices().isEmpty()
+                            && set.getValue() instanceof Range named
+                    ? range(named, constants)
                     : between(written, written, constants);
         }
         return between(range.getFirst(), range.getLast(), constants);
     }
 
-    /** Whether it is a quarter or a month, written out, named or with some periods added. */
-    static boolean isDated(Expression written, Constants constants) {
-        return written instanceof PeriodLiteral
-                || written instanceof Operation sum
-                        && Precedence.of(sum) == Precedence.SUM
-                        && isDated(sum.getOperands().get(0), constants)
-                || named(written, constants, Parameter.class)
-                        .filter(value -> isDated(value, constants))
-                        .isPresent();
+    /** The periods of a set; none if its ends are computed and the last comes before the first. */
+    static List<Member> members(Range range, Constants constants, Bindings bindings) {
+        Period first = period(range.getFirst(), constants, bindings);
+        Period last = period(range.getLast(), constants, bindings);
+        boolean computed =
+                !(range.getFirst() instanceof PeriodLiteral
+                        && range.getLast() instanceof PeriodLiteral);
+        if (computed && first.frequency() == last.frequency() && last.ordinal() < first.ordinal()) {
+            return List.of();
+        }
+        PeriodRange periods = between(first, last, range.getFirst(), range.getLast());
+        return IntStream.rangeClosed(periods.first(), periods.last())
+                .mapToObj(ordinal -> Member.of(new Period(periods.frequency(), ordinal)))
+                .toList();
     }
 
-    static Period period(Expression written, Constants constants) {
+    static Period period(Expression written, Constants constants, Bindings bindings) {
         Optional<Frequency> ofData = constants.model().data().periods().map(PeriodRange::frequency);
-        Period period = read(written, constants, ofData.orElse(Frequency.PLAIN));
+        Period period = read(written, constants, bindings, ofData.orElse(Frequency.PLAIN));
         if (ofData.isPresent() && ofData.get() != period.frequency()) {
             PeriodRange data = constants.model().data().periods().orElseThrow();
             throw new InputException(
@@ -69,8 +76,14 @@ public final class Periods {
     }
 
     private static PeriodRange between(Expression from, Expression to, Constants constants) {
-        Period first = period(from, constants);
-        Period last = period(to, constants);
+        return between(
+                period(from, constants, Bindings.NONE),
+                period(to, constants, Bindings.NONE),
+                from,
+                to);
+    }
+
+    private static PeriodRange between(Period first, Period last, Expression from, Expression to) {
         if (first.frequency() != last.frequency()) {
             throw new InputException(
                     Places.of(to),
@@ -91,7 +104,8 @@ public final class Periods {
         return new PeriodRange(first.frequency(), first.ordinal(), last.ordinal());
     }
 
-    private static Period read(Expression written, Constants constants, Frequency ofData) {
+    private static Period read(
+            Expression written, Constants constants, Bindings bindings, Frequency ofData) {
         if (written instanceof PeriodLiteral literal) {
             String[] parts = literal.getValue().split(":");
             Optional<Period> period =
@@ -109,44 +123,40 @@ public final class Periods {
                                             + ofData.adjective()
                                             + " data."));
         }
-        Optional<Expression> named = named(written, constants, Parameter.class);
-        if (named.isPresent()) {
-            return read(named.get(), constants, ofData);
-        }
-        if (written instanceof Operation sum && Precedence.of(sum) == Precedence.SUM) {
-            Period period = read(sum.getOperands().get(0), constants, ofData);
+        if (written instanceof Operation sum
+                && Precedence.of(sum) == Precedence.SUM
+                && countsFromPeriod(sum, constants, bindings)) {
+            Period period = read(sum.getOperands().get(0), constants, bindings, ofData);
             for (int i = 1; i < sum.getOperands().size(); i++) {
-                int periods = count(sum.getOperands().get(i), constants);
+                int periods = count(sum.getOperands().get(i), constants, bindings);
                 period =
                         period.plus(
                                 sum.getOperators().get(i - 1) == Operator.ADD ? periods : -periods);
             }
             return period;
         }
-        return new Period(Frequency.PLAIN, count(written, constants));
+        return constants
+                .member(written, bindings)
+                .period()
+                .orElseGet(() -> new Period(Frequency.PLAIN, count(written, constants, bindings)));
     }
 
-    private static int count(Expression written, Constants constants) {
-        int count = constants.whole(written, Bindings.NONE);
+    /** Where only a period can stand, what is added to one must be a count, however large. */
+    private static boolean countsFromPeriod(Operation sum, Constants constants, Bindings bindings) {
+        for (int i = 0; i < sum.getOperands().size(); i++) {
+            if (constants.member(sum.getOperands().get(i), bindings).period().isPresent()
+                    != (i == 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int count(Expression written, Constants constants, Bindings bindings) {
+        int count = constants.whole(written, bindings);
         if (Math.abs((long) count) >= FARTHEST) {
             throw new InputException(Places.of(written), "A period can have at most eight digits.");
         }
         return count;
-    }
-
-    /** What a bare name stands for. It has been evaluated before, so it leads into no cycle. */
-    private static Optional<Expression> named(
-            Expression written, Constants constants, Class<? extends Symbol> kind) {
-        if (written instanceof Reference reference
-                && reference.getTarget() instanceof Symbol symbol
-                && kind.isInstance(symbol)
-                && symbol.getIndices().isEmpty()) {
-            if (symbol instanceof SetDeclaration set) {
-                return Optional.<Expression>of(set.getValue()).filter(Range.class::isInstance);
-            }
-            constants.number(written, Bindings.NONE);
-            return constants.written(symbol);
-        }
-        return Optional.empty();
     }
 }

@@ -13,14 +13,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.base.Families;
 import org.tervo.base.InputException;
 import org.tervo.base.Spelling;
 import org.tervo.base.Words;
 import org.tervo.data.Period;
-import org.tervo.data.PeriodRange;
 import org.tervo.data.Table;
 import org.tervo.language.Places;
 import org.tervo.language.Scope;
@@ -48,7 +46,31 @@ public final class Sets {
     /** A longer range makes its members on demand, so that refusing it needs no memory. */
     private static final int LARGEST_KEPT = 100_000;
 
-    private record Family(Map<String, Instance> instances, List<Set<String>> labels) {}
+    /** A family's members, and for each of its indices the labels that occur there. */
+    private record Family(
+            Map<String, Instance> instances,
+            List<Set<String>> labels,
+            Map<Integer, Map<Period, Member>> spellings) {
+        /** A table may spell a period otherwise than a formula does: 2030-01 for 2030M01. */
+        Member asSpelt(Member member, int position) {
+            if (labels.get(position).contains(member.label())) {
+                return member;
+            }
+            Map<Period, Member> byPeriod = spellings.computeIfAbsent(position, this::periodsAt);
+            return member.period()
+                    .map(period -> byPeriod.getOrDefault(period, member))
+                    .orElse(member);
+        }
+
+        private Map<Period, Member> periodsAt(int position) {
+            Map<Period, Member> byPeriod = new HashMap<>();
+            for (String label : labels.get(position)) {
+                Member member = Member.of(label);
+                member.period().ifPresent(period -> byPeriod.putIfAbsent(period, member));
+            }
+            return byPeriod;
+        }
+    }
 
     private final Constants constants;
     private final Map<String, List<Member>> declared = new HashMap<>();
@@ -112,11 +134,12 @@ public final class Sets {
         Family family = family(symbol);
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < given; i++) {
-            members.add(
+            Member member =
                     member(
                             reference.getIndices().get(i),
                             bindings,
-                            family.labels().get(i)::contains));
+                            family.labels().get(i)::contains);
+            members.add(family.asSpelt(member, i));
         }
         Instance instance = family.instances().get(Instance.nameOf(symbol.getName(), members));
         if (instance == null) {
@@ -203,7 +226,7 @@ public final class Sets {
             return Member.of(Words.composed(text.getValue()));
         }
         if (expression instanceof PeriodLiteral period) {
-            return Member.of(Periods.period(period, constants));
+            return Member.of(Periods.period(period, constants, bindings));
         }
         if (expression instanceof Reference reference && reference.getIndices().isEmpty()) {
             if (reference.getTarget() instanceof Index index) {
@@ -213,7 +236,7 @@ public final class Sets {
                 return Member.of(reference.getName());
             }
         }
-        return Member.of(constants.number(expression, bindings));
+        return constants.member(expression, bindings);
     }
 
     List<Member> declared(Instance set) {
@@ -242,7 +265,8 @@ public final class Sets {
                         new LinkedHashMap<>(),
                         Stream.<Set<String>>generate(LinkedHashSet::new)
                                 .limit(symbol.getIndices().size())
-                                .toList());
+                                .toList(),
+                        new HashMap<>());
         cycles.guard(
                 symbol.getName() + "[...]",
                 symbol,
@@ -335,11 +359,8 @@ public final class Sets {
     }
 
     private List<Member> range(Range range, Bindings bindings) {
-        if (Periods.isDated(range.getFirst(), constants)) {
-            PeriodRange periods = Periods.range(range, constants);
-            return IntStream.rangeClosed(periods.first(), periods.last())
-                    .mapToObj(ordinal -> Member.of(new Period(periods.frequency(), ordinal)))
-                    .toList();
+        if (constants.member(range.getFirst(), bindings).period().isPresent()) {
+            return Periods.members(range, constants, bindings);
         }
         int first = constants.whole(range.getFirst(), bindings);
         if (constants.number(range.getLast(), bindings) - first >= LARGEST) {

@@ -1,10 +1,14 @@
 package org.tervo.translate;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tervo.base.InputException;
 import org.tervo.base.Spelling;
+import org.tervo.data.Frequency;
+import org.tervo.data.Period;
 import org.tervo.language.Places;
 import org.tervo.language.Roles;
 import org.tervo.language.print.ExpressionPrinter;
@@ -32,7 +36,9 @@ import org.tervo.model.core.SetDeclaration;
 import org.tervo.model.core.Shift;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.core.TextLiteral;
+import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Variable;
+import org.tervo.translate.Quantity.Plain;
 
 /** Translates expressions into nodes of one graph. Faults are {@link InputException}s. */
 public final class Translator {
@@ -43,7 +49,8 @@ public final class Translator {
     private final Graph graph;
     private final Unknowns unknowns;
     private final Calls calls;
-    private final Map<String, Integer> definitions = new HashMap<>();
+    private final PeriodArithmetic periods;
+    private final Map<String, Quantity> definitions = new HashMap<>();
     private final Cycles cycles = new Cycles();
     private int depth;
 
@@ -51,7 +58,8 @@ public final class Translator {
         this.constants = constants;
         this.graph = graph;
         this.unknowns = unknowns;
-        calls = new Calls(this, constants, graph);
+        periods = new PeriodArithmetic(constants, graph);
+        calls = new Calls(this, constants, graph, periods);
     }
 
     /**
@@ -60,6 +68,10 @@ public final class Translator {
      * @param shift how many periods later than the current one its series are read
      */
     public int node(Expression expression, Bindings bindings, int shift) {
+        return quantity(expression, bindings, shift).node();
+    }
+
+    Quantity quantity(Expression expression, Bindings bindings, int shift) {
         constants.countStep(expression);
         if (depth >= DEEPEST || graph.size() > LARGEST_GRAPH) {
             throw new InputException(
@@ -80,51 +92,54 @@ public final class Translator {
 
     /** The node for a member of a {@code let}. */
     public int definition(Instance instance, int shift) {
+        return defined(instance, shift).node();
+    }
+
+    private Quantity defined(Instance instance, int shift) {
         String key = shift + " " + instance.name();
-        Integer node = definitions.get(key);
-        if (node == null) {
-            node =
+        Quantity known = definitions.get(key);
+        if (known == null) {
+            Expression value = ((Definition) instance.symbol()).getValue();
+            known =
                     cycles.guard(
                             instance.name(),
                             instance.symbol(),
-                            () ->
-                                    node(
-                                            ((Definition) instance.symbol()).getValue(),
-                                            instance.bindings(),
-                                            shift));
-            definitions.put(key, node);
+                            () -> quantity(value, instance.bindings(), shift));
+            definitions.put(key, known);
         }
-        return node;
+        return known;
     }
 
     int imaginaryUnit(Call use) {
         return unknowns.imaginaryUnit(use);
     }
 
-    private int dispatch(Expression expression, Bindings bindings, int shift) {
+    private Quantity dispatch(Expression expression, Bindings bindings, int shift) {
         if (expression instanceof NumberLiteral number) {
-            return graph.constant(number.getValue());
+            return new Plain(graph.constant(number.getValue()));
         } else if (expression instanceof Reference reference) {
             return reference(reference, bindings, shift);
         } else if (expression instanceof Operation operation) {
-            return Precedence.of(operation) == Precedence.COMPARISON
-                    ? comparison(operation, bindings, shift)
-                    : chain(operation, bindings, shift);
+            return switch (Precedence.of(operation)) {
+                case COMPARISON -> new Plain(comparison(operation, bindings, shift));
+                case SUM -> sum(operation, bindings, shift);
+                default -> new Plain(chain(operation, bindings, shift));
+            };
         } else if (expression instanceof Shift shifted) {
-            return node(
+            return quantity(
                     shifted.getSeries(),
                     bindings,
                     calls.shifted(shift, constants.whole(shifted.getAmount(), bindings), shifted));
         } else if (expression instanceof Call call) {
-            return calls.node(call, bindings, shift);
+            return calls.quantity(call, bindings, shift);
         } else if (expression instanceof Negation negation) {
-            return graph.negate(node(negation.getOperand(), bindings, shift));
+            return new Plain(graph.negate(node(negation.getOperand(), bindings, shift)));
         } else if (expression instanceof Not not) {
-            return graph.apply(Op.NOT, node(not.getOperand(), bindings, shift));
+            return new Plain(graph.apply(Op.NOT, node(not.getOperand(), bindings, shift)));
         } else if (expression instanceof Aggregate aggregate) {
-            return aggregate(aggregate, bindings, shift);
+            return new Plain(aggregate(aggregate, bindings, shift));
         } else if (expression instanceof PeriodLiteral period) {
-            return graph.constant(Periods.period(period, constants).time());
+            return dated(Periods.period(period, constants, bindings));
         }
         throw new InputException(
                 Places.of(expression),
@@ -136,13 +151,24 @@ public final class Translator {
                                         : "a set."));
     }
 
-    private int reference(Reference reference, Bindings bindings, int shift) {
+    private Quantity dated(Period period) {
+        int node = graph.constant(period.time());
+        return period.frequency() == Frequency.PLAIN
+                ? new Plain(node)
+                : new Quantity.Dated(node, period.frequency());
+    }
+
+    private Quantity reference(Reference reference, Bindings bindings, int shift) {
         Declaration target = reference.getTarget();
         if (target == null) {
             return builtIn(reference, shift);
         }
         if (target instanceof Index index && reference.getIndices().isEmpty()) {
             Member member = bindings.of(index).member();
+            Optional<Period> period = member.period();
+            if (period.isPresent()) {
+                return dated(period.get());
+            }
             if (member.isLabel()) {
                 throw new InputException(
                         Places.of(reference),
@@ -152,7 +178,7 @@ public final class Translator {
                                 + member.label()
                                 + "'.");
             }
-            return graph.constant(member.number());
+            return new Plain(graph.constant(member.number()));
         }
         if (target instanceof SetDeclaration || !(target instanceof Symbol)) {
             throw new InputException(
@@ -165,22 +191,43 @@ public final class Translator {
         }
         Instance instance = constants.sets().instance(reference, bindings);
         if (target instanceof Definition) {
-            return definition(instance, shift);
+            return defined(instance, shift);
         }
         boolean constant =
                 !(target instanceof Variable || target instanceof Participant)
                         && constants.written(instance.symbol()).isPresent();
-        return constant
-                ? graph.constant(constants.value(instance))
-                : unknowns.node(reference, instance, shift);
+        if (constant) {
+            return constants.meaning(instance, graph.constant(constants.value(instance)));
+        }
+        int node = unknowns.node(reference, instance, shift);
+        return target instanceof Exogenous ? constants.meaning(instance, node) : new Plain(node);
     }
 
-    private int builtIn(Reference reference, int shift) {
+    private Quantity builtIn(Reference reference, int shift) {
         return switch (Expressions.bareName(reference).orElse("")) {
-            case BuiltIns.PI -> graph.constant(Math.PI);
-            case BuiltIns.TIME -> unknowns.time(reference, shift);
-            default -> unknowns.named(reference).orElseThrow(() -> constants.unknown(reference));
+            case BuiltIns.PI -> new Plain(graph.constant(Math.PI));
+            case BuiltIns.TIME -> {
+                int time = unknowns.time(reference, shift);
+                yield new Quantity.Time(time, time, Graph.ZERO);
+            }
+            default ->
+                    new Plain(
+                            unknowns.named(reference)
+                                    .orElseThrow(() -> constants.unknown(reference)));
         };
+    }
+
+    private Quantity sum(Operation sum, Bindings bindings, int shift) {
+        List<Quantity> terms = new ArrayList<>();
+        boolean plain = true;
+        int total = Graph.ZERO;
+        for (int i = 0; i < sum.getOperands().size(); i++) {
+            Quantity term = quantity(sum.getOperands().get(i), bindings, shift);
+            terms.add(term);
+            plain &= term instanceof Plain;
+            total = i == 0 ? term.node() : apply(sum.getOperators().get(i - 1), total, term.node());
+        }
+        return plain ? new Plain(total) : periods.sum(sum, terms, total);
     }
 
     /**
@@ -210,7 +257,7 @@ public final class Translator {
             for (int side = 0; side < 2; side++) {
                 if (operands.get(side) instanceof Reference reference
                         && reference.getTarget() instanceof Index index
-                        && bindings.of(index).set().stream().anyMatch(Member::isLabel)) {
+                        && isOfLabels(bindings.of(index), operands.get(1 - side), bindings)) {
                     return isMember(bindings.of(index), operands.get(1 - side), bindings)
                                     == (first == Operator.EQUAL)
                             ? Graph.ONE
@@ -219,14 +266,70 @@ public final class Translator {
             }
         }
         int all = Graph.ONE;
-        int left = node(operands.get(0), bindings, shift);
+        Quantity left = quantity(operands.get(0), bindings, shift);
         for (int i = 1; i < operands.size(); i++) {
-            int right = node(operands.get(i), bindings, shift);
-            int link = apply(operation.getOperators().get(i - 1), left, right);
+            Quantity right = quantity(operands.get(i), bindings, shift);
+            periods.warnOfYears(operation, left, right);
+            periods.warnOfYears(operation, right, left);
+            int a = periods.beside(left, right).node();
+            int b = periods.beside(right, left).node();
+            if (graph.isConstant(a)
+                    && graph.isConstant(b)
+                    && agreeInExpectation(operation, i, a, b, bindings, shift)) {
+                b = a;
+            }
+            int link = apply(operation.getOperators().get(i - 1), a, b);
             all = i == 1 ? link : graph.apply(Op.AND, all, link);
             left = right;
         }
         return all;
+    }
+
+    /** Whether two constants count as equal in the link of a comparison that ends at an operand. */
+    private boolean agreeInExpectation(
+            Operation comparison, int operand, int a, int b, Bindings bindings, int shift) {
+        Operator operator = comparison.getOperators().get(operand - 1);
+        if (operator == Operator.LESS
+                || operator == Operator.GREATER
+                || !Conditions.isInExpectation(comparison)) {
+            return false;
+        }
+        double size =
+                Math.max(
+                        largestTerm(comparison.getOperands().get(operand - 1), bindings, shift),
+                        largestTerm(comparison.getOperands().get(operand), bindings, shift));
+        return Conditions.agree(graph.valueOf(a), graph.valueOf(b), size);
+    }
+
+    /**
+     * Of a constant. The graph folds it into one number, which does not tell what has cancelled.
+     */
+    private double largestTerm(Expression constant, Bindings bindings, int shift) {
+        if (constant instanceof Operation sum && Precedence.of(sum) == Precedence.SUM) {
+            double largest = 0;
+            for (Expression term : sum.getOperands()) {
+                largest = Math.max(largest, largestTerm(term, bindings, shift));
+            }
+            return largest;
+        }
+        int node = node(constant, bindings, shift);
+        return graph.isConstant(node) ? Math.abs(graph.valueOf(node)) : 0;
+    }
+
+    /** A table's labels that spell periods are compared as periods, unless with another label. */
+    private static boolean isOfLabels(Bindings.Binding index, Expression other, Bindings bindings) {
+        if (index.member().period().isEmpty()) {
+            return index.set().stream().anyMatch(Member::isLabel);
+        }
+        if (other instanceof Reference name && name.getTarget() instanceof Index second) {
+            return bindings.member(second).isLabel() && bindings.member(second).period().isEmpty();
+        }
+        boolean isLabel =
+                other instanceof TextLiteral
+                        || other instanceof Reference name
+                                && name.getTarget() == null
+                                && !name.getName().equals(BuiltIns.TIME);
+        return isLabel && index.set().stream().anyMatch(Member::isLabel);
     }
 
     private boolean isMember(Bindings.Binding index, Expression other, Bindings bindings) {

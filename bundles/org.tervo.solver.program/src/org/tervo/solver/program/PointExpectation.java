@@ -68,6 +68,19 @@ record PointExpectation(Expectation source, int condition) {
                 condition,
                 names,
                 variable -> point[variable],
-                List.of("the objective is " + Numbers.brief(objective)));
+                List.of("the objective is " + Numbers.brief(objective)),
+                variable -> equationsWith(variable, program));
+    }
+
+    private static int[] equationsWith(int variable, ExpandedProgram program) {
+        return program.lines().stream()
+                .filter(line -> line.lower() == line.upper())
+                .mapToInt(line -> line.formula().node())
+                .filter(
+                        node ->
+                                program.graph()
+                                        .dependents(other -> other == variable, node)
+                                        .contains(node))
+                .toArray();
     }
 }

@@ -140,7 +140,7 @@ public interface OptionType<T> {
         }
     }
 
-    /** A list of expressions, or a range of whole numbers. */
+    /** A list of expressions, or a range of whole numbers or periods. */
     record Items() implements OptionType<List<Expression>> {
         @Override
         public String description() {
@@ -152,7 +152,11 @@ public interface OptionType<T> {
             List<Expression> items =
                     written instanceof Range
                             ? constants.sets().members(written, Bindings.NONE).stream()
-                                    .<Expression>map(member -> Expressions.number(member.number()))
+                                    .<Expression>map(
+                                            member ->
+                                                    member.period().isPresent()
+                                                            ? Expressions.period(member.label())
+                                                            : Expressions.number(member.number()))
                                     .toList()
                             : written instanceof ListLiteral list ? list.getItems() : List.of();
             return items.isEmpty() ? Optional.empty() : Optional.of(items);

@@ -16,11 +16,9 @@ import org.tervo.base.Words;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.ModelLoader;
 import org.tervo.language.Places;
-import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Adjustable;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Option;
-import org.tervo.model.core.PeriodLiteral;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Symbol;
@@ -29,7 +27,6 @@ import org.tervo.solver.Request;
 import org.tervo.solver.Solver;
 import org.tervo.solver.option.CommonOptions;
 import org.tervo.solver.option.Options;
-import org.tervo.translate.Bindings;
 import org.tervo.translate.Constants;
 import org.tervo.translate.Overrides;
 
@@ -191,12 +188,7 @@ final class Planner {
                             + ", so the value set for it is not used here.");
         }
         return values.orElse(List.of()).stream()
-                .map(
-                        value ->
-                                value instanceof PeriodLiteral
-                                        ? value
-                                        : Expressions.number(
-                                                constants.number(value, Bindings.NONE)))
+                .map(constants::literal)
                 .map(value -> overrides.with(parameter.orElseThrow(), List.of(), value))
                 .toList();
     }

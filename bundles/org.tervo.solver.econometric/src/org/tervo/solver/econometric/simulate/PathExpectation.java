@@ -11,6 +11,7 @@ import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Run;
 import org.tervo.model.results.ExpectationResult;
 import org.tervo.solver.Annotations;
+import org.tervo.solver.RoundedCondition;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
@@ -45,6 +46,9 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
                     source, Optional.of("reaches outside the simulated periods " + over));
         }
         NodeProgram program = new NodeProgram(system, condition);
+        RoundedCondition rounded =
+                new RoundedCondition(
+                        system.graph(), condition, variable -> equationOf(variable, system));
         for (int period = range.first(); period <= range.last(); period++) {
             double truth = program.evaluate(solution, period);
             PeriodView view = new PeriodView(system, solution, period);
@@ -53,17 +57,27 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
                         source,
                         Optional.of("in " + view.label() + " " + view.whyUndefined(condition)));
             }
-            if (truth == 0) {
+            int base = solution.base(period);
+            if (!rounded.holds(
+                    variable -> solution.cells()[base + system.columns().slotOf(variable)])) {
                 String values = view.valuesUnder(condition);
                 return Annotations.expectation(
                         source,
                         Optional.of(
                                 "fails"
                                         + (readsSeries(system) ? " in " + view.label() : "")
-                                        + (values.isEmpty() ? "" : ", where " + values)));
+                                        + (values.isEmpty() ? "" : ", where " + values)
+                                        + rounded.nearMiss()));
             }
         }
         return Annotations.expectation(source, Optional.empty());
+    }
+
+    /** An endogenous variable of the current period has the number of its equation. */
+    private static int[] equationOf(int variable, EquationSystem system) {
+        return variable < system.size()
+                ? new int[] {system.equation(variable).residual()}
+                : new int[0];
     }
 
     private boolean readsSeries(EquationSystem system) {
