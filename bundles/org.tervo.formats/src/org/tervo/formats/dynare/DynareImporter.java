@@ -33,6 +33,6 @@ public final class DynareImporter implements Importer {
                                 ModLexer.read(
                                         MacroExpander.expand(source, inputs, diagnostics), source)),
                         diagnostics)
-                .read();
+                .read(inputs);
     }
 }

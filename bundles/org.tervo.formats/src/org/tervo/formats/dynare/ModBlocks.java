@@ -1,9 +1,12 @@
 package org.tervo.formats.dynare;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
+import org.tervo.base.Words;
 import org.tervo.formats.Foreign;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Token;
@@ -25,12 +28,46 @@ final class ModBlocks {
         this.diagnostics = diagnostics;
     }
 
-    void value(ModStatements.Piece line) {
-        Token name = variable(line.tokens());
-        script.assignVariable(name, assigned(line));
+    /** An initval or endval block. */
+    void values(ModStatements.Piece opener, List<ModStatements.Piece> lines) {
+        if (opener.word().equals("endval")) {
+            script.add(new ModStep.EndValues(opener.first()));
+        }
+        eachValue(
+                opener,
+                lines,
+                line -> {
+                    Token name = variable(line.tokens());
+                    script.add(new ModStep.Assign(name, assigned(line), ModStep.Origin.BLOCK));
+                });
     }
 
-    void history(ModStatements.Piece line) {
+    void history(ModStatements.Piece opener, List<ModStatements.Piece> lines) {
+        List<ModStep.Dated> values = new ArrayList<>();
+        eachValue(opener, lines, line -> values.add(pastValue(line)));
+        script.add(new ModStep.History(opener.first(), values));
+    }
+
+    private void eachValue(
+            ModStatements.Piece opener,
+            List<ModStatements.Piece> lines,
+            Consumer<ModStatements.Piece> read) {
+        boolean required = !ModOptions.ofCommand(opener, Set.of(), "all_values_required").isEmpty();
+        lines.forEach(line -> diagnostics.attempt(() -> read.accept(line)));
+        if (required) {
+            List<String> missing = names.declaredVariables();
+            lines.forEach(line -> missing.remove(line.first().text()));
+            if (!missing.isEmpty()) {
+                diagnostics.warning(
+                        opener.place(),
+                        "This block has all_values_required, but gives no value to "
+                                + Words.all(missing)
+                                + ". Dynare stops at this; here the option is passed over.");
+            }
+        }
+    }
+
+    private ModStep.Dated pastValue(ModStatements.Piece line) {
         Tokens tokens = line.tokens();
         Token name = variable(tokens);
         tokens.expect("(", "k(0) = 12;");
@@ -39,10 +76,16 @@ final class ModBlocks {
                         ? -Foreign.whole(tokens, 0, LATEST, "a period", "k(-1) = 12;")
                         : Foreign.whole(tokens, 0, 0, "a period", "k(0) = 12;");
         tokens.expect(")", "k(0) = 12;");
-        script.assignHistory(name, period, assigned(line));
+        names.shiftOf("", period - 1);
+        return new ModStep.Dated(name, period, period, assigned(line));
     }
 
-    void steadyModel(ModStatements.Piece line) {
+    void steadyModel(ModStatements.Piece opener, List<ModStatements.Piece> lines) {
+        ModOptions.ofCommand(opener, Set.of());
+        lines.forEach(line -> diagnostics.attempt(() -> steadyValue(line)));
+    }
+
+    private void steadyValue(ModStatements.Piece line) {
         Tokens tokens = line.tokens();
         if (tokens.at("[")) {
             throw new InputException(
@@ -50,26 +93,21 @@ final class ModBlocks {
                     "An assignment to several names calls MATLAB, which is not supported.");
         }
         Token name = tokens.name("a name", "k = 12;");
-        Expression value = assigned(line);
-        if (names.kindOf(name.text()).isEmpty()) {
-            names.declare(tokens, name, ModNames.Kind.HELPER, "");
-        } else if (names.kindOf(name.text()).get() == ModNames.Kind.LOCAL) {
-            throw new InputException(
-                    line.place(),
-                    name.text() + " is also local to the model. Give one of them another name.");
-        }
-        script.addToSteadyModel(name, value);
+        Expression value = ModExpressions.assigned(line, names, ModNames.Kind.TEMPORARY);
+        boolean declared = names.isVariable(name.text()) || names.isParameter(name.text());
+        script.addToSteadyModel(
+                declared ? name : names.declareInScope(tokens, name, ModNames.Kind.TEMPORARY, ""),
+                value);
     }
 
-    /** What follows a name: {@code = expression}. */
-    Expression assigned(ModStatements.Piece line) {
-        line.tokens().expect("=", "k = 12;");
-        Expression value = new ModExpressions(line.tokens(), names, false).checked();
-        line.requireEnd();
-        return value;
+    private Expression assigned(ModStatements.Piece line) {
+        return ModExpressions.assigned(line, names, ModNames.Kind.HELPER);
     }
 
-    void shocks(List<ModStatements.Piece> lines, boolean multiplies) {
+    /** A shocks or mshocks block. */
+    void shocks(ModStatements.Piece opener, List<ModStatements.Piece> lines) {
+        boolean overwrite = !ModOptions.ofCommand(opener, Set.of(), "overwrite").isEmpty();
+        List<ModStep.Dated> values = new ArrayList<>();
         boolean warned = false;
         int at = 0;
         while (at < lines.size()) {
@@ -79,10 +117,11 @@ final class ModBlocks {
                     .map(ModStatements.Piece::word)
                     .toList()
                     .equals(List.of("var", "periods", "values"))) {
-                diagnostics.attempt(() -> shock(group, multiplies));
+                diagnostics.attempt(() -> shock(group, values));
                 at += 2;
-            } else if (!Set.of("var", "stderr", "corr").contains(first.word())) {
+            } else if (!isOfVariance(group)) {
                 diagnostics.error(first.place(), "A shock takes three lines: " + SHOCK);
+                break;
             } else if (!warned) {
                 diagnostics.warning(
                         first.place(),
@@ -92,11 +131,28 @@ final class ModBlocks {
             }
             at++;
         }
+        script.add(
+                new ModStep.Shocks(
+                        opener.first(), values, opener.word().equals("mshocks"), overwrite));
     }
 
-    private void shock(List<ModStatements.Piece> lines, boolean multiplies) {
+    /** Whether the first of some lines gives a variance, a correlation or a standard error. */
+    private static boolean isOfVariance(List<ModStatements.Piece> lines) {
+        ModStatements.Piece first = lines.get(0);
+        if (first.word().equals("var")
+                && lines.size() > 1
+                && lines.get(1).word().equals("stderr")) {
+            return true;
+        }
+        return first.word().equals("stderr") || first.word().matches("var|corr") && first.assigns();
+    }
+
+    private void shock(List<ModStatements.Piece> lines, List<ModStep.Dated> shocks) {
         lines.forEach(line -> line.tokens().next());
         Token name = variable(lines.get(0).tokens());
+        if (!lines.get(0).tokens().atEnd()) {
+            throw lines.get(0).tokens().expected("';' after the one variable of a shock", SHOCK);
+        }
         if (names.require(lines.get(0).tokens(), name) != ModNames.Kind.EXOGENOUS) {
             throw new InputException(
                     lines.get(0).tokens().place(name),
@@ -112,7 +168,7 @@ final class ModBlocks {
                     periods.accept(":")
                             ? Foreign.whole(periods, first, LATEST, "the last period", SHOCK)
                             : first;
-            script.shock(name, first, last, shockValue(values), multiplies);
+            shocks.add(new ModStep.Dated(name, first, last, shockValue(values)));
             periods.accept(",");
             values.accept(",");
         }
@@ -121,7 +177,7 @@ final class ModBlocks {
     /** Values stand side by side, so "1 -2" is two of them. */
     private Expression shockValue(Tokens values) {
         if (values.open("(")) {
-            Expression value = new ModExpressions(values, names, false).checked();
+            Expression value = new ModExpressions(values, names, ModNames.Kind.HELPER).checked();
             values.close();
             return value;
         }

@@ -34,13 +34,15 @@ final class ModEquations {
     private static final EconometricFactory MAKE = EconometricFactory.eINSTANCE;
 
     private final ModNames names;
+    private final ModNotes notes;
     private final List<Definition> locals = new ArrayList<>();
     private final List<Equation> equations = new ArrayList<>();
     private final List<Equation> dynamicOnly = new ArrayList<>();
     private final List<Branch> staticOnly = new ArrayList<>();
     private final Map<String, Set<Reference>> usesOfLocal = new HashMap<>();
 
-    ModEquations(ModNames names) {
+    ModEquations(ModNames names, ModNotes notes) {
+        this.notes = notes;
         this.names = names;
     }
 
@@ -61,13 +63,17 @@ final class ModEquations {
                                 + " or min.");
             }
         }
-        ModExpressions expressions = new ModExpressions(tokens, names, true);
+        // Dynare lets a file make up tags, and acts on none but these.
+        tags.keySet().stream()
+                .filter(tag -> !Set.of("name", "static", "dynamic", "endogenous").contains(tag))
+                .forEach(tag -> notes.passOver("the tag " + tag, piece.first()));
+        ModExpressions expressions = new ModExpressions(tokens, names, ModNames.Kind.LOCAL);
         Branch branch = MAKE.createBranch();
         branch.setLeft(expressions.checked());
         branch.setRight(tokens.accept("=") ? expressions.checked() : Expressions.number(0));
         piece.requireEnd();
         if (tags.containsKey("static")) {
-            branch.setCondition(Expressions.reference(names.staticSwitch(tokens, piece.first())));
+            branch.setCondition(Expressions.reference(names.staticSwitch(piece.first())));
             staticOnly.add(placed(branch, piece));
             return;
         }
@@ -124,15 +130,13 @@ final class ModEquations {
 
     private void local(ModStatements.Piece piece) {
         Tokens tokens = piece.tokens();
-        Token name = tokens.name("a name", "# u = log(c);");
-        tokens.expect("=", "# u = log(c);");
+        Token written = tokens.name("a name", "# u = log(c);");
         Definition local = CoreFactory.eINSTANCE.createDefinition();
+        local.setValue(ModExpressions.assigned(piece, names, ModNames.Kind.LOCAL));
+        Token name = names.declareInScope(tokens, written, ModNames.Kind.LOCAL, "");
         local.setName(name.text());
         local.setNameOffset(name.offset());
         local.setDescription(piece.comment().isEmpty() ? null : piece.comment());
-        local.setValue(new ModExpressions(tokens, names, true).checked());
-        piece.requireEnd();
-        names.declare(tokens, name, ModNames.Kind.LOCAL, "");
         usesOfLocal.put(name.text(), uses(local));
         locals.add(placed(local, piece));
     }

@@ -33,14 +33,25 @@ final class ModExpressions extends ExpressionParser {
 
     private final Tokens tokens;
     private final ModNames names;
+    private final ModNames.Kind scope;
     private final boolean inModel;
     private boolean atSteadyState;
 
-    ModExpressions(Tokens tokens, ModNames names, boolean inModel) {
+    /** The scope is the kind of the names that are private to the place of the expression. */
+    ModExpressions(Tokens tokens, ModNames names, ModNames.Kind scope) {
         super(tokens);
         this.tokens = tokens;
         this.names = names;
-        this.inModel = inModel;
+        this.scope = scope;
+        inModel = scope == ModNames.Kind.LOCAL;
+    }
+
+    /** What follows a name: {@code = expression}. */
+    static Expression assigned(ModStatements.Piece line, ModNames names, ModNames.Kind scope) {
+        line.tokens().expect("=", "k = 12;");
+        Expression value = new ModExpressions(line.tokens(), names, scope).checked();
+        line.requireEnd();
+        return value;
     }
 
     /** Chains that the two languages would group differently are refused. */
@@ -69,7 +80,8 @@ final class ModExpressions extends ExpressionParser {
     }
 
     @Override
-    protected Expression named(Token name) {
+    protected Expression named(Token written) {
+        Token name = names.seenFrom(scope, written);
         String word = name.text().toLowerCase(Locale.ROOT);
         if (names.kindOf(name.text()).isEmpty()
                 && (tokens.at("(") || !inModel && word.equals("pi"))) {
@@ -90,7 +102,7 @@ final class ModExpressions extends ExpressionParser {
     }
 
     private void requireUsableHere(Token name, ModNames.Kind kind) {
-        if (kind == ModNames.Kind.HELPER && inModel) {
+        if ((kind == ModNames.Kind.HELPER || kind == ModNames.Kind.TEMPORARY) && inModel) {
             throw new InputException(
                     tokens.place(name),
                     name.text() + " is no declared parameter, so the model cannot use it.");
@@ -127,9 +139,9 @@ final class ModExpressions extends ExpressionParser {
         if (atSteadyState) {
             return Expressions.call(
                     Function.IF,
-                    Expressions.reference(names.staticSwitch(tokens, name)),
+                    Expressions.reference(names.staticSwitch(name)),
                     Expressions.reference(name.text()),
-                    Expressions.reference(names.steadyValue(tokens, name)));
+                    Expressions.reference(names.steadyValue(name)));
         }
         int shift = names.shiftOf(name.text(), written);
         return shift == 0
@@ -179,7 +191,7 @@ final class ModExpressions extends ExpressionParser {
     private Expression rewritten(String word, List<Expression> arguments) {
         Expression x = arguments.get(0);
         if (word.equals("diff")) {
-            names.shiftOf("", -names.longestLag() - 1);
+            names.addDifference();
         }
         return switch (word) {
             case "steady_state" -> x;

@@ -1,24 +1,24 @@
 package org.tervo.formats.dynare;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.tervo.base.Diagnostic;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
 import org.tervo.base.Optionals;
 import org.tervo.base.Place;
-import org.tervo.base.Spelling;
 import org.tervo.base.TextFiles;
 import org.tervo.formats.Foreign;
+import org.tervo.language.Inputs;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Token;
@@ -30,142 +30,134 @@ import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.EconometricFactory;
+import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 
 /** Reads the statements of a file in order. A fault costs only its statement. */
 final class ModFile {
-    private static final int LONGEST = 1_000_000;
-    private static final int MATLAB_LINES_REPORTED = 5;
-
     private final ModStatements statements;
     private final Diagnostics diagnostics;
     private final ModNames names = new ModNames();
-    private final ModEquations equations = new ModEquations(names);
-    private final ModScript script = new ModScript(names);
-    private final ModBlocks blocks;
+    private final ModNotes notes;
+    private final ModEquations equations;
+    private final FlatEnd flatEnd;
+    private final ModScript script;
+    private final ModSettings settings;
+    private final ModMatlab matlab;
     private final Map<String, Consumer<ModStatements.Piece>> commands = new HashMap<>();
-    private final Map<String, Place> passedOver = new LinkedHashMap<>();
-
-    /** MATLAB since the last simulation. Before another, it might have changed the result. */
-    private final List<Diagnostic> matlab = new ArrayList<>();
-
     private Place modelPlace;
-    private int periods;
-    private boolean simulated;
 
     ModFile(ModStatements statements, Diagnostics diagnostics) {
         this.statements = statements;
         this.diagnostics = diagnostics;
-        blocks = new ModBlocks(names, script, diagnostics);
+        notes = new ModNotes(statements.source(), diagnostics);
+        equations = new ModEquations(names, notes);
+        flatEnd = new FlatEnd(names, notes);
+        script = new ModScript(names, notes);
+        settings = new ModSettings(script, notes);
+        matlab = new ModMatlab(names, script, settings, notes, diagnostics);
         modelPlace = statements.source().place(0, 0);
+        ModBlocks blocks = new ModBlocks(names, script, diagnostics);
         commands.put("var", piece -> declare(piece, ModNames.Kind.ENDOGENOUS));
         commands.put("varexo", piece -> declare(piece, ModNames.Kind.EXOGENOUS));
         commands.put("varexo_det", piece -> declare(piece, ModNames.Kind.EXOGENOUS));
         commands.put("parameters", piece -> declare(piece, ModNames.Kind.PARAMETER));
-        commands.put("predetermined_variables", this::predetermine);
+        commands.put("predetermined_variables", this::checkPredetermined);
+        commands.put("model", this::model);
+        commands.put("initval", piece -> blocks.values(piece, statements.block(piece)));
+        commands.put("endval", piece -> blocks.values(piece, statements.block(piece)));
+        commands.put("histval", piece -> blocks.history(piece, statements.block(piece)));
         commands.put(
-                "model",
-                piece -> eachLine(piece, () -> modelPlace = piece.place(), equations::read));
-        commands.put(
-                "initval",
-                piece -> eachLine(piece, () -> script.beginValues(false), blocks::value));
-        commands.put(
-                "endval", piece -> eachLine(piece, () -> script.beginValues(true), blocks::value));
-        commands.put(
-                "histval",
-                piece ->
-                        eachLine(piece, () -> script.beginHistory(piece.first()), blocks::history));
-        commands.put("steady_state_model", piece -> eachLine(piece, () -> {}, blocks::steadyModel));
-        commands.put("shocks", this::shocks);
-        commands.put("mshocks", this::shocks);
-        commands.put(
-                "steady",
-                piece ->
-                        script.steady(
-                                piece.first(),
-                                !ModOptions.ofCommand(piece).containsKey("nocheck")));
-        commands.put("periods", this::periodsCommand);
-        commands.put("perfect_foresight_setup", this::setUp);
+                "steady_state_model", piece -> blocks.steadyModel(piece, statements.block(piece)));
+        commands.put("shocks", piece -> blocks.shocks(piece, statements.block(piece)));
+        commands.put("mshocks", piece -> blocks.shocks(piece, statements.block(piece)));
+        commands.put("steady", settings::steady);
+        commands.put("periods", settings::periods);
+        commands.put("perfect_foresight_setup", settings::setUp);
         commands.put("perfect_foresight_solver", this::simulate);
         commands.put("simul", this::simulate);
     }
 
-    Model read() {
+    Model read(Inputs inputs) {
         int errorsBefore = diagnostics.errorCount();
+        // The declaration changes the timing of the whole model, even from below it.
+        statements.namesAfter("predetermined_variables").forEach(names::predetermine);
         while (!statements.upcoming().isEmpty()) {
             diagnostics.attempt(this::next);
         }
-        if (simulated) {
-            matlab.stream()
-                    .findFirst()
-                    .ifPresent(
-                            first ->
-                                    diagnostics.warning(
-                                            first.place(),
-                                            "The MATLAB code after the last simulation is not"
-                                                    + " run."));
-        } else {
-            matlab.stream().limit(MATLAB_LINES_REPORTED).forEach(diagnostics::add);
+        matlab.finish();
+        diagnostics.attempt(() -> refuseSteadyStateFile(inputs));
+        if (diagnostics.errorCount() > errorsBefore) {
+            throw new InputException(
+                    diagnostics.toList().stream()
+                            .filter(Diagnostic::isError)
+                            .findFirst()
+                            .orElseThrow());
         }
-        passedOver.values().stream()
-                .findFirst()
-                .ifPresent(
-                        place ->
-                                diagnostics.warning(
-                                        place,
-                                        "Passed over, as no result depends on them: "
-                                                + String.join(", ", passedOver.keySet())
-                                                + "."));
+        List<Statement> system = equations.finish(modelPlace);
+        settings.linearOption().ifPresent(option -> requireLinear(system, option));
+        flatEnd.apply(system);
+        List<ModStep> steps = script.expanded();
+        if (script.hasSteadyModel()) {
+            new SteadyModelCheck(names, notes).run(steps, system);
+        }
+        Token at = new Token(Token.Kind.WORD, "", modelPlace.offset(), modelPlace.length(), false);
+        List<Statement> runs = new ModRuns(names, notes, script.constants().keySet()).of(steps, at);
+        notes.reportPassedOver();
         Model model = ModelKind.ECONOMETRIC.newModel();
         model.setName(TextFiles.stem(statements.source().path()));
-        if (diagnostics.errorCount() > errorsBefore) {
-            throw new InputException(diagnostics.toList().get(0));
-        }
-        script.finish(
-                new Token(Token.Kind.WORD, "", modelPlace.offset(), modelPlace.length(), false));
         model.getStatements().addAll(declarations());
-        model.getStatements().addAll(equations.finish(modelPlace));
-        model.getStatements().addAll(script.statements());
+        model.getStatements().addAll(system);
+        model.getStatements().addAll(runs);
         return model;
     }
 
     private void next() {
         List<Token> start = statements.upcoming();
-        String word = start.get(0).text().toLowerCase(Locale.ROOT);
-        boolean assigns =
-                start.get(0).kind() == Token.Kind.WORD && start.size() > 1 && start.get(1).is("=");
-        boolean known =
-                commands.containsKey(word)
-                        || Stream.of(
-                                        ModCommands.REPORTS,
-                                        ModCommands.UNSUPPORTED,
-                                        ModCommands.UNSUPPORTED_BLOCKS)
-                                .anyMatch(set -> set.contains(word));
-        boolean ofParameter = assigns && names.kindOf(start.get(0).text()).isPresent();
-        ModStatements.Piece piece = statements.take(assigns ? !ofParameter : !known);
-        if (assigns) {
-            assign(piece, ofParameter);
-        } else if (known) {
-            commands.getOrDefault(word, this::passOverOrRefuse).accept(piece);
-        } else if (Set.of("close", "clc", "format", "tic", "toc", "disp", "warning").contains(word)
-                || word.equals("options_") && !piece.tokens().ahead(2).is("periods")) {
-            passedOver.putIfAbsent(word, piece.place());
-        } else if (!word.equals(";")) {
-            matlab.add(
-                    Spelling.unknown(
-                            piece.place(),
-                            "'"
-                                    + piece.first().text()
-                                    + "' is no Dynare command that Tervo knows, and Tervo runs no"
-                                    + " MATLAB code.",
-                            word,
-                            commands.keySet()));
+        Token first = start.get(0);
+        String word = first.kind() == Token.Kind.WORD ? first.text().toLowerCase(Locale.ROOT) : "";
+        boolean assigns = start.size() > 1 && start.get(1).is("=");
+        boolean declared = names.isParameter(first.text()) || names.isVariable(first.text());
+        boolean command =
+                (commands.containsKey(word) || ModCommands.lists(word))
+                        && (!assigns || word.equals("periods") && !declared);
+        if (statements.isInMatlabLine() && command) {
+            commandInMatlab(statements.take(true));
+        } else if (command) {
+            carryOut(statements.take(false));
+        } else if (assigns && declared && !statements.isInMatlabLine()) {
+            ModStatements.Piece piece = statements.take(false);
+            matlab.tolerate(() -> assignParameter(piece));
+        } else {
+            matlab.read(statements.take(true), commands.keySet());
         }
+    }
+
+    private void carryOut(ModStatements.Piece piece) {
+        commands.getOrDefault(piece.word(), this::passOverOrRefuse).accept(piece);
+    }
+
+    private void commandInMatlab(ModStatements.Piece piece) {
+        if (ModCommands.ALSO_IN_MATLAB.contains(piece.word())
+                && piece.tokens().ahead(1).kind() == Token.Kind.END) {
+            carryOut(piece);
+            return;
+        }
+        matlab.report();
+        throw new InputException(
+                piece.place(),
+                piece.word()
+                        + " follows MATLAB code on its line, so Dynare would hand it to MATLAB. Put"
+                        + " it on a line of its own.");
     }
 
     private void passOverOrRefuse(ModStatements.Piece piece) {
         if (ModCommands.REPORTS.contains(piece.word())) {
-            passedOver.putIfAbsent(piece.word(), piece.place());
+            requireOwnEnd(piece);
+            notes.passOver(piece.word(), piece.first());
+            if (piece.word().equals("resid")) {
+                script.add(new ModStep.Residuals(piece.first()));
+            }
             return;
         }
         if (ModCommands.UNSUPPORTED_BLOCKS.contains(piece.word())) {
@@ -178,35 +170,37 @@ final class ModFile {
                         + " under perfect foresight.");
     }
 
-    /**
-     * A MATLAB scalar is taken like a parameter, if its value is an expression that Tervo reads.
-     */
-    private void assign(ModStatements.Piece piece, boolean declared) {
+    /** Without its semicolon, a command that is passed over would take the next statement along. */
+    private void requireOwnEnd(ModStatements.Piece piece) {
         Tokens tokens = piece.tokens();
-        Token name = tokens.next();
-        try {
-            if (declared
-                    && !Set.of(ModNames.Kind.PARAMETER, ModNames.Kind.HELPER)
-                            .contains(names.kindOf(name.text()).orElseThrow())) {
-                throw new InputException(
-                        piece.place(),
-                        name.text()
-                                + " is not a parameter. A variable gets its value in an initval"
-                                + " block.");
+        tokens.next();
+        ModOptions.read(tokens, "(");
+        while (!tokens.atEnd()) {
+            Token token = tokens.next();
+            if (token.is("=")
+                    || token.kind() == Token.Kind.WORD
+                            && commands.containsKey(token.text().toLowerCase(Locale.ROOT))) {
+                throw new InputException(piece.place(), "This statement has no ';' at its end.");
             }
-            Expression value = blocks.assigned(piece);
-            if (!declared) {
-                names.declare(tokens, name, ModNames.Kind.HELPER, piece.comment());
-            }
-            script.assignConstant(tokens, name, value);
-        } catch (InputException fault) {
-            matlab.add(fault.diagnostic());
         }
+    }
+
+    private void assignParameter(ModStatements.Piece piece) {
+        Token name = piece.tokens().next();
+        if (!names.isParameter(name.text())) {
+            throw new InputException(
+                    piece.place(),
+                    name.text()
+                            + " is not a parameter. A variable gets its value in an initval"
+                            + " block.");
+        }
+        Expression value = ModExpressions.assigned(piece, names, ModNames.Kind.HELPER);
+        script.add(new ModStep.Assign(name, value, ModStep.Origin.PARAMETER));
     }
 
     private void declare(ModStatements.Piece piece, ModNames.Kind kind) {
         Tokens tokens = piece.tokens();
-        ModOptions.ofCommand(piece, "deflator", "log_deflator", "log");
+        ModOptions.afterKeyword(piece, Set.of());
         while (!tokens.atEnd()) {
             Token name = tokens.name("a name", piece.word() + " c k;");
             if (tokens.peek().kind() == Token.Kind.TEXT) {
@@ -218,82 +212,84 @@ final class ModFile {
         }
     }
 
-    private void predetermine(ModStatements.Piece piece) {
+    private void checkPredetermined(ModStatements.Piece piece) {
         Tokens tokens = piece.tokens();
         tokens.next();
         while (!tokens.atEnd()) {
             Token name = tokens.name("a variable", "predetermined_variables k;");
-            if (names.require(tokens, name) != ModNames.Kind.ENDOGENOUS
-                    || modelPlace.length() > 0) {
+            if (names.require(tokens, name) != ModNames.Kind.ENDOGENOUS) {
                 throw new InputException(
-                        tokens.place(name),
-                        "A predetermined variable must be endogenous, and be named before the model"
-                                + " block.");
+                        tokens.place(name), "A predetermined variable must be endogenous.");
             }
-            names.predetermine(name.text());
             tokens.accept(",");
         }
     }
 
-    private void eachLine(
-            ModStatements.Piece opener, Runnable begin, Consumer<ModStatements.Piece> line) {
+    private void model(ModStatements.Piece opener) {
         List<ModStatements.Piece> lines = statements.block(opener);
-        ModOptions.ofCommand(opener, "learnt_in");
-        opener.requireEnd();
-        begin.run();
-        lines.forEach(each -> diagnostics.attempt(() -> line.accept(each)));
-    }
-
-    private void shocks(ModStatements.Piece opener) {
-        List<ModStatements.Piece> lines = statements.block(opener);
-        if (ModOptions.ofCommand(opener, "surprise", "learnt_in").containsKey("overwrite")) {
-            script.forgetShocks();
-        }
-        blocks.shocks(lines, opener.word().equals("mshocks"));
-    }
-
-    private void periodsCommand(ModStatements.Piece piece) {
-        piece.tokens().next();
-        piece.tokens().accept("=");
-        periods =
-                Foreign.whole(piece.tokens(), 1, LONGEST, "the number of periods", "periods 100;");
-    }
-
-    private void setUp(ModStatements.Piece piece) {
-        String given =
+        Map<String, String> options =
                 ModOptions.ofCommand(
-                                piece,
-                                "datafile",
-                                "lmmcp",
-                                "linear_approximation",
-                                "endogenous_terminal_period")
-                        .get("periods");
-        if (given != null) {
-            periods = given.matches("\\d{1,6}") ? Integer.parseInt(given) : 0;
+                        opener, ModCommands.MODEL_OPTIONS, "linear", "differentiate_forward_vars");
+        if (options.containsKey("linear")) {
+            settings.declareLinear();
         }
+        String flat = options.get("differentiate_forward_vars");
+        if (flat != null) {
+            flatEnd.ask(flat, opener);
+        }
+        modelPlace = opener.place();
+        lines.forEach(line -> diagnostics.attempt(() -> equations.read(line)));
     }
 
     private void simulate(ModStatements.Piece piece) {
-        setUp(piece);
-        matlab.stream().limit(MATLAB_LINES_REPORTED).forEach(diagnostics::add);
-        matlab.clear();
-        if (periods == 0) {
+        matlab.beforeSimulation();
+        settings.simulate(piece);
+    }
+
+    /** Dynare calls the file unasked, unless there is a steady_state_model block. */
+    private void refuseSteadyStateFile(Inputs inputs) {
+        Path path = statements.source().path();
+        Path file = path.resolveSibling(TextFiles.stem(path) + "_steadystate.m");
+        Optional<Place> caller = settings.firstSteadyState();
+        if (caller.isPresent() && !script.hasSteadyModel() && Files.isRegularFile(file)) {
+            // Read, so that the model is loaded again when the file goes.
+            inputs.text(file, caller.get());
             throw new InputException(
-                    piece.place(),
-                    "Say how many periods to simulate, as in perfect_foresight_setup(periods ="
-                            + " 100).");
+                    caller.get(),
+                    "Here Dynare runs "
+                            + file.getFileName()
+                            + ", which can set the steady state and parameters, and Tervo runs no"
+                            + " MATLAB code. Write its formulas in a steady_state_model block, or"
+                            + " move the file away.");
         }
-        simulated = true;
-        script.simulate(piece.tokens(), piece.first(), periods);
+    }
+
+    private void requireLinear(List<Statement> system, String option) {
+        Optional<Equation> nonlinear = new Linearity(names).firstNonlinear(system);
+        if (nonlinear.isPresent()) {
+            throw new InputException(
+                    statements
+                            .source()
+                            .place(nonlinear.get().getOffset(), nonlinear.get().getLength()),
+                    "This equation is not linear, and with the option "
+                            + option
+                            + " Dynare would simulate an approximation of it, which is not"
+                            + " supported. Remove the option to solve the model as it is written.");
+        }
     }
 
     private List<Statement> declarations() {
         Map<String, Expression> constants = script.constants();
+        Set<String> assigned = script.assignments().keySet();
         List<Statement> declarations = new ArrayList<>();
         for (ModNames.Entry entry :
-                names.all(ModNames.Kind.PARAMETER, ModNames.Kind.HELPER, ModNames.Kind.EXOGENOUS)) {
+                names.all(
+                        ModNames.Kind.PARAMETER,
+                        ModNames.Kind.HELPER,
+                        ModNames.Kind.TEMPORARY,
+                        ModNames.Kind.EXOGENOUS)) {
             String name = entry.name().text();
-            if (entry.kind() == ModNames.Kind.EXOGENOUS || script.assigns(name)) {
+            if (entry.kind() == ModNames.Kind.EXOGENOUS || assigned.contains(name)) {
                 declarations.add(declaration(entry, Optionals.of(constants.get(name))));
             } else if (names.isUsed(name)) {
                 diagnostics.error(

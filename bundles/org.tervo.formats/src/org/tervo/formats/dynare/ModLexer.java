@@ -45,6 +45,7 @@ final class ModLexer {
                 throw new InputException(
                         source.place(expansion.origin(at), 2), "This comment is never closed.");
             }
+            first |= text.substring(at, end).contains("\n");
             at = end + 2;
         } else if (c == '%' || text.startsWith("//", at)) {
             add(
@@ -77,7 +78,13 @@ final class ModLexer {
 
     private void signOrText(char c) {
         int close = c == '\'' || c == '"' || c == '$' ? text.indexOf(c, at + 1) : -1;
-        if (close > 0 && close < text.indexOf('\n', at)) {
+        // Directly after a name or a bracket, it is MATLAB's sign for a transpose.
+        boolean transposes =
+                c == '\''
+                        && at > 0
+                        && (Names.canContinue(text.charAt(at - 1))
+                                || ")]}".indexOf(text.charAt(at - 1)) >= 0);
+        if (!transposes && close > 0 && close < text.indexOf('\n', at)) {
             add(Token.Kind.TEXT, text.substring(at + 1, close), close + 1);
         } else {
             int end = at + ("<>=!".indexOf(c) >= 0 && text.startsWith("=", at + 1) ? 2 : 1);

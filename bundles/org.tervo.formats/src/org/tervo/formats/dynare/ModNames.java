@@ -1,5 +1,7 @@
 package org.tervo.formats.dynare;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,14 +18,15 @@ import org.tervo.language.syntax.Tokens;
 /** What the names of a file stand for. */
 final class ModNames {
     /**
-     * A helper is a MATLAB scalar or a temporary of the steady state; a local belongs to the model
-     * block.
+     * The last three each have a scope of their own: a helper is a MATLAB scalar, a temporary
+     * belongs to the steady-state model, and a local to the model block.
      */
     enum Kind {
         ENDOGENOUS,
         EXOGENOUS,
         PARAMETER,
         HELPER,
+        TEMPORARY,
         LOCAL
     }
 
@@ -34,7 +37,10 @@ final class ModNames {
     private final Set<String> predetermined = new HashSet<>();
     private final Map<String, String> steadyValues = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
+    private final Map<List<Object>, String> inScopes = new HashMap<>();
     private String staticSwitch = "";
+    private String lastPeriod = "";
+    private boolean differences;
     private int longestLag;
     private int longestLead;
 
@@ -44,6 +50,35 @@ final class ModNames {
             throw new InputException(
                     tokens.place(name), name.text() + " is already declared as something else.");
         }
+    }
+
+    /** Declares a helper, temporary or local, under another name if another scope has this one. */
+    Token declareInScope(Tokens tokens, Token name, Kind scope, String description) {
+        boolean inOtherScope =
+                kindOf(name.text())
+                        .filter(kind -> kind != scope && kind.compareTo(Kind.HELPER) >= 0)
+                        .isPresent();
+        Token own =
+                renamed(
+                        name,
+                        inScopes.computeIfAbsent(
+                                List.of(scope, name.text()),
+                                unseen -> inOtherScope ? free(name.text()) : name.text()));
+        declare(tokens, own, scope, description);
+        return own;
+    }
+
+    /** The name under which a scope's own name was declared; any other name as it is. */
+    Token seenFrom(Kind scope, Token name) {
+        return renamed(name, inScopes.getOrDefault(List.of(scope, name.text()), name.text()));
+    }
+
+    static Token renamed(Token at, String name) {
+        return new Token(Token.Kind.WORD, name, at.offset(), at.length(), false);
+    }
+
+    boolean isParameter(String name) {
+        return kindOf(name).filter(Kind.PARAMETER::equals).isPresent();
     }
 
     Optional<Kind> kindOf(String name) {
@@ -80,7 +115,16 @@ final class ModNames {
                 .toList();
     }
 
-    String free(String stem) {
+    /** A new list of the variables that the file declares itself. */
+    List<String> declaredVariables() {
+        List<String> variables = new ArrayList<>();
+        all(Kind.ENDOGENOUS, Kind.EXOGENOUS).forEach(entry -> variables.add(entry.name().text()));
+        variables.removeAll(steadyValues.values());
+        variables.remove(staticSwitch);
+        return variables;
+    }
+
+    private String free(String stem) {
         return Insertion.freeName(stem, entries.keySet());
     }
 
@@ -96,6 +140,16 @@ final class ModNames {
         return shift;
     }
 
+    /** A difference reads one period further back than its argument. */
+    void addDifference() {
+        differences = true;
+        longestLag++;
+    }
+
+    boolean hasDifferences() {
+        return differences;
+    }
+
     int longestLag() {
         return longestLag;
     }
@@ -105,14 +159,11 @@ final class ModNames {
     }
 
     /** The name of a series that is 1 while a steady state is being solved. */
-    String staticSwitch(Tokens tokens, Token at) {
+    String staticSwitch(Token at) {
         if (staticSwitch.isEmpty()) {
             staticSwitch =
-                    addSeries(
-                            tokens,
-                            at,
-                            "in_steady_state",
-                            "1 while a steady state is being solved.");
+                    addSeries(at, "in_steady_state", "1 while a steady state is being solved.")
+                            .text();
         }
         return staticSwitch;
     }
@@ -121,25 +172,39 @@ final class ModNames {
         return Optional.of(staticSwitch).filter(name -> !name.isEmpty());
     }
 
+    /** The name of a series that is 1 in the last period of a simulation. */
+    String lastPeriod(Token at) {
+        if (lastPeriod.isEmpty()) {
+            lastPeriod =
+                    addSeries(at, "last_period", "1 in the last period of a simulation.").text();
+        }
+        return lastPeriod;
+    }
+
+    Optional<String> lastPeriod() {
+        return Optional.of(lastPeriod).filter(name -> !name.isEmpty());
+    }
+
     /** The name of a series that holds a variable's terminal steady state. */
-    String steadyValue(Tokens tokens, Token variable) {
+    String steadyValue(Token variable) {
         return steadyValues.computeIfAbsent(
                 variable.text(),
                 name ->
                         addSeries(
-                                tokens,
-                                variable,
-                                name + "_steady",
-                                "The last steady state of " + name + "."));
+                                        variable,
+                                        name + "_steady",
+                                        "The last steady state of " + name + ".")
+                                .text());
     }
 
     Map<String, String> steadyValues() {
         return steadyValues;
     }
 
-    private String addSeries(Tokens tokens, Token at, String stem, String description) {
-        Token name = new Token(Token.Kind.WORD, free(stem), at.offset(), at.length(), false);
-        declare(tokens, name, Kind.EXOGENOUS, description);
-        return name.text();
+    /** Declares an exogenous series that the file does not have. */
+    Token addSeries(Token at, String stem, String description) {
+        Token name = renamed(at, free(stem));
+        entries.put(name.text(), new Entry(name, Kind.EXOGENOUS, description));
+        return name;
     }
 }

@@ -1,9 +1,13 @@
 package org.tervo.formats.dynare;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.tervo.base.InputException;
+import org.tervo.base.Spelling;
 import org.tervo.language.syntax.Tokens;
 
 /** Lists such as {@code (periods = 200, noprint)} and {@code [name = 'Euler']}. */
@@ -26,11 +30,10 @@ final class ModOptions {
             tokens.accept("=");
             for (int depth = 0;
                     !tokens.atEnd() && (depth > 0 || !tokens.at(",") && !tokens.at(closer)); ) {
-                depth +=
-                        tokens.at("(") || tokens.at("[")
-                                ? 1
-                                : tokens.at(")") || tokens.at("]") ? -1 : 0;
-                value.append(tokens.next().text());
+                depth += ModStatements.nesting(tokens.peek());
+                boolean apart =
+                        tokens.peek().isName() && tokens.previous().isName() && !value.isEmpty();
+                value.append(apart ? " " : "").append(tokens.next().text());
             }
             options.put(key, value.toString());
             tokens.accept(",");
@@ -39,15 +42,33 @@ final class ModOptions {
         return options;
     }
 
-    /** Reads a command's options, and refuses those that would change its result. */
-    static Map<String, String> ofCommand(ModStatements.Piece command, String... unsupported) {
+    /** Reads a command that has nothing but options. */
+    static Map<String, String> ofCommand(
+            ModStatements.Piece command, Set<String> harmless, String... followed) {
+        Map<String, String> options = afterKeyword(command, harmless, followed);
+        command.requireEnd();
+        return options;
+    }
+
+    /** Reads a keyword and its options, and refuses any that is neither harmless nor followed. */
+    static Map<String, String> afterKeyword(
+            ModStatements.Piece command, Set<String> harmless, String... followed) {
         command.tokens().next();
         Map<String, String> options = read(command.tokens(), "(");
-        for (String option : unsupported) {
-            if (options.containsKey(option)) {
+        Set<String> known = new TreeSet<>(harmless);
+        known.addAll(List.of(followed));
+        for (String option : options.keySet()) {
+            if (!known.contains(option)) {
                 throw new InputException(
                         command.place(),
-                        "The option " + option + " of " + command.word() + " is not supported.");
+                        "The option "
+                                + option
+                                + " of "
+                                + command.word()
+                                + " is not supported."
+                                + Spelling.nearest(option, known)
+                                        .map(near -> " Did you mean " + near + "?")
+                                        .orElse(""));
             }
         }
         return options;

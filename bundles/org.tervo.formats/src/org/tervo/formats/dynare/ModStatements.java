@@ -22,6 +22,15 @@ final class ModStatements {
             return tokens.place(first);
         }
 
+        /** Takes the rest, and says whether it has an '=' outside all brackets. */
+        boolean assigns() {
+            int depth = 0;
+            while (!tokens.atEnd() && (depth > 0 || !tokens.at("="))) {
+                depth += nesting(tokens.next());
+            }
+            return !tokens.atEnd();
+        }
+
         void requireEnd() {
             if (!tokens.atEnd()) {
                 throw tokens.expected("an operator or ';'", "");
@@ -32,6 +41,7 @@ final class ModStatements {
     private final SourceText source;
     private final List<Token> all;
     private int next;
+    private boolean afterMatlab;
 
     ModStatements(SourceText source, List<Token> all) {
         this.source = source;
@@ -50,18 +60,46 @@ final class ModStatements {
                 .toList();
     }
 
-    /** Up to a semicolon. A statement of MATLAB also ends with its line. */
+    /** Dynare hands MATLAB whole lines, so what follows MATLAB code on its line is MATLAB too. */
+    boolean isInMatlabLine() {
+        return afterMatlab
+                && next < all.size()
+                && !all.get(next).first()
+                && all.get(next).kind() != Token.Kind.COMMENT;
+    }
+
+    /** The names that follow a keyword, up to the semicolon, anywhere in the file. */
+    List<String> namesAfter(String keyword) {
+        List<String> found = new ArrayList<>();
+        boolean listing = false;
+        for (Token token : all) {
+            if (token.kind() == Token.Kind.WORD && listing) {
+                found.add(token.text());
+            }
+            listing =
+                    listing && !token.is(";")
+                            || token.kind() == Token.Kind.WORD
+                                    && token.text().equalsIgnoreCase(keyword);
+        }
+        return found;
+    }
+
+    /** Up to a semicolon. A statement of MATLAB also ends with its line, or at a comma. */
     Piece take(boolean matlab) {
         List<String> comments = new ArrayList<>();
         List<Token> tokens = new ArrayList<>();
         boolean ended = false;
+        int depth = 0;
+        boolean inMatlabLine = isInMatlabLine();
+        afterMatlab = matlab;
         for (;
                 next < all.size()
                         && !ended
                         && !(matlab && !tokens.isEmpty() && all.get(next).first());
                 next++) {
             Token token = all.get(next);
-            ended = token.is(";");
+            depth += nesting(token);
+            ended = matlab ? depth <= 0 && separates(token) : token.is(";");
             if (token.kind() == Token.Kind.COMMENT) {
                 comments.add(token.text());
             } else if (!ended || tokens.isEmpty()) {
@@ -70,12 +108,9 @@ final class ModStatements {
                                 token.kind(), token.text(), token.offset(), token.length(), false));
             }
         }
-        if (next < all.size()
-                && all.get(next).kind() == Token.Kind.COMMENT
-                && !all.get(next).first()) {
-            comments.add(all.get(next++).text());
-        }
+        takeCommentBeside(comments);
         Token first = tokens.get(0);
+        afterMatlab &= !first.is(";") || inMatlabLine;
         if (!ended && !matlab) {
             throw new InputException(
                     source.place(first.offset(), first.length()),
@@ -85,12 +120,36 @@ final class ModStatements {
         return new Piece(new Tokens(source, tokens), first, String.join("\n", comments).strip());
     }
 
+    private static boolean separates(Token token) {
+        return token.is(";") || token.is(",");
+    }
+
+    private void takeCommentBeside(List<String> comments) {
+        if (next < all.size()
+                && all.get(next).kind() == Token.Kind.COMMENT
+                && !all.get(next).first()) {
+            comments.add(all.get(next++).text());
+        }
+    }
+
+    /** 1 for a bracket that opens, and -1 for one that closes. */
+    static int nesting(Token token) {
+        if (token.is("(") || token.is("[") || token.is("{")) {
+            return 1;
+        }
+        return token.is(")") || token.is("]") || token.is("}") ? -1 : 0;
+    }
+
     /** The statements of a block, up to its {@code end}. */
     List<Piece> block(Piece opener) {
         List<Piece> pieces = new ArrayList<>();
         while (!upcoming().isEmpty()) {
             Piece piece = take(false);
             if (piece.word().equals("end")) {
+                piece.tokens().next();
+                if (!piece.tokens().atEnd()) {
+                    throw new InputException(piece.place(), "This 'end' has no ';' after it.");
+                }
                 return pieces;
             }
             if (!piece.first().is(";")) {

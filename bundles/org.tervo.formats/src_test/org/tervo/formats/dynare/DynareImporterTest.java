@@ -148,6 +148,19 @@ class DynareImporterTest {
                     model; y = e; end; system('ls'); simul(periods=2); | runs no MATLAB
                     model; y = e; end; perfect_foresight_solver;       | how many periods
                     model; y = e;                                      | no 'end;'
+                    model(cutof = 0); y = e; end;                      | Did you mean cutoff?
+                    model(linear); y = e*y(-1); end; simul(periods=2); | not linear
+                    model; y = exp(e); end; simul(periods=2, linear_approximation); | linear_approximation
+                    model; y = e; end; simul(periods=2, datafile=a);   | option datafile
+                    model; y = e; end; steady(nochek);                 | option nochek
+                    model; y = e; end; shocks(learnt_in=2); end;       | option learnt_in
+                    model; y = e; end; shocks; var e; end;             | three lines
+                    model; y = e; end steady;                          | 'end' has no ';'
+                    model; y = e; end; check r = 2;                    | no ';'
+                    model; y = e; end; options_.lmmcp.status = 1;      | options_.lmmcp.status
+                    model; y = e; end; disp(r'), M_.params(1) = r';    | 'M_'
+                    model; y = e; end; ys0_ = 2;                       | 'ys0_'
+                    model; y = e; end; h = 1; simul(periods=2);        | line of its own
                     @#if 1                                             | no @#endif
                     @#define a = b + 1                                 | b is not defined
                     @#define a = 1:1e9                                 | limit
@@ -156,6 +169,64 @@ class DynareImporterTest {
         Diagnostic first = load(HEAD + line).diagnostics().toList().get(0);
         assertTrue(first.isError() && first.message().contains(words), first.toString());
         assertEquals(2, first.place().line());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '\0',
+            textBlock =
+                    """
+                    h = 1; r = h;                                      | follows MATLAB code
+                    steady_state_model; y = 2; end;                    | miss this equation by 1.00
+                    steady_state_model; y = 0; r = 0.1; end;           | keeps the old one
+                    shocks; var e; periods 0; values 1; end;           | period 0
+                    shocks; var e; periods 3; values 1; end;           | beyond the 2
+                    initval(all_values_required); y = 1; end;          | no value to e
+                    perfect_foresight_setup(periods=2); histval; end;  | after perfect_foresight_setup
+                    close all, options_.noprint = 1;                   | close, options_.noprint
+                    """)
+    void warnsOfWhatHasNotTheEffectThatItSeemsToHave(String line, String words) {
+        List<Diagnostic> found =
+                load(MODEL + line + "\nperfect_foresight_solver(periods = 2);")
+                        .diagnostics()
+                        .toList();
+        assertEquals(1, found.size(), found.toString());
+        assertTrue(
+                !found.get(0).isError() && found.get(0).message().contains(words),
+                found.toString());
+    }
+
+    @Test
+    void aSteadyStateFileIsRefusedUnlessABlockTakesItsPlace() throws IOException {
+        Files.writeString(folder.resolve("m_steadystate.m"), "function ys = m_steadystate()\n");
+        Diagnostic first = load(MODEL + "steady;").diagnostics().toList().get(0);
+        assertTrue(first.isError() && first.message().contains("m_steadystate.m"), first.message());
+        assertEquals(3, first.place().line());
+        assertEquals(
+                List.of(),
+                load(MODEL + "steady_state_model; y = 0; end; steady;").diagnostics().toList());
+    }
+
+    @Test
+    void aScalarCannotReadWhatOnlyTheModelHas() {
+        String rest =
+                "steady;\nh = r;\nshocks; var e; periods 1; values (h); end; simul(periods = 2);";
+        assertFalse(load(MODEL + rest).diagnostics().hasErrors());
+        assertTrue(
+                load(MODEL + "steady_state_model; r = 0.1; y = 0; end;" + rest)
+                        .diagnostics()
+                        .hasErrors());
+    }
+
+    @Test
+    void anOptionInTheFirstLineThatChangesTheModelIsRefused() {
+        Diagnostic first =
+                load("// --+ options: nolog exclude_eqs=a +--\n" + MODEL)
+                        .diagnostics()
+                        .toList()
+                        .get(0);
+        assertEquals("exclude_eqs=a", first.place().text());
     }
 
     @Test

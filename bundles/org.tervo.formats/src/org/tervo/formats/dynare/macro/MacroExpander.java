@@ -50,8 +50,23 @@ public final class MacroExpander {
     /** Throws an {@link InputException} at the first fault. */
     public static Expansion expand(SourceText source, Inputs inputs, Diagnostics diagnostics) {
         MacroExpander expander = new MacroExpander(source, inputs, diagnostics);
+        expander.run(commandLine(source));
         expander.run(lines(source));
         return expander.out;
+    }
+
+    /** The options -D and -I of the file's first line, as the directives that do the same. */
+    private static List<Line> commandLine(SourceText source) {
+        List<Line> directives = new ArrayList<>();
+        for (Place option : FirstLine.macroOptions(source)) {
+            String rest = option.text().substring(2);
+            directives.add(
+                    option.text().startsWith("-D")
+                            ? new Line(option, "@#define", rest)
+                            : new Line(
+                                    option, "@#includepath", '"' + rest.replace("\"", "") + '"'));
+        }
+        return directives;
     }
 
     private static List<Line> lines(SourceText source) {
@@ -157,7 +172,13 @@ public final class MacroExpander {
 
     private boolean holds(Line line) {
         return switch (line.word()) {
-            case "@#else" -> true;
+            case "@#else" -> {
+                if (line.rest().strip().matches("\\w.*")) {
+                    throw new InputException(
+                            line.place(), "@#else takes no condition; @#elseif does.");
+                }
+                yield true;
+            }
             case "@#ifdef", "@#ifndef" ->
                     scope.isDefined(new MacroParser(line.rest()).name())
                             == line.word().equals("@#ifdef");

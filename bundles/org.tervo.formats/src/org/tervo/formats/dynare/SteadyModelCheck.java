@@ -1,0 +1,155 @@
+package org.tervo.formats.dynare;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.language.syntax.Precedence;
+import org.tervo.language.syntax.Token;
+import org.tervo.math.expression.Op;
+import org.tervo.model.core.Call;
+import org.tervo.model.core.Definition;
+import org.tervo.model.core.Expression;
+import org.tervo.model.core.Negation;
+import org.tervo.model.core.Not;
+import org.tervo.model.core.Operation;
+import org.tervo.model.core.Operator;
+import org.tervo.model.core.Reference;
+import org.tervo.model.core.Shift;
+import org.tervo.model.core.Statement;
+import org.tervo.model.econometric.Branch;
+import org.tervo.model.econometric.Equation;
+
+/**
+ * Tells of a steady_state_model that does not solve the model. A scenario's steady step would go on
+ * from its values to another point without a word. Such a file needs no solver up to its
+ * simulations, so plain arithmetic finds the fault.
+ */
+final class SteadyModelCheck {
+    /** The largest residual that Dynare accepts by default, whatever the units. */
+    private static final double DYNARE_TOLERANCE = Math.cbrt(Math.ulp(1.0));
+
+    /** As a share of an equation's largest term, a residual below this is rounding. */
+    private static final double ROUNDING = 1e-10;
+
+    private final ModNames names;
+    private final ModNotes notes;
+    private final Map<String, Double> values = new HashMap<>();
+    private double largestTerm;
+
+    SteadyModelCheck(ModNames names, ModNotes notes) {
+        this.names = names;
+        this.notes = notes;
+    }
+
+    /** Takes the expanded steps, and the locals followed by the equations. */
+    void run(List<ModStep> steps, List<Statement> model) {
+        names.staticSwitch().ifPresent(name -> values.put(name, 1.0));
+        for (ModStep step : steps) {
+            if (step instanceof ModStep.Assign assign) {
+                assign(assign);
+            } else if (step instanceof ModStep.Steady && !holds(model)) {
+                return;
+            }
+        }
+    }
+
+    private void assign(ModStep.Assign step) {
+        String name = step.at().text();
+        double value = value(step.value());
+        double change = Math.abs(value - values.getOrDefault(name, value));
+        if (step.origin() == ModStep.Origin.RESTORED
+                && names.isParameter(name)
+                && change > ROUNDING * Math.abs(value)) {
+            notes.warn(
+                    step.at(),
+                    "The steady_state_model gives "
+                            + name
+                            + " a new value, but as in Dynare 5 the simulation keeps the old one."
+                            + " Put steady before this command to use the new one.");
+        }
+        values.put(name, value);
+    }
+
+    private boolean holds(List<Statement> model) {
+        for (Statement statement : model) {
+            if (statement instanceof Definition local) {
+                values.put(local.getName(), value(local.getValue()));
+            } else if (statement instanceof Equation equation) {
+                // The first branch is the [static] one, if there are two.
+                Branch branch = equation.getBranches().get(0);
+                largestTerm = 0;
+                double residual = term(branch.getLeft()) - term(branch.getRight());
+                if (Math.abs(residual) > Math.max(DYNARE_TOLERANCE, ROUNDING * largestTerm)) {
+                    notes.warn(
+                            new Token(
+                                    Token.Kind.WORD,
+                                    "",
+                                    branch.getOffset(),
+                                    branch.getLength(),
+                                    false),
+                            "The values of the steady_state_model miss this equation by "
+                                    + String.format(Locale.ROOT, "%.3g", Math.abs(residual))
+                                    + ". Dynare stops at this; here the steady state is solved for,"
+                                    + " starting from them.");
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private double term(Expression expression) {
+        double value = value(expression);
+        largestTerm = Math.max(largestTerm, Math.abs(value));
+        return value;
+    }
+
+    private double value(Expression expression) {
+        if (expression instanceof Reference use) {
+            return values.getOrDefault(
+                    use.getName(), names.isVariable(use.getName()) ? 0 : Double.NaN);
+        } else if (expression instanceof Shift shift) {
+            return value(shift.getSeries());
+        } else if (expression instanceof Negation minus) {
+            return -value(minus.getOperand());
+        } else if (expression instanceof Not not) {
+            return Op.NOT.apply(value(not.getOperand()), 0, 0);
+        } else if (expression instanceof Call call) {
+            return ofCall(call);
+        } else if (expression instanceof Operation chain) {
+            boolean sum = Precedence.of(chain) == Precedence.SUM;
+            double result = 0;
+            for (int i = 0; i < chain.getOperands().size(); i++) {
+                Expression operand = chain.getOperands().get(i);
+                double next = sum ? term(operand) : value(operand);
+                result = i == 0 ? next : apply(chain.getOperators().get(i - 1), result, next);
+            }
+            return result;
+        }
+        return Expressions.literalValue(expression).orElse(Double.NaN);
+    }
+
+    private double ofCall(Call call) {
+        double[] arguments = new double[3];
+        for (int i = 0; i < call.getArguments().size(); i++) {
+            arguments[i] = value(call.getArguments().get(i));
+        }
+        return switch (call.getFunction()) {
+            case DIFF -> 0;
+            case IF -> Op.SELECT.apply(arguments[0], arguments[1], arguments[2]);
+            default -> Op.valueOf(call.getFunction().name()).apply(arguments[0], arguments[1], 0);
+        };
+    }
+
+    private static double apply(Operator operator, double a, double b) {
+        return switch (operator) {
+            case LESS_OR_EQUAL -> Op.AT_MOST.apply(a, b, 0);
+            case GREATER_OR_EQUAL -> Op.AT_MOST.apply(b, a, 0);
+            case GREATER -> Op.LESS.apply(b, a, 0);
+            case NOT_EQUAL -> 1 - Op.EQUAL.apply(a, b, 0);
+            default -> Op.valueOf(operator.name()).apply(a, b, 0);
+        };
+    }
+}

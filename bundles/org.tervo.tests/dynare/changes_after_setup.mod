@@ -1,0 +1,13 @@
+var y; varexo e; parameters a;
+a = 0.5;
+model; y = a*y(-1) + 0.2*y(+1) + e; end;
+shocks; var e; periods 1; values 1; end;
+perfect_foresight_setup(periods = 5);
+shocks; var e; periods 2; values 1; end;
+histval; y(0) = 4; end;
+a = 0.3;
+perfect_foresight_solver;
+a = 0.1;
+perfect_foresight_solver;
+perfect_foresight_setup(periods = 5);
+perfect_foresight_solver;

@@ -1,0 +1,10 @@
+var y; varexo e; parameters a;
+a = 0.5;
+model; y = a*y(-1) + 0.2*y(+1) + e; end;
+shocks; var e; periods 1; values 1; end;
+perfect_foresight_setup(periods = 5);
+endval; e = 2; end;
+steady;
+perfect_foresight_solver;
+perfect_foresight_setup(periods = 5);
+perfect_foresight_solver;

@@ -1,0 +1,17 @@
+var c k; varexo z; parameters alpha beta delta;
+alpha = 0.3; beta = 0.96; delta = 0.1;
+model;
+c + k = z*k(-1)^alpha + (1 - delta)*k(-1);
+c(+1)/c = beta*(alpha*z(+1)*k^(alpha - 1) + 1 - delta);
+end;
+steady_state_model;
+k = (alpha*z/(1/beta - 1 + delta))^(1/(1 - alpha));
+c = z*k^alpha - delta*k;
+end;
+initval; z = 100; end;
+resid;
+steady;
+check;
+endval; z = 110; end;
+steady;
+simul(periods = 8, tolf = 1e-10);

@@ -1,0 +1,10 @@
+var y z; varexo e; parameters a;
+a = 0.5;
+model(linear);
+y = a*y(-1) + 0.2*z(+1) + 1 + a^2*e;
+z = (y + z(-1))/(4*a);
+end;
+steady;
+shocks; var e; periods 1; values 1; end;
+perfect_foresight_setup(periods = 5);
+perfect_foresight_solver(linear_approximation);

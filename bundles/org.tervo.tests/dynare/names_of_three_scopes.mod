@@ -1,0 +1,12 @@
+var y; varexo e; parameters a;
+t = 0.3;
+b = 7;
+model;
+# b = 0.2;
+y = a*y(-1) + b*y(+1) + 1 + e;
+end;
+steady_state_model; t = 0.8 - a; y = (1 + e)/t; end;
+a = 0.1;
+steady;
+endval; e = t; end;
+simul(periods = 5);

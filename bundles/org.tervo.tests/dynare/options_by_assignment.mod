@@ -1,0 +1,11 @@
+var y; varexo e; parameters a b;
+a = 0.5;
+b = 1;
+model; y = a*y(-1) + 0.2*y(+1) + b + e; end;
+steady_state_model; y = 1; end;
+options_.steadystate.nocheck = 1;
+options_.periods = 4;
+options_.simul.maxit = 20;
+simul;
+periods = 3;
+simul;

@@ -1,0 +1,10 @@
+var y; varexo e; parameters a;
+a = 0.5;
+model; y = a*y(-1) + 0.2*y(+1) + e; end;
+initval; e = 1; end;
+histval; y(0) = 1; end;
+shocks; var e; periods 1:2; values 3; end;
+mshocks; var e; periods 2:3; values 2; end;
+simul(periods = 5);
+mshocks(overwrite); var e; periods 4; values 5; end;
+simul(periods = 5);

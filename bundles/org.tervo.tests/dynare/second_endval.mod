@@ -1,0 +1,11 @@
+var y; varexo e; parameters a;
+a = 0.5;
+model; y = a*y(-1) + 0.2*y(+1) + e; end;
+initval; e = 1; end;
+steady;
+endval; e = 2; end;
+steady;
+simul(periods = 5);
+endval; e = 4; end;
+steady;
+simul(periods = 5);

@@ -1,0 +1,8 @@
+var y; varexo e; parameters a b;
+a = 0.5;
+b = 1;
+model; y = a*y(-1) + 0.2*y(+1) + b + e; end;
+steady;
+endval; e = 1; end;
+simul(periods = 5);
+steady_state_model; y = 10; b = y*(0.8 - a) - e; end;
