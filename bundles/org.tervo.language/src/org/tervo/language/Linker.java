@@ -111,13 +111,32 @@ final class Linker {
         }
         boolean mayBeLabel = mayBeLabel(reference);
         Symbol symbol = Optionals.orNull(scope.symbol(name));
-        if (symbol != null
+        if (symbol != null && isColumnForForeignPi(reference, symbol)) {
+            warnOfColumnPi(reference);
+        } else if (symbol != null
                 && !(mayBeLabel
                         && isNoConstant(symbol)
                         && reference.eContainer() instanceof Reference)) {
             reference.setTarget(symbol);
         } else if (complete && !mayBeLabel && !isBuiltIn(reference) && !isForSolver(reference)) {
             reportUnknown(reference);
+        }
+    }
+
+    /** Where a foreign file leaves pi undeclared it is the number, whatever the data hold. */
+    private static boolean isColumnForForeignPi(Reference reference, Symbol symbol) {
+        return reference.getName().equals(BuiltIns.PI)
+                && Scope.isDataColumn(symbol)
+                && isForeign(reference);
+    }
+
+    private void warnOfColumnPi(Reference reference) {
+        if (reportedInImports.add(reference.getName())) {
+            diagnostics.warning(
+                    Places.ofName(reference),
+                    "In this file's format pi is the number 3.14159, so the data's column of that"
+                        + " name is not used. To read the column, declare 'exogenous pi' in the"
+                        + " importing file.");
         }
     }
 

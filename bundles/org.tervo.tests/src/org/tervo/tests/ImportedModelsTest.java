@@ -54,6 +54,15 @@ class ImportedModelsTest {
     }
 
     @Test
+    void piInMdlIsTheNumberUnlessTheImportingFileDeclaresIt() throws IOException {
+        Files.writeString(folder.resolve("m.mdl"), "MODEL\nIDENTITY> y\nEQ> y = 2*pi\nEND\n");
+        Files.writeString(folder.resolve("d.csv"), "period,pi\n2000,0.25\n");
+        String text = "econometric M\nimport \"m.mdl\"\ndata \"d.csv\"\n";
+        assertEquals(2 * Math.PI, path("m.tervo", text, "y").get(0).getAsDouble());
+        assertEquals(0.5, path("m.tervo", text + "exogenous pi\n", "y").get(0).getAsDouble());
+    }
+
+    @Test
     void anUnrelatedAutoregressionChangesNothingElse() throws IOException {
         String rest =
                 "initval; z = 1; k = 0.2; c = 0.4; end; steady; shocks; var z; periods 3; values"

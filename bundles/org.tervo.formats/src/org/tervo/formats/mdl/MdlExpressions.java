@@ -32,6 +32,7 @@ final class MdlExpressions extends ExpressionParser {
                     Map.entry("TSLAG", Function.LAG),
                     Map.entry("LAG", Function.LAG),
                     Map.entry("TSLEAD", Function.LEAD),
+                    Map.entry("LEAD", Function.LEAD),
                     Map.entry("TSDELTA", Function.DIFF),
                     Map.entry("DEL", Function.DIFF),
                     Map.entry(PERCENT_CHANGE, Function.DIFF),

@@ -29,8 +29,8 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
                     "PDL",
                     "ERROR",
                     "STORE");
-    private static final Pattern KEYWORD = Pattern.compile("\\s*([A-Za-z]+)>");
-    private static final String COMMENT = "COMMENT>";
+    private static final Pattern KEYWORD = Pattern.compile("\\s*([A-Za-z]+)(\\s*)>");
+    private static final Pattern COMMENT = Pattern.compile("(?i)\\$|COMMENT\\s*>");
     private static final Pattern RULER = Pattern.compile("[-=*$_#\\s]*");
 
     static MdlText split(SourceText source, Diagnostics diagnostics) {
@@ -46,12 +46,12 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
             }
             int from = source.lineStart(line);
             Matcher keyword = KEYWORD.matcher(source.line(line));
-            if (keyword.lookingAt() && isKeyword(keyword.group(1), draft)) {
+            if (keyword.lookingAt() && isKeyword(keyword, draft)) {
                 Optional.ofNullable(draft).ifPresent(whole -> whole.addTo(statements, diagnostics));
                 draft =
                         new Draft(
                                 source.place(
-                                        from + keyword.start(1), keyword.group(1).length() + 1),
+                                        from + keyword.start(1), keyword.end() - keyword.start(1)),
                                 new ArrayList<>(),
                                 List.copyOf(comments));
                 comments.clear();
@@ -111,21 +111,19 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
         }
     }
 
-    /** In a condition that runs over lines, "GDP>" is a name and a comparison. */
-    private static boolean isKeyword(String word, @Nullable Draft draft) {
-        return KEYWORDS.contains(word.toUpperCase(Locale.ROOT))
-                || draft == null
-                || !draft.keyword().equals("IF");
+    /** In a condition that runs over lines, "GDP>" and "iv >" are a name and a comparison. */
+    private static boolean isKeyword(Matcher word, @Nullable Draft draft) {
+        boolean known = KEYWORDS.contains(word.group(1).toUpperCase(Locale.ROOT));
+        if (!word.group(2).isEmpty()) {
+            return known && (draft == null || !draft.awaitsOperand());
+        }
+        return known || draft == null || !draft.keyword().equals("IF");
     }
 
     private static boolean takeComment(String line, List<String> comments) {
         String bare = line.strip();
-        int marker =
-                bare.startsWith("$")
-                        ? 1
-                        : bare.regionMatches(true, 0, COMMENT, 0, COMMENT.length())
-                                ? COMMENT.length()
-                                : 0;
+        Matcher opening = COMMENT.matcher(bare);
+        int marker = opening.lookingAt() ? opening.end() : 0;
         if (marker == 0 && !bare.isEmpty()) {
             return false;
         }
@@ -140,11 +138,30 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
 
     private record Draft(Place place, List<List<Token>> lines, List<String> comments) {
         String keyword() {
-            return place.text().replace(">", "").toUpperCase(Locale.ROOT);
+            return place.text().replace(">", "").strip().toUpperCase(Locale.ROOT);
+        }
+
+        boolean awaitsOperand() {
+            List<Token> tokens = lines.stream().flatMap(List::stream).toList();
+            if (tokens.isEmpty()) {
+                return keyword().equals("IF");
+            }
+            Token last = tokens.get(tokens.size() - 1);
+            return last.kind() == Token.Kind.SIGN && !last.is(")");
         }
 
         void addTo(List<MdlStatement> statements, Diagnostics diagnostics) {
             String keyword = keyword();
+            List<List<Token>> filled = lines.stream().filter(line -> !line.isEmpty()).toList();
+            if (keyword.equals("STORE") && filled.size() > 1) {
+                Token stray = filled.get(1).get(0);
+                diagnostics.error(
+                        place.source().place(stray.offset(), stray.length()),
+                        "STORE> takes one line, so this one needs a keyword of its own.");
+            } else if (keyword.equals("RESTRICT") && filled.isEmpty()) {
+                diagnostics.error(
+                        place, "RESTRICT> needs a restriction, as in RESTRICT> b2 + b3 = 1.");
+            }
             if (!KEYWORDS.contains(keyword)) {
                 diagnostics.unknown(
                         place,
@@ -153,12 +170,7 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
                         KEYWORDS.stream().map(known -> known + ">").toList());
                 keyword = Spelling.nearest(keyword, KEYWORDS).orElse("STORE");
             }
-            statements.add(
-                    MdlStatement.of(
-                            keyword,
-                            place,
-                            lines.stream().filter(line -> !line.isEmpty()).toList(),
-                            comments));
+            statements.add(MdlStatement.of(keyword, place, filled, comments));
         }
     }
 }

@@ -10,6 +10,9 @@ final class FixedLayout {
     private static final int[] STARTS = {1, 4, 14, 24, 39, 49};
     private static final int[] ENDS = {3, 12, 22, 36, 47, 61};
 
+    /** From here on, a line holds only the number of its punched card. */
+    private static final int CARD_NUMBER = 72;
+
     private FixedLayout() {}
 
     /** The fields that are not blank; the free reading if a word reaches outside its field. */
@@ -20,7 +23,7 @@ final class FixedLayout {
             int end = Math.min(ENDS[field], text.length());
             String cell = text.substring(STARTS[field], end);
             if ((field == 2 || field == 4) && cell.startsWith("$")) {
-                break;
+                return new Fields(free.line(), words);
             }
             if (!text.substring(field == 0 ? 0 : ENDS[field - 1], STARTS[field]).isBlank()
                     || end < text.length() && text.charAt(end) != ' '
@@ -36,6 +39,11 @@ final class FixedLayout {
                                         cell.strip().length()));
             }
         }
-        return new Fields(free.line(), words);
+        int last = ENDS[ENDS.length - 1];
+        boolean stray =
+                text.length() > last
+                        && !text.substring(last, Math.min(text.length(), CARD_NUMBER))
+                                .matches("\\s*(\\$.*)?");
+        return stray ? free : new Fields(free.line(), words);
     }
 }

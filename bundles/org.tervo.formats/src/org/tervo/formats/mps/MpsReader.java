@@ -1,5 +1,6 @@
 package org.tervo.formats.mps;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,26 +40,66 @@ final class MpsReader {
     /** The first set of each section, which is the one that counts. */
     private final Map<String, String> sets = new HashMap<>();
 
+    /** What OBJSENSE and OBJNAME have said. */
+    private final Map<String, String> settled = new HashMap<>();
+
     private final Set<String> passedOver = new HashSet<>();
     private String section = "";
     private boolean integers;
 
     MpsReader(SourceText source, boolean fixed) {
         table = new MpsTable(TextFiles.stem(source.path()));
-        for (int line = 1;
+        int line = 1;
+        for (;
                 line <= source.lineCount()
                         && !section.equals("ENDATA")
                         && diagnostics.errorCount() < MOST_ERRORS;
                 line++) {
             Fields fields = Fields.of(source, line, "");
-            if (fields.size() > 0 && !source.line(line).startsWith("*")) {
+            if (isData(fields)) {
                 diagnostics.attempt(() -> read(fields, fixed));
             }
         }
-        if (!section.equals("ENDATA") && !diagnostics.hasErrors()) {
+        if (section.equals("ENDATA")) {
+            checkRest(source, line);
+        } else if (!diagnostics.hasErrors()) {
             diagnostics.error(
                     source.place(source.text().stripTrailing().length(), 0),
                     "The file ends without ENDATA, so it may be cut short.");
+        }
+        if (!settled.containsKey("OBJSENSE")
+                && source.line(1).strip().equalsIgnoreCase("*SENSE:Maximize")) {
+            diagnostics.warning(
+                    source.place(0, source.line(1).length()),
+                    "This is a comment, so the objective is minimised. To maximise it, add the line"
+                            + " OBJSENSE MAX below NAME.");
+        }
+    }
+
+    private static boolean isData(Fields fields) {
+        return fields.size() > 0 && !fields.line().text().startsWith("*");
+    }
+
+    /** Some programs write the quadratic terms as a second file after the first. */
+    private void checkRest(SourceText source, int from) {
+        List<Place> rest = new ArrayList<>();
+        for (int line = from; line <= source.lineCount(); line++) {
+            Fields fields = Fields.of(source, line, "\u001a");
+            if (!isData(fields)) {
+                continue;
+            }
+            String word = fields.word(0, "").text().toUpperCase(Locale.ROOT);
+            if (EXTENSIONS.matcher(word).matches()
+                    || SECTIONS.contains(word) && !word.matches("NAME|ENDATA")) {
+                diagnostics.error(
+                        fields.line(),
+                        "The section " + word + " comes after ENDATA, which is not supported.");
+                return;
+            }
+            rest.add(fields.line());
+        }
+        if (!rest.isEmpty()) {
+            diagnostics.warning(rest.get(0), "This comes after ENDATA, and is passed over.");
         }
     }
 
@@ -87,7 +128,7 @@ final class MpsReader {
         }
         Fields fields = fixed ? FixedLayout.of(free) : free;
         switch (section) {
-            case "OBJSENSE", "OBJNAME" -> objective(fields.word(0, "a word"));
+            case "OBJSENSE", "OBJNAME" -> objective(fields, 0);
             case "ROWS" -> row(fields);
             case "COLUMNS" -> column(fields);
             case "RHS", "RANGES" -> sides(fields);
@@ -117,11 +158,17 @@ final class MpsReader {
         if (fields.size() > 1 && word.equals("NAME")) {
             table.setName(fields.word(1, "").text());
         } else if (fields.size() > 1) {
-            objective(fields.word(1, ""));
+            objective(fields, 1);
         }
     }
 
-    private void objective(Place word) {
+    private void objective(Fields fields, int position) {
+        Place word = fields.word(position, "a word");
+        String earlier = settled.putIfAbsent(section, word.text());
+        if (withoutComment(fields, position + 1).size() > position + 1
+                || earlier != null && !earlier.equals(word.text())) {
+            throw new InputException(fields.line(), section + " takes one word, once.");
+        }
         if (section.equals("OBJNAME")) {
             table.setObjective(word);
         } else if (word.text().matches("(?i)(MAX|MIN)(IMI[SZ]E)?")) {
@@ -177,6 +224,11 @@ final class MpsReader {
             double value = Fields.bound(fields.word(i + 1, ""));
             if (first == 0 || counts(fields.word(0, ""))) {
                 row.set(section.equals("RANGES"), value, fields.word(i, ""));
+                if (section.equals("RANGES") && row.isFree()) {
+                    diagnostics.warning(
+                            fields.word(i, ""),
+                            "A row of type N has no limits, so its range is passed over.");
+                }
             }
         }
     }
@@ -203,7 +255,11 @@ final class MpsReader {
         MpsTable.Column column = table.column(fields.word(at, "a column"));
         double value = valued ? Fields.bound(fields.word(at + 1, "a number")) : 0;
         if (!inSet || counts(fields.word(1, ""))) {
-            column.bound(kind, value, fields.line());
+            if (column.bound(kind, value, fields.line())) {
+                diagnostics.warning(
+                        fields.line(),
+                        "This replaces an earlier bound of " + fields.word(at, "").text() + ".");
+            }
         }
     }
 

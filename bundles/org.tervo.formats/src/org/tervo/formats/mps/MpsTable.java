@@ -61,6 +61,10 @@ final class MpsTable {
             side = ofRange ? side : value;
         }
 
+        boolean isFree() {
+            return type == 'N';
+        }
+
         private double side() {
             return Double.isNaN(side) ? 0 : side;
         }
@@ -98,11 +102,16 @@ final class MpsTable {
             upperLine = name;
         }
 
-        void bound(String type, double value, Place line) {
+        /** Returns whether a finite bound that an earlier line gave is lost. */
+        boolean bound(String type, double value, Place line) {
+            double oldLower = lower;
+            double oldUpper = upper;
             discrete |= type.matches("BV|LI|UI|SC|SI");
             lower = type.matches("LO|FX") ? value : type.matches("FR|MI") ? -INFINITY : lower;
             upper = type.matches("UP|FX") ? value : type.matches("FR|PL") ? INFINITY : upper;
             upperLine = type.equals("UP") ? line : upperLine;
+            return Double.isFinite(oldLower) && lower != oldLower
+                    || Double.isFinite(oldUpper) && upper != oldUpper;
         }
 
         private Symbol toVariable(Diagnostics diagnostics) {
@@ -202,6 +211,13 @@ final class MpsTable {
                                         rows.values().stream()
                                                 .filter(row -> row.type == 'N')
                                                 .findFirst());
+        if (objective.isPresent() && !row(objective.get()).isFree()) {
+            throw new InputException(
+                    objective.get(),
+                    "The objective must be a row of type N, and "
+                            + objective.get().text()
+                            + " is a constraint.");
+        }
         for (Line row : rows.values()) {
             Symbol symbol =
                     row == Optionals.orNull(goal)

@@ -9,6 +9,7 @@ import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
 import org.tervo.base.TextFiles;
+import org.tervo.base.Words;
 import org.tervo.language.Importer;
 import org.tervo.language.Inputs;
 import org.tervo.language.Roles;
@@ -32,7 +33,15 @@ public final class NlImporter implements Importer {
         NlLines lines = new NlLines(source);
         NlHeader header = NlHeader.read(lines);
         NlNames names =
-                new NlNames(header, names(source, "col", inputs), names(source, "row", inputs));
+                new NlNames(
+                        header,
+                        names(source, "col", header.variables(), inputs, diagnostics),
+                        names(
+                                source,
+                                "row",
+                                header.constraints() + header.objectives(),
+                                inputs,
+                                diagnostics));
         if (!header.discrete().isEmpty()) {
             throw new InputException(
                     header.discreteLine(),
@@ -42,15 +51,33 @@ public final class NlImporter implements Importer {
     }
 
     /** AMPL writes the names beside the file on request, one a line. */
-    private static List<String> names(SourceText source, String extension, Inputs inputs) {
+    private static List<String> names(
+            SourceText source,
+            String extension,
+            int needed,
+            Inputs inputs,
+            Diagnostics diagnostics) {
         Path file = source.path().resolveSibling(TextFiles.stem(source.path()) + "." + extension);
-        return Files.isRegularFile(file)
-                ? inputs.text(file, Place.of(source.path()))
+        if (!Files.isRegularFile(file)) {
+            return List.of();
+        }
+        List<String> names =
+                inputs.text(file, Place.of(source.path()))
                         .text()
                         .lines()
                         .map(String::strip)
                         .filter(name -> !name.isEmpty())
-                        .toList()
-                : List.of();
+                        .toList();
+        if (names.size() < needed) {
+            diagnostics.warning(
+                    Place.of(source.path()),
+                    file.getFileName()
+                            + " has "
+                            + Words.count(names.size(), "name")
+                            + " where "
+                            + needed
+                            + " are needed, so it is not used.");
+        }
+        return names;
     }
 }

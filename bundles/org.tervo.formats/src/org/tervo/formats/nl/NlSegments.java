@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
@@ -25,6 +26,14 @@ import org.tervo.model.core.Symbol;
 
 /** Reads the segments after the header, which may come in any order. */
 final class NlSegments {
+    /**
+     * Suffixes that tell a solver how to start, scale or branch, or that hold an earlier answer.
+     */
+    private static final Pattern HARMLESS_SUFFIXES =
+            Pattern.compile(
+                    "sstatus|status|basis|dual|rc|lrc|urc|slack|iis|unbdd|dunbdd|up|down|current|direction"
+                        + "|priority|(scaling|[xc]?scale)_?[fF]actor|ipopt_z[LU]_(in|out)");
+
     private final NlLines lines;
     private final NlHeader header;
     private final NlNames names;
@@ -157,7 +166,8 @@ final class NlSegments {
                             line ->
                                     starts[NlLines.index(line.word(0, ""), starts.length)] =
                                             Fields.number(line.word(1, "a value")));
-            case 'd', 'k' -> repeat(NlLines.afterLetter(fields), line -> {});
+            // Starting multipliers and the lengths of the Jacobian's columns change no answer.
+            case 'd', 'k' -> passOver(NlLines.afterLetter(fields));
             case 'S' -> suffix(fields);
             case 'F' ->
                     throw new InputException(
@@ -208,10 +218,23 @@ final class NlSegments {
     }
 
     private void suffix(Fields fields) {
-        if (fields.word(2, "a name").text().matches("sos|sosno")) {
+        String name = fields.word(2, "a name").text();
+        if (name.matches("sos|sosno|sosref|ref")) {
             throw new InputException(fields.line(), "Special ordered sets are not supported.");
         }
-        repeat(fields.word(1, ""), line -> {});
+        if (passOver(fields.word(1, "")) > 0 && !HARMLESS_SUFFIXES.matcher(name).matches()) {
+            throw new InputException(
+                    fields.line(),
+                    "The suffix "
+                            + name
+                            + " is not supported: it may change what the program means. Write the"
+                            + " file without it.");
+        }
+    }
+
+    /** Each line must hold numbers, or a wrong count could hide the next segment. */
+    private int passOver(Place count) {
+        return repeat(count, line -> Fields.number(line.word(0, "")));
     }
 
     private int repeat(Place count, Consumer<Fields> read) {

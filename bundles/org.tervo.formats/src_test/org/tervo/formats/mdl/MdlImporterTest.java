@@ -42,6 +42,7 @@ class MdlImporterTest {
                     2/TSDELTAP(x, 4); 2/(100*diff(x, 4)/x(-4))
                     MAVE(MTOT(x, 2), 3)*MOVAVG(ABS(x), 2); movavg(movsum(x, 2), 3)*movavg(abs(x), 2)
                     x + +1.5e-3 + (-2)*x**2; x + 0.0015 - 2*x^2
+                    LEAD(x, 2) + TSLEAD(x); x(+2) + x(+1)
                     -x^2 + EXP(-1); -x^2 + exp(0 - 1)
                     """)
     void translatesFunctionsAndOperators(String mdl, String tervo) {
@@ -121,6 +122,8 @@ class MdlImporterTest {
                     IDENTITY> y/EQ> y = TSLGA(x); 3; Did you mean 'TSLAG'?
                     IDENTTY> y/EQ> y = 1; 2; Did you mean 'IDENTITY>'?
                     IDENTITY> y; 2; no EQ>
+                    IDENTITY> y/EQ> y = 1/STORE> a(1)/+ x; 5; takes one line
+                    BEHAVIORAL> y/EQ> y = a/COEFF> a/RESTRICT>; 5; needs a restriction
                     EQ> y = 1; 2; must come after
                     IDENTITY> y/EQ> y = (1 + x; 3; never closed
                     IDENTITY> y/EQ> y = 1/IDENTITY> y/EQ> y = 2; 4; needs an IF>
@@ -131,6 +134,13 @@ class MdlImporterTest {
         assertEquals(1, found.size(), found.toString());
         assertEquals(line, found.get(0).place().line());
         assertTrue(found.get(0).message().contains(words), found.get(0).message());
+    }
+
+    @Test
+    void aKeywordMayHaveASpaceUnlessItIsAnOperand() {
+        assertEquals(
+                converted("COMMENT> Output\nIDENTITY> y\nIF> x > 0 & iv > 0\nEQ> y = 1"),
+                converted("COMMENT > Output\nIDENTITY > y\nIF > x > 0 &\niv > 0\nEQ > y = 1"));
     }
 
     @Test

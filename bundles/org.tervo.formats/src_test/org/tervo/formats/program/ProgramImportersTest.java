@@ -152,11 +152,43 @@ class ProgramImportersTest {
                     RHS; s r 1,5 | 8 | Expected a number
                     QUADOBJ; x x 1 | 7 | QUADOBJ is not supported
                     BOUND | 7 | BOUNDS
+                    ENDATA;NAME Q;QUADOBJ; x x 1 | 9 | QUADOBJ comes after ENDATA
+                    OBJSENSE; MAX; MIN | 9 | one word, once
+                    OBJNAME; r | 8 | type N
                     """)
     void aFaultInMpsHasItsLine(String rest, int line, String words) {
         Diagnostic first = load("m.mps", mps(rest)).diagnostics().toList().get(0);
         assertEquals(line, first.place().line());
         assertTrue(first.isError() && first.message().contains(words), first.message());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    RANGES; s c 1 | range is passed over
+                    BOUNDS; UP b x 1; UP b x 2 | replaces an earlier bound
+                    ENDATA; x c 3 | after ENDATA
+                    """)
+    void whatHasNoEffectInMpsGetsAWarning(String rest, String words) {
+        Diagnostic first = load("m.mps", mps(rest)).diagnostics().toList().get(0);
+        assertTrue(!first.isError() && first.message().contains(words), first.message());
+    }
+
+    @Test
+    void onlyHarmlessSuffixesArePassedOver() {
+        assertEquals(converted("m.nl", NL), converted("m.nl", NL + "S4 1 scaling_factor\n0 2\n"));
+        Diagnostic first = load("m.nl", NL + "S5 1 lbpen\n0 2\n").diagnostics().toList().get(0);
+        assertTrue(first.isError() && first.message().contains("lbpen"), first.message());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"o47, atanh", "o50, asinh", "o52, acosh"})
+    void inverseHyperbolicFunctionsStayWhole(String code, String function) {
+        assertTrue(
+                converted("m.nl", NL.replace("o44", code))
+                        .contains("2*x1 + " + function + "(x2);"));
     }
 
     @Test
