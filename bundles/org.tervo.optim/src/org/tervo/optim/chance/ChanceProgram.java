@@ -9,7 +9,8 @@ import org.tervo.optim.nonlinear.NonlinearProgram;
 /**
  * A program with blocks whose probabilities must reach their levels. Each block's probability rises
  * with some of the columns, its limits, which are in standard deviations and which the program's
- * rows tie to the decisions.
+ * rows tie to the decisions. It should be written in units in which the decisions, rows and
+ * objective are near 1.
  *
  * @param nonlinear the rows that are not linear; the number after the last row stands for the
  *     objective

@@ -97,6 +97,11 @@ final class Extended implements NonlinearProgram {
     }
 
     @Override
+    public int corners(double[] x) {
+        return base.corners(x);
+    }
+
+    @Override
     public double evaluate(double[] x, double[] values) {
         double objective = base.evaluate(x, values);
         for (int i = 0; i < further.size(); i++) {

@@ -133,9 +133,14 @@ public final class QuasiNewton {
      * @param margins how much each block's score may have been underestimated
      */
     public double lowerBound(double[] x, double[] margins) {
+        return lowerBound(program, x, margins);
+    }
+
+    /** The same over a relaxation of the program, with the same columns and blocks. */
+    public double lowerBound(ChanceProgram relaxation, double[] x, double[] margins) {
         Extended relaxed =
                 new Extended(
-                        program.base(),
+                        relaxation.base(),
                         IntStream.range(0, margins.length)
                                 .mapToObj(block -> models.get(block).tangent(margins[block]))
                                 .toList(),
@@ -144,7 +149,7 @@ public final class QuasiNewton {
             Arrays.stream(block.limitColumns())
                     .forEach(column -> relaxed.lower()[column] = Gauss.quantile(block.level()));
         }
-        Grg.Solution solution = subproblems.solve(relaxed, program.nonlinear().isEmpty(), x);
+        Grg.Solution solution = subproblems.solve(relaxed, relaxation.nonlinear().isEmpty(), x);
         return solution.outcome() == Grg.Outcome.STATIONARY
                 ? program.objective(solution.values())
                 : Double.NEGATIVE_INFINITY;

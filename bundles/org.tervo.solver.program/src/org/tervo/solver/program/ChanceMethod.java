@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
+import org.tervo.math.normal.Probability;
 import org.tervo.math.normal.Sampling;
 import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.Status;
@@ -17,101 +17,135 @@ import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.Stopped;
+import org.tervo.solver.option.Options;
+import org.tervo.solver.program.SimplePlans.Found;
+import org.tervo.solver.program.SimplePlans.Rule;
 import org.tervo.translate.program.Event;
 
 /** Solves a program with chance blocks, checks the answer, and sets it beside the simpler plans. */
 final class ChanceMethod {
-
     private static final int MOST_ITERATES = 400;
+
+    /** A value in the first plan that is smaller, in its natural size, tells nothing of sizes. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     private final Report report;
     private final ChanceResult result;
+    private final Options options;
     private final Progress progress;
-    private final Lifting lifting;
     private final Subproblems subproblems;
     private final Sampling sampling;
-    private final ChanceSearch search;
+    private final Rescaled units;
+    private final Lifting lifting;
     private final List<double[]> iterates = new ArrayList<>();
-
     private int steps;
 
     ChanceMethod(Report report, Request request, Progress progress) {
         this.report = report;
         this.progress = progress;
+        options = request.options();
         result = (ChanceResult) report.result();
-        lifting = new Lifting(report.program());
         subproblems = new Subproblems(progress::checkpoint);
         sampling =
                 new Sampling(
-                        request.options().get(SolveOptions.SEED),
+                        options.get(SolveOptions.SEED),
                         request.threads(),
                         points -> progress.checkpoint());
-        search = new ChanceSearch(lifting, request.options(), subproblems, sampling, this::reached);
+        units = new Rescaled(report.program(), firstPlan());
+        lifting = new Lifting(units.program());
     }
 
     void solve() {
         SimplePlans plans = new SimplePlans(lifting, subproblems);
-        Grg.Solution safe = plans.solve(SimplePlans.Rule.BONFERRONI, lifting.start());
-        if (safe.outcome() == Grg.Outcome.UNBOUNDED) {
-            reportUnbounded(safe.values());
+        double[] written = units.program().start();
+        Found safe = plans.solve(Rule.BONFERRONI, written);
+        if (safe.solution().outcome() == Grg.Outcome.UNBOUNDED) {
+            reportUnbounded(safe.x());
             return;
         }
-        Grg.Solution start =
-                SimplePlans.isSolved(safe)
-                        ? safe
-                        : subproblems.widest(
-                                lifting.lifted(), Lifting.FURTHEST / 2, lifting.start());
-        if (!SimplePlans.isSolved(start) && start.outcome() != Grg.Outcome.STALLED) {
-            reportNoStart(start);
+        Found loose = plans.solve(Rule.ROW_BY_ROW, safe.isSolved() ? safe.x() : written);
+        Found start = safe.isSolved() ? safe : unsafeStart(loose, written);
+        if (!start.isSolved() && start.solution().outcome() != Grg.Outcome.STALLED) {
+            reportNoStart(start.solution());
             return;
         }
-        iterates.add(start.values());
-        ChanceSearch.Outcome outcome;
+        iterates.add(units.toModel(start.x()));
+        ChanceAttempts.Attempt attempt;
         try {
-            outcome = search.solve(start.values(), start == safe);
+            attempt =
+                    new ChanceAttempts(
+                                    plans,
+                                    each ->
+                                            new ChanceSearch(
+                                                    each,
+                                                    options,
+                                                    subproblems,
+                                                    sampling,
+                                                    this::reached))
+                            .from(start, safe.isSolved(), loose);
         } catch (Stopped stopped) {
             report.setPoint(iterates.get(iterates.size() - 1), steps);
             throw stopped;
         }
-        if (outcome.best().outcome() == QuasiNewton.Outcome.UNBOUNDED) {
-            reportUnbounded(outcome.x());
+        double[] x = attempt.outcome().x();
+        if (attempt.outcome().best().outcome() == QuasiNewton.Outcome.UNBOUNDED) {
+            reportUnbounded(x);
             return;
         }
-        report.setPoint(outcome.x(), search.iterations());
-        IntStream.range(0, outcome.fresh().size())
-                .forEach(
-                        block ->
-                                result.getProbabilities()
-                                        .add(
-                                                Reliabilities.of(
-                                                        lifting.geometries().get(block),
-                                                        outcome.x(),
-                                                        outcome.fresh().get(block))));
+        reportPoint(attempt);
+        new ChanceVerdict(report, units, attempt, loose.bound()).give();
+        progress.report(0.95, "the simpler plans");
+        List<Found> simple = List.of(plans.solve(Rule.MEAN_VALUE, x), loose, safe);
+        for (Rule rule : Rule.values()) {
+            Found found = simple.get(rule.ordinal());
+            result.getPlans().add(SimplePlans.describe(rule, found, units, sampling.derived(-1)));
+        }
+    }
+
+    /** The formulas alone give sizes only roughly; a plan that keeps each row gives them better. */
+    private double[] firstPlan() {
+        double[] unknown = new double[report.program().columns().size()];
+        Rescaled rough = new Rescaled(report.program(), unknown);
+        Found plan =
+                new SimplePlans(new Lifting(rough.program()), subproblems)
+                        .solve(Rule.ROW_BY_ROW, rough.program().start());
+        double[] x = plan.x();
+        Arrays.setAll(x, i -> Math.abs(x[i]) > NEGLIGIBLE ? x[i] : 0);
+        return plan.isSolved() ? rough.toModel(x) : unknown;
+    }
+
+    /** Where Bonferroni's rule asks too much. A riskless row has no limit that could be widened. */
+    private Found unsafeStart(Found loose, double[] written) {
+        Lifting from = loose.lifting();
+        double[] start = from.withLimits(loose.isSolved() ? loose.x() : written, 0);
+        return new Found(
+                from,
+                subproblems.widest(from.lifted(), Lifting.FURTHEST / 2, start),
+                Double.NEGATIVE_INFINITY);
+    }
+
+    private void reportPoint(ChanceAttempts.Attempt attempt) {
+        double[] x = attempt.outcome().x();
+        report.setPoint(units.toModel(x), attempt.search().iterations());
+        List<Probability> fresh = attempt.outcome().fresh();
+        for (int block = 0; block < fresh.size(); block++) {
+            result.getProbabilities()
+                    .add(Reliabilities.of(lifting.actual(block, x), x, fresh.get(block)));
+        }
         result.setIterates(
                 report.program().columns().size() == 2
-                        ? iterates.stream().flatMapToDouble(x -> Arrays.stream(x, 0, 2)).toArray()
+                        ? iterates.stream().flatMapToDouble(Arrays::stream).toArray()
                         : new double[0]);
-        new ChanceVerdict(report, lifting, search, outcome).give();
-        progress.report(0.95, "the simpler plans");
-        for (SimplePlans.Rule rule : SimplePlans.Rule.values()) {
-            result.getPlans()
-                    .add(
-                            plans.describe(
-                                    rule,
-                                    rule == SimplePlans.Rule.BONFERRONI
-                                            ? safe
-                                            : plans.solve(rule, outcome.x()),
-                                    sampling.derived(-1)));
-        }
     }
 
     private void reached(double[] x, double objective, boolean reliable) {
         if (iterates.size() == MOST_ITERATES) {
             iterates.remove(MOST_ITERATES - 1);
         }
-        iterates.add(x);
+        iterates.add(units.toModel(x));
         steps++;
         if (reliable) {
-            progress.improved(lifting.objective(objective));
+            progress.improved(units.objective(objective));
         }
         progress.report(
                 0.9 * steps / (steps + 15.0),
@@ -119,13 +153,13 @@ final class ChanceMethod {
                         + steps
                         + ", "
                         + (reliable
-                                ? "objective " + Numbers.brief(lifting.objective(objective))
+                                ? "objective " + Numbers.brief(units.objective(objective))
                                 : "raising the probability"));
     }
 
     private void reportNoStart(Grg.Solution start) {
         if (start.outcome() != Grg.Outcome.INFEASIBLE) {
-            report.setPoint(start.values(), start.iterations());
+            report.setPoint(units.toModel(start.values()), start.iterations());
             throw new RunFailure(
                     "No point was found at which the constraints hold and the chance rows are"
                         + " defined. Give the variables a start, or bounds, within the functions'"
@@ -165,7 +199,7 @@ final class ChanceMethod {
     }
 
     private void reportUnbounded(double[] x) {
-        report.setPoint(x, steps);
+        report.setPoint(units.toModel(x), steps);
         report.end(
                 Status.UNBOUNDED,
                 "The objective "

@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import org.tervo.math.normal.Accuracy;
 import org.tervo.math.normal.Probability;
 import org.tervo.math.normal.Sampling;
+import org.tervo.math.size.TermSizes;
 import org.tervo.optim.chance.ChanceProgram;
 import org.tervo.optim.chance.FeasibleDirections;
 import org.tervo.optim.chance.QuasiNewton;
 import org.tervo.optim.chance.Subproblems;
 import org.tervo.solver.option.Options;
+import org.tervo.translate.program.ExpandedProgram;
 import org.tervo.translate.program.Geometry;
 
 /**
@@ -32,6 +34,16 @@ final class ChanceSearch {
 
     private static final double USUAL_TOLERANCE = 1e-4;
     private static final int MOST_CONFIRMATIONS = 8;
+
+    /** The share of the objective's terms by which an answer may be off, whatever the sample. */
+    private static final double OBJECTIVE_TOLERANCE = 1e-7;
+
+    /** The same where those terms are 0, as a share of the objective's natural size. */
+    private static final double LEAST_ALLOWANCE = 1e-11;
+
+    /** An answer may be off by what so many times a probability's tolerance is worth. */
+    private static final double TOLERANCES = 10;
+
     private final Lifting lifting;
     private final ChanceProgram program;
     private final Sampling sampling;
@@ -142,8 +154,8 @@ final class ChanceSearch {
                     blocks().mapToObj(
                                     block ->
                                             BlockSample.estimate(
-                                                    lifting.geometries().get(block),
-                                                    found.x(),
+                                                    lifting.actual(block, found.x()),
+ found.x(),
                                                     accuracies[block],
                                                     false,
                                                     numbers))
@@ -172,6 +184,53 @@ final class ChanceSearch {
                     blocks().mapToObj(block -> samples.get(block).shifted(misses[block])).toList();
             x = found.x();
         }
+    }
+
+    /** What the objective rises by for each unit of a block's probability. */
+    double price(int block, Outcome outcome) {
+        double level = program.blocks().get(block).level();
+        return outcome.best().prices()[block] / level / -Math.log(level);
+    }
+
+    /** By how much a settled search's objective may miss the optimum. */
+    double allowance(Outcome outcome) {
+        ExpandedProgram scaled = lifting.program();
+        int objective = scaled.objective().node();
+        double terms =
+                new TermSizes(scaled.graph(), objective).moveTo(i -> outcome.x()[i]).size(objective)
+                        - Math.abs(scaled.objective().parts().constant());
+        double allowed = LEAST_ALLOWANCE + OBJECTIVE_TOLERANCE * Math.max(0, terms);
+        for (int block = 0; block < accuracies.length; block++) {
+            allowed += price(block, outcome) * TOLERANCES * tolerance(block);
+        }
+        return allowed;
+    }
+
+    /** Whether a probability is the block's level, as far as the sample can tell. */
+    boolean isNear(int block, double probability) {
+        return probability - program.blocks().get(block).level() <= TOLERANCES * tolerance(block);
+    }
+
+    /**
+     * A block's probability for some decisions alone: on the last sample if the lifting holds for
+     * them, and else less the error of an estimate of its own.
+     */
+    double probabilityOfPlan(int block, double[] x) {
+        Geometry geometry = lifting.geometries().get(block);
+        if (geometry.suits(x) && lifting.rowsWithRiskBelow(0, x).equals(lifting.riskless())) {
+            double[] limits = geometry.limits(geometry.margins(x));
+            return samples.get(block).value(x, limits, false).value();
+        }
+        Probability own =
+                BlockSample.estimate(
+                        lifting.actual(block, x), x, accuracies[block], false, sampling);
+        return own.value() - own.error();
+    }
+
+    /** The points times faces that one probability of a block costs. */
+    double work(int block) {
+        Geometry geometry = lifting.geometries().get(block);
+        return geometry.faces() <= 2 ? 0 : (double) samples.get(block).points() * geometry.faces();
     }
 
     /** By how much the sample may fall short of each block's true score at the optimum. */
@@ -217,7 +276,7 @@ final class ChanceSearch {
         return new Outcome(
                 directions.isPresent() && best.outcome() != QuasiNewton.Outcome.UNBOUNDED
                         ? x
-                        : best.x(),
+                        : lifting.cleaned(best.x()),
                 best,
                 List.of(),
                 false);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
+import org.tervo.math.normal.Vectors;
 import org.tervo.model.results.ChanceResult;
 import org.tervo.model.results.Reliability;
 import org.tervo.model.results.Status;
@@ -18,21 +19,31 @@ import org.tervo.solver.RunFailure;
  */
 final class ChanceVerdict {
     private static final double STATIONARY = 1e-3;
+
+    /** The share of the objective by which smoothing a riskless row's kink may lower a bound. */
+    private static final double SMOOTHING_ERROR = 1e-5;
+
     private final Report report;
     private final List<Reliability> blocks;
     private final Lifting lifting;
     private final ChanceSearch search;
     private final ChanceSearch.Outcome outcome;
     private final QuasiNewton.Solution best;
+    private final Rescaled units;
+    private final boolean beaten;
+    private final double relaxed;
     private final boolean convex;
     private final String state;
 
-    ChanceVerdict(
-            Report report, Lifting lifting, ChanceSearch search, ChanceSearch.Outcome outcome) {
+    /** Takes the least objective with each row alone at its block's level, or minus infinity. */
+    ChanceVerdict(Report report, Rescaled units, ChanceAttempts.Attempt attempt, double relaxed) {
         this.report = report;
-        this.lifting = lifting;
-        this.search = search;
-        this.outcome = outcome;
+        this.units = units;
+        this.relaxed = relaxed;
+        lifting = attempt.lifting();
+        search = attempt.search();
+        outcome = attempt.outcome();
+        beaten = attempt.beaten();
         blocks = ((ChanceResult) report.result()).getProbabilities();
         best = outcome.best();
         convex = new Convexity(report.program(), () -> {}).isConvex();
@@ -77,19 +88,17 @@ final class ChanceVerdict {
         boolean aimless = report.program().goal().isEmpty();
         double bound =
                 convex && !aimless
-                        ? Math.min(
-                                reached,
-                                search.newton().lowerBound(best.x(), search.margins(outcome)))
+                        ? Math.min(reached, lowerBound(search.margins(outcome)))
                         : Double.NaN;
         if (Double.isFinite(bound)) {
             report.result()
                     .getMeasures()
                     .addAll(
                             List.of(
-                                    Annotations.value("bound", null, lifting.objective(bound)),
-                                    Annotations.value("gap", null, reached - bound)));
+                                    Annotations.value("bound", null, units.objective(bound)),
+                                    Annotations.value("gap", null, (reached - bound) * units.objectiveUnit())));
         }
-        if (!isOptimal(reached)) {
+        if (beaten || !aimless && !isOptimal(reached)) {
             report.end(
                     Status.LIMIT,
                     "The point is feasible, as "
@@ -98,9 +107,15 @@ final class ChanceVerdict {
                             + " optimal.");
             return;
         }
-        report.setPrices(lifting.lowered(best.reducedCosts()));
+        double[] prices = Vectors.times(units.objectiveUnit(), modelWeights());
+        // The equations that keep a row riskless take an arbitrary part of these.
+        for (int column : lifting.hedges()) {
+            prices[column] = Double.NaN;
+        }
+        report.setPrices(prices);
         for (int block = 0; block < blocks.size(); block++) {
-            blocks.get(block).setPrice(report.sense() * price(block) / 100 + 0.0);
+            double price = search.price(block, outcome) * units.objectiveUnit();
+            blocks.get(block).setPrice(report.sense() * price / 100 + 0.0);
             if (blocks.get(block).getError() > search.tolerance(block)) {
                 report.result()
                         .getWarnings()
@@ -120,27 +135,38 @@ final class ChanceVerdict {
     }
 
     /**
-     * To within what ten times the probabilities' tolerance is worth, by a bound or by the
-     * first-order conditions.
+     * By a bound if the program is convex. Otherwise by the first-order conditions, or because the
+     * plan costs no more than one in which each row need only reach the level alone.
      */
     private boolean isOptimal(double reached) {
-        double allowed =
-                1e-7 * (1 + Math.abs(reached))
-                        + IntStream.range(0, blocks.size())
-                                .mapToDouble(block -> price(block) * 10 * search.tolerance(block))
-                                .sum();
-        return convex
-                        && reached - search.newton().lowerBound(best.x(), new double[blocks.size()])
-                                <= allowed
+        double allowed = search.allowance(outcome);
+        double bound = convex ? lowerBound(new double[blocks.size()]) : Double.NEGATIVE_INFINITY;
+        if (!lifting.riskless().isEmpty()) {
+            allowed += SMOOTHING_ERROR * Math.max(1, Math.abs(reached));
+        }
+        if (Double.isFinite(bound)) {
+            return reached - bound <= allowed;
+        }
+        return Math.abs(reached - relaxed) <= allowed
                 || reached - lifting.lifted().objective(best.x()) <= allowed
                         && search.newton().worstVariable(best, STATIONARY).isEmpty();
     }
 
-    /** For each unit of probability. */
-    private double price(int block) {
-        return best.prices()[block]
-                / blocks.get(block).getLevel()
-                / -Math.log(blocks.get(block).getLevel());
+    /** The bound must hold for plans that give the riskless rows a risk, too. */
+    private double lowerBound(double[] margins) {
+        if (lifting.riskless().isEmpty()) {
+            return search.newton().lowerBound(best.x(), margins);
+        }
+        if (lifting.geometries().stream().allMatch(geometry -> geometry.faces() <= 1)) {
+            return relaxed;
+        }
+        double smoothing = SimplePlans.SMOOTHINGS[SimplePlans.SMOOTHINGS.length - 1];
+        return search.newton().lowerBound(lifting.relaxed(smoothing), best.x(), margins);
+    }
+
+    /** The reduced costs of the model's columns and rows, but for the objective's unit. */
+    private double[] modelWeights() {
+        return units.perModelUnit(lifting.lowered(best.reducedCosts()));
     }
 
     private void reportUnreachable() {
@@ -176,7 +202,7 @@ final class ChanceVerdict {
                                                 .getText())
                         .toList();
         double[] weights =
-                moved ? report.binding(lifting.lowered(best.reducedCosts())) : new double[0];
+                moved ? report.binding(modelWeights()) : new double[0];
         report.end(
                 Status.INFEASIBLE,
                 (convex ? "No plan reaches " : "No plan was found that reaches ")

@@ -3,14 +3,19 @@ package org.tervo.solver.program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Graph;
+import org.tervo.math.expression.Op;
+import org.tervo.math.normal.Gauss;
+import org.tervo.math.normal.Vectors;
 import org.tervo.optim.chance.ChanceProgram;
 import org.tervo.optim.nonlinear.GraphProgram;
 import org.tervo.translate.program.Event;
@@ -18,142 +23,252 @@ import org.tervo.translate.program.ExpandedProgram;
 import org.tervo.translate.program.Geometry;
 
 /**
- * A program with a further column for each face of its chance blocks: the limit, in standard
- * deviations, that the face's rows keep. The probabilities then depend on the limits smoothly, even
- * where two rows take turns to give one.
+ * A {@link Rescaled} program with a further column for each face of its chance blocks: the limit,
+ * in standard deviations, that the face's rows keep. The probabilities then depend on the limits
+ * smoothly, even where two rows take turns to give one.
+ *
+ * <p>A standard deviation has a kink where the decisions make it 0, and the probability jumps
+ * there. So a row may be held riskless: it has no face, its loadings must be 0, and it must hold.
  */
 final class Lifting {
     /** A face that is further out fails less often than a double can tell from never. */
     static final double FURTHEST = 8.5;
 
+    /** Keeps the root of a variance differentiable, and is too small to move an answer. */
+    private static final double LEAST_SMOOTHING = 1e-12;
+
+    /** A decision that must cancel a risk and is smaller than this is the rounding error of 0. */
+    private static final double TRACE = 1e-9;
+
+    /** A row of a chance block, by their numbers. */
+    record Place(int block, int row) {}
+
     private final ExpandedProgram program;
-    private final List<Geometry> geometries;
+    private final Graph graph;
+    private final Set<Place> riskless;
+    private final List<Geometry> geometries = new ArrayList<>();
+    private final List<ChanceProgram.Block> blocks = new ArrayList<>();
+    private final int columns;
     private final ChanceProgram lifted;
 
-    /** The block and the name of each further row. */
-    private final List<Map.Entry<Event, String>> links = new ArrayList<>();
+    /** The rows that tie the limits to the decisions; they follow the program's own. */
+    private final List<Place> links = new ArrayList<>();
 
+    /** With every row's risk, and for any point. */
     Lifting(ExpandedProgram program) {
+        this(program, Set.of(), Geometry::new);
+    }
+
+    Lifting(ExpandedProgram program, Set<Place> riskless, Function<Event, Geometry> shape) {
         this.program = program;
-        geometries = program.events().stream().map(Geometry::new).toList();
-        Graph graph = program.graph();
-        List<Affine> rows =
-                program.lines().stream()
-                        .map(line -> line.formula().parts())
-                        .collect(Collectors.toCollection(ArrayList::new));
-        List<ChanceProgram.Block> blocks = new ArrayList<>();
-        int columns = program.columns().size();
-        for (Geometry geometry : geometries) {
-            blocks.add(
-                    new ChanceProgram.Block(
-                            IntStream.concat(
-                                            IntStream.range(columns, columns + geometry.faces()),
-                                            Arrays.stream(geometry.shapes()))
-                                    .toArray(),
-                            geometry.faces(),
-                            geometry.event().level()));
-            for (int row = 0; row < geometry.event().rows().size(); row++) {
-                Event.Row written = geometry.event().rows().get(row);
+        this.riskless = riskless;
+        graph = program.graph();
+        int next = program.columns().size();
+        for (Event event : program.events()) {
+            List<Event.Row> rows = new ArrayList<>();
+            for (Event.Row row : event.rows()) {
+                Place place = new Place(blocks.size(), rows.size());
+                links.add(place);
                 rows.add(
-                        Affine.of(
-                                graph,
-                                geometry.face(row) < 0
-                                        ? written.slack()
-                                        : graph.subtract(
-                                                written.slack(),
-                                                graph.multiply(
-                                                        geometry.deviation(row),
-                                                        graph.variable(
-                                                                columns + geometry.face(row))))));
-                links.add(Map.entry(geometry.event(), written.name()));
+                        riskless.contains(place)
+                                ? new Event.Row(row.name(), row.slack(), Map.of())
+                                : row);
             }
-            columns += geometry.faces();
+            Geometry geometry =
+                    shape.apply(
+                            new Event(event.name(), event.source(), event.level(), graph, rows));
+            IntStream limits = IntStream.range(next, next + geometry.faces());
+            int[] arguments = IntStream.concat(limits, Arrays.stream(geometry.shapes())).toArray();
+            geometries.add(geometry);
+            blocks.add(new ChanceProgram.Block(arguments, geometry.faces(), event.level()));
+            next += geometry.faces();
         }
-        Affine objective = program.minimand();
-        BitSet nonlinear = new BitSet();
-        IntStream.rangeClosed(0, rows.size())
-                .filter(row -> !(row < rows.size() ? rows.get(row) : objective).isLinear())
-                .forEach(nonlinear::set);
-        double[] lower =
-                bounds(
-                        program.lower(),
-                        columns,
-                        Double.NEGATIVE_INFINITY,
-                        rows.stream()
-                                .skip(program.lines().size())
-                                .mapToDouble(row -> -row.constant()));
-        double[] upper =
-                bounds(
-                        program.upper(),
-                        columns,
-                        FURTHEST,
-                        links.stream().mapToDouble(link -> Double.POSITIVE_INFINITY));
-        lifted =
-                new ChanceProgram(
-                        new GraphProgram(graph, objective, rows, lower, upper), nonlinear, blocks);
+        columns = next;
+        lifted = lift(LEAST_SMOOTHING, true);
+    }
+
+    ExpandedProgram program() {
+        return program;
     }
 
     ChanceProgram lifted() {
         return lifted;
     }
 
+    /**
+     * With the same columns, but each standard deviation s that depends on the decisions is
+     * sqrt(s^2 + e^2) - e, which is smooth and a little smaller. A riskless row may take any risk
+     * that its block's level would allow it alone.
+     */
+    ChanceProgram relaxed(double smoothing) {
+        return lift(smoothing, false);
+    }
+
+    Set<Place> riskless() {
+        return riskless;
+    }
+
     List<Geometry> geometries() {
         return geometries;
     }
 
-    /** The written start, with all limits at 0. */
-    double[] start() {
-        return Arrays.copyOf(program.start(), lifted.columns());
+    /** A block at a point as the model has it, whatever this lifting assumes of its rows. */
+    Geometry actual(int block, double[] x) {
+        Event event = program.events().get(block);
+        return event.rows().stream().anyMatch(this::hasChosenRisk)
+                ? Geometry.around(event, x)
+                : geometries.get(block);
+    }
+
+    /** Whether the decisions multiply a random variable anywhere. */
+    boolean hasChosenRisks() {
+        return links.stream().anyMatch(place -> hasChosenRisk(rowAt(place)));
+    }
+
+    /** The rows whose standard deviation depends on the decisions, and is at most some size. */
+    Set<Place> rowsWithRiskBelow(double size, double[] x) {
+        Set<Place> found = new HashSet<>();
+        for (Place place : links) {
+            Event.Row row = rowAt(place);
+            if (hasChosenRisk(row) && Vectors.norm(graph.evaluate(x, loadings(row))) <= size) {
+                found.add(place);
+            }
+        }
+        return found;
+    }
+
+    /** The columns that the riskless rows' loadings depend on. */
+    int[] hedges() {
+        return graph.variablesUnder(
+                riskless.stream()
+                        .flatMapToInt(place -> Arrays.stream(loadings(rowAt(place))))
+                        .toArray());
+    }
+
+    /** Takes the decisions from the head of an array, and puts all limits at one value. */
+    double[] withLimits(double[] decisions, double limit) {
+        double[] x = Arrays.copyOf(decisions, columns);
+        Arrays.fill(x, program.columns().size(), columns, limit);
+        return x;
     }
 
     /** The same decisions, with the greatest limits that they keep. */
     double[] tightened(double[] x) {
-        double[] tight = Arrays.copyOf(x, lifted.columns());
+        double[] tight = cleaned(x);
         for (int block = 0; block < geometries.size(); block++) {
-            double[] limits = geometries.get(block).limits(geometries.get(block).margins(x));
-            int[] columns = lifted.blocks().get(block).limitColumns();
-            IntStream.range(0, limits.length)
-                    .forEach(
-                            face ->
-                                    tight[columns[face]] =
-                                            Math.max(
-                                                    x[columns[face]],
-                                                    Math.min(FURTHEST, limits[face])));
+            double[] limits = geometries.get(block).limits(geometries.get(block).margins(tight));
+            int[] own = blocks.get(block).limitColumns();
+            for (int face = 0; face < own.length; face++) {
+                tight[own[face]] = Math.max(x[own[face]], Math.min(FURTHEST, limits[face]));
+            }
         }
         return tight;
     }
 
-    /** As the model has it, with its sense and its constant. */
-    double objective(double lifts) {
-        return (program.maximizes() ? -lifts : lifts) + program.objective().parts().constant();
+    /** The columns, without the traces of risk that rounding leaves in the riskless rows. */
+    double[] cleaned(double[] x) {
+        double[] clean = Arrays.copyOf(x, columns);
+        for (int column : hedges()) {
+            ExpandedProgram.Column bounds = program.columns().get(column);
+            if (Math.abs(x[column]) < TRACE && bounds.lower() <= 0 && bounds.upper() >= 0) {
+                clean[column] = 0;
+            }
+        }
+        return clean;
     }
 
     /** An array over the lifted columns and rows, without the further ones. */
     double[] lowered(double[] values) {
         return DoubleStream.concat(
                         Arrays.stream(values, 0, program.columns().size()),
-                        Arrays.stream(
-                                values,
-                                lifted.columns(),
-                                lifted.columns() + program.lines().size()))
+                        Arrays.stream(values, columns, columns + program.lines().size()))
                 .toArray();
     }
 
-    /** The chance rows that have a weight in an array over the lifted columns and rows. */
+    /** The block and name of each chance row that has a weight among the lifted variables. */
     List<Map.Entry<Event, String>> weighted(double[] weights) {
         return IntStream.range(0, links.size())
-                .filter(link -> weights[lifted.columns() + program.lines().size() + link] != 0)
+                .filter(link -> weights[columns + program.lines().size() + link] != 0)
                 .mapToObj(links::get)
+                .map(place -> Map.entry(program.events().get(place.block()), rowAt(place).name()))
                 .toList();
     }
 
-    private double[] bounds(double[] written, int columns, double ofLimits, DoubleStream ofLinks) {
+    private ChanceProgram lift(double smoothing, boolean holdsRiskless) {
+        List<Affine> further = new ArrayList<>();
+        for (Place place : links) {
+            further.add(Affine.of(graph, link(place, smoothing, holdsRiskless)));
+        }
+        for (Place place : links) {
+            if (holdsRiskless && riskless.contains(place)) {
+                for (int loading : loadings(rowAt(place))) {
+                    further.add(Affine.of(graph, loading));
+                }
+            }
+        }
+        double[] lower = further.stream().mapToDouble(row -> -row.constant()).toArray();
+        double[] upper = lower.clone();
+        Arrays.fill(upper, 0, links.size(), Double.POSITIVE_INFINITY);
+        List<Affine> rows = new ArrayList<>();
+        program.lines().forEach(line -> rows.add(line.formula().parts()));
+        rows.addAll(further);
+        Affine objective = program.minimand();
+        BitSet nonlinear = new BitSet();
+        for (int row = 0; row <= rows.size(); row++) {
+            nonlinear.set(row, !(row < rows.size() ? rows.get(row) : objective).isLinear());
+        }
+        return new ChanceProgram(
+                new GraphProgram(
+                        graph,
+                        objective,
+                        rows,
+                        bounds(program.lower(), Double.NEGATIVE_INFINITY, lower),
+                        bounds(program.upper(), FURTHEST, upper)),
+                nonlinear,
+                blocks);
+    }
+
+    /** The row's slack less its limit times its standard deviation. */
+    private int link(Place place, double smoothing, boolean holdsRiskless) {
+        Event.Row row = rowAt(place);
+        ChanceProgram.Block block = blocks.get(place.block());
+        Geometry geometry = geometries.get(place.block());
+        int face = geometry.face(place.row());
+        if (face < 0 && (holdsRiskless || !riskless.contains(place))) {
+            return row.slack();
+        }
+        int limit =
+                face < 0
+                        ? graph.constant(Gauss.quantile(block.level()))
+                        : graph.variable(block.columns()[face]);
+        if (!hasChosenRisk(row)) {
+            return graph.subtract(
+                    graph.divide(row.slack(), geometry.deviation(place.row())), limit);
+        }
+        int variance = graph.add(row.variance(graph), graph.constant(smoothing * smoothing));
+        int deviation = graph.subtract(graph.apply(Op.SQRT, variance), graph.constant(smoothing));
+        return graph.subtract(row.slack(), graph.multiply(deviation, limit));
+    }
+
+    private Event.Row rowAt(Place place) {
+        return program.events().get(place.block()).rows().get(place.row());
+    }
+
+    private boolean hasChosenRisk(Event.Row row) {
+        return !row.loadings().values().stream().allMatch(graph::isConstant);
+    }
+
+    private static int[] loadings(Event.Row row) {
+        return row.loadings().values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private double[] bounds(double[] written, double ofLimits, double[] ofFurther) {
         int own = program.columns().size();
         return Stream.of(
                         Arrays.stream(written, 0, own),
                         DoubleStream.generate(() -> ofLimits).limit(columns - own),
                         Arrays.stream(written).skip(own),
-                        ofLinks)
+                        Arrays.stream(ofFurther))
                 .flatMapToDouble(part -> part)
                 .toArray();
     }

@@ -117,20 +117,22 @@ public final class ProbabilitySolver implements Solver {
         if (!(report.result() instanceof ChanceResult result)) {
             throw new RunFailure("There is no chance block to evaluate.", null);
         }
-        double[] x = program.start();
-        report.setPoint(x, 0);
+        report.setPoint(program.start(), 0);
+        Rescaled units = new Rescaled(program, program.start());
+        double[] x = units.fromModel(program.start());
         result.getMeasures().removeIf(measure -> measure.getName().equals("iterations"));
         result.setMethod(options.get(METHOD));
         boolean met = true;
-        for (Event event : program.events()) {
+        for (int block = 0; block < program.events().size(); block++) {
+            Event event = program.events().get(block);
             Sampling sampling = sampling(request, progress, program, event);
-            Geometry geometry = new Geometry(event);
-            requireDefined(program, geometry, x);
+            requireDefined(program, event);
+            Geometry geometry = Geometry.around(units.program().events().get(block), x);
             Probability probability = estimate(geometry, x, options, accuracy, sampling);
             Reliability reliability = Reliabilities.of(geometry, x, probability);
             if (options.get(GRADIENT)) {
                 double[] gradient =
-                        gradient(
+                        units.perModelUnit(gradient(
                                 geometry,
                                 x,
                                 probability,
@@ -139,7 +141,7 @@ public final class ProbabilitySolver implements Solver {
                                         x,
                                         accuracy,
                                         Math.min(probability.points(), MOST_TURNING_POINTS),
-                                        sampling));
+                                        sampling)));
                 IntStream.range(0, x.length)
                         .forEach(
                                 column ->
@@ -204,16 +206,13 @@ public final class ProbabilitySolver implements Solver {
                 polyhedron, geometry.limits(geometry.margins(x)), accuracy, sampling);
     }
 
-    private static void requireDefined(ExpandedProgram program, Geometry geometry, double[] x) {
-        for (int row = 0; row < geometry.event().rows().size(); row++) {
-            Event.Row written = geometry.event().rows().get(row);
+    private static void requireDefined(ExpandedProgram program, Event event) {
+        double[] x = program.start();
+        for (Event.Row written : event.rows()) {
+            int variance = written.variance(program.graph());
             Evaluation evaluation =
-                    new Evaluation(
-                            program.graph(),
-                            column -> x[column],
-                            written.slack(),
-                            geometry.deviation(row));
-            IntStream.of(written.slack(), geometry.deviation(row))
+                    new Evaluation(program.graph(), column -> x[column], written.slack(), variance);
+            IntStream.of(written.slack(), variance)
                     .filter(node -> !Double.isFinite(evaluation.value(node)))
                     .findFirst()
                     .ifPresent(
@@ -222,13 +221,13 @@ public final class ProbabilitySolver implements Solver {
                                         "At the start values, in the row "
                                                 + written.name()
                                                 + " of "
-                                                + geometry.event().name()
+                                                + event.name()
                                                 + ", "
                                                 + new Explanation(program.graph(), program::name)
                                                         .ofOperation(
                                                                 evaluation, evaluation.origin(node))
                                                 + ". Give the variables a start.",
-                                        Report.inModel(geometry.event().source()));
+                                        Report.inModel(event.source()));
                             });
         }
     }

@@ -17,5 +17,14 @@ public record Event(String name, Chance source, double level, Graph graph, List<
      *
      * @param loadings nodes, by axis
      */
-    public record Row(String name, int slack, Map<Integer, Integer> loadings) {}
+    public record Row(String name, int slack, Map<Integer, Integer> loadings) {
+        /** The node of the sum of the loadings' squares. */
+        public int variance(Graph graph) {
+            int sum = Graph.ZERO;
+            for (int loading : loadings.values()) {
+                sum = graph.add(sum, graph.multiply(loading, loading));
+            }
+            return sum;
+        }
+    }
 }

@@ -15,6 +15,7 @@ import org.tervo.language.print.ExpressionPrinter;
 import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Gradient;
 import org.tervo.math.expression.Graph;
+import org.tervo.math.normal.Vectors;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
@@ -35,6 +36,9 @@ import org.tervo.translate.Unknowns;
 final class EventTranslator implements Timeless {
     /** The graph's variables from this number on are random. */
     private static final int RANDOM = 1 << 30;
+
+    /** A loading below this share of its variable's deviation is the rounding error of 0. */
+    private static final double LOST_LOADING = 1e-14;
 
     private static final int MOST_ROWS = 5000;
     private static final int MOST_TEXT = 48;
@@ -182,20 +186,29 @@ final class EventTranslator implements Timeless {
     private Map<Integer, Integer> loadings(int slack) {
         Gradient gradient = new Gradient(graph, slack, variable -> variable >= RANDOM);
         Map<Integer, Integer> loadings = new TreeMap<>();
+        double terms = 0;
         for (int i = 0; i < gradient.size(); i++) {
             Noise.Source source = noise.source(gradient.variable(i) - RANDOM);
+            int weight = gradient.derivative(i);
+            double deviation = Vectors.norm(source.loadings());
+            terms += graph.isConstant(weight) ? Math.abs(graph.valueOf(weight)) * deviation : 0;
             for (int axis = 0; axis < source.loadings().length; axis++) {
-                if (source.loadings()[axis] != 0) {
+                if (Math.abs(source.loadings()[axis]) > LOST_LOADING * deviation) {
                     loadings.merge(
                             source.firstAxis() + axis,
-                            graph.multiply(
-                                    graph.constant(source.loadings()[axis]),
-                                    gradient.derivative(i)),
+                            graph.multiply(graph.constant(source.loadings()[axis]), weight),
                             graph::add);
                 }
             }
         }
-        return loadings;
+        // With a singular covariance, the risks of a row can cancel.
+        for (int loading : loadings.values()) {
+            if (!graph.isConstant(loading)
+                    || !(Math.abs(graph.valueOf(loading)) <= Geometry.ROUNDING * terms)) {
+                return loadings;
+            }
+        }
+        return Map.of();
     }
 
     private void requireAffine(int slack, Operation relation) {

@@ -6,24 +6,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 import org.tervo.math.normal.Polyhedron;
 import org.tervo.math.normal.Vectors;
+import org.tervo.math.size.TermSizes;
 
 /**
  * A chance block as a polyhedron. Rows with the same direction share a face, whose limit is the
  * least of theirs. A row without variance has no face, and holds for certain or not at all.
  */
 public final class Geometry {
-    /** A certain row may miss by so much, as a constraint may. */
-    private static final double ROUNDING = 1e-6;
+    /** A certain row may miss by this share of its terms, and a deviation within it is none. */
+    static final double ROUNDING = 1e-9;
 
-    /** Keeps the root of a variance differentiable where the decisions make it 0. */
-    private static final double LEAST_VARIANCE = 1e-24;
+    /** The share by which the decisions are moved, to see whether a row turns with them. */
+    private static final double NUDGE = 1e-3;
+
+    private static final int NUDGES = 2;
 
     private final Event event;
     private final Graph graph;
@@ -31,43 +34,92 @@ public final class Geometry {
     private final int[] faces;
     private final int[] deviations;
 
-    /** The first row of each face. */
-    private final List<Event.Row> leaders = new ArrayList<>();
+    /** The nodes of all slacks, deviations and loadings. */
+    private final int[] formulas;
 
+    private final List<Face> leaders = new ArrayList<>();
     private final int[] shapes;
     private final Optional<Polyhedron> fixed;
 
+    /**
+     * A face, by its first row.
+     *
+     * @param normals at each point at which the rows were compared; none if it is unknown
+     */
+    private record Face(Event.Row row, List<double[]> normals) {
+        boolean turns() {
+            return normals.isEmpty()
+                    || normals.stream()
+                            .anyMatch(normal -> !Polyhedron.areAligned(normal, normals.get(0), 1));
+        }
+
+        boolean isParallelTo(Face other) {
+            for (int i = 0; i < Math.min(normals.size(), other.normals.size()); i++) {
+                if (!Polyhedron.areAligned(normals.get(i), other.normals.get(i), 1)) {
+                    return false;
+                }
+            }
+            return !normals.isEmpty() && !other.normals.isEmpty();
+        }
+    }
+
+    /** For any point: a row whose loadings depend on the decisions has a face of its own. */
     public Geometry(Event event) {
+        this(event, List.of());
+    }
+
+    private Geometry(Event event, List<double[]> points) {
         this.event = event;
         graph = event.graph();
-        event.rows()
-                .forEach(
-                        row ->
-                                row.loadings()
-                                        .keySet()
-                                        .forEach(axis -> axes.putIfAbsent(axis, axes.size())));
+        for (Event.Row row : event.rows()) {
+            row.loadings().keySet().forEach(axis -> axes.putIfAbsent(axis, axes.size()));
+        }
         faces = new int[event.rows().size()];
         deviations = new int[faces.length];
-        List<double[]> normals = new ArrayList<>();
         for (int row = 0; row < faces.length; row++) {
-            place(row, normals);
+            place(row, points);
         }
-        shapes =
-                leaders.size() < 2
-                        ? new int[0]
-                        : graph.variablesUnder(
-                                leaders.stream()
-                                        .flatMap(row -> row.loadings().values().stream())
-                                        .mapToInt(Integer::intValue)
-                                        .toArray());
-        fixed =
-                shapes.length > 0
-                        ? Optional.empty()
-                        : Optional.of(
-                                new Polyhedron(
-                                        leaders.size() == 1
-                                                ? new double[][] {{1}}
-                                                : normals.toArray(double[][]::new)));
+        IntStream slacks = event.rows().stream().mapToInt(Event.Row::slack);
+        IntStream risks = IntStream.concat(Arrays.stream(deviations), Arrays.stream(loadingsOf(event.rows())));
+        formulas = IntStream.concat(slacks, risks).toArray();
+        int[] turning = loadingsOf(leaders.stream().filter(Face::turns).map(Face::row).toList());
+        shapes = leaders.size() < 2 ? new int[0] : graph.variablesUnder(turning);
+        fixed = shapes.length > 0 ? Optional.empty() : Optional.of(new Polyhedron(fixedNormals()));
+    }
+
+    /**
+     * For the points that it {@link #suits}, which include the given one. Decisions that only
+     * stretch a row, as in {@code yield*area}, do not turn its face, and rows that turn together
+     * share one. The point's entries should be in units in which they are near 1.
+     */
+    public static Geometry around(Event event, double[] point) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<double[]> points = new ArrayList<>(List.of(point));
+        for (int nudge = 0; nudge < NUDGES; nudge++) {
+            double[] near = point.clone();
+            for (int i = 0; i < near.length; i++) {
+                near[i] += NUDGE * random.nextDouble() * (point[i] == 0 ? 1 : point[i]);
+            }
+            points.add(near);
+        }
+        return new Geometry(event, points);
+    }
+
+    /** Whether each row that has a risk at a point still lies along its face there. */
+    public boolean suits(double[] point) {
+        TermSizes at = new TermSizes(graph, formulas).moveTo(i -> point[i]);
+        for (int number = 0; number < faces.length; number++) {
+            Event.Row row = event.rows().get(number);
+            if (graph.isConstant(deviations[number]) || isCertain(row, at)) {
+                continue;
+            }
+            Face face = leaders.get(faces[number]);
+            double[] normal = face.turns() ? normal(face.row(), at::value) : face.normals().get(0);
+            if (Vectors.dot(normal, normal(row, at::value)) < 1 - ROUNDING) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Event event() {
@@ -94,20 +146,14 @@ public final class Geometry {
     }
 
     public Polyhedron polyhedron(double[] point) {
-        return fixed.orElseGet(
-                () -> {
-                    int[] nodes =
-                            leaders.stream()
-                                    .flatMap(row -> row.loadings().values().stream())
-                                    .mapToInt(Integer::intValue)
-                                    .toArray();
-                    PrimitiveIterator.OfDouble values =
-                            Arrays.stream(graph.evaluate(point, nodes)).iterator();
-                    return new Polyhedron(
-                            leaders.stream()
-                                    .map(row -> unit(dense(row, node -> values.nextDouble())))
-                                    .toArray(double[][]::new));
-                });
+        if (fixed.isPresent()) {
+            return fixed.get();
+        }
+        int[] loadings = loadingsOf(leaders.stream().map(Face::row).toList());
+        TermSizes at = new TermSizes(graph, loadings).moveTo(i -> point[i]);
+        double[][] normals = new double[leaders.size()][];
+        Arrays.setAll(normals, face -> normal(leaders.get(face).row(), at::value));
+        return new Polyhedron(normals);
     }
 
     /**
@@ -115,20 +161,19 @@ public final class Geometry {
      * undefined.
      */
     public double[] margins(double[] point) {
-        double[] values =
-                graph.evaluate(
-                        point,
-                        IntStream.concat(
-                                        event.rows().stream().mapToInt(Event.Row::slack),
-                                        Arrays.stream(deviations))
-                                .toArray());
-        return IntStream.range(0, faces.length)
-                .mapToDouble(
-                        row ->
-                                values[faces.length + row] <= 2 * Math.sqrt(LEAST_VARIANCE)
-                                        ? (values[row] + ROUNDING) * Double.POSITIVE_INFINITY
-                                        : values[row] / values[faces.length + row])
-                .toArray();
+        TermSizes at = new TermSizes(graph, formulas).moveTo(i -> point[i]);
+        double[] margins = new double[faces.length];
+        for (int number = 0; number < faces.length; number++) {
+            Event.Row row = event.rows().get(number);
+            double slack = at.value(row.slack());
+            if (graph.isConstant(deviations[number]) ? faces[number] < 0 : isCertain(row, at)) {
+                boolean holds = slack >= -ROUNDING * at.size(row.slack());
+                margins[number] = (holds ? 1 : slack) * Double.POSITIVE_INFINITY;
+            } else {
+                margins[number] = slack / at.value(deviations[number]);
+            }
+        }
+        return margins;
     }
 
     /** Of the faces. Where a certain row fails, they are all minus infinity. */
@@ -147,39 +192,53 @@ public final class Geometry {
         return Arrays.stream(margins).anyMatch(margin -> !(margin > Double.NEGATIVE_INFINITY));
     }
 
-    private void place(int number, List<double[]> normals) {
+    /** Whether the row's loadings are 0, or cancel as in a perfect hedge. */
+    private boolean isCertain(Event.Row row, TermSizes at) {
+        return Vectors.norm(dense(row, at::value))
+                <= ROUNDING * Vectors.norm(dense(row, at::size));
+    }
+
+    private void place(int number, List<double[]> points) {
         Event.Row row = event.rows().get(number);
-        double[] normal = {};
+        List<double[]> normals = new ArrayList<>();
         if (row.loadings().values().stream().allMatch(graph::isConstant)) {
-            double[] loadings = dense(row, graph::valueOf);
-            deviations[number] = graph.constant(Vectors.norm(loadings));
-            if (Vectors.norm(loadings) <= 2 * Math.sqrt(LEAST_VARIANCE)) {
+            double deviation = Vectors.norm(dense(row, graph::valueOf));
+            deviations[number] = graph.constant(deviation);
+            if (deviation == 0) {
                 faces[number] = -1;
                 return;
             }
-            normal = unit(loadings);
+            for (int i = 0; i < Math.max(1, points.size()); i++) {
+                normals.add(normal(row, graph::valueOf));
+            }
         } else {
-            deviations[number] =
-                    graph.apply(
-                            Op.SQRT,
-                            row.loadings().values().stream()
-                                    .map(loading -> graph.multiply(loading, loading))
-                                    .reduce(graph.constant(LEAST_VARIANCE), graph::add));
+            deviations[number] = graph.apply(Op.SQRT, row.variance(graph));
+            TermSizes at = new TermSizes(graph, loadingsOf(List.of(row)));
+            for (double[] point : points) {
+                normals.add(normal(row, at.moveTo(i -> point[i])::value));
+            }
         }
-        double[] own = normal;
-        faces[number] =
-                IntStream.range(0, normals.size())
-                        .filter(
-                                face ->
-                                        own.length > 0
-                                                && normals.get(face).length > 0
-                                                && Polyhedron.areAligned(own, normals.get(face), 1))
-                        .findFirst()
-                        .orElse(normals.size());
-        if (faces[number] == normals.size()) {
-            normals.add(normal);
-            leaders.add(row);
+        Face own = new Face(row, normals);
+        while (faces[number] < leaders.size() && !own.isParallelTo(leaders.get(faces[number]))) {
+            faces[number]++;
         }
+        if (faces[number] == leaders.size()) {
+            leaders.add(own);
+        }
+    }
+
+    /** The direction of a single face does not matter. */
+    private double[][] fixedNormals() {
+        return leaders.size() == 1
+                ? new double[][] {{1}}
+                : leaders.stream().map(face -> face.normals().get(0)).toArray(double[][]::new);
+    }
+
+    private static int[] loadingsOf(List<Event.Row> rows) {
+        return rows.stream()
+                .flatMap(row -> row.loadings().values().stream())
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private double[] dense(Event.Row row, IntToDoubleFunction value) {
@@ -192,12 +251,14 @@ public final class Geometry {
     }
 
     /** Any direction will do for a row that has none, as its limit is infinite. */
-    private static double[] unit(double[] vector) {
+    private double[] normal(Event.Row row, IntToDoubleFunction value) {
+        double[] vector = dense(row, value);
         double length = Vectors.norm(vector);
-        return length > 0 && Double.isFinite(length)
-                ? Vectors.times(1 / length, vector)
-                : IntStream.range(0, vector.length)
-                        .mapToDouble(axis -> axis == 0 ? 1 : 0)
-                        .toArray();
+        if (length > 0 && Double.isFinite(length)) {
+            return Vectors.times(1 / length, vector);
+        }
+        double[] first = new double[vector.length];
+        first[0] = 1;
+        return first;
     }
 }

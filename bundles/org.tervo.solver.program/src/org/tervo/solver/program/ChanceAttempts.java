@@ -1,0 +1,140 @@
+package org.tervo.solver.program;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.tervo.optim.chance.QuasiNewton;
+import org.tervo.solver.program.Lifting.Place;
+import org.tervo.translate.program.Geometry;
+
+/**
+ * Searches a program with chance blocks, and again wherever the answer calls for it: with a row
+ * held riskless whose risk vanished, with a riskless row set free, and from any better point that
+ * probing finds.
+ */
+final class ChanceAttempts {
+    private static final int MOST_RESTARTS = 4;
+    private static final int MOST_RELEASES = 8;
+
+    /** Below the limit of any face that has a probability. */
+    private static final double HOPELESS = -40;
+
+    /**
+     * One search.
+     *
+     * @param beaten whether probing found a better point, from which no search succeeded
+     */
+    record Attempt(
+            Lifting lifting, ChanceSearch search, ChanceSearch.Outcome outcome, boolean beaten) {
+        boolean isSettled() {
+            return outcome.best().outcome() == QuasiNewton.Outcome.SETTLED && outcome.confirmed();
+        }
+
+        /** Infinite if it has no feasible point to show. */
+        double objective() {
+            if (outcome.best().outcome() == QuasiNewton.Outcome.UNBOUNDED) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            return isSettled() ? lifting.lifted().objective(outcome.x()) : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private final SimplePlans plans;
+    private final Function<Lifting, ChanceSearch> searches;
+
+    ChanceAttempts(SimplePlans plans, Function<Lifting, ChanceSearch> searches) {
+        this.plans = plans;
+        this.searches = searches;
+    }
+
+    /**
+     * The best that is found from a start that meets the constraints.
+     *
+     * @param loose the row-by-row plan. A row that has a risk there may be worth one
+     */
+    Attempt from(SimplePlans.Found start, boolean reliable, SimplePlans.Found loose) {
+        Attempt best = pursue(start.lifting().riskless(), start.x(), reliable);
+        List<Place> held =
+                best.lifting().riskless().stream()
+                        .filter(place -> !loose.lifting().riskless().contains(place))
+                        .sorted(Comparator.comparing(Place::block).thenComparing(Place::row))
+                        .limit(MOST_RELEASES)
+                        .toList();
+        for (Place place : held) {
+            Set<Place> others = new HashSet<>(best.lifting().riskless());
+            others.remove(place);
+            Lifting freer = new Lifting(plans.lifting().program(), others, Geometry::new);
+            SimplePlans.Found risky = plans.exactly(freer, SimplePlans.Rule.ROW_BY_ROW, loose.x());
+            if (risky.isSolved() && risky.objective() < best.objective()) {
+                Attempt other = pursue(others, risky.x(), false);
+                best = other.objective() < best.objective() ? other : best;
+            }
+        }
+        return best;
+    }
+
+    private Attempt pursue(Set<Place> riskless, double[] start, boolean reliable) {
+        Attempt last = search(riskless, start, reliable);
+        for (int restart = 0; last.objective() > Double.NEGATIVE_INFINITY; restart++) {
+            Optional<Attempt> reshaped = restart < MOST_RESTARTS ? reshape(last) : Optional.empty();
+            if (reshaped.isPresent()) {
+                last = reshaped.get();
+                continue;
+            }
+            Optional<double[]> better =
+                    last.isSettled() ? new ChanceProbe(last).betterPoint() : Optional.empty();
+            if (better.isEmpty()) {
+                break;
+            }
+            Lifting lifting = last.lifting();
+            Set<Place> still = lifting.rowsWithRiskBelow(0, better.get());
+            Attempt next = restart < MOST_RESTARTS ? search(still, better.get(), true) : last;
+            if (!(next.objective() < last.objective())) {
+                return new Attempt(lifting, last.search(), last.outcome(), true);
+            }
+            last = next;
+        }
+        return last;
+    }
+
+    /** Searches again if the point has left the ground on which its lifting was right. */
+    private Optional<Attempt> reshape(Attempt last) {
+        Lifting lifting = last.lifting();
+        double[] x = last.outcome().x();
+        Set<Place> vanishing = lifting.rowsWithRiskBelow(SimplePlans.VANISHING, x);
+        if (!lifting.riskless().containsAll(vanishing)) {
+            Lifting held = new Lifting(lifting.program(), vanishing, Geometry::new);
+            for (SimplePlans.Rule rule :
+                    List.of(SimplePlans.Rule.BONFERRONI, SimplePlans.Rule.ROW_BY_ROW)) {
+                SimplePlans.Found plan = plans.exactly(held, rule, x);
+                if (plan.isSolved()) {
+                    return Optional.of(
+                                    search(
+                                            vanishing,
+                                            plan.x(),
+                                            rule == SimplePlans.Rule.BONFERRONI))
+                            .filter(Attempt::isSettled);
+                }
+            }
+        }
+        return lifting.geometries().stream().allMatch(geometry -> geometry.suits(x))
+                ? Optional.empty()
+                : Optional.of(search(lifting.riskless(), x, false));
+    }
+
+    private Attempt search(Set<Place> riskless, double[] start, boolean reliable) {
+        Lifting lifting =
+                plans.lifting().hasChosenRisks()
+                        ? new Lifting(
+                                plans.lifting().program(),
+                                riskless,
+                                event -> Geometry.around(event, start))
+                        : plans.lifting();
+        ChanceSearch search = searches.apply(lifting);
+        double[] x = lifting.tightened(lifting.withLimits(start, HOPELESS));
+        return new Attempt(lifting, search, search.solve(x, reliable), false);
+    }
+}
