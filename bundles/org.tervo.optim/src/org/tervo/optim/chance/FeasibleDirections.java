@@ -22,6 +22,10 @@ public final class FeasibleDirections {
     private static final int CLOSE_STEPS = 3;
 
     private static final double SLACK = 1e-9;
+
+    /** A row with less risk than this says nothing of how far its decisions may move. */
+    private static final double LEAST_SPAN = 1e-9;
+
     private final ChanceProgram program;
     private final Subproblems subproblems;
     private final ChanceProgram.Watcher watcher;
@@ -58,7 +62,7 @@ public final class FeasibleDirections {
                                     models.stream().map(model -> model.tangent(0)).toList(),
                                     false),
                             Arrays.copyOf(x, x.length + 1));
-            double worth = worth(linear, x);
+            double worth = worth(linear, spans(linear, x));
             LinearSolution found = subproblems.simplex(directionProgram(linear, x, box), basis);
             if (found.outcome() != LinearSolution.Outcome.OPTIMAL) {
                 break;
@@ -75,13 +79,37 @@ public final class FeasibleDirections {
         return new Solution(x, iteration);
     }
 
-    /** About what the objective changes by as all decisions move by their own sizes. */
-    private double worth(LinearProgram linear, double[] x) {
-        return IntStream.range(0, x.length)
-                .mapToDouble(
-                        column ->
-                                Math.abs(linear.cost()[column]) * Math.max(1, Math.abs(x[column])))
-                .sum();
+    /**
+     * How far each column may move before the picture changes: its own size, or what shifts a limit
+     * by one standard deviation if that is less.
+     */
+    private double[] spans(LinearProgram linear, double[] x) {
+        SparseMatrix matrix = linear.matrix();
+        double[] perLimit = new double[linear.rows()];
+        limits.stream().forEach(column -> matrix.addColumn(column, 1, perLimit));
+        double[] spans = new double[x.length];
+        for (int column = 0; column < x.length; column++) {
+            spans[column] = limits.get(column) ? 1 : Math.max(1, Math.abs(x[column]));
+            for (int entry = matrix.starts()[column];
+                    entry < matrix.starts()[column + 1];
+                    entry++) {
+                int row = matrix.indices()[entry];
+                double span = Math.abs(perLimit[row] / matrix.values()[entry]);
+                if (row < program.rows() && span > LEAST_SPAN && span < spans[column]) {
+                    spans[column] = span;
+                }
+            }
+        }
+        return spans;
+    }
+
+    /** About what the objective changes by as all columns move by their spans. */
+    private static double worth(LinearProgram linear, double[] spans) {
+        double worth = Double.MIN_NORMAL;
+        for (int column = 0; column < spans.length; column++) {
+            worth += Math.abs(linear.cost()[column]) * spans[column];
+        }
+        return worth;
     }
 
     /**
@@ -90,6 +118,7 @@ public final class FeasibleDirections {
      */
     private LinearProgram directionProgram(LinearProgram linear, double[] x, double box) {
         int columns = x.length;
+        double[] spans = spans(linear, x);
         int rows = linear.rows();
         SparseMatrix byRows = linear.matrix().transposed();
         SparseMatrix.Builder matrix = new SparseMatrix.Builder();
@@ -100,7 +129,7 @@ public final class FeasibleDirections {
             for (int entry = byRows.starts()[row]; entry < byRows.starts()[row + 1]; entry++) {
                 if (byRows.indices()[entry] < columns) {
                     matrix.add(byRows.indices()[entry], byRows.values()[entry]);
-                    scale += Math.abs(byRows.values()[entry]);
+                    scale += Math.abs(byRows.values()[entry]) * spans[byRows.indices()[entry]];
                 }
             }
             int variable = columns + 1 + row;
@@ -114,9 +143,7 @@ public final class FeasibleDirections {
         IntStream.range(0, columns)
                 .filter(column -> linear.cost()[column] != 0)
                 .forEach(column -> matrix.add(column, linear.cost()[column]));
-        matrix.add(
-                columns,
-                -Math.max(Double.MIN_NORMAL, Arrays.stream(linear.cost()).map(Math::abs).sum()));
+        matrix.add(columns, -worth(linear, spans));
         matrix.endColumn();
         for (int variable = 0; variable < lower.length; variable++) {
             double reach =

@@ -155,7 +155,7 @@ final class ChanceSearch {
                                     block ->
                                             BlockSample.estimate(
                                                     lifting.actual(block, found.x()),
- found.x(),
+                                                    found.x(),
                                                     accuracies[block],
                                                     false,
                                                     numbers))

@@ -96,7 +96,10 @@ final class ChanceVerdict {
                     .addAll(
                             List.of(
                                     Annotations.value("bound", null, units.objective(bound)),
-                                    Annotations.value("gap", null, (reached - bound) * units.objectiveUnit())));
+                                    Annotations.value(
+                                            "gap",
+                                            null,
+                                            (reached - bound) * units.objectiveUnit())));
         }
         if (beaten || !aimless && !isOptimal(reached)) {
             report.end(
@@ -201,8 +204,7 @@ final class ChanceVerdict {
                                                                 + Numbers.exact(block.getLevel()))
                                                 .getText())
                         .toList();
-        double[] weights =
-                moved ? report.binding(modelWeights()) : new double[0];
+        double[] weights = moved ? report.binding(modelWeights()) : new double[0];
         report.end(
                 Status.INFEASIBLE,
                 (convex ? "No plan reaches " : "No plan was found that reaches ")

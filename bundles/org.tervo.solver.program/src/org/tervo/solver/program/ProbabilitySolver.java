@@ -132,16 +132,17 @@ public final class ProbabilitySolver implements Solver {
             Reliability reliability = Reliabilities.of(geometry, x, probability);
             if (options.get(GRADIENT)) {
                 double[] gradient =
-                        units.perModelUnit(gradient(
-                                geometry,
-                                x,
-                                probability,
-                                BlockSample.at(
+                        units.perModelUnit(
+                                gradient(
                                         geometry,
                                         x,
-                                        accuracy,
-                                        Math.min(probability.points(), MOST_TURNING_POINTS),
-                                        sampling)));
+                                        probability,
+                                        BlockSample.at(
+                                                geometry,
+                                                x,
+                                                accuracy,
+                                                Math.min(probability.points(), MOST_TURNING_POINTS),
+                                                sampling)));
                 IntStream.range(0, x.length)
                         .forEach(
                                 column ->

@@ -258,14 +258,17 @@ class ChanceContractTest extends SolverContract {
                 .expect("probabilities/safe/value", 1, EXACT);
     }
 
-    /** The weather scales two crops in two rows, which are then one risk; a stock may be another. */
+    /**
+     * The weather scales two crops in two rows, which are then one risk; a stock may be another.
+     */
     private static Exercise oneShock(Draw draw) {
         Planner planner = new Planner(draw);
         double deviation = draw.between(0.03, 0.15);
         double margin = planner.margin();
         double[] areas = {draw.spread(1, 10), draw.spread(1, 10)};
         double[][] yields = {
-            {draw.between(1.5, 2), draw.between(0.6, 1)}, {draw.between(0.6, 1), draw.between(1.5, 2)}
+            {draw.between(1.5, 2), draw.between(0.6, 1)},
+            {draw.between(0.6, 1), draw.between(1.5, 2)}
         };
         double loss = margin * deviation;
         double split = draw.between(0.2, 0.8);
@@ -299,7 +302,9 @@ class ChanceContractTest extends SolverContract {
                 "constraint budget: %s*(%s) <= %s",
                 unit, String.join(" + ", planner.costs), unit * planner.money * planner.cost);
         planner.level = level + (1 - level) * draw.between(0.1, 0.9);
-        return planner.write().endsAs("infeasible").expect("probabilities/safe/value", level, SAMPLED);
+        return planner.write()
+                .endsAs("infeasible")
+                .expect("probabilities/safe/value", level, SAMPLED);
     }
 
     /**
@@ -323,7 +328,11 @@ class ChanceContractTest extends SolverContract {
                         "random d[1..2] ~ normal(mean = [%s, 1], sd = [%s, 0.1], corr = %s)",
                         units[0], deviation * units[0], correlation)
                 .declare(
-                        "chance safe >= 0.5 {\nx >= d[1]\n%s >= d[2]*y\ncash + %s*gain*shares >= %s\n}",
+                        "chance safe >= 0.5 {\n"
+                            + "x >= d[1]\n"
+                            + "%s >= d[2]*y\n"
+                            + "cash + %s*gain*shares >= %s\n"
+                            + "}",
                         units[1], units[3], units[2])
                 .append("run main = probability(gradient = true)")
                 .expect("probabilities/safe/value", both, EXACT)

@@ -80,7 +80,9 @@ public final class Geometry {
             place(row, points);
         }
         IntStream slacks = event.rows().stream().mapToInt(Event.Row::slack);
-        IntStream risks = IntStream.concat(Arrays.stream(deviations), Arrays.stream(loadingsOf(event.rows())));
+        IntStream risks =
+                IntStream.concat(
+                        Arrays.stream(deviations), Arrays.stream(loadingsOf(event.rows())));
         formulas = IntStream.concat(slacks, risks).toArray();
         int[] turning = loadingsOf(leaders.stream().filter(Face::turns).map(Face::row).toList());
         shapes = leaders.size() < 2 ? new int[0] : graph.variablesUnder(turning);
@@ -194,8 +196,7 @@ public final class Geometry {
 
     /** Whether the row's loadings are 0, or cancel as in a perfect hedge. */
     private boolean isCertain(Event.Row row, TermSizes at) {
-        return Vectors.norm(dense(row, at::value))
-                <= ROUNDING * Vectors.norm(dense(row, at::size));
+        return Vectors.norm(dense(row, at::value)) <= ROUNDING * Vectors.norm(dense(row, at::size));
     }
 
     private void place(int number, List<double[]> points) {
