@@ -110,6 +110,16 @@ final class ChanceVerdict {
                             + " optimal.");
             return;
         }
+        setPrices();
+        String extreme =
+                (convex ? "the " : "a local ")
+                        + (report.program().maximizes() ? "maximum" : "minimum");
+        report.end(
+                convex || aimless ? Status.OPTIMAL : Status.LOCAL,
+                "Found " + (aimless ? "a feasible point" : extreme) + ", at which " + state + ".");
+    }
+
+    private void setPrices() {
         double[] prices = Vectors.times(units.objectiveUnit(), modelWeights());
         // The equations that keep a row riskless take an arbitrary part of these.
         for (int column : lifting.hedges()) {
@@ -129,12 +139,6 @@ final class ChanceVerdict {
                                         + " greatest size.");
             }
         }
-        String extreme =
-                (convex ? "the " : "a local ")
-                        + (report.program().maximizes() ? "maximum" : "minimum");
-        report.end(
-                convex || aimless ? Status.OPTIMAL : Status.LOCAL,
-                "Found " + (aimless ? "a feasible point" : extreme) + ", at which " + state + ".");
     }
 
     /**

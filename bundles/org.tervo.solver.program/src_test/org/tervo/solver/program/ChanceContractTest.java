@@ -329,10 +329,10 @@ class ChanceContractTest extends SolverContract {
                         units[0], deviation * units[0], correlation)
                 .declare(
                         "chance safe >= 0.5 {\n"
-                            + "x >= d[1]\n"
-                            + "%s >= d[2]*y\n"
-                            + "cash + %s*gain*shares >= %s\n"
-                            + "}",
+                                + "x >= d[1]\n"
+                                + "%s >= d[2]*y\n"
+                                + "cash + %s*gain*shares >= %s\n"
+                                + "}",
                         units[1], units[3], units[2])
                 .append("run main = probability(gradient = true)")
                 .expect("probabilities/safe/value", both, EXACT)
