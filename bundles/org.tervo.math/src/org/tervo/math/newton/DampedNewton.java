@@ -1,15 +1,17 @@
 package org.tervo.math.newton;
 
-import java.util.Arrays;
+import org.tervo.math.size.ScaledLu;
 import org.tervo.math.sparse.Factorization;
 import org.tervo.math.sparse.SparsePattern;
 
 /**
  * Newton's method with the natural monotonicity test of Deuflhard (Newton Methods for Nonlinear
  * Problems, 2004): a step is halved until it stays in the domain and the next correction, under the
- * same Jacobian, is shorter. So neither the damping nor the test for convergence depends on the
- * units of the equations, and a small residual alone, as in exp(x) = 0, is never taken for a
- * solution.
+ * same Jacobian, is shorter. Lengths are those of {@link StepNorm}. So neither the damping nor the
+ * test for convergence depends on the units of the equations or of the unknowns, and a small
+ * residual alone, as in exp(x) = 0, is never taken for a solution.
+ *
+ * <p>A slope that is not finite counts as 0, which is exact as long as its unknown does not move.
  *
  * <p>One instance serves many solves and keeps its pivots between them. Not thread-safe.
  */
@@ -24,13 +26,22 @@ public final class DampedNewton {
         TOO_MANY_ITERATIONS
     }
 
-    /** Unknowns nearer to zero than this are measured against it, not against themselves. */
-    private static final double SMALLEST_SCALE = 1e-6;
-
     /** The Jacobian is kept while each correction is at most this share of the one before. */
     private static final double FAST_CONTRACTION = 0.01;
 
-    private static final double ROUNDING = 1e-14;
+    /** Where no step makes progress, one that is this short is put down to rounding. */
+    private static final double ROUNDING_STEP = 1e-10;
+
+    /** A solve that needs more Jacobians than this measures its unknowns anew at each. */
+    private static final int EASY_ITERATIONS = 3;
+
+    /** An unknown that has fallen to this share of its start may be on its way to 0. */
+    private static final double VANISHING = 1e-6;
+
+    /** A step in logarithms leaves at least this share of an unknown. */
+    private static final double DEEPEST_FALL = 1e-3;
+
+    private static final int MOST_RENEWALS = 3;
     private static final int MOST_HALVINGS = 60;
 
     /** Steps shorter than this share of Newton's are creeping up on a jump or a fold. */
@@ -40,8 +51,8 @@ public final class DampedNewton {
     private static final int MOST_LEAPS = 3;
 
     private final NonlinearSystem system;
-    private final SparsePattern pattern;
-    private final Factorization lu;
+    private final ScaledLu lu;
+    private final StepNorm norm;
     private final Runnable checkpoint;
     private final double[] jacobian;
     private final double[] residuals;
@@ -49,9 +60,10 @@ public final class DampedNewton {
     private final double[] trial;
     private final double[] correction;
     private final double[] best;
-    private final double[] weights;
+    private final double[] start;
     private double bestResidual;
     private int iterations;
+    private int renewals;
 
     /**
      * Prepares for a system.
@@ -62,16 +74,16 @@ public final class DampedNewton {
     public DampedNewton(
             NonlinearSystem system, SparsePattern pattern, Factorization lu, Runnable checkpoint) {
         this.system = system;
-        this.pattern = pattern;
         this.checkpoint = checkpoint;
-        this.lu = lu;
+        this.lu = lu instanceof ScaledLu scaled ? scaled : new ScaledLu(pattern, lu);
+        norm = new StepNorm(this.lu, pattern.size());
         jacobian = new double[pattern.entries()];
         residuals = new double[pattern.size()];
         step = new double[pattern.size()];
         trial = new double[pattern.size()];
         correction = new double[pattern.size()];
         best = new double[pattern.size()];
-        weights = new double[pattern.size()];
+        start = new double[pattern.size()];
     }
 
     /**
@@ -82,12 +94,20 @@ public final class DampedNewton {
      */
     public Outcome solve(double[] point, double tolerance, int mostIterations) {
         iterations = 0;
+        renewals = 0;
         bestResidual = Double.POSITIVE_INFINITY;
         if (!evaluate(point)) {
             return Outcome.UNDEFINED_AT_START;
         }
+        System.arraycopy(point, 0, start, 0, start.length);
         System.arraycopy(point, 0, best, 0, best.length);
         Outcome outcome = iterate(point, tolerance, mostIterations);
+        if (outcome != Outcome.CONVERGED || iterations > EASY_ITERATIONS) {
+            norm.forget();
+        }
+        if (outcome != Outcome.CONVERGED && endsAtZero(point)) {
+            return Outcome.CONVERGED;
+        }
         if (outcome == Outcome.STALLED || outcome == Outcome.TOO_MANY_ITERATIONS) {
             System.arraycopy(best, 0, point, 0, best.length);
         }
@@ -111,27 +131,31 @@ public final class DampedNewton {
         int leaps = 0;
         while (iterations < mostIterations) {
             checkpoint.run();
-            iterations++;
-            remember(point);
+            if (++iterations > EASY_ITERATIONS) {
+                norm.forget();
+            }
             system.jacobian(jacobian);
-            if (!allFinite(jacobian)) {
-                return Outcome.UNDEFINED_DERIVATIVE;
+            if (!norm.factor(jacobian, point, residuals)) {
+                if (allFinite(jacobian)) {
+                    return Outcome.SINGULAR;
+                }
+                return holdsToRounding(point) ? Outcome.CONVERGED : Outcome.UNDEFINED_DERIVATIVE;
             }
-            if (!lu.factor(jacobian)) {
-                return Outcome.SINGULAR;
-            }
+            remember(point);
             lu.solve(residuals, step);
-            if (isNegligible(step, point, tolerance, SMALLEST_SCALE)) {
-                return polish(point);
+            if (norm.isNegligible(step, point, tolerance)) {
+                if (finish(point, tolerance)) {
+                    return Outcome.CONVERGED;
+                }
+                continue;
             }
-            weigh(point);
             double share = damping(point);
             if (share == 1) {
-                if (followWhileFast(point, tolerance)) {
-                    return polish(point);
+                if (followWhileFast(point, tolerance) && finish(point, tolerance)) {
+                    return Outcome.CONVERGED;
                 }
                 creeping = 0;
-            } else if (isRoundingNoise(point, tolerance)) {
+            } else if (isRoundingNoise(point)) {
                 return Outcome.CONVERGED;
             } else if (share >= CREEPING || share > 0 && ++creeping <= MOST_CREEPING_STEPS) {
                 move(point, share);
@@ -146,12 +170,12 @@ public final class DampedNewton {
 
     /** The longest share of the step that makes progress, or 0. */
     private double damping(double[] point) {
-        double length = length(step);
+        double length = norm.length(step);
         double share = 1;
         for (int halvings = 0; halvings < MOST_HALVINGS; halvings++, share /= 2) {
             if (tryStep(point, share)) {
                 lu.solve(residuals, correction);
-                double remaining = length(correction);
+                double remaining = norm.length(correction);
                 if (remaining < length && remaining <= (1 - share / 2) * length) {
                     return share;
                 }
@@ -162,20 +186,24 @@ public final class DampedNewton {
     }
 
     /**
-     * Takes the full step just tried, then more under the same Jacobian. Returns whether that
-     * converged.
+     * Takes the full step just tried, then more under the same Jacobian. Returns whether the next
+     * is negligible.
      */
     private boolean followWhileFast(double[] point, double tolerance) {
+        double length = norm.length(step);
+        double remaining = norm.length(correction);
         while (true) {
-            boolean fast = length(correction) <= FAST_CONTRACTION * length(step);
+            boolean fast = remaining <= FAST_CONTRACTION * length;
             System.arraycopy(trial, 0, point, 0, point.length);
             System.arraycopy(correction, 0, step, 0, step.length);
-            if (!fast || isNegligible(step, point, tolerance, SMALLEST_SCALE)) {
+            if (!fast || norm.isNegligible(step, point, tolerance)) {
                 return fast;
             }
             boolean defined = tryStep(point, 1);
             lu.solve(residuals, correction);
-            if (!defined || !(length(correction) < length(step) / 2)) {
+            length = remaining;
+            remaining = norm.length(correction);
+            if (!defined || !(remaining < length / 2)) {
                 evaluate(point);
                 return false;
             }
@@ -183,21 +211,20 @@ public final class DampedNewton {
     }
 
     /** Whether a full step failed only because rounding error is all that is left. */
-    private boolean isRoundingNoise(double[] point, double tolerance) {
-        if (isNegligible(step, point, tolerance, 1) && tryStep(point, 1)) {
+    private boolean isRoundingNoise(double[] point) {
+        if (norm.isWithin(step, ROUNDING_STEP) && tryStep(point, 1) && allFinite(jacobian)) {
             return true;
         }
-        evaluate(point);
-        Arrays.fill(correction, 0);
-        for (int column = 0; column < point.length; column++) {
-            for (int entry = pattern.starts()[column];
-                    entry < pattern.starts()[column + 1];
-                    entry++) {
-                correction[pattern.rows()[entry]] += Math.abs(jacobian[entry] * point[column]);
-            }
+        return holdsToRounding(point);
+    }
+
+    private boolean holdsToRounding(double[] point) {
+        if (!evaluate(point)) {
+            return false;
         }
+        norm.roundingErrors(jacobian, point, correction);
         for (int row = 0; row < point.length; row++) {
-            if (Math.abs(residuals[row]) > ROUNDING * correction[row]) {
+            if (Math.abs(residuals[row]) > correction[row]) {
                 return false;
             }
         }
@@ -215,12 +242,50 @@ public final class DampedNewton {
         return false;
     }
 
-    /** The last, negligible step is taken too, unless it leaves the domain. */
-    private Outcome polish(double[] point) {
+    /**
+     * Takes the last, negligible step, unless it leaves the domain. Returns false if it was
+     * negligible only beside a value that an unknown has left far behind.
+     */
+    private boolean finish(double[] point, double tolerance) {
         if (tryStep(point, 1)) {
             System.arraycopy(trial, 0, point, 0, point.length);
         }
-        return Outcome.CONVERGED;
+        boolean unsettled = false;
+        for (int i = 0; i < point.length; i++) {
+            unsettled |=
+                    Math.abs(step[i]) > tolerance * Math.abs(point[i])
+                            && norm.hasShrunk(i, point[i]);
+        }
+        if (!unsettled) {
+            return true;
+        }
+        for (int i = 0; i < point.length; i++) {
+            trial[i] = norm.isNoise(i, point[i]) ? 0 : point[i];
+        }
+        if (takesTrialThatHolds(point) || ++renewals > MOST_RENEWALS) {
+            return true;
+        }
+        norm.forget();
+        evaluate(point);
+        return false;
+    }
+
+    /** Steps never reach a root at 0 where the slope is 0 or infinite, so 0 itself is tried. */
+    private boolean endsAtZero(double[] point) {
+        boolean vanishing = false;
+        for (int i = 0; i < point.length; i++) {
+            trial[i] = Math.abs(point[i]) < VANISHING * Math.abs(start[i]) ? 0 : point[i];
+            vanishing |= trial[i] != point[i];
+        }
+        return vanishing && takesTrialThatHolds(point);
+    }
+
+    private boolean takesTrialThatHolds(double[] point) {
+        boolean holds = holdsToRounding(trial);
+        if (holds) {
+            System.arraycopy(trial, 0, point, 0, point.length);
+        }
+        return holds;
     }
 
     private void move(double[] point, double share) {
@@ -228,11 +293,25 @@ public final class DampedNewton {
         System.arraycopy(trial, 0, point, 0, point.length);
     }
 
+    /**
+     * Where the straight step leaves the domain, the unknowns that would change sign take theirs in
+     * logarithms, so that one of them does not hold back all the others.
+     */
     private boolean tryStep(double[] point, double share) {
         for (int i = 0; i < point.length; i++) {
             trial[i] = point[i] - share * step[i];
         }
-        return evaluate(trial) && allFinite(trial);
+        if (evaluate(trial)) {
+            return allFinite(trial);
+        }
+        boolean bent = false;
+        for (int i = 0; i < point.length; i++) {
+            if (point[i] != 0 && trial[i] / point[i] <= 0) {
+                trial[i] = point[i] * Math.max(DEEPEST_FALL, Math.exp(trial[i] / point[i] - 1));
+                bent = true;
+            }
+        }
+        return bent && evaluate(trial) && allFinite(trial);
     }
 
     private boolean evaluate(double[] point) {
@@ -241,39 +320,14 @@ public final class DampedNewton {
     }
 
     private void remember(double[] point) {
-        double total = 0;
-        for (double residual : residuals) {
-            total += Math.abs(residual);
+        if (iterations == 1) {
+            norm.fixYardstick();
         }
+        double total = norm.imbalance(residuals);
         if (total < bestResidual) {
             bestResidual = total;
             System.arraycopy(point, 0, best, 0, best.length);
         }
-    }
-
-    private double length(double[] change) {
-        double sum = 0;
-        for (int i = 0; i < change.length; i++) {
-            sum += Math.abs(change[i]) * weights[i];
-        }
-        return sum;
-    }
-
-    /** Lengths are measured against the point of the last Jacobian. */
-    private void weigh(double[] point) {
-        for (int i = 0; i < point.length; i++) {
-            weights[i] = 1 / (1 + Math.abs(point[i]));
-        }
-    }
-
-    private static boolean isNegligible(
-            double[] change, double[] point, double tolerance, double floor) {
-        for (int i = 0; i < point.length; i++) {
-            if (!(Math.abs(change[i]) <= tolerance * Math.max(Math.abs(point[i]), floor))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static boolean allFinite(double[] values) {

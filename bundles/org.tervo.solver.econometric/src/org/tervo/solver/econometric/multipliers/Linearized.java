@@ -1,14 +1,18 @@
 package org.tervo.solver.econometric.multipliers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.tervo.base.Numbers;
 import org.tervo.data.PeriodRange;
-import org.tervo.math.sparse.BandLu;
 import org.tervo.solver.Progress;
+import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.simulate.Experiment;
 import org.tervo.solver.econometric.simulate.Simulation;
 import org.tervo.solver.econometric.stacked.Slopes;
@@ -19,31 +23,45 @@ import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
-/** A solved path with its Jacobian factored, ready to answer any impulse. */
+/**
+ * A solved path with its Jacobian factored, ready to answer any impulse. At a kink, the answer is
+ * that to a rise of the instrument.
+ */
 final class Linearized {
-    private record Impulse(int row, double slope) {}
+    /** The answers to a rise and to a fall differ if by more than this share of the largest. */
+    private static final double DIFFERENT = 1e-8;
+
+    private record Effect(int row, double slope) {}
 
     private final Simulation simulation;
     private final Experiment experiment;
     private final Progress progress;
     private final Stack stack;
-    private final BandLu lu;
+    private final PathJacobian jacobian;
+    private final List<Kink> kinks;
+    private final Map<Column, String> warnings = new LinkedHashMap<>();
 
     Linearized(Simulation simulation, Progress progress) {
         this.simulation = simulation;
         this.progress = progress;
         experiment = simulation.experiment();
+        EquationSystem system = experiment.system();
         stack = new Stack(experiment.setting(), experiment.over(), experiment.dynamic());
         double[] entries = new double[stack.pattern().entries()];
-        inEachPeriod((frame, period) -> stack.jacobian(frame, period, entries));
-        if (!Arrays.stream(entries).allMatch(Double::isFinite)) {
-            requireFiniteSlopes();
-        }
-        lu = stack.newLu(progress::checkpoint);
-        if (!lu.factor(entries)) {
-            throw new StackFailures(experiment.system(), stack, simulation.solution())
-                    .singular(lu.nullVector());
-        }
+        KinkFinder finder = new KinkFinder(stack);
+        inEachPeriod(
+                (frame, period) -> {
+                    stack.jacobian(frame, period, entries);
+                    finder.search(new PeriodView(system, frame, period));
+                });
+        kinks = finder.found();
+        StackFailures failures = new StackFailures(system, stack, simulation.solution());
+        jacobian = new PathJacobian(failures, entries, progress);
+    }
+
+    /** One for each instrument whose fall is answered otherwise than its rise. */
+    Collection<String> warnings() {
+        return warnings.values();
     }
 
     /**
@@ -51,87 +69,112 @@ final class Linearized {
      */
     double[][] answers(Column instrument, List<Column> answering) {
         PeriodRange over = experiment.over();
-        List<List<Impulse>> impulses = impulses(instrument);
+        BitSet wanted = unknownsOf(answering);
+        jacobian.requireDetermined(wanted);
+        List<List<Effect>> effects = effects(instrument);
         double[][] values = new double[answering.size()][over.size() * over.size()];
-        double[] change = new double[stack.size()];
         for (int when = 0; when < over.size(); when++) {
-            progress.report(
-                    (double) when / over.size(),
-                    instrument + " in " + over.label(over.first() + when));
-            Arrays.fill(change, 0);
-            impulses.get(when).forEach(impulse -> change[impulse.row()] -= impulse.slope());
-            lu.solve(change, change);
+            int period = over.first() + when;
+            progress.report((double) when / over.size(), instrument + " in " + over.label(period));
+            Response rise = respond(instrument, period, 1, effects.get(when));
+            Optional<RunFailure> fault = rise.fault(wanted);
+            if (fault.isPresent()) {
+                throw fault.get();
+            }
             for (int i = 0; i < values.length; i++) {
                 for (int then = 0; then < over.size(); then++) {
                     int unknown = stack.unknown(over.first() + then, answering.get(i).id());
                     boolean itself = answering.get(i).equals(instrument) && then == when;
                     values[i][then * over.size() + when] =
-                            unknown == Stack.ABSENT ? (itself ? 1 : 0) : change[unknown] + 0.0;
+                            unknown == Stack.ABSENT ? (itself ? 1 : 0) : rise.multiplier(unknown);
                 }
+            }
+            if (!kinks.isEmpty() && !warnings.containsKey(instrument)) {
+                Response fall = respond(instrument, period, -1, effects.get(when));
+                compare(rise, fall, wanted, instrument + " in " + over.label(period))
+                        .ifPresent(warning -> warnings.put(instrument, warning));
             }
         }
         return values;
     }
 
+    private Response respond(Column instrument, int period, double sign, List<Effect> effects) {
+        double[] push = new double[stack.size()];
+        for (Effect effect : effects) {
+            push[effect.row()] += sign * effect.slope();
+        }
+        Response.Impulse impulse = new Response.Impulse(instrument, period, sign, push);
+        return new Response(experiment, stack, jacobian, kinks, impulse);
+    }
+
+    private Optional<String> compare(Response rise, Response fall, BitSet wanted, String cause) {
+        String opening = "The multipliers are those of a rise. For a fall of " + cause;
+        Optional<RunFailure> fault = fall.fault(wanted);
+        if (fault.isPresent()) {
+            return Optional.of(opening + " there are none. " + fault.get().reason());
+        }
+        BitSet turned = fall.turned();
+        turned.or(rise.turned());
+        for (int unknown : turned.isEmpty() ? new int[0] : wanted.stream().toArray()) {
+            double up = rise.multiplier(unknown);
+            double down = fall.multiplier(unknown);
+            if (Math.abs(up - down) > DIFFERENT * Math.max(Math.abs(up), Math.abs(down))) {
+                int row = turned.nextSetBit(0);
+                return Optional.of(
+                        opening
+                                + ", that of "
+                                + stack.columnOf(unknown)
+                                + " in "
+                                + experiment.over().label(stack.periodOf(unknown))
+                                + " is "
+                                + Numbers.brief(down)
+                                + " and not "
+                                + Numbers.brief(up)
+                                + ", as equation "
+                                + experiment.system().equation(stack.equationOf(row)).name()
+                                + " stands on a kink in "
+                                + experiment.over().label(stack.periodOf(row))
+                                + ".");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private BitSet unknownsOf(List<Column> columns) {
+        BitSet unknowns = new BitSet();
+        for (Column column : columns) {
+            for (int period = stack.range().first(); period <= stack.range().last(); period++) {
+                if (stack.unknown(period, column.id()) != Stack.ABSENT) {
+                    unknowns.set(stack.unknown(period, column.id()));
+                }
+            }
+        }
+        return unknowns;
+    }
+
     /** For each period of the instrument, the rows that it enters. */
-    private List<List<Impulse>> impulses(Column instrument) {
+    private List<List<Effect>> effects(Column instrument) {
         PeriodRange over = experiment.over();
-        List<List<Impulse>> impulses =
-                Stream.<List<Impulse>>generate(ArrayList::new).limit(over.size()).toList();
+        List<List<Effect>> effects =
+                Stream.<List<Effect>>generate(ArrayList::new).limit(over.size()).toList();
         Slopes slopes = new Slopes(experiment.system(), column -> column == instrument.id());
-        eachSlope(
-                slopes,
-                (period, row, derivative, slope) -> {
-                    if (over.contains(period + slopes.shift(derivative))) {
-                        impulses.get(period + slopes.shift(derivative) - over.first())
-                                .add(new Impulse(row, slope));
-                    }
-                });
-        return impulses;
-    }
-
-    private void requireFiniteSlopes() {
-        Set<Integer> freed = experiment.setting().freed(experiment.over());
-        eachSlope(
-                new Slopes(
-                        experiment.system(),
-                        column -> column < experiment.system().size() || freed.contains(column)),
-                (period, row, derivative, slope) -> {});
-    }
-
-    private interface SlopeVisitor {
-        void visit(int period, int row, int derivative, double slope);
-    }
-
-    /** Fails at the first slope that is not finite. */
-    private void eachSlope(Slopes slopes, SlopeVisitor visitor) {
-        EquationSystem system = experiment.system();
         double[] memory = slopes.newRegisters();
         inEachPeriod(
                 (frame, period) -> {
                     slopes.evaluate(frame, period, memory, true);
                     int row = stack.firstRow(period);
                     for (int equation : stack.equations(period)) {
-                        for (int derivative = slopes.first(equation);
-                                derivative < slopes.first(equation + 1);
-                                derivative++) {
-                            if (!Double.isFinite(slopes.value(memory, derivative))) {
-                                throw new PeriodView(system, frame, period)
-                                        .failure(
-                                                "equation "
-                                                        + system.equation(equation).name()
-                                                        + " has no finite slope in "
-                                                        + system.columns()
-                                                                .get(slopes.column(derivative))
-                                                        + ", so there is no multiplier",
-                                                system.equation(equation).element());
+                        for (int i = slopes.first(equation); i < slopes.first(equation + 1); i++) {
+                            int when = period + slopes.shift(i);
+                            if (over.contains(when)) {
+                                double slope = slopes.mendedValue(memory, i, frame, period);
+                                effects.get(when - over.first()).add(new Effect(row, slope));
                             }
-                            visitor.visit(
-                                    period, row, derivative, slopes.value(memory, derivative));
                         }
                         row++;
                     }
                 });
+        return effects;
     }
 
     /**

@@ -106,6 +106,7 @@ public final class MultipliersSolver extends SimulationTask<MultiplierResult> {
                 result.getMultipliers().add(multiplier);
             }
         }
+        result.getWarnings().addAll(path.warnings());
         return new Finding(
                 "Found how "
                         + Words.count(answers.size(), "variable")

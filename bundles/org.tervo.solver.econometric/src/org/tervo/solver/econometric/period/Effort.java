@@ -14,11 +14,21 @@ public final class Effort {
     private static final int MOST_WARNINGS = 20;
 
     private final Progress progress;
-    private final Map<String, IntList> periodsByWarning = new LinkedHashMap<>();
+    private final Map<String, IntList> periodsByWarning;
     private long iterations;
 
     public Effort(Progress progress) {
+        this(progress, new LinkedHashMap<>());
+    }
+
+    private Effort(Progress progress, Map<String, IntList> periodsByWarning) {
         this.progress = progress;
+        this.periodsByWarning = periodsByWarning;
+    }
+
+    /** One with the same warnings, for iterations that are not to be counted. */
+    Effort aside() {
+        return new Effort(progress, periodsByWarning);
     }
 
     public void checkpoint() {

@@ -1,6 +1,5 @@
 package org.tervo.solver.econometric.period;
 
-import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /** Solves a block by sweeps over its equations, in the order in which they are written. */
@@ -10,39 +9,81 @@ final class GaussSeidel implements Block.BlockSolver {
     /** Near a solution, the changes of sweeps that are this many apart must have shrunk. */
     private static final int WINDOW = 10;
 
+    /** So many times its first guess and its natural size, a variable has run away. */
+    private static final double DIVERGED = 1e12;
+
+    /** How often, in sweeps, the residuals are looked at. */
+    private static final int INSPECTION = 100;
+
     private final Loop loop;
+    private final Block.Tools tools;
     private final Controls controls;
-    private final Effort effort;
     private final Sweep.Pass pass;
-    private final double[] guess;
+    private final NewtonLoop inspector;
     private final double[] changes = new double[WINDOW];
 
-    GaussSeidel(Loop loop, Controls controls, Effort effort) {
+    GaussSeidel(Loop loop, Block.Tools tools, PeriodView view) {
         this.loop = loop;
-        this.controls = controls;
-        this.effort = effort;
+        this.tools = tools;
+        controls = tools.controls();
         pass = loop.sweep().newPass();
-        guess = new double[loop.size()];
+        Effort uncounted = tools.effort().aside();
+        Controls once = new Controls(Controls.Method.NEWTON, controls.tolerance(), 2, 1);
+        inspector =
+                new NewtonLoop(loop, new Block.Tools(once, uncounted, tools.check(), false), view);
     }
 
     @Override
-    public void solve(Frame frame, int period) {
-        loop.guess(frame, period, guess);
-        loop.write(guess, frame.cells(), frame.base(period));
+    public void solve(PeriodView view) {
+        Starts starts = new Starts(loop, view);
+        iterate(starts, view);
+        inspector.warnIfOpen(view);
+    }
+
+    @Override
+    public void refine(PeriodView view) {
+        inspector.refine(view);
+    }
+
+    /** The position of a variable that has grown without bound, or -1. */
+    static int runaway(double[] point, Starts starts) {
+        for (int i = 0; i < point.length; i++) {
+            double size = Math.max(Math.abs(starts.guess()[i]), starts.natural()[i]);
+            if (Math.abs(point[i]) > DIVERGED * size) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private void iterate(Starts starts, PeriodView view) {
+        double[] cells = view.frame().cells();
+        int base = view.frame().base(view.period());
+        loop.write(starts.guess(), cells, base);
+        pass.forgetPeaks();
         int sweeps = 0;
         boolean atRest = false;
         while (!atRest && sweeps < controls.mostIterations()) {
-            effort.checkpoint();
-            atRest =
-                    isAtRest(
-                            pass.run(frame.cells(), frame.base(period), controls.damping()),
-                            sweeps++);
+            tools.effort().checkpoint();
+            atRest = isAtRest(pass.run(cells, base, controls.damping()), sweeps++);
+            // A balance of large flows may flicker around 0 for ever.
+            if (!atRest && sweeps % INSPECTION == 0) {
+                atRest = holdsToRounding(view) && runaway(loop.read(view), starts) < 0;
+            }
         }
-        effort.count(sweeps);
-        if (!atRest || pass.undefined() >= 0) {
-            throw new LoopFailures(loop, new PeriodView(loop.system(), frame, period))
-                    .ofSweeps(sweeps, guess);
+        tools.effort().count(sweeps);
+        if (!atRest || pass.undefined() >= 0 && !holdsToRounding(view)) {
+            throw new LoopFailures(loop, view).ofSweeps(sweeps, runaway(loop.read(view), starts));
         }
+    }
+
+    private boolean holdsToRounding(PeriodView view) {
+        for (int equation : loop.equations()) {
+            if (!tools.check().termsOf(equation, view).holds(0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**

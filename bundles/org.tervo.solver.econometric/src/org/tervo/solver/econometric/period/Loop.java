@@ -1,9 +1,11 @@
 package org.tervo.solver.econometric.period;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.solver.econometric.system.EquationSystem;
-import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.PeriodView;
 
 /** A simultaneous block, or one equation that cannot be turned into a formula. */
 final class Loop implements Block {
@@ -18,10 +20,10 @@ final class Loop implements Block {
     }
 
     @Override
-    public BlockSolver newSolver(Controls controls, Effort effort) {
-        return controls.method() == Controls.Method.GAUSS_SEIDEL && size() > 1
-                ? new GaussSeidel(this, controls, effort)
-                : new NewtonLoop(this, controls, effort);
+    public BlockSolver newSolver(Tools tools, PeriodView view) {
+        return tools.controls().method() == Controls.Method.GAUSS_SEIDEL && size() > 1
+                ? new GaussSeidel(this, tools, view)
+                : new NewtonLoop(this, tools, view);
     }
 
     EquationSystem system() {
@@ -56,11 +58,15 @@ final class Loop implements Block {
         }
     }
 
-    /** Overwrites the point with the first guess for each unknown. */
-    void guess(Frame frame, int period, double[] point) {
-        for (int i = 0; i < point.length; i++) {
-            point[i] = frame.guess(period, group.columns()[i]);
-        }
+    /** Takes positions in the block. */
+    List<String> namesOfColumns(int[] positions) {
+        return Arrays.stream(positions)
+                .mapToObj(i -> system.columns().get(columns()[i]).toString())
+                .toList();
+    }
+
+    double[] read(PeriodView view) {
+        return Arrays.stream(columns()).mapToDouble(view::value).toArray();
     }
 
     void write(double[] point, double[] cells, int base) {

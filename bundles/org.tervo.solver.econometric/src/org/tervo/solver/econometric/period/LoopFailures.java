@@ -12,6 +12,7 @@ import org.tervo.math.newton.DampedNewton;
 import org.tervo.math.sparse.SparsePattern;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.system.Column;
+import org.tervo.solver.econometric.system.EquationTerms;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.SystemEquation;
 
@@ -20,11 +21,10 @@ record LoopFailures(Loop loop, PeriodView view) {
     private static final int RESIDUALS_SHOWN = 3;
     private static final int NAMES_SHOWN = 6;
     private static final double NEGLIGIBLE_SHARE = 1e-8;
-    private static final double DIVERGED = 1e12;
 
-    private record Gap(SystemEquation equation, double residual, double left) {
+    private record Gap(SystemEquation equation, double residual, double left, double terms) {
         double relative() {
-            return Math.abs(residual) / Math.max(1, Math.abs(left));
+            return residual == 0 ? 0 : Math.abs(residual) / terms;
         }
     }
 
@@ -58,21 +58,19 @@ record LoopFailures(Loop loop, PeriodView view) {
         }
     }
 
-    RunFailure ofSweeps(int sweeps, double[] guess) {
+    /** Takes the position of a variable that has grown without bound, or -1. */
+    RunFailure ofSweeps(int sweeps, int runaway) {
         synchronized (loop.system().graph()) {
             String advice = ". Try method = newton, or a damping below 1";
-            for (int i = 0; i < guess.length; i++) {
-                if (Math.abs(view.frame().get(view.period(), loop.columns()[i]))
-                        > DIVERGED * Math.max(1, Math.abs(guess[i]))) {
-                    return view.failure(
-                            "Gauss-Seidel diverges on "
-                                    + subject()
-                                    + ": "
-                                    + column(i)
-                                    + " grows without bound"
-                                    + advice,
-                            equation(i).element());
-                }
+            if (runaway >= 0) {
+                return view.failure(
+                        "Gauss-Seidel diverges on "
+                                + subject()
+                                + ": "
+                                + column(runaway)
+                                + " grows without bound"
+                                + advice,
+                        equation(runaway).element());
             }
             return undefined()
                     .orElseGet(
@@ -122,22 +120,22 @@ record LoopFailures(Loop loop, PeriodView view) {
         return withGaps("no solution of " + subject() + " was found. At the last point");
     }
 
+    /** Says that the block does not determine the unknowns at some positions. */
+    String leavesOpen(int[] free) {
+        return subject()
+                + (loop.size() == 1 || loop.size() > NAMES_SHOWN ? " does" : " do")
+                + " not determine "
+                + Words.all(loop.namesOfColumns(free));
+    }
+
     private RunFailure singular(double[] direction) {
-        double largest = Arrays.stream(direction).map(Math::abs).max().orElse(0);
-        int[] free =
-                IntStream.range(0, direction.length)
-                        .filter(i -> !(Math.abs(direction[i]) <= NEGLIGIBLE_SHARE * largest))
-                        .toArray();
-        String names = Words.all(Arrays.stream(free).mapToObj(i -> column(i).toString()).toList());
+        int[] free = IntStream.range(0, direction.length).filter(i -> direction[i] != 0).toArray();
         String effect =
                 free.length == 1
                         ? "it can change without effect"
                         : "they can change together without effect";
         return view.failure(
-                subject()
-                        + (loop.size() == 1 || loop.size() > NAMES_SHOWN ? " does" : " do")
-                        + " not determine "
-                        + names
+                leavesOpen(free)
                         + ": "
                         + effect
                         + " (the Jacobian is singular), so there is no solution or there are many",
@@ -147,16 +145,7 @@ record LoopFailures(Loop loop, PeriodView view) {
     private RunFailure withGaps(String opening) {
         List<Gap> gaps =
                 Arrays.stream(loop.equations())
-                        .mapToObj(loop.system()::equation)
-                        .map(
-                                equation -> {
-                                    Evaluation evaluation =
-                                            view.evaluate(equation.residual(), equation.left());
-                                    return new Gap(
-                                            equation,
-                                            evaluation.value(equation.residual()),
-                                            evaluation.value(equation.left()));
-                                })
+                        .mapToObj(this::gapOf)
                         .sorted(Comparator.comparingDouble(Gap::relative).reversed())
                         .limit(RESIDUALS_SHOWN)
                         .toList();
@@ -176,6 +165,16 @@ record LoopFailures(Loop loop, PeriodView view) {
                                                 + ")")
                         .toList();
         return view.failure(opening + ", " + Words.all(worst), gaps.get(0).equation().element());
+    }
+
+    private Gap gapOf(int number) {
+        SystemEquation equation = loop.system().equation(number);
+        Evaluation evaluation = view.evaluate(equation.residual(), equation.left());
+        return new Gap(
+                equation,
+                evaluation.value(equation.residual()),
+                evaluation.value(equation.left()),
+                new EquationTerms(view, number).moveTo(view).summed());
     }
 
     private SystemEquation equation(int position) {

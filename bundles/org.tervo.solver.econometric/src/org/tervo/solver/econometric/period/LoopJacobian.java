@@ -2,6 +2,7 @@ package org.tervo.solver.econometric.period;
 
 import java.util.function.IntPredicate;
 import org.tervo.math.expression.Gradient;
+import org.tervo.math.expression.Graph;
 import org.tervo.math.ints.IntList;
 import org.tervo.math.ints.IntMap;
 import org.tervo.math.program.Program;
@@ -40,9 +41,16 @@ final class LoopJacobian {
         for (int row = 0; row < size; row++) {
             residuals[row] = system.equation(group.equations()[row]).residual();
             Gradient gradient = new Gradient(system.graph(), residuals[row], unknown);
+            boolean hasDiagonal = false;
             for (int i = 0; i < gradient.size(); i++) {
+                hasDiagonal |= gradient.variable(i) == group.columns()[row];
                 entries.add(row, unknownOf.get(gradient.variable(i)));
                 derivatives.add(gradient.derivative(i));
+            }
+            // An unknown that cancels out of its equation needs a place at which to be held.
+            if (!hasDiagonal) {
+                entries.add(row, row);
+                derivatives.add(Graph.ZERO);
             }
         }
         int[] positions = new int[derivatives.size()];
@@ -82,13 +90,18 @@ final class LoopJacobian {
         gather(registers, residualRegisters, residuals);
     }
 
-    void readEntries(double[] registers, double[] entries) {
-        gather(registers, entryRegisters, entries);
+    /** Returns whether they are surely all finite. */
+    boolean readEntries(double[] registers, double[] entries) {
+        return Double.isFinite(gather(registers, entryRegisters, entries));
     }
 
-    private static void gather(double[] registers, int[] from, double[] to) {
+    /** Returns the sum. */
+    private static double gather(double[] registers, int[] from, double[] to) {
+        double sum = 0;
         for (int i = 0; i < from.length; i++) {
             to[i] = registers[from[i]];
+            sum += to[i];
         }
+        return sum;
     }
 }

@@ -1,164 +1,217 @@
 package org.tervo.solver.econometric.period;
 
 import java.util.Arrays;
-import java.util.Random;
-import org.tervo.math.newton.DampedNewton;
-import org.tervo.math.newton.Homotopy;
-import org.tervo.math.newton.NonlinearSystem;
-import org.tervo.math.sparse.SparseLu;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.math.newton.DampedNewton.Outcome;
 import org.tervo.solver.RunFailure;
-import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * Solves a block by damped Newton from its first guess; if that fails, by a homotopy, then from
- * other starts.
+ * Solves a block by damped Newton from its first guess; if that fails, by a homotopy, from the
+ * previous period, by way of Gauss-Seidel, and then from other starts.
  */
-final class NewtonLoop implements Block.BlockSolver, NonlinearSystem {
-    private static final int PREVIOUS_PERIOD = 1;
-    private static final int SWEPT = 2;
-    private static final int STARTS = 15;
-    private static final int SWEEPS = 3;
+final class NewtonLoop implements Block.BlockSolver {
+    /** Newton's method is tried again after so many sweeps in all. */
+    private static final int[] SWEEPS = {3, 30, 1000};
+
+    /** A start that holds as typed is given up only for a root within this share of it. */
+    private static final double NEAR = 1e-3;
 
     private final Loop loop;
-    private final LoopJacobian code;
-    private final Controls controls;
-    private final Effort effort;
-    private final DampedNewton newton;
-    private final double[] registers;
-    private final double[] guess;
-    private final double[] point;
-    private double[] cells = new double[0];
-    private int base;
+    private final Block.Tools tools;
+    private final LoopEquations equations;
+    private final NewtonAttempt usual;
 
-    NewtonLoop(Loop loop, Controls controls, Effort effort) {
+    NewtonLoop(Loop loop, Block.Tools tools, PeriodView view) {
         this.loop = loop;
-        this.controls = controls;
-        this.effort = effort;
-        code = loop.jacobian();
-        newton = newtonFor(this);
-        registers = code.program().newRegisters();
-        guess = new double[loop.size()];
-        point = new double[loop.size()];
+        this.tools = tools;
+        equations = new LoopEquations(loop, view);
+        usual = new NewtonAttempt(loop, equations, tools);
     }
 
     @Override
-    public void solve(Frame frame, int period) {
-        cells = frame.cells();
-        base = frame.base(period);
-        loop.guess(frame, period, guess);
-        code.program().stage(LoopJacobian.FIXED).run(cells, base, registers);
-        System.arraycopy(guess, 0, point, 0, point.length);
-        DampedNewton.Outcome outcome = attempt();
-        if (outcome != DampedNewton.Outcome.CONVERGED) {
-            retry(frame, period, outcome);
-        }
-    }
-
-    @Override
-    public void residuals(double[] at, double[] residuals) {
-        loop.write(at, cells, base);
-        code.program().stage(LoopJacobian.RESIDUALS).run(cells, base, registers);
-        code.readResiduals(registers, residuals);
-    }
-
-    @Override
-    public void jacobian(double[] entries) {
-        code.program().stage(LoopJacobian.DERIVATIVES).run(cells, base, registers);
-        code.readEntries(registers, entries);
-    }
-
-    private DampedNewton newtonFor(NonlinearSystem equations) {
-        return new DampedNewton(
-                equations,
-                code.pattern(),
-                new SparseLu(code.pattern(), code.order(), effort::checkpoint),
-                effort::checkpoint);
-    }
-
-    private DampedNewton.Outcome attempt() {
-        DampedNewton.Outcome outcome =
-                newton.solve(point, controls.tolerance(), controls.mostIterations());
-        effort.count(newton.iterations());
-        loop.write(point, cells, base);
-        return outcome;
-    }
-
-    /** If all starts fail, the report is of the first that got furthest. */
-    private void retry(Frame frame, int period, DampedNewton.Outcome first) {
-        LoopFailures failures =
-                new LoopFailures(loop, new PeriodView(loop.system(), frame, period));
-        RunFailure failure = failures.of(first, newton, controls);
-        int furthest = reach(first);
-        System.arraycopy(guess, 0, point, 0, point.length);
-        if (first != DampedNewton.Outcome.TOO_MANY_ITERATIONS
-                && new Homotopy(this, point.length, this::newtonFor)
-                        .solve(point, controls.tolerance())) {
-            loop.write(point, cells, base);
+    public void solve(PeriodView view) {
+        Starts starts = new Starts(loop, view);
+        equations.moveTo(view);
+        double[] point = starts.guess().clone();
+        Outcome outcome = usual.from(point, starts, view, tools.controls().tolerance());
+        boolean solved = outcome == Outcome.CONVERGED;
+        if (tools.atRest() && !(solved && isNear(point, starts)) && restsAtGuess(starts, view)) {
             return;
         }
-        for (int start = 1; start < STARTS; start++) {
-            effort.checkpoint();
-            startFrom(start, frame, period);
-            if (Arrays.equals(point, guess)) {
-                continue;
-            }
-            DampedNewton.Outcome outcome = attempt();
-            if (outcome == DampedNewton.Outcome.CONVERGED) {
-                if (start > SWEPT) {
-                    effort.warn(
-                            period,
-                            failures.subject()
-                                    + " could be solved only from a start other than the first"
-                                    + " guess; there may be other solutions");
-                }
-                return;
-            }
-            if (reach(outcome) > furthest) {
-                furthest = reach(outcome);
-                failure = failures.of(outcome, newton, controls);
-            }
-        }
-        throw failure;
-    }
-
-    private void startFrom(int start, Frame frame, int period) {
-        int[] columns = loop.columns();
-        if (start == PREVIOUS_PERIOD) {
-            Arrays.setAll(
-                    point,
-                    i ->
-                            Double.isFinite(frame.get(period - 1, columns[i]))
-                                    ? frame.get(period - 1, columns[i])
-                                    : guess[i]);
-        } else if (start == SWEPT) {
-            loop.write(guess, cells, base);
-            Sweep.Pass pass = loop.sweep().newPass();
-            for (int sweep = 0; sweep < SWEEPS; sweep++) {
-                pass.run(cells, base, 1);
-            }
-            Arrays.setAll(point, i -> cells[base + columns[i]]);
+        equations.write(point);
+        if (solved && !hasCollapsed(point, starts)) {
+            usual.warnOfOpenUnknowns(view);
         } else {
-            // Ever further out, on either side in turn; seeded, so that a run repeats exactly.
-            int round = start - SWEPT - 1;
-            double distance = (round % 2 == 0 ? 0.1 : -0.1) * Math.pow(10, round / 2);
-            Random random = new Random(start);
-            Arrays.setAll(
-                    point,
-                    i ->
-                            guess[i]
-                                    + distance
-                                            * (0.5 + random.nextDouble())
-                                            * Math.max(1, Math.abs(guess[i])));
+            new Retry(starts, view).after(outcome, point);
         }
     }
 
-    private static int reach(DampedNewton.Outcome outcome) {
+    @Override
+    public void refine(PeriodView view) {
+        Starts starts = new Starts(loop, view);
+        equations.moveTo(view);
+        if (usual.from(starts.guess().clone(), starts, view, 0) != Outcome.CONVERGED) {
+            equations.write(starts.guess());
+        }
+    }
+
+    /** For a solution that another method has left in the frame, and that stays as it is. */
+    void warnIfOpen(PeriodView view) {
+        Starts starts = new Starts(loop, view);
+        equations.moveTo(view);
+        double tolerance = tools.controls().tolerance();
+        if (usual.from(starts.guess().clone(), starts, view, tolerance) == Outcome.CONVERGED) {
+            usual.warnOfOpenUnknowns(view);
+        }
+        equations.write(starts.guess());
+    }
+
+    /** With a unit root the model rests at many points, and the one given is the one meant. */
+    private boolean restsAtGuess(Starts starts, PeriodView view) {
+        equations.write(starts.guess());
+        return starts.areAllGiven()
+                && Arrays.stream(loop.equations())
+                        .allMatch(equation -> tools.holdsUnaided(equation, view));
+    }
+
+    private static boolean isNear(double[] point, Starts starts) {
+        for (int i = 0; i < point.length; i++) {
+            if (Math.abs(point[i] - starts.guess()[i]) > NEAR * Math.abs(starts.guess()[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Whether the iteration slid to a root at 0 that is seldom the one meant: an economy without
+     * capital, where a slope is infinite, or a block that is 0 throughout and had no data.
+     */
+    private boolean hasCollapsed(double[] point, Starts starts) {
+        boolean fell = false;
+        boolean allZero = true;
+        for (int i = 0; i < point.length; i++) {
+            fell |= point[i] == 0 && starts.guess()[i] != 0;
+            allZero &= point[i] == 0;
+        }
+        return fell && (allZero && !starts.areAllGiven() || equations.isSteepAt(point));
+    }
+
+    private static int reach(Outcome outcome) {
         return switch (outcome) {
             case UNDEFINED_AT_START -> 0;
             case UNDEFINED_DERIVATIVE -> 1;
             case SINGULAR -> 2;
             case STALLED, TOO_MANY_ITERATIONS, CONVERGED -> 3;
         };
+    }
+
+    /** The search for a root after the first guess has led to none, or only to a collapse. */
+    private final class Retry {
+        private final Starts starts;
+        private final PeriodView view;
+        private double[] collapsed = {};
+
+        /** Of the first attempt that got furthest. */
+        private @Nullable RunFailure failure;
+
+        private int furthest = -1;
+
+        Retry(Starts starts, PeriodView view) {
+            this.starts = starts;
+            this.view = view;
+        }
+
+        void after(Outcome first, double[] end) {
+            note(usual, first, end);
+            boolean unsolved = first != Outcome.CONVERGED;
+            if (unsolved && nearFirstGuess(first) || fromOtherStarts()) {
+                return;
+            }
+            RunFailure found = failure;
+            if (collapsed.length == 0 && found != null) {
+                throw found;
+            }
+            equations.write(collapsed);
+        }
+
+        private boolean nearFirstGuess(Outcome first) {
+            double[] eased = starts.guess().clone();
+            if (first != Outcome.TOO_MANY_ITERATIONS && usual.byDegrees(eased) && solves(eased)) {
+                return true;
+            }
+            return solves(starts.previousPeriod()) || bySweeps();
+        }
+
+        private boolean bySweeps() {
+            Sweep.Pass pass = loop.sweep().newPass();
+            double[] swept = starts.guess();
+            int done = 0;
+            for (int sweeps : SWEEPS) {
+                equations.write(swept);
+                for (; done < sweeps; done++) {
+                    tools.effort().checkpoint();
+                    pass.run(view.frame().cells(), view.frame().base(view.period()), 1);
+                }
+                swept = loop.read(view);
+                // Sweeps that diverge end where any constant is lost in rounding.
+                if (done > SWEEPS[0] && GaussSeidel.runaway(swept, starts) >= 0) {
+                    return false;
+                }
+                if (solves(swept.clone())) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean fromOtherStarts() {
+            for (int number = 0; number < Starts.OTHERS; number++) {
+                if (solves(starts.other(number))) {
+                    tools.effort()
+                            .warn(
+                                    view.period(),
+                                    new LoopFailures(loop, view).subject()
+                                            + " could be solved only from a start other than the"
+                                            + " first guess; there may be other solutions");
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        /** Each start has pivots of its own, as those from a wild point may serve no other. */
+        private boolean solves(double[] point) {
+            tools.effort().checkpoint();
+            if (Arrays.equals(point, starts.guess())) {
+                return false;
+            }
+            NewtonAttempt attempt = new NewtonAttempt(loop, equations, tools);
+            Outcome outcome = attempt.from(point, starts, view, tools.controls().tolerance());
+            if (outcome == Outcome.CONVERGED && !allHold()) {
+                outcome = Outcome.STALLED;
+            }
+            if (outcome == Outcome.CONVERGED && !hasCollapsed(point, starts)) {
+                attempt.warnOfOpenUnknowns(view);
+                return true;
+            }
+            note(attempt, outcome, point);
+            return false;
+        }
+
+        private boolean allHold() {
+            return Arrays.stream(loop.equations())
+                    .allMatch(equation -> tools.check().holds(equation, view));
+        }
+
+        private void note(NewtonAttempt attempt, Outcome outcome, double[] end) {
+            if (outcome == Outcome.CONVERGED) {
+                collapsed = collapsed.length == 0 ? end : collapsed;
+            } else if (reach(outcome) > furthest) {
+                furthest = reach(outcome);
+                failure = attempt.failure(outcome, view);
+            }
+        }
     }
 }

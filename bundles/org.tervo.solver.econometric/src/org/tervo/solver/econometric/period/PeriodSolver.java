@@ -17,17 +17,30 @@ public final class PeriodSolver {
 
     private final EquationSystem system;
     private final Plans plans;
-    private final Controls controls;
-    private final Effort effort;
-    private final SolutionCheck check;
+    private final Block.Tools tools;
     private final Map<Regime, Prepared> prepared = new HashMap<>();
 
     public PeriodSolver(EquationSystem system, Controls controls, Effort effort) {
+        this(
+                system,
+                new Block.Tools(
+                        controls, effort, new SolutionCheck(system, controls, effort), false));
+    }
+
+    private PeriodSolver(EquationSystem system, Block.Tools tools) {
         this.system = system;
-        this.controls = controls;
-        this.effort = effort;
+        this.tools = tools;
         plans = Plans.of(system);
-        check = new SolutionCheck(system, controls, effort);
+    }
+
+    /**
+     * For a {@link EquationSystem#timeless} system. A unit root stays where the data have it, even
+     * if they hold only to the digits that a person types.
+     */
+    public static PeriodSolver atRest(EquationSystem timeless, Controls controls, Effort effort) {
+        Controls typed = new Controls(controls.method(), Block.AS_TYPED, 1, 1);
+        SolutionCheck check = new SolutionCheck(timeless, typed, effort);
+        return new PeriodSolver(timeless, new Block.Tools(controls, effort, check, true));
     }
 
     /**
@@ -37,24 +50,30 @@ public final class PeriodSolver {
      * @throws RunFailure unless every equation of the regime then holds
      */
     public void solve(Frame frame, int period, Regime regime) {
+        PeriodView view = new PeriodView(system, frame, period);
         Prepared ready = prepared.get(regime);
         if (ready == null) {
-            Plan plan = plans.under(regime, new PeriodView(system, frame, period));
+            Plan plan = plans.under(regime, view);
             ready =
                     new Prepared(
                             plan.equations(),
                             plan.blocks().stream()
-                                    .map(block -> block.newSolver(controls, effort))
+                                    .map(block -> block.newSolver(tools, view))
                                     .toList());
             prepared.put(regime, ready);
         }
         for (Block.BlockSolver block : ready.blocks()) {
-            block.solve(frame, period);
+            block.solve(view);
         }
-        check.require(ready.equations(), frame, period);
+        if (!tools.check().passesClosely(ready.equations(), frame, period)) {
+            for (Block.BlockSolver block : ready.blocks()) {
+                block.refine(view);
+            }
+            tools.check().require(ready.equations(), frame, period);
+        }
     }
 
     public double largestResidual() {
-        return check.largest();
+        return tools.check().largest();
     }
 }

@@ -7,7 +7,9 @@ import org.tervo.math.program.Program;
 import org.tervo.math.program.ProgramBuilder;
 import org.tervo.math.program.Stage;
 import org.tervo.solver.RunFailure;
+import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.SystemEquation;
 
@@ -33,18 +35,54 @@ final class Recursion implements Block {
     }
 
     @Override
-    public BlockSolver newSolver(Controls controls, Effort effort) {
+    public BlockSolver newSolver(Tools tools, PeriodView first) {
         double[] registers = program.newRegisters();
+        double[] data = new double[columns.length];
         Stage stage = program.stage(0);
-        return (frame, period) -> {
-            int base = frame.base(period);
-            stage.run(frame.cells(), base, registers);
+        return view -> {
+            double[] cells = view.frame().cells();
+            int base = view.frame().base(view.period());
             for (int i = 0; i < columns.length; i++) {
-                if (!Double.isFinite(frame.cells()[base + columns[i]])) {
-                    throw failure(formulas.get(i), new PeriodView(system, frame, period));
+                data[i] = cells[base + columns[i]];
+            }
+            stage.run(cells, base, registers);
+            for (int i = 0; i < columns.length; i++) {
+                if (!Double.isFinite(cells[base + columns[i]])) {
+                    oneByOne(i, data, tools, view);
+                    return;
                 }
             }
         };
+    }
+
+    /** A formula may be 0/0 where its equation holds for any value, as s*x = 0 with s at 0. */
+    private void oneByOne(int from, double[] data, Tools tools, PeriodView view) {
+        Frame frame = view.frame();
+        synchronized (system.graph()) {
+            for (int i = from; i < columns.length; i++) {
+                Formula formula = formulas.get(i);
+                double value = view.evaluate(formula.node()).value(formula.node());
+                if (Double.isFinite(value)) {
+                    frame.set(view.period(), columns[i], value);
+                    continue;
+                }
+                frame.set(view.period(), columns[i], data[i]);
+                frame.set(view.period(), columns[i], frame.given(view.period(), columns[i]));
+                if (!tools.check().termsOf(formula.equation(), view).holds(0)
+                        || Double.isInfinite(value)) {
+                    throw failure(formula, view);
+                }
+                Column column = system.columns().get(columns[i]);
+                tools.effort()
+                        .warn(
+                                view.period(),
+                                "equation "
+                                        + system.equation(formula.equation()).name()
+                                        + " does not determine "
+                                        + column
+                                        + ", which keeps its data");
+            }
+        }
     }
 
     /**

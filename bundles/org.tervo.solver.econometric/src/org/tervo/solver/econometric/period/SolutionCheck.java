@@ -1,26 +1,38 @@
 package org.tervo.solver.econometric.period;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.tervo.base.Numbers;
+import org.tervo.math.size.NaturalSizes;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.EquationTerms;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.Residuals;
+import org.tervo.solver.econometric.system.SeriesSizes;
 import org.tervo.solver.econometric.system.SystemEquation;
 
-/** Recomputes the equations at a solution, and lets it pass only if they hold. Not thread-safe. */
+/**
+ * Recomputes the equations at a solution, and lets it pass only if they hold. Each residual is
+ * compared with the terms of its own equation, so the verdict is the same in any units. No
+ * derivative is used. Not thread-safe.
+ */
 public final class SolutionCheck {
     private static final double STRICTEST = 1e-8;
 
     /** An iteration bounds the error in the variables; an equation may magnify it. */
     private static final double MAGNIFICATION = 100;
 
-    private static final double ROUNDING = 1e-14;
+    /** The share of a series' usual size that may be left over where its true value is 0. */
+    private static final double LEFT_OF_ZERO = 1e-12;
 
     private final EquationSystem system;
     private final Residuals.Reading reading;
     private final Effort effort;
     private final double allowed;
+    private final Map<Integer, EquationTerms> terms = new HashMap<>();
+    private double[] natural = {};
     private double largest;
 
     public SolutionCheck(EquationSystem system, Controls controls, Effort effort) {
@@ -35,21 +47,68 @@ public final class SolutionCheck {
         return largest;
     }
 
+    /**
+     * Whether the equations hold so closely that more iterations are of no use. If so, that counts
+     * as {@link #require}.
+     */
+    public boolean passesClosely(int[] equations, Frame frame, int period) {
+        return firstFault(equations, new PeriodView(system, frame, period), false) < 0;
+    }
+
     /** Throws a {@link RunFailure} for the first of the equations that does not hold. */
     public void require(int[] equations, Frame frame, int period) {
-        reading.evaluate(frame, period);
-        for (int equation : equations) {
-            double relative = reading.relative(equation);
-            if (!(relative <= allowed)) {
-                requireRounding(equation, new PeriodView(system, frame, period));
+        PeriodView view = new PeriodView(system, frame, period);
+        int number = firstFault(equations, view, true);
+        if (number < 0) {
+            return;
+        }
+        SystemEquation equation = system.equation(number);
+        double residual = reading.residual(number);
+        if (!Double.isFinite(residual)) {
+            synchronized (system.graph()) {
+                throw view.undefined(number);
             }
-            if (relative > largest) {
-                largest = relative;
+        }
+        throw view.failure(
+                "the point found does not satisfy equation "
+                        + equation.name()
+                        + ": its left side is "
+                        + Numbers.exact(reading.left(number))
+                        + " and its right side "
+                        + Numbers.exact(reading.left(number) - residual),
+                equation.element());
+    }
+
+    /** Whether one equation would pass {@link #require}. */
+    public boolean holds(int equation, PeriodView view) {
+        return relativeToTerms(equation, view, true) <= allowed;
+    }
+
+    EquationTerms termsOf(int equation, PeriodView view) {
+        return terms.computeIfAbsent(equation, unseen -> new EquationTerms(view, equation))
+                .moveTo(view);
+    }
+
+    /** -1 if there is none. */
+    private int firstFault(int[] equations, PeriodView view, boolean lastWord) {
+        reading.evaluate(view.frame(), view.period());
+        double worst = largest;
+        for (int equation : equations) {
+            double miss = Math.abs(reading.residual(equation));
+            double relative = miss == 0 ? 0 : miss / Math.abs(reading.left(equation));
+            if (!(relative <= allowed)) {
+                relative = relativeToTerms(equation, view, lastWord);
+                if (!(relative <= allowed)) {
+                    return equation;
+                }
+            }
+            if (relative > worst) {
+                worst = relative;
             }
             if (!reading.applies(equation)) {
                 String name = system.equation(equation).name();
                 effort.warn(
-                        period,
+                        view.period(),
                         "no branch of equation "
                                 + name
                                 + " applies, so "
@@ -57,28 +116,38 @@ public final class SolutionCheck {
                                 + " keeps its data");
             }
         }
+        largest = worst;
+        return -1;
     }
 
-    /** Where large terms cancel, no point in floating-point numbers does better. */
-    private void requireRounding(int number, PeriodView view) {
-        SystemEquation equation = system.equation(number);
-        double residual = reading.residual(number);
-        synchronized (system.graph()) {
-            if (!Double.isFinite(residual)) {
-                throw view.undefined(number);
-            }
-            if (Math.abs(residual)
-                    > ROUNDING
-                            * view.evaluate(equation.residual()).magnitude(equation.residual())) {
-                throw view.failure(
-                        "the point found does not satisfy equation "
-                                + equation.name()
-                                + ": its left side is "
-                                + Numbers.exact(reading.left(number))
-                                + " and its right side "
-                                + Numbers.exact(reading.left(number) - residual),
-                        equation.element());
-            }
+    /** The residual over the first measure of the equation that lets it pass; else infinite. */
+    private double relativeToTerms(int equation, PeriodView view, boolean lastWord) {
+        EquationTerms at = termsOf(equation, view);
+        double miss = at.miss();
+        if (miss == 0 || !Double.isFinite(miss)) {
+            return miss;
         }
+        double summed = at.summed();
+        if (miss <= allowed * summed) {
+            return miss / summed;
+        }
+        // Where large terms cancel inside a function, no floating-point numbers do much better.
+        double share = lastWord ? allowed / MAGNIFICATION : EquationTerms.ROUNDING;
+        if (miss <= share * at.magnified()) {
+            return miss / at.magnified();
+        }
+        double slack = lastWord ? at.response(view, variable -> leftOfZero(view, variable)) : 0;
+        return miss <= slack ? LEFT_OF_ZERO * miss / slack : Double.POSITIVE_INFINITY;
+    }
+
+    /** An equation whose terms all vanish has no size but that of its series elsewhere. */
+    private double leftOfZero(PeriodView view, int variable) {
+        int column = system.columns().columnOf(variable).id();
+        if (natural.length == 0) {
+            natural =
+                    SeriesSizes.natural(
+                            system, view.frame(), each -> each < system.size(), NaturalSizes.GUESS);
+        }
+        return LEFT_OF_ZERO * Math.max(natural[column], SeriesSizes.largest(view.frame(), column));
     }
 }

@@ -57,8 +57,10 @@ final class Sweep {
 
     /** Working memory for one thread. */
     final class Pass {
-        private static final double SMALLEST_SCALE = 1e-3;
+        /** A variable on its way to 0 is measured against this share of its largest value. */
+        private static final double FADED = 1e-6;
 
+        private final double[] peaks = new double[columns.length];
         private final double[][] registers =
                 Arrays.stream(programs).map(Program::newRegisters).toArray(double[][]::new);
         private int undefined;
@@ -76,16 +78,21 @@ final class Sweep {
                 double old = cells[base + columns[i]];
                 if (Double.isFinite(value)) {
                     cells[base + columns[i]] = damping == 1 ? value : old + damping * (value - old);
-                    largest =
-                            Math.max(
-                                    largest,
-                                    Math.abs(value - old)
-                                            / Math.max(Math.abs(value), SMALLEST_SCALE));
+                    peaks[i] = Math.max(peaks[i], Math.abs(old));
+                    if (value != old) {
+                        double size = Math.max(Math.abs(value), FADED * peaks[i]);
+                        largest = Math.max(largest, Math.abs(value - old) / size);
+                    }
                 } else if (undefined < 0) {
                     undefined = i;
                 }
             }
             return largest;
+        }
+
+        /** Measures later changes without regard to the values so far. */
+        void forgetPeaks() {
+            Arrays.fill(peaks, 0);
         }
 
         /** The position of the first formula that was undefined in the last run, or -1. */

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import org.tervo.data.Frequency;
 import org.tervo.data.PeriodRange;
+import org.tervo.language.print.ModelPrinter;
 import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.ExtensionMethod;
 import org.tervo.solver.econometric.system.Column;
@@ -28,7 +29,13 @@ record Extending(
                     && Double.isNaN(frame.get(known, column.id()))) {
                 known--;
             }
-            for (int period = known + 1; period <= last.orElse(frame.periods().last()); period++) {
+            int end = last.orElse(frame.periods().last());
+            if (known < end) {
+                setting.extended().put(column, this);
+            } else {
+                warnIfForestalled(setting, column, source);
+            }
+            for (int period = known + 1; period <= end; period++) {
                 int at = period;
                 double value =
                         next(
@@ -48,6 +55,20 @@ record Extending(
                 }
                 setting.set(period, column.id(), value);
             }
+        }
+    }
+
+    /** A step without an end may follow one with an end that the run does not reach. */
+    private void warnIfForestalled(Setting setting, Column column, Statement source) {
+        Extending earlier = setting.extended().get(column);
+        if (earlier != null && (earlier.last.isEmpty() || last.isPresent())) {
+            setting.warn(
+                    "'"
+                            + ModelPrinter.line(source)
+                            + "' does nothing to "
+                            + column
+                            + ", which an earlier 'extend' has already continued. Remove that"
+                            + " step, or end it sooner with 'to PERIOD'.");
         }
     }
 

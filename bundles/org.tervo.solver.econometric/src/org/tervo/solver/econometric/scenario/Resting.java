@@ -1,6 +1,5 @@
 package org.tervo.solver.econometric.scenario;
 
-import java.util.stream.IntStream;
 import org.tervo.data.PeriodRange;
 import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.Scenario;
@@ -12,41 +11,51 @@ import org.tervo.solver.econometric.period.PeriodSolver;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.Regime;
-import org.tervo.solver.econometric.system.Residuals;
 
 /**
  * Solves the model with every lag and lead at the current value, in the range's first period, and
- * fills the range with that.
+ * fills the range with that. The equations are those that hold in that period, so targets and
+ * exogenized variables stay as they are.
  */
 record Resting() implements Step.Action {
     private static final Controls CONTROLS = new Controls(Controls.Method.NEWTON, 1e-12, 200, 1);
-    private static final double ALREADY_AT_REST = 1e-12;
 
     @Override
     public void apply(Setting setting, PeriodRange range, Statement source) {
         EquationSystem timeless = setting.system().timeless();
         Frame frame = setting.frame();
         int first = range.first();
-        // With a unit root the model rests at many points, and the one given is the one meant.
-        Residuals.Reading reading = timeless.residuals().newReading();
-        reading.evaluate(frame, first);
-        if (!IntStream.range(0, timeless.size())
-                .allMatch(equation -> reading.relative(equation) <= ALREADY_AT_REST)) {
-            try {
-                new PeriodSolver(timeless, CONTROLS, new Effort(setting.progress()))
-                        .solve(frame, first, Regime.AS_WRITTEN);
-            } catch (Stopped stopped) {
-                throw stopped;
-            } catch (RunFailure failure) {
-                throw failure.prefixed(
-                        "Scenario "
-                                + ((Scenario) source.eContainer()).getName()
-                                + " finds no steady state. ");
-            }
+        String scenario = ((Scenario) source.eContainer()).getName();
+        Effort effort = new Effort(setting.progress());
+        try {
+            PeriodSolver.atRest(timeless, CONTROLS, effort)
+                    .solve(frame, first, setting.regime(first));
+        } catch (Stopped stopped) {
+            throw stopped;
+        } catch (RunFailure failure) {
+            throw failure.prefixed("Scenario " + scenario + " finds no steady state. ");
+        }
+        for (String warning : effort.warnings(range.frequency())) {
+            setting.warn("The steady state of scenario " + scenario + ": " + warning);
         }
         for (int period = first; period <= range.last(); period++) {
-            for (int column = 0; column < timeless.size(); column++) {
+            fill(setting, period, first);
+        }
+    }
+
+    /** A value that a period holds fixed is kept, and so is an instrument that it does not free. */
+    private static void fill(Setting setting, int period, int first) {
+        Frame frame = setting.frame();
+        Regime regime = setting.regime(period);
+        for (int column = 0; column < setting.system().size(); column++) {
+            if (regime.solvesFor(column) || Double.isNaN(frame.get(period, column))) {
                 setting.set(period, column, frame.get(first, column));
+            }
+        }
+        for (int instrument : setting.regime(first).targets().values()) {
+            if (regime.targets().containsValue(instrument)
+                    || Double.isNaN(frame.get(period, instrument))) {
+                setting.set(period, instrument, frame.get(first, instrument));
             }
         }
     }

@@ -3,6 +3,8 @@ package org.tervo.solver.econometric.scenario;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -27,6 +29,8 @@ public final class Setting {
     private final Set<Integer> steered = new TreeSet<>();
     private Reaction reaction = Reaction.NONE;
     private final Map<Integer, Regime> regimes = new HashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<Column, Extending> extended = new HashMap<>();
 
     Setting(EquationSystem system, Frame frame, Progress progress) {
         this.progress = progress;
@@ -92,6 +96,20 @@ public final class Setting {
 
     public Reaction reaction() {
         return reaction;
+    }
+
+    /** What the steps noticed. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    /** For each series that has been continued, the last step that did so. */
+    Map<Column, Extending> extended() {
+        return extended;
     }
 
     Progress progress() {

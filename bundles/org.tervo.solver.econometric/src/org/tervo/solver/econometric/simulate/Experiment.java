@@ -95,6 +95,7 @@ public record Experiment(
                                 .map(steps.widen(over)::span)
                                 .orElse(steps.widen(over)));
         Setting setting = steps.apply(original.copy(), over, progress);
+        warnings.addAll(setting.warnings());
         if (dynamic) {
             warnings.addAll(steps.idleSteps(setting, over));
         }

@@ -116,8 +116,12 @@ public final class Simulation {
                             + " solve.",
                     null);
         }
-        new StackedSolver(experiment.setting(), solution, over, controls, effort, progress).solve();
-        verify();
+        StackedSolver solver =
+                new StackedSolver(experiment.setting(), solution, over, controls, effort, progress);
+        solver.solve();
+        double largest = solver.largestResidual();
+        residual = () -> largest;
+        solved = over.size();
     }
 
     /**

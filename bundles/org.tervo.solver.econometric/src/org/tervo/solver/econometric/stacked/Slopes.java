@@ -9,7 +9,9 @@ import org.tervo.math.ints.IntList;
 import org.tervo.math.program.Program;
 import org.tervo.math.program.ProgramBuilder;
 import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.Excerpt;
 import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.PeriodView;
 
 /**
  * The program for all residuals in one period, and for their exact derivatives by some columns at
@@ -21,6 +23,7 @@ public final class Slopes {
 
     private final EquationSystem system;
     private final Program program;
+    private final int[] formulas;
     private final int[] residuals;
     private final int[] starts;
     private final int[] variables;
@@ -39,6 +42,7 @@ public final class Slopes {
     /** For any formulas in place of the residuals. */
     public Slopes(EquationSystem system, int[] formulas, IntPredicate columns) {
         this.system = system;
+        this.formulas = formulas;
         synchronized (system.graph()) {
             IntList found = new IntList();
             IntList derivatives = new IntList();
@@ -111,5 +115,19 @@ public final class Slopes {
 
     public double value(double[] memory, int derivative) {
         return memory[registers[derivative]];
+    }
+
+    /** The same, but worked out afresh where it is 0 times infinity. */
+    public double mendedValue(double[] memory, int derivative, Frame frame, int period) {
+        double value = value(memory, derivative);
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        int formula = 0;
+        while (starts[formula + 1] <= derivative) {
+            formula++;
+        }
+        PeriodView view = new PeriodView(system, frame, period);
+        return Excerpt.slope(view, formulas[formula], variables[derivative]);
     }
 }

@@ -1,9 +1,9 @@
 package org.tervo.solver.econometric.stacked;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.tervo.data.PeriodRange;
 import org.tervo.math.ints.IntList;
+import org.tervo.math.size.ScaledLu;
 import org.tervo.math.sparse.BandLu;
 import org.tervo.math.sparse.SparsePattern;
 import org.tervo.solver.econometric.scenario.Setting;
@@ -31,6 +31,7 @@ public final class Stack {
     private final int[] placeOfEntry;
     private final int[] entryStarts;
     private final double[] memory;
+    private final int[] columnOfUnknown;
 
     /** In a static stack, no period reads the unknowns of another. */
     public Stack(Setting setting, PeriodRange range, boolean dynamic) {
@@ -43,6 +44,13 @@ public final class Stack {
         positions = new int[range.size()][];
         for (int stage = 0; stage < range.size(); stage++) {
             number(stage);
+        }
+        columnOfUnknown = new int[size()];
+        for (int stage = 0; stage < range.size(); stage++) {
+            Regime regime = setting.regime(range.first() + stage);
+            for (int row = 0; row < equations[stage].length; row++) {
+                columnOfUnknown[starts[stage] + row] = regime.unknownOf(equations[stage][row]);
+            }
         }
         SparsePattern.Builder builder = new SparsePattern.Builder(size());
         IntList derivatives = new IntList();
@@ -83,8 +91,10 @@ public final class Stack {
         return pattern;
     }
 
-    public BandLu newLu(Runnable checkpoint) {
-        return new BandLu(pattern, starts, checkpoint);
+    /** A series has one scale in all periods. */
+    public ScaledLu newLu(Runnable checkpoint) {
+        BandLu band = new BandLu(pattern, starts, checkpoint);
+        return new ScaledLu(pattern, band, columnOfUnknown);
     }
 
     /** The equations that hold in a period, in the order of their rows. */
@@ -101,33 +111,28 @@ public final class Stack {
         return position == ABSENT ? ABSENT : firstRow(period) + position;
     }
 
-    int periodOf(int row) {
-        return range.first()
-                + IntStream.range(0, range.size())
-                        .filter(stage -> starts[stage + 1] > row)
-                        .findFirst()
-                        .orElseThrow();
+    public int periodOf(int row) {
+        int stage = 0;
+        while (starts[stage + 1] <= row) {
+            stage++;
+        }
+        return range.first() + stage;
     }
 
-    int equationOf(int row) {
+    public int equationOf(int row) {
         return equations(periodOf(row))[row - firstRow(periodOf(row))];
     }
 
-    Column columnOf(int unknown) {
-        return setting.system()
-                .columns()
-                .get(setting.regime(periodOf(unknown)).unknownOf(equationOf(unknown)));
+    public Column columnOf(int unknown) {
+        return setting.system().columns().get(columnOfUnknown[unknown]);
     }
 
-    /** The unknowns as the frame has them. One without a value takes its first guess. */
-    double[] read(Frame frame) {
+    /** The unknowns as the frame has them, with NaN for one without a value. */
+    public double[] read(Frame frame) {
         double[] point = new double[size()];
-        for (int period = range.first(); period <= range.last(); period++) {
-            Regime regime = setting.regime(period);
-            int row = firstRow(period);
-            for (int equation : equations(period)) {
-                point[row] = frame.guess(period, regime.unknownOf(equation));
-                frame.set(period, regime.unknownOf(equation), point[row++]);
+        for (int stage = 0; stage < range.size(); stage++) {
+            for (int row = starts[stage]; row < starts[stage + 1]; row++) {
+                point[row] = frame.get(range.first() + stage, columnOfUnknown[row]);
             }
         }
         return point;
@@ -158,7 +163,8 @@ public final class Stack {
         slopes.evaluate(frame, period, memory, true);
         int stage = period - range.first();
         for (int entry = entryStarts[stage]; entry < entryStarts[stage + 1]; entry++) {
-            entries[placeOfEntry[entry]] = slopes.value(memory, derivativeOfEntry[entry]);
+            entries[placeOfEntry[entry]] =
+                    slopes.mendedValue(memory, derivativeOfEntry[entry], frame, period);
         }
     }
 

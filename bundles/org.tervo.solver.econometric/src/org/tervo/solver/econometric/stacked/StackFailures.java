@@ -1,7 +1,8 @@
 package org.tervo.solver.econometric.stacked;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +16,13 @@ import org.tervo.math.newton.DampedNewton;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.EquationTerms;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /** Explains why a stack was not solved, from the point at which the frame stands. */
 public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
     private static final int RESIDUALS_SHOWN = 3;
-    private static final double NEGLIGIBLE_SHARE = 1e-8;
 
     /** Nothing where the outcome says no more than that no solution was found. */
     Optional<RunFailure> of(DampedNewton.Outcome outcome, DampedNewton newton) {
@@ -42,10 +43,11 @@ public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
 
     RunFailure unsolved(double reached) {
         double[] residuals = residuals();
+        double[] shares = sharesOfTerms(residuals);
         List<Integer> worst =
                 IntStream.range(0, residuals.length)
                         .boxed()
-                        .sorted(Comparator.comparingDouble(row -> -Math.abs(residuals[row])))
+                        .sorted(Comparator.comparingDouble(row -> -shares[row]))
                         .limit(RESIDUALS_SHOWN)
                         .toList();
         return new RunFailure(
@@ -74,31 +76,56 @@ public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
                 system.equation(stack.equationOf(worst.get(0))).element());
     }
 
-    /** Takes a direction in which the unknowns can move without effect. */
+    /** Takes a direction in which the unknowns can move without effect, with exact zeros. */
     public RunFailure singular(double[] direction) {
-        double largest = Arrays.stream(direction).map(Math::abs).max().orElse(0);
-        Map<Column, IntList> periods = new LinkedHashMap<>();
-        IntStream.range(0, direction.length)
-                .filter(unknown -> !(Math.abs(direction[unknown]) <= NEGLIGIBLE_SHARE * largest))
-                .forEach(
-                        unknown ->
-                                periods.computeIfAbsent(
-                                                stack.columnOf(unknown), unseen -> new IntList())
-                                        .add(stack.periodOf(unknown)));
+        int first = 0;
+        while (direction[first] == 0) {
+            first++;
+        }
         return new RunFailure(
                 "The equations do not determine "
-                        + Words.all(
-                                periods.entrySet().stream()
-                                        .map(
-                                                entry ->
-                                                        entry.getKey()
-                                                                + " in "
-                                                                + PeriodRange.describe(
-                                                                        stack.range().frequency(),
-                                                                        entry.getValue().toArray()))
-                                        .toList())
+                        + moving(direction)
                         + " (the Jacobian is singular), so there is no path or there are many.",
-                periods.keySet().iterator().next().symbol());
+                stack.columnOf(first).symbol());
+    }
+
+    /** "y in 2001..2003 and c in 2002". */
+    private String moving(double[] direction) {
+        Map<Column, IntList> periods = new LinkedHashMap<>();
+        for (int unknown = 0; unknown < direction.length; unknown++) {
+            if (direction[unknown] != 0) {
+                periods.computeIfAbsent(stack.columnOf(unknown), unseen -> new IntList())
+                        .add(stack.periodOf(unknown));
+            }
+        }
+        List<String> parts = new ArrayList<>();
+        periods.forEach(
+                (column, when) ->
+                        parts.add(
+                                column
+                                        + " in "
+                                        + PeriodRange.describe(
+                                                stack.range().frequency(), when.toArray())));
+        return Words.all(parts);
+    }
+
+    private double[] sharesOfTerms(double[] residuals) {
+        double[] shares = new double[residuals.length];
+        Map<Integer, EquationTerms> terms = new HashMap<>();
+        for (int period = stack.range().first(); period <= stack.range().last(); period++) {
+            PeriodView view = new PeriodView(system, frame, period);
+            int row = stack.firstRow(period);
+            for (int equation : stack.equations(period)) {
+                if (residuals[row] != 0) {
+                    EquationTerms own =
+                            terms.computeIfAbsent(
+                                    equation, unseen -> new EquationTerms(view, equation));
+                    shares[row] = Math.abs(residuals[row]) / own.moveTo(view).summed();
+                }
+                row++;
+            }
+        }
+        return shares;
     }
 
     private double[] residuals() {

@@ -8,7 +8,6 @@ import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.period.Effort;
 import org.tervo.solver.econometric.period.PeriodSolver;
-import org.tervo.solver.econometric.period.SolutionCheck;
 import org.tervo.solver.econometric.shocks.Shocks;
 import org.tervo.solver.econometric.simulate.Experiment;
 import org.tervo.solver.econometric.simulate.Simulation;
@@ -80,12 +79,5 @@ final class ReplicaSolver {
         new StackedSolver(
                         experiment.setting(), frame, rest, simulation.controls(), effort, progress)
                 .solve();
-        SolutionCheck check = new SolutionCheck(experiment.system(), simulation.controls(), effort);
-        for (int later = period; later <= rest.last(); later++) {
-            check.require(
-                    experiment.setting().regime(later).equations(experiment.system().size()),
-                    frame,
-                    later);
-        }
     }
 }

@@ -109,11 +109,20 @@ public final class Frame {
                 Math.max(1, system.columns().longestLag()), system.columns().longestLead());
     }
 
-    /** A start for an unknown: its own value, else that of the period before, else 1. */
-    public double guess(int period, int column) {
+    /** A start for an unknown: its own value, else that of the period before, else NaN. */
+    public double given(int period, int column) {
         double own = get(period, column);
+        if (Double.isFinite(own)) {
+            return own;
+        }
         double previous = get(period - 1, column);
-        return Double.isFinite(own) ? own : Double.isFinite(previous) ? previous : 1;
+        return Double.isFinite(previous) ? previous : Double.NaN;
+    }
+
+    /** The same, with 1 where nothing is given. */
+    public double guess(int period, int column) {
+        double given = given(period, column);
+        return Double.isNaN(given) ? 1 : given;
     }
 
     private static double[] initial(Column column, Constants constants, PeriodRange periods) {

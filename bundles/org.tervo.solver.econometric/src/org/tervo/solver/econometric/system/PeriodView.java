@@ -16,11 +16,13 @@ public record PeriodView(EquationSystem system, Frame frame, int period) {
         return frame.periods().label(period);
     }
 
+    /** The value of one of the graph's variables. */
+    public double value(int variable) {
+        return frame.cells()[frame.base(period) + system.columns().slotOf(variable)];
+    }
+
     public Evaluation evaluate(int... nodes) {
-        return new Evaluation(
-                system.graph(),
-                variable -> frame.cells()[frame.base(period) + system.columns().slotOf(variable)],
-                nodes);
+        return new Evaluation(system.graph(), this::value, nodes);
     }
 
     /** A failure in this period; the clause follows "In 2003, ". */
@@ -81,11 +83,7 @@ public record PeriodView(EquationSystem system, Frame frame, int period) {
                                 variable ->
                                         columns.nameOf(variable)
                                                 + " is "
-                                                + Numbers.brief(
-                                                        frame.cells()[
-                                                                frame.base(period)
-                                                                        + columns.slotOf(
-                                                                                variable)]))
+                                                + Numbers.brief(value(variable)))
                         .toList());
     }
 }

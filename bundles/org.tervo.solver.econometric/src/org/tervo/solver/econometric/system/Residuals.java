@@ -56,10 +56,5 @@ public final class Residuals {
         public boolean applies(int equation) {
             return registers[applies[equation]] != 0;
         }
-
-        /** The size of the residual, over that of the left side where this exceeds 1. */
-        public double relative(int equation) {
-            return Math.abs(residual(equation)) / Math.max(1, Math.abs(left(equation)));
-        }
     }
 }

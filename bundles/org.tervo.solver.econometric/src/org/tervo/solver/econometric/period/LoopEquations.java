@@ -1,0 +1,70 @@
+package org.tervo.solver.econometric.period;
+
+import org.tervo.math.newton.NonlinearSystem;
+import org.tervo.math.sparse.SparsePattern;
+import org.tervo.solver.econometric.system.Excerpt;
+import org.tervo.solver.econometric.system.PeriodView;
+
+/** A block's residuals and slopes in one period, whose row it overwrites. Not thread-safe. */
+final class LoopEquations implements NonlinearSystem {
+    private final Loop loop;
+    private final LoopJacobian code;
+    private final double[] registers;
+    private PeriodView view;
+    private double[] cells = {};
+    private int base;
+    private boolean steep;
+
+    LoopEquations(Loop loop, PeriodView view) {
+        this.loop = loop;
+        this.view = view;
+        code = loop.jacobian();
+        registers = code.program().newRegisters();
+    }
+
+    /** Must come before any evaluation in a period. */
+    void moveTo(PeriodView period) {
+        view = period;
+        cells = period.frame().cells();
+        base = period.frame().base(period.period());
+        code.program().stage(LoopJacobian.FIXED).run(cells, base, registers);
+    }
+
+    void write(double[] point) {
+        loop.write(point, cells, base);
+    }
+
+    /** Whether some slope is infinite or undefined at a point. */
+    boolean isSteepAt(double[] point) {
+        residuals(point, new double[point.length]);
+        jacobian(new double[code.pattern().entries()]);
+        return steep;
+    }
+
+    @Override
+    public void residuals(double[] point, double[] residuals) {
+        write(point);
+        code.program().stage(LoopJacobian.RESIDUALS).run(cells, base, registers);
+        code.readResiduals(registers, residuals);
+    }
+
+    @Override
+    public void jacobian(double[] entries) {
+        code.program().stage(LoopJacobian.DERIVATIVES).run(cells, base, registers);
+        steep = false;
+        if (code.readEntries(registers, entries)) {
+            return;
+        }
+        SparsePattern pattern = code.pattern();
+        for (int i = 0; i < pattern.size(); i++) {
+            for (int entry = pattern.starts()[i]; entry < pattern.starts()[i + 1]; entry++) {
+                if (Double.isNaN(entries[entry])) {
+                    int equation = loop.equations()[pattern.rows()[entry]];
+                    int residual = loop.system().equation(equation).residual();
+                    entries[entry] = Excerpt.slope(view, residual, loop.columns()[i]);
+                }
+                steep |= !Double.isFinite(entries[entry]);
+            }
+        }
+    }
+}
