@@ -38,6 +38,9 @@ public final class DampedNewton {
     /** An unknown that has fallen to this share of its start may be on its way to 0. */
     private static final double VANISHING = 1e-6;
 
+    /** No change of units explains a fall to this share. */
+    private static final double VANISHED = 1e-40;
+
     /** A step in logarithms leaves at least this share of an unknown. */
     private static final double DEEPEST_FALL = 1e-3;
 
@@ -64,6 +67,9 @@ public final class DampedNewton {
     private double bestResidual;
     private int iterations;
     private int renewals;
+    private int creeping;
+    private int leaps;
+    private boolean fresh = true;
 
     /**
      * Prepares for a system.
@@ -102,6 +108,11 @@ public final class DampedNewton {
         System.arraycopy(point, 0, start, 0, start.length);
         System.arraycopy(point, 0, best, 0, best.length);
         Outcome outcome = iterate(point, tolerance, mostIterations);
+        boolean routine = !fresh && iterations <= EASY_ITERATIONS;
+        fresh = false;
+        if (outcome == Outcome.CONVERGED && !routine && endsAtPole(point)) {
+            outcome = Outcome.STALLED;
+        }
         if (outcome != Outcome.CONVERGED || iterations > EASY_ITERATIONS) {
             norm.forget();
         }
@@ -127,45 +138,55 @@ public final class DampedNewton {
     }
 
     private Outcome iterate(double[] point, double tolerance, int mostIterations) {
-        int creeping = 0;
-        int leaps = 0;
+        creeping = 0;
+        leaps = 0;
         while (iterations < mostIterations) {
             checkpoint.run();
             if (++iterations > EASY_ITERATIONS) {
                 norm.forget();
+                if (triesZeros(point, VANISHED) && endsAtZero(point)) {
+                    return Outcome.CONVERGED;
+                }
             }
             system.jacobian(jacobian);
             if (!norm.factor(jacobian, point, residuals)) {
-                if (allFinite(jacobian)) {
-                    return Outcome.SINGULAR;
-                }
-                return holdsToRounding(point) ? Outcome.CONVERGED : Outcome.UNDEFINED_DERIVATIVE;
+                return withoutStep(point);
             }
             remember(point);
             lu.solve(residuals, step);
-            if (norm.isNegligible(step, point, tolerance)) {
-                if (finish(point, tolerance)) {
-                    return Outcome.CONVERGED;
-                }
-                continue;
-            }
-            double share = damping(point);
+            boolean negligible = norm.isNegligible(step, point, tolerance);
+            double share = negligible ? 1 : damping(point);
             if (share == 1) {
-                if (followWhileFast(point, tolerance) && finish(point, tolerance)) {
+                if ((negligible || followWhileFast(point, tolerance)) && finish(point, tolerance)) {
                     return Outcome.CONVERGED;
                 }
                 creeping = 0;
             } else if (isRoundingNoise(point)) {
                 return Outcome.CONVERGED;
-            } else if (share >= CREEPING || share > 0 && ++creeping <= MOST_CREEPING_STEPS) {
-                move(point, share);
-            } else if (++leaps <= MOST_LEAPS && leap(point)) {
-                creeping = 0;
-            } else {
+            } else if (!advance(point, share)) {
                 return Outcome.STALLED;
             }
         }
         return Outcome.TOO_MANY_ITERATIONS;
+    }
+
+    private Outcome withoutStep(double[] point) {
+        if (allFinite(jacobian)) {
+            return Outcome.SINGULAR;
+        }
+        return holdsToRounding(point) ? Outcome.CONVERGED : Outcome.UNDEFINED_DERIVATIVE;
+    }
+
+    /**
+     * Takes a shortened step, or leaps where steps only creep. Returns false if neither is left.
+     */
+    private boolean advance(double[] point, double share) {
+        if (share >= CREEPING || share > 0 && ++creeping <= MOST_CREEPING_STEPS) {
+            move(point, share);
+            return true;
+        }
+        creeping = 0;
+        return ++leaps <= MOST_LEAPS && leap(point);
     }
 
     /** The longest share of the step that makes progress, or 0. */
@@ -272,12 +293,49 @@ public final class DampedNewton {
 
     /** Steps never reach a root at 0 where the slope is 0 or infinite, so 0 itself is tried. */
     private boolean endsAtZero(double[] point) {
-        boolean vanishing = false;
-        for (int i = 0; i < point.length; i++) {
-            trial[i] = Math.abs(point[i]) < VANISHING * Math.abs(start[i]) ? 0 : point[i];
-            vanishing |= trial[i] != point[i];
+        if (!triesZeros(point, VANISHING)) {
+            return false;
         }
-        return vanishing && takesTrialThatHolds(point);
+        boolean holds = takesTrialThatHolds(point);
+        evaluate(point);
+        return holds;
+    }
+
+    /**
+     * Whether the iteration has slid toward a 0 at which an equation is undefined, until rounding
+     * error alone made it hold, as (1 - v)/r may where v is 1.
+     */
+    private boolean endsAtPole(double[] point) {
+        if (!isUndefinedIfUnsureAreZero(point) || !evaluate(point)) {
+            return false;
+        }
+        // The measures may date from far away.
+        system.jacobian(jacobian);
+        norm.forget();
+        if (!norm.factor(jacobian, point, residuals)) {
+            return true;
+        }
+        lu.solve(residuals, step);
+        return isUndefinedIfUnsureAreZero(point);
+    }
+
+    private boolean isUndefinedIfUnsureAreZero(double[] point) {
+        boolean any = false;
+        for (int i = 0; i < point.length; i++) {
+            trial[i] = norm.isUnsure(i, point[i], step[i]) ? 0 : point[i];
+            any |= trial[i] != point[i];
+        }
+        return any && !evaluate(trial);
+    }
+
+    /** Makes a trial of 0 for each unknown below a share of its start. Returns whether any is. */
+    private boolean triesZeros(double[] point, double share) {
+        boolean any = false;
+        for (int i = 0; i < point.length; i++) {
+            trial[i] = Math.abs(point[i]) < share * Math.abs(start[i]) ? 0 : point[i];
+            any |= trial[i] != point[i];
+        }
+        return any;
     }
 
     private boolean takesTrialThatHolds(double[] point) {

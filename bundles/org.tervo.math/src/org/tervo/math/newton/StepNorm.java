@@ -18,6 +18,9 @@ final class StepNorm {
     /** An unknown that has fallen to this share of its value needs a new measure. */
     private static final double SHRUNK = 1e-3;
 
+    /** A value that may be off by this share is unsure. */
+    private static final double UNSURE = 1e-2;
+
     /** Its multiples have fractions that are spread evenly and never repeat. */
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
@@ -81,10 +84,10 @@ final class StepNorm {
         return true;
     }
 
-    /** Whether no unknown changes by more than a share of what it is measured against. */
+    /** Whether no unknown changes by more than a share of its sensitivity. */
     boolean isWithin(double[] change, double share) {
         for (int i = 0; i < change.length; i++) {
-            if (!(Math.abs(change[i]) * weights[i] <= share)) {
+            if (!(Math.abs(change[i]) <= share * sensitivities[i])) {
                 return false;
             }
         }
@@ -94,6 +97,11 @@ final class StepNorm {
     /** Whether an amount of an unknown is no more than its rounding error. */
     boolean isNoise(int unknown, double amount) {
         return Math.abs(amount) <= ROUNDING * sensitivities[unknown];
+    }
+
+    /** Whether a value is so near its rounding error, or its last step, that it may be 0. */
+    boolean isUnsure(int unknown, double value, double step) {
+        return isNoise(unknown, UNSURE * value) || Math.abs(step) > UNSURE * Math.abs(value);
     }
 
     boolean hasShrunk(int unknown, double value) {
