@@ -27,11 +27,15 @@ write_latex_definitions write_latex_parameter_table write_latex_prior_table
 xlabel xlim ylabel ylim\
 """);
 
+    /** Reports that are no keywords of Dynare 5, which hands their whole line to MATLAB. */
+    static final Set<String> ONLY_IN_MATLAB =
+            words("print_bytecode_dynamic_model print_bytecode_static_model resid set_dynare_seed");
+
     /** Dynare has these commands as MATLAB functions too, so they work amid MATLAB code. */
     static final Set<String> ALSO_IN_MATLAB =
             words(
 """
-perfect_foresight_setup perfect_foresight_solver resid steady\
+perfect_foresight_setup perfect_foresight_solver steady\
 """);
 
     /** They choose how Dynare compiles the model. */

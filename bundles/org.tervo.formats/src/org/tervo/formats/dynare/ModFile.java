@@ -46,6 +46,7 @@ final class ModFile {
     private final ModMatlab matlab;
     private final Map<String, Consumer<ModStatements.Piece>> commands = new HashMap<>();
     private Place modelPlace;
+    private String lineOpener = "";
 
     ModFile(ModStatements statements, Diagnostics diagnostics) {
         this.statements = statements;
@@ -121,10 +122,16 @@ final class ModFile {
         boolean command =
                 (commands.containsKey(word) || ModCommands.lists(word))
                         && (!assigns || word.equals("periods") && !declared);
-        if (statements.isInMatlabLine() && command) {
-            commandInMatlab(statements.take(true));
-        } else if (command) {
-            carryOut(statements.take(false));
+        if (!statements.isInMatlabLine()) {
+            lineOpener = word;
+        }
+        if (command) {
+            command(
+                    word,
+                    start.size() < 2
+                            || start.get(1).first()
+                            || start.get(1).is(";")
+                            || start.get(1).is(","));
         } else if (assigns && declared && !statements.isInMatlabLine()) {
             ModStatements.Piece piece = statements.take(false);
             matlab.tolerate(() -> assignParameter(piece));
@@ -133,22 +140,24 @@ final class ModFile {
         }
     }
 
-    private void carryOut(ModStatements.Piece piece) {
-        commands.getOrDefault(piece.word(), this::passOverOrRefuse).accept(piece);
-    }
-
-    private void commandInMatlab(ModStatements.Piece piece) {
-        if (ModCommands.ALSO_IN_MATLAB.contains(piece.word())
-                && piece.tokens().ahead(1).kind() == Token.Kind.END) {
-            carryOut(piece);
-            return;
+    /** A bare command has neither options nor names after it. */
+    private void command(String word, boolean bare) {
+        boolean inLine = statements.isInMatlabLine();
+        boolean inMatlab =
+                ModCommands.ONLY_IN_MATLAB.contains(word)
+                        || inLine && bare && ModCommands.ALSO_IN_MATLAB.contains(word);
+        // Dynare 5 stops at "resid; check;", where nothing else can be meant than both commands.
+        boolean refused = inLine && !inMatlab && !ModCommands.ONLY_IN_MATLAB.contains(lineOpener);
+        ModStatements.Piece piece = statements.take(inMatlab || refused);
+        if (refused) {
+            matlab.report();
+            throw new InputException(
+                    piece.place(),
+                    word
+                            + " follows MATLAB code on its line, so Dynare would hand it to MATLAB."
+                            + " Put it on a line of its own.");
         }
-        matlab.report();
-        throw new InputException(
-                piece.place(),
-                piece.word()
-                        + " follows MATLAB code on its line, so Dynare would hand it to MATLAB. Put"
-                        + " it on a line of its own.");
+        commands.getOrDefault(word, this::passOverOrRefuse).accept(piece);
     }
 
     private void passOverOrRefuse(ModStatements.Piece piece) {
