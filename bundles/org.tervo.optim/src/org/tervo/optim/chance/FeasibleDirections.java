@@ -21,7 +21,7 @@ public final class FeasibleDirections {
     /** Deák ends a phase only when three points in a row are close. */
     private static final int CLOSE_STEPS = 3;
 
-    private static final double SLACK = 1e-9;
+    private static final double SLACK = 1e-11;
 
     /** A row with less risk than this says nothing of how far its decisions may move. */
     private static final double LEAST_SPAN = 1e-9;

@@ -101,6 +101,14 @@ public final class QuasiNewton {
             if (!isFeasible(step)) {
                 return end(Outcome.FAILED, x, step, iteration);
             }
+            if (step.reaching() && shortfall() < 0) {
+                // GRG failed on the step that was wanted, and the point is reliable already.
+                radius /= 4;
+                if (radius < LEAST_RADIUS) {
+                    return end(Outcome.FAILED, x, step, iteration);
+                }
+                continue;
+            }
             List<Probability> there = estimates(aim, step.x());
             Trial trial = judge(x, step, there, aim);
             if (trial.share() < 0.05) {
@@ -245,8 +253,10 @@ public final class QuasiNewton {
             start[program.columns()] = Math.min(ROOM, -shortfall());
         }
         Grg.Solution solution = subproblems.solve(extended, false, start);
+        // From a feasible start, GRG is feasible wherever it runs out of iterations.
+        boolean cutShort = solution.outcome() == Grg.Outcome.ITERATION_LIMIT && shortfall() <= 0;
         return new Step(
-                solution.outcome(),
+                cutShort ? Grg.Outcome.STALLED : solution.outcome(),
                 reaching,
                 Arrays.copyOf(solution.values(), program.columns()),
                 extended.narrowed(solution.reducedCosts()),

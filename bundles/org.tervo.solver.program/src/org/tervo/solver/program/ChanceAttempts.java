@@ -57,6 +57,9 @@ final class ChanceAttempts {
      */
     Attempt from(SimplePlans.Found start, boolean reliable, SimplePlans.Found loose) {
         Attempt best = pursue(start.lifting().riskless(), start.x(), reliable);
+        if (plans.lifting().hasChosenRisks() && loose.isSolved() && mayBeatFrom(loose, best)) {
+            best = better(best, pursue(loose.lifting().riskless(), loose.x(), false));
+        }
         List<Place> held =
                 best.lifting().riskless().stream()
                         .filter(place -> !loose.lifting().riskless().contains(place))
@@ -69,11 +72,26 @@ final class ChanceAttempts {
             Lifting freer = new Lifting(plans.lifting().program(), others, Geometry::new);
             SimplePlans.Found risky = plans.exactly(freer, SimplePlans.Rule.ROW_BY_ROW, loose.x());
             if (risky.isSolved() && risky.objective() < best.objective()) {
-                Attempt other = pursue(others, risky.x(), false);
-                best = other.objective() < best.objective() ? other : best;
+                best = better(best, pursue(others, risky.x(), false));
             }
         }
         return best;
+    }
+
+    /** A second start doubles the work, so a sampled block gets one only if there is a reason. */
+    private static boolean mayBeatFrom(SimplePlans.Found loose, Attempt best) {
+        boolean cheap = best.lifting().geometries().stream().allMatch(each -> each.faces() <= 2);
+        boolean otherRows = !best.lifting().riskless().equals(loose.lifting().riskless());
+        return loose.objective() < toBeat(best) && (cheap || otherRows || !best.isSettled());
+    }
+
+    private static Attempt better(Attempt first, Attempt second) {
+        return second.objective() < toBeat(first) ? second : first;
+    }
+
+    private static double toBeat(Attempt attempt) {
+        return attempt.objective()
+                - (attempt.isSettled() ? attempt.search().rounding(attempt.outcome()) : 0);
     }
 
     private Attempt pursue(Set<Place> riskless, double[] start, boolean reliable) {

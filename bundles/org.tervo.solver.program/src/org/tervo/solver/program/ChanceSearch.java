@@ -41,6 +41,9 @@ final class ChanceSearch {
     /** The same where those terms are 0, as a share of the objective's natural size. */
     private static final double LEAST_ALLOWANCE = 1e-11;
 
+    /** The share of its tolerance by which a reliable plan's probability may differ unheeded. */
+    private static final double NEGLIGIBLE = 1e-2;
+
     /** An answer may be off by what so many times a probability's tolerance is worth. */
     private static final double TOLERANCES = 10;
 
@@ -192,14 +195,19 @@ final class ChanceSearch {
         return outcome.best().prices()[block] / level / -Math.log(level);
     }
 
-    /** By how much a settled search's objective may miss the optimum. */
-    double allowance(Outcome outcome) {
+    /** The least difference in the objective that counts. */
+    double rounding(Outcome outcome) {
         ExpandedProgram scaled = lifting.program();
         int objective = scaled.objective().node();
         double terms =
                 new TermSizes(scaled.graph(), objective).moveTo(i -> outcome.x()[i]).size(objective)
                         - Math.abs(scaled.objective().parts().constant());
-        double allowed = LEAST_ALLOWANCE + OBJECTIVE_TOLERANCE * Math.max(0, terms);
+        return LEAST_ALLOWANCE + OBJECTIVE_TOLERANCE * Math.max(0, terms);
+    }
+
+    /** By how much a settled search's objective may miss the optimum. */
+    double allowance(Outcome outcome) {
+        double allowed = rounding(outcome);
         for (int block = 0; block < accuracies.length; block++) {
             allowed += price(block, outcome) * TOLERANCES * tolerance(block);
         }
@@ -290,7 +298,8 @@ final class ChanceSearch {
         boolean binds =
                 best.outcome() == QuasiNewton.Outcome.SETTLED
                         && best.prices()[block] > 1e-9 * Math.abs(program.objective(best.x()));
-        return Math.abs(miss) <= fresh.error() + 1e-9 * level
+        double rounding = fresh.value() >= level ? NEGLIGIBLE * tolerance(block) : 0;
+        return Math.abs(miss) <= fresh.error() + 1e-9 * level + rounding
                 || !binds
                         && fresh.value() - fresh.error() >= level
                         && best.outcome() == QuasiNewton.Outcome.SETTLED;
