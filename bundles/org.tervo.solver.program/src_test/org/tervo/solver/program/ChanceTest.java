@@ -144,6 +144,43 @@ class ChanceTest extends ProgramFixture {
         assertEquals(-1 / (4 * Math.PI), turned.getGradient().get(0).getValue(), 1e-8);
     }
 
+    /** Each asset alone has a mean over deviation of 1.5, which is too little; a mix has 2.12. */
+    @Test
+    void aRisklessPlanIsLeftIfOnlyAMixIsWorthARisk() {
+        String guarantee =
+                "var x[1..2] >= 0; var cash >= 0; random r[1..2] ~ normal(mean = 1.15, sd = 0.1);"
+                    + " constraint cash + x[1] + x[2] = 100; maximize cash + 1.15*(x[1] + x[2]);"
+                    + " chance safe >= p { cash + r[1]*x[1] + r[2]*x[2] >= 100 }; param p = ";
+        assertEquals(115, objective(solved(Status.OPTIMAL, guarantee + 0.95)), 1e-6);
+        ChanceResult riskless = solved(Status.OPTIMAL, guarantee + 0.99);
+        assertEquals(100, objective(riskless), 1e-9);
+        assertEquals(1, first(riskless).getValue());
+    }
+
+    /** Bonferroni's rule leaves both rows riskless, but the level allows one of them its risk. */
+    @Test
+    void aRisklessRowIsSetFreeIfTheLevelAllows() {
+        ChanceResult result =
+                solved(
+                        Status.LOCAL,
+                        "var x[1..2] >= 0; var cash[1..2] >= 0; random r[1..2] ~ normal(mean ="
+                                + " 1.18, sd = 0.1); chance safe >= 0.95 { for i in 1..2: cash[i] +"
+                                + " r[i]*x[i] >= 100 }; minimize sum(i in 1..2, cash[i] + x[i])");
+        assertEquals(100 + 100 / (1.18 - 0.1 * Gauss.quantile(0.95)), objective(result), 1e-5);
+    }
+
+    @Test
+    void risksThatCancelLeaveACertainRow() {
+        ChanceResult result =
+                solved(
+                        Status.OPTIMAL,
+                        "var x; random d[1..2] ~ normal(mean = 5e9, cov = [[9e16, -2.1e17],"
+                                + " [-2.1e17, 4.9e17]]); chance safe >= 0.9 { x >= 0.7*d[1] +"
+                                + " 0.3*d[2] }; minimize x");
+        assertEquals(5e9, objective(result), 1);
+        assertEquals(1, first(result).getValue());
+    }
+
     @Test
     void aLevelOutOfReachComesWithTheOneWithin() {
         ChanceResult result =

@@ -93,6 +93,35 @@ class LinearTest extends ProgramFixture {
         assertEquals(1, result.getGoal().getValue(), 1e-9);
     }
 
+    /** A doubling in each of 60 periods makes pivots that no one scaling can keep near 1. */
+    @Test
+    void aTinyPivotProvesNoConflict() {
+        ProgramResult result =
+                end(
+                        Status.OPTIMAL,
+                        "var x[0..60] >= 0; var u[1..60] >= 0 <= 1; constraint x[0] = 1;"
+                                + " constraint step[t in 1..60]: x[t] = 2*x[t - 1] - u[t]/2;"
+                                + " maximize sum(t in 0..60, x[t])");
+        assertEquals(1, result.getGoal().getValue() / Math.pow(2, 61), 1e-12);
+    }
+
+    @Test
+    void aSmallShortfallIsAConflictAndARoundedShareIsNone() {
+        end(Status.INFEASIBLE, "var a; constraint a >= 1e9 + 50; constraint a <= 1e9");
+        end(
+                Status.OPTIMAL,
+                "var x[1..3] <= 0.3333333333; constraint sum(i in 1..3, x[i]) = 1; minimize x[1]");
+        assertMentions(
+                end(
+                                Status.INFEASIBLE,
+                                "var a >= 0 <= 0.02; var b >= 0 <= 2; var c >= 0;"
+                                        + " constraint 0.9*a - 6000*b + 0.009*c = -5999.72;"
+                                        + " constraint 0.2*a - 0.00003*b - 800*c = -24000;"
+                                        + " constraint clash: a + b >= 3.02; minimize 6*c - 50*b")
+                        .getMessage(),
+                "clash");
+    }
+
     @Test
     void aConflictAndARayAreNamed() {
         assertEquals(
