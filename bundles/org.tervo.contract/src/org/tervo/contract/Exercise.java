@@ -1,6 +1,7 @@
 package org.tervo.contract;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ public final class Exercise {
     private final List<String> ending = new ArrayList<>();
     private final Map<String, String> tables = new LinkedHashMap<>();
     private final List<Expected> expected = new ArrayList<>();
+    private final Map<String, String> texts = new LinkedHashMap<>();
     private List<String> statuses = List.of("ok", "optimal", "local");
 
     /** Takes the model's first word, such as {@code program}. */
@@ -64,6 +66,12 @@ public final class Exercise {
         return this;
     }
 
+    /** The entry at a path, be it a text or a truth value, must contain some words. */
+    public Exercise expectText(String path, String words) {
+        texts.put(path, words);
+        return this;
+    }
+
     /** Returns the model's text, with its tables written to a folder. */
     String write(Path folder) throws IOException {
         for (Map.Entry<String, String> table : tables.entrySet()) {
@@ -96,11 +104,24 @@ public final class Exercise {
                                 .formatted(status, each.path(), found, each.value()));
             }
         }
+        for (Map.Entry<String, String> text : texts.entrySet()) {
+            JsonElement found = elementAt(run, text.getKey());
+            if (!found.toString().contains(text.getValue())) {
+                return Optional.of(
+                        "is WRONG: %s with %s = %s, not %s"
+                                .formatted(status, text.getKey(), found, text.getValue()));
+            }
+        }
         return Optional.empty();
     }
 
     /** NaN where there is none. */
     private static double numberAt(JsonObject run, String path) {
+        JsonElement element = elementAt(run, path);
+        return element.isJsonNull() ? Double.NaN : element.getAsDouble();
+    }
+
+    private static JsonElement elementAt(JsonObject run, String path) {
         JsonElement element = run;
         for (String key : path.split("/")) {
             element =
@@ -108,9 +129,9 @@ public final class Exercise {
                             ? element.getAsJsonArray().get(Integer.parseInt(key))
                             : element.getAsJsonObject().get(key);
             if (element == null || element.isJsonNull()) {
-                return Double.NaN;
+                return JsonNull.INSTANCE;
             }
         }
-        return element.getAsDouble();
+        return element;
     }
 }
