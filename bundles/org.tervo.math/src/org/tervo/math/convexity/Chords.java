@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 final class Chords {
     private static final int MOST = 3000;
 
+    /** A natural size is only a guess, so an open range is also tried in smaller units. */
+    private static final double[] ZOOMS = {1, 0.1, 1, 0.01};
+
     private Chords() {}
 
     /** The longest and plainest first. */
@@ -28,28 +31,17 @@ final class Chords {
             int steps = trial < MOST / 8 ? 8 : 1024;
             double reach = trial < MOST / 2 ? 1 : Math.scalb(1, -random.nextInt(1, 9));
             int only = trial % 3 == 0 ? random.nextInt(variables.length) : -1;
+            double zoom = ZOOMS[trial % ZOOMS.length];
             double[] from = new double[variables.length];
             double[] to = new double[variables.length];
             for (int i = 0; i < variables.length; i++) {
                 double share = (double) random.nextInt(steps + 1) / steps;
-                double other =
-                        only >= 0 && only != i
-                                ? share
-                                : Math.max(
-                                        0,
-                                        Math.min(
-                                                1,
-                                                share
-                                                        + reach
-                                                                * ((double)
-                                                                                        random
-                                                                                                .nextInt(
-                                                                                                        steps
-                                                                                                                + 1)
-                                                                                / steps
-                                                                        - share)));
-                from[i] = at(subject.box.apply(variables[i]), share);
-                to[i] = at(subject.box.apply(variables[i]), other);
+                double other = share;
+                if (only < 0 || only == i) {
+                    other += reach * ((double) random.nextInt(steps + 1) / steps - share);
+                }
+                from[i] = at(subject, variables[i], zoom, share);
+                to[i] = at(subject, variables[i], zoom, other);
             }
             List<Ranges> points =
                     Stream.<IntFunction<Enclosure>>of(
@@ -87,16 +79,19 @@ final class Chords {
     }
 
     /** An open side is reached in growing steps. */
-    private static double at(Enclosure side, double share) {
-        double point =
-                Double.isFinite(side.size())
-                        ? side.low() + share * (side.high() - side.low())
-                        : Double.isFinite(side.low())
-                                ? side.low() + outwards(share)
-                                : Double.isFinite(side.high())
-                                        ? side.high() - outwards(share)
-                                        : Math.signum(share - 0.5)
-                                                * outwards(Math.abs(2 * share - 1));
+    private static double at(Subject subject, int variable, double zoom, double share) {
+        Enclosure side = subject.box.apply(variable);
+        double unit = zoom * subject.unit(variable);
+        double point;
+        if (Double.isFinite(side.size())) {
+            point = side.low() + share * (side.high() - side.low());
+        } else if (Double.isFinite(side.low())) {
+            point = side.low() + unit * outwards(share);
+        } else if (Double.isFinite(side.high())) {
+            point = side.high() - unit * outwards(share);
+        } else {
+            point = Math.signum(share - 0.5) * unit * outwards(Math.abs(2 * share - 1));
+        }
         return Math.max(side.low(), Math.min(side.high(), point));
     }
 

@@ -30,14 +30,27 @@ final class Composition {
         this.graph = graph;
         int[] nodes = graph.under(roots);
         ranges = new Ranges(graph, nodes, box);
+        Degrees degrees = new Degrees(graph, ranges);
         for (int node : nodes) {
             Rule rule = graph.op(node).arity() == 0 ? AFFINE : judged(node);
-            rules.put(
-                    node,
-                    rule.bend().equals(Bend.UNKNOWN)
-                            ? new Patterns(graph, this).of(node).orElse(rule)
-                            : rule);
+            if (rule.bend().equals(Bend.UNKNOWN)) {
+                rule =
+                        new Patterns(graph, this)
+                                .of(node)
+                                .or(() -> new Entropy(graph, this).of(node))
+                                .orElseGet(() -> byDegrees(degrees.bend(node, this)));
+            }
+            rules.put(node, rule);
+            degrees.note(node, this);
         }
+    }
+
+    private static Rule byDegrees(Bend bend) {
+        return new Rule(
+                bend,
+                "made of products and sums of powers, like a Cobb-Douglas or CES function, whose"
+                    + " degrees allow that",
+                List.of());
     }
 
     Bend of(int node) {

@@ -16,6 +16,9 @@ public record Enclosure(double low, double high) {
     /** Covers the error of a library function, which is a few units in the last place. */
     private static final double SLACK = 1e-14;
 
+    /** Below this, the error of an operation may itself be lost. */
+    private static final double UNDERFLOW = 1e-290;
+
     public Enclosure {
         low = Double.isNaN(low) ? Double.NEGATIVE_INFINITY : Math.min(low, Double.MAX_VALUE) + 0.0;
         high =
@@ -31,10 +34,12 @@ public record Enclosure(double low, double high) {
     /**
      * A point inside it: near its finite end if it is open, and by ratio if it spans many powers of
      * ten.
+     *
+     * @param unit the natural size of its quantity
      */
-    double middle() {
+    double middle(double unit) {
         if (Double.isInfinite(low) || Double.isInfinite(high)) {
-            return low < 0 && high > 0 ? 0 : low >= 0 ? 2 * low + 1 : 2 * high - 1;
+            return low < 0 && high > 0 ? 0 : low >= 0 ? 2 * low + unit : 2 * high - unit;
         }
         return low > 0 && high > 100 * low ? Math.sqrt(low) * Math.sqrt(high) : low / 2 + high / 2;
     }
@@ -84,6 +89,17 @@ public record Enclosure(double low, double high) {
         return high <= 0
                 ? negated().reciprocal().negated()
                 : new Enclosure(inverse(high, -1), inverse(low, 1));
+    }
+
+    /** By a constant it is exact where it can be, so that x/u at a bound of u is 1. */
+    Enclosure over(Enclosure divisor) {
+        double by = divisor.low;
+        if (!divisor.isPoint() || by == 0) {
+            return times(divisor.reciprocal());
+        }
+        return by < 0
+                ? negated().over(of(-by))
+                : new Enclosure(quotientDown(low, by), -quotientDown(-high, by));
     }
 
     Enclosure abs() {
@@ -161,12 +177,23 @@ public record Enclosure(double low, double high) {
             return 0;
         }
         double product = a * b;
-        if (Math.abs(product) < 1e-290) {
-            return a > 0 == b > 0 ? 0 : -1e-289;
+        if (Math.abs(product) < UNDERFLOW) {
+            return a > 0 == b > 0 ? 0 : -10 * UNDERFLOW;
         }
         return Double.isFinite(product) && Math.fma(a, b, -product) < 0
                 ? Math.nextDown(product)
                 : product;
+    }
+
+    /** The divisor must be positive. */
+    private static double quotientDown(double a, double divisor) {
+        double quotient = a / divisor;
+        if (a != 0 && Math.min(Math.abs(a), Math.abs(quotient)) < UNDERFLOW) {
+            return a > 0 ? Math.max(0, Math.nextDown(quotient)) : Math.nextDown(quotient);
+        }
+        return Double.isFinite(quotient) && Math.fma(quotient, divisor, -a) > 0
+                ? Math.nextDown(quotient)
+                : quotient;
     }
 
     private static double inverse(double x, int side) {

@@ -13,6 +13,12 @@ final class Hessians {
     private static final int MOST_VARIABLES = 200;
     private static final int MOST_EXACT = 24;
 
+    /**
+     * The error of a constant entry. Without it, units would decide whether a singular matrix
+     * passes.
+     */
+    private static final double ROUNDING = 1e-15;
+
     private Hessians() {}
 
     /** The function must be smooth. A negative bound says nothing. */
@@ -113,7 +119,7 @@ final class Hessians {
                 * IntStream.range(0, size).mapToDouble(i -> matrix[i][i].low()).min().orElseThrow();
     }
 
-    /** In exact fractions, as rounding cannot tell a singular matrix from an indefinite one. */
+    /** In exact fractions, after raising the diagonal by what rounding may have taken from it. */
     private static boolean isSemidefinite(Enclosure[][] matrix) {
         BigFraction[][] rest =
                 Stream.of(matrix)
@@ -123,6 +129,10 @@ final class Hessians {
                                                 .map(entry -> new BigFraction(entry.low()))
                                                 .toArray(BigFraction[]::new))
                         .toArray(BigFraction[][]::new);
+        BigFraction margin = new BigFraction(1 + ROUNDING * rest.length);
+        for (int i = 0; i < rest.length; i++) {
+            rest[i][i] = rest[i][i].multiply(margin);
+        }
         for (int pivot = 0; pivot < rest.length; pivot++) {
             for (int i = pivot; i < rest.length; i++) {
                 if (rest[pivot][pivot].signum() <= 0 && rest[i][pivot].signum() != 0) {

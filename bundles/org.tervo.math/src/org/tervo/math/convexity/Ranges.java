@@ -106,7 +106,7 @@ public final class Ranges {
             case ADD -> a.plus(b);
             case SUBTRACT -> a.minus(b);
             case MULTIPLY, SCALE -> a.times(b);
-            case DIVIDE -> a.times(b.reciprocal());
+            case DIVIDE -> a.over(b);
             case POWER ->
                     b.isPoint()
                             ? a.power(b.low())

@@ -17,6 +17,7 @@ import org.tervo.math.expression.Formula;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 import org.tervo.math.expression.Terms;
+import org.tervo.math.size.NaturalSizes;
 
 /** Some nodes over a box: what the provers share, and the work that they have left. */
 final class Subject {
@@ -32,6 +33,8 @@ final class Subject {
     private final Formula formula;
     private final Runnable checkpoint;
     private final Map<Signed, Double> least = new HashMap<>();
+    private final int[] asked;
+    private final Map<Integer, Double> units = new HashMap<>();
     private long work;
 
     /** A lower bound of something over a part of the box, from the ranges of nodes there. */
@@ -51,6 +54,7 @@ final class Subject {
         this.box = box;
         this.formula = formula;
         this.checkpoint = checkpoint;
+        asked = roots.clone();
         composition = new Composition(graph, box, roots);
     }
 
@@ -92,6 +96,31 @@ final class Subject {
                 .toArray();
     }
 
+    /** The power of ten in which the open range of a variable is explored; 1 for a closed one. */
+    double unit(int variable) {
+        if (Double.isFinite(box.apply(variable).size())) {
+            return 1;
+        }
+        if (units.isEmpty()) {
+            int[] all = graph.variablesUnder(asked);
+            Arrays.sort(all);
+            NaturalSizes sizes =
+                    new NaturalSizes(
+                            graph,
+                            all.length,
+                            each -> Arrays.binarySearch(all, each),
+                            each -> 0,
+                            asked);
+            for (int i = 0; i < all.length; i++) {
+                sizes.confine(i, box.apply(all[i]).low(), box.apply(all[i]).high());
+            }
+            for (int i = 0; i < all.length; i++) {
+                units.put(all[i], Math.pow(10, Math.rint(Math.log10(sizes.ofUnknown(i)))));
+            }
+        }
+        return units.getOrDefault(variable, 1.0);
+    }
+
     Enclosure range(Signed function) {
         return function.of(composition.ranges().of(function.node()));
     }
@@ -125,7 +154,19 @@ final class Subject {
 
     boolean isDefined(int node) {
         return composition.ranges().isDefined(node)
-                || least(ranges -> ranges.isDefined(node) ? 1 : -1, 0, node) > 0;
+                || isDefinedAtLowestCorner(node)
+                        && least(ranges -> ranges.isDefined(node) ? 1 : -1, 0, node) > 0;
+    }
+
+    /** Splitting the box would take all the work and never reach the edge where log(x) fails. */
+    private boolean isDefinedAtLowestCorner(int node) {
+        IntFunction<Enclosure> corner =
+                variable -> {
+                    Enclosure side = box.apply(variable);
+                    return Enclosure.of(
+                            Double.isFinite(side.low()) ? side.low() : side.middle(unit(variable)));
+                };
+        return new Ranges(graph, graph.under(node), corner).isDefined(node);
     }
 
     /**
@@ -206,18 +247,13 @@ final class Subject {
                 variables.length > 0 && spare > 0 && work > 0 && pieces.size() < MOST_PIECES;
                 spare -= pieces.element().bound() >= 0 ? 1 : 0) {
             Piece worst = pieces.element();
-            attained =
-                    Math.min(
-                            attained,
-                            over.applyAsDouble(
-                                    worst.sides().entrySet().stream()
-                                            .collect(
-                                                    Collectors.toMap(
-                                                            Map.Entry::getKey,
-                                                            side ->
-                                                                    Enclosure.of(
-                                                                            side.getValue()
-                                                                                    .middle())))));
+            Map<Integer, Enclosure> centre = new HashMap<>();
+            worst.sides()
+                    .forEach(
+                            (variable, side) ->
+                                    centre.put(
+                                            variable, Enclosure.of(side.middle(unit(variable)))));
+            attained = Math.min(attained, over.applyAsDouble(centre));
             if (attained < 0
                     || worst.bound() >= 0.95 * attained
                     || worst.depth() > 60 * variables.length) {
@@ -226,10 +262,11 @@ final class Subject {
             pieces.remove();
             int variable = variables[worst.depth() % variables.length];
             Enclosure side = worst.sides().getOrDefault(variable, Enclosure.ALL);
+            double middle = side.middle(unit(variable));
             for (Enclosure half :
                     List.of(
-                            new Enclosure(side.low(), side.middle()),
-                            new Enclosure(side.middle(), side.high()))) {
+                            new Enclosure(side.low(), middle),
+                            new Enclosure(middle, side.high()))) {
                 Map<Integer, Enclosure> sides = new HashMap<>(worst.sides());
                 sides.put(variable, half);
                 pieces.add(
