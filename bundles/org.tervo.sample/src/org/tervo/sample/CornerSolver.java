@@ -6,6 +6,7 @@ import org.osgi.service.component.annotations.Component;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.Words;
 import org.tervo.language.Places;
+import org.tervo.math.expression.Affine;
 import org.tervo.model.program.ProgramPackage;
 import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.RunResult;
@@ -33,7 +34,7 @@ public final class CornerSolver implements Solver {
                     "slack",
                     new OptionType.Real(0, 1),
                     1e-9,
-                    "By how much a corner may miss a constraint.");
+                    "By what share of its terms a corner may miss a constraint.");
 
     @Override
     public Description description() {
@@ -67,17 +68,12 @@ public final class CornerSolver implements Solver {
         double least = Double.POSITIVE_INFINITY;
         for (int corner = 0; corner < corners; corner++) {
             progress.report((double) corner / corners, "trying corners");
-            double[] values = program.evaluate(point(program, corner));
-            boolean feasible =
-                    IntStream.range(0, program.lines().size())
-                            .allMatch(
-                                    line ->
-                                            values[line]
-                                                            >= program.lines().get(line).lower()
-                                                                    - slack
-                                                    && values[line]
-                                                            <= program.lines().get(line).upper()
-                                                                    + slack);
+            double[] point = point(program, corner);
+            double[] values = program.evaluate(point);
+            boolean feasible = true;
+            for (int line = 0; line < program.lines().size(); line++) {
+                feasible &= holds(program.lines().get(line), values[line], point, slack);
+            }
             if (feasible && sense * values[program.lines().size()] < least) {
                 least = sense * values[program.lines().size()];
                 best = corner;
@@ -99,6 +95,18 @@ public final class CornerSolver implements Solver {
         result.setMessage("The best of " + Words.count(corners, "corner") + ".");
         expectations(request, program).test(point, result);
         return result;
+    }
+
+    /** The slack is a share of the terms, so that the answer does not depend on their units. */
+    private static boolean holds(
+            ExpandedProgram.Line line, double value, double[] point, double slack) {
+        Affine parts = line.formula().parts();
+        double terms = Math.abs(value) + Math.abs(parts.constant());
+        for (int i = 0; i < parts.variables().length; i++) {
+            terms += Math.abs(parts.coefficients()[i] * point[parts.variables()[i]]);
+        }
+        double allowed = Double.isFinite(terms) ? slack * terms : 0;
+        return value >= line.lower() - allowed && value <= line.upper() + allowed;
     }
 
     private static double[] point(ExpandedProgram program, int corner) {

@@ -19,6 +19,14 @@ import org.tervo.translate.allocation.Pool;
 
 /** Applies the rules to one pool, and checks that each one's shares add up. */
 final class Divider {
+    /** By what share of their sizes the shares may miss the total. */
+    private static final double ADDS_UP = 1e-9;
+
+    private static final double ROUNDING = 1e-14;
+
+    /** Marginal amounts on two sides of the quantities that differ by more are on a kink. */
+    private static final double TIED = 1e-6;
+
     private final Pool pool;
     private final Options options;
     private final Progress progress;
@@ -88,7 +96,7 @@ final class Divider {
         }
         double sum = Arrays.stream(division.getShares()).sum();
         double size = Math.abs(total) + Arrays.stream(division.getShares()).map(Math::abs).sum();
-        if (!(Math.abs(sum - total) <= 1e-9 * size + 1e-14)) {
+        if (!(Math.abs(sum - total) <= ADDS_UP * size + ROUNDING * worths.termSize())) {
             throw new RunFailure(
                     "The shares add up to "
                             + Numbers.rounded(sum, 12)
@@ -139,8 +147,8 @@ final class Divider {
             double[] before = Vectors.times(1 - 1e-11, quantities);
             slopes = shape().gradient(Vectors.difference(before, aside));
             Vectors.add(1, aside, before);
-            if (Vectors.norm(Vectors.difference(slopes, shape().gradient(before)))
-                    > 1e-6 * Vectors.norm(slopes)) {
+            if (Vectors.norm(amounts(Vectors.difference(slopes, shape().gradient(before))))
+                    > TIED * Vectors.norm(amounts(slopes))) {
                 throw new RunFailure(
                         "Members tie in a min, max, abs or if at the quantities, so there are no"
                                 + " unique marginal amounts.",

@@ -22,6 +22,7 @@ import org.tervo.math.convexity.Trait;
 import org.tervo.math.expression.Formula;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.normal.Vectors;
+import org.tervo.math.size.NaturalSizes;
 import org.tervo.translate.allocation.Pool;
 
 /**
@@ -111,22 +112,14 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
         if (size > MOST_QUADRATIC || polynomialDegree() != 2) {
             return new double[0];
         }
-        double[] linear = gradient(new double[size]);
-        double[][] twice =
-                IntStream.range(0, size)
-                        .mapToObj(
-                                member ->
-                                        Vectors.difference(
-                                                gradient(
-                                                        IntStream.range(0, size)
-                                                                .mapToDouble(
-                                                                        other ->
-                                                                                other == member
-                                                                                        ? 1
-                                                                                        : 0)
-                                                                .toArray()),
-                                                linear))
-                        .toArray(double[][]::new);
+        double[] units = units();
+        double[] linear = slopesIn(units, new double[size]);
+        double[][] twice = new double[size][];
+        for (int member = 0; member < size; member++) {
+            double[] x = new double[size];
+            x[member] = units[member];
+            twice[member] = Vectors.difference(slopesIn(units, x), linear);
+        }
         DecompositionSolver solver =
                 new LUDecomposition(
                                 new Array2DRowRealMatrix(twice, false),
@@ -137,6 +130,7 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
             return new double[0];
         }
         double[] direction = solver.solve(new ArrayRealVector(linear, false)).toArray();
+        Arrays.setAll(direction, member -> direction[member] * units[member]);
         return Vectors.times(
                 1 / Arrays.stream(direction).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a),
                 direction);
@@ -149,6 +143,7 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
     Optional<String> loss() {
         SplittableRandom random = new SplittableRandom(1);
         double[] quantities = pool.quantities();
+        double[] units = units();
         for (int trial = 0; trial < TRIALS; trial++) {
             checkpoint.run();
             double share = 1 - trial / 16.0;
@@ -163,7 +158,7 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
                                                                     ? 1
                                                                     : random.nextDouble()))
                             .toArray();
-            double[] gradient = gradient(x);
+            double[] gradient = slopesIn(units, x);
             double rounding =
                     1e-12
                             * Arrays.stream(gradient)
@@ -209,6 +204,28 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
             }
         }
         return Optional.empty();
+    }
+
+    /** The size of each member's quantity; where that is 0, what the function suggests. */
+    private double[] units() {
+        double[] units = Arrays.stream(pool.quantities()).map(Math::abs).toArray();
+        NaturalSizes sizes =
+                new NaturalSizes(
+                        pool.graph(),
+                        units.length,
+                        member -> units[member] > 0 ? NaturalSizes.GIVEN : member,
+                        member -> units[member],
+                        new int[] {pool.function()});
+        return IntStream.range(0, units.length)
+                .mapToDouble(member -> units[member] > 0 ? units[member] : sizes.ofUnknown(member))
+                .toArray();
+    }
+
+    /** For one unit of each member, which makes the slopes comparable. */
+    private double[] slopesIn(double[] units, double[] x) {
+        double[] slopes = gradient(x);
+        Arrays.setAll(slopes, member -> slopes[member] * units[member]);
+        return slopes;
     }
 
     /** Over all members. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.base.Words;
 import org.tervo.math.expression.Evaluation;
 import org.tervo.math.normal.Vectors;
+import org.tervo.math.size.TermSizes;
 import org.tervo.optim.game.Game;
 import org.tervo.solver.Parallel;
 import org.tervo.solver.Progress;
@@ -24,9 +24,14 @@ import org.tervo.translate.allocation.Pool;
 final class Worths {
     private static final int PIECE = 1 << 12;
     private static final int ORDERS_A_PIECE = 8;
+
+    /** Values that differ by this share of the terms have reached their limit. */
+    private static final double SETTLED = 1e-12;
+
     private final Pool pool;
     private final Compiled function;
     private final double[] quantities;
+    private final double termSize;
     private final int threads;
     private final Progress progress;
 
@@ -39,6 +44,16 @@ final class Worths {
         this.progress = progress;
         function = new Compiled(pool.graph(), pool.function());
         quantities = pool.quantities();
+        double size =
+                new TermSizes(pool.graph(), pool.function())
+                        .moveTo(member -> quantities[member])
+                        .size(pool.function());
+        termSize = Double.isFinite(size) ? size : 0;
+    }
+
+    /** How large the function's terms are at the members' quantities. */
+    double termSize() {
+        return termSize;
     }
 
     Compiled function() {
@@ -161,24 +176,11 @@ final class Worths {
         if (Double.isFinite(value)) {
             return value;
         }
-        double[] near =
-                DoubleStream.of(Ray.NEARLY_NOTHING, Math.sqrt(Ray.NEARLY_NOTHING))
-                        .map(
-                                share ->
-                                        function.value(
-                                                IntStream.range(0, x.length)
-                                                        .mapToDouble(
-                                                                member ->
-                                                                        x[member] == 0
-                                                                                ? share
-                                                                                        * quantities[
-                                                                                                member]
-                                                                                : x[member])
-                                                        .toArray(),
-                                                registers))
-                        .toArray();
-        if (Math.abs(near[0] - near[1]) <= 1e-12 * Math.max(1, Math.abs(near[0]))) {
-            return Math.abs(near[0]) < 1e-30 ? 0 : near[0];
+        double nearer = function.value(withTraces(x, Ray.NEARLY_NOTHING), registers);
+        double near = function.value(withTraces(x, Math.sqrt(Ray.NEARLY_NOTHING)), registers);
+        if (Math.abs(nearer - near) <= SETTLED * Math.max(termSize, Math.abs(nearer))
+                && Double.isFinite(nearer)) {
+            return Math.abs(nearer) <= Math.abs(nearer - near) ? 0 : nearer;
         }
         List<String> present =
                 IntStream.range(0, x.length)
@@ -192,6 +194,13 @@ final class Worths {
                                 ? "With no quantities"
                                 : "With only " + Words.all(present),
                 x);
+    }
+
+    /** With a share of its quantity for each member that is absent. */
+    private double[] withTraces(double[] x, double share) {
+        double[] point = new double[x.length];
+        Arrays.setAll(point, member -> x[member] == 0 ? share * quantities[member] : x[member]);
+        return point;
     }
 
     RunFailure undefined(String where, double[] x) {

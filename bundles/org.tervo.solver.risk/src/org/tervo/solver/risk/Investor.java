@@ -2,14 +2,12 @@ package org.tervo.solver.risk;
 
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.tervo.base.InputException;
 import org.tervo.base.Numbers;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.Places;
 import org.tervo.language.syntax.BuiltIns;
-import org.tervo.math.expression.Gradient;
 import org.tervo.math.expression.Graph;
 import org.tervo.model.core.Reference;
 import org.tervo.model.investment.Capital;
@@ -112,45 +110,16 @@ record Investor(DoubleUnaryOperator utility, double aversion, double ruin, doubl
                                     }
                                 })
                         .node(written.getValue(), Bindings.NONE, 0);
-        int slope = derivative(graph, node);
-        double[] at = graph.evaluate(new double[] {capital}, node, slope, derivative(graph, slope));
+        UtilityFormula formula = new UtilityFormula(graph, node, capital);
         require(
-                Double.isFinite(at[0]) && at[1] > 0 && Double.isFinite(at[1]),
+                formula.risesAtCapital(),
                 written,
                 "A utility must be defined and rise with wealth at the capital of "
                         + Numbers.brief(capital)
                         + ", but its slope there is "
-                        + Numbers.brief(at[1])
+                        + Numbers.brief(formula.slopeAfter(0))
                         + ".");
-        DoubleUnaryOperator utility =
-                change ->
-                        (graph.evaluate(new double[] {capital + change}, node)[0] - at[0]) / at[1];
-        double unit = capital == 0 ? 1 : Math.abs(capital);
-        return new Investor(
-                utility,
-                -at[2] / at[1] + 0.0,
-                edge(change -> utility.applyAsDouble(change) < 0, -unit),
-                edge(
-                        change -> graph.evaluate(new double[] {capital + change}, slope)[0] >= 0,
-                        unit));
-    }
-
-    /** The first change, in the direction of a unit, at which a condition no longer holds. */
-    private static double edge(DoublePredicate holds, double unit) {
-        double inside = 0;
-        for (double outside = unit / 64;
-                Math.abs(outside) < 1e12 * Math.abs(unit);
-                outside *= 1.1) {
-            if (!holds.test(outside)) {
-                return Bisection.last(holds, inside, outside);
-            }
-            inside = outside;
-        }
-        return Math.signum(unit) * ENDLESS;
-    }
-
-    private static int derivative(Graph graph, int node) {
-        return Gradient.dense(graph, node, 0)[0];
+        return new Investor(formula::ofChange, formula.aversion(), formula.ruin(), formula.peak());
     }
 
     private static void require(boolean met, Utility written, String fault) {

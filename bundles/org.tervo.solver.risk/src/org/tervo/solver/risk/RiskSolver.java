@@ -162,7 +162,8 @@ public final class RiskSolver implements Solver {
         assessment.setDiscrete(gain instanceof Return.Discrete);
         assessment.setOutcomes(gain.outcomes());
         assessment.setDensities(gain.heights());
-        double reach = deviation > 0 ? 2.5 * deviation : Math.max(1, Math.abs(gain.mean())) / 2;
+        double amount = Math.max(Math.abs(price), Math.abs(gain.mean()));
+        double reach = deviation > 0 ? 2.5 * deviation : (amount > 0 ? amount : 1) / 2;
         double from = Math.min(price, gain.mean() - reach);
         double to = Math.max(price, gain.mean() + reach);
         assessment.setPrices(
