@@ -67,7 +67,7 @@ class NonlinearTest extends ProgramFixture {
     void greatestEntropyIsGeometric() {
         ProgramResult result =
                 end(
-                        Status.LOCAL,
+                        Status.OPTIMAL,
                         "var p[0..399] >= 0; constraint sum(i in 0..399, p[i]) = 1; constraint"
                                 + " sum(i in 0..399, i*p[i]) = 19; maximize -sum(i in 0..399,"
                                 + " p[i]*log(p[i]))");
