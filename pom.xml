@@ -28,6 +28,15 @@
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
+          <configuration>
+            <!-- These limits only end a true hang: the tests take minutes. Shortly before the first,
+                 Tycho logs a warning, which would fail the tests that want an empty log. -->
+            <forkedProcessTimeoutInSeconds>21600</forkedProcessTimeoutInSeconds>
+            <systemProperties>
+              <osgi.module.lock.timeout>1800</osgi.module.lock.timeout>
+              <ds.lock.timeout.milliseconds>1800000</ds.lock.timeout.milliseconds>
+            </systemProperties>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

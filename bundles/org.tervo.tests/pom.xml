@@ -32,7 +32,6 @@
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
           </bundleStartLevel>
           <systemProperties><tervo.root>${maven.multiModuleProjectDirectory}</tervo.root></systemProperties>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

@@ -37,7 +37,6 @@
           <product>org.tervo.ui.product</product>
           <application>org.tervo.ui.application</application>
           <argLine>-Djava.awt.headless=true -Dtervo.arguments.marked=true -Duser.home=${project.build.directory}/home</argLine>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

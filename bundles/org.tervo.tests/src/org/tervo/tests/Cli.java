@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -27,6 +28,11 @@ record Cli(int exitCode, String out, String err) {
     }
 
     static Cli run(Object... arguments) {
+        return runUntil(() -> false, arguments);
+    }
+
+    /** Takes what stands for Ctrl+C. */
+    static Cli runUntil(BooleanSupplier interrupted, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode =
@@ -34,7 +40,7 @@ record Cli(int exitCode, String out, String err) {
                         installation(),
                         context().getService(context().getServiceReference(Presentations.class)),
                         new Terminal(
-                                new PrintWriter(out), new PrintWriter(err), false, () -> false),
+                                new PrintWriter(out), new PrintWriter(err), false, interrupted),
                         Stream.of(arguments).map(Object::toString).toList());
         return new Cli(exitCode, out.toString(), err.toString());
     }

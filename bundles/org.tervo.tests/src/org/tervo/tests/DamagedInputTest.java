@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +26,10 @@ import org.tervo.base.TextFiles;
  */
 class DamagedInputTest {
     private static final int ROUNDS = Integer.getInteger("tervo.mutations", 40);
+
+    /** Damage may make a run endless. It is cut short by its work, alike on every machine. */
+    private static final int MOST_CHECKPOINTS = 20_000;
+
     private static final Pattern TOKEN = Pattern.compile("[\\w.]+|\\W");
     private static final List<String> INTRUDERS =
             List.of(
@@ -69,7 +74,7 @@ class DamagedInputTest {
     void models() throws IOException {
         for (String ending : List.of(".tervo", ".xmi", ".mod", ".mps", ".nl")) {
             for (Path file : Samples.in(folder, ending)) {
-                damage(file, "run", "--no-save", "--time-limit", 2, file);
+                damage(file, "run", "--no-save", file);
             }
         }
         assertAll(checks);
@@ -151,7 +156,11 @@ class DamagedInputTest {
     }
 
     private void attempt(Path file, int seed, String command, Object... arguments) {
-        Cli cli = Cli.run(Stream.concat(Stream.of(command), Stream.of(arguments)).toArray());
+        AtomicInteger checkpoints = new AtomicInteger();
+        Cli cli =
+                Cli.runUntil(
+                        () -> checkpoints.incrementAndGet() > MOST_CHECKPOINTS,
+                        Stream.concat(Stream.of(command), Stream.of(arguments)).toArray());
         String fault =
                 (cli.out() + cli.err())
                         .lines()

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +54,10 @@ import org.tervo.workspace.Projects;
  * error log empty.
  */
 abstract class WorkbenchFixture {
-    private static final long PATIENCE_MILLIS = 30_000;
+    /** Only ends a true hang: the longest wait takes seconds. */
+    private static final Duration HANG = Duration.ofMinutes(30);
+
+    private static final long PAUSE_NANOS = 1_000_000;
 
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> logged.add(status);
@@ -111,10 +115,16 @@ abstract class WorkbenchFixture {
     }
 
     static void await(BooleanSupplier condition) {
-        long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
-        while (Display.getCurrent().readAndDispatch() || !condition.getAsBoolean()) {
-            assertTrue(System.currentTimeMillis() < deadline, "The workbench did not get there");
-            LockSupport.parkNanos(200_000);
+        long start = System.nanoTime();
+        while (true) {
+            assertTrue(
+                    System.nanoTime() - start < HANG.toNanos(), "The workbench did not get there");
+            if (!Display.getCurrent().readAndDispatch()) {
+                if (condition.getAsBoolean()) {
+                    return;
+                }
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
         }
     }
 
