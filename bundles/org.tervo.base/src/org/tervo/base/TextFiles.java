@@ -1,6 +1,11 @@
 package org.tervo.base;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -19,6 +24,9 @@ import java.util.function.Function;
 /** The one place where the bytes of a user's file become text. */
 public final class TextFiles {
     private static final long LARGEST_FILE = 512L << 20;
+
+    /** Enough bytes to tell the forms of Unicode apart. */
+    private static final int HEAD = 4096;
 
     private TextFiles() {}
 
@@ -47,6 +55,28 @@ public final class TextFiles {
             return decoder.apply(Files.readAllBytes(file));
         } catch (IOException fault) {
             throw cannotRead(file, wantedAt, fault);
+        }
+    }
+
+    /** A file in a form of Unicode, for reading piece by piece. A byte order mark is left out. */
+    public static Reader open(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is not a plain file");
+        }
+        InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            bytes.mark(HEAD);
+            Charset charset = Encoding.unicodeFormOf(bytes.readNBytes(HEAD));
+            bytes.reset();
+            Reader text = new BufferedReader(new InputStreamReader(bytes, charset));
+            text.mark(1);
+            if (text.read() != '\uFEFF') {
+                text.reset();
+            }
+            return text;
+        } catch (IOException fault) {
+            bytes.close();
+            throw fault;
         }
     }
 
