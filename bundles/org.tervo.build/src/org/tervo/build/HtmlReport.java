@@ -1,7 +1,6 @@
 package org.tervo.build;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -87,7 +86,7 @@ public final class HtmlReport {
                                         .element("body", () -> report.body(title, outcome)),
                         "lang",
                         "en");
-        Files.createDirectories(folder);
+        Built.makeWayFor(folder.resolve(FILE), outcome.models());
         AtomicFiles.write(folder.resolve(FILE), report.html.toString());
         return folder.resolve(FILE);
     }

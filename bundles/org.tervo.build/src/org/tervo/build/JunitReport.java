@@ -1,7 +1,6 @@
 package org.tervo.build;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +24,7 @@ public final class JunitReport {
         report.xml
                 .raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
                 .element("testsuites", () -> all.forEach(report::suite), counts("tervo", all));
-        Files.createDirectories(file.toAbsolutePath().getParent());
+        Built.makeWayFor(file, all);
         AtomicFiles.write(file, report.xml.toString());
     }
 

@@ -11,8 +11,10 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.tervo.base.AtomicFiles;
 import org.tervo.base.Place;
 import org.tervo.language.LoadedModel;
+import org.tervo.language.ReadFiles;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Import;
 import org.tervo.model.core.Reference;
@@ -54,6 +56,12 @@ public record ProjectBuild(
                         .collect(Collectors.toSet());
         List<LoadedModel> models =
                 loaded.stream().filter(model -> !isFragment(model, imported)).toList();
+        ReadFiles inputs = new ReadFiles();
+        loaded.forEach(inputs::add);
+        loaded.stream()
+                .map(model -> model.file().toAbsolutePath().getParent())
+                .distinct()
+                .forEach(AtomicFiles::removeLeftovers);
         Settings each =
                 new Settings(
                         List.of(),
@@ -64,7 +72,7 @@ public record ProjectBuild(
                 sideBySide(
                         models,
                         model -> {
-                            Built built = build(files.nameOf(model.file()), model, each);
+                            Built built = build(files.nameOf(model.file()), model, each, inputs);
                             listener.accept(built);
                             return built;
                         }),
@@ -102,7 +110,7 @@ public record ProjectBuild(
                 && (model.isSound() || model.all(Import.class).isEmpty());
     }
 
-    private Built build(String name, LoadedModel model, Settings each) {
+    private Built build(String name, LoadedModel model, Settings each, ReadFiles inputs) {
         Results results = ResultsFactory.eINSTANCE.createResults();
         Set<String> solved = new HashSet<>();
         try {
@@ -110,9 +118,10 @@ public record ProjectBuild(
             if (model.diagnostics().hasErrors() || monitor.isCancelled()) {
                 return new Built(name, model, results, solved);
             }
-            ResultsStore store = new ResultsStore(model);
-            Results stored = stored(store);
+            ResultsStore store = new ResultsStore(model, inputs);
+            Results stored = forced ? ResultsFactory.eINSTANCE.createResults() : stored(store, all);
             List<String> stale = stale(model, stored, all);
+            stored.getRuns().removeIf(result -> stale.contains(result.getName()));
             if (!stale.isEmpty()) {
                 results =
                         (stale.size() == model.runs().size()
@@ -142,8 +151,7 @@ public record ProjectBuild(
                                             result.getName().equals(run.getName())
                                                     && runner.isCurrent(result)
                                                     && Statuses.reachedGoal(result.getStatus()));
-            if (forced
-                    || !current
+            if (!current
                     || Expressions.within(run, Reference.class).stream()
                             .anyMatch(
                                     use ->
@@ -156,9 +164,9 @@ public record ProjectBuild(
     }
 
     /** A file that cannot be read is as good as none; saving says what is wrong with it. */
-    private static Results stored(ResultsStore store) {
+    private static Results stored(ResultsStore store, Runner runner) {
         try {
-            return store.load().orElseGet(ResultsFactory.eINSTANCE::createResults);
+            return store.loadOfInputs(runner).orElseGet(ResultsFactory.eINSTANCE::createResults);
         } catch (IOException unreadable) {
             return ResultsFactory.eINSTANCE.createResults();
         }

@@ -110,6 +110,7 @@ final class DiagramCommand extends FileCommand {
                         ? Arranger.arrange(overview.project(scene), overview.spots())
                         : Arranger.arrange(Focus.on(focus).project(scene), Map.of());
         try {
+            model.inputs().requireNotRead(to);
             new Painter(
                             picture,
                             readings.in(period),

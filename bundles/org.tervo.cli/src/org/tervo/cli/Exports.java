@@ -8,6 +8,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.TextFiles;
 import org.tervo.language.LoadedModel;
+import org.tervo.language.ReadFiles;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.report.CsvExport;
@@ -36,7 +37,7 @@ final class Exports {
     private final UniqueNames names = new UniqueNames(LONGEST_FILE_NAME);
     private final Map<String, Sheet> sheets = new LinkedHashMap<>();
 
-    void add(LoadedModel model, Results results) {
+    void add(LoadedModel model, Results results, ReadFiles inputs) {
         if (folder == null && workbook == null) {
             return;
         }
@@ -49,7 +50,7 @@ final class Exports {
                                         + result.getName()
                                         + (sheet.name().isEmpty() ? "" : "." + sheet.name()));
                 if (folder != null) {
-                    writeCsv(model, sheet, folder.resolve(name + ".csv"));
+                    writeCsv(model, sheet, folder.resolve(name + ".csv"), inputs);
                 }
                 if (workbook != null) {
                     sheets.put(name, sheet);
@@ -59,7 +60,7 @@ final class Exports {
     }
 
     /** Writes the workbook, and returns an exit code. */
-    int finish(Terminal terminal) {
+    int finish(Terminal terminal, ReadFiles inputs) {
         Path file = workbook;
         if (file == null) {
             return ExitCode.SUCCESS;
@@ -71,6 +72,7 @@ final class Exports {
             if (sheets.isEmpty()) {
                 terminal.complain("no run has a table, so " + file + " was not written.");
             } else {
+                inputs.requireNotRead(file);
                 XlsxExport.write(sheets, file);
             }
             return ExitCode.SUCCESS;
@@ -80,10 +82,10 @@ final class Exports {
         }
     }
 
-    private static void writeCsv(LoadedModel model, Sheet sheet, Path file) {
+    private static void writeCsv(LoadedModel model, Sheet sheet, Path file, ReadFiles inputs) {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
-            model.inputs().requireNotRead(file);
+            inputs.requireNotRead(file);
             CsvExport.write(sheet, file);
         } catch (IOException fault) {
             FileCommand.cannotWrite(model, file, fault);

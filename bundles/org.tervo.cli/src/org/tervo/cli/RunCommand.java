@@ -1,5 +1,7 @@
 package org.tervo.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import org.tervo.base.Families;
 import org.tervo.base.Place;
 import org.tervo.base.Spelling;
 import org.tervo.language.LoadedModel;
+import org.tervo.language.ReadFiles;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.report.Sheet;
@@ -56,6 +59,8 @@ final class RunCommand extends FileCommand {
 
     @CommandLine.Mixin private Exports exports = new Exports();
 
+    private ReadFiles inputs = new ReadFiles();
+
     RunCommand(Installation installation, Terminal terminal) {
         super(installation, terminal);
     }
@@ -65,15 +70,17 @@ final class RunCommand extends FileCommand {
         if (!limits.areValid(terminal())) {
             return ExitCode.BAD_INPUT;
         }
+        inputs = new ReadFiles(installation().loader(), paths());
         int exitCode = processAll(files);
         return exitCode == ExitCode.INTERRUPTED
                 ? exitCode
-                : Math.max(exitCode, exports.finish(terminal()));
+                : Math.max(exitCode, exports.finish(terminal(), inputs));
     }
 
     @Override
     List<RunResult> process(LoadedModel model) {
         Runner runner = installation().prepare(model, limits.settings(runs, parameters));
+        inputs.add(model);
         ProgressLine progress = new ProgressLine(terminal());
         Results results = runner.run(progress);
         progress.clear();
@@ -85,10 +92,22 @@ final class RunCommand extends FileCommand {
             warnOfUnknownSeries(model, results);
         }
         if (!noSave) {
-            new ResultsStore(model).saveOrReport(results);
+            new ResultsStore(model, inputs).saveOrReport(results);
         }
-        exports.add(model, results);
+        exports.add(model, results, inputs);
         return results.getRuns();
+    }
+
+    private List<Path> paths() {
+        List<Path> paths = new ArrayList<>();
+        for (String file : files) {
+            try {
+                paths.add(Path.of(file));
+            } catch (InvalidPathException noFile) {
+                // It is reported when its turn comes.
+            }
+        }
+        return paths;
     }
 
     private void warnOfUnknownSeries(LoadedModel model, Results results) {

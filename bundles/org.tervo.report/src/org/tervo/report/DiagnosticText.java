@@ -33,7 +33,7 @@ public final class DiagnosticText {
     }
 
     /** Control characters would move the caret, or command the terminal. */
-    private static String printable(String text) {
+    static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 }

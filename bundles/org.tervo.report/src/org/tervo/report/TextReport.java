@@ -33,7 +33,7 @@ public final class TextReport {
 
     public void print(Results results) {
         for (RunResult result : results.getRuns()) {
-            out.println(
+            printLine(
                     results.getModelName()
                             + ", run "
                             + result.getName()
@@ -44,13 +44,13 @@ public final class TextReport {
                             + ", "
                             + Numbers.rounded(result.getSeconds(), 2)
                             + " s");
-            out.println(result.getMessage() + evidence(result));
+            printLine(result.getMessage() + evidence(result));
             for (RunResult part : Expressions.within(result, RunResult.class)) {
-                part.getWarnings().forEach(warning -> out.println("warning: " + warning));
+                part.getWarnings().forEach(warning -> printLine("warning: " + warning));
             }
             result.getExpectations().stream()
                     .filter(ExpectationResult::isMet)
-                    .forEach(met -> out.println("holds: " + met.getText()));
+                    .forEach(met -> printLine("holds: " + met.getText()));
             (result instanceof ProgramResult program
                             ? new ProgramSheets(program).abridged(shown)
                             : Sheets.of(result))
@@ -101,8 +101,8 @@ public final class TextReport {
                                         .toList());
         if (whole.columns().isEmpty() && !whole.rows().isEmpty()) {
             out.println();
-            out.println(whole.title());
-            whole.rows().forEach(out::println);
+            printLine(whole.title());
+            whole.rows().forEach(this::printLine);
         }
         if (sheet.columns().stream()
                 .flatMapToDouble(column -> Arrays.stream(column.values()))
@@ -110,7 +110,7 @@ public final class TextReport {
             return;
         }
         out.println();
-        out.println(sheet.title());
+        printLine(sheet.title());
         if ((shown.isEmpty() || !ofSeries) && sheet.columns().size() > MOST_COLUMNS) {
             overview(sheet);
         } else {
@@ -143,7 +143,7 @@ public final class TextReport {
                                                                 .map(cells -> cells.get(row + 1)))
                                                 .toList())
                         .toList());
-        out.println(
+        printLine(
                 series.size()
                         + " of "
                         + sheet.columns().size()
@@ -190,7 +190,7 @@ public final class TextReport {
             if (first > 0) {
                 out.println();
             }
-            lines.forEach(line -> out.println(line.toString().stripTrailing()));
+            lines.forEach(line -> printLine(line.toString().stripTrailing()));
         }
     }
 
@@ -203,5 +203,11 @@ public final class TextReport {
 
     private static String padding(String cell, int width) {
         return " ".repeat(width - cell.codePointCount(0, cell.length()));
+    }
+
+    private void printLine(String text) {
+        for (String line : text.split("\n", -1)) {
+            out.println(DiagnosticText.printable(line));
+        }
     }
 }

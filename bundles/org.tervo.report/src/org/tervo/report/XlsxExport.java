@@ -3,6 +3,7 @@ package org.tervo.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.tervo.base.AtomicFiles;
@@ -12,6 +13,13 @@ public final class XlsxExport {
     private static final int MOST_COLUMNS = 16_383;
     private static final int MOST_ROWS = 1_048_575;
     private static final int LONGEST_NAME = 31;
+
+    /**
+     * What ST_Xstring escapes: characters that XML lacks, and the start of what looks like an
+     * escape.
+     */
+    private static final Pattern ESCAPED =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\p{Cs}\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
 
     private XlsxExport() {}
 
@@ -43,12 +51,12 @@ public final class XlsxExport {
     }
 
     private static void fill(Worksheet tab, Sheet sheet) {
-        tab.value(0, 0, sheet.corner());
+        tab.value(0, 0, escaped(sheet.corner()));
         for (int row = 0; row < sheet.rows().size(); row++) {
-            tab.value(row + 1, 0, sheet.rows().get(row));
+            tab.value(row + 1, 0, escaped(sheet.rows().get(row)));
         }
         for (int column = 0; column < sheet.columns().size(); column++) {
-            tab.value(0, column + 1, sheet.columns().get(column).name());
+            tab.value(0, column + 1, escaped(sheet.columns().get(column).name()));
             double[] values = sheet.columns().get(column).values();
             for (int row = 0; row < values.length; row++) {
                 if (Double.isFinite(values[row])) {
@@ -58,5 +66,10 @@ public final class XlsxExport {
         }
         tab.range(0, 0, 0, sheet.columns().size()).style().bold().set();
         tab.freezePane(1, 1);
+    }
+
+    private static String escaped(String label) {
+        return ESCAPED.matcher(label)
+                .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
     }
 }

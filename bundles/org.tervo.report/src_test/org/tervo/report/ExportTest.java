@@ -49,6 +49,17 @@ class ExportTest {
     }
 
     @Test
+    void aWorkbookEscapesWhatXmlCannotHold(@TempDir Path folder) throws IOException {
+        Sheet odd = new Sheet("", "", "", List.of("a\u0001b_x0041_"), List.of());
+        XlsxExport.write(Map.of("odd", odd), folder.resolve("out.xlsx"));
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("out.xlsx"))) {
+            assertTrue(
+                    Files.readString(zip.getPath("xl/sharedStrings.xml"))
+                            .contains(">a_x0001_b_x005F_x0041_<"));
+        }
+    }
+
+    @Test
     void namesStayInsideTheirFolderAndDifferWithoutCase() {
         UniqueNames names = new UniqueNames(20);
         assertEquals(

@@ -17,6 +17,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.tervo.language.ModelLoader;
+import org.tervo.language.ReadFiles;
 import org.tervo.language.edit.Insertion;
 
 /** Makes and finds Tervo projects and their files. */
@@ -67,6 +68,19 @@ public final class Projects {
         opened(resource.getProject());
         resource.refreshLocal(IResource.DEPTH_INFINITE, null);
         return resource;
+    }
+
+    /** What the models of all open projects read, as they are saved. */
+    public static ReadFiles readFiles() {
+        List<Path> models = new ArrayList<>();
+        for (IProject project : root().getProjects()) {
+            try {
+                modelsIn(project).forEach(file -> models.add(pathOf(file)));
+            } catch (CoreException closed) {
+                // A closed project shows no models.
+            }
+        }
+        return new ReadFiles(Services.installation().loader(), models);
     }
 
     public static List<IFile> modelsIn(IContainer container) throws CoreException {

@@ -29,8 +29,8 @@ public final class ExpressionPrinter {
     /** Marks a space at which a long line may break. No text that Tervo reads holds it. */
     static final char BREAK = '\0';
 
-    /** Marks a space at which a line breaks if it is too long at all. */
-    static final char FIRST_BREAK = '\1';
+    /** Marks a space at which a line breaks if it is too long at all. No name holds a line end. */
+    static final char FIRST_BREAK = '\u2028';
 
     private static final int LONGEST_UNBROKEN = 50;
 

@@ -124,7 +124,9 @@ public final class Lexer {
             return;
         }
         String content = text.substring(at + 1, end).replace("" + quote + quote, "" + quote);
-        if (content.isEmpty() || content.chars().anyMatch(Character::isISOControl)) {
+        // A name may come from a foreign file, and must survive its conversion whatever it holds.
+        if (content.isEmpty()
+                || quote == '"' && content.chars().anyMatch(Character::isISOControl)) {
             fault(
                     end + 1,
                     "Write a name or a path between the quotes, without control characters.");

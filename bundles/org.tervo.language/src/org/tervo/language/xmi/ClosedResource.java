@@ -2,6 +2,7 @@ package org.tervo.language.xmi;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
@@ -18,6 +19,8 @@ import org.tervo.model.fit.FitPackage;
 import org.tervo.model.investment.InvestmentPackage;
 import org.tervo.model.program.ProgramPackage;
 import org.tervo.model.results.ResultsPackage;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
@@ -37,8 +40,16 @@ final class ClosedResource extends XMIResourceImpl {
                     ResultsPackage.eINSTANCE);
     private static final int DEEPEST = 1000;
 
-    ClosedResource(URI uri) {
+    private final Xmi.Selection selection;
+
+    ClosedResource(URI uri, Xmi.Selection selection) {
         super(uri);
+        this.selection = selection;
+    }
+
+    @Override
+    protected XMLHelper createXMLHelper() {
+        return new EscapingHelper(this);
     }
 
     @Override
@@ -51,7 +62,10 @@ final class ClosedResource extends XMIResourceImpl {
         };
     }
 
-    private static final class Handler extends SAXXMIHandler {
+    private final class Handler extends SAXXMIHandler {
+        /** How many elements are open in a part that is passed over. */
+        private int skipped;
+
         Handler(XMLResource resource, XMLHelper helper, Map<?, ?> options) {
             super(resource, helper, options);
         }
@@ -62,6 +76,37 @@ final class ClosedResource extends XMIResourceImpl {
                     .filter(known -> known.getNsURI().equals(namespace))
                     .findFirst()
                     .orElse(null);
+        }
+
+        @Override
+        public void startElement(String uri, String localName, String name, Attributes attributes)
+                throws SAXException {
+            if (skipped > 0
+                    || elements.size() == 1
+                            && !selection.keeps(
+                                    key ->
+                                            Objects.requireNonNullElse(
+                                                    attributes.getValue(key), ""))) {
+                skipped++;
+            } else {
+                super.startElement(uri, localName, name, attributes);
+            }
+        }
+
+        @Override
+        public void characters(char[] characters, int start, int length) {
+            if (skipped == 0) {
+                super.characters(characters, start, length);
+            }
+        }
+
+        @Override
+        public void endElement(String uri, String localName, String name) {
+            if (skipped > 0) {
+                skipped--;
+            } else {
+                super.endElement(uri, localName, name);
+            }
         }
 
         @Override

@@ -1,20 +1,22 @@
 package org.tervo.language.xmi;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.tervo.base.AtomicFiles;
 import org.tervo.base.SourceText;
+import org.tervo.base.TextFiles;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXParseException;
 
@@ -38,6 +40,12 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
                     XMLResource.OPTION_PROCESS_DANGLING_HREF,
                     XMLResource.OPTION_PROCESS_DANGLING_HREF_DISCARD);
 
+    /** Chooses among the root's children before they are read. */
+    public interface Selection {
+        /** Takes a child's attributes by name; one that it lacks is empty. */
+        boolean keeps(UnaryOperator<String> attributes);
+    }
+
     /** The file was written by a later release, and must be left as it is. */
     public static final class TooNew extends IOException {
         private static final long serialVersionUID = 1L;
@@ -56,11 +64,22 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
      * colon.
      */
     public T read(SourceText source) throws IOException {
-        XMLResource resource = new ClosedResource(uriOf(source.path()));
+        return read(source.path(), new StringReader(source.text()), attributes -> true);
+    }
+
+    /** Reads a file as it streams by, so that what is not selected takes no memory. */
+    public T read(Path file, Selection selection) throws IOException {
+        try (Reader text = TextFiles.open(file)) {
+            return read(file, text, selection);
+        }
+    }
+
+    private T read(Path file, Reader text, Selection selection) throws IOException {
+        XMLResource resource = new ClosedResource(uriOf(file), selection);
         String fault = "";
         try {
             resource.load(
-                    new InputSource(new StringReader(source.text())),
+                    new InputSource(text),
                     Map.of(
                             XMLResource.OPTION_PARSER_FEATURES,
                             Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
@@ -91,11 +110,16 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
 
     /** Replaces the file atomically. The root must belong to no resource. */
     public void write(T root, Path file) throws IOException {
+        write(root, file, () -> true);
+    }
+
+    /** Returns whether there was consent, and so whether the file was replaced. */
+    public boolean write(T root, Path file, AtomicFiles.Consent consent) throws IOException {
         root.eSet(versionAttribute, version);
-        Resource resource = new XMIResourceImpl(uriOf(file));
+        Resource resource = new ClosedResource(uriOf(file), attributes -> true);
         resource.getContents().add(root);
         try {
-            AtomicFiles.write(file, out -> resource.save(out, SAVING));
+            return AtomicFiles.write(file, out -> resource.save(out, SAVING), consent);
         } catch (RuntimeException unwritable) {
             throw new IOException(
                     "a text in it cannot be held in XML (" + unwritable.getMessage() + ")",

@@ -3,19 +3,20 @@ package org.tervo.solver.run;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tervo.base.Diagnostics;
-import org.tervo.base.Exclusive;
-import org.tervo.base.InputException;
+import org.tervo.base.AtomicFiles;
 import org.tervo.base.Place;
 import org.tervo.base.TextFiles;
 import org.tervo.language.LoadedModel;
+import org.tervo.language.ReadFiles;
 import org.tervo.language.xmi.Xmi;
 import org.tervo.model.core.Run;
 import org.tervo.model.results.Results;
@@ -23,7 +24,7 @@ import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.ResultsPackage;
 import org.tervo.model.results.RunResult;
 
-/** The file {@code NAME.results} beside a model. */
+/** The file {@code NAME.results} beside a model; {@code NAME.mps.results} beside a foreign one. */
 public final class ResultsStore {
     public static final String EXTENSION = "results";
 
@@ -31,13 +32,23 @@ public final class ResultsStore {
             new Xmi<>(Results.class, ResultsPackage.Literals.RESULTS__FORMAT_VERSION, 1);
 
     private final LoadedModel model;
+    private final ReadFiles inputs;
+
+    /** What was wanted of a file, unless the file holds the results of the other model. */
+    private record Stored(Results results, Optional<Path> otherModel) {}
 
     public ResultsStore(LoadedModel model) {
+        this(model, new ReadFiles());
+    }
+
+    /** Takes the files of further models, which a save must leave alone. */
+    public ResultsStore(LoadedModel model, ReadFiles inputs) {
         this.model = model;
+        this.inputs = inputs;
     }
 
     public Path file() {
-        return model.file().resolveSibling(TextFiles.stem(model.file()) + "." + EXTENSION);
+        return ResultsFiles.of(model.file());
     }
 
     /** Whether an input has changed since the run. */
@@ -47,21 +58,67 @@ public final class ResultsStore {
 
     /** The stored results, tied to those of the model's elements that still exist. */
     public Optional<Results> load() throws IOException {
-        if (!Files.exists(file())) {
-            return Optional.empty();
+        return load(run -> true);
+    }
+
+    /** Only those that come from a runner's inputs. The others take no memory. */
+    public Optional<Results> loadOfInputs(Runner runner) throws IOException {
+        String hash = runner.inputsHash();
+        return load(run -> run.apply("inputsHash").equals(hash));
+    }
+
+    private Optional<Results> load(Xmi.Selection wanted) throws IOException {
+        if (Files.exists(file())) {
+            Stored stored = read(file(), wanted);
+            if (stored.otherModel().isEmpty()) {
+                return Optional.of(stored.results());
+            }
         }
-        Results results;
-        try {
-            results =
-                    FORMAT.read(
-                            TextFiles.decode(
-                                    file(), Files.readAllBytes(file()), new Diagnostics()));
-        } catch (InputException notText) {
-            throw new IOException("it is not a text file", notText);
-        }
+        Optional<Path> former = formerFile();
+        return former.isEmpty()
+                ? Optional.empty()
+                : Optional.of(read(former.get(), wanted).results());
+    }
+
+    private Stored read(Path file, Xmi.Selection wanted) throws IOException {
+        Set<Path> others = new HashSet<>();
+        Results results =
+                FORMAT.read(
+                        file,
+                        run -> {
+                            ResultsFiles.owner(file, run.apply("element"))
+                                    .filter(owner -> !ResultsFiles.of(owner).equals(file()))
+                                    .ifPresent(others::add);
+                            return others.isEmpty() && wanted.keeps(run);
+                        });
         StoredResults.requireWhole(results);
         StoredResults.tie(results, model);
-        return Optional.of(results);
+        return new Stored(results, others.stream().findFirst());
+    }
+
+    /** A file under another name that holds this model's results. */
+    private Optional<Path> formerFile() {
+        for (Path file : ResultsFiles.formerPlaces(model.file())) {
+            if (!file.equals(file()) && Files.exists(file) && isOwn(file)) {
+                return Optional.of(file);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isOwn(Path file) {
+        Set<Optional<Path>> owners = new HashSet<>();
+        try {
+            FORMAT.read(
+                    file,
+                    run -> {
+                        owners.add(ResultsFiles.owner(file, run.apply("element")));
+                        return false;
+                    });
+        } catch (IOException unreadable) {
+            return false;
+        }
+        return owners.equals(Set.of(Optional.of(model.file())));
     }
 
     /**
@@ -71,7 +128,25 @@ public final class ResultsStore {
      * @throws IOException if nothing was stored; a file of a later release is never replaced
      */
     public Optional<String> save(Results fresh) throws IOException {
-        return Exclusive.change(file(), () -> replace(fresh));
+        model.inputs().requireNotRead(file());
+        AtomicFiles.removeLeftovers(file().toAbsolutePath().getParent());
+        Set<String> kept = new HashSet<>();
+        model.runs().forEach(run -> kept.add(run.getName()));
+        fresh.getRuns().forEach(result -> kept.remove(result.getName()));
+        // No lock is held while the text is made. If another save gets in first, this one starts
+        // again.
+        Optional<String> warning = Optional.empty();
+        while (true) {
+            Replacement replacement = new Replacement(run -> kept.contains(run.apply("name")));
+            boolean written = FORMAT.write(merged(replacement.older, fresh), file(), replacement);
+            if (replacement.moved) {
+                warning = replacement.warning;
+            }
+            if (written) {
+                replacement.removeFormerFile();
+                return warning;
+            }
+        }
     }
 
     /** As {@link #save}, with what goes wrong in the model's diagnostics. */
@@ -94,27 +169,6 @@ public final class ResultsStore {
         }
     }
 
-    private Optional<String> replace(Results fresh) throws IOException {
-        Results stored = ResultsFactory.eINSTANCE.createResults();
-        Optional<String> warning = Optional.empty();
-        try {
-            stored = load().orElse(stored);
-        } catch (Xmi.TooNew | FileSystemException untouchable) {
-            throw untouchable;
-        } catch (IOException damaged) {
-            warning =
-                    Optional.of(
-                            file().getFileName()
-                                    + " could not be read ("
-                                    + damaged.getMessage()
-                                    + "), and is kept as "
-                                    + moveAside().getFileName()
-                                    + ".");
-        }
-        FORMAT.write(merged(stored, fresh), file());
-        return warning;
-    }
-
     /** For each of the model's runs, a copy of its fresh result, else of its older one. */
     public Results merged(Results older, Results fresh) {
         Map<String, RunResult> byName = new HashMap<>();
@@ -133,21 +187,76 @@ public final class ResultsStore {
         return merged;
     }
 
-    private Path moveAside() throws IOException {
-        if (!Files.isRegularFile(file())) {
-            throw new IOException("it is not a plain file");
+    /**
+     * One attempt to replace the file: what it keeps, and what must first be moved out of its way.
+     */
+    private final class Replacement implements AtomicFiles.Consent {
+        private final Path file = file();
+        private final List<Object> stamp = ResultsFiles.stamp(file);
+        private Results older = ResultsFactory.eINSTANCE.createResults();
+        private Optional<Path> moveTo = Optional.empty();
+        private Optional<Path> former = Optional.empty();
+        private List<Object> formerStamp = List.of();
+        private Optional<String> warning = Optional.empty();
+        private boolean moved;
+
+        Replacement(Xmi.Selection kept) throws IOException {
+            try {
+                if (stamp.isEmpty()) {
+                    former = formerFile();
+                }
+                if (former.isPresent()) {
+                    formerStamp = ResultsFiles.stamp(former.get());
+                    older = read(former.get(), kept).results();
+                } else if (!stamp.isEmpty()) {
+                    Stored stored = read(file, kept);
+                    older = stored.results();
+                    moveTo = stored.otherModel().map(ResultsFiles::of).filter(Files::notExists);
+                }
+            } catch (Xmi.TooNew | FileSystemException untouchable) {
+                throw untouchable;
+            } catch (IOException damaged) {
+                former = Optional.empty();
+                keepAside(damaged);
+            }
         }
-        Path aside =
-                Stream.iterate(1, count -> count + 1)
-                        .map(
-                                count ->
-                                        file().resolveSibling(
-                                                        file().getFileName()
-                                                                + ".damaged"
-                                                                + (count == 1 ? "" : count)))
-                        .filter(candidate -> !Files.exists(candidate, LinkOption.NOFOLLOW_LINKS))
-                        .findFirst()
-                        .orElseThrow();
-        return Files.move(file(), aside);
+
+        /** A file that holds no results may be another model's table. */
+        private void keepAside(IOException damage) throws IOException {
+            if (Files.isRegularFile(file)) {
+                inputs.requireNotRead(file);
+                Path aside = ResultsFiles.aside(file);
+                moveTo = Optional.of(aside);
+                warning =
+                        Optional.of(
+                                file.getFileName()
+                                        + " could not be read ("
+                                        + damage.getMessage()
+                                        + "), and is kept as "
+                                        + aside.getFileName()
+                                        + ".");
+            }
+        }
+
+        @Override
+        public boolean isGiven() throws IOException {
+            if (!ResultsFiles.stamp(file).equals(stamp)) {
+                return false;
+            }
+            if (moveTo.isPresent()) {
+                boolean wasLink = Files.isSymbolicLink(file);
+                Files.move(file, moveTo.get());
+                moved = true;
+                // The draft was meant for what the link led to, which must stay.
+                return !wasLink;
+            }
+            return true;
+        }
+
+        void removeFormerFile() throws IOException {
+            if (former.isPresent() && ResultsFiles.stamp(former.get()).equals(formerStamp)) {
+                Files.deleteIfExists(former.get());
+            }
+        }
     }
 }

@@ -205,7 +205,7 @@ public final class Runner {
     /**
      * Results made with values set from outside are not those of the files, and so show as stale.
      */
-    private String inputsHash() {
+    String inputsHash() {
         String ofFiles = model.inputs().hash();
         return settings.parameters().isEmpty()
                 ? ofFiles

@@ -150,6 +150,17 @@ class PagesTest extends WorkbenchFixture {
     }
 
     @Test
+    void anExportSparesTheTableOfAnotherModelInTheProject() throws IOException {
+        Path table = write("other.csv", "t,x\n1,1\n");
+        write("other.tervo", "econometric O\ndata \"other.csv\"\nidentity y: y = x\n");
+        openModel();
+        Exporter.write(session(), table, file -> Files.writeString(file, "lost"));
+        settle();
+        assertEquals("t,x\n1,1\n", Files.readString(table));
+        assertTrue(status().contains("other.tervo is read from it"), status());
+    }
+
+    @Test
     void theOptionFormAndThePropertiesWriteIntoTheText() {
         openModel();
         pick(visible(Combo.class, combo -> "mode".equals(combo.getData())), "static");

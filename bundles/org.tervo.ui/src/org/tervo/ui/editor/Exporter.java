@@ -14,6 +14,7 @@ import org.tervo.ui.session.Checked;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.session.Notice;
 import org.tervo.ui.widgets.Worker;
+import org.tervo.workspace.Projects;
 
 /** Asks for a file and writes it off the UI thread. */
 public final class Exporter {
@@ -55,6 +56,7 @@ public final class Exporter {
                         if (checked.isPresent()) {
                             checked.get().model().inputs().requireNotRead(file);
                         }
+                        Projects.readFiles().requireNotRead(file);
                         writing.write(file);
                         return new Notice("ok", "Wrote " + file + ".");
                     } catch (IOException fault) {

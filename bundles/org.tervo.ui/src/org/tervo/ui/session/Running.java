@@ -24,6 +24,7 @@ import org.tervo.solver.run.Installation;
 import org.tervo.solver.run.ResultsStore;
 import org.tervo.solver.run.Settings;
 import org.tervo.ui.Opener;
+import org.tervo.workspace.Projects;
 import org.tervo.workspace.Services;
 import org.tervo.workspace.Stamps;
 
@@ -122,7 +123,7 @@ public final class Running {
             return telling(
                     new Notice("info", "The run was cancelled. Earlier results are as they were."));
         }
-        ResultsStore store = new ResultsStore(model);
+        ResultsStore store = new ResultsStore(model, Projects.readFiles());
         Optional<String> warning = save(store, fresh);
         Results merged = store.merged(older, fresh);
         Stamps stamps = Stamps.of(List.of(store.file()));
