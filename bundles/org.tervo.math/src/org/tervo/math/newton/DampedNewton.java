@@ -27,7 +27,7 @@ public final class DampedNewton {
     }
 
     /** The Jacobian is kept while each correction is at most this share of the one before. */
-    private static final double FAST_CONTRACTION = 0.01;
+    private static final double FAST_CONTRACTION = 0.02;
 
     /** Where no step makes progress, one that is this short is put down to rounding. */
     private static final double ROUNDING_STEP = 1e-10;
@@ -43,6 +43,9 @@ public final class DampedNewton {
 
     /** A step in logarithms leaves at least this share of an unknown. */
     private static final double DEEPEST_FALL = 1e-3;
+
+    /** A step that passes 0 by this share of its length was aimed at 0. */
+    private static final double OVERSHOT = 1e-13;
 
     private static final int MOST_RENEWALS = 3;
     private static final int MOST_HALVINGS = 60;
@@ -101,6 +104,10 @@ public final class DampedNewton {
     public Outcome solve(double[] point, double tolerance, int mostIterations) {
         iterations = 0;
         renewals = 0;
+        if (tolerance == 0) {
+            // Only rounding errors end such a solve, and their sizes must be this point's.
+            norm.forget();
+        }
         bestResidual = Double.POSITIVE_INFINITY;
         if (!evaluate(point)) {
             return Outcome.UNDEFINED_AT_START;
@@ -364,8 +371,10 @@ public final class DampedNewton {
         }
         boolean bent = false;
         for (int i = 0; i < point.length; i++) {
-            if (point[i] != 0 && trial[i] / point[i] <= 0) {
-                trial[i] = point[i] * Math.max(DEEPEST_FALL, Math.exp(trial[i] / point[i] - 1));
+            double ratio = trial[i] / point[i];
+            if (point[i] != 0 && ratio <= 0) {
+                boolean aimedAtZero = ratio < 0 && ratio > -OVERSHOT;
+                trial[i] = aimedAtZero ? 0 : point[i] * Math.max(DEEPEST_FALL, Math.exp(ratio - 1));
                 bent = true;
             }
         }

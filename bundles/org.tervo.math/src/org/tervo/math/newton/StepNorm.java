@@ -12,8 +12,8 @@ final class StepNorm {
     /** The share of a sum's terms that rounding may leave. */
     private static final double ROUNDING = 1e-14;
 
-    /** The measures are out of date once an unknown has moved by this many times its size. */
-    private static final double FAR = 1;
+    /** The measures are out of date once an unknown has moved by this share of its measure. */
+    private static final double FAR = 0.9;
 
     /** An unknown that has fallen to this share of its value needs a new measure. */
     private static final double SHRUNK = 1e-3;
@@ -133,7 +133,7 @@ final class StepNorm {
 
     private boolean isOutOfDate(double[] point) {
         for (int i = 0; i < point.length; i++) {
-            if (!(Math.abs(point[i] - measuredAt[i]) <= FAR * lu.size(i))) {
+            if (!(Math.abs(point[i] - measuredAt[i]) * weights[i] <= FAR)) {
                 return true;
             }
         }

@@ -123,6 +123,55 @@ final class GrowthModels {
                 .expectWithin("series/p/1", 0, CLOSE * points);
     }
 
+    /** The floor binds while demand is weak, and the path follows backward from the recovery. */
+    static Exercise liquidityTrap(Draw draw) {
+        double slope = draw.between(0.02, 0.1);
+        double slump = draw.between(2, 4);
+        int length = draw.whole(1, 6);
+        double money = draw.unit();
+        double points = draw.unit();
+        double gap = 0;
+        double inflation = 0;
+        for (int period = length; period >= 1; period--) {
+            gap += 1 + inflation - slump;
+            inflation = 0.99 * inflation + slope * gap;
+        }
+        return new Economy(draw)
+                .exogenous("u", 0)
+                .equation("x", "x = x(+1) - %s*(i - %s - p(+1)) + u", money / points, points)
+                .equation("p", "p = 0.99*p(+1) + %s*x", slope * points / money)
+                .equation("i", "i = max(0, %s + 1.5*p + %s*x)", points, points / money)
+                .run(
+                        "simulate(over = 1..20",
+                        "x = 0 in 0; p = 0 in 0; i = %s in 0; steady in 0..21; u = %s in 1..%s",
+                        points,
+                        -slump * money,
+                        length)
+                .expect("series/x/0", gap * money, CLOSE);
+    }
+
+    /** A level with a drift has no steady state, though its weights miss 1 by rounding. */
+    static Exercise drift(Draw draw) {
+        double first = draw.between(0.1, 0.9);
+        double growth = draw.spread(1e-3, 10);
+        double money = draw.unit();
+        return new Economy(draw)
+                .exogenous("g", growth * money)
+                .equation("p", "p = %s*p(-1) + %.3f*p(-2) + g", first, 1 - first)
+                .run(SHORT, "p = %s in -1; steady in -1..0", 100 * money)
+                .endsAs("failed");
+    }
+
+    /** Logistic growth also rests at 0, which no one who gives no start has in mind. */
+    static Exercise population(Draw draw) {
+        double rate = draw.between(0.01, 0.5);
+        double capacity = draw.spread(1, 100) * draw.unit();
+        return new Economy(draw)
+                .equation("n", "n = n(-1) + %s*n(-1)*(1 - n(-1)/%s)", rate, capacity)
+                .run(SHORT, "steady in 0")
+                .expect("series/n/2", capacity, CLOSE);
+    }
+
     private static Economy solow(Draw draw, double alpha, double wear, double stock, double money) {
         return new Economy(draw)
                 .equation("y", "y = %s*k(-1)^%s", money / Math.pow(stock, alpha), alpha)

@@ -32,6 +32,12 @@ class SimulateContractTest extends SolverContract {
                 new Family("target", SimulateContractTest::target),
                 new Family("dormant", draw -> dormantModule(draw, NEWTON)),
                 new Family("dormant by sweeps", draw -> dormantModule(draw, SWEEPS)),
+                new Family("shutdown", draw -> shutdown(draw, false)),
+                new Family("shutdown foreseen", draw -> shutdown(draw, true)),
+                new Family("trade", SimulateContractTest::exchangeEconomy),
+                new Family("trap", GrowthModels::liquidityTrap),
+                new Family("drift", GrowthModels::drift),
+                new Family("population", GrowthModels::population),
                 new Family("twice", SimulateContractTest::identityWrittenTwice),
                 new Family("no root", SimulateContractTest::noEquilibrium),
                 new Family("solow", GrowthModels::solow),
@@ -203,6 +209,41 @@ class SimulateContractTest extends SolverContract {
                 .expect("series/y/1", money / (1 - share), CLOSE)
                 .expectWithin("series/h/1", 0, 0)
                 .expect("series/y/2", money / (1 - awake), CLOSE);
+    }
+
+    /** A module that runs in period 1 falls to its singular point in period 2. */
+    private static Exercise shutdown(Draw draw, boolean foreseen) {
+        double share = draw.between(0.3, 0.7);
+        double power = draw.between(0.2, 0.8);
+        double money = draw.unit();
+        double stock = draw.unit();
+        Economy model =
+                new Economy(draw)
+                        .exogenous("s", 0)
+                        .equation("k", "k = s*y*%s", stock / money)
+                        .equation("h", "h = (k/y*%s)^%s", money / stock, power)
+                        .equation("c", "c = %s*y*(1 + 0.1*h)", share)
+                        .equation("y", "y = c + %s", money)
+                        .equation("v", foreseen ? "v = y + 0.5*v(+1)" : "v = y");
+        return model.run(NEWTON, "s = 0.3 in 1; v = 0 in 4")
+                .expect("series/y/0", money / (1 - share * (1 + 0.1 * Math.pow(0.3, power))), CLOSE)
+                .expect("series/y/1", money / (1 - share), CLOSE);
+    }
+
+    /** A price that clears a market, in an equation that does not hold the price. */
+    private static Exercise exchangeEconomy(Draw draw) {
+        double first = draw.between(0.1, 0.9);
+        double second = draw.between(0.1, 0.9);
+        double apples = draw.spread(1, 100) * draw.unit();
+        double cash = draw.spread(1, 100) * draw.unit();
+        double price = second * cash / ((1 - first) * apples);
+        Economy model =
+                new Economy(draw)
+                        .equation("wealth", "wealth = p*%s", apples)
+                        .equation("own", "p*own = %s*wealth", first)
+                        .equation("sold", "sold = %s/p", second * cash)
+                        .equation("p", "own + sold = %s", apples);
+        return model.run(NEWTON, model.guess("p", price, "0")).expect("series/p/0", price, CLOSE);
     }
 
     private static Exercise identityWrittenTwice(Draw draw) {

@@ -15,6 +15,9 @@ final class GaussSeidel implements Block.BlockSolver {
     /** How often, in sweeps, the residuals are looked at. */
     private static final int INSPECTION = 100;
 
+    /** For looking at a solution that sweeps have found. */
+    private static final int NEWTON_STEPS = 10;
+
     private final Loop loop;
     private final Block.Tools tools;
     private final Controls controls;
@@ -28,16 +31,17 @@ final class GaussSeidel implements Block.BlockSolver {
         controls = tools.controls();
         pass = loop.sweep().newPass();
         Effort uncounted = tools.effort().aside();
-        Controls once = new Controls(Controls.Method.NEWTON, controls.tolerance(), 2, 1);
+        Controls brief =
+                new Controls(Controls.Method.NEWTON, controls.tolerance(), NEWTON_STEPS, 1);
         inspector =
-                new NewtonLoop(loop, new Block.Tools(once, uncounted, tools.check(), false), view);
+                new NewtonLoop(loop, new Block.Tools(brief, uncounted, tools.check(), false), view);
     }
 
     @Override
     public void solve(PeriodView view) {
         Starts starts = new Starts(loop, view);
         iterate(starts, view);
-        inspector.warnIfOpen(view);
+        inspector.settleIfOpen(starts, view);
     }
 
     @Override

@@ -1,7 +1,10 @@
 package org.tervo.solver.econometric.period;
 
+import java.util.Arrays;
+import org.tervo.math.ints.IntList;
 import org.tervo.math.newton.NonlinearSystem;
 import org.tervo.math.sparse.SparsePattern;
+import org.tervo.math.structure.StrongComponents;
 import org.tervo.solver.econometric.system.Excerpt;
 import org.tervo.solver.econometric.system.PeriodView;
 
@@ -13,7 +16,6 @@ final class LoopEquations implements NonlinearSystem {
     private PeriodView view;
     private double[] cells = {};
     private int base;
-    private boolean steep;
 
     LoopEquations(Loop loop, PeriodView view) {
         this.loop = loop;
@@ -34,11 +36,38 @@ final class LoopEquations implements NonlinearSystem {
         loop.write(point, cells, base);
     }
 
-    /** Whether some slope is infinite or undefined at a point. */
-    boolean isSteepAt(double[] point) {
+    /**
+     * Whether unknowns that are 0 at a point feed back on themselves with an infinite slope, as
+     * capital does through output. Then the least amount of them would grow.
+     */
+    boolean hasSteepCycleAtZero(double[] point) {
+        SparsePattern pattern = code.pattern();
+        double[] entries = new double[pattern.entries()];
         residuals(point, new double[point.length]);
-        jacobian(new double[code.pattern().entries()]);
-        return steep;
+        jacobian(entries);
+        int[][] feeds = new int[point.length][];
+        for (int i = 0; i < point.length; i++) {
+            IntList rows = new IntList();
+            for (int entry = pattern.starts()[i]; entry < pattern.starts()[i + 1]; entry++) {
+                if (point[i] == 0 && entries[entry] != 0) {
+                    rows.add(pattern.rows()[entry]);
+                }
+            }
+            feeds[i] = rows.toArray();
+        }
+        int[] cycleOf = new int[point.length];
+        for (int[] cycle : StrongComponents.of(feeds)) {
+            Arrays.stream(cycle).forEach(member -> cycleOf[member] = cycle[0]);
+        }
+        for (int i = 0; i < point.length; i++) {
+            for (int entry = pattern.starts()[i]; entry < pattern.starts()[i + 1]; entry++) {
+                if (!Double.isFinite(entries[entry])
+                        && cycleOf[pattern.rows()[entry]] == cycleOf[i]) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     @Override
@@ -51,7 +80,6 @@ final class LoopEquations implements NonlinearSystem {
     @Override
     public void jacobian(double[] entries) {
         code.program().stage(LoopJacobian.DERIVATIVES).run(cells, base, registers);
-        steep = false;
         if (code.readEntries(registers, entries)) {
             return;
         }
@@ -63,7 +91,6 @@ final class LoopEquations implements NonlinearSystem {
                     int residual = loop.system().equation(equation).residual();
                     entries[entry] = Excerpt.slope(view, residual, loop.columns()[i]);
                 }
-                steep |= !Double.isFinite(entries[entry]);
             }
         }
     }

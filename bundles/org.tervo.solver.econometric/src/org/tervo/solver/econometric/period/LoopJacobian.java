@@ -87,21 +87,20 @@ final class LoopJacobian {
     }
 
     void readResiduals(double[] registers, double[] residuals) {
-        gather(registers, residualRegisters, residuals);
-    }
-
-    /** Returns whether they are surely all finite. */
-    boolean readEntries(double[] registers, double[] entries) {
-        return Double.isFinite(gather(registers, entryRegisters, entries));
-    }
-
-    /** Returns the sum. */
-    private static double gather(double[] registers, int[] from, double[] to) {
-        double sum = 0;
-        for (int i = 0; i < from.length; i++) {
-            to[i] = registers[from[i]];
-            sum += to[i];
+        for (int i = 0; i < residuals.length; i++) {
+            residuals[i] = registers[residualRegisters[i]];
         }
-        return sum;
+    }
+
+    /** Returns whether none is undefined. */
+    boolean readEntries(double[] registers, double[] entries) {
+        boolean defined = true;
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] = registers[entryRegisters[i]];
+            if (Double.isNaN(entries[i])) {
+                defined = false;
+            }
+        }
+        return defined;
     }
 }

@@ -10,6 +10,7 @@ import org.tervo.math.newton.NonlinearSystem;
 import org.tervo.math.size.ScaledLu;
 import org.tervo.math.sparse.SparseLu;
 import org.tervo.solver.RunFailure;
+import org.tervo.solver.econometric.system.EquationTerms;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
@@ -17,6 +18,9 @@ import org.tervo.solver.econometric.system.PeriodView;
  * that the data give them. Not thread-safe.
  */
 final class NewtonAttempt {
+    /** The share by which a variable is moved to see whether it matters. */
+    private static final double PROBE = 0.01;
+
     private final Loop loop;
     private final LoopEquations equations;
     private final Block.Tools tools;
@@ -46,11 +50,12 @@ final class NewtonAttempt {
                 return Outcome.SINGULAR;
             }
         }
+        if (tools.atRest() && hasOutrunDrift(point, starts, view)) {
+            return Outcome.STALLED;
+        }
         // At rest, one given value settles a unit root. Elsewhere all that is open needs data.
         boolean settled =
-                tools.atRest()
-                        || lu.held().length == 0
-                        || open().stream().allMatch(starts::isGiven);
+                tools.atRest() || !hasOpenUnknowns() || open().stream().allMatch(starts::isGiven);
         return settled ? outcome : Outcome.SINGULAR;
     }
 
@@ -60,25 +65,46 @@ final class NewtonAttempt {
                 .solve(point, tools.controls().tolerance());
     }
 
-    /** After a success. */
+    /** This and the next two are for after a success. */
+    boolean hasOpenUnknowns() {
+        return lu.held().length > 0;
+    }
+
+    String describeOpenUnknowns(PeriodView view) {
+        return new LoopFailures(loop, view).leavesOpen(open().stream().toArray())
+                + ", as happens when an identity is written twice";
+    }
+
     void warnOfOpenUnknowns(PeriodView view) {
-        int[] held = lu.held();
-        if (held.length > 0 && !tools.atRest()) {
-            BitSet open = open();
-            List<String> kept = loop.namesOfColumns(held);
+        if (hasOpenUnknowns() && !tools.atRest()) {
+            List<String> kept = loop.namesOfColumns(lu.held());
+            String keep = kept.size() == 1 ? " keeps its data" : " keep their data";
             tools.effort()
                     .warn(
                             view.period(),
-                            new LoopFailures(loop, view).leavesOpen(open.stream().toArray())
-                                    + ", as happens when an identity is written twice, so "
-                                    + Words.all(kept)
-                                    + (kept.size() == 1 ? " keeps its" : " keep their")
-                                    + " data");
+                            describeOpenUnknowns(view) + ", so " + Words.all(kept) + keep);
         }
     }
 
     RunFailure failure(Outcome outcome, PeriodView view) {
         return new LoopFailures(loop, view).of(outcome, newton, tools.controls());
+    }
+
+    /**
+     * Weights such as 0.3 and 0.7 miss 1 by a rounding error. A unit root with a drift then seems
+     * to rest at a huge level, where its equation answers no variable at all.
+     */
+    private boolean hasOutrunDrift(double[] point, Starts starts, PeriodView view) {
+        for (int i = 0; i < point.length; i++) {
+            if (Math.abs(point[i]) > 2 * Math.abs(starts.guess()[i])) {
+                EquationTerms terms = tools.check().termsOf(loop.equations()[i], view);
+                double response = terms.response(view, variable -> PROBE * view.value(variable));
+                if (response < EquationTerms.ROUNDING * terms.magnified()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private BitSet open() {

@@ -56,15 +56,24 @@ final class NewtonLoop implements Block.BlockSolver {
         }
     }
 
-    /** For a solution that another method has left in the frame, and that stays as it is. */
-    void warnIfOpen(PeriodView view) {
-        Starts starts = new Starts(loop, view);
+    /**
+     * For a solution that another method has left in the frame. If it is only one of many, the one
+     * that keeps the data takes its place.
+     */
+    void settleIfOpen(Starts data, PeriodView view) {
+        Starts found = new Starts(loop, view);
         equations.moveTo(view);
         double tolerance = tools.controls().tolerance();
-        if (usual.from(starts.guess().clone(), starts, view, tolerance) == Outcome.CONVERGED) {
-            usual.warnOfOpenUnknowns(view);
+        Outcome outcome = usual.from(found.guess().clone(), found, view, tolerance);
+        if (outcome == Outcome.CONVERGED && usual.hasOpenUnknowns()) {
+            String open = usual.describeOpenUnknowns(view);
+            if (usual.from(data.guess().clone(), data, view, tolerance) == Outcome.CONVERGED) {
+                usual.warnOfOpenUnknowns(view);
+                return;
+            }
+            tools.effort().warn(view.period(), open + ", so their values are arbitrary");
         }
-        equations.write(starts.guess());
+        equations.write(found.guess());
     }
 
     /** With a unit root the model rests at many points, and the one given is the one meant. */
@@ -95,7 +104,7 @@ final class NewtonLoop implements Block.BlockSolver {
             fell |= point[i] == 0 && starts.guess()[i] != 0;
             allZero &= point[i] == 0;
         }
-        return fell && (allZero && !starts.areAllGiven() || equations.isSteepAt(point));
+        return fell && (allZero && !starts.areAllGiven() || equations.hasSteepCycleAtZero(point));
     }
 
     private static int reach(Outcome outcome) {
@@ -132,6 +141,14 @@ final class NewtonLoop implements Block.BlockSolver {
             RunFailure found = failure;
             if (collapsed.length == 0 && found != null) {
                 throw found;
+            }
+            if (equations.hasSteepCycleAtZero(collapsed)) {
+                tools.effort()
+                        .warn(
+                                view.period(),
+                                "the only solution found for "
+                                        + new LoopFailures(loop, view).subject()
+                                        + " is a collapse to 0, where a slope is infinite");
             }
             equations.write(collapsed);
         }

@@ -136,17 +136,20 @@ public final class SolutionCheck {
         if (miss <= share * at.magnified()) {
             return miss / at.magnified();
         }
-        double slack = lastWord ? at.response(view, variable -> leftOfZero(view, variable)) : 0;
+        double slack = lastWord ? at.response(view, variable -> leftOfZero(at, view, variable)) : 0;
         return miss <= slack ? LEFT_OF_ZERO * miss / slack : Double.POSITIVE_INFINITY;
     }
 
     /** An equation whose terms all vanish has no size but that of its series elsewhere. */
-    private double leftOfZero(PeriodView view, int variable) {
+    private double leftOfZero(EquationTerms equation, PeriodView view, int variable) {
+        if (!equation.admitsZero(view, variable)) {
+            return 0;
+        }
         int column = system.columns().columnOf(variable).id();
         if (natural.length == 0) {
             natural =
                     SeriesSizes.natural(
-                            system, view.frame(), each -> each < system.size(), NaturalSizes.GUESS);
+                            system, view.frame(), each -> each < system.size(), NaturalSizes.BOUND);
         }
         return LEFT_OF_ZERO * Math.max(natural[column], SeriesSizes.largest(view.frame(), column));
     }

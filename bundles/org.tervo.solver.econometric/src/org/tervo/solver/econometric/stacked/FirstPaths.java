@@ -16,7 +16,11 @@ import org.tervo.solver.econometric.system.SeriesSizes;
 
 /** The paths from which a stack is solved. Making one overwrites the unknowns in the frame. */
 final class FirstPaths {
+    /** The periods solved one by one forward, then backward; then the data without their zeros. */
     static final int OTHERS = 3;
+
+    private static final int FORWARD = 0;
+    private static final int WITHOUT_ZEROS = 2;
 
     private final Setting setting;
     private final Frame frame;
@@ -35,8 +39,17 @@ final class FirstPaths {
         data = stack.read(frame);
     }
 
+    /** Whether its series has data in its period, or in one before. */
     boolean isGiven(int unknown) {
-        return Double.isFinite(data[unknown]);
+        int column = stack.columnOf(unknown).id();
+        for (int period = stack.periodOf(unknown); period >= stack.range().first() - 1; period--) {
+            int earlier = stack.unknown(period, column);
+            if (Double.isFinite(
+                    earlier == Stack.ABSENT ? frame.get(period, column) : data[earlier])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Each unknown's data, else its previous value, else its next, else its natural size. */
@@ -47,14 +60,13 @@ final class FirstPaths {
     /** One of the {@link #OTHERS}, unless it cannot be had or is the first guess again. */
     Optional<double[]> other(int number) {
         double[] first = guess();
-        boolean found =
-                switch (number) {
-                    case 0 -> solvePeriods(true);
-                    case 1 -> solvePeriods(false);
-                    default -> filled(true).length > 0;
-                };
+        if (number == WITHOUT_ZEROS) {
+            filled(true);
+        } else if (!solvePeriods(number == FORWARD)) {
+            return Optional.empty();
+        }
         double[] path = stack.read(frame);
-        return found && !Arrays.equals(path, first) ? Optional.of(path) : Optional.empty();
+        return Arrays.equals(path, first) ? Optional.empty() : Optional.of(path);
     }
 
     private double[] filled(boolean zeroIsMissing) {
@@ -63,7 +75,7 @@ final class FirstPaths {
         for (int period = range.first(); period <= range.last(); period++) {
             int row = stack.firstRow(period);
             for (int end = row + stack.equations(period).length; row < end; row++) {
-                if (!isGiven(row) || zeroIsMissing && data[row] == 0) {
+                if (!Double.isFinite(data[row]) || zeroIsMissing && data[row] == 0) {
                     int column = stack.columnOf(row).id();
                     frame.set(period, column, nearest(period, column, zeroIsMissing));
                 }

@@ -80,6 +80,11 @@ public final class EquationTerms {
         return total;
     }
 
+    /** Whether the equation has a value with one variable at 0. Call {@link #moveTo} afterwards. */
+    public boolean admitsZero(PeriodView view, int variable) {
+        return Double.isFinite(residualWith(view, variable, -view.value(variable)));
+    }
+
     private double residualWith(PeriodView view, int moved, double amount) {
         sizes.moveTo(variable -> view.value(variable) + (variable == moved ? amount : 0));
         return sizes.value(residual);

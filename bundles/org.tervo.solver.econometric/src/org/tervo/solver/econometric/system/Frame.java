@@ -127,19 +127,20 @@ public final class Frame {
 
     private static double[] initial(Column column, Constants constants, PeriodRange periods) {
         Instance instance = column.instance();
+        if (instance != null && column.role() != Column.Role.COEFFICIENT) {
+            double[] data = constants.model().data().values(column.name(), periods);
+            if (constants.written(instance.symbol()).isEmpty()) {
+                return data;
+            }
+            double fallback = constants.value(instance);
+            return Arrays.stream(data).map(each -> Double.isNaN(each) ? fallback : each).toArray();
+        }
         double[] values = new double[periods.size()];
         if (column.role() == Column.Role.TIME) {
             Arrays.setAll(
                     values, row -> new Period(periods.frequency(), periods.first() + row).time());
-        } else if (instance == null || column.role() == Column.Role.COEFFICIENT) {
-            Arrays.fill(values, Double.NaN);
         } else {
-            double[] data = constants.model().data().values(column.name(), periods);
-            double fallback =
-                    constants.written(instance.symbol()).isPresent()
-                            ? constants.value(instance)
-                            : Double.NaN;
-            Arrays.setAll(values, row -> Double.isNaN(data[row]) ? fallback : data[row]);
+            Arrays.fill(values, Double.NaN);
         }
         return values;
     }
