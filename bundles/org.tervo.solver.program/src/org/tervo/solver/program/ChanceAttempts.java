@@ -12,8 +12,8 @@ import org.tervo.translate.program.Geometry;
 
 /**
  * Searches a program with chance blocks, and again wherever the answer calls for it: with a row
- * held riskless whose risk vanished, with a riskless row set free, and from any better point that
- * probing finds.
+ * held riskless whose risk vanished, with a riskless row set free, with faces merged that met, and
+ * from any better point that probing finds.
  */
 final class ChanceAttempts {
     private static final int MOST_RESTARTS = 4;
@@ -31,6 +31,10 @@ final class ChanceAttempts {
             Lifting lifting, ChanceSearch search, ChanceSearch.Outcome outcome, boolean beaten) {
         boolean isSettled() {
             return outcome.best().outcome() == QuasiNewton.Outcome.SETTLED && outcome.confirmed();
+        }
+
+        boolean isSuited() {
+            return lifting.geometries().stream().allMatch(geometry -> geometry.suits(outcome.x()));
         }
 
         /** Infinite if it has no feasible point to show. */
@@ -138,9 +142,29 @@ final class ChanceAttempts {
                 }
             }
         }
-        return lifting.geometries().stream().allMatch(geometry -> geometry.suits(x))
-                ? Optional.empty()
+        return last.isSuited()
+                ? mergeFaces(last)
                 : Optional.of(search(lifting.riskless(), x, false));
+    }
+
+    /** The probability has a kink where two faces meet, as when both hold only one risky asset. */
+    private Optional<Attempt> mergeFaces(Attempt last) {
+        Lifting lifting = last.lifting();
+        if (!lifting.hasChosenRisks()) {
+            return Optional.empty();
+        }
+        double[] x = last.outcome().x();
+        Lifting merged =
+                new Lifting(
+                        lifting.program(),
+                        lifting.riskless(),
+                        event -> Geometry.mergedAt(event, x));
+        if (merged.lifted().columns() >= lifting.lifted().columns()) {
+            return Optional.empty();
+        }
+        Attempt next = search(merged, x, false);
+        boolean asGood = next.isSettled() && next.isSuited() && toBeat(next) <= last.objective();
+        return asGood ? Optional.of(next) : Optional.empty();
     }
 
     private Attempt search(Set<Place> riskless, double[] start, boolean reliable) {
@@ -151,6 +175,10 @@ final class ChanceAttempts {
                                 riskless,
                                 event -> Geometry.around(event, start))
                         : plans.lifting();
+        return search(lifting, start, reliable);
+    }
+
+    private Attempt search(Lifting lifting, double[] start, boolean reliable) {
         ChanceSearch search = searches.apply(lifting);
         double[] x = lifting.tightened(lifting.withLimits(start, HOPELESS));
         return new Attempt(lifting, search, search.solve(x, reliable), false);

@@ -169,6 +169,21 @@ class ChanceTest extends ProgramFixture {
         assertEquals(100 + 100 / (1.18 - 0.1 * Gauss.quantile(0.95)), objective(result), 1e-5);
     }
 
+    /** The dear asset b is not held, so both rows have only a's risk, and both bind. */
+    @Test
+    void rowsThatAreParallelOnlyAtTheOptimumAreOneRiskThere() {
+        ChanceResult result =
+                solved(
+                        Status.LOCAL,
+                        "var cash >= 0; var a >= 0; var b >= 0; random r[1..2] ~ normal(mean = 1.2,"
+                            + " sd = 0.1); random d ~ normal(sd = 1); var s; chance safe >= 0.81 {"
+                            + " cash + 2*r[1]*a + r[2]*b >= 3; 2*cash + r[1]*a + 3*r[2]*b >= 3; s"
+                            + " >= d }; constraint s = "
+                                + Gauss.quantile(0.9)
+                                + "; minimize cash + a + 9*b");
+        assertEquals(1 + 1 / (1.2 - 0.1 * Gauss.quantile(0.9)), objective(result), 1e-6);
+    }
+
     @Test
     void risksThatCancelLeaveACertainRow() {
         ChanceResult result =

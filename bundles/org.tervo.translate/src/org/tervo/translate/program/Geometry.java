@@ -53,8 +53,10 @@ public final class Geometry {
                             .anyMatch(normal -> !Polyhedron.areAligned(normal, normals.get(0), 1));
         }
 
-        boolean isParallelTo(Face other) {
-            for (int i = 0; i < Math.min(normals.size(), other.normals.size()); i++) {
+        boolean isParallelTo(Face other, int points) {
+            for (int i = 0;
+                    i < Math.min(points, Math.min(normals.size(), other.normals.size()));
+                    i++) {
                 if (!Polyhedron.areAligned(normals.get(i), other.normals.get(i), 1)) {
                     return false;
                 }
@@ -65,10 +67,11 @@ public final class Geometry {
 
     /** For any point: a row whose loadings depend on the decisions has a face of its own. */
     public Geometry(Event event) {
-        this(event, List.of());
+        this(event, List.of(), 1);
     }
 
-    private Geometry(Event event, List<double[]> points) {
+    /** Rows share a face if they are parallel at so many of the points, from the first on. */
+    private Geometry(Event event, List<double[]> points, int compared) {
         this.event = event;
         graph = event.graph();
         for (Event.Row row : event.rows()) {
@@ -77,7 +80,7 @@ public final class Geometry {
         faces = new int[event.rows().size()];
         deviations = new int[faces.length];
         for (int row = 0; row < faces.length; row++) {
-            place(row, points);
+            place(row, points, compared);
         }
         IntStream slacks = event.rows().stream().mapToInt(Event.Row::slack);
         IntStream risks =
@@ -95,6 +98,15 @@ public final class Geometry {
      * share one. The point's entries should be in units in which they are near 1.
      */
     public static Geometry around(Event event, double[] point) {
+        return new Geometry(event, withNeighbours(point), 1 + NUDGES);
+    }
+
+    /** The same, but rows also share a face if they are parallel at this point alone. */
+    public static Geometry mergedAt(Event event, double[] point) {
+        return new Geometry(event, withNeighbours(point), 1);
+    }
+
+    private static List<double[]> withNeighbours(double[] point) {
         SplittableRandom random = new SplittableRandom(1);
         List<double[]> points = new ArrayList<>(List.of(point));
         for (int nudge = 0; nudge < NUDGES; nudge++) {
@@ -104,7 +116,7 @@ public final class Geometry {
             }
             points.add(near);
         }
-        return new Geometry(event, points);
+        return points;
     }
 
     /** Whether each row that has a risk at a point still lies along its face there. */
@@ -199,7 +211,7 @@ public final class Geometry {
         return Vectors.norm(dense(row, at::value)) <= ROUNDING * Vectors.norm(dense(row, at::size));
     }
 
-    private void place(int number, List<double[]> points) {
+    private void place(int number, List<double[]> points, int compared) {
         Event.Row row = event.rows().get(number);
         List<double[]> normals = new ArrayList<>();
         if (row.loadings().values().stream().allMatch(graph::isConstant)) {
@@ -220,7 +232,8 @@ public final class Geometry {
             }
         }
         Face own = new Face(row, normals);
-        while (faces[number] < leaders.size() && !own.isParallelTo(leaders.get(faces[number]))) {
+        while (faces[number] < leaders.size()
+                && !own.isParallelTo(leaders.get(faces[number]), compared)) {
             faces[number]++;
         }
         if (faces[number] == leaders.size()) {
