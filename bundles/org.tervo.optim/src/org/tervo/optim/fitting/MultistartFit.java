@@ -21,14 +21,16 @@ public final class MultistartFit {
     private static final double NO_EFFECT = 1e-12;
 
     private static final int SCOUTING_ITERATIONS = 60;
-    private static final int DRAWS_A_PARAMETER = 60;
+    private static final int DRAWS_A_PARAMETER = 80;
+    private static final int FEWEST_ROUNDS = 2;
+    private static final int MOST_ROUNDS = 8;
     private static final int DESCENTS = 6;
 
     /** The search is so many times smaller if the given starts have led to a proper minimum. */
-    private static final int SECOND_OPINION = 5;
+    private static final int SECOND_OPINION = 6;
 
     /** Bounds the draws times the rows times the square of the number of parameters. */
-    private static final double WORK = 5e7;
+    private static final double WORK = 2e7;
 
     /** Among equal fits, a negative parameter counts as much as so many factors of e in size. */
     private static final double NEGATIVE_ODDITY = 100;
@@ -91,7 +93,12 @@ public final class MultistartFit {
         if (whole && !proper) {
             ends.add(scout(start));
         }
-        scoutDraws(proper ? SECOND_OPINION : 1, ends);
+        if (proper) {
+            scoutRound(SECOND_OPINION, Optional.empty(), ends);
+        }
+        if (!proper || best(ends, false) != own) {
+            scoutDraws(ends);
+        }
         Solution best = best(ends, false);
         if (best == own) {
             return new Outcome(own, false, Optional.empty(), isFlat(own));
@@ -111,7 +118,7 @@ public final class MultistartFit {
             ends.add(local.descend(guess, SCOUTING_ITERATIONS));
         }
         ends.add(scout(sampler.natural()));
-        scoutDraws(1, ends);
+        scoutDraws(ends);
         Solution best = local.from(best(ends, true).point());
         ends.removeIf(end -> !isProper(end));
         if (!best.converged() && !ends.isEmpty()) {
@@ -128,14 +135,35 @@ public final class MultistartFit {
         return new Outcome(best, false, Optional.empty(), isFlat(best));
     }
 
-    private void scoutDraws(int economy, List<Solution> ends) {
-        double cost = ends.get(0).at().residuals().length * Math.pow(parameters.size(), 2);
-        double wanted = Math.min(DRAWS_A_PARAMETER * projection.nonlinear().length, WORK / cost);
-        int draws = (int) Math.max(DESCENTS, wanted) / economy;
-        int descents = Math.min(DESCENTS / economy, draws / 2);
-        for (double[] start : sampler.best(descents, draws)) {
+    /** Draws in rounds, and in more of them while the best end is no proper minimum. */
+    private void scoutDraws(List<Solution> ends) {
+        int rounds = Math.min(MOST_ROUNDS, affordableDraws(ends.get(0)) / wantedDraws());
+        scoutRound(1, Optional.empty(), ends);
+        for (int round = 1; round < rounds; round++) {
+            Solution best = best(ends, false);
+            if (round >= FEWEST_ROUNDS && isProper(best)) {
+                return;
+            }
+            // One of two peaks may be right already, so every other round builds on the best end.
+            boolean builds = round % 2 == 1 && projection.nonlinear().length > 1;
+            scoutRound(1, builds ? Optional.of(best.point()) : Optional.empty(), ends);
+        }
+    }
+
+    private void scoutRound(int economy, Optional<double[]> kept, List<Solution> ends) {
+        int affordable = Math.max(DESCENTS, affordableDraws(ends.get(0)));
+        int draws = Math.min(wantedDraws(), affordable) / economy;
+        for (double[] start : sampler.best(Math.min(DESCENTS / economy, draws / 2), draws, kept)) {
             ends.add(scout(start));
         }
+    }
+
+    private int wantedDraws() {
+        return DRAWS_A_PARAMETER * projection.nonlinear().length;
+    }
+
+    private int affordableDraws(Solution any) {
+        return (int) (WORK / any.at().residuals().length / Math.pow(parameters.size(), 2));
     }
 
     /** A short descent, without any check. */

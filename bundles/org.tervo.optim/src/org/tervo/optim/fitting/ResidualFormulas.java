@@ -13,6 +13,7 @@ import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 import org.tervo.math.ints.IntList;
+import org.tervo.math.ints.IntMap;
 import org.tervo.math.ints.IntSet;
 import org.tervo.math.size.NaturalSizes;
 
@@ -81,9 +82,15 @@ public record ResidualFormulas(
      */
     public double[][] sizes(IntFunction<double[]> observed) {
         Map<Integer, double[]> quantiles = new HashMap<>();
-        int[] bases = basesOfUnknownPowers();
-        int[] formulas = Arrays.copyOf(bases, bases.length + residuals.length);
-        System.arraycopy(residuals, 0, formulas, bases.length, residuals.length);
+        IntList exponents = new IntList();
+        IntList formulas = new IntList();
+        IntMap plain = withoutUnknownPowers(exponents);
+        for (int residual : residuals) {
+            formulas.add(plain.get(residual));
+        }
+        for (int exponent : exponents.toArray()) {
+            formulas.add(exponent);
+        }
         for (int variable : graph.variablesUnder(residuals)) {
             if (parameterOf.applyAsInt(variable) == NaturalSizes.GIVEN) {
                 quantiles.put(variable, quantiles(observed.apply(variable)));
@@ -99,9 +106,9 @@ public record ResidualFormulas(
                             parameters,
                             parameterOf,
                             variable -> quantiles.getOrDefault(variable, absent)[at],
-                            formulas);
-            for (int base : bases) {
-                natural.compare(base, 1, NaturalSizes.BOUND);
+                            formulas.toArray());
+            for (int exponent : exponents.toArray()) {
+                natural.compare(exponent, 1, 1);
             }
             for (int parameter = 0; parameter < parameters; parameter++) {
                 sizes[parameter][level] = natural.ofUnknown(parameter);
@@ -110,18 +117,32 @@ public record ResidualFormulas(
         return sizes;
     }
 
-    /** Only the base's having no unit sets the size of the scale in (t/scale)^shape. */
-    private int[] basesOfUnknownPowers() {
+    /**
+     * Maps each node to one in which a power with an unknown exponent is just its base, and lists
+     * those exponents. Taking them to be 1 gives a size to the scale in (t/scale)^shape.
+     */
+    private IntMap withoutUnknownPowers(IntList exponents) {
         IntSet moving = moving();
-        IntList bases = new IntList();
+        IntMap plain = new IntMap();
         for (int node : graph.under(residuals)) {
-            if (graph.op(node) == Op.POWER
-                    && moving.contains(graph.operand(node, 0))
-                    && moving.contains(graph.operand(node, 1))) {
-                bases.add(graph.operand(node, 0));
+            Op op = graph.op(node);
+            int[] operands = new int[op.arity()];
+            Arrays.setAll(operands, position -> plain.get(graph.operand(node, position)));
+            if (op == Op.POWER && moving.contains(graph.operand(node, 1))) {
+                exponents.add(operands[1]);
+                plain.put(node, operands[0]);
+            } else {
+                plain.put(
+                        node,
+                        switch (op.arity()) {
+                            case 0 -> node;
+                            case 1 -> graph.apply(op, operands[0]);
+                            case 2 -> graph.apply(op, operands[0], operands[1]);
+                            default -> graph.select(operands[0], operands[1], operands[2]);
+                        });
             }
         }
-        return bases.toArray();
+        return plain;
     }
 
     private IntSet moving() {

@@ -1,8 +1,11 @@
 package org.tervo.optim.fitting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -13,13 +16,22 @@ final class StartSampler {
     /** A draw lies within so many powers of ten of a natural size. */
     private static final double DECADES = 3.5;
 
+    /** A part of the spread of the data lies within so many powers of ten of the whole. */
+    private static final double PART_DECADES = 1.7;
+
     /** Starts whose sums of squares differ by a smaller share lie on one plateau. */
     private static final double SAME_HEIGHT = 1e-4;
+
+    /** Sizes that differ by a smaller share do not depend on the level of the data. */
+    private static final double SAME_SIZE = 1e-5;
 
     private final Residuals residuals;
     private final List<Parameter> parameters;
     private final VariableProjection projection;
     private final SplittableRandom random = new SplittableRandom(1);
+
+    /** How far the sizes differ over the data, as a share: 0.01 for twenty years around 2000. */
+    private final double spread;
 
     private record Sample(double[] point, double sumOfSquares) {}
 
@@ -27,6 +39,13 @@ final class StartSampler {
         this.residuals = residuals;
         this.parameters = parameters;
         this.projection = projection;
+        double widest = 0;
+        for (int i : projection.nonlinear()) {
+            DoubleSummaryStatistics sizes =
+                    Arrays.stream(parameters.get(i).sizes()).summaryStatistics();
+            widest = Math.max(widest, 1 - sizes.getMin() / sizes.getMax());
+        }
+        spread = widest > SAME_SIZE ? widest : 1;
     }
 
     /** Each parameter at its given start, or else at its natural size. */
@@ -42,13 +61,20 @@ final class StartSampler {
         return point;
     }
 
-    /** The few of many draws that fit best. */
-    List<double[]> best(int few, int draws) {
+    /**
+     * The few of many draws that fit best.
+     *
+     * @param kept a point from which each draw takes about half of its values
+     */
+    List<double[]> best(int few, int draws, Optional<double[]> kept) {
         List<Sample> samples = new ArrayList<>();
         for (int draw = 0; draw < draws; draw++) {
             double[] point = natural();
             for (int i : projection.nonlinear()) {
-                point[i] = draw(parameters.get(i));
+                point[i] =
+                        kept.isPresent() && random.nextBoolean()
+                                ? kept.get()[i]
+                                : draw(parameters.get(i));
             }
             point = projection.completed(point);
             double sum = residuals.sumOfSquares(point);
@@ -77,10 +103,16 @@ final class StartSampler {
         double size =
                 share * sizes[random.nextInt(sizes.length)]
                         + (1 - share) * sizes[random.nextInt(sizes.length)];
-        // A threshold or a peak lies among the data, so half of the draws keep the size as it is.
-        if (random.nextBoolean()) {
-            size *= Math.pow(10, DECADES * (random.nextDouble() - random.nextDouble()));
-        }
+        // A threshold or a peak lies among the data. A width is a part of their spread, and a speed
+        // or a frequency the inverse of such a part.
+        double part = spread * Math.pow(10, -PART_DECADES * random.nextDouble());
+        size *=
+                switch (random.nextInt(7)) {
+                    case 0, 1, 2 -> 1;
+                    case 3 -> part;
+                    case 4 -> 1 / part;
+                    default -> Math.pow(10, DECADES * (random.nextDouble() - random.nextDouble()));
+                };
         return inside(parameter, random.nextInt(4) == 0 ? -size : size, random.nextDouble());
     }
 
