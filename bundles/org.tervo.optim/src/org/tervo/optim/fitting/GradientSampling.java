@@ -58,7 +58,7 @@ final class GradientSampling {
                     IntStream.range(0, point.length)
                             .filter(i -> parameters.get(i).isInside(point[i]))
                             .toArray();
-            DMatrixRMaj axes = new Qr(VariableProjection.columns(at.jacobian(), free)).toBasis();
+            DMatrixRMaj axes = new Qr(Matrices.columns(at.jacobian(), free)).toBasis();
             if (axes.numCols == 0) {
                 return false;
             }
@@ -94,7 +94,7 @@ final class GradientSampling {
     }
 
     private static double[] gradient(Linearization of, int[] free, DMatrixRMaj axes) {
-        DMatrixRMaj slopes = VariableProjection.columns(of.jacobian(), free);
+        DMatrixRMaj slopes = Matrices.columns(of.jacobian(), free);
         DMatrixRMaj plain = Matrices.transposeTimes(slopes, new DMatrixRMaj(of.residuals()));
         return Matrices.transposeTimes(axes, plain).data;
     }

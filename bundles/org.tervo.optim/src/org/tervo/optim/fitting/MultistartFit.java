@@ -27,7 +27,7 @@ public final class MultistartFit {
     private static final int DESCENTS = 6;
 
     /** The search is so many times smaller if the given starts have led to a proper minimum. */
-    private static final int SECOND_OPINION = 6;
+    private static final int SECOND_OPINION = 3;
 
     /** Bounds the draws times the rows times the square of the number of parameters. */
     private static final double WORK = 2e7;

@@ -17,6 +17,9 @@ final class ValueProbe {
     private static final double LONGEST = 20;
     private static final double SMOOTH_GROWTH = 10;
 
+    /** Along a linear parameter the sum is a parabola, on which a few steps show any fall. */
+    private static final double PARABOLA_GROWTH = 1000;
+
     /** Between kinks, a lower valley can be narrow. */
     private static final double KINKED_GROWTH = 1.5;
 
@@ -49,15 +52,21 @@ final class ValueProbe {
     void moveSinglyAndJointly() {
         int count = origin.length;
         for (int i = 0; i < Math.min(count, MOST_SINGLE_MOVES); i++) {
-            walk(axis(i), SHORTEST, SMOOTH_GROWTH, point -> point);
+            walk(
+                    axis(i),
+                    SHORTEST,
+                    parameters.get(i).linear() ? PARABOLA_GROWTH : SMOOTH_GROWTH,
+                    point -> point);
         }
+        double growth =
+                parameters.stream().allMatch(Parameter::linear) ? PARABOLA_GROWTH : SMOOTH_GROWTH;
         SplittableRandom random = new SplittableRandom(1);
         for (int move = 0; move < Math.min(MOST_JOINT_MOVES, 2 * (count - 1)); move++) {
             double[] direction = new double[count];
             for (int i = 0; i < count; i++) {
                 direction[i] = random.nextDouble(-1, 1) * parameters.get(i).scaleAt(origin[i]);
             }
-            walk(direction, SHORTEST, SMOOTH_GROWTH, point -> point);
+            walk(direction, SHORTEST, growth, point -> point);
         }
     }
 
@@ -78,7 +87,7 @@ final class ValueProbe {
     private void walk(
             double[] direction, double shortest, double growth, UnaryOperator<double[]> follow) {
         for (double length = shortest; length < LONGEST; length *= growth) {
-            for (int side = -1; side <= 1; side += 2) {
+            for (int side = 1; side >= -1; side -= 2) {
                 double[] point = new double[origin.length];
                 for (int i = 0; i < point.length; i++) {
                     point[i] = parameters.get(i).confine(origin[i] + side * length * direction[i]);

@@ -50,7 +50,7 @@ final class VariableProjection {
         }
         for (int[] free = linear; free.length > 0; ) {
             Linearization at = residuals.linearized(point);
-            DMatrixRMaj regressors = columns(at.jacobian(), free);
+            DMatrixRMaj regressors = Matrices.columns(at.jacobian(), free);
             if (!Double.isFinite(at.sumOfSquares())
                     || MatrixFeatures_DDRM.hasUncountable(regressors)) {
                 return start;
@@ -100,7 +100,7 @@ final class VariableProjection {
     /** With the part of the derivatives that the linear parameters cannot make up for. */
     private Linearization projected(double[] point) {
         Linearization at = residuals.linearized(point);
-        DMatrixRMaj slopes = columns(at.jacobian(), nonlinear);
+        DMatrixRMaj slopes = Matrices.columns(at.jacobian(), nonlinear);
         IntList free = new IntList();
         for (int i : linear) {
             if (parameters.get(i).isInside(point[i])) {
@@ -110,7 +110,7 @@ final class VariableProjection {
         if (free.isEmpty() || !at.isFinite()) {
             return new Linearization(at.residuals(), slopes);
         }
-        Qr span = new Qr(columns(at.jacobian(), free.toArray()));
+        Qr span = new Qr(Matrices.columns(at.jacobian(), free.toArray()));
         DMatrixRMaj rest =
                 Matrices.difference(slopes, Matrices.times(span.basis(), span.project(slopes)));
         double[] before = Qr.columnLengths(slopes);
@@ -121,15 +121,5 @@ final class VariableProjection {
             }
         }
         return new Linearization(at.residuals(), rest);
-    }
-
-    static DMatrixRMaj columns(DMatrixRMaj matrix, int[] chosen) {
-        DMatrixRMaj part = new DMatrixRMaj(matrix.numRows, chosen.length);
-        for (int row = 0; row < matrix.numRows; row++) {
-            for (int i = 0; i < chosen.length; i++) {
-                part.unsafe_set(row, i, matrix.unsafe_get(row, chosen[i]));
-            }
-        }
-        return part;
     }
 }

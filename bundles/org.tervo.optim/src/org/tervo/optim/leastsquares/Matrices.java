@@ -28,6 +28,16 @@ public final class Matrices {
         return CommonOps_DDRM.transpose(a, empty());
     }
 
+    public static DMatrixRMaj columns(DMatrixRMaj matrix, int[] chosen) {
+        DMatrixRMaj part = new DMatrixRMaj(matrix.numRows, chosen.length);
+        for (int row = 0; row < matrix.numRows; row++) {
+            for (int i = 0; i < chosen.length; i++) {
+                part.unsafe_set(row, i, matrix.unsafe_get(row, chosen[i]));
+            }
+        }
+        return part;
+    }
+
     public static DMatrixRMaj sum(DMatrixRMaj a, DMatrixRMaj b) {
         return CommonOps_DDRM.add(a, b, empty());
     }

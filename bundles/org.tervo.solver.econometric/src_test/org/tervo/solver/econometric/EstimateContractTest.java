@@ -1,6 +1,7 @@
 package org.tervo.solver.econometric;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.tervo.contract.Draw;
 import org.tervo.contract.Exercise;
 import org.tervo.contract.Family;
 import org.tervo.contract.SolverContract;
+import org.tervo.math.normal.Vectors;
 import org.tervo.solver.Solver;
 import org.tervo.solver.econometric.estimate.EstimateSolver;
 
@@ -143,6 +145,20 @@ class EstimateContractTest extends SolverContract {
         study.coefficient("a", 7 * first);
         study.coefficient("b", slope);
         study.coefficient("c", level * second);
+        if (Math.max(first / second, second / first) > 1e4) {
+            study.exercise.expectText("warnings", "depend on their units");
+        }
+        if (method.equals("ols") && first / second > 1e6) {
+            // Then b comes from the first equation alone, and c is the mean of w - b*z.
+            double meanX = Arrays.stream(x).sum() / PERIODS;
+            double meanZ = Arrays.stream(z).sum() / PERIODS;
+            double ofB =
+                    Vectors.dot(u, u)
+                            / (PERIODS - 2)
+                            / (Vectors.dot(x, x) - PERIODS * meanX * meanX);
+            double ofC = Vectors.dot(v, v) / (PERIODS - 2) / PERIODS + meanZ * meanZ * ofB;
+            study.exercise.expect("coefficients/c/std_error", second * Math.sqrt(ofC), ACCURACY);
+        }
         return study.by(method)
                 .declare("equation y: y = a + b*x")
                 .declare("equation w: w = c + b*z");
@@ -194,7 +210,7 @@ class EstimateContractTest extends SolverContract {
         return study.by("ols")
                 .declare(
                         "equation y: y = a + b*trend + c*trend^2 + d*x + e*w { restrict d + %s*e ="
-                            + " 1 }",
+                                + " 1 }",
                         perWealth / money);
     }
 

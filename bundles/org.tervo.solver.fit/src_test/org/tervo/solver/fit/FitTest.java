@@ -112,6 +112,70 @@ class FitTest {
     }
 
     @Test
+    void aStartThatIsFlatOrOverflowsGivesWayToOthers() throws IOException {
+        String decay = table("t,y", t -> 500 * t + "," + 90 * Math.exp(-0.25 * t));
+        for (String start : List.of("1", "-5")) {
+            FitResult result =
+                    fitted(
+                            Status.LOCAL,
+                            decay,
+                            "var a start 1; var k start " + start + "; observe y ~ a*exp(-k*t)");
+            assertArrayEquals(new double[] {90, 0.0005}, values(result), 1e-9);
+        }
+    }
+
+    @Test
+    void aFormulaThatIsFlatWhereverItIsTriedBlamesTheStart() throws IOException {
+        FitResult result =
+                fitted(Status.FAILED, LINE, "var k start 5; observe y ~ exp(-1e9 - k^2*x)");
+        assertTrue(result.getMessage().contains("flat at the start, k = 5"), result.getMessage());
+    }
+
+    @Test
+    void aSaddleAndTheWrongSideOfAKinkAreLeft() throws IOException {
+        String line = table("x,y", x -> x + "," + 4 * x);
+        for (String formula : List.of("a*b*x", "(a^2 + b^2)*x", "-min(0, a + b)*x")) {
+            FitResult result =
+                    fitted(
+                            Status.LOCAL,
+                            line,
+                            "var a start 0; var b start 0; observe y ~ " + formula);
+            assertEquals(4, result.getCurves().get(0).getFitted()[0], 1e-9, formula);
+        }
+    }
+
+    /** The second residual favours +2 over -2, a little or much. */
+    @Test
+    void aStartChoosesItsMinimumUnlessAnotherIsFarBetter() throws IOException {
+        String statements =
+                "var a start -2; observe one: 4 ~ a^2 weight 1e6; observe other: %s ~ a";
+        FitResult kept = fitted(Status.LOCAL, "x\n1\n", statements.formatted(0.1));
+        assertEquals(-2, values(kept)[0], 1e-5);
+        assertTrue(
+                kept.getWarnings().toString().contains("is lower"), kept.getWarnings().toString());
+        FitResult left = fitted(Status.LOCAL, "x\n1\n", statements.formatted(2));
+        assertEquals(2, values(left)[0], 1e-5);
+        assertTrue(left.getWarnings().toString().contains("other starts"));
+    }
+
+    @Test
+    void anInfiniteSlopeOnABoundCanBeReachedAndLeft() throws IOException {
+        String root = table("x,y", x -> x + "," + 3 * Math.sqrt(x - 1));
+        assertArrayEquals(
+                new double[] {3, 1},
+                values(fitted(Status.LOCAL, root, "var a; var c <= 1; observe y ~ a*sqrt(x - c)")),
+                1e-9);
+        assertArrayEquals(
+                new double[] {9},
+                values(
+                        fitted(
+                                Status.LOCAL,
+                                root,
+                                "var a >= 0 start 0; observe y ~ sqrt(a*(x - 1))")),
+                1e-9);
+    }
+
+    @Test
     void clusteringFindsAFrequencyWithEachLocalSearch() throws IOException {
         for (String local : List.of("levenberg_marquardt", "quasi_newton", "unirandi")) {
             assertArrayEquals(

@@ -68,23 +68,16 @@ final class Estimation {
                                     ? consistentStart(problem, common)
                                     : LeastSquares.fit(problem));
         }
-        for (Fit fit : fits) {
-            if (fit.leftStart()) {
-                result.getWarnings()
-                        .add(
-                                "The start values of "
-                                        + fit.problem().subject()
-                                        + " lead to a worse fit, so its estimates come from other"
-                                        + " starts.");
-            }
-        }
         if (method == Method.FIML) {
             Fiml fiml = new Fiml(problem(equations, common));
             fits = List.of(fiml.fit());
             result.getMeasures()
                     .add(Annotations.value("log_likelihood", null, fiml.logLikelihood()));
-        } else if (method.isSystem()) {
-            fits = List.of(SystemLeastSquares.fit(problem(equations, common)));
+        } else {
+            fits.forEach(fit -> result.getWarnings().addAll(fit.warnings()));
+            if (method.isSystem()) {
+                fits = List.of(SystemLeastSquares.fit(problem(equations, common)));
+            }
         }
         new EstimationReport(
                         samples, method, request.options().find(EstimationOptions.BREAK), result)

@@ -1,5 +1,6 @@
 package org.tervo.solver.econometric.estimate;
 
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -7,7 +8,6 @@ import org.ejml.data.DMatrixRMaj;
  *
  * @param factor an F for which F F' is the covariance of the free coefficients
  * @param degreesOfFreedom of its t values; infinite where they are only asymptotically normal
- * @param leftStart whether the given starts led to a worse estimate, which was dropped
  */
 record Fit(
         Problem problem,
@@ -15,13 +15,13 @@ record Fit(
         DMatrixRMaj factor,
         double degreesOfFreedom,
         int iterations,
-        boolean leftStart) {
+        List<String> warnings) {
     Fit(
             Problem problem,
             double[] unknowns,
             DMatrixRMaj factor,
             double degreesOfFreedom,
             int iterations) {
-        this(problem, unknowns, factor, degreesOfFreedom, iterations, false);
+        this(problem, unknowns, factor, degreesOfFreedom, iterations, List.of());
     }
 }

@@ -1,5 +1,6 @@
 package org.tervo.solver.econometric.estimate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -9,7 +10,6 @@ import org.tervo.base.Words;
 import org.tervo.optim.fitting.MultistartFit;
 import org.tervo.optim.leastsquares.LevenbergMarquardt;
 import org.tervo.optim.leastsquares.Linearization;
-import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 import org.tervo.solver.RunFailure;
 
@@ -35,9 +35,7 @@ final class LeastSquares {
                                                 .mapToObj(guess -> start(problem, guess))
                                                 .toList());
         LevenbergMarquardt.Solution best = outcome.solution();
-        if (problem.regressions().size() > 1 && best.converged()) {
-            best = refineEach(criterion, best);
-        }
+
         List<Linearization> raw = problem.at(best.point());
         for (Regression regression : problem.regressions()) {
             Optional<RunFailure> fault =
@@ -54,14 +52,26 @@ final class LeastSquares {
             requireEffects(problem, raw);
         }
         problem.requireIdentified(best.point());
+        Pooling pooling = new Pooling(problem, best.point());
+        double[] estimates = raw.size() > 1 ? pooling.refine(best.point()) : best.point();
+        List<String> warnings = new ArrayList<>();
+        if (outcome.leftStart()) {
+            warnings.add(
+                    "The start values of "
+                            + problem.subject()
+                            + " lead to a worse fit, so its estimates come from other starts.");
+        }
+        pooling.imbalance(estimates).ifPresent(warnings::add);
         int observations = raw.stream().mapToInt(part -> part.residuals().length).sum();
+        // This last evaluation leaves the estimates in the frame.
+        DMatrixRMaj factor = pooling.covarianceFactor(estimates);
         return new Fit(
                 problem,
-                best.point(),
-                covarianceFactor(problem, best, raw),
-                observations - best.point().length,
+                estimates,
+                factor,
+                observations - estimates.length,
                 best.iterations(),
-                outcome.leftStart());
+                warnings);
     }
 
     /** The observations of an equation, less the free coefficients that it holds. */
@@ -125,82 +135,12 @@ final class LeastSquares {
         if (held.length > 0) {
             first =
                     LevenbergMarquardt.minimize(
-                                    unknowns -> holding(held, criterion.linearized(unknowns)),
+                                    unknowns ->
+                                            Pooling.holding(held, criterion.linearized(unknowns)),
                                     start,
                                     problem.mostIterations())
                             .point();
         }
         return LevenbergMarquardt.minimize(criterion::linearized, first, problem.mostIterations());
-    }
-
-    /**
-     * Fits each equation's own coefficients again, with the shared ones held. In the joint sum, an
-     * equation in rates is lost in the rounding of one in billions.
-     */
-    private static LevenbergMarquardt.Solution refineEach(
-            Criterion criterion, LevenbergMarquardt.Solution joint) {
-        Problem problem = criterion.problem();
-        double[] point = joint.point();
-        int[] users = new int[point.length];
-        for (Linearization part : problem.at(point)) {
-            double[] lengths = Qr.columnLengths(part.jacobian());
-            for (int unknown = 0; unknown < users.length; unknown++) {
-                users[unknown] += lengths[unknown] > 0 ? 1 : 0;
-            }
-        }
-        int[] shared = IntStream.range(0, users.length).filter(i -> users[i] > 1).toArray();
-        for (Regression regression : problem.regressions()) {
-            point =
-                    LevenbergMarquardt.minimize(
-                                    unknowns ->
-                                            holding(
-                                                    shared,
-                                                    regression.instrumented(
-                                                            problem.at(unknowns, regression))),
-                                    point,
-                                    problem.mostIterations())
-                            .point();
-        }
-        return new LevenbergMarquardt.Solution(
-                point, criterion.linearized(point), true, joint.iterations());
-    }
-
-    /** Overwrites the slopes of some unknowns with 0. */
-    private static Linearization holding(int[] unknowns, Linearization at) {
-        for (int row = 0; row < at.residuals().length; row++) {
-            for (int unknown : unknowns) {
-                at.jacobian().set(row, unknown, 0);
-            }
-        }
-        return at;
-    }
-
-    /**
-     * Each equation's rows count with its own variance, which matters where equations share
-     * coefficients.
-     */
-    private static DMatrixRMaj covarianceFactor(
-            Problem problem, LevenbergMarquardt.Solution solution, List<Linearization> raw) {
-        Qr qr = new Qr(solution.at().jacobian());
-        DMatrixRMaj weighted = qr.basis().copy();
-        int row = 0;
-        for (int i = 0; i < raw.size(); i++) {
-            double deviation =
-                    Math.sqrt(
-                            raw.get(i).sumOfSquares() / Math.max(1, degreesOfFreedom(raw.get(i))));
-            int end =
-                    row
-                            + problem.regressions()
-                                    .get(i)
-                                    .instruments()
-                                    .map(Qr::rank)
-                                    .orElse(raw.get(i).residuals().length);
-            IntStream.range(row * weighted.numCols, end * weighted.numCols)
-                    .forEach(cell -> weighted.data[cell] *= deviation);
-            row = end;
-        }
-        return qr.rank() == 0
-                ? new DMatrixRMaj(0, 0)
-                : Matrices.timesTransposed(qr.toBasis(), weighted);
     }
 }

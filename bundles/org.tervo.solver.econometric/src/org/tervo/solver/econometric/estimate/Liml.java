@@ -69,7 +69,7 @@ final class Liml {
                         covarianceFactor(problem, unknowns, instruments),
                         Double.POSITIVE_INFINITY,
                         iteration,
-                        start.leftStart());
+                        start.warnings());
             }
         }
         throw problem.unconverged("Its instruments may be too weak for liml.");
