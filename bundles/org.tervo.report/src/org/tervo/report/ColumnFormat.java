@@ -25,6 +25,15 @@ public record ColumnFormat(int decimals) {
                 exponent < -4 || exponent > 11 ? SCIENTIFIC : Math.max(0, DIGITS - 1 - exponent));
     }
 
+    /** A value of which the column's decimals would show fewer than three digits gets its own. */
+    String formatInFull(double value) {
+        boolean lost =
+                decimals != SCIENTIFIC
+                        && value != 0
+                        && Math.abs(value) < Math.pow(10, 2 - decimals);
+        return lost ? Numbers.rounded(value, DIGITS - 2) : format(value);
+    }
+
     /** Empty for a missing value. */
     public String format(double value) {
         if (!Double.isFinite(value)) {

@@ -117,7 +117,7 @@ public final class TextReport {
             grid(
                     sheet.corner(),
                     sheet.rows(),
-                    sheet.columns().stream().map(TextReport::cells).toList());
+                    sheet.columns().stream().map(column -> cells(sheet, column)).toList());
         }
     }
 
@@ -130,7 +130,10 @@ public final class TextReport {
                         .distinct()
                         .toArray();
         List<List<String>> series =
-                sheet.columns().stream().limit(OVERVIEW_ROWS).map(TextReport::cells).toList();
+                sheet.columns().stream()
+                        .limit(OVERVIEW_ROWS)
+                        .map(column -> cells(sheet, column))
+                        .toList();
         grid(
                 "",
                 series.stream().map(cells -> cells.get(0)).toList(),
@@ -151,11 +154,17 @@ public final class TextReport {
                         + " --xlsx or --json.");
     }
 
-    private static List<String> cells(Sheet.Column column) {
+    private static List<String> cells(Sheet sheet, Sheet.Column column) {
+        ColumnFormat format = ColumnFormat.of(column.values());
+        // Each estimate has a unit of its own, so a rate beside billions is no rounding error.
+        boolean ownUnits =
+                !column.name().equals("p")
+                        && sheet.columns().stream()
+                                .anyMatch(other -> other.name().equals("std_error"));
         return Stream.concat(
                         Stream.of(column.name()),
                         Arrays.stream(column.values())
-                                .mapToObj(ColumnFormat.of(column.values())::format))
+                                .mapToObj(ownUnits ? format::formatInFull : format::format))
                 .toList();
     }
 
