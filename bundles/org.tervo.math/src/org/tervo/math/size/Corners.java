@@ -5,7 +5,7 @@ import org.tervo.math.expression.Op;
 import org.tervo.math.expression.Terms;
 import org.tervo.math.ints.IntList;
 
-/** Finds where in some formulas an infinite slope can meet a factor of 0. */
+/** Finds the places in some formulas where derivatives do not tell the whole story. */
 public final class Corners {
     private Corners() {}
 
@@ -15,19 +15,32 @@ public final class Corners {
      */
     public static int[] radicands(Graph graph, int... formulas) {
         IntList inner = new IntList();
-        if (radicandsUnder(graph, formulas).length > 0) {
-            for (int formula : formulas) {
-                for (int term : Terms.of(graph, formula).keySet()) {
-                    for (int position = 0; position < graph.op(term).arity(); position++) {
-                        inner.add(graph.operand(term, position));
-                    }
+
+        for (int formula : formulas) {
+            for (int term : Terms.of(graph, formula).keySet()) {
+                for (int position = 0; position < graph.op(term).arity(); position++) {
+                    inner.add(graph.operand(term, position));
                 }
             }
         }
         return radicandsUnder(graph, inner.toArray());
     }
 
-    private static int[] radicandsUnder(Graph graph, int... nodes) {
+    /** Whether any of the formulas holds abs, min, max or a condition. */
+    public static boolean anyKink(Graph graph, int... formulas) {
+        for (int node : graph.under(formulas)) {
+            switch (graph.op(node)) {
+                case ABS, SIGN, MIN, MAX, SELECT, LESS, AT_MOST, EQUAL -> {
+                    return true;
+                }
+                default -> {}
+            }
+        }
+        return false;
+    }
+
+    /** Those of all roots, terms by themselves too. */
+    public static int[] radicandsUnder(Graph graph, int... nodes) {
         IntList found = new IntList();
         for (int node : graph.under(nodes)) {
             if (isRoot(graph, node) && !graph.isConstant(graph.operand(node, 0))) {

@@ -6,6 +6,9 @@ import org.tervo.math.expression.Graph;
 
 /** The {@link NaturalSizes} of a program whose columns are the variables of a graph. */
 public final class ProgramSizes {
+    /** Up to so many unknowns, the sizes are taken as they come. */
+    private static final double FEW = 4;
+
     private ProgramSizes() {}
 
     /**
@@ -36,13 +39,23 @@ public final class ProgramSizes {
         double[] sizes = new double[lower.length];
         for (int column = 0; column < columns; column++) {
             double widest = Math.max(Math.abs(lower[column]), Math.abs(upper[column]));
-            sizes[column] = natural.ofUnknown(column);
+            sizes[column] = tempered(natural.ofUnknown(column), columns);
             sizes[column] = widest > 0 ? Math.min(widest, sizes[column]) : sizes[column];
         }
         for (int row = 0; row < formulas.length; row++) {
-            sizes[columns + row] = natural.ofFormula(formulas[row]);
+            sizes[columns + row] = tempered(natural.ofFormula(formulas[row]), columns);
         }
         return sizes;
+    }
+
+    /**
+     * Many small terms add up to a large one, as in x[t] = x[t - 1] + 0.001*u[t], so with many
+     * unknowns a size may be off by a factor of their number. Within that doubt the modeller's own
+     * choice of units decides.
+     */
+    public static double tempered(double size, int unknowns) {
+        double doubt = Math.max(1, unknowns / FEW);
+        return size > 1 ? Math.max(1, size / doubt) : Math.min(1, size * doubt);
     }
 
     private static int nodeOf(Graph graph, Affine function) {

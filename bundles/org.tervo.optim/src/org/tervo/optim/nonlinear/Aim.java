@@ -54,6 +54,16 @@ final class Aim {
         upper[columns + row] = program.upper()[columns + row];
     }
 
+    /** Moves the columns' bounds inwards from the program's, by a share of their scales. */
+    void narrow(double share, double[] scales) {
+        for (int column = 0; column < columns; column++) {
+            double range = program.upper()[column] - program.lower()[column];
+            double margin = share * Math.min(scales[column], range);
+            lower[column] = program.lower()[column] + margin;
+            upper[column] = program.upper()[column] - margin;
+        }
+    }
+
     double value(Point point) {
         double sum = 0;
         for (int row = 0; violated > 0 && row < rows; row++) {

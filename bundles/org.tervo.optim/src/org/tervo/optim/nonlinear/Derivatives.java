@@ -15,6 +15,9 @@ final class Derivatives {
 
     private static final double ROUNDING = 4e-15;
 
+    /** A row whose bound and terms vanish is held only to this share of its natural size. */
+    private static final double LEAST_TERMS = 1e-3;
+
     final SparseMatrix jacobian;
     final double[] gradient;
 
@@ -27,8 +30,13 @@ final class Derivatives {
      */
     final double[] tolerances;
 
+    /** For a row, the sum of its terms' sizes, to first order. */
+    final double[] terms;
+
+    final Scales units;
+
     private final Aim aim;
-    private double accuracy = 1e-10;
+    private double accuracy = 1e-11;
 
     Derivatives(Aim aim) {
         this.aim = aim;
@@ -36,25 +44,26 @@ final class Derivatives {
         gradient = new double[aim.size];
         scales = new double[aim.size];
         tolerances = new double[aim.size];
+        terms = new double[aim.size];
+        units = new Scales(aim);
     }
 
     void tighten() {
-        accuracy = Math.max(1e-13, accuracy / 30);
+        accuracy = Math.max(1e-14, accuracy / 30);
     }
 
     /** Returns whether they are defined at the point or right beside it. */
     boolean moveTo(double[] z) {
         for (int column = 0; column < aim.columns; column++) {
-            double range = aim.upper[column] - aim.lower[column];
-            double size = Math.max(1, Math.abs(z[column]));
-            scales[column] = range > 0 && range < size ? Math.max(range, 1e-6 * size) : size;
-            tolerances[column] = 1e-13 * size;
+            scales[column] = units.ofColumn(column, z[column]);
+            tolerances[column] = 1e-13 * Math.max(scales[column], Math.abs(z[column]));
         }
-        if (!differentiate(z) && !differentiate(inside(z)) && !differentiate(beside(z))) {
+        boolean plain = aim.program.corners(z) == 0 && differentiate(z);
+        if (!plain && !differentiate(inside(z)) && !differentiate(beside(z))) {
             return false;
         }
         Arrays.fill(scales, aim.columns, aim.size, 0);
-        Arrays.fill(tolerances, aim.columns, aim.size, 0);
+        Arrays.fill(terms, 0);
         for (int column = 0; column < aim.columns; column++) {
             double scale = aim.isFixed(column) ? 0 : scales[column];
             for (int entry = jacobian.starts()[column];
@@ -63,13 +72,21 @@ final class Derivatives {
                 int row = aim.columns + jacobian.indices()[entry];
                 double size = Math.abs(jacobian.values()[entry]);
                 scales[row] = size * scale > scales[row] ? size * scale : scales[row];
-                tolerances[row] += ROUNDING * size * Math.abs(z[column]);
+                terms[row] += size * Math.abs(z[column]);
             }
         }
         for (int row = aim.columns; row < aim.size; row++) {
-            double size = Math.max(1, Math.abs(z[row]));
-            scales[row] = Math.max(scales[row], 1e-8 * size);
-            tolerances[row] += accuracy * Math.min(size, Math.max(scales[row], 1e-3 * size));
+            scales[row] = Math.max(scales[row], 1e-8 * units.size(row, z[row]));
+            double bound =
+                    Math.min(
+                            Math.abs(aim.program.lower()[row]), Math.abs(aim.program.upper()[row]));
+            double size =
+                    Math.max(
+                            Math.abs(z[row]),
+                            bound > 0 && Double.isFinite(bound)
+                                    ? bound
+                                    : LEAST_TERMS * units.floor(row));
+            tolerances[row] = ROUNDING * terms[row] + accuracy * Math.max(size, terms[row]);
         }
         return true;
     }

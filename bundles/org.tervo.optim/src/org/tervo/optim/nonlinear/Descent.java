@@ -1,7 +1,6 @@
 package org.tervo.optim.nonlinear;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Lowers the aim from one feasible point to the next. When it stalls, it tries Drud's remedies in
@@ -11,7 +10,14 @@ final class Descent {
     private static final int CAUTIOUS_AFTER = 10;
     private static final int SLOW_ITERATIONS = 8;
     private static final int CRAMPED_AFTER = 2;
+
+    /** A column that passes so many times its natural size has run away. */
     private static final double HUGE = 1e15;
+
+    /** For a column near 0: the share of its scale that stands for its value. */
+    private static final double NEAR_ZERO = 1e-5;
+
+    private static final double SLOPE_LEFT = 1e-6;
 
     private enum Remedy {
         NONE,
@@ -37,6 +43,9 @@ final class Descent {
     private int cramped;
     private int exchanges;
     private double firstSlope;
+
+    /** Whether the last step was the whole way to the model's minimum, and next to nothing. */
+    private boolean converged;
 
     Descent(Iterate iterate, Grg.Controls controls) {
         this.iterate = iterate;
@@ -64,7 +73,7 @@ final class Descent {
                 return Grg.Outcome.ITERATION_LIMIT;
             }
             controls.watcher().reached(iterations, iterate.aim.value(iterate.point), !seeking);
-            if (slope == 0) {
+            if (slope == 0 || converged) {
                 if (!leaveSaddle()) {
                     return Grg.Outcome.STATIONARY;
                 }
@@ -87,6 +96,8 @@ final class Descent {
         dense.reset(controls.hessian() != Grg.Hessian.BFGS && iterate.hasCurvature());
         line.resetRadius();
         firstSlope = pricing.measure();
+
+        converged = false;
         stalls = 0;
         slow = 0;
         exchanges = 0;
@@ -95,14 +106,7 @@ final class Descent {
     /** Returns false on a stall. */
     private boolean descend(double slope) {
         Remedy remedy = remedy();
-        int[] superbasic =
-                exchanges > CAUTIOUS_AFTER
-                        ? pricing.cautious()
-                        : remedy == Remedy.ENLARGE
-                                ? pricing.enlarged()
-                                : cramped > CRAMPED_AFTER
-                                        ? pricing.settled()
-                                        : pricing.superbasic();
+        int[] superbasic = superbasic(remedy);
         iterative.setAccuracy(Math.max(1e-4, Math.min(0.03, Math.sqrt(slope / firstSlope))));
         boolean large = superbasic.length > controls.mostDense() && iterate.hasCurvature();
         if (large) {
@@ -120,15 +124,61 @@ final class Descent {
                                         large && !iterate.structured && remedy == Remedy.NONE
                                                 ? bending.bend(straight, iterative)
                                                 : Optional.empty());
+        // Conjugate gradients may give a short step only because they were cut short.
+        boolean trusted =
+                remedy != Remedy.STEEPEST_DESCENT && (!large || slope < SLOPE_LEFT * firstSlope);
+        boolean last = trusted && isWithinTolerance(direction);
         LineSearch.Outcome outcome = step(direction);
-
+        converged = last && outcome != LineSearch.Outcome.EXCHANGED;
+        if (converged) {
+            return true;
+        }
         if (outcome == LineSearch.Outcome.EXCHANGED) {
+            if (exchanges > 2) {
+                pricing.allowForNoise();
+            }
             return ++exchanges < 100 + 3 * iterate.aim.size;
         }
         if (outcome == LineSearch.Outcome.FAILED) {
             return false;
         }
         return isProgress(direction, slope);
+    }
+
+    private int[] superbasic(Remedy remedy) {
+        if (exchanges > CAUTIOUS_AFTER) {
+            return pricing.cautious();
+        }
+        if (remedy == Remedy.ENLARGE) {
+            return pricing.enlarged();
+        }
+        return cramped > CRAMPED_AFTER ? pricing.settled() : pricing.superbasic();
+    }
+
+    /**
+     * Whether a step, which neither a bound nor the radius cuts short, changes no column by more
+     * than the tolerance. That ends a search whose objective vanishes together with its slopes.
+     */
+    private boolean isWithinTolerance(Direction direction) {
+        Aim aim = iterate.aim;
+        double[] z = iterate.point.z;
+        if (aim.violated() > 0 || direction.length() > 0.1 * line.radius() || !dense.isExact()) {
+            return false;
+        }
+        for (int variable = 0; variable < aim.size; variable++) {
+            double move = direction.moves()[variable];
+            double size = Math.max(Math.abs(z[variable]), NEAR_ZERO * iterate.at.scales[variable]);
+            if (variable < aim.columns && Math.abs(move) > controls.tolerance() * size) {
+                return false;
+            }
+        }
+        for (int variable : direction.superbasic()) {
+            double move = direction.moves()[variable];
+            if (move != 0 && aim.room(variable, z[variable], move) <= 2 * Math.abs(move)) {
+                return false;
+            }
+        }
+        return pricing.isAllReleased(direction.superbasic());
     }
 
     /** Takes note of a move, and returns false after too many that gained nothing. */
@@ -138,17 +188,22 @@ final class Descent {
                 gain < -1e-3 * direction.slope() || gain < 1e-6 * slope && !direction.whole()
                         ? cramped + 1
                         : 0;
-        if (gain <= 100 * iterate.noise() + 1e-4 * pricing.negligible() * controls.tolerance()) {
+        if (gain <= 100 * iterate.noise()) {
             return ++slow < SLOW_ITERATIONS;
         }
         stalls = gain > 1e-10 * Math.abs(iterate.aim.value(iterate.point)) ? 0 : stalls;
         slow = 0;
         exchanges = 0;
+        pricing.forgetNoise();
         return true;
     }
 
     private boolean leaveSaddle() {
-        for (int attempt = 0; attempt < CAUTIOUS_AFTER && pricing.measure() == 0; attempt++) {
+        boolean settled = converged;
+        converged = false;
+        for (int attempt = 0;
+                attempt < CAUTIOUS_AFTER && (settled || pricing.measure() == 0);
+                attempt++) {
             LineSearch.Outcome outcome =
                     saddles.escape(pricing.negligible())
                             .map(this::step)
@@ -157,7 +212,7 @@ final class Descent {
                 return outcome == LineSearch.Outcome.MOVED && line.gain() > pricing.negligible();
             }
         }
-        return pricing.measure() > 0 && ++exchanges < 2 * CAUTIOUS_AFTER;
+        return !settled && pricing.measure() > 0 && ++exchanges < 2 * CAUTIOUS_AFTER;
     }
 
     private LineSearch.Outcome step(Direction direction) {
@@ -221,6 +276,7 @@ final class Descent {
             default -> {}
         }
         iterate.price();
+        pricing.allowForNoise();
         return true;
     }
 
@@ -237,17 +293,15 @@ final class Descent {
     }
 
     private boolean hasRunAway() {
-        return iterate.point.objective < -HUGE * HUGE
-                || IntStream.range(0, iterate.aim.columns)
-                        .anyMatch(
-                                column ->
-                                        Math.abs(iterate.point.z[column]) > HUGE
-                                                && Math.abs(iterate.point.z[column])
-                                                        > Math.abs(before[column])
-                                                && iterate.aim.room(
-                                                                column,
-                                                                iterate.point.z[column],
-                                                                iterate.point.z[column])
-                                                        == Double.POSITIVE_INFINITY);
+        double[] sizes = iterate.aim.program.sizes();
+        for (int column = 0; column < iterate.aim.columns; column++) {
+            double value = iterate.point.z[column];
+            if (Math.abs(value) > HUGE * sizes[column]
+                    && Math.abs(value) > Math.abs(before[column])
+                    && iterate.aim.room(column, value, value) == Double.POSITIVE_INFINITY) {
+                return true;
+            }
+        }
+        return iterate.point.objective < -Math.sqrt(Double.MAX_VALUE);
     }
 }

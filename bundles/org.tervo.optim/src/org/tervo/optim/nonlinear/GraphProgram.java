@@ -38,6 +38,8 @@ public final class GraphProgram implements NonlinearProgram {
     private final double[] sums;
     private final double[] derivatives;
     private final int[] radicandRegisters;
+    private final int[] cornerRegisters;
+    private final boolean kinked;
     private @Nullable GraphCurvature hessian;
     private double[] sizes = {};
 
@@ -77,7 +79,13 @@ public final class GraphProgram implements NonlinearProgram {
         ProgramBuilder builder = new ProgramBuilder(graph, variable -> variable);
         int[] rests = Arrays.stream(nonlinear).map(row -> functions.get(row).rest()).toArray();
         valueRegisters = builder.compute(rests);
-        radicandRegisters = builder.compute(Corners.radicands(graph, rests));
+        kinked = Corners.anyKink(graph, rests);
+        radicandRegisters = builder.compute(Corners.radicandsUnder(graph, rests));
+        cornerRegisters =
+                builder.compute(
+                        radicandRegisters.length == 0
+                                ? new int[0]
+                                : Corners.radicands(graph, rests));
         builder.nextStage();
         derivativeRegisters = builder.compute(nodes.toArray());
         program = builder.build();
@@ -112,15 +120,18 @@ public final class GraphProgram implements NonlinearProgram {
     }
 
     @Override
+    public boolean hasKinks() {
+        return kinked;
+    }
+
+    @Override
     public int corners(double[] x) {
-        if (radicandRegisters.length > 0) {
-            program.stage(0).run(x, 0, registers);
-        }
-        int count = 0;
-        for (int register : radicandRegisters) {
-            count += registers[register] == 0 ? 1 : 0;
-        }
-        return count;
+        return zeros(cornerRegisters, x);
+    }
+
+    @Override
+    public int rootsOfZero(double[] x) {
+        return zeros(radicandRegisters, x);
     }
 
     @Override
@@ -179,6 +190,17 @@ public final class GraphProgram implements NonlinearProgram {
                         .mapToDouble(row -> row == rows ? weight : -duals[row])
                         .toArray());
         return Optional.of(built);
+    }
+
+    private int zeros(int[] watched, double[] x) {
+        if (watched.length > 0) {
+            program.stage(0).run(x, 0, registers);
+        }
+        int count = 0;
+        for (int register : watched) {
+            count += registers[register] == 0 ? 1 : 0;
+        }
+        return count;
     }
 
     /**

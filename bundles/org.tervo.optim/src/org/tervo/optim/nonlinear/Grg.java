@@ -1,7 +1,7 @@
 package org.tervo.optim.nonlinear;
 
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.SplittableRandom;
 
 /**
  * The generalised reduced gradient method after Drud's CONOPT (1985), as Mihályffy and Bagdy (1986)
@@ -9,13 +9,16 @@ import java.util.SplittableRandom;
  * exceed its upper one.
  */
 public final class Grg {
-    /**
-     * How far off, in scales, other starts are tried where the given one is undefined or leads to
-     * no feasible point.
-     */
-    private static final double[] REACHES = {1, 0.03, 3, 1, 10, 100};
+    /** How often the search goes on from a better point, or with renewed scales. */
+    private static final int MOST_RESTARTS = 400;
 
-    private static final double MARGIN = 0.1;
+    /** The entries of the Jacobian that a search of the whole box may visit in each iteration. */
+    private static final int WORK_OF_WIDE_SEARCH = 20_000;
+
+    private static final int MOST_WIDE_STARTS = 48;
+
+    /** How far off its bounds a feasible point is sought, in scales. */
+    private static final double[] MARGINS = {1e-2, 1e-4, 1e-7};
 
     /** Why it ended. Only INFEASIBLE and UNDEFINED never have a feasible point. */
     public enum Outcome {
@@ -77,44 +80,40 @@ public final class Grg {
     private final Iterate iterate;
     private final FeasibleStart start;
     private final Descent descent;
+    private final Starts starts;
     private boolean placed;
 
     public Grg(NonlinearProgram program, Controls controls) {
         iterate = new Iterate(program, controls.checkpoint());
         start = new FeasibleStart(iterate);
         descent = new Descent(iterate, controls);
+        starts = new Starts(iterate);
     }
 
     /** Takes a start for the columns. */
     public Solution solve(double[] x) {
+        starts.rewind();
+        double[] given = starts.withinBounds(x);
+        Optional<Solution> fromInside = fromInside(given);
+        if (fromInside.isPresent()) {
+            return fromInside.get();
+        }
         Optional<Solution> closest = Optional.empty();
         int tries = 0;
-        SplittableRandom random = new SplittableRandom(1);
-        for (int attempt = 0; attempt <= (iterate.structured ? 1 : REACHES.length); attempt++) {
-            if (!start.place(
-                    attempt == 0 || iterate.structured
-                            ? withinBounds(x)
-                            : displaced(x, attempt, random))) {
-                continue;
-            }
+        for (int attempt = 0; attempt <= (iterate.structured ? 1 : Starts.NEARBY); attempt++) {
             // The second try goes without Newton steps, which may be what led astray.
-            if (++tries != 2) {
-                start.approach();
+            Solution found =
+                    from(
+                            attempt == 0 || iterate.structured
+                                    ? given
+                                    : starts.nearby(x, attempt - 1),
+                            iterate.structured ? attempt == 0 : tries != 1);
+            if (isSettled(found)) {
+                return found;
             }
-            if (iterate.structured && attempt == 0 && !start.isFeasible()) {
-                continue;
-            }
-            start.relaxViolatedRows();
-            Outcome outcome = iterate.aim.violated() > 0 ? descent.run() : Outcome.STATIONARY;
-            if (iterate.aim.violated() == 0) {
-                placed = true;
-                return solution(descent.run());
-            }
-            if (outcome == Outcome.ITERATION_LIMIT) {
-                return solution(outcome);
-            }
-            if (closest.isEmpty()) {
-                closest = Optional.of(solution(Outcome.INFEASIBLE));
+            if (found.outcome() == Outcome.INFEASIBLE) {
+                tries++;
+                closest = closest.or(() -> Optional.of(found));
             }
         }
         if (closest.isEmpty()) {
@@ -122,6 +121,148 @@ public final class Grg {
         }
         Solution found = closest.orElseGet(() -> solution(Outcome.UNDEFINED));
         return new Solution(found.outcome(), found.values(), found.reducedCosts(), iterations());
+    }
+
+    /**
+     * As {@link #solve}, for an answer that a user is to rely on. Before it gives up on a feasible
+     * point it searches the whole box, and it ends as stationary or stalled only where a probe with
+     * function values finds nothing better.
+     */
+    public Solution solveThoroughly(double[] x) {
+        Solution found = solve(x);
+        if (!isSettled(found)) {
+            found = searchBox(x, found);
+        }
+        for (int restart = 0;
+                found.outcome() == Outcome.STATIONARY || found.outcome() == Outcome.STALLED;
+                restart++) {
+            double[] z = iterate.point.z.clone();
+            double reached = iterate.point.objective;
+            double margin = iterate.noise() * 1e5;
+            boolean renewed =
+                    found.outcome() == Outcome.STALLED && iterate.at.units.renew(z, iterate.at);
+            Optional<double[]> better =
+                    renewed ? Optional.empty() : new Probe(iterate, iterations()).betterPoint();
+            if (better.isEmpty() && !renewed) {
+                return found;
+            }
+            if (restart == MOST_RESTARTS) {
+                return solution(Outcome.ITERATION_LIMIT);
+            }
+            better.ifPresent(point -> iterate.at.units.follow(z, point));
+            Solution next = from(better.orElse(z), true);
+            // A gain that came from the rows' tolerance alone is lost again as they are restored.
+            if (!isSettled(next) || !renewed && iterate.point.objective > reached - margin) {
+                return found;
+            }
+            found = next;
+        }
+        return found;
+    }
+
+    /** A clearly better feasible point near a feasible one, as function values alone show. */
+    public Optional<double[]> betterThan(double[] x) {
+        if (!start.place(x)) {
+            return Optional.empty();
+        }
+        start.approach();
+        iterate.price();
+        return start.isFeasible() ? new Probe(iterate, 0).betterPoint() : Optional.empty();
+    }
+
+    private Solution searchBox(double[] x, Solution closest) {
+        int count = Math.min(MOST_WIDE_STARTS, WORK_OF_WIDE_SEARCH / iterate.work());
+        Solution kept = closest;
+        for (int attempt = 0; attempt < count; attempt++) {
+            Solution found = from(starts.anywhere(x, attempt), true);
+            if (placed) {
+                return found;
+            }
+            if (found.outcome() == Outcome.ITERATION_LIMIT) {
+                break;
+            }
+            kept =
+                    kept.outcome() == Outcome.UNDEFINED && found.outcome() != Outcome.UNDEFINED
+                            ? found
+                            : kept;
+        }
+        return new Solution(kept.outcome(), kept.values(), kept.reducedCosts(), iterations());
+    }
+
+    /**
+     * Where a root is taken of 0 the slopes are no guide, so the search begins off the bounds.
+     * Nothing if that is not needed, or ends no better than the start.
+     */
+    private Optional<Solution> fromInside(double[] given) {
+        NonlinearProgram program = iterate.aim.program;
+        int roots = program.rootsOfZero(given);
+        double[] inside = roots > 0 ? starts.offBounds(given) : given;
+        if (Arrays.equals(inside, given)
+                || !iterate.structured && program.rootsOfZero(inside) >= roots) {
+            return Optional.empty();
+        }
+        double atStart =
+                start.place(given) && start.isFeasible() ? iterate.point.objective : Double.NaN;
+        Solution found = from(inside, true);
+        boolean worse =
+                found.outcome() != Outcome.ITERATION_LIMIT && iterate.point.objective > atStart;
+        return isSettled(found) && !worse ? Optional.of(found) : Optional.empty();
+    }
+
+    /** Whether another start could not help. */
+    private static boolean isSettled(Solution solution) {
+        return solution.outcome() != Outcome.INFEASIBLE && solution.outcome() != Outcome.UNDEFINED;
+    }
+
+    /** Both phases, from one start. */
+    private Solution from(double[] x, boolean byNewtonSteps) {
+        placed = false;
+        Optional<Outcome> failure = seekFeasiblePoint(x, byNewtonSteps);
+        if (failure.isPresent()) {
+            return solution(failure.get());
+        }
+        if (!iterate.restoration.isDefined(iterate.newPoint(), iterate.point.z)) {
+            leaveBounds();
+        }
+        placed = true;
+        return solution(descent.run());
+    }
+
+    /** Nothing if it finds one. */
+    private Optional<Outcome> seekFeasiblePoint(double[] x, boolean byNewtonSteps) {
+        if (!start.place(x)) {
+            return Optional.of(Outcome.UNDEFINED);
+        }
+        if (byNewtonSteps) {
+            start.approach();
+            if (iterate.structured && !start.isFeasible()) {
+                return Optional.of(Outcome.UNDEFINED);
+            }
+        }
+        start.relaxViolatedRows();
+        Outcome outcome = iterate.aim.violated() > 0 ? descent.run() : Outcome.STATIONARY;
+        if (iterate.aim.violated() == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(outcome == Outcome.ITERATION_LIMIT ? outcome : Outcome.INFEASIBLE);
+    }
+
+    /**
+     * The first feasible point may lie on a bound where the objective has a pole, as log(c) has at
+     * 0. There one term drowns all others, so a point is sought within narrower bounds.
+     */
+    private void leaveBounds() {
+        double[] onBounds = iterate.point.z.clone();
+        for (double margin : MARGINS) {
+            iterate.aim.narrow(margin, iterate.at.scales.clone());
+            boolean found = seekFeasiblePoint(onBounds, true).isEmpty();
+            iterate.aim.narrow(0, iterate.at.scales);
+            if (found) {
+                iterate.restoration.relinearize(iterate.point);
+                return;
+            }
+        }
+        seekFeasiblePoint(onBounds, true);
     }
 
     /** After the checkpoint has thrown: the best feasible point, if there was one. */
@@ -144,44 +285,5 @@ public final class Grg {
                         && !iterate.restoration.isDefined(iterate.newPoint(), z);
         return new Solution(
                 outcome, nudged ? iterate.at.inside(z) : z.clone(), reducedCosts, iterations());
-    }
-
-    /** A start beyond a bound says nothing for that bound, so it goes a little inside. */
-    private double[] withinBounds(double[] x) {
-        Aim aim = iterate.aim;
-        double[] moved = new double[aim.columns];
-        for (int column = 0; column < aim.columns; column++) {
-            double value = aim.clamp(column, x[column]);
-            double margin =
-                    iterate.structured
-                            ? 0
-                            : MARGIN
-                                    * Math.min(
-                                            aim.upper[column] - aim.lower[column],
-                                            Math.max(1, Math.abs(value)));
-            moved[column] = value + Math.signum(value - x[column]) * margin;
-        }
-        return moved;
-    }
-
-    /** Off the bounds and off the zeros of the start; in the later attempts to either side. */
-    private double[] displaced(double[] x, int attempt, SplittableRandom random) {
-        Aim aim = iterate.aim;
-        double[] moved = new double[aim.columns];
-        for (int column = 0; column < aim.columns; column++) {
-            double value = aim.clamp(column, x[column]);
-            double reach =
-                    Math.min(
-                                    aim.upper[column] - aim.lower[column],
-                                    Math.max(1, Math.abs(value)) * REACHES[attempt - 1])
-                            * (0.1 + 0.4 * random.nextDouble());
-            boolean down =
-                    aim.room(column, value, 1) < reach
-                            || attempt > 3
-                                    && random.nextBoolean()
-                                    && aim.room(column, value, -1) > reach;
-            moved[column] = value + (down ? -reach : reach);
-        }
-        return moved;
     }
 }

@@ -65,6 +65,11 @@ final class Iterate {
         return made;
     }
 
+    /** What an evaluation costs, in entries of the Jacobian. */
+    int work() {
+        return 1 + aim.columns + at.jacobian.entries();
+    }
+
     Point newPoint() {
         return new Point(aim.size, aim.rows);
     }
@@ -101,6 +106,11 @@ final class Iterate {
 
     /** The rounding error of {@link #merit}. */
     double noise() {
+        return 2e-15 * aimSize();
+    }
+
+    /** How large the terms of the aim are at the point. */
+    double aimSize() {
         double terms = Math.abs(aim.value(point));
         for (int variable = 0; variable < aim.size; variable++) {
             terms +=
@@ -108,7 +118,7 @@ final class Iterate {
                             ? 0
                             : Math.abs(point.z[variable]) * terms(variable) / Math.sqrt(aim.size);
         }
-        return 2e-15 * terms;
+        return terms;
     }
 
     void forgetCurvature() {

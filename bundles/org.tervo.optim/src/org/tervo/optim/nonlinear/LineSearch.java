@@ -38,6 +38,7 @@ final class LineSearch {
     private int shortenings;
     private int blocking;
     private double longest;
+    private int corners;
 
     LineSearch(Iterate iterate) {
         this.iterate = iterate;
@@ -104,6 +105,7 @@ final class LineSearch {
     private boolean backtrack(Direction direction) {
         double start = iterate.merit(iterate.point);
         noise = iterate.noise();
+        corners = aim.program.corners(iterate.point.z);
         double first = Math.min(1, longest);
         double step = first;
         for (int trials = 0;
@@ -165,7 +167,14 @@ final class LineSearch {
         if (step == longest && blocking != Restoration.NONE) {
             pin(direction, trial);
         }
-        return restoration.restore(trial) ? iterate.merit(trial) : Double.NaN;
+        if (!restoration.restore(trial)) {
+            return Double.NaN;
+        }
+        // No slope shows the way out of a corner, so it is neared by degrees.
+        boolean cornered =
+                aim.program.corners(trial.z) > corners
+                        && iterate.at.units.keepsOffCorner(iterate.point.z, trial.z);
+        return cornered ? Double.NaN : iterate.merit(trial);
     }
 
     /**

@@ -59,6 +59,16 @@ public interface NonlinearProgram {
         return 0;
     }
 
+    /** The same, with the roots that are terms by themselves. */
+    default int rootsOfZero(double[] x) {
+        return corners(x);
+    }
+
+    /** Whether a function has a kink or a jump, beyond which a level slope may begin to fall. */
+    default boolean hasKinks() {
+        return false;
+    }
+
     /** Overwrites the rows, and returns the objective. */
     double evaluate(double[] x, double[] rows);
 

@@ -7,6 +7,15 @@ import java.util.OptionalInt;
  * method.
  */
 public final class Optimality {
+    /**
+     * What the slopes at a point show.
+     *
+     * @param gap if the program is convex, by how much another point can be better at most, as a
+     *     share of the objective's size. A variable is taken to move by no more than its own size
+     * @param isFlat whether slopes and curvature are lost in the objective's rounding
+     */
+    public record Evidence(OptionalInt slopeAlong, double gap, boolean isFlat) {}
+
     private Optimality() {}
 
     /**
@@ -22,28 +31,16 @@ public final class Optimality {
             double[] duals,
             double objective,
             double tolerance) {
-        Aim aim = new Aim(program);
-        Derivatives at = new Derivatives(aim);
-        if (!at.moveTo(values)) {
-            return OptionalInt.of(0);
-        }
-        OptionalInt worst = OptionalInt.empty();
-        double most = tolerance * Math.max(1, Math.abs(objective));
-        for (int variable = 0; variable < aim.size; variable++) {
-            double slope = at.gradient[variable] - at.jacobian.dot(variable, duals);
-            double terms =
-                    Math.abs(at.gradient[variable]) + at.jacobian.absoluteDot(variable, duals);
-            double fall =
-                    Math.abs(slope)
-                            * Math.min(
-                                    at.scales[variable],
-                                    aim.room(variable, values[variable], -slope)
-                                            - 10 * at.tolerances[variable]);
-            if (!(fall <= most) && !(Math.abs(slope) <= tolerance / 10 * terms)) {
-                most = fall;
-                worst = OptionalInt.of(variable);
-            }
-        }
-        return worst;
+        return new FirstOrderConditions(program, values, duals, objective).worstVariable(tolerance);
+    }
+
+    /** The same test, with more of what the slopes show. */
+    public static Evidence examine(
+            NonlinearProgram program, double[] values, double[] duals, double tolerance) {
+        double objective = program.evaluate(values, new double[duals.length]);
+        FirstOrderConditions conditions =
+                new FirstOrderConditions(program, values, duals, objective);
+        return new Evidence(
+                conditions.worstVariable(tolerance), conditions.relativeGap(), conditions.isFlat());
     }
 }

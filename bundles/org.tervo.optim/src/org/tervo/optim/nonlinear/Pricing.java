@@ -1,5 +1,6 @@
 package org.tervo.optim.nonlinear;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.tervo.math.ints.IntList;
@@ -12,11 +13,22 @@ final class Pricing {
      */
     private static final double RELEASE = 0.2;
 
+    /** A slope is resolved to this share of what the tolerance allows the whole objective. */
+    private static final double RESOLUTION = 1e-4;
+
+    /** The share of its scale to which a column's value is known. */
+    private static final double UNCERTAINTY = 1e-9;
+
     private final Iterate iterate;
     private final double tolerance;
     private final double[] attractions;
+
+    /** The slopes that are too slight to release a variable; 0 while the search goes well. */
+    private final double[] noise;
+
     private final SplittableRandom random = new SplittableRandom(1);
     private double unit = 1;
+
     private double steepestFree;
     private double steepestBound;
 
@@ -24,20 +36,48 @@ final class Pricing {
         this.iterate = iterate;
         this.tolerance = tolerance;
         attractions = new double[iterate.aim.size];
+        noise = new double[iterate.aim.size];
+    }
+
+    /** Begins a phase. The sum of violations has no unit. */
+    void calibrate() {
+        forgetNoise();
+        // A program's structure has room to chase ever smaller gains in the violations, far from
+        // any sense.
+        unit =
+                iterate.structured
+                        ? Math.min(1, iterate.aim.value(iterate.point)) * 1e-6 / tolerance
+                        : 1;
     }
 
     /**
-     * An aim that is flat from the start is held to its own size, so that small units do not pass
-     * for a minimum.
+     * Where the objective vanishes, slopes that come from the errors of the point alone would keep
+     * the search pivoting. The curvature tells how large those are.
      */
-    void calibrate() {
-        double steepness = iterate.aim.objectiveWeight() * iterate.at.steepness();
-        unit = steepness > 0 ? Math.min(1, steepness) : 1;
-        // A program's structure has room to chase ever smaller gains in the violations, far from
-        // any sense.
-        if (iterate.structured && iterate.aim.violated() > 0) {
-            unit = Math.min(1, iterate.aim.value(iterate.point)) * 1e-6 / tolerance;
+    void allowForNoise() {
+        Aim aim = iterate.aim;
+        if (!iterate.hasCurvature()) {
+            return;
         }
+        IntList held = new IntList();
+        double[] errors = new double[aim.size];
+        for (int variable = 0; variable < aim.size; variable++) {
+            if (!iterate.tableau.isBasic[variable]
+                    && !aim.isInside(variable, iterate.point.z[variable])) {
+                held.add(variable);
+            } else {
+                errors[variable] =
+                        UNCERTAINTY * iterate.at.scales[variable] * random.nextGaussian();
+            }
+        }
+        double[] slopes = iterate.tableau.reduce(iterate.curveColumns(errors), held.toArray());
+        for (int i = 0; i < slopes.length; i++) {
+            noise[held.get(i)] = Math.max(noise[held.get(i)], Math.abs(slopes[i]));
+        }
+    }
+
+    void forgetNoise() {
+        Arrays.fill(noise, 0);
     }
 
     /** The change of the aim over the scale of a variable that counts as none. */
@@ -49,13 +89,17 @@ final class Pricing {
     double measure() {
         steepestFree = 0;
         steepestBound = 0;
+        boolean seeking = iterate.aim.violated() > 0;
+        unit = seeking ? unit : iterate.aimSize();
+        double leastAttraction = seeking ? negligible() : RESOLUTION * negligible();
         double[] z = iterate.point.z;
         for (int variable = 0; variable < attractions.length; variable++) {
             double slope = iterate.slopes[variable];
             double attraction = Math.abs(slope) * iterate.at.scales[variable];
             boolean counts =
-                    attraction > negligible()
+                    attraction > leastAttraction
                             && iterate.aim.room(variable, z[variable], -slope) > 0
+                            && Math.abs(slope) > noise[variable]
                             && Math.abs(slope) > 0.1 * tolerance * iterate.terms(variable);
             attractions[variable] = counts ? attraction : 0;
             if (counts && iterate.aim.isInside(variable, z[variable])) {
@@ -80,6 +124,15 @@ final class Pricing {
         return steepestFree > 1e-3 * steepestBound
                 ? superbasic(Double.POSITIVE_INFINITY, -1)
                 : superbasic();
+    }
+
+    /** Whether no variable but some has a slope well above theirs. */
+    boolean isAllReleased(int[] moving) {
+        double steepest = 0;
+        for (int variable : moving) {
+            steepest = Math.max(steepest, attractions[variable]);
+        }
+        return Math.max(steepestFree, steepestBound) <= 10 * steepest;
     }
 
     int[] enlarged() {

@@ -209,9 +209,9 @@ class ControlTest extends ModelFixture {
                 attempt(
                                 SCALAR
                                         + "run r = control(over = 1..2) {; instrument u; maximize"
-                                        + " log(-k); }")
+                                        + " log(-k^2); }")
                         .getMessage(),
-                "In 1, the objective & log(-k) is undefined");
+                "In 1, the objective & log(-k^2) is undefined");
     }
 
     @Test

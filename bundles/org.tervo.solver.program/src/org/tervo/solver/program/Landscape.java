@@ -2,6 +2,7 @@ package org.tervo.solver.program;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.tervo.math.size.Yardstick;
 import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.optim.nonlinear.Grg;
 import org.tervo.optim.nonlinear.NonlinearProgram;
@@ -59,7 +60,8 @@ final class Landscape implements NonlinearProgram {
         for (int row = 0; row < rows.length; row++) {
             double inside =
                     Math.max(lower()[columns + row], Math.min(upper()[columns + row], rows[row]));
-            worst = Math.max(worst, Math.abs(rows[row] - inside) / Math.max(1, Math.abs(inside)));
+            double size = sizes()[columns + row];
+            worst = Math.max(worst, Yardstick.distance(rows[row], inside, size, () -> size));
         }
         return worst <= Report.FEASIBLE / 10 || !Double.isFinite(objective)
                 ? objective
@@ -102,6 +104,16 @@ final class Landscape implements NonlinearProgram {
     @Override
     public double[] upper() {
         return functions.upper();
+    }
+
+    @Override
+    public double[] sizes() {
+        return functions.sizes();
+    }
+
+    @Override
+    public int corners(double[] x) {
+        return functions.corners(x);
     }
 
     @Override

@@ -2,16 +2,13 @@ package org.tervo.solver.program;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
-import org.tervo.math.expression.Op;
 import org.tervo.model.results.Status;
 import org.tervo.optim.nonlinear.Grg;
-import org.tervo.optim.nonlinear.NonlinearProgram;
-import org.tervo.optim.nonlinear.Plateaus;
+import org.tervo.optim.piecewise.Minimizer;
+import org.tervo.optim.piecewise.Minimum;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.Stopped;
@@ -20,9 +17,7 @@ import org.tervo.translate.program.ExpandedProgram;
 
 /** Solves a program by generalised reduced gradients, and checks the point that it gives. */
 final class NonlinearMethod {
-    private static final double STATIONARY = 1e-5;
-    private static final Set<Op> KINKS =
-            EnumSet.of(Op.ABS, Op.MIN, Op.MAX, Op.SELECT, Op.LESS, Op.AT_MOST, Op.EQUAL);
+    private static final String DOUBT = "GRG could make no more progress. ";
 
     private final Report report;
     private final ExpandedProgram program;
@@ -37,33 +32,29 @@ final class NonlinearMethod {
     }
 
     void solve() {
-        NonlinearProgram functions = report.functions();
-        Grg grg =
-                new Grg(
-                        functions,
+        Minimizer minimizer =
+                new Minimizer(
+                        new ProgramFormulation(report),
                         controls(report.sense() * program.objective().parts().constant()));
-        Grg.Solution solution;
+        double[] start =
+                program.columns().stream()
+                        .mapToDouble(column -> Double.isNaN(column.start()) ? 0 : column.start())
+                        .toArray();
+        Minimum minimum;
         try {
-            solution =
-                    grg.solve(
-                            program.columns().stream()
-                                    .mapToDouble(
-                                            column ->
-                                                    Double.isNaN(column.start())
-                                                            ? 0
-                                                            : column.start())
-                                    .toArray());
+            minimum = minimizer.from(start);
         } catch (Stopped stopped) {
-            grg.soFar().ifPresent(best -> report.setPoint(best.values(), best.iterations()));
+            minimizer.soFar().ifPresent(best -> report.setPoint(best.values(), best.iterations()));
             throw stopped;
         }
+        Grg.Solution solution = minimum.solution();
         if (solution.outcome() == Grg.Outcome.INFEASIBLE
                 && new LinearMethod(report, options, progress).reportLinearConflict()) {
             return;
         }
         report.setPoint(solution.values(), solution.iterations());
         switch (solution.outcome()) {
-            case STATIONARY, STALLED -> claim(functions, solution);
+            case STATIONARY, STALLED -> claim(minimum);
             case INFEASIBLE -> reportInfeasible(solution);
             case UNBOUNDED -> reportRunaway();
             case UNDEFINED ->
@@ -115,70 +106,50 @@ final class NonlinearMethod {
                 progress::checkpoint);
     }
 
-    private void claim(NonlinearProgram functions, Grg.Solution solution) {
-        try {
-            report.claim(
-                    program.firstNonlinear().isEmpty()
-                                    || program.goal().isEmpty()
-                                    || new Convexity(program, progress::checkpoint)
-                                                    .hasNoFalseOptima()
-                                            && !Plateaus.hasLowerGround(
-                                                    functions,
-                                                    Arrays.copyOf(
-                                                            report.point(),
-                                                            program.columns().size()))
-                            ? Status.OPTIMAL
-                            : Status.LOCAL,
-                    functions,
-                    solution.reducedCosts(),
-                    STATIONARY,
-                    "GRG could make no more progress. ");
-        } catch (RunFailure failure) {
-            int[] roots =
-                    IntStream.concat(
-                                    IntStream.of(program.objective().node()),
-                                    program.lines().stream()
-                                            .mapToInt(line -> line.formula().node()))
-                            .toArray();
-            boolean kinked =
-                    Arrays.stream(program.graph().under(roots))
-                            .anyMatch(node -> KINKS.contains(program.graph().op(node)));
-            throw kinked
-                    ? failure.followedBy(
-                            " The model has kinks (abs, min, max or if), at which slopes say"
-                                + " little. Write each as a variable with constraints: t >= e and t"
-                                + " >= -e in place of abs(e).")
-                    : failure;
+    private void claim(Minimum minimum) {
+        report.requireFeasible(DOUBT);
+        if (minimum.slopeAlong().isPresent()) {
+            int variable = minimum.slopeAlong().getAsInt();
+            throw new RunFailure(
+                    DOUBT
+                            + "The point is feasible, with the objective "
+                            + Numbers.brief(report.objective())
+                            + ", but could not be shown optimal: the objective still has a slope"
+                            + " along "
+                            + program.name(variable)
+                            + ".",
+                    report.culprit(variable));
+        }
+        double[] reducedCosts = minimum.solution().reducedCosts();
+        Convexity convexity = new Convexity(program, progress::checkpoint);
+        boolean proved =
+                program.goal().isEmpty()
+                        || program.firstNonlinear().isEmpty()
+                        || (minimum.isFlat() ? convexity.isConvex() : convexity.hasNoFalseOptima());
+        if (proved && !minimum.closesGap()) {
+            report.accept(
+                    Status.LOCAL,
+                    reducedCosts,
+                    "The program has no false optima, but the slopes at this point give no bound on"
+                            + " how much better another could be.");
+        } else {
+            report.accept(proved ? Status.OPTIMAL : Status.LOCAL, reducedCosts);
         }
     }
 
     private void reportInfeasible(Grg.Solution solution) {
-        double[] weights = solution.reducedCosts().clone();
-        double largest = Arrays.stream(weights).map(Math::abs).max().orElse(0);
-        for (int variable = 0; variable < weights.length; variable++) {
-            boolean bounded =
-                    Double.isFinite(
-                            (weights[variable] > 0 ? report.lower() : report.upper())[variable]);
-            boolean inside =
-                    variable < program.columns().size()
-                            && report.point()[variable] > report.lower()[variable]
-                            && report.point()[variable] < report.upper()[variable];
-            weights[variable] =
-                    bounded && !inside && Math.abs(weights[variable]) > 1e-7 * largest
-                            ? weights[variable]
-                            : 0;
-        }
+        double[] weights = report.binding(solution.reducedCosts());
         report.end(
                 Status.INFEASIBLE,
-                "No feasible point was found from the start or from others near it; one may still"
-                        + " lie elsewhere. What stands in the way is "
+                "No feasible point was found from the start or from others across the bounds; one"
+                        + " may still lie elsewhere. What stands in the way is "
                         + Conflicts.list(report, weights)
                         + ". "
                         + report.describeViolation());
     }
 
     private void reportRunaway() {
-        if (!report.isFeasible() && Math.abs(report.objective()) < 1e9) {
+        if (!report.isFeasible()) {
             throw new RunFailure(
                     "GRG's variables grew without end. " + report.describeViolation(),
                     report.offender());
@@ -186,7 +157,11 @@ final class NonlinearMethod {
         int furthest =
                 IntStream.range(0, program.columns().size())
                         .boxed()
-                        .max(Comparator.comparingDouble(column -> Math.abs(report.point()[column])))
+                        .max(
+                                Comparator.comparingDouble(
+                                        column ->
+                                                Math.abs(report.point()[column])
+                                                        / report.sizes()[column]))
                         .orElse(0);
         report.result().setCulprit(report.culprit(furthest));
         report.end(

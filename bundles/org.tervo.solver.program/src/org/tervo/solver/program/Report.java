@@ -3,7 +3,6 @@ package org.tervo.solver.program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
@@ -21,7 +20,6 @@ import org.tervo.model.results.Status;
 import org.tervo.optim.linear.Ranging;
 import org.tervo.optim.nonlinear.GraphProgram;
 import org.tervo.optim.nonlinear.NonlinearProgram;
-import org.tervo.optim.nonlinear.Optimality;
 import org.tervo.solver.Annotations;
 import org.tervo.solver.RunFailure;
 import org.tervo.translate.Explanation;
@@ -226,45 +224,24 @@ final class Report {
         result.setMessage(message);
     }
 
-    /**
-     * Ends with an optimum if the point is feasible and no variable can improve on it, by the given
-     * duals.
-     *
-     * @throws RunFailure after the given words, if not
-     */
-    void claim(
-            Status status,
-            NonlinearProgram functions,
-            double[] reducedCosts,
-            double tolerance,
-            String doubt) {
+    /** Fails after the given words unless the point is feasible. */
+    void requireFeasible(String doubt) {
         if (!isFeasible()) {
             throw new RunFailure(doubt + describeViolation(), culprit(worst));
         }
-        OptionalInt better =
-                Optimality.worstVariable(
-                        functions,
-                        point,
-                        Arrays.copyOfRange(
-                                reducedCosts, program.columns().size(), reducedCosts.length),
-                        objective,
-                        tolerance);
-        if (better.isPresent()) {
-            throw new RunFailure(
-                    doubt
-                            + "The point is feasible, with the objective "
-                            + Numbers.brief(objective)
-                            + ", but could not be shown optimal: the objective still has a slope"
-                            + " along "
-                            + program.name(better.getAsInt())
-                            + ".",
-                    culprit(better.getAsInt()));
-        }
-        accept(status, reducedCosts);
     }
 
     /** Ends with an optimum that the caller has checked. */
     void accept(Status status, double[] reducedCosts) {
+        accept(
+                status,
+                reducedCosts,
+                "The program is not proved convex, so there may be a better one; the task search"
+                        + " looks for it.");
+    }
+
+    /** The same, with the reason why an optimum is called only local. */
+    void accept(Status status, double[] reducedCosts, String whyLocal) {
         setPrices(reducedCosts);
         String size =
                 Words.count(program.columns().size(), "variable")
@@ -280,10 +257,7 @@ final class Report {
                                 + " over "
                                 + size
                                 + "."
-                                + (status == Status.OPTIMAL
-                                        ? ""
-                                        : " The program is not proved convex, so there may be a"
-                                                + " better one; the task search looks for it."));
+                                + (status == Status.OPTIMAL ? "" : " " + whyLocal));
     }
 
     /** A sentence on the bound that the point misses most. */

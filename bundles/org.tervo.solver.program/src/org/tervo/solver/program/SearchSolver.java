@@ -171,10 +171,7 @@ public final class SearchSolver implements Solver {
                     minima.isEmpty()
                                     || best.value()
                                             < minima.get(0).value()
-                                                    - 1e-6
-                                                            * Math.max(
-                                                                    1e-3,
-                                                                    Math.abs(minima.get(0).value()))
+                                                    - 1e-6 * Math.abs(minima.get(0).value())
                             ? best
                             : minima.get(0);
             if (Double.isInfinite(answer.value())) {

@@ -109,9 +109,5 @@ class NonlinearTest extends ProgramFixture {
         assertMentions(
                 end(Status.FAILED, "var x <= -1; minimize log(x)").getMessage(),
                 "log(x) is undefined, as x is -1");
-        assertMentions(
-                end(Status.FAILED, "var x; var y; minimize abs(x - 1) + abs(y - x - 2) + 0.1*y^2")
-                        .getMessage(),
-                "could not be shown optimal & kinks");
     }
 }

@@ -96,7 +96,8 @@ class SearchTest extends ProgramFixture {
                 Status.OPTIMAL,
                 "var x >= 1 <= 9; var y >= 1 <= 9; constraint x*y >= 4; minimize (x + 1)/(x + y)");
         assertMentions(end(Status.LOCAL, WAVES).getMessage(), "search");
-        end(Status.LOCAL, "var x start 30; minimize 1 - exp(-x^2)");
+        // The slope at the start is lost in rounding, and the valley too narrow to be met.
+        end(Status.LOCAL, "var x start 30; minimize 1 - exp(-1e6*(x - 7)^2)");
     }
 
     @Test

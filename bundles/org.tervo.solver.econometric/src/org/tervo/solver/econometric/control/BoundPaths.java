@@ -42,7 +42,10 @@ record BoundPaths(PeriodProgram program, double[] point) {
         double[] largest = {0};
         program.forEachBounded(
                 (bounded, stage, variable) ->
-                        largest[0] = Math.max(largest[0], Math.abs(weights[variable])));
+                        largest[0] =
+                                Math.max(
+                                        largest[0],
+                                        Math.abs(weights[variable]) * bounded.sizes()[stage]));
         List<BoundPath> paths =
                 paths(
                         (bounded, stage, variable) -> {
@@ -51,7 +54,8 @@ record BoundPaths(PeriodProgram program, double[] point) {
                                             [stage];
                             boolean pressed =
                                     bounded.isBrokenBy(stage, point[variable])
-                                            || Math.abs(weights[variable]) > 1e-7 * largest[0]
+                                            || Math.abs(weights[variable]) * bounded.sizes()[stage]
+                                                            > 1e-7 * largest[0]
                                                     && bounded.boundAt(stage, point[variable])
                                                             == bound;
                             return pressed && Double.isFinite(bound) ? bound : Double.NaN;

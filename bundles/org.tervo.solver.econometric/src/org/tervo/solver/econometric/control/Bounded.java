@@ -1,6 +1,7 @@
 package org.tervo.solver.econometric.control;
 
 import java.util.Optional;
+import org.tervo.math.size.Yardstick;
 import org.tervo.solver.econometric.system.Column;
 
 /**
@@ -9,32 +10,41 @@ import org.tervo.solver.econometric.system.Column;
  *
  * @param lower by period from the first; NaN where it is not in force, and infinite where it is but
  *     has no such bound
+ * @param terms by period, the size of its terms on the path that was last measured
+ * @param sizes by period, its natural size; 0 while that is not known
  */
-record Bounded(String name, int node, Optional<Column> column, double[] lower, double[] upper) {
-    private static final double MISSED = 1e-6;
-
+record Bounded(
+        String name,
+        int node,
+        Optional<Column> column,
+        double[] lower,
+        double[] upper,
+        double[] terms,
+        double[] sizes) {
     boolean holdsIn(int stage) {
         return !Double.isNaN(lower[stage]);
     }
 
     boolean isBrokenBy(int stage, double value) {
-        return holdsIn(stage) && !(miss(stage, value) <= MISSED);
+        return holdsIn(stage) && !(miss(stage, value) <= Yardstick.FEASIBLE);
     }
 
-    /** By how much a value misses its bound, over the bound's size or 1. */
+    /** By how much a value misses its bound, as a share of its {@link Yardstick}. */
     double miss(int stage, double value) {
-        double nearest = Math.max(lower[stage], Math.min(upper[stage], value));
-        return Math.abs(value - nearest) / Math.max(1, Math.abs(nearest));
+        return distance(stage, value, Math.max(lower[stage], Math.min(upper[stage], value)));
     }
 
     /** The bound that a value stands on, or NaN. */
     double boundAt(int stage, double value) {
         for (double bound : new double[] {lower[stage], upper[stage]}) {
-            if (Double.isFinite(bound)
-                    && Math.abs(value - bound) <= MISSED / 10 * Math.max(1, Math.abs(bound))) {
+            if (distance(stage, value, bound) <= Yardstick.FEASIBLE) {
                 return bound;
             }
         }
         return Double.NaN;
+    }
+
+    double distance(int stage, double value, double bound) {
+        return Yardstick.distance(value, bound, terms[stage], () -> sizes[stage]);
     }
 }

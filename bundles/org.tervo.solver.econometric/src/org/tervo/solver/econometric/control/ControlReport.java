@@ -5,10 +5,11 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
+import org.tervo.math.size.Yardstick;
 import org.tervo.model.results.ControlResult;
 import org.tervo.model.results.Status;
 import org.tervo.optim.nonlinear.Grg;
-import org.tervo.optim.nonlinear.Optimality;
+import org.tervo.optim.piecewise.Minimum;
 import org.tervo.solver.Annotations;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
@@ -19,7 +20,10 @@ import org.tervo.solver.econometric.system.Frame;
 
 /** Checks the path that a search ended at, and says what it is. */
 final class ControlReport {
-    private static final double STATIONARY = 1e-5;
+    /**
+     * A value that is within this share of its size of a bound differs from it by rounding alone.
+     */
+    private static final double ROUNDING = 1e-13;
 
     private final PeriodProgram program;
     private final Horizon horizon;
@@ -28,7 +32,6 @@ final class ControlReport {
     private final Frame path;
     private final Scorecard card;
 
-    /** Fails if the objective or a constraint has no value at the start. */
     ControlReport(PeriodProgram program, Start start, ControlResult result) {
         this.program = program;
         this.start = start;
@@ -36,7 +39,7 @@ final class ControlReport {
         horizon = program.horizon;
         path = start.steered().setting().frame();
         card = new Scorecard(horizon);
-        card.requireDefined(path);
+
         horizon.instruments.forEach(instrument -> result.getInstruments().add(instrument.name()));
     }
 
@@ -59,7 +62,8 @@ final class ControlReport {
         return false;
     }
 
-    void conclude(Grg.Solution solution, TermSums terms, Progress progress) {
+    void conclude(Minimum minimum, TermSums terms, Progress progress) {
+        Grg.Solution solution = minimum.solution();
         if (solution.outcome() == Grg.Outcome.UNDEFINED) {
             throw new RunFailure(
                     "On the scenario's path, the equations have no finite slopes or do not settle"
@@ -69,11 +73,12 @@ final class ControlReport {
         }
         double[] values = snapped(solution.values());
         program.write(values);
+        horizon.measure(path);
         card.take(path);
         double[] point = point(values);
         double violation = describe(point, solution.iterations(), terms, progress);
         switch (solution.outcome()) {
-            case STATIONARY, STALLED -> claim(point, violation, solution.reducedCosts());
+            case STATIONARY, STALLED -> claim(point, violation, minimum);
             case INFEASIBLE ->
                     end(
                             Status.INFEASIBLE,
@@ -93,7 +98,7 @@ final class ControlReport {
                             "The search used up its "
                                     + Words.count(solution.iterations(), "iteration")
                                     + "."
-                                    + (violation > 1e-6
+                                    + (violation > Yardstick.FEASIBLE
                                             ? " Its path is not within the bounds."
                                             : ""));
         }
@@ -112,12 +117,18 @@ final class ControlReport {
                                     .map(series -> program.numbering.column(stage, series.id()))
                                     .orElse(Numbering.ABSENT);
                     if (column != Numbering.ABSENT
-                            && Math.abs(values[column] - bounded.boundAt(stage, values[column]))
-                                    < 1e-13 * Math.max(1, Math.abs(values[column]))) {
+                            && isRoundingOff(bounded, stage, values[column])) {
                         values[column] = bounded.boundAt(stage, values[column]);
                     }
                 });
         return values;
+    }
+
+    private static boolean isRoundingOff(Bounded bounded, int stage, double value) {
+        double bound = bounded.boundAt(stage, value);
+        return bound == 0
+                ? Math.abs(value) < ROUNDING * bounded.sizes()[stage]
+                : bounded.distance(stage, value, bound) < ROUNDING;
     }
 
     /** The columns and then the rows, with the equations at 0 and the constraints as written. */
@@ -148,9 +159,7 @@ final class ControlReport {
         effort.count(iterations);
         Simulation simulation =
                 new Simulation(start.steered(), SimulationOptions.DEFAULT_CONTROLS, effort);
-        if (Math.abs(card.objective()) < 1e15) {
-            simulation.verify();
-        }
+        simulation.verify();
         simulation.describe(result);
         start.steered()
                 .outcomes()
@@ -170,19 +179,11 @@ final class ControlReport {
         return worst[0];
     }
 
-    private void claim(double[] point, double violation, double[] reducedCosts) {
-        int columns = program.numbering.columns();
-        if (!(violation <= 1e-6)) {
+    private void claim(double[] point, double violation, Minimum minimum) {
+        if (!(violation <= Yardstick.FEASIBLE)) {
             throw new RunFailure("The search ended at a path that is not within the bounds.", null);
         }
-        OptionalInt better =
-                Optimality.worstVariable(
-                        program,
-                        point,
-                        Arrays.copyOfRange(reducedCosts, columns, reducedCosts.length),
-                        card.objective(),
-                        STATIONARY);
-        program.write(point);
+        OptionalInt better = minimum.slopeAlong();
         if (better.isPresent()) {
             String[] name = {"the equations"};
             program.forEachBounded(
@@ -200,16 +201,14 @@ final class ControlReport {
                             + ", but could not be shown optimal: the objective still has a slope"
                             + " along "
                             + name[0]
-                            + ". A kink (max, min, abs, a branch) on the path can cause that, or a"
-                            + " linear term that nothing holds back.",
+                            + ". A jump on the path can cause that, or a linear term that nothing"
+                            + " holds back.",
                     null);
         }
-        String binding = new BoundPaths(program, point).describeBinding(reducedCosts, result);
-        boolean global =
-                program.loss.isSumOfSquares()
-                        && program.loss.terms.stream()
-                                .allMatch(term -> program.loss.isLinear(term.first()))
-                        && isLinear();
+        String binding =
+                new BoundPaths(program, point)
+                        .describeBinding(minimum.solution().reducedCosts(), result);
+        boolean global = minimum.closesGap() && new ConvexPolicy(program).holds();
         end(
                 global ? Status.OPTIMAL : Status.LOCAL,
                 "Found "

@@ -14,6 +14,7 @@ import org.tervo.data.PeriodRange;
 import org.tervo.language.Places;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
+import org.tervo.math.size.TermSizes;
 import org.tervo.model.core.Objective;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
@@ -66,6 +67,7 @@ final class Horizon {
                                                     : 0)
                             .toArray();
         }
+        measure(data);
     }
 
     int stages() {
@@ -105,6 +107,24 @@ final class Horizon {
         return values;
     }
 
+    /** Takes the sizes of the constraints' terms from a path, for judging its bounds. */
+    void measure(Frame path) {
+        TermSizes terms;
+        synchronized (system.graph()) {
+            terms =
+                    new TermSizes(
+                            system.graph(), limits.stream().mapToInt(Bounded::node).toArray());
+        }
+        for (int stage = 0; stage < stages() && !limits.isEmpty(); stage++) {
+            int base = path.base(period(stage));
+            terms.moveTo(variable -> path.cells()[base + system.columns().slotOf(variable)]);
+            for (Bounded limit : limits) {
+                double size = terms.size(limit.node());
+                limit.terms()[stage] = Double.isFinite(size) ? size : 0;
+            }
+        }
+    }
+
     /** The periods of some stages, as ranges: "2041Q1..2041Q4 and 2043Q1". */
     String periods(IntPredicate stages) {
         List<String> ranges = new ArrayList<>();
@@ -125,7 +145,8 @@ final class Horizon {
     private Bounded unbounded(String name, int node, Optional<Column> column) {
         double[] none = new double[stages()];
         Arrays.fill(none, Double.NaN);
-        return new Bounded(name, node, column, none, none.clone());
+        return new Bounded(
+                name, node, column, none, none.clone(), new double[stages()], new double[stages()]);
     }
 
     /** Where several statements name an instrument in a period, all their bounds hold. */

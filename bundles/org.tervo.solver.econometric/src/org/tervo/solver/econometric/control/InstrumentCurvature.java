@@ -21,11 +21,15 @@ final class InstrumentCurvature {
     private final Horizon horizon;
     private final boolean definite;
 
+    /** The natural size of each series. */
+    private final double[] sizes;
+
     /** For each instrument, the largest curvature so far. */
     private final double[] usual;
 
     /** A definite inverse takes an idle mix to curve a little, and so has no zero. */
-    InstrumentCurvature(Horizon horizon, boolean definite) {
+    InstrumentCurvature(Horizon horizon, double[] sizes, boolean definite) {
+        this.sizes = sizes;
         this.definite = definite;
         this.horizon = horizon;
         usual = new double[horizon.instruments.size()];
@@ -44,21 +48,13 @@ final class InstrumentCurvature {
         }
         double[] units = new double[count];
         for (int i = 0; i < count; i++) {
+            int series = horizon.instruments.get(instruments[i]).column().orElseThrow().id();
             double scale =
-                    Math.max(
-                            1,
-                            Math.abs(
-                                    path.get(
-                                            horizon.period(stage),
-                                            horizon.instruments
-                                                    .get(instruments[i])
-                                                    .column()
-                                                    .orElseThrow()
-                                                    .id())));
+                    Math.max(sizes[series], Math.abs(path.get(horizon.period(stage), series)));
             usual[instruments[i]] = Math.max(usual[instruments[i]], Math.abs(form[i][i]));
             double typical =
                     Math.max(usual[instruments[i]], ROUNDING / SINGULAR * size / (scale * scale));
-            units[i] = typical > 0 ? 1 / Math.sqrt(typical) : 1;
+            units[i] = typical > 0 ? 1 / Math.sqrt(typical) : scale;
         }
         DMatrixRMaj scaled = new DMatrixRMaj(count, count);
         Arrays.setAll(

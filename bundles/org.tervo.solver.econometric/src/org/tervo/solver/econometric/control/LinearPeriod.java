@@ -60,20 +60,14 @@ final class LinearPeriod {
                         .toArray();
         inputs = instruments.length + states.size() + shocked.length;
         IntMap instrumentAt = new IntMap();
+        for (int i = 0; i < instruments.length; i++) {
+            instrumentAt.put(
+                    program.horizon.instruments.get(instruments[i]).column().orElseThrow().id(), i);
+        }
         IntMap shockAt = new IntMap();
-        IntStream.range(0, instruments.length)
-                .forEach(
-                        i ->
-                                instrumentAt.put(
-                                        program.horizon
-                                                .instruments
-                                                .get(instruments[i])
-                                                .column()
-                                                .orElseThrow()
-                                                .id(),
-                                        i));
-        IntStream.range(0, shocked.length)
-                .forEach(i -> shockAt.put(shocked[i], instruments.length + states.size() + i));
+        for (int i = 0; i < shocked.length; i++) {
+            shockAt.put(shocked[i], instruments.length + states.size() + i);
+        }
         IntUnaryOperator unknown =
                 column ->
                         numbering.column(stage, column) == Numbering.ABSENT
@@ -90,6 +84,12 @@ final class LinearPeriod {
                 int column = slopes.column(derivative);
                 int lag = -slopes.shift(derivative);
                 double value = slopes.value(memory, derivative);
+                if (!Double.isFinite(value)
+                        && lag > 0
+                        && numbering.column(stage - lag, column) == Numbering.ABSENT) {
+                    // No policy moves that state, so its slope cannot matter.
+                    continue;
+                }
                 add(own, lag == 0 ? unknown.applyAsInt(column) : States.NONE, value);
                 add(
                         given,

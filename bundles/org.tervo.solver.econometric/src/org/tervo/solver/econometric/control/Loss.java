@@ -6,8 +6,8 @@ import java.util.List;
 
 /** The loss as a sum of products, each with its weight by stage. */
 final class Loss {
-    /** One product. */
-    record Term(int first, int second, double[] weights) {
+    /** One product. One that no policy moves is left out of the search, lest it drown the rest. */
+    record Term(int first, int second, double[] weights, boolean moves) {
         boolean isSquare() {
             return first == second && isProduct();
         }
@@ -31,7 +31,12 @@ final class Loss {
                                 period -> ofLine[period - horizon.over.first()] != 0,
                                 "the objective");
                 Arrays.setAll(weights, stage -> weights[stage] * ofLine[stage]);
-                terms.add(new Term(product.first(), product.second(), weights));
+                terms.add(
+                        new Term(
+                                product.first(),
+                                product.second(),
+                                weights,
+                                !horizon.isGiven(product.first())));
             }
         }
     }

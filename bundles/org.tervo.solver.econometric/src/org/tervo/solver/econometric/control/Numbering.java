@@ -1,6 +1,7 @@
 package org.tervo.solver.econometric.control;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.tervo.math.ints.IntList;
 import org.tervo.solver.econometric.scenario.Setting;
 import org.tervo.solver.econometric.system.Regime;
@@ -30,7 +31,8 @@ final class Numbering {
     final int rows;
     private final int[][] columnAt;
 
-    Numbering(Horizon horizon, Setting setting) {
+    /** Takes the equations to leave out, by stage. */
+    Numbering(Horizon horizon, Setting setting, BitSet[] dormant) {
         int stages = horizon.stages();
         starts = new int[stages + 1];
         equations = new int[stages][];
@@ -38,10 +40,12 @@ final class Numbering {
         IntList places = new IntList();
         for (int stage = 0; stage < stages; stage++) {
             Regime regime = setting.regime(horizon.period(stage));
-            equations[stage] =
-                    stage > 0 && regime.equals(setting.regime(horizon.period(stage - 1)))
-                            ? equations[stage - 1]
-                            : regime.equations(horizon.system.size());
+            int[] held = regime.dropping(dormant[stage]).equations(horizon.system.size());
+            boolean alike =
+                    stage > 0
+                            && Arrays.equals(held, equations[stage - 1])
+                            && regime.equals(setting.regime(horizon.period(stage - 1)));
+            equations[stage] = alike ? equations[stage - 1] : held;
             Arrays.fill(columnAt[stage], ABSENT);
             for (int equation : equations[stage]) {
                 columnAt[stage][regime.unknownOf(equation)] = places.size();

@@ -18,6 +18,9 @@ final class PeriodFactors implements BasisFactors {
     private final List<DiagonalBlock> blocks = new ArrayList<>();
     private final int[] natural;
 
+    /** Hidden columns and rows may follow those of the numbering. */
+    private final int columns;
+
     /** For each unknown, where the entries below its block begin. */
     private final int[] below;
 
@@ -26,6 +29,7 @@ final class PeriodFactors implements BasisFactors {
     PeriodFactors(Numbering numbering, SparseMatrix pattern, Runnable checkpoint) {
         this.numbering = numbering;
         jacobian = pattern;
+        columns = pattern.columns();
         int[] starts = numbering.starts;
         boolean leads =
                 IntStream.range(0, starts.length - 1)
@@ -60,8 +64,7 @@ final class PeriodFactors implements BasisFactors {
                 IntStream.concat(
                                 IntStream.range(0, numbering.unknowns()),
                                 IntStream.range(
-                                        numbering.columns() + numbering.unknowns(),
-                                        numbering.columns() + numbering.rows))
+                                        columns + numbering.unknowns(), columns + pattern.rows()))
                         .toArray();
     }
 
@@ -89,8 +92,8 @@ final class PeriodFactors implements BasisFactors {
                 }
             }
         }
-        for (int row = numbering.unknowns(); row < numbering.rows; row++) {
-            z[numbering.columns() + row] = -rows[row];
+        for (int row = numbering.unknowns(); row < jacobian.rows(); row++) {
+            z[columns + row] = -rows[row];
         }
     }
 
@@ -99,8 +102,8 @@ final class PeriodFactors implements BasisFactors {
         int[] starts = jacobian.starts();
         int[] indices = jacobian.indices();
         double[] values = jacobian.values();
-        for (int row = numbering.unknowns(); row < numbering.rows; row++) {
-            rows[row] = -z[numbering.columns() + row];
+        for (int row = numbering.unknowns(); row < jacobian.rows(); row++) {
+            rows[row] = -z[columns + row];
         }
         for (int index = blocks.size() - 1; index >= 0; index--) {
             DiagonalBlock block = blocks.get(index);

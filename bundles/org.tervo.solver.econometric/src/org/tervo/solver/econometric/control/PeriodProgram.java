@@ -1,17 +1,23 @@
 package org.tervo.solver.econometric.control;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.tervo.math.expression.Graph;
 import org.tervo.math.ints.IntList;
+import org.tervo.math.normal.Vectors;
+import org.tervo.math.size.Corners;
 import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.optim.nonlinear.BasisFactors;
 import org.tervo.optim.nonlinear.NonlinearProgram;
+import org.tervo.optim.piecewise.Kinks;
 import org.tervo.solver.econometric.scenario.Setting;
 import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.NodeProgram;
 
 /**
  * The whole horizon as one nonlinear program. Each period runs the same compiled formulas on its
@@ -22,6 +28,7 @@ final class PeriodProgram implements NonlinearProgram {
     final Loss loss;
     final Numbering numbering;
     final Formulas formulas;
+    final PolicySizes natural;
     private final Frame frame;
     private final Slopes slopes;
     private final double[] memory;
@@ -39,14 +46,23 @@ final class PeriodProgram implements NonlinearProgram {
     private final int[] placeOf;
     private final PeriodCurvature curvature;
     private final Runnable checkpoint;
+    private final double[] sizes;
+    private final int[] radicands;
+    private final Optional<NodeProgram> ofRadicands;
+    private final boolean kinked;
 
-    /** It writes the points that it is given to the setting's frame. */
-    PeriodProgram(Horizon horizon, Loss loss, Setting setting, Runnable checkpoint) {
+    /**
+     * It writes the points that it is given to the setting's frame.
+     *
+     * @param dormant by stage, the equations to leave out with their unknowns
+     */
+    PeriodProgram(
+            Horizon horizon, Loss loss, Setting setting, BitSet[] dormant, Runnable checkpoint) {
         this.horizon = horizon;
         this.loss = loss;
         this.checkpoint = checkpoint;
         frame = setting.frame();
-        numbering = new Numbering(horizon, setting);
+        numbering = new Numbering(horizon, setting, dormant);
         formulas = new Formulas(horizon, loss, Set.of());
         slopes = formulas.slopes;
         memory = slopes.newRegisters();
@@ -58,6 +74,20 @@ final class PeriodProgram implements NonlinearProgram {
         pattern = byRows.transposed(placeOf);
         lower = bounds(Bounded::lower, Double.NEGATIVE_INFINITY);
         upper = bounds(Bounded::upper, Double.POSITIVE_INFINITY);
+        natural = new PolicySizes(horizon, loss, frame);
+        sizes = sizesByVariable();
+        Graph graph = horizon.system.graph();
+        synchronized (graph) {
+            radicands =
+                    Arrays.stream(Corners.radicandsUnder(graph, formulas.nodes))
+                            .filter(node -> !horizon.isGiven(node))
+                            .toArray();
+            ofRadicands =
+                    radicands.length == 0
+                            ? Optional.empty()
+                            : Optional.of(new NodeProgram(horizon.system, radicands));
+            kinked = Kinks.under(graph, horizon::movesVariable, formulas.nodes).length > 0;
+        }
         curvature = new PeriodCurvature(this, frame);
     }
 
@@ -98,6 +128,49 @@ final class PeriodProgram implements NonlinearProgram {
     }
 
     @Override
+    public double[] sizes() {
+        return sizes;
+    }
+
+    @Override
+    public boolean hasKinks() {
+        return kinked;
+    }
+
+    /** Any root counts, since its factor of 0 may stand in another equation. */
+    @Override
+    public int corners(double[] x) {
+        if (ofRadicands.isEmpty()) {
+            return 0;
+        }
+        write(x);
+        int count = 0;
+        for (int stage = 0; stage < horizon.stages(); stage++) {
+            ofRadicands.get().evaluate(frame, horizon.period(stage));
+            for (int i = 0; i < radicands.length; i++) {
+                count += ofRadicands.get().value(i) == 0 ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    /** The part of the loss that no policy moves, and that {@link #evaluate} leaves out. */
+    double fixedLoss() {
+        double total = 0;
+        for (Loss.Term term : loss.terms) {
+            if (!term.moves()) {
+                double[] values =
+                        horizon.given(
+                                term.first(),
+                                period -> term.weights()[period - horizon.over.first()] != 0,
+                                "the objective");
+                total += Vectors.dot(values, term.weights());
+            }
+        }
+        return total;
+    }
+
+    @Override
     public double evaluate(double[] x, double[] rows) {
         write(x);
         double total = 0;
@@ -116,7 +189,7 @@ final class PeriodProgram implements NonlinearProgram {
             for (int term = 0; term < loss.terms.size(); term++) {
                 double weight = loss.terms.get(term).weights()[stage];
                 total +=
-                        weight == 0
+                        weight == 0 || !loss.terms.get(term).moves()
                                 ? 0
                                 : weight
                                         * slopes.residual(memory, formulas.ofTerm(term))
@@ -198,6 +271,27 @@ final class PeriodProgram implements NonlinearProgram {
             entryStarts[part + 1] = derivatives.size();
         }
         return matrix.build(numbering.columns());
+    }
+
+    private double[] sizesByVariable() {
+        double[] all = new double[lower.length];
+        for (int column = 0; column < numbering.columns(); column++) {
+            all[column] = natural.ofSeries[numbering.cells[column] % frame.width()];
+        }
+        for (int stage = 0; stage < horizon.stages(); stage++) {
+            for (int i = 0; i < numbering.equations[stage].length; i++) {
+                all[numbering.columns() + numbering.starts[stage] + i] =
+                        natural.ofEquations[numbering.equations[stage][i]];
+            }
+        }
+        forEachBounded(
+                (bounded, stage, variable) -> {
+                    if (variable >= numbering.columns()) {
+                        all[variable] = natural.ofLimits[horizon.limits.indexOf(bounded)];
+                    }
+                    bounded.sizes()[stage] = all[variable];
+                });
+        return all;
     }
 
     private double[] bounds(Function<Bounded, double[]> side, double none) {

@@ -71,7 +71,7 @@ final class Riccati {
         rules = new Rule[program.horizon.stages()];
         curvature = new double[states.size()][states.size()];
         slopes = new double[states.size()];
-        inverse = new InstrumentCurvature(program.horizon, solving);
+        inverse = new InstrumentCurvature(program.horizon, program.natural.ofSeries, solving);
     }
 
     Riccati sweep(Frame path, Shocks shocks, boolean seesShocks, Runnable checkpoint) {
@@ -178,22 +178,17 @@ final class Riccati {
      * rounding error.
      */
     private double size(double[][] form, Frame path, int stage) {
-        return IntStream.range(0, states.current.length)
-                .mapToDouble(
-                        i ->
-                                Math.abs(form[i][i])
-                                        * Math.pow(
-                                                Math.max(
-                                                        1,
-                                                        Math.abs(
-                                                                path.get(
-                                                                        program.horizon.period(
-                                                                                stage),
-                                                                        states.current[i]))),
-                                                2))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
+        double most = 0;
+        for (int i = 0; i < states.current.length; i++) {
+            int series = states.current[i];
+            double scale =
+                    Math.max(
+                            program.natural.ofSeries[series],
+                            Math.abs(path.get(program.horizon.period(stage), series)));
+            double bend = Math.abs(form[i][i]) * scale * scale;
+            most = Double.isFinite(bend) ? Math.max(most, bend) : most;
+        }
+        return most;
     }
 
     private Rule minimize(

@@ -31,6 +31,7 @@ final class RiccatiPreconditioner {
         Slopes slopes = program.formulas.slopes;
         possible =
                 program.loss.isSumOfSquares()
+                        && program.loss.terms.stream().anyMatch(Loss.Term::isSquare)
                         && IntStream.range(0, slopes.first(program.formulas.nodes.length))
                                 .allMatch(derivative -> slopes.shift(derivative) <= 0);
         states = new States(program.horizon, program.formulas);

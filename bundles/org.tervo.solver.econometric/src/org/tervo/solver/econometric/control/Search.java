@@ -1,10 +1,14 @@
 package org.tervo.solver.econometric.control;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.tervo.base.Numbers;
 import org.tervo.model.results.ControlResult;
 import org.tervo.optim.nonlinear.Grg;
+import org.tervo.optim.piecewise.Minimizer;
+import org.tervo.optim.piecewise.Minimum;
 import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
 import org.tervo.solver.econometric.simulate.Experiment;
@@ -17,6 +21,11 @@ final class Search {
      * any conditioning.
      */
     private static final int MOST_DENSE = 150;
+
+    /** How often Chow's method is begun again from a better path. */
+    private static final int MOST_RESTARTS = 3;
+
+    private static final double LEAST_GAIN = 1e-9;
 
     private final Horizon horizon;
     private final Experiment experiment;
@@ -38,57 +47,91 @@ final class Search {
         this.progress = progress;
         this.result = result;
         program =
-                new PeriodProgram(
-                        horizon, new Loss(horizon), experiment.setting(), progress::checkpoint);
+                programWithout(
+                        Dormancy.equations(horizon, experiment.setting()), new Loss(horizon));
     }
 
     PeriodProgram program() {
         return program;
     }
 
-    Grg.Solution byGrg() {
-        return grg(options.get(ControlOptions.MAX_ITERATIONS), this::watch);
+    Minimum byGrg() {
+        double fixed = program.fixedLoss();
+        return minimize((iterations, loss, feasible) -> watch(iterations, loss + fixed, feasible));
     }
 
-    /** GRG's backward sweep, which takes no step, supplies the slopes for the check. */
-    Grg.Solution byChow(Request request) {
+    /** GRG checks the path. If it finds a better one, the recursion goes on from there. */
+    Minimum byChow(Request request) {
         Chow chow =
                 new Chow(
-                        program,
+                        linearisable(),
                         experiment,
                         ChowFit.disturbances(request, experiment, result.getWarnings()),
                         options.get(ControlOptions.SEES_SHOCKS),
                         progress);
-        boolean converged =
-                chow.run(
-                        options.get(ControlOptions.TOLERANCE),
-                        options.get(ControlOptions.MAX_ITERATIONS),
-                        this::watch);
-        Grg.Solution priced = grg(0, (iterations, value, feasible) -> {});
-        if (converged) {
-            chow.describe(result);
+        double[] rows = new double[program.numbering.rows];
+        for (int restart = 0; ; restart++) {
+            boolean converged =
+                    chow.run(
+                            options.get(ControlOptions.TOLERANCE),
+                            options.get(ControlOptions.MAX_ITERATIONS),
+                            this::watch);
+            double[] path = program.read();
+            if (!converged) {
+                keepLosses();
+                double[] values = Arrays.copyOf(path, program.lower().length);
+                return Minimum.unproved(
+                        new Grg.Solution(
+                                Grg.Outcome.ITERATION_LIMIT,
+                                values,
+                                new double[values.length],
+                                chow.iterations()));
+            }
+            double loss = program.evaluate(path, rows);
+            Minimum checked = minimize((iterations, value, feasible) -> {});
+            double gain = loss - program.evaluate(checked.solution().values(), rows);
+            if (!checked.hasEnded()
+                    || !(gain > LEAST_GAIN * Math.abs(loss))
+                    || restart == MOST_RESTARTS) {
+                chow.describe(result);
+                return checked.after(chow.iterations());
+            }
         }
-        return new Grg.Solution(
-                converged ? Grg.Outcome.STATIONARY : Grg.Outcome.ITERATION_LIMIT,
-                priced.values(),
-                priced.reducedCosts(),
-                chow.iterations());
     }
 
-    private Grg.Solution grg(int mostIterations, Grg.Watcher watcher) {
-        Grg.Solution solution =
-                new Grg(
-                                program,
-                                new Grg.Controls(
-                                        Grg.Hessian.EXACT,
-                                        program.hasPreconditioner() ? MOST_DENSE / 10 : MOST_DENSE,
-                                        options.get(ControlOptions.TOLERANCE),
-                                        mostIterations,
-                                        watcher,
-                                        progress::checkpoint))
-                        .solve(program.read());
+    /** A rule answers shocks to dormant equations too, unless their slopes are not finite. */
+    private PeriodProgram linearisable() {
+        BitSet[] none = new BitSet[horizon.stages()];
+        Arrays.fill(none, new BitSet());
+        PeriodProgram whole = programWithout(none, program.loss);
+        double[] jacobian = new double[whole.pattern().entries()];
+        whole.differentiate(whole.read(), new double[whole.lower().length], jacobian);
+        return Arrays.stream(jacobian).allMatch(Double::isFinite) ? whole : program;
+    }
+
+    private PeriodProgram programWithout(BitSet[] dormant, Loss loss) {
+        return new PeriodProgram(
+                horizon, loss, experiment.setting(), dormant, progress::checkpoint);
+    }
+
+    private Minimum minimize(Grg.Watcher watcher) {
+        Grg.Controls controls =
+                new Grg.Controls(
+                        Grg.Hessian.EXACT,
+                        program.hasPreconditioner() ? MOST_DENSE / 10 : MOST_DENSE,
+                        options.get(ControlOptions.TOLERANCE),
+                        options.get(ControlOptions.MAX_ITERATIONS),
+                        watcher,
+                        progress::checkpoint);
+        HorizonFormulation formulation =
+                new HorizonFormulation(program, experiment.setting().frame(), progress::checkpoint);
+        Minimum found = new Minimizer(formulation, controls).from(program.read());
+        keepLosses();
+        return found;
+    }
+
+    private void keepLosses() {
         result.setLosses(losses.stream().mapToDouble(Double::doubleValue).toArray());
-        return solution;
     }
 
     private void watch(int iterations, double loss, boolean feasible) {

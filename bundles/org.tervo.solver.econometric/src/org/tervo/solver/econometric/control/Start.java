@@ -1,6 +1,7 @@
 package org.tervo.solver.econometric.control;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tervo.solver.Parallel;
@@ -24,7 +25,78 @@ import org.tervo.solver.econometric.system.PeriodView;
  *     they replace
  */
 record Start(Frame baseline, Experiment steered) {
+    /**
+     * Where the scenario's path is no start, the instruments are tried at these shares of their
+     * sizes.
+     */
+    private static final double[] SHARES = {0.1, 1e-2, 1, 1e-3, 1e-4, 10, 1e-6, -0.1, -1};
+
+    /**
+     * Begins on the scenario's path. If the model or the objective is undefined there, as log(c) is
+     * at 0, it begins with the instruments a little way inside their bounds.
+     */
     static Start of(Horizon horizon, Experiment given, Progress progress) {
+        Optional<Frame> baseline = Optional.empty();
+        try {
+            Start start = onScenario(horizon, given, progress);
+            baseline = Optional.of(start.baseline());
+            new Scorecard(horizon).requireDefined(start.steered().setting().frame());
+            return start;
+        } catch (Stopped stopped) {
+            throw stopped;
+        } catch (RunFailure failure) {
+            Frame from = baseline.orElse(given.setting().frame());
+            Frame path = elsewhere(horizon, given, from, progress).orElseThrow(() -> failure);
+            if (baseline.isEmpty()) {
+                given.warnings()
+                        .add(
+                                failure.getMessage()
+                                        + " The search began elsewhere instead, and the result"
+                                        + " compares with that path.");
+            }
+            return new Start(baseline.orElseGet(path::copy), steer(horizon, given, path));
+        }
+    }
+
+    private static Optional<Frame> elsewhere(
+            Horizon horizon, Experiment given, Frame from, Progress progress) {
+        double[] sizes = new PolicySizes(horizon, new Loss(horizon), from).ofSeries;
+        for (double share : SHARES) {
+            Frame tried = from.copy();
+            for (Bounded instrument : horizon.instruments) {
+                int series = instrument.column().orElseThrow().id();
+                for (int stage = 0; stage < horizon.stages(); stage++) {
+                    if (instrument.holdsIn(stage)) {
+                        tried.set(
+                                horizon.period(stage),
+                                series,
+                                inside(instrument, stage, share * sizes[series]));
+                    }
+                }
+            }
+            Experiment steered = steer(horizon, given, tried);
+            try {
+                Frame path = simulate(steered, "", progress);
+                new Scorecard(horizon).requireDefined(path);
+                return Optional.of(path);
+            } catch (Stopped stopped) {
+                throw stopped;
+            } catch (RunFailure undefined) {
+                progress.checkpoint();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** At a distance from 0, or from the bound that is in the way. */
+    private static double inside(Bounded instrument, int stage, double distance) {
+        double lower = instrument.lower()[stage];
+        double upper = instrument.upper()[stage];
+        double reach = Math.min(Math.abs(distance), (upper - lower) / 2);
+        return distance <= lower ? lower + reach : distance >= upper ? upper - reach : distance;
+    }
+
+    private static Start onScenario(Horizon horizon, Experiment given, Progress progress) {
         Frame data = given.setting().frame();
         for (Bounded instrument : horizon.instruments) {
             Column column = instrument.column().orElseThrow();

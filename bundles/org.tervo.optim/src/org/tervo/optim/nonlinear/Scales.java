@@ -1,0 +1,88 @@
+package org.tervo.optim.nonlinear;
+
+/**
+ * The size of a large change of each column: its value, or a floor while the value is smaller. The
+ * floors begin as the program's natural sizes, and are renewed by what the search learns.
+ */
+final class Scales {
+    /** A column that is held between close bounds is still no finer than this share of its size. */
+    private static final double FINEST = 1e-6;
+
+    /** So near a corner, as a share of its natural size, a column may step onto it. */
+    private static final double AT_CORNER = 1e-9;
+
+    /** A value below this share of its floor may be the rounding error of a 0. */
+    private static final double NOISE = 1e-14;
+
+    private final Aim aim;
+    private final double[] floors;
+
+    /** The columns that have been kept off a corner. They go by their distance from the bound. */
+    private final boolean[] wary;
+
+    Scales(Aim aim) {
+        this.aim = aim;
+        floors = aim.program.sizes().clone();
+        wary = new boolean[aim.columns];
+    }
+
+    /** The value's size or the floor, for a column or a row. */
+    double size(int variable, double value) {
+        return Math.max(floors[variable], Math.abs(value));
+    }
+
+    double floor(int variable) {
+        return floors[variable];
+    }
+
+    double ofColumn(int column, double value) {
+        double size = size(column, value);
+        if (wary[column] && aim.isInside(column, value)) {
+            size = Math.min(size, Math.min(value - aim.lower[column], aim.upper[column] - value));
+            return Math.max(size, FINEST * Math.abs(value));
+        }
+        double range = aim.upper[column] - aim.lower[column];
+        return range > 0 && range < size ? Math.max(range, FINEST * size) : size;
+    }
+
+    /**
+     * Takes note of a step that ends at a corner, and returns whether it is too long: whether any
+     * column that it puts on a bound comes from far off.
+     */
+    boolean keepsOffCorner(double[] from, double[] to) {
+        boolean far = false;
+        for (int column = 0; column < aim.columns; column++) {
+            if (!aim.isInside(column, to[column])
+                    && Math.abs(to[column] - from[column]) > AT_CORNER * size(column, to[column])) {
+                wary[column] = true;
+                far = true;
+            }
+        }
+        return far;
+    }
+
+    /**
+     * Lowers the floors to the values of a point, after a search that went by them has failed.
+     * Returns whether that changed any by much.
+     */
+    boolean renew(double[] z, Derivatives at) {
+        boolean changed = false;
+        for (int variable = 0; variable < aim.size; variable++) {
+            double size = variable < aim.columns ? Math.abs(z[variable]) : at.terms[variable];
+            if (size > NOISE * floors[variable] && size < floors[variable]) {
+                changed |= size < 0.01 * floors[variable];
+                floors[variable] = size;
+            }
+        }
+        return changed;
+    }
+
+    /** Lets the columns that a probe has moved go by their new values, however small. */
+    void follow(double[] from, double[] to) {
+        for (int column = 0; column < aim.columns; column++) {
+            if (to[column] != from[column] && to[column] != 0) {
+                floors[column] = Math.min(floors[column], 1e3 * Math.abs(to[column]));
+            }
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package org.tervo.solver.econometric.control;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.math.expression.Graph;
+import org.tervo.math.expression.Op;
+import org.tervo.math.ints.IntList;
+import org.tervo.math.size.TermSizes;
+import org.tervo.optim.nonlinear.BasisFactors;
+import org.tervo.optim.nonlinear.NonlinearProgram;
+import org.tervo.optim.piecewise.Formulation;
+import org.tervo.optim.piecewise.GraphFormulas;
+import org.tervo.optim.piecewise.Kinks;
+import org.tervo.solver.econometric.system.Columns;
+import org.tervo.solver.econometric.system.Frame;
+
+/** A policy as the minimizer sees it. Only where kinks need it are all periods written out. */
+final class HorizonFormulation implements Formulation {
+    /** Beyond so many columns, general sparse factors are slower than those by periods. */
+    private static final int LARGE = 3_000;
+
+    private final PeriodProgram program;
+    private final Horizon horizon;
+    private final Graph source;
+    private final Frame frame;
+    private final Runnable checkpoint;
+    private @Nullable GraphFormulas written;
+
+    HorizonFormulation(PeriodProgram program, Frame frame, Runnable checkpoint) {
+        this.program = program;
+        this.frame = frame;
+        this.checkpoint = checkpoint;
+        horizon = program.horizon;
+        source = horizon.system.graph();
+    }
+
+    @Override
+    public NonlinearProgram functions() {
+        return program;
+    }
+
+    @Override
+    public boolean mayHaveConvexKinks() {
+        int[] nodes = program.formulas.nodes;
+        for (int kink :
+                kinksUnder(Arrays.copyOfRange(nodes, program.formulas.ofLimit(0), nodes.length))) {
+            if (source.op(kink) == Op.ABS
+                    || source.op(kink) == Op.MIN
+                    || source.op(kink) == Op.MAX) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean isAtKink(double[] x) {
+        program.write(x);
+        int[] kinks = kinksUnder(program.formulas.nodes);
+        TermSizes terms;
+        synchronized (source) {
+            terms = new TermSizes(source, kinks);
+        }
+        Columns columns = horizon.system.columns();
+        for (int stage = 0; stage < horizon.stages(); stage++) {
+            int base = frame.base(horizon.period(stage));
+            terms.moveTo(variable -> frame.cells()[base + columns.slotOf(variable)]);
+            for (int kink : kinks) {
+                if (Kinks.isNear(source, kink, terms, Kinks.TIE) && movesIn(stage, kink)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Optional<BasisFactors> structureOf(NonlinearProgram extended) {
+        return extended.pattern().columns() > LARGE
+                ? Optional.of(new PeriodFactors(program.numbering, extended.pattern(), checkpoint))
+                : Optional.empty();
+    }
+
+    @Override
+    public GraphFormulas formulas() {
+        GraphFormulas made = written;
+        if (made == null) {
+            made = writeOut();
+            written = made;
+        }
+        return made;
+    }
+
+    private int[] kinksUnder(int[] roots) {
+        synchronized (source) {
+            return Kinks.under(source, horizon::movesVariable, roots);
+        }
+    }
+
+    private boolean movesIn(int stage, int node) {
+        synchronized (source) {
+            return Arrays.stream(source.variablesUnder(node))
+                    .anyMatch(variable -> columnOf(stage, variable) != Numbering.ABSENT);
+        }
+    }
+
+    private int columnOf(int stage, int variable) {
+        Columns columns = horizon.system.columns();
+        return program.numbering.column(
+                stage + columns.shiftOf(variable), columns.columnOf(variable).id());
+    }
+
+    private GraphFormulas writeOut() {
+        int[] formulas = program.formulas.nodes;
+        int[] nodes;
+        synchronized (source) {
+            nodes = source.under(formulas);
+        }
+        Graph graph = new Graph();
+        int[] copies = new int[nodes[nodes.length - 1] + 1];
+        Numbering numbering = program.numbering;
+        int[] rows = new int[numbering.rows];
+        IntList terms = new IntList();
+        for (int stage = 0; stage < horizon.stages(); stage++) {
+            checkpoint.run();
+            for (int node : nodes) {
+                copies[node] = copy(node, stage, graph, copies);
+            }
+            for (int i = 0; i < numbering.equations[stage].length; i++) {
+                rows[numbering.starts[stage] + i] = copies[formulas[numbering.equations[stage][i]]];
+            }
+            for (int limit = 0; limit < horizon.limits.size(); limit++) {
+                if (numbering.ofLimits[limit][stage] != Numbering.ABSENT) {
+                    rows[numbering.ofLimits[limit][stage]] =
+                            copies[horizon.limits.get(limit).node()];
+                }
+            }
+            for (Loss.Term term : program.loss.terms) {
+                if (term.moves() && term.weights()[stage] != 0) {
+                    int first = copies[term.first()];
+                    int product =
+                            term.isSquare()
+                                    ? graph.apply(Op.POWER, first, graph.constant(2))
+                                    : graph.multiply(first, copies[term.second()]);
+                    terms.add(graph.multiply(graph.constant(term.weights()[stage]), product));
+                }
+            }
+        }
+        int objective = Arrays.stream(terms.toArray()).reduce(Graph.ZERO, graph::add);
+        return new GraphFormulas(graph, objective, rows, program.lower(), program.upper());
+    }
+
+    private int copy(int node, int stage, Graph graph, int[] copies) {
+        Op op = source.op(node);
+        if (op == Op.CONSTANT) {
+            return graph.constant(source.valueOf(node));
+        }
+        if (op == Op.VARIABLE) {
+            int variable = source.variableOf(node);
+            int cell =
+                    frame.base(horizon.period(stage)) + horizon.system.columns().slotOf(variable);
+            int column = columnOf(stage, variable);
+            return column == Numbering.ABSENT
+                    ? graph.constant(frame.cells()[cell])
+                    : graph.variable(column);
+        }
+        int a = copies[source.operand(node, 0)];
+        int b = copies[source.operand(node, 1)];
+        // The path is a solution, so the other factor of a 0 has a value, and is switched off.
+        if (op == Op.MULTIPLY && (a == Graph.ZERO || b == Graph.ZERO)) {
+            return Graph.ZERO;
+        }
+        return switch (op.arity()) {
+            case 1 -> graph.apply(op, a);
+            case 2 -> graph.apply(op, a, b);
+            default -> graph.select(a, b, copies[source.operand(node, 2)]);
+        };
+    }
+}
