@@ -25,6 +25,10 @@ public final class ScaledLu implements Factorization {
     private final UnknownSizes measure;
     private final double[] sizes;
     private final double[] scaled;
+
+    /** Lets one flat loop scale the matrix, which is several times as fast as one by columns. */
+    private final double[] sizeOfEntry;
+
     private final BitSet held = new BitSet();
     private IntPredicate mayHold = unknown -> false;
     private double[] free = {};
@@ -42,6 +46,8 @@ public final class ScaledLu implements Factorization {
         sizes = new double[pattern.size()];
         Arrays.fill(sizes, 1);
         scaled = new double[pattern.entries()];
+        sizeOfEntry = new double[pattern.entries()];
+        Arrays.fill(sizeOfEntry, 1);
     }
 
     public void allowHolding(IntPredicate unknowns) {
@@ -63,6 +69,10 @@ public final class ScaledLu implements Factorization {
     /** Takes the sizes for later factorisations from a point, and the terms of its equations. */
     public void rescale(double[] slopes, double[] point, double[] terms) {
         measure.measure(slopes, point, terms, sizes);
+        int[] starts = pattern.starts();
+        for (int column = 0; column < sizes.length; column++) {
+            Arrays.fill(sizeOfEntry, starts[column], starts[column + 1], sizes[column]);
+        }
     }
 
     public double size(int unknown) {
@@ -125,11 +135,10 @@ public final class ScaledLu implements Factorization {
 
     private boolean factorHolding(double[] values) {
         int[] starts = pattern.starts();
-        for (int column = 0; column < sizes.length; column++) {
-            double size = sizes[column];
-            for (int entry = starts[column]; entry < starts[column + 1]; entry++) {
-                double value = values[entry] * size;
-                scaled[entry] = Double.isFinite(value) ? value : 0;
+        for (int entry = 0; entry < scaled.length; entry++) {
+            scaled[entry] = values[entry] * sizeOfEntry[entry];
+            if (!Double.isFinite(scaled[entry])) {
+                scaled[entry] = 0;
             }
         }
         for (int column = 0; !held.isEmpty() && column < sizes.length; column++) {

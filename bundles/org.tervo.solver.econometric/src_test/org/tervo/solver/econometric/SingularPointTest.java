@@ -44,11 +44,21 @@ class SingularPointTest extends ModelFixture {
     }
 
     @Test
-    void itHasNoMultiplierButStopsNoOther() {
+    void multipliersSayWhichOfItsVariablesTheyHoldFixed() {
         String model =
                 TWICE + "identity v: v = 0.5*v + x; run r = multipliers(over = 1, scenario = s,";
         assertEquals(2, impact(succeed(model + " of = [v], by = [x])")), 1e-12);
-        assertMentions(attempt(model + " of = [w], by = [x])").getMessage(), "do not determine");
+        RunResult open = succeed(model + " of = [w], by = [x])");
+        assertEquals(-1, impact(open), 1e-12);
+        assertMentions(open.getWarnings().toString(), "take y, & as fixed");
+    }
+
+    @Test
+    void aDoubleRootHasNoMultiplier() {
+        RunResult result =
+                attempt("identity y: (y - 11)^2 = x - 2; run r = multipliers(over = 1, by = [x])");
+        assertEquals(Status.FAILED, result.getStatus());
+        assertMentions(result.getMessage(), "y in 1 & singular");
     }
 
     @Test

@@ -3,13 +3,14 @@ package org.tervo.solver.econometric.multipliers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.tervo.base.Numbers;
+import org.tervo.base.Words;
 import org.tervo.data.PeriodRange;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
@@ -39,7 +40,7 @@ final class Linearized {
     private final Stack stack;
     private final PathJacobian jacobian;
     private final List<Kink> kinks;
-    private final Map<Column, String> warnings = new LinkedHashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     Linearized(Simulation simulation, Progress progress) {
         this.simulation = simulation;
@@ -59,9 +60,8 @@ final class Linearized {
         jacobian = new PathJacobian(failures, entries, progress);
     }
 
-    /** One for each instrument whose fall is answered otherwise than its rise. */
     Collection<String> warnings() {
-        return warnings.values();
+        return warnings;
     }
 
     /**
@@ -70,9 +70,10 @@ final class Linearized {
     double[][] answers(Column instrument, List<Column> answering) {
         PeriodRange over = experiment.over();
         BitSet wanted = unknownsOf(answering);
-        jacobian.requireDetermined(wanted);
+        warnIfOpen(wanted);
         List<List<Effect>> effects = effects(instrument);
         double[][] values = new double[answering.size()][over.size() * over.size()];
+        boolean mayBeOneSided = !kinks.isEmpty();
         for (int when = 0; when < over.size(); when++) {
             int period = over.first() + when;
             progress.report((double) when / over.size(), instrument + " in " + over.label(period));
@@ -89,13 +90,29 @@ final class Linearized {
                             unknown == Stack.ABSENT ? (itself ? 1 : 0) : rise.multiplier(unknown);
                 }
             }
-            if (!kinks.isEmpty() && !warnings.containsKey(instrument)) {
+            if (mayBeOneSided) {
                 Response fall = respond(instrument, period, -1, effects.get(when));
-                compare(rise, fall, wanted, instrument + " in " + over.label(period))
-                        .ifPresent(warning -> warnings.put(instrument, warning));
+                Optional<String> warning =
+                        compare(rise, fall, wanted, instrument + " in " + over.label(period));
+                warning.ifPresent(warnings::add);
+                mayBeOneSided = warning.isEmpty();
             }
         }
         return values;
+    }
+
+    private void warnIfOpen(BitSet wanted) {
+        List<String> held =
+                jacobian.heldBehind(wanted).stream()
+                        .mapToObj(unknown -> stack.columnOf(unknown).toString())
+                        .distinct()
+                        .toList();
+        if (!held.isEmpty()) {
+            warnings.add(
+                    "The multipliers take "
+                            + Words.all(held)
+                            + ", which the equations do not determine, as fixed.");
+        }
     }
 
     private Response respond(Column instrument, int period, double sign, List<Effect> effects) {

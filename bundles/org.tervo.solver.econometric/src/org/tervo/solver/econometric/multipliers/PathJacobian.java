@@ -87,14 +87,14 @@ final class PathJacobian {
         return steep;
     }
 
-    /** Fails if any of the unknowns moves with one that is held. */
-    void requireDetermined(BitSet unknowns) {
+    /** The held unknowns with which any of the given ones would move. */
+    BitSet heldBehind(BitSet unknowns) {
+        BitSet behind = new BitSet();
         for (int held : lu.held()) {
             double[] direction = lu.freedomOf(held);
-            if (unknowns.stream().anyMatch(unknown -> direction[unknown] != 0)) {
-                throw failures.singular(direction);
-            }
+            behind.set(held, unknowns.stream().anyMatch(unknown -> direction[unknown] != 0));
         }
+        return behind;
     }
 
     /** Fails if a change breaks the equation of a held unknown. */

@@ -95,15 +95,17 @@ public final class SolutionCheck {
         double worst = largest;
         for (int equation : equations) {
             double miss = Math.abs(reading.residual(equation));
-            double relative = miss == 0 ? 0 : miss / Math.abs(reading.left(equation));
-            if (!(relative <= allowed)) {
-                relative = relativeToTerms(equation, view, lastWord);
+            double left = Math.abs(reading.left(equation));
+            // Most residuals are below the worst so far, and need no closer look.
+            if (!(miss <= worst * left && Double.isFinite(miss))) {
+                double relative =
+                        miss / left <= allowed
+                                ? miss / left
+                                : relativeToTerms(equation, view, lastWord);
                 if (!(relative <= allowed)) {
                     return equation;
                 }
-            }
-            if (relative > worst) {
-                worst = relative;
+                worst = Math.max(worst, relative);
             }
             if (!reading.applies(equation)) {
                 String name = system.equation(equation).name();
