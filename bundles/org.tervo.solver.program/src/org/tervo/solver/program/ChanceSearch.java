@@ -56,6 +56,7 @@ final class ChanceSearch {
     private final int mostIterations;
     private List<BlockSample> samples = List.of();
     private int iterations;
+    private boolean jammed;
 
     /**
      * Where it ended.
@@ -112,6 +113,11 @@ final class ChanceSearch {
         return iterations;
     }
 
+    /** Whether the feasible directions ended short of the optimum, and were helped on. */
+    boolean hasJammed() {
+        return jammed;
+    }
+
     QuasiNewton newton() {
         return newton;
     }
@@ -137,7 +143,7 @@ final class ChanceSearch {
         resample(planned, block -> mainPoints(block, errors[block]));
         x = directions.isPresent() ? improve(planned, 1e-6).x() : planned;
         for (int attempt = 1; ; attempt++) {
-            Outcome found =
+            Outcome ended =
                     improve(
                             x,
                             samples.stream()
@@ -152,6 +158,7 @@ final class ChanceSearch {
                                                                             == 0)
                                     ? 1e-12
                                     : 1e-8);
+            Outcome found = finished(ended);
             Sampling numbers = sampling.derived(attempt);
             List<Probability> fresh =
                     blocks().mapToObj(
@@ -254,6 +261,20 @@ final class ChanceSearch {
                             return error / level / -Math.log(level);
                         })
                 .toArray();
+    }
+
+    /** Takes the quasi-Newton point where the zigzag of feasible directions has died out early. */
+    private Outcome finished(Outcome ended) {
+        QuasiNewton.Solution best = ended.best();
+        if (best.outcome() != QuasiNewton.Outcome.SETTLED || iterations >= mostIterations) {
+            return ended;
+        }
+        double shortBy = program.objective(ended.x()) - program.objective(best.x());
+        if (shortBy <= Math.max(rounding(ended), allowance(ended) / TOLERANCES)) {
+            return ended;
+        }
+        jammed = true;
+        return new Outcome(lifting.cleaned(best.x()), best, List.of(), false);
     }
 
     private Outcome improve(double[] start, double precision) {

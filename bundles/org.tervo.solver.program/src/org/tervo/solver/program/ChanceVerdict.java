@@ -111,6 +111,13 @@ final class ChanceVerdict {
             return;
         }
         setPrices();
+        if (search.hasJammed()) {
+            report.result()
+                    .getWarnings()
+                    .add(
+                            "The feasible directions came to rest short of the optimum, so the"
+                                    + " quasi-Newton method took the last steps.");
+        }
         String extreme =
                 (convex ? "the " : "a local ")
                         + (report.program().maximizes() ? "maximum" : "minimum");
