@@ -9,7 +9,7 @@ import org.tervo.math.expression.Op;
  * Which way a program would have each node move. A max that the objective and all constraints press
  * downwards can give way to a variable above both of its operands, since none gains by its slack.
  */
-final class Pressures {
+public final class Pressures {
     private static final int DOWN = 1;
     private static final int UP = 2;
     private static final int BOTH = DOWN | UP;
@@ -18,7 +18,7 @@ final class Pressures {
     private final Ranges ranges;
     private final int[] pressures;
 
-    Pressures(GraphFormulas formulas) {
+    public Pressures(GraphFormulas formulas) {
         graph = formulas.graph();
         int[] nodes = graph.under(formulas.roots());
         ranges =
@@ -45,7 +45,7 @@ final class Pressures {
     }
 
     /** Whether a node is an abs or a max that is only pressed down, or a min only pressed up. */
-    boolean isConvexUse(int node) {
+    public boolean isConvexUse(int node) {
         return switch (graph.op(node)) {
             case ABS, MAX -> pressures[node] == DOWN;
             case MIN -> pressures[node] == UP;
@@ -54,7 +54,7 @@ final class Pressures {
     }
 
     /** The values that a node can have within the columns' bounds. A hidden variable keeps them. */
-    Enclosure range(int node) {
+    public Enclosure range(int node) {
         return ranges.of(node);
     }
 

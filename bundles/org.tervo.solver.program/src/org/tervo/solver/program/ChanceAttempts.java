@@ -73,7 +73,7 @@ final class ChanceAttempts {
         for (Place place : held) {
             Set<Place> others = new HashSet<>(best.lifting().riskless());
             others.remove(place);
-            Lifting freer = new Lifting(plans.lifting().program(), others, Geometry::new);
+            Lifting freer = plans.lifting().with(others, Geometry::new);
             SimplePlans.Found risky = plans.exactly(freer, SimplePlans.Rule.ROW_BY_ROW, loose.x());
             if (risky.isSolved() && risky.objective() < best.objective()) {
                 best = better(best, pursue(others, risky.x(), false));
@@ -128,7 +128,7 @@ final class ChanceAttempts {
         double[] x = last.outcome().x();
         Set<Place> vanishing = lifting.rowsWithRiskBelow(SimplePlans.VANISHING, x);
         if (!lifting.riskless().containsAll(vanishing)) {
-            Lifting held = new Lifting(lifting.program(), vanishing, Geometry::new);
+            Lifting held = lifting.with(vanishing, Geometry::new);
             for (SimplePlans.Rule rule :
                     List.of(SimplePlans.Rule.BONFERRONI, SimplePlans.Rule.ROW_BY_ROW)) {
                 SimplePlans.Found plan = plans.exactly(held, rule, x);
@@ -154,11 +154,7 @@ final class ChanceAttempts {
             return Optional.empty();
         }
         double[] x = last.outcome().x();
-        Lifting merged =
-                new Lifting(
-                        lifting.program(),
-                        lifting.riskless(),
-                        event -> Geometry.mergedAt(event, x));
+        Lifting merged = lifting.with(lifting.riskless(), event -> Geometry.mergedAt(event, x));
         if (merged.lifted().columns() >= lifting.lifted().columns()) {
             return Optional.empty();
         }
@@ -170,10 +166,7 @@ final class ChanceAttempts {
     private Attempt search(Set<Place> riskless, double[] start, boolean reliable) {
         Lifting lifting =
                 plans.lifting().hasChosenRisks()
-                        ? new Lifting(
-                                plans.lifting().program(),
-                                riskless,
-                                event -> Geometry.around(event, start))
+                        ? plans.lifting().with(riskless, event -> Geometry.around(event, start))
                         : plans.lifting();
         return search(lifting, start, reliable);
     }

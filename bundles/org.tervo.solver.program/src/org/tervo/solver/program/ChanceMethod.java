@@ -51,8 +51,8 @@ final class ChanceMethod {
                         options.get(SolveOptions.SEED),
                         request.threads(),
                         points -> progress.checkpoint());
-        units = new Rescaled(report.program(), firstPlan());
-        lifting = new Lifting(units.program());
+        units = new Rescaled(report.program(), firstPlan(), true);
+        lifting = new Lifting(units);
     }
 
     void solve() {
@@ -105,9 +105,9 @@ final class ChanceMethod {
     /** The formulas alone give sizes only roughly; a plan that keeps each row gives them better. */
     private double[] firstPlan() {
         double[] unknown = new double[report.program().columns().size()];
-        Rescaled rough = new Rescaled(report.program(), unknown);
+        Rescaled rough = new Rescaled(report.program(), unknown, true);
         Found plan =
-                new SimplePlans(new Lifting(rough.program()), subproblems)
+                new SimplePlans(new Lifting(rough), subproblems)
                         .solve(Rule.ROW_BY_ROW, rough.program().start());
         double[] x = plan.x();
         Arrays.setAll(x, i -> Math.abs(x[i]) > NEGLIGIBLE ? x[i] : 0);

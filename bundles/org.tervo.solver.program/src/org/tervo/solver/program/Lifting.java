@@ -43,6 +43,7 @@ final class Lifting {
     /** A row of a chance block, by their numbers. */
     record Place(int block, int row) {}
 
+    private final Rescaled units;
     private final ExpandedProgram program;
     private final Graph graph;
     private final Set<Place> riskless;
@@ -55,12 +56,13 @@ final class Lifting {
     private final List<Place> links = new ArrayList<>();
 
     /** With every row's risk, and for any point. */
-    Lifting(ExpandedProgram program) {
-        this(program, Set.of(), Geometry::new);
+    Lifting(Rescaled units) {
+        this(units, Set.of(), Geometry::new);
     }
 
-    Lifting(ExpandedProgram program, Set<Place> riskless, Function<Event, Geometry> shape) {
-        this.program = program;
+    private Lifting(Rescaled units, Set<Place> riskless, Function<Event, Geometry> shape) {
+        this.units = units;
+        program = units.program();
         this.riskless = riskless;
         graph = program.graph();
         int next = program.columns().size();
@@ -85,6 +87,11 @@ final class Lifting {
         }
         columns = next;
         lifted = lift(LEAST_SMOOTHING, true);
+    }
+
+    /** The same program with other rows held riskless, and faces made in another way. */
+    Lifting with(Set<Place> held, Function<Event, Geometry> shape) {
+        return new Lifting(units, held, shape);
     }
 
     ExpandedProgram program() {
@@ -165,7 +172,9 @@ final class Lifting {
         return tight;
     }
 
-    /** The columns, without the traces of risk that rounding leaves in the riskless rows. */
+    /**
+     * The columns, without slack in a hidden one or rounding's traces of risk in a riskless row.
+     */
     double[] cleaned(double[] x) {
         double[] clean = Arrays.copyOf(x, columns);
         for (int column : hedges()) {
@@ -174,15 +183,13 @@ final class Lifting {
                 clean[column] = 0;
             }
         }
+        units.raise(clean);
         return clean;
     }
 
-    /** An array over the lifted columns and rows, without the further ones. */
+    /** An array over the lifted columns and rows, without the further and hidden ones. */
     double[] lowered(double[] values) {
-        return DoubleStream.concat(
-                        Arrays.stream(values, 0, program.columns().size()),
-                        Arrays.stream(values, columns, columns + program.lines().size()))
-                .toArray();
+        return units.ownPart(values, columns);
     }
 
     /** The block and name of each chance row that has a weight among the lifted variables. */

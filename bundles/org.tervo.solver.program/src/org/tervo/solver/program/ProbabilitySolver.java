@@ -118,7 +118,7 @@ public final class ProbabilitySolver implements Solver {
             throw new RunFailure("There is no chance block to evaluate.", null);
         }
         report.setPoint(program.start(), 0);
-        Rescaled units = new Rescaled(program, program.start());
+        Rescaled units = new Rescaled(program, program.start(), false);
         double[] x = units.fromModel(program.start());
         result.getMeasures().removeIf(measure -> measure.getName().equals("iterations"));
         result.setMethod(options.get(METHOD));

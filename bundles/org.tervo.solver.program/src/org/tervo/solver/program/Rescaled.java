@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.tervo.math.convexity.Enclosure;
 import org.tervo.math.expression.Affine;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 import org.tervo.math.ints.IntList;
 import org.tervo.math.size.NaturalSizes;
+import org.tervo.model.program.ProgramFactory;
+import org.tervo.optim.piecewise.GraphFormulas;
+import org.tervo.optim.piecewise.Pressures;
 import org.tervo.translate.program.Event;
 import org.tervo.translate.program.ExpandedProgram;
 
@@ -17,6 +21,9 @@ import org.tervo.translate.program.ExpandedProgram;
  * A program with chance blocks, written again in units in which its variables, rows and objective
  * are near 1. The methods work on that copy, so their steps and thresholds are pure numbers. The
  * units are powers of two, which cost no digit.
+ *
+ * <p>In the copy a hidden column stands for each convex use of abs, min or max, with a line for
+ * each operand. They follow the model's own columns and lines.
  */
 final class Rescaled {
     /** What a known value counts for beside a term of the model, which counts 1. */
@@ -32,9 +39,18 @@ final class Rescaled {
     private final double objectiveUnit;
     private final int[] copies;
     private final ExpandedProgram program;
+    private final List<ExpandedProgram.Column> hiddenColumns = new ArrayList<>();
+    private final List<ExpandedProgram.Line> hiddenLines = new ArrayList<>();
 
-    /** Takes values that the columns are known to be near, with 0 for each that is not known. */
-    Rescaled(ExpandedProgram model, double[] known) {
+    /** The node of the value that each hidden column stands for. */
+    private final IntList hiddenValues = new IntList();
+
+    /**
+     * Takes values that the columns are known to be near, with 0 for each that is not known.
+     *
+     * @param hidesKinks whether there may be hidden columns
+     */
+    Rescaled(ExpandedProgram model, double[] known, boolean hidesKinks) {
         this.model = model;
         IntList formulas = new IntList();
         model.lines().forEach(line -> formulas.add(line.formula().node()));
@@ -55,9 +71,13 @@ final class Rescaled {
                                         : sizes.ofFormula(formulas.get(i - columns))));
         objectiveUnit = powerOfTwo(sizes.ofFormula(model.objective().node()));
         formulas.add(model.objective().node());
+        Pressures pressures = new Pressures(asFormulas());
         copies = new int[model.graph().size()];
         for (int node : model.graph().under(formulas.toArray())) {
             copies[node] = copy(node);
+            if (hidesKinks && pressures.isConvexUse(node)) {
+                copies[node] = hide(node, pressures.range(node));
+            }
         }
         program =
                 new ExpandedProgram(
@@ -88,7 +108,21 @@ final class Rescaled {
         return x;
     }
 
-    /** Derivatives by the copy's columns, and then lines, as those by the model's. */
+    /** Puts each hidden column at the value that it stands for, in place. */
+    void raise(double[] x) {
+        for (int hidden = 0; hidden < hiddenValues.size(); hidden++) {
+            x[model.columns().size() + hidden] = graph.evaluate(x, hiddenValues.get(hidden))[0];
+        }
+    }
+
+    /** Of an array over the copy's columns, some further ones and the lines: the model's own. */
+    double[] ownPart(double[] values, int firstLine) {
+        double[] own = Arrays.copyOf(values, units.length);
+        System.arraycopy(values, firstLine, own, model.columns().size(), model.lines().size());
+        return own;
+    }
+
+    /** Derivatives by the copy's own columns, and then lines, as those by the model's. */
     double[] perModelUnit(double[] slopes) {
         double[] own = new double[slopes.length];
         Arrays.setAll(own, i -> slopes[i] / units[i]);
@@ -129,6 +163,61 @@ final class Rescaled {
     private int withRisk(Event.Row row) {
         Graph own = model.graph();
         return own.add(row.slack(), own.apply(Op.SQRT, row.variance(own)));
+    }
+
+    /** A chance row gains by more slack, while its loadings may matter either way. */
+    private GraphFormulas asFormulas() {
+        IntList rows = new IntList();
+        model.lines().forEach(line -> rows.add(line.formula().node()));
+        List<Event.Row> risky =
+                model.events().stream().flatMap(each -> each.rows().stream()).toList();
+        risky.forEach(row -> rows.add(row.slack()));
+        risky.forEach(row -> row.loadings().values().forEach(rows::add));
+        double[] lower = Arrays.copyOf(model.lower(), model.columns().size() + rows.size());
+        double[] upper = Arrays.copyOf(model.upper(), lower.length);
+        Arrays.fill(upper, units.length, units.length + risky.size(), Double.POSITIVE_INFINITY);
+        Graph own = model.graph();
+        int objective = model.objective().node();
+        return new GraphFormulas(
+                own,
+                model.maximizes() ? own.negate(objective) : objective,
+                rows.toArray(),
+                lower,
+                upper);
+    }
+
+    /** Returns the node that stands for a kink from here on. */
+    private int hide(int kink, Enclosure range) {
+        Graph own = model.graph();
+        double unit = powerOfTwo(sizes.ofFormula(kink));
+        int column = graph.variable(model.columns().size() + hiddenColumns.size());
+        ExpandedProgram.Column under = model.columns().get(own.variablesUnder(kink)[0]);
+        hiddenColumns.add(
+                new ExpandedProgram.Column(
+                        under.name(),
+                        under.source(),
+                        range.low() / unit,
+                        range.high() / unit,
+                        Double.NaN));
+        hiddenValues.add(inUnit(kink, unit));
+        int first = inUnit(own.operand(kink, 0), unit);
+        int second =
+                own.op(kink) == Op.ABS ? graph.negate(first) : inUnit(own.operand(kink, 1), unit);
+        for (int operand : new int[] {first, second}) {
+            int room =
+                    own.op(kink) == Op.MIN
+                            ? graph.subtract(operand, column)
+                            : graph.subtract(column, operand);
+            Affine parts = Affine.of(graph, room);
+            hiddenLines.add(
+                    new ExpandedProgram.Line(
+                            under.name(),
+                            ProgramFactory.eINSTANCE.createRequirement(),
+                            new ExpandedProgram.Formula(room, parts),
+                            -parts.constant(),
+                            Double.POSITIVE_INFINITY));
+        }
+        return graph.multiply(graph.constant(unit), column);
     }
 
     private int copy(int node) {
@@ -173,6 +262,7 @@ final class Rescaled {
                             column.upper() / unit,
                             column.start() / unit));
         }
+        columns.addAll(hiddenColumns);
         return columns;
     }
 
@@ -188,6 +278,7 @@ final class Rescaled {
                             line.lower() / unit,
                             line.upper() / unit));
         }
+        lines.addAll(hiddenLines);
         return lines;
     }
 

@@ -86,7 +86,7 @@ record SimplePlans(Lifting lifting, Subproblems subproblems) {
         }
         Set<Lifting.Place> vanishing = lifting.rowsWithRiskBelow(VANISHING, x);
         if (!vanishing.isEmpty() && Double.isFinite(bound)) {
-            Lifting held = new Lifting(lifting.program(), vanishing, Geometry::new);
+            Lifting held = lifting.with(vanishing, Geometry::new);
             Grg.Solution solution = solve(held.lifted(), held, rule, x);
             if (solution.outcome() == Grg.Outcome.STATIONARY) {
                 return new Found(held, solution, bound);

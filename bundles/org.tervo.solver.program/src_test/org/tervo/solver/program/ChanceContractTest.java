@@ -39,6 +39,7 @@ class ChanceContractTest extends SolverContract {
                 new Family("riskless row", ChanceContractTest::risklessRow),
                 new Family("perfect hedge", ChanceContractTest::perfectHedge),
                 new Family("one shock", ChanceContractTest::oneShock),
+                new Family("Leontief", ChanceContractTest::leontief),
                 new Family("out of reach", ChanceContractTest::outOfReach),
                 new Family("orthant", ChanceContractTest::orthant));
     }
@@ -289,6 +290,28 @@ class ChanceContractTest extends SolverContract {
             planner.addStock();
         }
         return planner.finish();
+    }
+
+    /** Output needs two inputs in fixed shares, and a fee is due on any change of a third. */
+    private static Exercise leontief(Draw draw) {
+        Planner planner = new Planner(draw);
+        double mean = draw.spread(1, 1000);
+        double deviation = mean * draw.spread(0.01, 0.3);
+        double margin = planner.margin();
+        double output = mean + margin * deviation;
+        double price = Gauss.hazard(margin) / deviation;
+        double ratio = draw.spread(0.1, 10);
+        String capital = planner.buy(output * ratio, 0.4 * price / ratio);
+        String labour = planner.buy(output, 0.6 * price);
+        planner.require(
+                "min(" + capital + "/" + ratio + ", " + labour + ")",
+                planner.normal("demand", mean, deviation));
+        String land = planner.buy(mean, price);
+        planner.costs.add(2 * price * planner.money + "*abs(" + land + " - " + mean + ")");
+        if (draw.whole(0, 1) == 0) {
+            planner.addStock();
+        }
+        return planner.finish().endsAs("optimal");
     }
 
     /** The budget is just what a lower level costs, so that level is the most that can be had. */

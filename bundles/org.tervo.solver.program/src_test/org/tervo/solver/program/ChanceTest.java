@@ -184,6 +184,15 @@ class ChanceTest extends ProgramFixture {
         assertEquals(1 + 1 / (1.2 - 0.1 * Gauss.quantile(0.9)), objective(result), 1e-6);
     }
 
+    /** At the start, y = 0, no slope and no curvature shows that a larger y helps. */
+    @Test
+    void aLevelPointIsNoOptimum() {
+        String plateau =
+                "var x; var y >= -1 <= 1; random d ~ normal(sd = 1); chance safe >= 0.9 { x + y^3"
+                        + " >= d }; minimize x";
+        assertEquals(Gauss.quantile(0.9) - 1, objective(solved(Status.LOCAL, plateau)), 1e-7);
+    }
+
     @Test
     void risksThatCancelLeaveACertainRow() {
         ChanceResult result =
