@@ -111,6 +111,16 @@ final class ChanceVerdict {
             return;
         }
         setPrices();
+        warnOfJamming();
+        String extreme =
+                (convex ? "the " : "a local ")
+                        + (report.program().maximizes() ? "maximum" : "minimum");
+        report.end(
+                convex || aimless ? Status.OPTIMAL : Status.LOCAL,
+                "Found " + (aimless ? "a feasible point" : extreme) + ", at which " + state + ".");
+    }
+
+    private void warnOfJamming() {
         if (search.hasJammed()) {
             report.result()
                     .getWarnings()
@@ -118,12 +128,6 @@ final class ChanceVerdict {
                             "The feasible directions came to rest short of the optimum, so the"
                                     + " quasi-Newton method took the last steps.");
         }
-        String extreme =
-                (convex ? "the " : "a local ")
-                        + (report.program().maximizes() ? "maximum" : "minimum");
-        report.end(
-                convex || aimless ? Status.OPTIMAL : Status.LOCAL,
-                "Found " + (aimless ? "a feasible point" : extreme) + ", at which " + state + ".");
     }
 
     private void setPrices() {
