@@ -109,6 +109,14 @@
 
   <profiles>
     <profile>
+      <!-- These only test the products, so a build without tests leaves them out. -->
+      <id>product-tests</id>
+      <activation><property><name>!maven.test.skip</name></property></activation>
+      <modules>
+        <module>releng/org.tervo.release</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Plain JUnit, no OSGi, for every bundle that has a src_test folder. -->
       <id>unit-tests</id>
       <activation><file><exists>${basedir}/src_test</exists></file></activation>
