@@ -19,6 +19,9 @@ final class Descent {
 
     private static final double SLOPE_LEFT = 1e-6;
 
+    private static final double FAST_GROWTH = 1.1;
+    private static final int GROWING_ITERATIONS = 3;
+
     private enum Remedy {
         NONE,
         TIGHTEN,
@@ -42,6 +45,8 @@ final class Descent {
     private int slow;
     private int cramped;
     private int exchanges;
+    private int growing;
+    private double[] first = {};
     private double firstSlope;
 
     /** Whether the last step was the whole way to the model's minimum, and next to nothing. */
@@ -96,6 +101,8 @@ final class Descent {
         dense.reset(controls.hessian() != Grg.Hessian.BFGS && iterate.hasCurvature());
         line.resetRadius();
         firstSlope = pricing.measure();
+        first = iterate.point.z.clone();
+        growing = 0;
 
         converged = false;
         stalls = 0;
@@ -292,16 +299,25 @@ final class Descent {
         iterate.tableau.takeExchanges().forEach(dense::follow);
     }
 
+    /** A natural size may be far off, so a column must also go on growing fast. */
     private boolean hasRunAway() {
         double[] sizes = iterate.aim.program.sizes();
+        boolean doubles = false;
         for (int column = 0; column < iterate.aim.columns; column++) {
             double value = iterate.point.z[column];
             if (Math.abs(value) > HUGE * sizes[column]
-                    && Math.abs(value) > Math.abs(before[column])
                     && iterate.aim.room(column, value, value) == Double.POSITIVE_INFINITY) {
-                return true;
+                doubles |=
+                        !iterate.tableau.isBasic[column]
+                                        && Math.abs(value) > FAST_GROWTH * Math.abs(before[column])
+                                || Math.abs(value)
+                                        > HUGE
+                                                * HUGE
+                                                * Math.max(sizes[column], Math.abs(first[column]));
             }
         }
-        return iterate.point.objective < -Math.sqrt(Double.MAX_VALUE);
+        growing = doubles ? growing + 1 : 0;
+        return growing >= GROWING_ITERATIONS
+                || iterate.point.objective < -Math.sqrt(Double.MAX_VALUE);
     }
 }

@@ -14,6 +14,12 @@ final class FirstOrderConditions {
 
     private static final double FLAT = 1e-9;
 
+    /** The share of its scale within which a column may lie beside the tip of a cone. */
+    private static final double HAIR = 1e-8;
+
+    /** The probe cannot vouch for the joint moves of more columns than these. */
+    private static final int MOST_TIPS = 6;
+
     /** The share of the scales over which curvature is measured. */
     private static final double STEP = 0.03;
 
@@ -66,20 +72,41 @@ final class FirstOrderConditions {
             return OptionalInt.of(0);
         }
         boolean atCorner = aim.program.corners(values) > 0;
+        double allowed = tolerance * size;
+        boolean curved = false;
         int worst = -1;
+        int tipsLeft = aim.program.hasKinks() ? 0 : MOST_TIPS;
         for (int variable = 0; variable < aim.size; variable++) {
-            boolean excused =
-                    shares[variable] <= tolerance / 10
-                            || atCorner && !aim.isInside(variable, values[variable]);
+            if (falls[variable] <= allowed
+                    || shares[variable] <= tolerance / 10
+                    || atCorner && !aim.isInside(variable, values[variable])) {
+                continue;
+            }
+            if (!curved) {
+                allowed = Math.max(allowed, tolerance * OF_CURVATURE * curvature());
+                curved = true;
+            }
+            boolean excused = falls[variable] <= allowed || tipsLeft-- > 0 && isAtTip(variable);
             if (!excused && (worst < 0 || !(falls[variable] <= falls[worst]))) {
                 worst = variable;
             }
         }
-        boolean holds =
-                worst < 0
-                        || falls[worst] <= tolerance * size
-                        || falls[worst] <= tolerance * OF_CURVATURE * curvature();
-        return holds ? OptionalInt.empty() : OptionalInt.of(worst);
+        return worst < 0 ? OptionalInt.empty() : OptionalInt.of(worst);
+    }
+
+    /** Whether a column's slope turns within a hair, as that of a distance does at 0. */
+    private boolean isAtTip(int variable) {
+        if (variable >= aim.columns) {
+            return false;
+        }
+        double[] moved = values.clone();
+        double slope = at.gradient[variable] - at.jacobian.dot(variable, duals);
+        moved[variable] =
+                aim.clamp(
+                        variable,
+                        values[variable] - Math.copySign(HAIR * at.scales[variable], slope));
+        return moved[variable] != values[variable]
+                && lagrangian(moved) > lagrangian(values) + 0.01 * HAIR * falls[variable];
     }
 
     boolean isFlat() {

@@ -142,7 +142,10 @@ public final class Grg {
             boolean renewed =
                     found.outcome() == Outcome.STALLED && iterate.at.units.renew(z, iterate.at);
             Optional<double[]> better =
-                    renewed ? Optional.empty() : new Probe(iterate, iterations()).betterPoint();
+                    renewed
+                            ? Optional.empty()
+                            : new Probe(iterate, iterations(), found.outcome() == Outcome.STALLED)
+                                    .betterPoint();
             if (better.isEmpty() && !renewed) {
                 return found;
             }
@@ -167,7 +170,7 @@ public final class Grg {
         }
         start.approach();
         iterate.price();
-        return start.isFeasible() ? new Probe(iterate, 0).betterPoint() : Optional.empty();
+        return start.isFeasible() ? new Probe(iterate, 0, false).betterPoint() : Optional.empty();
     }
 
     private Solution searchBox(double[] x, Solution closest) {

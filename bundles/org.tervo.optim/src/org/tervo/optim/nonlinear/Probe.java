@@ -55,7 +55,10 @@ final class Probe {
     private double lowest;
     private double[] best = {};
 
-    Probe(Iterate iterate, int iterations) {
+    /**
+     * Where a search has stalled, the slopes are in doubt, and it looks as closely as at a corner.
+     */
+    Probe(Iterate iterate, int iterations, boolean stalled) {
         this.iterate = iterate;
         aim = iterate.aim;
         z = iterate.point.z.clone();
@@ -66,7 +69,7 @@ final class Probe {
                         ? new SecantMoves(
                                 aim, z, scales, iterate.at.tolerances.clone(), iterate.checkpoint)
                         : new BasisMoves(iterate);
-        atCorner = aim.program.corners(z) > 0;
+        atCorner = aim.program.corners(z) > 0 || stalled && small;
         objective = iterate.point.objective;
         terms = Math.abs(objective) + sensitivity();
         lowest = objective - MARGIN * terms;

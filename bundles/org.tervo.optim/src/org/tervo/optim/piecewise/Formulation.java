@@ -2,6 +2,7 @@ package org.tervo.optim.piecewise;
 
 import java.util.Optional;
 import org.tervo.optim.nonlinear.BasisFactors;
+import org.tervo.optim.nonlinear.Grg;
 import org.tervo.optim.nonlinear.NonlinearProgram;
 
 /** A program as its owner can compute it best, and as formulas in which kinks can be rewritten. */
@@ -14,8 +15,11 @@ public interface Formulation {
     /** Whether the objective or an inequality may hold a convex use of abs, min or max. */
     boolean mayHaveConvexKinks();
 
-    /** Whether a kink that the columns move is at its tie, or a condition at its border. */
-    boolean isAtKink(double[] x);
+    /**
+     * Whether a kink that the columns move is at its tie, or a condition at its border. Those in
+     * rows without a price may be left out.
+     */
+    boolean isAtKink(Grg.Solution solution);
 
     /** A way to factor the bases of the program with further columns and rows after its own. */
     default Optional<BasisFactors> structureOf(NonlinearProgram extended) {

@@ -1,8 +1,11 @@
 package org.tervo.optim.piecewise;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.tervo.math.expression.Graph;
+import org.tervo.math.ints.IntList;
 import org.tervo.math.size.TermSizes;
+import org.tervo.optim.nonlinear.Grg;
 
 /**
  * A program as nodes of a graph whose variables are its columns.
@@ -12,10 +15,20 @@ import org.tervo.math.size.TermSizes;
  */
 public record GraphFormulas(
         Graph graph, int objective, int[] rows, double[] lower, double[] upper) {
-    /** Whether any kink is at its tie. */
-    public boolean isAtKink(double[] x) {
-        int[] kinks = Kinks.under(graph, column -> true, roots());
-        TermSizes terms = new TermSizes(graph, kinks).moveTo(column -> x[column]);
+    /** Whether any of some kinks is at its tie, in the objective or in a row that has a price. */
+    public boolean isAtKink(Grg.Solution solution, IntPredicate among) {
+        IntList priced = new IntList();
+        priced.add(objective);
+        for (int row = 0; row < rows.length; row++) {
+            if (solution.reducedCosts()[columns() + row] != 0) {
+                priced.add(rows[row]);
+            }
+        }
+        int[] kinks =
+                Arrays.stream(Kinks.under(graph, column -> true, priced.toArray()))
+                        .filter(among)
+                        .toArray();
+        TermSizes terms = new TermSizes(graph, kinks).moveTo(column -> solution.values()[column]);
         return Arrays.stream(kinks).anyMatch(kink -> Kinks.isNear(graph, kink, terms, Kinks.TIE));
     }
 

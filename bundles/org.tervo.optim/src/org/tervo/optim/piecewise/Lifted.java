@@ -34,6 +34,9 @@ final class Lifted {
     final List<Condition> conditions = new ArrayList<>();
     final GraphProgram program;
 
+    /** The natural sizes of all columns and rows. */
+    final double[] sizes;
+
     private final GraphFormulas written;
     private final Pressures pressures;
     private final Graph graph = new Graph();
@@ -50,7 +53,7 @@ final class Lifted {
     private boolean kinksLeft;
 
     /** Lifts every convex use, and those other kinks that are wanted. */
-    Lifted(GraphFormulas written, IntPredicate wanted) {
+    Lifted(GraphFormulas written, double[] ownSizes, IntPredicate wanted) {
         this.written = written;
         pressures = new Pressures(written);
         Graph source = written.graph();
@@ -81,6 +84,7 @@ final class Lifted {
             upper[column] = hidden < 0 ? written.upper()[column] : hiddenBounds.get(hidden).high();
         }
         program = new GraphProgram(graph, objective, rows, lower, upper);
+        sizes = sizesBeside(ownSizes);
     }
 
     int columns() {
@@ -93,6 +97,11 @@ final class Lifted {
 
     boolean hasKinksLeft() {
         return kinksLeft;
+    }
+
+    /** Whether a solution in the program's own numbers stands on a kink that is not hidden. */
+    boolean isAtKinkLeft(Grg.Solution solution) {
+        return written.isAtKink(solution, kink -> !pressures.isConvexUse(kink));
     }
 
     boolean isLinear() {
@@ -154,6 +163,32 @@ final class Lifted {
         int hidden =
                 row < 0 ? variable - written.columns() : owners.get(row - written.rows().length);
         return written.graph().variablesUnder(hiddenNodes.get(hidden))[0];
+    }
+
+    /** What is hidden is as large as the sides of its kink, with each column at its own size. */
+    private double[] sizesBeside(double[] own) {
+        double[] all = Arrays.copyOf(own, program.lower().length);
+        System.arraycopy(own, written.columns(), all, columns(), written.rows().length);
+        Graph source = written.graph();
+        TermSizes terms = termsAt(own);
+        double[] ofKinks = new double[hiddenNodes.size()];
+        for (int hidden = 0; hidden < ofKinks.length; hidden++) {
+            int kink = hiddenNodes.get(hidden);
+            double size =
+                    Math.max(
+                            terms.size(source.operand(kink, 0)),
+                            terms.size(source.operand(kink, 1)));
+            ofKinks[hidden] =
+                    size > 0 && Double.isFinite(size)
+                            ? size
+                            : program.sizes()[written.columns() + hidden];
+            all[written.columns() + hidden] =
+                    Kinks.isComparison(source.op(kink)) ? 1 : ofKinks[hidden];
+        }
+        for (int i = 0; i < owners.size(); i++) {
+            all[columns() + written.rows().length + i] = ofKinks[owners.get(i)];
+        }
+        return all;
     }
 
     private double[] lowered(double[] values) {

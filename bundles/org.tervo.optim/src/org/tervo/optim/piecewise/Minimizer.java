@@ -50,14 +50,18 @@ public final class Minimizer {
         Optional<Lifted> convex = Optional.empty();
         if (formulation.mayHaveConvexKinks()) {
             convex =
-                    Optional.of(new Lifted(formulation.formulas(), kink -> false))
+                    Optional.of(
+                                    new Lifted(
+                                            formulation.formulas(),
+                                            formulation.functions().sizes(),
+                                            kink -> false))
                             .filter(Lifted::hidesAny);
         }
         boolean kinked =
                 convex.map(Lifted::hasKinksLeft).orElse(formulation.functions().hasKinks());
         Minimum found =
                 crossKinks(convex, start, kinked ? ITERATIONS_AMONG_KINKS : Integer.MAX_VALUE);
-        for (int round = 0; kinked && needsSides(found, round == 0); round++) {
+        for (int round = 0; kinked && needsSides(found, convex, round == 0); round++) {
             double[] x = columnsOf(found.solution());
             Minimum next = bySides(x);
             if (next.solution().outcome() == Grg.Outcome.UNDEFINED
@@ -102,11 +106,14 @@ public final class Minimizer {
                 outcome, solution.values(), solution.reducedCosts(), solution.iterations());
     }
 
-    private boolean needsSides(Minimum found, boolean first) {
-        return switch (found.solution().outcome()) {
+    private boolean needsSides(Minimum found, Optional<Lifted> convex, boolean first) {
+        Grg.Solution solution = found.solution();
+        return switch (solution.outcome()) {
             case STATIONARY, STALLED ->
                     found.slopeAlong().isPresent()
-                            || formulation.isAtKink(columnsOf(found.solution()));
+                            || (convex.isPresent()
+                                    ? convex.get().isAtKinkLeft(solution)
+                                    : formulation.isAtKink(solution));
             case ITERATION_LIMIT -> iterations < controls.mostIterations();
             case INFEASIBLE -> first;
             default -> false;
@@ -133,7 +140,7 @@ public final class Minimizer {
                         Double.isFinite(terms.value(kink))
                                 && (kinks.length <= FEW_KINKS
                                         || Kinks.isNear(formulas.graph(), kink, terms, NEAR));
-        Lifted lifted = new Lifted(formulas, wanted);
+        Lifted lifted = new Lifted(formulas, formulation.functions().sizes(), wanted);
         Sides sides =
                 new Sides(
                         lifted,
@@ -155,9 +162,7 @@ public final class Minimizer {
         int before = iterations;
         double offset = lifted.map(Lifted::objectiveConstant).orElse(0.0);
         return new Grg(
-                lifted.isPresent()
-                        ? new Reformulated(lifted.get().program, formulation)
-                        : formulation.functions(),
+                lifted.isPresent() ? programOf(lifted.get()) : formulation.functions(),
                 new Grg.Controls(
                         controls.hessian(),
                         controls.mostDense(),
@@ -198,8 +203,12 @@ public final class Minimizer {
                         Grg.Outcome.STATIONARY, solution.values(), solution.reducedCosts(), 0));
     }
 
-    private static Minimum judge(Lifted lifted, Grg.Solution solution) {
-        Minimum found = judge(lifted.program, solution);
+    private NonlinearProgram programOf(Lifted lifted) {
+        return new Reformulated(lifted.program, lifted.sizes, formulation);
+    }
+
+    private Minimum judge(Lifted lifted, Grg.Solution solution) {
+        Minimum found = judge(programOf(lifted), solution);
         OptionalInt along = found.slopeAlong();
         return new Minimum(
                 lifted.lowered(solution),

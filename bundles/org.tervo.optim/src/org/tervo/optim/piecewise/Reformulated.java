@@ -5,8 +5,9 @@ import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.optim.nonlinear.BasisFactors;
 import org.tervo.optim.nonlinear.NonlinearProgram;
 
-/** A lifted program, with its owner's way to factor bases. */
-record Reformulated(NonlinearProgram lifted, Formulation owner) implements NonlinearProgram {
+/** A lifted program, with its owner's sizes and way to factor bases. */
+record Reformulated(NonlinearProgram lifted, double[] sizes, Formulation owner)
+        implements NonlinearProgram {
     @Override
     public SparseMatrix pattern() {
         return lifted.pattern();
@@ -20,11 +21,6 @@ record Reformulated(NonlinearProgram lifted, Formulation owner) implements Nonli
     @Override
     public double[] upper() {
         return lifted.upper();
-    }
-
-    @Override
-    public double[] sizes() {
-        return lifted.sizes();
     }
 
     @Override

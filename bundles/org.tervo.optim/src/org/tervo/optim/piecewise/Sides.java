@@ -133,7 +133,7 @@ final class Sides {
                 lifted.nodeOf(
                         isSwitch ? lifted.switches.get(kink).column() : condition(kink).column());
         return Kinks.isNear(written.graph(), node, terms, Kinks.TIE)
-                || Math.abs(slack(face, values)) <= 1e-12 * program.sizes()[lifted.numberOf(face)];
+                || Math.abs(slack(face, values)) <= 1e-12 * lifted.sizes[lifted.numberOf(face)];
     }
 
     /** Whether the face that is kept tight would rather be slack, or a border rather be crossed. */
@@ -171,7 +171,7 @@ final class Sides {
                 double size =
                         terms.size(written.graph().operand(node, 0))
                                 + terms.size(written.graph().operand(node, 1));
-                double natural = program.sizes()[lifted.numberOf(condition.difference())];
+                double natural = lifted.sizes[lifted.numberOf(condition.difference())];
                 margins[i] = Math.max(margins[i], share * Math.max(size, natural));
                 any = true;
             }

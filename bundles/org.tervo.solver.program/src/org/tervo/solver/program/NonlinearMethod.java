@@ -2,11 +2,13 @@ package org.tervo.solver.program;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
 import org.tervo.model.results.Status;
 import org.tervo.optim.nonlinear.Grg;
+import org.tervo.optim.piecewise.Domain;
 import org.tervo.optim.piecewise.Minimizer;
 import org.tervo.optim.piecewise.Minimum;
 import org.tervo.solver.Progress;
@@ -18,6 +20,11 @@ import org.tervo.translate.program.ExpandedProgram;
 /** Solves a program by generalised reduced gradients, and checks the point that it gives. */
 final class NonlinearMethod {
     private static final String DOUBT = "GRG could make no more progress. ";
+
+    /** As multiples of the variables' natural sizes. */
+    private static final double[] OTHER_STARTS = {1, 4};
+
+    private static final double LEAST_GAIN = 1e-9;
 
     private final Report report;
     private final ExpandedProgram program;
@@ -32,20 +39,21 @@ final class NonlinearMethod {
     }
 
     void solve() {
-        Minimizer minimizer =
-                new Minimizer(
-                        new ProgramFormulation(report),
-                        controls(report.sense() * program.objective().parts().constant()));
         double[] start =
                 program.columns().stream()
                         .mapToDouble(column -> Double.isNaN(column.start()) ? 0 : column.start())
                         .toArray();
-        Minimum minimum;
-        try {
-            minimum = minimizer.from(start);
-        } catch (Stopped stopped) {
-            minimizer.soFar().ifPresent(best -> report.setPoint(best.values(), best.iterations()));
-            throw stopped;
+        boolean defined = isDefinedAt(program.start());
+        Minimum minimum = minimize(defined ? start : insideDomain(start).orElse(start));
+        if (defined && minimum.solution().outcome() == Grg.Outcome.INFEASIBLE) {
+            minimum =
+                    insideDomain(start)
+                            .map(this::minimize)
+                            .filter(Minimum::hasEnded)
+                            .orElse(minimum);
+        }
+        if (minimum.hasEnded() && isStuckAtDefaultStart(minimum)) {
+            minimum = bestOfOtherStarts(minimum);
         }
         Grg.Solution solution = minimum.solution();
         if (solution.outcome() == Grg.Outcome.INFEASIBLE
@@ -78,6 +86,66 @@ final class NonlinearMethod {
                                     + ". "
                                     + report.describeViolation());
         }
+    }
+
+    private Minimum minimize(double[] start) {
+        Minimizer minimizer =
+                new Minimizer(
+                        new ProgramFormulation(report),
+                        controls(report.sense() * program.objective().parts().constant()));
+        try {
+            return minimizer.from(start);
+        } catch (Stopped stopped) {
+            minimizer.soFar().ifPresent(best -> report.setPoint(best.values(), best.iterations()));
+            throw stopped;
+        }
+    }
+
+    /** An infinite value on a bound, as that of log(0), is left to GRG. */
+    private boolean isDefinedAt(double[] x) {
+        double[] rows = new double[program.lines().size()];
+        return !Double.isNaN(report.functions().evaluate(x, rows) + Arrays.stream(rows).sum());
+    }
+
+    private Optional<double[]> insideDomain(double[] start) {
+        return Domain.startInside(
+                new ProgramFormulation(report).formulas(), start, progress::checkpoint);
+    }
+
+    /** Doing nothing is often a local optimum, and seldom the one that is wanted. */
+    private boolean isStuckAtDefaultStart(Minimum minimum) {
+        double[] start = program.start();
+        return program.goal().isPresent()
+                && program.columns().stream().allMatch(column -> Double.isNaN(column.start()))
+                && Arrays.equals(
+                        start, 0, start.length, minimum.solution().values(), 0, start.length);
+    }
+
+    private Minimum bestOfOtherStarts(Minimum first) {
+        double[] rows = new double[program.lines().size()];
+        Minimum best = first;
+        double least = report.functions().evaluate(first.solution().values(), rows);
+        for (double share : OTHER_STARTS) {
+            double[] start = program.start();
+            for (int column = 0; column < start.length; column++) {
+                boolean down = start[column] == report.upper()[column];
+                start[column] += (down ? -share : share) * report.sizes()[column];
+            }
+            Minimum other = minimize(start);
+            if (other.hasEnded() && other.slopeAlong().isEmpty()) {
+                double value = report.functions().evaluate(other.solution().values(), rows);
+                // What is left of a search that has come back to the start is no gain.
+                double noise = LEAST_GAIN * Math.abs(report.functions().evaluate(start, rows));
+                if (value
+                        < least
+                                - LEAST_GAIN * Math.abs(least)
+                                - (Double.isFinite(noise) ? noise : 0)) {
+                    best = other;
+                    least = value;
+                }
+            }
+        }
+        return best;
     }
 
     private Grg.Controls controls(double constant) {

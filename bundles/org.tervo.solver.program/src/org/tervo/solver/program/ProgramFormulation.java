@@ -1,6 +1,7 @@
 package org.tervo.solver.program;
 
 import org.tervo.math.expression.Graph;
+import org.tervo.optim.nonlinear.Grg;
 import org.tervo.optim.nonlinear.NonlinearProgram;
 import org.tervo.optim.piecewise.Formulation;
 import org.tervo.optim.piecewise.GraphFormulas;
@@ -36,8 +37,8 @@ record ProgramFormulation(Report report) implements Formulation {
     }
 
     @Override
-    public boolean isAtKink(double[] x) {
-        return formulas().isAtKink(x);
+    public boolean isAtKink(Grg.Solution solution) {
+        return formulas().isAtKink(solution, kink -> true);
     }
 
     private int withoutConstant(ExpandedProgram.Formula formula) {

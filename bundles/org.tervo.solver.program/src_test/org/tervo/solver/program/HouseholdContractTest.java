@@ -7,6 +7,7 @@ import org.tervo.contract.Draw;
 import org.tervo.contract.Exercise;
 import org.tervo.contract.Family;
 import org.tervo.contract.SolverContract;
+import org.tervo.math.normal.Vectors;
 import org.tervo.solver.Solver;
 
 /** Households, savers and investors of a first course in economics. */
@@ -22,6 +23,8 @@ class HouseholdContractTest extends SolverContract {
                 new Family("Cobb-Douglas consumer", HouseholdContractTest::cobbDouglas),
                 new Family("CES consumer", HouseholdContractTest::ces),
                 new Family("quasilinear consumer", HouseholdContractTest::quasilinear),
+                new Family("subsistence", HouseholdContractTest::subsistence),
+                new Family("bargaining", HouseholdContractTest::bargaining),
                 new Family("saver", HouseholdContractTest::saver),
                 new Family("cautious saver", HouseholdContractTest::cautiousSaver),
                 new Family("portfolio", HouseholdContractTest::portfolio),
@@ -92,6 +95,45 @@ class HouseholdContractTest extends SolverContract {
                         "rest", 0, Double.POSITIVE_INFINITY, income - price * wanted, income);
         model.constraint(price + "*" + good + " + " + rest, "<=", income);
         return model.maximize("%s*sqrt(%s) + %s", taste, good, rest);
+    }
+
+    /** Stone and Geary's consumer shares out what is left over the necessities. */
+    private static Exercise subsistence(Draw draw) {
+        int goods = draw.whole(2, 5);
+        double[] tastes = several(draw, goods, 0.1, 0.9);
+        double[] prices = several(draw, goods, 0.2, 50);
+        double[] needs = several(draw, goods, 10, 1e4);
+        double needed = Vectors.dot(prices, needs);
+        double spare = needed * draw.spread(1e-3, 10);
+        boolean inLogs = draw.whole(0, 1) == 0;
+        ProgramWriter model = new ProgramWriter(draw);
+        List<String> amounts = new ArrayList<>();
+        List<String> factors = new ArrayList<>();
+        for (int i = 0; i < goods; i++) {
+            amounts.add(
+                    model.positive(
+                            "x" + i,
+                            needs[i]
+                                    + tastes[i] / Arrays.stream(tastes).sum() * spare / prices[i]));
+            factors.add(
+                    (inLogs ? "%3$s*log(%1$s - %2$s)" : "(%s - %s)^%s")
+                            .formatted(amounts.get(i), needs[i], tastes[i]));
+        }
+        model.constraint(model.weighted(prices, amounts), "<=", needed + spare);
+        return model.maximize(String.join(inLogs ? " + " : "*", draw.shuffled(factors)));
+    }
+
+    /** Nash's solution shares the surplus by the parties' powers. */
+    private static Exercise bargaining(Draw draw) {
+        double pie = draw.spread(1, 1e6);
+        double[] fallbacks = {pie * draw.between(0, 0.45), pie * draw.between(0, 0.45)};
+        double surplus = pie - fallbacks[0] - fallbacks[1];
+        double power = draw.between(0.1, 0.9);
+        ProgramWriter model = new ProgramWriter(draw);
+        String share = model.free("share", fallbacks[0] + power * surplus);
+        return model.maximize(
+                "(%1$s - %2$s)^%3$s*(%4$s - %1$s)^(1 - %3$s)",
+                share, fallbacks[0], power, pie - fallbacks[1]);
     }
 
     /** By the Euler equation, consumption grows by (patience*gross)^(1/aversion). */

@@ -24,6 +24,7 @@ class KinkContractTest extends SolverContract {
                 new Family("median", KinkContractTest::median),
                 new Family("peak load", KinkContractTest::peakLoad),
                 new Family("Leontief", KinkContractTest::leontief),
+                new Family("depot", KinkContractTest::depot),
                 new Family("lasso", KinkContractTest::lasso),
                 new Family("newsvendor", KinkContractTest::newsvendor),
                 new Family("floor", KinkContractTest::floor),
@@ -88,6 +89,22 @@ class KinkContractTest extends SolverContract {
         double price = cost * Math.pow(best, 1 - returns) / returns;
         return model.maximize(
                 "%s*%s^%s - %s", price, output, returns, model.weighted(prices, inputs));
+    }
+
+    /** A town that outweighs all others together gets the depot. */
+    private static Exercise depot(Draw draw) {
+        double[] town = {draw.between(-9, 9), draw.between(-9, 9)};
+        int others = draw.whole(1, 5);
+        ProgramWriter model = new ProgramWriter(draw);
+        String x = model.variable("x", -NONE, NONE, town[0], 9);
+        String y = model.variable("y", -NONE, NONE, town[1], 9);
+        String distance = "%s*sqrt((" + x + " - (%s))^2 + (" + y + " - (%s))^2)";
+        List<String> costs = new ArrayList<>();
+        costs.add(distance.formatted(others * draw.between(1.05, 3), town[0], town[1]));
+        for (int i = 0; i < others; i++) {
+            costs.add(distance.formatted(1, draw.between(-9, 9), draw.between(-9, 9)));
+        }
+        return model.minimize(model.sum(costs));
     }
 
     /** Each goal is shrunk by half the penalty, and no further than 0. */

@@ -1,13 +1,17 @@
 package org.tervo.solver.econometric.control;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 import org.tervo.math.ints.IntList;
 import org.tervo.math.size.TermSizes;
 import org.tervo.optim.nonlinear.BasisFactors;
+import org.tervo.optim.nonlinear.Grg;
 import org.tervo.optim.nonlinear.NonlinearProgram;
 import org.tervo.optim.piecewise.Formulation;
 import org.tervo.optim.piecewise.GraphFormulas;
@@ -25,6 +29,7 @@ final class HorizonFormulation implements Formulation {
     private final Graph source;
     private final Frame frame;
     private final Runnable checkpoint;
+    private final Map<Integer, int[]> owners = new HashMap<>();
     private @Nullable GraphFormulas written;
 
     HorizonFormulation(PeriodProgram program, Frame frame, Runnable checkpoint) {
@@ -45,9 +50,8 @@ final class HorizonFormulation implements Formulation {
         int[] nodes = program.formulas.nodes;
         for (int kink :
                 kinksUnder(Arrays.copyOfRange(nodes, program.formulas.ofLimit(0), nodes.length))) {
-            if (source.op(kink) == Op.ABS
-                    || source.op(kink) == Op.MIN
-                    || source.op(kink) == Op.MAX) {
+            Op op = source.op(kink);
+            if (op == Op.ABS || (op == Op.MIN || op == Op.MAX) && !isSquaredShortfall(kink)) {
                 return true;
             }
         }
@@ -55,9 +59,10 @@ final class HorizonFormulation implements Formulation {
     }
 
     @Override
-    public boolean isAtKink(double[] x) {
-        program.write(x);
-        int[] kinks = kinksUnder(program.formulas.nodes);
+    public boolean isAtKink(Grg.Solution solution) {
+        program.write(solution.values());
+        int[] formulas = program.formulas.nodes;
+        int[] kinks = kinksUnder(formulas);
         TermSizes terms;
         synchronized (source) {
             terms = new TermSizes(source, kinks);
@@ -67,12 +72,49 @@ final class HorizonFormulation implements Formulation {
             int base = frame.base(horizon.period(stage));
             terms.moveTo(variable -> frame.cells()[base + columns.slotOf(variable)]);
             for (int kink : kinks) {
-                if (Kinks.isNear(source, kink, terms, Kinks.TIE) && movesIn(stage, kink)) {
+                if (Kinks.isNear(source, kink, terms, Kinks.TIE)
+                        && counts(kink, stage, solution.reducedCosts())
+                        && movesIn(stage, kink)) {
+
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    /** Whether a kink stands in the loss, in a constraint, or in an equation that has a price. */
+    private boolean counts(int kink, int stage, double[] prices) {
+        Numbering numbering = program.numbering;
+        for (int formula : formulasWith(kink)) {
+            int place = Arrays.binarySearch(numbering.equations[stage], formula);
+            if (formula >= program.formulas.ofLimit(0)
+                    || place >= 0
+                            && prices[numbering.columns() + numbering.starts[stage] + place] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int[] formulasWith(int kink) {
+        int[] formulas = program.formulas.nodes;
+        synchronized (source) {
+            return owners.computeIfAbsent(
+                    kink,
+                    unseen ->
+                            IntStream.range(0, formulas.length)
+                                    .filter(
+                                            formula ->
+                                                    formulas[formula] >= kink
+                                                            && Arrays.binarySearch(
+                                                                            source.under(
+                                                                                    formulas[
+                                                                                            formula]),
+                                                                            kink)
+                                                                    >= 0)
+                                    .toArray());
+        }
     }
 
     @Override
@@ -90,6 +132,15 @@ final class HorizonFormulation implements Formulation {
             written = made;
         }
         return made;
+    }
+
+    /** The square of max(0, e) is smooth, and needs no hidden variable. */
+    private boolean isSquaredShortfall(int kink) {
+        boolean fromZero =
+                source.operand(kink, 0) == Graph.ZERO || source.operand(kink, 1) == Graph.ZERO;
+        return fromZero
+                && program.loss.terms.stream()
+                        .anyMatch(term -> term.isSquare() && term.first() == kink);
     }
 
     private int[] kinksUnder(int[] roots) {
