@@ -7,7 +7,6 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
-    <formatter.version>1.28.0</formatter.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <releng>${maven.multiModuleProjectDirectory}/releng</releng>
     <compiler.settings>${releng}/ecj.prefs</compiler.settings>
@@ -79,11 +78,10 @@
         <configuration>
           <java>
             <includes><include>src/**/*.java</include><include>src_test/**/*.java</include></includes>
-            <googleJavaFormat>
-              <version>${formatter.version}</version>
-              <style>AOSP</style>
-              <reflowLongStrings>true</reflowLongStrings>
-            </googleJavaFormat>
+            <palantirJavaFormat>
+              <version>2.80.0</version>
+              <formatJavadoc>true</formatJavadoc>
+            </palantirJavaFormat>
             <importOrder/>
             <removeUnusedImports/>
           </java>
@@ -144,12 +142,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <!-- No one release of the formatter runs on both JDK 17 and JDK 25. -->
-      <id>new-jdk</id>
-      <activation><jdk>[25,)</jdk></activation>
-      <properties><formatter.version>1.30.0</formatter.version></properties>
     </profile>
     <profile>
       <!-- Without it, products are assembled for the building machine alone. -->

@@ -62,9 +62,7 @@ public final class AtomicFiles {
         }
     }
 
-    /**
-     * Its file is made at the first byte, so a kill while the content is prepared leaves nothing.
-     */
+    /** Its file is made at the first byte, so a kill while the content is prepared leaves nothing. */
     private static final class Draft implements AutoCloseable {
         private final Path target;
         private final OutputStream stream = new BufferedOutputStream(new Sink());
@@ -79,11 +77,8 @@ public final class AtomicFiles {
             if (file == null) {
                 file = WorkFile.beside(target, "tmp");
                 made = file;
-                if (Files.exists(target)
-                        && Files.getFileAttributeView(target, PosixFileAttributeView.class)
-                                != null) {
-                    Files.setPosixFilePermissions(
-                            file.path(), Files.getPosixFilePermissions(target));
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(file.path(), Files.getPosixFilePermissions(target));
                 }
             }
             return file;
@@ -106,8 +101,7 @@ public final class AtomicFiles {
 
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
-                for (ByteBuffer rest = ByteBuffer.wrap(bytes, offset, length);
-                        rest.hasRemaining(); ) {
+                for (ByteBuffer rest = ByteBuffer.wrap(bytes, offset, length); rest.hasRemaining(); ) {
                     file().channel().write(rest);
                 }
             }

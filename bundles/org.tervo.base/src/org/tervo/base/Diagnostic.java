@@ -9,7 +9,10 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param replacement text that would mend the fault if put in the place's stead
  */
 public record Diagnostic(
-        Severity severity, Place place, String message, @Nullable String replacement) {
+        Severity severity,
+        Place place,
+        String message,
+        @Nullable String replacement) {
     /** An error stops the model from running; a warning does not. */
     public enum Severity {
         ERROR,
@@ -30,14 +33,6 @@ public record Diagnostic(
 
     @Override
     public String toString() {
-        return place.file()
-                + ":"
-                + place.line()
-                + ":"
-                + place.column()
-                + ": "
-                + severity.label()
-                + ": "
-                + message;
+        return place.file() + ":" + place.line() + ":" + place.column() + ": " + severity.label() + ": " + message;
     }
 }

@@ -53,13 +53,14 @@ public final class Diagnostics {
 
     /** Errors first; within each severity file by file, in the order of the text. */
     public List<Diagnostic> toList() {
-        List<Path> files =
-                found.values().stream().map(each -> each.place().file()).distinct().toList();
+        List<Path> files = found.values().stream()
+                .map(each -> each.place().file())
+                .distinct()
+                .toList();
         List<Diagnostic> sorted = new ArrayList<>(found.values());
-        sorted.sort(
-                Comparator.comparing(Diagnostic::severity)
-                        .thenComparingInt(each -> files.indexOf(each.place().file()))
-                        .thenComparingInt(each -> each.place().offset()));
+        sorted.sort(Comparator.comparing(Diagnostic::severity)
+                .thenComparingInt(each -> files.indexOf(each.place().file()))
+                .thenComparingInt(each -> each.place().offset()));
         return sorted;
     }
 }

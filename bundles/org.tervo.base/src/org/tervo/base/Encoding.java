@@ -45,8 +45,6 @@ public record Encoding(Charset charset, boolean marked) {
         if (head.startsWith("fffe") || head.matches("..00..00")) {
             return StandardCharsets.UTF_16LE;
         }
-        return head.startsWith("feff") || head.matches("00..00..")
-                ? StandardCharsets.UTF_16BE
-                : StandardCharsets.UTF_8;
+        return head.startsWith("feff") || head.matches("00..00..") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
     }
 }

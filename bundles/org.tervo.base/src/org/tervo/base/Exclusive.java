@@ -3,10 +3,7 @@ package org.tervo.base;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/**
- * Keeps other threads and processes from changing a file between one's own reading and writing of
- * it.
- */
+/** Keeps other threads and processes from changing a file between one's own reading and writing of it. */
 public final class Exclusive {
     /** Reads and writes the file. */
     public interface Change<T> {

@@ -6,9 +6,7 @@ public final class Families {
 
     /** The name without its indices. */
     public static String of(String name) {
-        return name.endsWith("]") && name.indexOf('[') > 0
-                ? name.substring(0, name.indexOf('['))
-                : name;
+        return name.endsWith("]") && name.indexOf('[') > 0 ? name.substring(0, name.indexOf('[')) : name;
     }
 
     /** Whether a name is the given one, or that of a member of its family. */

@@ -30,9 +30,7 @@ public final class Numbers {
         int exponent = bare.precision() - bare.scale() - 1;
         return exponent >= -5 && exponent <= largestPlainExponent
                 ? bare.toPlainString()
-                : bare.movePointLeft(exponent).stripTrailingZeros().toPlainString()
-                        + "e"
-                        + exponent;
+                : bare.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
     private static String nonFinite(double value) {

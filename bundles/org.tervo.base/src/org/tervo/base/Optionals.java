@@ -5,8 +5,7 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Bridges {@link Optional} and the compiler's null analysis, which refuses {@code ofNullable} and
- * {@code orElse(null)}.
+ * Bridges {@link Optional} and the compiler's null analysis, which refuses {@code ofNullable} and {@code orElse(null)}.
  */
 public final class Optionals {
     private Optionals() {}

@@ -27,8 +27,6 @@ public record Place(SourceText source, int offset, int length) {
 
     /** Says where this is to someone who is looking at another place. */
     public String seenFrom(Place other) {
-        return "line "
-                + line()
-                + (file().equals(other.file()) ? "" : " of " + file().getFileName());
+        return "line " + line() + (file().equals(other.file()) ? "" : " of " + file().getFileName());
     }
 }

@@ -32,24 +32,18 @@ public final class Spelling {
     }
 
     /** An error about the name at the place, which offers the nearest known name as its mend. */
-    public static Diagnostic unknown(
-            Place place, String message, String name, Collection<String> known) {
+    public static Diagnostic unknown(Place place, String message, String name, Collection<String> known) {
         Optional<String> near = nearest(name, known);
         return near.isEmpty()
                 ? Diagnostic.error(place, message)
-                : new Diagnostic(
-                        Diagnostic.Severity.ERROR,
-                        place,
-                        message + question(near.get()),
-                        near.get());
+                : new Diagnostic(Diagnostic.Severity.ERROR, place, message + question(near.get()), near.get());
     }
 
     /** The name itself if it is known, else the only one that differs from it in case alone. */
     public static Optional<String> inAnyCase(String name, Collection<String> known) {
-        List<String> fitting =
-                known.contains(name)
-                        ? List.of(name)
-                        : known.stream().filter(name::equalsIgnoreCase).distinct().toList();
+        List<String> fitting = known.contains(name)
+                ? List.of(name)
+                : known.stream().filter(name::equalsIgnoreCase).distinct().toList();
         return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
     }
 
@@ -68,10 +62,7 @@ public final class Spelling {
                 }
                 int replaced = table[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
                 table[i][j] = Math.min(replaced, Math.min(table[i - 1][j], table[i][j - 1]) + 1);
-                if (i > 1
-                        && j > 1
-                        && a.charAt(i - 1) == b.charAt(j - 2)
-                        && a.charAt(i - 2) == b.charAt(j - 1)) {
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
                     table[i][j] = Math.min(table[i][j], table[i - 2][j - 2] + 1);
                 }
             }

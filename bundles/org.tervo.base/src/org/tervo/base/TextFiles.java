@@ -42,14 +42,10 @@ public final class TextFiles {
 
     /** Reads a file whose encoding is known. */
     public static SourceText read(Path file, Place wantedAt, Charset charset) {
-        return read(
-                file,
-                wantedAt,
-                bytes -> checked(file, new String(bytes, charset).replaceFirst("^\uFEFF", "")));
+        return read(file, wantedAt, bytes -> checked(file, new String(bytes, charset).replaceFirst("^\uFEFF", "")));
     }
 
-    private static SourceText read(
-            Path file, Place wantedAt, Function<byte[], SourceText> decoder) {
+    private static SourceText read(Path file, Place wantedAt, Function<byte[], SourceText> decoder) {
         requireReadable(file, wantedAt);
         try {
             return decoder.apply(Files.readAllBytes(file));
@@ -90,10 +86,7 @@ public final class TextFiles {
             if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
                 throw new InputException(
                         wantedAt,
-                        file
-                                + (Files.isDirectory(file)
-                                        ? " is a folder, not a file."
-                                        : " is not a plain file."));
+                        file + (Files.isDirectory(file) ? " is a folder, not a file." : " is not a plain file."));
             }
             if (Files.size(file) > LARGEST_FILE) {
                 throw new InputException(wantedAt, file + " is larger than the limit of 512 MB.");
@@ -130,10 +123,7 @@ public final class TextFiles {
         if (fault instanceof FileAlreadyExistsException) {
             return fault.getMessage() + " is in the way";
         }
-        String reason =
-                fault instanceof FileSystemException system
-                        ? system.getReason()
-                        : fault.getMessage();
+        String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
         return reason == null ? fault.getClass().getSimpleName() : reason;
     }
 
@@ -158,8 +148,8 @@ public final class TextFiles {
         diagnostics.warning(
                 source.place(first, 1),
                 "The file is not UTF-8 and was read as Windows-1252. Save it as UTF-8 to be sure of"
-                    + " its accented letters; after a table's path, (encoding = \"windows-1250\")"
-                    + " names another.");
+                        + " its accented letters; after a table's path, (encoding = \"windows-1250\")"
+                        + " names another.");
         return source;
     }
 

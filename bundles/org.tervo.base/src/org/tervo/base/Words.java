@@ -22,10 +22,7 @@ public final class Words {
         return join(items, " or ");
     }
 
-    /**
-     * An accented letter can be stored in two ways; this picks one, so that names compare as they
-     * look.
-     */
+    /** An accented letter can be stored in two ways; this picks one, so that names compare as they look. */
     public static String composed(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= FIRST_COMBINING_MARK) {
@@ -51,8 +48,6 @@ public final class Words {
             shown.add(items.size() - MOST_LISTED + " more");
         }
         int end = shown.size() - 1;
-        return end < 1
-                ? String.join("", shown)
-                : String.join(", ", shown.subList(0, end)) + last + shown.get(end);
+        return end < 1 ? String.join("", shown) : String.join(", ", shown.subList(0, end)) + last + shown.get(end);
     }
 }

@@ -20,9 +20,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
- * A hidden file beside a target, which one thread of one process holds at a time. Its holder has a
- * lock of the operating system on it. That lock ends with the process, so a file that a kill has
- * left is known at once for what it is, and removed.
+ * A hidden file beside a target, which one thread of one process holds at a time. Its holder has a lock of the
+ * operating system on it. That lock ends with the process, so a file that a kill has left is known at once for what it
+ * is, and removed.
  */
 final class WorkFile implements Closeable {
     private static final Pattern NAME = Pattern.compile("\\.tervo-[0-9a-f]{1,16}\\.(tmp|lock)");

@@ -1,7 +1,4 @@
-/**
- * Source texts, diagnostics that point into them, the wording of messages, and safe writing of
- * files.
- */
+/** Source texts, diagnostics that point into them, the wording of messages, and safe writing of files. */
 @NonNullByDefault
 package org.tervo.base;
 

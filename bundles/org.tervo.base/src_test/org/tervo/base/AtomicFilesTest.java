@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 class AtomicFilesTest {
     private static final int INCREMENTS = 40;
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     /** Stops for good in the middle of a write, and says so. */
     static final class Stalling {
@@ -26,13 +27,12 @@ class AtomicFilesTest {
 
         public static void main(String[] arguments) throws IOException {
             Path file = Path.of(arguments[0]);
-            AtomicFiles.Content half =
-                    out -> {
-                        out.write('x');
-                        out.flush();
-                        System.out.println("!");
-                        System.in.read();
-                    };
+            AtomicFiles.Content half = out -> {
+                out.write('x');
+                out.flush();
+                System.out.println("!");
+                System.in.read();
+            };
             Exclusive.change(file, () -> AtomicFiles.write(file, half, () -> true));
         }
     }
@@ -45,10 +45,8 @@ class AtomicFilesTest {
             Path file = Path.of(arguments[0]);
             for (int done = 0; done < INCREMENTS; ) {
                 String seen = Files.readString(file);
-                if (AtomicFiles.write(
-                        file,
-                        out -> out.write(new byte[seen.length() + 1]),
-                        () -> Files.readString(file).equals(seen))) {
+                if (AtomicFiles.write(file, out -> out.write(new byte[seen.length() + 1]), () -> Files.readString(file)
+                        .equals(seen))) {
                     done++;
                 }
             }
@@ -97,11 +95,10 @@ class AtomicFilesTest {
 
     @Test
     void noFileIsMadeBeforeTheFirstByteOrKeptWithoutConsent() throws IOException {
-        AtomicFiles.Content content =
-                out -> {
-                    assertEquals(0, folder.toFile().list().length);
-                    out.write('x');
-                };
+        AtomicFiles.Content content = out -> {
+            assertEquals(0, folder.toFile().list().length);
+            out.write('x');
+        };
         assertFalse(AtomicFiles.write(folder.resolve("a"), content, () -> false));
         assertEquals(0, folder.toFile().list().length);
     }

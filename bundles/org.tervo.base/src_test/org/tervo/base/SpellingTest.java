@@ -9,8 +9,7 @@ import org.junit.jupiter.api.Test;
 class SpellingTest {
     @Test
     void findsTheNearestName() {
-        assertEquals(
-                Optional.of("income"), Spelling.nearest("incme", List.of("outcome", "income")));
+        assertEquals(Optional.of("income"), Spelling.nearest("incme", List.of("outcome", "income")));
         assertEquals(Optional.of("gdp"), Spelling.nearest("gpd", List.of("gdp", "cpi")));
         assertEquals(Optional.of("y"), Spelling.nearest("Y", List.of("x", "y")));
     }

@@ -40,14 +40,9 @@ class TextFilesTest {
     @Test
     void suggestsANeighbourOfAMissingFile(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("klein.csv"), "");
-        InputException fault =
-                assertThrows(
-                        InputException.class,
-                        () ->
-                                TextFiles.read(
-                                        folder.resolve("klien.csv"),
-                                        Place.of(FILE),
-                                        new Diagnostics()));
+        InputException fault = assertThrows(
+                InputException.class,
+                () -> TextFiles.read(folder.resolve("klien.csv"), Place.of(FILE), new Diagnostics()));
         assertTrue(fault.getMessage().endsWith("Did you mean 'klein.csv'?"), fault.getMessage());
     }
 
@@ -56,13 +51,10 @@ class TextFilesTest {
         Path file = Files.writeString(folder.resolve("a.results"), "old");
         assertThrows(
                 IOException.class,
-                () ->
-                        AtomicFiles.write(
-                                file,
-                                out -> {
-                                    out.write(new byte[100_000]);
-                                    throw new IOException("disk full");
-                                }));
+                () -> AtomicFiles.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("disk full");
+                }));
         assertEquals("old", Files.readString(file));
         assertArrayEquals(new String[] {"a.results"}, folder.toFile().list());
     }

@@ -12,8 +12,7 @@ final class Allocations {
             seconds[i] = bench.warmed(model(10_000 << i), "allocate(rules = [aumann_shapley])", 8);
         }
         Bench.row(
-                "Aumann-Shapley for 10,000, 20,000 and 40,000 members, warmed | %.2f s, %.2f s,"
-                        + " %.2f s | ",
+                "Aumann-Shapley for 10,000, 20,000 and 40,000 members, warmed | %.2f s, %.2f s," + " %.2f s | ",
                 seconds[0], seconds[1], seconds[2]);
         Bench.row(
                 "The exact Shapley value for 20 members with the core check, warmed | %.2f s | ",
@@ -31,7 +30,6 @@ final class Allocations {
         set S = 1..%d
         member q[i in S] = 2 + sin(i)
         cost 30*sum(i in S, (2 + cos(i))*q[i])^0.6 + sum(i in S, 0.2*max(0, q[i] - 1.5))
-        """
-                .formatted(members);
+        """.formatted(members);
     }
 }

@@ -36,8 +36,8 @@ record Bench(Path root, Path data) {
         /** The seconds of each run in the JSON, in order. */
         double[] runSeconds() {
             return runs().entrySet().stream()
-                    .mapToDouble(
-                            run -> run.getValue().getAsJsonObject().get("seconds").getAsDouble())
+                    .mapToDouble(run ->
+                            run.getValue().getAsJsonObject().get("seconds").getAsDouble())
                     .toArray();
         }
     }
@@ -65,12 +65,7 @@ record Bench(Path root, Path data) {
     Measured run(Path model, int worstExitCode) throws IOException, InterruptedException {
         Files.deleteIfExists(Path.of(model.toString().replaceFirst("\\.\\w+$", ".results")));
         return time(
-                worstExitCode,
-                List.of(
-                        root.resolve(".build/cli/tervo").toString(),
-                        "run",
-                        "--json",
-                        model.toString()));
+                worstExitCode, List.of(root.resolve(".build/cli/tervo").toString(), "run", "--json", model.toString()));
     }
 
     List<Measured> repeat(Path model, int times) throws IOException, InterruptedException {
@@ -88,7 +83,9 @@ record Bench(Path root, Path data) {
 
     static List<Path> files(Path folder, String extension) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(extension)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(extension))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -96,35 +93,23 @@ record Bench(Path root, Path data) {
         return root.resolve("bundles/org.tervo.benchmark/peers").resolve(name).toString();
     }
 
-    /**
-     * Runs all files some times over in one process, and returns the first run of each from the
-     * last time.
-     */
-    List<JsonObject> warmedAll(List<Path> models, int times)
-            throws IOException, InterruptedException {
+    /** Runs all files some times over in one process, and returns the first run of each from the last time. */
+    List<JsonObject> warmedAll(List<Path> models, int times) throws IOException, InterruptedException {
         List<String> command =
-                new ArrayList<>(
-                        List.of(
-                                root.resolve(".build/cli/tervo").toString(),
-                                "run",
-                                "--json",
-                                "--no-save"));
-        Collections.nCopies(times, models)
-                .forEach(all -> all.forEach(model -> command.add(model.toString())));
+                new ArrayList<>(List.of(root.resolve(".build/cli/tervo").toString(), "run", "--json", "--no-save"));
+        Collections.nCopies(times, models).forEach(all -> all.forEach(model -> command.add(model.toString())));
         return time(1, command)
                 .out()
                 .lines()
                 .skip((times - 1L) * models.size())
-                .map(
-                        line ->
-                                JsonParser.parseString(line)
-                                        .getAsJsonObject()
-                                        .getAsJsonObject("runs")
-                                        .entrySet()
-                                        .iterator()
-                                        .next()
-                                        .getValue()
-                                        .getAsJsonObject())
+                .map(line -> JsonParser.parseString(line)
+                        .getAsJsonObject()
+                        .getAsJsonObject("runs")
+                        .entrySet()
+                        .iterator()
+                        .next()
+                        .getValue()
+                        .getAsJsonObject())
                 .toList();
     }
 
@@ -133,14 +118,12 @@ record Bench(Path root, Path data) {
         return warmed(model, task, runs, 0);
     }
 
-    double warmed(String model, String task, int runs, int worstExitCode)
-            throws IOException, InterruptedException {
+    double warmed(String model, String task, int runs, int worstExitCode) throws IOException, InterruptedException {
         double[] seconds = repeated(model, task, runs, worstExitCode).runSeconds();
         return median(Arrays.stream(seconds, runs / 2, runs));
     }
 
-    List<JsonObject> seeded(String model, String task, int runs)
-            throws IOException, InterruptedException {
+    List<JsonObject> seeded(String model, String task, int runs) throws IOException, InterruptedException {
         return repeated(model, task, runs, 0).runs().entrySet().stream()
                 .map(run -> run.getValue().getAsJsonObject())
                 .toList();
@@ -149,16 +132,9 @@ record Bench(Path root, Path data) {
     /** A # in the task stands for the run's number, as for a seed. */
     private Measured repeated(String model, String task, int runs, int worstExitCode)
             throws IOException, InterruptedException {
-        String repeated =
-                IntStream.range(0, runs)
-                        .mapToObj(
-                                i ->
-                                        "run r"
-                                                + i
-                                                + " = "
-                                                + task.replace("#", Integer.toString(i + 1))
-                                                + "\n")
-                        .collect(Collectors.joining());
+        String repeated = IntStream.range(0, runs)
+                .mapToObj(i -> "run r" + i + " = " + task.replace("#", Integer.toString(i + 1)) + "\n")
+                .collect(Collectors.joining());
         return run(write("warmed.tervo", model + repeated), worstExitCode);
     }
 
@@ -166,17 +142,15 @@ record Bench(Path root, Path data) {
         return time(0, List.of(command));
     }
 
-    private Measured time(int worstExitCode, List<String> command)
-            throws IOException, InterruptedException {
+    private Measured time(int worstExitCode, List<String> command) throws IOException, InterruptedException {
         Path out = work().resolve("out.txt");
         Path err = work().resolve("err.txt");
         long start = System.nanoTime();
-        Process process =
-                new ProcessBuilder(command)
-                        .directory(work().toFile())
-                        .redirectOutput(out.toFile())
-                        .redirectError(err.toFile())
-                        .start();
+        Process process = new ProcessBuilder(command)
+                .directory(work().toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
         double megabytes = Double.NaN;
         while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
             megabytes = peakMegabytes(process).orElse(megabytes);
@@ -188,13 +162,7 @@ record Bench(Path root, Path data) {
         double seconds = (System.nanoTime() - start) / 1e9;
         if (process.exitValue() > worstExitCode) {
             throw new IOException(
-                    String.join(" ", command)
-                            + " ended with "
-                            + process.exitValue()
-                            + "; see "
-                            + out
-                            + " and "
-                            + err);
+                    String.join(" ", command) + " ended with " + process.exitValue() + "; see " + out + " and " + err);
         }
         return new Measured(seconds, megabytes, Files.readString(out));
     }
@@ -214,11 +182,9 @@ record Bench(Path root, Path data) {
 
     private static OptionalDouble peakMegabytes(Process process) {
         try {
-            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status"))
-                    .stream()
+            return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
                     .filter(line -> line.startsWith("VmHWM:"))
-                    .mapToDouble(
-                            line -> Double.parseDouble(line.replaceAll("\\D", "")) * 1024 / 1e6)
+                    .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) * 1024 / 1e6)
                     .findFirst();
         } catch (IOException endedOrNotLinux) {
             return OptionalDouble.empty();

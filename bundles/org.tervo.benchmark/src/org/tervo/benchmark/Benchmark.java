@@ -16,9 +16,7 @@ public final class Benchmark {
 
     private Benchmark() {}
 
-    /**
-     * Takes the project's root, the data folder, and the names of the parts to run; none means all.
-     */
+    /** Takes the project's root, the data folder, and the names of the parts to run; none means all. */
     public static void main(String[] arguments) throws InterruptedException {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("frbus", FrbUsShock::measure);
@@ -36,15 +34,11 @@ public final class Benchmark {
         parts.put("search", Searches::measure);
         parts.put("fit", Fits::measure);
         parts.put("workbench", Workbench::measure);
-        List<String> wanted =
-                List.of(arguments).subList(Math.min(2, arguments.length), arguments.length);
+        List<String> wanted = List.of(arguments).subList(Math.min(2, arguments.length), arguments.length);
         if (arguments.length < 2
                 || !Files.isDirectory(Path.of(arguments[1]))
                 || !parts.keySet().containsAll(wanted)) {
-            System.err.println(
-                    "Usage: releng/benchmark DATA_FOLDER ["
-                            + String.join("|", parts.keySet())
-                            + "]...");
+            System.err.println("Usage: releng/benchmark DATA_FOLDER [" + String.join("|", parts.keySet()) + "]...");
             System.exit(2);
         }
         System.out.printf(

@@ -16,8 +16,7 @@ import org.tervo.math.normal.Vectors;
 
 /** Normal probabilities beside SciPy, and programs with chance blocks. All data are synthetic. */
 final class Chances {
-    private static final String MANY_CONSTRAINTS =
-            """
+    private static final String MANY_CONSTRAINTS = """
             program Supply
             set J = 1..120
             set I = 1..20
@@ -30,8 +29,7 @@ final class Chances {
             }
             minimize sum(j in J, (2 + sin(5*j))*x[j])
             """;
-    private static final String MANY_ROWS =
-            """
+    private static final String MANY_ROWS = """
             program Stocks
             set I = 1..100
             param R[i in I, j in I] = 0.9^abs(i - j)
@@ -53,18 +51,12 @@ final class Chances {
         }
         String model = model(correlations(5, "autoregressive"), limits(5));
         for (String method : List.of("genz", "frequency", "integral", "complement")) {
-            JsonObject run =
-                    bench.warmedAll(
-                                    List.of(
-                                            bench.write(
-                                                    "normal.tervo",
-                                                    model
-                                                            + "run r = probability(tolerance ="
-                                                            + " 0.001, method = "
-                                                            + method
-                                                            + ")\n")),
-                                    5)
-                            .get(0);
+            JsonObject run = bench.warmedAll(
+                            List.of(bench.write(
+                                    "normal.tervo",
+                                    model + "run r = probability(tolerance = 0.001, method = " + method + ")\n")),
+                            5)
+                    .get(0);
             Bench.row(
                     "A probability of 5 rows to 1e-3, by %s, warmed | %.1f ms, %s points | ",
                     method,
@@ -74,9 +66,8 @@ final class Chances {
     }
 
     static void programs(Bench bench) throws IOException, InterruptedException {
-        String deak =
-                Files.readString(bench.root().resolve("examples/deak/deak.tervo"))
-                        .replaceAll("(?m)^run .*\n", "");
+        String deak = Files.readString(bench.root().resolve("examples/deak/deak.tervo"))
+                .replaceAll("(?m)^run .*\n", "");
         Bench.row(
                 "Deák's model, warmed | %.1f ms; by feasible directions %.1f ms | ",
                 1e3 * bench.warmed(deak, "solve", 200),
@@ -84,13 +75,10 @@ final class Chances {
         Bench.row(
                 "20 random rows, 200 linear constraints, 120 variables, warmed | %.2f s | ",
                 bench.warmed(MANY_CONSTRAINTS, "solve(seed = #)", 10));
-        Bench.row(
-                "100 random rows, warmed | %.1f s | ",
-                bench.warmed(MANY_ROWS, "solve(seed = #)", 4));
+        Bench.row("100 random rows, warmed | %.1f s | ", bench.warmed(MANY_ROWS, "solve(seed = #)", 4));
     }
 
-    private static void compare(Bench bench, int size, String kind)
-            throws IOException, InterruptedException {
+    private static void compare(Bench bench, int size, String kind) throws IOException, InterruptedException {
         double[][] correlations = correlations(size, kind);
         double[] limits = limits(size);
         String model = model(correlations, limits);
@@ -99,39 +87,34 @@ final class Chances {
         double gradient = bench.warmed(model, "probability(seed = #, gradient = true)", runs);
         String peer;
         try {
-            Path table =
-                    bench.write(
-                            "normal.txt",
-                            Stream.concat(Stream.of(limits), Stream.of(correlations))
-                                    .map(row -> Arrays.toString(row).replaceAll("[\\[\\],]", ""))
-                                    .collect(Collectors.joining("\n")));
-            String[] theirs =
-                    bench.time("python3", bench.peer("normal.py"), table.toString())
-                            .out()
-                            .strip()
-                            .split(" ");
-            double own =
-                    bench.run(bench.write("normal.tervo", model + "run r = probability\n"))
-                            .runs()
-                            .getAsJsonObject("r")
-                            .getAsJsonObject("probabilities")
-                            .getAsJsonObject("safe")
-                            .get("value")
-                            .getAsDouble();
-            peer =
-                    String.format(
-                            Locale.ROOT,
-                            "SciPy %.1f ms, %.1f times as long; values %.5f and %s",
-                            1e3 * Double.parseDouble(theirs[0]),
-                            Double.parseDouble(theirs[0]) / value,
-                            own,
-                            theirs[1].substring(0, 7));
+            Path table = bench.write(
+                    "normal.txt",
+                    Stream.concat(Stream.of(limits), Stream.of(correlations))
+                            .map(row -> Arrays.toString(row).replaceAll("[\\[\\],]", ""))
+                            .collect(Collectors.joining("\n")));
+            String[] theirs = bench.time("python3", bench.peer("normal.py"), table.toString())
+                    .out()
+                    .strip()
+                    .split(" ");
+            double own = bench.run(bench.write("normal.tervo", model + "run r = probability\n"))
+                    .runs()
+                    .getAsJsonObject("r")
+                    .getAsJsonObject("probabilities")
+                    .getAsJsonObject("safe")
+                    .get("value")
+                    .getAsDouble();
+            peer = String.format(
+                    Locale.ROOT,
+                    "SciPy %.1f ms, %.1f times as long; values %.5f and %s",
+                    1e3 * Double.parseDouble(theirs[0]),
+                    Double.parseDouble(theirs[0]) / value,
+                    own,
+                    theirs[1].substring(0, 7));
         } catch (IOException notInstalled) {
             peer = "SciPy is not installed";
         }
         Bench.row(
-                "A probability to 1e-4, %d rows, %s, warmed | %.1f ms; with its gradient %.1f times"
-                        + " that | %s",
+                "A probability to 1e-4, %d rows, %s, warmed | %.1f ms; with its gradient %.1f times that | %s",
                 size, kind, 1e3 * value, gradient / value, peer);
     }
 
@@ -144,42 +127,27 @@ final class Chances {
 
     private static double[][] correlations(int size, String kind) {
         Random random = new Random(size);
-        double[][] draws =
-                Stream.generate(
-                                () ->
-                                        DoubleStream.generate(random::nextGaussian)
-                                                .limit(2L * size)
-                                                .toArray())
-                        .limit(size)
-                        .map(row -> Vectors.times(1 / Vectors.norm(row), row))
-                        .toArray(double[][]::new);
+        double[][] draws = Stream.generate(() -> DoubleStream.generate(random::nextGaussian)
+                        .limit(2L * size)
+                        .toArray())
+                .limit(size)
+                .map(row -> Vectors.times(1 / Vectors.norm(row), row))
+                .toArray(double[][]::new);
         return IntStream.range(0, size)
-                .mapToObj(
-                        i ->
-                                IntStream.range(0, size)
-                                        .mapToDouble(
-                                                j ->
-                                                        i == j
-                                                                ? 1
-                                                                : switch (kind) {
-                                                                    case "one factor" -> 0.5;
-                                                                    case "autoregressive" ->
-                                                                            Math.pow(
-                                                                                    0.7,
-                                                                                    Math.abs(
-                                                                                            i - j));
-                                                                    default ->
-                                                                            Vectors.dot(
-                                                                                    draws[i],
-                                                                                    draws[j]);
-                                                                })
-                                        .toArray())
+                .mapToObj(i -> IntStream.range(0, size)
+                        .mapToDouble(j -> i == j
+                                ? 1
+                                : switch (kind) {
+                                    case "one factor" -> 0.5;
+                                    case "autoregressive" -> Math.pow(0.7, Math.abs(i - j));
+                                    default -> Vectors.dot(draws[i], draws[j]);
+                                })
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
     private static String model(double[][] correlations, double[] limits) {
         return "program Normal\nset N = 1..%d\nvar x[N] start %s\nrandom z[N] ~ normal(sd = 1, corr = %s)\nchance safe >= 0.5 { for i in N: z[i] <= x[i] }\n"
-                .formatted(
-                        limits.length, Arrays.toString(limits), Arrays.deepToString(correlations));
+                .formatted(limits.length, Arrays.toString(limits), Arrays.deepToString(correlations));
     }
 }

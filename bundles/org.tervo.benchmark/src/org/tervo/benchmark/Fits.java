@@ -27,57 +27,50 @@ final class Fits {
         List<JsonObject> runs = bench.warmedAll(models, 6);
         String peer;
         try {
-            peer =
-                    bench.time(
-                                    Stream.concat(
-                                                    Stream.of("python3", bench.peer("nist.py")),
-                                                    models.stream().map(Path::toString))
-                                            .toArray(String[]::new))
-                            .out()
-                            .strip();
+            peer = bench.time(Stream.concat(
+                                    Stream.of("python3", bench.peer("nist.py")),
+                                    models.stream().map(Path::toString))
+                            .toArray(String[]::new))
+                    .out()
+                    .strip();
         } catch (IOException notInstalled) {
             peer = "SciPy's defaults (baseline) 30";
         }
         Bench.row(
                 "%d NIST fits with standard errors, warmed | %.2f s in all; %d to six digits | %s",
                 runs.size(),
-                runs.stream().mapToDouble(run -> run.get("seconds").getAsDouble()).sum(),
+                runs.stream()
+                        .mapToDouble(run -> run.get("seconds").getAsDouble())
+                        .sum(),
                 IntStream.range(0, runs.size())
                         .filter(i -> problems.get(i).isCertified(runs.get(i)))
                         .count(),
                 peer);
         Path lung = bench.root().resolve("examples/lung");
-        String model =
-                Files.readString(lung.resolve("lung.tervo"))
-                        .replaceAll("(?m)^run .*\n", "")
-                        .replace("impedance.csv", lung.resolve("impedance.csv").toString());
+        String model = Files.readString(lung.resolve("lung.tervo"))
+                .replaceAll("(?m)^run .*\n", "")
+                .replace("impedance.csv", lung.resolve("impedance.csv").toString());
         for (String local : List.of("levenberg_marquardt", "quasi_newton", "unirandi")) {
             List<JsonObject> found =
-                    bench.seeded(
-                            model, "fit(method = clustering, seed = #, local = " + local + ")", 7);
+                    bench.seeded(model, "fit(method = clustering, seed = #, local = " + local + ")", 7);
             Bench.row(
                     "The lung model by clustering with %s, 7 seeds | %d exact to 1e-5, at a mean of"
                             + " %.0f evaluations | The paper %s",
                     local,
                     found.stream()
-                            .filter(
-                                    run ->
-                                            Math.abs(
-                                                            run.getAsJsonObject("coefficients")
-                                                                                    .getAsJsonObject(
-                                                                                            "compliance")
-                                                                                    .get("value")
-                                                                                    .getAsDouble()
-                                                                            / 0.1
-                                                                    - 1)
-                                                    < 1e-5)
+                            .filter(run -> Math.abs(run.getAsJsonObject("coefficients")
+                                                            .getAsJsonObject("compliance")
+                                                            .get("value")
+                                                            .getAsDouble()
+                                                    / 0.1
+                                            - 1)
+                                    < 1e-5)
                             .count(),
                     found.stream()
                             .mapToDouble(run -> run.get("evaluations").getAsDouble())
                             .average()
                             .orElseThrow(),
-                    Map.of("unirandi", "10,957", "quasi_newton", "2,324")
-                            .getOrDefault(local, "3,632"));
+                    Map.of("unirandi", "10,957", "quasi_newton", "2,324").getOrDefault(local, "3,632"));
         }
     }
 }

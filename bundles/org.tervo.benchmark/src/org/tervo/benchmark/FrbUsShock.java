@@ -13,8 +13,7 @@ final class FrbUsShock {
     private FrbUsShock() {}
 
     /** The model with the scenarios {@code tracked} and {@code tightened}, and no run. */
-    static String model(Bench bench, String equations, String data, String periods)
-            throws IOException {
+    static String model(Bench bench, String equations, String data, String periods) throws IOException {
         return """
         econometric FrbUs
         import "%s"
@@ -29,22 +28,18 @@ final class FrbUsShock {
         scenario tightened extends tracked {
           addfactor rffintay += 1 in 2040Q1
         }
-        """
-                .formatted(
-                        bench.input("frbus/" + equations), bench.input("frbus/" + data), periods);
+        """.formatted(bench.input("frbus/" + equations), bench.input("frbus/" + data), periods);
     }
 
     static void measure(Bench bench) throws IOException, InterruptedException {
-        String model =
-                model(bench, "frbus_var.mdl", "frbus_longbase_2035_2049.csv", "2040Q1..2045Q4");
+        String model = model(bench, "frbus_var.mdl", "frbus_longbase_2035_2049.csv", "2040Q1..2045Q4");
         String task = "simulate(scenario = tightened, over = Horizon)";
         double warmed = bench.warmed(model, task, 200);
         Bench.row(
                 "FRB/US, tracking and a 24-quarter shock, warmed | %.1f ms | bimets (baseline, the"
                         + " shock alone) %.1f s: %.0f times as long",
                 1000 * warmed, BIMETS_SOLVE, BIMETS_SOLVE / warmed);
-        List<Bench.Measured> whole =
-                bench.repeat(bench.write("frbus.tervo", model + "run shock = " + task), 7);
+        List<Bench.Measured> whole = bench.repeat(bench.write("frbus.tervo", model + "run shock = " + task), 7);
         Bench.row(
                 "The same as a whole process | %.2f s, %.0f MB | bimets (baseline) %.0f s",
                 Bench.median(whole, Bench.Measured::seconds),

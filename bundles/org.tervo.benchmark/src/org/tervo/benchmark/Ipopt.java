@@ -51,8 +51,10 @@ record Ipopt(Bench bench, Path program) {
     Solved solve(Path file) throws IOException, InterruptedException {
         List<Solved> tries = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
-            String[] words =
-                    bench.time(program.toString(), file.toString()).out().strip().split(" ");
+            String[] words = bench.time(program.toString(), file.toString())
+                    .out()
+                    .strip()
+                    .split(" ");
             tries.add(new Solved(Double.parseDouble(words[1]), Double.parseDouble(words[2])));
         }
         return Collections.min(tries, Comparator.comparingDouble(Solved::seconds));

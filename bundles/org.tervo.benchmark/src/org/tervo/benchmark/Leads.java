@@ -18,34 +18,25 @@ final class Leads {
             warmed[i] = bench.warmed(model(bench, 60 << i), TASK, 8);
         }
         Bench.row(
-                "FRB/US with leads over 60, 120 and 240 quarters, warmed | %.2f s, %.2f s, %.2f s |"
-                        + " ",
+                "FRB/US with leads over 60, 120 and 240 quarters, warmed | %.2f s, %.2f s, %.2f s | ",
                 warmed[0], warmed[1], warmed[2]);
         Path file = bench.write("leads.tervo", model(bench, 240) + "run main = " + TASK);
         List<Bench.Measured> whole = bench.repeat(file, 3);
         double cold = Bench.median(whole, each -> each.runSeconds()[0]);
-        String peer =
-                String.format(
-                        Locale.ROOT,
-                        "Dynare (baseline) %.0f s: %.0f times as long",
-                        DYNARE_BASELINE,
-                        DYNARE_BASELINE / cold);
+        String peer = String.format(
+                Locale.ROOT, "Dynare (baseline) %.0f s: %.0f times as long", DYNARE_BASELINE, DYNARE_BASELINE / cold);
         if (Dynare.isInstalled()) {
-            Dynare.Solved dynare =
-                    Dynare.solve(bench, ModWriter.write(bench, file, "2040Q1", 240), whole.get(0));
-            peer =
-                    String.format(
-                            Locale.ROOT,
-                            "Dynare's solver %.1f s, %.0f times as long; its whole process %.1f s;"
-                                    + " paths differ by %.0e",
-                            dynare.solverSeconds(),
-                            dynare.solverSeconds() / cold,
-                            dynare.seconds(),
-                            dynare.difference());
+            Dynare.Solved dynare = Dynare.solve(bench, ModWriter.write(bench, file, "2040Q1", 240), whole.get(0));
+            peer = String.format(
+                    Locale.ROOT,
+                    "Dynare's solver %.1f s, %.0f times as long; its whole process %.1f s; paths differ by %.0e",
+                    dynare.solverSeconds(),
+                    dynare.solverSeconds() / cold,
+                    dynare.seconds(),
+                    dynare.difference());
         }
         Bench.row(
-                "The 240 quarters in a fresh process | the run %.2f s; the whole process %.2f s,"
-                        + " %.0f MB | %s",
+                "The 240 quarters in a fresh process | the run %.2f s; the whole process %.2f s," + " %.0f MB | %s",
                 cold,
                 Bench.median(whole, Bench.Measured::seconds),
                 Bench.median(whole, Bench.Measured::megabytes),
@@ -54,10 +45,7 @@ final class Leads {
 
     private static String model(Bench bench, int quarters) throws IOException {
         return FrbUsShock.model(
-                        bench,
-                        "frbus_mce.mdl",
-                        "frbus_longbase_1970_2104.csv",
-                        "2040Q1..2040Q1 + " + (quarters - 1))
+                        bench, "frbus_mce.mdl", "frbus_longbase_1970_2104.csv", "2040Q1..2040Q1 + " + (quarters - 1))
                 .replace("  track Horizon", "  drstar = time >= 2041 in Horizon\n  track Horizon");
     }
 }

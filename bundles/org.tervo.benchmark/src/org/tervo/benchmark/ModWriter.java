@@ -33,8 +33,7 @@ import org.tervo.translate.Translator;
 import org.tervo.translate.Unknowns;
 
 /**
- * Writes the FRB/US experiment for Dynare: the equations with add-factors, and data in which those
- * track the baseline.
+ * Writes the FRB/US experiment for Dynare: the equations with add-factors, and data in which those track the baseline.
  */
 final class ModWriter implements Unknowns {
     /** Keeps the model's names clear of Dynare's keywords. */
@@ -67,26 +66,16 @@ final class ModWriter implements Unknowns {
                 "convert",
                 bench.input("frbus/frbus_mce.mdl").toString(),
                 "equations.tervo");
-        String text =
-                Files.readString(experiment)
-                        .replaceFirst("import \".*\"", "import \"equations.tervo\"");
+        String text = Files.readString(experiment).replaceFirst("import \".*\"", "import \"equations.tervo\"");
         Period first = Period.parse(firstPeriod).orElseThrow();
-        ModWriter writer =
-                new ModWriter(
-                        new ModelLoader(List::of).load(new SourceText(experiment, text)),
-                        new PeriodRange(
-                                first.frequency(),
-                                first.ordinal() - LAGS,
-                                first.ordinal() + periods - 1 + LEADS));
+        ModWriter writer = new ModWriter(
+                new ModelLoader(List::of).load(new SourceText(experiment, text)),
+                new PeriodRange(first.frequency(), first.ordinal() - LAGS, first.ordinal() + periods - 1 + LEADS));
         String equations = writer.equations(periods);
-        List<String> exogenous =
-                writer.data.keySet().stream()
-                        .filter(name -> !writer.endogenous.contains(name))
-                        .filter(
-                                name ->
-                                        equations.contains(PREFIX + name + "(")
-                                                || name.startsWith("af_"))
-                        .toList();
+        List<String> exogenous = writer.data.keySet().stream()
+                .filter(name -> !writer.endogenous.contains(name))
+                .filter(name -> equations.contains(PREFIX + name + "(") || name.startsWith("af_"))
+                .toList();
         bench.write("peer_endo.csv", writer.table(writer.endogenous, periods));
         bench.write("peer_exo.csv", writer.table(exogenous, periods));
         return "var "
@@ -134,29 +123,20 @@ final class ModWriter implements Unknowns {
             int gap = -1;
             for (int i = equation.getBranches().size() - 1; i >= 0; i--) {
                 Branch branch = equation.getBranches().get(i);
-                int own =
-                        graph.subtract(
-                                translator.node(branch.getLeft(), Bindings.NONE, 0),
-                                translator.node(branch.getRight(), Bindings.NONE, 0));
-                gap =
-                        gap < 0
-                                ? own
-                                : graph.select(
-                                        translator.node(branch.getCondition(), Bindings.NONE, 0),
-                                        own,
-                                        gap);
+                int own = graph.subtract(
+                        translator.node(branch.getLeft(), Bindings.NONE, 0),
+                        translator.node(branch.getRight(), Bindings.NONE, 0));
+                gap = gap < 0 ? own : graph.select(translator.node(branch.getCondition(), Bindings.NONE, 0), own, gap);
             }
             double[] addFactor = new double[range.size()];
             for (int row = LAGS; row < LAGS + periods; row++) {
                 int at = row;
-                addFactor[row] =
-                        new Evaluation(
-                                        graph,
-                                        variable ->
-                                                series(cells.get(variable).name())[
-                                                        at + cells.get(variable).shift()],
-                                        gap)
-                                .value(gap);
+                addFactor[row] = new Evaluation(
+                                graph,
+                                variable -> series(cells.get(variable).name())[
+                                        at + cells.get(variable).shift()],
+                                gap)
+                        .value(gap);
             }
             addFactor[LAGS] += equation.getName().equals("rffintay") ? 1 : 0;
             data.put("af_" + equation.getName(), addFactor);
@@ -172,75 +152,66 @@ final class ModWriter implements Unknowns {
 
     private String formula(int node) {
         IntFunction<String> operand = position -> formula(graph.operand(node, position));
-        String sign =
-                Map.of(
-                                Op.ADD,
-                                "+",
-                                Op.SUBTRACT,
-                                "-",
-                                Op.MULTIPLY,
-                                "*",
-                                Op.DIVIDE,
-                                "/",
-                                Op.POWER,
-                                "^",
-                                Op.LESS,
-                                "<",
-                                Op.AT_MOST,
-                                "<=",
-                                Op.AND,
-                                "*")
-                        .getOrDefault(graph.op(node), "");
+        String sign = Map.of(
+                        Op.ADD,
+                        "+",
+                        Op.SUBTRACT,
+                        "-",
+                        Op.MULTIPLY,
+                        "*",
+                        Op.DIVIDE,
+                        "/",
+                        Op.POWER,
+                        "^",
+                        Op.LESS,
+                        "<",
+                        Op.AT_MOST,
+                        "<=",
+                        Op.AND,
+                        "*")
+                .getOrDefault(graph.op(node), "");
         return switch (graph.op(node)) {
             case CONSTANT -> "(" + graph.valueOf(node) + ")";
             case VARIABLE -> variable(cells.get(graph.variableOf(node)));
             case NEGATE -> "(-" + operand.apply(0) + ")";
             case SELECT ->
-                    "("
-                            + operand.apply(0)
-                            + "*"
-                            + operand.apply(1)
-                            + "+(1-"
-                            + operand.apply(0)
-                            + ")*"
-                            + operand.apply(2)
-                            + ")";
+                "("
+                        + operand.apply(0)
+                        + "*"
+                        + operand.apply(1)
+                        + "+(1-"
+                        + operand.apply(0)
+                        + ")*"
+                        + operand.apply(2)
+                        + ")";
             default ->
-                    sign.isEmpty()
-                            ? graph.op(node).word() + "(" + operand.apply(0) + ")"
-                            : "(" + operand.apply(0) + sign + operand.apply(1) + ")";
+                sign.isEmpty()
+                        ? graph.op(node).word() + "(" + operand.apply(0) + ")"
+                        : "(" + operand.apply(0) + sign + operand.apply(1) + ")";
         };
     }
 
-    /**
-     * Dynare would make such auxiliaries itself, but then their data could only be set through a
-     * far slower route.
-     */
+    /** Dynare would make such auxiliaries itself, but then their data could only be set through a far slower route. */
     private String variable(Cell cell) {
         int step = endogenous.contains(cell.name()) ? Integer.signum(cell.shift()) : 0;
         int rest = cell.shift() - step;
-        String name =
-                rest == 0
-                        ? cell.name()
-                        : cell.name() + (rest < 0 ? "_lag" : "_lead") + Math.abs(rest);
+        String name = rest == 0 ? cell.name() : cell.name() + (rest < 0 ? "_lag" : "_lead") + Math.abs(rest);
         if (!data.containsKey(name)) {
             double[] original = series(cell.name());
             data.put(
                     name,
                     IntStream.range(0, original.length)
-                            .mapToDouble(
-                                    row ->
-                                            original[
-                                                    Math.max(
-                                                            0,
-                                                            Math.min(
-                                                                    original.length - 1,
-                                                                    row + rest))])
+                            .mapToDouble(row -> original[Math.max(0, Math.min(original.length - 1, row + rest))])
                             .toArray());
             if (step != 0) {
                 endogenous.add(name);
                 String source = variable(new Cell(cell.name(), rest));
-                auxiliaries.append(PREFIX).append(name).append(" = ").append(source).append(";\n");
+                auxiliaries
+                        .append(PREFIX)
+                        .append(name)
+                        .append(" = ")
+                        .append(source)
+                        .append(";\n");
             }
         }
         return PREFIX + name + "(" + step + ")";
@@ -249,11 +220,9 @@ final class ModWriter implements Unknowns {
     /** A row for each series, from the period before the first to the one after the last. */
     private String table(Collection<String> names, int periods) {
         return names.stream()
-                .map(
-                        name ->
-                                Arrays.stream(series(name), LAGS - 1, LAGS + periods + 1)
-                                        .mapToObj(Double::toString)
-                                        .collect(Collectors.joining(",", "", "\n")))
+                .map(name -> Arrays.stream(series(name), LAGS - 1, LAGS + periods + 1)
+                        .mapToObj(Double::toString)
+                        .collect(Collectors.joining(",", "", "\n")))
                 .collect(Collectors.joining());
     }
 

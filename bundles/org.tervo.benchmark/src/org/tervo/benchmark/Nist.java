@@ -17,19 +17,17 @@ import java.util.stream.Collectors;
 record Nist(String name, String observation, List<String[]> parameters, String table) {
     static Nist read(Path file) throws IOException {
         String text = Files.readString(file).replace("\r", "");
-        Matcher model =
-                Pattern.compile("(?ms)^\\s*(y|log\\[y\\])\\s*=(.*?)\\+\\s*e\\s*$")
-                        .matcher(text.substring(text.indexOf("Model:")));
+        Matcher model = Pattern.compile("(?ms)^\\s*(y|log\\[y\\])\\s*=(.*?)\\+\\s*e\\s*$")
+                .matcher(text.substring(text.indexOf("Model:")));
         if (!model.find()) {
             throw new IOException(file + " has no model");
         }
-        String observation =
-                (model.group(1) + " ~" + model.group(2))
-                        .replace("**", "^")
-                        .replace('[', '(')
-                        .replace(']', ')')
-                        .replace("arctan", "atan")
-                        .replaceAll("\\s+", " ");
+        String observation = (model.group(1) + " ~" + model.group(2))
+                .replace("**", "^")
+                .replace('[', '(')
+                .replace(']', ')')
+                .replace("arctan", "atan")
+                .replaceAll("\\s+", " ");
         return new Nist(
                 file.getFileName().toString(),
                 observation,
@@ -53,15 +51,7 @@ record Nist(String name, String observation, List<String[]> parameters, String t
                         + name
                         + ".csv\"\n"
                         + parameters.stream()
-                                .map(
-                                        row ->
-                                                "var "
-                                                        + row[0]
-                                                        + " start "
-                                                        + row[1 + start]
-                                                        + " # "
-                                                        + row[3]
-                                                        + "\n")
+                                .map(row -> "var " + row[0] + " start " + row[1 + start] + " # " + row[3] + "\n")
                                 .collect(Collectors.joining())
                         + "observe "
                         + observation
@@ -71,16 +61,12 @@ record Nist(String name, String observation, List<String[]> parameters, String t
     boolean isCertified(JsonObject run) {
         return run.has("coefficients")
                 && parameters.stream()
-                        .allMatch(
-                                row ->
-                                        Math.abs(
-                                                        run.getAsJsonObject("coefficients")
-                                                                                .getAsJsonObject(
-                                                                                        row[0])
-                                                                                .get("value")
-                                                                                .getAsDouble()
-                                                                        / Double.parseDouble(row[3])
-                                                                - 1)
-                                                <= 1e-6);
+                        .allMatch(row -> Math.abs(run.getAsJsonObject("coefficients")
+                                                        .getAsJsonObject(row[0])
+                                                        .get("value")
+                                                        .getAsDouble()
+                                                / Double.parseDouble(row[3])
+                                        - 1)
+                                <= 1e-6);
     }
 }

@@ -32,23 +32,21 @@ import org.tervo.translate.Translator;
 import org.tervo.translate.Unknowns;
 
 /**
- * Writes a control problem over a model without branches or leads as one .nl file, so that Ipopt
- * can solve the same.
+ * Writes a control problem over a model without branches or leads as one .nl file, so that Ipopt can solve the same.
  */
 final class NlWriter implements Unknowns {
-    private static final Map<Op, Integer> CODES =
-            Map.ofEntries(
-                    Map.entry(Op.ADD, 0),
-                    Map.entry(Op.SUBTRACT, 1),
-                    Map.entry(Op.MULTIPLY, 2),
-                    Map.entry(Op.DIVIDE, 3),
-                    Map.entry(Op.POWER, 5),
-                    Map.entry(Op.NEGATE, 16),
-                    Map.entry(Op.LOG, 43),
-                    Map.entry(Op.EXP, 44),
-                    Map.entry(Op.ATANH, 47),
-                    Map.entry(Op.ASINH, 50),
-                    Map.entry(Op.ACOSH, 52));
+    private static final Map<Op, Integer> CODES = Map.ofEntries(
+            Map.entry(Op.ADD, 0),
+            Map.entry(Op.SUBTRACT, 1),
+            Map.entry(Op.MULTIPLY, 2),
+            Map.entry(Op.DIVIDE, 3),
+            Map.entry(Op.POWER, 5),
+            Map.entry(Op.NEGATE, 16),
+            Map.entry(Op.LOG, 43),
+            Map.entry(Op.EXP, 44),
+            Map.entry(Op.ATANH, 47),
+            Map.entry(Op.ASINH, 50),
+            Map.entry(Op.ACOSH, 52));
 
     private final Constants constants;
     private final PeriodRange over;
@@ -57,10 +55,7 @@ final class NlWriter implements Unknowns {
     private final List<Double> starts = new ArrayList<>();
     private final StringBuilder out = new StringBuilder();
 
-    /**
-     * Takes the path of every series that is to be a variable. A shift counts periods from the
-     * first.
-     */
+    /** Takes the path of every series that is to be a variable. A shift counts periods from the first. */
     private NlWriter(Constants constants, PeriodRange over, JsonObject paths) {
         this.constants = constants;
         this.over = over;
@@ -74,10 +69,7 @@ final class NlWriter implements Unknowns {
 
     /** The model's named expression {@code loss} is the objective. */
     static String write(Path file, PeriodRange over, double discount, JsonObject start) {
-        return new NlWriter(
-                        Constants.of(new ModelLoader(List::of).load(file), Overrides.NONE),
-                        over,
-                        start)
+        return new NlWriter(Constants.of(new ModelLoader(List::of).load(file), Overrides.NONE), over, start)
                 .text(discount);
     }
 
@@ -86,13 +78,10 @@ final class NlWriter implements Unknowns {
         int period = over.first() + shift;
         return shift >= 0
                 ? graph.variable(Objects.requireNonNull(numbers.get(shift + instance.name())))
-                : graph.constant(
-                        constants
-                                .model()
-                                .data()
-                                .values(
-                                        instance.name(),
-                                        new PeriodRange(over.frequency(), period, period))[0]);
+                : graph.constant(constants
+                        .model()
+                        .data()
+                        .values(instance.name(), new PeriodRange(over.frequency(), period, period))[0]);
     }
 
     @Override
@@ -108,25 +97,20 @@ final class NlWriter implements Unknowns {
             for (Equation equation : constants.model().all(Equation.class)) {
                 Branch branch = equation.getBranches().get(0);
                 for (Instance instance : constants.sets().instances(equation)) {
-                    rows.add(
-                            Affine.of(
-                                    graph,
-                                    graph.subtract(
-                                            translator.node(
-                                                    branch.getLeft(), instance.bindings(), stage),
-                                            translator.node(
-                                                    branch.getRight(),
-                                                    instance.bindings(),
-                                                    stage))));
+                    rows.add(Affine.of(
+                            graph,
+                            graph.subtract(
+                                    translator.node(branch.getLeft(), instance.bindings(), stage),
+                                    translator.node(branch.getRight(), instance.bindings(), stage))));
                 }
             }
-            Definition named = (Definition) constants.model().scope().linked("loss").orElseThrow();
-            loss =
-                    graph.add(
-                            loss,
-                            graph.multiply(
-                                    graph.constant(Math.pow(discount, stage)),
-                                    translator.node(named.getValue(), Bindings.NONE, stage)));
+            Definition named =
+                    (Definition) constants.model().scope().linked("loss").orElseThrow();
+            loss = graph.add(
+                    loss,
+                    graph.multiply(
+                            graph.constant(Math.pow(discount, stage)),
+                            translator.node(named.getValue(), Bindings.NONE, stage)));
         }
         rows.sort(Comparator.comparing(Affine::isLinear));
         header(rows, graph.variablesUnder(loss).length);
@@ -135,13 +119,10 @@ final class NlWriter implements Unknowns {
         }
         expression("O0 0", loss);
         out.append('x').append(starts.size()).append('\n');
-        IntStream.range(0, starts.size())
-                .forEach(
-                        column ->
-                                out.append(column)
-                                        .append(' ')
-                                        .append(starts.get(column))
-                                        .append('\n'));
+        IntStream.range(0, starts.size()).forEach(column -> out.append(column)
+                .append(' ')
+                .append(starts.get(column))
+                .append('\n'));
         out.append("r\n");
         rows.forEach(row -> out.append("4 ").append(-row.constant()).append('\n'));
         out.append("b\n").append("3\n".repeat(starts.size()));
@@ -156,24 +137,23 @@ final class NlWriter implements Unknowns {
     /** All variables are declared nonlinear, which spares ordering them. */
     private void header(List<Affine> rows, int inObjective) {
         int columns = starts.size();
-        out.append(
-                String.format(
-                        Locale.ROOT,
-                        "g3 1 1 0\n"
-                                + " %d %d 1 0 %2$d\n"
-                                + " %d 1\n"
-                                + " 0 0\n"
-                                + " %1$d %1$d %1$d\n"
-                                + " 0 0 0 1\n"
-                                + " 0 0 0 0 0\n"
-                                + " %d %d\n"
-                                + " 0 0\n"
-                                + " 0 0 0 0 0\n",
-                        columns,
-                        rows.size(),
-                        rows.stream().filter(row -> !row.isLinear()).count(),
-                        rows.stream().mapToInt(row -> entries(row).size()).sum(),
-                        inObjective));
+        out.append(String.format(
+                Locale.ROOT,
+                "g3 1 1 0\n"
+                        + " %d %d 1 0 %2$d\n"
+                        + " %d 1\n"
+                        + " 0 0\n"
+                        + " %1$d %1$d %1$d\n"
+                        + " 0 0 0 1\n"
+                        + " 0 0 0 0 0\n"
+                        + " %d %d\n"
+                        + " 0 0\n"
+                        + " 0 0 0 0 0\n",
+                columns,
+                rows.size(),
+                rows.stream().filter(row -> !row.isLinear()).count(),
+                rows.stream().mapToInt(row -> entries(row).size()).sum(),
+                inObjective));
     }
 
     private void columnCounts(List<Affine> rows) {
@@ -188,8 +168,7 @@ final class NlWriter implements Unknowns {
     private Map<Integer, Double> entries(Affine row) {
         Map<Integer, Double> entries = new TreeMap<>();
         Arrays.stream(graph.variablesUnder(row.rest())).forEach(column -> entries.put(column, 0.0));
-        IntStream.range(0, row.variables().length)
-                .forEach(i -> entries.put(row.variables()[i], row.coefficients()[i]));
+        IntStream.range(0, row.variables().length).forEach(i -> entries.put(row.variables()[i], row.coefficients()[i]));
         return entries;
     }
 

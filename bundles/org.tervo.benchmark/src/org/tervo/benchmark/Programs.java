@@ -13,10 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Linear programs beside HiGHS, nonlinear ones beside Ipopt, and the cost of writing a large one
- * out.
- */
+/** Linear programs beside HiGHS, nonlinear ones beside Ipopt, and the cost of writing a large one out. */
 final class Programs {
     private static final double HIGHS_BASELINE = 0.77;
 
@@ -26,45 +23,28 @@ final class Programs {
         List<Path> files = bench.inputs("netlib", ".mps");
         List<Path> models = new ArrayList<>();
         for (Path file : files) {
-            models.add(
-                    bench.write(
-                            file.getFileName() + ".tervo",
-                            "program P\nimport \""
-                                    + file
-                                    + "\"\nrun main = solve(ranging = false)\n"));
+            models.add(bench.write(
+                    file.getFileName() + ".tervo",
+                    "program P\nimport \"" + file + "\"\nrun main = solve(ranging = false)\n"));
         }
-        double own =
-                bench.warmedAll(models, 5).stream()
-                        .mapToDouble(run -> run.get("seconds").getAsDouble())
-                        .sum();
+        double own = bench.warmedAll(models, 5).stream()
+                .mapToDouble(run -> run.get("seconds").getAsDouble())
+                .sum();
         String peer;
         try {
-            double highs =
-                    bench.time(
-                                    Stream.concat(
-                                                    Stream.of("python3", bench.peer("highs.py")),
-                                                    files.stream().map(Path::toString))
-                                            .toArray(String[]::new))
-                            .out()
-                            .lines()
-                            .mapToDouble(Double::parseDouble)
-                            .sum();
-            peer =
-                    String.format(
-                            Locale.ROOT,
-                            "HiGHS %.2f s; Tervo takes %.2f times that",
-                            highs,
-                            own / highs);
+            double highs = bench.time(Stream.concat(
+                                    Stream.of("python3", bench.peer("highs.py")),
+                                    files.stream().map(Path::toString))
+                            .toArray(String[]::new))
+                    .out()
+                    .lines()
+                    .mapToDouble(Double::parseDouble)
+                    .sum();
+            peer = String.format(Locale.ROOT, "HiGHS %.2f s; Tervo takes %.2f times that", highs, own / highs);
         } catch (IOException notInstalled) {
-            peer =
-                    String.format(
-                            Locale.ROOT,
-                            "HiGHS (baseline, without pilotnov) %.2f s",
-                            HIGHS_BASELINE);
+            peer = String.format(Locale.ROOT, "HiGHS (baseline, without pilotnov) %.2f s", HIGHS_BASELINE);
         }
-        Bench.row(
-                "%d Netlib programs, solved and checked, warmed | %.2f s in all | %s",
-                files.size(), own, peer);
+        Bench.row("%d Netlib programs, solved and checked, warmed | %.2f s in all | %s", files.size(), own, peer);
     }
 
     static void nonlinear(Bench bench) throws IOException, InterruptedException {
@@ -74,22 +54,21 @@ final class Programs {
         double[] ratios = new double[files.size()];
         for (int i = 0; i < ratios.length; i++) {
             double theirs =
-                    ipopt.isPresent()
-                            ? ipopt.get().solve(files.get(i)).seconds()
-                            : Ipopt.baseline(files.get(i));
+                    ipopt.isPresent() ? ipopt.get().solve(files.get(i)).seconds() : Ipopt.baseline(files.get(i));
             ratios[i] = runs.get(i).get("seconds").getAsDouble() / theirs;
         }
-        int worst =
-                IntStream.range(0, ratios.length)
-                        .boxed()
-                        .max(Comparator.comparingDouble(i -> ratios[i]))
-                        .orElseThrow();
+        int worst = IntStream.range(0, ratios.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> ratios[i]))
+                .orElseThrow();
         Bench.row(
                 "%d larger nonlinear programs, warmed | %.2f s in all; %d end at a local optimum |"
-                    + " Against Ipopt%s: %.2f times its time in the geometric mean, %.0f times at"
-                    + " worst (%s)",
+                        + " Against Ipopt%s: %.2f times its time in the geometric mean, %.0f times at"
+                        + " worst (%s)",
                 files.size(),
-                runs.stream().mapToDouble(run -> run.get("seconds").getAsDouble()).sum(),
+                runs.stream()
+                        .mapToDouble(run -> run.get("seconds").getAsDouble())
+                        .sum(),
                 runs.stream()
                         .filter(run -> run.get("status").getAsString().matches("local|optimal"))
                         .count(),
@@ -97,23 +76,16 @@ final class Programs {
                 Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow()),
                 ratios[worst],
                 files.get(worst).getFileName());
-        Bench.Measured largest =
-                bench.run(
-                        bench.write(
-                                "dtoc4.nl", Files.readString(bench.input("nl-large/dtoc4.nl"))));
+        Bench.Measured largest = bench.run(bench.write("dtoc4.nl", Files.readString(bench.input("nl-large/dtoc4.nl"))));
         Bench.row(
-                "dtoc4, 14,996 variables, whole process | %.2f s, %.0f MB | ",
-                largest.seconds(), largest.megabytes());
+                "dtoc4, 14,996 variables, whole process | %.2f s, %.0f MB | ", largest.seconds(), largest.megabytes());
     }
 
     /** A synthetic plan of production and stocks, with a constraint for every two variables. */
     static void expansion(Bench bench) throws IOException, InterruptedException {
         double[] seconds = new double[3];
         for (int i = 0; i < seconds.length; i++) {
-            Path model =
-                    bench.write(
-                            "stocks.tervo",
-                            """
+            Path model = bench.write("stocks.tervo", """
                             program Stocks
                             set Good = 1..%d
                             set Week = 1..50
@@ -121,14 +93,9 @@ final class Programs {
                             var stock[Good, Week] >= 0
                             constraint flow[g in Good, w in Week]: stock[g, w] = if(w > 1, stock[g, w - 1], 0) + made[g, w] - 2 - sin(g*w)
                             minimize sum(g in Good, w in Week, (2 + cos(g + w))*made[g, w] + 0.1*stock[g, w])
-                            """
-                                    .formatted(1000 << i));
-            seconds[i] =
-                    bench.time(
-                                    bench.root().resolve(".build/cli/tervo").toString(),
-                                    "check",
-                                    model.toString())
-                            .seconds();
+                            """.formatted(1000 << i));
+            seconds[i] = bench.time(bench.root().resolve(".build/cli/tervo").toString(), "check", model.toString())
+                    .seconds();
         }
         Bench.row(
                 "Reading and writing out 100,000, 200,000 and 400,000 variables, whole process |"

@@ -17,47 +17,33 @@ final class Workbench {
         bench.time("rm", "-rf", home.toString(), project.toString());
         bench.time("cp", "-R", bench.root().resolve(".build/ide").toString(), home.toString());
         try (DirectoryStream<Path> jars =
-                        Files.newDirectoryStream(
-                                bench.root().resolve("bundles/org.tervo.benchmark/target"),
-                                "*.jar");
-                JarFile jar =
-                        new JarFile(
-                                Files.copy(
-                                                jars.iterator().next(),
-                                                home.resolve("plugins/probe.jar"))
-                                        .toFile())) {
+                        Files.newDirectoryStream(bench.root().resolve("bundles/org.tervo.benchmark/target"), "*.jar");
+                JarFile jar = new JarFile(Files.copy(jars.iterator().next(), home.resolve("plugins/probe.jar"))
+                        .toFile())) {
             Files.writeString(
-                    home.resolve(
-                            "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
+                    home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
                     "org.tervo.benchmark,"
                             + jar.getManifest().getMainAttributes().getValue("Bundle-Version")
                             + ",plugins/probe.jar,4,false\n",
                     StandardOpenOption.APPEND);
         }
-        Path model =
-                Files.writeString(
-                        Files.createDirectories(project).resolve("frbus.tervo"),
-                        FrbUsShock.model(
-                                        bench,
-                                        "frbus_var.mdl",
-                                        "frbus_longbase_2035_2049.csv",
-                                        "2040Q1..2045Q4")
-                                + "run shock = simulate(scenario = tightened, over = Horizon)\n");
+        Path model = Files.writeString(
+                Files.createDirectories(project).resolve("frbus.tervo"),
+                FrbUsShock.model(bench, "frbus_var.mdl", "frbus_longbase_2035_2049.csv", "2040Q1..2045Q4")
+                        + "run shock = simulate(scenario = tightened, over = Horizon)\n");
         bench.run(model);
-        String out =
-                bench.time(
-                                bench.root().resolve("releng/with-display").toString(),
-                                "env",
-                                "TERVO_WORKSPACE=" + home.resolve("workspace"),
-                                WorkbenchProbe.MODEL + "=" + model,
-                                home.resolve("tervo").toString(),
-                                "ide")
-                        .out();
+        String out = bench.time(
+                        bench.root().resolve("releng/with-display").toString(),
+                        "env",
+                        "TERVO_WORKSPACE=" + home.resolve("workspace"),
+                        WorkbenchProbe.MODEL + "=" + model,
+                        home.resolve("tervo").toString(),
+                        "ide")
+                .out();
         out.lines().filter(line -> line.startsWith("|")).forEach(System.out::println);
         if (Files.exists(home.resolve("workspace/.metadata/.log"))) {
             throw new IOException(
-                    "the workbench's error log is not empty: "
-                            + home.resolve("workspace/.metadata/.log"));
+                    "the workbench's error log is not empty: " + home.resolve("workspace/.metadata/.log"));
         }
     }
 }

@@ -37,17 +37,16 @@ public final class WorkbenchProbe implements IStartup {
 
     @Override
     public void earlyStartup() {
-        display.asyncExec(
-                () -> {
-                    try {
-                        measure(Path.of(System.getenv(MODEL)));
-                    } catch (CoreException | BadLocationException fault) {
-                        throw new IllegalStateException(fault);
-                    } finally {
-                        Opener.page().closeAllEditors(false);
-                        PlatformUI.getWorkbench().close();
-                    }
-                });
+        display.asyncExec(() -> {
+            try {
+                measure(Path.of(System.getenv(MODEL)));
+            } catch (CoreException | BadLocationException fault) {
+                throw new IllegalStateException(fault);
+            } finally {
+                Opener.page().closeAllEditors(false);
+                PlatformUI.getWorkbench().close();
+            }
+        });
     }
 
     private void measure(Path model) throws CoreException, BadLocationException {
@@ -59,8 +58,7 @@ public final class WorkbenchProbe implements IStartup {
         DiagramCanvas canvas = editor.parts().diagram().canvas();
         await(() -> !canvas.painted().boxes().isEmpty());
         Bench.row(
-                "Workbench: FRB/US opened to a drawn diagram, the first model of the session | %.2f"
-                        + " s | ",
+                "Workbench: FRB/US opened to a drawn diagram, the first model of the session | %.2f s | ",
                 millisSince(start) / 1000);
         pause(1000);
         pan(canvas);
@@ -80,16 +78,13 @@ public final class WorkbenchProbe implements IStartup {
         longestEvent = 0;
         for (int step = 0; step < PANS; step++) {
             int before = repaints.size();
-            canvas.setViewport(
-                    canvas.viewport().panned(step < PANS / 2 ? -6 : 6, step < PANS / 2 ? -4 : 4));
+            canvas.setViewport(canvas.viewport().panned(step < PANS / 2 ? -6 : 6, step < PANS / 2 ? -4 : 4));
             await(() -> repaints.size() > before);
         }
         Bench.row(
                 "Workbench: a repaint while panning | %.1f ms, at worst %.0f ms | the longest event"
                         + " on the UI thread: %.0f ms",
-                Bench.median(repaints.stream().mapToDouble(each -> each)),
-                Collections.max(repaints),
-                longestEvent);
+                Bench.median(repaints.stream().mapToDouble(each -> each)), Collections.max(repaints), longestEvent);
     }
 
     /** Digits go into a number, so that each keystroke leaves a model that is checked in full. */

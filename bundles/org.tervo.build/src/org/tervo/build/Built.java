@@ -51,13 +51,10 @@ public record Built(String name, LoadedModel model, Results results, Set<String>
         models.forEach(built -> inputs.add(built.model()));
         inputs.requireNotRead(report);
         for (Built built : models) {
-            for (Path stored :
-                    List.of(
-                            new ResultsStore(built.model()).file(),
-                            DiagramFile.of(built.model().file()).file())) {
-                if (Files.exists(report)
-                        && Files.exists(stored)
-                        && Files.isSameFile(report, stored)) {
+            for (Path stored : List.of(
+                    new ResultsStore(built.model()).file(),
+                    DiagramFile.of(built.model().file()).file())) {
+                if (Files.exists(report) && Files.exists(stored) && Files.isSameFile(report, stored)) {
                     throw new IOException("it belongs to the model " + built.name());
                 }
             }

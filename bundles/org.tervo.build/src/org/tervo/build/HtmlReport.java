@@ -34,8 +34,8 @@ import org.tervo.report.picture.Theme;
 import org.tervo.solver.Statuses;
 
 /**
- * A build as one page that needs no other file and runs no script: each model's diagram, and each
- * run's charts and tables.
+ * A build as one page that needs no other file and runs no script: each model's diagram, and each run's charts and
+ * tables.
  */
 public final class HtmlReport {
     public static final String FILE = "index.html";
@@ -44,8 +44,7 @@ public final class HtmlReport {
     private static final int CHARTED_ROWS = 4;
     private static final int MOST_NODES = 400;
     private static final int WIDTH = 960;
-    private static final String HEAD =
-            """
+    private static final String HEAD = """
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
@@ -70,20 +69,16 @@ public final class HtmlReport {
     }
 
     /** Returns the page, which is in the folder. */
-    public static Path write(
-            String title, Outcome outcome, Presentations presentations, Path folder)
+    public static Path write(String title, Outcome outcome, Presentations presentations, Path folder)
             throws IOException {
         HtmlReport report = new HtmlReport(presentations);
         report.html
                 .raw("<!DOCTYPE html>\n")
                 .element(
                         "html",
-                        () ->
-                                report.html
-                                        .element(
-                                                "head",
-                                                () -> report.html.raw(HEAD).element("title", title))
-                                        .element("body", () -> report.body(title, outcome)),
+                        () -> report.html
+                                .element("head", () -> report.html.raw(HEAD).element("title", title))
+                                .element("body", () -> report.body(title, outcome)),
                         "lang",
                         "en");
         Built.makeWayFor(folder.resolve(FILE), outcome.models());
@@ -93,34 +88,18 @@ public final class HtmlReport {
 
     private void body(String title, Outcome outcome) {
         List<Built> all = outcome.models();
-        html.element("h1", title)
-                .element("p", outcome.summary(), "class", outcome.passed() ? "passed" : "failed");
+        html.element("h1", title).element("p", outcome.summary(), "class", outcome.passed() ? "passed" : "failed");
         if (!Fonts.areInstalled()) {
-            html.element(
-                    "p", "There are no pictures, as " + Fonts.MISSING + ".", "class", "warning");
+            html.element("p", "There are no pictures, as " + Fonts.MISSING + ".", "class", "warning");
         }
-        html.element(
-                "table",
-                () -> {
-                    html.element(
-                            "tr",
-                            () ->
-                                    Stream.of("model", "kind", "outcome", "runs")
-                                            .forEach(heading -> html.element("th", heading)));
-                    IntStream.range(0, all.size())
-                            .forEach(
-                                    number ->
-                                            html.element(
-                                                    "tr", () -> contents(all.get(number), number)));
-                });
+        html.element("table", () -> {
+            html.element("tr", () -> Stream.of("model", "kind", "outcome", "runs")
+                    .forEach(heading -> html.element("th", heading)));
+            IntStream.range(0, all.size())
+                    .forEach(number -> html.element("tr", () -> contents(all.get(number), number)));
+        });
         IntStream.range(0, all.size())
-                .forEach(
-                        number ->
-                                html.element(
-                                        "section",
-                                        () -> model(all.get(number)),
-                                        "id",
-                                        "model" + number));
+                .forEach(number -> html.element("section", () -> model(all.get(number)), "id", "model" + number));
     }
 
     private void contents(Built built, int number) {
@@ -133,36 +112,23 @@ public final class HtmlReport {
                                 : built.passed()
                                         ? "passed"
                                         : "failed: "
-                                                + Words.all(
-                                                        built.failures().stream()
-                                                                .map(RunResult::getName)
-                                                                .toList()),
+                                                + Words.all(built.failures().stream()
+                                                        .map(RunResult::getName)
+                                                        .toList()),
                         "class",
                         built.passed() ? "passed" : "failed")
-                .element(
-                        "td",
-                        Integer.toString(built.results().getRuns().size()),
-                        "class",
-                        "number");
+                .element("td", Integer.toString(built.results().getRuns().size()), "class", "number");
     }
 
     private void model(Built built) {
         LoadedModel model = built.model();
-        html.element(
-                        "h2",
-                        () ->
-                                html.text(model.root().getName() + " ")
-                                        .element("span", built.name(), "class", "aside"))
+        html.element("h2", () -> html.text(model.root().getName() + " ")
+                        .element("span", built.name(), "class", "aside"))
                 .element("p", Formulas.description(model.root()));
         built.diagnostics().stream()
                 .limit(MOST_ROWS)
-                .forEach(
-                        finding ->
-                                html.element(
-                                        "pre",
-                                        DiagnosticText.of(finding),
-                                        "class",
-                                        finding.isError() ? "failed" : "warning"));
+                .forEach(finding -> html.element(
+                        "pre", DiagnosticText.of(finding), "class", finding.isError() ? "failed" : "warning"));
         if (model.isSound()) {
             Presentation presentation = presentations.of(model);
             if (Fonts.areInstalled()) {
@@ -176,16 +142,10 @@ public final class HtmlReport {
         Scene scene = presentation.scene(built.model());
         Overview overview;
         try {
-            overview =
-                    DiagramFile.of(built.model().file())
-                            .load()
-                            .orElseGet(() -> Overview.initial(scene));
+            overview = DiagramFile.of(built.model().file()).load().orElseGet(() -> Overview.initial(scene));
         } catch (IOException unreadable) {
             html.element(
-                    "p",
-                    "The stored layout is not used: " + TextFiles.reason(unreadable) + ".",
-                    "class",
-                    "warning");
+                    "p", "The stored layout is not used: " + TextFiles.reason(unreadable) + ".", "class", "warning");
             overview = Overview.initial(scene);
         }
         Scene shown = overview.project(scene);
@@ -197,65 +157,47 @@ public final class HtmlReport {
                     "aside");
             return;
         }
-        Readings readings =
-                Viewpoint.of(built.model(), built.results(), "", "")
-                        .map(presentation::readings)
-                        .orElse(Readings.NONE);
-        picture(
-                new Painter(
-                                Arranger.arrange(shown, overview.spots()),
-                                readings,
-                                Highlight.NONE,
-                                Theme.LIGHT)
-                        .whole());
+        Readings readings = Viewpoint.of(built.model(), built.results(), "", "")
+                .map(presentation::readings)
+                .orElse(Readings.NONE);
+        picture(new Painter(Arranger.arrange(shown, overview.spots()), readings, Highlight.NONE, Theme.LIGHT).whole());
     }
 
     private void run(Built built, RunResult run, Presentation presentation) {
-        html.element(
-                "h3",
-                () ->
-                        html.text(run.getName() + " ")
-                                .element(
-                                        "span",
-                                        run.getStatus().getLiteral(),
-                                        "class",
-                                        Statuses.reachedGoal(run.getStatus()) ? "passed" : "failed")
-                                .element(
-                                        "span",
-                                        " "
-                                                + run.getTask()
-                                                + ", "
-                                                + Numbers.rounded(run.getSeconds(), 2)
-                                                + " s"
-                                                + (built.hasSolved(run) ? "" : ", up to date"),
-                                        "class",
-                                        "aside"));
+        html.element("h3", () -> html.text(run.getName() + " ")
+                .element(
+                        "span",
+                        run.getStatus().getLiteral(),
+                        "class",
+                        Statuses.reachedGoal(run.getStatus()) ? "passed" : "failed")
+                .element(
+                        "span",
+                        " "
+                                + run.getTask()
+                                + ", "
+                                + Numbers.rounded(run.getSeconds(), 2)
+                                + " s"
+                                + (built.hasSolved(run) ? "" : ", up to date"),
+                        "class",
+                        "aside"));
         html.element("p", run.getMessage());
-        run.getWarnings()
-                .forEach(warning -> html.element("p", "Warning: " + warning, "class", "warning"));
+        run.getWarnings().forEach(warning -> html.element("p", "Warning: " + warning, "class", "warning"));
         run.getExpectations()
-                .forEach(
-                        expectation ->
-                                html.element(
-                                        "p",
-                                        (expectation.isMet() ? "Holds: " : "Fails: ")
-                                                + expectation.getText(),
-                                        "class",
-                                        expectation.isMet() ? "passed" : "failed"));
-        List<ResultPage> pages =
-                run instanceof SweepResult sweep
-                        ? sweep.getPoints().stream()
-                                .limit(1)
-                                .flatMap(point -> SweepPages.of(point).stream())
-                                .toList()
-                        : Viewpoint.of(built.model(), built.results(), run.getName(), "")
-                                .map(presentation::pages)
-                                .orElse(List.of());
+                .forEach(expectation -> html.element(
+                        "p",
+                        (expectation.isMet() ? "Holds: " : "Fails: ") + expectation.getText(),
+                        "class",
+                        expectation.isMet() ? "passed" : "failed"));
+        List<ResultPage> pages = run instanceof SweepResult sweep
+                ? sweep.getPoints().stream()
+                        .limit(1)
+                        .flatMap(point -> SweepPages.of(point).stream())
+                        .toList()
+                : Viewpoint.of(built.model(), built.results(), run.getName(), "")
+                        .map(presentation::pages)
+                        .orElse(List.of());
         for (ResultPage page : pages) {
-            html.element(
-                    "details",
-                    () -> page(page),
-                    page == pages.get(0) ? new String[] {"open", ""} : new String[0]);
+            html.element("details", () -> page(page), page == pages.get(0) ? new String[] {"open", ""} : new String[0]);
         }
     }
 
@@ -277,54 +219,22 @@ public final class HtmlReport {
                                         .limit(CHARTED_ROWS)
                                         .map(row -> row.texts().get(0))
                                         .toList())
-                .ifPresent(
-                        figure ->
-                                picture(
-                                        figure.drawing(
-                                                WIDTH,
-                                                Math.min(440, figure.exportHeight()),
-                                                Theme.LIGHT)));
+                .ifPresent(figure -> picture(figure.drawing(WIDTH, Math.min(440, figure.exportHeight()), Theme.LIGHT)));
     }
 
     private void table(Grid grid) {
         int columns = Math.min(MOST_COLUMNS, grid.header().size());
         html.element(
                 "div",
-                () ->
-                        html.element(
-                                "table",
-                                () -> {
-                                    html.element(
-                                            "tr",
-                                            () ->
-                                                    IntStream.range(0, columns)
-                                                            .forEach(
-                                                                    column ->
-                                                                            html.element(
-                                                                                    "th",
-                                                                                    grid.header()
-                                                                                            .get(
-                                                                                                    column),
-                                                                                    "class",
-                                                                                    column == 0
-                                                                                            ? ""
-                                                                                            : "number")));
-                                    grid.rows().stream()
-                                            .limit(MOST_ROWS)
-                                            .forEach(
-                                                    row ->
-                                                            html.element(
-                                                                    "tr",
-                                                                    () ->
-                                                                            IntStream.range(
-                                                                                            0,
-                                                                                            columns)
-                                                                                    .forEach(
-                                                                                            column ->
-                                                                                                    cell(
-                                                                                                            row,
-                                                                                                            column))));
-                                }),
+                () -> html.element("table", () -> {
+                    html.element("tr", () -> IntStream.range(0, columns)
+                            .forEach(column -> html.element(
+                                    "th", grid.header().get(column), "class", column == 0 ? "" : "number")));
+                    grid.rows().stream()
+                            .limit(MOST_ROWS)
+                            .forEach(row -> html.element(
+                                    "tr", () -> IntStream.range(0, columns).forEach(column -> cell(row, column))));
+                }),
                 "class",
                 "table");
         if (columns < grid.header().size() || grid.rows().size() > MOST_ROWS) {

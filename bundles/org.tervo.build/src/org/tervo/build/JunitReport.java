@@ -11,9 +11,7 @@ import org.tervo.model.results.RunResult;
 import org.tervo.report.DiagnosticText;
 import org.tervo.solver.Statuses;
 
-/**
- * A build as JUnit's XML: a suite for each model, with a case for its check and one for each run.
- */
+/** A build as JUnit's XML: a suite for each model, with a case for its check and one for each run. */
 public final class JunitReport {
     private final Markup xml = new Markup();
 
@@ -33,46 +31,26 @@ public final class JunitReport {
                 "testsuite",
                 () -> {
                     xml.element(
-                            "testcase",
-                            () -> check(built),
-                            "name",
-                            "(check)",
-                            "classname",
-                            built.name(),
-                            "time",
-                            "0");
+                            "testcase", () -> check(built), "name", "(check)", "classname", built.name(), "time", "0");
                     built.results()
                             .getRuns()
-                            .forEach(
-                                    run ->
-                                            xml.element(
-                                                    "testcase",
-                                                    () -> run(run, built),
-                                                    "name",
-                                                    run.getName(),
-                                                    "classname",
-                                                    built.name(),
-                                                    "time",
-                                                    seconds(
-                                                            Stream.of(run)
-                                                                    .filter(built::hasSolved))));
+                            .forEach(run -> xml.element(
+                                    "testcase",
+                                    () -> run(run, built),
+                                    "name",
+                                    run.getName(),
+                                    "classname",
+                                    built.name(),
+                                    "time",
+                                    seconds(Stream.of(run).filter(built::hasSolved))));
                 },
                 counts(built.name(), List.of(built)));
     }
 
     private void check(Built built) {
-        String findings =
-                built.diagnostics().stream()
-                        .map(DiagnosticText::of)
-                        .collect(Collectors.joining("\n"));
+        String findings = built.diagnostics().stream().map(DiagnosticText::of).collect(Collectors.joining("\n"));
         if (built.hasErrors()) {
-            xml.element(
-                    "error",
-                    findings,
-                    "message",
-                    built.diagnostics().get(0).message(),
-                    "type",
-                    "input");
+            xml.element("error", findings, "message", built.diagnostics().get(0).message(), "type", "input");
         } else if (!findings.isEmpty()) {
             xml.element("system-err", findings);
         }
@@ -91,19 +69,14 @@ public final class JunitReport {
         xml.element(
                 "system-out",
                 Stream.of(
-                                Stream.of(
-                                        run.getStatus().getLiteral()
-                                                + (built.hasSolved(run) ? "" : ", up to date")
-                                                + ": "
-                                                + run.getMessage()),
+                                Stream.of(run.getStatus().getLiteral()
+                                        + (built.hasSolved(run) ? "" : ", up to date")
+                                        + ": "
+                                        + run.getMessage()),
                                 run.getWarnings().stream().map(warning -> "warning: " + warning),
                                 run.getExpectations().stream()
-                                        .map(
-                                                expectation ->
-                                                        (expectation.isMet()
-                                                                        ? "holds: "
-                                                                        : "fails: ")
-                                                                + expectation.getText()))
+                                        .map(expectation ->
+                                                (expectation.isMet() ? "holds: " : "fails: ") + expectation.getText()))
                         .flatMap(lines -> lines)
                         .collect(Collectors.joining("\n")));
     }
@@ -113,23 +86,22 @@ public final class JunitReport {
             "name",
             name,
             "tests",
-            Integer.toString(
-                    some.stream().mapToInt(built -> 1 + built.results().getRuns().size()).sum()),
+            Integer.toString(some.stream()
+                    .mapToInt(built -> 1 + built.results().getRuns().size())
+                    .sum()),
             "failures",
-            Integer.toString(some.stream().mapToInt(built -> built.failures().size()).sum()),
+            Integer.toString(
+                    some.stream().mapToInt(built -> built.failures().size()).sum()),
             "errors",
             Long.toString(some.stream().filter(Built::hasErrors).count()),
             "time",
-            seconds(
-                    some.stream()
-                            .flatMap(
-                                    built ->
-                                            built.results().getRuns().stream()
-                                                    .filter(built::hasSolved)))
+            seconds(some.stream()
+                    .flatMap(built -> built.results().getRuns().stream().filter(built::hasSolved)))
         };
     }
 
     private static String seconds(Stream<RunResult> runs) {
-        return String.format(Locale.ROOT, "%.3f", runs.mapToDouble(RunResult::getSeconds).sum());
+        return String.format(
+                Locale.ROOT, "%.3f", runs.mapToDouble(RunResult::getSeconds).sum());
     }
 }

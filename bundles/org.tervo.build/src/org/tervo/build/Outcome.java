@@ -19,7 +19,9 @@ public record Outcome(List<Built> models, List<String> passedOver) {
     }
 
     public String summary() {
-        int runs = models.stream().mapToInt(built -> built.results().getRuns().size()).sum();
+        int runs = models.stream()
+                .mapToInt(built -> built.results().getRuns().size())
+                .sum();
         int solved = models.stream().mapToInt(built -> built.solved().size()).sum();
         int failed = models.stream().mapToInt(built -> built.failures().size()).sum();
         long faulty = models.stream().filter(Built::hasErrors).count();

@@ -31,13 +31,12 @@ import org.tervo.solver.run.Runner;
 import org.tervo.solver.run.Settings;
 
 /**
- * Checks every model under a folder, and carries out the runs whose stored results are missing, out
- * of date or short of their goal. Models run side by side.
+ * Checks every model under a folder, and carries out the runs whose stored results are missing, out of date or short of
+ * their goal. Models run side by side.
  *
  * @param forced whether to carry out all runs
  */
-public record ProjectBuild(
-        Installation installation, Settings settings, boolean forced, Monitor monitor) {
+public record ProjectBuild(Installation installation, Settings settings, boolean forced, Monitor monitor) {
     /**
      * Takes a listener for each model as it ends, which any thread may call.
      *
@@ -46,14 +45,10 @@ public record ProjectBuild(
     public Outcome of(Path folder, Consumer<Built> listener) throws IOException {
         ProjectFiles files = new ProjectFiles(folder);
         List<LoadedModel> loaded = sideBySide(files.models(), installation.loader()::load);
-        Set<Path> imported =
-                loaded.stream()
-                        .flatMap(
-                                model ->
-                                        model.inputs().files().stream()
-                                                .filter(file -> !file.equals(model.file())))
-                        .map(ProjectBuild::absolute)
-                        .collect(Collectors.toSet());
+        Set<Path> imported = loaded.stream()
+                .flatMap(model -> model.inputs().files().stream().filter(file -> !file.equals(model.file())))
+                .map(ProjectBuild::absolute)
+                .collect(Collectors.toSet());
         List<LoadedModel> models =
                 loaded.stream().filter(model -> !isFragment(model, imported)).toList();
         ReadFiles inputs = new ReadFiles();
@@ -62,20 +57,17 @@ public record ProjectBuild(
                 .map(model -> model.file().toAbsolutePath().getParent())
                 .distinct()
                 .forEach(AtomicFiles::removeLeftovers);
-        Settings each =
-                new Settings(
-                        List.of(),
-                        settings.parameters(),
-                        settings.timeLimit(),
-                        Math.max(1, settings.threads() / Math.max(1, models.size())));
+        Settings each = new Settings(
+                List.of(),
+                settings.parameters(),
+                settings.timeLimit(),
+                Math.max(1, settings.threads() / Math.max(1, models.size())));
         return new Outcome(
-                sideBySide(
-                        models,
-                        model -> {
-                            Built built = build(files.nameOf(model.file()), model, each, inputs);
-                            listener.accept(built);
-                            return built;
-                        }),
+                sideBySide(models, model -> {
+                    Built built = build(files.nameOf(model.file()), model, each, inputs);
+                    listener.accept(built);
+                    return built;
+                }),
                 files.foreignModels(installation.loader().extensions()).stream()
                         .filter(file -> !imported.contains(absolute(file)))
                         .map(files::nameOf)
@@ -85,14 +77,11 @@ public record ProjectBuild(
     /** Keeps the order, and starts on nothing more once the build is cancelled. */
     private <T, R> List<R> sideBySide(List<T> items, Function<T, R> work) {
         Map<Integer, R> done = new ConcurrentSkipListMap<>();
-        Parallel.forEach(
-                items.size(),
-                settings.threads(),
-                number -> {
-                    if (!monitor.isCancelled()) {
-                        done.put(number, work.apply(items.get(number)));
-                    }
-                });
+        Parallel.forEach(items.size(), settings.threads(), number -> {
+            if (!monitor.isCancelled()) {
+                done.put(number, work.apply(items.get(number)));
+            }
+        });
         return List.copyOf(done.values());
     }
 
@@ -101,8 +90,8 @@ public record ProjectBuild(
     }
 
     /**
-     * A file without runs that another imports is checked as part of that one. One that imports
-     * itself is no part of another.
+     * A file without runs that another imports is checked as part of that one. One that imports itself is no part of
+     * another.
      */
     private static boolean isFragment(LoadedModel model, Set<Path> imported) {
         return model.all(Run.class).isEmpty()
@@ -123,11 +112,8 @@ public record ProjectBuild(
             List<String> stale = stale(model, stored, all);
             stored.getRuns().removeIf(result -> stale.contains(result.getName()));
             if (!stale.isEmpty()) {
-                results =
-                        (stale.size() == model.runs().size()
-                                        ? all
-                                        : installation.prepare(model, each.only(stale)))
-                                .run(monitor);
+                results = (stale.size() == model.runs().size() ? all : installation.prepare(model, each.only(stale)))
+                        .run(monitor);
                 results.getRuns().forEach(result -> solved.add(result.getName()));
                 if (!monitor.isCancelled()) {
                     store.saveOrReport(results);
@@ -144,19 +130,13 @@ public record ProjectBuild(
     private List<String> stale(LoadedModel model, Results stored, Runner runner) {
         List<String> stale = new ArrayList<>();
         for (Run run : model.runs()) {
-            boolean current =
-                    stored.getRuns().stream()
-                            .anyMatch(
-                                    result ->
-                                            result.getName().equals(run.getName())
-                                                    && runner.isCurrent(result)
-                                                    && Statuses.reachedGoal(result.getStatus()));
+            boolean current = stored.getRuns().stream()
+                    .anyMatch(result -> result.getName().equals(run.getName())
+                            && runner.isCurrent(result)
+                            && Statuses.reachedGoal(result.getStatus()));
             if (!current
                     || Expressions.within(run, Reference.class).stream()
-                            .anyMatch(
-                                    use ->
-                                            use.getTarget() instanceof Run other
-                                                    && stale.contains(other.getName()))) {
+                            .anyMatch(use -> use.getTarget() instanceof Run other && stale.contains(other.getName()))) {
                 stale.add(run.getName());
             }
         }

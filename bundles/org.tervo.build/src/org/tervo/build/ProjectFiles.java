@@ -34,10 +34,8 @@ final class ProjectFiles {
         Set<Path> converted =
                 models().stream().map(ProjectFiles::withoutExtension).collect(Collectors.toSet());
         return files.stream()
-                .filter(
-                        file ->
-                                extensions.contains(TextFiles.extension(file))
-                                        && !converted.contains(withoutExtension(file)))
+                .filter(file ->
+                        extensions.contains(TextFiles.extension(file)) && !converted.contains(withoutExtension(file)))
                 .toList();
     }
 
@@ -70,9 +68,7 @@ final class ProjectFiles {
                     "cannot read the folder "
                             + parent
                             + ": "
-                            + (Files.isRegularFile(parent)
-                                    ? "it is a file"
-                                    : TextFiles.reason(fault)),
+                            + (Files.isRegularFile(parent) ? "it is a file" : TextFiles.reason(fault)),
                     fault);
         }
     }

@@ -29,29 +29,19 @@ public final class Application implements IApplication {
     public Object start(@Nullable IApplicationContext context) {
 
         String[] passed =
-                (String[])
-                        Objects.requireNonNull(context)
-                                .getArguments()
-                                .get(IApplicationContext.APPLICATION_ARGS);
+                (String[]) Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
         BundleContext bundle = FrameworkUtil.getBundle(Application.class).getBundleContext();
-        Installation installation =
-                bundle.getService(bundle.getServiceReference(Installation.class));
+        Installation installation = bundle.getService(bundle.getServiceReference(Installation.class));
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interruptAndAwait(finished)));
-        boolean terminal =
-                System.console() != null && !"dumb".equals(System.getenv("TERM")) && isTerminal();
+        boolean terminal = System.console() != null && !"dumb".equals(System.getenv("TERM")) && isTerminal();
         Terminal streams =
-                new Terminal(
-                        writer(FileDescriptor.out),
-                        writer(FileDescriptor.err),
-                        terminal,
-                        () -> interrupted);
-        int exitCode =
-                Tervo.execute(
-                        installation,
-                        bundle.getService(bundle.getServiceReference(Presentations.class)),
-                        streams,
-                        LaunchArguments.of(Objects.requireNonNull(passed)));
+                new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal, () -> interrupted);
+        int exitCode = Tervo.execute(
+                installation,
+                bundle.getService(bundle.getServiceReference(Presentations.class)),
+                streams,
+                LaunchArguments.of(Objects.requireNonNull(passed)));
         finished.countDown();
         // On a return, Equinox would print a note of its own about an exit code that is not 0.
         System.exit(exitCode);
@@ -76,8 +66,7 @@ public final class Application implements IApplication {
     /** Java 22 to 24 have a console even without a terminal, and a method to tell. */
     private static boolean isTerminal() {
         try {
-            return Boolean.TRUE.equals(
-                    Console.class.getMethod("isTerminal").invoke(System.console()));
+            return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(System.console()));
         } catch (ReflectiveOperationException olderJava) {
             return true;
         }
@@ -85,8 +74,6 @@ public final class Application implements IApplication {
 
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(
-                new BufferedWriter(
-                        new OutputStreamWriter(
-                                new FileOutputStream(stream), StandardCharsets.UTF_8)));
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
     }
 }

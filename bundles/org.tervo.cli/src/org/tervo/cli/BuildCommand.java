@@ -25,9 +25,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "build",
         sortOptions = false,
-        description =
-                "Checks every model in a folder, and carries out the runs whose results are out of"
-                        + " date.")
+        description = "Checks every model in a folder, and carries out the runs whose results are out of date.")
 final class BuildCommand implements Callable<Integer> {
     private final Installation installation;
     private final Presentations presentations;
@@ -42,24 +40,19 @@ final class BuildCommand implements Callable<Integer> {
             description = "Writes index.html, with diagrams, charts and tables, in this folder.")
     private @Nullable Path report;
 
-    @CommandLine.Option(
-            names = "--junit",
-            paramLabel = "FILE",
-            description = "Writes the outcomes as JUnit XML.")
+    @CommandLine.Option(names = "--junit", paramLabel = "FILE", description = "Writes the outcomes as JUnit XML.")
     private @Nullable Path junit;
 
-    @CommandLine.Option(
-            names = "--force",
-            description = "Carries out the runs that are up to date too.")
+    @CommandLine.Option(names = "--force", description = "Carries out the runs that are up to date too.")
     private boolean forced;
 
     @CommandLine.Option(
             names = "--json",
-            description =
-                    "Prints one line of JSON for each model, and nothing else on standard output.")
+            description = "Prints one line of JSON for each model, and nothing else on standard output.")
     private boolean json;
 
-    @CommandLine.Mixin private Limits limits = new Limits();
+    @CommandLine.Mixin
+    private Limits limits = new Limits();
 
     BuildCommand(Installation installation, Presentations presentations, Terminal terminal) {
         this.installation = installation;
@@ -75,13 +68,8 @@ final class BuildCommand implements Callable<Integer> {
         ProgressLine progress = new ProgressLine(terminal);
         Outcome outcome;
         try {
-            outcome =
-                    new ProjectBuild(
-                                    installation,
-                                    limits.settings(List.of(), Map.of()),
-                                    forced,
-                                    progress)
-                            .of(folder, built -> print(built, progress));
+            outcome = new ProjectBuild(installation, limits.settings(List.of(), Map.of()), forced, progress)
+                    .of(folder, built -> print(built, progress));
         } catch (IOException fault) {
             terminal.complain(fault.getMessage() + ".");
             return ExitCode.BAD_INPUT;
@@ -143,18 +131,15 @@ final class BuildCommand implements Callable<Integer> {
         terminal.print(built.diagnostics());
         for (RunResult run : json ? List.<RunResult>of() : built.results().getRuns()) {
             terminal.out()
-                    .println(
-                            built.name()
-                                    + ", run "
-                                    + run.getName()
-                                    + ": "
-                                    + run.getStatus().getLiteral()
-                                    + (built.hasSolved(run)
-                                            ? ", " + Numbers.rounded(run.getSeconds(), 2) + " s"
-                                            : ", up to date")
-                                    + (Statuses.reachedGoal(run.getStatus())
-                                            ? ""
-                                            : ". " + run.getMessage()));
+                    .println(built.name()
+                            + ", run "
+                            + run.getName()
+                            + ": "
+                            + run.getStatus().getLiteral()
+                            + (built.hasSolved(run)
+                                    ? ", " + Numbers.rounded(run.getSeconds(), 2) + " s"
+                                    : ", up to date")
+                            + (Statuses.reachedGoal(run.getStatus()) ? "" : ". " + run.getMessage()));
         }
         terminal.out().flush();
     }

@@ -9,9 +9,7 @@ import org.tervo.solver.run.Settings;
 import picocli.CommandLine;
 
 /** {@code tervo check}. */
-@CommandLine.Command(
-        name = "check",
-        description = "Reports what is wrong with each file, and runs nothing.")
+@CommandLine.Command(name = "check", description = "Reports what is wrong with each file, and runs nothing.")
 final class CheckCommand extends FileCommand {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Model files.")
     private List<String> files = new ArrayList<>();

@@ -12,7 +12,8 @@ import picocli.CommandLine;
 final class CompletionCommand implements Runnable {
     private final Terminal terminal;
 
-    @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
 
     CompletionCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -21,9 +22,8 @@ final class CompletionCommand implements Runnable {
     @Override
     public void run() {
         terminal.out()
-                .print(
-                        AutoComplete.bash(
-                                        "tervo", Objects.requireNonNull(spec).root().commandLine())
-                                + "\n");
+                .print(AutoComplete.bash(
+                                "tervo", Objects.requireNonNull(spec).root().commandLine())
+                        + "\n");
     }
 }

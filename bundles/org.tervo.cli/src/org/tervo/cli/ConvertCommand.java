@@ -14,9 +14,8 @@ import picocli.CommandLine;
 /** {@code tervo convert}. */
 @CommandLine.Command(
         name = "convert",
-        description =
-                "Writes a model of any format that Tervo reads as .tervo or .xmi, and a linear"
-                        + " program also as .mps.")
+        description = "Writes a model of any format that Tervo reads as .tervo or .xmi, and a linear"
+                + " program also as .mps.")
 final class ConvertCommand extends FileCommand {
     @CommandLine.Parameters(index = "0", paramLabel = "IN", description = "The model to read.")
     private String from = "";

@@ -58,9 +58,7 @@ final class DiagramCommand extends FileCommand {
     @CommandLine.Option(
             names = "--baseline",
             paramLabel = "NAME",
-            description =
-                    "The run to colour deviations from; by default the run's compare, else the"
-                            + " data.")
+            description = "The run to colour deviations from; by default the run's compare, else the data.")
     private String baseline = "";
 
     @CommandLine.Option(
@@ -101,21 +99,20 @@ final class DiagramCommand extends FileCommand {
             throw new InputException(Place.of(to), "Cannot draw, as " + Fonts.MISSING + ".");
         }
         Scene scene = presentation.scene(model);
-        requireAmong(model, "variable", focus, scene.nodes().stream().map(Scene.Node::id).toList());
+        requireAmong(
+                model,
+                "variable",
+                focus,
+                scene.nodes().stream().map(Scene.Node::id).toList());
         Readings readings = readings(model, presentation);
         requireAmong(model, "period with results", period, readings.periods());
         Overview overview = overview(model).orElseGet(() -> Overview.initial(scene));
-        Picture picture =
-                focus.isEmpty()
-                        ? Arranger.arrange(overview.project(scene), overview.spots())
-                        : Arranger.arrange(Focus.on(focus).project(scene), Map.of());
+        Picture picture = focus.isEmpty()
+                ? Arranger.arrange(overview.project(scene), overview.spots())
+                : Arranger.arrange(Focus.on(focus).project(scene), Map.of());
         try {
             model.inputs().requireNotRead(to);
-            new Painter(
-                            picture,
-                            readings.in(period),
-                            Highlight.NONE,
-                            dark ? Theme.DARK : Theme.LIGHT)
+            new Painter(picture, readings.in(period), Highlight.NONE, dark ? Theme.DARK : Theme.LIGHT)
                     .whole()
                     .write(to);
         } catch (IOException fault) {
@@ -131,19 +128,16 @@ final class DiagramCommand extends FileCommand {
         } catch (IOException fault) {
             warnOfUnread(model, store.file(), fault);
         }
-        List<String> names =
-                Stream.concat(
-                                results.getRuns().stream().map(RunResult::getName),
-                                Viewpoint.choices(results).keySet().stream())
-                        .toList();
+        List<String> names = Stream.concat(
+                        results.getRuns().stream().map(RunResult::getName),
+                        Viewpoint.choices(results).keySet().stream())
+                .toList();
         requireAmong(model, "saved run", run, names);
         requireAmong(model, "saved run", baseline, names);
         Optional<Viewpoint> viewpoint = Viewpoint.of(model, results, run, baseline);
         if (viewpoint.filter(Viewpoint::stale).isPresent()) {
             model.diagnostics()
-                    .warning(
-                            Place.of(store.file()),
-                            "These results are out of date, and are drawn in grey.");
+                    .warning(Place.of(store.file()), "These results are out of date, and are drawn in grey.");
         }
         return viewpoint.map(presentation::readings).orElse(Readings.NONE);
     }
@@ -162,19 +156,13 @@ final class DiagramCommand extends FileCommand {
         model.diagnostics()
                 .warning(
                         Place.of(file),
-                        "The picture does without "
-                                + file.getFileName()
-                                + ": "
-                                + TextFiles.reason(fault)
-                                + ".");
+                        "The picture does without " + file.getFileName() + ": " + TextFiles.reason(fault) + ".");
     }
 
-    private static void requireAmong(
-            LoadedModel model, String what, String name, List<String> known) {
+    private static void requireAmong(LoadedModel model, String what, String name, List<String> known) {
         if (!name.isEmpty() && !known.contains(name)) {
             throw new InputException(
-                    Place.of(model.file()),
-                    "There is no " + what + " '" + name + "'." + Spelling.hint(name, known));
+                    Place.of(model.file()), "There is no " + what + " '" + name + "'." + Spelling.hint(name, known));
         }
     }
 }

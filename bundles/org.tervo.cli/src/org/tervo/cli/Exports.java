@@ -28,10 +28,7 @@ final class Exports {
             description = "Writes each table as FILE.RUN.csv in this folder.")
     private @Nullable Path folder;
 
-    @CommandLine.Option(
-            names = "--xlsx",
-            paramLabel = "FILE",
-            description = "Writes all tables to one workbook.")
+    @CommandLine.Option(names = "--xlsx", paramLabel = "FILE", description = "Writes all tables to one workbook.")
     private @Nullable Path workbook;
 
     private final UniqueNames names = new UniqueNames(LONGEST_FILE_NAME);
@@ -43,12 +40,10 @@ final class Exports {
         }
         for (RunResult result : results.getRuns()) {
             for (Sheet sheet : Sheets.of(result)) {
-                String name =
-                        names.from(
-                                TextFiles.stem(model.file())
-                                        + "."
-                                        + result.getName()
-                                        + (sheet.name().isEmpty() ? "" : "." + sheet.name()));
+                String name = names.from(TextFiles.stem(model.file())
+                        + "."
+                        + result.getName()
+                        + (sheet.name().isEmpty() ? "" : "." + sheet.name()));
                 if (folder != null) {
                     writeCsv(model, sheet, folder.resolve(name + ".csv"), inputs);
                 }

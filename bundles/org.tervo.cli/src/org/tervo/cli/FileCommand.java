@@ -24,8 +24,7 @@ abstract class FileCommand implements Callable<Integer> {
 
     @CommandLine.Option(
             names = "--json",
-            description =
-                    "Prints one line of JSON for each file, and nothing else on standard output.")
+            description = "Prints one line of JSON for each file, and nothing else on standard output.")
     private boolean json;
 
     FileCommand(Installation installation, Terminal terminal) {
@@ -33,9 +32,7 @@ abstract class FileCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /**
-     * Does the command's work. Faults go to the model's diagnostics, which are printed afterwards.
-     */
+    /** Does the command's work. Faults go to the model's diagnostics, which are printed afterwards. */
     abstract List<RunResult> process(LoadedModel model);
 
     final Installation installation() {
@@ -64,10 +61,7 @@ abstract class FileCommand implements Callable<Integer> {
 
     /** Adds an error about a file that could not be written. */
     static void cannotWrite(LoadedModel model, Path file, IOException fault) {
-        model.diagnostics()
-                .error(
-                        Place.of(file),
-                        "Cannot write " + file + ": " + TextFiles.reason(fault) + ".");
+        model.diagnostics().error(Place.of(file), "Cannot write " + file + ": " + TextFiles.reason(fault) + ".");
     }
 
     private int processOne(String file) {
@@ -80,14 +74,10 @@ abstract class FileCommand implements Callable<Integer> {
             runs = process(model);
             diagnostics = model.diagnostics().toList();
         } catch (InvalidPathException fault) {
-            diagnostics =
-                    List.of(
-                            Diagnostic.error(
-                                    Place.of(Path.of("")),
-                                    "'" + file + "' is not a path that can be used here."));
+            diagnostics = List.of(
+                    Diagnostic.error(Place.of(Path.of("")), "'" + file + "' is not a path that can be used here."));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
-            diagnostics =
-                    List.of(Diagnostic.error(Place.of(Path.of(file)), Crashes.describe(fault)));
+            diagnostics = List.of(Diagnostic.error(Place.of(Path.of(file)), Crashes.describe(fault)));
         }
         terminal.out().flush();
         terminal.print(diagnostics);

@@ -3,18 +3,12 @@ package org.tervo.cli;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 
-/**
- * {@code tervo ide}. The start script opens the workbench itself, so this is reached only where
- * there is none.
- */
+/** {@code tervo ide}. The start script opens the workbench itself, so this is reached only where there is none. */
 @CommandLine.Command(name = "ide", description = "Opens the workbench.")
 final class IdeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @CommandLine.Parameters(
-            paramLabel = "PATH",
-            arity = "0..1",
-            description = "A model file or a folder to open.")
+    @CommandLine.Parameters(paramLabel = "PATH", arity = "0..1", description = "A model file or a folder to open.")
     private String path = "";
 
     IdeCommand(Terminal terminal) {
@@ -23,10 +17,9 @@ final class IdeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.complain(
-                "this installation is the command line alone. To open "
-                        + (path.isEmpty() ? "the workbench" : path)
-                        + ", use the tervo-ide product.");
+        terminal.complain("this installation is the command line alone. To open "
+                + (path.isEmpty() ? "the workbench" : path)
+                + ", use the tervo-ide product.");
         return ExitCode.BAD_INPUT;
     }
 }

@@ -7,10 +7,7 @@ import picocli.CommandLine;
 
 /** The options that bound what runs may use. */
 final class Limits {
-    @CommandLine.Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "Stops each run after this time.")
+    @CommandLine.Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stops each run after this time.")
     private double timeLimit = Settings.DEFAULT.timeLimit();
 
     @CommandLine.Option(
@@ -23,10 +20,7 @@ final class Limits {
     boolean areValid(Terminal terminal) {
         boolean valid = timeLimit > 0 && threads >= 1;
         if (!valid) {
-            terminal.complain(
-                    threads < 1
-                            ? "--threads must be at least 1."
-                            : "--time-limit must be more than 0.");
+            terminal.complain(threads < 1 ? "--threads must be at least 1." : "--time-limit must be more than 0.");
         }
         return valid;
     }

@@ -25,9 +25,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "run",
         sortOptions = false,
-        description =
-                "Carries out each file's runs, prints their results and saves them in"
-                        + " NAME.results.")
+        description = "Carries out each file's runs, prints their results and saves them in NAME.results.")
 final class RunCommand extends FileCommand {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Model files.")
     private List<String> files = new ArrayList<>();
@@ -55,9 +53,11 @@ final class RunCommand extends FileCommand {
     @CommandLine.Option(names = "--no-save", description = "Leaves NAME.results as it is.")
     private boolean noSave;
 
-    @CommandLine.Mixin private Limits limits = new Limits();
+    @CommandLine.Mixin
+    private Limits limits = new Limits();
 
-    @CommandLine.Mixin private Exports exports = new Exports();
+    @CommandLine.Mixin
+    private Exports exports = new Exports();
 
     private ReadFiles inputs = new ReadFiles();
 
@@ -72,9 +72,7 @@ final class RunCommand extends FileCommand {
         }
         inputs = new ReadFiles(installation().loader(), paths());
         int exitCode = processAll(files);
-        return exitCode == ExitCode.INTERRUPTED
-                ? exitCode
-                : Math.max(exitCode, exports.finish(terminal(), inputs));
+        return exitCode == ExitCode.INTERRUPTED ? exitCode : Math.max(exitCode, exports.finish(terminal(), inputs));
     }
 
     @Override
@@ -111,25 +109,20 @@ final class RunCommand extends FileCommand {
     }
 
     private void warnOfUnknownSeries(LoadedModel model, Results results) {
-        List<String> known =
-                shown.isEmpty()
-                        ? List.of()
-                        : results.getRuns().stream()
-                                .flatMap(run -> Sheets.of(run).stream())
-                                .filter(Sheet::isOverPeriods)
-                                .flatMap(sheet -> sheet.columns().stream())
-                                .map(Sheet.Column::name)
-                                .toList();
+        List<String> known = shown.isEmpty()
+                ? List.of()
+                : results.getRuns().stream()
+                        .flatMap(run -> Sheets.of(run).stream())
+                        .filter(Sheet::isOverPeriods)
+                        .flatMap(sheet -> sheet.columns().stream())
+                        .map(Sheet.Column::name)
+                        .toList();
         for (String name : shown) {
-            if (!known.isEmpty()
-                    && known.stream().noneMatch(series -> Families.holds(name, series))) {
+            if (!known.isEmpty() && known.stream().noneMatch(series -> Families.holds(name, series))) {
                 model.diagnostics()
                         .warning(
                                 Place.of(model.file()),
-                                "The results have no series '"
-                                        + name
-                                        + "' to show."
-                                        + Spelling.hint(name, known));
+                                "The results have no series '" + name + "' to show." + Spelling.hint(name, known));
             }
         }
     }

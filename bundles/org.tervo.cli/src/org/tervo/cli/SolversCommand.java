@@ -14,8 +14,7 @@ import picocli.CommandLine;
 /** {@code tervo solvers}. */
 @CommandLine.Command(
         name = "solvers",
-        description =
-                "Lists the installed solvers with their tasks and options, and the importers.")
+        description = "Lists the installed solvers with their tasks and options, and the importers.")
 final class SolversCommand implements Callable<Integer> {
     private final Installation installation;
     private final PrintWriter out;
@@ -30,23 +29,21 @@ final class SolversCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Solver> solvers =
-                installation.solvers().stream()
-                        .sorted(Comparator.comparing(solver -> solver.description().task()))
-                        .toList();
+        List<Solver> solvers = installation.solvers().stream()
+                .sorted(Comparator.comparing(solver -> solver.description().task()))
+                .toList();
         if (json) {
             JsonReport.printSolvers(out, solvers, installation.importers());
             return ExitCode.SUCCESS;
         }
         for (Solver solver : solvers) {
             Solver.Description description = solver.description();
-            out.println(
-                    description.task()
-                            + ", for "
-                            + description.modelKind().getEPackage().getName()
-                            + " models (solver "
-                            + description.id()
-                            + ")");
+            out.println(description.task()
+                    + ", for "
+                    + description.modelKind().getEPackage().getName()
+                    + " models (solver "
+                    + description.id()
+                    + ")");
             out.println("  " + description.summary());
             print(description.options());
         }
@@ -55,14 +52,8 @@ final class SolversCommand implements Callable<Integer> {
         out.println("Importers");
         installation
                 .importers()
-                .forEach(
-                        importer ->
-                                out.println(
-                                        "  "
-                                                + importer.format()
-                                                + " (."
-                                                + String.join(", .", importer.extensions())
-                                                + ")"));
+                .forEach(importer -> out.println(
+                        "  " + importer.format() + " (." + String.join(", .", importer.extensions()) + ")"));
         return ExitCode.SUCCESS;
     }
 
@@ -72,9 +63,7 @@ final class SolversCommand implements Callable<Integer> {
                     "    %-15s %s%n",
                     option.id(),
                     option.type().description()
-                            + (option.fallbackText().isEmpty()
-                                    ? ""
-                                    : "; default " + option.fallbackText()));
+                            + (option.fallbackText().isEmpty() ? "" : "; default " + option.fallbackText()));
             out.printf("    %-15s %s%n", "", option.help());
         }
         out.println();

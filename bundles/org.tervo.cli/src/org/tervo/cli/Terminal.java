@@ -12,8 +12,7 @@ import org.tervo.report.DiagnosticText;
  * @param showsProgress whether a person is watching
  * @param interrupted becomes true on Ctrl+C
  */
-public record Terminal(
-        PrintWriter out, PrintWriter err, boolean showsProgress, BooleanSupplier interrupted) {
+public record Terminal(PrintWriter out, PrintWriter err, boolean showsProgress, BooleanSupplier interrupted) {
     void complain(String message) {
         err.println("tervo: " + message);
         err.flush();

@@ -15,9 +15,7 @@ import picocli.CommandLine;
         name = "tervo",
         description = "Checks, runs and converts economic models.",
         synopsisSubcommandLabel = "COMMAND",
-        footer =
-                "%nExit code: 0 if every run reached its goal, 1 if one did not, 2 for bad input or"
-                        + " usage.")
+        footer = "%nExit code: 0 if every run reached its goal, 1 if one did not, 2 for bad input or usage.")
 public final class Tervo {
     @CommandLine.Option(
             names = {"-h", "--help"},
@@ -33,35 +31,26 @@ public final class Tervo {
 
     /** Returns the exit code. */
     public static int execute(
-            Installation installation,
-            Presentations presentations,
-            Terminal terminal,
-            List<String> arguments) {
-        CommandLine line =
-                new CommandLine(new Tervo())
-                        .addSubcommand(new RunCommand(installation, terminal))
-                        .addSubcommand(new CheckCommand(installation, terminal))
-                        .addSubcommand(new BuildCommand(installation, presentations, terminal))
-                        .addSubcommand(new ConvertCommand(installation, terminal))
-                        .addSubcommand(new DiagramCommand(installation, presentations, terminal))
-                        .addSubcommand(new SolversCommand(installation, terminal))
-                        .addSubcommand(new IdeCommand(terminal))
-                        .addSubcommand(new CompletionCommand(terminal))
-                        .setExpandAtFiles(false)
-                        .setOut(terminal.out())
-                        .setErr(terminal.err())
-                        .setParameterExceptionHandler((fault, given) -> refuse(fault, terminal))
-                        .setExecutionExceptionHandler(
-                                (fault, command, parsed) -> crash(fault, terminal));
+            Installation installation, Presentations presentations, Terminal terminal, List<String> arguments) {
+        CommandLine line = new CommandLine(new Tervo())
+                .addSubcommand(new RunCommand(installation, terminal))
+                .addSubcommand(new CheckCommand(installation, terminal))
+                .addSubcommand(new BuildCommand(installation, presentations, terminal))
+                .addSubcommand(new ConvertCommand(installation, terminal))
+                .addSubcommand(new DiagramCommand(installation, presentations, terminal))
+                .addSubcommand(new SolversCommand(installation, terminal))
+                .addSubcommand(new IdeCommand(terminal))
+                .addSubcommand(new CompletionCommand(terminal))
+                .setExpandAtFiles(false)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((fault, given) -> refuse(fault, terminal))
+                .setExecutionExceptionHandler((fault, command, parsed) -> crash(fault, terminal));
         Bundle bundle = FrameworkUtil.getBundle(Tervo.class);
-        line.getCommandSpec()
-                .version("Tervo " + (bundle == null ? "(outside OSGi)" : bundle.getVersion()));
+        line.getCommandSpec().version("Tervo " + (bundle == null ? "(outside OSGi)" : bundle.getVersion()));
         int exitCode;
         try {
-            exitCode =
-                    arguments.isEmpty()
-                            ? usage(line, terminal)
-                            : line.execute(arguments.toArray(String[]::new));
+            exitCode = arguments.isEmpty() ? usage(line, terminal) : line.execute(arguments.toArray(String[]::new));
         } catch (VirtualMachineError | LinkageError fault) {
             exitCode = crash(fault, terminal);
         }
@@ -84,19 +73,15 @@ public final class Tervo {
         if (fault instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
-            Set<String> known =
-                    word.startsWith("-")
-                            ? command.getCommandSpec().optionsMap().keySet()
-                            : command.getSubcommands().keySet();
-            message =
-                    (word.startsWith("-")
-                                    ? "There is no option '"
-                                    : known.isEmpty()
-                                            ? "There is no use for '"
-                                            : "There is no command '")
-                            + word
-                            + "'."
-                            + Spelling.hint(word, known);
+            Set<String> known = word.startsWith("-")
+                    ? command.getCommandSpec().optionsMap().keySet()
+                    : command.getSubcommands().keySet();
+            message = (word.startsWith("-")
+                            ? "There is no option '"
+                            : known.isEmpty() ? "There is no use for '" : "There is no command '")
+                    + word
+                    + "'."
+                    + Spelling.hint(word, known);
         }
         terminal.complain(message);
         terminal.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");

@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /**
- * The random choices behind one model. Its economics come from one stream and its disguise (units,
- * starts and order) from another, so that one problem can be written in many ways.
+ * The random choices behind one model. Its economics come from one stream and its disguise (units, starts and order)
+ * from another, so that one problem can be written in many ways.
  */
 public final class Draw {
     /** Units run from ten to the minus this to ten to the this. */
@@ -24,7 +24,8 @@ public final class Draw {
     /** Disguise 0 is the plain model: units of 1, no starts, and the order as written. */
     Draw(long seed, int disguiseNumber) {
         economics = new SplittableRandom(seed);
-        disguise = new Random(new SplittableRandom(seed + disguiseNumber).split().nextLong());
+        disguise =
+                new Random(new SplittableRandom(seed + disguiseNumber).split().nextLong());
         plain = disguiseNumber == 0;
         givesStarts = !plain && disguiseNumber % 2 == 0;
     }

@@ -100,16 +100,14 @@ public final class Exercise {
             double found = numberAt(run, each.path());
             if (!(Math.abs(found - each.value()) <= each.tolerance())) {
                 return Optional.of(
-                        "is WRONG: %s with %s = %s, not %s"
-                                .formatted(status, each.path(), found, each.value()));
+                        "is WRONG: %s with %s = %s, not %s".formatted(status, each.path(), found, each.value()));
             }
         }
         for (Map.Entry<String, String> text : texts.entrySet()) {
             JsonElement found = elementAt(run, text.getKey());
             if (!found.toString().contains(text.getValue())) {
                 return Optional.of(
-                        "is WRONG: %s with %s = %s, not %s"
-                                .formatted(status, text.getKey(), found, text.getValue()));
+                        "is WRONG: %s with %s = %s, not %s".formatted(status, text.getKey(), found, text.getValue()));
             }
         }
         return Optional.empty();
@@ -124,10 +122,9 @@ public final class Exercise {
     private static JsonElement elementAt(JsonObject run, String path) {
         JsonElement element = run;
         for (String key : path.split("/")) {
-            element =
-                    element.isJsonArray()
-                            ? element.getAsJsonArray().get(Integer.parseInt(key))
-                            : element.getAsJsonObject().get(key);
+            element = element.isJsonArray()
+                    ? element.getAsJsonArray().get(Integer.parseInt(key))
+                    : element.getAsJsonObject().get(key);
             if (element == null || element.isJsonNull()) {
                 return JsonNull.INSTANCE;
             }

@@ -26,8 +26,8 @@ import org.tervo.solver.run.Monitor;
 import org.tervo.solver.run.Settings;
 
 /**
- * What every solver owes its users: the closed-form answer of a textbook model, and one status for
- * it, whatever its units, its starts and the order of its statements.
+ * What every solver owes its users: the closed-form answer of a textbook model, and one status for it, whatever its
+ * units, its starts and the order of its statements.
  *
  * <p>The system properties {@code contract.seed}, {@code contract.problems} (for each family) and
  * {@code contract.families} (a regular expression) turn the test into a longer hunt.
@@ -55,20 +55,19 @@ public abstract class SolverContract {
     }
 
     private void hunt(Family family, Path folder) throws IOException {
-        SplittableRandom seeds =
-                new SplittableRandom(Long.getLong("contract.seed", 1) + family.name().hashCode());
+        SplittableRandom seeds = new SplittableRandom(
+                Long.getLong("contract.seed", 1) + family.name().hashCode());
         int problems = Integer.getInteger("contract.problems", 4);
         List<String> faults = new ArrayList<>();
         for (int problem = 0; problem < problems; problem++) {
             faults.addAll(faultsOf(family, seeds.nextLong(), folder));
         }
-        String count =
-                "%s: %d faults in %d models, %d of them with a status on a wrong answer"
-                        .formatted(
-                                family.name(),
-                                faults.size(),
-                                problems * (DISGUISES + 1),
-                                faults.stream().filter(text -> text.contains("WRONG")).count());
+        String count = "%s: %d faults in %d models, %d of them with a status on a wrong answer"
+                .formatted(
+                        family.name(),
+                        faults.size(),
+                        problems * (DISGUISES + 1),
+                        faults.stream().filter(text -> text.contains("WRONG")).count());
         if (System.getProperty("contract.problems") != null) {
             System.out.println(count);
         }
@@ -102,8 +101,7 @@ public abstract class SolverContract {
         LoadedModel model = installation.loader().load(source);
         Results results = installation.prepare(model, Settings.DEFAULT).run(Monitor.NONE);
         StringWriter json = new StringWriter();
-        JsonReport.printFile(
-                new PrintWriter(json), "", "", model.diagnostics().toList(), results.getRuns());
+        JsonReport.printFile(new PrintWriter(json), "", "", model.diagnostics().toList(), results.getRuns());
         JsonObject file = JsonParser.parseString(json.toString()).getAsJsonObject();
         JsonObject last = new JsonObject();
         last.addProperty("status", "refused");

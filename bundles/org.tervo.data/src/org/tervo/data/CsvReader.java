@@ -41,29 +41,19 @@ public final class CsvReader {
         int margin = margin(whole.subList(titles, whole.size()));
         List<Table.Row> rows = without(margin, whole.subList(titles, whole.size()));
         if (rows.isEmpty()) {
-            throw new InputException(
-                    source.place(0, 0), "The file has no table: it needs a header, then rows.");
+            throw new InputException(source.place(0, 0), "The file has no table: it needs a header, then rows.");
         }
         Table.Row header = rows.get(0);
         List<Table.Row> body = rows.subList(1, rows.size());
         NumberStyle numbers =
-                NumberStyle.of(
-                        separator,
-                        body,
-                        sheet && options.decimal().isEmpty() ? "point" : options.decimal());
-        Table table =
-                new Table(
-                        source,
-                        options,
-                        header.cells(),
-                        body,
-                        numbers,
-                        (row, column) ->
-                                place(
-                                        source,
-                                        separator,
-                                        whole.get(titles + 1 + row),
-                                        margin + column));
+                NumberStyle.of(separator, body, sheet && options.decimal().isEmpty() ? "point" : options.decimal());
+        Table table = new Table(
+                source,
+                options,
+                header.cells(),
+                body,
+                numbers,
+                (row, column) -> place(source, separator, whole.get(titles + 1 + row), margin + column));
         refuseLongRows(table, header, body);
         return options.labels().isEmpty() ? table : labelsFirst(table, options.labels());
     }
@@ -75,26 +65,21 @@ public final class CsvReader {
         if (labels < 0) {
             throw new InputException(
                     table.headerPlace(0),
-                    "There is no column '"
-                            + name
-                            + "' for the option 'labels'."
-                            + Spelling.hint(name, header));
+                    "There is no column '" + name + "' for the option 'labels'." + Spelling.hint(name, header));
         }
-        return table.columns(
-                IntStream.concat(
-                                IntStream.of(labels),
-                                IntStream.range(0, header.size())
-                                        .filter(
-                                                column ->
-                                                        column != labels
-                                                                && !header.get(column).isEmpty()))
-                        .toArray());
+        return table.columns(IntStream.concat(
+                        IntStream.of(labels),
+                        IntStream.range(0, header.size())
+                                .filter(column ->
+                                        column != labels && !header.get(column).isEmpty()))
+                .toArray());
     }
 
     /** The number of empty columns on the left. */
     private static int margin(List<Table.Row> rows) {
         return rows.stream()
-                .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
                 .min()
                 .orElse(0);
     }
@@ -103,11 +88,9 @@ public final class CsvReader {
         return margin == 0
                 ? rows
                 : rows.stream()
-                        .map(
-                                row ->
-                                        new Table.Row(
-                                                row.line(),
-                                                row.cells().subList(margin, row.cells().size())))
+                        .map(row -> new Table.Row(
+                                row.line(),
+                                row.cells().subList(margin, row.cells().size())))
                         .toList();
     }
 
@@ -142,22 +125,18 @@ public final class CsvReader {
             }
         }
         return source.place(
-                source.lineStart(row.line())
-                        + Math.max(start, line.indexOf(row.cell(column), start)),
+                source.lineStart(row.line()) + Math.max(start, line.indexOf(row.cell(column), start)),
                 row.cell(column).length());
     }
 
     private static List<Table.Row> rows(SourceText source, char separator) {
         List<Table.Row> rows = new ArrayList<>();
-        try (de.siegmar.fastcsv.reader.CsvReader<CsvRecord> reader =
-                de.siegmar.fastcsv.reader.CsvReader.builder()
-                        .fieldSeparator(separator)
-                        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                        .allowUnclosedQuote(false)
-                        .build(
-                                CsvRecordHandler.of(handler -> handler.maxFields(MOST_COLUMNS)),
-                                source.text())) {
+        try (de.siegmar.fastcsv.reader.CsvReader<CsvRecord> reader = de.siegmar.fastcsv.reader.CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .build(CsvRecordHandler.of(handler -> handler.maxFields(MOST_COLUMNS)), source.text())) {
             for (CsvRecord record : reader) {
                 List<String> cells = trimmed(record);
                 if (!cells.isEmpty()) {
@@ -165,10 +144,9 @@ public final class CsvReader {
                 }
             }
         } catch (CsvParseException | IOException fault) {
-            int line =
-                    rows.isEmpty()
-                            ? 1
-                            : Math.min(source.lineCount(), rows.get(rows.size() - 1).line() + 1);
+            int line = rows.isEmpty()
+                    ? 1
+                    : Math.min(source.lineCount(), rows.get(rows.size() - 1).line() + 1);
             throw new InputException(
                     source.place(source.lineStart(line), 0),
                     "This row is not valid CSV. Check that each quotation mark is closed.");
@@ -180,12 +158,10 @@ public final class CsvReader {
     private static List<String> trimmed(CsvRecord record) {
         List<String> cells = new ArrayList<>(record.getFieldCount());
         for (String field : record.getFields()) {
-            cells.add(
-                    Words.composed(
-                            field.replace('\u00A0', ' ')
-                                    .replace("\u200B", "")
-                                    .replace("\uFEFF", "")
-                                    .strip()));
+            cells.add(Words.composed(field.replace('\u00A0', ' ')
+                    .replace("\u200B", "")
+                    .replace("\uFEFF", "")
+                    .strip()));
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
@@ -195,17 +171,17 @@ public final class CsvReader {
 
     /** The separator found on the most lines; a comma loses a tie, as it may be a decimal mark. */
     private static char separator(SourceText source, int header) {
-        List<String> sample =
-                source.text()
-                        .lines()
-                        .skip(Math.max(0, header - 1))
-                        .limit(LINES_SAMPLED)
-                        .map(line -> QUOTED.matcher(line).replaceAll(""))
-                        .toList();
+        List<String> sample = source.text()
+                .lines()
+                .skip(Math.max(0, header - 1))
+                .limit(LINES_SAMPLED)
+                .map(line -> QUOTED.matcher(line).replaceAll(""))
+                .toList();
         char best = ',';
         long most = 1;
         for (char candidate : SEPARATORS.toCharArray()) {
-            long lines = sample.stream().filter(line -> line.indexOf(candidate) >= 0).count();
+            long lines =
+                    sample.stream().filter(line -> line.indexOf(candidate) >= 0).count();
             if (lines >= most) {
                 most = lines;
                 best = candidate;
@@ -216,9 +192,12 @@ public final class CsvReader {
 
     /** A header without a comma, over numbers that have one. */
     private static boolean isOneColumnWithDecimalCommas(List<String> lines) {
-        List<String> filled =
-                lines.stream().map(String::strip).filter(line -> !line.isEmpty()).toList();
-        int words = (int) filled.stream().takeWhile(line -> !NumberStyle.isNumber(line)).count();
+        List<String> filled = lines.stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        int words = (int)
+                filled.stream().takeWhile(line -> !NumberStyle.isNumber(line)).count();
         return words > 0
                 && words < filled.size()
                 && filled.get(words - 1).indexOf(',') < 0

@@ -52,12 +52,10 @@ public final class Dataset {
     /** Where the last file that has a series, or a member of its family, names it. */
     public Optional<Place> place(String name) {
         return tables.stream()
-                .flatMap(
-                        table ->
-                                table.names().stream()
-                                        .filter(column -> Families.holds(name, column))
-                                        .limit(1)
-                                        .map(table::place))
+                .flatMap(table -> table.names().stream()
+                        .filter(column -> Families.holds(name, column))
+                        .limit(1)
+                        .map(table::place))
                 .reduce((earlier, later) -> later);
     }
 

@@ -14,17 +14,15 @@ final class HeaderRow {
         while (header < rows.size()
                 && (givenLine > 0
                         ? rows.get(header).line() < givenLine
-                        : isTitle(
-                                rows.subList(
-                                        header, Math.min(rows.size(), header + ROWS_SAMPLED))))) {
+                        : isTitle(rows.subList(header, Math.min(rows.size(), header + ROWS_SAMPLED))))) {
             header++;
         }
         return header;
     }
 
     /**
-     * A title is a lone cell above rows of several, or a short row that a wider one of names or
-     * periods follows before any numbers.
+     * A title is a lone cell above rows of several, or a short row that a wider one of names or periods follows before
+     * any numbers.
      */
     private static boolean isTitle(List<Table.Row> rows) {
         List<String> cells = rows.get(0).cells();

@@ -8,8 +8,7 @@ import java.util.stream.Stream;
 /** Periods written as numbers, which only a whole column tells from plain ones. */
 final class NumericPeriods {
     private static final String YEAR_AND_MONTH = "((?:1[89]|2[01])\\d\\d)(0[1-9]|1[0-2])";
-    private static final Pattern COMPACT =
-            Pattern.compile(YEAR_AND_MONTH + "(0[1-9]|[12]\\d|3[01])?");
+    private static final Pattern COMPACT = Pattern.compile(YEAR_AND_MONTH + "(0[1-9]|[12]\\d|3[01])?");
     private static final Pattern FRACTIONAL = Pattern.compile("\\d{4}(\\.\\d+)?");
 
     /** In parts of a year. It admits months rounded to three decimals. */
@@ -21,11 +20,7 @@ final class NumericPeriods {
     static List<String> speltOut(List<String> labels) {
         if (labels.stream().allMatch(COMPACT.asMatchPredicate())) {
             return labels.stream()
-                    .map(
-                            label ->
-                                    COMPACT.matcher(label)
-                                            .replaceFirst(
-                                                    label.length() == 6 ? "$1-$2" : "$1-$2-$3"))
+                    .map(label -> COMPACT.matcher(label).replaceFirst(label.length() == 6 ? "$1-$2" : "$1-$2-$3"))
                     .toList();
         }
         if (!labels.stream().allMatch(FRACTIONAL.asMatchPredicate())) {
@@ -33,29 +28,14 @@ final class NumericPeriods {
         }
         double[] times = labels.stream().mapToDouble(Double::parseDouble).toArray();
         return Stream.of(Frequency.values())
-                .filter(
-                        frequency ->
-                                Arrays.stream(times)
-                                        .map(time -> time * frequency.perYear())
-                                        .allMatch(
-                                                ordinal ->
-                                                        Math.abs(ordinal - Math.rint(ordinal))
-                                                                < ROUNDING))
+                .filter(frequency -> Arrays.stream(times)
+                        .map(time -> time * frequency.perYear())
+                        .allMatch(ordinal -> Math.abs(ordinal - Math.rint(ordinal)) < ROUNDING))
                 .findFirst()
-                .map(
-                        frequency ->
-                                Arrays.stream(times)
-                                        .mapToObj(
-                                                time ->
-                                                        new Period(
-                                                                        frequency,
-                                                                        (int)
-                                                                                Math.round(
-                                                                                        time
-                                                                                                * frequency
-                                                                                                        .perYear()))
-                                                                .toString())
-                                        .toList())
+                .map(frequency -> Arrays.stream(times)
+                        .mapToObj(
+                                time -> new Period(frequency, (int) Math.round(time * frequency.perYear())).toString())
+                        .toList())
                 .orElse(labels);
     }
 }

@@ -14,8 +14,7 @@ import java.util.stream.Stream;
  */
 public record Period(Frequency frequency, int ordinal) {
     private static final Pattern PLAIN = Pattern.compile("([-+]?\\d{1,8})(?:\\.0+| \\[YR\\d{4}])?");
-    private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{1,4})[-:./_ ]?([QqMm]) ?(\\d{1,2})");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{1,4})[-:./_ ]?([QqMm]) ?(\\d{1,2})");
     private static final Pattern YEAR_LAST = Pattern.compile("([QqMm])(\\d{1,2})[-/ ](\\d{4})");
     private static final Pattern ISO_MONTH = Pattern.compile("(\\d{4})[-/](\\d{2})");
     private static final Pattern NAMED_MONTH =
@@ -40,30 +39,20 @@ public record Period(Frequency frequency, int ordinal) {
         if (match.usePattern(YEAR_LAST).matches()) {
             return lettered(match.group(3), match.group(1), match.group(2));
         }
-        if (match.usePattern(NAMED_MONTH).matches()
-                && match.group(1) == null != (match.group(3) == null)) {
+        if (match.usePattern(NAMED_MONTH).matches() && match.group(1) == null != (match.group(3) == null)) {
             return Stream.of(Month.values())
-                    .filter(
-                            month ->
-                                    month.name()
-                                            .startsWith(match.group(2).toUpperCase(Locale.ROOT)))
+                    .filter(month -> month.name().startsWith(match.group(2).toUpperCase(Locale.ROOT)))
                     .findFirst()
-                    .flatMap(
-                            month ->
-                                    of(
-                                            Frequency.MONTHLY,
-                                            Integer.parseInt(
-                                                    match.group(match.group(1) == null ? 3 : 1)),
-                                            month.getValue()));
+                    .flatMap(month -> of(
+                            Frequency.MONTHLY,
+                            Integer.parseInt(match.group(match.group(1) == null ? 3 : 1)),
+                            month.getValue()));
         }
-        return match.usePattern(ISO_MONTH).matches()
-                ? lettered(match.group(1), "M", match.group(2))
-                : Optional.empty();
+        return match.usePattern(ISO_MONTH).matches() ? lettered(match.group(1), "M", match.group(2)) : Optional.empty();
     }
 
     private static Optional<Period> lettered(String year, String letter, String part) {
-        Frequency frequency =
-                letter.equalsIgnoreCase("Q") ? Frequency.QUARTERLY : Frequency.MONTHLY;
+        Frequency frequency = letter.equalsIgnoreCase("Q") ? Frequency.QUARTERLY : Frequency.MONTHLY;
         return of(frequency, Integer.parseInt(year), Integer.parseInt(part));
     }
 

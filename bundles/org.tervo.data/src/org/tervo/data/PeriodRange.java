@@ -65,8 +65,7 @@ public record PeriodRange(Frequency frequency, int first, int last) {
         int start = 0;
         for (int i = 1; i <= ordinals.length; i++) {
             if (i == ordinals.length || ordinals[i] != ordinals[i - 1] + 1) {
-                stretches.add(
-                        new PeriodRange(frequency, ordinals[start], ordinals[i - 1]).toString());
+                stretches.add(new PeriodRange(frequency, ordinals[start], ordinals[i - 1]).toString());
                 start = i;
             }
         }

@@ -11,8 +11,7 @@ import java.util.stream.Stream;
 
 /** Finds the periods in a table of series, and brings them into its first column. */
 final class SeriesLayout {
-    private static final Set<String> CALENDAR =
-            Set.of("year", "quarter", "month", "date", "period");
+    private static final Set<String> CALENDAR = Set.of("year", "quarter", "month", "date", "period");
 
     /** These name the periods in a first column, but are often a trend elsewhere. */
     private static final Set<String> COUNTERS = Set.of("t", "time", "obs");
@@ -28,11 +27,10 @@ final class SeriesLayout {
         if (firstPeriod < table.header().size()
                 && table.rowLabels().stream().noneMatch(PeriodColumn::mayBePeriod)
                 && (firstPeriod == 1 || periodColumn(table).isEmpty())) {
-            return table.columns(
-                            IntStream.concat(
-                                            IntStream.of(0),
-                                            IntStream.range(firstPeriod, table.header().size()))
-                                    .toArray())
+            return table.columns(IntStream.concat(
+                                    IntStream.of(0),
+                                    IntStream.range(firstPeriod, table.header().size()))
+                            .toArray())
                     .transposed();
         }
         return withPeriodsFirst(table.rowsBetween(startOfSeries(table), table.rowCount()));
@@ -41,9 +39,7 @@ final class SeriesLayout {
     /** Notes of one cell may follow the series. */
     private static int endOfSeries(Table table) {
         int end = table.rowCount();
-        while (end > 1
-                && table.cells(end - 1).size() == 1
-                && !PeriodColumn.mayBePeriod(table.text(end - 1, 0))) {
+        while (end > 1 && table.cells(end - 1).size() == 1 && !PeriodColumn.mayBePeriod(table.text(end - 1, 0))) {
             end--;
         }
         return end;
@@ -59,11 +55,7 @@ final class SeriesLayout {
     }
 
     private static boolean isWords(List<String> cells) {
-        return cells.stream()
-                        .noneMatch(
-                                cell ->
-                                        PeriodColumn.mayBePeriod(cell)
-                                                || NumberStyle.isNumber(cell))
+        return cells.stream().noneMatch(cell -> PeriodColumn.mayBePeriod(cell) || NumberStyle.isNumber(cell))
                 && !cells.stream().skip(1).allMatch(Table::isMissing);
     }
 
@@ -76,49 +68,31 @@ final class SeriesLayout {
         return Stream.of(yearsWithParts(table, "quarter", 'Q'), yearsWithParts(table, "month", 'M'))
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingLong(each -> repeats(each.rowLabels())))
-                .or(
-                        () ->
-                                periodColumn(table)
-                                        .map(
-                                                column ->
-                                                        table.labelled(
-                                                                table.column(column), column)))
+                .or(() -> periodColumn(table).map(column -> table.labelled(table.column(column), column)))
                 .orElse(table);
     }
 
     private static Optional<Table> yearsWithParts(Table table, String part, char letter) {
-        List<String> names =
-                IntStream.range(0, table.header().size())
-                        .mapToObj(column -> nameOf(table, column))
-                        .toList();
+        List<String> names = IntStream.range(0, table.header().size())
+                .mapToObj(column -> nameOf(table, column))
+                .toList();
         int years = names.indexOf("year");
         int parts = names.indexOf(part);
         if (years < 0 || parts < 0) {
             return Optional.empty();
         }
-        List<String> labels =
-                IntStream.range(0, table.rowCount())
-                        .mapToObj(
-                                row ->
-                                        table.text(row, years)
-                                                + letter
-                                                + table.text(row, parts)
-                                                        .replaceFirst("(?i)^" + letter, ""))
-                        .toList();
-        return PeriodColumn.mayBePeriod(labels.get(0))
-                ? Optional.of(table.labelled(labels, years))
-                : Optional.empty();
+        List<String> labels = IntStream.range(0, table.rowCount())
+                .mapToObj(row ->
+                        table.text(row, years) + letter + table.text(row, parts).replaceFirst("(?i)^" + letter, ""))
+                .toList();
+        return PeriodColumn.mayBePeriod(labels.get(0)) ? Optional.of(table.labelled(labels, years)) : Optional.empty();
     }
 
-    /**
-     * A later column, if the first has only numbers, as the row numbers of R and pandas, or no
-     * periods at all.
-     */
+    /** A later column, if the first has only numbers, as the row numbers of R and pandas, or no periods at all. */
     private static Optional<Integer> periodColumn(Table table) {
         String name = nameOf(table, 0);
         List<String> labels = table.rowLabels();
-        if (repeats(labels) == 0
-                && (CALENDAR.contains(name) || COUNTERS.contains(name) || areYearsInARow(labels))) {
+        if (repeats(labels) == 0 && (CALENDAR.contains(name) || COUNTERS.contains(name) || areYearsInARow(labels))) {
             return Optional.empty();
         }
         return IntStream.range(1, table.header().size())
@@ -131,16 +105,14 @@ final class SeriesLayout {
     private static boolean holdsPeriods(Table table, int column) {
         String label = table.text(0, column);
         return isSpeltOut(label)
-                || CALENDAR.contains(nameOf(table, column))
-                        && label.matches("\\d{4}(\\.\\d+|\\d\\d|\\d{4})?");
+                || CALENDAR.contains(nameOf(table, column)) && label.matches("\\d{4}(\\.\\d+|\\d\\d|\\d{4})?");
     }
 
     private static boolean areYearsInARow(List<String> labels) {
         if (!labels.stream().allMatch(label -> label.matches("[12]\\d{3}"))) {
             return false;
         }
-        IntSummaryStatistics years =
-                labels.stream().mapToInt(Integer::parseInt).summaryStatistics();
+        IntSummaryStatistics years = labels.stream().mapToInt(Integer::parseInt).summaryStatistics();
         return years.getMax() - years.getMin() == labels.size() - 1;
     }
 

@@ -12,10 +12,7 @@ import org.tervo.base.Families;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 
-/**
- * The time series of one file. A column is converted when first asked for, so unused ones may hold
- * text.
- */
+/** The time series of one file. A column is converted when first asked for, so unused ones may hold text. */
 public final class SeriesTable {
     private static final int LONGEST = 1_000_000;
 
@@ -39,8 +36,7 @@ public final class SeriesTable {
         periods = new PeriodRange(labels.get(0).frequency(), sorted[0], sorted[sorted.length - 1]);
         if (periods.size() > LONGEST) {
             throw new InputException(
-                    table.place(0, 0),
-                    "The periods " + periods + " are more than the limit of " + LONGEST + ".");
+                    table.place(0, 0), "The periods " + periods + " are more than the limit of " + LONGEST + ".");
         }
         for (int i = 1; i < sorted.length; i++) {
             if (sorted[i] > sorted[i - 1] + 1) {
@@ -48,8 +44,7 @@ public final class SeriesTable {
                 diagnostics.warning(
                         table.place(row, 0),
                         "There is no row for "
-                                + new PeriodRange(
-                                        periods.frequency(), sorted[i - 1] + 1, sorted[i] - 1)
+                                + new PeriodRange(periods.frequency(), sorted[i - 1] + 1, sorted[i] - 1)
                                 + ", so this file gives no values there.");
                 break;
             }
@@ -57,14 +52,10 @@ public final class SeriesTable {
         for (int column = 1; column < table.header().size(); column++) {
             String header = table.header().get(column);
             String family = Families.of(header);
-            String name =
-                    renames.getOrDefault(
-                            header,
-                            renames.getOrDefault(family, family)
-                                    + header.substring(family.length()));
+            String name = renames.getOrDefault(
+                    header, renames.getOrDefault(family, family) + header.substring(family.length()));
             if (!name.isEmpty() && columns.putIfAbsent(name, column) != null) {
-                throw new InputException(
-                        table.headerPlace(column), "There are two columns named '" + name + "'.");
+                throw new InputException(table.headerPlace(column), "There are two columns named '" + name + "'.");
             }
         }
     }

@@ -3,9 +3,7 @@ package org.tervo.data;
 import java.io.IOException;
 import javax.xml.stream.XMLStreamReader;
 
-/**
- * Writes a worksheet's cells as lines with tabs between them, each row on the line of its number.
- */
+/** Writes a worksheet's cells as lines with tabs between them, each row on the line of its number. */
 final class SheetText implements WorkbookParts.Handler {
     private static final int MOST_ROWS = 1 << 20;
     private static final int MOST_COLUMNS = 1 << 14;
@@ -36,23 +34,18 @@ final class SheetText implements WorkbookParts.Handler {
 
     @Override
     public void start(String name, XMLStreamReader element) {
-        String place =
-                name.equals("row") || name.equals("c") ? WorkbookParts.attribute(element, "r") : "";
+        String place = name.equals("row") || name.equals("c") ? WorkbookParts.attribute(element, "r") : "";
         if (name.equals("row")) {
             row = place.isEmpty() ? row + 1 : Integer.parseInt(place);
             column = -1;
         } else if (name.equals("c")) {
-            column =
-                    place.isEmpty()
-                            ? column + 1
-                            : place.chars()
-                                            .takeWhile(Character::isLetter)
-                                            .limit(4)
-                                            .reduce(
-                                                    0,
-                                                    (number, letter) ->
-                                                            26 * number + letter - 'A' + 1)
-                                    - 1;
+            column = place.isEmpty()
+                    ? column + 1
+                    : place.chars()
+                                    .takeWhile(Character::isLetter)
+                                    .limit(4)
+                                    .reduce(0, (number, letter) -> 26 * number + letter - 'A' + 1)
+                            - 1;
             type = WorkbookParts.attribute(element, "t");
             style = WorkbookParts.attribute(element, "s");
             value.setLength(0);
@@ -78,8 +71,8 @@ final class SheetText implements WorkbookParts.Handler {
         return switch (type) {
             case "s" -> book.sharedString(Integer.parseInt(stored.strip()));
             case "", "n" ->
-                    book.date(style, Double.parseDouble(stored))
-                            .orElse(stored.strip().replace('.', decimal));
+                book.date(style, Double.parseDouble(stored))
+                        .orElse(stored.strip().replace('.', decimal));
             default -> stored;
         };
     }
@@ -93,8 +86,7 @@ final class SheetText implements WorkbookParts.Handler {
             throw new IOException("its cells are out of order");
         }
         int before = out.length();
-        out.append("\n".repeat(row - writtenRow))
-                .append("\t".repeat(column - (row > writtenRow ? 0 : writtenColumn)));
+        out.append("\n".repeat(row - writtenRow)).append("\t".repeat(column - (row > writtenRow ? 0 : writtenColumn)));
         String line = cell.replaceAll("\\p{Cc}", " ");
         out.append(line.contains("\"") ? '"' + line.replace("\"", "\"\"") + '"' : line);
         writtenRow = row;

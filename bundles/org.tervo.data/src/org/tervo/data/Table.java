@@ -12,27 +12,26 @@ import org.tervo.base.SourceText;
 
 /** The cells of a table: a header, and rows that are no wider than it. */
 public final class Table {
-    private static final Set<String> MISSING =
-            Set.of(
-                    "",
-                    "NA",
-                    "N/A",
-                    "N.A.",
-                    "#N/A",
-                    "#NA",
-                    "#NV",
-                    "#N/D",
-                    "#N/B",
-                    "#HIÁNYZIK",
-                    "NAN",
-                    "ND",
-                    ".",
-                    "..",
-                    "...",
-                    ":",
-                    "NULL",
-                    "NONE",
-                    "<NA>");
+    private static final Set<String> MISSING = Set.of(
+            "",
+            "NA",
+            "N/A",
+            "N.A.",
+            "#N/A",
+            "#NA",
+            "#NV",
+            "#N/D",
+            "#N/B",
+            "#HIÁNYZIK",
+            "NAN",
+            "ND",
+            ".",
+            "..",
+            "...",
+            ":",
+            "NULL",
+            "NONE",
+            "<NA>");
 
     /** One record of the file, with the line on which it starts. */
     record Row(int line, List<String> cells) {
@@ -133,14 +132,10 @@ public final class Table {
 
     /** The same cells under other names. */
     public Table renamed(UnaryOperator<String> names) {
-        return new Table(
-                source, options, header.stream().map(names).toList(), rows, numbers, locator);
+        return new Table(source, options, header.stream().map(names).toList(), rows, numbers, locator);
     }
 
-    /**
-     * With the periods down the first column, wherever the file has them, and without rows of
-     * notes.
-     */
+    /** With the periods down the first column, wherever the file has them, and without rows of notes. */
     public Table byPeriods() {
         return SeriesLayout.of(this);
     }
@@ -170,32 +165,22 @@ public final class Table {
                 options,
                 IntStream.of(chosen).mapToObj(header::get).toList(),
                 rows.stream()
-                        .map(
-                                row ->
-                                        new Row(
-                                                row.line(),
-                                                IntStream.of(chosen).mapToObj(row::cell).toList()))
+                        .map(row -> new Row(
+                                row.line(),
+                                IntStream.of(chosen).mapToObj(row::cell).toList()))
                         .toList(),
                 numbers,
-                (row, column) ->
-                        locator.place(row, column < chosen.length ? chosen[column] : column));
+                (row, column) -> locator.place(row, column < chosen.length ? chosen[column] : column));
     }
 
-    /**
-     * With a nameless column before the others. Its faults are shown in the column that it comes
-     * from.
-     */
+    /** With a nameless column before the others. Its faults are shown in the column that it comes from. */
     Table labelled(List<String> labels, int origin) {
         return new Table(
                 source,
                 options,
                 prefixed("", header),
                 IntStream.range(0, rows.size())
-                        .mapToObj(
-                                row ->
-                                        new Row(
-                                                rows.get(row).line(),
-                                                prefixed(labels.get(row), cells(row))))
+                        .mapToObj(row -> new Row(rows.get(row).line(), prefixed(labels.get(row), cells(row))))
                         .toList(),
                 numbers,
                 (row, column) -> locator.place(row, column == 0 ? origin : column - 1));
@@ -207,8 +192,7 @@ public final class Table {
                 options,
                 prefixed(header.get(0), column(0)),
                 IntStream.range(1, header.size())
-                        .mapToObj(
-                                column -> new Row(0, prefixed(header.get(column), column(column))))
+                        .mapToObj(column -> new Row(0, prefixed(header.get(column), column(column))))
                         .toList(),
                 numbers,
                 (row, column) -> locator.place(column - 1, row + 1));

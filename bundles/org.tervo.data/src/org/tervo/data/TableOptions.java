@@ -1,8 +1,7 @@
 package org.tervo.data;
 
 /**
- * What a model says of a table, where the file alone leaves doubt. An empty text or a 0 leaves it
- * to the file.
+ * What a model says of a table, where the file alone leaves doubt. An empty text or a 0 leaves it to the file.
  *
  * @param decimal {@code point} or {@code comma}
  * @param header its line
@@ -11,12 +10,6 @@ package org.tervo.data;
  * @param frequency {@code yearly}, {@code quarterly} or {@code monthly}
  */
 public record TableOptions(
-        String sheet,
-        String encoding,
-        String decimal,
-        int header,
-        String labels,
-        String dates,
-        String frequency) {
+        String sheet, String encoding, String decimal, int header, String labels, String dates, String frequency) {
     public static final TableOptions NONE = new TableOptions("", "", "", 0, "", "", "");
 }

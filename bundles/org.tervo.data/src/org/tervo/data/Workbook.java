@@ -29,8 +29,8 @@ import org.tervo.base.TextFiles;
 import org.tervo.base.Words;
 
 /**
- * Reads one sheet of an xlsx file as text. It streams the few parts that hold values, which lets it
- * bound what a hostile file can unpack to. A formula counts by the value that was saved with it.
+ * Reads one sheet of an xlsx file as text. It streams the few parts that hold values, which lets it bound what a
+ * hostile file can unpack to. A formula counts by the value that was saved with it.
  */
 public final class Workbook {
     public static final String EXTENSION = "xlsx";
@@ -58,17 +58,13 @@ public final class Workbook {
      *
      * @throws InputException at the given place, if it cannot be read
      */
-    public static SourceText read(
-            Path file, TableOptions options, Place wantedAt, Diagnostics diagnostics) {
+    public static SourceText read(Path file, TableOptions options, Place wantedAt, Diagnostics diagnostics) {
         TextFiles.requireReadable(file, wantedAt);
         try (ZipFile zip = new ZipFile(file.toFile())) {
             Workbook book = new Workbook(new WorkbookParts(zip, Files.size(file)));
             book.readIndex();
             return new SourceText(file, book.chosen(options, wantedAt, diagnostics));
-        } catch (ZipException
-                | IllegalArgumentException
-                | IndexOutOfBoundsException
-                | DateTimeException fault) {
+        } catch (ZipException | IllegalArgumentException | IndexOutOfBoundsException | DateTimeException fault) {
             throw new InputException(
                     wantedAt,
                     file.getFileName()
@@ -76,8 +72,7 @@ public final class Workbook {
                             + " again as xlsx or CSV.");
         } catch (IOException fault) {
             throw new InputException(
-                    wantedAt,
-                    "Cannot read " + file.getFileName() + ": " + TextFiles.reason(fault) + ".");
+                    wantedAt, "Cannot read " + file.getFileName() + ": " + TextFiles.reason(fault) + ".");
         }
     }
 
@@ -85,35 +80,25 @@ public final class Workbook {
         return strings.get(number);
     }
 
-    /**
-     * As an ISO date, if the cell's style shows one. Excel counts a 29 February 1900 that never
-     * was.
-     */
+    /** As an ISO date, if the cell's style shows one. Excel counts a 29 February 1900 that never was. */
     Optional<String> date(String style, double days) {
-        LocalDate zero =
-                from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
-        return !style.isEmpty()
-                        && dateStyles.get(Integer.parseInt(style))
-                        && days >= 0
-                        && days < 3e6
+        LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
+        return !style.isEmpty() && dateStyles.get(Integer.parseInt(style)) && days >= 0 && days < 3e6
                 ? Optional.of(zero.plusDays((long) days).toString())
                 : Optional.empty();
     }
 
-    private String chosen(TableOptions options, Place wantedAt, Diagnostics diagnostics)
-            throws IOException {
+    private String chosen(TableOptions options, Place wantedAt, Diagnostics diagnostics) throws IOException {
         if (!options.sheet().isEmpty()) {
             return sheet(
                     Spelling.inAnyCase(options.sheet(), sheets.keySet())
-                            .orElseThrow(
-                                    () ->
-                                            new InputException(
-                                                    wantedAt,
-                                                    "There is no sheet '"
-                                                            + options.sheet()
-                                                            + "'. The workbook has "
-                                                            + Words.all(sheets.keySet())
-                                                            + ".")),
+                            .orElseThrow(() -> new InputException(
+                                    wantedAt,
+                                    "There is no sheet '"
+                                            + options.sheet()
+                                            + "'. The workbook has "
+                                            + Words.all(sheets.keySet())
+                                            + ".")),
                     options);
         }
         Iterator<String> names =
@@ -145,57 +130,41 @@ public final class Workbook {
     }
 
     private void readIndex() throws IOException {
-        parts.read(
-                "xl/_rels/workbook.xml.rels",
-                (name, element) -> {
-                    String target = WorkbookParts.attribute(element, "Target");
-                    String type = WorkbookParts.attribute(element, "Type");
-                    Stream.of(
-                                    WorkbookParts.attribute(element, "Id"),
-                                    type.substring(type.lastIndexOf('/') + 1))
-                            .forEach(
-                                    key ->
-                                            relations.put(
-                                                    key,
-                                                    target.startsWith("/")
-                                                            ? target.substring(1)
-                                                            : "xl/" + target));
-                });
+        parts.read("xl/_rels/workbook.xml.rels", (name, element) -> {
+            String target = WorkbookParts.attribute(element, "Target");
+            String type = WorkbookParts.attribute(element, "Type");
+            Stream.of(WorkbookParts.attribute(element, "Id"), type.substring(type.lastIndexOf('/') + 1))
+                    .forEach(key -> relations.put(key, target.startsWith("/") ? target.substring(1) : "xl/" + target));
+        });
         if (!parts.read("xl/workbook.xml", this::visitBook)) {
             throw new ZipException();
         }
         readStrings();
         Map<String, String> formats = new HashMap<>();
         int[] style = {Integer.MIN_VALUE};
-        parts.read(
-                relations.getOrDefault("styles", ""),
-                (name, element) -> {
-                    String format = WorkbookParts.attribute(element, "numFmtId");
-                    style[0] = name.equals("cellXfs") ? 0 : style[0];
-                    if (name.equals("numFmt")) {
-                        formats.putIfAbsent(
-                                format,
-                                WorkbookParts.attribute(element, "formatCode")
-                                        .replaceAll("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].", ""));
-                    } else if (name.equals("xf") && style[0] >= 0) {
-                        dateStyles.set(
-                                style[0]++,
-                                formats.containsKey(format)
-                                        ? formats.getOrDefault(format, "")
-                                                .matches("(?is).*(y|d|mmm).*")
-                                        : BUILT_IN_DATE.matcher(format).matches());
-                    }
-                });
+        parts.read(relations.getOrDefault("styles", ""), (name, element) -> {
+            String format = WorkbookParts.attribute(element, "numFmtId");
+            style[0] = name.equals("cellXfs") ? 0 : style[0];
+            if (name.equals("numFmt")) {
+                formats.putIfAbsent(
+                        format,
+                        WorkbookParts.attribute(element, "formatCode")
+                                .replaceAll("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].", ""));
+            } else if (name.equals("xf") && style[0] >= 0) {
+                dateStyles.set(
+                        style[0]++,
+                        formats.containsKey(format)
+                                ? formats.getOrDefault(format, "").matches("(?is).*(y|d|mmm).*")
+                                : BUILT_IN_DATE.matcher(format).matches());
+            }
+        });
     }
 
     private void visitBook(String name, XMLStreamReader element) {
-        from1904 |=
-                name.equals("workbookPr")
-                        && WorkbookParts.attribute(element, "date1904").matches("1|true");
+        from1904 |= name.equals("workbookPr")
+                && WorkbookParts.attribute(element, "date1904").matches("1|true");
         if (name.equals("sheet")) {
-            sheets.put(
-                    WorkbookParts.attribute(element, "name"),
-                    WorkbookParts.attribute(element, "id"));
+            sheets.put(WorkbookParts.attribute(element, "name"), WorkbookParts.attribute(element, "id"));
             if (WorkbookParts.attribute(element, "state").matches("hidden|veryHidden")) {
                 hidden.add(WorkbookParts.attribute(element, "name"));
             }
@@ -204,26 +173,24 @@ public final class Workbook {
 
     /** A string may come in several runs, and with a reading aid that is no part of it. */
     private void readStrings() throws IOException {
-        parts.read(
-                relations.getOrDefault("sharedStrings", ""),
-                new WorkbookParts.Handler() {
-                    private final StringBuilder runs = new StringBuilder();
-                    private boolean phonetic;
+        parts.read(relations.getOrDefault("sharedStrings", ""), new WorkbookParts.Handler() {
+            private final StringBuilder runs = new StringBuilder();
+            private boolean phonetic;
 
-                    @Override
-                    public void start(String name, XMLStreamReader element) {
-                        phonetic |= name.equals("rPh");
-                    }
+            @Override
+            public void start(String name, XMLStreamReader element) {
+                phonetic |= name.equals("rPh");
+            }
 
-                    @Override
-                    public void end(String name, String text) {
-                        runs.append(name.equals("t") && !phonetic ? text : "");
-                        phonetic &= !name.equals("rPh");
-                        if (name.equals("si")) {
-                            strings.add(runs.toString());
-                            runs.setLength(0);
-                        }
-                    }
-                });
+            @Override
+            public void end(String name, String text) {
+                runs.append(name.equals("t") && !phonetic ? text : "");
+                phonetic &= !name.equals("rPh");
+                if (name.equals("si")) {
+                    strings.add(runs.toString());
+                    runs.setLength(0);
+                }
+            }
+        });
     }
 }

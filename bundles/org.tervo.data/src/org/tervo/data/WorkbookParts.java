@@ -17,8 +17,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The XML parts of an xlsx file, read as streams. A part that unpacks to far more than any real one
- * ends the reading.
+ * The XML parts of an xlsx file, read as streams. A part that unpacks to far more than any real one ends the reading.
  */
 final class WorkbookParts {
     private static final long ALLOWANCE = 4L << 20;
@@ -47,8 +46,7 @@ final class WorkbookParts {
         unpacked += bytes;
         if (unpacked > most) {
             throw new IOException(
-                    "it unpacks to more than "
-                            + (most == LARGEST ? "1 GB" : GREATEST_RATIO + " times its size"));
+                    "it unpacks to more than " + (most == LARGEST ? "1 GB" : GREATEST_RATIO + " times its size"));
         }
     }
 
@@ -65,10 +63,8 @@ final class WorkbookParts {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Decoding here keeps the JDK's parser from printing its own complaints about bytes.
-        try (Reader in =
-                        new InputStreamReader(
-                                new Counted(zip.getInputStream(entry), entry.getSize()),
-                                StandardCharsets.UTF_8);
+        try (Reader in = new InputStreamReader(
+                        new Counted(zip.getInputStream(entry), entry.getSize()), StandardCharsets.UTF_8);
                 BufferedReader text = new BufferedReader(in)) {
             text.mark(1);
             if (text.read() != '\uFEFF') {
@@ -91,8 +87,7 @@ final class WorkbookParts {
                 .orElse("");
     }
 
-    private static void walk(XMLStreamReader xml, Handler handler)
-            throws XMLStreamException, IOException {
+    private static void walk(XMLStreamReader xml, Handler handler) throws XMLStreamException, IOException {
         StringBuilder text = new StringBuilder();
         for (int depth = 0; xml.hasNext(); ) {
             int event = xml.next();
@@ -103,11 +98,9 @@ final class WorkbookParts {
                 depth--;
                 handler.end(xml.getLocalName(), text.toString());
                 text.setLength(0);
-            } else if (event == XMLStreamConstants.CHARACTERS
-                    || event == XMLStreamConstants.CDATA) {
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                 text.append(xml.getText());
-            } else if (event == XMLStreamConstants.START_ELEMENT
-                    || event == XMLStreamConstants.DTD) {
+            } else if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.DTD) {
                 throw new XMLStreamException("no workbook has such a part");
             }
         }

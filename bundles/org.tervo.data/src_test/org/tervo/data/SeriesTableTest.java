@@ -41,10 +41,7 @@ class SeriesTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     t,x/1921,1/1922,2                       | 1921..1922
                     t,x/-1,1/0,2                            | -1..0
                     t,x/2040Q4,1/2041Q1,2                   | 2040Q4..2041Q1
@@ -61,10 +58,7 @@ class SeriesTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     t,x/1921,1/1921,2    | 3 | already has a row
                     t,x/1921,1/1922Q1,2  | 3 | quarterly
                     t,x/1921,1/soon,2    | 3 | 'soon' is not a period
@@ -78,17 +72,14 @@ class SeriesTableTest {
                     1921,1/1922,2        | 1 | must name the columns
                     """)
     void refusesAFaultyFileAtItsLine(String text, int line, String words) {
-        Diagnostic fault = assertThrows(InputException.class, () -> values(text, "x")).diagnostic();
+        Diagnostic fault =
+                assertThrows(InputException.class, () -> values(text, "x")).diagnostic();
         assertEquals(line, fault.place().line());
         assertTrue(fault.message().contains(words), fault.message());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     t,x/2040:4,1234.5/2041:1,2 | 2040Q4..2041Q1
                     t,x/2040:12,"1,234.5"/2041:01,2 | 2040M12..2041M01
                     t;x/Q4 2040;1.234,5/Q1 2041;2 | 2040Q4..2041Q1
@@ -124,47 +115,38 @@ class SeriesTableTest {
     @Test
     void whatIsAmbiguousNamesTheOptionThatSettlesIt() {
         String text = "t;x/1.2.2040;1.250/1.5.2041;2";
-        assertTrue(
-                assertThrows(InputException.class, () -> read(text))
-                        .diagnostic()
-                        .message()
-                        .contains("dates = day_first"));
+        assertTrue(assertThrows(InputException.class, () -> read(text))
+                .diagnostic()
+                .message()
+                .contains("dates = day_first"));
         options = new TableOptions("", "", "", 0, "", "day_first", "");
-        assertTrue(
-                assertThrows(InputException.class, () -> values(text, "x"))
-                        .diagnostic()
-                        .message()
-                        .contains("decimal = comma"));
-        assertTrue(
-                assertThrows(InputException.class, () -> read("t,x/2040:1,1/2040:2,1"))
-                        .diagnostic()
-                        .message()
-                        .contains("frequency = quarterly"));
+        assertTrue(assertThrows(InputException.class, () -> values(text, "x"))
+                .diagnostic()
+                .message()
+                .contains("decimal = comma"));
+        assertTrue(assertThrows(InputException.class, () -> read("t,x/2040:1,1/2040:2,1"))
+                .diagnostic()
+                .message()
+                .contains("frequency = quarterly"));
         options = new TableOptions("", "", "comma", 0, "", "day_first", "yearly");
         assertArrayEquals(new double[] {1250, 2}, values(text, "x"));
     }
 
     @Test
     void theLabelsMayBeInAnyColumn() {
-        assertTrue(
-                assertThrows(InputException.class, () -> read("x,év/0.3,1921/2,1922"))
-                        .diagnostic()
-                        .message()
-                        .contains("labels = "));
+        assertTrue(assertThrows(InputException.class, () -> read("x,év/0.3,1921/2,1922"))
+                .diagnostic()
+                .message()
+                .contains("labels = "));
         options = new TableOptions("", "", "", 0, "év", "", "");
         assertArrayEquals(new double[] {0.3, 2}, values("x,év/0.3,1921/2,1922", "x"));
         options = new TableOptions("", "", "", 0, "code", "", "");
-        assertArrayEquals(
-                new double[] {1, 2},
-                values("land,code,1921,1922/Hungary,x,1,2/Hungary,z,3,4", "x"));
+        assertArrayEquals(new double[] {1, 2}, values("land,code,1921,1922/Hungary,x,1,2/Hungary,z,3,4", "x"));
     }
 
     @Test
     void aSingleColumnMayHaveATitleAndDecimalCommas() {
-        Table table =
-                CsvReader.read(
-                        new SourceText(Path.of("data.csv"), "Returns, net\n\nx\n1,5\nNA\n-2\n"),
-                        options);
+        Table table = CsvReader.read(new SourceText(Path.of("data.csv"), "Returns, net\n\nx\n1,5\nNA\n-2\n"), options);
         assertEquals(List.of("x"), table.header());
         assertEquals(1.5, table.number(0, 0));
         assertEquals(-2, table.number(2, 0));
@@ -184,10 +166,7 @@ class SeriesTableTest {
     @Test
     void aLaterFileOverridesOnlyWhereItHasValues() {
         Place nowhere = Place.of(Path.of(""));
-        Dataset data =
-                Dataset.EMPTY
-                        .with(read("t,x/1,1/2,2/3,3"), nowhere)
-                        .with(read("t,x/2,NA/3,30/4,40"), nowhere);
+        Dataset data = Dataset.EMPTY.with(read("t,x/1,1/2,2/3,3"), nowhere).with(read("t,x/2,NA/3,30/4,40"), nowhere);
         assertArrayEquals(
                 new double[] {1, 2, 30, 40}, data.values("x", data.periods().orElseThrow()));
     }

@@ -28,8 +28,8 @@ import org.tervo.model.results.Value;
 import org.tervo.report.Grid;
 
 /**
- * What the kinds of model without periods have in common: a node and a table row for each
- * declaration, and a value for each.
+ * What the kinds of model without periods have in common: a node and a table row for each declaration, and a value for
+ * each.
  */
 public final class Declarations {
     /** More nodes of one role than this can be collapsed into one. */
@@ -44,41 +44,21 @@ public final class Declarations {
      * @param further links, which take the place of plain ones
      */
     public static Scene scene(
-            LoadedModel model,
-            List<Symbol> own,
-            Map<Class<? extends Symbol>, Role> roles,
-            Stream<Scene.Link> further) {
-        List<Symbol> symbols =
-                own.stream().filter(symbol -> !(symbol instanceof SetDeclaration)).toList();
+            LoadedModel model, List<Symbol> own, Map<Class<? extends Symbol>, Role> roles, Stream<Scene.Link> further) {
+        List<Symbol> symbols = own.stream()
+                .filter(symbol -> !(symbol instanceof SetDeclaration))
+                .toList();
         Set<Declaration> shown = new HashSet<>(symbols);
         Map<List<String>, Scene.Link> links = new LinkedHashMap<>();
-        Stream<Scene.Link> uses =
-                symbols.stream()
-                        .flatMap(
-                                symbol ->
-                                        Expressions.within(symbol, Reference.class).stream()
-                                                .map(Reference::getTarget)
-                                                .filter(
-                                                        source ->
-                                                                source != symbol
-                                                                        && shown.contains(source))
-                                                .map(
-                                                        source ->
-                                                                link(
-                                                                        source,
-                                                                        symbol,
-                                                                        Scene.Timing.TIMELESS)));
-        Stream.concat(uses, further)
-                .forEach(link -> links.put(List.of(link.from(), link.to()), link));
-        List<Scene.Node> nodes =
-                symbols.stream()
-                        .map(
-                                symbol ->
-                                        Scene.Node.of(
-                                                symbol,
-                                                roleOf(symbol, roles),
-                                                symbol.eResource() != model.resource()))
-                        .toList();
+        Stream<Scene.Link> uses = symbols.stream()
+                .flatMap(symbol -> Expressions.within(symbol, Reference.class).stream()
+                        .map(Reference::getTarget)
+                        .filter(source -> source != symbol && shown.contains(source))
+                        .map(source -> link(source, symbol, Scene.Timing.TIMELESS)));
+        Stream.concat(uses, further).forEach(link -> links.put(List.of(link.from(), link.to()), link));
+        List<Scene.Node> nodes = symbols.stream()
+                .map(symbol -> Scene.Node.of(symbol, roleOf(symbol, roles), symbol.eResource() != model.resource()))
+                .toList();
         return new Scene(
                 nodes,
                 List.copyOf(links.values()),
@@ -86,12 +66,10 @@ public final class Declarations {
                         .map(Scene.Node::role)
                         .filter(role -> !role.plural().isEmpty())
                         .distinct()
-                        .map(
-                                role ->
-                                        nodes.stream()
-                                                .filter(node -> node.role().equals(role))
-                                                .map(Scene.Node::id)
-                                                .toList())
+                        .map(role -> nodes.stream()
+                                .filter(node -> node.role().equals(role))
+                                .map(Scene.Node::id)
+                                .toList())
                         .filter(group -> group.size() > CROWD)
                         .toList());
     }
@@ -105,35 +83,30 @@ public final class Declarations {
         return Stream.concat(
                         Stream.of(own),
                         Stream.of(
-                                Presentation.Tool.inserting(
-                                        Role.DEFINITION, "term", Definition.class, "let @ = 0"),
-                                Presentation.Tool.inserting(
-                                        Role.PARAMETER, "rate", Parameter.class, "param @ = 1")))
+                                Presentation.Tool.inserting(Role.DEFINITION, "term", Definition.class, "let @ = 0"),
+                                Presentation.Tool.inserting(Role.PARAMETER, "rate", Parameter.class, "param @ = 1")))
                 .toList();
     }
 
-    public static Grid table(
-            String title, List<? extends Symbol> symbols, String heading, Readings readings) {
+    public static Grid table(String title, List<? extends Symbol> symbols, String heading, Readings readings) {
         return new Grid(
                 title,
                 List.of("name", heading, "description", "state", "value"),
                 symbols.stream()
-                        .map(
-                                symbol -> {
-                                    String key = Scope.keyOf(symbol);
-                                    String state =
-                                            readings.of(key).size() > 1
-                                                    ? readings.describe(key)
-                                                    : readings.note(key).text();
-                                    return new Grid.Row(
-                                            key,
-                                            List.of(
-                                                    symbol.getName(),
-                                                    oneLine(Formulas.of(symbol)),
-                                                    oneLine(Formulas.description(symbol)),
-                                                    state),
-                                            new double[] {readings.single(key)});
-                                })
+                        .map(symbol -> {
+                            String key = Scope.keyOf(symbol);
+                            String state = readings.of(key).size() > 1
+                                    ? readings.describe(key)
+                                    : readings.note(key).text();
+                            return new Grid.Row(
+                                    key,
+                                    List.of(
+                                            symbol.getName(),
+                                            oneLine(Formulas.of(symbol)),
+                                            oneLine(Formulas.description(symbol)),
+                                            state),
+                                    new double[] {readings.single(key)});
+                        })
                         .toList());
     }
 
@@ -152,16 +125,11 @@ public final class Declarations {
     public static Readings readings(
             Viewpoint viewpoint, Stream<? extends Value> values, Map<String, Readings.Note> notes) {
         Map<String, List<Readings.Path>> paths = new HashMap<>();
-        values.forEach(
-                value ->
-                        paths.computeIfAbsent(keyOf(value), unseen -> new ArrayList<>())
-                                .add(
-                                        Readings.Path.constant(
-                                                value.getName(),
-                                                value.getValue(),
-                                                value instanceof Estimate estimate
-                                                        ? estimate.getStandardError()
-                                                        : Double.NaN)));
+        values.forEach(value -> paths.computeIfAbsent(keyOf(value), unseen -> new ArrayList<>())
+                .add(Readings.Path.constant(
+                        value.getName(),
+                        value.getValue(),
+                        value instanceof Estimate estimate ? estimate.getStandardError() : Double.NaN)));
         Declaration culprit = viewpoint.result().getCulprit();
         return new Readings(
                 List.of(),

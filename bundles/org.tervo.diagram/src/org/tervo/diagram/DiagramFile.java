@@ -38,22 +38,16 @@ public record DiagramFile(Path file) {
             return Optional.empty();
         }
         try {
-            JsonObject json =
-                    JsonParser.parseString(
-                                    TextFiles.read(file, Place.of(file), new Diagnostics()).text())
-                            .getAsJsonObject();
+            JsonObject json = JsonParser.parseString(TextFiles.read(file, Place.of(file), new Diagnostics())
+                            .text())
+                    .getAsJsonObject();
             int format = field(json, "format").getAsInt();
             if (format > FORMAT) {
                 throw new IOException(
-                        "it has format version "
-                                + format
-                                + ", and this release of Tervo reads up to "
-                                + FORMAT);
+                        "it has format version " + format + ", and this release of Tervo reads up to " + FORMAT);
             }
             Set<String> collapsed = new TreeSet<>();
-            field(json, "collapsed")
-                    .getAsJsonArray()
-                    .forEach(member -> collapsed.add(member.getAsString()));
+            field(json, "collapsed").getAsJsonArray().forEach(member -> collapsed.add(member.getAsString()));
             Map<String, Spot> spots = new TreeMap<>();
             for (Map.Entry<String, JsonElement> entry :
                     field(json, "nodes").getAsJsonObject().entrySet()) {
@@ -65,8 +59,7 @@ public record DiagramFile(Path file) {
                                 coordinate(spot, "y"),
                                 field(spot, "pinned").getAsBoolean()));
             }
-            return Optional.of(
-                    new Overview(collapsed, field(json, "inputs").getAsBoolean(), spots));
+            return Optional.of(new Overview(collapsed, field(json, "inputs").getAsBoolean(), spots));
         } catch (InputException
                 | JsonParseException
                 | IllegalStateException
@@ -76,29 +69,23 @@ public record DiagramFile(Path file) {
         }
     }
 
-    /**
-     * One node a line, so that a move is one line in version control. A file that cannot be read is
-     * never replaced.
-     */
+    /** One node a line, so that a move is one line in version control. A file that cannot be read is never replaced. */
     public void save(Overview overview) throws IOException {
         load();
         JsonArray collapsed = new JsonArray();
         overview.collapsed().stream().sorted().forEach(collapsed::add);
-        String nodes =
-                new TreeMap<>(overview.spots())
-                        .entrySet().stream()
-                                .map(
-                                        entry ->
-                                                "\n    "
-                                                        + new JsonPrimitive(entry.getKey())
-                                                        + ": {\"x\": "
-                                                        + Math.round(entry.getValue().x())
-                                                        + ", \"y\": "
-                                                        + Math.round(entry.getValue().y())
-                                                        + ", \"pinned\": "
-                                                        + entry.getValue().pinned()
-                                                        + "}")
-                                .collect(Collectors.joining(","));
+        String nodes = new TreeMap<>(overview.spots())
+                .entrySet().stream()
+                        .map(entry -> "\n    "
+                                + new JsonPrimitive(entry.getKey())
+                                + ": {\"x\": "
+                                + Math.round(entry.getValue().x())
+                                + ", \"y\": "
+                                + Math.round(entry.getValue().y())
+                                + ", \"pinned\": "
+                                + entry.getValue().pinned()
+                                + "}")
+                        .collect(Collectors.joining(","));
         AtomicFiles.write(
                 file,
                 "{\n  \"format\": "

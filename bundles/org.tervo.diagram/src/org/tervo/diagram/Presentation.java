@@ -24,12 +24,8 @@ public interface Presentation {
      */
     record Tool(Role role, String stem, Function<String, Gesture> create) {
         /** Adds a statement beside others of a type, with the name in place of each @. */
-        public static Tool inserting(
-                Role role, String stem, Class<? extends Statement> type, String statement) {
-            return new Tool(
-                    role,
-                    stem,
-                    name -> Insertion.of(type, statement.replace("@", Names.written(name))));
+        public static Tool inserting(Role role, String stem, Class<? extends Statement> type, String statement) {
+            return new Tool(role, stem, name -> Insertion.of(type, statement.replace("@", Names.written(name))));
         }
     }
 
@@ -51,10 +47,7 @@ public interface Presentation {
 
     List<ResultPage> pages(Viewpoint viewpoint);
 
-    /**
-     * What more a hover should say of a symbol, or nothing. It may take a moment, so it is asked
-     * off the UI thread.
-     */
+    /** What more a hover should say of a symbol, or nothing. It may take a moment, so it is asked off the UI thread. */
     default String remark(LoadedModel model, Symbol symbol) {
         return "";
     }

@@ -33,9 +33,6 @@ public final class Presentations {
         return all.stream()
                 .filter(presentation -> presentation.kind() == kind)
                 .findFirst()
-                .orElseThrow(
-                        () ->
-                                new IllegalStateException(
-                                        "Nothing presents " + kind.keyword() + " models"));
+                .orElseThrow(() -> new IllegalStateException("Nothing presents " + kind.keyword() + " models"));
     }
 }

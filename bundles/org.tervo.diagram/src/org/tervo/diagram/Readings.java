@@ -47,17 +47,12 @@ public record Readings(
         }
 
         double percent(int period) {
-            double percent =
-                    Deviation.PERCENT.of(
-                            value(period), baseline[Math.min(period, baseline.length - 1)]);
+            double percent = Deviation.PERCENT.of(value(period), baseline[Math.min(period, baseline.length - 1)]);
             return Math.abs(percent) < NEGLIGIBLE_PERCENT ? 0 : percent;
         }
     }
 
-    /**
-     * A few words on a symbol's result. For a member, also its quantity and its share, each over
-     * the greatest.
-     */
+    /** A few words on a symbol's result. For a member, also its quantity and its share, each over the greatest. */
     public record Note(String text, Stress stress, double quantity, double share) {
         public Note(String text, Stress stress) {
             this(text, stress, 0, 0);
@@ -99,9 +94,7 @@ public record Readings(
     /** The same in another period, if it is one of these. */
     public Readings in(String label) {
         int index = periods.indexOf(label);
-        return index < 0
-                ? this
-                : new Readings(periods, index, bySymbol, baseline, culprit, stale, notes);
+        return index < 0 ? this : new Readings(periods, index, bySymbol, baseline, culprit, stale, notes);
     }
 
     public String periodLabel() {
@@ -114,11 +107,10 @@ public record Readings(
 
     /** The value, or for a family the range of its members' values; empty if there is none. */
     public String value(String symbol) {
-        DoubleSummaryStatistics range =
-                of(symbol).stream()
-                        .mapToDouble(path -> path.value(period))
-                        .filter(Double::isFinite)
-                        .summaryStatistics();
+        DoubleSummaryStatistics range = of(symbol).stream()
+                .mapToDouble(path -> path.value(period))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         if (range.getCount() == 0) {
             return "";
         }
@@ -132,9 +124,7 @@ public record Readings(
         return of(symbol).size() == 1 ? of(symbol).get(0).value(period) : Double.NaN;
     }
 
-    /**
-     * The deviation from the baseline in percent; of several, the largest. NaN if there is none.
-     */
+    /** The deviation from the baseline in percent; of several, the largest. NaN if there is none. */
     public double percent(Collection<String> symbols) {
         return symbols.stream()
                 .flatMap(symbol -> of(symbol).stream())
@@ -153,22 +143,16 @@ public record Readings(
         if (size >= 999.5) {
             return percent > 0 ? "> 999%" : "< −999%";
         }
-        return (percent > 0 ? "+" : "−")
-                + (size < 0.001 ? "0.00" : Numbers.rounded(size, size < 10 ? 2 : 3))
-                + "%";
+        return (percent > 0 ? "+" : "−") + (size < 0.001 ? "0.00" : Numbers.rounded(size, size < 10 ? 2 : 3)) + "%";
     }
 
-    /**
-     * The deviation that gets the full colour. A few wild ones, as from a baseline near 0, do not
-     * set it.
-     */
+    /** The deviation that gets the full colour. A few wild ones, as from a baseline near 0, do not set it. */
     public double fullPercent() {
-        double[] sizes =
-                bySymbol.keySet().stream()
-                        .mapToDouble(symbol -> Math.abs(percent(List.of(symbol))))
-                        .filter(size -> size > 0)
-                        .sorted()
-                        .toArray();
+        double[] sizes = bySymbol.keySet().stream()
+                .mapToDouble(symbol -> Math.abs(percent(List.of(symbol))))
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
         return sizes.length == 0 ? 0 : sizes[(int) (0.85 * (sizes.length - 1))];
     }
 

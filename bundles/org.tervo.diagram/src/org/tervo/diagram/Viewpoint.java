@@ -21,8 +21,7 @@ import org.tervo.solver.run.ResultsStore;
  * @param baseline another result; without one, the data
  * @param stale whether an input has changed since either was made
  */
-public record Viewpoint(
-        LoadedModel model, RunResult result, Optional<RunResult> baseline, boolean stale) {
+public record Viewpoint(LoadedModel model, RunResult result, Optional<RunResult> baseline, boolean stale) {
     /** The name for the data where a run's could stand. */
     public static final String DATA = "the data";
 
@@ -47,51 +46,33 @@ public record Viewpoint(
         return choices;
     }
 
-    /**
-     * Without a choice of run, the last is taken; without one of baseline, the run's own {@code
-     * compare}.
-     */
-    public static Optional<Viewpoint> of(
-            LoadedModel model, Results results, String run, String baseline) {
+    /** Without a choice of run, the last is taken; without one of baseline, the run's own {@code compare}. */
+    public static Optional<Viewpoint> of(LoadedModel model, Results results, String run, String baseline) {
         Map<String, RunResult> choices = choices(results);
-        Optional<RunResult> shown =
-                Optionals.of(choices.get(run))
-                        .or(
-                                () ->
-                                        choices.values().stream()
-                                                .filter(result -> result.getName().equals(run))
-                                                .findFirst())
-                        .or(() -> choices.values().stream().reduce((earlier, later) -> later));
-        return shown.map(
-                result -> {
-                    String against =
-                            baseline.isEmpty() && result instanceof SimulationResult simulation
-                                    ? simulation.getBaselineRun()
-                                    : baseline;
-                    Optional<RunResult> other =
-                            Optionals.of(choices.get(against))
-                                    .filter(
-                                            found ->
-                                                    found != result
-                                                            && found instanceof SimulationResult);
-                    ResultsStore store = new ResultsStore(model);
-                    return new Viewpoint(
-                            model,
-                            result,
-                            other,
-                            store.isStale(result) || other.filter(store::isStale).isPresent());
-                });
+        Optional<RunResult> shown = Optionals.of(choices.get(run))
+                .or(() -> choices.values().stream()
+                        .filter(result -> result.getName().equals(run))
+                        .findFirst())
+                .or(() -> choices.values().stream().reduce((earlier, later) -> later));
+        return shown.map(result -> {
+            String against = baseline.isEmpty() && result instanceof SimulationResult simulation
+                    ? simulation.getBaselineRun()
+                    : baseline;
+            Optional<RunResult> other = Optionals.of(choices.get(against))
+                    .filter(found -> found != result && found instanceof SimulationResult);
+            ResultsStore store = new ResultsStore(model);
+            return new Viewpoint(
+                    model,
+                    result,
+                    other,
+                    store.isStale(result) || other.filter(store::isStale).isPresent());
+        });
     }
 
     /** For a run that has nothing to show but where it failed. */
     public Readings withoutValues() {
         return new Readings(
-                List.of(),
-                0,
-                Map.of(),
-                "",
-                result.getCulprit() == null ? "" : Scope.keyOf(result.getCulprit()),
-                stale);
+                List.of(), 0, Map.of(), "", result.getCulprit() == null ? "" : Scope.keyOf(result.getCulprit()), stale);
     }
 
     public String baselineName() {

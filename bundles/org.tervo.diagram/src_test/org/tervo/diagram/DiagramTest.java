@@ -36,26 +36,27 @@ import org.xml.sax.InputSource;
 
 class DiagramTest {
     private final Presentation presentation = new EconometricPresentation();
-    @TempDir private Path folder;
+
+    @TempDir
+    private Path folder;
 
     private Scene scene(String body) {
         LoadedModel model =
-                new ModelLoader(List::of)
-                        .load(new SourceText(folder.resolve("m.tervo"), "econometric M\n" + body));
+                new ModelLoader(List::of).load(new SourceText(folder.resolve("m.tervo"), "econometric M\n" + body));
         assertEquals(List.of(), model.diagnostics().toList());
         return presentation.scene(model);
     }
 
     @Test
     void linksKnowTheirTiming() {
-        Scene scene =
-                scene(
-                        "exogenous a, b, c, d\n"
-                                + "identity y: diff(y) = a(-1) + lead(b, 2) + movavg(c, 4) +"
-                                + " lag(diff(d))");
+        Scene scene = scene("exogenous a, b, c, d\n"
+                + "identity y: diff(y) = a(-1) + lead(b, 2) + movavg(c, 4) +"
+                + " lag(diff(d))");
         assertEquals(
                 List.of("y LAG", "a LAG", "b LEAD", "c SAME_PERIOD", "d LAG"),
-                scene.links().stream().map(link -> link.from() + " " + link.timing()).toList());
+                scene.links().stream()
+                        .map(link -> link.from() + " " + link.timing())
+                        .toList());
     }
 
     @Test
@@ -70,34 +71,20 @@ class DiagramTest {
     void noTwoNodesOverlapAndPinnedOnesStayInAnyRandomModel() {
         Random random = new Random(9);
         for (int size : new int[] {1, 2, 5, 12, 40, 150}) {
-            Scene scene =
-                    scene(
-                            IntStream.range(0, size)
-                                    .mapToObj(
-                                            i ->
-                                                    "identity v%d: v%1$d = v%d + v%d(-1)\n"
-                                                            .formatted(
-                                                                    i,
-                                                                    random.nextInt(size),
-                                                                    random.nextInt(size)))
-                                    .collect(Collectors.joining()));
+            Scene scene = scene(IntStream.range(0, size)
+                    .mapToObj(i -> "identity v%d: v%1$d = v%d + v%d(-1)\n"
+                            .formatted(i, random.nextInt(size), random.nextInt(size)))
+                    .collect(Collectors.joining()));
             Spot pin = new Spot(300, 100, true);
             for (Map<String, Spot> known : List.of(Map.<String, Spot>of(), Map.of("v0", pin))) {
                 Picture picture = Arranger.arrange(scene, known);
                 assertTrue(picture.spots().entrySet().containsAll(known.entrySet()));
                 picture.boxes()
-                        .forEach(
-                                box ->
-                                        assertEquals(
-                                                1,
-                                                picture.boxes().stream()
-                                                        .filter(
-                                                                other ->
-                                                                        other.bounds()
-                                                                                .intersects(
-                                                                                        box
-                                                                                                .bounds()))
-                                                        .count()));
+                        .forEach(box -> assertEquals(
+                                1,
+                                picture.boxes().stream()
+                                        .filter(other -> other.bounds().intersects(box.bounds()))
+                                        .count()));
             }
         }
     }
@@ -105,38 +92,33 @@ class DiagramTest {
     @Test
     void aNameStaysTextInSvg() throws Exception {
         Picture picture = Arranger.arrange(scene("identity `<b>&\"`: `<b>&\"` = 1"), Map.of());
-        String svg = new Painter(picture, Readings.NONE, Highlight.NONE, Theme.LIGHT).whole().svg();
+        String svg = new Painter(picture, Readings.NONE, Highlight.NONE, Theme.LIGHT)
+                .whole()
+                .svg();
         org.w3c.dom.Document parsed =
-                DocumentBuilderFactory.newInstance()
-                        .newDocumentBuilder()
-                        .parse(new InputSource(new StringReader(svg)));
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
         assertEquals("<b>&\"", parsed.getElementsByTagName("text").item(0).getTextContent());
     }
 
     @Test
     void aChartLabelsItsAxisWithPeriods() {
-        Chart chart =
-                new Chart(
-                        List.of("2040Q1", "2040Q2"),
-                        List.of(
-                                new Chart.Panel(
-                                        "y",
-                                        new Chart.Line("y", new double[] {1, Double.NaN}, false))),
-                        false);
+        Chart chart = new Chart(
+                List.of("2040Q1", "2040Q2"),
+                List.of(new Chart.Panel("y", new Chart.Line("y", new double[] {1, Double.NaN}, false))),
+                false);
         assertTrue(chart.drawing(600, 400, Theme.DARK).svg().contains(">2040Q2<"));
     }
 
     @Test
     void anArrangementOfFormatOneReadsAndIsWrittenBackTheSame() throws IOException {
-        String stored =
-                "{\n"
-                        + "  \"format\": 1,\n"
-                        + "  \"inputs\": false,\n"
-                        + "  \"collapsed\": [\"a\",\"b\"],\n"
-                        + "  \"nodes\": {\n"
-                        + "    \"a\\\"\": {\"x\": -3, \"y\": 4, \"pinned\": true}\n"
-                        + "  }\n"
-                        + "}\n";
+        String stored = "{\n"
+                + "  \"format\": 1,\n"
+                + "  \"inputs\": false,\n"
+                + "  \"collapsed\": [\"a\",\"b\"],\n"
+                + "  \"nodes\": {\n"
+                + "    \"a\\\"\": {\"x\": -3, \"y\": 4, \"pinned\": true}\n"
+                + "  }\n"
+                + "}\n";
         DiagramFile file = new DiagramFile(Files.writeString(folder.resolve("m.diagram"), stored));
         assertEquals(
                 new Overview(Set.of("a", "b"), false, Map.of("a\"", new Spot(-3, 4, true))),

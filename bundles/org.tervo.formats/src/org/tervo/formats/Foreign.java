@@ -30,8 +30,7 @@ public final class Foreign {
     /** Takes a whole number within bounds, or throws an {@link InputException}. */
     public static int whole(Tokens tokens, int least, int most, String what, String example) {
         Token token = tokens.peek();
-        double value =
-                token.kind() == Token.Kind.NUMBER ? Double.parseDouble(token.text()) : Double.NaN;
+        double value = token.kind() == Token.Kind.NUMBER ? Double.parseDouble(token.text()) : Double.NaN;
         if (value != (int) value || value < least || value > most) {
             throw tokens.expected(what + ", a whole number from " + least + " to " + most, example);
         }
@@ -45,8 +44,7 @@ public final class Foreign {
         if (arguments.size() == 1
                 && arguments.get(0) instanceof Negation minus
                 && minus.getOperand() instanceof NumberLiteral number) {
-            arguments.set(
-                    0, Expressions.operation(Expressions.number(0), Operator.SUBTRACT, number));
+            arguments.set(0, Expressions.operation(Expressions.number(0), Operator.SUBTRACT, number));
         }
         return call;
     }

@@ -17,20 +17,16 @@ import org.tervo.model.core.TextLiteral;
 
 /** Writes a loaded model as a file of its own, in the language or as XMI. */
 public final class Conversion {
-    public static final List<String> EXTENSIONS =
-            List.of(ModelLoader.EXTENSION, ModelXmi.EXTENSION);
+    public static final List<String> EXTENSIONS = List.of(ModelLoader.EXTENSION, ModelXmi.EXTENSION);
 
     private Conversion() {}
 
-    /**
-     * Paths in the model are rewritten to lead from the new file to the same tables and imports.
-     */
+    /** Paths in the model are rewritten to lead from the new file to the same tables and imports. */
     public static void write(LoadedModel model, Path file) throws IOException {
         String extension = TextFiles.extension(file);
         if (!EXTENSIONS.contains(extension)) {
-            throw new IOException(
-                    "its name must end in "
-                            + Words.anyOf(EXTENSIONS.stream().map(known -> "." + known).toList()));
+            throw new IOException("its name must end in "
+                    + Words.anyOf(EXTENSIONS.stream().map(known -> "." + known).toList()));
         }
         model.inputs().requireNotRead(file);
         Model copy = EcoreUtil.copy(model.root());
@@ -43,8 +39,7 @@ public final class Conversion {
     }
 
     /** Rewrites the paths in statements that move from one file to another. */
-    public static void rebase(List<Statement> statements, Path oldFile, Path newFile)
-            throws IOException {
+    public static void rebase(List<Statement> statements, Path oldFile, Path newFile) throws IOException {
         Path from = oldFile.toAbsolutePath().getParent().toRealPath();
         Path to = newFile.toAbsolutePath().getParent().toRealPath();
         for (Statement statement : statements) {

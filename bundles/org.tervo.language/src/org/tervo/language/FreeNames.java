@@ -22,16 +22,16 @@ final class FreeNames {
     private FreeNames() {}
 
     static void declare(Model model) {
-        Set<String> known =
-                Expressions.within(model, Symbol.class).stream()
-                        .filter(symbol -> symbol.eContainer() == model)
-                        .map(Symbol::getName)
-                        .collect(Collectors.toCollection(HashSet::new));
+        Set<String> known = Expressions.within(model, Symbol.class).stream()
+                .filter(symbol -> symbol.eContainer() == model)
+                .map(Symbol::getName)
+                .collect(Collectors.toCollection(HashSet::new));
         known.add(BuiltIns.PI);
         Map<String, Statement> free = new TreeMap<>();
         for (Equation equation : Expressions.within(model, Equation.class)) {
-            List<String> indices =
-                    Expressions.within(equation, Index.class).stream().map(Index::getName).toList();
+            List<String> indices = Expressions.within(equation, Index.class).stream()
+                    .map(Index::getName)
+                    .toList();
             for (Reference reference : Expressions.within(equation, Reference.class)) {
                 if (!indices.contains(reference.getName()) && known.add(reference.getName())) {
                     Exogenous exogenous = EconometricFactory.eINSTANCE.createExogenous();

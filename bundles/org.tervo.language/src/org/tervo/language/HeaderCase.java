@@ -40,14 +40,9 @@ final class HeaderCase {
                 }
             }
         }
-        names.stream()
-                .filter(name -> !others.contains(name))
-                .forEach(
-                        name ->
-                                series.computeIfAbsent(
-                                                name.toLowerCase(Locale.ROOT),
-                                                unseen -> new HashSet<>())
-                                        .add(name));
+        names.stream().filter(name -> !others.contains(name)).forEach(name -> series.computeIfAbsent(
+                        name.toLowerCase(Locale.ROOT), unseen -> new HashSet<>())
+                .add(name));
     }
 
     private static @Nullable String nameIn(Element element) {
@@ -63,24 +58,19 @@ final class HeaderCase {
 
     /** Takes the headers of all the tables whose columns share a namespace with this one's. */
     Table matched(Table table, List<String> headers) {
-        Map<String, Set<String>> spellings =
-                headers.stream()
-                        .map(Families::of)
-                        .collect(
-                                Collectors.groupingBy(
-                                        header -> header.toLowerCase(Locale.ROOT),
-                                        Collectors.toSet()));
-        return table.renamed(
-                header -> {
-                    String family = Families.of(header);
-                    String key = family.toLowerCase(Locale.ROOT);
-                    Set<String> fitting = series.getOrDefault(key, Set.of());
-                    return !names.contains(family)
-                                    && fitting.size() == 1
-                                    && spellings.getOrDefault(key, Set.of()).size() == 1
-                            ? fitting.iterator().next() + header.substring(family.length())
-                            : header;
-                });
+        Map<String, Set<String>> spellings = headers.stream()
+                .map(Families::of)
+                .collect(Collectors.groupingBy(header -> header.toLowerCase(Locale.ROOT), Collectors.toSet()));
+        return table.renamed(header -> {
+            String family = Families.of(header);
+            String key = family.toLowerCase(Locale.ROOT);
+            Set<String> fitting = series.getOrDefault(key, Set.of());
+            return !names.contains(family)
+                            && fitting.size() == 1
+                            && spellings.getOrDefault(key, Set.of()).size() == 1
+                    ? fitting.iterator().next() + header.substring(family.length())
+                    : header;
+        });
     }
 
     /** Whether a name of the model differs from the header in case alone. */

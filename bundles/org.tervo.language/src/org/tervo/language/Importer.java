@@ -15,8 +15,7 @@ public interface Importer {
     List<String> extensions();
 
     /**
-     * Reads a model whose elements carry their offsets in the text. Its names are linked
-     * afterwards.
+     * Reads a model whose elements carry their offsets in the text. Its names are linked afterwards.
      *
      * @param inputs reads any further file, so that a change of it is noticed
      * @throws InputException if a fault leaves nothing to go on with

@@ -32,9 +32,7 @@ import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.ColumnRename;
 import org.tervo.model.econometric.SeriesFile;
 
-/**
- * The files that a model is made of. All are read while it loads, so a run sees one state of them.
- */
+/** The files that a model is made of. All are read while it loads, so a run sees one state of them. */
 public final class Inputs {
     private final ModelLoader loader;
     private final Diagnostics diagnostics;
@@ -67,13 +65,10 @@ public final class Inputs {
     /** A hash of the contents. It ignores where the files are and how their lines end. */
     public String hash() {
         if (hash.isEmpty()) {
-            hash =
-                    Hashes.of(
-                            Stream.concat(
-                                            texts.values().stream(),
-                                            tables.values().stream().map(Table::source))
-                                    .map(source -> source.text().replace("\r\n", "\n"))
-                                    .toList());
+            hash = Hashes.of(Stream.concat(
+                            texts.values().stream(), tables.values().stream().map(Table::source))
+                    .map(source -> source.text().replace("\r\n", "\n"))
+                    .toList());
         }
         return hash;
     }
@@ -85,12 +80,7 @@ public final class Inputs {
      */
     public Table table(TextLiteral path) {
         return Optionals.of(matched.get(path))
-                .orElseGet(
-                        () ->
-                                table(
-                                        Places.resolve(path, path.getValue()),
-                                        path.getOptions(),
-                                        Places.of(path)));
+                .orElseGet(() -> table(Places.resolve(path, path.getValue()), path.getOptions(), Places.of(path)));
     }
 
     /**
@@ -99,36 +89,24 @@ public final class Inputs {
      * @throws InputException if they cannot be read
      */
     public SeriesTable series(SeriesFile statement) {
-        return series.computeIfAbsent(
-                statement,
-                unread -> {
-                    Table table =
-                            Optionals.of(matched.get(statement))
-                                    .orElseGet(() -> tableOf(statement));
-                    Map<String, String> names = new HashMap<>();
-                    for (ColumnRename rename : statement.getRenames()) {
-                        String column = rename.getColumn();
-                        if (table.header().stream()
-                                .skip(1)
-                                .noneMatch(header -> Families.holds(column, header))) {
-                            throw new InputException(
-                                    Spelling.unknown(
-                                            Places.word(rename, rename.getOffset(), column),
-                                            statement.getPath()
-                                                    + " has no column '"
-                                                    + column
-                                                    + "'.",
-                                            column,
-                                            table.header()));
-                        }
-                        if (names.put(column, rename.getName()) != null) {
-                            throw new InputException(
-                                    Places.of(rename),
-                                    "The column '" + column + "' is renamed twice.");
-                        }
-                    }
-                    return new SeriesTable(table, names, diagnostics);
-                });
+        return series.computeIfAbsent(statement, unread -> {
+            Table table = Optionals.of(matched.get(statement)).orElseGet(() -> tableOf(statement));
+            Map<String, String> names = new HashMap<>();
+            for (ColumnRename rename : statement.getRenames()) {
+                String column = rename.getColumn();
+                if (table.header().stream().skip(1).noneMatch(header -> Families.holds(column, header))) {
+                    throw new InputException(Spelling.unknown(
+                            Places.word(rename, rename.getOffset(), column),
+                            statement.getPath() + " has no column '" + column + "'.",
+                            column,
+                            table.header()));
+                }
+                if (names.put(column, rename.getName()) != null) {
+                    throw new InputException(Places.of(rename), "The column '" + column + "' is renamed twice.");
+                }
+            }
+            return new SeriesTable(table, names, diagnostics);
+        });
     }
 
     void add(SourceText source) {
@@ -153,80 +131,54 @@ public final class Inputs {
     }
 
     /**
-     * Spells the headers of some tables, whose columns share a namespace, as the model does.
-     * Returns whether all could be read.
+     * Spells the headers of some tables, whose columns share a namespace, as the model does. Returns whether all could
+     * be read.
      */
     boolean match(List<? extends Element> namings, HeaderCase names) {
         Map<Element, Table> read = new LinkedHashMap<>();
-        namings.forEach(
-                naming ->
-                        diagnostics.attempt(
-                                () ->
-                                        read.put(
-                                                naming,
-                                                naming instanceof SeriesFile file
-                                                        ? tableOf(file)
-                                                        : table((TextLiteral) naming))));
+        namings.forEach(naming -> diagnostics.attempt(() ->
+                read.put(naming, naming instanceof SeriesFile file ? tableOf(file) : table((TextLiteral) naming))));
         List<String> headers =
                 read.values().stream().flatMap(table -> table.header().stream()).toList();
-        read.forEach(
-                (naming, table) -> {
-                    Table own = names.matched(table, headers);
-                    matched.put(naming, own);
-                    IntStream.range(1, own.header().size())
-                            .filter(
-                                    column ->
-                                            names.isNearMiss(own.header().get(column))
-                                                    && own.header().stream()
-                                                            .noneMatch(
-                                                                    other ->
-                                                                            other.equalsIgnoreCase(
-                                                                                            own.header()
-                                                                                                    .get(
-                                                                                                            column))
-                                                                                    && !names
-                                                                                            .isNearMiss(
-                                                                                                    other)))
-                            .findFirst()
-                            .ifPresent(
-                                    column ->
-                                            diagnostics.warning(
-                                                    own.headerPlace(column),
-                                                    "The column '"
-                                                            + own.header().get(column)
-                                                            + "' is not used: it differs only in"
-                                                            + " case from another name. Spell it as"
-                                                            + " the model does if it is the same"
-                                                            + " series."));
-                });
+        read.forEach((naming, table) -> {
+            Table own = names.matched(table, headers);
+            matched.put(naming, own);
+            IntStream.range(1, own.header().size())
+                    .filter(column -> names.isNearMiss(own.header().get(column))
+                            && own.header().stream()
+                                    .noneMatch(other ->
+                                            other.equalsIgnoreCase(own.header().get(column))
+                                                    && !names.isNearMiss(other)))
+                    .findFirst()
+                    .ifPresent(column -> diagnostics.warning(
+                            own.headerPlace(column),
+                            "The column '"
+                                    + own.header().get(column)
+                                    + "' is not used: it differs only in"
+                                    + " case from another name. Spell it as"
+                                    + " the model does if it is the same"
+                                    + " series."));
+        });
         return read.size() == namings.size();
     }
 
     private Table tableOf(SeriesFile statement) {
-        return table(
-                        Places.resolve(statement, statement.getPath()),
-                        statement.getOptions(),
-                        Places.of(statement))
+        return table(Places.resolve(statement, statement.getPath()), statement.getOptions(), Places.of(statement))
                 .byPeriods();
     }
 
     private Table table(Path file, List<Option> written, Place wantedAt) {
         wanted.add(file);
         TableOptions options = TableReading.options(written, file);
-        return tables.computeIfAbsent(
-                List.of(file, options),
-                unread -> {
-                    hash = "";
-                    return loader.table(
-                            TextFiles.extension(file).equals(Workbook.EXTENSION)
-                                    ? Workbook.read(file, options, wantedAt, diagnostics)
-                                    : options.encoding().isEmpty()
-                                            ? TextFiles.read(file, wantedAt, diagnostics)
-                                            : TextFiles.read(
-                                                    file,
-                                                    wantedAt,
-                                                    Charset.forName(options.encoding())),
-                            options);
-                });
+        return tables.computeIfAbsent(List.of(file, options), unread -> {
+            hash = "";
+            return loader.table(
+                    TextFiles.extension(file).equals(Workbook.EXTENSION)
+                            ? Workbook.read(file, options, wantedAt, diagnostics)
+                            : options.encoding().isEmpty()
+                                    ? TextFiles.read(file, wantedAt, diagnostics)
+                                    : TextFiles.read(file, wantedAt, Charset.forName(options.encoding())),
+                    options);
+        });
     }
 }

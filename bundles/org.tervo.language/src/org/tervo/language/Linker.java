@@ -48,8 +48,7 @@ final class Linker {
     private static final int MOST_SUGGESTIONS = 100;
 
     /** Functions that a model's own name of the same spelling hides, whatever the argument. */
-    private static final Set<Function> YIELDING =
-            Set.of(Function.ASINH, Function.ACOSH, Function.ATANH);
+    private static final Set<Function> YIELDING = Set.of(Function.ASINH, Function.ACOSH, Function.ATANH);
 
     private final ModelKind kind;
     private final Scope scope;
@@ -114,9 +113,7 @@ final class Linker {
         if (symbol != null && isColumnForForeignPi(reference, symbol)) {
             warnOfColumnPi(reference);
         } else if (symbol != null
-                && !(mayBeLabel
-                        && isNoConstant(symbol)
-                        && reference.eContainer() instanceof Reference)) {
+                && !(mayBeLabel && isNoConstant(symbol) && reference.eContainer() instanceof Reference)) {
             reference.setTarget(symbol);
         } else if (complete && !mayBeLabel && !isBuiltIn(reference) && !isForSolver(reference)) {
             reportUnknown(reference);
@@ -125,9 +122,7 @@ final class Linker {
 
     /** Where a foreign file leaves pi undeclared it is the number, whatever the data hold. */
     private static boolean isColumnForForeignPi(Reference reference, Symbol symbol) {
-        return reference.getName().equals(BuiltIns.PI)
-                && Scope.isDataColumn(symbol)
-                && isForeign(reference);
+        return reference.getName().equals(BuiltIns.PI) && Scope.isDataColumn(symbol) && isForeign(reference);
     }
 
     private void warnOfColumnPi(Reference reference) {
@@ -135,8 +130,8 @@ final class Linker {
             diagnostics.warning(
                     Places.ofName(reference),
                     "In this file's format pi is the number 3.14159, so the data's column of that"
-                        + " name is not used. To read the column, declare 'exogenous pi' in the"
-                        + " importing file.");
+                            + " name is not used. To read the column, declare 'exogenous pi' in the"
+                            + " importing file.");
         }
     }
 
@@ -195,8 +190,7 @@ final class Linker {
             return;
         }
         Set<String> known = new LinkedHashSet<>();
-        boolean called =
-                reference.eContainer() instanceof Shift shift && shift.getSeries() == reference;
+        boolean called = reference.eContainer() instanceof Shift shift && shift.getSeries() == reference;
         if (suggestions++ < MOST_SUGGESTIONS) {
             indices.forEach(index -> known.add(index.getName()));
             known.addAll(
@@ -206,20 +200,16 @@ final class Linker {
             known.addAll(scope.symbolNames());
             known.addAll(isForeign(reference) ? List.of() : List.of(BuiltIns.PI, BuiltIns.TIME));
         }
-        Diagnostic unknown =
-                Spelling.unknown(
-                        Places.ofName(reference),
-                        "'"
-                                + name
-                                + "' is not declared"
-                                + (kind.hasPeriods() || kind == ModelKind.FIT
-                                        ? ", and the data have no such column."
-                                        : "."),
-                        name,
-                        known);
+        Diagnostic unknown = Spelling.unknown(
+                Places.ofName(reference),
+                "'"
+                        + name
+                        + "' is not declared"
+                        + (kind.hasPeriods() || kind == ModelKind.FIT ? ", and the data have no such column." : "."),
+                name,
+                known);
         diagnostics.add(
-                unknown.replacement() != null
-                                || reference.eContainingFeature() == CorePackage.Literals.INDEX__SET
+                unknown.replacement() != null || reference.eContainingFeature() == CorePackage.Literals.INDEX__SET
                         ? unknown
                         : Diagnostic.error(
                                 unknown.place(),
@@ -242,9 +232,7 @@ final class Linker {
         return scope.knows(call.getFunction().getLiteral())
                 && looksLikeShift(call)
                 && scope.symbol(call.getFunction().getLiteral())
-                        .filter(
-                                symbol ->
-                                        symbol instanceof Variable || symbol instanceof Definition)
+                        .filter(symbol -> symbol instanceof Variable || symbol instanceof Definition)
                         .isPresent();
     }
 

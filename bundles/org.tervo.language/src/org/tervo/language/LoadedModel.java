@@ -36,12 +36,7 @@ public final class LoadedModel {
     private boolean sound;
 
     LoadedModel(
-            Model root,
-            List<Statement> statements,
-            Scope scope,
-            Dataset data,
-            Inputs inputs,
-            Diagnostics diagnostics) {
+            Model root, List<Statement> statements, Scope scope, Dataset data, Inputs inputs, Diagnostics diagnostics) {
         this.root = root;
         this.statements = statements;
         this.scope = scope;
@@ -90,12 +85,9 @@ public final class LoadedModel {
             List<Declaration> declarations = all(Declaration.class);
             declarations.addAll(runs);
             declarations.addAll(root instanceof FitModel fit ? fit.getColumns() : List.of());
-            declarations.addAll(
-                    root instanceof EconometricModel model ? model.getDataColumns() : List.of());
+            declarations.addAll(root instanceof EconometricModel model ? model.getDataColumns() : List.of());
             declarations.forEach(
-                    declaration ->
-                            byFragment.putIfAbsent(
-                                    TervoResource.fragmentOf(declaration), declaration));
+                    declaration -> byFragment.putIfAbsent(TervoResource.fragmentOf(declaration), declaration));
         }
         return Optional.ofNullable(byFragment.get(fragment));
     }
@@ -138,8 +130,7 @@ public final class LoadedModel {
         Run run = CoreFactory.eINSTANCE.createRun();
         run.setName("main");
         run.setTask(
-                all(Coefficient.class).stream()
-                                .anyMatch(coefficient -> coefficient.getValue() == null)
+                all(Coefficient.class).stream().anyMatch(coefficient -> coefficient.getValue() == null)
                         ? "estimate"
                         : ModelKind.of(root).firstTask());
         run.setOffset(root.getOffset());

@@ -31,9 +31,7 @@ import org.tervo.model.econometric.DataFile;
 import org.tervo.model.econometric.Scenario;
 import org.tervo.model.fit.FitData;
 
-/**
- * One load: the root file, what it imports, the tables that they name, then linking and validation.
- */
+/** One load: the root file, what it imports, the tables that they name, then linking and validation. */
 final class Loading {
     private static final int DEEPEST_IMPORT = 100;
 
@@ -72,8 +70,9 @@ final class Loading {
         readData();
         columns.addAll(data.names());
         Scope scope = new Scope(root, statements, columns, diagnostics);
-        List<Statement> inForce =
-                statements.stream().filter(statement -> !scope.isSuperseded(statement)).toList();
+        List<Statement> inForce = statements.stream()
+                .filter(statement -> !scope.isSuperseded(statement))
+                .toList();
         new Linker(ModelKind.of(root), scope, complete, diagnostics).link(inForce);
         LoadedModel model = new LoadedModel(root, inForce, scope, data, inputs, diagnostics);
         Validation.check(model);
@@ -87,39 +86,29 @@ final class Loading {
         root.setName(TextFiles.stem(source.path()));
         loader.resourceFor(source.path()).hold(source, root, false);
         return new LoadedModel(
-                root,
-                List.of(),
-                new Scope(root, List.of(), columns, diagnostics),
-                data,
-                inputs,
-                diagnostics);
+                root, List.of(), new Scope(root, List.of(), columns, diagnostics), data, inputs, diagnostics);
     }
 
     private Model read(SourceText written, TervoResource resource, Place wantedAt) {
         SourceText source = Typeset.withPlainLineEnds(written);
         String extension = TextFiles.extension(source.path());
         if (extension.equals(ModelLoader.EXTENSION) || extension.equals(ModelXmi.EXTENSION)) {
-            SourceText text =
-                    extension.equals(ModelXmi.EXTENSION) ? ModelXmi.asText(source) : source;
+            SourceText text = extension.equals(ModelXmi.EXTENSION) ? ModelXmi.asText(source) : source;
             Parser.Parsed parsed = Parser.parse(text, diagnostics);
             complete &= parsed.complete();
             resource.hold(text, parsed.model(), false);
             return parsed.model();
         }
-        Importer importer =
-                loader.importerFor(extension)
-                        .orElseThrow(
-                                () ->
-                                        new InputException(
-                                                wantedAt,
-                                                source.path().getFileName()
-                                                        + " is not a kind of model file that Tervo"
-                                                        + " reads. Those end in "
-                                                        + Words.anyOf(
-                                                                loader.extensions().stream()
-                                                                        .map(known -> "." + known)
-                                                                        .toList())
-                                                        + "."));
+        Importer importer = loader.importerFor(extension)
+                .orElseThrow(() -> new InputException(
+                        wantedAt,
+                        source.path().getFileName()
+                                + " is not a kind of model file that Tervo"
+                                + " reads. Those end in "
+                                + Words.anyOf(loader.extensions().stream()
+                                        .map(known -> "." + known)
+                                        .toList())
+                                + "."));
         Model model = importer.read(source, inputs, diagnostics);
         resource.hold(source, model, true);
         return model;
@@ -137,35 +126,28 @@ final class Loading {
     }
 
     private void readData() {
-        List<DataFile> files =
-                statements.stream()
-                        .filter(DataFile.class::isInstance)
-                        .map(DataFile.class::cast)
-                        .toList();
-        List<TextLiteral> tables =
-                statements.stream()
-                        .filter(FitData.class::isInstance)
-                        .map(table -> ((FitData) table).getPath())
-                        .toList();
-        List<AddFactorFile> addFactors =
-                statements.stream()
-                        .filter(Scenario.class::isInstance)
-                        .flatMap(
-                                scenario ->
-                                        Expressions.within(scenario, AddFactorFile.class).stream())
-                        .toList();
+        List<DataFile> files = statements.stream()
+                .filter(DataFile.class::isInstance)
+                .map(DataFile.class::cast)
+                .toList();
+        List<TextLiteral> tables = statements.stream()
+                .filter(FitData.class::isInstance)
+                .map(table -> ((FitData) table).getPath())
+                .toList();
+        List<AddFactorFile> addFactors = statements.stream()
+                .filter(Scenario.class::isInstance)
+                .flatMap(scenario -> Expressions.within(scenario, AddFactorFile.class).stream())
+                .toList();
         if (files.isEmpty() && tables.isEmpty() && addFactors.isEmpty()) {
             return;
         }
         HeaderCase names = new HeaderCase(statements);
         complete &= inputs.match(files, names) & inputs.match(tables, names);
         for (DataFile file : files) {
-            complete &=
-                    diagnostics.attempt(
-                            () -> data = data.with(inputs.series(file), Places.of(file)));
+            complete &= diagnostics.attempt(() -> data = data.with(inputs.series(file), Places.of(file)));
         }
-        tables.forEach(
-                table -> diagnostics.attempt(() -> columns.addAll(inputs.table(table).header())));
+        tables.forEach(table ->
+                diagnostics.attempt(() -> columns.addAll(inputs.table(table).header())));
         addFactors.stream()
                 .filter(file -> inputs.match(List.of(file), names))
                 .forEach(file -> diagnostics.attempt(() -> inputs.series(file)));
@@ -178,12 +160,10 @@ final class Loading {
             throw new InputException(place, "Only a table's path takes options.");
         }
         if (importing.contains(identity(file))) {
-            throw new InputException(
-                    place, file.getFileName() + " imports itself through this line.");
+            throw new InputException(place, file.getFileName() + " imports itself through this line.");
         }
         if (importing.size() > DEEPEST_IMPORT) {
-            throw new InputException(
-                    place, "Imports are nested more than " + DEEPEST_IMPORT + " deep.");
+            throw new InputException(place, "Imports are nested more than " + DEEPEST_IMPORT + " deep.");
         }
         if (imported.add(identity(file))) {
             Model model = read(inputs.text(file, place), loader.resourceFor(file), place);
@@ -198,10 +178,7 @@ final class Loading {
     private void requireFit(Model other, Place place) {
         if (ModelKind.of(other) != kind
                 && other.getStatements().stream()
-                        .anyMatch(
-                                statement ->
-                                        statement.eClass().getEPackage()
-                                                != CorePackage.eINSTANCE)) {
+                        .anyMatch(statement -> statement.eClass().getEPackage() != CorePackage.eINSTANCE)) {
             throw new InputException(
                     place,
                     "This model is of the kind "

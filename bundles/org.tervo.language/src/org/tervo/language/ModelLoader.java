@@ -20,10 +20,7 @@ import org.tervo.language.syntax.Parser;
 import org.tervo.language.xmi.Xmi;
 import org.tervo.model.core.Expression;
 
-/**
- * Loads models. It remembers the tables it has split, so that checking a model again is quick.
- * Thread-safe.
- */
+/** Loads models. It remembers the tables it has split, so that checking a model again is quick. Thread-safe. */
 public final class ModelLoader {
     /** The extension of the language's files. */
     public static final String EXTENSION = "tervo";
@@ -55,8 +52,7 @@ public final class ModelLoader {
     public List<String> extensions() {
         return Stream.concat(
                         Stream.of(EXTENSION, ModelXmi.EXTENSION),
-                        importers.get().stream()
-                                .flatMap(importer -> importer.extensions().stream()))
+                        importers.get().stream().flatMap(importer -> importer.extensions().stream()))
                 .distinct()
                 .toList();
     }

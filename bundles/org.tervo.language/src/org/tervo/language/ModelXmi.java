@@ -19,14 +19,10 @@ import org.tervo.model.core.Operation;
 import org.tervo.model.core.Operator;
 import org.tervo.model.core.Statement;
 
-/**
- * Models as XMI. One that is read is printed and parsed, so that it passes the same checks as any
- * text.
- */
+/** Models as XMI. One that is read is printed and parsed, so that it passes the same checks as any text. */
 final class ModelXmi {
     static final String EXTENSION = "xmi";
-    static final Xmi<Model> FORMAT =
-            new Xmi<>(Model.class, CorePackage.Literals.MODEL__FORMAT_VERSION, 1);
+    static final Xmi<Model> FORMAT = new Xmi<>(Model.class, CorePackage.Literals.MODEL__FORMAT_VERSION, 1);
 
     private ModelXmi() {}
 
@@ -39,20 +35,16 @@ final class ModelXmi {
             return new SourceText(xml.path(), ModelPrinter.print(model));
         } catch (IOException fault) {
             throw new InputException(
-                    Place.of(xml.path()),
-                    "Cannot read " + xml.path().getFileName() + ": " + fault.getMessage() + ".");
+                    Place.of(xml.path()), "Cannot read " + xml.path().getFileName() + ": " + fault.getMessage() + ".");
         }
     }
 
     private static void requireWhole(EObject object) throws IOException {
         String what = "an element of type " + object.eClass().getName();
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            boolean required =
-                    feature.isRequired()
-                            || feature == CorePackage.Literals.ADJUSTABLE__VALUE
-                                    && !(object instanceof Participant)
-                            || feature == CorePackage.Literals.DECLARATION__NAME
-                                    && !(object instanceof Index);
+            boolean required = feature.isRequired()
+                    || feature == CorePackage.Literals.ADJUSTABLE__VALUE && !(object instanceof Participant)
+                    || feature == CorePackage.Literals.DECLARATION__NAME && !(object instanceof Index);
             if (required && !object.eIsSet(feature)) {
                 throw new IOException(what + " has no " + feature.getName());
             }
@@ -64,8 +56,7 @@ final class ModelXmi {
             throw new IOException(what + " stands where it cannot");
         }
         if (object instanceof Operation operation && !isChain(operation)) {
-            throw new IOException(
-                    what + " needs one operator between each two operands, all of one precedence");
+            throw new IOException(what + " needs one operator between each two operands, all of one precedence");
         }
     }
 
@@ -73,7 +64,6 @@ final class ModelXmi {
         List<Operator> operators = operation.getOperators();
         return operation.getOperands().size() == operators.size() + 1
                 && (operators.size() == 1 || !operators.contains(Operator.POWER))
-                && operators.stream()
-                        .allMatch(operator -> Precedence.of(operator) == Precedence.of(operation));
+                && operators.stream().allMatch(operator -> Precedence.of(operator) == Precedence.of(operation));
     }
 }

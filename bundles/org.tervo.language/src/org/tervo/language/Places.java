@@ -27,18 +27,12 @@ public final class Places {
     /** The name alone, in a declaration; for a row without a label, its keyword. */
     public static Place ofName(Declaration declaration) {
         boolean unwritten = declaration instanceof Row row && row.isUnlabelled();
-        String keyword =
-                declaration instanceof Goal
-                        ? "minimize"
-                        : declaration instanceof Requirement
-                                ? "constraint"
-                                : declaration instanceof Observation
-                                        ? "observe"
-                                        : declaration.getName();
-        return word(
-                declaration,
-                declaration.getNameOffset(),
-                unwritten ? keyword : declaration.getName());
+        String keyword = declaration instanceof Goal
+                ? "minimize"
+                : declaration instanceof Requirement
+                        ? "constraint"
+                        : declaration instanceof Observation ? "observe" : declaration.getName();
+        return word(declaration, declaration.getNameOffset(), unwritten ? keyword : declaration.getName());
     }
 
     /** The name alone, without indices. */
@@ -63,13 +57,11 @@ public final class Places {
             Path beside = sourceOf(element).path().resolveSibling(path.replace('\\', '/'));
             // Where a folder on the way is a link, ".." leads elsewhere than the spelling suggests.
             return Files.exists(beside)
-                            && !(Files.exists(beside.normalize())
-                                    && Files.isSameFile(beside, beside.normalize()))
+                            && !(Files.exists(beside.normalize()) && Files.isSameFile(beside, beside.normalize()))
                     ? beside
                     : beside.normalize();
         } catch (InvalidPathException | IOException fault) {
-            throw new InputException(
-                    of(element), "\"" + path + "\" is not a path that can be used here.");
+            throw new InputException(of(element), "\"" + path + "\" is not a path that can be used here.");
         }
     }
 

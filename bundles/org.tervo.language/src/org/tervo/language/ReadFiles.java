@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The files that some models are made of, which no output may replace. A file is recognised under
- * any of its paths and links. Thread-safe.
+ * The files that some models are made of, which no output may replace. A file is recognised under any of its paths and
+ * links. Thread-safe.
  */
 public final class ReadFiles {
     /** A model that reads each file, by the file's identity. */
@@ -52,8 +52,7 @@ public final class ReadFiles {
             try {
                 add(loader.orElseThrow().load(model));
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError unloadable) {
-                throw new IOException(
-                        "it cannot be told whether " + model + " reads it", unloadable);
+                throw new IOException("it cannot be told whether " + model + " reads it", unloadable);
             }
         }
         for (Object identity : identities(output)) {

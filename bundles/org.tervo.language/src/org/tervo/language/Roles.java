@@ -23,22 +23,21 @@ import org.tervo.model.program.Requirement;
 /** What declarations are called in messages. */
 public final class Roles {
     /** A type comes before its supertypes. Any other is called as its class is. */
-    private static final List<Map.Entry<Class<?>, String>> NAMES =
-            List.of(
-                    Map.entry(Equation.class, "an endogenous variable"),
-                    Map.entry(Variable.class, "an exogenous variable"),
-                    Map.entry(Decision.class, "a variable"),
-                    Map.entry(RandomVariable.class, "a random variable"),
-                    Map.entry(Goal.class, "an objective"),
-                    Map.entry(Chance.class, "a chance block"),
-                    Map.entry(Requirement.class, "a constraint"),
-                    Map.entry(Definition.class, "a named expression"),
-                    Map.entry(Index.class, "an index"),
-                    Map.entry(SetDeclaration.class, "a set"),
-                    Map.entry(Participant.class, "a member"),
-                    Map.entry(JointFunction.class, "a joint function"),
-                    Map.entry(Observation.class, "an observation"),
-                    Map.entry(DataColumn.class, "a column of the data"));
+    private static final List<Map.Entry<Class<?>, String>> NAMES = List.of(
+            Map.entry(Equation.class, "an endogenous variable"),
+            Map.entry(Variable.class, "an exogenous variable"),
+            Map.entry(Decision.class, "a variable"),
+            Map.entry(RandomVariable.class, "a random variable"),
+            Map.entry(Goal.class, "an objective"),
+            Map.entry(Chance.class, "a chance block"),
+            Map.entry(Requirement.class, "a constraint"),
+            Map.entry(Definition.class, "a named expression"),
+            Map.entry(Index.class, "an index"),
+            Map.entry(SetDeclaration.class, "a set"),
+            Map.entry(Participant.class, "a member"),
+            Map.entry(JointFunction.class, "a joint function"),
+            Map.entry(Observation.class, "an observation"),
+            Map.entry(DataColumn.class, "a column of the data"));
 
     private Roles() {}
 

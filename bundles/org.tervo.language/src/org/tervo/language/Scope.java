@@ -63,9 +63,7 @@ public final class Scope {
         declareRows(statements);
     }
 
-    /**
-     * A declared symbol, or a column of the data, which becomes an exogenous variable on first use.
-     */
+    /** A declared symbol, or a column of the data, which becomes an exogenous variable on first use. */
     public Optional<Symbol> symbol(String name) {
         Symbol symbol = symbols.get(name);
         if (symbol == null && columns.contains(name) && root instanceof EconometricModel model) {
@@ -84,10 +82,7 @@ public final class Scope {
         return Optional.ofNullable(symbol);
     }
 
-    /**
-     * As {@link #symbol}, but without data columns that nothing uses. It changes nothing, so any
-     * thread may ask.
-     */
+    /** As {@link #symbol}, but without data columns that nothing uses. It changes nothing, so any thread may ask. */
     public Optional<Symbol> linked(String name) {
         return Optional.ofNullable(symbols.get(name));
     }
@@ -95,18 +90,12 @@ public final class Scope {
     /** Whether the symbol is a column of the data that no statement declares. */
     public static boolean isDataColumn(EObject symbol) {
         return symbol instanceof DataColumn
-                || symbol.eContainingFeature()
-                        == EconometricPackage.Literals.ECONOMETRIC_MODEL__DATA_COLUMNS;
+                || symbol.eContainingFeature() == EconometricPackage.Literals.ECONOMETRIC_MODEL__DATA_COLUMNS;
     }
 
-    /**
-     * What a declaration is looked up by: its name, with a colon if it is a label that another
-     * symbol shares.
-     */
+    /** What a declaration is looked up by: its name, with a colon if it is a label that another symbol shares. */
     public static String keyOf(Declaration declaration) {
-        return declaration instanceof Row row && row.isShadowed()
-                ? row.getName() + ":"
-                : declaration.getName();
+        return declaration instanceof Row row && row.isShadowed() ? row.getName() + ":" : declaration.getName();
     }
 
     /** The names of all symbols and data columns. */
@@ -132,26 +121,22 @@ public final class Scope {
         return superseded.contains(statement);
     }
 
-    /**
-     * A label may repeat the name of a variable or parameter, which keeps that name in formulas.
-     */
+    /** A label may repeat the name of a variable or parameter, which keeps that name in formulas. */
     private void declareRows(List<Statement> statements) {
         Set<String> taken = new HashSet<>(symbols.keySet());
         taken.addAll(root instanceof FitModel ? columns : Set.of());
         int unlabelled = 0;
         for (Statement statement : statements) {
-            for (Row row :
-                    statement instanceof Run
-                            ? Expressions.within(statement, Row.class)
-                            : statement instanceof Row own ? List.of(own) : List.<Row>of()) {
+            for (Row row : statement instanceof Run
+                    ? Expressions.within(statement, Row.class)
+                    : statement instanceof Row own ? List.of(own) : List.<Row>of()) {
                 if (row.isUnlabelled() && row instanceof Requirement) {
                     row.setName("constraint_" + ++unlabelled);
                 } else if (row.isUnlabelled() && row instanceof Observation && ++unlabelled > 1) {
                     row.setName("observation_" + unlabelled);
                 }
                 row.setShadowed(taken.contains(row.getName()));
-                if (row == statement
-                        && !(row instanceof Goal && symbols.get(keyOf(row)) instanceof Goal)) {
+                if (row == statement && !(row instanceof Goal && symbols.get(keyOf(row)) instanceof Goal)) {
                     declare(symbols, row);
                 }
             }
@@ -184,17 +169,13 @@ public final class Scope {
         }
     }
 
-    /**
-     * Another file may give a value to what has none, and an equation to an imported series that
-     * has none.
-     */
+    /** Another file may give a value to what has none, and an equation to an imported series that has none. */
     private boolean yieldsTo(Declaration open, Declaration fuller) {
         return open instanceof Coefficient coefficient
                         && coefficient.getValue() == null
                         && fuller instanceof Coefficient
                 || open instanceof Exogenous exogenous
                         && exogenous.getFallback() == null
-                        && (fuller instanceof Exogenous
-                                || fuller instanceof Equation && open.eContainer() != root);
+                        && (fuller instanceof Exogenous || fuller instanceof Equation && open.eContainer() != root);
     }
 }

@@ -25,8 +25,7 @@ final class TableFiles {
                 || text.eContainer() instanceof Coefficient
                 || text.eContainer() instanceof Decision
                 || text.eContainer() instanceof Call call
-                        && (call.getFunction() == Function.ROWS
-                                || call.getFunction() == Function.COLUMNS);
+                        && (call.getFunction() == Function.ROWS || call.getFunction() == Function.COLUMNS);
     }
 
     static void check(LoadedModel model, TextLiteral text) {

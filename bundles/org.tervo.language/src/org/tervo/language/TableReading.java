@@ -22,14 +22,13 @@ import org.tervo.model.core.TextLiteral;
 final class TableReading {
     private static final List<String> NAMES =
             List.of("sheet", "encoding", "decimal", "header", "labels", "dates", "frequency");
-    private static final Map<String, List<String>> CHOICES =
-            Map.of(
-                    "decimal",
-                    List.of("point", "comma"),
-                    "dates",
-                    List.of("day_first", "month_first", "excel"),
-                    "frequency",
-                    List.of("yearly", "quarterly", "monthly"));
+    private static final Map<String, List<String>> CHOICES = Map.of(
+            "decimal",
+            List.of("point", "comma"),
+            "dates",
+            List.of("day_first", "month_first", "excel"),
+            "frequency",
+            List.of("yearly", "quarterly", "monthly"));
 
     private TableReading() {}
 
@@ -40,23 +39,15 @@ final class TableReading {
             String name = option.getName();
             Place place = Places.word(option, option.getOffset(), name);
             if (!NAMES.contains(name)) {
-                throw new InputException(
-                        Spelling.unknown(
-                                place,
-                                "A table takes the options "
-                                        + Words.all(NAMES)
-                                        + ", but no '"
-                                        + name
-                                        + "'.",
-                                name,
-                                NAMES));
+                throw new InputException(Spelling.unknown(
+                        place,
+                        "A table takes the options " + Words.all(NAMES) + ", but no '" + name + "'.",
+                        name,
+                        NAMES));
             }
             if (name.equals(workbook ? "encoding" : "sheet")) {
                 throw new InputException(
-                        place,
-                        workbook
-                                ? "A workbook names its own encoding."
-                                : "Only an xlsx workbook has sheets.");
+                        place, workbook ? "A workbook names its own encoding." : "Only an xlsx workbook has sheets.");
             }
             if (values.put(name, value(option)) != null) {
                 throw new InputException(place, name + " is given twice.");
@@ -77,24 +68,18 @@ final class TableReading {
         if (written instanceof Reference word) {
             word.setTarget(null);
         }
-        String value =
-                written instanceof TextLiteral text
-                        ? text.getValue()
-                        : ExpressionPrinter.print(written);
+        String value = written instanceof TextLiteral text ? text.getValue() : ExpressionPrinter.print(written);
         List<String> choices = CHOICES.getOrDefault(option.getName(), List.of());
-        String need =
-                !choices.isEmpty() && !choices.contains(value)
-                        ? Words.anyOf(choices)
-                        : option.getName().equals("header") && !value.matches("[1-9]\\d{0,6}")
-                                ? "the number of a line"
-                                : option.getName().equals("encoding")
-                                                && !(value.matches("\\p{Alnum}[-\\w]*")
-                                                        && Charset.isSupported(value))
-                                        ? "a name in quotes, such as \"windows-1250\""
-                                        : "";
+        String need = !choices.isEmpty() && !choices.contains(value)
+                ? Words.anyOf(choices)
+                : option.getName().equals("header") && !value.matches("[1-9]\\d{0,6}")
+                        ? "the number of a line"
+                        : option.getName().equals("encoding")
+                                        && !(value.matches("\\p{Alnum}[-\\w]*") && Charset.isSupported(value))
+                                ? "a name in quotes, such as \"windows-1250\""
+                                : "";
         if (!need.isEmpty()) {
-            throw new InputException(
-                    Places.of(written), option.getName() + " must be " + need + ".");
+            throw new InputException(Places.of(written), option.getName() + " must be " + need + ".");
         }
         return value;
     }

@@ -22,10 +22,7 @@ import org.tervo.model.core.Model;
 import org.tervo.model.core.Row;
 import org.tervo.model.core.Symbol;
 
-/**
- * A model file as an EMF resource. Loading links it; saving keeps the text unless the model has
- * changed.
- */
+/** A model file as an EMF resource. Loading links it; saving keeps the text unless the model has changed. */
 public final class TervoResource extends ResourceImpl {
     private final ModelLoader loader;
     private SourceText source;
@@ -34,13 +31,7 @@ public final class TervoResource extends ResourceImpl {
     TervoResource(URI uri, ModelLoader loader) {
         super(uri);
         this.loader = loader;
-        source =
-                new SourceText(
-                        Path.of(
-                                uri.isFile()
-                                        ? uri.toFileString()
-                                        : String.valueOf(uri.lastSegment())),
-                        "");
+        source = new SourceText(Path.of(uri.isFile() ? uri.toFileString() : String.valueOf(uri.lastSegment())), "");
     }
 
     /** The text that the offsets of the elements point into. */
@@ -71,42 +62,31 @@ public final class TervoResource extends ResourceImpl {
     protected @Nullable EObject getEObjectByID(@Nullable String fragment) {
         return getContents().stream()
                 .flatMap(root -> root.eContents().stream())
-                .filter(
-                        child ->
-                                child instanceof Declaration declaration
-                                        && fragmentOf(declaration).equals(fragment))
+                .filter(child -> child instanceof Declaration declaration
+                        && fragmentOf(declaration).equals(fragment))
                 .findFirst()
                 .orElse(null);
     }
 
     @Override
-    protected void doLoad(@Nullable InputStream in, @Nullable Map<?, ?> options)
-            throws IOException {
+    protected void doLoad(@Nullable InputStream in, @Nullable Map<?, ?> options) throws IOException {
         Diagnostics faults = new Diagnostics();
         byte[] bytes = Objects.requireNonNull(in).readAllBytes();
-        faults.attempt(
-                () ->
-                        new Loading(loader, faults)
-                                .load(TextFiles.decode(source.path(), bytes, faults), this));
+        faults.attempt(() -> new Loading(loader, faults).load(TextFiles.decode(source.path(), bytes, faults), this));
         faults.toList()
-                .forEach(
-                        fault ->
-                                (fault.isError() ? getErrors() : getWarnings())
-                                        .add(new ResourceFinding(fault)));
+                .forEach(fault -> (fault.isError() ? getErrors() : getWarnings()).add(new ResourceFinding(fault)));
         setTrackingModification(true);
     }
 
     @Override
-    protected void doSave(@Nullable OutputStream out, @Nullable Map<?, ?> options)
-            throws IOException {
+    protected void doSave(@Nullable OutputStream out, @Nullable Map<?, ?> options) throws IOException {
         boolean unchanged = !foreign && isTrackingModification() && !isModified();
         if (!unchanged && !getErrors().isEmpty()) {
-            throw new IOException(
-                    "The model was loaded with errors, so writing it anew could lose text.");
+            throw new IOException("The model was loaded with errors, so writing it anew could lose text.");
         }
         if (!unchanged) {
-            source =
-                    new SourceText(source.path(), ModelPrinter.print((Model) getContents().get(0)));
+            source = new SourceText(
+                    source.path(), ModelPrinter.print((Model) getContents().get(0)));
         }
         Objects.requireNonNull(out).write(source.text().getBytes(StandardCharsets.UTF_8));
     }

@@ -11,16 +11,12 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 
-/**
- * Makes resources for {@code .tervo} files. Under OSGi they can import what the registered
- * importers read.
- */
+/** Makes resources for {@code .tervo} files. Under OSGi they can import what the registered importers read. */
 public final class TervoResourceFactory implements Resource.Factory {
     @Override
     public Resource createResource(@Nullable URI uri) {
         return new TervoResource(
-                Objects.requireNonNull(uri),
-                new ModelLoader(TervoResourceFactory::registeredImporters));
+                Objects.requireNonNull(uri), new ModelLoader(TervoResourceFactory::registeredImporters));
     }
 
     private static List<Importer> registeredImporters() {
@@ -32,8 +28,7 @@ public final class TervoResourceFactory implements Resource.Factory {
                 context.getServiceReferences(Importer.class, null)
                         .forEach(reference -> importers.add(context.getService(reference)));
             } catch (InvalidSyntaxException impossible) {
-                throw new IllegalStateException(
-                        "There is no filter that could be faulty", impossible);
+                throw new IllegalStateException("There is no filter that could be faulty", impossible);
             }
         }
         return importers;

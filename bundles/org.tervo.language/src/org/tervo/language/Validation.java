@@ -27,10 +27,7 @@ import org.tervo.model.program.Chance;
 import org.tervo.model.program.Decision;
 import org.tervo.model.program.Goal;
 
-/**
- * Applies each rule to the elements that it is about. Rules must bear with statements that a fault
- * cut short.
- */
+/** Applies each rule to the elements that it is about. Rules must bear with statements that a fault cut short. */
 final class Validation {
     private record Rule<T>(Class<T> subject, BiConsumer<LoadedModel, T> check) {
         void apply(LoadedModel model, EObject object) {
@@ -40,23 +37,22 @@ final class Validation {
         }
     }
 
-    private static final List<Rule<?>> RULES =
-            List.of(
-                    new Rule<>(TextLiteral.class, TableFiles::check),
-                    new Rule<>(Call.class, ArgumentCounts::check),
-                    new Rule<>(Reference.class, ReferenceRoles::check),
-                    new Rule<>(Equation.class, EquationParts::check),
-                    new Rule<>(Scenario.class, ScenarioCycles::check),
-                    new Rule<>(Run.class, RunParameters::check),
-                    new Rule<>(Goal.class, ProgramParts::checkGoal),
-                    new Rule<>(Chance.class, ProgramParts::checkChance),
-                    new Rule<>(JointFunction.class, SingleStatements::check),
-                    new Rule<>(Utility.class, SingleStatements::check),
-                    new Rule<>(FitData.class, SingleStatements::check),
-                    new Rule<>(Decision.class, ProgramParts::checkSharedBound),
-                    new Rule<>(Call.class, ProgramParts::checkTimeless),
-                    new Rule<>(Expectation.class, ProgramParts::checkTimeless),
-                    new Rule<>(Shift.class, ProgramParts::checkTimeless));
+    private static final List<Rule<?>> RULES = List.of(
+            new Rule<>(TextLiteral.class, TableFiles::check),
+            new Rule<>(Call.class, ArgumentCounts::check),
+            new Rule<>(Reference.class, ReferenceRoles::check),
+            new Rule<>(Equation.class, EquationParts::check),
+            new Rule<>(Scenario.class, ScenarioCycles::check),
+            new Rule<>(Run.class, RunParameters::check),
+            new Rule<>(Goal.class, ProgramParts::checkGoal),
+            new Rule<>(Chance.class, ProgramParts::checkChance),
+            new Rule<>(JointFunction.class, SingleStatements::check),
+            new Rule<>(Utility.class, SingleStatements::check),
+            new Rule<>(FitData.class, SingleStatements::check),
+            new Rule<>(Decision.class, ProgramParts::checkSharedBound),
+            new Rule<>(Call.class, ProgramParts::checkTimeless),
+            new Rule<>(Expectation.class, ProgramParts::checkTimeless),
+            new Rule<>(Shift.class, ProgramParts::checkTimeless));
 
     private Validation() {}
 

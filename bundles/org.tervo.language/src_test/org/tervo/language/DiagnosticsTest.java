@@ -21,7 +21,9 @@ import org.tervo.model.econometric.Coefficient;
 
 class DiagnosticsTest {
     private final ModelLoader loader = new ModelLoader(List::of);
-    @TempDir private Path folder;
+
+    @TempDir
+    private Path folder;
 
     private LoadedModel load(String text) {
         return loader.load(new SourceText(folder.resolve("m.tervo"), text));
@@ -34,11 +36,7 @@ class DiagnosticsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '\0',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '\0', textBlock = """
                     identity y: y = 2*incme                | 19 | Did you mean 'income'?
                     identiy y: y = 1                       |  1 | Did you mean 'identity'?
                     identity y: y = (1 + income            | 17 | never closed
@@ -64,16 +62,14 @@ class DiagnosticsTest {
                     import "m.tervo"                       |  1 | imports itself
                     data none.csv                          |  6 | double quotes
                     """)
-    void reportsOneFaultWithItsPlaceAndAMend(String line, int column, String words)
-            throws IOException {
-        String text =
-                "econometric M\nexogenous income\nparam rate = 1\n"
-                        + line
-                        + "\nidentity last: last = income\n";
+    void reportsOneFaultWithItsPlaceAndAMend(String line, int column, String words) throws IOException {
+        String text = "econometric M\nexogenous income\nparam rate = 1\n" + line + "\nidentity last: last = income\n";
         Files.writeString(folder.resolve("m.tervo"), text);
         LoadedModel model = load(text);
         assertEquals(
-                List.of("4:" + column), places(model), model.diagnostics().toList().toString());
+                List.of("4:" + column),
+                places(model),
+                model.diagnostics().toList().toString());
         String message = model.diagnostics().toList().get(0).message();
         assertTrue(message.contains(words), message);
         assertTrue(model.scope().symbol("last").isPresent());
@@ -81,9 +77,7 @@ class DiagnosticsTest {
 
     @Test
     void goesOnAfterEachFaultAndKeepsWhatWasDeclared() {
-        LoadedModel model =
-                load(
-                        """
+        LoadedModel model = load("""
                         econometric M
                         identity a: a = (1 +
                         identity b: b = a * * 2
@@ -96,9 +90,7 @@ class DiagnosticsTest {
                         }
                         identity c: c = a + b + dd
                         """);
-        assertEquals(
-                List.of("2:20", "3:21", "4:20", "5:8", "6:3", "8:25", "9:12", "11:25"),
-                places(model));
+        assertEquals(List.of("2:20", "3:21", "4:20", "5:8", "6:3", "8:25", "9:12", "11:25"), places(model));
     }
 
     @Test
@@ -109,31 +101,24 @@ class DiagnosticsTest {
             for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
                 int at = random.nextInt(text.length() - 20);
                 int from = random.nextInt(text.length() - 10);
-                text.replace(
-                        at,
-                        at + random.nextInt(12),
-                        text.substring(from, from + random.nextInt(6)));
+                text.replace(at, at + random.nextInt(12), text.substring(from, from + random.nextInt(6)));
             }
             LoadedModel model = load(text.toString());
-            assertTrue(
-                    model.diagnostics().toList().stream()
-                            .allMatch(
-                                    found ->
-                                            found.place().column() >= 1
-                                                    && !found.message().isBlank()));
+            assertTrue(model.diagnostics().toList().stream()
+                    .allMatch(found ->
+                            found.place().column() >= 1 && !found.message().isBlank()));
         }
     }
 
     @Test
     void deepNestingIsAnErrorAndALongSumIsNot() {
-        assertTrue(
-                load("econometric M\nlet a = " + "(".repeat(50_000) + "1")
-                        .diagnostics()
-                        .toList()
-                        .get(0)
-                        .message()
-                        .contains("nested too deeply"));
-        assertEquals(List.of(), places(load("econometric M\nlet a = 1" + " + 1".repeat(50_000))));
+        assertTrue(load("econometric M\nlet a = " + "(".repeat(50_000) + "1")
+                .diagnostics()
+                .toList()
+                .get(0)
+                .message()
+                .contains("nested too deeply"));
+        assertEquals(List.of(), places(load("econometric M\nlet a = 1 + 1".repeat(50_000))));
     }
 
     @Test
@@ -153,14 +138,9 @@ class DiagnosticsTest {
     @Test
     void anImportingFileCanGiveACoefficientItsValue() throws IOException {
         Files.writeString(
-                folder.resolve("base.tervo"),
-                "econometric B\ncoefficient a\nequation y: y = a\nrun other = simulate");
+                folder.resolve("base.tervo"), "econometric B\ncoefficient a\nequation y: y = a\nrun other = simulate");
         LoadedModel model =
-                load(
-                        "econometric M\n"
-                                + "import \"base.tervo\"\n"
-                                + "import \"base.tervo\"\n"
-                                + "coefficient a = 2");
+                load("econometric M\n" + "import \"base.tervo\"\n" + "import \"base.tervo\"\n" + "coefficient a = 2");
         assertEquals(List.of(), places(model));
         assertEquals(
                 List.of("coefficient a = 2"),

@@ -11,8 +11,7 @@ import org.tervo.base.SourceText;
 import org.tervo.language.print.ModelPrinter;
 
 class PastedTextTest {
-    private static final String PLAIN =
-            "program P\n# A note\nvar x >= -1 <= 1e-3\nminimize 2*x/3\n";
+    private static final String PLAIN = "program P\n# A note\nvar x >= -1 <= 1e-3\nminimize 2*x/3\n";
 
     private static LoadedModel load(String text) {
         return new ModelLoader(List::of).load(new SourceText(Path.of("m.tervo"), text));
@@ -41,16 +40,16 @@ class PastedTextTest {
 
     @Test
     void typesetSignsAndSpacesAreThePlainOnes() {
-        assertMeansThePlainText(
-                PLAIN.replace(" >= ", "\u2009\u2A7E\u00A0")
-                        .replace("<=", "\u2264")
-                        .replace('*', '\u00D7')
-                        .replace('/', '\u2215'));
+        assertMeansThePlainText(PLAIN.replace(" >= ", "\u2009\u2A7E\u00A0")
+                .replace("<=", "\u2264")
+                .replace('*', '\u00D7')
+                .replace('/', '\u2215'));
     }
 
     @Test
     void aSoftHyphenIsNeverDropped() {
-        Diagnostic fault = load(PLAIN.replace("-1", "\u00AD1")).diagnostics().toList().get(0);
+        Diagnostic fault =
+                load(PLAIN.replace("-1", "\u00AD1")).diagnostics().toList().get(0);
         assertTrue(fault.isError() && fault.message().contains("soft hyphen"), fault.message());
         assertEquals(3, fault.place().line());
     }

@@ -29,8 +29,7 @@ import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Reference;
 
 class PrintingTest {
-    static final String EVERY_STATEMENT =
-            """
+    static final String EVERY_STATEMENT = """
             # A model with everything.
             econometric `All of it`
 
@@ -86,32 +85,27 @@ class PrintingTest {
             """;
 
     private final ModelLoader loader = new ModelLoader(List::of);
-    @TempDir private Path folder;
+
+    @TempDir
+    private Path folder;
 
     private static Expression random(Random random, int depth) {
         Operator operator = Operator.VALUES.get(random.nextInt(Operator.VALUES.size()));
         return switch (random.nextInt(depth == 0 ? 3 : 10)) {
-            case 0 ->
-                    Expressions.number(random.nextDouble() * Math.pow(10, random.nextInt(40) - 20));
+            case 0 -> Expressions.number(random.nextDouble() * Math.pow(10, random.nextInt(40) - 20));
             case 1 ->
-                    Expressions.reference(
-                            List.of("x", "győr", "a b", "if", "exp", "a`b").get(random.nextInt(6)));
+                Expressions.reference(
+                        List.of("x", "győr", "a b", "if", "exp", "a`b").get(random.nextInt(6)));
             case 2 ->
-                    Expressions.shift(
-                            Expressions.reference(random.nextBoolean() ? "x" : "exp"),
-                            random.nextInt(7) - 3);
+                Expressions.shift(Expressions.reference(random.nextBoolean() ? "x" : "exp"), random.nextInt(7) - 3);
             case 3 -> Expressions.negation(random(random, depth - 1));
-            case 4 ->
-                    Expressions.call(
-                            Function.MAX, random(random, depth - 1), random(random, depth - 1));
+            case 4 -> Expressions.call(Function.MAX, random(random, depth - 1), random(random, depth - 1));
             case 5 -> {
                 Not not = CoreFactory.eINSTANCE.createNot();
                 not.setOperand(random(random, depth - 1));
                 yield not;
             }
-            default ->
-                    Expressions.operation(
-                            random(random, depth - 1), operator, random(random, depth - 1));
+            default -> Expressions.operation(random(random, depth - 1), operator, random(random, depth - 1));
         };
     }
 
@@ -140,22 +134,18 @@ class PrintingTest {
     void xmiHoldsTheWholeModel() throws IOException {
         Conversion.write(everything(), folder.resolve("all.xmi"));
         assertEquals(
-                EVERY_STATEMENT, ModelPrinter.print(loader.load(folder.resolve("all.xmi")).root()));
+                EVERY_STATEMENT,
+                ModelPrinter.print(loader.load(folder.resolve("all.xmi")).root()));
     }
 
     @Test
     void conversionKeepsPathsLeadingToTheSameFiles() throws IOException {
         Files.writeString(folder.resolve("d.csv"), "t,x\n1,1\n");
-        LoadedModel model =
-                loader.load(
-                        Files.writeString(
-                                folder.resolve("m.tervo"),
-                                "econometric M\ndata \"d.csv\"\nset S = columns(\"d.csv\")"));
+        LoadedModel model = loader.load(Files.writeString(
+                folder.resolve("m.tervo"), "econometric M\ndata \"d.csv\"\nset S = columns(\"d.csv\")"));
         Path moved = Files.createDirectory(folder.resolve("sub")).resolve("m.tervo");
         Conversion.write(model, moved);
-        assertEquals(
-                "econometric M\n\ndata \"../d.csv\"\n\nset S = columns(\"../d.csv\")\n",
-                Files.readString(moved));
+        assertEquals("econometric M\n\ndata \"../d.csv\"\n\nset S = columns(\"../d.csv\")\n", Files.readString(moved));
         assertThrows(IOException.class, () -> Conversion.write(model, model.file()));
     }
 
@@ -163,13 +153,10 @@ class PrintingTest {
     void asAResourceItKeepsItsTextUntilTheModelChanges() throws IOException {
         String text = "econometric   M\nparam  p=1 # one\nlet q = p\n";
         Path file = Files.writeString(folder.resolve("m.tervo"), text);
-        Resource resource =
-                new TervoResourceFactory().createResource(URI.createFileURI(file.toString()));
+        Resource resource = new TervoResourceFactory().createResource(URI.createFileURI(file.toString()));
         resource.load(Map.of());
         Parameter parameter = (Parameter) resource.getEObject("p");
-        assertSame(
-                parameter,
-                ((Reference) ((Definition) resource.getEObject("q")).getValue()).getTarget());
+        assertSame(parameter, ((Reference) ((Definition) resource.getEObject("q")).getValue()).getTarget());
         resource.save(Map.of());
         assertEquals(text, Files.readString(file));
         parameter.setValue(Expressions.number(2));

@@ -15,10 +15,11 @@ import org.tervo.language.print.ModelPrinter;
 class XmiInputTest {
     private static final String ROOT =
             "<econometric:EconometricModel xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'"
-                + " xmlns:core='urn:tervo:core' xmlns:econometric='urn:tervo:econometric' name='M'"
-                + " ";
+                    + " xmlns:core='urn:tervo:core' xmlns:econometric='urn:tervo:econometric' name='M'"
+                    + " ";
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     private LoadedModel load(String xml) {
         return new ModelLoader(List::of).load(new SourceText(folder.resolve("m.xmi"), xml));
@@ -31,12 +32,10 @@ class XmiInputTest {
 
     @Test
     void readsFormatVersionOne() {
-        LoadedModel model =
-                load(
-                        ROOT
-                                + "formatVersion='1'><statements xsi:type='core:Parameter'"
-                                + " name='p'><value xsi:type='core:NumberLiteral'"
-                                + " value='0.0'/></statements></econometric:EconometricModel>");
+        LoadedModel model = load(ROOT
+                + "formatVersion='1'><statements xsi:type='core:Parameter'"
+                + " name='p'><value xsi:type='core:NumberLiteral'"
+                + " value='0.0'/></statements></econometric:EconometricModel>");
         assertEquals("econometric M\n\nparam p = 0\n", ModelPrinter.print(model.root()));
     }
 
@@ -68,13 +67,12 @@ class XmiInputTest {
 
     @Test
     void loadsNoMetamodelThatTheFileNames() throws IOException {
-        Path ecore =
-                Files.writeString(
-                        folder.resolve("x.ecore"),
-                        "<ecore:EPackage xmlns:ecore='http://www.eclipse.org/emf/2002/Ecore'"
-                                + " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'"
-                                + " name='x'><eClassifiers xsi:type='ecore:EClass'"
-                                + " name='Thing'/></ecore:EPackage>");
+        Path ecore = Files.writeString(
+                folder.resolve("x.ecore"),
+                "<ecore:EPackage xmlns:ecore='http://www.eclipse.org/emf/2002/Ecore'"
+                        + " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'"
+                        + " name='x'><eClassifiers xsi:type='ecore:EClass'"
+                        + " name='Thing'/></ecore:EPackage>");
         assertRefused("<x:Thing xmlns:x='" + ecore.toUri() + "'/>", "'Thing' is not found");
     }
 }

@@ -26,14 +26,9 @@ public record AllocationSheets(AllocationResult result) {
                 "",
                 "Shares",
                 result.getDivisions().stream()
-                        .flatMap(
-                                division ->
-                                        Stream.of(
-                                                new Sheet.Column(
-                                                        division.getName(), division.getShares()),
-                                                new Sheet.Column(
-                                                        division.getName() + " std_error",
-                                                        division.getErrors()))));
+                        .flatMap(division -> Stream.of(
+                                new Sheet.Column(division.getName(), division.getShares()),
+                                new Sheet.Column(division.getName() + " std_error", division.getErrors()))));
     }
 
     public Sheet prices() {
@@ -41,18 +36,13 @@ public record AllocationSheets(AllocationResult result) {
                 "prices",
                 "Prices per unit",
                 Stream.concat(
-                        Stream.of(
-                                new Sheet.Column(
-                                        "quantity",
-                                        result.getValues().stream()
-                                                .mapToDouble(Value::getValue)
-                                                .toArray())),
+                        Stream.of(new Sheet.Column(
+                                "quantity",
+                                result.getValues().stream()
+                                        .mapToDouble(Value::getValue)
+                                        .toArray())),
                         result.getDivisions().stream()
-                                .map(
-                                        division ->
-                                                new Sheet.Column(
-                                                        division.getName(),
-                                                        division.getPrices()))));
+                                .map(division -> new Sheet.Column(division.getName(), division.getPrices()))));
     }
 
     public Sheet gaps() {
@@ -63,46 +53,36 @@ public record AllocationSheets(AllocationResult result) {
                         new Sheet.Column("marginal share above it", gap()),
                         new Sheet.Column(
                                 "direction in which they agree",
-                                result.getAgreement() == null
-                                        ? new double[0]
-                                        : result.getAgreement())));
+                                result.getAgreement() == null ? new double[0] : result.getAgreement())));
     }
 
     public Sheet core() {
-        List<Division> checked =
-                result.getDivisions().stream()
-                        .filter(division -> !Double.isNaN(division.getObjection()))
-                        .toList();
+        List<Division> checked = result.getDivisions().stream()
+                .filter(division -> !Double.isNaN(division.getObjection()))
+                .toList();
         return new Sheet(
                 "core",
                 "Who would walk away",
                 "rule",
                 checked.stream()
-                        .map(
-                                division ->
-                                        division.getName()
-                                                + ": "
-                                                + (division.getObjectors().isEmpty()
-                                                        ? "nobody"
-                                                        : String.join(
-                                                                "+", division.getObjectors())))
+                        .map(division -> division.getName()
+                                + ": "
+                                + (division.getObjectors().isEmpty()
+                                        ? "nobody"
+                                        : String.join("+", division.getObjectors())))
                         .toList(),
-                List.of(
-                        new Sheet.Column(
-                                result.isCost() ? "would save" : "would gain",
-                                checked.stream().mapToDouble(Division::getObjection).toArray())));
+                List.of(new Sheet.Column(
+                        result.isCost() ? "would save" : "would gain",
+                        checked.stream().mapToDouble(Division::getObjection).toArray())));
     }
 
     /** The marginal shares less Aumann-Shapley's; empty without either. */
     double[] gap() {
         Map<String, double[]> shares =
-                result.getDivisions().stream()
-                        .collect(Collectors.toMap(Division::getName, Division::getShares));
+                result.getDivisions().stream().collect(Collectors.toMap(Division::getName, Division::getShares));
         return Optionals.of(shares.get("marginal"))
-                .flatMap(
-                        marginal ->
-                                Optionals.of(shares.get("aumann_shapley"))
-                                        .map(rational -> Vectors.difference(marginal, rational)))
+                .flatMap(marginal -> Optionals.of(shares.get("aumann_shapley"))
+                        .map(rational -> Vectors.difference(marginal, rational)))
                 .orElse(new double[0]);
     }
 
@@ -112,22 +92,11 @@ public record AllocationSheets(AllocationResult result) {
                         result.getMeasures().stream().limit(1),
                         IntStream.range(0, result.getValues().size())
                                 .boxed()
-                                .flatMap(
-                                        member ->
-                                                result.getDivisions().stream()
-                                                        .map(
-                                                                division ->
-                                                                        Annotations.value(
-                                                                                result.getValues()
-                                                                                                .get(
-                                                                                                        member)
-                                                                                                .getName()
-                                                                                        + ": "
-                                                                                        + division
-                                                                                                .getName(),
-                                                                                null,
-                                                                                division.getShares()[
-                                                                                        member]))))
+                                .flatMap(member -> result.getDivisions().stream()
+                                        .map(division -> Annotations.value(
+                                                result.getValues().get(member).getName() + ": " + division.getName(),
+                                                null,
+                                                division.getShares()[member]))))
                 .toList();
     }
 

@@ -28,14 +28,11 @@ public record AssessmentSheets(AssessmentResult result) {
                         .limit(1)
                         .flatMap(first -> first.getFigures().stream())
                         .map(Value::getName)
-                        .map(
-                                name ->
-                                        new Sheet.Column(
-                                                name,
-                                                result.getProspects().stream()
-                                                        .mapToDouble(
-                                                                prospect -> figure(prospect, name))
-                                                        .toArray()))
+                        .map(name -> new Sheet.Column(
+                                name,
+                                result.getProspects().stream()
+                                        .mapToDouble(prospect -> figure(prospect, name))
+                                        .toArray()))
                         .toList());
     }
 
@@ -43,15 +40,8 @@ public record AssessmentSheets(AssessmentResult result) {
     List<Value> headline() {
         return result.getProspects().stream()
                 .sorted(Comparator.comparing(Assessment::getName))
-                .flatMap(
-                        prospect ->
-                                Stream.of("fair_price", "relative_risk")
-                                        .map(
-                                                name ->
-                                                        Annotations.value(
-                                                                prospect.getName() + ": " + name,
-                                                                null,
-                                                                figure(prospect, name))))
+                .flatMap(prospect -> Stream.of("fair_price", "relative_risk")
+                        .map(name -> Annotations.value(prospect.getName() + ": " + name, null, figure(prospect, name))))
                 .toList();
     }
 }

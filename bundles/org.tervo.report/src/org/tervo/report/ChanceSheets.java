@@ -42,66 +42,49 @@ public record ChanceSheets(ChanceResult result) {
 
     /** The simpler plans, and the solution if there is one. */
     public Sheet plans() {
-        boolean solved = Statuses.reachedGoal(result.getStatus()) && !result.getPlans().isEmpty();
-        List<String> names =
-                Stream.concat(
-                                result.getPlans().stream()
-                                        .map(
-                                                plan ->
-                                                        (plan.getName().equals("bonferroni")
-                                                                        ? "Bonferroni"
-                                                                        : plan.getName()
-                                                                                .replace('_', ' '))
-                                                                + (Double.isNaN(plan.getObjective())
-                                                                        ? " ("
-                                                                                + plan.getStatus()
-                                                                                + ")"
-                                                                        : "")),
-                                Stream.of(SOLUTION).filter(name -> solved))
-                        .toList();
+        boolean solved =
+                Statuses.reachedGoal(result.getStatus()) && !result.getPlans().isEmpty();
+        List<String> names = Stream.concat(
+                        result.getPlans().stream()
+                                .map(plan -> (plan.getName().equals("bonferroni")
+                                                ? "Bonferroni"
+                                                : plan.getName().replace('_', ' '))
+                                        + (Double.isNaN(plan.getObjective()) ? " (" + plan.getStatus() + ")" : "")),
+                        Stream.of(SOLUTION).filter(name -> solved))
+                .toList();
         List<Sheet.Column> columns = new ArrayList<>();
-        columns.add(
-                ofPlans(
-                        "objective",
-                        Plan::getObjective,
-                        result.getGoal() == null ? 0 : result.getGoal().getValue(),
-                        names.size()));
+        columns.add(ofPlans(
+                "objective",
+                Plan::getObjective,
+                result.getGoal() == null ? 0 : result.getGoal().getValue(),
+                names.size()));
         for (Reliability block : result.getProbabilities()) {
-            columns.add(
-                    ofPlans(
-                            "probability of " + block.getName(),
-                            plan ->
-                                    plan.getProbabilities()[
-                                            result.getProbabilities().indexOf(block)],
-                            block.getValue(),
-                            names.size()));
+            columns.add(ofPlans(
+                    "probability of " + block.getName(),
+                    plan -> plan.getProbabilities()[result.getProbabilities().indexOf(block)],
+                    block.getValue(),
+                    names.size()));
         }
         return new Sheet("plans", "Beside simpler plans", "plan", names, columns);
     }
 
     /** The least likely first. */
     public Sheet rows() {
-        List<Value> rows =
-                result.getProbabilities().stream()
-                        .flatMap(block -> block.getRows().stream())
-                        .sorted(Comparator.comparingDouble(Value::getValue))
-                        .toList();
+        List<Value> rows = result.getProbabilities().stream()
+                .flatMap(block -> block.getRows().stream())
+                .sorted(Comparator.comparingDouble(Value::getValue))
+                .toList();
         return new Sheet(
                 "rows",
                 "Each chance row alone",
                 "row",
                 rows.stream()
-                        .map(
-                                row ->
-                                        (result.getProbabilities().size() > 1
-                                                        ? ((Reliability) row.eContainer()).getName()
-                                                                + ": "
-                                                        : "")
-                                                + row.getName())
+                        .map(row -> (result.getProbabilities().size() > 1
+                                        ? ((Reliability) row.eContainer()).getName() + ": "
+                                        : "")
+                                + row.getName())
                         .toList(),
-                List.of(
-                        column("probability", rows, Value::getValue),
-                        column("risk", rows, row -> 1 - row.getValue())));
+                List.of(column("probability", rows, Value::getValue), column("risk", rows, row -> 1 - row.getValue())));
     }
 
     public Sheet gradient() {
@@ -119,13 +102,10 @@ public record ChanceSheets(ChanceResult result) {
                         .toList());
     }
 
-    private Sheet.Column ofPlans(
-            String name, ToDoubleFunction<Plan> number, double ofSolution, int rows) {
+    private Sheet.Column ofPlans(String name, ToDoubleFunction<Plan> number, double ofSolution, int rows) {
         return new Sheet.Column(
                 name,
-                DoubleStream.concat(
-                                result.getPlans().stream().mapToDouble(number),
-                                DoubleStream.of(ofSolution))
+                DoubleStream.concat(result.getPlans().stream().mapToDouble(number), DoubleStream.of(ofSolution))
                         .limit(rows)
                         .toArray());
     }

@@ -11,18 +11,14 @@ record ControlJson(JsonOutput json, ControlResult result) {
         json.name("method").text(result.getMethod());
         json.name("instruments").array(result.getInstruments(), json::text);
         json.name("terms").byName(result.getTerms(), term -> json.number(term.getValue()));
-        json.name("binding")
-                .array(entries(result.getBounds()), entry -> json.object(() -> bound(entry)));
+        json.name("binding").array(entries(result.getBounds()), entry -> json.object(() -> bound(entry)));
         if (!result.getConflict().isEmpty()) {
             json.name("conflict").array(result.getConflict(), path -> json.text(path.getName()));
-            json.name("conflict_bounds")
-                    .array(entries(result.getConflict()), entry -> json.object(() -> bound(entry)));
+            json.name("conflict_bounds").array(entries(result.getConflict()), entry -> json.object(() -> bound(entry)));
         }
         if (!result.getRules().isEmpty()) {
             json.name("feedback")
-                    .byName(
-                            result.getRules(),
-                            rule -> json.object(() -> rule(new ControlSheets(result).rule(rule))));
+                    .byName(result.getRules(), rule -> json.object(() -> rule(new ControlSheets(result).rule(rule))));
         }
     }
 
@@ -30,11 +26,9 @@ record ControlJson(JsonOutput json, ControlResult result) {
 
     private List<Entry> entries(List<BoundPath> paths) {
         return paths.stream()
-                .flatMap(
-                        path ->
-                                IntStream.range(0, path.getBinding().length)
-                                        .filter(row -> Double.isFinite(path.getBinding()[row]))
-                                        .mapToObj(row -> new Entry(path, row)))
+                .flatMap(path -> IntStream.range(0, path.getBinding().length)
+                        .filter(row -> Double.isFinite(path.getBinding()[row]))
+                        .mapToObj(row -> new Entry(path, row)))
                 .toList();
     }
 

@@ -20,21 +20,16 @@ public record ControlSheets(ControlResult result) {
     List<Sheet> all() {
         List<Sheet> sheets = new ArrayList<>(List.of(paths(), terms()));
         prices().ifPresent(sheets::add);
-        rules().forEach(
-                        sheet ->
-                                sheets.add(
-                                        result.getStates().size() * result.getRules().size() > 12
-                                                ? sheet.onRequest()
-                                                : sheet));
+        rules().forEach(sheet ->
+                sheets.add(result.getStates().size() * result.getRules().size() > 12 ? sheet.onRequest() : sheet));
         return sheets;
     }
 
     /** The instruments, the variables in the loss, and those with bounds. */
     public List<String> concerned() {
-        Stream<String> bounded =
-                Stream.concat(result.getBounds().stream(), result.getConflict().stream())
-                        .map(BoundPath::getSeries)
-                        .filter(Objects::nonNull);
+        Stream<String> bounded = Stream.concat(result.getBounds().stream(), result.getConflict().stream())
+                .map(BoundPath::getSeries)
+                .filter(Objects::nonNull);
         return Stream.of(
                         result.getInstruments().stream(),
                         result.getTargets().stream().map(Series::getName),
@@ -65,7 +60,8 @@ public record ControlSheets(ControlResult result) {
                 terms.stream().map(LossTerm::getName).toList(),
                 List.of(
                         new Sheet.Column(
-                                "sum", terms.stream().mapToDouble(LossTerm::getValue).toArray()),
+                                "sum",
+                                terms.stream().mapToDouble(LossTerm::getValue).toArray()),
                         new Sheet.Column(
                                 "weight",
                                 terms.stream().mapToDouble(LossTerm::getWeight).toArray())));
@@ -73,20 +69,14 @@ public record ControlSheets(ControlResult result) {
 
     /** Nothing if no bound binds. */
     public Optional<Sheet> prices() {
-        List<Sheet.Column> columns =
-                result.getBounds().stream()
-                        .filter(path -> Arrays.stream(path.getPrices()).anyMatch(Double::isFinite))
-                        .map(path -> new Sheet.Column(path.getName(), path.getPrices()))
-                        .toList();
+        List<Sheet.Column> columns = result.getBounds().stream()
+                .filter(path -> Arrays.stream(path.getPrices()).anyMatch(Double::isFinite))
+                .map(path -> new Sheet.Column(path.getName(), path.getPrices()))
+                .toList();
         return columns.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        new Sheet(
-                                "prices",
-                                "Shadow prices of binding bounds",
-                                Sheet.PERIOD,
-                                result.getPeriods(),
-                                columns));
+                : Optional.of(new Sheet(
+                        "prices", "Shadow prices of binding bounds", Sheet.PERIOD, result.getPeriods(), columns));
     }
 
     public List<Sheet> rules() {
@@ -98,13 +88,11 @@ public record ControlSheets(ControlResult result) {
         int width = 1 + result.getStates().size();
         List<Sheet.Column> columns = new ArrayList<>();
         for (int i = 0; i < width; i++) {
-            columns.add(
-                    new Sheet.Column(
-                            i == 0 ? "constant" : result.getStates().get(i - 1),
-                            IntStream.iterate(
-                                            i, at -> at < rule.getGains().length, at -> at + width)
-                                    .mapToDouble(at -> rule.getGains()[at] + 0.0)
-                                    .toArray()));
+            columns.add(new Sheet.Column(
+                    i == 0 ? "constant" : result.getStates().get(i - 1),
+                    IntStream.iterate(i, at -> at < rule.getGains().length, at -> at + width)
+                            .mapToDouble(at -> rule.getGains()[at] + 0.0)
+                            .toArray()));
         }
         return new Sheet(
                 "rule." + rule.getName(),
@@ -114,22 +102,15 @@ public record ControlSheets(ControlResult result) {
                 columns);
     }
 
-    /**
-     * What a sweep lists: the terms, and each instrument in the first period, which is the one that
-     * is acted on.
-     */
+    /** What a sweep lists: the terms, and each instrument in the first period, which is the one that is acted on. */
     List<Value> headline() {
-        Stream<Value> firsts =
-                result.getInstruments().stream()
-                        .flatMap(this::series)
-                        .map(
-                                series ->
-                                        Annotations.value(
-                                                MultiplierSheets.dated(
-                                                        series.getName(),
-                                                        result.getPeriods().get(0)),
-                                                null,
-                                                series.getValues()[0]));
+        Stream<Value> firsts = result.getInstruments().stream()
+                .flatMap(this::series)
+                .map(series -> Annotations.value(
+                        MultiplierSheets.dated(
+                                series.getName(), result.getPeriods().get(0)),
+                        null,
+                        series.getValues()[0]));
         return Stream.concat(result.getTerms().stream(), firsts).toList();
     }
 

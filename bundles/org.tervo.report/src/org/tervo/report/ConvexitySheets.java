@@ -20,7 +20,11 @@ public record ConvexitySheets(ConvexityResult result) {
     public List<Sheet> all() {
         return Stream.concat(
                         Stream.of(verdicts()),
-                        IntStream.range(0, Math.min(MOST_EXPLAINED, result.getFunctions().size()))
+                        IntStream.range(
+                                        0,
+                                        Math.min(
+                                                MOST_EXPLAINED,
+                                                result.getFunctions().size()))
                                 .mapToObj(this::evidence))
                 .toList();
     }
@@ -28,14 +32,10 @@ public record ConvexitySheets(ConvexityResult result) {
     /** The strongest property that is proved on each side, else what is known. */
     public static String summary(Classification function) {
         List<String> proved = with(function, "proved");
-        List<String> strongest =
-                Stream.of("convex", "concave")
-                        .flatMap(
-                                side ->
-                                        proved.stream()
-                                                .filter(name -> name.endsWith(side))
-                                                .limit(1))
-                        .toList();
+        List<String> strongest = Stream.of("convex", "concave")
+                .flatMap(side ->
+                        proved.stream().filter(name -> name.endsWith(side)).limit(1))
+                .toList();
         if (proved.containsAll(List.of("convex", "concave"))) {
             return "affine";
         }
@@ -68,8 +68,7 @@ public record ConvexitySheets(ConvexityResult result) {
     }
 
     /**
-     * A proof that only repeats a stronger one is cut to its first line. A terminal shows the first
-     * function's alone.
+     * A proof that only repeats a stronger one is cut to its first line. A terminal shows the first function's alone.
      */
     private Sheet evidence(int number) {
         Classification function = result.getFunctions().get(number);
@@ -77,49 +76,34 @@ public record ConvexitySheets(ConvexityResult result) {
         Set<String> told = new HashSet<>();
         for (Property property : function.getProperties()) {
             lines.add(property.getName().replace('_', ' ') + ": " + property.getVerdict());
-            boolean repeats =
-                    property.getProof().size() > 1
-                            && told.contains(property.getProof().get(1).strip());
-            (repeats
-                            ? List.of(property.getProof().get(0).replaceFirst(":$", "."))
-                            : property.getProof())
+            boolean repeats = property.getProof().size() > 1
+                    && told.contains(property.getProof().get(1).strip());
+            (repeats ? List.of(property.getProof().get(0).replaceFirst(":$", ".")) : property.getProof())
                     .forEach(line -> lines.add("    " + line));
             property.getProof().forEach(line -> told.add(line.strip()));
             if (property.getPoints().length > 0) {
-                lines.add(
-                        "    It is "
-                                + point(function, property, 0)
-                                + " and "
-                                + point(function, property, 1)
-                                + ", but "
-                                + point(function, property, 2)
-                                + ".");
+                lines.add("    It is "
+                        + point(function, property, 0)
+                        + " and "
+                        + point(function, property, 1)
+                        + ", but "
+                        + point(function, property, 2)
+                        + ".");
             }
         }
         return new Sheet(
-                "proof" + (number + 1),
-                "Evidence on " + function.getName(),
-                "verdict",
-                lines,
-                List.of(),
-                number > 0);
+                "proof" + (number + 1), "Evidence on " + function.getName(), "verdict", lines, List.of(), number > 0);
     }
 
     private static String point(Classification function, Property property, int which) {
         int size = function.getVariables().size();
-        double[] own =
-                Arrays.copyOfRange(
-                        property.getPoints(), which * (size + 1), (which + 1) * (size + 1));
+        double[] own = Arrays.copyOfRange(property.getPoints(), which * (size + 1), (which + 1) * (size + 1));
         return Numbers.rounded(own[size], 8)
                 + (which == 2
                         ? " halfway"
                         : " at "
                                 + IntStream.range(0, Math.min(size, 6))
-                                        .mapToObj(
-                                                i ->
-                                                        function.getVariables().get(i)
-                                                                + " = "
-                                                                + Numbers.brief(own[i]))
+                                        .mapToObj(i -> function.getVariables().get(i) + " = " + Numbers.brief(own[i]))
                                         .collect(Collectors.joining(", "))
                                 + (size > 6 ? ", ..." : ""));
     }

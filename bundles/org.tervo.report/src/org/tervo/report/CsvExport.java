@@ -15,8 +15,7 @@ import org.tervo.base.Numbers;
 
 /** Sheets as CSV, with every digit. */
 public final class CsvExport {
-    private static final Pattern FORMULA =
-            Pattern.compile("(?s)(?!-?\\d+$)\\s*[-=+@].*|[\\t\\r].*");
+    private static final Pattern FORMULA = Pattern.compile("(?s)(?!-?\\d+$)\\s*[-=+@].*|[\\t\\r].*");
 
     private CsvExport() {}
 
@@ -27,19 +26,14 @@ public final class CsvExport {
     /** With tabs between the cells, a spreadsheet takes it from the clipboard. */
     public static String text(Sheet sheet, char separator) {
         List<List<String>> records = new ArrayList<>();
-        records.add(
-                Stream.concat(
-                                Stream.of(sheet.corner()),
-                                sheet.columns().stream().map(Sheet.Column::name))
-                        .map(CsvExport::asText)
-                        .toList());
+        records.add(Stream.concat(
+                        Stream.of(sheet.corner()), sheet.columns().stream().map(Sheet.Column::name))
+                .map(CsvExport::asText)
+                .toList());
         for (int row = 0; row < sheet.rows().size(); row++) {
             List<String> cells = new ArrayList<>(List.of(asText(sheet.rows().get(row))));
             for (Sheet.Column column : sheet.columns()) {
-                cells.add(
-                        Double.isFinite(column.values()[row])
-                                ? Numbers.exact(column.values()[row])
-                                : "");
+                cells.add(Double.isFinite(column.values()[row]) ? Numbers.exact(column.values()[row]) : "");
             }
             records.add(cells);
         }
@@ -49,11 +43,10 @@ public final class CsvExport {
     /** Takes cells that are numbers, or have been through {@link #asText}. */
     public static String text(List<List<String>> records, char separator) {
         StringWriter text = new StringWriter();
-        try (CsvWriter csv =
-                CsvWriter.builder()
-                        .fieldSeparator(separator)
-                        .lineDelimiter(LineDelimiter.LF)
-                        .build(text)) {
+        try (CsvWriter csv = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(text)) {
             records.forEach(csv::writeRecord);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

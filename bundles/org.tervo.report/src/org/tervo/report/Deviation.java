@@ -19,16 +19,12 @@ public enum Deviation {
         return title;
     }
 
-    /**
-     * A percentage is of the baseline's size, so it has the sign of the difference; NaN where the
-     * baseline is 0.
-     */
+    /** A percentage is of the baseline's size, so it has the sign of the difference; NaN where the baseline is 0. */
     public double of(double value, double baseline) {
         return switch (this) {
             case LEVEL -> value;
             case DIFFERENCE -> value - baseline;
-            case PERCENT ->
-                    baseline == 0 ? Double.NaN : 100 * (value - baseline) / Math.abs(baseline);
+            case PERCENT -> baseline == 0 ? Double.NaN : 100 * (value - baseline) / Math.abs(baseline);
         };
     }
 

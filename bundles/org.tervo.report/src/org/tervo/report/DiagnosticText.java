@@ -16,8 +16,7 @@ public final class DiagnosticText {
         if (line.isBlank()) {
             return head;
         }
-        int column =
-                Math.min(line.length(), place.offset() - place.source().lineStart(place.line()));
+        int column = Math.min(line.length(), place.offset() - place.source().lineStart(place.line()));
         int from = Math.max(0, column - CONTEXT);
         int to = Math.min(line.length(), column + CONTEXT);
         String before = (from > 0 ? "..." : "") + line.substring(from, column);

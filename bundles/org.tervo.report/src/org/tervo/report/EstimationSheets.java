@@ -13,17 +13,15 @@ import org.tervo.model.results.Value;
 
 /** The tables of an estimation. */
 public record EstimationSheets(EstimationResult result) {
-    /**
-     * A table for each equation, their statistics, and the covariance; the series only on request.
-     */
+    /** A table for each equation, their statistics, and the covariance; the series only on request. */
     List<Sheet> all() {
         List<Sheet> sheets = new ArrayList<>();
         result.getEquations().stream()
                 .filter(equation -> !equation.getCoefficients().isEmpty())
                 .map(this::ofEquation)
                 .forEach(sheets::add);
-        sheets.addAll(
-                List.of(statistics(), covariance(), fitted().onRequest(), residuals().onRequest()));
+        sheets.addAll(List.of(
+                statistics(), covariance(), fitted().onRequest(), residuals().onRequest()));
         return sheets;
     }
 
@@ -32,39 +30,26 @@ public record EstimationSheets(EstimationResult result) {
     }
 
     public Sheet statistics() {
-        List<String> names =
-                result.getEquations().stream()
-                        .flatMap(equation -> equation.getStatistics().stream())
-                        .map(Value::getName)
-                        .distinct()
-                        .toList();
+        List<String> names = result.getEquations().stream()
+                .flatMap(equation -> equation.getStatistics().stream())
+                .map(Value::getName)
+                .distinct()
+                .toList();
         return new Sheet(
                 "statistics",
                 "Statistics of the equations",
                 "equation",
                 result.getEquations().stream().map(EquationFit::getName).toList(),
                 names.stream()
-                        .map(
-                                name ->
-                                        new Sheet.Column(
-                                                name,
-                                                result.getEquations().stream()
-                                                        .mapToDouble(
-                                                                equation ->
-                                                                        equation
-                                                                                .getStatistics()
-                                                                                .stream()
-                                                                                .filter(
-                                                                                        value ->
-                                                                                                value.getName()
-                                                                                                        .equals(
-                                                                                                                name))
-                                                                                .mapToDouble(
-                                                                                        Value
-                                                                                                ::getValue)
-                                                                                .findFirst()
-                                                                                .orElse(Double.NaN))
-                                                        .toArray()))
+                        .map(name -> new Sheet.Column(
+                                name,
+                                result.getEquations().stream()
+                                        .mapToDouble(equation -> equation.getStatistics().stream()
+                                                .filter(value -> value.getName().equals(name))
+                                                .mapToDouble(Value::getValue)
+                                                .findFirst()
+                                                .orElse(Double.NaN))
+                                        .toArray()))
                         .toList());
     }
 
@@ -101,9 +86,8 @@ public record EstimationSheets(EstimationResult result) {
     }
 
     private static Sheet ofEstimates(String name, String title, List<Estimate> estimates) {
-        BiFunction<String, ToDoubleFunction<Estimate>, Sheet.Column> column =
-                (heading, figure) ->
-                        new Sheet.Column(heading, estimates.stream().mapToDouble(figure).toArray());
+        BiFunction<String, ToDoubleFunction<Estimate>, Sheet.Column> column = (heading, figure) ->
+                new Sheet.Column(heading, estimates.stream().mapToDouble(figure).toArray());
         return new Sheet(
                 name,
                 title,
@@ -112,8 +96,7 @@ public record EstimationSheets(EstimationResult result) {
                 List.of(
                         column.apply("value", Estimate::getValue),
                         column.apply("std_error", Estimate::getStandardError),
-                        column.apply(
-                                "t", estimate -> estimate.getValue() / estimate.getStandardError()),
+                        column.apply("t", estimate -> estimate.getValue() / estimate.getStandardError()),
                         column.apply("p", Estimate::getProbability)));
     }
 
@@ -124,10 +107,7 @@ public record EstimationSheets(EstimationResult result) {
                 Sheet.PERIOD,
                 result.getPeriods(),
                 result.getEquations().stream()
-                        .map(
-                                equation ->
-                                        new Sheet.Column(
-                                                equation.getName(), values.apply(equation)))
+                        .map(equation -> new Sheet.Column(equation.getName(), values.apply(equation)))
                         .toList());
     }
 }

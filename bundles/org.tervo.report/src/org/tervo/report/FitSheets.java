@@ -17,8 +17,9 @@ public record FitSheets(FitResult result) {
     }
 
     public Sheet parameters() {
-        double[] values =
-                result.getCoefficients().stream().mapToDouble(Estimate::getValue).toArray();
+        double[] values = result.getCoefficients().stream()
+                .mapToDouble(Estimate::getValue)
+                .toArray();
         return new Sheet(
                 "",
                 "Parameters",
@@ -31,12 +32,9 @@ public record FitSheets(FitResult result) {
                                 result.getCoefficients().stream()
                                         .mapToDouble(Estimate::getStandardError)
                                         .toArray()),
+                        new Sheet.Column("95% from", Vectors.difference(values, result.getMargins())),
                         new Sheet.Column(
-                                "95% from", Vectors.difference(values, result.getMargins())),
-                        new Sheet.Column(
-                                "95% to",
-                                Vectors.difference(
-                                        values, Vectors.times(-1, result.getMargins())))));
+                                "95% to", Vectors.difference(values, Vectors.times(-1, result.getMargins())))));
     }
 
     public Sheet correlations() {
@@ -47,14 +45,9 @@ public record FitSheets(FitResult result) {
                 "parameter",
                 names,
                 IntStream.range(0, names.size())
-                        .mapToObj(
-                                i ->
-                                        new Sheet.Column(
-                                                names.get(i),
-                                                Arrays.copyOfRange(
-                                                        result.getCorrelations(),
-                                                        i * names.size(),
-                                                        (i + 1) * names.size())))
+                        .mapToObj(i -> new Sheet.Column(
+                                names.get(i),
+                                Arrays.copyOfRange(result.getCorrelations(), i * names.size(), (i + 1) * names.size())))
                         .toList());
     }
 
@@ -64,21 +57,13 @@ public record FitSheets(FitResult result) {
 
     /** The inputs, and each curve's measured and fitted values. */
     public Sheet rows() {
-        Stream<Sheet.Column> curves =
-                result.getCurves().stream()
-                        .flatMap(
-                                curve ->
-                                        Stream.of(
-                                                new Sheet.Column(
-                                                        curve.getName(), curve.getMeasured()),
-                                                new Sheet.Column(
-                                                        curve.getName() + " fitted",
-                                                        curve.getFitted()),
-                                                new Sheet.Column(
-                                                        curve.getName() + " residual",
-                                                        Vectors.difference(
-                                                                curve.getMeasured(),
-                                                                curve.getFitted()))));
+        Stream<Sheet.Column> curves = result.getCurves().stream()
+                .flatMap(curve -> Stream.of(
+                        new Sheet.Column(curve.getName(), curve.getMeasured()),
+                        new Sheet.Column(curve.getName() + " fitted", curve.getFitted()),
+                        new Sheet.Column(
+                                curve.getName() + " residual",
+                                Vectors.difference(curve.getMeasured(), curve.getFitted()))));
         return new Sheet(
                 "rows",
                 "Measured and fitted",
@@ -88,11 +73,7 @@ public record FitSheets(FitResult result) {
                         .toList(),
                 Stream.concat(
                                 result.getInputs().stream()
-                                        .map(
-                                                input ->
-                                                        new Sheet.Column(
-                                                                input.getName(),
-                                                                input.getValues())),
+                                        .map(input -> new Sheet.Column(input.getName(), input.getValues())),
                                 curves)
                         .toList());
     }

@@ -26,9 +26,7 @@ public record Grid(String title, List<String> header, List<Row> rows) {
         }
 
         public double number(int column) {
-            return column - texts.size() < numbers.length
-                    ? numbers[column - texts.size()]
-                    : Double.NaN;
+            return column - texts.size() < numbers.length ? numbers[column - texts.size()] : Double.NaN;
         }
 
         /** Every digit of a number; a text so that no spreadsheet runs it. */
@@ -40,57 +38,38 @@ public record Grid(String title, List<String> header, List<Row> rows) {
         }
     }
 
-    /**
-     * Series become rows, so that they can be searched and sorted. Any other sheet stays as it is.
-     */
+    /** Series become rows, so that they can be searched and sorted. Any other sheet stays as it is. */
     public static Grid of(Sheet sheet) {
         Sheet byColumn = sheet.isOverPeriods() ? sheet : sheet.transposed("");
         return new Grid(
                 sheet.title(),
-                Stream.concat(
-                                Stream.of(sheet.isOverPeriods() ? "series" : sheet.corner()),
-                                byColumn.rows().stream())
+                Stream.concat(Stream.of(sheet.isOverPeriods() ? "series" : sheet.corner()), byColumn.rows().stream())
                         .toList(),
                 byColumn.columns().stream()
-                        .map(
-                                column ->
-                                        new Row(
-                                                Families.of(column.name()),
-                                                List.of(column.name()),
-                                                column.values()))
+                        .map(column -> new Row(Families.of(column.name()), List.of(column.name()), column.values()))
                         .toList());
     }
 
     /** The rows with the text in one of their own, whatever its case. */
     public Grid filtered(String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
-        return withRows(
-                rows.stream()
-                        .filter(
-                                row ->
-                                        row.texts().stream()
-                                                .anyMatch(
-                                                        cell ->
-                                                                cell.toLowerCase(Locale.ROOT)
-                                                                        .contains(wanted)))
-                        .toList());
+        return withRows(rows.stream()
+                .filter(row -> row.texts().stream()
+                        .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(wanted)))
+                .toList());
     }
 
     /** Missing numbers come last either way. */
     public Grid sorted(int column, boolean descending) {
-        Comparator<Row> order =
-                (a, b) ->
-                        a.isNumber(column)
-                                ? Double.compare(a.number(column), b.number(column))
-                                : String.CASE_INSENSITIVE_ORDER.compare(
-                                        a.texts().get(column), b.texts().get(column));
+        Comparator<Row> order = (a, b) -> a.isNumber(column)
+                ? Double.compare(a.number(column), b.number(column))
+                : String.CASE_INSENSITIVE_ORDER.compare(
+                        a.texts().get(column), b.texts().get(column));
         Comparator<Row> presentFirst =
-                Comparator.comparing(
-                        row -> row.isNumber(column) && Double.isNaN(row.number(column)));
-        return withRows(
-                rows.stream()
-                        .sorted(presentFirst.thenComparing(descending ? order.reversed() : order))
-                        .toList());
+                Comparator.comparing(row -> row.isNumber(column) && Double.isNaN(row.number(column)));
+        return withRows(rows.stream()
+                .sorted(presentFirst.thenComparing(descending ? order.reversed() : order))
+                .toList());
     }
 
     public Grid withRows(List<Row> others) {
@@ -101,12 +80,8 @@ public record Grid(String title, List<String> header, List<Row> rows) {
     public String forSpreadsheet() {
         List<List<String>> records = new ArrayList<>();
         records.add(header.stream().map(CsvExport::asText).toList());
-        rows.forEach(
-                row ->
-                        records.add(
-                                IntStream.range(0, header.size())
-                                        .mapToObj(row::forSpreadsheet)
-                                        .toList()));
+        rows.forEach(row -> records.add(
+                IntStream.range(0, header.size()).mapToObj(row::forSpreadsheet).toList()));
         return CsvExport.text(records, '\t');
     }
 }

@@ -28,11 +28,10 @@ final class JsonOutput {
 
     static void line(PrintWriter out, Consumer<JsonOutput> fields) {
         JsonOutput line = new JsonOutput(out);
-        line.object(
-                () -> {
-                    line.name("format").number(FORMAT);
-                    fields.accept(line);
-                });
+        line.object(() -> {
+            line.name("format").number(FORMAT);
+            fields.accept(line);
+        });
         out.print('\n');
         out.flush();
     }
@@ -76,10 +75,8 @@ final class JsonOutput {
 
     /** An object with a field for each number, by the name in its place. */
     void byName(List<String> names, double[] numbers) {
-        object(
-                () ->
-                        IntStream.range(0, numbers.length)
-                                .forEach(i -> name(names.get(i)).number(numbers[i])));
+        object(() -> IntStream.range(0, numbers.length)
+                .forEach(i -> name(names.get(i)).number(numbers[i])));
     }
 
     void object(Runnable fields) {
@@ -90,13 +87,10 @@ final class JsonOutput {
 
     /** An object with a field for each annotation, by its name. */
     <T extends Annotation> void byName(List<T> items, Consumer<T> value) {
-        object(
-                () ->
-                        items.forEach(
-                                item -> {
-                                    name(item.getName());
-                                    value.accept(item);
-                                }));
+        object(() -> items.forEach(item -> {
+            name(item.getName());
+            value.accept(item);
+        }));
     }
 
     private static void write(Write step) {

@@ -24,39 +24,31 @@ public final class MinimaSheet {
                 "minima",
                 title,
                 "rank",
-                IntStream.rangeClosed(1, minima.size()).mapToObj(Integer::toString).toList(),
+                IntStream.rangeClosed(1, minima.size())
+                        .mapToObj(Integer::toString)
+                        .toList(),
                 Stream.concat(
-                                Stream.of(
-                                        new Sheet.Column(
-                                                objective,
-                                                minima.stream()
-                                                        .mapToDouble(Minimum::getObjective)
-                                                        .toArray())),
+                                Stream.of(new Sheet.Column(
+                                        objective,
+                                        minima.stream()
+                                                .mapToDouble(Minimum::getObjective)
+                                                .toArray())),
                                 IntStream.range(0, variables.size())
-                                        .mapToObj(
-                                                i ->
-                                                        new Sheet.Column(
-                                                                variables.get(i),
-                                                                minima.stream()
-                                                                        .mapToDouble(
-                                                                                minimum ->
-                                                                                        minimum.getPoint()[
-                                                                                                i])
-                                                                        .toArray())))
+                                        .mapToObj(i -> new Sheet.Column(
+                                                variables.get(i),
+                                                minima.stream()
+                                                        .mapToDouble(minimum -> minimum.getPoint()[i])
+                                                        .toArray())))
                         .toList());
     }
 
-    static void write(
-            JsonOutput json, String objective, List<String> variables, List<Minimum> minima) {
+    static void write(JsonOutput json, String objective, List<String> variables, List<Minimum> minima) {
         json.name("minima")
                 .array(
                         minima,
-                        minimum ->
-                                json.object(
-                                        () -> {
-                                            json.name(objective).number(minimum.getObjective());
-                                            json.name("values")
-                                                    .byName(variables, minimum.getPoint());
-                                        }));
+                        minimum -> json.object(() -> {
+                            json.name(objective).number(minimum.getObjective());
+                            json.name("values").byName(variables, minimum.getPoint());
+                        }));
     }
 }

@@ -35,54 +35,30 @@ public final class MpsExport {
     private MpsExport(ExpandedProgram program) {
         this.program = program;
         columns = words(program.columns().stream().map(ExpandedProgram.Column::name));
-        rows =
-                words(
-                        Stream.concat(
-                                program.lines().stream().map(ExpandedProgram.Line::name),
-                                Stream.of(program.goal().map(Goal::getName).orElse("objective"))));
+        rows = words(Stream.concat(
+                program.lines().stream().map(ExpandedProgram.Line::name),
+                Stream.of(program.goal().map(Goal::getName).orElse("objective"))));
     }
 
-    /**
-     * The model as it is written, without what its runs change. What stands in the way goes to its
-     * diagnostics.
-     */
+    /** The model as it is written, without what its runs change. What stands in the way goes to its diagnostics. */
     public static void write(LoadedModel model, Path file) throws IOException {
         if (!(model.root() instanceof ProgramModel)) {
             throw new IOException("only a program can be written as MPS");
         }
         model.inputs().requireNotRead(file);
         ExpandedProgram program =
-                ExpandedProgram.of(
-                        Constants.of(model, Overrides.NONE), CoreFactory.eINSTANCE.createRun());
-        program.events().stream()
-                .findFirst()
-                .ifPresent(
-                        event ->
-                                model.diagnostics()
-                                        .error(
-                                                Places.ofName(event.source()),
-                                                "MPS cannot hold a chance block."));
-        program.firstNonlinear()
-                .ifPresent(
-                        row ->
-                                model.diagnostics()
-                                        .error(
-                                                Places.ofName(row),
-                                                "MPS holds only linear programs, and "
-                                                        + row.getName()
-                                                        + " is not linear."));
+                ExpandedProgram.of(Constants.of(model, Overrides.NONE), CoreFactory.eINSTANCE.createRun());
+        program.events().stream().findFirst().ifPresent(event -> model.diagnostics()
+                .error(Places.ofName(event.source()), "MPS cannot hold a chance block."));
+        program.firstNonlinear().ifPresent(row -> model.diagnostics()
+                .error(Places.ofName(row), "MPS holds only linear programs, and " + row.getName() + " is not linear."));
         program.lines().stream()
                 .filter(line -> line.lower() > line.upper())
                 .findFirst()
-                .ifPresent(
-                        line ->
-                                model.diagnostics()
-                                        .error(
-                                                Places.ofName(line.source()),
-                                                "MPS cannot hold "
-                                                        + line.name()
-                                                        + ", whose lower bound exceeds its upper"
-                                                        + " one."));
+                .ifPresent(line -> model.diagnostics()
+                        .error(
+                                Places.ofName(line.source()),
+                                "MPS cannot hold " + line.name() + ", whose lower bound exceeds its upper one."));
         if (!model.diagnostics().hasErrors()) {
             AtomicFiles.write(file, new MpsExport(program).text(model.root().getName()));
         }
@@ -95,15 +71,11 @@ public final class MpsExport {
                 .append(program.maximizes() ? "\nOBJSENSE\n    MAX" : "")
                 .append("\nROWS\n");
         line("N", objective);
-        forLines(
-                (row, line) ->
-                        line(
-                                line.lower() == line.upper()
-                                        ? "E"
-                                        : Double.isFinite(line.lower())
-                                                ? "G"
-                                                : Double.isFinite(line.upper()) ? "L" : "N",
-                                row));
+        forLines((row, line) -> line(
+                line.lower() == line.upper()
+                        ? "E"
+                        : Double.isFinite(line.lower()) ? "G" : Double.isFinite(line.upper()) ? "L" : "N",
+                row));
         out.append("COLUMNS\n");
         SparseMatrix matrix = program.linearMatrix();
         double[] costs = program.costs();
@@ -111,23 +83,13 @@ public final class MpsExport {
             if (costs[column] != 0 || matrix.starts()[column] == matrix.starts()[column + 1]) {
                 line(columns.get(column), objective, Numbers.exact(costs[column]));
             }
-            for (int entry = matrix.starts()[column];
-                    entry < matrix.starts()[column + 1];
-                    entry++) {
-                line(
-                        columns.get(column),
-                        rows.get(matrix.indices()[entry]),
-                        Numbers.exact(matrix.values()[entry]));
+            for (int entry = matrix.starts()[column]; entry < matrix.starts()[column + 1]; entry++) {
+                line(columns.get(column), rows.get(matrix.indices()[entry]), Numbers.exact(matrix.values()[entry]));
             }
         }
         out.append("RHS\n");
         unlessZero("RHS", objective, -program.objective().parts().constant());
-        forLines(
-                (row, line) ->
-                        unlessZero(
-                                "RHS",
-                                row,
-                                Double.isFinite(line.lower()) ? line.lower() : line.upper()));
+        forLines((row, line) -> unlessZero("RHS", row, Double.isFinite(line.lower()) ? line.lower() : line.upper()));
         out.append("RANGES\n");
         forLines((row, line) -> unlessZero("RANGE", row, line.upper() - line.lower()));
         out.append("BOUNDS\n");
@@ -172,14 +134,11 @@ public final class MpsExport {
     private static List<String> words(Stream<String> names) {
         Set<String> taken = new HashSet<>();
         List<String> words = new ArrayList<>();
-        names.forEach(
-                name -> {
-                    String word =
-                            Insertion.freeName(
-                                    name.replaceAll("[\\s\\p{Z}\\p{Cc}']|^\\$", "_"), taken);
-                    taken.add(word);
-                    words.add(word);
-                });
+        names.forEach(name -> {
+            String word = Insertion.freeName(name.replaceAll("[\\s\\p{Z}\\p{Cc}']|^\\$", "_"), taken);
+            taken.add(word);
+            words.add(word);
+        });
         return words;
     }
 }

@@ -14,14 +14,11 @@ record ProgramJson(JsonOutput json) {
         List<Level> variables = new ProgramSheets(result).variableLevels();
         json.name("method").text(result.getMethod());
         if (!variables.isEmpty()) {
-            json.name("constraints")
-                    .byName(result.getConstraints(), level -> json.number(level.getValue()));
-            json.name("expressions")
-                    .byName(result.getDefinitions(), value -> json.number(value.getValue()));
+            json.name("constraints").byName(result.getConstraints(), level -> json.number(level.getValue()));
+            json.name("expressions").byName(result.getDefinitions(), value -> json.number(value.getValue()));
         }
         if (variables.stream().anyMatch(level -> !Double.isNaN(level.getPrice()))) {
-            json.name("duals")
-                    .byName(result.getConstraints(), level -> json.number(level.getPrice()));
+            json.name("duals").byName(result.getConstraints(), level -> json.number(level.getPrice()));
             json.name("reduced_costs").byName(variables, level -> json.number(level.getPrice()));
         }
         if (variables.stream().anyMatch(level -> !Double.isNaN(level.getRangeFrom()))) {
@@ -31,20 +28,19 @@ record ProgramJson(JsonOutput json) {
         if (!result.getConflict().isEmpty()) {
             json.name("conflict")
                     .array(
-                            result.getConflict().stream().map(Limit::getName).distinct().toList(),
+                            result.getConflict().stream()
+                                    .map(Limit::getName)
+                                    .distinct()
+                                    .toList(),
                             json::text);
-            json.name("conflict_bounds")
-                    .array(result.getConflict(), limit -> json.text(limit.getText()));
+            json.name("conflict_bounds").array(result.getConflict(), limit -> json.text(limit.getText()));
         }
         if (result instanceof ChanceResult chance) {
             chance(chance);
         }
         if (result instanceof SearchResult search) {
             MinimaSheet.write(
-                    json,
-                    "objective",
-                    variables.stream().map(Level::getName).toList(),
-                    search.getMinima());
+                    json, "objective", variables.stream().map(Level::getName).toList(), search.getMinima());
         }
         if (!result.getRay().isEmpty()) {
             json.name("ray").byName(result.getRay(), move -> json.number(move.getValue()));
@@ -52,27 +48,21 @@ record ProgramJson(JsonOutput json) {
     }
 
     private void chance(ChanceResult result) {
-        json.name("probabilities")
-                .byName(result.getProbabilities(), block -> json.object(() -> reliability(block)));
+        json.name("probabilities").byName(result.getProbabilities(), block -> json.object(() -> reliability(block)));
         if (!result.getPlans().isEmpty()) {
             json.name("plans")
                     .byName(
                             result.getPlans(),
-                            plan ->
-                                    json.object(
-                                            () -> {
-                                                json.name("status").text(plan.getStatus());
-                                                json.name("objective").number(plan.getObjective());
-                                                json.name("probabilities")
-                                                        .byName(
-                                                                result.getProbabilities(),
-                                                                block ->
-                                                                        json.number(
-                                                                                plan.getProbabilities()[
-                                                                                        result.getProbabilities()
-                                                                                                .indexOf(
-                                                                                                        block)]));
-                                            }));
+                            plan -> json.object(() -> {
+                                json.name("status").text(plan.getStatus());
+                                json.name("objective").number(plan.getObjective());
+                                json.name("probabilities")
+                                        .byName(
+                                                result.getProbabilities(),
+                                                block -> json.number(plan.getProbabilities()[
+                                                        result.getProbabilities()
+                                                                .indexOf(block)]));
+                            }));
         }
     }
 
@@ -84,8 +74,7 @@ record ProgramJson(JsonOutput json) {
         json.name("price_per_point").number(block.getPrice());
         json.name("rows").byName(block.getRows(), row -> json.number(row.getValue()));
         if (!block.getGradient().isEmpty()) {
-            json.name("gradient")
-                    .byName(block.getGradient(), slope -> json.number(slope.getValue()));
+            json.name("gradient").byName(block.getGradient(), slope -> json.number(slope.getValue()));
         }
     }
 

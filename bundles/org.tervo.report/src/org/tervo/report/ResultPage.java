@@ -14,11 +14,9 @@ import org.tervo.report.picture.Figure;
  * One way to look at a run: a table, and a chart of any of its rows.
  *
  * @param chart takes the names of rows as the screen shows them
- * @param whole whether the chart is of the whole table while no row is selected, rather than of its
- *     first few
+ * @param whole whether the chart is of the whole table while no row is selected, rather than of its first few
  */
-public record ResultPage(
-        Sheet sheet, Function<List<String>, Optional<Figure>> chart, boolean whole) {
+public record ResultPage(Sheet sheet, Function<List<String>, Optional<Figure>> chart, boolean whole) {
     private static final int MOST_BARS = 18;
     private static final int MOST_PANELS = 12;
 
@@ -31,54 +29,38 @@ public record ResultPage(
     }
 
     /** A panel for each of the chosen series of a sheet over periods. */
-    public static ResultPage ofSeries(
-            Sheet sheet, boolean zeroLine, Function<Sheet.Column, Chart.Panel> panel) {
+    public static ResultPage ofSeries(Sheet sheet, boolean zeroLine, Function<Sheet.Column, Chart.Panel> panel) {
         return new ResultPage(
                 sheet,
-                names ->
-                        Optional.of(
-                                new Chart(
-                                        sheet.rows(),
-                                        sheet.columns().stream()
-                                                .filter(column -> names.contains(column.name()))
-                                                .limit(MOST_PANELS)
-                                                .map(panel)
-                                                .toList(),
-                                        zeroLine)));
+                names -> Optional.of(new Chart(
+                        sheet.rows(),
+                        sheet.columns().stream()
+                                .filter(column -> names.contains(column.name()))
+                                .limit(MOST_PANELS)
+                                .map(panel)
+                                .toList(),
+                        zeroLine)));
     }
 
-    /**
-     * A bar for each row, from one column. Of many rows it shows the chosen ones, and then the
-     * first.
-     */
+    /** A bar for each row, from one column. Of many rows it shows the chosen ones, and then the first. */
     public static ResultPage ofBars(Sheet sheet, int column, String title) {
         return new ResultPage(
                 sheet,
                 names -> {
                     Set<String> chosen = names.size() > MOST_BARS ? Set.of() : Set.copyOf(names);
-                    List<Bars.Bar> bars =
-                            IntStream.range(0, sheet.rows().size())
-                                    .boxed()
-                                    .filter(
-                                            row ->
-                                                    Double.isFinite(
-                                                            sheet.columns()
-                                                                    .get(column)
-                                                                    .values()[row]))
-                                    .sorted(
-                                            Comparator.comparing(
-                                                    row -> !chosen.contains(sheet.rows().get(row))))
-                                    .limit(MOST_BARS)
-                                    .sorted()
-                                    .map(
-                                            row ->
-                                                    new Bars.Bar(
-                                                            sheet.rows().get(row),
-                                                            sheet.columns()
-                                                                    .get(column)
-                                                                    .values()[row],
-                                                            chosen.contains(sheet.rows().get(row))))
-                                    .toList();
+                    List<Bars.Bar> bars = IntStream.range(0, sheet.rows().size())
+                            .boxed()
+                            .filter(row ->
+                                    Double.isFinite(sheet.columns().get(column).values()[row]))
+                            .sorted(Comparator.comparing(
+                                    row -> !chosen.contains(sheet.rows().get(row))))
+                            .limit(MOST_BARS)
+                            .sorted()
+                            .map(row -> new Bars.Bar(
+                                    sheet.rows().get(row),
+                                    sheet.columns().get(column).values()[row],
+                                    chosen.contains(sheet.rows().get(row))))
+                            .toList();
                     return bars.isEmpty() ? Optional.empty() : Optional.of(new Bars(title, bars));
                 },
                 true);

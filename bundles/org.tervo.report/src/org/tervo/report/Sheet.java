@@ -11,21 +11,14 @@ import java.util.stream.IntStream;
  * @param corner says what the row labels are
  * @param detail whether a terminal shows it only on request
  */
-public record Sheet(
-        String name,
-        String title,
-        String corner,
-        List<String> rows,
-        List<Column> columns,
-        boolean detail) {
+public record Sheet(String name, String title, String corner, List<String> rows, List<Column> columns, boolean detail) {
     /** The corner of a sheet whose rows are periods and whose columns are series. */
     public static final String PERIOD = "period";
 
     /** One value for each row. */
     public record Column(String name, double[] values) {}
 
-    public Sheet(
-            String name, String title, String corner, List<String> rows, List<Column> columns) {
+    public Sheet(String name, String title, String corner, List<String> rows, List<Column> columns) {
         this(name, title, corner, rows, columns, false);
     }
 
@@ -45,13 +38,11 @@ public record Sheet(
                 corner,
                 Arrays.stream(kept).mapToObj(rows::get).toList(),
                 columns.stream()
-                        .map(
-                                column ->
-                                        new Column(
-                                                column.name(),
-                                                Arrays.stream(kept)
-                                                        .mapToDouble(row -> column.values()[row])
-                                                        .toArray()))
+                        .map(column -> new Column(
+                                column.name(),
+                                Arrays.stream(kept)
+                                        .mapToDouble(row -> column.values()[row])
+                                        .toArray()))
                         .toList(),
                 detail);
     }
@@ -65,16 +56,13 @@ public record Sheet(
     }
 
     public Sheet transposed(String newCorner) {
-        List<Column> turned =
-                IntStream.range(0, rows.size())
-                        .mapToObj(
-                                row ->
-                                        new Column(
-                                                rows.get(row),
-                                                columns.stream()
-                                                        .mapToDouble(column -> column.values()[row])
-                                                        .toArray()))
-                        .toList();
+        List<Column> turned = IntStream.range(0, rows.size())
+                .mapToObj(row -> new Column(
+                        rows.get(row),
+                        columns.stream()
+                                .mapToDouble(column -> column.values()[row])
+                                .toArray()))
+                .toList();
         return new Sheet(
                 name, title, newCorner, columns.stream().map(Column::name).toList(), turned);
     }

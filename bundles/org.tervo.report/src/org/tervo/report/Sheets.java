@@ -37,9 +37,7 @@ public final class Sheets {
         if (result instanceof FitResult fit) {
             return new FitSheets(fit).all();
         }
-        return result instanceof ConvexityResult convexity
-                ? new ConvexitySheets(convexity).all()
-                : ofOther(result);
+        return result instanceof ConvexityResult convexity ? new ConvexitySheets(convexity).all() : ofOther(result);
     }
 
     private static List<Sheet> ofOther(RunResult result) {
@@ -48,52 +46,45 @@ public final class Sheets {
             Optional<Sheet> overview = SweepSheet.of(sweep);
             overview.ifPresent(sheets::add);
             for (int point = 0; point < sweep.getPoints().size(); point++) {
-                String setting =
-                        sweep.getParameter()
-                                + " = "
-                                + Numbers.exact(sweep.getParameterValues()[point]);
+                String setting = sweep.getParameter() + " = " + Numbers.exact(sweep.getParameterValues()[point]);
                 for (Sheet sheet : of(sweep.getPoints().get(point))) {
-                    sheets.add(
-                            new Sheet(
-                                    point + 1 + (sheet.name().isEmpty() ? "" : "." + sheet.name()),
-                                    sheet.title() + ", with " + setting,
-                                    sheet.corner(),
-                                    sheet.rows(),
-                                    sheet.columns(),
-                                    sheet.detail() || overview.isPresent()));
+                    sheets.add(new Sheet(
+                            point + 1 + (sheet.name().isEmpty() ? "" : "." + sheet.name()),
+                            sheet.title() + ", with " + setting,
+                            sheet.corner(),
+                            sheet.rows(),
+                            sheet.columns(),
+                            sheet.detail() || overview.isPresent()));
                 }
             }
         }
         List<Sheet> analysis = analysis(result);
         sheets.addAll(analysis);
-        if (result instanceof SimulationResult simulation && !simulation.getSeries().isEmpty()) {
+        if (result instanceof SimulationResult simulation
+                && !simulation.getSeries().isEmpty()) {
             Sheet solution = series("", "Solution", simulation, Series::getValues);
             sheets.add(analysis.isEmpty() ? solution : solution.onRequest());
-            for (Deviation view :
-                    simulation.getBaselineRun() == null
-                            ? List.<Deviation>of()
-                            : List.of(Deviation.DIFFERENCE, Deviation.PERCENT)) {
-                sheets.add(
-                        series(
-                                view.key(),
-                                view.title() + " from " + simulation.getBaselineRun(),
-                                simulation,
-                                series -> view.of(series.getValues(), series.getBaseline())));
+            for (Deviation view : simulation.getBaselineRun() == null
+                    ? List.<Deviation>of()
+                    : List.of(Deviation.DIFFERENCE, Deviation.PERCENT)) {
+                sheets.add(series(
+                        view.key(),
+                        view.title() + " from " + simulation.getBaselineRun(),
+                        simulation,
+                        series -> view.of(series.getValues(), series.getBaseline())));
             }
         }
         if (!result.getValues().isEmpty()) {
-            sheets.add(
-                    new Sheet(
-                            "values",
-                            "Values",
-                            "name",
-                            result.getValues().stream().map(Value::getName).toList(),
-                            List.of(
-                                    new Sheet.Column(
-                                            "value",
-                                            result.getValues().stream()
-                                                    .mapToDouble(Value::getValue)
-                                                    .toArray()))));
+            sheets.add(new Sheet(
+                    "values",
+                    "Values",
+                    "name",
+                    result.getValues().stream().map(Value::getName).toList(),
+                    List.of(new Sheet.Column(
+                            "value",
+                            result.getValues().stream()
+                                    .mapToDouble(Value::getValue)
+                                    .toArray()))));
         }
         return sheets;
     }
@@ -108,16 +99,11 @@ public final class Sheets {
         }
         return result instanceof EstimationResult estimation
                 ? new EstimationSheets(estimation).all()
-                : result instanceof MultiplierResult multipliers
-                        ? new MultiplierSheets(multipliers).all()
-                        : List.of();
+                : result instanceof MultiplierResult multipliers ? new MultiplierSheets(multipliers).all() : List.of();
     }
 
     private static Sheet series(
-            String name,
-            String title,
-            SimulationResult simulation,
-            Function<Series, double[]> values) {
+            String name, String title, SimulationResult simulation, Function<Series, double[]> values) {
         return new Sheet(
                 name,
                 title,

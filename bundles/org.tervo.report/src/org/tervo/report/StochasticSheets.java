@@ -24,30 +24,21 @@ public record StochasticSheets(StochasticResult result) {
     /** By period, and then in any; none without constraints. */
     public List<Sheet> breaches() {
         List<Breach> breaches = result.getBreaches();
-        Sheet byPeriod =
-                new Sheet(
-                        "breaches",
-                        "Share of replicas that break a constraint",
-                        Sheet.PERIOD,
-                        result.getPeriods(),
-                        breaches.stream()
-                                .map(
-                                        breach ->
-                                                new Sheet.Column(
-                                                        breach.getName(), breach.getValues()))
-                                .toList());
-        Sheet ever =
-                new Sheet(
-                        "ever",
-                        "Share of replicas that ever break a constraint",
-                        "constraint",
-                        breaches.stream().map(Breach::getName).toList(),
-                        List.of(
-                                new Sheet.Column(
-                                        "share",
-                                        breaches.stream()
-                                                .mapToDouble(Breach::getShare)
-                                                .toArray())));
+        Sheet byPeriod = new Sheet(
+                "breaches",
+                "Share of replicas that break a constraint",
+                Sheet.PERIOD,
+                result.getPeriods(),
+                breaches.stream()
+                        .map(breach -> new Sheet.Column(breach.getName(), breach.getValues()))
+                        .toList());
+        Sheet ever = new Sheet(
+                "ever",
+                "Share of replicas that ever break a constraint",
+                "constraint",
+                breaches.stream().map(Breach::getName).toList(),
+                List.of(new Sheet.Column(
+                        "share", breaches.stream().mapToDouble(Breach::getShare).toArray())));
         return breaches.isEmpty() ? List.of() : List.of(byPeriod, ever);
     }
 
@@ -61,21 +52,17 @@ public record StochasticSheets(StochasticResult result) {
 
     public List<Sheet> quantiles() {
         return IntStream.range(0, result.getProbabilities().length)
-                .mapToObj(
-                        index ->
-                                sheet(
-                                        "q" + Numbers.exact(result.getProbabilities()[index]),
-                                        "Quantile "
-                                                + Numbers.exact(result.getProbabilities()[index]),
-                                        distribution -> quantile(distribution, index)))
+                .mapToObj(index -> sheet(
+                        "q" + Numbers.exact(result.getProbabilities()[index]),
+                        "Quantile " + Numbers.exact(result.getProbabilities()[index]),
+                        distribution -> quantile(distribution, index)))
                 .toList();
     }
 
     /** The path of the quantile with the given position among the probabilities. */
     public double[] quantile(Distribution distribution, int index) {
         int periods = result.getPeriods().size();
-        return Arrays.copyOfRange(
-                distribution.getQuantiles(), index * periods, (index + 1) * periods);
+        return Arrays.copyOfRange(distribution.getQuantiles(), index * periods, (index + 1) * periods);
     }
 
     private Sheet sheet(String name, String title, Function<Distribution, double[]> values) {

@@ -25,10 +25,7 @@ record StudyJson(JsonOutput json) {
             json.name("prospects")
                     .byName(
                             assessment.getProspects(),
-                            prospect ->
-                                    json.byName(
-                                            prospect.getFigures(),
-                                            figure -> json.number(figure.getValue())));
+                            prospect -> json.byName(prospect.getFigures(), figure -> json.number(figure.getValue())));
         } else if (result instanceof FitResult fit) {
             fit(fit);
         } else if (result instanceof ConvexityResult convexity) {
@@ -36,7 +33,9 @@ record StudyJson(JsonOutput json) {
             convexity.getFunctions().subList(0, own).forEach(this::classification);
             json.name("constraints")
                     .byName(
-                            convexity.getFunctions().subList(own, convexity.getFunctions().size()),
+                            convexity
+                                    .getFunctions()
+                                    .subList(own, convexity.getFunctions().size()),
                             function -> json.object(() -> classification(function)));
         }
     }
@@ -47,37 +46,23 @@ record StudyJson(JsonOutput json) {
                         Map.entry("shares", Division::getShares),
                         Map.entry("prices", Division::getPrices),
                         Map.entry("std_errors", Division::getErrors))
-                .forEach(
-                        field ->
-                                json.name(field.getKey())
-                                        .byName(
-                                                result.getDivisions().stream()
-                                                        .filter(
-                                                                division ->
-                                                                        field.getValue()
-                                                                                        .apply(
-                                                                                                division)
-                                                                                        .length
-                                                                                > 0)
-                                                        .toList(),
-                                                division ->
-                                                        json.byName(
-                                                                members,
-                                                                field.getValue().apply(division))));
-        result.getFindings()
-                .forEach(finding -> json.name(finding.getName()).flag(finding.isAnswer()));
+                .forEach(field -> json.name(field.getKey())
+                        .byName(
+                                result.getDivisions().stream()
+                                        .filter(division -> field.getValue().apply(division).length > 0)
+                                        .toList(),
+                                division ->
+                                        json.byName(members, field.getValue().apply(division))));
+        result.getFindings().forEach(finding -> json.name(finding.getName()).flag(finding.isAnswer()));
         json.name("objections")
                 .byName(
                         result.getDivisions().stream()
                                 .filter(division -> division.getObjection() > 0)
                                 .toList(),
-                        division ->
-                                json.object(
-                                        () -> {
-                                            json.name("coalition")
-                                                    .array(division.getObjectors(), json::text);
-                                            json.name("gain").number(division.getObjection());
-                                        }));
+                        division -> json.object(() -> {
+                            json.name("coalition").array(division.getObjectors(), json::text);
+                            json.name("gain").number(division.getObjection());
+                        }));
         if (result.getShape() != null) {
             json.name("shape").text(result.getShape());
             json.name("gaps").byName(members, new AllocationSheets(result).gap());
@@ -91,32 +76,23 @@ record StudyJson(JsonOutput json) {
         json.name("coefficients")
                 .byName(
                         result.getCoefficients(),
-                        estimate ->
-                                json.object(
-                                        () -> {
-                                            int number = result.getCoefficients().indexOf(estimate);
-                                            json.name("value").number(estimate.getValue());
-                                            json.name("std_error")
-                                                    .number(estimate.getStandardError());
-                                            json.name("p").number(estimate.getProbability());
-                                            json.name("interval")
-                                                    .numbers(
-                                                            new double[] {
-                                                                estimate.getValue()
-                                                                        - result.getMargins()[
-                                                                                number],
-                                                                estimate.getValue()
-                                                                        + result.getMargins()[
-                                                                                number]
-                                                            });
-                                            json.name("correlations")
-                                                    .byName(
-                                                            names,
-                                                            Arrays.copyOfRange(
-                                                                    result.getCorrelations(),
-                                                                    number * names.size(),
-                                                                    (number + 1) * names.size()));
-                                        }));
+                        estimate -> json.object(() -> {
+                            int number = result.getCoefficients().indexOf(estimate);
+                            json.name("value").number(estimate.getValue());
+                            json.name("std_error").number(estimate.getStandardError());
+                            json.name("p").number(estimate.getProbability());
+                            json.name("interval").numbers(new double[] {
+                                estimate.getValue() - result.getMargins()[number],
+                                estimate.getValue() + result.getMargins()[number]
+                            });
+                            json.name("correlations")
+                                    .byName(
+                                            names,
+                                            Arrays.copyOfRange(
+                                                    result.getCorrelations(),
+                                                    number * names.size(),
+                                                    (number + 1) * names.size()));
+                        }));
         json.name("fitted").byName(result.getCurves(), curve -> json.numbers(curve.getFitted()));
         MinimaSheet.write(json, "rss", names, result.getMinima());
     }
@@ -143,32 +119,17 @@ record StudyJson(JsonOutput json) {
                         properties.stream()
                                 .filter(property -> property.getPoints().length > 0)
                                 .toList(),
-                        property ->
-                                json.array(
-                                        List.of(0, 1, 2),
-                                        which ->
-                                                json.object(
-                                                        () -> {
-                                                            json.name("values")
-                                                                    .byName(
-                                                                            function.getVariables(),
-                                                                            Arrays.copyOfRange(
-                                                                                    property
-                                                                                            .getPoints(),
-                                                                                    which
-                                                                                            * (size
-                                                                                                    + 1),
-                                                                                    which
-                                                                                                    * (size
-                                                                                                            + 1)
-                                                                                            + size));
-                                                            json.name("value")
-                                                                    .number(
-                                                                            property.getPoints()[
-                                                                                    which
-                                                                                                    * (size
-                                                                                                            + 1)
-                                                                                            + size]);
-                                                        })));
+                        property -> json.array(
+                                List.of(0, 1, 2),
+                                which -> json.object(() -> {
+                                    json.name("values")
+                                            .byName(
+                                                    function.getVariables(),
+                                                    Arrays.copyOfRange(
+                                                            property.getPoints(),
+                                                            which * (size + 1),
+                                                            which * (size + 1) + size));
+                                    json.name("value").number(property.getPoints()[which * (size + 1) + size]);
+                                })));
     }
 }

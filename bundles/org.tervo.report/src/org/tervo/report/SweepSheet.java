@@ -24,8 +24,7 @@ import org.tervo.solver.Annotations;
 import org.tervo.solver.Statuses;
 
 /**
- * A sweep at a glance: the objective, the named expressions and the variables at each point, those
- * that change first.
+ * A sweep at a glance: the objective, the named expressions and the variables at each point, those that change first.
  */
 public final class SweepSheet {
     static final String NAME = "sweep";
@@ -34,48 +33,34 @@ public final class SweepSheet {
     private SweepSheet() {}
 
     /**
-     * Its rows are the values swept. A point that missed its goal is left empty. Nothing if no
-     * point has an objective.
+     * Its rows are the values swept. A point that missed its goal is left empty. Nothing if no point has an objective.
      */
     public static Optional<Sheet> of(SweepResult sweep) {
         int count = sweep.getPoints().size();
         Map<String, double[]> figures = new LinkedHashMap<>();
         for (int point = 0; point < count; point++) {
             RunResult result = sweep.getPoints().get(point);
-            for (Value value :
-                    Statuses.reachedGoal(result.getStatus())
-                            ? headline(result)
-                            : List.<Value>of()) {
-                figures.computeIfAbsent(
-                                        value.getName(),
-                                        unseen ->
-                                                DoubleStream.generate(() -> Double.NaN)
-                                                        .limit(count)
-                                                        .toArray())[point] =
+            for (Value value : Statuses.reachedGoal(result.getStatus()) ? headline(result) : List.<Value>of()) {
+                figures.computeIfAbsent(value.getName(), unseen -> DoubleStream.generate(() -> Double.NaN)
+                                .limit(count)
+                                .toArray())[point] =
                         value.getValue();
             }
         }
         return figures.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        new Sheet(
-                                NAME,
-                                "Sweep over " + sweep.getParameter(),
-                                sweep.getParameter(),
-                                Arrays.stream(sweep.getParameterValues())
-                                        .mapToObj(Numbers::exact)
-                                        .toList(),
-                                figures.entrySet().stream()
-                                        .map(
-                                                figure ->
-                                                        new Sheet.Column(
-                                                                figure.getKey(), figure.getValue()))
-                                        .sorted(
-                                                Comparator.comparing(
-                                                        column ->
-                                                                !column.name().equals(OBJECTIVE)
-                                                                        && isSteady(column)))
-                                        .toList()));
+                : Optional.of(new Sheet(
+                        NAME,
+                        "Sweep over " + sweep.getParameter(),
+                        sweep.getParameter(),
+                        Arrays.stream(sweep.getParameterValues())
+                                .mapToObj(Numbers::exact)
+                                .toList(),
+                        figures.entrySet().stream()
+                                .map(figure -> new Sheet.Column(figure.getKey(), figure.getValue()))
+                                .sorted(Comparator.comparing(
+                                        column -> !column.name().equals(OBJECTIVE) && isSteady(column)))
+                                .toList()));
     }
 
     /** Nothing for a result that no few numbers sum up. */
@@ -87,39 +72,31 @@ public final class SweepSheet {
             return new AssessmentSheets(assessment).headline();
         }
         if (result instanceof FitResult fit) {
-            return Stream.<Value>concat(
-                            fit.getMeasures().stream().limit(1), fit.getCoefficients().stream())
+            return Stream.<Value>concat(fit.getMeasures().stream().limit(1), fit.getCoefficients().stream())
                     .toList();
         }
-        List<Value> values =
-                new ArrayList<>(
-                        result.getMeasures().stream()
-                                .filter(measure -> measure.getName().equals(OBJECTIVE))
-                                .toList());
+        List<Value> values = new ArrayList<>(result.getMeasures().stream()
+                .filter(measure -> measure.getName().equals(OBJECTIVE))
+                .toList());
         if (values.isEmpty()) {
             return values;
         }
         for (Reliability block :
-                result instanceof ChanceResult chance
-                        ? chance.getProbabilities()
-                        : List.<Reliability>of()) {
-            values.add(
-                    Annotations.value("probability of " + block.getName(), null, block.getValue()));
-            values.add(
-                    Annotations.value(
-                            "objective per point of " + block.getName(), null, block.getPrice()));
+                result instanceof ChanceResult chance ? chance.getProbabilities() : List.<Reliability>of()) {
+            values.add(Annotations.value("probability of " + block.getName(), null, block.getValue()));
+            values.add(Annotations.value("objective per point of " + block.getName(), null, block.getPrice()));
         }
-        values.addAll(
-                result instanceof ProgramResult program ? program.getDefinitions() : List.of());
+        values.addAll(result instanceof ProgramResult program ? program.getDefinitions() : List.of());
         values.addAll(result.getValues());
-        values.addAll(
-                result instanceof ControlResult control
-                        ? new ControlSheets(control).headline()
-                        : List.of());
+        values.addAll(result instanceof ControlResult control ? new ControlSheets(control).headline() : List.of());
         return values;
     }
 
     private static boolean isSteady(Sheet.Column column) {
-        return Arrays.stream(column.values()).filter(Double::isFinite).distinct().count() < 2;
+        return Arrays.stream(column.values())
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count()
+                < 2;
     }
 }

@@ -33,17 +33,16 @@ public final class TextReport {
 
     public void print(Results results) {
         for (RunResult result : results.getRuns()) {
-            printLine(
-                    results.getModelName()
-                            + ", run "
-                            + result.getName()
-                            + " ("
-                            + result.getTask()
-                            + "): "
-                            + result.getStatus().getLiteral()
-                            + ", "
-                            + Numbers.rounded(result.getSeconds(), 2)
-                            + " s");
+            printLine(results.getModelName()
+                    + ", run "
+                    + result.getName()
+                    + " ("
+                    + result.getTask()
+                    + "): "
+                    + result.getStatus().getLiteral()
+                    + ", "
+                    + Numbers.rounded(result.getSeconds(), 2)
+                    + " s");
             printLine(result.getMessage() + evidence(result));
             for (RunResult part : Expressions.within(result, RunResult.class)) {
                 part.getWarnings().forEach(warning -> printLine("warning: " + warning));
@@ -51,9 +50,7 @@ public final class TextReport {
             result.getExpectations().stream()
                     .filter(ExpectationResult::isMet)
                     .forEach(met -> printLine("holds: " + met.getText()));
-            (result instanceof ProgramResult program
-                            ? new ProgramSheets(program).abridged(shown)
-                            : Sheets.of(result))
+            (result instanceof ProgramResult program ? new ProgramSheets(program).abridged(shown) : Sheets.of(result))
                     .stream()
                             .filter(sheet -> !sheet.detail() || !shown.isEmpty())
                             .forEach(this::print);
@@ -62,43 +59,22 @@ public final class TextReport {
     }
 
     private static String evidence(RunResult result) {
-        String figures =
-                result.getMeasures().stream()
-                        .filter(measure -> Double.isFinite(measure.getValue()))
-                        .map(
-                                measure ->
-                                        measure.getName().replace('_', ' ')
-                                                + " "
-                                                + Numbers.rounded(
-                                                        measure.getValue(),
-                                                        measure.getName()
-                                                                        .matches(
-                                                                                "residual|violation")
-                                                                ? 2
-                                                                : 9))
-                        .collect(Collectors.joining(", "));
-        return figures.isEmpty() || !Statuses.reachedGoal(result.getStatus())
-                ? ""
-                : " (" + figures + ")";
+        String figures = result.getMeasures().stream()
+                .filter(measure -> Double.isFinite(measure.getValue()))
+                .map(measure -> measure.getName().replace('_', ' ')
+                        + " "
+                        + Numbers.rounded(measure.getValue(), measure.getName().matches("residual|violation") ? 2 : 9))
+                .collect(Collectors.joining(", "));
+        return figures.isEmpty() || !Statuses.reachedGoal(result.getStatus()) ? "" : " (" + figures + ")";
     }
 
     private void print(Sheet whole) {
         boolean ofSeries = whole.isOverPeriods() || whole.name().equals(SweepSheet.NAME);
-        Sheet sheet =
-                shown.isEmpty() || !ofSeries
-                        ? whole
-                        : whole.withColumns(
-                                shown.stream()
-                                        .flatMap(
-                                                name ->
-                                                        whole.columns().stream()
-                                                                .filter(
-                                                                        column ->
-                                                                                Families.holds(
-                                                                                        name,
-                                                                                        column
-                                                                                                .name())))
-                                        .toList());
+        Sheet sheet = shown.isEmpty() || !ofSeries
+                ? whole
+                : whole.withColumns(shown.stream()
+                        .flatMap(name -> whole.columns().stream().filter(column -> Families.holds(name, column.name())))
+                        .toList());
         if (whole.columns().isEmpty() && !whole.rows().isEmpty()) {
             out.println();
             printLine(whole.title());
@@ -124,65 +100,50 @@ public final class TextReport {
     /** Some series as rows, in a few periods from the first to the last. */
     private void overview(Sheet sheet) {
         int last = sheet.rows().size() - 1;
-        int[] periods =
-                IntStream.range(0, OVERVIEW_COLUMNS)
-                        .map(i -> i * last / (OVERVIEW_COLUMNS - 1))
-                        .distinct()
-                        .toArray();
-        List<List<String>> series =
-                sheet.columns().stream()
-                        .limit(OVERVIEW_ROWS)
-                        .map(column -> cells(sheet, column))
-                        .toList();
+        int[] periods = IntStream.range(0, OVERVIEW_COLUMNS)
+                .map(i -> i * last / (OVERVIEW_COLUMNS - 1))
+                .distinct()
+                .toArray();
+        List<List<String>> series = sheet.columns().stream()
+                .limit(OVERVIEW_ROWS)
+                .map(column -> cells(sheet, column))
+                .toList();
         grid(
                 "",
                 series.stream().map(cells -> cells.get(0)).toList(),
                 Arrays.stream(periods)
-                        .mapToObj(
-                                row ->
-                                        Stream.concat(
-                                                        Stream.of(sheet.rows().get(row)),
-                                                        series.stream()
-                                                                .map(cells -> cells.get(row + 1)))
-                                                .toList())
+                        .mapToObj(row -> Stream.concat(
+                                        Stream.of(sheet.rows().get(row)),
+                                        series.stream().map(cells -> cells.get(row + 1)))
+                                .toList())
                         .toList());
-        printLine(
-                series.size()
-                        + " of "
-                        + sheet.columns().size()
-                        + " series. Choose some with --show NAME,NAME, or get all with --csv,"
-                        + " --xlsx or --json.");
+        printLine(series.size()
+                + " of "
+                + sheet.columns().size()
+                + " series. Choose some with --show NAME,NAME, or get all with --csv,"
+                + " --xlsx or --json.");
     }
 
     private static List<String> cells(Sheet sheet, Sheet.Column column) {
         ColumnFormat format = ColumnFormat.of(column.values());
         // Each estimate has a unit of its own, so a rate beside billions is no rounding error.
-        boolean ownUnits =
-                !column.name().equals("p")
-                        && sheet.columns().stream()
-                                .anyMatch(other -> other.name().equals("std_error"));
+        boolean ownUnits = !column.name().equals("p")
+                && sheet.columns().stream().anyMatch(other -> other.name().equals("std_error"));
         return Stream.concat(
                         Stream.of(column.name()),
-                        Arrays.stream(column.values())
-                                .mapToObj(ownUnits ? format::formatInFull : format::format))
+                        Arrays.stream(column.values()).mapToObj(ownUnits ? format::formatInFull : format::format))
                 .toList();
     }
 
-    /**
-     * Columns that do not fit go into further tables below. Each column begins with its heading.
-     */
+    /** Columns that do not fit go into further tables below. Each column begins with its heading. */
     private void grid(String corner, List<String> rows, List<List<String>> columns) {
         List<String> labels = Stream.concat(Stream.of(corner), rows.stream()).toList();
         int labelWidth = widthOf(labels);
         int next = 0;
         while (next < columns.size()) {
-            List<StringBuilder> lines =
-                    labels.stream()
-                            .map(
-                                    label ->
-                                            new StringBuilder(label)
-                                                    .append(padding(label, labelWidth)))
-                            .toList();
+            List<StringBuilder> lines = labels.stream()
+                    .map(label -> new StringBuilder(label).append(padding(label, labelWidth)))
+                    .toList();
             int first = next;
             for (int used = labelWidth; next < columns.size(); next++) {
                 int width = widthOf(columns.get(next)) + 2;

@@ -4,10 +4,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
-/**
- * Makes names that are safe for files and for a workbook's tabs, and differ even where case is
- * ignored.
- */
+/** Makes names that are safe for files and for a workbook's tabs, and differ even where case is ignored. */
 public final class UniqueNames {
     private final int longest;
     private final Set<String> taken = new HashSet<>();
@@ -21,13 +18,8 @@ public final class UniqueNames {
         for (int count = 1; ; count++) {
             String suffix = count == 1 ? "" : "~" + count;
             int end = Math.min(safe.length(), longest - suffix.length());
-            String name =
-                    safe.substring(
-                                    0,
-                                    end > 0 && Character.isHighSurrogate(safe.charAt(end - 1))
-                                            ? end - 1
-                                            : end)
-                            + suffix;
+            String name = safe.substring(0, end > 0 && Character.isHighSurrogate(safe.charAt(end - 1)) ? end - 1 : end)
+                    + suffix;
             if (taken.add(name.toLowerCase(Locale.ROOT))) {
                 return name;
             }

@@ -14,32 +14,22 @@ public final class XlsxExport {
     private static final int MOST_ROWS = 1_048_575;
     private static final int LONGEST_NAME = 31;
 
-    /**
-     * What ST_Xstring escapes: characters that XML lacks, and the start of what looks like an
-     * escape.
-     */
+    /** What ST_Xstring escapes: characters that XML lacks, and the start of what looks like an escape. */
     private static final Pattern ESCAPED =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\p{Cs}\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
 
     private XlsxExport() {}
 
-    /**
-     * Takes the sheets by the names that their tabs should have. One that is too wide for Excel is
-     * turned.
-     */
+    /** Takes the sheets by the names that their tabs should have. One that is too wide for Excel is turned. */
     public static void write(Map<String, Sheet> sheets, Path file) throws IOException {
-        AtomicFiles.write(
-                file,
-                out -> {
-                    try (Workbook workbook = new Workbook(out, "Tervo", "1.0")) {
-                        UniqueNames names = new UniqueNames(LONGEST_NAME);
-                        for (Map.Entry<String, Sheet> entry : sheets.entrySet()) {
-                            fill(
-                                    workbook.newWorksheet(names.from(entry.getKey())),
-                                    fitted(entry.getValue()));
-                        }
-                    }
-                });
+        AtomicFiles.write(file, out -> {
+            try (Workbook workbook = new Workbook(out, "Tervo", "1.0")) {
+                UniqueNames names = new UniqueNames(LONGEST_NAME);
+                for (Map.Entry<String, Sheet> entry : sheets.entrySet()) {
+                    fill(workbook.newWorksheet(names.from(entry.getKey())), fitted(entry.getValue()));
+                }
+            }
+        });
     }
 
     private static Sheet fitted(Sheet sheet) throws IOException {

@@ -22,19 +22,12 @@ import org.tervo.solver.option.OptionType;
 import org.tervo.solver.option.SearchOptions;
 import org.tervo.translate.program.ExpandedProgram;
 
-/**
- * The task {@code corners}: tries each corner of a program's bounds, and keeps the best that meets
- * the constraints.
- */
+/** The task {@code corners}: tries each corner of a program's bounds, and keeps the best that meets the constraints. */
 @Component
 public final class CornerSolver implements Solver {
     private static final int MOST_VARIABLES = 24;
-    private static final OptionSpec<Double> SLACK =
-            new OptionSpec<>(
-                    "slack",
-                    new OptionType.Real(0, 1),
-                    1e-9,
-                    "By what share of its terms a corner may miss a constraint.");
+    private static final OptionSpec<Double> SLACK = new OptionSpec<>(
+            "slack", new OptionType.Real(0, 1), 1e-9, "By what share of its terms a corner may miss a constraint.");
 
     @Override
     public Description description() {
@@ -86,10 +79,7 @@ public final class CornerSolver implements Solver {
         RunResult result = ResultsFactory.eINSTANCE.createRunResult();
         result.getMeasures().add(Annotations.value("objective", null, sense * least));
         for (int column = 0; column < point.length; column++) {
-            result.getValues()
-                    .add(
-                            Annotations.value(
-                                    program.name(column), program.source(column), point[column]));
+            result.getValues().add(Annotations.value(program.name(column), program.source(column), point[column]));
         }
         result.setStatus(Status.BEST_FOUND);
         result.setMessage("The best of " + Words.count(corners, "corner") + ".");
@@ -98,8 +88,7 @@ public final class CornerSolver implements Solver {
     }
 
     /** The slack is a share of the terms, so that the answer does not depend on their units. */
-    private static boolean holds(
-            ExpandedProgram.Line line, double value, double[] point, double slack) {
+    private static boolean holds(ExpandedProgram.Line line, double value, double[] point, double slack) {
         Affine parts = line.formula().parts();
         double terms = Math.abs(value) + Math.abs(parts.constant());
         for (int i = 0; i < parts.variables().length; i++) {
@@ -111,16 +100,15 @@ public final class CornerSolver implements Solver {
 
     private static double[] point(ExpandedProgram program, int corner) {
         return IntStream.range(0, program.columns().size())
-                .mapToDouble(
-                        column ->
-                                (corner >> column & 1) == 0
-                                        ? program.columns().get(column).lower()
-                                        : program.columns().get(column).upper())
+                .mapToDouble(column -> (corner >> column & 1) == 0
+                        ? program.columns().get(column).lower()
+                        : program.columns().get(column).upper())
                 .toArray();
     }
 
     private static NamedExpectations expectations(Request request, ExpandedProgram program) {
         return new NamedExpectations(
-                request, program.columns().stream().map(ExpandedProgram.Column::name).toList());
+                request,
+                program.columns().stream().map(ExpandedProgram.Column::name).toList());
     }
 }

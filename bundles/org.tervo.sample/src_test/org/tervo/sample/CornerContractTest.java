@@ -30,9 +30,7 @@ class CornerContractTest extends SolverContract {
         return new Exercise(draw, "program")
                 .declare("var road >= 0 <= %s", size)
                 .declare("var rail >= 0 <= 1")
-                .declare(
-                        "constraint %s*road + %s*rail <= %s",
-                        5 * money / size, 4 * money, 7 * money)
+                .declare("constraint %s*road + %s*rail <= %s", 5 * money / size, 4 * money, 7 * money)
                 .declare("maximize %s*road + %s*rail", gain * benefit / size, 5 * benefit)
                 .append("run best = corners")
                 .endsAs("best_found")

@@ -32,8 +32,7 @@ public final class Annotations {
     }
 
     /** Takes the reason why it was not met, or none. */
-    public static ExpectationResult expectation(
-            Expectation expectation, Optional<String> violation) {
+    public static ExpectationResult expectation(Expectation expectation, Optional<String> violation) {
         ExpectationResult result = ResultsFactory.eINSTANCE.createExpectationResult();
         result.setText(ModelPrinter.line(expectation));
         result.setMet(violation.isEmpty());

@@ -32,18 +32,12 @@ public final class NamedExpectations implements Timeless {
     private final List<String> names;
     private final Map<Expectation, Integer> conditions = new LinkedHashMap<>();
 
-    /**
-     * @throws InputException if one is no condition, or uses any other name that is no constant
-     */
+    /** @throws InputException if one is no condition, or uses any other name that is no constant */
     public NamedExpectations(Request request, List<String> names) {
         this.names = names;
         Translator translator = new Translator(request.constants(), graph, this);
         Expressions.within(request.run(), Expectation.class)
-                .forEach(
-                        source ->
-                                conditions.put(
-                                        source,
-                                        translator.node(Conditions.of(source), Bindings.NONE, 0)));
+                .forEach(source -> conditions.put(source, translator.node(Conditions.of(source), Bindings.NONE, 0)));
     }
 
     @Override
@@ -63,23 +57,11 @@ public final class NamedExpectations implements Timeless {
 
     /** Takes a value for each name, and adds the outcomes to the result. */
     public void test(double[] values, RunResult result) {
-        conditions.forEach(
-                (source, condition) ->
-                        result.getExpectations()
-                                .add(
-                                        outcome(
-                                                source,
-                                                graph,
-                                                condition,
-                                                names::get,
-                                                variable -> values[variable],
-                                                List.of())));
+        conditions.forEach((source, condition) -> result.getExpectations()
+                .add(outcome(source, graph, condition, names::get, variable -> values[variable], List.of())));
     }
 
-    /**
-     * The outcome of one condition. Where it fails, it tells the values in it and some further
-     * facts.
-     */
+    /** The outcome of one condition. Where it fails, it tells the values in it and some further facts. */
     public static ExpectationResult outcome(
             Expectation source,
             Graph graph,
@@ -104,34 +86,23 @@ public final class NamedExpectations implements Timeless {
         if (Double.isNaN(truth)) {
             return Annotations.expectation(
                     source,
-                    Optional.of(
-                            "has no value: "
-                                    + new Explanation(graph, names)
-                                            .ofOperation(
-                                                    evaluation, evaluation.origin(condition))));
+                    Optional.of("has no value: "
+                            + new Explanation(graph, names).ofOperation(evaluation, evaluation.origin(condition))));
         }
         int[] variables = graph.variablesUnder(condition);
-        List<String> told =
-                Stream.concat(
-                                Arrays.stream(variables)
-                                        .filter(variable -> variables.length <= MOST_VALUES)
-                                        .mapToObj(
-                                                variable ->
-                                                        names.apply(variable)
-                                                                + " is "
-                                                                + Numbers.brief(
-                                                                        values.applyAsDouble(
-                                                                                variable))),
-                                facts.stream())
-                        .toList();
+        List<String> told = Stream.concat(
+                        Arrays.stream(variables)
+                                .filter(variable -> variables.length <= MOST_VALUES)
+                                .mapToObj(variable ->
+                                        names.apply(variable) + " is " + Numbers.brief(values.applyAsDouble(variable))),
+                        facts.stream())
+                .toList();
         RoundedCondition rounded = new RoundedCondition(graph, condition, equationsOf);
         return Annotations.expectation(
                 source,
                 rounded.holds(values)
                         ? Optional.empty()
                         : Optional.of(
-                                "fails"
-                                        + (told.isEmpty() ? "" : ", where " + Words.all(told))
-                                        + rounded.nearMiss()));
+                                "fails" + (told.isEmpty() ? "" : ", where " + Words.all(told)) + rounded.nearMiss()));
     }
 }

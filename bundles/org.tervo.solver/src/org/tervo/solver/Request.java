@@ -12,12 +12,7 @@ import org.tervo.translate.Constants;
  *
  * @param earlier the results of the runs before it, by name; empty while checking
  */
-public record Request(
-        Run run,
-        Constants constants,
-        Options options,
-        Map<String, RunResult> earlier,
-        int threads) {
+public record Request(Run run, Constants constants, Options options, Map<String, RunResult> earlier, int threads) {
     public LoadedModel model() {
         return constants.model();
     }
@@ -30,9 +25,7 @@ public record Request(
     public RunResult resultOf(Run other) {
         RunResult result = earlier.get(other.getName());
         if (result == null || !Statuses.reachedGoal(result.getStatus())) {
-            throw new RunFailure(
-                    "This run needs run " + other.getName() + ", which did not reach its goal.",
-                    other);
+            throw new RunFailure("This run needs run " + other.getName() + ", which did not reach its goal.", other);
         }
         return result;
     }

@@ -13,11 +13,11 @@ import org.tervo.math.size.TermSizes;
 import org.tervo.translate.Conditions;
 
 /**
- * An expectation's condition, in which {@code ==}, {@code !=}, {@code <=} and {@code >=} take two
- * sides as equal if they differ only by rounding. Not thread-safe, and it adds nodes to the graph.
+ * An expectation's condition, in which {@code ==}, {@code !=}, {@code <=} and {@code >=} take two sides as equal if
+ * they differ only by rounding. Not thread-safe, and it adds nodes to the graph.
  *
- * <p>Rounding is measured against the terms that make up the sides. A variable that is itself what
- * is left of larger terms, such as a balance, brings the terms of its equation.
+ * <p>Rounding is measured against the terms that make up the sides. A variable that is itself what is left of larger
+ * terms, such as a balance, brings the terms of its equation.
  */
 public final class RoundedCondition {
     /** A comparison of more variables has terms enough of its own to be measured against. */
@@ -56,19 +56,17 @@ public final class RoundedCondition {
         for (int i = 0; i < nodes.length; i++) {
             int node = nodes[i];
             Op op = graph.op(node);
-            values[i] =
-                    switch (op) {
-                        case EQUAL, AT_MOST -> {
-                            double a = operand(node, 0);
-                            double b = operand(node, 1);
-                            double truth = op.apply(a, b, 0);
-                            yield truth == 0 && isRounding(node, a - b, point) ? 1 : truth;
-                        }
-                        // Sums and products count the conditions that hold over a set.
-                        case AND, OR, NOT, LESS, ADD, MULTIPLY ->
-                                op.apply(operand(node, 0), operand(node, 1), 0);
-                        default -> terms.value(node);
-                    };
+            values[i] = switch (op) {
+                case EQUAL, AT_MOST -> {
+                    double a = operand(node, 0);
+                    double b = operand(node, 1);
+                    double truth = op.apply(a, b, 0);
+                    yield truth == 0 && isRounding(node, a - b, point) ? 1 : truth;
+                }
+                // Sums and products count the conditions that hold over a set.
+                case AND, OR, NOT, LESS, ADD, MULTIPLY -> op.apply(operand(node, 0), operand(node, 1), 0);
+                default -> terms.value(node);
+            };
         }
         return values[nodes.length - 1] != 0;
     }
@@ -137,8 +135,7 @@ public final class RoundedCondition {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < own.equations().length; i++) {
             double size =
-                    own.terms().size(own.equations()[i])
-                            / Math.abs(own.terms().value(own.slopes()[i]));
+                    own.terms().size(own.equations()[i]) / Math.abs(own.terms().value(own.slopes()[i]));
             least = size < least ? size : least;
         }
         return least;

@@ -8,10 +8,7 @@ import org.tervo.base.Optionals;
 import org.tervo.model.results.RunResult;
 import org.tervo.solver.option.OptionSpec;
 
-/**
- * An OSGi service that carries out one task. It keeps no state between calls, which may be
- * concurrent.
- */
+/** An OSGi service that carries out one task. It keeps no state between calls, which may be concurrent. */
 public interface Solver {
     /**
      * A solver, as data. Of several for a task and a kind of model, a run gets the one of highest
@@ -20,34 +17,23 @@ public interface Solver {
      * @param id what results and the option {@code solver} call it
      * @param summary one sentence for lists and help
      */
-    record Description(
-            String id,
-            String task,
-            EClass modelKind,
-            String summary,
-            List<OptionSpec<?>> options) {}
+    record Description(String id, String task, EClass modelKind, String summary, List<OptionSpec<?>> options) {}
 
     Description description();
 
-    /**
-     * A build carries out again what another version has solved. By default it is that of the
-     * solver's bundle.
-     */
+    /** A build carries out again what another version has solved. By default it is that of the solver's bundle. */
     default String version() {
         return Optionals.of(FrameworkUtil.getBundle(getClass()))
                 .map(bundle -> bundle.getVersion().toString())
                 .orElse("");
     }
 
-    /**
-     * Reports what is wrong before any run. It may add to the diagnostics or throw an {@link
-     * InputException}.
-     */
+    /** Reports what is wrong before any run. It may add to the diagnostics or throw an {@link InputException}. */
     default void check(Request request, Diagnostics diagnostics) {}
 
     /**
-     * Carries out a run that passed its check. The result needs a status and the outcome of each
-     * {@code expect}; the runner fills in names, time and hash.
+     * Carries out a run that passed its check. The result needs a status and the outcome of each {@code expect}; the
+     * runner fills in names, time and hash.
      *
      * @throws RunFailure if there is nothing to show but why it failed
      */

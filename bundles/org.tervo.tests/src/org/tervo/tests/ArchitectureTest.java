@@ -21,31 +21,27 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String PREFIX = "org.tervo.";
 
-    /**
-     * From the bottom up. A bundle may require only those of the layers below its own, so there is
-     * no cycle.
-     */
-    private static final List<List<String>> LAYERS =
+    /** From the bottom up. A bundle may require only those of the layers below its own, so there is no cycle. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("base", "math"),
+            List.of("data", "optim"),
+            List.of("model"),
+            List.of("language"),
+            List.of("formats", "translate"),
+            List.of("solver"),
             List.of(
-                    List.of("base", "math"),
-                    List.of("data", "optim"),
-                    List.of("model"),
-                    List.of("language"),
-                    List.of("formats", "translate"),
-                    List.of("solver"),
-                    List.of(
-                            "solver.allocation",
-                            "solver.econometric",
-                            "solver.fit",
-                            "solver.program",
-                            "solver.risk",
-                            "sample",
-                            "report"),
-                    List.of("diagram", "contract"),
-                    List.of("build"),
-                    List.of("cli", "workspace"),
-                    List.of("ui"),
-                    List.of("tests", "ui.tests", "benchmark"));
+                    "solver.allocation",
+                    "solver.econometric",
+                    "solver.fit",
+                    "solver.program",
+                    "solver.risk",
+                    "sample",
+                    "report"),
+            List.of("diagram", "contract"),
+            List.of("build"),
+            List.of("cli", "workspace"),
+            List.of("ui"),
+            List.of("tests", "ui.tests", "benchmark"));
 
     private static int layer(String bundle) {
         return IntStream.range(0, LAYERS.size())
@@ -59,19 +55,15 @@ class ArchitectureTest {
         Map<String, List<String>> needs = new TreeMap<>();
         for (Path folder : Samples.in(Cli.ROOT.resolve("bundles"), "")) {
             if (folder.getFileName().toString().startsWith(PREFIX)) {
-                try (InputStream in =
-                        Files.newInputStream(folder.resolve("META-INF/MANIFEST.MF"))) {
+                try (InputStream in = Files.newInputStream(folder.resolve("META-INF/MANIFEST.MF"))) {
                     Attributes headers = new Manifest(in).getMainAttributes();
                     needs.put(
                             folder.getFileName().toString(),
                             Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package")
                                     .map(headers::getValue)
                                     .filter(Objects::nonNull)
-                                    .flatMap(
-                                            header ->
-                                                    Stream.of(
-                                                            header.replaceAll("\"[^\"]*\"", "")
-                                                                    .split(",")))
+                                    .flatMap(header -> Stream.of(
+                                            header.replaceAll("\"[^\"]*\"", "").split(",")))
                                     .map(clause -> clause.split(";")[0].strip())
                                     .toList());
                 }
@@ -81,26 +73,16 @@ class ArchitectureTest {
     }
 
     private static void assertNoneBelow(String lowestUser, String needed) throws IOException {
-        needs().forEach(
-                        (bundle, needs) ->
-                                assertFalse(
-                                        layer(bundle) < layer(PREFIX + lowestUser)
-                                                && needs.stream()
-                                                        .anyMatch(need -> need.matches(needed)),
-                                        bundle + " needs " + needs));
+        needs().forEach((bundle, needs) -> assertFalse(
+                layer(bundle) < layer(PREFIX + lowestUser) && needs.stream().anyMatch(need -> need.matches(needed)),
+                bundle + " needs " + needs));
     }
 
     @Test
     void bundlesRequireOnlyLowerLayers() throws IOException {
-        needs().forEach(
-                        (bundle, needs) ->
-                                needs.stream()
-                                        .filter(need -> need.startsWith(PREFIX))
-                                        .forEach(
-                                                need ->
-                                                        assertTrue(
-                                                                layer(need) < layer(bundle),
-                                                                bundle + " needs " + need)));
+        needs().forEach((bundle, needs) -> needs.stream()
+                .filter(need -> need.startsWith(PREFIX))
+                .forEach(need -> assertTrue(layer(need) < layer(bundle), bundle + " needs " + need)));
     }
 
     @Test

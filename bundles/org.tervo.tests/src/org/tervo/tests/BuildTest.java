@@ -23,8 +23,7 @@ import org.tervo.solver.run.ResultsStore;
 import org.w3c.dom.Element;
 
 class BuildTest {
-    private static final String MODEL =
-            """
+    private static final String MODEL = """
             econometric M
             import "parts/shared.tervo"
             data "d.csv"
@@ -36,7 +35,8 @@ class BuildTest {
             run two = simulate(over = 1..1)
             """;
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     @BeforeEach
     void makeProject() throws IOException {
@@ -55,13 +55,7 @@ class BuildTest {
         Cli cli = Cli.run("build", folder);
         assertEquals(0, cli.exitCode(), cli.toString());
         assertTrue(
-                cli.out()
-                        .contains(
-                                "2 models: "
-                                        + Words.count(runs, "run")
-                                        + " solved, "
-                                        + (3 - runs)
-                                        + " up to date."),
+                cli.out().contains("2 models: " + Words.count(runs, "run") + " solved, " + (3 - runs) + " up to date."),
                 cli.out());
     }
 
@@ -73,10 +67,7 @@ class BuildTest {
         assertSolves(2);
         write("parts/shared.tervo", "econometric Shared\nparam rate = 3");
         assertSolves(2);
-        write(
-                "p.results",
-                Files.readString(folder.resolve("p.results"))
-                        .replaceAll("solverVersion=\"", "$0older"));
+        write("p.results", Files.readString(folder.resolve("p.results")).replaceAll("solverVersion=\"", "$0older"));
         assertSolves(1);
         Cli.run("run", "--run", "two", "--set", "rate=5", folder.resolve("m.tervo"));
         assertSolves(1);
@@ -94,26 +85,20 @@ class BuildTest {
         for (String name : List.of("p.mps", "parts/alone.mps", "parts/used.mps")) {
             assertEquals(
                     0,
-                    Cli.run("convert", folder.resolve("p.tervo"), folder.resolve(name)).exitCode());
+                    Cli.run("convert", folder.resolve("p.tervo"), folder.resolve(name))
+                            .exitCode());
         }
         write("q.tervo", "program Q\nimport \"parts/used.mps\"");
         Cli cli = Cli.run("build", folder);
         assertEquals(0, cli.exitCode(), cli.toString());
-        assertTrue(
-                cli.out()
-                        .strip()
-                        .endsWith("Not built until imported or converted: parts/alone.mps."),
-                cli.out());
+        assertTrue(cli.out().strip().endsWith("Not built until imported or converted: parts/alone.mps."), cli.out());
     }
 
     @Test
     void aRunThatNeedsAStaleOneIsSolvedAgain() throws IOException {
         write("m.tervo", MODEL.replace("over = 1..1", "compare = one"));
         assertSolves(3);
-        write(
-                "m.results",
-                Files.readString(folder.resolve("m.results"))
-                        .replaceFirst("solverVersion=\"", "$0older"));
+        write("m.results", Files.readString(folder.resolve("m.results")).replaceFirst("solverVersion=\"", "$0older"));
         assertSolves(2);
     }
 
@@ -124,38 +109,39 @@ class BuildTest {
         assertEquals(1, Cli.run("build", folder).exitCode(), "a stored failure is no pass");
         write("p.tervo", "program P\nminimize \"<\u0001&\"");
         assertEquals(
-                2, Cli.run("build", folder, "--junit", folder.resolve("out/junit.xml")).exitCode());
-        Element suites =
-                DocumentBuilderFactory.newDefaultInstance()
-                        .newDocumentBuilder()
-                        .parse(folder.resolve("out/junit.xml").toFile())
-                        .getDocumentElement();
+                2,
+                Cli.run("build", folder, "--junit", folder.resolve("out/junit.xml"))
+                        .exitCode());
+        Element suites = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("out/junit.xml").toFile())
+                .getDocumentElement();
         assertEquals(
                 List.of("4", "1", "1"),
-                Stream.of("tests", "failures", "errors").map(suites::getAttribute).toList());
+                Stream.of("tests", "failures", "errors")
+                        .map(suites::getAttribute)
+                        .toList());
         assertTrue(
                 suites.getElementsByTagName("failure").item(0).getTextContent().contains("y > 0"));
     }
 
     @Test
     void theReportNeedsNoOtherFileAndKeepsTextAsText() throws IOException {
-        write(
-                "m.tervo",
-                "# <script>alert(1)</script>\n"
-                        + MODEL
-                        + "identity `<img src=x>`: `<img src=x>` = y\n");
-        assertEquals(0, Cli.run("build", folder, "--report", folder.resolve("report")).exitCode());
+        write("m.tervo", "# <script>alert(1)</script>\n" + MODEL + "identity `<img src=x>`: `<img src=x>` = y\n");
+        assertEquals(
+                0,
+                Cli.run("build", folder, "--report", folder.resolve("report")).exitCode());
         String page = Files.readString(folder.resolve("report/index.html"));
         assertTrue(
-                page.contains("&lt;script&gt;alert(1)")
-                        && page.contains("&lt;img src=x&gt;")
-                        && page.contains("<svg"));
-        assertFalse(Pattern.compile("<script|<img|<link|href=\"[^#]").matcher(page).find());
+                page.contains("&lt;script&gt;alert(1)") && page.contains("&lt;img src=x&gt;") && page.contains("<svg"));
+        assertFalse(
+                Pattern.compile("<script|<img|<link|href=\"[^#]").matcher(page).find());
     }
 
     @Test
     void runsAtOnceKeepEachOthersResults() throws IOException {
-        List<String> names = IntStream.range(0, 8).mapToObj(number -> "r" + number).toList();
+        List<String> names =
+                IntStream.range(0, 8).mapToObj(number -> "r" + number).toList();
         write(
                 "p.tervo",
                 "program P\nvar x >= 1\nminimize x\n"
@@ -163,21 +149,16 @@ class BuildTest {
                                 .map(name -> "run " + name + " = solve\n")
                                 .collect(Collectors.joining()));
         names.stream()
-                .map(
-                        name ->
-                                CompletableFuture.runAsync(
-                                        () ->
-                                                Cli.run(
-                                                        "run",
-                                                        "--run",
-                                                        name,
-                                                        folder.resolve("p.tervo")),
-                                        task -> new Thread(task).start()))
+                .map(name -> CompletableFuture.runAsync(
+                        () -> Cli.run("run", "--run", name, folder.resolve("p.tervo")),
+                        task -> new Thread(task).start()))
                 .toList()
                 .forEach(CompletableFuture::join);
         assertEquals(
                 names,
                 new ResultsStore(Cli.installation().loader().load(folder.resolve("p.tervo")))
-                        .load().orElseThrow().getRuns().stream().map(RunResult::getName).toList());
+                        .load().orElseThrow().getRuns().stream()
+                                .map(RunResult::getName)
+                                .toList());
     }
 }

@@ -35,18 +35,18 @@ record Cli(int exitCode, String out, String err) {
     static Cli runUntil(BooleanSupplier interrupted, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exitCode =
-                Tervo.execute(
-                        installation(),
-                        context().getService(context().getServiceReference(Presentations.class)),
-                        new Terminal(
-                                new PrintWriter(out), new PrintWriter(err), false, interrupted),
-                        Stream.of(arguments).map(Object::toString).toList());
+        int exitCode = Tervo.execute(
+                installation(),
+                context().getService(context().getServiceReference(Presentations.class)),
+                new Terminal(new PrintWriter(out), new PrintWriter(err), false, interrupted),
+                Stream.of(arguments).map(Object::toString).toList());
         return new Cli(exitCode, out.toString(), err.toString());
     }
 
     List<JsonObject> lines() {
-        return out.lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
+        return out.lines()
+                .map(line -> JsonParser.parseString(line).getAsJsonObject())
+                .toList();
     }
 
     /** A run of the first file. */

@@ -22,12 +22,10 @@ import org.tervo.model.core.Model;
 class CommandLineTest {
     private static final Path KLEIN = Cli.ROOT.resolve("examples/klein/klein.tervo");
     private static final String MODEL =
-            "econometric M\n"
-                    + "param p = 2\n"
-                    + "identity y: y = 1/p + time\n"
-                    + "run r = simulate(over = 1..2)\n";
+            "econometric M\n" + "param p = 2\n" + "identity y: y = 1/p + time\n" + "run r = simulate(over = 1..2)\n";
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
@@ -37,23 +35,21 @@ class CommandLineTest {
     void kleinsImpactMultiplierIsThatOfItsReducedForm() {
         double throughProfits = (0.192934 + 0.479636) * (1 - 0.439477);
         double throughWages = 0.796219 * 0.439477;
-        JsonArray output =
-                Cli.run("run", "--json", "--no-save", KLEIN)
-                        .result("stimulus")
-                        .getAsJsonObject("compare")
-                        .getAsJsonObject("difference")
-                        .getAsJsonArray("output");
+        JsonArray output = Cli.run("run", "--json", "--no-save", KLEIN)
+                .result("stimulus")
+                .getAsJsonObject("compare")
+                .getAsJsonObject("difference")
+                .getAsJsonArray("output");
         assertEquals(0, output.get(1931 - 1921).getAsDouble(), 1e-9);
         assertEquals(
-                1 / (1 - throughProfits - throughWages),
-                output.get(1932 - 1921).getAsDouble(),
-                1e-9);
+                1 / (1 - throughProfits - throughWages), output.get(1932 - 1921).getAsDouble(), 1e-9);
     }
 
     @Test
     void everyExampleRunsWithoutAWarning() throws IOException {
         try (Stream<Path> files = Files.walk(Cli.ROOT.resolve("examples"))) {
-            List<Path> examples = files.filter(file -> file.toString().endsWith(".tervo")).toList();
+            List<Path> examples =
+                    files.filter(file -> file.toString().endsWith(".tervo")).toList();
             assertFalse(examples.isEmpty());
             for (Path example : examples) {
                 Cli cli = Cli.run("run", "--no-save", example);
@@ -66,17 +62,14 @@ class CommandLineTest {
     @Test
     void oneBadFileStopsNoOtherAndTheHighestExitCodeWins() throws IOException {
         Path good = write("good.tervo", MODEL);
-        Cli cli =
-                Cli.run(
-                        "run",
-                        "--json",
-                        folder.resolve("none.tervo"),
-                        write("bad.tervo", MODEL.replace("1/p", "1/pp")),
-                        good);
+        Cli cli = Cli.run(
+                "run", "--json", folder.resolve("none.tervo"), write("bad.tervo", MODEL.replace("1/p", "1/pp")), good);
         assertEquals(2, cli.exitCode());
         assertEquals(
                 List.of(0, 0, 1),
-                cli.lines().stream().map(line -> line.getAsJsonObject("runs").size()).toList());
+                cli.lines().stream()
+                        .map(line -> line.getAsJsonObject("runs").size())
+                        .toList());
         assertEquals(
                 3,
                 cli.lines()
@@ -93,8 +86,8 @@ class CommandLineTest {
 
     @Test
     void aNumberThatIsNotFiniteIsNull() throws IOException {
-        JsonObject run =
-                Cli.run("run", "--json", "--set", "p=0", write("m.tervo", MODEL)).result("r");
+        JsonObject run = Cli.run("run", "--json", "--set", "p=0", write("m.tervo", MODEL))
+                .result("r");
         assertEquals("failed", run.get("status").getAsString());
         assertEquals("[null,null]", run.getAsJsonObject("series").get("y").toString());
     }
@@ -103,13 +96,12 @@ class CommandLineTest {
     void badUsageIsRefusedWithASuggestion() {
         assertTrue(Cli.run("run", "--jsno", KLEIN).err().contains("Did you mean '--json'?"));
         assertTrue(Cli.run("chek").err().contains("Did you mean 'check'?"));
-        for (Cli cli :
-                List.of(
-                        Cli.run(),
-                        Cli.run("run"),
-                        Cli.run("run", "--threads", 0, KLEIN),
-                        Cli.run("run", "--run", "none", KLEIN),
-                        Cli.run("run", "--set", "q=1", KLEIN))) {
+        for (Cli cli : List.of(
+                Cli.run(),
+                Cli.run("run"),
+                Cli.run("run", "--threads", 0, KLEIN),
+                Cli.run("run", "--run", "none", KLEIN),
+                Cli.run("run", "--set", "q=1", KLEIN))) {
             assertEquals(2, cli.exitCode());
             assertEquals("", cli.out());
         }
@@ -120,14 +112,7 @@ class CommandLineTest {
         Path model = write("m.tervo", MODEL);
         assertEquals(
                 0,
-                Cli.run(
-                                "run",
-                                "--no-save",
-                                "--csv",
-                                folder.resolve("out"),
-                                "--xlsx",
-                                folder.resolve("m.xlsx"),
-                                model)
+                Cli.run("run", "--no-save", "--csv", folder.resolve("out"), "--xlsx", folder.resolve("m.xlsx"), model)
                         .exitCode());
         assertEquals("period,y\n1,1.5\n2,2.5\n", Files.readString(folder.resolve("out/m.r.csv")));
         assertTrue(Files.size(folder.resolve("m.xlsx")) > 0);
@@ -145,18 +130,16 @@ class CommandLineTest {
         write("m.mdl", "MODEL\nIDENTITY> y\nEQ> TSDELTAP(y) = x\nEND\n");
         write("d.csv", "t,y,x\n0,100,\n1,,10\n");
         assertEquals(
-                0, Cli.run("convert", folder.resolve("m.mdl"), folder.resolve("m.xmi")).exitCode());
+                0,
+                Cli.run("convert", folder.resolve("m.mdl"), folder.resolve("m.xmi"))
+                        .exitCode());
         assertEquals(
                 0,
-                Cli.run("convert", folder.resolve("m.xmi"), folder.resolve("m.tervo")).exitCode());
+                Cli.run("convert", folder.resolve("m.xmi"), folder.resolve("m.tervo"))
+                        .exitCode());
         for (String file : List.of("m.mdl", "m.xmi", "m.tervo")) {
-            Cli cli =
-                    Cli.run(
-                            "run",
-                            "--json",
-                            write(
-                                    "top.tervo",
-                                    "econometric T\nimport \"" + file + "\"\ndata \"d.csv\""));
+            Cli cli = Cli.run(
+                    "run", "--json", write("top.tervo", "econometric T\nimport \"" + file + "\"\ndata \"d.csv\""));
             assertEquals(
                     110,
                     cli.result("main")
@@ -173,16 +156,12 @@ class CommandLineTest {
         Path model = write("m.tervo", MODEL);
         Cli.run("run", model);
         assertEquals(
-                0, Cli.run("diagram", model, folder.resolve("m.svg"), "--period", 1).exitCode());
+                0,
+                Cli.run("diagram", model, folder.resolve("m.svg"), "--period", 1)
+                        .exitCode());
         assertTrue(Files.readString(folder.resolve("m.svg")).contains(">1.5<"));
         assertEquals(0, Cli.run("diagram", model, folder.resolve("m.png")).exitCode());
-        assertEquals(
-                "PNG",
-                new String(
-                        Files.readAllBytes(folder.resolve("m.png")),
-                        1,
-                        3,
-                        StandardCharsets.US_ASCII));
+        assertEquals("PNG", new String(Files.readAllBytes(folder.resolve("m.png")), 1, 3, StandardCharsets.US_ASCII));
         assertEquals(2, Cli.run("diagram", model, folder.resolve("m.gif")).exitCode());
     }
 
@@ -190,8 +169,7 @@ class CommandLineTest {
     void anyResourceSetLoadsAModelWithItsImports() throws IOException {
         write("m.mdl", "MODEL\nIDENTITY> y\nEQ> y = 1\nEND\n");
         Path file = write("top.tervo", "econometric T\nimport \"m.mdl\"\nlet twice = 2*y");
-        Resource resource =
-                new ResourceSetImpl().getResource(URI.createFileURI(file.toString()), true);
+        Resource resource = new ResourceSetImpl().getResource(URI.createFileURI(file.toString()), true);
         assertEquals(List.of(), resource.getErrors());
         assertEquals("T", ((Model) resource.getContents().get(0)).getName());
     }

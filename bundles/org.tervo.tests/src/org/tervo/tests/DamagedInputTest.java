@@ -20,10 +20,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.tervo.base.TextFiles;
 
-/**
- * Damages a sound file of each format in many seeded ways. Whatever is read of it, Tervo must not
- * break down.
- */
+/** Damages a sound file of each format in many seeded ways. Whatever is read of it, Tervo must not break down. */
 class DamagedInputTest {
     private static final int ROUNDS = Integer.getInteger("tervo.mutations", 40);
 
@@ -31,37 +28,38 @@ class DamagedInputTest {
     private static final int MOST_CHECKPOINTS = 20_000;
 
     private static final Pattern TOKEN = Pattern.compile("[\\w.]+|\\W");
-    private static final List<String> INTRUDERS =
-            List.of(
-                    "(",
-                    ")",
-                    "[",
-                    "]",
-                    "{",
-                    "}",
-                    "\"",
-                    "`",
-                    "\n",
-                    ",",
-                    ";",
-                    "..",
-                    "=",
-                    "-",
-                    "<",
-                    ">",
-                    "#",
-                    "@#",
-                    "\0",
-                    "",
-                    "0",
-                    "-1",
-                    "1e999",
-                    "99999999999",
-                    "NaN",
-                    "in",
-                    "2040Q5");
+    private static final List<String> INTRUDERS = List.of(
+            "(",
+            ")",
+            "[",
+            "]",
+            "{",
+            "}",
+            "\"",
+            "`",
+            "\n",
+            ",",
+            ";",
+            "..",
+            "=",
+            "-",
+            "<",
+            ">",
+            "#",
+            "@#",
+            "\0",
+            "",
+            "0",
+            "-1",
+            "1e999",
+            "99999999999",
+            "NaN",
+            "in",
+            "2040Q5");
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
+
     private final List<Executable> checks = new ArrayList<>();
 
     @BeforeEach
@@ -82,10 +80,8 @@ class DamagedInputTest {
 
     @Test
     void importsAndTables() throws IOException {
-        Path top =
-                Files.writeString(
-                        folder.resolve("top.tervo"),
-                        "econometric T\nimport \"economy.mdl\"\ndata \"economy.csv\"");
+        Path top = Files.writeString(
+                folder.resolve("top.tervo"), "econometric T\nimport \"economy.mdl\"\ndata \"economy.csv\"");
         damage(folder.resolve("economy.mdl"), "run", "--no-save", top);
         damage(folder.resolve("economy.csv"), "run", "--no-save", folder.resolve("economy.tervo"));
         damage(folder.resolve("decay.csv"), "run", "--no-save", folder.resolve("decay.tervo"));
@@ -96,10 +92,8 @@ class DamagedInputTest {
     void workbooks() throws IOException {
         Path sound = Workbooks.quarterly(folder.resolve("sound.xlsx"));
         Path file = Files.copy(sound, folder.resolve("d.xlsx"));
-        Path model =
-                Files.writeString(
-                        folder.resolve("top.tervo"),
-                        "econometric T\ndata \"d.xlsx\"(sheet = \"Data\")\nidentity y: y = g");
+        Path model = Files.writeString(
+                folder.resolve("top.tervo"), "econometric T\ndata \"d.xlsx\"(sheet = \"Data\")\nidentity y: y = g");
         damage(file, "check", model);
         for (int seed = 0; seed < 4 * ROUNDS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
@@ -145,8 +139,7 @@ class DamagedInputTest {
         damage(file, ROUNDS, command, arguments);
     }
 
-    private void damage(Path file, int rounds, String command, Object... arguments)
-            throws IOException {
+    private void damage(Path file, int rounds, String command, Object... arguments) throws IOException {
         byte[] sound = Files.readAllBytes(file);
         for (int seed = 0; seed < rounds; seed++) {
             Files.write(file, damaged(sound, new SplittableRandom(seed)));
@@ -157,33 +150,25 @@ class DamagedInputTest {
 
     private void attempt(Path file, int seed, String command, Object... arguments) {
         AtomicInteger checkpoints = new AtomicInteger();
-        Cli cli =
-                Cli.runUntil(
-                        () -> checkpoints.incrementAndGet() > MOST_CHECKPOINTS,
-                        Stream.concat(Stream.of(command), Stream.of(arguments)).toArray());
-        String fault =
-                (cli.out() + cli.err())
-                        .lines()
-                        .filter(line -> line.contains("broke down") || line.contains("Exception"))
-                        .findFirst()
-                        .orElse(
-                                cli.exitCode() == 2 && cli.err().isBlank()
-                                        ? "refused in silence"
-                                        : "");
+        Cli cli = Cli.runUntil(
+                () -> checkpoints.incrementAndGet() > MOST_CHECKPOINTS,
+                Stream.concat(Stream.of(command), Stream.of(arguments)).toArray());
+        String fault = (cli.out() + cli.err())
+                .lines()
+                .filter(line -> line.contains("broke down") || line.contains("Exception"))
+                .findFirst()
+                .orElse(cli.exitCode() == 2 && cli.err().isBlank() ? "refused in silence" : "");
         checks.add(() -> assertEquals("", fault, file.getFileName() + " with seed " + seed));
     }
 
     private static byte[] damaged(byte[] sound, SplittableRandom random) {
-        List<String> tokens =
-                new ArrayList<>(
-                        TOKEN.matcher(new String(sound, StandardCharsets.ISO_8859_1))
-                                .results()
-                                .map(MatchResult::group)
-                                .toList());
+        List<String> tokens = new ArrayList<>(TOKEN.matcher(new String(sound, StandardCharsets.ISO_8859_1))
+                .results()
+                .map(MatchResult::group)
+                .toList());
         for (int blows = 1 + random.nextInt(2); blows > 0; blows--) {
             int at = random.nextInt(tokens.size());
-            List<String> stretch =
-                    tokens.subList(at, Math.min(tokens.size(), at + 1 + random.nextInt(12)));
+            List<String> stretch = tokens.subList(at, Math.min(tokens.size(), at + 1 + random.nextInt(12)));
             String other = tokens.get(random.nextInt(tokens.size()));
             switch (random.nextInt(8)) {
                 case 0 -> stretch.replaceAll(token -> "");

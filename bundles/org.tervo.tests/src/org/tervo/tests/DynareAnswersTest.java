@@ -18,7 +18,8 @@ class DynareAnswersTest {
     private static final Path MODELS = Cli.ROOT.resolve("bundles/org.tervo.tests/dynare");
     private static final double RELATIVE_ERROR = 1e-8;
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     @TestFactory
     List<DynamicTest> givesDynaresPathsAsItIsAndConverted() throws IOException {
@@ -26,19 +27,15 @@ class DynareAnswersTest {
             return files.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".mod"))
                     .sorted()
-                    .map(
-                            name ->
-                                    DynamicTest.dynamicTest(
-                                            name, () -> check(name.replace(".mod", ""))))
+                    .map(name -> DynamicTest.dynamicTest(name, () -> check(name.replace(".mod", ""))))
                     .toList();
         }
     }
 
     private void check(String model) throws IOException {
-        List<String> answers =
-                Files.readAllLines(MODELS.resolve("answers.csv")).stream()
-                        .filter(line -> line.startsWith(model + ","))
-                        .toList();
+        List<String> answers = Files.readAllLines(MODELS.resolve("answers.csv")).stream()
+                .filter(line -> line.startsWith(model + ","))
+                .toList();
         assertFalse(answers.isEmpty(), "record.m has not been run for " + model);
         Path original = MODELS.resolve(model + ".mod");
         Path converted = folder.resolve(model + ".tervo");
@@ -58,11 +55,7 @@ class DynareAnswersTest {
         assertEquals(cells.length - 3, path.size(), line);
         for (int period = 0; period < path.size(); period++) {
             double expected = Double.parseDouble(cells[period + 3]);
-            assertEquals(
-                    expected,
-                    path.get(period).getAsDouble(),
-                    RELATIVE_ERROR * Math.abs(expected),
-                    line);
+            assertEquals(expected, path.get(period).getAsDouble(), RELATIVE_ERROR * Math.abs(expected), line);
         }
     }
 }

@@ -19,12 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 /** The start script, with a stand-in for Java that prints its locale and its arguments. */
 @EnabledOnOs(OS.LINUX)
 class LauncherTest {
-    private static final Path SCRIPT =
-            Cli.ROOT.resolve("features/org.tervo.core.feature/root/tervo");
-    @TempDir private Path javaHome;
+    private static final Path SCRIPT = Cli.ROOT.resolve("features/org.tervo.core.feature/root/tervo");
 
-    private Cli start(String javaVersion, String locale, String argument)
-            throws IOException, InterruptedException {
+    @TempDir
+    private Path javaHome;
+
+    private Cli start(String javaVersion, String locale, String argument) throws IOException, InterruptedException {
         Path java = Files.createDirectories(javaHome.resolve("bin")).resolve("java");
         Files.writeString(java, "#!/bin/sh\nprintf '%s\\n' \"${LC_ALL:-unchanged}\" \"$@\"\n");
         Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
@@ -32,14 +32,7 @@ class LauncherTest {
         ProcessBuilder builder = new ProcessBuilder("sh", SCRIPT.toString(), argument);
         builder.environment().keySet().retainAll(Set.of("PATH"));
         builder.environment()
-                .putAll(
-                        Map.of(
-                                "JAVA_HOME",
-                                javaHome.toString(),
-                                "HOME",
-                                javaHome.toString(),
-                                "LANG",
-                                locale));
+                .putAll(Map.of("JAVA_HOME", javaHome.toString(), "HOME", javaHome.toString(), "LANG", locale));
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);

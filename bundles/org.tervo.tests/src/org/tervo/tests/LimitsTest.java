@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 class LimitsTest {
     private static final int MANY = 100_000;
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     private Cli run(String name, String text) throws IOException {
         return Cli.run("run", "--json", "--no-save", Files.writeString(folder.resolve(name), text));
@@ -29,10 +30,7 @@ class LimitsTest {
     @Test
     void whatIsTooLargeIsRefusedBeforeItIsWrittenOut() throws IOException {
         assertRefused("limit of 2000000", "m.tervo", "program P\nvar x[1..1e12]\nminimize x[1]");
-        assertRefused(
-                "limit of 2000000",
-                "m.tervo",
-                "program P\nset S = 1..1000000\nvar x[S, S]\nminimize x[1, 1]");
+        assertRefused("limit of 2000000", "m.tervo", "program P\nset S = 1..1000000\nvar x[S, S]\nminimize x[1, 1]");
         assertRefused(
                 "more than 100000000 terms",
                 "m.tervo",
@@ -43,11 +41,9 @@ class LimitsTest {
     void deepNestingIsRefusedInEveryFormat() throws IOException {
         String deep = "(".repeat(MANY) + "1" + ")".repeat(MANY);
         assertRefused("nested too deeply", "m.tervo", "program P\nparam p = " + deep);
-        assertRefused(
-                "nested too deeply", "m.tervo", "program P\nparam p = " + "-".repeat(MANY) + "1");
+        assertRefused("nested too deeply", "m.tervo", "program P\nparam p = " + "-".repeat(MANY) + "1");
         assertRefused("nested too deeply", "m.mod", "var y; model; y = " + deep + "; end;");
-        assertRefused(
-                "nested too deeply", "m.mdl", "MODEL\nIDENTITY> y\nEQ> y = " + deep + "\nEND\n");
+        assertRefused("nested too deeply", "m.mdl", "MODEL\nIDENTITY> y\nEQ> y = " + deep + "\nEND\n");
     }
 
     @Test
@@ -57,13 +53,9 @@ class LimitsTest {
                 IntStream.rangeClosed(0, 40)
                         .mapToObj(t -> t + "," + (1L << t) + "\n")
                         .collect(Collectors.joining("", "t,x\n", "")));
-        Cli cli =
-                run(
-                        "m.tervo",
-                        "econometric E\ndata \"d.csv\"\nidentity y: y = "
-                                + "diff(".repeat(40)
-                                + "x"
-                                + ")".repeat(40));
+        Cli cli = run(
+                "m.tervo",
+                "econometric E\ndata \"d.csv\"\nidentity y: y = " + "diff(".repeat(40) + "x" + ")".repeat(40));
         assertEquals(
                 1,
                 cli.result("main")
@@ -78,9 +70,7 @@ class LimitsTest {
         Files.writeString(folder.resolve("b.tervo"), "program B\nimport \"a.tervo\"");
         assertRefused("a.tervo imports itself", "a.tervo", "program A\nimport \"b.tervo\"");
         for (int depth = 0; depth < 110; depth++) {
-            Files.writeString(
-                    folder.resolve(depth + ".tervo"),
-                    "program P\nimport \"" + (depth + 1) + ".tervo\"");
+            Files.writeString(folder.resolve(depth + ".tervo"), "program P\nimport \"" + (depth + 1) + ".tervo\"");
         }
         assertRefused("more than 100 deep", "a.tervo", "program A\nimport \"0.tervo\"");
     }
@@ -88,9 +78,7 @@ class LimitsTest {
     @Test
     void aSumOfAHundredThousandWrittenTermsIsSolved() throws IOException {
         String sum =
-                IntStream.rangeClosed(1, MANY)
-                        .mapToObj(term -> term + "*x")
-                        .collect(Collectors.joining(" + "));
+                IntStream.rangeClosed(1, MANY).mapToObj(term -> term + "*x").collect(Collectors.joining(" + "));
         assertEquals(
                 MANY * (MANY + 1.0) / 2,
                 run("m.tervo", "program P\nvar x >= 1\nminimize " + sum)

@@ -21,18 +21,18 @@ import org.tervo.solver.run.ResultsStore;
 class OutputFilesTest {
     private static final String TABLE = "t,g\n1,2\n2,3\n";
     private static final String PLAIN = "program P\nvar own >= 1\nminimize own\n";
-    private static final String MPS =
-            "NAME M\n"
-                    + "ROWS\n"
-                    + " N cost\n"
-                    + " G need\n"
-                    + "COLUMNS\n"
-                    + " %s cost 1 need 1\n"
-                    + "RHS\n"
-                    + " rhs need 2\n"
-                    + "ENDATA\n";
+    private static final String MPS = "NAME M\n"
+            + "ROWS\n"
+            + " N cost\n"
+            + " G need\n"
+            + "COLUMNS\n"
+            + " %s cost 1 need 1\n"
+            + "RHS\n"
+            + " rhs need 2\n"
+            + "ENDATA\n";
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
@@ -58,14 +58,16 @@ class OutputFilesTest {
     private static String storedVariable(Path model) throws IOException {
         ResultsStore store = new ResultsStore(Cli.installation().loader().load(model));
         return store.load()
-                .map(all -> ((ProgramResult) all.getRuns().get(0)).getValues().get(0).getName())
+                .map(all -> ((ProgramResult) all.getRuns().get(0))
+                        .getValues()
+                        .get(0)
+                        .getName())
                 .orElse("");
     }
 
     @Test
     void anExportSparesTheTablesOfEveryModelInTheCommand() throws IOException {
-        Path first =
-                write("a.tervo", "econometric A\nidentity y: y = 1\nrun r = simulate(over = 1..2)");
+        Path first = write("a.tervo", "econometric A\nidentity y: y = 1\nrun r = simulate(over = 1..2)");
         Path table = write("a.r.csv", TABLE);
         assertSpares(table, "run", first, readerOf("a.r.csv"), "--csv", folder);
         assertSpares(
@@ -96,8 +98,7 @@ class OutputFilesTest {
     void aLinkLeadsNoOutputToAnInput() throws IOException {
         Path table = write("d.csv", TABLE);
         Path model = readerOf("d.csv");
-        assertSpares(
-                table, "diagram", model, Files.createSymbolicLink(folder.resolve("p.svg"), table));
+        assertSpares(table, "diagram", model, Files.createSymbolicLink(folder.resolve("p.svg"), table));
         assertSpares(table, "convert", model, Files.createLink(folder.resolve("c.xmi"), table));
         Files.createSymbolicLink(folder.resolve("reader.results"), table);
         assertSpares(table, "run", model);
@@ -139,9 +140,7 @@ class OutputFilesTest {
     void theResultsThatASaveReplacesAreNeverBuilt() throws IOException {
         Path model = write("m.tervo", PLAIN);
         succeed("run", model);
-        write(
-                "m.results",
-                Files.readString(folder.resolve("m.results")).replace("<values ", "<unknown "));
+        write("m.results", Files.readString(folder.resolve("m.results")).replace("<values ", "<unknown "));
         succeed("run", model);
         assertFalse(Files.exists(folder.resolve("m.results.damaged")));
         assertEquals("own", storedVariable(model));
@@ -151,17 +150,19 @@ class OutputFilesTest {
     void aLabelMayHoldCharactersThatXmlCannot() throws Exception {
         String label = "a\u0001b\u001Bc\uFFFFd\uFDD00041";
         write("d.csv", "item,price\n" + label + ",2\n");
-        Path model =
-                write(
-                        "m.tervo",
-                        "program P\n"
-                                + "set S = rows(\"d.csv\")\n"
-                                + "var x[S] >= 1\n"
-                                + "minimize sum(s in S, x[s])\n"
-                                + "run r = solve() { expect objective == 2 }\n");
+        Path model = write(
+                "m.tervo",
+                "program P\n"
+                        + "set S = rows(\"d.csv\")\n"
+                        + "var x[S] >= 1\n"
+                        + "minimize sum(s in S, x[s])\n"
+                        + "run r = solve() { expect objective == 2 }\n");
         Path junit = folder.resolve("junit.xml");
-        assertEquals(1, Cli.run("build", folder, "--junit", junit, "--report", folder).exitCode());
-        assertEquals(1, Cli.run("run", model, "--xlsx", folder.resolve("out.xlsx")).exitCode());
+        assertEquals(
+                1,
+                Cli.run("build", folder, "--junit", junit, "--report", folder).exitCode());
+        assertEquals(
+                1, Cli.run("run", model, "--xlsx", folder.resolve("out.xlsx")).exitCode());
         assertEquals("x[" + label + "]", storedVariable(model));
         succeed("diagram", model, folder.resolve("m.svg"));
         for (Path xml : List.of(junit, folder.resolve("m.results"))) {

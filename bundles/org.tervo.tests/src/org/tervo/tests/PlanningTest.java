@@ -13,35 +13,32 @@ class PlanningTest {
     @Test
     void chowAndGrgAgreeForEachGoalAndHorizon() {
         for (int years : new int[] {4, 6, 9, 40}) {
-            for (String goal :
-                    List.of("on_production=10", "on_consumption=10", "on_investment=1")) {
-                Cli cli =
-                        Cli.run(
-                                "run",
-                                "--json",
-                                "--no-save",
-                                "--run",
-                                "balanced",
-                                "--run",
-                                "balanced_by_chow",
-                                "--set",
-                                "years=" + years,
-                                "--set",
-                                goal,
-                                Cli.ROOT.resolve("examples/planning/planning.tervo"));
+            for (String goal : List.of("on_production=10", "on_consumption=10", "on_investment=1")) {
+                Cli cli = Cli.run(
+                        "run",
+                        "--json",
+                        "--no-save",
+                        "--run",
+                        "balanced",
+                        "--run",
+                        "balanced_by_chow",
+                        "--set",
+                        "years=" + years,
+                        "--set",
+                        goal,
+                        Cli.ROOT.resolve("examples/planning/planning.tervo"));
                 assertEquals(0, cli.exitCode(), cli.err());
                 JsonObject grg = cli.result("balanced");
                 JsonObject chow = cli.result("balanced_by_chow");
                 assertEquals(45 + 13, grg.getAsJsonObject("series").size());
                 assertEquals(
                         1,
-                        chow.get("objective").getAsDouble() / grg.get("objective").getAsDouble(),
+                        chow.get("objective").getAsDouble()
+                                / grg.get("objective").getAsDouble(),
                         1e-10);
                 for (JsonElement name : grg.getAsJsonArray("instruments")) {
-                    JsonArray own =
-                            grg.getAsJsonObject("series").getAsJsonArray(name.getAsString());
-                    JsonArray other =
-                            chow.getAsJsonObject("series").getAsJsonArray(name.getAsString());
+                    JsonArray own = grg.getAsJsonObject("series").getAsJsonArray(name.getAsString());
+                    JsonArray other = chow.getAsJsonObject("series").getAsJsonArray(name.getAsString());
                     for (int year = 0; year < years; year++) {
                         assertEquals(
                                 1,

@@ -19,16 +19,15 @@ class ProgramFilesTest {
     /** GLPK's optimum of the same table. */
     private static final double CHEAPEST = 0.1086622782;
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     @Test
     void theDietCostsTheSameInEveryFormat() {
         for (String extension : List.of("mps", "xmi", "tervo")) {
             Path file = folder.resolve("diet." + extension);
             assertEquals(0, Cli.run("convert", DIET, file).exitCode());
-            JsonObject run =
-                    Cli.run("run", "--json", file)
-                            .result(extension.equals("mps") ? "main" : "cheapest");
+            JsonObject run = Cli.run("run", "--json", file).result(extension.equals("mps") ? "main" : "cheapest");
             assertEquals(CHEAPEST, run.get("objective").getAsDouble(), 1e-10);
             assertEquals(0, run.getAsJsonObject("duals").get("need[protein]").getAsDouble());
             assertEquals(0, Cli.run("diagram", file, folder.resolve("diet.svg")).exitCode());
@@ -37,15 +36,14 @@ class ProgramFilesTest {
 
     @Test
     void mpsKeepsSensesRangesBoundsAndTheConstant() throws IOException {
-        Path model =
-                Files.writeString(
-                        folder.resolve("m.tervo"),
-                        "program M\n"
-                                + "var x <= -1\n"
-                                + "var y >= -4 <= -2\n"
-                                + "var unused\n"
-                                + "constraint c: -9 <= x + y + 1 <= -6\n"
-                                + "maximize 7 + x - y\n");
+        Path model = Files.writeString(
+                folder.resolve("m.tervo"),
+                "program M\n"
+                        + "var x <= -1\n"
+                        + "var y >= -4 <= -2\n"
+                        + "var unused\n"
+                        + "constraint c: -9 <= x + y + 1 <= -6\n"
+                        + "maximize 7 + x - y\n");
         assertEquals(0, Cli.run("convert", model, folder.resolve("m.mps")).exitCode());
         assertEquals(
                 7 - 3 + 4,
@@ -58,11 +56,7 @@ class ProgramFilesTest {
 
     @Test
     void aNonlinearProgramIsNotWrittenAsMps() {
-        Cli cli =
-                Cli.run(
-                        "convert",
-                        Cli.ROOT.resolve("examples/plan/plan.tervo"),
-                        folder.resolve("plan.mps"));
+        Cli cli = Cli.run("convert", Cli.ROOT.resolve("examples/plan/plan.tervo"), folder.resolve("plan.mps"));
         assertEquals(2, cli.exitCode());
         assertTrue(cli.err().contains("balance is not linear"), cli.err());
         assertFalse(Files.exists(folder.resolve("plan.mps")));

@@ -23,8 +23,7 @@ import org.osgi.framework.BundleException;
 import org.tervo.tests.guest.GuestSolver;
 
 class SolverBundleTest {
-    private static final String COMPONENT =
-            """
+    private static final String COMPONENT = """
             <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="guest">
               <implementation class="org.tervo.tests.guest.GuestSolver"/>
               <property name="service.ranking" type="Integer" value="10"/>
@@ -51,8 +50,7 @@ class SolverBundleTest {
                 InputStream code = GuestSolver.class.getResourceAsStream("GuestSolver.class")) {
             jar.putNextEntry(new JarEntry("guest.xml"));
             jar.write(COMPONENT.getBytes(StandardCharsets.UTF_8));
-            jar.putNextEntry(
-                    new JarEntry(GuestSolver.class.getName().replace('.', '/') + ".class"));
+            jar.putNextEntry(new JarEntry(GuestSolver.class.getName().replace('.', '/') + ".class"));
             code.transferTo(jar);
         }
         return new ByteArrayInputStream(bytes.toByteArray());
@@ -66,25 +64,21 @@ class SolverBundleTest {
     }
 
     @Test
-    void aSolverInstalledAtRunTimeIsChosenUntilItIsRemoved(@TempDir Path folder)
-            throws IOException, BundleException {
+    void aSolverInstalledAtRunTimeIsChosenUntilItIsRemoved(@TempDir Path folder) throws IOException, BundleException {
         Files.writeString(folder.resolve("d.csv"), "t,x\n1,1\n");
-        Path model =
-                Files.writeString(
-                        folder.resolve("m.tervo"),
-                        "econometric M\n"
-                                + "data \"d.csv\"\n"
-                                + "identity y: y = x\n"
-                                + "run plain = simulate\n"
-                                + "run static = simulate(mode = static)");
+        Path model = Files.writeString(
+                folder.resolve("m.tervo"),
+                "econometric M\n"
+                        + "data \"d.csv\"\n"
+                        + "identity y: y = x\n"
+                        + "run plain = simulate\n"
+                        + "run static = simulate(mode = static)");
         assertEquals(List.of("simulation", "simulation"), chosen(model));
         Bundle guest = Cli.context().installBundle("guest", guestBundle());
         try {
             guest.start();
             assertEquals(
-                    List.of("guest", "simulation"),
-                    chosen(model),
-                    "the guest ranks higher, but lacks the option mode");
+                    List.of("guest", "simulation"), chosen(model), "the guest ranks higher, but lacks the option mode");
             assertEquals(
                     1,
                     Cli.run("run", "--json", "--no-save", model)

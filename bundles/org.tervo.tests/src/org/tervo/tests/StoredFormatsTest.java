@@ -20,7 +20,8 @@ import org.tervo.solver.run.ResultsStore;
 
 /** Files as earlier releases wrote them open whole. */
 class StoredFormatsTest {
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     @BeforeEach
     void copyVersion1() throws IOException {
@@ -36,7 +37,9 @@ class StoredFormatsTest {
             Results results = store.load().orElseThrow();
             assertEquals(
                     model.runs().size(),
-                    results.getRuns().stream().filter(run -> !store.isStale(run)).count(),
+                    results.getRuns().stream()
+                            .filter(run -> !store.isStale(run))
+                            .count(),
                     file.toString());
             store.save(results);
             assertEquals(written.lines().toList(), Files.readAllLines(store.file()));
@@ -52,16 +55,12 @@ class StoredFormatsTest {
 
     @Test
     void aLayoutKeepsItsPlaces() throws IOException {
-        Map<String, Spot> spots =
-                DiagramFile.of(folder.resolve("economy.tervo")).load().orElseThrow().spots();
+        Map<String, Spot> spots = DiagramFile.of(folder.resolve("economy.tervo"))
+                .load()
+                .orElseThrow()
+                .spots();
         assertEquals(
-                Map.of(
-                        "c",
-                        new Spot(90, 40, true),
-                        "g",
-                        new Spot(90, 160, false),
-                        "y",
-                        new Spot(320, 100, true)),
+                Map.of("c", new Spot(90, 40, true), "g", new Spot(90, 160, false), "y", new Spot(320, 100, true)),
                 spots);
     }
 
@@ -70,17 +69,11 @@ class StoredFormatsTest {
         for (String name : List.of("economy.results", "economy.diagram")) {
             Path file = folder.resolve(name);
             String sound = Files.readString(file);
-            for (String text :
-                    List.of(
-                            sound.replace("formatVersion=\"1", "formatVersion=\"9")
-                                    .replace("\"format\": 1", "\"format\": 9"),
-                            sound.substring(0, 60))) {
+            for (String text : List.of(
+                    sound.replace("formatVersion=\"1", "formatVersion=\"9").replace("\"format\": 1", "\"format\": 9"),
+                    sound.substring(0, 60))) {
                 Files.writeString(file, text);
-                Cli cli =
-                        Cli.run(
-                                "diagram",
-                                folder.resolve("economy.tervo"),
-                                folder.resolve("economy.svg"));
+                Cli cli = Cli.run("diagram", folder.resolve("economy.tervo"), folder.resolve("economy.svg"));
                 assertEquals(0, cli.exitCode(), cli.err());
                 assertTrue(cli.err().contains(name), cli.err());
                 assertEquals(text, Files.readString(file));

@@ -15,27 +15,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookTest {
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     private Cli run(String data) throws IOException {
         return Cli.run(
                 "run",
                 "--json",
                 "--no-save",
-                Files.writeString(
-                        folder.resolve("m.tervo"),
-                        "econometric M\ndata " + data + "\nidentity y: y = 2*g"));
+                Files.writeString(folder.resolve("m.tervo"), "econometric M\ndata " + data + "\nidentity y: y = 2*g"));
     }
 
     private Cli changed(String part, String old, String replacement) throws IOException {
         Workbooks.rewrite(
-                Workbooks.quarterly(folder.resolve("a.xlsx")),
-                folder.resolve("b.xlsx"),
-                part,
-                bytes ->
-                        new String(bytes, StandardCharsets.UTF_8)
-                                .replace(old, replacement)
-                                .getBytes(StandardCharsets.UTF_8));
+                Workbooks.quarterly(folder.resolve("a.xlsx")), folder.resolve("b.xlsx"), part, bytes -> new String(
+                                bytes, StandardCharsets.UTF_8)
+                        .replace(old, replacement)
+                        .getBytes(StandardCharsets.UTF_8));
         return run("\"b.xlsx\"(sheet = \"Data\")");
     }
 
@@ -55,30 +51,23 @@ class WorkbookTest {
     void theSheetOptionIsNamedWhereItIsMissingOrWrong() throws IOException {
         Workbooks.quarterly(folder.resolve("a.xlsx"));
         assertTrue(run("\"a.xlsx\"").err().contains("(sheet = "));
-        assertTrue(
-                run("\"a.xlsx\"(sheet = \"Date\")")
-                        .err()
-                        .contains("The workbook has Notes and Data."));
+        assertTrue(run("\"a.xlsx\"(sheet = \"Date\")").err().contains("The workbook has Notes and Data."));
     }
 
     @Test
     void aZipBombIsRefused() throws IOException {
-        assertTrue(
-                changed("sheet2", "<sheetData>", "<sheetData>" + " ".repeat(20_000_000))
-                        .err()
-                        .contains("100 times its size"));
+        assertTrue(changed("sheet2", "<sheetData>", "<sheetData> ".repeat(20_000_000))
+                .err()
+                .contains("100 times its size"));
     }
 
     @Test
     void noExternalEntityIsLoaded() throws IOException {
         Path secret = Files.writeString(folder.resolve("secret.txt"), "hush");
-        Cli cli =
-                changed(
-                        "sharedStrings",
-                        "<sst ",
-                        "<!DOCTYPE sst [<!ENTITY e SYSTEM \""
-                                + secret.toUri()
-                                + "\">]><sst a=\"&e;\" ");
+        Cli cli = changed(
+                "sharedStrings",
+                "<sst ",
+                "<!DOCTYPE sst [<!ENTITY e SYSTEM \"" + secret.toUri() + "\">]><sst a=\"&e;\" ");
         assertEquals(2, cli.exitCode());
         assertFalse(cli.toString().contains("hush"));
     }

@@ -18,8 +18,7 @@ final class Workbooks {
     private Workbooks() {}
 
     /**
-     * A sheet of notes, then the sheet Data with a title, a margin, and g = 1.5, 2.5, ... by dated
-     * quarters from 2040.
+     * A sheet of notes, then the sheet Data with a title, a margin, and g = 1.5, 2.5, ... by dated quarters from 2040.
      */
     static Path quarterly(Path file) throws IOException {
         try (OutputStream out = Files.newOutputStream(file);
@@ -39,8 +38,7 @@ final class Workbooks {
     }
 
     /** Writes a copy in which the parts whose names hold a word are changed. */
-    static void rewrite(Path from, Path to, String part, UnaryOperator<byte[]> change)
-            throws IOException {
+    static void rewrite(Path from, Path to, String part, UnaryOperator<byte[]> change) throws IOException {
         try (ZipFile in = new ZipFile(from.toFile());
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(to))) {
             for (ZipEntry entry : Collections.list(in.entries())) {

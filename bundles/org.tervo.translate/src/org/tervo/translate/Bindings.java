@@ -25,7 +25,8 @@ public final class Bindings {
 
     /** A name with the members that some indices stand for: {@code x[north,2]}. */
     public String nameOf(String name, List<Index> indices) {
-        return Instance.nameOf(name, indices.stream().map(index -> of(index).member()).toList());
+        return Instance.nameOf(
+                name, indices.stream().map(index -> of(index).member()).toList());
     }
 
     Bindings with(Index index, List<Member> set, int position) {
@@ -43,7 +44,6 @@ public final class Bindings {
                 return binding;
             }
         }
-        throw new IllegalStateException(
-                "Index " + index.getName() + " was linked outside its scope");
+        throw new IllegalStateException("Index " + index.getName() + " was linked outside its scope");
     }
 }

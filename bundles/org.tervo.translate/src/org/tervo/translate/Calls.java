@@ -41,18 +41,13 @@ final class Calls {
                 position -> translator.quantity(call.getArguments().get(position), bindings, shift);
         return switch (call.getFunction()) {
             case IF -> conditional(argument);
-            case LAG, LEAD, DIFF, DLOG, MOVAVG, MOVSUM ->
-                    remembered(new Use(call, bindings, shift));
+            case LAG, LEAD, DIFF, DLOG, MOVAVG, MOVSUM -> remembered(new Use(call, bindings, shift));
             case COMPLEX ->
-                    new Plain(
-                            graph.add(
-                                    argument.apply(0).node(),
-                                    graph.multiply(
-                                            argument.apply(1).node(),
-                                            translator.imaginaryUnit(call))));
+                new Plain(graph.add(
+                        argument.apply(0).node(),
+                        graph.multiply(argument.apply(1).node(), translator.imaginaryUnit(call))));
             case ROWS, COLUMNS ->
-                    throw new InputException(
-                            Places.of(call), "A number is needed here, but this is a set.");
+                throw new InputException(Places.of(call), "A number is needed here, but this is a set.");
             case MIN, MAX -> extreme(call, argument);
             default -> new Plain(graph.apply(opOf(call), argument.apply(0).node()));
         };
@@ -60,8 +55,7 @@ final class Calls {
 
     int shifted(int shift, long more, Expression at) {
         if (Math.abs(shift + more) > FARTHEST) {
-            throw new InputException(
-                    Places.of(at), "A lag or lead can be at most " + FARTHEST + " periods.");
+            throw new InputException(Places.of(at), "A lag or lead can be at most " + FARTHEST + " periods.");
         }
         return (int) (shift + more);
     }
@@ -75,10 +69,7 @@ final class Calls {
         int condition = argument.apply(0).node();
         return graph.isConstant(condition)
                 ? argument.apply(condition == Graph.ZERO ? 2 : 1)
-                : choice(
-                        argument.apply(1),
-                        argument.apply(2),
-                        (a, b) -> graph.select(condition, a, b));
+                : choice(argument.apply(1), argument.apply(2), (a, b) -> graph.select(condition, a, b));
     }
 
     private Quantity extreme(Call call, IntFunction<Quantity> argument) {
@@ -92,14 +83,10 @@ final class Calls {
     private Quantity choice(Quantity one, Quantity other, IntBinaryOperator choose) {
         Quantity first = arithmetic.beside(one, other);
         Quantity second = arithmetic.beside(other, one);
-        return PeriodArithmetic.either(
-                choose.applyAsInt(first.node(), second.node()), first, second);
+        return PeriodArithmetic.either(choose.applyAsInt(first.node(), second.node()), first, second);
     }
 
-    /**
-     * Differences of differences meet the same terms again and again, which would double the work
-     * at each level.
-     */
+    /** Differences of differences meet the same terms again and again, which would double the work at each level. */
     private Quantity remembered(Use use) {
         Quantity known = nested.get(use);
         if (known != null) {
@@ -121,10 +108,9 @@ final class Calls {
 
     private Quantity overTime(Call call, Bindings bindings, int shift) {
         Function function = call.getFunction();
-        int periods =
-                call.getArguments().size() == 1
-                        ? 1
-                        : constants.whole(call.getArguments().get(1), bindings);
+        int periods = call.getArguments().size() == 1
+                ? 1
+                : constants.whole(call.getArguments().get(1), bindings);
         int least = function == Function.LAG || function == Function.LEAD ? 0 : 1;
         if (periods < least) {
             throw new InputException(
@@ -135,20 +121,14 @@ final class Calls {
                             + ", but this is "
                             + periods
                             + "."
-                            + (least == 0
-                                    ? " lag looks back and lead ahead, each by a positive number."
-                                    : ""));
+                            + (least == 0 ? " lag looks back and lead ahead, each by a positive number." : ""));
         }
         if (function == Function.LAG || function == Function.LEAD) {
             int moved = shifted(shift, function == Function.LAG ? -periods : periods, call);
             return translator.quantity(call.getArguments().get(0), bindings, moved);
         }
         IntUnaryOperator earlier =
-                lag ->
-                        translator.node(
-                                call.getArguments().get(0),
-                                bindings,
-                                shifted(shift, -(long) lag, call));
+                lag -> translator.node(call.getArguments().get(0), bindings, shifted(shift, -(long) lag, call));
         return new Plain(overWindow(function, periods, earlier));
     }
 
@@ -156,13 +136,12 @@ final class Calls {
         return switch (function) {
             case DIFF -> graph.subtract(earlier.applyAsInt(0), earlier.applyAsInt(periods));
             case DLOG ->
-                    graph.subtract(
-                            graph.apply(Op.LOG, earlier.applyAsInt(0)),
-                            graph.apply(Op.LOG, earlier.applyAsInt(periods)));
+                graph.subtract(
+                        graph.apply(Op.LOG, earlier.applyAsInt(0)), graph.apply(Op.LOG, earlier.applyAsInt(periods)));
             default ->
-                    graph.divide(
-                            IntStream.range(0, periods).map(earlier).reduce(Graph.ZERO, graph::add),
-                            graph.constant(function == Function.MOVAVG ? periods : 1));
+                graph.divide(
+                        IntStream.range(0, periods).map(earlier).reduce(Graph.ZERO, graph::add),
+                        graph.constant(function == Function.MOVAVG ? periods : 1));
         };
     }
 }

@@ -40,12 +40,9 @@ public final class Conditions {
     /** A bare number would pass whenever it is not 0, which nobody means. */
     public static Expression of(Expectation expectation) {
         Expression written = expectation.getCondition();
-        boolean named =
-                written instanceof Reference reference
-                        && reference.getTarget() instanceof Definition;
+        boolean named = written instanceof Reference reference && reference.getTarget() instanceof Definition;
         if (Precedence.of(written).compareTo(Precedence.COMPARISON) > 0 && !named) {
-            throw new InputException(
-                    Places.of(written), "An expectation is a condition, such as y > 0.");
+            throw new InputException(Places.of(written), "An expectation is a condition, such as y > 0.");
         }
         return written;
     }
@@ -56,7 +53,6 @@ public final class Conditions {
     }
 
     public static boolean isInExpectation(EObject element) {
-        return element instanceof Expectation
-                || element.eContainer() != null && isInExpectation(element.eContainer());
+        return element instanceof Expectation || element.eContainer() != null && isInExpectation(element.eContainer());
     }
 }

@@ -49,15 +49,9 @@ public final class Constants {
     private final boolean warns;
     private long steps;
 
-    /**
-     * Evaluates every set and parameter, and adds what is wrong with them to the model's
-     * diagnostics.
-     */
+    /** Evaluates every set and parameter, and adds what is wrong with them to the model's diagnostics. */
     public static Constants of(LoadedModel model, Overrides overrides) {
-        return model.memo(
-                Constants.class,
-                overrides,
-                () -> new Constants(model, overrides, true).evaluateAll());
+        return model.memo(Constants.class, overrides, () -> new Constants(model, overrides, true).evaluateAll());
     }
 
     /** Shares nothing with other callers, and evaluates only what it is asked for. */
@@ -86,10 +80,7 @@ public final class Constants {
         return sets;
     }
 
-    /**
-     * The expression in force for a parameter, a coefficient or the default of an exogenous
-     * variable.
-     */
+    /** The expression in force for a parameter, a coefficient or the default of an exogenous variable. */
     public Optional<Expression> written(Symbol symbol) {
         Overrides.Setting setting = overrides.settings().get(symbol);
         if (setting != null) {
@@ -101,24 +92,20 @@ public final class Constants {
         if (symbol instanceof Coefficient coefficient) {
             return Optional.ofNullable(coefficient.getValue());
         }
-        return symbol instanceof Exogenous exogenous
-                ? Optional.ofNullable(exogenous.getFallback())
-                : Optional.empty();
+        return symbol instanceof Exogenous exogenous ? Optional.ofNullable(exogenous.getFallback()) : Optional.empty();
     }
 
     /** The value of a member whose symbol has one {@link #written}. */
     public double value(Instance instance) {
         Double value = values.get(instance.name());
         if (value == null) {
-            value =
-                    cycles.guard(
-                            instance.name(),
-                            instance.symbol(),
-                            () ->
-                                    evaluate(
-                                            instance,
-                                            written(instance.symbol()).orElseThrow(),
-                                            frequency -> dated.put(instance.name(), frequency)));
+            value = cycles.guard(
+                    instance.name(),
+                    instance.symbol(),
+                    () -> evaluate(
+                            instance,
+                            written(instance.symbol()).orElseThrow(),
+                            frequency -> dated.put(instance.name(), frequency)));
             values.put(instance.name(), value);
         }
         return value;
@@ -135,8 +122,7 @@ public final class Constants {
 
     /** Where the estimation of a coefficient is to begin, if the model says. */
     public OptionalDouble start(Instance instance) {
-        return instance.symbol() instanceof Coefficient coefficient
-                        && coefficient.getStart() != null
+        return instance.symbol() instanceof Coefficient coefficient && coefficient.getStart() != null
                 ? OptionalDouble.of(evaluate(instance, coefficient.getStart()))
                 : OptionalDouble.empty();
     }
@@ -148,9 +134,7 @@ public final class Constants {
     /** The value as it would be written: a number, or a period. */
     public Expression literal(Expression expression) {
         Member value = member(expression, Bindings.NONE);
-        return value.period().isPresent()
-                ? Expressions.period(value.label())
-                : Expressions.number(value.number());
+        return value.period().isPresent() ? Expressions.period(value.label()) : Expressions.number(value.number());
     }
 
     /** The value as a member of a set: a number, or a period. */
@@ -158,10 +142,8 @@ public final class Constants {
         Quantity quantity = translator.quantity(expression, bindings, 0);
         double number = numberOf(quantity.node(), expression);
         if (quantity instanceof Quantity.Dated date) {
-            Period nearest =
-                    new Period(
-                            date.frequency(),
-                            (int) Math.round(number * date.frequency().perYear()));
+            Period nearest = new Period(
+                    date.frequency(), (int) Math.round(number * date.frequency().perYear()));
             if (nearest.time() == number) {
                 return Member.of(nearest);
             }
@@ -178,8 +160,7 @@ public final class Constants {
             throw new InputException(
                     Places.of(expression),
                     "This has no value: "
-                            + new Explanation(scratch, variable -> "?")
-                                    .ofOperation(evaluation, evaluation.origin(node))
+                            + new Explanation(scratch, variable -> "?").ofOperation(evaluation, evaluation.origin(node))
                             + ".");
         }
         return evaluation.value(node);
@@ -190,20 +171,17 @@ public final class Constants {
         if (value != (int) value) {
             throw new InputException(
                     Places.of(expression),
-                    "Expected a whole number below two billion, but this is "
-                            + Numbers.exact(value)
-                            + ".");
+                    "Expected a whole number below two billion, but this is " + Numbers.exact(value) + ".");
         }
         return (int) value;
     }
 
     InputException unknown(Reference reference) {
-        return new InputException(
-                Spelling.unknown(
-                        Places.ofName(reference),
-                        "'" + reference.getName() + "' is not known here.",
-                        reference.getName(),
-                        model.scope().symbolNames()));
+        return new InputException(Spelling.unknown(
+                Places.ofName(reference),
+                "'" + reference.getName() + "' is not known here.",
+                reference.getName(),
+                model.scope().symbolNames()));
     }
 
     /** Only constants that belong to the model's own thread may touch its diagnostics. */
@@ -239,9 +217,7 @@ public final class Constants {
         return this;
     }
 
-    /**
-     * A member's share of what is written for its whole family: an expression, a list or a table.
-     */
+    /** A member's share of what is written for its whole family: an expression, a list or a table. */
     public double evaluate(Instance instance, Expression written) {
         return evaluate(instance, written, frequency -> {});
     }
@@ -286,14 +262,16 @@ public final class Constants {
         for (int i = 0; setting != null && i < setting.indices().size(); i++) {
             Index index = setting.indices().get(i);
             if (setting.indices().size() != positions.size()
-                    || !sets.members(index.getSet(), bindings).equals(positions.get(i).set())) {
+                    || !sets.members(index.getSet(), bindings)
+                            .equals(positions.get(i).set())) {
                 throw new InputException(
                         Places.of(index),
                         "An override must run over the same sets as "
                                 + instance.symbol().getName()
                                 + " itself.");
             }
-            bindings = bindings.with(index, positions.get(i).set(), positions.get(i).position());
+            bindings = bindings.with(
+                    index, positions.get(i).set(), positions.get(i).position());
         }
         return bindings;
     }
@@ -307,16 +285,13 @@ public final class Constants {
                             + instance.name()
                             + "' is "
                             + Roles.of(instance.symbol())
-                            + (instance.symbol() instanceof Coefficient
-                                    ? " without a value."
-                                    : "."));
+                            + (instance.symbol() instanceof Coefficient ? " without a value." : "."));
         }
 
         @Override
         public int time(Reference use, int shift) {
             throw new InputException(
-                    Places.of(use),
-                    "A constant is needed here, but 'time' changes from period to period.");
+                    Places.of(use), "A constant is needed here, but 'time' changes from period to period.");
         }
     }
 }

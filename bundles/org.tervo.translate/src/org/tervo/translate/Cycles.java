@@ -26,8 +26,10 @@ public final class Cycles {
                             + " other definitions. Declare each before its use.");
         }
         if (!open.add(name)) {
-            List<String> through =
-                    open.stream().dropWhile(other -> !other.equals(name)).skip(1).toList();
+            List<String> through = open.stream()
+                    .dropWhile(other -> !other.equals(name))
+                    .skip(1)
+                    .toList();
             throw new InputException(
                     Places.ofName(declaration),
                     name

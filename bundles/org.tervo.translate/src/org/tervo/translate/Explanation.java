@@ -25,24 +25,17 @@ public final class Explanation {
     public String ofOperation(Evaluation evaluation, int failed) {
         Op op = graph.op(failed);
         boolean byZero = op == Op.DIVIDE && evaluation.value(graph.operand(failed, 1)) == 0;
-        boolean atPole =
-                op != Op.EXP && op.arity() > 0 && evaluation.value(graph.operand(failed, 0)) == 0;
+        boolean atPole = op != Op.EXP && op.arity() > 0 && evaluation.value(graph.operand(failed, 0)) == 0;
         List<String> operands = new ArrayList<>();
         for (int position = byZero ? 1 : 0; position < op.arity(); position++) {
             int operand = graph.operand(failed, position);
             if (!graph.isConstant(operand)) {
-                operands.add(
-                        formula.of(operand) + " is " + Numbers.brief(evaluation.value(operand)));
+                operands.add(formula.of(operand) + " is " + Numbers.brief(evaluation.value(operand)));
             }
         }
-        String fault =
-                byZero
-                        ? " divides by zero"
-                        : Double.isNaN(evaluation.value(failed)) || atPole
-                                ? " is undefined"
-                                : " is too large";
-        return formula.of(failed)
-                + fault
-                + (operands.isEmpty() ? "" : ", as " + Words.all(operands));
+        String fault = byZero
+                ? " divides by zero"
+                : Double.isNaN(evaluation.value(failed)) || atPole ? " is undefined" : " is too large";
+        return formula.of(failed) + fault + (operands.isEmpty() ? "" : ", as " + Words.all(operands));
     }
 }

@@ -22,8 +22,6 @@ public record Instance(Symbol symbol, String name, Bindings bindings) {
     public static String nameOf(String symbol, List<Member> members) {
         return members.isEmpty()
                 ? symbol
-                : members.stream()
-                        .map(Member::label)
-                        .collect(Collectors.joining(",", symbol + "[", "]"));
+                : members.stream().map(Member::label).collect(Collectors.joining(",", symbol + "[", "]"));
     }
 }

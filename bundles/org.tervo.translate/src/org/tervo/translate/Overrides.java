@@ -27,11 +27,10 @@ public record Overrides(Map<Symbol, Setting> settings) {
         Overrides overrides = NONE;
         for (Statement statement : run.getStatements()) {
             if (statement instanceof Parameter override) {
-                overrides =
-                        overrides.with(
-                                model.scope().linked(override.getName()).orElseThrow(),
-                                override.getIndices(),
-                                override.getValue());
+                overrides = overrides.with(
+                        model.scope().linked(override.getName()).orElseThrow(),
+                        override.getIndices(),
+                        override.getValue());
             }
         }
         return overrides;

@@ -13,11 +13,11 @@ import org.tervo.translate.Quantity.Span;
 import org.tervo.translate.Quantity.Time;
 
 /**
- * Sums and comparisons in which quarters or months take part. A period plus n is n periods later,
- * and a period minus a period is in years.
+ * Sums and comparisons in which quarters or months take part. A period plus n is n periods later, and a period minus a
+ * period is in years.
  *
- * <p>Sums are taken in periods and then divided, so that 2030M01 + 1 has the very bits of 2030M02.
- * That is exact, since (m / 12) * 12 is m in floating point for every whole m of this size.
+ * <p>Sums are taken in periods and then divided, so that 2030M01 + 1 has the very bits of 2030M02. That is exact, since
+ * (m / 12) * 12 is m in floating point for every whole m of this size.
  */
 final class PeriodArithmetic {
     /** A number between these that is subtracted from a period is a year, as in t - 2030. */
@@ -54,9 +54,7 @@ final class PeriodArithmetic {
         if (periodsLeft == 1) {
             return new Dated(inYears(sum, terms, terms.size(), frequency), frequency);
         }
-        return periodsLeft == 0
-                ? difference(sum, terms, frequency, asNumbers)
-                : new Plain(asNumbers);
+        return periodsLeft == 0 ? difference(sum, terms, frequency, asNumbers) : new Plain(asNumbers);
     }
 
     /** A quantity as it is read beside another, with which it is compared or can be exchanged. */
@@ -64,9 +62,7 @@ final class PeriodArithmetic {
         if (quantity instanceof Time time && other instanceof Dated dated) {
             int perYear = graph.constant(dated.frequency().perYear());
             return new Dated(
-                    time.added() == Graph.ZERO
-                            ? time.start()
-                            : graph.divide(inPeriods(time, perYear), perYear),
+                    time.added() == Graph.ZERO ? time.start() : graph.divide(inPeriods(time, perYear), perYear),
                     dated.frequency());
         }
         return quantity;
@@ -74,9 +70,7 @@ final class PeriodArithmetic {
 
     /** The meaning of a node that has the value of one of two quantities. */
     static Quantity either(int node, Quantity first, Quantity second) {
-        return first instanceof Dated a
-                        && second instanceof Dated b
-                        && a.frequency() == b.frequency()
+        return first instanceof Dated a && second instanceof Dated b && a.frequency() == b.frequency()
                 ? new Dated(node, a.frequency())
                 : new Plain(node);
     }
@@ -113,11 +107,10 @@ final class PeriodArithmetic {
     }
 
     /**
-     * In {@code begin + 2 - time}, the 2 moves a period. In {@code a + b*x + time - begin} and in
-     * {@code time - begin + 1}, the other terms are added to a trend.
+     * In {@code begin + 2 - time}, the 2 moves a period. In {@code a + b*x + time - begin} and in {@code time - begin +
+     * 1}, the other terms are added to a trend.
      */
-    private Quantity difference(
-            Operation sum, List<Quantity> terms, Frequency frequency, int asNumbers) {
+    private Quantity difference(Operation sum, List<Quantity> terms, Frequency frequency, int asNumbers) {
         int second = 1;
         while (!isPeriod(terms.get(second))
                 && !isYear(sum, terms, second)
@@ -153,10 +146,7 @@ final class PeriodArithmetic {
                                 + unit(frequency)
                                 + ".");
             }
-            int counted =
-                    isYear(sum, terms, i)
-                            ? graph.multiply(term.node(), perYear)
-                            : inPeriods(term, perYear);
+            int counted = isYear(sum, terms, i) ? graph.multiply(term.node(), perYear) : inPeriods(term, perYear);
             periods = combine(sum, i, periods, counted);
         }
         return graph.divide(periods, perYear);

@@ -44,9 +44,7 @@ public final class Periods {
     static List<Member> members(Range range, Constants constants, Bindings bindings) {
         Period first = period(range.getFirst(), constants, bindings);
         Period last = period(range.getLast(), constants, bindings);
-        boolean computed =
-                !(range.getFirst() instanceof PeriodLiteral
-                        && range.getLast() instanceof PeriodLiteral);
+        boolean computed = !(range.getFirst() instanceof PeriodLiteral && range.getLast() instanceof PeriodLiteral);
         if (computed && first.frequency() == last.frequency() && last.ordinal() < first.ordinal()) {
             return List.of();
         }
@@ -76,11 +74,7 @@ public final class Periods {
     }
 
     private static PeriodRange between(Expression from, Expression to, Constants constants) {
-        return between(
-                period(from, constants, Bindings.NONE),
-                period(to, constants, Bindings.NONE),
-                from,
-                to);
+        return between(period(from, constants, Bindings.NONE), period(to, constants, Bindings.NONE), from, to);
     }
 
     private static PeriodRange between(Period first, Period last, Expression from, Expression to) {
@@ -98,30 +92,20 @@ public final class Periods {
         }
         if (last.ordinal() < first.ordinal()) {
             throw new InputException(
-                    Places.of(from),
-                    "These periods run backwards. Write " + last + ".." + first + ".");
+                    Places.of(from), "These periods run backwards. Write " + last + ".." + first + ".");
         }
         return new PeriodRange(first.frequency(), first.ordinal(), last.ordinal());
     }
 
-    private static Period read(
-            Expression written, Constants constants, Bindings bindings, Frequency ofData) {
+    private static Period read(Expression written, Constants constants, Bindings bindings, Frequency ofData) {
         if (written instanceof PeriodLiteral literal) {
             String[] parts = literal.getValue().split(":");
-            Optional<Period> period =
-                    literal.getValue().matches("\\d{1,4}:\\d{1,3}")
-                            ? Period.of(
-                                    ofData, Integer.parseInt(parts[0]), Integer.parseInt(parts[1]))
-                            : Period.parse(literal.getValue());
-            return period.orElseThrow(
-                    () ->
-                            new InputException(
-                                    Places.of(literal),
-                                    "There is no period "
-                                            + literal.getValue()
-                                            + " in "
-                                            + ofData.adjective()
-                                            + " data."));
+            Optional<Period> period = literal.getValue().matches("\\d{1,4}:\\d{1,3}")
+                    ? Period.of(ofData, Integer.parseInt(parts[0]), Integer.parseInt(parts[1]))
+                    : Period.parse(literal.getValue());
+            return period.orElseThrow(() -> new InputException(
+                    Places.of(literal),
+                    "There is no period " + literal.getValue() + " in " + ofData.adjective() + " data."));
         }
         if (written instanceof Operation sum
                 && Precedence.of(sum) == Precedence.SUM
@@ -129,9 +113,7 @@ public final class Periods {
             Period period = read(sum.getOperands().get(0), constants, bindings, ofData);
             for (int i = 1; i < sum.getOperands().size(); i++) {
                 int periods = count(sum.getOperands().get(i), constants, bindings);
-                period =
-                        period.plus(
-                                sum.getOperators().get(i - 1) == Operator.ADD ? periods : -periods);
+                period = period.plus(sum.getOperators().get(i - 1) == Operator.ADD ? periods : -periods);
             }
             return period;
         }
@@ -144,8 +126,7 @@ public final class Periods {
     /** Where only a period can stand, what is added to one must be a count, however large. */
     private static boolean countsFromPeriod(Operation sum, Constants constants, Bindings bindings) {
         for (int i = 0; i < sum.getOperands().size(); i++) {
-            if (constants.member(sum.getOperands().get(i), bindings).period().isPresent()
-                    != (i == 0)) {
+            if (constants.member(sum.getOperands().get(i), bindings).period().isPresent() != (i == 0)) {
                 return false;
             }
         }

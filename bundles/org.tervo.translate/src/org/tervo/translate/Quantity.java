@@ -3,8 +3,8 @@ package org.tervo.translate;
 import org.tervo.data.Frequency;
 
 /**
- * A node, and what its number means on the calendar. The number of a quarter or a month is its
- * start in years, so the number alone does not tell what adding 1 to it should give.
+ * A node, and what its number means on the calendar. The number of a quarter or a month is its start in years, so the
+ * number alone does not tell what adding 1 to it should give.
  */
 sealed interface Quantity {
     int node();
@@ -19,8 +19,8 @@ sealed interface Quantity {
     record Span(int node, Frequency frequency) implements Quantity {}
 
     /**
-     * The built-in {@code time} with something added. It is a trend in years, unless it meets a
-     * quarter or a month: then what was added counts periods.
+     * The built-in {@code time} with something added. It is a trend in years, unless it meets a quarter or a month:
+     * then what was added counts periods.
      */
     record Time(int node, int start, int added) implements Quantity {}
 }

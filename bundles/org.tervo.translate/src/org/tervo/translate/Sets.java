@@ -37,9 +37,7 @@ import org.tervo.model.core.Symbol;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.Exogenous;
 
-/**
- * Evaluates sets, and the families of symbols that they index. Faults are {@link InputException}s.
- */
+/** Evaluates sets, and the families of symbols that they index. Faults are {@link InputException}s. */
 public final class Sets {
     private static final int LARGEST = 2_000_000;
 
@@ -48,9 +46,7 @@ public final class Sets {
 
     /** A family's members, and for each of its indices the labels that occur there. */
     private record Family(
-            Map<String, Instance> instances,
-            List<Set<String>> labels,
-            Map<Integer, Map<Period, Member>> spellings) {
+            Map<String, Instance> instances, List<Set<String>> labels, Map<Integer, Map<Period, Member>> spellings) {
         /** A table may spell a period otherwise than a formula does: 2030-01 for 2030M01. */
         Member asSpelt(Member member, int position) {
             if (labels.get(position).contains(member.label())) {
@@ -94,17 +90,12 @@ public final class Sets {
                 : family(symbol).instances().values();
     }
 
-    /**
-     * What a reference names outside any expression, where a family without indices means all of
-     * it.
-     */
+    /** What a reference names outside any expression, where a family without indices means all of it. */
     public Collection<Instance> instances(Reference reference) {
         if (!(reference.getTarget() instanceof Symbol symbol)) {
             throw constants.unknown(reference);
         }
-        return reference.getIndices().isEmpty()
-                ? instances(symbol)
-                : List.of(instance(reference, Bindings.NONE));
+        return reference.getIndices().isEmpty() ? instances(symbol) : List.of(instance(reference, Bindings.NONE));
     }
 
     /** The one member that a linked reference names. */
@@ -121,9 +112,7 @@ public final class Sets {
                     "'"
                             + symbol.getName()
                             + "' takes "
-                            + (needed == 0
-                                    ? "no index"
-                                    : needed == 1 ? "1 index" : needed + " indices")
+                            + (needed == 0 ? "no index" : needed == 1 ? "1 index" : needed + " indices")
                             + ", but has "
                             + given
                             + " here.");
@@ -134,11 +123,8 @@ public final class Sets {
         Family family = family(symbol);
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < given; i++) {
-            Member member =
-                    member(
-                            reference.getIndices().get(i),
-                            bindings,
-                            family.labels().get(i)::contains);
+            Member member = member(
+                    reference.getIndices().get(i), bindings, family.labels().get(i)::contains);
             members.add(family.asSpelt(member, i));
         }
         Instance instance = family.instances().get(Instance.nameOf(symbol.getName(), members));
@@ -165,19 +151,16 @@ public final class Sets {
         }
         if (set instanceof Call call
                 && call.getArguments().get(0) instanceof TextLiteral path
-                && (call.getFunction() == Function.ROWS
-                        || call.getFunction() == Function.COLUMNS)) {
+                && (call.getFunction() == Function.ROWS || call.getFunction() == Function.COLUMNS)) {
             Table table = constants.model().inputs().table(path);
-            List<String> labels =
-                    call.getFunction() == Function.ROWS
-                            ? table.rowLabels()
-                            : table.header().subList(1, table.header().size());
+            List<String> labels = call.getFunction() == Function.ROWS
+                    ? table.rowLabels()
+                    : table.header().subList(1, table.header().size());
             return distinct(set, labels.stream().map(Member::of).toList());
         }
         throw new InputException(
                 Places.of(set),
-                "Expected a set, such as 1..12, {north, south}, rows(\"table.csv\") or the name of"
-                        + " one.");
+                "Expected a set, such as 1..12, {north, south}, rows(\"table.csv\") or the name of one.");
     }
 
     /** Visits every combination of the indices, the last one fastest. */
@@ -196,10 +179,7 @@ public final class Sets {
         List<Member> set = members(indices.get(0).getSet(), bindings);
         for (int position = 0; position < set.size(); position++) {
             constants.countStep(indices.get(0));
-            walk(
-                    indices.subList(1, indices.size()),
-                    bindings.with(indices.get(0), set, position),
-                    visit);
+            walk(indices.subList(1, indices.size()), bindings.with(indices.get(0), set, position), visit);
         }
     }
 
@@ -209,10 +189,7 @@ public final class Sets {
         for (Index index : indices) {
             if (count == 0
                     || Expressions.within(index.getSet(), Reference.class).stream()
-                            .anyMatch(
-                                    use ->
-                                            use.getTarget() instanceof Index used
-                                                    && indices.contains(used))) {
+                            .anyMatch(use -> use.getTarget() instanceof Index used && indices.contains(used))) {
                 return 0;
             }
             count *= members(index.getSet(), bindings).size();
@@ -242,14 +219,10 @@ public final class Sets {
     List<Member> declared(Instance set) {
         List<Member> members = declared.get(set.name());
         if (members == null) {
-            members =
-                    cycles.guard(
-                            set.name(),
-                            set.symbol(),
-                            () ->
-                                    members(
-                                            ((SetDeclaration) set.symbol()).getValue(),
-                                            set.bindings()));
+            members = cycles.guard(
+                    set.name(),
+                    set.symbol(),
+                    () -> members(((SetDeclaration) set.symbol()).getValue(), set.bindings()));
             declared.put(set.name(), members);
         }
         return members;
@@ -260,27 +233,19 @@ public final class Sets {
         if (known != null) {
             return known;
         }
-        Family family =
-                new Family(
-                        new LinkedHashMap<>(),
-                        Stream.<Set<String>>generate(LinkedHashSet::new)
-                                .limit(symbol.getIndices().size())
-                                .toList(),
-                        new HashMap<>());
-        cycles.guard(
-                symbol.getName() + "[...]",
-                symbol,
-                () -> {
-                    if (symbol.getFilter() == null
-                            && combinations(symbol.getIndices(), Bindings.NONE) > LARGEST) {
-                        throw tooLarge(symbol);
-                    }
-                    forEach(
-                            symbol.getIndices(),
-                            Bindings.NONE,
-                            bindings -> add(symbol, bindings, family));
-                    return family;
-                });
+        Family family = new Family(
+                new LinkedHashMap<>(),
+                Stream.<Set<String>>generate(LinkedHashSet::new)
+                        .limit(symbol.getIndices().size())
+                        .toList(),
+                new HashMap<>());
+        cycles.guard(symbol.getName() + "[...]", symbol, () -> {
+            if (symbol.getFilter() == null && combinations(symbol.getIndices(), Bindings.NONE) > LARGEST) {
+                throw tooLarge(symbol);
+            }
+            forEach(symbol.getIndices(), Bindings.NONE, bindings -> add(symbol, bindings, family));
+            return family;
+        });
         families.put(symbol, family);
         return family;
     }
@@ -299,9 +264,7 @@ public final class Sets {
         if (family.instances().put(name, new Instance(symbol, name, bindings)) != null) {
             throw new InputException(
                     Places.ofName(symbol),
-                    "Two members would both be called "
-                            + name
-                            + ". Take the commas out of their labels.");
+                    "Two members would both be called " + name + ". Take the commas out of their labels.");
         }
         if (family.instances().size() > LARGEST) {
             throw tooLarge(symbol);
@@ -310,15 +273,13 @@ public final class Sets {
 
     private static InputException tooLarge(Symbol symbol) {
         return new InputException(
-                Places.ofName(symbol),
-                symbol.getName() + " has more members than the limit of " + LARGEST + ".");
+                Places.ofName(symbol), symbol.getName() + " has more members than the limit of " + LARGEST + ".");
     }
 
     private Instance column(Reference reference, Bindings bindings) {
-        List<Member> members =
-                reference.getIndices().stream()
-                        .map(index -> member(index, bindings, label -> false))
-                        .toList();
+        List<Member> members = reference.getIndices().stream()
+                .map(index -> member(index, bindings, label -> false))
+                .toList();
         String name = Instance.nameOf(reference.getName(), members);
         Set<String> columns = constants.model().data().names();
         if (!columns.contains(name)) {
@@ -336,23 +297,21 @@ public final class Sets {
         return new Instance((Symbol) reference.getTarget(), name, Bindings.NONE);
     }
 
-    private static InputException outside(
-            Reference reference, List<Member> members, Family family) {
+    private static InputException outside(Reference reference, List<Member> members, Family family) {
         String message = "There is no " + Instance.nameOf(reference.getName(), members);
         for (int i = 0; i < members.size(); i++) {
             String label = members.get(i).label();
             if (!family.labels().get(i).contains(label)) {
                 Expression index = reference.getIndices().get(i);
-                String set =
-                        ExpressionPrinter.print(
-                                ((Symbol) reference.getTarget()).getIndices().get(i).getSet());
-                boolean written = Expressions.bareName(index).filter(label::equals).isPresent();
-                return new InputException(
-                        Spelling.unknown(
-                                Places.of(index),
-                                message + ", as " + label + " is not in " + set + ".",
-                                label,
-                                written ? family.labels().get(i) : Set.of()));
+                String set = ExpressionPrinter.print(
+                        ((Symbol) reference.getTarget()).getIndices().get(i).getSet());
+                boolean written =
+                        Expressions.bareName(index).filter(label::equals).isPresent();
+                return new InputException(Spelling.unknown(
+                        Places.of(index),
+                        message + ", as " + label + " is not in " + set + ".",
+                        label,
+                        written ? family.labels().get(i) : Set.of()));
             }
         }
         return new InputException(Places.of(reference), message + ".");
@@ -364,23 +323,20 @@ public final class Sets {
         }
         int first = constants.whole(range.getFirst(), bindings);
         if (constants.number(range.getLast(), bindings) - first >= LARGEST) {
-            throw new InputException(
-                    Places.of(range),
-                    "This set has more members than the limit of " + LARGEST + ".");
+            throw new InputException(Places.of(range), "This set has more members than the limit of " + LARGEST + ".");
         }
         int size = (int) Math.max(0, constants.whole(range.getLast(), bindings) - (long) first + 1);
-        List<Member> members =
-                new AbstractList<>() {
-                    @Override
-                    public Member get(int offset) {
-                        return Member.of(first + Objects.checkIndex(offset, size));
-                    }
+        List<Member> members = new AbstractList<>() {
+            @Override
+            public Member get(int offset) {
+                return Member.of(first + Objects.checkIndex(offset, size));
+            }
 
-                    @Override
-                    public int size() {
-                        return size;
-                    }
-                };
+            @Override
+            public int size() {
+                return size;
+            }
+        };
         return size <= LARGEST_KEPT ? List.copyOf(members) : members;
     }
 
@@ -388,8 +344,7 @@ public final class Sets {
         Set<String> seen = new HashSet<>();
         for (Member member : members) {
             if (!seen.add(member.label())) {
-                throw new InputException(
-                        Places.of(set), "This set holds '" + member.label() + "' twice.");
+                throw new InputException(Places.of(set), "This set holds '" + member.label() + "' twice.");
             }
         }
         return members;

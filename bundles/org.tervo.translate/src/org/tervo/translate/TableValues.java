@@ -10,9 +10,7 @@ import org.tervo.data.Table;
 import org.tervo.language.Places;
 import org.tervo.model.core.TextLiteral;
 
-/**
- * Looks a parameter's values up in a table: by row label, and for a second index by column label.
- */
+/** Looks a parameter's values up in a table: by row label, and for a second index by column label. */
 final class TableValues {
     private static final int REPEATED = -1;
 
@@ -30,21 +28,13 @@ final class TableValues {
                             + members.size()
                             + ".");
         }
-        Labels known =
-                labels.computeIfAbsent(
-                        table,
-                        unseen ->
-                                new Labels(
-                                        positions(table.rowLabels(), 0),
-                                        positions(table.header(), 1)));
+        Labels known = labels.computeIfAbsent(
+                table, unseen -> new Labels(positions(table.rowLabels(), 0), positions(table.header(), 1)));
         int row = find(known.rows(), members.get(0), "row", path);
-        int column =
-                members.size() == 1 ? 1 : find(known.columns(), members.get(1), "column", path);
+        int column = members.size() == 1 ? 1 : find(known.columns(), members.get(1), "column", path);
         double value = table.number(row, column);
         if (Double.isNaN(value)) {
-            throw new InputException(
-                    table.place(row, column),
-                    "This cell has no value, but " + name + " needs one.");
+            throw new InputException(table.place(row, column), "This cell has no value, but " + name + " needs one.");
         }
         return value;
     }
@@ -57,12 +47,9 @@ final class TableValues {
         return positions;
     }
 
-    private static int find(
-            Map<String, Integer> positions, Member member, String what, TextLiteral path) {
-        Integer position =
-                positions.get(
-                        Spelling.inAnyCase(member.label(), positions.keySet())
-                                .orElse(member.label()));
+    private static int find(Map<String, Integer> positions, Member member, String what, TextLiteral path) {
+        Integer position = positions.get(
+                Spelling.inAnyCase(member.label(), positions.keySet()).orElse(member.label()));
         if (position == null) {
             throw new InputException(
                     Places.of(path),
@@ -76,8 +63,7 @@ final class TableValues {
         }
         if (position == REPEATED) {
             throw new InputException(
-                    Places.of(path),
-                    path.getValue() + " has more than one " + what + " '" + member.label() + "'.");
+                    Places.of(path), path.getValue() + " has more than one " + what + " '" + member.label() + "'.");
         }
         return position;
     }

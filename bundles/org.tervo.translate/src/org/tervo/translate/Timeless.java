@@ -9,18 +9,13 @@ import org.tervo.model.core.Reference;
 public interface Timeless extends Unknowns {
     @Override
     default int time(Reference use, int shift) {
-        throw new InputException(
-                Places.of(use), "'time' is not declared, and this kind of model has no periods.");
+        throw new InputException(Places.of(use), "'time' is not declared, and this kind of model has no periods.");
     }
 
     /** The fault of a name that stands for no number here. */
     static InputException noNumber(Reference use, Instance instance) {
         return new InputException(
                 Places.of(use),
-                "A number is needed here, but '"
-                        + instance.name()
-                        + "' is "
-                        + Roles.of(instance.symbol())
-                        + ".");
+                "A number is needed here, but '" + instance.name() + "' is " + Roles.of(instance.symbol()) + ".");
     }
 }

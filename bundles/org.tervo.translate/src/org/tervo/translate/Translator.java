@@ -77,10 +77,8 @@ public final class Translator {
             throw new InputException(
                     Places.of(expression),
                     depth >= DEEPEST
-                            ? "This is reached through too many definitions. Declare each before"
-                                    + " its use."
-                            : "Written out, the model is too large. Check the sizes of its sets and"
-                                    + " lags.");
+                            ? "This is reached through too many definitions. Declare each before its use."
+                            : "Written out, the model is too large. Check the sizes of its sets and lags.");
         }
         depth++;
         try {
@@ -100,11 +98,7 @@ public final class Translator {
         Quantity known = definitions.get(key);
         if (known == null) {
             Expression value = ((Definition) instance.symbol()).getValue();
-            known =
-                    cycles.guard(
-                            instance.name(),
-                            instance.symbol(),
-                            () -> quantity(value, instance.bindings(), shift));
+            known = cycles.guard(instance.name(), instance.symbol(), () -> quantity(value, instance.bindings(), shift));
             definitions.put(key, known);
         }
         return known;
@@ -153,9 +147,7 @@ public final class Translator {
 
     private Quantity dated(Period period) {
         int node = graph.constant(period.time());
-        return period.frequency() == Frequency.PLAIN
-                ? new Plain(node)
-                : new Quantity.Dated(node, period.frequency());
+        return period.frequency() == Frequency.PLAIN ? new Plain(node) : new Quantity.Dated(node, period.frequency());
     }
 
     private Quantity reference(Reference reference, Bindings bindings, int shift) {
@@ -183,19 +175,14 @@ public final class Translator {
         if (target instanceof SetDeclaration || !(target instanceof Symbol)) {
             throw new InputException(
                     Places.of(reference),
-                    "A number is needed here, but '"
-                            + target.getName()
-                            + "' is "
-                            + Roles.of(target)
-                            + ".");
+                    "A number is needed here, but '" + target.getName() + "' is " + Roles.of(target) + ".");
         }
         Instance instance = constants.sets().instance(reference, bindings);
         if (target instanceof Definition) {
             return defined(instance, shift);
         }
-        boolean constant =
-                !(target instanceof Variable || target instanceof Participant)
-                        && constants.written(instance.symbol()).isPresent();
+        boolean constant = !(target instanceof Variable || target instanceof Participant)
+                && constants.written(instance.symbol()).isPresent();
         if (constant) {
             return constants.meaning(instance, graph.constant(constants.value(instance)));
         }
@@ -210,10 +197,7 @@ public final class Translator {
                 int time = unknowns.time(reference, shift);
                 yield new Quantity.Time(time, time, Graph.ZERO);
             }
-            default ->
-                    new Plain(
-                            unknowns.named(reference)
-                                    .orElseThrow(() -> constants.unknown(reference)));
+            default -> new Plain(unknowns.named(reference).orElseThrow(() -> constants.unknown(reference)));
         };
     }
 
@@ -230,22 +214,15 @@ public final class Translator {
         return plain ? new Plain(total) : periods.sum(sum, terms, total);
     }
 
-    /**
-     * What follows a condition that is already decided is not looked at, so it may guard an index.
-     */
+    /** What follows a condition that is already decided is not looked at, so it may guard an index. */
     private int chain(Operation operation, Bindings bindings, int shift) {
         int value = node(operation.getOperands().get(0), bindings, shift);
         for (int i = 0; i < operation.getOperators().size(); i++) {
             Operator operator = operation.getOperators().get(i);
-            if (operator == Operator.AND && value == Graph.ZERO
-                    || operator == Operator.OR && value == Graph.ONE) {
+            if (operator == Operator.AND && value == Graph.ZERO || operator == Operator.OR && value == Graph.ONE) {
                 return value;
             }
-            value =
-                    apply(
-                            operator,
-                            value,
-                            node(operation.getOperands().get(i + 1), bindings, shift));
+            value = apply(operator, value, node(operation.getOperands().get(i + 1), bindings, shift));
         }
         return value;
     }
@@ -258,8 +235,7 @@ public final class Translator {
                 if (operands.get(side) instanceof Reference reference
                         && reference.getTarget() instanceof Index index
                         && isOfLabels(bindings.of(index), operands.get(1 - side), bindings)) {
-                    return isMember(bindings.of(index), operands.get(1 - side), bindings)
-                                    == (first == Operator.EQUAL)
+                    return isMember(bindings.of(index), operands.get(1 - side), bindings) == (first == Operator.EQUAL)
                             ? Graph.ONE
                             : Graph.ZERO;
                 }
@@ -273,9 +249,7 @@ public final class Translator {
             periods.warnOfYears(operation, right, left);
             int a = periods.beside(left, right).node();
             int b = periods.beside(right, left).node();
-            if (graph.isConstant(a)
-                    && graph.isConstant(b)
-                    && agreeInExpectation(operation, i, a, b, bindings, shift)) {
+            if (graph.isConstant(a) && graph.isConstant(b) && agreeInExpectation(operation, i, a, b, bindings, shift)) {
                 b = a;
             }
             int link = apply(operation.getOperators().get(i - 1), a, b);
@@ -286,24 +260,18 @@ public final class Translator {
     }
 
     /** Whether two constants count as equal in the link of a comparison that ends at an operand. */
-    private boolean agreeInExpectation(
-            Operation comparison, int operand, int a, int b, Bindings bindings, int shift) {
+    private boolean agreeInExpectation(Operation comparison, int operand, int a, int b, Bindings bindings, int shift) {
         Operator operator = comparison.getOperators().get(operand - 1);
-        if (operator == Operator.LESS
-                || operator == Operator.GREATER
-                || !Conditions.isInExpectation(comparison)) {
+        if (operator == Operator.LESS || operator == Operator.GREATER || !Conditions.isInExpectation(comparison)) {
             return false;
         }
-        double size =
-                Math.max(
-                        largestTerm(comparison.getOperands().get(operand - 1), bindings, shift),
-                        largestTerm(comparison.getOperands().get(operand), bindings, shift));
+        double size = Math.max(
+                largestTerm(comparison.getOperands().get(operand - 1), bindings, shift),
+                largestTerm(comparison.getOperands().get(operand), bindings, shift));
         return Conditions.agree(graph.valueOf(a), graph.valueOf(b), size);
     }
 
-    /**
-     * Of a constant. The graph folds it into one number, which does not tell what has cancelled.
-     */
+    /** Of a constant. The graph folds it into one number, which does not tell what has cancelled. */
     private double largestTerm(Expression constant, Bindings bindings, int shift) {
         if (constant instanceof Operation sum && Precedence.of(sum) == Precedence.SUM) {
             double largest = 0;
@@ -322,34 +290,30 @@ public final class Translator {
             return index.set().stream().anyMatch(Member::isLabel);
         }
         if (other instanceof Reference name && name.getTarget() instanceof Index second) {
-            return bindings.member(second).isLabel() && bindings.member(second).period().isEmpty();
+            return bindings.member(second).isLabel()
+                    && bindings.member(second).period().isEmpty();
         }
-        boolean isLabel =
-                other instanceof TextLiteral
-                        || other instanceof Reference name
-                                && name.getTarget() == null
-                                && !name.getName().equals(BuiltIns.TIME);
+        boolean isLabel = other instanceof TextLiteral
+                || other instanceof Reference name
+                        && name.getTarget() == null
+                        && !name.getName().equals(BuiltIns.TIME);
         return isLabel && index.set().stream().anyMatch(Member::isLabel);
     }
 
     private boolean isMember(Bindings.Binding index, Expression other, Bindings bindings) {
         Member member =
-                constants
-                        .sets()
-                        .member(other, bindings, label -> index.set().contains(Member.of(label)));
-        boolean computed =
-                other instanceof Reference reference && reference.getTarget() instanceof Index;
+                constants.sets().member(other, bindings, label -> index.set().contains(Member.of(label)));
+        boolean computed = other instanceof Reference reference && reference.getTarget() instanceof Index;
         if (!computed && !index.set().contains(member)) {
-            throw new InputException(
-                    Spelling.unknown(
-                            Places.of(other),
-                            "'"
-                                    + member.label()
-                                    + "' is not in "
-                                    + ExpressionPrinter.print(index.index().getSet())
-                                    + ".",
-                            member.label(),
-                            index.set().stream().map(Member::label).toList()));
+            throw new InputException(Spelling.unknown(
+                    Places.of(other),
+                    "'"
+                            + member.label()
+                            + "' is not in "
+                            + ExpressionPrinter.print(index.index().getSet())
+                            + ".",
+                    member.label(),
+                    index.set().stream().map(Member::label).toList()));
         }
         return member.equals(index.member());
     }
@@ -375,29 +339,13 @@ public final class Translator {
     private int aggregate(Aggregate aggregate, Bindings outer, int shift) {
         int neutral = aggregate.isProduct() ? Graph.ONE : Graph.ZERO;
         int[] total = {neutral};
-        constants
-                .sets()
-                .forEach(
-                        aggregate.getIndices(),
-                        outer,
-                        bindings -> {
-                            int kept =
-                                    aggregate.getFilter() == null
-                                            ? Graph.ONE
-                                            : node(aggregate.getFilter(), bindings, shift);
-                            if (kept != Graph.ZERO) {
-                                int term =
-                                        graph.select(
-                                                kept,
-                                                node(aggregate.getBody(), bindings, shift),
-                                                neutral);
-                                total[0] =
-                                        graph.apply(
-                                                aggregate.isProduct() ? Op.MULTIPLY : Op.ADD,
-                                                total[0],
-                                                term);
-                            }
-                        });
+        constants.sets().forEach(aggregate.getIndices(), outer, bindings -> {
+            int kept = aggregate.getFilter() == null ? Graph.ONE : node(aggregate.getFilter(), bindings, shift);
+            if (kept != Graph.ZERO) {
+                int term = graph.select(kept, node(aggregate.getBody(), bindings, shift), neutral);
+                total[0] = graph.apply(aggregate.isProduct() ? Op.MULTIPLY : Op.ADD, total[0], term);
+            }
+        });
         return total[0];
     }
 }

@@ -21,8 +21,7 @@ public interface Unknowns {
 
     /** The node that stands for the root of -1. */
     default int imaginaryUnit(Call use) {
-        throw new InputException(
-                Places.of(use), "Only the formulas and named expressions of a fit can be complex.");
+        throw new InputException(Places.of(use), "Only the formulas and named expressions of a fit can be complex.");
     }
 
     /** The node for a name that nothing declares, if it means something here. */

@@ -1,6 +1,5 @@
 /**
- * Turns a linked model into numbers and graph nodes: sets evaluated, indices expanded, named
- * expressions put in place.
+ * Turns a linked model into numbers and graph nodes: sets evaluated, indices expanded, named expressions put in place.
  */
 @NonNullByDefault
 package org.tervo.translate;

@@ -26,35 +26,25 @@ public final class Application implements IApplication {
     public Object start(@Nullable IApplicationContext context) {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         String[] passed =
-                (String[])
-                        Objects.requireNonNull(context)
-                                .getArguments()
-                                .get(IApplicationContext.APPLICATION_ARGS);
+                (String[]) Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
         List<String> arguments = LaunchArguments.of(Objects.requireNonNull(passed));
         // The Windows script cannot take the command's own name off the front.
-        List<Path> paths =
-                arguments.stream()
-                        .skip(
-                                !Boolean.getBoolean("tervo.arguments.marked")
-                                                && arguments.indexOf("ide") == 0
-                                        ? 1
-                                        : 0)
-                        .map(Path::of)
-                        .toList();
+        List<Path> paths = arguments.stream()
+                .skip(!Boolean.getBoolean("tervo.arguments.marked") && arguments.indexOf("ide") == 0 ? 1 : 0)
+                .map(Path::of)
+                .toList();
         for (Path path : paths) {
             if (!Files.exists(path)) {
                 return refuse("there is no file or folder " + path + ".");
             }
         }
         Location workspace = Platform.getInstanceLocation();
-        Path folder =
-                Path.of(
-                                System.getenv()
-                                        .getOrDefault(
-                                                "TERVO_WORKSPACE",
-                                                Path.of(System.getProperty("user.home"), "Tervo")
-                                                        .toString()))
-                        .toAbsolutePath();
+        Path folder = Path.of(System.getenv()
+                        .getOrDefault(
+                                "TERVO_WORKSPACE",
+                                Path.of(System.getProperty("user.home"), "Tervo")
+                                        .toString()))
+                .toAbsolutePath();
         OpenRequests requests = new OpenRequests(folder);
         try {
             if (!workspace.isSet()
@@ -62,24 +52,19 @@ public final class Application implements IApplication {
                             new URL(
                                     "file",
                                     null,
-                                    Files.createDirectories(folder)
-                                                    .toString()
-                                                    .replace(File.separatorChar, '/')
-                                            + "/"),
+                                    Files.createDirectories(folder).toString().replace(File.separatorChar, '/') + "/"),
                             true)) {
                 requests.send(paths);
                 System.err.println(
-                        "tervo: the workbench is already open"
-                                + (paths.isEmpty() ? "." : ", and shows this now."));
+                        "tervo: the workbench is already open" + (paths.isEmpty() ? "." : ", and shows this now."));
                 return EXIT_OK;
             }
         } catch (IOException fault) {
-            return refuse(
-                    "cannot use "
-                            + folder
-                            + " as the workspace: "
-                            + TextFiles.reason(fault)
-                            + ". Set TERVO_WORKSPACE to another folder.");
+            return refuse("cannot use "
+                    + folder
+                    + " as the workspace: "
+                    + TextFiles.reason(fault)
+                    + ". Set TERVO_WORKSPACE to another folder.");
         }
         return runWorkbench(paths, requests);
     }
@@ -96,9 +81,7 @@ public final class Application implements IApplication {
         try {
             display = PlatformUI.createDisplay();
         } catch (SWTError | LinkageError fault) {
-            return refuse(
-                    "the workbench needs a display and, on Linux, GTK 3 (Debian: apt-get install"
-                            + " libgtk-3-0).");
+            return refuse("the workbench needs a display and, on Linux, GTK 3 (Debian: apt-get install libgtk-3-0).");
         }
         try {
             PlatformUI.createAndRunWorkbench(display, new TervoWorkbench(paths, requests));

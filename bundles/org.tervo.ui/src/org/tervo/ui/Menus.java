@@ -52,11 +52,7 @@ final class Menus extends ActionBarAdvisor {
         addStandard(menu, ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.CLOSE);
         menu.add(new Separator());
         MenuManager export = new MenuManager("&Export");
-        addCommands(
-                export,
-                ModelCommand.EXPORT_DIAGRAM,
-                ModelCommand.EXPORT_CHART,
-                ModelCommand.EXPORT_TABLE);
+        addCommands(export, ModelCommand.EXPORT_DIAGRAM, ModelCommand.EXPORT_CHART, ModelCommand.EXPORT_TABLE);
         menu.add(export);
         addStandard(menu, ActionFactory.QUIT);
 
@@ -96,16 +92,9 @@ final class Menus extends ActionBarAdvisor {
                 ModelCommand.PAGE_RESULTS);
         menu.add(new Separator());
         for (String id :
-                List.of(
-                        ProjectsView.ID,
-                        IPageLayout.ID_OUTLINE,
-                        RunsView.ID,
-                        PropertiesView.ID,
-                        ProblemsView.ID)) {
+                List.of(ProjectsView.ID, IPageLayout.ID_OUTLINE, RunsView.ID, PropertiesView.ID, ProblemsView.ID)) {
             menu.add(
-                    Actions.of(
-                            window.getWorkbench().getViewRegistry().find(id).getLabel(),
-                            () -> Opener.showView(id)));
+                    Actions.of(window.getWorkbench().getViewRegistry().find(id).getLabel(), () -> Opener.showView(id)));
         }
         menu.add(Actions.of("Reset &Layout", () -> window.getActivePage().resetPerspective()));
         menu.add(new Separator());
@@ -117,34 +106,23 @@ final class Menus extends ActionBarAdvisor {
     private MenuManager help() {
         MenuManager menu = new MenuManager("&Help", "tervo.help");
         menu.add(Actions.of("&Welcome and Examples", WelcomePage::open));
-        menu.add(
-                Actions.of(
-                        "&About Tervo",
-                        () ->
-                                new MessageDialog(
-                                                window.getShell(),
-                                                "About Tervo",
-                                                null,
-                                                "Tervo "
-                                                        + FrameworkUtil.getBundle(Menus.class)
-                                                                .getVersion()
-                                                        + "\n"
-                                                        + "A modelling IDE for economists and"
-                                                        + " operations researchers.\n\n"
-                                                        + "Solvers: "
-                                                        + Words.all(
-                                                                Services.installation()
-                                                                        .solvers()
-                                                                        .stream()
-                                                                        .map(
-                                                                                solver ->
-                                                                                        solver.description()
-                                                                                                .id())
-                                                                        .toList()),
-                                                MessageDialog.INFORMATION,
-                                                0,
-                                                IDialogConstants.CLOSE_LABEL)
-                                        .open()));
+        menu.add(Actions.of("&About Tervo", () -> new MessageDialog(
+                        window.getShell(),
+                        "About Tervo",
+                        null,
+                        "Tervo "
+                                + FrameworkUtil.getBundle(Menus.class).getVersion()
+                                + "\n"
+                                + "A modelling IDE for economists and"
+                                + " operations researchers.\n\n"
+                                + "Solvers: "
+                                + Words.all(Services.installation().solvers().stream()
+                                        .map(solver -> solver.description().id())
+                                        .toList()),
+                        MessageDialog.INFORMATION,
+                        0,
+                        IDialogConstants.CLOSE_LABEL)
+                .open()));
         return menu;
     }
 

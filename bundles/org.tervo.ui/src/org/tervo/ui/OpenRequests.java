@@ -13,10 +13,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.AtomicFiles;
 
-/**
- * How a second {@code tervo ide PATH} reaches the first: through files in the workspace that both
- * name.
- */
+/** How a second {@code tervo ide PATH} reaches the first: through files in the workspace that both name. */
 record OpenRequests(Path workspace) {
     private static final long POLL_MILLIS = 400;
 
@@ -30,29 +27,25 @@ record OpenRequests(Path workspace) {
 
     /** Calls back on a thread of its own, until the job is cancelled. */
     Job listen(Consumer<Path> open) {
-        Job job =
-                new Job("Waiting for files to open") {
-                    @Override
-                    protected IStatus run(@Nullable IProgressMonitor monitor) {
-                        File[] requests =
-                                folder().toFile()
-                                        .listFiles((parent, name) -> name.endsWith(".request"));
-                        for (File request : requests == null ? new File[0] : requests) {
-                            try {
-                                Path path = Path.of(Files.readString(request.toPath()));
-                                Files.delete(request.toPath());
-                                open.accept(path);
-                            } catch (IOException fault) {
-                                return org.eclipse.core.runtime.Status.error(
-                                        "Cannot read " + request, fault);
-                            }
-                        }
-                        if (monitor != null && !monitor.isCanceled()) {
-                            schedule(POLL_MILLIS);
-                        }
-                        return org.eclipse.core.runtime.Status.OK_STATUS;
+        Job job = new Job("Waiting for files to open") {
+            @Override
+            protected IStatus run(@Nullable IProgressMonitor monitor) {
+                File[] requests = folder().toFile().listFiles((parent, name) -> name.endsWith(".request"));
+                for (File request : requests == null ? new File[0] : requests) {
+                    try {
+                        Path path = Path.of(Files.readString(request.toPath()));
+                        Files.delete(request.toPath());
+                        open.accept(path);
+                    } catch (IOException fault) {
+                        return org.eclipse.core.runtime.Status.error("Cannot read " + request, fault);
                     }
-                };
+                }
+                if (monitor != null && !monitor.isCanceled()) {
+                    schedule(POLL_MILLIS);
+                }
+                return org.eclipse.core.runtime.Status.OK_STATUS;
+            }
+        };
         job.setSystem(true);
         job.schedule();
         return job;

@@ -46,14 +46,10 @@ public final class Opener {
 
     public static IWorkbenchPage page() {
         IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-        return (active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0])
-                .getActivePage();
+        return (active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0]).getActivePage();
     }
 
-    /**
-     * Opens a folder as a project, and a file in its folder's. A model of another format goes to
-     * the import wizard.
-     */
+    /** Opens a folder as a project, and a file in its folder's. A model of another format goes to the import wizard. */
     public static void open(Path path) {
         String extension = TextFiles.extension(path);
         if (!Files.isDirectory(path)
@@ -62,16 +58,12 @@ public final class Opener {
             Wizards.importFile(path);
             return;
         }
-        inBackground(
-                "Opening " + path.getFileName(),
-                () -> {
-                    IResource resource = Projects.open(path);
-                    List<IFile> models =
-                            resource instanceof IContainer folder
-                                    ? Projects.modelsIn(folder)
-                                    : List.of((IFile) resource);
-                    return models.isEmpty() ? resource : models.get(0);
-                });
+        inBackground("Opening " + path.getFileName(), () -> {
+            IResource resource = Projects.open(path);
+            List<IFile> models =
+                    resource instanceof IContainer folder ? Projects.modelsIn(folder) : List.of((IFile) resource);
+            return models.isEmpty() ? resource : models.get(0);
+        });
     }
 
     /** A change of the workspace that yields what to show afterwards. */
@@ -82,25 +74,16 @@ public final class Opener {
     /** A fault is shown in a dialog. */
     public static void inBackground(String title, Making making) {
         Display display = Display.getCurrent();
-        Job.create(
-                        title,
-                        monitor -> {
-                            try {
-                                IResource made = making.make();
-                                display.asyncExec(() -> show(made));
-                            } catch (CoreException | IOException | InputException fault) {
-                                String reason =
-                                        fault instanceof IOException io
-                                                ? TextFiles.reason(io)
-                                                : fault.getMessage();
-                                display.asyncExec(
-                                        () ->
-                                                MessageDialog.openError(
-                                                        page().getWorkbenchWindow().getShell(),
-                                                        title,
-                                                        title + " failed: " + reason));
-                            }
-                        })
+        Job.create(title, monitor -> {
+                    try {
+                        IResource made = making.make();
+                        display.asyncExec(() -> show(made));
+                    } catch (CoreException | IOException | InputException fault) {
+                        String reason = fault instanceof IOException io ? TextFiles.reason(io) : fault.getMessage();
+                        display.asyncExec(() -> MessageDialog.openError(
+                                page().getWorkbenchWindow().getShell(), title, title + " failed: " + reason));
+                    }
+                })
                 .schedule();
     }
 
@@ -115,26 +98,17 @@ public final class Opener {
 
     /** Shows a stretch of any file, inside the workspace or not. */
     public static void show(Place place) {
-        IEditorInput input =
-                Projects.fileAt(place.file())
-                        .<IEditorInput>map(FileEditorInput::new)
-                        .orElseGet(
-                                () ->
-                                        new FileStoreEditorInput(
-                                                EFS.getLocalFileSystem()
-                                                        .fromLocalFile(
-                                                                place.file()
-                                                                        .toAbsolutePath()
-                                                                        .toFile())));
-        editor(input)
-                .ifPresent(
-                        editor -> {
-                            if (editor instanceof ModelEditor model) {
-                                model.showText(place.offset(), place.length());
-                            } else if (editor instanceof ITextEditor text) {
-                                text.selectAndReveal(place.offset(), place.length());
-                            }
-                        });
+        IEditorInput input = Projects.fileAt(place.file())
+                .<IEditorInput>map(FileEditorInput::new)
+                .orElseGet(() -> new FileStoreEditorInput(EFS.getLocalFileSystem()
+                        .fromLocalFile(place.file().toAbsolutePath().toFile())));
+        editor(input).ifPresent(editor -> {
+            if (editor instanceof ModelEditor model) {
+                model.showText(place.offset(), place.length());
+            } else if (editor instanceof ITextEditor text) {
+                text.selectAndReveal(place.offset(), place.length());
+            }
+        });
     }
 
     public static Optional<IViewPart> showView(String id) {
@@ -149,10 +123,9 @@ public final class Opener {
     public static void chooseFile() {
         FileDialog dialog = new FileDialog(page().getWorkbenchWindow().getShell(), SWT.OPEN);
         dialog.setText("Open Model");
-        dialog.setFilterExtensions(
-                Services.installation().loader().extensions().stream()
-                        .map(extension -> "*." + extension)
-                        .collect(Collectors.joining(";")));
+        dialog.setFilterExtensions(Services.installation().loader().extensions().stream()
+                .map(extension -> "*." + extension)
+                .collect(Collectors.joining(";")));
         dialog.setFilterNames("Models");
         Optionals.of(dialog.open()).map(Path::of).ifPresent(Opener::open);
     }
@@ -174,10 +147,6 @@ public final class Opener {
 
     /** Never the system's editor: opening a file must not start another program. */
     private static Optional<IEditorPart> editor(IEditorInput input) {
-        return editor(
-                input,
-                input.getName().endsWith("." + ModelLoader.EXTENSION)
-                        ? ModelEditor.ID
-                        : PlainEditor.ID);
+        return editor(input, input.getName().endsWith("." + ModelLoader.EXTENSION) ? ModelEditor.ID : PlainEditor.ID);
     }
 }

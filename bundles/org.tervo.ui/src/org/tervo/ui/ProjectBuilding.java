@@ -30,10 +30,7 @@ import org.tervo.solver.run.Settings;
 import org.tervo.workspace.Projects;
 import org.tervo.workspace.Services;
 
-/**
- * The headless build, from the workbench. It leaves its reports in the project's folder {@code
- * report}.
- */
+/** The headless build, from the workbench. It leaves its reports in the project's folder {@code report}. */
 public final class ProjectBuilding {
     private static final String FOLDER = "report";
 
@@ -41,8 +38,7 @@ public final class ProjectBuilding {
 
     /** Builds the project of the front editor, else of the selection, else the only one. */
     public static void start() {
-        Optional<IProject> project =
-                inEditor().or(ProjectBuilding::selected).or(ProjectBuilding::only);
+        Optional<IProject> project = inEditor().or(ProjectBuilding::selected).or(ProjectBuilding::only);
         if (project.isEmpty()) {
             MessageDialog.openInformation(
                     Opener.page().getWorkbenchWindow().getShell(),
@@ -50,18 +46,15 @@ public final class ProjectBuilding {
                     "Select a project, or open one of its models.");
         } else if (Opener.page().saveAllEditors(true)) {
             Display display = Display.getCurrent();
-            Job.create(
-                            "Building " + project.get().getName(),
-                            monitor -> {
-                                build(project.get(), Objects.requireNonNull(monitor), display);
-                            })
+            Job.create("Building " + project.get().getName(), monitor -> {
+                        build(project.get(), Objects.requireNonNull(monitor), display);
+                    })
                     .schedule();
         }
     }
 
     private static Optional<IProject> inEditor() {
-        return Optionals.of(Opener.page().getActiveEditor())
-                .flatMap(editor -> projectOf(editor.getEditorInput()));
+        return Optionals.of(Opener.page().getActiveEditor()).flatMap(editor -> projectOf(editor.getEditorInput()));
     }
 
     private static Optional<IProject> selected() {
@@ -79,66 +72,49 @@ public final class ProjectBuilding {
         return Optionals.of(Adapters.adapt(item, IResource.class)).map(IResource::getProject);
     }
 
-    private static void build(IProject project, IProgressMonitor monitor, Display display)
-            throws CoreException {
+    private static void build(IProject project, IProgressMonitor monitor, Display display) throws CoreException {
         Path folder = Projects.pathOf(project);
-        SubMonitor progress = SubMonitor.convert(monitor, Projects.modelsIn(project).size() + 1);
+        SubMonitor progress =
+                SubMonitor.convert(monitor, Projects.modelsIn(project).size() + 1);
         try {
-            Outcome outcome =
-                    new ProjectBuild(
-                                    Services.installation(),
-                                    Settings.DEFAULT,
-                                    false,
-                                    monitor::isCanceled)
-                            .of(
-                                    folder,
-                                    built -> {
-                                        synchronized (progress) {
-                                            progress.subTask(built.name());
-                                            progress.worked(1);
-                                        }
-                                    });
+            Outcome outcome = new ProjectBuild(Services.installation(), Settings.DEFAULT, false, monitor::isCanceled)
+                    .of(folder, built -> {
+                        synchronized (progress) {
+                            progress.subTask(built.name());
+                            progress.worked(1);
+                        }
+                    });
             if (!monitor.isCanceled()) {
                 JunitReport.write(outcome.models(), folder.resolve(FOLDER).resolve("junit.xml"));
-                Path page =
-                        HtmlReport.write(
-                                project.getName(),
-                                outcome,
-                                Services.get(Presentations.class),
-                                folder.resolve(FOLDER));
+                Path page = HtmlReport.write(
+                        project.getName(), outcome, Services.get(Presentations.class), folder.resolve(FOLDER));
                 display.asyncExec(() -> tell(outcome, page));
             }
         } catch (IOException fault) {
-            display.asyncExec(
-                    () ->
-                            MessageDialog.openError(
-                                    Opener.page().getWorkbenchWindow().getShell(),
-                                    "Build",
-                                    "The build failed: " + TextFiles.reason(fault) + "."));
+            display.asyncExec(() -> MessageDialog.openError(
+                    Opener.page().getWorkbenchWindow().getShell(),
+                    "Build",
+                    "The build failed: " + TextFiles.reason(fault) + "."));
         }
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
     }
 
     private static void tell(Outcome outcome, Path page) {
-        List<String> failed =
-                outcome.models().stream()
-                        .filter(built -> !built.passed())
-                        .map(Built::name)
-                        .toList();
-        String text =
-                outcome.summary()
-                        + (failed.isEmpty() ? "" : " See " + Words.all(failed) + ".")
-                        + "\n\nThe report is "
-                        + page
-                        + ".";
+        List<String> failed = outcome.models().stream()
+                .filter(built -> !built.passed())
+                .map(Built::name)
+                .toList();
+        String text = outcome.summary()
+                + (failed.isEmpty() ? "" : " See " + Words.all(failed) + ".")
+                + "\n\nThe report is "
+                + page
+                + ".";
         if (new MessageDialog(
                                 Opener.page().getWorkbenchWindow().getShell(),
                                 "Build",
                                 null,
                                 text,
-                                failed.isEmpty()
-                                        ? MessageDialog.INFORMATION
-                                        : MessageDialog.WARNING,
+                                failed.isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING,
                                 0,
                                 "Open Report",
                                 "Close")

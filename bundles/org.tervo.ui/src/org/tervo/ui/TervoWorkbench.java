@@ -61,8 +61,7 @@ final class TervoWorkbench extends WorkbenchAdvisor {
     }
 
     @Override
-    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
-            @Nullable IWorkbenchWindowConfigurer configurer) {
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(@Nullable IWorkbenchWindowConfigurer configurer) {
         return new Window(Objects.requireNonNull(configurer));
     }
 
@@ -73,18 +72,10 @@ final class TervoWorkbench extends WorkbenchAdvisor {
         if (paths.isEmpty() && Opener.page().getEditorReferences().length == 0) {
             WelcomePage.open();
         }
-        stopListening =
-                requests.listen(
-                                path ->
-                                        display.asyncExec(
-                                                () -> {
-                                                    Opener.open(path);
-                                                    Opener.page()
-                                                            .getWorkbenchWindow()
-                                                            .getShell()
-                                                            .forceActive();
-                                                }))
-                        ::cancel;
+        stopListening = requests.listen(path -> display.asyncExec(() -> {
+            Opener.open(path);
+            Opener.page().getWorkbenchWindow().getShell().forceActive();
+        }))::cancel;
     }
 
     @Override
@@ -111,8 +102,7 @@ final class TervoWorkbench extends WorkbenchAdvisor {
         public void preWindowOpen() {
             IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
             Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-            configurer.setInitialSize(
-                    new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
+            configurer.setInitialSize(new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
             configurer.setTitle("Tervo");
             configurer.setShowCoolBar(false);
             configurer.setShowPerspectiveBar(false);
@@ -122,33 +112,25 @@ final class TervoWorkbench extends WorkbenchAdvisor {
         @Override
         public void postWindowOpen() {
             // Other programs change data and models while the user is away from this window.
-            getWindowConfigurer()
-                    .getWindow()
-                    .getShell()
-                    .addListener(SWT.Activate, event -> refresh());
+            getWindowConfigurer().getWindow().getShell().addListener(SWT.Activate, event -> refresh());
             refresh();
         }
 
         private static void refresh() {
             if (Job.getJobManager().find(Window.class).length == 0) {
-                Job job =
-                        new WorkspaceJob("Looking for changed files") {
-                            @Override
-                            public IStatus runInWorkspace(@Nullable IProgressMonitor monitor)
-                                    throws CoreException {
-                                Projects.root().refreshLocal(IResource.DEPTH_INFINITE, monitor);
-                                ResourcesPlugin.getWorkspace()
-                                        .build(
-                                                IncrementalProjectBuilder.INCREMENTAL_BUILD,
-                                                monitor);
-                                return org.eclipse.core.runtime.Status.OK_STATUS;
-                            }
+                Job job = new WorkspaceJob("Looking for changed files") {
+                    @Override
+                    public IStatus runInWorkspace(@Nullable IProgressMonitor monitor) throws CoreException {
+                        Projects.root().refreshLocal(IResource.DEPTH_INFINITE, monitor);
+                        ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, monitor);
+                        return org.eclipse.core.runtime.Status.OK_STATUS;
+                    }
 
-                            @Override
-                            public boolean belongsTo(@Nullable Object family) {
-                                return family == Window.class;
-                            }
-                        };
+                    @Override
+                    public boolean belongsTo(@Nullable Object family) {
+                        return family == Window.class;
+                    }
+                };
                 job.setSystem(true);
                 job.schedule();
             }

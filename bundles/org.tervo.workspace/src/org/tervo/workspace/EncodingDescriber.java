@@ -12,26 +12,22 @@ import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.tervo.base.Encoding;
 
-/**
- * Makes editors decode a file as the command line does. Eclipse alone would garble all that is not
- * marked or UTF-8.
- */
+/** Makes editors decode a file as the command line does. Eclipse alone would garble all that is not marked or UTF-8. */
 @NonNullByDefault({})
 public final class EncodingDescriber implements ITextContentDescriber {
-    private static final Map<Charset, byte[]> MARKS =
-            Map.of(
-                    StandardCharsets.UTF_8, IContentDescription.BOM_UTF_8,
-                    StandardCharsets.UTF_16LE, IContentDescription.BOM_UTF_16LE,
-                    StandardCharsets.UTF_16BE, IContentDescription.BOM_UTF_16BE);
+    private static final Map<Charset, byte[]> MARKS = Map.of(
+            StandardCharsets.UTF_8, IContentDescription.BOM_UTF_8,
+            StandardCharsets.UTF_16LE, IContentDescription.BOM_UTF_16LE,
+            StandardCharsets.UTF_16BE, IContentDescription.BOM_UTF_16BE);
 
     @Override
     public int describe(InputStream contents, IContentDescription description) throws IOException {
         if (description != null) {
             Encoding encoding = Encoding.of(contents.readAllBytes());
-            description.setProperty(IContentDescription.CHARSET, encoding.charset().name());
+            description.setProperty(
+                    IContentDescription.CHARSET, encoding.charset().name());
             if (encoding.marked() && MARKS.containsKey(encoding.charset())) {
-                description.setProperty(
-                        IContentDescription.BYTE_ORDER_MARK, MARKS.get(encoding.charset()));
+                description.setProperty(IContentDescription.BYTE_ORDER_MARK, MARKS.get(encoding.charset()));
             }
         }
         return INDETERMINATE;
@@ -44,8 +40,6 @@ public final class EncodingDescriber implements ITextContentDescriber {
 
     @Override
     public QualifiedName[] getSupportedOptions() {
-        return new QualifiedName[] {
-            IContentDescription.CHARSET, IContentDescription.BYTE_ORDER_MARK
-        };
+        return new QualifiedName[] {IContentDescription.CHARSET, IContentDescription.BYTE_ORDER_MARK};
     }
 }

@@ -12,10 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.tervo.base.Diagnostic;
 import org.tervo.base.Place;
 
-/**
- * Diagnostics as problem markers. Each remembers the model that it came from, as it may stand in
- * another file.
- */
+/** Diagnostics as problem markers. Each remembers the model that it came from, as it may stand in another file. */
 public final class Markers {
     public static final String TYPE = "org.tervo.workspace.problem";
 
@@ -25,8 +22,7 @@ public final class Markers {
 
     static void replace(IFile model, List<Diagnostic> diagnostics) throws CoreException {
         String owner = model.getFullPath().toString();
-        for (IMarker marker :
-                model.getWorkspace().getRoot().findMarkers(TYPE, false, IResource.DEPTH_INFINITE)) {
+        for (IMarker marker : model.getWorkspace().getRoot().findMarkers(TYPE, false, IResource.DEPTH_INFINITE)) {
             if (marker.getAttribute(MODEL, "").equals(owner)) {
                 marker.delete();
             }
@@ -34,19 +30,13 @@ public final class Markers {
         for (Diagnostic diagnostic : diagnostics) {
             Place place = diagnostic.place();
             Optional<IFile> file =
-                    place.file().equals(Projects.pathOf(model))
-                            ? Optional.of(model)
-                            : Projects.fileAt(place.file());
+                    place.file().equals(Projects.pathOf(model)) ? Optional.of(model) : Projects.fileAt(place.file());
             Map<String, Object> attributes = new HashMap<>();
             attributes.put(MODEL, owner);
-            attributes.put(
-                    IMarker.SEVERITY,
-                    diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+            attributes.put(IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
             attributes.put(
                     IMarker.MESSAGE,
-                    (file.isPresent()
-                                    ? ""
-                                    : place.file().getFileName() + ", line " + place.line() + ": ")
+                    (file.isPresent() ? "" : place.file().getFileName() + ", line " + place.line() + ": ")
                             + diagnostic.message());
             if (file.isPresent()) {
                 attributes.put(IMarker.LINE_NUMBER, place.line());

@@ -25,8 +25,7 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
 
     @Override
     @NonNullByDefault({})
-    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
-            throws CoreException {
+    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         List<IFile> models = Projects.modelsIn(getProject());
         Markers.removeOrphans(getProject().getWorkspace().getRoot());
         checked.keySet().retainAll(kind == FULL_BUILD ? List.of() : models);
@@ -54,9 +53,8 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
         LoadedModel model = installation.loader().load(Projects.pathOf(file));
         checked.put(
                 file,
-                Stamps.of(
-                        Stream.concat(Stream.of(model.file()), model.inputs().files().stream())
-                                .toList()));
+                Stamps.of(Stream.concat(Stream.of(model.file()), model.inputs().files().stream())
+                        .toList()));
         installation.prepare(model, Settings.DEFAULT);
         Markers.replace(file, model.diagnostics().toList());
     }

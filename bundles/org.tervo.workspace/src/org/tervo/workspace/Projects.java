@@ -31,9 +31,7 @@ public final class Projects {
         return opened(project);
     }
 
-    /**
-     * The resource for a file or folder on disk, in a project that is made for it if none holds it.
-     */
+    /** The resource for a file or folder on disk, in a project that is made for it if none holds it. */
     public static IResource open(Path path) throws CoreException {
         Path absolute = path.toAbsolutePath().normalize();
         boolean isFolder = Files.isDirectory(absolute);
@@ -45,8 +43,7 @@ public final class Projects {
                     && root().getWorkspace()
                             .validateProjectLocation(project, IPath.fromPath(folder))
                             .isOK()) {
-                IProjectDescription description =
-                        root().getWorkspace().newProjectDescription(project.getName());
+                IProjectDescription description = root().getWorkspace().newProjectDescription(project.getName());
                 description.setLocation(IPath.fromPath(folder));
                 project.create(description, null);
                 opened(project);
@@ -54,17 +51,11 @@ public final class Projects {
                 link(create(project.getName()), absolute, isFolder);
             }
         }
-        IResource resource =
-                known.isPresent()
-                        ? known.get()
-                        : find(absolute, isFolder)
-                                .orElseThrow(
-                                        () ->
-                                                new CoreException(
-                                                        org.eclipse.core.runtime.Status.error(
-                                                                absolute
-                                                                        + " cannot be opened as a"
-                                                                        + " project.")));
+        IResource resource = known.isPresent()
+                ? known.get()
+                : find(absolute, isFolder)
+                        .orElseThrow(() -> new CoreException(
+                                org.eclipse.core.runtime.Status.error(absolute + " cannot be opened as a project.")));
         opened(resource.getProject());
         resource.refreshLocal(IResource.DEPTH_INFINITE, null);
         return resource;
@@ -87,11 +78,11 @@ public final class Projects {
         List<IFile> models = new ArrayList<>();
         container.accept(
                 proxy -> {
-                    if (proxy.getType() == IResource.FILE
-                            && proxy.getName().endsWith("." + ModelLoader.EXTENSION)) {
+                    if (proxy.getType() == IResource.FILE && proxy.getName().endsWith("." + ModelLoader.EXTENSION)) {
                         models.add((IFile) proxy.requestResource());
                     }
-                    return proxy.getType() != IResource.FOLDER || !proxy.getName().startsWith(".");
+                    return proxy.getType() != IResource.FOLDER
+                            || !proxy.getName().startsWith(".");
                 },
                 IResource.NONE);
         return models;
@@ -112,11 +103,12 @@ public final class Projects {
     }
 
     private static Optional<IResource> find(Path path, boolean isFolder) {
-        IResource[] found =
-                isFolder
-                        ? root().findContainersForLocationURI(path.toUri())
-                        : root().findFilesForLocationURI(path.toUri());
-        return Stream.of(found).filter(resource -> resource.getProject() != null).findFirst();
+        IResource[] found = isFolder
+                ? root().findContainersForLocationURI(path.toUri())
+                : root().findFilesForLocationURI(path.toUri());
+        return Stream.of(found)
+                .filter(resource -> resource.getProject() != null)
+                .findFirst();
     }
 
     /** For a folder that cannot hold a project's own file, or that holds the workspace. */
@@ -131,9 +123,7 @@ public final class Projects {
 
     private static IProject unused(String name) {
         List<String> taken =
-                Stream.of(root().getProjects())
-                        .map(IProject::getName)
-                        .collect(Collectors.toCollection(ArrayList::new));
+                Stream.of(root().getProjects()).map(IProject::getName).collect(Collectors.toCollection(ArrayList::new));
         return root().getProject(Insertion.freeName(name, taken));
     }
 
@@ -141,9 +131,8 @@ public final class Projects {
         project.open(null);
         if (!project.hasNature(TervoNature.ID)) {
             IProjectDescription description = project.getDescription();
-            description.setNatureIds(
-                    Stream.concat(Stream.of(description.getNatureIds()), Stream.of(TervoNature.ID))
-                            .toArray(String[]::new));
+            description.setNatureIds(Stream.concat(Stream.of(description.getNatureIds()), Stream.of(TervoNature.ID))
+                    .toArray(String[]::new));
             project.setDescription(description, null);
         }
         return project;

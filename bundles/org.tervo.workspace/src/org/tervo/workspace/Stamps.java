@@ -8,14 +8,10 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/**
- * The sizes and times of some files, to tell whether any has changed. It also sees files outside
- * the workspace.
- */
+/** The sizes and times of some files, to tell whether any has changed. It also sees files outside the workspace. */
 public record Stamps(Map<Path, String> byFile) {
     public static Stamps of(Collection<Path> files) {
-        return new Stamps(
-                files.stream().distinct().collect(Collectors.toMap(file -> file, Stamps::stampOf)));
+        return new Stamps(files.stream().distinct().collect(Collectors.toMap(file -> file, Stamps::stampOf)));
     }
 
     public boolean isCurrent() {

@@ -22,8 +22,7 @@ public final class TervoNature implements IProjectNature {
         ICommand builder = description.newCommand();
         builder.setBuilderName(ModelBuilder.ID);
         description.setBuildSpec(
-                Stream.concat(otherBuilders(description), Stream.of(builder))
-                        .toArray(ICommand[]::new));
+                Stream.concat(otherBuilders(description), Stream.of(builder)).toArray(ICommand[]::new));
         project.setDescription(description, null);
     }
 

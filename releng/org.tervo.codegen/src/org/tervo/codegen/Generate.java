@@ -21,29 +21,22 @@ public final class Generate {
 
     public static void main(String[] args) {
         for (File dir : new File(args[0]).listFiles(File::isDirectory)) {
-            EcorePlugin.getPlatformResourceMap()
-                    .put(dir.getName(), URI.createFileURI(dir.getAbsolutePath() + "/"));
+            EcorePlugin.getPlatformResourceMap().put(dir.getName(), URI.createFileURI(dir.getAbsolutePath() + "/"));
         }
         GenModelPackage.eINSTANCE.eClass();
-        Resource.Factory.Registry.INSTANCE
-                .getExtensionToFactoryMap()
-                .put("*", new EcoreResourceFactoryImpl());
+        Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
         GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
                 GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
-        GenModel model =
-                (GenModel)
-                        new ResourceSetImpl()
-                                .getResource(URI.createPlatformResourceURI(args[1], true), true)
-                                .getContents()
-                                .get(0);
+        GenModel model = (GenModel) new ResourceSetImpl()
+                .getResource(URI.createPlatformResourceURI(args[1], true), true)
+                .getContents()
+                .get(0);
         model.reconcile();
         model.setCanGenerate(true);
         check(model.diagnose());
         Generator generator = new Generator();
         generator.setInput(model);
-        check(
-                generator.generate(
-                        model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
+        check(generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
     }
 
     private static void check(Diagnostic outcome) {

@@ -73,8 +73,7 @@ final class ClassFile extends ClassVisitor {
     }
 
     @Override
-    public void visit(
-            int version, int flags, String type, String generic, String parent, String[] faces) {
+    public void visit(int version, int flags, String type, String generic, String parent, String[] faces) {
         name = type;
         access = flags;
         if (parent != null) {
@@ -96,8 +95,7 @@ final class ClassFile extends ClassVisitor {
     }
 
     @Override
-    public FieldVisitor visitField(
-            int flags, String field, String descriptor, String generic, Object constant) {
+    public FieldVisitor visitField(int flags, String field, String descriptor, String generic, Object constant) {
         // Callers hold a copy of a constant. EMF's numbers are left out: it renumbers its features.
         boolean copied = constant != null && !supertypes.contains("org/eclipse/emf/ecore/EPackage");
         if (constant == null || copied || constant instanceof String) {
@@ -108,8 +106,7 @@ final class ClassFile extends ClassVisitor {
     }
 
     @Override
-    public MethodVisitor visitMethod(
-            int flags, String method, String descriptor, String generic, String[] exceptions) {
+    public MethodVisitor visitMethod(int flags, String method, String descriptor, String generic, String[] exceptions) {
         add(flags, method, descriptor, generic == null ? descriptor : generic);
         return null;
     }

@@ -11,8 +11,8 @@ import org.objectweb.asm.Opcodes;
 import org.tervo.release.ClassFile.Member;
 
 /**
- * A class in an exported package, as lines of text. The rules are those of binary compatibility, in
- * chapter 13 of the Java Language Specification, and type arguments must stay as well.
+ * A class in an exported package, as lines of text. The rules are those of binary compatibility, in chapter 13 of the
+ * Java Language Specification, and type arguments must stay as well.
  */
 final class ExportedType {
     private static final String EXTENSIBLE = "can be extended";
@@ -74,8 +74,7 @@ final class ExportedType {
     /** Only generated code implements the interfaces of an EMF model. */
     private boolean isExtensible() {
         return type.isExtensible()
-                && lineage.stream()
-                        .noneMatch(each -> each.name().equals("org/eclipse/emf/ecore/EObject"));
+                && lineage.stream().noneMatch(each -> each.name().equals("org/eclipse/emf/ecore/EObject"));
     }
 
     /** The abstract methods, for each of which a plug-in's subtype must have code. */
@@ -118,10 +117,9 @@ final class ExportedType {
     private List<Member> membersFrom(ClassFile ancestor) {
         List<Member> members = new ArrayList<>();
         for (Member member : ancestor.members()) {
-            boolean staticOfInterface =
-                    ancestor.is(Opcodes.ACC_INTERFACE)
-                            && member.is(Opcodes.ACC_STATIC)
-                            && member.erased().contains("(");
+            boolean staticOfInterface = ancestor.is(Opcodes.ACC_INTERFACE)
+                    && member.is(Opcodes.ACC_STATIC)
+                    && member.erased().contains("(");
             if (ancestor == type || !member.isConstructor() && !staticOfInterface) {
                 members.add(member);
             }

@@ -27,8 +27,7 @@ final class Plugins {
 
         List<ManifestElement> clauses(String header) {
             try {
-                ManifestElement[] found =
-                        ManifestElement.parseHeader(header, headers.getValue(header));
+                ManifestElement[] found = ManifestElement.parseHeader(header, headers.getValue(header));
                 return found == null ? List.of() : List.of(found);
             } catch (BundleException malformed) {
                 throw new IllegalArgumentException(malformed);
@@ -86,7 +85,8 @@ final class Plugins {
                 }
             }
             try (JarFile jar = new JarFile(jarOfClass.get(name).toFile(), false)) {
-                return ClassFile.of(jar.getInputStream(jar.getEntry(name + ENDING)).readAllBytes());
+                return ClassFile.of(
+                        jar.getInputStream(jar.getEntry(name + ENDING)).readAllBytes());
             }
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);

@@ -17,8 +17,8 @@ import java.util.TreeSet;
 import org.eclipse.osgi.util.ManifestElement;
 
 /**
- * All that Tervo's bundles export. In the recorded list, a line names a bundle, or a bundle and one
- * of its classes, and the indented lines below say what a plug-in may rely on.
+ * All that Tervo's bundles export. In the recorded list, a line names a bundle, or a bundle and one of its classes, and
+ * the indented lines below say what a plug-in may rely on.
  */
 public final class Signatures {
     private static final String INDENT = "  ";
@@ -41,8 +41,7 @@ public final class Signatures {
 
     /** Takes a product's folder {@code plugins}, and the file to write the list to. */
     public static void main(String[] arguments) throws IOException {
-        Files.writeString(
-                Path.of(arguments[1]), new Signatures(new Plugins(Path.of(arguments[0]))).list());
+        Files.writeString(Path.of(arguments[1]), new Signatures(new Plugins(Path.of(arguments[0]))).list());
     }
 
     String list() {
@@ -63,9 +62,7 @@ public final class Signatures {
             String heading = entry.getKey();
             Set<String> promised = entry.getValue();
             if (types.containsKey(heading)) {
-                types.get(heading)
-                        .breaches(promised)
-                        .forEach(breach -> breaches.add(heading + ", " + breach));
+                types.get(heading).breaches(promised).forEach(breach -> breaches.add(heading + ", " + breach));
             } else if (bundles.containsKey(heading)) {
                 promised.removeAll(bundles.get(heading));
                 promised.forEach(line -> breaches.add(heading + ", lost: " + line));
@@ -83,9 +80,7 @@ public final class Signatures {
         }
         for (String name : bundle.classes()) {
             if (exported.contains(name.replaceFirst("/[^/]*$", "")) && isVisible(plugins, name)) {
-                types.put(
-                        bundle.name() + " " + name,
-                        new ExportedType(plugins, plugins.classFile(name)));
+                types.put(bundle.name() + " " + name, new ExportedType(plugins, plugins.classFile(name)));
             }
         }
     }
@@ -93,8 +88,7 @@ public final class Signatures {
     /** A nested class is hidden with the class around it. */
     private static boolean isVisible(Plugins plugins, String name) {
         int nested = name.lastIndexOf('$');
-        return plugins.classFile(name).isVisible()
-                && (nested < 0 || isVisible(plugins, name.substring(0, nested)));
+        return plugins.classFile(name).isVisible() && (nested < 0 || isVisible(plugins, name.substring(0, nested)));
     }
 
     private static Map<String, Set<String>> parse(String list) {

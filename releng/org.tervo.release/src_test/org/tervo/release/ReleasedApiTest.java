@@ -19,8 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** The IDE product's bundles keep the promises of {@code docs/api.md}. */
 class ReleasedApiTest {
-    private static final Pattern TABLE_ROW =
-            Pattern.compile("(?m)^\\| `(org\\.tervo[a-z.]+)` \\| ([0-9.]+) \\|");
+    private static final Pattern TABLE_ROW = Pattern.compile("(?m)^\\| `(org\\.tervo[a-z.]+)` \\| ([0-9.]+) \\|");
 
     private static Plugins plugins;
 
@@ -32,17 +31,14 @@ class ReleasedApiTest {
     @Test
     void allThatAnyReleaseExportedStillLinks() throws IOException {
         List<Path> lists;
-        try (Stream<Path> files =
-                Files.list(Products.ROOT.resolve("releng/org.tervo.release/signatures"))) {
+        try (Stream<Path> files = Files.list(Products.ROOT.resolve("releng/org.tervo.release/signatures"))) {
             lists = files.toList();
         }
         assertFalse(lists.isEmpty());
         Signatures built = new Signatures(plugins);
         for (Path list : lists) {
             assertEquals(
-                    "",
-                    String.join("\n", built.breaches(Files.readString(list))),
-                    "Against " + list.getFileName());
+                    "", String.join("\n", built.breaches(Files.readString(list))), "Against " + list.getFileName());
         }
     }
 
@@ -56,8 +52,7 @@ class ReleasedApiTest {
         Map<String, String> open = new TreeMap<>();
         for (Plugins.Bundle bundle : plugins.own()) {
             for (ManifestElement export : bundle.clauses("Export-Package")) {
-                if (export.getDirective("x-internal") == null
-                        && export.getDirective("x-friends") == null) {
+                if (export.getDirective("x-internal") == null && export.getDirective("x-friends") == null) {
                     open.put(export.getValue(), export.getAttribute("version"));
                 }
             }
@@ -71,7 +66,8 @@ class ReleasedApiTest {
         for (Plugins.Bundle bundle : plugins.own()) {
             for (ManifestElement required : bundle.clauses("Require-Bundle")) {
                 if (required.getValue().matches("org\\.eclipse\\.(?!jdt\\.annotation).*")
-                        && !String.valueOf(required.getAttribute("bundle-version")).endsWith(")")) {
+                        && !String.valueOf(required.getAttribute("bundle-version"))
+                                .endsWith(")")) {
                     unbounded.add(bundle.name() + " requires " + required.getValue());
                 }
             }

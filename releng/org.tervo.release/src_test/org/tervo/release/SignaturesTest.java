@@ -14,40 +14,36 @@ import org.junit.jupiter.api.io.TempDir;
 class SignaturesTest {
     private static final String EXPORT = "Export-Package: org.tervo.a\n";
 
-    @TempDir private Path folder;
+    @TempDir
+    private Path folder;
 
     private static void run(String tool, String... arguments) {
-        assertEquals(
-                0,
-                ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments));
+        assertEquals(0, ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments));
     }
 
     private Signatures bundle(String headers, String code) throws IOException {
         Path plugins = Files.createTempDirectory(folder, "plugins");
         Path source = Files.writeString(folder.resolve("A.java"), "package org.tervo.a; " + code);
-        Path manifest =
-                Files.writeString(
-                        folder.resolve("manifest"), "Bundle-SymbolicName: org.tervo.a\n" + headers);
+        Path manifest = Files.writeString(folder.resolve("manifest"), "Bundle-SymbolicName: org.tervo.a\n" + headers);
         run("javac", "-d", plugins.toString(), source.toString());
         String jar = plugins.resolve("org.tervo.a.jar").toString();
         run("jar", "cfm", jar, manifest.toString(), "-C", plugins.toString(), "org");
         return new Signatures(new Plugins(plugins));
     }
 
-    private void assertBreaches(String before, String after, String... expected)
-            throws IOException {
-        List<String> found = bundle(EXPORT, after).breaches(bundle(EXPORT, before).list());
+    private void assertBreaches(String before, String after, String... expected) throws IOException {
+        List<String> found =
+                bundle(EXPORT, after).breaches(bundle(EXPORT, before).list());
         assertEquals(
                 List.of(expected),
-                found.stream().map(line -> line.substring(line.indexOf(", ") + 2)).toList());
+                found.stream()
+                        .map(line -> line.substring(line.indexOf(", ") + 2))
+                        .toList());
     }
 
     @Test
     void aChangedMemberIsABreach() throws IOException {
-        assertBreaches(
-                "public record A(int x) {}",
-                "public record A(int x, int y) {}",
-                "lost: public <init>(I)V");
+        assertBreaches("public record A(int x) {}", "public record A(int x, int y) {}", "lost: public <init>(I)V");
         assertBreaches(
                 "public class A { public static final int N = 1; public void f() {} }",
                 "public class A { public static final int N = 2; public final void f() {} }",
@@ -78,11 +74,10 @@ class SignaturesTest {
     @Test
     void aPackageStaysExportedEvenIfItIsMarkedInternal() throws IOException {
         String code = "public class A {}";
-        String list = bundle(EXPORT + "Require-Bundle: b;visibility:=reexport\n", code).list();
+        String list = bundle(EXPORT + "Require-Bundle: b;visibility:=reexport\n", code)
+                .list();
         assertEquals(
-                List.of(
-                        "org.tervo.a, lost: reexports b",
-                        "org.tervo.a org/tervo/a/A is not exported"),
+                List.of("org.tervo.a, lost: reexports b", "org.tervo.a org/tervo/a/A is not exported"),
                 bundle("Require-Bundle: b\n", code).breaches(list));
         assertEquals(
                 List.of(),

@@ -40,8 +40,7 @@ import org.tervo.report.picture.GroupedBars;
 /** Members flow into the joint function, and their shares under the run's first rule flow back. */
 @Component
 public final class AllocationPresentation implements Presentation {
-    private static final Role MEMBER =
-            new Role("Member", Role.Outline.ROUNDED, 0, false, "members");
+    private static final Role MEMBER = new Role("Member", Role.Outline.ROUNDED, 0, false, "members");
     private static final Role FUNCTION = new Role("Cost or income", Role.Outline.SLANTED, 1, false);
 
     @Override
@@ -51,10 +50,7 @@ public final class AllocationPresentation implements Presentation {
 
     @Override
     public String template(String name) {
-        return "allocation "
-                + Names.written(name)
-                + "\n\n"
-                + """
+        return "allocation " + Names.written(name) + "\n\n" + """
                 member north = 4
                 member south = 6
 
@@ -75,47 +71,23 @@ public final class AllocationPresentation implements Presentation {
                 model,
                 model.all(Symbol.class),
                 Map.of(Participant.class, MEMBER, JointFunction.class, FUNCTION),
-                model.all(JointFunction.class).stream()
-                        .flatMap(
-                                function -> {
-                                    Set<Declaration> read =
-                                            Expressions.within(function, Reference.class).stream()
-                                                    .map(Reference::getTarget)
-                                                    .collect(Collectors.toSet());
-                                    return model.all(Participant.class).stream()
-                                            .flatMap(
-                                                    member ->
-                                                            Stream.concat(
-                                                                    Stream.of(
-                                                                                    Declarations
-                                                                                            .link(
-                                                                                                    member,
-                                                                                                    function,
-                                                                                                    Scene
-                                                                                                            .Timing
-                                                                                                            .QUANTITY))
-                                                                            .filter(
-                                                                                    link ->
-                                                                                            function
-                                                                                                            .isTabulated()
-                                                                                                    || read
-                                                                                                            .contains(
-                                                                                                                    member)),
-                                                                    Stream.of(
-                                                                            Declarations.link(
-                                                                                    function,
-                                                                                    member,
-                                                                                    Scene.Timing
-                                                                                            .SHARE))));
-                                }));
+                model.all(JointFunction.class).stream().flatMap(function -> {
+                    Set<Declaration> read = Expressions.within(function, Reference.class).stream()
+                            .map(Reference::getTarget)
+                            .collect(Collectors.toSet());
+                    return model.all(Participant.class).stream()
+                            .flatMap(member -> Stream.concat(
+                                    Stream.of(Declarations.link(member, function, Scene.Timing.QUANTITY))
+                                            .filter(link -> function.isTabulated() || read.contains(member)),
+                                    Stream.of(Declarations.link(function, member, Scene.Timing.SHARE))));
+                }));
     }
 
     @Override
     public List<Grid> tables(LoadedModel model, Readings readings) {
         return List.of(
                 Declarations.table("Members", model.all(Participant.class), "quantity", readings),
-                Declarations.table(
-                        "Joint function", model.all(JointFunction.class), "formula", readings),
+                Declarations.table("Joint function", model.all(JointFunction.class), "formula", readings),
                 Declarations.commonTable(model, readings));
     }
 
@@ -131,35 +103,30 @@ public final class AllocationPresentation implements Presentation {
             Value own = result.getValues().get(member);
             Vectors.add(
                     1,
-                    new double[] {
-                        Double.isNaN(own.getValue()) ? 0 : own.getValue(), first.getShares()[member]
-                    },
+                    new double[] {Double.isNaN(own.getValue()) ? 0 : own.getValue(), first.getShares()[member]},
                     sums.computeIfAbsent(Declarations.keyOf(own), unseen -> new double[2]));
         }
-        double[] greatest =
-                IntStream.range(0, 2)
-                        .mapToDouble(
-                                i ->
-                                        sums.values().stream()
-                                                .mapToDouble(sum -> Math.abs(sum[i]))
-                                                .reduce(Double.MIN_NORMAL, Math::max))
-                        .toArray();
+        double[] greatest = IntStream.range(0, 2)
+                .mapToDouble(i -> sums.values().stream()
+                        .mapToDouble(sum -> Math.abs(sum[i]))
+                        .reduce(Double.MIN_NORMAL, Math::max))
+                .toArray();
         Map<String, Readings.Note> notes = new HashMap<>();
-        sums.forEach(
-                (key, sum) ->
-                        notes.put(
-                                key,
-                                new Readings.Note(
-                                        "share " + Numbers.rounded(sum[1], 5),
-                                        Readings.Stress.NONE,
-                                        Math.abs(sum[0]) / greatest[0],
-                                        Math.abs(sum[1]) / greatest[1])));
+        sums.forEach((key, sum) -> notes.put(
+                key,
+                new Readings.Note(
+                        "share " + Numbers.rounded(sum[1], 5),
+                        Readings.Stress.NONE,
+                        Math.abs(sum[0]) / greatest[0],
+                        Math.abs(sum[1]) / greatest[1])));
         notes.put(
                 Declarations.keyOf(result.getMeasures().get(0)),
                 new Readings.Note(first.getName(), Readings.Stress.NONE));
         return Declarations.readings(
                 viewpoint,
-                Stream.concat(result.getValues().stream(), result.getMeasures().stream().limit(1)),
+                Stream.concat(
+                        result.getValues().stream(),
+                        result.getMeasures().stream().limit(1)),
                 notes);
     }
 
@@ -169,33 +136,24 @@ public final class AllocationPresentation implements Presentation {
         if (viewpoint.result() instanceof AllocationResult result) {
             AllocationSheets sheets = new AllocationSheets(result);
             Set<String> rules =
-                    result.getDivisions().stream()
-                            .map(Division::getName)
-                            .collect(Collectors.toSet());
+                    result.getDivisions().stream().map(Division::getName).collect(Collectors.toSet());
             Stream.of(
                             sideBySide(sheets.shares(), rules),
                             sideBySide(sheets.prices(), rules),
+                            ResultPage.ofBars(sheets.gaps(), 0, "Marginal share above Aumann-Shapley"),
                             ResultPage.ofBars(
-                                    sheets.gaps(), 0, "Marginal share above Aumann-Shapley"),
-                            ResultPage.ofBars(
-                                    sheets.core(),
-                                    0,
-                                    "What the worst served coalition would gain by leaving"))
-                    .filter(
-                            page ->
-                                    !page.sheet().columns().isEmpty()
-                                            && !page.sheet().rows().isEmpty())
+                                    sheets.core(), 0, "What the worst served coalition would gain by leaving"))
+                    .filter(page -> !page.sheet().columns().isEmpty()
+                            && !page.sheet().rows().isEmpty())
                     .forEach(pages::add);
         }
         return pages;
     }
 
     private static ResultPage sideBySide(Sheet sheet, Set<String> rules) {
-        Sheet drawn =
-                sheet.withColumns(
-                        sheet.columns().stream()
-                                .filter(column -> rules.contains(column.name()))
-                                .toList());
+        Sheet drawn = sheet.withColumns(sheet.columns().stream()
+                .filter(column -> rules.contains(column.name()))
+                .toList());
         return new ResultPage(sheet, names -> Optional.of(GroupedBars.of(drawn, names)), true);
     }
 }

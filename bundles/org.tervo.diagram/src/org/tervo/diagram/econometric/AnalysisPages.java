@@ -25,24 +25,16 @@ final class AnalysisPages {
                 && !stochastic.getDistributions().isEmpty()) {
             StochasticSheets sheets = new StochasticSheets(stochastic);
             Sheet means = sheets.means();
-            ResultPage fan =
-                    ResultPage.ofSeries(
-                            new Sheet(
-                                    means.name(),
-                                    "Fan chart and mean",
-                                    means.corner(),
-                                    means.rows(),
-                                    means.columns()),
-                            false,
-                            column -> fan(sheets, column));
+            ResultPage fan = ResultPage.ofSeries(
+                    new Sheet(means.name(), "Fan chart and mean", means.corner(), means.rows(), means.columns()),
+                    false,
+                    column -> fan(sheets, column));
             return Stream.of(
                             Stream.of(fan, plain(sheets.deviations(), true)),
                             sheets.breaches().stream()
-                                    .map(
-                                            sheet ->
-                                                    sheet.isOverPeriods()
-                                                            ? plain(sheet, true)
-                                                            : ResultPage.withoutChart(sheet)),
+                                    .map(sheet -> sheet.isOverPeriods()
+                                            ? plain(sheet, true)
+                                            : ResultPage.withoutChart(sheet)),
                             sheets.quantiles().stream().map(sheet -> plain(sheet, false)))
                     .flatMap(pages -> pages)
                     .toList();
@@ -64,35 +56,28 @@ final class AnalysisPages {
         return ResultPage.ofSeries(
                 sheet,
                 zeroLine,
-                column ->
-                        new Chart.Panel(
-                                column.name(),
-                                new Chart.Line(sheet.title(), column.values(), false)));
+                column -> new Chart.Panel(column.name(), new Chart.Line(sheet.title(), column.values(), false)));
     }
 
     /** The quantiles pair up from the outside in. */
     private static Chart.Panel fan(StochasticSheets sheets, Sheet.Column mean) {
         double[] probabilities = sheets.result().getProbabilities();
-        Distribution distribution =
-                sheets.result().getDistributions().stream()
-                        .filter(each -> each.getName().equals(mean.name()))
-                        .findFirst()
-                        .orElseThrow();
+        Distribution distribution = sheets.result().getDistributions().stream()
+                .filter(each -> each.getName().equals(mean.name()))
+                .findFirst()
+                .orElseThrow();
         int last = probabilities.length - 1;
         return new Chart.Panel(
                 mean.name(),
                 List.of(new Chart.Line("mean", mean.values(), false)),
                 IntStream.range(0, probabilities.length / 2)
-                        .mapToObj(
-                                i ->
-                                        new Chart.Band(
-                                                Numbers.brief(100 * probabilities[i])
-                                                        + "–"
-                                                        + Numbers.brief(
-                                                                100 * probabilities[last - i])
-                                                        + "%",
-                                                sheets.quantile(distribution, i),
-                                                sheets.quantile(distribution, last - i)))
+                        .mapToObj(i -> new Chart.Band(
+                                Numbers.brief(100 * probabilities[i])
+                                        + "–"
+                                        + Numbers.brief(100 * probabilities[last - i])
+                                        + "%",
+                                sheets.quantile(distribution, i),
+                                sheets.quantile(distribution, last - i)))
                         .toList());
     }
 }

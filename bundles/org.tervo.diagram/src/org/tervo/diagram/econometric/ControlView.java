@@ -26,33 +26,22 @@ record ControlView(ControlResult result) {
     Map<String, Readings.Note> notes() {
         Map<String, Readings.Note> notes = new HashMap<>();
         result.getTargets()
-                .forEach(
-                        target ->
-                                notes.put(
-                                        symbolOf(target.getName()),
-                                        new Readings.Note("target", Readings.Stress.NONE)));
+                .forEach(target ->
+                        notes.put(symbolOf(target.getName()), new Readings.Note("target", Readings.Stress.NONE)));
         result.getInstruments()
-                .forEach(
-                        name ->
-                                notes.put(
-                                        symbolOf(name),
-                                        new Readings.Note("instrument", Readings.Stress.NONE)));
-        for (BoundPath path :
-                Stream.concat(result.getBounds().stream(), result.getConflict().stream())
-                        .filter(each -> each.getSeries() != null)
-                        .toList()) {
+                .forEach(name -> notes.put(symbolOf(name), new Readings.Note("instrument", Readings.Stress.NONE)));
+        for (BoundPath path : Stream.concat(result.getBounds().stream(), result.getConflict().stream())
+                .filter(each -> each.getSeries() != null)
+                .toList()) {
             boolean binds = Arrays.stream(path.getBinding()).anyMatch(Double::isFinite);
-            Readings.Stress stress =
-                    result.getConflict().contains(path)
-                            ? Readings.Stress.FAULT
-                            : binds ? Readings.Stress.BINDING : Readings.Stress.NONE;
+            Readings.Stress stress = result.getConflict().contains(path)
+                    ? Readings.Stress.FAULT
+                    : binds ? Readings.Stress.BINDING : Readings.Stress.NONE;
             notes.merge(
                     symbolOf(path.getSeries()),
                     new Readings.Note("bounded", stress),
                     (old, bound) ->
-                            new Readings.Note(
-                                    old.text(),
-                                    stress == Readings.Stress.NONE ? old.stress() : stress));
+                            new Readings.Note(old.text(), stress == Readings.Stress.NONE ? old.stress() : stress));
         }
         return notes;
     }
@@ -62,63 +51,43 @@ record ControlView(ControlResult result) {
             return List.of();
         }
         ControlSheets sheets = new ControlSheets(result);
-        List<ResultPage> pages =
-                new ArrayList<>(
-                        List.of(
-                                ResultPage.ofSeries(
-                                        sheets.paths().titled("Optimal, baseline and target"),
-                                        false,
-                                        this::panel)));
+        List<ResultPage> pages = new ArrayList<>(List.of(
+                ResultPage.ofSeries(sheets.paths().titled("Optimal, baseline and target"), false, this::panel)));
         sheets.prices().ifPresent(sheet -> pages.add(AnalysisPages.plain(sheet, true)));
         double[] losses = Objects.requireNonNullElse(result.getLosses(), new double[0]);
-        pages.add(
-                new ResultPage(
-                        sheets.terms().titled("Objective, by step and by term"),
-                        names ->
-                                Optional.<Figure>of(Chart.ofCourse(losses))
-                                        .filter(chart -> losses.length > 0),
-                        true));
+        pages.add(new ResultPage(
+                sheets.terms().titled("Objective, by step and by term"),
+                names -> Optional.<Figure>of(Chart.ofCourse(losses)).filter(chart -> losses.length > 0),
+                true));
         sheets.rules().forEach(sheet -> pages.add(AnalysisPages.plain(sheet, true)));
         return pages;
     }
 
     private Chart.Panel panel(Sheet.Column column) {
-        List<Chart.Line> lines =
-                new ArrayList<>(List.of(new Chart.Line("optimal", column.values(), false)));
+        List<Chart.Line> lines = new ArrayList<>(List.of(new Chart.Line("optimal", column.values(), false)));
         named(result.getStarts(), column)
                 .forEach(start -> lines.add(new Chart.Line("baseline", start.getValues(), true)));
         named(result.getTargets(), column)
                 .forEach(target -> lines.add(new Chart.Line("target", target.getValues(), false)));
         BitSet binding = new BitSet();
-        for (BoundPath path :
-                Stream.concat(result.getBounds().stream(), result.getConflict().stream())
-                        .filter(each -> column.name().equals(each.getSeries()))
-                        .toList()) {
+        for (BoundPath path : Stream.concat(result.getBounds().stream(), result.getConflict().stream())
+                .filter(each -> column.name().equals(each.getSeries()))
+                .toList()) {
             IntStream.range(0, column.values().length)
                     .filter(row -> Double.isFinite(path.getBinding()[row]))
                     .forEach(binding::set);
             // A bound that is never reached may lie far off, and would flatten the chart.
             Stream.of(path.getLower(), path.getUpper())
-                    .filter(
-                            bound ->
-                                    IntStream.range(0, bound.length)
-                                            .anyMatch(row -> bound[row] == path.getBinding()[row]))
+                    .filter(bound ->
+                            IntStream.range(0, bound.length).anyMatch(row -> bound[row] == path.getBinding()[row]))
                     .distinct()
                     .limit(2)
-                    .forEach(
-                            bound ->
-                                    lines.add(
-                                            new Chart.Line(
-                                                    path.isOfInstrument()
-                                                            ? "bound"
-                                                            : path.getName(),
-                                                    bound,
-                                                    false)));
+                    .forEach(bound ->
+                            lines.add(new Chart.Line(path.isOfInstrument() ? "bound" : path.getName(), bound, false)));
         }
         lines.removeIf(line -> Arrays.stream(line.values()).allMatch(Double::isNaN));
         return new Chart.Panel(
-                column.name()
-                        + (result.getInstruments().contains(column.name()) ? " (instrument)" : ""),
+                column.name() + (result.getInstruments().contains(column.name()) ? " (instrument)" : ""),
                 lines,
                 List.of(),
                 binding);

@@ -14,37 +14,21 @@ final class DataPaths {
 
     /** A value for each of some consecutive periods; NaN where the data have none that fits. */
     static double[] of(LoadedModel model, String name, List<String> periods) {
-        Optional<Period> first =
-                periods.stream()
-                        .findFirst()
-                        .flatMap(Period::parse)
-                        .filter(
-                                period ->
-                                        model.data()
-                                                .periods()
-                                                .filter(
-                                                        range ->
-                                                                range.frequency()
-                                                                        == period.frequency())
-                                                .isPresent());
+        Optional<Period> first = periods.stream()
+                .findFirst()
+                .flatMap(Period::parse)
+                .filter(period -> model.data()
+                        .periods()
+                        .filter(range -> range.frequency() == period.frequency())
+                        .isPresent());
         double[][] values = {missing(periods.size())};
         // A column of text is no fault until a formula uses it, and then the check says so.
-        first.ifPresent(
-                period ->
-                        new Diagnostics()
-                                .attempt(
-                                        () ->
-                                                values[0] =
-                                                        model.data()
-                                                                .values(
-                                                                        name,
-                                                                        new PeriodRange(
-                                                                                period.frequency(),
-                                                                                period.ordinal(),
-                                                                                period.ordinal()
-                                                                                        + periods
-                                                                                                .size()
-                                                                                        - 1))));
+        first.ifPresent(period -> new Diagnostics()
+                .attempt(() -> values[0] = model.data()
+                        .values(
+                                name,
+                                new PeriodRange(
+                                        period.frequency(), period.ordinal(), period.ordinal() + periods.size() - 1))));
         return values[0];
     }
 

@@ -29,10 +29,7 @@ public final class EconometricPresentation implements Presentation {
 
     @Override
     public String template(String name) {
-        return "econometric "
-                + Names.written(name)
-                + "\n\n"
-                + """
+        return "econometric " + Names.written(name) + "\n\n" + """
                 # To bring in time series, add a line such as: data "series.csv"
 
                 exogenous spending = 20
@@ -48,8 +45,7 @@ public final class EconometricPresentation implements Presentation {
         return Declarations.palette(
                 Tool.inserting(EconometricScene.EQUATION, "y", Equation.class, "equation @: @ = 0"),
                 Tool.inserting(EconometricScene.IDENTITY, "z", Equation.class, "identity @: @ = 0"),
-                Tool.inserting(
-                        EconometricScene.EXOGENOUS, "x", Exogenous.class, "exogenous @ = 1"));
+                Tool.inserting(EconometricScene.EXOGENOUS, "x", Exogenous.class, "exogenous @ = 1"));
     }
 
     @Override

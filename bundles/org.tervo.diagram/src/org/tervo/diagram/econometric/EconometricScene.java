@@ -33,10 +33,7 @@ import org.tervo.model.econometric.EconometricModel;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Exogenous;
 
-/**
- * A node for each variable, named expression and parameter, and a link wherever a formula reads
- * one.
- */
+/** A node for each variable, named expression and parameter, and a link wherever a formula reads one. */
 final class EconometricScene {
     static final Role EQUATION = new Role("Equation", Role.Outline.ROUNDED, 0, false);
     static final Role IDENTITY = new Role("Identity", Role.Outline.BOX, 2, false);
@@ -50,30 +47,13 @@ final class EconometricScene {
         symbols.removeIf(symbol -> roleOf(symbol).isEmpty());
         Set<Declaration> shown = new HashSet<>(symbols);
         List<Scene.Link> links =
-                Scene.merged(
-                        symbols.stream()
-                                .flatMap(
-                                        symbol ->
-                                                Expressions.within(symbol, Reference.class).stream()
-                                                        .filter(
-                                                                use ->
-                                                                        shown.contains(
-                                                                                        use
-                                                                                                .getTarget())
-                                                                                && !isInClause(use))
-                                                        .flatMap(
-                                                                use ->
-                                                                        linkOf(use, symbol)
-                                                                                .stream())));
-        List<Scene.Node> nodes =
-                symbols.stream()
-                        .map(
-                                symbol ->
-                                        Scene.Node.of(
-                                                symbol,
-                                                roleOf(symbol).orElseThrow(),
-                                                symbol.eResource() != model.resource()))
-                        .toList();
+                Scene.merged(symbols.stream().flatMap(symbol -> Expressions.within(symbol, Reference.class).stream()
+                        .filter(use -> shown.contains(use.getTarget()) && !isInClause(use))
+                        .flatMap(use -> linkOf(use, symbol).stream())));
+        List<Scene.Node> nodes = symbols.stream()
+                .map(symbol ->
+                        Scene.Node.of(symbol, roleOf(symbol).orElseThrow(), symbol.eResource() != model.resource()))
+                .toList();
         return new Scene(nodes, links, simultaneous(nodes, links));
     }
 
@@ -94,23 +74,19 @@ final class EconometricScene {
         /** An amount that is computed counts as one period. */
         Reach within(Expression outer, EObject part) {
             if (outer instanceof Shift shift && shift.getSeries() == part) {
-                double amount =
-                        Expressions.literalValue(shift.getAmount())
-                                .orElse(shift.getAmount() instanceof Negation ? -1 : 1);
+                double amount = Expressions.literalValue(shift.getAmount())
+                        .orElse(shift.getAmount() instanceof Negation ? -1 : 1);
                 return new Reach(earliest + amount, latest + amount);
             }
             if (outer instanceof Call call
                     && call.getArguments().get(0) == part
                     && BuiltIns.isOverTime(call.getFunction())) {
-                double amount =
-                        call.getArguments().size() == 1
-                                ? 1
-                                : Expressions.literalValue(call.getArguments().get(1)).orElse(1);
+                double amount = call.getArguments().size() == 1
+                        ? 1
+                        : Expressions.literalValue(call.getArguments().get(1)).orElse(1);
                 return call.getFunction() == Function.LEAD
                         ? new Reach(earliest + amount, latest + amount)
-                        : new Reach(
-                                earliest - amount,
-                                call.getFunction() == Function.LAG ? latest - amount : latest);
+                        : new Reach(earliest - amount, call.getFunction() == Function.LAG ? latest - amount : latest);
             }
             return this;
         }
@@ -119,48 +95,36 @@ final class EconometricScene {
     private static Optional<Scene.Link> linkOf(Reference use, Symbol holder) {
         Reach reach = new Reach(0, 0);
         for (EObject part = use;
-                !(use.getTarget() instanceof Parameter)
-                        && part.eContainer() instanceof Expression outer;
+                !(use.getTarget() instanceof Parameter) && part.eContainer() instanceof Expression outer;
                 part = outer) {
             reach = reach.within(outer, part);
         }
         if (use.getTarget() != holder && reach.earliest() <= 0 && reach.latest() >= 0) {
-            return Optional.of(
-                    new Scene.Link(use.getName(), holder.getName(), Scene.Timing.SAME_PERIOD));
+            return Optional.of(new Scene.Link(use.getName(), holder.getName(), Scene.Timing.SAME_PERIOD));
         }
         return reach.earliest() == 0 && reach.latest() == 0
                 ? Optional.empty()
-                : Optional.of(
-                        new Scene.Link(
-                                use.getName(),
-                                holder.getName(),
-                                reach.latest() > 0 ? Scene.Timing.LEAD : Scene.Timing.LAG));
+                : Optional.of(new Scene.Link(
+                        use.getName(), holder.getName(), reach.latest() > 0 ? Scene.Timing.LEAD : Scene.Timing.LAG));
     }
 
     private static boolean isInClause(EObject element) {
-        return element.eContainer() != null
-                && (element instanceof Clause || isInClause(element.eContainer()));
+        return element.eContainer() != null && (element instanceof Clause || isInClause(element.eContainer()));
     }
 
     private static List<List<String>> simultaneous(List<Scene.Node> nodes, List<Scene.Link> links) {
         Map<String, Integer> numbers = new HashMap<>();
         nodes.forEach(node -> numbers.put(node.id(), numbers.size()));
         List<IntList> needs = Stream.generate(IntList::new).limit(nodes.size()).toList();
-        links.stream()
-                .filter(link -> link.timing() == Scene.Timing.SAME_PERIOD)
-                .forEach(
-                        link ->
-                                needs.get(numbers.getOrDefault(link.to(), 0))
-                                        .add(numbers.getOrDefault(link.from(), 0)));
-        return StrongComponents.of(needs.stream().map(IntList::toArray).toArray(int[][]::new))
-                .stream()
+        links.stream().filter(link -> link.timing() == Scene.Timing.SAME_PERIOD).forEach(link -> needs.get(
+                        numbers.getOrDefault(link.to(), 0))
+                .add(numbers.getOrDefault(link.from(), 0)));
+        return StrongComponents.of(needs.stream().map(IntList::toArray).toArray(int[][]::new)).stream()
                 .filter(block -> block.length > 1)
-                .map(
-                        block ->
-                                Arrays.stream(block)
-                                        .sorted()
-                                        .mapToObj(number -> nodes.get(number).id())
-                                        .toList())
+                .map(block -> Arrays.stream(block)
+                        .sorted()
+                        .mapToObj(number -> nodes.get(number).id())
+                        .toList())
                 .toList();
     }
 }

@@ -34,15 +34,11 @@ record EconometricTables(LoadedModel model, Readings readings) {
         symbols.addAll(((EconometricModel) model.root()).getDataColumns());
         symbols.removeIf(SetDeclaration.class::isInstance);
         symbols.sort(Comparator.comparing(symbol -> !(symbol instanceof Variable)));
-        List<String> header =
-                new ArrayList<>(
-                        List.of(
-                                "name",
-                                "role",
-                                "description",
-                                readings.periods().isEmpty()
-                                        ? "value"
-                                        : "value in " + readings.periodLabel()));
+        List<String> header = new ArrayList<>(List.of(
+                "name",
+                "role",
+                "description",
+                readings.periods().isEmpty() ? "value" : "value in " + readings.periodLabel()));
         if (!readings.periods().isEmpty()) {
             header.add("% against " + readings.baseline());
         }
@@ -50,28 +46,22 @@ record EconometricTables(LoadedModel model, Readings readings) {
                 "Variables",
                 header,
                 symbols.stream()
-                        .map(
-                                symbol ->
-                                        new Grid.Row(
-                                                symbol.getName(),
-                                                List.of(
-                                                        symbol.getName(),
-                                                        EconometricScene.roleOf(symbol)
-                                                                .map(Role::name)
-                                                                .orElse("Coefficient"),
-                                                        oneLine(Formulas.description(symbol))),
-                                                new double[] {
-                                                    value(symbol),
-                                                    readings.percent(List.of(symbol.getName()))
-                                                }))
+                        .map(symbol -> new Grid.Row(
+                                symbol.getName(),
+                                List.of(
+                                        symbol.getName(),
+                                        EconometricScene.roleOf(symbol)
+                                                .map(Role::name)
+                                                .orElse("Coefficient"),
+                                        oneLine(Formulas.description(symbol))),
+                                new double[] {value(symbol), readings.percent(List.of(symbol.getName()))}))
                         .toList());
     }
 
     private double value(Symbol symbol) {
-        Expression written =
-                symbol instanceof Parameter parameter
-                        ? parameter.getValue()
-                        : symbol instanceof Coefficient coefficient ? coefficient.getValue() : null;
+        Expression written = symbol instanceof Parameter parameter
+                ? parameter.getValue()
+                : symbol instanceof Coefficient coefficient ? coefficient.getValue() : null;
         return Expressions.literalValue(written).orElseGet(() -> readings.single(symbol.getName()));
     }
 
@@ -80,38 +70,30 @@ record EconometricTables(LoadedModel model, Readings readings) {
                 "Equations",
                 List.of("name", "kind", "formula"),
                 model.all(Equation.class).stream()
-                        .map(
-                                equation ->
-                                        new Grid.Row(
-                                                equation.getName(),
-                                                List.of(
-                                                        equation.getName(),
-                                                        equation.isIdentity()
-                                                                ? "Identity"
-                                                                : "Equation",
-                                                        equation.getBranches().stream()
-                                                                .map(ModelPrinter::line)
-                                                                .collect(Collectors.joining("; "))
-                                                                .replaceFirst("^otherwise: ", "")),
-                                                new double[0]))
+                        .map(equation -> new Grid.Row(
+                                equation.getName(),
+                                List.of(
+                                        equation.getName(),
+                                        equation.isIdentity() ? "Identity" : "Equation",
+                                        equation.getBranches().stream()
+                                                .map(ModelPrinter::line)
+                                                .collect(Collectors.joining("; "))
+                                                .replaceFirst("^otherwise: ", "")),
+                                new double[0]))
                         .toList());
     }
 
     private Grid data() {
         Dataset data = model.data();
         List<String> periods = data.periods().map(PeriodRange::labels).orElse(List.of());
-        return Grid.of(
-                new Sheet(
-                        "",
-                        "Data",
-                        Sheet.PERIOD,
-                        periods,
-                        data.names().stream()
-                                .map(
-                                        name ->
-                                                new Sheet.Column(
-                                                        name, DataPaths.of(model, name, periods)))
-                                .toList()));
+        return Grid.of(new Sheet(
+                "",
+                "Data",
+                Sheet.PERIOD,
+                periods,
+                data.names().stream()
+                        .map(name -> new Sheet.Column(name, DataPaths.of(model, name, periods)))
+                        .toList()));
     }
 
     private static String oneLine(String text) {

@@ -20,51 +20,22 @@ import org.tervo.report.picture.Chart;
 record EstimationView(Viewpoint viewpoint, EstimationResult result) {
     /** A node shows its fit only where the equation's left side is the variable itself. */
     Readings readings() {
-        Stream<Readings.Path> fits =
-                result.getEquations().stream()
-                        .filter(
-                                equation ->
-                                        Arrays.equals(
-                                                equation.getActual(),
-                                                DataPaths.of(
-                                                        viewpoint.model(),
-                                                        equation.getName(),
-                                                        result.getPeriods())))
-                        .map(
-                                equation ->
-                                        new Readings.Path(
-                                                equation.getName(),
-                                                equation.getFitted(),
-                                                equation.getActual()));
-        Map<String, List<Readings.Path>> paths =
-                Stream.concat(
-                                fits,
-                                result.getCoefficients().stream()
-                                        .map(
-                                                estimate ->
-                                                        Readings.Path.constant(
-                                                                estimate.getName(),
-                                                                estimate.getValue(),
-                                                                estimate.getStandardError())))
-                        .collect(Collectors.groupingBy(path -> Families.of(path.name())));
-        int period =
-                IntStream.range(0, result.getPeriods().size())
-                        .filter(
-                                row ->
-                                        result.getEquations().stream()
-                                                .allMatch(
-                                                        equation ->
-                                                                Double.isFinite(
-                                                                        equation.getFitted()[row])))
-                        .max()
-                        .orElse(0);
-        return new Readings(
-                List.copyOf(result.getPeriods()),
-                period,
-                paths,
-                Viewpoint.DATA,
-                "",
-                viewpoint.stale());
+        Stream<Readings.Path> fits = result.getEquations().stream()
+                .filter(equation -> Arrays.equals(
+                        equation.getActual(), DataPaths.of(viewpoint.model(), equation.getName(), result.getPeriods())))
+                .map(equation -> new Readings.Path(equation.getName(), equation.getFitted(), equation.getActual()));
+        Map<String, List<Readings.Path>> paths = Stream.concat(
+                        fits,
+                        result.getCoefficients().stream()
+                                .map(estimate -> Readings.Path.constant(
+                                        estimate.getName(), estimate.getValue(), estimate.getStandardError())))
+                .collect(Collectors.groupingBy(path -> Families.of(path.name())));
+        int period = IntStream.range(0, result.getPeriods().size())
+                .filter(row ->
+                        result.getEquations().stream().allMatch(equation -> Double.isFinite(equation.getFitted()[row])))
+                .max()
+                .orElse(0);
+        return new Readings(List.copyOf(result.getPeriods()), period, paths, Viewpoint.DATA, "", viewpoint.stale());
     }
 
     List<ResultPage> pages() {
@@ -75,18 +46,15 @@ record EstimationView(Viewpoint viewpoint, EstimationResult result) {
                 ResultPage.ofSeries(
                         sheets.fitted(),
                         false,
-                        column ->
-                                new Chart.Panel(
-                                        title(column),
-                                        new Chart.Line("fitted", column.values(), false),
-                                        new Chart.Line("actual", fit(column).getActual(), true))),
+                        column -> new Chart.Panel(
+                                title(column),
+                                new Chart.Line("fitted", column.values(), false),
+                                new Chart.Line("actual", fit(column).getActual(), true))),
                 ResultPage.ofSeries(
                         sheets.residuals(),
                         true,
-                        column ->
-                                new Chart.Panel(
-                                        "Residual of " + title(column),
-                                        new Chart.Line("residual", column.values(), false))),
+                        column -> new Chart.Panel(
+                                "Residual of " + title(column), new Chart.Line("residual", column.values(), false))),
                 ResultPage.withoutChart(sheets.covariance()));
     }
 

@@ -33,51 +33,30 @@ final class SimulationView {
 
     SimulationView(Viewpoint viewpoint) {
         this.viewpoint = viewpoint;
-        periods =
-                viewpoint.result() instanceof SimulationResult simulation
-                        ? List.copyOf(simulation.getPeriods())
-                        : List.of();
+        periods = viewpoint.result() instanceof SimulationResult simulation
+                ? List.copyOf(simulation.getPeriods())
+                : List.of();
         if (viewpoint.result() instanceof SimulationResult simulation) {
-            Function<String, double[]> baseline =
-                    viewpoint
-                            .baseline()
-                            .map(other -> aligned((SimulationResult) other))
-                            .orElse(
-                                    name ->
-                                            ownStart(name)
-                                                    .orElseGet(
-                                                            () ->
-                                                                    DataPaths.of(
-                                                                            viewpoint.model(),
-                                                                            name,
-                                                                            periods)));
+            Function<String, double[]> baseline = viewpoint
+                    .baseline()
+                    .map(other -> aligned((SimulationResult) other))
+                    .orElse(name -> ownStart(name).orElseGet(() -> DataPaths.of(viewpoint.model(), name, periods)));
             Map<String, double[]> means = new HashMap<>();
             if (simulation instanceof StochasticResult stochastic) {
                 stochastic
                         .getDistributions()
-                        .forEach(
-                                distribution ->
-                                        means.put(distribution.getName(), distribution.getMean()));
+                        .forEach(distribution -> means.put(distribution.getName(), distribution.getMean()));
             }
             simulation
                     .getSeries()
-                    .forEach(
-                            series ->
-                                    paths.add(
-                                            new Readings.Path(
-                                                    series.getName(),
-                                                    means.getOrDefault(
-                                                            series.getName(), series.getValues()),
-                                                    baseline.apply(series.getName()))));
+                    .forEach(series -> paths.add(new Readings.Path(
+                            series.getName(),
+                            means.getOrDefault(series.getName(), series.getValues()),
+                            baseline.apply(series.getName()))));
             simulation
                     .getExogenous()
-                    .forEach(
-                            series ->
-                                    paths.add(
-                                            new Readings.Path(
-                                                    series.getName(),
-                                                    series.getValues(),
-                                                    baseline.apply(series.getName()))));
+                    .forEach(series -> paths.add(
+                            new Readings.Path(series.getName(), series.getValues(), baseline.apply(series.getName()))));
         }
     }
 
@@ -99,45 +78,29 @@ final class SimulationView {
 
     List<ResultPage> pages() {
         if (paths.isEmpty()) {
-            return Sheets.of(viewpoint.result()).stream().map(ResultPage::withoutChart).toList();
+            return Sheets.of(viewpoint.result()).stream()
+                    .map(ResultPage::withoutChart)
+                    .toList();
         }
         String run = viewpoint.result().getName();
         String baseline = viewpoint.baselineName();
         Map<String, Readings.Path> byName =
-                paths.stream()
-                        .collect(
-                                Collectors.toMap(
-                                        Readings.Path::name,
-                                        path -> path,
-                                        (first, second) -> first));
+                paths.stream().collect(Collectors.toMap(Readings.Path::name, path -> path, (first, second) -> first));
         List<ResultPage> pages = new ArrayList<>();
         if (viewpoint.baseline().isPresent()) {
-            pages.add(
-                    levels(
-                            "Level: " + run + " and " + baseline,
-                            run,
-                            baseline,
-                            name -> Objects.requireNonNull(byName.get(name)).baseline()));
+            pages.add(levels("Level: " + run + " and " + baseline, run, baseline, name -> Objects.requireNonNull(
+                            byName.get(name))
+                    .baseline()));
         }
-        pages.add(
-                levels(
-                        "Actual and simulated",
-                        "simulated",
-                        "actual",
-                        name -> DataPaths.of(viewpoint.model(), name, periods)));
+        pages.add(levels(
+                "Actual and simulated", "simulated", "actual", name -> DataPaths.of(viewpoint.model(), name, periods)));
         for (Deviation view : List.of(Deviation.DIFFERENCE, Deviation.PERCENT)) {
-            pages.add(
-                    ResultPage.ofSeries(
-                            sheet(view.title() + " from " + baseline, view),
-                            true,
-                            column ->
-                                    new Chart.Panel(
-                                            column.name()
-                                                    + (view == Deviation.PERCENT
-                                                            ? ", % from "
-                                                            : ", difference from ")
-                                                    + baseline,
-                                            new Chart.Line(run, column.values(), false))));
+            pages.add(ResultPage.ofSeries(
+                    sheet(view.title() + " from " + baseline, view),
+                    true,
+                    column -> new Chart.Panel(
+                            column.name() + (view == Deviation.PERCENT ? ", % from " : ", difference from ") + baseline,
+                            new Chart.Line(run, column.values(), false))));
         }
         return pages;
     }
@@ -152,19 +115,14 @@ final class SimulationView {
                 : Optional.empty();
     }
 
-    private ResultPage levels(
-            String title, String own, String other, Function<String, double[]> reference) {
-        return ResultPage.ofSeries(
-                sheet(title, Deviation.LEVEL),
-                false,
-                column -> {
-                    Chart.Line line = new Chart.Line(own, column.values(), false);
-                    double[] beside = reference.apply(column.name());
-                    return Arrays.stream(beside).allMatch(Double::isNaN)
-                            ? new Chart.Panel(column.name(), line)
-                            : new Chart.Panel(
-                                    column.name(), line, new Chart.Line(other, beside, true));
-                });
+    private ResultPage levels(String title, String own, String other, Function<String, double[]> reference) {
+        return ResultPage.ofSeries(sheet(title, Deviation.LEVEL), false, column -> {
+            Chart.Line line = new Chart.Line(own, column.values(), false);
+            double[] beside = reference.apply(column.name());
+            return Arrays.stream(beside).allMatch(Double::isNaN)
+                    ? new Chart.Panel(column.name(), line)
+                    : new Chart.Panel(column.name(), line, new Chart.Line(other, beside, true));
+        });
     }
 
     private Sheet sheet(String title, Deviation view) {
@@ -174,11 +132,7 @@ final class SimulationView {
                 Sheet.PERIOD,
                 periods,
                 paths.stream()
-                        .map(
-                                path ->
-                                        new Sheet.Column(
-                                                path.name(),
-                                                view.of(path.values(), path.baseline())))
+                        .map(path -> new Sheet.Column(path.name(), view.of(path.values(), path.baseline())))
                         .toList());
     }
 

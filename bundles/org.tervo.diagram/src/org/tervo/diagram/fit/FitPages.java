@@ -19,9 +19,7 @@ import org.tervo.report.ResultPage;
 import org.tervo.report.picture.Figure;
 import org.tervo.report.picture.Plane;
 
-/**
- * A fit and its residuals, against its input if it has just one, else against the fitted values.
- */
+/** A fit and its residuals, against its input if it has just one, else against the fitted values. */
 record FitPages(FitResult result) {
     private static final int MOST_CURVES = 6;
     private static final int MOST_DOTS = 5000;
@@ -29,14 +27,8 @@ record FitPages(FitResult result) {
     List<ResultPage> all() {
         FitSheets sheets = new FitSheets(result);
         return Stream.of(
-                        new ResultPage(
-                                sheets.parameters().titled("Fit"),
-                                names -> Optional.of(plot(false)),
-                                true),
-                        new ResultPage(
-                                sheets.rows().titled("Residuals"),
-                                names -> Optional.of(plot(true)),
-                                true),
+                        new ResultPage(sheets.parameters().titled("Fit"), names -> Optional.of(plot(false)), true),
+                        new ResultPage(sheets.rows().titled("Residuals"), names -> Optional.of(plot(true)), true),
                         ResultPage.withoutChart(sheets.correlations()),
                         ResultPage.withoutChart(sheets.minima()))
                 .filter(page -> !page.sheet().rows().isEmpty())
@@ -45,48 +37,38 @@ record FitPages(FitResult result) {
 
     private Figure plot(boolean ofResiduals) {
         Optional<Series> input =
-                result.getInputs().size() == 1
-                        ? Optional.of(result.getInputs().get(0))
-                        : Optional.empty();
+                result.getInputs().size() == 1 ? Optional.of(result.getInputs().get(0)) : Optional.empty();
         List<Plane.Curve> lines = new ArrayList<>();
         List<Plane.Dots> dots = new ArrayList<>();
         DoubleStream.Builder heights = DoubleStream.builder();
         for (Curve curve : curves()) {
             double[] across = input.map(Series::getValues).orElse(curve.getFitted());
             int stride = 1 + across.length / MOST_DOTS;
-            int[] rows =
-                    IntStream.range(0, across.length)
-                            .filter(
-                                    row ->
-                                            row % stride == 0
-                                                    && !Double.isNaN(
-                                                            curve.getFitted()[row] + across[row]))
-                            .boxed()
-                            .sorted(Comparator.comparingDouble(row -> across[row]))
-                            .mapToInt(Integer::intValue)
-                            .toArray();
-            UnaryOperator<double[]> shown =
-                    values -> Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+            int[] rows = IntStream.range(0, across.length)
+                    .filter(row -> row % stride == 0 && !Double.isNaN(curve.getFitted()[row] + across[row]))
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(row -> across[row]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            UnaryOperator<double[]> shown = values ->
+                    Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
             double[] model = ofResiduals ? new double[rows.length] : shown.apply(curve.getFitted());
-            dots.add(
-                    new Plane.Dots(
-                            curve.getName(),
-                            shown.apply(across),
-                            shown.apply(
-                                    ofResiduals
-                                            ? Vectors.difference(
-                                                    curve.getMeasured(), curve.getFitted())
-                                            : curve.getMeasured()),
-                            lines.size(),
-                            false));
-            lines.add(
-                    new Plane.Curve(
-                            new Plane.Named(
-                                    ofResiduals ? "" : "fitted",
-                                    Plane.through(shown.apply(across), model)),
-                            ofResiduals,
-                            false));
-            DoubleStream.concat(Arrays.stream(model), Arrays.stream(dots.get(dots.size() - 1).up()))
+            dots.add(new Plane.Dots(
+                    curve.getName(),
+                    shown.apply(across),
+                    shown.apply(
+                            ofResiduals
+                                    ? Vectors.difference(curve.getMeasured(), curve.getFitted())
+                                    : curve.getMeasured()),
+                    lines.size(),
+                    false));
+            lines.add(new Plane.Curve(
+                    new Plane.Named(ofResiduals ? "" : "fitted", Plane.through(shown.apply(across), model)),
+                    ofResiduals,
+                    false));
+            DoubleStream.concat(
+                            Arrays.stream(model),
+                            Arrays.stream(dots.get(dots.size() - 1).up()))
                     .forEach(heights);
         }
         return new Plane(
@@ -94,7 +76,9 @@ record FitPages(FitResult result) {
                 input.map(Series::getName).orElse("fitted"),
                 ofResiduals ? "residual" : "",
                 Plane.around(
-                        dots.stream().flatMapToDouble(own -> Arrays.stream(own.across())).toArray(),
+                        dots.stream()
+                                .flatMapToDouble(own -> Arrays.stream(own.across()))
+                                .toArray(),
                         heights.build().toArray()),
                 Plane.NO_REGION,
                 lines,
@@ -103,19 +87,18 @@ record FitPages(FitResult result) {
 
     /** Without a table there is one row, and the observations together make one curve. */
     private List<Curve> curves() {
-        if (result.getCurves().get(0).getFitted().length > 1 || !result.getInputs().isEmpty()) {
+        if (result.getCurves().get(0).getFitted().length > 1
+                || !result.getInputs().isEmpty()) {
             return result.getCurves().stream().limit(MOST_CURVES).toList();
         }
         Curve all = ResultsFactory.eINSTANCE.createCurve();
         all.setName("measured");
-        all.setMeasured(
-                result.getCurves().stream()
-                        .flatMapToDouble(curve -> Arrays.stream(curve.getMeasured()))
-                        .toArray());
-        all.setFitted(
-                result.getCurves().stream()
-                        .flatMapToDouble(curve -> Arrays.stream(curve.getFitted()))
-                        .toArray());
+        all.setMeasured(result.getCurves().stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.getMeasured()))
+                .toArray());
+        all.setFitted(result.getCurves().stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.getFitted()))
+                .toArray());
         return List.of(all);
     }
 }

@@ -33,10 +33,8 @@ import org.tervo.report.ResultPage;
 /** Columns of the data and variables lead to the observations. */
 @Component
 public final class FitPresentation implements Presentation {
-    private static final Role COLUMN =
-            new Role("Data column", Role.Outline.BOX, 2, false, "columns");
-    private static final Role VARIABLE =
-            new Role("Variable", Role.Outline.ROUNDED, 0, false, "variables");
+    private static final Role COLUMN = new Role("Data column", Role.Outline.BOX, 2, false, "columns");
+    private static final Role VARIABLE = new Role("Variable", Role.Outline.ROUNDED, 0, false, "variables");
     private static final Role OBSERVATION = new Role("Observation", Role.Outline.SLANTED, 1, false);
 
     @Override
@@ -46,10 +44,7 @@ public final class FitPresentation implements Presentation {
 
     @Override
     public String template(String name) {
-        return "fit "
-                + Names.written(name)
-                + "\n\n"
-                + """
+        return "fit " + Names.written(name) + "\n\n" + """
                 # Synthetic. For your own, write: data "measurements.csv", and use its columns by name.
                 set Point = 1..5
                 param x[Point] = [0, 1, 2, 3, 4]
@@ -73,59 +68,31 @@ public final class FitPresentation implements Presentation {
     public Scene scene(LoadedModel model) {
         return Declarations.scene(
                 model,
-                Stream.concat(
-                                ((FitModel) model.root()).getColumns().stream(),
-                                model.all(Symbol.class).stream())
+                Stream.concat(((FitModel) model.root()).getColumns().stream(), model.all(Symbol.class).stream())
                         .toList(),
-                Map.of(
-                        DataColumn.class,
-                        COLUMN,
-                        Decision.class,
-                        VARIABLE,
-                        Observation.class,
-                        OBSERVATION),
+                Map.of(DataColumn.class, COLUMN, Decision.class, VARIABLE, Observation.class, OBSERVATION),
                 Stream.empty());
     }
 
     @Override
     public List<Grid> tables(LoadedModel model, Readings readings) {
-        List<Grid> grids =
-                new ArrayList<>(
-                        List.of(
-                                Declarations.table(
-                                        "Variables", model.all(Decision.class), "bounds", readings),
-                                Declarations.table(
-                                        "Observations",
-                                        model.all(Observation.class),
-                                        "formula",
-                                        readings),
-                                Declarations.commonTable(model, readings)));
+        List<Grid> grids = new ArrayList<>(List.of(
+                Declarations.table("Variables", model.all(Decision.class), "bounds", readings),
+                Declarations.table("Observations", model.all(Observation.class), "formula", readings),
+                Declarations.commonTable(model, readings)));
         model.all(FitData.class).stream()
                 .map(data -> model.inputs().table(data.getPath()))
-                .forEach(
-                        table ->
-                                grids.add(
-                                        new Grid(
-                                                "Data",
-                                                table.header(),
-                                                IntStream.range(0, table.rowCount())
-                                                        .mapToObj(
-                                                                row ->
-                                                                        new Grid.Row(
-                                                                                "",
-                                                                                IntStream.range(
-                                                                                                0,
-                                                                                                table.header()
-                                                                                                        .size())
-                                                                                        .mapToObj(
-                                                                                                column ->
-                                                                                                        table
-                                                                                                                .text(
-                                                                                                                        row,
-                                                                                                                        column))
-                                                                                        .toList(),
-                                                                                new double[0]))
-                                                        .toList())));
+                .forEach(table -> grids.add(new Grid(
+                        "Data",
+                        table.header(),
+                        IntStream.range(0, table.rowCount())
+                                .mapToObj(row -> new Grid.Row(
+                                        "",
+                                        IntStream.range(0, table.header().size())
+                                                .mapToObj(column -> table.text(row, column))
+                                                .toList(),
+                                        new double[0]))
+                                .toList())));
         return grids;
     }
 
@@ -136,57 +103,32 @@ public final class FitPresentation implements Presentation {
         }
         Map<String, Readings.Note> notes = new HashMap<>();
         Declarations.bySymbol(result.getCoefficients())
-                .forEach(
-                        (key, family) ->
-                                notes.put(
-                                        key,
-                                        new Readings.Note(
-                                                family.stream()
-                                                                .anyMatch(
-                                                                        estimate ->
-                                                                                Double.isNaN(
-                                                                                        estimate
-                                                                                                .getStandardError()))
-                                                        ? "no standard error"
-                                                        : family.size() == 1
-                                                                ? "± "
-                                                                        + Numbers.rounded(
-                                                                                family.get(0)
-                                                                                        .getStandardError(),
-                                                                                3)
-                                                                : "",
-                                                Readings.Stress.NONE)));
-        Declarations.bySymbol(result.getCurves())
-                .forEach(
-                        (key, curves) ->
-                                notes.put(
-                                        key,
-                                        new Readings.Note(
-                                                "rms error "
+                .forEach((key, family) -> notes.put(
+                        key,
+                        new Readings.Note(
+                                family.stream().anyMatch(estimate -> Double.isNaN(estimate.getStandardError()))
+                                        ? "no standard error"
+                                        : family.size() == 1
+                                                ? "± "
                                                         + Numbers.rounded(
-                                                                Math.sqrt(
-                                                                        curves.stream()
-                                                                                .flatMapToDouble(
-                                                                                        curve ->
-                                                                                                Arrays
-                                                                                                        .stream(
-                                                                                                                Vectors
-                                                                                                                        .difference(
-                                                                                                                                curve
-                                                                                                                                        .getMeasured(),
-                                                                                                                                curve
-                                                                                                                                        .getFitted())))
-                                                                                .filter(
-                                                                                        Double
-                                                                                                ::isFinite)
-                                                                                .map(
-                                                                                        residual ->
-                                                                                                residual
-                                                                                                        * residual)
-                                                                                .average()
-                                                                                .orElse(0)),
-                                                                3),
-                                                Readings.Stress.NONE)));
+                                                                family.get(0).getStandardError(), 3)
+                                                : "",
+                                Readings.Stress.NONE)));
+        Declarations.bySymbol(result.getCurves())
+                .forEach((key, curves) -> notes.put(
+                        key,
+                        new Readings.Note(
+                                "rms error "
+                                        + Numbers.rounded(
+                                                Math.sqrt(curves.stream()
+                                                        .flatMapToDouble(curve -> Arrays.stream(Vectors.difference(
+                                                                curve.getMeasured(), curve.getFitted())))
+                                                        .filter(Double::isFinite)
+                                                        .map(residual -> residual * residual)
+                                                        .average()
+                                                        .orElse(0)),
+                                                3),
+                                Readings.Stress.NONE)));
         return Declarations.readings(viewpoint, result.getCoefficients().stream(), notes);
     }
 

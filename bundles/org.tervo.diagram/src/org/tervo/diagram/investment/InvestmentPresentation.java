@@ -32,8 +32,7 @@ import org.tervo.solver.Annotations;
 public final class InvestmentPresentation implements Presentation {
     private static final Role CAPITAL = new Role("Capital", Role.Outline.BOX, 2, false);
     private static final Role UTILITY = new Role("Utility", Role.Outline.SLANTED, 1, false);
-    private static final Role PROSPECT =
-            new Role("Prospect", Role.Outline.ROUNDED, 0, false, "prospects");
+    private static final Role PROSPECT = new Role("Prospect", Role.Outline.ROUNDED, 0, false, "prospects");
 
     @Override
     public ModelKind kind() {
@@ -42,10 +41,7 @@ public final class InvestmentPresentation implements Presentation {
 
     @Override
     public String template(String name) {
-        return "investment "
-                + Names.written(name)
-                + "\n\n"
-                + """
+        return "investment " + Names.written(name) + "\n\n" + """
                 capital 100
                 utility log
 
@@ -57,8 +53,7 @@ public final class InvestmentPresentation implements Presentation {
     @Override
     public List<Tool> palette() {
         return Declarations.palette(
-                Tool.inserting(
-                        PROSPECT, "offer", Prospect.class, "prospect @ ~ uniform(8, 18) price 10"),
+                Tool.inserting(PROSPECT, "offer", Prospect.class, "prospect @ ~ uniform(8, 18) price 10"),
                 Tool.inserting(CAPITAL, "capital", Capital.class, "capital 100"),
                 Tool.inserting(UTILITY, "investor", Utility.class, "utility @: log"));
     }
@@ -70,25 +65,12 @@ public final class InvestmentPresentation implements Presentation {
                 model.all(Symbol.class),
                 Map.of(Capital.class, CAPITAL, Utility.class, UTILITY, Prospect.class, PROSPECT),
                 model.all(Utility.class).stream()
-                        .flatMap(
-                                utility ->
-                                        Stream.concat(
-                                                model.all(Capital.class).stream()
-                                                        .map(
-                                                                capital ->
-                                                                        Declarations.link(
-                                                                                capital,
-                                                                                utility,
-                                                                                Scene.Timing
-                                                                                        .TIMELESS)),
-                                                model.all(Prospect.class).stream()
-                                                        .map(
-                                                                prospect ->
-                                                                        Declarations.link(
-                                                                                utility,
-                                                                                prospect,
-                                                                                Scene.Timing
-                                                                                        .TIMELESS)))));
+                        .flatMap(utility -> Stream.concat(
+                                model.all(Capital.class).stream()
+                                        .map(capital -> Declarations.link(capital, utility, Scene.Timing.TIMELESS)),
+                                model.all(Prospect.class).stream()
+                                        .map(prospect ->
+                                                Declarations.link(utility, prospect, Scene.Timing.TIMELESS)))));
     }
 
     @Override
@@ -97,9 +79,7 @@ public final class InvestmentPresentation implements Presentation {
                 Declarations.table("Prospects", model.all(Prospect.class), "return", readings),
                 Declarations.table(
                         "Investor",
-                        Stream.<Symbol>concat(
-                                        model.all(Capital.class).stream(),
-                                        model.all(Utility.class).stream())
+                        Stream.<Symbol>concat(model.all(Capital.class).stream(), model.all(Utility.class).stream())
                                 .toList(),
                         "formula",
                         readings),
@@ -112,8 +92,7 @@ public final class InvestmentPresentation implements Presentation {
             return viewpoint.withoutValues();
         }
         Map<String, Readings.Note> notes = new HashMap<>();
-        Declarations.bySymbol(result.getProspects())
-                .forEach((key, family) -> notes.put(key, noteOf(family.get(0))));
+        Declarations.bySymbol(result.getProspects()).forEach((key, family) -> notes.put(key, noteOf(family.get(0))));
         notes.put(
                 Declarations.keyOf(result.getMeasures().get(0)),
                 new Readings.Note("risk aversion", Readings.Stress.NONE));
@@ -123,13 +102,10 @@ public final class InvestmentPresentation implements Presentation {
                                 result.getValues().stream(),
                                 result.getMeasures().stream(),
                                 result.getProspects().stream()
-                                        .map(
-                                                prospect ->
-                                                        Annotations.value(
-                                                                prospect.getName(),
-                                                                prospect.getElement(),
-                                                                AssessmentSheets.figure(
-                                                                        prospect, "fair_price"))))
+                                        .map(prospect -> Annotations.value(
+                                                prospect.getName(),
+                                                prospect.getElement(),
+                                                AssessmentSheets.figure(prospect, "fair_price"))))
                         .flatMap(part -> part),
                 notes);
     }
@@ -152,8 +128,7 @@ public final class InvestmentPresentation implements Presentation {
                         : "no. "
                                 + (int) AssessmentSheets.figure(best, "rank")
                                 + ", risk "
-                                + Numbers.rounded(
-                                        AssessmentSheets.figure(best, "relative_risk"), 2),
+                                + Numbers.rounded(AssessmentSheets.figure(best, "relative_risk"), 2),
                 ruinous ? Readings.Stress.FAULT : Readings.Stress.NONE);
     }
 }

@@ -21,10 +21,7 @@ import org.tervo.report.picture.Chart;
 import org.tervo.report.picture.Figure;
 import org.tervo.report.picture.Plane;
 
-/**
- * The table of prospects under three charts: a return with its losses, risk against price, and
- * indifference curves.
- */
+/** The table of prospects under three charts: a return with its losses, risk against price, and indifference curves. */
 record RiskPages(AssessmentResult result) {
     private static final int MOST_CURVES = 6;
 
@@ -41,18 +38,16 @@ record RiskPages(AssessmentResult result) {
                         true),
                 new ResultPage(
                         sheet.titled("Indifference curves"),
-                        names ->
-                                result.getSpreads().length < 2
-                                        ? Optional.empty()
-                                        : Optional.of(indifference(chosen(names))),
+                        names -> result.getSpreads().length < 2
+                                ? Optional.empty()
+                                : Optional.of(indifference(chosen(names))),
                         true));
     }
 
     private List<Assessment> chosen(List<String> names) {
-        List<Assessment> chosen =
-                result.getProspects().stream()
-                        .filter(prospect -> names.contains(prospect.getName()))
-                        .toList();
+        List<Assessment> chosen = result.getProspects().stream()
+                .filter(prospect -> names.contains(prospect.getName()))
+                .toList();
         return chosen.isEmpty() ? result.getProspects() : chosen;
     }
 
@@ -62,32 +57,24 @@ record RiskPages(AssessmentResult result) {
         double price = AssessmentSheets.figure(prospect, "price");
         double fair = AssessmentSheets.figure(prospect, "fair_price");
         double top = 1.1 * Arrays.stream(heights).max().orElse(1);
-        Rectangle2D window =
-                Plane.around(
-                        DoubleStream.concat(Arrays.stream(outcomes), DoubleStream.of(price, fair))
-                                .toArray(),
-                        new double[] {0, top});
+        Rectangle2D window = Plane.around(
+                DoubleStream.concat(Arrays.stream(outcomes), DoubleStream.of(price, fair))
+                        .toArray(),
+                new double[] {0, top});
         Path2D outline = new Path2D.Double();
         if (prospect.isDiscrete()) {
             IntStream.range(0, outcomes.length)
-                    .forEach(
-                            i ->
-                                    outline.append(
-                                            new Rectangle2D.Double(
-                                                    outcomes[i] - window.getWidth() / 130,
-                                                    0,
-                                                    window.getWidth() / 65,
-                                                    heights[i]),
-                                            false));
+                    .forEach(i -> outline.append(
+                            new Rectangle2D.Double(
+                                    outcomes[i] - window.getWidth() / 130, 0, window.getWidth() / 65, heights[i]),
+                            false));
         } else {
             outline.moveTo(outcomes[0], 0);
-            IntStream.range(0, outcomes.length)
-                    .forEach(i -> outline.lineTo(outcomes[i], heights[i]));
+            IntStream.range(0, outcomes.length).forEach(i -> outline.lineTo(outcomes[i], heights[i]));
             outline.lineTo(outcomes[outcomes.length - 1], 0);
         }
         Area loss = new Area(outline);
-        loss.intersect(
-                new Area(new Rectangle2D.Double(window.getX(), 0, price - window.getX(), top)));
+        loss.intersect(new Area(new Rectangle2D.Double(window.getX(), 0, price - window.getX(), top)));
         return new Plane(
                 prospect.getName(),
                 "return, in today's money",
@@ -95,15 +82,12 @@ record RiskPages(AssessmentResult result) {
                 window,
                 new Plane.Named(
                         "loss, probability "
-                                + Numbers.rounded(
-                                        AssessmentSheets.figure(prospect, "loss_probability"), 3),
+                                + Numbers.rounded(AssessmentSheets.figure(prospect, "loss_probability"), 3),
                         loss),
                 Stream.concat(
                                 Stream.of(
                                         new Plane.Curve(
-                                                new Plane.Named("return", outline),
-                                                false,
-                                                !prospect.isDiscrete()),
+                                                new Plane.Named("return", outline), false, !prospect.isDiscrete()),
                                         new Plane.Curve(
                                                 new Plane.Named(
                                                         "price " + Numbers.brief(price),
@@ -112,17 +96,12 @@ record RiskPages(AssessmentResult result) {
                                                 false)),
                                 Stream.of(fair)
                                         .filter(Double::isFinite)
-                                        .map(
-                                                own ->
-                                                        new Plane.Curve(
-                                                                new Plane.Named(
-                                                                        "fair price "
-                                                                                + Numbers.brief(
-                                                                                        own),
-                                                                        new Line2D.Double(
-                                                                                own, 0, own, top)),
-                                                                true,
-                                                                true)))
+                                        .map(own -> new Plane.Curve(
+                                                new Plane.Named(
+                                                        "fair price " + Numbers.brief(own),
+                                                        new Line2D.Double(own, 0, own, top)),
+                                                true,
+                                                true)))
                         .toList(),
                 List.of());
     }
@@ -142,11 +121,7 @@ record RiskPages(AssessmentResult result) {
                                 new Chart.Line(
                                         "absolute risk",
                                         Arrays.stream(prospect.getAbsoluteRisks())
-                                                .map(
-                                                        risk ->
-                                                                Double.isFinite(risk)
-                                                                        ? risk
-                                                                        : Double.NaN)
+                                                .map(risk -> Double.isFinite(risk) ? risk : Double.NaN)
                                                 .toArray(),
                                         false))));
     }
@@ -158,24 +133,19 @@ record RiskPages(AssessmentResult result) {
         DoubleStream.Builder heights = DoubleStream.builder();
         for (Assessment prospect : chosen.stream().limit(MOST_CURVES).toList()) {
             double fair = AssessmentSheets.figure(prospect, "fair_price");
-            double[] means =
-                    Arrays.stream(result.getPremiums()).map(premium -> fair + premium).toArray();
+            double[] means = Arrays.stream(result.getPremiums())
+                    .map(premium -> fair + premium)
+                    .toArray();
             double[] own = {AssessmentSheets.figure(prospect, "expected")};
             DoubleStream.concat(Arrays.stream(means), Arrays.stream(own)).forEach(heights);
-            dots.add(
-                    new Plane.Dots(
-                            "",
-                            new double[] {AssessmentSheets.figure(prospect, "sd")},
-                            own,
-                            curves.size(),
-                            true));
-            curves.add(
-                    new Plane.Curve(
-                            new Plane.Named(
-                                    prospect.getName() + ", fair at " + Numbers.rounded(fair, 4),
-                                    Plane.through(result.getSpreads(), means)),
-                            false,
-                            false));
+            dots.add(new Plane.Dots(
+                    "", new double[] {AssessmentSheets.figure(prospect, "sd")}, own, curves.size(), true));
+            curves.add(new Plane.Curve(
+                    new Plane.Named(
+                            prospect.getName() + ", fair at " + Numbers.rounded(fair, 4),
+                            Plane.through(result.getSpreads(), means)),
+                    false,
+                    false));
         }
         return new Plane(
                 "Coin tosses of the same fair price",

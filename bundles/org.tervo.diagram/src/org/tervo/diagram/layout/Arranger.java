@@ -21,10 +21,7 @@ public final class Arranger {
 
     private Arranger() {}
 
-    /**
-     * Beside a layout that is there, a new node goes next to those it is linked with; otherwise all
-     * are laid out.
-     */
+    /** Beside a layout that is there, a new node goes next to those it is linked with; otherwise all are laid out. */
     public static Picture arrange(Scene scene, Map<String, Spot> known) {
         Arranger arranger = new Arranger();
         List<Scene.Node> missing = new ArrayList<>();
@@ -34,17 +31,12 @@ public final class Arranger {
         }
         int placed = arranger.spots.size();
         boolean afresh =
-                arranger.spots.values().stream().allMatch(Spot::pinned)
-                                && (placed == 0 || missing.size() > FEW)
+                arranger.spots.values().stream().allMatch(Spot::pinned) && (placed == 0 || missing.size() > FEW)
                         || missing.size() > placed + FEW;
-        Map<String, Spot> laidOut =
-                afresh && !missing.isEmpty() ? LayeredLayout.of(scene) : Map.of();
+        Map<String, Spot> laidOut = afresh && !missing.isEmpty() ? LayeredLayout.of(scene) : Map.of();
         for (Scene.Node node : missing) {
-            Spot wanted =
-                    Optionals.of(laidOut.get(node.id()))
-                            .orElseGet(() -> arranger.beside(node, scene));
-            arranger.take(
-                    node, afresh && placed == 0 ? wanted : arranger.nearestFree(node, wanted));
+            Spot wanted = Optionals.of(laidOut.get(node.id())).orElseGet(() -> arranger.beside(node, scene));
+            arranger.take(node, afresh && placed == 0 ? wanted : arranger.nearestFree(node, wanted));
         }
         return Picture.of(scene, arranger.spots);
     }
@@ -52,12 +44,8 @@ public final class Arranger {
     private void take(Scene.Node node, Spot spot) {
         spots.put(node.id(), spot);
         Rectangle2D box = NodeSize.at(node, spot);
-        taken.add(
-                new Rectangle2D.Double(
-                        box.getX() - SPACE,
-                        box.getY() - SPACE,
-                        box.getWidth() + 2 * SPACE,
-                        box.getHeight() + 2 * SPACE));
+        taken.add(new Rectangle2D.Double(
+                box.getX() - SPACE, box.getY() - SPACE, box.getWidth() + 2 * SPACE, box.getHeight() + 2 * SPACE));
     }
 
     private Spot beside(Scene.Node node, Scene scene) {
@@ -79,11 +67,10 @@ public final class Arranger {
         for (int ring = 0; ring < FARTHEST_RING; ring++) {
             for (int turn = 0; turn < Math.max(1, 8 * ring); turn++) {
                 double angle = Math.PI / 2 + 2 * Math.PI * turn / Math.max(1, 8 * ring);
-                Spot spot =
-                        new Spot(
-                                Math.rint(wanted.x() + 40 * ring * Math.cos(angle)),
-                                Math.rint(wanted.y() + 28 * ring * Math.sin(angle)),
-                                false);
+                Spot spot = new Spot(
+                        Math.rint(wanted.x() + 40 * ring * Math.cos(angle)),
+                        Math.rint(wanted.y() + 28 * ring * Math.sin(angle)),
+                        false);
                 Rectangle2D box = NodeSize.at(node, spot);
                 if (taken.stream().noneMatch(box::intersects)) {
                     return spot;

@@ -22,9 +22,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.tervo.diagram.scene.Scene;
 import org.tervo.diagram.scene.Spot;
 
-/**
- * Lays a scene out from causes on the left to effects on the right, with ELK's layered algorithm.
- */
+/** Lays a scene out from causes on the left to effects on the right, with ELK's layered algorithm. */
 final class LayeredLayout {
     private static final int MOST_FINE_NODES = 60;
     private static final int MOST_AIRY_NODES = 14;
@@ -33,8 +31,7 @@ final class LayeredLayout {
     private static final int TALLEST_LAYER = 9;
 
     static {
-        LayoutMetaDataService.getInstance()
-                .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+        LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     }
 
     private LayeredLayout() {}
@@ -63,26 +60,20 @@ final class LayeredLayout {
         configure(graph, large);
         new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
         Map<String, Spot> spots = new LinkedHashMap<>();
-        nodes.forEach(
-                (id, node) ->
-                        spots.put(
-                                id,
-                                new Spot(
-                                        Math.rint(node.getX() + node.getWidth() / 2),
-                                        Math.rint(node.getY() + node.getHeight() / 2),
-                                        false)));
+        nodes.forEach((id, node) -> spots.put(
+                id,
+                new Spot(
+                        Math.rint(node.getX() + node.getWidth() / 2),
+                        Math.rint(node.getY() + node.getHeight() / 2),
+                        false)));
         return large ? Packing.packed(scene, spots) : Packing.folded(scene, spots, TALLEST_LAYER);
     }
 
     private static void configure(ElkNode graph, boolean large) {
         graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
         graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-        graph.setProperty(
-                CoreOptions.SPACING_NODE_NODE,
-                graph.getChildren().size() > MOST_AIRY_NODES ? 30.0 : 64.0);
-        graph.setProperty(
-                CoreOptions.SPACING_EDGE_NODE,
-                graph.getChildren().size() > MOST_AIRY_NODES ? 10.0 : 28.0);
+        graph.setProperty(CoreOptions.SPACING_NODE_NODE, graph.getChildren().size() > MOST_AIRY_NODES ? 30.0 : 64.0);
+        graph.setProperty(CoreOptions.SPACING_EDGE_NODE, graph.getChildren().size() > MOST_AIRY_NODES ? 10.0 : 28.0);
         graph.setProperty(CoreOptions.SPACING_COMPONENT_COMPONENT, 40.0);
         graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, !large);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 56.0);
@@ -93,18 +84,16 @@ final class LayeredLayout {
         graph.setProperty(LayeredOptions.THOROUGHNESS, large ? 1 : 10);
     }
 
-    /**
-     * Of a large scene, the links within a period, and any that a node would otherwise be without.
-     */
+    /** Of a large scene, the links within a period, and any that a node would otherwise be without. */
     private static List<Scene.Link> skeleton(Scene scene) {
         Set<String> linked = new HashSet<>();
         List<Scene.Link> kept = new ArrayList<>();
-        for (Scene.Link link :
-                scene.links().stream().sorted(Comparator.comparing(Scene.Link::timing)).toList()) {
+        for (Scene.Link link : scene.links().stream()
+                .sorted(Comparator.comparing(Scene.Link::timing))
+                .toList()) {
             if (!link.from().equals(link.to())
                     && (linked.add(link.from()) | linked.add(link.to())
-                            || link.timing().compareTo(Scene.Timing.SAME_PERIOD) <= 0
-                                    && kept.size() < MOST_LINKS)) {
+                            || link.timing().compareTo(Scene.Timing.SAME_PERIOD) <= 0 && kept.size() < MOST_LINKS)) {
                 kept.add(link);
             }
         }

@@ -25,12 +25,11 @@ public final class NodeSize {
     }
 
     static Rectangle2D at(Scene.Node node, Spot spot) {
-        double width =
-                Math.min(
-                        WIDEST,
-                        Math.max(
-                                node.isGroup() ? NARROWEST + PADDING : NARROWEST,
-                                Math.ceil(widthOf(node.label(), LABEL)) + PADDING));
+        double width = Math.min(
+                WIDEST,
+                Math.max(
+                        node.isGroup() ? NARROWEST + PADDING : NARROWEST,
+                        Math.ceil(widthOf(node.label(), LABEL)) + PADDING));
         double height = node.isGroup() ? GROUP_HEIGHT : HEIGHT;
         return new Rectangle2D.Double(spot.x() - width / 2, spot.y() - height / 2, width, height);
     }

@@ -13,8 +13,7 @@ import org.tervo.diagram.scene.Scene;
 import org.tervo.diagram.scene.Spot;
 
 /**
- * Reshapes a layered layout that would not fit a screen, keeping its order from left to right and
- * from top to bottom.
+ * Reshapes a layered layout that would not fit a screen, keeping its order from left to right and from top to bottom.
  */
 final class Packing {
     private static final double GAP = 44;
@@ -30,7 +29,8 @@ final class Packing {
 
     /** Equal columns, filled layer after layer. */
     static Map<String, Spot> packed(Scene scene, Map<String, Spot> layered) {
-        List<Scene.Node> order = layers(scene, layered).stream().flatMap(List::stream).toList();
+        List<Scene.Node> order =
+                layers(scene, layered).stream().flatMap(List::stream).toList();
         return place(split(order, (int) Math.ceil(ROWS_PER_ROOT * Math.sqrt(order.size()))), false);
     }
 
@@ -40,7 +40,9 @@ final class Packing {
         return layers.stream().allMatch(layer -> layer.size() <= tallest)
                 ? layered
                 : place(
-                        layers.stream().flatMap(layer -> split(layer, tallest).stream()).toList(),
+                        layers.stream()
+                                .flatMap(layer -> split(layer, tallest).stream())
+                                .toList(),
                         true);
     }
 
@@ -48,29 +50,24 @@ final class Packing {
         Function<Scene.Node, Spot> spot = node -> Objects.requireNonNull(spots.get(node.id()));
         List<List<Scene.Node>> layers = new ArrayList<>();
         double left = Double.NEGATIVE_INFINITY;
-        for (Scene.Node node :
-                scene.nodes().stream()
-                        .sorted(Comparator.comparingDouble(each -> spot.apply(each).x()))
-                        .toList()) {
+        for (Scene.Node node : scene.nodes().stream()
+                .sorted(Comparator.comparingDouble(each -> spot.apply(each).x()))
+                .toList()) {
             if (spot.apply(node).x() - left > SAME_LAYER) {
                 left = spot.apply(node).x();
                 layers.add(new ArrayList<>());
             }
             layers.get(layers.size() - 1).add(node);
         }
-        layers.forEach(
-                layer -> layer.sort(Comparator.comparingDouble(node -> spot.apply(node).y())));
+        layers.forEach(layer ->
+                layer.sort(Comparator.comparingDouble(node -> spot.apply(node).y())));
         return layers;
     }
 
     private static List<List<Scene.Node>> split(List<Scene.Node> nodes, int most) {
         int parts = (nodes.size() + most - 1) / most;
         return IntStream.range(0, parts)
-                .mapToObj(
-                        part ->
-                                nodes.subList(
-                                        part * nodes.size() / parts,
-                                        (part + 1) * nodes.size() / parts))
+                .mapToObj(part -> nodes.subList(part * nodes.size() / parts, (part + 1) * nodes.size() / parts))
                 .toList();
     }
 
@@ -78,14 +75,17 @@ final class Packing {
         Map<String, Spot> spots = new LinkedHashMap<>();
         double left = 0;
         for (List<Scene.Node> column : columns) {
-            List<Rectangle2D> sizes =
-                    column.stream().map(node -> NodeSize.at(node, new Spot(0, 0, false))).toList();
-            double width = sizes.stream().mapToDouble(Rectangle2D::getWidth).max().orElse(0);
-            double top =
-                    centred
-                            ? -sizes.stream().mapToDouble(size -> size.getHeight() + ROW_GAP).sum()
-                                    / 2
-                            : 0;
+            List<Rectangle2D> sizes = column.stream()
+                    .map(node -> NodeSize.at(node, new Spot(0, 0, false)))
+                    .toList();
+            double width =
+                    sizes.stream().mapToDouble(Rectangle2D::getWidth).max().orElse(0);
+            double top = centred
+                    ? -sizes.stream()
+                                    .mapToDouble(size -> size.getHeight() + ROW_GAP)
+                                    .sum()
+                            / 2
+                    : 0;
             for (int row = 0; row < column.size(); row++) {
                 spots.put(
                         column.get(row).id(),

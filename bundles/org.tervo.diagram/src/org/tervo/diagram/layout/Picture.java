@@ -24,8 +24,7 @@ public record Picture(List<Box> boxes, List<Arc> arcs) {
     public record Box(Scene.Node node, Spot spot, Rectangle2D bounds) {
         /** The centre of the button that shows more of its causes, or of its effects. */
         public Point2D handle(boolean causes) {
-            return new Point2D.Double(
-                    causes ? bounds.getMinX() : bounds.getMaxX(), bounds.getMinY() + 2);
+            return new Point2D.Double(causes ? bounds.getMinX() : bounds.getMaxX(), bounds.getMinY() + 2);
         }
     }
 
@@ -47,28 +46,25 @@ public record Picture(List<Box> boxes, List<Arc> arcs) {
 
     /** All of it, with a margin. */
     public Rectangle2D bounds() {
-        Rectangle2D all =
-                boxes.isEmpty() ? new Rectangle2D.Double() : boxes.get(0).bounds().getBounds2D();
+        Rectangle2D all = boxes.isEmpty()
+                ? new Rectangle2D.Double()
+                : boxes.get(0).bounds().getBounds2D();
         boxes.forEach(box -> all.add(box.bounds()));
         arcs.forEach(arc -> all.add(Routing.pointAt(arc.curve(), 0.5)));
         return new Rectangle2D.Double(
-                all.getX() - MARGIN,
-                all.getY() - MARGIN,
-                all.getWidth() + 2 * MARGIN,
-                all.getHeight() + 2 * MARGIN);
+                all.getX() - MARGIN, all.getY() - MARGIN, all.getWidth() + 2 * MARGIN, all.getHeight() + 2 * MARGIN);
     }
 
     /** The box that shows a node or holds a symbol. */
     public Optional<Box> box(String id) {
         return boxes.stream()
-                .filter(box -> box.node().id().equals(id) || box.node().members().contains(id))
+                .filter(box ->
+                        box.node().id().equals(id) || box.node().members().contains(id))
                 .findFirst();
     }
 
     public Optional<Box> boxAt(Point2D point) {
-        return boxes.stream()
-                .filter(box -> box.bounds().contains(point))
-                .reduce((below, above) -> above);
+        return boxes.stream().filter(box -> box.bounds().contains(point)).reduce((below, above) -> above);
     }
 
     /** The nearest link within a distance. */

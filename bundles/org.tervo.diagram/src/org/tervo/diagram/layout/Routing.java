@@ -13,20 +13,16 @@ import java.util.stream.IntStream;
 import org.tervo.diagram.scene.Scene;
 
 /**
- * Bends each link as little as lets it pass the other nodes. It needs only their places, so it
- * suits hand-placed ones too.
+ * Bends each link as little as lets it pass the other nodes. It needs only their places, so it suits hand-placed ones
+ * too.
  */
 final class Routing {
-    private static final double[] BENDS = {
-        30, -30, 55, -55, 85, -85, 115, -115, 150, -150, 200, -200
-    };
+    private static final double[] BENDS = {30, -30, 55, -55, 85, -85, 115, -115, 150, -150, 200, -200};
 
     /** How much of a bend each end takes: an arch, one that leans either way, and an S. */
     private static final double[][] FORMS = {{1, 1}, {1, 0.3}, {0.3, 1}, {1, -1}};
 
-    /**
-     * In a crowded picture, links are drawn faintly behind the nodes and need no way round them.
-     */
+    /** In a crowded picture, links are drawn faintly behind the nodes and need no way round them. */
     private static final int MOST_ROUTED = 250;
 
     private static final int SAMPLES = 32;
@@ -39,10 +35,7 @@ final class Routing {
     Routing(Map<String, Picture.Box> boxes, List<Scene.Link> links) {
         this.boxes = boxes;
         this.links = links;
-        pairs =
-                links.stream()
-                        .map(link -> List.of(link.from(), link.to()))
-                        .collect(Collectors.toSet());
+        pairs = links.stream().map(link -> List.of(link.from(), link.to())).collect(Collectors.toSet());
     }
 
     List<Picture.Arc> arcs() {
@@ -64,12 +57,9 @@ final class Routing {
 
     static double distance(CubicCurve2D curve, Point2D point) {
         return IntStream.range(0, SAMPLES)
-                .mapToDouble(
-                        i ->
-                                new Line2D.Double(
-                                                pointAt(curve, (double) i / SAMPLES),
-                                                pointAt(curve, (i + 1.0) / SAMPLES))
-                                        .ptSegDist(point))
+                .mapToDouble(i -> new Line2D.Double(
+                                pointAt(curve, (double) i / SAMPLES), pointAt(curve, (i + 1.0) / SAMPLES))
+                        .ptSegDist(point))
                 .min()
                 .orElseThrow();
     }
@@ -80,14 +70,7 @@ final class Routing {
         if (link.from().equals(link.to())) {
             double x = from.getMaxX() - 36;
             return new CubicCurve2D.Double(
-                    x - 9,
-                    from.getY(),
-                    x - 16,
-                    from.getY() - 21,
-                    x + 16,
-                    from.getY() - 21,
-                    x + 9,
-                    from.getY());
+                    x - 9, from.getY(), x - 16, from.getY() - 21, x + 16, from.getY() - 21, x + 9, from.getY());
         }
         // Two links between the same nodes bend to opposite sides, each to its own right.
         boolean paired = pairs.contains(List.of(link.to(), link.from()));
@@ -96,12 +79,8 @@ final class Routing {
         long fewest = links.size() > MOST_ROUTED ? 0 : crossings(best, from, to);
         for (int i = 0; i < BENDS.length * FORMS.length && fewest > 0; i++) {
             double bend = BENDS[i / FORMS.length];
-            CubicCurve2D other =
-                    bent(
-                            from,
-                            to,
-                            apart + bend * FORMS[i % FORMS.length][0],
-                            apart + bend * FORMS[i % FORMS.length][1]);
+            CubicCurve2D other = bent(
+                    from, to, apart + bend * FORMS[i % FORMS.length][0], apart + bend * FORMS[i % FORMS.length][1]);
             long crossed = crossings(other, from, to);
             if (crossed < fewest) {
                 fewest = crossed;
@@ -112,38 +91,27 @@ final class Routing {
     }
 
     private long crossings(CubicCurve2D curve, Rectangle2D from, Rectangle2D to) {
-        List<Point2D> points =
-                IntStream.range(1, SAMPLES)
-                        .mapToObj(i -> pointAt(curve, (double) i / SAMPLES))
-                        .toList();
+        List<Point2D> points = IntStream.range(1, SAMPLES)
+                .mapToObj(i -> pointAt(curve, (double) i / SAMPLES))
+                .toList();
         Rectangle2D reach = curve.getBounds2D();
         return boxes.values().stream()
                 .map(Picture.Box::bounds)
-                .filter(
-                        box ->
-                                box != from
-                                        && box != to
-                                        && box.intersects(
-                                                reach.getX() - CLEARANCE,
-                                                reach.getY() - CLEARANCE,
-                                                reach.getWidth() + 2 * CLEARANCE,
-                                                reach.getHeight() + 2 * CLEARANCE))
-                .filter(
-                        box ->
-                                points.stream()
-                                        .anyMatch(
-                                                point ->
-                                                        box.intersects(
-                                                                point.getX() - CLEARANCE,
-                                                                point.getY() - CLEARANCE,
-                                                                2 * CLEARANCE,
-                                                                2 * CLEARANCE)))
+                .filter(box -> box != from
+                        && box != to
+                        && box.intersects(
+                                reach.getX() - CLEARANCE,
+                                reach.getY() - CLEARANCE,
+                                reach.getWidth() + 2 * CLEARANCE,
+                                reach.getHeight() + 2 * CLEARANCE))
+                .filter(box -> points.stream()
+                        .anyMatch(point -> box.intersects(
+                                point.getX() - CLEARANCE, point.getY() - CLEARANCE, 2 * CLEARANCE, 2 * CLEARANCE)))
                 .count();
     }
 
     /** Takes how far the curve swings to its right near its start, and near its end. */
-    private static CubicCurve2D bent(
-            Rectangle2D from, Rectangle2D to, double first, double second) {
+    private static CubicCurve2D bent(Rectangle2D from, Rectangle2D to, double first, double second) {
         Point2D start = border(from, centre(to));
         Point2D end = border(to, centre(from));
         double length = Math.max(1, start.distance(end));
@@ -151,10 +119,8 @@ final class Routing {
         double rightY = (end.getX() - start.getX()) / length;
         Point2D early = between(start, end, 0.22);
         Point2D late = between(start, end, 0.78);
-        early.setLocation(
-                early.getX() + 1.33 * first * rightX, early.getY() + 1.33 * first * rightY);
-        late.setLocation(
-                late.getX() + 1.33 * second * rightX, late.getY() + 1.33 * second * rightY);
+        early.setLocation(early.getX() + 1.33 * first * rightX, early.getY() + 1.33 * first * rightY);
+        late.setLocation(late.getX() + 1.33 * second * rightX, late.getY() + 1.33 * second * rightY);
         CubicCurve2D curve = new CubicCurve2D.Double();
         curve.setCurve(
                 from.contains(early) ? start : border(from, early),
@@ -171,15 +137,13 @@ final class Routing {
     /** Where the line from a box's centre towards a point leaves it. */
     private static Point2D border(Rectangle2D box, Point2D towards) {
         Point2D centre = centre(box);
-        double reach =
-                Math.max(
-                        Math.abs(towards.getX() - centre.getX()) / (box.getWidth() / 2 + 2),
-                        Math.abs(towards.getY() - centre.getY()) / (box.getHeight() / 2 + 2));
+        double reach = Math.max(
+                Math.abs(towards.getX() - centre.getX()) / (box.getWidth() / 2 + 2),
+                Math.abs(towards.getY() - centre.getY()) / (box.getHeight() / 2 + 2));
         return between(centre, towards, 1 / Math.max(reach, 1e-9));
     }
 
     private static Point2D between(Point2D a, Point2D b, double share) {
-        return new Point2D.Double(
-                a.getX() + share * (b.getX() - a.getX()), a.getY() + share * (b.getY() - a.getY()));
+        return new Point2D.Double(a.getX() + share * (b.getX() - a.getX()), a.getY() + share * (b.getY() - a.getY()));
     }
 }

@@ -10,8 +10,7 @@ import org.tervo.diagram.scene.Scene;
  * @param found those that a search matches
  * @param faulty the symbols that have errors
  */
-public record Highlight(
-        Set<String> nodes, Set<Scene.Link> links, Set<String> found, Set<String> faulty) {
+public record Highlight(Set<String> nodes, Set<Scene.Link> links, Set<String> found, Set<String> faulty) {
     public static final Highlight NONE = new Highlight(Set.of(), Set.of(), Set.of(), Set.of());
 
     public boolean selects(Scene.Node node) {

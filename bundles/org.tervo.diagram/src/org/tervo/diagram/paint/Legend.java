@@ -14,18 +14,14 @@ import org.tervo.diagram.scene.Role;
 import org.tervo.report.picture.Drawing;
 import org.tervo.report.picture.Theme;
 
-/**
- * Says what the shapes, lines and colours of a picture mean. It flows into as many rows as its
- * width needs.
- */
+/** Says what the shapes, lines and colours of a picture mean. It flows into as many rows as its width needs. */
 public final class Legend {
     private static final Font FONT = Theme.font(11, false);
     private static final int ROW = 22;
     private static final int MARGIN = 10;
     private static final int SAMPLE = 26;
 
-    private record Entry(
-            String text, double sampleWidth, BiConsumer<Graphics2D, Rectangle2D> sample) {}
+    private record Entry(String text, double sampleWidth, BiConsumer<Graphics2D, Rectangle2D> sample) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Theme theme;
@@ -36,28 +32,14 @@ public final class Legend {
                 .map(box -> box.node().role())
                 .distinct()
                 .sorted(Comparator.comparing(Role::outline))
-                .forEach(
-                        role ->
-                                entries.add(
-                                        new Entry(
-                                                role.name(),
-                                                SAMPLE,
-                                                (graphics, box) ->
-                                                        Shapes.paintSample(
-                                                                graphics, role, box, theme))));
+                .forEach(role -> entries.add(new Entry(
+                        role.name(), SAMPLE, (graphics, box) -> Shapes.paintSample(graphics, role, box, theme))));
         picture.arcs().stream()
                 .map(arc -> arc.link().timing())
                 .distinct()
                 .sorted()
-                .forEach(
-                        timing ->
-                                entries.add(
-                                        new Entry(
-                                                timing.title(),
-                                                SAMPLE,
-                                                (graphics, box) ->
-                                                        Shapes.paintSample(
-                                                                graphics, timing, box, theme))));
+                .forEach(timing -> entries.add(new Entry(
+                        timing.title(), SAMPLE, (graphics, box) -> Shapes.paintSample(graphics, timing, box, theme))));
         if (picture.boxes().stream().anyMatch(box -> box.node().imported())) {
             entries.add(new Entry("Italic: imported", 0, (graphics, box) -> {}));
         }
@@ -68,17 +50,16 @@ public final class Legend {
         if (readings.stale()) {
             entries.add(new Entry("Grey values are out of date", 0, (graphics, box) -> {}));
         } else if (full > 0) {
-            entries.add(
-                    new Entry(
-                            Readings.percentText(-full)
-                                    + " to "
-                                    + Readings.percentText(full)
-                                    + " against "
-                                    + readings.baseline()
-                                    + " in "
-                                    + readings.periodLabel(),
-                            2.5 * SAMPLE,
-                            this::paintScale));
+            entries.add(new Entry(
+                    Readings.percentText(-full)
+                            + " to "
+                            + Readings.percentText(full)
+                            + " against "
+                            + readings.baseline()
+                            + " in "
+                            + readings.periodLabel(),
+                    2.5 * SAMPLE,
+                    this::paintScale));
         } else if (!readings.periods().isEmpty()) {
             entries.add(new Entry("Values in " + readings.periodLabel(), 0, (graphics, box) -> {}));
         }
@@ -98,33 +79,28 @@ public final class Legend {
             x += needed + 18;
         }
         int height = y + ROW - 2;
-        return Drawing.onPaper(
-                width,
-                height,
-                theme,
-                graphics -> {
-                    for (int i = 0; i < entries.size(); i++) {
-                        entries.get(i).sample().accept(graphics, places.get(i));
-                        graphics.setFont(FONT);
-                        graphics.setColor(theme.muted());
-                        graphics.drawString(
-                                entries.get(i).text(),
-                                (float) places.get(i).getMaxX() + 6,
-                                (float) places.get(i).getY() + 11);
-                    }
-                });
+        return Drawing.onPaper(width, height, theme, graphics -> {
+            for (int i = 0; i < entries.size(); i++) {
+                entries.get(i).sample().accept(graphics, places.get(i));
+                graphics.setFont(FONT);
+                graphics.setColor(theme.muted());
+                graphics.drawString(
+                        entries.get(i).text(),
+                        (float) places.get(i).getMaxX() + 6,
+                        (float) places.get(i).getY() + 11);
+            }
+        });
     }
 
     private void paintScale(Graphics2D graphics, Rectangle2D box) {
         int steps = 9;
         for (int step = 0; step < steps; step++) {
             graphics.setColor(NodePainter.ofDeviation(2.0 * step / (steps - 1) - 1, theme));
-            graphics.fill(
-                    new Rectangle2D.Double(
-                            box.getX() + step * box.getWidth() / steps,
-                            box.getY(),
-                            box.getWidth() / steps + 0.5,
-                            box.getHeight()));
+            graphics.fill(new Rectangle2D.Double(
+                    box.getX() + step * box.getWidth() / steps,
+                    box.getY(),
+                    box.getWidth() / steps + 0.5,
+                    box.getHeight()));
         }
     }
 }

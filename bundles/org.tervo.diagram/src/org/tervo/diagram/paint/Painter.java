@@ -29,52 +29,33 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
 
     /** The part with the given top left corner, at a scale, on a surface of the given size. */
     public Drawing view(Point2D corner, double scale, int width, int height) {
-        return Drawing.onPaper(
-                width,
-                height,
-                theme,
-                graphics -> {
-                    AffineTransform before = graphics.getTransform();
-                    graphics.scale(scale, scale);
-                    graphics.translate(-corner.getX(), -corner.getY());
-                    Rectangle2D visible =
-                            Shapes.grown(
-                                    new Rectangle2D.Double(
-                                            corner.getX(),
-                                            corner.getY(),
-                                            width / scale,
-                                            height / scale),
-                                    20);
-                    paintLinks(graphics, visible, scale);
-                    NodePainter nodes =
-                            new NodePainter(
-                                    graphics, theme, readings, readings.fullPercent(), scale);
-                    picture.boxes().stream()
-                            .filter(box -> box.bounds().intersects(visible))
-                            .forEach(box -> nodes.paint(box, highlight));
-                    graphics.setTransform(before);
-                });
+        return Drawing.onPaper(width, height, theme, graphics -> {
+            AffineTransform before = graphics.getTransform();
+            graphics.scale(scale, scale);
+            graphics.translate(-corner.getX(), -corner.getY());
+            Rectangle2D visible = Shapes.grown(
+                    new Rectangle2D.Double(corner.getX(), corner.getY(), width / scale, height / scale), 20);
+            paintLinks(graphics, visible, scale);
+            NodePainter nodes = new NodePainter(graphics, theme, readings, readings.fullPercent(), scale);
+            picture.boxes().stream()
+                    .filter(box -> box.bounds().intersects(visible))
+                    .forEach(box -> nodes.paint(box, highlight));
+            graphics.setTransform(before);
+        });
     }
 
     /** All of it at full size, with the legend below. */
     public Drawing whole() {
         Rectangle2D bounds = picture.bounds();
         int width = Math.max(NARROWEST, (int) Math.ceil(bounds.getWidth()));
-        Drawing body =
-                view(
-                        new Point2D.Double(bounds.getCenterX() - width / 2.0, bounds.getY()),
-                        1,
-                        width,
-                        (int) Math.ceil(bounds.getHeight()));
+        Drawing body = view(new Point2D.Double(bounds.getCenterX() - width / 2.0, bounds.getY()), 1, width, (int)
+                Math.ceil(bounds.getHeight()));
         Drawing legend = new Legend(picture, readings, theme).drawing(width);
-        return new Drawing(
-                width,
-                body.height() + legend.height(),
-                graphics -> {
-                    body.painter().accept(graphics);
-                    graphics.translate(0, body.height());
-                    legend.painter().accept(graphics);
-                });
+        return new Drawing(width, body.height() + legend.height(), graphics -> {
+            body.painter().accept(graphics);
+            graphics.translate(0, body.height());
+            legend.painter().accept(graphics);
+        });
     }
 
     /** The largest scale, up to full size, at which all of the picture fits. */
@@ -84,12 +65,11 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
     }
 
     private void paintLinks(Graphics2D graphics, Rectangle2D visible, double scale) {
-        Set<String> selected =
-                picture.boxes().stream()
-                        .map(Picture.Box::node)
-                        .filter(highlight::selects)
-                        .map(Scene.Node::id)
-                        .collect(Collectors.toSet());
+        Set<String> selected = picture.boxes().stream()
+                .map(Picture.Box::node)
+                .filter(highlight::selects)
+                .map(Scene.Node::id)
+                .collect(Collectors.toSet());
         boolean crowded = picture.arcs().size() > CROWDED;
         List<Picture.Arc> marked = new ArrayList<>();
         Color plain = theme.tint(theme.ink(), crowded ? 0.17 : 0.55);
@@ -100,8 +80,7 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
                 marked.add(arc);
             } else if (picture.arcs().size() <= MOST_UNSELECTED_LINKS
                     && Shapes.grown(arc.curve().getBounds2D(), 1).intersects(visible)) {
-                graphics.setColor(
-                        arc.link().timing() == Scene.Timing.SHARE ? theme.series(1) : plain);
+                graphics.setColor(arc.link().timing() == Scene.Timing.SHARE ? theme.series(1) : plain);
                 Shapes.paintLink(
                         graphics,
                         arc.curve(),
@@ -116,8 +95,7 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
                     graphics,
                     arc.curve(),
                     arc.link().timing(),
-                    (float) Math.max(1, 0.7 / scale)
-                                    * (highlight.links().contains(arc.link()) ? 3.2f : 1.7f)
+                    (float) Math.max(1, 0.7 / scale) * (highlight.links().contains(arc.link()) ? 3.2f : 1.7f)
                             + flow(arc.link()),
                     true);
         }
@@ -125,12 +103,11 @@ public record Painter(Picture picture, Readings readings, Highlight highlight, T
 
     /** The further width of a link that carries an amount. */
     private float flow(Scene.Link link) {
-        return (float)
-                (WIDEST_FLOW
-                        * (link.timing() == Scene.Timing.QUANTITY
-                                ? readings.note(link.from()).quantity()
-                                : link.timing() == Scene.Timing.SHARE
-                                        ? readings.note(link.to()).share()
-                                        : 0));
+        return (float) (WIDEST_FLOW
+                * (link.timing() == Scene.Timing.QUANTITY
+                        ? readings.note(link.from()).quantity()
+                        : link.timing() == Scene.Timing.SHARE
+                                ? readings.note(link.to()).share()
+                                : 0));
     }
 }

@@ -19,35 +19,22 @@ public final class Shapes {
     /** A small node of a role, for a palette or a legend. */
     public static void paintSample(Graphics2D graphics, Role role, Rectangle2D box, Theme theme) {
         paintNode(
-                graphics,
-                role,
-                box,
-                theme.tint(theme.series(role.colour()), 0.14),
-                theme.series(role.colour()),
-                1.3f);
+                graphics, role, box, theme.tint(theme.series(role.colour()), 0.14), theme.series(role.colour()), 1.3f);
     }
 
     /** A short link, for a palette or a legend. */
-    public static void paintSample(
-            Graphics2D graphics, Scene.Timing timing, Rectangle2D box, Theme theme) {
+    public static void paintSample(Graphics2D graphics, Scene.Timing timing, Rectangle2D box, Theme theme) {
         double y = box.getCenterY();
         graphics.setColor(timing == Scene.Timing.SHARE ? theme.series(1) : theme.muted());
         paintLink(
                 graphics,
-                new CubicCurve2D.Double(
-                        box.getX(), y, box.getCenterX(), y, box.getCenterX(), y, box.getMaxX(), y),
+                new CubicCurve2D.Double(box.getX(), y, box.getCenterX(), y, box.getCenterX(), y, box.getMaxX(), y),
                 timing,
                 1.3f,
                 true);
     }
 
-    static void paintNode(
-            Graphics2D graphics,
-            Role role,
-            Rectangle2D box,
-            Color fill,
-            Color border,
-            float width) {
+    static void paintNode(Graphics2D graphics, Role role, Rectangle2D box, Color fill, Color border, float width) {
         Shape outline = outline(role.outline(), box);
         graphics.setColor(fill);
         graphics.fill(outline);
@@ -59,49 +46,32 @@ public final class Shapes {
         }
     }
 
-    static void paintLink(
-            Graphics2D graphics,
-            CubicCurve2D curve,
-            Scene.Timing timing,
-            float width,
-            boolean head) {
+    static void paintLink(Graphics2D graphics, CubicCurve2D curve, Scene.Timing timing, float width, boolean head) {
         float[] dashes =
                 switch (timing) {
                     case TIMELESS, QUANTITY, SAME_PERIOD, SHARE -> new float[0];
                     case LAG -> new float[] {5 * width, 3.5f * width};
                     case LEAD -> new float[] {1.2f * width, 2.4f * width};
                 };
-        graphics.setStroke(
-                new BasicStroke(
-                        width,
-                        BasicStroke.CAP_BUTT,
-                        BasicStroke.JOIN_ROUND,
-                        1,
-                        dashes.length == 0 ? null : dashes,
-                        0));
+        graphics.setStroke(new BasicStroke(
+                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0));
         double length = Math.min(5 + 2.6 * width, 12 + 1.3 * width);
         graphics.draw(head && width > 3.5 ? shortened(curve, 0.8 * length) : curve);
         if (head) {
-            double angle =
-                    Math.atan2(
-                            curve.getY2() - curve.getCtrlY2(), curve.getX2() - curve.getCtrlX2());
-            graphics.fill(
-                    polygon(
-                            curve.getX2(),
-                            curve.getY2(),
-                            curve.getX2() - length * Math.cos(angle - 0.42),
-                            curve.getY2() - length * Math.sin(angle - 0.42),
-                            curve.getX2() - length * Math.cos(angle + 0.42),
-                            curve.getY2() - length * Math.sin(angle + 0.42)));
+            double angle = Math.atan2(curve.getY2() - curve.getCtrlY2(), curve.getX2() - curve.getCtrlX2());
+            graphics.fill(polygon(
+                    curve.getX2(),
+                    curve.getY2(),
+                    curve.getX2() - length * Math.cos(angle - 0.42),
+                    curve.getY2() - length * Math.sin(angle - 0.42),
+                    curve.getX2() - length * Math.cos(angle + 0.42),
+                    curve.getY2() - length * Math.sin(angle + 0.42)));
         }
     }
 
     static Rectangle2D grown(Rectangle2D box, double by) {
         return new Rectangle2D.Double(
-                box.getX() - by,
-                box.getY() - by,
-                box.getWidth() + 2 * by,
-                box.getHeight() + 2 * by);
+                box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
     }
 
     static Shape outline(Role.Outline outline, Rectangle2D box) {
@@ -114,50 +84,43 @@ public final class Shapes {
         return switch (outline) {
             case BOX, DOUBLE_BOX -> box;
             case ROUNDED, PILL ->
-                    new RoundRectangle2D.Double(
-                            left, top, box.getWidth(), box.getHeight(), rounding, rounding);
+                new RoundRectangle2D.Double(left, top, box.getWidth(), box.getHeight(), rounding, rounding);
             case OVAL ->
-                    new RoundRectangle2D.Double(
-                            left,
-                            top,
-                            box.getWidth(),
-                            box.getHeight(),
-                            box.getWidth() * 0.9,
-                            box.getHeight());
+                new RoundRectangle2D.Double(
+                        left, top, box.getWidth(), box.getHeight(), box.getWidth() * 0.9, box.getHeight());
             case BEVELLED ->
-                    polygon(
-                            left + inset,
-                            top,
-                            right - inset,
-                            top,
-                            right,
-                            top + inset,
-                            right,
-                            bottom - inset,
-                            right - inset,
-                            bottom,
-                            left + inset,
-                            bottom,
-                            left,
-                            bottom - inset,
-                            left,
-                            top + inset);
-            case SLANTED ->
-                    polygon(left + inset, top, right, top, right - inset, bottom, left, bottom);
+                polygon(
+                        left + inset,
+                        top,
+                        right - inset,
+                        top,
+                        right,
+                        top + inset,
+                        right,
+                        bottom - inset,
+                        right - inset,
+                        bottom,
+                        left + inset,
+                        bottom,
+                        left,
+                        bottom - inset,
+                        left,
+                        top + inset);
+            case SLANTED -> polygon(left + inset, top, right, top, right - inset, bottom, left, bottom);
             case HEXAGON ->
-                    polygon(
-                            left + inset,
-                            top,
-                            right - inset,
-                            top,
-                            right,
-                            box.getCenterY(),
-                            right - inset,
-                            bottom,
-                            left + inset,
-                            bottom,
-                            left,
-                            box.getCenterY());
+                polygon(
+                        left + inset,
+                        top,
+                        right - inset,
+                        top,
+                        right,
+                        box.getCenterY(),
+                        right - inset,
+                        bottom,
+                        left + inset,
+                        bottom,
+                        left,
+                        box.getCenterY());
         };
     }
 

@@ -31,38 +31,28 @@ final class Curvatures {
     private static final long WORK = 30_000;
     private static final int MOST_VARIABLES = 5000;
     private static final int MOST_MEMBERS = 20;
-    private static final List<Trait> STRONGEST_FIRST =
-            List.of(
-                    Trait.STRONGLY_CONVEX,
-                    Trait.CONVEX,
-                    Trait.STRONGLY_QUASICONVEX,
-                    Trait.PSEUDOCONVEX,
-                    Trait.QUASICONVEX);
+    private static final List<Trait> STRONGEST_FIRST = List.of(
+            Trait.STRONGLY_CONVEX, Trait.CONVEX, Trait.STRONGLY_QUASICONVEX, Trait.PSEUDOCONVEX, Trait.QUASICONVEX);
 
     private Curvatures() {}
 
     static Map<String, Readings.Note> notes(ConvexityResult result) {
         return Declarations.bySymbol(result.getFunctions()).entrySet().stream()
-                .collect(
-                        Collectors.toMap(
-                                Map.Entry::getKey,
-                                family ->
-                                        new Readings.Note(
-                                                Words.anyOf(
-                                                        family.getValue().stream()
-                                                                .map(ConvexitySheets::summary)
-                                                                .distinct()
-                                                                .toList()),
-                                                Readings.Stress.NONE)));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        family -> new Readings.Note(
+                                Words.anyOf(family.getValue().stream()
+                                        .map(ConvexitySheets::summary)
+                                        .distinct()
+                                        .toList()),
+                                Readings.Stress.NONE)));
     }
 
     /** Empty for a symbol without a formula, and in a model too large to write out at once. */
     static String of(LoadedModel model, Symbol symbol) {
         List<String> found = new ArrayList<>();
         if (model.isSound()
-                && (symbol instanceof Requirement
-                        || symbol instanceof Goal
-                        || symbol instanceof Definition)) {
+                && (symbol instanceof Requirement || symbol instanceof Goal || symbol instanceof Definition)) {
             new Diagnostics().attempt(() -> found.addAll(proved(model, symbol)));
         }
         return found.isEmpty() ? "" : "Curvature over the bounds: " + Words.anyOf(found);
@@ -71,38 +61,28 @@ final class Curvatures {
     private static List<String> proved(LoadedModel model, Symbol symbol) {
         Constants constants = Constants.afresh(model, Overrides.NONE);
         if (model.all(Decision.class).stream()
-                        .mapToInt(decision -> constants.sets().instances(decision).size())
+                        .mapToInt(
+                                decision -> constants.sets().instances(decision).size())
                         .sum()
                 > MOST_VARIABLES) {
             return List.of();
         }
-        ExpandedProgram program =
-                ExpandedProgram.afresh(
-                        constants,
-                        symbol.eContainer() instanceof Run run
-                                ? run
-                                : CoreFactory.eINSTANCE.createRun());
+        ExpandedProgram program = ExpandedProgram.afresh(
+                constants, symbol.eContainer() instanceof Run run ? run : CoreFactory.eINSTANCE.createRun());
         Prover prover = program.prover(() -> {});
-        List<Integer> nodes =
-                Stream.of(
-                                program.lines().stream()
-                                        .filter(line -> line.source() == symbol)
-                                        .map(line -> line.formula().node()),
-                                program.definitions().stream()
-                                        .filter(named -> named.source() == symbol)
-                                        .map(ExpandedProgram.Named::node),
-                                program.goal().stream()
-                                        .filter(goal -> goal == symbol)
-                                        .map(goal -> program.objective().node()))
-                        .flatMap(part -> part)
-                        .toList();
+        List<Integer> nodes = Stream.of(
+                        program.lines().stream()
+                                .filter(line -> line.source() == symbol)
+                                .map(line -> line.formula().node()),
+                        program.definitions().stream()
+                                .filter(named -> named.source() == symbol)
+                                .map(ExpandedProgram.Named::node),
+                        program.goal().stream().filter(goal -> goal == symbol).map(goal -> program.objective()
+                                .node()))
+                .flatMap(part -> part)
+                .toList();
         return nodes.stream()
-                .map(
-                        node ->
-                                describe(
-                                        prover,
-                                        node,
-                                        nodes.size() > MOST_MEMBERS ? 0 : WORK / nodes.size()))
+                .map(node -> describe(prover, node, nodes.size() > MOST_MEMBERS ? 0 : WORK / nodes.size()))
                 .distinct()
                 .toList();
     }
@@ -112,22 +92,20 @@ final class Curvatures {
             return "affine";
         }
         for (Trait trait : STRONGEST_FIRST) {
-            List<String> words =
-                    IntStream.of(1, -1)
-                            .filter(
-                                    sign -> {
-                                        prover.allow(work);
-                                        return prover.prove(node, trait, sign).isPresent();
-                                    })
-                            .mapToObj(trait::word)
-                            .toList();
+            List<String> words = IntStream.of(1, -1)
+                    .filter(sign -> {
+                        prover.allow(work);
+                        return prover.prove(node, trait, sign).isPresent();
+                    })
+                    .mapToObj(trait::word)
+                    .toList();
             if (!words.isEmpty()) {
                 return String.join(" and ", words);
             }
         }
         prover.allow(work);
-        return IntStream.of(1, -1)
-                        .allMatch(sign -> prover.refute(node, Trait.CONVEX, sign).isPresent())
+        return IntStream.of(1, -1).allMatch(sign -> prover.refute(node, Trait.CONVEX, sign)
+                        .isPresent())
                 ? "neither convex nor concave"
                 : "unknown";
     }

@@ -42,26 +42,20 @@ record Field(Rectangle2D window, double[][] values) {
         double up = (y - window.getY()) / window.getHeight() * cells;
         int column = Math.min(cells - 1, (int) across);
         int row = Math.min(cells - 1, (int) up);
-        double below =
-                values[row][column]
-                        + (across - column) * (values[row][column + 1] - values[row][column]);
+        double below = values[row][column] + (across - column) * (values[row][column + 1] - values[row][column]);
         double above =
-                values[row + 1][column]
-                        + (across - column)
-                                * (values[row + 1][column + 1] - values[row + 1][column]);
+                values[row + 1][column] + (across - column) * (values[row + 1][column + 1] - values[row + 1][column]);
         return below + (up - row) * (above - below);
     }
 
     /** Levels that part the window into bands of equal area. */
     DoubleStream typicalValues(int bands) {
-        double[] sorted =
-                Arrays.stream(values)
-                        .flatMapToDouble(Arrays::stream)
-                        .filter(Double::isFinite)
-                        .sorted()
-                        .toArray();
-        return IntStream.range(1, sorted.length == 0 ? 0 : bands)
-                .mapToDouble(i -> sorted[i * sorted.length / bands]);
+        double[] sorted = Arrays.stream(values)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return IntStream.range(1, sorted.length == 0 ? 0 : bands).mapToDouble(i -> sorted[i * sorted.length / bands]);
     }
 
     /** Where the function is not negative, as one strip for each stretch of each row. */
@@ -74,29 +68,17 @@ record Field(Rectangle2D window, double[][] values) {
                 if (!(line[column] >= 0)) {
                     continue;
                 }
-                from =
-                        column > 0 && !(line[column - 1] >= 0)
-                                ? column - share(line[column], line[column - 1])
-                                : from;
+                from = column > 0 && !(line[column - 1] >= 0) ? column - share(line[column], line[column - 1]) : from;
                 if (column == line.length - 1 || !(line[column + 1] >= 0)) {
-                    double to =
-                            column == line.length - 1
-                                    ? column
-                                    : column + share(line[column], line[column + 1]);
-                    area.append(
-                            new Rectangle2D.Double(
-                                    x(from), y(row - 0.5), x(to) - x(from), y(1) - y(0)),
-                            false);
+                    double to = column == line.length - 1 ? column : column + share(line[column], line[column + 1]);
+                    area.append(new Rectangle2D.Double(x(from), y(row - 0.5), x(to) - x(from), y(1) - y(0)), false);
                 }
             }
         }
         return area;
     }
 
-    /**
-     * Where the function has a level, by marching squares. The pieces are joined, so that the line
-     * can be dashed.
-     */
+    /** Where the function has a level, by marching squares. The pieces are joined, so that the line can be dashed. */
     Path2D contour(double level) {
         Map<Point2D, List<Point2D>> links = new LinkedHashMap<>();
         for (int row = 0; Double.isFinite(level) && row < values.length - 1; row++) {
@@ -114,7 +96,8 @@ record Field(Rectangle2D window, double[][] values) {
         }
         Path2D contour = new Path2D.Double();
         links.keySet().stream()
-                .sorted(Comparator.comparing(end -> links.getOrDefault(end, List.of()).size()))
+                .sorted(Comparator.comparing(
+                        end -> links.getOrDefault(end, List.of()).size()))
                 .toList()
                 .forEach(start -> follow(start, links, contour));
         return contour;
@@ -133,18 +116,12 @@ record Field(Rectangle2D window, double[][] values) {
         }
     }
 
-    /**
-     * Adds the crossing on the edge from a corner to the next one across, or with up = 1 to the one
-     * above.
-     */
+    /** Adds the crossing on the edge from a corner to the next one across, or with up = 1 to the one above. */
     private void cross(double level, int row, int column, int up, List<Point2D> ends) {
         double near = values[row][column] - level;
         double far = values[row + up][column + 1 - up] - level;
         if (Double.isFinite(near) && Double.isFinite(far) && near >= 0 != far >= 0) {
-            ends.add(
-                    new Point2D.Double(
-                            x(column + (1 - up) * share(near, far)),
-                            y(row + up * share(near, far))));
+            ends.add(new Point2D.Double(x(column + (1 - up) * share(near, far)), y(row + up * share(near, far))));
         }
     }
 

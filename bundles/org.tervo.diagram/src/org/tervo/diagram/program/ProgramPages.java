@@ -42,39 +42,26 @@ record ProgramPages(Viewpoint viewpoint, ProgramResult result) {
         ProgramSheets sheets = new ProgramSheets(result);
         List<ResultPage> pages = new ArrayList<>();
         sheets.proofs().stream().map(ResultPage::withoutChart).forEach(pages::add);
-        Sheet below =
-                result instanceof ChanceResult chance
-                        ? new ChanceSheets(chance).blocks()
-                        : result instanceof SearchResult search
-                                ? MinimaSheet.of(search)
-                                : sheets.constraints()
-                                        .or(sheets::variables)
-                                        .orElse(
-                                                new Sheet(
-                                                        "",
-                                                        "",
-                                                        "constraint",
-                                                        List.of(),
-                                                        List.of()));
+        Sheet below = result instanceof ChanceResult chance
+                ? new ChanceSheets(chance).blocks()
+                : result instanceof SearchResult search
+                        ? MinimaSheet.of(search)
+                        : sheets.constraints()
+                                .or(sheets::variables)
+                                .orElse(new Sheet("", "", "constraint", List.of(), List.of()));
         for (Plane plane : Region.of(viewpoint, result)) {
-            pages.add(
-                    new ResultPage(below.titled(plane.title()), names -> Optional.of(plane), true));
+            pages.add(new ResultPage(below.titled(plane.title()), names -> Optional.of(plane), true));
         }
         if (result instanceof ChanceResult chance) {
             pages.addAll(ofChance(new ChanceSheets(chance)));
         }
         if (result instanceof SearchResult search && !search.getMinima().isEmpty()) {
-            pages.add(
-                    ResultPage.ofBars(
-                            MinimaSheet.of(search), 0, "Objective at each local optimum"));
+            pages.add(ResultPage.ofBars(MinimaSheet.of(search), 0, "Objective at each local optimum"));
         }
-        sheets.variables()
-                .ifPresent(sheet -> pages.add(new ResultPage(sheet, this::ofVariables, true)));
-        sheets.constraints()
-                .ifPresent(sheet -> pages.add(new ResultPage(sheet, this::ofPrices, true)));
+        sheets.variables().ifPresent(sheet -> pages.add(new ResultPage(sheet, this::ofVariables, true)));
+        sheets.constraints().ifPresent(sheet -> pages.add(new ResultPage(sheet, this::ofPrices, true)));
         sheets.families().stream().map(ResultPage::withoutChart).forEach(pages::add);
-        sheets.expressions()
-                .ifPresent(sheet -> pages.add(new ResultPage(sheet, this::ofExpressions, true)));
+        sheets.expressions().ifPresent(sheet -> pages.add(new ResultPage(sheet, this::ofExpressions, true)));
         return pages;
     }
 
@@ -107,34 +94,21 @@ record ProgramPages(Viewpoint viewpoint, ProgramResult result) {
             String title, List<T> all, ToDoubleFunction<T> amount, List<String> names) {
         Set<String> chosen = names.size() > MOST_BARS ? Set.of() : Set.copyOf(names);
         Comparator<Bars.Bar> bySize = Comparator.comparingDouble(bar -> -Math.abs(bar.value()));
-        List<Bars.Bar> bars =
-                all.stream()
-                        .map(
-                                value ->
-                                        new Bars.Bar(
-                                                value.getName(),
-                                                amount.applyAsDouble(value),
-                                                chosen.contains(value.getName())))
-                        .filter(
-                                bar ->
-                                        Double.isFinite(bar.value())
-                                                && (bar.value() != 0
-                                                        || bar.marked()
-                                                        || all.size() <= MOST_BARS))
-                        .sorted(
-                                Comparator.comparing((Bars.Bar bar) -> !bar.marked())
-                                        .thenComparing(bySize))
-                        .toList();
-        String which =
-                bars.size() > MOST_BARS
-                        ? ", the largest " + MOST_BARS
-                        : bars.size() < all.size() ? " that are not 0" : "";
+        List<Bars.Bar> bars = all.stream()
+                .map(value ->
+                        new Bars.Bar(value.getName(), amount.applyAsDouble(value), chosen.contains(value.getName())))
+                .filter(bar ->
+                        Double.isFinite(bar.value()) && (bar.value() != 0 || bar.marked() || all.size() <= MOST_BARS))
+                .sorted(Comparator.comparing((Bars.Bar bar) -> !bar.marked()).thenComparing(bySize))
+                .toList();
+        String which = bars.size() > MOST_BARS
+                ? ", the largest " + MOST_BARS
+                : bars.size() < all.size() ? " that are not 0" : "";
         return bars.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        new Bars(
-                                title + which,
-                                bars.stream().limit(MOST_BARS).sorted(bySize).toList()));
+                : Optional.of(new Bars(
+                        title + which,
+                        bars.stream().limit(MOST_BARS).sorted(bySize).toList()));
     }
 
     /** Families over one numeric index, as lines; nothing if none of the chosen is such. */
@@ -144,53 +118,36 @@ record ProgramPages(Viewpoint viewpoint, ProgramResult result) {
         Map<String, TreeMap<Double, Double>> families = new LinkedHashMap<>();
         for (T value : all) {
             String family = Families.of(value.getName());
-            double index =
-                    family.equals(value.getName())
-                            ? Double.NaN
-                            : Member.of(
-                                            value.getName()
-                                                    .substring(
-                                                            family.length() + 1,
-                                                            value.getName().length() - 1))
-                                    .number();
+            double index = family.equals(value.getName())
+                    ? Double.NaN
+                    : Member.of(value.getName()
+                                    .substring(
+                                            family.length() + 1, value.getName().length() - 1))
+                            .number();
             if (!Double.isNaN(index) && (chosen.isEmpty() || chosen.contains(family))) {
-                families.computeIfAbsent(family, unseen -> new TreeMap<>())
-                        .put(index, amount.applyAsDouble(value));
+                families.computeIfAbsent(family, unseen -> new TreeMap<>()).put(index, amount.applyAsDouble(value));
             }
         }
         families.values()
-                .removeIf(
-                        path ->
-                                path.size() < SHORTEST_PATH
-                                        || path.values().stream()
-                                                .allMatch(number -> number.isNaN()));
-        double[] positions =
-                families.values().stream()
-                        .flatMap(path -> path.keySet().stream())
-                        .mapToDouble(Double::doubleValue)
-                        .distinct()
-                        .sorted()
-                        .toArray();
-        List<Chart.Panel> panels =
-                families.entrySet().stream()
-                        .limit(MOST_PANELS)
-                        .map(
-                                path ->
-                                        new Chart.Panel(
-                                                prefix + path.getKey(),
-                                                new Chart.Line(
-                                                        path.getKey(),
-                                                        Arrays.stream(positions)
-                                                                .map(
-                                                                        index ->
-                                                                                path.getValue()
-                                                                                        .getOrDefault(
-                                                                                                index,
-                                                                                                Double
-                                                                                                        .NaN))
-                                                                .toArray(),
-                                                        false)))
-                        .toList();
+                .removeIf(path ->
+                        path.size() < SHORTEST_PATH || path.values().stream().allMatch(number -> number.isNaN()));
+        double[] positions = families.values().stream()
+                .flatMap(path -> path.keySet().stream())
+                .mapToDouble(Double::doubleValue)
+                .distinct()
+                .sorted()
+                .toArray();
+        List<Chart.Panel> panels = families.entrySet().stream()
+                .limit(MOST_PANELS)
+                .map(path -> new Chart.Panel(
+                        prefix + path.getKey(),
+                        new Chart.Line(
+                                path.getKey(),
+                                Arrays.stream(positions)
+                                        .map(index -> path.getValue().getOrDefault(index, Double.NaN))
+                                        .toArray(),
+                                false)))
+                .toList();
         return panels.isEmpty() ? Optional.empty() : Optional.of(Chart.over("", positions, panels));
     }
 }

@@ -31,13 +31,10 @@ import org.tervo.report.ResultPage;
 /** The scene, palette, tables and result pages of programs. */
 @Component
 public final class ProgramPresentation implements Presentation {
-    private static final Role VARIABLE =
-            new Role("Variable", Role.Outline.ROUNDED, 0, false, "variables");
-    private static final Role CONSTRAINT =
-            new Role("Constraint", Role.Outline.BOX, 2, false, "constraints");
+    private static final Role VARIABLE = new Role("Variable", Role.Outline.ROUNDED, 0, false, "variables");
+    private static final Role CONSTRAINT = new Role("Constraint", Role.Outline.BOX, 2, false, "constraints");
     private static final Role OBJECTIVE = new Role("Objective", Role.Outline.SLANTED, 1, false);
-    private static final Role RANDOM =
-            new Role("Random variable", Role.Outline.OVAL, 4, false, "random variables");
+    private static final Role RANDOM = new Role("Random variable", Role.Outline.OVAL, 4, false, "random variables");
     private static final Role CHANCE = new Role("Chance block", Role.Outline.BEVELLED, 4, false);
 
     @Override
@@ -47,10 +44,7 @@ public final class ProgramPresentation implements Presentation {
 
     @Override
     public String template(String name) {
-        return "program "
-                + Names.written(name)
-                + "\n\n"
-                + """
+        return "program " + Names.written(name) + "\n\n" + """
                 var chairs >= 0
                 var tables >= 0
 
@@ -67,11 +61,7 @@ public final class ProgramPresentation implements Presentation {
                 Tool.inserting(VARIABLE, "x", Decision.class, "var @ >= 0"),
                 Tool.inserting(CONSTRAINT, "limit", Requirement.class, "constraint @: 0 <= 1"),
                 Tool.inserting(OBJECTIVE, "goal", Goal.class, "minimize @: 0"),
-                Tool.inserting(
-                        RANDOM,
-                        "demand",
-                        RandomVariable.class,
-                        "random @ ~ normal(mean = 0, sd = 1)"),
+                Tool.inserting(RANDOM, "demand", RandomVariable.class, "random @ ~ normal(mean = 0, sd = 1)"),
                 Tool.inserting(CHANCE, "safe", Chance.class, "chance @ >= 0.95 { 0 >= 0 }"));
     }
 
@@ -98,10 +88,8 @@ public final class ProgramPresentation implements Presentation {
     public List<Grid> tables(LoadedModel model, Readings readings) {
         return Stream.concat(
                         Stream.of(
-                                Declarations.table(
-                                        "Variables", model.all(Decision.class), "bounds", readings),
-                                Declarations.table(
-                                        "Constraints", model.all(Row.class), "formula", readings),
+                                Declarations.table("Variables", model.all(Decision.class), "bounds", readings),
+                                Declarations.table("Constraints", model.all(Row.class), "formula", readings),
                                 Declarations.commonTable(model, readings)),
                         RandomGrids.of(model).stream())
                 .toList();

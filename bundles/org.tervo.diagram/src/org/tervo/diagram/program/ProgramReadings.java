@@ -18,10 +18,7 @@ import org.tervo.model.results.Status;
 import org.tervo.model.results.Value;
 import org.tervo.report.ProgramSheets;
 
-/**
- * A program's result by its declarations: values, what binds and at what price, and what is in
- * conflict.
- */
+/** A program's result by its declarations: values, what binds and at what price, and what is in conflict. */
 record ProgramReadings(ProgramResult result) {
     private static final int DIGITS = 4;
 
@@ -32,9 +29,7 @@ record ProgramReadings(ProgramResult result) {
                                 result.getValues(),
                                 result.getConstraints(),
                                 result.getDefinitions(),
-                                result instanceof ChanceResult chance
-                                        ? chance.getProbabilities()
-                                        : List.<Value>of(),
+                                result instanceof ChanceResult chance ? chance.getProbabilities() : List.<Value>of(),
                                 Optionals.of(result.getGoal()).stream().toList())
                         .<Value>flatMap(List::stream),
                 notes());
@@ -48,89 +43,68 @@ record ProgramReadings(ProgramResult result) {
             Declarations.bySymbol(new ProgramSheets(result).variableLevels())
                     .forEach((key, levels) -> notes.put(key, ofVariables(levels)));
             Optionals.of(result.getGoal())
-                    .ifPresent(
-                            goal ->
-                                    notes.put(
-                                            Declarations.keyOf(goal),
-                                            new Readings.Note(
-                                                    (result.getStatus() == Status.LOCAL
-                                                                    ? "local "
-                                                                    : "")
-                                                            + (result.isMaximize()
-                                                                    ? "maximum"
-                                                                    : "minimum"),
-                                                    Readings.Stress.NONE)));
+                    .ifPresent(goal -> notes.put(
+                            Declarations.keyOf(goal),
+                            new Readings.Note(
+                                    (result.getStatus() == Status.LOCAL ? "local " : "")
+                                            + (result.isMaximize() ? "maximum" : "minimum"),
+                                    Readings.Stress.NONE)));
         }
         if (result instanceof SearchResult search && search.getGoal() != null) {
             notes.put(
                     Declarations.keyOf(search.getGoal()),
-                    new Readings.Note(
-                            "best of " + search.getMinima().size() + " found",
-                            Readings.Stress.NONE));
+                    new Readings.Note("best of " + search.getMinima().size() + " found", Readings.Stress.NONE));
         }
         if (result instanceof ChanceResult chance) {
-            Declarations.bySymbol(chance.getProbabilities())
-                    .forEach((key, blocks) -> notes.put(key, ofBlocks(blocks)));
+            Declarations.bySymbol(chance.getProbabilities()).forEach((key, blocks) -> notes.put(key, ofBlocks(blocks)));
         }
         Declarations.bySymbol(result.getConflict())
-                .forEach(
-                        (key, limits) ->
-                                notes.put(
-                                        key,
-                                        new Readings.Note(
-                                                (limits.size() > 1 ? limits.size() + " " : "")
-                                                        + "in conflict",
-                                                Readings.Stress.FAULT)));
+                .forEach((key, limits) -> notes.put(
+                        key,
+                        new Readings.Note(
+                                (limits.size() > 1 ? limits.size() + " " : "") + "in conflict",
+                                Readings.Stress.FAULT)));
         Declarations.bySymbol(result.getRay())
                 .keySet()
-                .forEach(
-                        key ->
-                                notes.put(
-                                        key,
-                                        new Readings.Note(
-                                                "moves without end", Readings.Stress.FAULT)));
+                .forEach(key -> notes.put(key, new Readings.Note("moves without end", Readings.Stress.FAULT)));
         return notes;
     }
 
     private static Readings.Note ofConstraints(List<Level> levels) {
         long binding = levels.stream().filter(ProgramSheets::isBinding).count();
         Level first = levels.get(0);
-        String text =
-                levels.size() > 1
-                        ? binding + " of " + levels.size() + " bind"
-                        : binding > 0
-                                ? "price " + Numbers.rounded(first.getPrice(), DIGITS)
-                                : "slack "
-                                        + Numbers.rounded(
-                                                Math.min(
-                                                        first.getValue() - first.getLower(),
-                                                        first.getUpper() - first.getValue()),
-                                                DIGITS);
-        return new Readings.Note(
-                text, binding > 0 ? Readings.Stress.BINDING : Readings.Stress.NONE);
+        String text = levels.size() > 1
+                ? binding + " of " + levels.size() + " bind"
+                : binding > 0
+                        ? "price " + Numbers.rounded(first.getPrice(), DIGITS)
+                        : "slack "
+                                + Numbers.rounded(
+                                        Math.min(
+                                                first.getValue() - first.getLower(),
+                                                first.getUpper() - first.getValue()),
+                                        DIGITS);
+        return new Readings.Note(text, binding > 0 ? Readings.Stress.BINDING : Readings.Stress.NONE);
     }
 
     private static Readings.Note ofBlocks(List<Reliability> blocks) {
-        long binding = blocks.stream().filter(block -> Math.abs(block.getPrice()) > 0).count();
+        long binding =
+                blocks.stream().filter(block -> Math.abs(block.getPrice()) > 0).count();
         Reliability first = blocks.get(0);
-        String text =
-                blocks.size() > 1
-                        ? binding + " of " + blocks.size() + " bind"
-                        : binding > 0
-                                ? Numbers.rounded(first.getPrice(), 3) + " a point"
-                                : "level " + Numbers.brief(first.getLevel());
-        return new Readings.Note(
-                text, binding > 0 ? Readings.Stress.BINDING : Readings.Stress.NONE);
+        String text = blocks.size() > 1
+                ? binding + " of " + blocks.size() + " bind"
+                : binding > 0
+                        ? Numbers.rounded(first.getPrice(), 3) + " a point"
+                        : "level " + Numbers.brief(first.getLevel());
+        return new Readings.Note(text, binding > 0 ? Readings.Stress.BINDING : Readings.Stress.NONE);
     }
 
     private static Readings.Note ofVariables(List<Level> levels) {
         long bound = levels.stream().filter(ProgramSheets::isBinding).count();
-        String text =
-                bound == 0
-                        ? ""
-                        : levels.size() > 1
-                                ? levels.size() - bound + " of " + levels.size() + " off bounds"
-                                : "on bound, price " + Numbers.rounded(levels.get(0).getPrice(), 3);
+        String text = bound == 0
+                ? ""
+                : levels.size() > 1
+                        ? levels.size() - bound + " of " + levels.size() + " off bounds"
+                        : "on bound, price " + Numbers.rounded(levels.get(0).getPrice(), 3);
         return new Readings.Note(text, Readings.Stress.NONE);
     }
 }

@@ -28,8 +28,7 @@ import org.tervo.translate.program.ExpandedProgram;
 import org.tervo.translate.program.Geometry;
 
 /**
- * The feasible region of a program in two variables, with its constraints, levels of its objective,
- * and its optimum.
+ * The feasible region of a program in two variables, with its constraints, levels of its objective, and its optimum.
  */
 final class Region {
     private static final int CELLS = 240;
@@ -44,25 +43,17 @@ final class Region {
     private Region(ExpandedProgram program, ProgramResult result) {
         this.program = program;
         this.result = result;
-        contours =
-                new Contours(
-                        program.events().stream().map(Geometry::new).toList(),
-                        result instanceof ChanceResult chance && chance.getIterates() != null
-                                ? chance.getIterates()
-                                : new double[0]);
-        centre =
-                IntStream.range(0, 2)
-                        .mapToDouble(
-                                i ->
-                                        result.getValues().size() == 2
-                                                        && Math.abs(
-                                                                        result.getValues()
-                                                                                .get(i)
-                                                                                .getValue())
-                                                                < 1e12
-                                                ? result.getValues().get(i).getValue()
-                                                : 0)
-                        .toArray();
+        contours = new Contours(
+                program.events().stream().map(Geometry::new).toList(),
+                result instanceof ChanceResult chance && chance.getIterates() != null
+                        ? chance.getIterates()
+                        : new double[0]);
+        centre = IntStream.range(0, 2)
+                .mapToDouble(i -> result.getValues().size() == 2
+                                && Math.abs(result.getValues().get(i).getValue()) < 1e12
+                        ? result.getValues().get(i).getValue()
+                        : 0)
+                .toArray();
     }
 
     /** Nothing if the model has changed since the run, as the picture is drawn from the model. */
@@ -79,15 +70,9 @@ final class Region {
         return model.runs().stream()
                 .filter(run -> run.getName().equals(result.getName()))
                 .findFirst()
-                .map(
-                        run ->
-                                ExpandedProgram.afresh(
-                                        Constants.afresh(model, overrides(model, run, result)),
-                                        run))
-                .filter(
-                        program ->
-                                program.columns().size() == 2
-                                        && program.lines().size() <= MOST_LINES)
+                .map(run -> ExpandedProgram.afresh(Constants.afresh(model, overrides(model, run, result)), run))
+                .filter(program ->
+                        program.columns().size() == 2 && program.lines().size() <= MOST_LINES)
                 .map(program -> new Region(program, result).planes())
                 .orElse(List.of());
     }
@@ -105,19 +90,15 @@ final class Region {
 
     private List<Plane> planes() {
         if (result instanceof SearchResult) {
-            return List.of(
-                    plane(
-                            "Samples, clusters and optima",
-                            Plane.around(
-                                    new double[] {program.lower()[0], program.upper()[0]},
-                                    new double[] {program.lower()[1], program.upper()[1]})));
+            return List.of(plane(
+                    "Samples, clusters and optima",
+                    Plane.around(
+                            new double[] {program.lower()[0], program.upper()[0]},
+                            new double[] {program.lower()[1], program.upper()[1]})));
         }
         return Stream.concat(
                         Stream.of(plane("Feasible region", window())),
-                        contours
-                                .aroundPath()
-                                .map(window -> plane("Path of the search", window))
-                                .stream())
+                        contours.aroundPath().map(window -> plane("Path of the search", window)).stream())
                 .toList();
     }
 
@@ -126,45 +107,35 @@ final class Region {
         Field[] fields = sample(window, CELLS);
         List<Plane.Curve> curves = new ArrayList<>();
         Field objective = fields[program.lines().size()];
-        boolean solved =
-                Statuses.reachedGoal(result.getStatus()) && result.getStatus() != Status.OK;
+        boolean solved = Statuses.reachedGoal(result.getStatus()) && result.getStatus() != Status.OK;
         if (program.goal().isPresent()) {
             objective
                     .typicalValues(result instanceof SearchResult ? 14 : 6)
                     .filter(level -> rooms.isEmpty())
-                    .forEach(
-                            level ->
-                                    curves.add(
-                                            new Plane.Curve(
-                                                    new Plane.Named("", objective.contour(level)),
-                                                    true,
-                                                    false)));
+                    .forEach(level ->
+                            curves.add(new Plane.Curve(new Plane.Named("", objective.contour(level)), true, false)));
             if (solved && !(result instanceof SearchResult)) {
-                curves.add(
-                        new Plane.Curve(
-                                new Plane.Named(
-                                        result.getGoal().getName()
-                                                + " = "
-                                                + Numbers.brief(result.getGoal().getValue()),
-                                        objective.contour(result.getGoal().getValue())),
-                                true,
-                                true));
+                curves.add(new Plane.Curve(
+                        new Plane.Named(
+                                result.getGoal().getName()
+                                        + " = "
+                                        + Numbers.brief(result.getGoal().getValue()),
+                                objective.contour(result.getGoal().getValue())),
+                        true,
+                        true));
             }
         }
         for (int i = 0; i < program.lines().size(); i++) {
             ExpandedProgram.Line line = program.lines().get(i);
             Path2D border = fields[i].contour(line.lower());
             border.append(fields[i].contour(line.upper()), false);
-            boolean binding = solved && ProgramSheets.isBinding(result.getConstraints().get(i));
-            curves.add(
-                    new Plane.Curve(
-                            new Plane.Named(
-                                    i < NAMED_LINES || binding
-                                            ? line.name() + (binding ? " (binds)" : "")
-                                            : "",
-                                    border),
-                            false,
-                            binding));
+            boolean binding =
+                    solved && ProgramSheets.isBinding(result.getConstraints().get(i));
+            curves.add(new Plane.Curve(
+                    new Plane.Named(
+                            i < NAMED_LINES || binding ? line.name() + (binding ? " (binds)" : "") : "", border),
+                    false,
+                    binding));
         }
         curves.addAll(contours.curves(rooms));
         return new Plane(
@@ -181,61 +152,45 @@ final class Region {
 
     private List<Plane.Dots> dots(boolean solved) {
         List<Plane.Dots> dots =
-                new ArrayList<>(
-                        result instanceof SearchResult search ? SearchDots.of(search) : List.of());
+                new ArrayList<>(result instanceof SearchResult search ? SearchDots.of(search) : List.of());
         if (solved) {
-            dots.add(
-                    new Plane.Dots(
-                            (result instanceof SearchResult ? "best at " : "optimum at ")
-                                    + Numbers.rounded(centre[0], 4)
-                                    + ", "
-                                    + Numbers.rounded(centre[1], 4),
-                            new double[] {centre[0]},
-                            new double[] {centre[1]},
-                            Plane.Dots.STRIKING,
-                            true));
+            dots.add(new Plane.Dots(
+                    (result instanceof SearchResult ? "best at " : "optimum at ")
+                            + Numbers.rounded(centre[0], 4)
+                            + ", "
+                            + Numbers.rounded(centre[1], 4),
+                    new double[] {centre[0]},
+                    new double[] {centre[1]},
+                    Plane.Dots.STRIKING,
+                    true));
         }
         return dots;
     }
 
-    /**
-     * Around the optimum and the origin; it is widened while that shows the rest of a region that
-     * has an end.
-     */
+    /** Around the optimum and the origin; it is widened while that shows the rest of a region that has an end. */
     private Rectangle2D window() {
         double[] reach = new double[2];
         for (int i = 0; i < 2; i++) {
             ExpandedProgram.Column column = program.columns().get(i);
             reach[i] =
-                    Math.abs(
-                            centre[i]
-                                    - (Double.isFinite(column.lower()) && column.lower() > 0
-                                            ? column.lower()
-                                            : 0));
+                    Math.abs(centre[i] - (Double.isFinite(column.lower()) && column.lower() > 0 ? column.lower() : 0));
         }
-        double[] spans =
-                IntStream.range(0, 2)
-                        .mapToDouble(
-                                i ->
-                                        1.2
-                                                * (reach[i] > 1e-6 * reach[1 - i]
-                                                        ? reach[i]
-                                                        : reach[1 - i] > 0
-                                                                ? reach[1 - i]
-                                                                : unitOfBounds()))
-                        .toArray();
+        double[] spans = IntStream.range(0, 2)
+                .mapToDouble(i -> 1.2
+                        * (reach[i] > 1e-6 * reach[1 - i]
+                                ? reach[i]
+                                : reach[1 - i] > 0 ? reach[1 - i] : unitOfBounds()))
+                .toArray();
         for (double factor = 1; factor <= 16; factor *= 2) {
             Rectangle2D window = around(spans[0] * factor, spans[1] * factor);
-            Rectangle2D region =
-                    feasible(sample(window, CELLS / 4), contours.roughRooms(window, CELLS / 4))
-                            .area()
-                            .getBounds2D();
-            Rectangle2D inner =
-                    new Rectangle2D.Double(
-                            window.getX() + window.getWidth() / 100,
-                            window.getY() + window.getHeight() / 100,
-                            window.getWidth() * 0.98,
-                            window.getHeight() * 0.98);
+            Rectangle2D region = feasible(sample(window, CELLS / 4), contours.roughRooms(window, CELLS / 4))
+                    .area()
+                    .getBounds2D();
+            Rectangle2D inner = new Rectangle2D.Double(
+                    window.getX() + window.getWidth() / 100,
+                    window.getY() + window.getHeight() / 100,
+                    window.getWidth() * 0.98,
+                    window.getHeight() * 0.98);
             if (!region.isEmpty() && inner.contains(region)) {
                 region.add(centre[0], centre[1]);
                 return new Rectangle2D.Double(
@@ -261,26 +216,20 @@ final class Region {
         double[] to = new double[2];
         for (int i = 0; i < 2; i++) {
             ExpandedProgram.Column column = program.columns().get(i);
-            from[i] =
-                    Math.min(centre[i], Math.max(centre[i] - spans[i], column.lower()))
-                            - spans[i] / 10;
-            to[i] =
-                    Math.max(centre[i], Math.min(centre[i] + spans[i], column.upper()))
-                            + spans[i] / 10;
+            from[i] = Math.min(centre[i], Math.max(centre[i] - spans[i], column.lower())) - spans[i] / 10;
+            to[i] = Math.max(centre[i], Math.min(centre[i] + spans[i], column.upper())) + spans[i] / 10;
         }
         return new Rectangle2D.Double(from[0], from[1], to[0] - from[0], to[1] - from[1]);
     }
 
     /** The constraints' formulas and then the objective. */
     private Field[] sample(Rectangle2D window, int cells) {
-        Field[] fields =
-                Stream.generate(() -> new Field(window, new double[cells + 1][cells + 1]))
-                        .limit(program.lines().size() + 1L)
-                        .toArray(Field[]::new);
+        Field[] fields = Stream.generate(() -> new Field(window, new double[cells + 1][cells + 1]))
+                .limit(program.lines().size() + 1L)
+                .toArray(Field[]::new);
         for (int row = 0; row <= cells; row++) {
             for (int column = 0; column <= cells; column++) {
-                double[] values =
-                        program.evaluate(new double[] {fields[0].x(column), fields[0].y(row)});
+                double[] values = program.evaluate(new double[] {fields[0].x(column), fields[0].y(row)});
                 for (int i = 0; i < fields.length; i++) {
                     fields[i].values()[row][column] = values[i];
                 }
@@ -299,16 +248,10 @@ final class Region {
             for (int column = 0; column < size; column++) {
                 double least = Double.MAX_VALUE;
                 for (int variable = 0; variable < lower.length; variable++) {
-                    double value =
-                            variable == 0
-                                    ? room.x(column)
-                                    : variable == 1
-                                            ? room.y(row)
-                                            : fields[variable - 2].values()[row][column];
-                    least =
-                            Math.min(
-                                    least,
-                                    Math.min(value - lower[variable], upper[variable] - value));
+                    double value = variable == 0
+                            ? room.x(column)
+                            : variable == 1 ? room.y(row) : fields[variable - 2].values()[row][column];
+                    least = Math.min(least, Math.min(value - lower[variable], upper[variable] - value));
                 }
                 for (Field ofBlock : rooms) {
                     least = Math.min(least, ofBlock.values()[row][column]);

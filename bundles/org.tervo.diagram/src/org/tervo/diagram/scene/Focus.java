@@ -26,32 +26,26 @@ public record Focus(String centre, Set<String> causesOf, Set<String> effectsOf) 
 
     /** The nodes that the shown links touch, each with the count of what is still hidden. */
     public Scene project(Scene whole) {
-        List<Scene.Link> links =
-                whole.links().stream()
-                        .filter(
-                                link ->
-                                        causesOf.contains(link.to())
-                                                || effectsOf.contains(link.from()))
-                        .toList();
+        List<Scene.Link> links = whole.links().stream()
+                .filter(link -> causesOf.contains(link.to()) || effectsOf.contains(link.from()))
+                .toList();
         Set<String> shown = new HashSet<>(Set.of(centre));
         links.forEach(link -> shown.addAll(List.of(link.from(), link.to())));
         Scene part = new Scene(List.of(), links, List.of());
         return new Scene(
                 whole.nodes().stream()
                         .filter(node -> shown.contains(node.id()))
-                        .map(
-                                node ->
-                                        new Scene.Node(
-                                                node.id(),
-                                                node.label(),
-                                                node.role(),
-                                                node.members(),
-                                                node.family(),
-                                                node.imported(),
-                                                whole.causes(node.id()).size()
-                                                        - part.causes(node.id()).size(),
-                                                whole.effects(node.id()).size()
-                                                        - part.effects(node.id()).size()))
+                        .map(node -> new Scene.Node(
+                                node.id(),
+                                node.label(),
+                                node.role(),
+                                node.members(),
+                                node.family(),
+                                node.imported(),
+                                whole.causes(node.id()).size()
+                                        - part.causes(node.id()).size(),
+                                whole.effects(node.id()).size()
+                                        - part.effects(node.id()).size()))
                         .toList(),
                 links,
                 List.of());

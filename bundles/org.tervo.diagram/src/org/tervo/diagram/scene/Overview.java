@@ -17,13 +17,10 @@ import java.util.TreeSet;
 public record Overview(Set<String> collapsed, boolean showsInputs, Map<String, Spot> spots) {
     private static final int MOST_NODES_AT_FIRST = 60;
 
-    /**
-     * A small model shows all; a large one starts with its blocks collapsed and its inputs hidden.
-     */
+    /** A small model shows all; a large one starts with its blocks collapsed and its inputs hidden. */
     public static Overview initial(Scene scene) {
         boolean large = scene.nodes().size() > MOST_NODES_AT_FIRST;
-        return new Overview(Set.of(), !large, Map.of())
-                .collapsing(large ? scene.groups() : List.of(), true);
+        return new Overview(Set.of(), !large, Map.of()).collapsing(large ? scene.groups() : List.of(), true);
     }
 
     public Overview collapsing(List<List<String>> groups, boolean collapse) {
@@ -60,29 +57,23 @@ public record Overview(Set<String> collapsed, boolean showsInputs, Map<String, S
         for (List<String> group : whole.groups()) {
             if (isCollapsed(group)) {
                 Set<String> members = Set.copyOf(group);
-                Role role =
-                        whole.nodes().stream()
-                                .filter(each -> members.contains(each.id()))
-                                .map(Scene.Node::role)
-                                .min(Comparator.comparing(Role::plural))
-                                .orElseThrow();
+                Role role = whole.nodes().stream()
+                        .filter(each -> members.contains(each.id()))
+                        .map(Scene.Node::role)
+                        .min(Comparator.comparing(Role::plural))
+                        .orElseThrow();
                 boolean block = role.plural().isEmpty();
-                Scene.Node node =
-                        new Scene.Node(
-                                Scene.idOfGroup(group),
-                                group.size() + " " + (block ? "equations" : role.plural()),
-                                block
-                                        ? Role.BLOCK
-                                        : new Role(
-                                                "Group of " + role.plural(),
-                                                Role.Outline.DOUBLE_BOX,
-                                                role.colour(),
-                                                false),
-                                group,
-                                false,
-                                false,
-                                0,
-                                0);
+                Scene.Node node = new Scene.Node(
+                        Scene.idOfGroup(group),
+                        group.size() + " " + (block ? "equations" : role.plural()),
+                        block
+                                ? Role.BLOCK
+                                : new Role("Group of " + role.plural(), Role.Outline.DOUBLE_BOX, role.colour(), false),
+                        group,
+                        false,
+                        false,
+                        0,
+                        0);
                 group.forEach(member -> standIns.put(member, node));
             }
         }
@@ -99,18 +90,12 @@ public record Overview(Set<String> collapsed, boolean showsInputs, Map<String, S
         }
         return new Scene(
                 List.copyOf(nodes.values()),
-                Scene.merged(
-                        whole.links().stream()
-                                .filter(
-                                        link ->
-                                                shownAs.containsKey(link.from())
-                                                        && shownAs.containsKey(link.to()))
-                                .map(
-                                        link ->
-                                                new Scene.Link(
-                                                        shownAs.getOrDefault(link.from(), ""),
-                                                        shownAs.getOrDefault(link.to(), ""),
-                                                        link.timing()))),
+                Scene.merged(whole.links().stream()
+                        .filter(link -> shownAs.containsKey(link.from()) && shownAs.containsKey(link.to()))
+                        .map(link -> new Scene.Link(
+                                shownAs.getOrDefault(link.from(), ""),
+                                shownAs.getOrDefault(link.to(), ""),
+                                link.timing()))),
                 whole.groups());
     }
 }

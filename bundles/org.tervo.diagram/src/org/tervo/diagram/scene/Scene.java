@@ -51,10 +51,7 @@ public record Scene(List<Node> nodes, List<Link> links, List<List<String>> group
     /** From a cause to its effect. */
     public record Link(String from, String to, Timing timing) {}
 
-    /**
-     * When a cause acts, or what it carries. Where it does in several ways, the first of these
-     * counts.
-     */
+    /** When a cause acts, or what it carries. Where it does in several ways, the first of these counts. */
     public enum Timing {
         TIMELESS("Is used by"),
         QUANTITY("Quantity"),
@@ -99,12 +96,8 @@ public record Scene(List<Node> nodes, List<Link> links, List<List<String>> group
     /** One link for each pair of nodes. */
     public static List<Link> merged(Stream<Link> links) {
         Map<List<String>, Link> byEnds = new LinkedHashMap<>();
-        links.forEach(
-                link ->
-                        byEnds.merge(
-                                List.of(link.from(), link.to()),
-                                link,
-                                (a, b) -> a.timing().compareTo(b.timing()) <= 0 ? a : b));
+        links.forEach(link -> byEnds.merge(
+                List.of(link.from(), link.to()), link, (a, b) -> a.timing().compareTo(b.timing()) <= 0 ? a : b));
         return List.copyOf(byEnds.values());
     }
 }

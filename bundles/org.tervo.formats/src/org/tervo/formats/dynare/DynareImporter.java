@@ -9,10 +9,7 @@ import org.tervo.language.Importer;
 import org.tervo.language.Inputs;
 import org.tervo.model.core.Model;
 
-/**
- * Reads a Dynare file as an econometric model, with a scenario and a run for each perfect-foresight
- * simulation.
- */
+/** Reads a Dynare file as an econometric model, with a scenario and a run for each perfect-foresight simulation. */
 @Component
 public final class DynareImporter implements Importer {
     @Override
@@ -29,9 +26,7 @@ public final class DynareImporter implements Importer {
     public Model read(SourceText source, Inputs inputs, Diagnostics diagnostics) {
         return new ModFile(
                         new ModStatements(
-                                source,
-                                ModLexer.read(
-                                        MacroExpander.expand(source, inputs, diagnostics), source)),
+                                source, ModLexer.read(MacroExpander.expand(source, inputs, diagnostics), source)),
                         diagnostics)
                 .read(inputs);
     }

@@ -14,8 +14,8 @@ import org.tervo.model.core.Shift;
 import org.tervo.model.core.Statement;
 
 /**
- * The option differentiate_forward_vars. Dynare writes x(+1) as x plus a change that is 0 after the
- * last period, so a lead past the end reads the last period in place of the terminal value.
+ * The option differentiate_forward_vars. Dynare writes x(+1) as x plus a change that is 0 after the last period, so a
+ * lead past the end reads the last period in place of the terminal value.
  */
 final class FlatEnd {
     /** Each period of a lead nests one more choice, and the language limits the depth. */
@@ -36,12 +36,12 @@ final class FlatEnd {
         ofAll |= list.isEmpty();
         for (String name : list.split("[(),\\s]+")) {
             if (!name.isEmpty()
-                    && names.kindOf(name).filter(ModNames.Kind.ENDOGENOUS::equals).isEmpty()) {
+                    && names.kindOf(name)
+                            .filter(ModNames.Kind.ENDOGENOUS::equals)
+                            .isEmpty()) {
                 throw new InputException(
                         model.place(),
-                        "differentiate_forward_vars lists "
-                                + name
-                                + ", which is no endogenous variable.");
+                        "differentiate_forward_vars lists " + name + ", which is no endogenous variable.");
             }
             listed.add(name);
         }
@@ -59,34 +59,24 @@ final class FlatEnd {
     }
 
     /**
-     * A longer lead is a chain of auxiliary variables in Dynare. A list does not cover those, so
-     * there only the period just after the last is flat.
+     * A longer lead is a chain of auxiliary variables in Dynare. A list does not cover those, so there only the period
+     * just after the last is flat.
      */
     private Expression flattened(Shift shift, int lead) {
         String name = shift.getSeries().getName();
         Token at = new Token(Token.Kind.WORD, name, shift.getOffset(), shift.getLength(), false);
         if (ofAll && lead > LONGEST_LEAD) {
             throw notes.fault(
-                    at,
-                    "With differentiate_forward_vars, a lead can be at most "
-                            + LONGEST_LEAD
-                            + " periods.");
+                    at, "With differentiate_forward_vars, a lead can be at most " + LONGEST_LEAD + " periods.");
         }
         Expression value = ahead(name, lead);
         for (int step = lead - 1; step >= (ofAll ? 0 : lead - 1); step--) {
-            value =
-                    Expressions.call(
-                            Function.IF,
-                            ahead(names.lastPeriod(at), step),
-                            ahead(name, step),
-                            value);
+            value = Expressions.call(Function.IF, ahead(names.lastPeriod(at), step), ahead(name, step), value);
         }
         return Foreign.placedAt(value, at.offset(), at.length());
     }
 
     private static Expression ahead(String name, int periods) {
-        return periods == 0
-                ? Expressions.reference(name)
-                : Expressions.shift(Expressions.reference(name), periods);
+        return periods == 0 ? Expressions.reference(name) : Expressions.shift(Expressions.reference(name), periods);
     }
 }

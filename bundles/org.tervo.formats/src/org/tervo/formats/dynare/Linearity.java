@@ -38,7 +38,8 @@ final class Linearity {
             if (statement instanceof Definition local) {
                 ofLocals.put(local.getName(), degree(local.getValue()));
             } else if (statement instanceof Equation equation) {
-                Branch dynamic = equation.getBranches().get(equation.getBranches().size() - 1);
+                Branch dynamic =
+                        equation.getBranches().get(equation.getBranches().size() - 1);
                 if (Math.max(degree(dynamic.getLeft()), degree(dynamic.getRight())) > LINEAR) {
                     return Optional.of(equation);
                 }
@@ -49,26 +50,21 @@ final class Linearity {
 
     private int degree(EObject part) {
         if (part instanceof Reference use) {
-            return ofLocals.getOrDefault(
-                    use.getName(), names.isVariable(use.getName()) ? LINEAR : CONSTANT);
+            return ofLocals.getOrDefault(use.getName(), names.isVariable(use.getName()) ? LINEAR : CONSTANT);
         }
         if (part instanceof Call call && call.getFunction() == Function.IF) {
             // Only a steady_state operator and a flat end make one, and the last argument is the
             // usual case.
-            boolean steady =
-                    Expressions.bareName(call.getArguments().get(2))
-                            .filter(names.steadyValues()::containsValue)
-                            .isPresent();
+            boolean steady = Expressions.bareName(call.getArguments().get(2))
+                    .filter(names.steadyValues()::containsValue)
+                    .isPresent();
             return steady ? CONSTANT : LINEAR;
         }
         if (part instanceof Operation chain && Precedence.of(chain) == Precedence.PRODUCT) {
             int degree = degree(chain.getOperands().get(0));
             for (int i = 0; i < chain.getOperators().size(); i++) {
                 int factor = degree(chain.getOperands().get(i + 1));
-                degree +=
-                        chain.getOperators().get(i) == Operator.DIVIDE
-                                ? NONLINEAR * factor
-                                : factor;
+                degree += chain.getOperators().get(i) == Operator.DIVIDE ? NONLINEAR * factor : factor;
             }
             return Math.min(degree, NONLINEAR);
         }

@@ -33,13 +33,10 @@ final class ModBlocks {
         if (opener.word().equals("endval")) {
             script.add(new ModStep.EndValues(opener.first()));
         }
-        eachValue(
-                opener,
-                lines,
-                line -> {
-                    Token name = variable(line.tokens());
-                    script.add(new ModStep.Assign(name, assigned(line), ModStep.Origin.BLOCK));
-                });
+        eachValue(opener, lines, line -> {
+            Token name = variable(line.tokens());
+            script.add(new ModStep.Assign(name, assigned(line), ModStep.Origin.BLOCK));
+        });
     }
 
     void history(ModStatements.Piece opener, List<ModStatements.Piece> lines) {
@@ -49,10 +46,9 @@ final class ModBlocks {
     }
 
     private void eachValue(
-            ModStatements.Piece opener,
-            List<ModStatements.Piece> lines,
-            Consumer<ModStatements.Piece> read) {
-        boolean required = !ModOptions.ofCommand(opener, Set.of(), "all_values_required").isEmpty();
+            ModStatements.Piece opener, List<ModStatements.Piece> lines, Consumer<ModStatements.Piece> read) {
+        boolean required =
+                !ModOptions.ofCommand(opener, Set.of(), "all_values_required").isEmpty();
         lines.forEach(line -> diagnostics.attempt(() -> read.accept(line)));
         if (required) {
             List<String> missing = names.declaredVariables();
@@ -71,10 +67,9 @@ final class ModBlocks {
         Tokens tokens = line.tokens();
         Token name = variable(tokens);
         tokens.expect("(", "k(0) = 12;");
-        int period =
-                tokens.accept("-")
-                        ? -Foreign.whole(tokens, 0, LATEST, "a period", "k(-1) = 12;")
-                        : Foreign.whole(tokens, 0, 0, "a period", "k(0) = 12;");
+        int period = tokens.accept("-")
+                ? -Foreign.whole(tokens, 0, LATEST, "a period", "k(-1) = 12;")
+                : Foreign.whole(tokens, 0, 0, "a period", "k(0) = 12;");
         tokens.expect(")", "k(0) = 12;");
         names.shiftOf("", period - 1);
         return new ModStep.Dated(name, period, period, assigned(line));
@@ -89,15 +84,13 @@ final class ModBlocks {
         Tokens tokens = line.tokens();
         if (tokens.at("[")) {
             throw new InputException(
-                    line.place(),
-                    "An assignment to several names calls MATLAB, which is not supported.");
+                    line.place(), "An assignment to several names calls MATLAB, which is not supported.");
         }
         Token name = tokens.name("a name", "k = 12;");
         Expression value = ModExpressions.assigned(line, names, ModNames.Kind.TEMPORARY);
         boolean declared = names.isVariable(name.text()) || names.isParameter(name.text());
         script.addToSteadyModel(
-                declared ? name : names.declareInScope(tokens, name, ModNames.Kind.TEMPORARY, ""),
-                value);
+                declared ? name : names.declareInScope(tokens, name, ModNames.Kind.TEMPORARY, ""), value);
     }
 
     private Expression assigned(ModStatements.Piece line) {
@@ -113,10 +106,7 @@ final class ModBlocks {
         while (at < lines.size()) {
             List<ModStatements.Piece> group = lines.subList(at, Math.min(lines.size(), at + 3));
             ModStatements.Piece first = group.get(0);
-            if (group.stream()
-                    .map(ModStatements.Piece::word)
-                    .toList()
-                    .equals(List.of("var", "periods", "values"))) {
+            if (group.stream().map(ModStatements.Piece::word).toList().equals(List.of("var", "periods", "values"))) {
                 diagnostics.attempt(() -> shock(group, values));
                 at += 2;
             } else if (!isOfVariance(group)) {
@@ -131,9 +121,7 @@ final class ModBlocks {
             }
             at++;
         }
-        script.add(
-                new ModStep.Shocks(
-                        opener.first(), values, opener.word().equals("mshocks"), overwrite));
+        script.add(new ModStep.Shocks(opener.first(), values, opener.word().equals("mshocks"), overwrite));
     }
 
     /** Whether the first of some lines gives a variance, a correlation or a standard error. */
@@ -156,18 +144,13 @@ final class ModBlocks {
         if (names.require(lines.get(0).tokens(), name) != ModNames.Kind.EXOGENOUS) {
             throw new InputException(
                     lines.get(0).tokens().place(name),
-                    "Only an exogenous variable takes a shock, and "
-                            + name.text()
-                            + " is endogenous.");
+                    "Only an exogenous variable takes a shock, and " + name.text() + " is endogenous.");
         }
         Tokens periods = lines.get(1).tokens();
         Tokens values = lines.get(2).tokens();
         while (!periods.atEnd() || !values.atEnd()) {
             int first = Foreign.whole(periods, 0, LATEST, "a period for each value", SHOCK);
-            int last =
-                    periods.accept(":")
-                            ? Foreign.whole(periods, first, LATEST, "the last period", SHOCK)
-                            : first;
+            int last = periods.accept(":") ? Foreign.whole(periods, first, LATEST, "the last period", SHOCK) : first;
             shocks.add(new ModStep.Dated(name, first, last, shockValue(values)));
             periods.accept(",");
             values.accept(",");
@@ -184,8 +167,7 @@ final class ModBlocks {
         boolean negative = values.accept("-");
         values.accept("+");
         if (values.peek().kind() != Token.Kind.NUMBER) {
-            throw values.expected(
-                    "a value for each period: a number, or an expression in brackets", SHOCK);
+            throw values.expected("a value for each period: a number, or an expression in brackets", SHOCK);
         }
         Expression size = Expressions.number(Double.parseDouble(values.next().text()));
         return negative ? Expressions.negation(size) : size;

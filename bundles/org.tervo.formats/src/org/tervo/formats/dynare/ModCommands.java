@@ -3,14 +3,12 @@ package org.tervo.formats.dynare;
 import java.util.Set;
 
 /**
- * Dynare's commands and options that Tervo does not carry out. Only the harmless ones that are
- * listed here are passed over.
+ * Dynare's commands and options that Tervo does not carry out. Only the harmless ones that are listed here are passed
+ * over.
  */
 final class ModCommands {
     /** They only print or draw, so passing them over changes no result. */
-    static final Set<String> REPORTS =
-            words(
-                    """
+    static final Set<String> REPORTS = words("""
                     check resid rplot model_info model_diagnostics write_latex_dynamic_model write_latex_static_model write_latex_original_model
                     write_latex_steady_state_model
                     print_bytecode_dynamic_model print_bytecode_static_model dynasave dynatype save_params_and_steady_state set_dynare_seed
@@ -18,9 +16,7 @@ final class ModCommands {
                     """);
 
     /** MATLAB functions that only print or draw. */
-    static final Set<String> MATLAB_REPORTS =
-            words(
-"""
+    static final Set<String> MATLAB_REPORTS = words("""
 axis box clc clf close collect_latex_files disp display drawnow dynare_version
 figure format fprintf grid hold legend plot subplot tic title toc warning
 write_latex_definitions write_latex_parameter_table write_latex_prior_table
@@ -32,40 +28,30 @@ xlabel xlim ylabel ylim\
             words("print_bytecode_dynamic_model print_bytecode_static_model resid set_dynare_seed");
 
     /** Dynare has these commands as MATLAB functions too, so they work amid MATLAB code. */
-    static final Set<String> ALSO_IN_MATLAB =
-            words(
-"""
+    static final Set<String> ALSO_IN_MATLAB = words("""
 perfect_foresight_setup perfect_foresight_solver steady\
 """);
 
     /** They choose how Dynare compiles the model. */
-    static final Set<String> MODEL_OPTIONS =
-            words(
-"""
+    static final Set<String> MODEL_OPTIONS = words("""
 balanced_growth_test_tol block bytecode cutoff mfs no_static
 parallel_local_files use_dll\
 """);
 
     /** They choose how Dynare finds the steady state. */
-    static final Set<String> STEADY_OPTIONS =
-            words(
-"""
+    static final Set<String> STEADY_OPTIONS = words("""
 homotopy_force_continue homotopy_mode homotopy_steps markowitz maxit noprint
 solve_algo tolf tolx\
 """);
 
     /** They choose how Dynare finds the path, and what it prints. */
-    static final Set<String> SOLVER_OPTIONS =
-            words(
-"""
+    static final Set<String> SOLVER_OPTIONS = words("""
 markowitz maxit minimal_solving_periods no_homotopy noprint print
 robust_lin_solve solve_algo stack_solve_algo tolf tolx\
 """);
 
     /** Fields of options_ for methods, tolerances, output, and stochastic commands. */
-    static final Set<String> HARMLESS_FIELDS =
-            words(
-"""
+    static final Set<String> HARMLESS_FIELDS = words("""
 TeX Schur_vec_tol ar console_mode debug drop dynatol.f dynatol.x graph_format
 homotopy_force_continue homotopy_steps hp_filter initial_period irf markowitz
 maxit_ minimal_solving_periods no_homotopy nocorr nodecomposition nodisplay
@@ -75,17 +61,13 @@ simul.robust_lin_solve slowc solve_algo solve_maxit solve_tolf solve_tolx
 stack_solve_algo steady.maxit threads.perfect_foresight_problem verbosity\
 """);
 
-    static final Set<String> UNSUPPORTED_BLOCKS =
-            words(
-                    """
+    static final Set<String> UNSUPPORTED_BLOCKS = words("""
                     conditional_forecast_paths epilogue estimated_params estimated_params_bounds estimated_params_init filter_initial_state
                     heteroskedastic_shocks homotopy_setup init2shocks irf_calibration matched_moments moment_calibration observation_trends
                     occbin_constraints optim_weights osr_params_bounds ramsey_constraints shock_groups svar_identification model_replace\
                     """);
 
-    static final Set<String> UNSUPPORTED =
-            words(
-                    """
+    static final Set<String> UNSUPPORTED = words("""
                     bvar_density bvar_forecast calib_smoother change_type conditional_forecast discretionary_policy dsample dynare_sensitivity
                     estimation evaluate_planner_objective extended_path external_function forecast histval_file identification
                     initial_condition_decomposition initval_file load_params_and_steady_state log_trend_var markov_switching method_of_moments
@@ -100,9 +82,7 @@ stack_solve_algo steady.maxit threads.perfect_foresight_problem verbosity\
     private ModCommands() {}
 
     static boolean lists(String command) {
-        return REPORTS.contains(command)
-                || UNSUPPORTED.contains(command)
-                || UNSUPPORTED_BLOCKS.contains(command);
+        return REPORTS.contains(command) || UNSUPPORTED.contains(command) || UNSUPPORTED_BLOCKS.contains(command);
     }
 
     private static Set<String> words(String text) {

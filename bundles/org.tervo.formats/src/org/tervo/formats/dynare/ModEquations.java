@@ -26,10 +26,7 @@ import org.tervo.model.econometric.Branch;
 import org.tervo.model.econometric.EconometricFactory;
 import org.tervo.model.econometric.Equation;
 
-/**
- * The model block. Dynare's equations have no labels, so each is matched with a variable that it
- * holds.
- */
+/** The model block. Dynare's equations have no labels, so each is matched with a variable that it holds. */
 final class ModEquations {
     private static final EconometricFactory MAKE = EconometricFactory.eINSTANCE;
 
@@ -65,7 +62,8 @@ final class ModEquations {
         }
         // Dynare lets a file make up tags, and acts on none but these.
         tags.keySet().stream()
-                .filter(tag -> !Set.of("name", "static", "dynamic", "endogenous").contains(tag))
+                .filter(tag ->
+                        !Set.of("name", "static", "dynamic", "endogenous").contains(tag))
                 .forEach(tag -> notes.passOver("the tag " + tag, piece.first()));
         ModExpressions expressions = new ModExpressions(tokens, names, ModNames.Kind.LOCAL);
         Branch branch = MAKE.createBranch();
@@ -110,18 +108,15 @@ final class ModEquations {
             throw new InputException(
                     place,
                     "The model is structurally singular: too few equations hold "
-                            + Words.all(
-                                    IntStream.of(matching.underdetermined().variables())
-                                            .mapToObj(i -> variables.get(i).name().text())
-                                            .toList())
+                            + Words.all(IntStream.of(matching.underdetermined().variables())
+                                    .mapToObj(i -> variables.get(i).name().text())
+                                    .toList())
                             + ".");
         }
         for (int i = 0; i < equations.size(); i++) {
             ModNames.Entry variable = variables.get(matching.variableOf(i));
             equations.get(i).setName(variable.name().text());
-            equations
-                    .get(i)
-                    .setNote(variable.description().isEmpty() ? null : variable.description());
+            equations.get(i).setNote(variable.description().isEmpty() ? null : variable.description());
         }
         IntStream.range(0, staticOnly.size())
                 .forEach(i -> dynamicOnly.get(i).getBranches().add(0, staticOnly.get(i)));
@@ -145,25 +140,14 @@ final class ModEquations {
     private Matching match(List<ModNames.Entry> variables, boolean currentOnly) {
         Map<String, Integer> numbers = new HashMap<>();
         variables.forEach(variable -> numbers.put(variable.name().text(), numbers.size()));
-        int[][] incidence =
-                equations.stream()
-                        .map(
-                                equation ->
-                                        uses(equation).stream()
-                                                .filter(
-                                                        use ->
-                                                                numbers.containsKey(use.getName())
-                                                                        && !(currentOnly
-                                                                                && use.eContainer()
-                                                                                        instanceof
-                                                                                        Shift))
-                                                .mapToInt(
-                                                        use ->
-                                                                numbers.getOrDefault(
-                                                                        use.getName(), 0))
-                                                .distinct()
-                                                .toArray())
-                        .toArray(int[][]::new);
+        int[][] incidence = equations.stream()
+                .map(equation -> uses(equation).stream()
+                        .filter(use -> numbers.containsKey(use.getName())
+                                && !(currentOnly && use.eContainer() instanceof Shift))
+                        .mapToInt(use -> numbers.getOrDefault(use.getName(), 0))
+                        .distinct()
+                        .toArray())
+                .toArray(int[][]::new);
         return new Matching(
                 incidence,
                 variables.size(),

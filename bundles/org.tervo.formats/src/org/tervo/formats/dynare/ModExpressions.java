@@ -25,11 +25,9 @@ import org.tervo.model.core.TextLiteral;
 /** Dynare's expressions, as Tervo's. */
 final class ModExpressions extends ExpressionParser {
     private static final int FARTHEST = 10_000;
-    private static final Set<String> SAME =
-            Set.of(
-                    "exp", "log", "log10", "sqrt", "abs", "min", "max", "sin", "cos", "tan", "asin",
-                    "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf",
-                    "normcdf", "normpdf", "diff");
+    private static final Set<String> SAME = Set.of(
+            "exp", "log", "log10", "sqrt", "abs", "min", "max", "sin", "cos", "tan", "asin", "acos", "atan", "sinh",
+            "cosh", "tanh", "asinh", "acosh", "atanh", "erf", "normcdf", "normpdf", "diff");
 
     private final Tokens tokens;
     private final ModNames names;
@@ -59,12 +57,9 @@ final class ModExpressions extends ExpressionParser {
         Token first = tokens.peek();
         Expression expression = expression();
         for (Expression part : Expressions.within(expression, Expression.class)) {
-            if (part instanceof ListLiteral
-                    || part instanceof TextLiteral
-                    || part instanceof SetLiteral) {
+            if (part instanceof ListLiteral || part instanceof TextLiteral || part instanceof SetLiteral) {
                 throw new InputException(
-                        tokens.place(first),
-                        "Vectors and texts are not supported here; only single numbers are.");
+                        tokens.place(first), "Vectors and texts are not supported here; only single numbers are.");
             }
             if (part instanceof Operation chain
                     && (Precedence.of(chain) == Precedence.COMPARISON
@@ -72,8 +67,7 @@ final class ModExpressions extends ExpressionParser {
                             || isBarePowerChain(chain))) {
                 throw new InputException(
                         tokens.place(first),
-                        "Put brackets into this chain of powers or comparisons, to say how it"
-                                + " groups.");
+                        "Put brackets into this chain of powers or comparisons, to say how it groups.");
             }
         }
         return expression;
@@ -83,8 +77,7 @@ final class ModExpressions extends ExpressionParser {
     protected Expression named(Token written) {
         Token name = names.seenFrom(scope, written);
         String word = name.text().toLowerCase(Locale.ROOT);
-        if (names.kindOf(name.text()).isEmpty()
-                && (tokens.at("(") || !inModel && word.equals("pi"))) {
+        if (names.kindOf(name.text()).isEmpty() && (tokens.at("(") || !inModel && word.equals("pi"))) {
             return Foreign.placedAt(
                     tokens.open("(") ? call(name, word) : Expressions.number(Math.PI),
                     name.offset(),
@@ -94,9 +87,7 @@ final class ModExpressions extends ExpressionParser {
         requireUsableHere(name, kind);
         int shift = inModel && kind != ModNames.Kind.LOCAL && tokens.open("(") ? shift() : 0;
         return Foreign.placedAt(
-                inModel && names.isVariable(name.text())
-                        ? series(name, shift)
-                        : Expressions.reference(name.text()),
+                inModel && names.isVariable(name.text()) ? series(name, shift) : Expressions.reference(name.text()),
                 name.offset(),
                 name.length());
     }
@@ -104,13 +95,11 @@ final class ModExpressions extends ExpressionParser {
     private void requireUsableHere(Token name, ModNames.Kind kind) {
         if ((kind == ModNames.Kind.HELPER || kind == ModNames.Kind.TEMPORARY) && inModel) {
             throw new InputException(
-                    tokens.place(name),
-                    name.text() + " is no declared parameter, so the model cannot use it.");
+                    tokens.place(name), name.text() + " is no declared parameter, so the model cannot use it.");
         }
         if (kind == ModNames.Kind.LOCAL && (!inModel || atSteadyState)) {
             throw new InputException(
-                    tokens.place(name),
-                    name.text() + " is local to the model, and cannot be used here.");
+                    tokens.place(name), name.text() + " is local to the model, and cannot be used here.");
         }
     }
 
@@ -119,8 +108,7 @@ final class ModExpressions extends ExpressionParser {
         Expression exponent = last instanceof Negation minus ? minus.getOperand() : last;
         return Precedence.of(chain) == Precedence.POWER
                 && Precedence.of(exponent) == Precedence.POWER
-                && exponent.getOffset() + exponent.getLength()
-                        == chain.getOffset() + chain.getLength()
+                && exponent.getOffset() + exponent.getLength() == chain.getOffset() + chain.getLength()
                 && chain.getLength() > exponent.getLength();
     }
 
@@ -129,8 +117,7 @@ final class ModExpressions extends ExpressionParser {
         double amount = Expressions.literalValue(expression()).orElse(Double.NaN);
         tokens.close();
         if (amount != (int) amount || Math.abs(amount) > FARTHEST) {
-            throw new InputException(
-                    tokens.place(first), "A lead or lag is a whole number, as in x(-1).");
+            throw new InputException(tokens.place(first), "A lead or lag is a whole number, as in x(-1).");
         }
         return (int) amount;
     }
@@ -164,26 +151,20 @@ final class ModExpressions extends ExpressionParser {
         }
         atSteadyState = outer;
         if (arguments.size() == 3 && word.startsWith("norm")) {
-            Expression standard =
-                    Expressions.call(
-                            Function.get(word),
-                            Expressions.operation(
-                                    Expressions.operation(
-                                            arguments.get(0), Operator.SUBTRACT, arguments.get(1)),
-                                    Operator.DIVIDE,
-                                    arguments.get(2)));
+            Expression standard = Expressions.call(
+                    Function.get(word),
+                    Expressions.operation(
+                            Expressions.operation(arguments.get(0), Operator.SUBTRACT, arguments.get(1)),
+                            Operator.DIVIDE,
+                            arguments.get(2)));
             return word.equals("normcdf")
                     ? standard
-                    : Expressions.operation(
-                            standard, Operator.DIVIDE, EcoreUtil.copy(arguments.get(2)));
+                    : Expressions.operation(standard, Operator.DIVIDE, EcoreUtil.copy(arguments.get(2)));
         }
         if (arguments.size() != (word.matches("min|max") ? 2 : 1)) {
             throw new InputException(
                     tokens.place(name),
-                    name.text()
-                            + " cannot take "
-                            + Words.count(arguments.size(), "argument")
-                            + ".");
+                    name.text() + " cannot take " + Words.count(arguments.size(), "argument") + ".");
         }
         return rewritten(word, arguments);
     }
@@ -197,21 +178,16 @@ final class ModExpressions extends ExpressionParser {
             case "steady_state" -> x;
             case "sign" -> sign(x);
             case "cbrt" ->
-                    Expressions.operation(
-                            sign(EcoreUtil.copy(x)),
-                            Operator.MULTIPLY,
-                            Expressions.operation(
-                                    Expressions.call(Function.ABS, x),
-                                    Operator.POWER,
-                                    Expressions.operation(
-                                            Expressions.number(1),
-                                            Operator.DIVIDE,
-                                            Expressions.number(3))));
+                Expressions.operation(
+                        sign(EcoreUtil.copy(x)),
+                        Operator.MULTIPLY,
+                        Expressions.operation(
+                                Expressions.call(Function.ABS, x),
+                                Operator.POWER,
+                                Expressions.operation(Expressions.number(1), Operator.DIVIDE, Expressions.number(3))));
             default ->
-                    Foreign.unambiguous(
-                            Expressions.call(
-                                    word.equals("ln") ? Function.LOG : Function.get(word),
-                                    arguments.toArray(Expression[]::new)));
+                Foreign.unambiguous(Expressions.call(
+                        word.equals("ln") ? Function.LOG : Function.get(word), arguments.toArray(Expression[]::new)));
         };
     }
 

@@ -68,8 +68,7 @@ final class ModFile {
         commands.put("initval", piece -> blocks.values(piece, statements.block(piece)));
         commands.put("endval", piece -> blocks.values(piece, statements.block(piece)));
         commands.put("histval", piece -> blocks.history(piece, statements.block(piece)));
-        commands.put(
-                "steady_state_model", piece -> blocks.steadyModel(piece, statements.block(piece)));
+        commands.put("steady_state_model", piece -> blocks.steadyModel(piece, statements.block(piece)));
         commands.put("shocks", piece -> blocks.shocks(piece, statements.block(piece)));
         commands.put("mshocks", piece -> blocks.shocks(piece, statements.block(piece)));
         commands.put("steady", settings::steady);
@@ -89,11 +88,10 @@ final class ModFile {
         matlab.finish();
         diagnostics.attempt(() -> refuseSteadyStateFile(inputs));
         if (diagnostics.errorCount() > errorsBefore) {
-            throw new InputException(
-                    diagnostics.toList().stream()
-                            .filter(Diagnostic::isError)
-                            .findFirst()
-                            .orElseThrow());
+            throw new InputException(diagnostics.toList().stream()
+                    .filter(Diagnostic::isError)
+                    .findFirst()
+                    .orElseThrow());
         }
         List<Statement> system = equations.finish(modelPlace);
         settings.linearOption().ifPresent(option -> requireLinear(system, option));
@@ -119,9 +117,8 @@ final class ModFile {
         String word = first.kind() == Token.Kind.WORD ? first.text().toLowerCase(Locale.ROOT) : "";
         boolean assigns = start.size() > 1 && start.get(1).is("=");
         boolean declared = names.isParameter(first.text()) || names.isVariable(first.text());
-        boolean command =
-                (commands.containsKey(word) || ModCommands.lists(word))
-                        && (!assigns || word.equals("periods") && !declared);
+        boolean command = (commands.containsKey(word) || ModCommands.lists(word))
+                && (!assigns || word.equals("periods") && !declared);
         if (!statements.isInMatlabLine()) {
             lineOpener = word;
         }
@@ -143,9 +140,8 @@ final class ModFile {
     /** A bare command has neither options nor names after it. */
     private void command(String word, boolean bare) {
         boolean inLine = statements.isInMatlabLine();
-        boolean inMatlab =
-                ModCommands.ONLY_IN_MATLAB.contains(word)
-                        || inLine && bare && ModCommands.ALSO_IN_MATLAB.contains(word);
+        boolean inMatlab = ModCommands.ONLY_IN_MATLAB.contains(word)
+                || inLine && bare && ModCommands.ALSO_IN_MATLAB.contains(word);
         // Dynare 5 stops at "resid; check;", where nothing else can be meant than both commands.
         boolean refused = inLine && !inMatlab && !ModCommands.ONLY_IN_MATLAB.contains(lineOpener);
         ModStatements.Piece piece = statements.take(inMatlab || refused);
@@ -198,10 +194,7 @@ final class ModFile {
         Token name = piece.tokens().next();
         if (!names.isParameter(name.text())) {
             throw new InputException(
-                    piece.place(),
-                    name.text()
-                            + " is not a parameter. A variable gets its value in an initval"
-                            + " block.");
+                    piece.place(), name.text() + " is not a parameter. A variable gets its value in an initval block.");
         }
         Expression value = ModExpressions.assigned(piece, names, ModNames.Kind.HELPER);
         script.add(new ModStep.Assign(name, value, ModStep.Origin.PARAMETER));
@@ -215,8 +208,7 @@ final class ModFile {
             if (tokens.peek().kind() == Token.Kind.TEXT) {
                 tokens.next();
             }
-            names.declare(
-                    tokens, name, kind, ModOptions.read(tokens, "(").getOrDefault("long_name", ""));
+            names.declare(tokens, name, kind, ModOptions.read(tokens, "(").getOrDefault("long_name", ""));
             tokens.accept(",");
         }
     }
@@ -227,8 +219,7 @@ final class ModFile {
         while (!tokens.atEnd()) {
             Token name = tokens.name("a variable", "predetermined_variables k;");
             if (names.require(tokens, name) != ModNames.Kind.ENDOGENOUS) {
-                throw new InputException(
-                        tokens.place(name), "A predetermined variable must be endogenous.");
+                throw new InputException(tokens.place(name), "A predetermined variable must be endogenous.");
             }
             tokens.accept(",");
         }
@@ -237,8 +228,7 @@ final class ModFile {
     private void model(ModStatements.Piece opener) {
         List<ModStatements.Piece> lines = statements.block(opener);
         Map<String, String> options =
-                ModOptions.ofCommand(
-                        opener, ModCommands.MODEL_OPTIONS, "linear", "differentiate_forward_vars");
+                ModOptions.ofCommand(opener, ModCommands.MODEL_OPTIONS, "linear", "differentiate_forward_vars");
         if (options.containsKey("linear")) {
             settings.declareLinear();
         }
@@ -291,18 +281,16 @@ final class ModFile {
         Map<String, Expression> constants = script.constants();
         Set<String> assigned = script.assignments().keySet();
         List<Statement> declarations = new ArrayList<>();
-        for (ModNames.Entry entry :
-                names.all(
-                        ModNames.Kind.PARAMETER,
-                        ModNames.Kind.HELPER,
-                        ModNames.Kind.TEMPORARY,
-                        ModNames.Kind.EXOGENOUS)) {
+        for (ModNames.Entry entry : names.all(
+                ModNames.Kind.PARAMETER, ModNames.Kind.HELPER, ModNames.Kind.TEMPORARY, ModNames.Kind.EXOGENOUS)) {
             String name = entry.name().text();
             if (entry.kind() == ModNames.Kind.EXOGENOUS || assigned.contains(name)) {
                 declarations.add(declaration(entry, Optionals.of(constants.get(name))));
             } else if (names.isUsed(name)) {
                 diagnostics.error(
-                        statements.source().place(entry.name().offset(), entry.name().length()),
+                        statements
+                                .source()
+                                .place(entry.name().offset(), entry.name().length()),
                         "The parameter " + name + " is never given a value.");
             }
         }

@@ -42,16 +42,14 @@ final class ModLexer {
         } else if (text.startsWith("/*", at)) {
             int end = text.indexOf("*/", at + 2);
             if (end < 0) {
-                throw new InputException(
-                        source.place(expansion.origin(at), 2), "This comment is never closed.");
+                throw new InputException(source.place(expansion.origin(at), 2), "This comment is never closed.");
             }
             first |= text.substring(at, end).contains("\n");
             at = end + 2;
         } else if (c == '%' || text.startsWith("//", at)) {
             add(
                     Token.Kind.COMMENT,
-                    text.substring(at, text.indexOf('\n', at))
-                            .replaceAll("^[/%\\s*=-]+|[/%\\s*=-]+$", ""),
+                    text.substring(at, text.indexOf('\n', at)).replaceAll("^[/%\\s*=-]+|[/%\\s*=-]+$", ""),
                     text.indexOf('\n', at));
         } else if (Numerals.end(text, at) > at) {
             number();
@@ -68,10 +66,9 @@ final class ModLexer {
 
     /** Fortran's d may stand for the e of an exponent. */
     private void number() {
-        String ahead =
-                text.substring(at, Math.min(text.length(), Numerals.end(text, at) + 8))
-                        .replace('d', 'e')
-                        .replace('D', 'e');
+        String ahead = text.substring(at, Math.min(text.length(), Numerals.end(text, at) + 8))
+                .replace('d', 'e')
+                .replace('D', 'e');
         Token number = Numerals.token(ahead.substring(0, Numerals.end(ahead, 0)), at, first);
         add(number.kind(), number.text(), number.end());
     }
@@ -79,11 +76,9 @@ final class ModLexer {
     private void signOrText(char c) {
         int close = c == '\'' || c == '"' || c == '$' ? text.indexOf(c, at + 1) : -1;
         // Directly after a name or a bracket, it is MATLAB's sign for a transpose.
-        boolean transposes =
-                c == '\''
-                        && at > 0
-                        && (Names.canContinue(text.charAt(at - 1))
-                                || ")]}".indexOf(text.charAt(at - 1)) >= 0);
+        boolean transposes = c == '\''
+                && at > 0
+                && (Names.canContinue(text.charAt(at - 1)) || ")]}".indexOf(text.charAt(at - 1)) >= 0);
         if (!transposes && close > 0 && close < text.indexOf('\n', at)) {
             add(Token.Kind.TEXT, text.substring(at + 1, close), close + 1);
         } else {
@@ -94,17 +89,12 @@ final class ModLexer {
 
     private void add(Token.Kind kind, String meaning, int end) {
         int offset = expansion.origin(at);
-        tokens.add(
-                new Token(
-                        kind,
-                        meaning,
-                        offset,
-                        Math.max(
-                                1,
-                                Math.min(
-                                        end - at + meaning.length(),
-                                        expansion.origin(end) - offset)),
-                        first));
+        tokens.add(new Token(
+                kind,
+                meaning,
+                offset,
+                Math.max(1, Math.min(end - at + meaning.length(), expansion.origin(end) - offset)),
+                first));
         first = false;
         at = end;
     }

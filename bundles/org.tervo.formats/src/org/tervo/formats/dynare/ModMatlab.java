@@ -12,13 +12,12 @@ import org.tervo.language.syntax.Tokens;
 import org.tervo.model.core.Expression;
 
 /**
- * The statements that Dynare hands to MATLAB. One that is neither followed nor known to be harmless
- * is an error if a simulation comes after it.
+ * The statements that Dynare hands to MATLAB. One that is neither followed nor known to be harmless is an error if a
+ * simulation comes after it.
  */
 final class ModMatlab {
     private static final int MOST_REPORTED = 5;
-    private static final Set<String> DYNARE_GLOBALS =
-            Set.of("M_", "oo_", "options_", "ys0_", "ex0_");
+    private static final Set<String> DYNARE_GLOBALS = Set.of("M_", "oo_", "options_", "ys0_", "ex0_");
 
     private final ModNames names;
     private final ModScript script;
@@ -28,12 +27,7 @@ final class ModMatlab {
     private final List<Diagnostic> sinceSimulation = new ArrayList<>();
     private boolean simulated;
 
-    ModMatlab(
-            ModNames names,
-            ModScript script,
-            ModSettings settings,
-            ModNotes notes,
-            Diagnostics diagnostics) {
+    ModMatlab(ModNames names, ModScript script, ModSettings settings, ModNotes notes, Diagnostics diagnostics) {
         this.names = names;
         this.script = script;
         this.settings = settings;
@@ -44,29 +38,26 @@ final class ModMatlab {
     /** Takes Dynare's commands, to suggest one for a misspelt word. */
     void read(ModStatements.Piece piece, Set<String> commands) {
         Token first = piece.first();
-        tolerate(
-                () -> {
-                    if (first.is("options_")) {
-                        settings.assignOption(piece);
-                    } else if (first.kind() == Token.Kind.WORD
-                            && piece.tokens().ahead(1).is("=")
-                            && !DYNARE_GLOBALS.contains(first.text())) {
-                        assign(piece);
-                    } else if (ModCommands.MATLAB_REPORTS.contains(piece.word())
-                            && !piece.assigns()) {
-                        notes.passOver(piece.word(), first);
-                    } else if (!first.is(";") && !first.is(",")) {
-                        throw new InputException(
-                                Spelling.unknown(
-                                        piece.place(),
-                                        "'"
-                                                + first.text()
-                                                + "' is no Dynare command that Tervo knows, and"
-                                                + " Tervo runs no MATLAB code.",
-                                        piece.word(),
-                                        commands));
-                    }
-                });
+        tolerate(() -> {
+            if (first.is("options_")) {
+                settings.assignOption(piece);
+            } else if (first.kind() == Token.Kind.WORD
+                    && piece.tokens().ahead(1).is("=")
+                    && !DYNARE_GLOBALS.contains(first.text())) {
+                assign(piece);
+            } else if (ModCommands.MATLAB_REPORTS.contains(piece.word()) && !piece.assigns()) {
+                notes.passOver(piece.word(), first);
+            } else if (!first.is(";") && !first.is(",")) {
+                throw new InputException(Spelling.unknown(
+                        piece.place(),
+                        "'"
+                                + first.text()
+                                + "' is no Dynare command that Tervo knows, and"
+                                + " Tervo runs no MATLAB code.",
+                        piece.word(),
+                        commands));
+            }
+        });
     }
 
     /** Keeps the fault of a statement until it is known whether a simulation follows. */
@@ -94,8 +85,7 @@ final class ModMatlab {
             report();
         } else if (!sinceSimulation.isEmpty()) {
             diagnostics.warning(
-                    sinceSimulation.get(0).place(),
-                    "The MATLAB code after the last simulation is not run.");
+                    sinceSimulation.get(0).place(), "The MATLAB code after the last simulation is not run.");
         }
     }
 
@@ -113,8 +103,7 @@ final class ModMatlab {
                             + " as it is. Put it on a line of its own to change the model.");
             script.add(new ModStep.ChangeCopy(name));
         } else {
-            Token scalar =
-                    names.declareInScope(tokens, name, ModNames.Kind.HELPER, piece.comment());
+            Token scalar = names.declareInScope(tokens, name, ModNames.Kind.HELPER, piece.comment());
             script.add(new ModStep.Assign(scalar, value, ModStep.Origin.MATLAB));
         }
     }

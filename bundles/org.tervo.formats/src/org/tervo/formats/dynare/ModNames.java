@@ -18,8 +18,8 @@ import org.tervo.language.syntax.Tokens;
 /** What the names of a file stand for. */
 final class ModNames {
     /**
-     * The last three each have a scope of their own: a helper is a MATLAB scalar, a temporary
-     * belongs to the steady-state model, and a local to the model block.
+     * The last three each have a scope of their own: a helper is a MATLAB scalar, a temporary belongs to the
+     * steady-state model, and a local to the model block.
      */
     enum Kind {
         ENDOGENOUS,
@@ -47,23 +47,19 @@ final class ModNames {
     void declare(Tokens tokens, Token name, Kind kind, String description) {
         Entry earlier = entries.putIfAbsent(name.text(), new Entry(name, kind, description));
         if (earlier != null && earlier.kind() != kind) {
-            throw new InputException(
-                    tokens.place(name), name.text() + " is already declared as something else.");
+            throw new InputException(tokens.place(name), name.text() + " is already declared as something else.");
         }
     }
 
     /** Declares a helper, temporary or local, under another name if another scope has this one. */
     Token declareInScope(Tokens tokens, Token name, Kind scope, String description) {
-        boolean inOtherScope =
-                kindOf(name.text())
-                        .filter(kind -> kind != scope && kind.compareTo(Kind.HELPER) >= 0)
-                        .isPresent();
-        Token own =
-                renamed(
-                        name,
-                        inScopes.computeIfAbsent(
-                                List.of(scope, name.text()),
-                                unseen -> inOtherScope ? free(name.text()) : name.text()));
+        boolean inOtherScope = kindOf(name.text())
+                .filter(kind -> kind != scope && kind.compareTo(Kind.HELPER) >= 0)
+                .isPresent();
+        Token own = renamed(
+                name,
+                inScopes.computeIfAbsent(
+                        List.of(scope, name.text()), unseen -> inOtherScope ? free(name.text()) : name.text()));
         declare(tokens, own, scope, description);
         return own;
     }
@@ -95,14 +91,8 @@ final class ModNames {
     Kind require(Tokens tokens, Token name) {
         used.add(name.text());
         return kindOf(name.text())
-                .orElseThrow(
-                        () ->
-                                new InputException(
-                                        Spelling.unknown(
-                                                tokens.place(name),
-                                                name.text() + " is not declared.",
-                                                name.text(),
-                                                entries.keySet())));
+                .orElseThrow(() -> new InputException(Spelling.unknown(
+                        tokens.place(name), name.text() + " is not declared.", name.text(), entries.keySet())));
     }
 
     boolean isUsed(String name) {
@@ -118,7 +108,8 @@ final class ModNames {
     /** A new list of the variables that the file declares itself. */
     List<String> declaredVariables() {
         List<String> variables = new ArrayList<>();
-        all(Kind.ENDOGENOUS, Kind.EXOGENOUS).forEach(entry -> variables.add(entry.name().text()));
+        all(Kind.ENDOGENOUS, Kind.EXOGENOUS)
+                .forEach(entry -> variables.add(entry.name().text()));
         variables.removeAll(steadyValues.values());
         variables.remove(staticSwitch);
         return variables;
@@ -161,9 +152,8 @@ final class ModNames {
     /** The name of a series that is 1 while a steady state is being solved. */
     String staticSwitch(Token at) {
         if (staticSwitch.isEmpty()) {
-            staticSwitch =
-                    addSeries(at, "in_steady_state", "1 while a steady state is being solved.")
-                            .text();
+            staticSwitch = addSeries(at, "in_steady_state", "1 while a steady state is being solved.")
+                    .text();
         }
         return staticSwitch;
     }
@@ -175,8 +165,8 @@ final class ModNames {
     /** The name of a series that is 1 in the last period of a simulation. */
     String lastPeriod(Token at) {
         if (lastPeriod.isEmpty()) {
-            lastPeriod =
-                    addSeries(at, "last_period", "1 in the last period of a simulation.").text();
+            lastPeriod = addSeries(at, "last_period", "1 in the last period of a simulation.")
+                    .text();
         }
         return lastPeriod;
     }
@@ -188,13 +178,8 @@ final class ModNames {
     /** The name of a series that holds a variable's terminal steady state. */
     String steadyValue(Token variable) {
         return steadyValues.computeIfAbsent(
-                variable.text(),
-                name ->
-                        addSeries(
-                                        variable,
-                                        name + "_steady",
-                                        "The last steady state of " + name + ".")
-                                .text());
+                variable.text(), name -> addSeries(variable, name + "_steady", "The last steady state of " + name + ".")
+                        .text());
     }
 
     Map<String, String> steadyValues() {

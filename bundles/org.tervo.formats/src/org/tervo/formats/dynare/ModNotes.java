@@ -47,9 +47,7 @@ final class ModNotes {
         if (!passedOver.isEmpty()) {
             diagnostics.warning(
                     passedOver.values().iterator().next(),
-                    "Passed over, as no result depends on them: "
-                            + String.join(", ", passedOver.keySet())
-                            + ".");
+                    "Passed over, as no result depends on them: " + String.join(", ", passedOver.keySet()) + ".");
         }
     }
 }

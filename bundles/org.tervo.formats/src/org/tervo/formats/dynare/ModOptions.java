@@ -14,10 +14,7 @@ import org.tervo.language.syntax.Tokens;
 final class ModOptions {
     private ModOptions() {}
 
-    /**
-     * The values by their keys in lower case; empty for a bare key. Nothing is taken if no list is
-     * next.
-     */
+    /** The values by their keys in lower case; empty for a bare key. Nothing is taken if no list is next. */
     static Map<String, String> read(Tokens tokens, String opener) {
         Map<String, String> options = new LinkedHashMap<>();
         String closer = opener.equals("(") ? ")" : "]";
@@ -28,11 +25,9 @@ final class ModOptions {
             String key = tokens.next().text().toLowerCase(Locale.ROOT);
             StringBuilder value = new StringBuilder();
             tokens.accept("=");
-            for (int depth = 0;
-                    !tokens.atEnd() && (depth > 0 || !tokens.at(",") && !tokens.at(closer)); ) {
+            for (int depth = 0; !tokens.atEnd() && (depth > 0 || !tokens.at(",") && !tokens.at(closer)); ) {
                 depth += ModStatements.nesting(tokens.peek());
-                boolean apart =
-                        tokens.peek().isName() && tokens.previous().isName() && !value.isEmpty();
+                boolean apart = tokens.peek().isName() && tokens.previous().isName() && !value.isEmpty();
                 value.append(apart ? " " : "").append(tokens.next().text());
             }
             options.put(key, value.toString());
@@ -43,16 +38,14 @@ final class ModOptions {
     }
 
     /** Reads a command that has nothing but options. */
-    static Map<String, String> ofCommand(
-            ModStatements.Piece command, Set<String> harmless, String... followed) {
+    static Map<String, String> ofCommand(ModStatements.Piece command, Set<String> harmless, String... followed) {
         Map<String, String> options = afterKeyword(command, harmless, followed);
         command.requireEnd();
         return options;
     }
 
     /** Reads a keyword and its options, and refuses any that is neither harmless nor followed. */
-    static Map<String, String> afterKeyword(
-            ModStatements.Piece command, Set<String> harmless, String... followed) {
+    static Map<String, String> afterKeyword(ModStatements.Piece command, Set<String> harmless, String... followed) {
         command.tokens().next();
         Map<String, String> options = read(command.tokens(), "(");
         Set<String> known = new TreeSet<>(harmless);

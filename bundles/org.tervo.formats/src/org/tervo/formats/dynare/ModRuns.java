@@ -48,16 +48,12 @@ final class ModRuns {
                     model,
                     1,
                     steps.stream()
-                            .filter(
-                                    step ->
-                                            step instanceof Assign
-                                                    || step instanceof ModStep.Steady)
+                            .filter(step -> step instanceof Assign || step instanceof ModStep.Steady)
                             .toList());
         } else if (solved >= 0) {
             steps.subList(solved + 1, steps.size()).stream()
                     .findFirst()
-                    .ifPresent(
-                            step -> notes.passOver("what follows the last simulation", step.at()));
+                    .ifPresent(step -> notes.passOver("what follows the last simulation", step.at()));
         }
         scenarios.addAll(runs);
         return scenarios;
@@ -71,9 +67,7 @@ final class ModRuns {
                 return false;
             }
             if (step instanceof Assign assign) {
-                atRest =
-                        assign.origin() == Origin.STEADY_MODEL
-                                || atRest && assign.origin() == Origin.KEPT;
+                atRest = assign.origin() == Origin.STEADY_MODEL || atRest && assign.origin() == Origin.KEPT;
             }
             atRest |= step instanceof ModStep.Steady;
         }
@@ -85,11 +79,9 @@ final class ModRuns {
         List<ModStep> inForce = new ArrayList<>();
         boolean valuesMoved = false;
         for (ModStep step : steps) {
-            boolean movesValues =
-                    step instanceof ModStep.Steady
-                            || step instanceof Assign assign
-                                    && (assign.origin() == Origin.BLOCK
-                                            || assign.origin() == Origin.STEADY_MODEL);
+            boolean movesValues = step instanceof ModStep.Steady
+                    || step instanceof Assign assign
+                            && (assign.origin() == Origin.BLOCK || assign.origin() == Origin.STEADY_MODEL);
             if (movesValues) {
                 if (!names.steadyValues().isEmpty()
                         || step instanceof Assign && names.isParameter(step.at().text())) {
@@ -104,12 +96,11 @@ final class ModRuns {
                 }
                 valuesMoved = true;
             } else if (step instanceof Assign assign && assign.origin() != Origin.KEPT) {
-                if (valuesMoved
-                        && ModScript.namesIn(assign.value()).stream().anyMatch(names::isVariable)) {
+                if (valuesMoved && ModScript.namesIn(assign.value()).stream().anyMatch(names::isVariable)) {
                     throw notes.fault(
                             step.at(),
                             "This reads a variable that has changed since perfect_foresight_setup,"
-                                + " which is not supported. Put perfect_foresight_setup after it.");
+                                    + " which is not supported. Put perfect_foresight_setup after it.");
                 }
                 inForce.add(step);
             } else if (step instanceof ModStep.Shocks || step instanceof ModStep.History) {
@@ -134,12 +125,7 @@ final class ModRuns {
         run.setName(name);
         run.setTask("simulate");
         run.getOptions().add(option("scenario", Expressions.reference(name)));
-        run.getOptions()
-                .add(
-                        option(
-                                "over",
-                                Expressions.range(
-                                        Expressions.number(1), Expressions.number(periods))));
+        run.getOptions().add(option("over", Expressions.range(Expressions.number(1), Expressions.number(periods))));
         run.setTaskOffset(at.offset());
         Foreign.placedAt(scenario, at.offset(), at.length()).setNameOffset(at.offset());
         Foreign.placedAt(run, at.offset(), at.length()).setNameOffset(at.offset());

@@ -20,8 +20,8 @@ import org.tervo.model.econometric.Scenario;
 import org.tervo.model.econometric.SteadyState;
 
 /**
- * The scenario of one simulation. Dynare works on one vector of values, which the periods from 1 on
- * hold here. The past follows them up to the last endval or histval block, and then stays.
+ * The scenario of one simulation. Dynare works on one vector of values, which the periods from 1 on hold here. The past
+ * follows them up to the last endval or histval block, and then stays.
  */
 final class ModScenario {
     private static final EconometricFactory MAKE = EconometricFactory.eINSTANCE;
@@ -68,9 +68,7 @@ final class ModScenario {
             }
         }
         names.steadyValues()
-                .forEach(
-                        (variable, series) ->
-                                set(named(series), Expressions.reference(variable), 1, latest));
+                .forEach((variable, series) -> set(named(series), Expressions.reference(variable), 1, latest));
         timeless.addAll(names.steadyValues().values());
         if (names.hasDifferences()) {
             timeless.forEach(this::copyToPast);
@@ -127,18 +125,15 @@ final class ModScenario {
 
     /** What the block does not name is 0. A variable in a value is read from period 1. */
     private void history(ModStep.History history) {
-        for (ModNames.Entry variable :
-                names.all(ModNames.Kind.ENDOGENOUS, ModNames.Kind.EXOGENOUS)) {
+        for (ModNames.Entry variable : names.all(ModNames.Kind.ENDOGENOUS, ModNames.Kind.EXOGENOUS)) {
             set(ModNames.renamed(history.at(), variable.name().text()), number(0), earliest, 0);
         }
         for (Dated past : history.values()) {
-            Expression value = set(past.name(), past.value(), past.first(), past.last()).getValue();
+            Expression value =
+                    set(past.name(), past.value(), past.first(), past.last()).getValue();
             for (Reference use : Expressions.within(value, Reference.class)) {
                 if (names.isVariable(use.getName())) {
-                    EcoreUtil.replace(
-                            use,
-                            Expressions.shift(
-                                    Expressions.reference(use.getName()), 1 - past.first()));
+                    EcoreUtil.replace(use, Expressions.shift(Expressions.reference(use.getName()), 1 - past.first()));
                 }
             }
         }
@@ -176,10 +171,7 @@ final class ModScenario {
             }
             if (shock.last() > 0) {
                 set(shock.name(), shock.value(), Math.max(1, shock.first()), shock.last())
-                        .setOperator(
-                                block.multiply()
-                                        ? AssignmentOperator.MULTIPLY
-                                        : AssignmentOperator.SET);
+                        .setOperator(block.multiply() ? AssignmentOperator.MULTIPLY : AssignmentOperator.SET);
             }
         }
     }
@@ -202,8 +194,6 @@ final class ModScenario {
     }
 
     private static Expression number(int value) {
-        return value < 0
-                ? Expressions.negation(Expressions.number(-value))
-                : Expressions.number(value);
+        return value < 0 ? Expressions.negation(Expressions.number(-value)) : Expressions.number(value);
     }
 }

@@ -18,8 +18,8 @@ import org.tervo.model.core.Expression;
 import org.tervo.model.core.Reference;
 
 /**
- * The steps of a file in the order in which Dynare takes them. A parameter that changes on the way
- * becomes an exogenous series, so that each step sees the value it has by then.
+ * The steps of a file in the order in which Dynare takes them. A parameter that changes on the way becomes an exogenous
+ * series, so that each step sees the value it has by then.
  */
 final class ModScript {
     private final ModNames names;
@@ -73,9 +73,9 @@ final class ModScript {
     }
 
     /**
-     * The steps, with the steady-state model written out wherever Dynare evaluates it, and with a
-     * series for each size of a shock that later steps could change. A steady step that is left
-     * stands for solving or checking. Call it once, when the whole file has been read.
+     * The steps, with the steady-state model written out wherever Dynare evaluates it, and with a series for each size
+     * of a shock that later steps could change. A steady step that is left stands for solving or checking. Call it
+     * once, when the whole file has been read.
      */
     List<ModStep> expanded() {
         Set<String> constants = constants().keySet();
@@ -128,29 +128,23 @@ final class ModScript {
     }
 
     /**
-     * The setup of Dynare 5 takes the variables from the steady-state model, but not the
-     * parameters. One that has no value yet is taken here. Returns whether any is put back.
+     * The setup of Dynare 5 takes the variables from the steady-state model, but not the parameters. One that has no
+     * value yet is taken here. Returns whether any is put back.
      */
     private boolean addSetupEvaluation(ModStep.Setup setup, List<ModStep> steps) {
         Set<String> given = new HashSet<>();
         steps.stream()
                 .filter(Assign.class::isInstance)
                 .forEach(step -> given.add(step.at().text()));
-        List<String> parameters =
-                setBySteadyModel(name -> names.isParameter(name) && given.contains(name));
-        addKeeping(
-                parameters,
-                evaluation(new ModStep.Steady(setup.at(), setup.checked())),
-                setup.at(),
-                steps);
+        List<String> parameters = setBySteadyModel(name -> names.isParameter(name) && given.contains(name));
+        addKeeping(parameters, evaluation(new ModStep.Steady(setup.at(), setup.checked())), setup.at(), steps);
         return !parameters.isEmpty();
     }
 
     /** The resid command does the opposite: it takes the parameters, but not the variables. */
     private void addResidEvaluation(Token at, List<ModStep> steps) {
         if (!setBySteadyModel(names::isParameter).isEmpty()) {
-            addKeeping(
-                    setBySteadyModel(names::isVariable), new ArrayList<>(steadyModel), at, steps);
+            addKeeping(setBySteadyModel(names::isVariable), new ArrayList<>(steadyModel), at, steps);
         }
     }
 
@@ -163,20 +157,11 @@ final class ModScript {
     }
 
     /** Adds an evaluation after which some names have the values that they had before it. */
-    private void addKeeping(
-            List<String> kept, List<ModStep> evaluation, Token at, List<ModStep> steps) {
+    private void addKeeping(List<String> kept, List<ModStep> evaluation, Token at, List<ModStep> steps) {
         for (String name : kept) {
-            Token copy =
-                    names.addSeries(
-                            at,
-                            name + "_before",
-                            name + " before the steady-state model is evaluated.");
+            Token copy = names.addSeries(at, name + "_before", name + " before the steady-state model is evaluated.");
             steps.add(new Assign(copy, Expressions.reference(name), Origin.KEPT));
-            evaluation.add(
-                    new Assign(
-                            ModNames.renamed(at, name),
-                            Expressions.reference(copy.text()),
-                            Origin.RESTORED));
+            evaluation.add(new Assign(ModNames.renamed(at, name), Expressions.reference(copy.text()), Origin.RESTORED));
         }
         steps.addAll(evaluation);
     }
@@ -194,18 +179,14 @@ final class ModScript {
         return inputs.stream().noneMatch(set::contains);
     }
 
-    private ModStep withSizesKept(
-            ModStep.Shocks shocks, Set<String> constants, List<ModStep> steps) {
+    private ModStep withSizesKept(ModStep.Shocks shocks, Set<String> constants, List<ModStep> steps) {
         List<Dated> values = new ArrayList<>();
         for (Dated shock : shocks.values()) {
             Expression size = shock.value();
             if (!constants.containsAll(namesIn(size))) {
                 String variable = shock.name().text();
                 Token kept =
-                        names.addSeries(
-                                shock.name(),
-                                variable + "_shock",
-                                "The size of a shock to " + variable + ".");
+                        names.addSeries(shock.name(), variable + "_shock", "The size of a shock to " + variable + ".");
                 steps.add(new Assign(kept, size, Origin.KEPT));
                 size = Expressions.reference(kept.text());
             }
@@ -215,8 +196,8 @@ final class ModScript {
     }
 
     /**
-     * MATLAB has no variables of the model, and its copy of a parameter follows only plain
-     * assignments. A scalar that it computes from anything else is refused before a simulation.
+     * MATLAB has no variables of the model, and its copy of a parameter follows only plain assignments. A scalar that
+     * it computes from anything else is refused before a simulation.
      */
     private void requireValuesInMatlab(List<ModStep> steps) {
         Set<String> unknown = new HashSet<>(names.declaredVariables());
@@ -228,9 +209,7 @@ final class ModScript {
                 unknown.remove(name);
             } else if (origin == Origin.STEADY_MODEL || step instanceof ModStep.ChangeCopy) {
                 unknown.add(name);
-            } else if (step instanceof Assign assign
-                    && origin == Origin.MATLAB
-                    && names.isUsed(name)) {
+            } else if (step instanceof Assign assign && origin == Origin.MATLAB && names.isUsed(name)) {
                 namesIn(assign.value()).stream()
                         .filter(unknown::contains)
                         .forEach(read -> faults.add(notInMatlab(step.at(), read)));

@@ -8,10 +8,7 @@ import org.tervo.formats.Foreign;
 import org.tervo.language.syntax.Token;
 import org.tervo.language.syntax.Tokens;
 
-/**
- * The commands that solve, and the options that they share: Dynare keeps each until it is set
- * again.
- */
+/** The commands that solve, and the options that they share: Dynare keeps each until it is set again. */
 final class ModSettings {
     private static final int LONGEST = 1_000_000;
 
@@ -44,9 +41,8 @@ final class ModSettings {
     }
 
     void steady(ModStatements.Piece piece) {
-        checked &=
-                !ModOptions.ofCommand(piece, ModCommands.STEADY_OPTIONS, "nocheck")
-                        .containsKey("nocheck");
+        checked &= !ModOptions.ofCommand(piece, ModCommands.STEADY_OPTIONS, "nocheck")
+                .containsKey("nocheck");
         firstSteadyState = firstSteadyState.or(() -> Optional.of(piece.place()));
         script.add(new ModStep.Steady(piece.first(), checked));
     }
@@ -67,9 +63,7 @@ final class ModSettings {
         readOptions(piece);
         if (periods == 0) {
             throw new InputException(
-                    piece.place(),
-                    "Say how many periods to simulate, as in perfect_foresight_setup(periods ="
-                            + " 100).");
+                    piece.place(), "Say how many periods to simulate, as in perfect_foresight_setup(periods = 100).");
         }
         if (piece.word().equals("simul") || periods != periodsSetUp) {
             addSetup(piece);
@@ -114,15 +108,13 @@ final class ModSettings {
     }
 
     private void readPeriods(ModStatements.Piece piece) {
-        periods =
-                Foreign.whole(piece.tokens(), 1, LONGEST, "the number of periods", "periods 100;");
+        periods = Foreign.whole(piece.tokens(), 1, LONGEST, "the number of periods", "periods 100;");
         piece.requireEnd();
     }
 
     private void readOptions(ModStatements.Piece piece) {
         Map<String, String> options =
-                ModOptions.ofCommand(
-                        piece, ModCommands.SOLVER_OPTIONS, "periods", "linear_approximation");
+                ModOptions.ofCommand(piece, ModCommands.SOLVER_OPTIONS, "periods", "linear_approximation");
         String given = options.get("periods");
         if (given != null) {
             periods = given.matches("\\d{1,6}") ? Integer.parseInt(given) : 0;

@@ -76,10 +76,8 @@ final class ModStatements {
             if (token.kind() == Token.Kind.WORD && listing) {
                 found.add(token.text());
             }
-            listing =
-                    listing && !token.is(";")
-                            || token.kind() == Token.Kind.WORD
-                                    && token.text().equalsIgnoreCase(keyword);
+            listing = listing && !token.is(";")
+                    || token.kind() == Token.Kind.WORD && token.text().equalsIgnoreCase(keyword);
         }
         return found;
     }
@@ -103,9 +101,7 @@ final class ModStatements {
             if (token.kind() == Token.Kind.COMMENT) {
                 comments.add(token.text());
             } else if (!ended || tokens.isEmpty()) {
-                tokens.add(
-                        new Token(
-                                token.kind(), token.text(), token.offset(), token.length(), false));
+                tokens.add(new Token(token.kind(), token.text(), token.offset(), token.length(), false));
             }
         }
         takeCommentBeside(comments);
@@ -113,11 +109,11 @@ final class ModStatements {
         afterMatlab &= !first.is(";") || inMatlabLine;
         if (!ended && !matlab) {
             throw new InputException(
-                    source.place(first.offset(), first.length()),
-                    "This statement has no ';' at its end.");
+                    source.place(first.offset(), first.length()), "This statement has no ';' at its end.");
         }
         tokens.add(new Token(Token.Kind.END, "", tokens.get(tokens.size() - 1).end(), 0, false));
-        return new Piece(new Tokens(source, tokens), first, String.join("\n", comments).strip());
+        return new Piece(
+                new Tokens(source, tokens), first, String.join("\n", comments).strip());
     }
 
     private static boolean separates(Token token) {

@@ -40,8 +40,7 @@ sealed interface ModStep {
 
     record History(Token at, List<Dated> values) implements ModStep {}
 
-    record Shocks(Token at, List<Dated> values, boolean multiply, boolean overwrite)
-            implements ModStep {}
+    record Shocks(Token at, List<Dated> values, boolean multiply, boolean overwrite) implements ModStep {}
 
     /** Fixes the paths from which the following simulations start. */
     record Setup(Token at, int periods, boolean checked) implements ModStep {}

@@ -22,9 +22,8 @@ import org.tervo.model.econometric.Branch;
 import org.tervo.model.econometric.Equation;
 
 /**
- * Tells of a steady_state_model that does not solve the model. A scenario's steady step would go on
- * from its values to another point without a word. Such a file needs no solver up to its
- * simulations, so plain arithmetic finds the fault.
+ * Tells of a steady_state_model that does not solve the model. A scenario's steady step would go on from its values to
+ * another point without a word. Such a file needs no solver up to its simulations, so plain arithmetic finds the fault.
  */
 final class SteadyModelCheck {
     /** The largest residual that Dynare accepts by default, whatever the units. */
@@ -83,12 +82,7 @@ final class SteadyModelCheck {
                 double residual = term(branch.getLeft()) - term(branch.getRight());
                 if (Math.abs(residual) > Math.max(DYNARE_TOLERANCE, ROUNDING * largestTerm)) {
                     notes.warn(
-                            new Token(
-                                    Token.Kind.WORD,
-                                    "",
-                                    branch.getOffset(),
-                                    branch.getLength(),
-                                    false),
+                            new Token(Token.Kind.WORD, "", branch.getOffset(), branch.getLength(), false),
                             "The values of the steady_state_model miss this equation by "
                                     + String.format(Locale.ROOT, "%.3g", Math.abs(residual))
                                     + ". Dynare stops at this; here the steady state is solved for,"
@@ -108,8 +102,7 @@ final class SteadyModelCheck {
 
     private double value(Expression expression) {
         if (expression instanceof Reference use) {
-            return values.getOrDefault(
-                    use.getName(), names.isVariable(use.getName()) ? 0 : Double.NaN);
+            return values.getOrDefault(use.getName(), names.isVariable(use.getName()) ? 0 : Double.NaN);
         } else if (expression instanceof Shift shift) {
             return value(shift.getSeries());
         } else if (expression instanceof Negation minus) {

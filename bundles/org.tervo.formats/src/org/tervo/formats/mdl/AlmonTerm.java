@@ -31,9 +31,7 @@ import org.tervo.model.econometric.EconometricFactory;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.econometric.Restriction;
 
-/**
- * A PDL> statement, which turns the term {@code c*x} into {@code sum(j in 0..n, c[j]*lag(x, j))}.
- */
+/** A PDL> statement, which turns the term {@code c*x} into {@code sum(j in 0..n, c[j]*lag(x, j))}. */
 record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
     private static final String EXAMPLE = "PDL> c3 1 4 N F";
 
@@ -60,11 +58,7 @@ record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
         Coefficient coefficient = coefficients.get(name);
         if (coefficient == null) {
             throw new InputException(
-                    Spelling.unknown(
-                            place,
-                            name + " is not in this equation's COEFF>.",
-                            name,
-                            coefficients.keySet()));
+                    Spelling.unknown(place, name + " is not in this equation's COEFF>.", name, coefficients.keySet()));
         }
         List<Reference> uses = usesIn(equation.getBranches().get(0));
         if (uses.size() != 1
@@ -73,35 +67,23 @@ record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
                 || !isFactor(uses.get(0), product)) {
             throw new InputException(
                     place,
-                    "A distributed lag needs one PDL> line, and one term of the form "
-                            + name
-                            + "*x in the equation.");
+                    "A distributed lag needs one PDL> line, and one term of the form " + name + "*x in the equation.");
         }
-        coefficient
-                .getIndices()
-                .add(
-                        Foreign.placedAt(
-                                Expressions.index(null, lags()), place.offset(), place.length()));
-        Set<String> taken =
-                Expressions.within(equation, Reference.class).stream()
-                        .map(Reference::getName)
-                        .collect(Collectors.toSet());
-        String index =
-                Stream.iterate("j", letters -> letters + "j")
-                        .filter(letters -> !taken.contains(letters))
-                        .findFirst()
-                        .orElseThrow();
+        coefficient.getIndices().add(Foreign.placedAt(Expressions.index(null, lags()), place.offset(), place.length()));
+        Set<String> taken = Expressions.within(equation, Reference.class).stream()
+                .map(Reference::getName)
+                .collect(Collectors.toSet());
+        String index = Stream.iterate("j", letters -> letters + "j")
+                .filter(letters -> !taken.contains(letters))
+                .findFirst()
+                .orElseThrow();
         Aggregate sum = CoreFactory.eINSTANCE.createAggregate();
         EcoreUtil.replace(product, sum);
         sum.getIndices().add(Expressions.index(index, lags()));
-        sum.setBody(
-                Expressions.operation(
-                        Expressions.reference(name, Expressions.reference(index)),
-                        Operator.MULTIPLY,
-                        Expressions.call(
-                                Function.LAG,
-                                without(uses.get(0), product),
-                                Expressions.reference(index))));
+        sum.setBody(Expressions.operation(
+                Expressions.reference(name, Expressions.reference(index)),
+                Operator.MULTIPLY,
+                Expressions.call(Function.LAG, without(uses.get(0), product), Expressions.reference(index))));
         Foreign.placedAt(sum, product.getOffset(), product.getLength());
         Expressions.within(equation, Restriction.class)
                 .forEach(restriction -> usesIn(restriction).forEach(AlmonTerm::nameWeight));
@@ -132,8 +114,7 @@ record AlmonTerm(Place place, String name, int length, AlmonLag clause) {
             lag = -Expressions.literalValue(shift.getAmount()).orElseThrow();
             EcoreUtil.replace(shift, use);
         }
-        use.getIndices()
-                .add(Foreign.placedAt(Expressions.number(lag), use.getOffset(), use.getLength()));
+        use.getIndices().add(Foreign.placedAt(Expressions.number(lag), use.getOffset(), use.getLength()));
     }
 
     private List<Reference> usesIn(Statement statement) {

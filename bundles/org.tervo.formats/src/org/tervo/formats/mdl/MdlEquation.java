@@ -79,10 +79,7 @@ final class MdlEquation {
             case "IV" -> instrument(statement, expressions);
             case "PDL" -> almonTerms.add(AlmonTerm.read(statement, MOST_LAGS));
             case "ERROR" -> autoregression(statement);
-            case "RESTRICT" ->
-                    statement
-                            .equalities()
-                            .forEach(line -> diagnostics.attempt(() -> restriction(line)));
+            case "RESTRICT" -> statement.equalities().forEach(line -> diagnostics.attempt(() -> restriction(line)));
             default -> {}
         }
         if (!Set.of("STORE", "RESTRICT").contains(statement.keyword())) {
@@ -93,21 +90,17 @@ final class MdlEquation {
     /** MDL's last true branch wins and Tervo's first, so they change places. */
     void finish() {
         List<Branch> branches = new ArrayList<>(branchPlaces.keySet());
-        branchPlaces.forEach(
-                (each, place) -> {
-                    if (each.getLeft() == null && diagnostics.errorCount() == errorsBefore) {
-                        diagnostics.error(place, equation.getName() + " has no EQ> here.");
-                    } else if (each.getCondition() == null
-                            && each != branches.get(0)
-                            && diagnostics.errorCount() == errorsBefore) {
-                        diagnostics.error(
-                                place,
-                                equation.getName()
-                                        + " already has an equation. Each further one needs an"
-                                        + " IF>.");
-                        branches.remove(each);
-                    }
-                });
+        branchPlaces.forEach((each, place) -> {
+            if (each.getLeft() == null && diagnostics.errorCount() == errorsBefore) {
+                diagnostics.error(place, equation.getName() + " has no EQ> here.");
+            } else if (each.getCondition() == null
+                    && each != branches.get(0)
+                    && diagnostics.errorCount() == errorsBefore) {
+                diagnostics.error(
+                        place, equation.getName() + " already has an equation. Each further one needs an IF>.");
+                branches.remove(each);
+            }
+        });
         Collections.reverse(branches);
         equation.getBranches().addAll(branches);
         almonTerms.forEach(term -> diagnostics.attempt(() -> term.expand(equation, coefficients)));
@@ -132,8 +125,10 @@ final class MdlEquation {
         if (first) {
             equation.setIdentity(identity);
             equation.setOffset(statement.place().offset());
-            List<String> above =
-                    String.join("\n", statement.comments()).stripTrailing().lines().toList();
+            List<String> above = String.join("\n", statement.comments())
+                    .stripTrailing()
+                    .lines()
+                    .toList();
             int gap = above.lastIndexOf("");
             equation.setRemarks(MdlText.joined(above.subList(0, gap + 1)));
             equation.setDescription(MdlText.joined(above.subList(gap + 1, above.size())));
@@ -158,10 +153,7 @@ final class MdlEquation {
     private void describe(List<String> comments) {
         String more = MdlText.joined(comments);
         if (more != null) {
-            equation.setDescription(
-                    equation.getDescription() == null
-                            ? more
-                            : equation.getDescription() + "\n" + more);
+            equation.setDescription(equation.getDescription() == null ? more : equation.getDescription() + "\n" + more);
         }
     }
 
@@ -177,8 +169,7 @@ final class MdlEquation {
     private void formula(MdlStatement statement, MdlExpressions expressions) {
         if (branch.getLeft() != null) {
             throw new InputException(
-                    statement.place(),
-                    "This is a second EQ>. Begin it with IDENTITY> or BEHAVIORAL>.");
+                    statement.place(), "This is a second EQ>. Begin it with IDENTITY> or BEHAVIORAL>.");
         }
         branch.setLeft(MdlExpressions.tidied(expressions.sum()));
         statement.tokens().expect("=", "EQ> y = cn + i");
@@ -188,9 +179,7 @@ final class MdlEquation {
     private void condition(MdlStatement statement, MdlExpressions expressions) {
         if (branch.getCondition() != null) {
             throw new InputException(
-                    statement.place(),
-                    "This is a second IF>. Join the conditions with &, or begin another"
-                            + " IDENTITY>.");
+                    statement.place(), "This is a second IF>. Join the conditions with &, or begin another IDENTITY>.");
         }
         branch.setCondition(MdlExpressions.tidied(expressions.expression()));
     }
@@ -198,8 +187,7 @@ final class MdlEquation {
     private void declareCoefficients(Tokens tokens) {
         do {
             Token name = tokens.name("the name of a coefficient", "COEFF> a1 a2");
-            if (coefficients.putIfAbsent(name.text(), coefficient(name.text(), tokens.place(name)))
-                    != null) {
+            if (coefficients.putIfAbsent(name.text(), coefficient(name.text(), tokens.place(name))) != null) {
                 throw new InputException(tokens.place(name), name.text() + " is listed twice.");
             }
             tokens.accept(",");
@@ -244,7 +232,8 @@ final class MdlEquation {
     }
 
     private void addClause(Clause clause, Tokens tokens, int start) {
-        equation.getClauses().add(Foreign.placedAt(clause, start, tokens.previous().end() - start));
+        equation.getClauses()
+                .add(Foreign.placedAt(clause, start, tokens.previous().end() - start));
     }
 
     private static Coefficient coefficient(String name, Place place) {

@@ -27,23 +27,22 @@ import org.tervo.model.core.Reference;
 /** MDL's functions, as Tervo's. */
 final class MdlExpressions extends ExpressionParser {
     private static final String PERCENT_CHANGE = "TSDELTAP";
-    private static final Map<String, Function> FUNCTIONS =
-            Map.ofEntries(
-                    Map.entry("TSLAG", Function.LAG),
-                    Map.entry("LAG", Function.LAG),
-                    Map.entry("TSLEAD", Function.LEAD),
-                    Map.entry("LEAD", Function.LEAD),
-                    Map.entry("TSDELTA", Function.DIFF),
-                    Map.entry("DEL", Function.DIFF),
-                    Map.entry(PERCENT_CHANGE, Function.DIFF),
-                    Map.entry("TSDELTALOG", Function.DLOG),
-                    Map.entry("MOVAVG", Function.MOVAVG),
-                    Map.entry("MAVE", Function.MOVAVG),
-                    Map.entry("MOVSUM", Function.MOVSUM),
-                    Map.entry("MTOT", Function.MOVSUM),
-                    Map.entry("LOG", Function.LOG),
-                    Map.entry("EXP", Function.EXP),
-                    Map.entry("ABS", Function.ABS));
+    private static final Map<String, Function> FUNCTIONS = Map.ofEntries(
+            Map.entry("TSLAG", Function.LAG),
+            Map.entry("LAG", Function.LAG),
+            Map.entry("TSLEAD", Function.LEAD),
+            Map.entry("LEAD", Function.LEAD),
+            Map.entry("TSDELTA", Function.DIFF),
+            Map.entry("DEL", Function.DIFF),
+            Map.entry(PERCENT_CHANGE, Function.DIFF),
+            Map.entry("TSDELTALOG", Function.DLOG),
+            Map.entry("MOVAVG", Function.MOVAVG),
+            Map.entry("MAVE", Function.MOVAVG),
+            Map.entry("MOVSUM", Function.MOVSUM),
+            Map.entry("MTOT", Function.MOVSUM),
+            Map.entry("LOG", Function.LOG),
+            Map.entry("EXP", Function.EXP),
+            Map.entry("ABS", Function.ABS));
 
     private final Tokens tokens;
 
@@ -57,11 +56,9 @@ final class MdlExpressions extends ExpressionParser {
         for (Operation sum : Expressions.within(expression, Operation.class)) {
             for (int i = 0; i < sum.getOperators().size(); i++) {
                 Expression term = sum.getOperands().get(i + 1);
-                Expression factor =
-                        term instanceof Operation product
-                                        && Precedence.of(product) == Precedence.PRODUCT
-                                ? product.getOperands().get(0)
-                                : term;
+                Expression factor = term instanceof Operation product && Precedence.of(product) == Precedence.PRODUCT
+                        ? product.getOperands().get(0)
+                        : term;
                 if (sum.getOperators().get(i) == Operator.ADD
                         && factor instanceof Negation minus
                         && minus.getOperand() instanceof NumberLiteral number) {
@@ -81,12 +78,11 @@ final class MdlExpressions extends ExpressionParser {
         String spelling = name.text().toUpperCase(Locale.ROOT);
         Function function = FUNCTIONS.get(spelling);
         if (function == null) {
-            throw new InputException(
-                    Spelling.unknown(
-                            tokens.place(name),
-                            "MDL has no function " + name.text() + ".",
-                            name.text(),
-                            new TreeSet<>(FUNCTIONS.keySet())));
+            throw new InputException(Spelling.unknown(
+                    tokens.place(name),
+                    "MDL has no function " + name.text() + ".",
+                    name.text(),
+                    new TreeSet<>(FUNCTIONS.keySet())));
         }
         Call call = Expressions.call(function);
         items(call.getArguments(), ")");
@@ -94,8 +90,7 @@ final class MdlExpressions extends ExpressionParser {
         int given = call.getArguments().size();
         if (given < 1 || given > BuiltIns.mostArguments(function)) {
             throw new InputException(
-                    tokens.place(name),
-                    name.text() + " cannot take " + Words.count(given, "argument") + ".");
+                    tokens.place(name), name.text() + " cannot take " + Words.count(given, "argument") + ".");
         }
         return Foreign.placedAt(
                 spelling.equals(PERCENT_CHANGE) ? percentChange(call) : simplified(call),
@@ -106,8 +101,7 @@ final class MdlExpressions extends ExpressionParser {
     private static Expression percentChange(Call difference) {
         Call earlier = EcoreUtil.copy(difference);
         earlier.setFunction(Function.LAG);
-        Operation scaled =
-                Expressions.operation(Expressions.number(100), Operator.MULTIPLY, difference);
+        Operation scaled = Expressions.operation(Expressions.number(100), Operator.MULTIPLY, difference);
         scaled.getOperators().add(Operator.DIVIDE);
         scaled.getOperands().add(simplified(earlier));
         return scaled;
@@ -115,14 +109,12 @@ final class MdlExpressions extends ExpressionParser {
 
     private static Expression simplified(Call call) {
         List<Expression> arguments = call.getArguments();
-        double periods =
-                arguments.size() == 1
-                        ? 1
-                        : Expressions.literalValue(arguments.get(1)).orElse(Double.NaN);
+        double periods = arguments.size() == 1
+                ? 1
+                : Expressions.literalValue(arguments.get(1)).orElse(Double.NaN);
         boolean shifts = call.getFunction() == Function.LAG || call.getFunction() == Function.LEAD;
         if (shifts && arguments.get(0) instanceof Reference series && periods == (int) periods) {
-            return Expressions.shift(
-                    series, (int) (call.getFunction() == Function.LAG ? -periods : periods));
+            return Expressions.shift(series, (int) (call.getFunction() == Function.LAG ? -periods : periods));
         }
         return Foreign.unambiguous(call);
     }

@@ -35,17 +35,11 @@ public final class MdlImporter implements Importer {
         for (MdlStatement statement : text.statements()) {
             try {
                 if (statement.beginsEquation()) {
-                    Token name =
-                            statement
-                                    .tokens()
-                                    .name("the name of a variable", statement.keyword() + "> cn");
-                    current =
-                            equations.computeIfAbsent(
-                                    name.text(), unseen -> new MdlEquation(name, diagnostics));
+                    Token name = statement.tokens().name("the name of a variable", statement.keyword() + "> cn");
+                    current = equations.computeIfAbsent(name.text(), unseen -> new MdlEquation(name, diagnostics));
                 } else if (current == null) {
                     throw new InputException(
-                            statement.place(),
-                            statement.keyword() + "> must come after IDENTITY> or BEHAVIORAL>.");
+                            statement.place(), statement.keyword() + "> must come after IDENTITY> or BEHAVIORAL>.");
                 }
                 current.read(statement);
             } catch (InputException fault) {

@@ -16,23 +16,22 @@ import org.tervo.language.syntax.Typeset;
 final class MdlLexer {
     private static final Set<String> SIGNS =
             Set.of("<=", ">=", "==", "!=", "+", "-", "*", "/", "^", "(", ")", "<", ">", "=", ",");
-    private static final Map<String, String> SPELLING =
-            Map.ofEntries(
-                    Map.entry(".GT.", ">"),
-                    Map.entry(".GE.", ">="),
-                    Map.entry(".LT.", "<"),
-                    Map.entry(".LE.", "<="),
-                    Map.entry(".EQ.", "=="),
-                    Map.entry(".NE.", "!="),
-                    Map.entry(".AND.", "and"),
-                    Map.entry(".OR.", "or"),
-                    Map.entry(".NOT.", "not"),
-                    Map.entry("**", "^"),
-                    Map.entry("&", "and"),
-                    Map.entry("&&", "and"),
-                    Map.entry("|", "or"),
-                    Map.entry("||", "or"),
-                    Map.entry("!", "not"));
+    private static final Map<String, String> SPELLING = Map.ofEntries(
+            Map.entry(".GT.", ">"),
+            Map.entry(".GE.", ">="),
+            Map.entry(".LT.", "<"),
+            Map.entry(".LE.", "<="),
+            Map.entry(".EQ.", "=="),
+            Map.entry(".NE.", "!="),
+            Map.entry(".AND.", "and"),
+            Map.entry(".OR.", "or"),
+            Map.entry(".NOT.", "not"),
+            Map.entry("**", "^"),
+            Map.entry("&", "and"),
+            Map.entry("&&", "and"),
+            Map.entry("|", "or"),
+            Map.entry("||", "or"),
+            Map.entry("!", "not"));
     private static final int LONGEST_SIGN = ".AND.".length();
 
     private MdlLexer() {}
@@ -65,29 +64,20 @@ final class MdlLexer {
         }
         if (Names.canStart(line.charAt(at))) {
             while (end < line.length()
-                    && (Names.canContinue(line.charAt(end))
-                            || line.charAt(end) == '.' && signLength(line, end) == 0)) {
+                    && (Names.canContinue(line.charAt(end)) || line.charAt(end) == '.' && signLength(line, end) == 0)) {
                 end++;
             }
-            return new Token(
-                    Token.Kind.WORD, Words.composed(line.substring(at, end)), at, end - at, false);
+            return new Token(Token.Kind.WORD, Words.composed(line.substring(at, end)), at, end - at, false);
         }
         String sign = line.substring(at, at + signLength(line, at)).toUpperCase(Locale.ROOT);
         return sign.isEmpty()
                 ? new Token(
                         Token.Kind.FAULT,
-                        "'"
-                                + line.charAt(at)
-                                + "' has no meaning in MDL. A comment takes a whole line.",
+                        "'" + line.charAt(at) + "' has no meaning in MDL. A comment takes a whole line.",
                         at,
                         1,
                         false)
-                : new Token(
-                        Token.Kind.SIGN,
-                        SPELLING.getOrDefault(sign, sign),
-                        at,
-                        sign.length(),
-                        false);
+                : new Token(Token.Kind.SIGN, SPELLING.getOrDefault(sign, sign), at, sign.length(), false);
     }
 
     private static int signLength(String line, int at) {

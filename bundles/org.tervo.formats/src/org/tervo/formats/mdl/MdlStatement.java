@@ -14,14 +14,8 @@ import org.tervo.language.syntax.Tokens;
  * @param lines the tokens of each line of it that has any
  * @param comments the comment lines above it, with an empty text for a gap or a ruler
  */
-record MdlStatement(
-        String keyword,
-        Place place,
-        List<List<Token>> lines,
-        List<String> comments,
-        Tokens tokens) {
-    static MdlStatement of(
-            String keyword, Place place, List<List<Token>> lines, List<String> comments) {
+record MdlStatement(String keyword, Place place, List<List<Token>> lines, List<String> comments, Tokens tokens) {
+    static MdlStatement of(String keyword, Place place, List<List<Token>> lines, List<String> comments) {
         return new MdlStatement(
                 keyword,
                 place,
@@ -34,10 +28,7 @@ record MdlStatement(
         return Set.of("IDENTITY", "BEHAVIORAL", "EQUATION").contains(keyword);
     }
 
-    /**
-     * A cursor for each line. A line goes on in the next until it has its '=' and does not end in
-     * an operator.
-     */
+    /** A cursor for each line. A line goes on in the next until it has its '=' and does not end in an operator. */
     List<Tokens> equalities() {
         List<Tokens> cursors = new ArrayList<>();
         List<Token> pending = new ArrayList<>();
@@ -55,11 +46,7 @@ record MdlStatement(
     }
 
     int end() {
-        return lines.stream()
-                .flatMap(List::stream)
-                .mapToInt(Token::end)
-                .max()
-                .orElse(place.offset() + place.length());
+        return lines.stream().flatMap(List::stream).mapToInt(Token::end).max().orElse(place.offset() + place.length());
     }
 
     /** The keyword is taken as a token too, so that a message can say what is missing after it. */

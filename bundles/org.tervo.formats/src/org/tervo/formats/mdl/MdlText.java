@@ -16,19 +16,8 @@ import org.tervo.language.syntax.Token;
 
 /** An MDL file cut into its statements. */
 record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
-    private static final List<String> KEYWORDS =
-            List.of(
-                    "IDENTITY",
-                    "BEHAVIORAL",
-                    "EQUATION",
-                    "EQ",
-                    "COEFF",
-                    "IV",
-                    "IF",
-                    "RESTRICT",
-                    "PDL",
-                    "ERROR",
-                    "STORE");
+    private static final List<String> KEYWORDS = List.of(
+            "IDENTITY", "BEHAVIORAL", "EQUATION", "EQ", "COEFF", "IV", "IF", "RESTRICT", "PDL", "ERROR", "STORE");
     private static final Pattern KEYWORD = Pattern.compile("\\s*([A-Za-z]+)(\\s*)>");
     private static final Pattern COMMENT = Pattern.compile("(?i)\\$|COMMENT\\s*>");
     private static final Pattern RULER = Pattern.compile("[-=*$_#\\s]*");
@@ -38,9 +27,7 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
         List<String> comments = new ArrayList<>();
         Draft draft = null;
         int line = firstLine(source, comments);
-        for (line++;
-                line <= source.lineCount() && !source.line(line).strip().equalsIgnoreCase("END");
-                line++) {
+        for (line++; line <= source.lineCount() && !source.line(line).strip().equalsIgnoreCase("END"); line++) {
             if (takeComment(source.line(line), comments)) {
                 continue;
             }
@@ -48,12 +35,10 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
             Matcher keyword = KEYWORD.matcher(source.line(line));
             if (keyword.lookingAt() && isKeyword(keyword, draft)) {
                 Optional.ofNullable(draft).ifPresent(whole -> whole.addTo(statements, diagnostics));
-                draft =
-                        new Draft(
-                                source.place(
-                                        from + keyword.start(1), keyword.end() - keyword.start(1)),
-                                new ArrayList<>(),
-                                List.copyOf(comments));
+                draft = new Draft(
+                        source.place(from + keyword.start(1), keyword.end() - keyword.start(1)),
+                        new ArrayList<>(),
+                        List.copyOf(comments));
                 comments.clear();
                 from += keyword.end();
             }
@@ -63,11 +48,10 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
                         "Expected IDENTITY> or BEHAVIORAL>. A comment begins with $ or COMMENT>.");
             } else {
                 draft.lines()
-                        .add(
-                                MdlLexer.read(
-                                        source,
-                                        from,
-                                        source.lineStart(line) + source.line(line).length()));
+                        .add(MdlLexer.read(
+                                source,
+                                from,
+                                source.lineStart(line) + source.line(line).length()));
             }
         }
         Optional.ofNullable(draft).ifPresent(whole -> whole.addTo(statements, diagnostics));
@@ -94,8 +78,7 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
         return line;
     }
 
-    private static void checkEnd(
-            SourceText source, int endLine, List<String> comments, Diagnostics diagnostics) {
+    private static void checkEnd(SourceText source, int endLine, List<String> comments, Diagnostics diagnostics) {
         if (endLine > source.lineCount()) {
             diagnostics.error(
                     source.place(source.text().stripTrailing().length(), 0),
@@ -152,15 +135,15 @@ record MdlText(List<MdlStatement> statements, @Nullable String closingRemarks) {
 
         void addTo(List<MdlStatement> statements, Diagnostics diagnostics) {
             String keyword = keyword();
-            List<List<Token>> filled = lines.stream().filter(line -> !line.isEmpty()).toList();
+            List<List<Token>> filled =
+                    lines.stream().filter(line -> !line.isEmpty()).toList();
             if (keyword.equals("STORE") && filled.size() > 1) {
                 Token stray = filled.get(1).get(0);
                 diagnostics.error(
                         place.source().place(stray.offset(), stray.length()),
                         "STORE> takes one line, so this one needs a keyword of its own.");
             } else if (keyword.equals("RESTRICT") && filled.isEmpty()) {
-                diagnostics.error(
-                        place, "RESTRICT> needs a restriction, as in RESTRICT> b2 + b3 = 1.");
+                diagnostics.error(place, "RESTRICT> needs a restriction, as in RESTRICT> b2 + b3 = 1.");
             }
             if (!KEYWORDS.contains(keyword)) {
                 diagnostics.unknown(

@@ -31,19 +31,16 @@ final class FixedLayout {
                 return free;
             }
             if (!cell.isBlank()) {
-                words.add(
-                        free.line()
-                                .source()
-                                .place(
-                                        free.line().offset() + end - cell.stripLeading().length(),
-                                        cell.strip().length()));
+                words.add(free.line()
+                        .source()
+                        .place(
+                                free.line().offset() + end - cell.stripLeading().length(),
+                                cell.strip().length()));
             }
         }
         int last = ENDS[ENDS.length - 1];
-        boolean stray =
-                text.length() > last
-                        && !text.substring(last, Math.min(text.length(), CARD_NUMBER))
-                                .matches("\\s*(\\$.*)?");
+        boolean stray = text.length() > last
+                && !text.substring(last, Math.min(text.length(), CARD_NUMBER)).matches("\\s*(\\$.*)?");
         return stray ? free : new Fields(free.line(), words);
     }
 }

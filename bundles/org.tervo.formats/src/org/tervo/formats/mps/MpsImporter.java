@@ -22,18 +22,14 @@ public final class MpsImporter implements Importer {
     }
 
     /**
-     * Nothing says which layout a file has. The fixed one matters only where the free one fails, as
-     * names have spaces.
+     * Nothing says which layout a file has. The fixed one matters only where the free one fails, as names have spaces.
      */
     @Override
     public Model read(SourceText source, Inputs inputs, Diagnostics diagnostics) {
         MpsReader reader = new MpsReader(source, false);
         if (reader.diagnostics().hasErrors()) {
             MpsReader fixed = new MpsReader(source, true);
-            reader =
-                    fixed.diagnostics().errorCount() < reader.diagnostics().errorCount()
-                            ? fixed
-                            : reader;
+            reader = fixed.diagnostics().errorCount() < reader.diagnostics().errorCount() ? fixed : reader;
         }
         reader.diagnostics().toList().forEach(diagnostics::add);
         return reader.table().toModel(diagnostics);

@@ -20,19 +20,9 @@ import org.tervo.formats.program.Fields;
 final class MpsReader {
     private static final int MOST_ERRORS = 50;
     private static final List<String> SECTIONS =
-            List.of(
-                    "NAME",
-                    "OBJSENSE",
-                    "OBJNAME",
-                    "ROWS",
-                    "COLUMNS",
-                    "RHS",
-                    "RANGES",
-                    "BOUNDS",
-                    "ENDATA");
-    private static final Pattern EXTENSIONS =
-            Pattern.compile(
-                    "Q(UADOBJ|MATRIX|SECTION|CMATRIX)|CSECTION|SOS|SETS|INDICATORS|LAZYCONS|USERCUTS|GENCONS|PWLOBJ");
+            List.of("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
+    private static final Pattern EXTENSIONS = Pattern.compile(
+            "Q(UADOBJ|MATRIX|SECTION|CMATRIX)|CSECTION|SOS|SETS|INDICATORS|LAZYCONS|USERCUTS|GENCONS|PWLOBJ");
 
     private final Diagnostics diagnostics = new Diagnostics();
     private final MpsTable table;
@@ -51,9 +41,7 @@ final class MpsReader {
         table = new MpsTable(TextFiles.stem(source.path()));
         int line = 1;
         for (;
-                line <= source.lineCount()
-                        && !section.equals("ENDATA")
-                        && diagnostics.errorCount() < MOST_ERRORS;
+                line <= source.lineCount() && !section.equals("ENDATA") && diagnostics.errorCount() < MOST_ERRORS;
                 line++) {
             Fields fields = Fields.of(source, line, "");
             if (isData(fields)) {
@@ -67,8 +55,7 @@ final class MpsReader {
                     source.place(source.text().stripTrailing().length(), 0),
                     "The file ends without ENDATA, so it may be cut short.");
         }
-        if (!settled.containsKey("OBJSENSE")
-                && source.line(1).strip().equalsIgnoreCase("*SENSE:Maximize")) {
+        if (!settled.containsKey("OBJSENSE") && source.line(1).strip().equalsIgnoreCase("*SENSE:Maximize")) {
             diagnostics.warning(
                     source.place(0, source.line(1).length()),
                     "This is a comment, so the objective is minimised. To maximise it, add the line"
@@ -89,11 +76,9 @@ final class MpsReader {
                 continue;
             }
             String word = fields.word(0, "").text().toUpperCase(Locale.ROOT);
-            if (EXTENSIONS.matcher(word).matches()
-                    || SECTIONS.contains(word) && !word.matches("NAME|ENDATA")) {
+            if (EXTENSIONS.matcher(word).matches() || SECTIONS.contains(word) && !word.matches("NAME|ENDATA")) {
                 diagnostics.error(
-                        fields.line(),
-                        "The section " + word + " comes after ENDATA, which is not supported.");
+                        fields.line(), "The section " + word + " comes after ENDATA, which is not supported.");
                 return;
             }
             rest.add(fields.line());
@@ -114,14 +99,11 @@ final class MpsReader {
     private void read(Fields free, boolean fixed) {
         Place first = free.word(0, "");
         String word = first.text().toUpperCase(Locale.ROOT);
-        boolean heading =
-                free.size() == 1 && !section.startsWith("OBJ")
-                        || SECTIONS.contains(word)
-                                && (free.size() == 1
-                                        || word.matches("NAME|OBJ.*")
-                                                && sets.isEmpty()
-                                                && !section.equals("COLUMNS"))
-                        || EXTENSIONS.matcher(word).matches();
+        boolean heading = free.size() == 1 && !section.startsWith("OBJ")
+                || SECTIONS.contains(word)
+                        && (free.size() == 1
+                                || word.matches("NAME|OBJ.*") && sets.isEmpty() && !section.equals("COLUMNS"))
+                || EXTENSIONS.matcher(word).matches();
         if (first.offset() == free.line().offset() && heading) {
             begin(word, free);
             return;
@@ -134,8 +116,7 @@ final class MpsReader {
             case "RHS", "RANGES" -> sides(fields);
             case "BOUNDS" -> bound(fields);
             case "", "NAME" ->
-                    throw new InputException(
-                            free.line(), "Expected a section of an MPS file, such as ROWS.");
+                throw new InputException(free.line(), "Expected a section of an MPS file, such as ROWS.");
             default -> {}
         }
     }
@@ -152,8 +133,7 @@ final class MpsReader {
         }
         if (!SECTIONS.contains(word)) {
             throw new InputException(
-                    Spelling.unknown(
-                            fields.line(), "There is no section '" + word + "'.", word, SECTIONS));
+                    Spelling.unknown(fields.line(), "There is no section '" + word + "'.", word, SECTIONS));
         }
         if (fields.size() > 1 && word.equals("NAME")) {
             table.setName(fields.word(1, "").text());
@@ -181,8 +161,7 @@ final class MpsReader {
     private void row(Fields fields) {
         Place type = fields.word(0, "a type");
         if (!type.text().matches("(?i)[NLGE]") || withoutComment(fields, 2).size() != 2) {
-            throw new InputException(
-                    fields.line(), "Expected the type of a row (N, L, G or E) and its name.");
+            throw new InputException(fields.line(), "Expected the type of a row (N, L, G or E) and its name.");
         }
         table.addRow(fields.word(1, ""), Character.toUpperCase(type.text().charAt(0)));
     }
@@ -192,24 +171,18 @@ final class MpsReader {
         if (fields.size() > 1 && fields.word(1, "").text().equals("'MARKER'")) {
             Place marker = fields.word(2, "'INTORG' or 'INTEND'");
             if (!marker.text().matches("'INT(ORG|END)'")) {
-                throw new InputException(
-                        marker, "The marker " + marker.text() + " is not supported.");
+                throw new InputException(marker, "The marker " + marker.text() + " is not supported.");
             }
             integers = marker.text().equals("'INTORG'");
             return;
         }
         if (fields.size() != 3 && fields.size() != 5) {
-            throw new InputException(
-                    fields.line(), "Expected a column, and then a row and a number once or twice.");
+            throw new InputException(fields.line(), "Expected a column, and then a row and a number once or twice.");
         }
         MpsTable.Column column = table.addColumn(fields.word(0, ""));
         column.discrete |= integers;
         for (int i = 1; i < fields.size(); i += 2) {
-            table.addEntry(
-                    column,
-                    fields.word(0, ""),
-                    fields.word(i, ""),
-                    Fields.number(fields.word(i + 1, "")));
+            table.addEntry(column, fields.word(0, ""), fields.word(i, ""), Fields.number(fields.word(i + 1, "")));
         }
     }
 
@@ -226,8 +199,7 @@ final class MpsReader {
                 row.set(section.equals("RANGES"), value, fields.word(i, ""));
                 if (section.equals("RANGES") && row.isFree()) {
                     diagnostics.warning(
-                            fields.word(i, ""),
-                            "A row of type N has no limits, so its range is passed over.");
+                            fields.word(i, ""), "A row of type N has no limits, so its range is passed over.");
                 }
             }
         }
@@ -241,16 +213,13 @@ final class MpsReader {
             throw new InputException(type, "There is no type of bound '" + type.text() + "'.");
         }
         if (fields.size() > 4) {
-            throw new InputException(
-                    fields.line(), "Expected a type, a set, a column and a number.");
+            throw new InputException(fields.line(), "Expected a type, a set, a column and a number.");
         }
         boolean valued = kind.matches("UP|LO|FX|LI|UI");
-        boolean inSet =
-                fields.size() == 4
-                        || fields.size() == 3
-                                && !valued
-                                && (table.hasColumn(fields.word(2, ""))
-                                        || !Fields.isNumber(fields.word(2, "")));
+        boolean inSet = fields.size() == 4
+                || fields.size() == 3
+                        && !valued
+                        && (table.hasColumn(fields.word(2, "")) || !Fields.isNumber(fields.word(2, "")));
         int at = inSet ? 2 : 1;
         MpsTable.Column column = table.column(fields.word(at, "a column"));
         double value = valued ? Fields.bound(fields.word(at + 1, "a number")) : 0;
@@ -258,7 +227,8 @@ final class MpsReader {
             if (column.bound(kind, value, fields.line())) {
                 diagnostics.warning(
                         fields.line(),
-                        "This replaces an earlier bound of " + fields.word(at, "").text() + ".");
+                        "This replaces an earlier bound of "
+                                + fields.word(at, "").text() + ".");
             }
         }
     }
@@ -279,9 +249,7 @@ final class MpsReader {
         return first.equals(set.text());
     }
 
-    /**
-     * A dollar sign where a further field could begin starts a comment, unless a row has that name.
-     */
+    /** A dollar sign where a further field could begin starts a comment, unless a row has that name. */
     private Fields withoutComment(Fields fields, int from) {
         for (int i = from; i < fields.size(); i++) {
             if (fields.word(i, "").text().startsWith("$") && !table.hasRow(fields.word(i, ""))) {

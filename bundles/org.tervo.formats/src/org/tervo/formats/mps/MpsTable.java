@@ -48,14 +48,10 @@ final class MpsTable {
             if (!Double.isNaN(ofRange ? range : side)) {
                 throw new InputException(
                         place,
-                        "The row "
-                                + name.text()
-                                + " already has "
-                                + (ofRange ? "a range." : "a right-hand side."));
+                        "The row " + name.text() + " already has " + (ofRange ? "a range." : "a right-hand side."));
             }
             if (type == 'N' && !ofRange && !Double.isFinite(value)) {
-                throw new InputException(
-                        place, "The constant of " + name.text() + " must be finite.");
+                throw new InputException(place, "The constant of " + name.text() + " must be finite.");
             }
             range = ofRange ? value : range;
             side = ofRange ? side : value;
@@ -74,11 +70,7 @@ final class MpsTable {
             boolean downward = type == 'L' || type == 'E' && range < 0;
             double far = width == INFINITY ? INFINITY : (downward ? -side() : side()) + width;
             return ProgramStatements.constraint(
-                    name.text(),
-                    name,
-                    downward ? -far : side(),
-                    sum.toExpression(),
-                    downward ? side() : far);
+                    name.text(), name, downward ? -far : side(), sum.toExpression(), downward ? side() : far);
         }
 
         /** A right-hand side here is minus a constant. */
@@ -110,8 +102,7 @@ final class MpsTable {
             lower = type.matches("LO|FX") ? value : type.matches("FR|MI") ? -INFINITY : lower;
             upper = type.matches("UP|FX") ? value : type.matches("FR|PL") ? INFINITY : upper;
             upperLine = type.equals("UP") ? line : upperLine;
-            return Double.isFinite(oldLower) && lower != oldLower
-                    || Double.isFinite(oldUpper) && upper != oldUpper;
+            return Double.isFinite(oldLower) && lower != oldLower || Double.isFinite(oldUpper) && upper != oldUpper;
         }
 
         private Symbol toVariable(Diagnostics diagnostics) {
@@ -124,11 +115,7 @@ final class MpsTable {
                                 + " have none rather than 0.");
             }
             return ProgramStatements.variable(
-                    name.text(),
-                    name,
-                    freed ? -INFINITY : Double.isNaN(lower) ? 0 : lower,
-                    upper,
-                    Double.NaN);
+                    name.text(), name, freed ? -INFINITY : Double.isNaN(lower) ? 0 : lower, upper, Double.NaN);
         }
     }
 
@@ -161,9 +148,7 @@ final class MpsTable {
     void addEntry(Column column, Place use, Place row, double value) {
         Line line = row(row);
         if (!column.rows.add(line)) {
-            throw new InputException(
-                    row,
-                    "The column " + use.text() + " already has an entry in " + row.text() + ".");
+            throw new InputException(row, "The column " + use.text() + " already has an entry in " + row.text() + ".");
         }
         line.sum.add(value, use.text(), use.offset(), use.length());
     }
@@ -185,32 +170,24 @@ final class MpsTable {
     }
 
     /**
-     * The objective is the first free row, unless the file names another. Further free rows become
-     * named expressions.
+     * The objective is the first free row, unless the file names another. Further free rows become named expressions.
      */
     Model toModel(Diagnostics diagnostics) {
         Model model = ModelKind.PROGRAM.newModel();
         model.setName(name);
-        List<Place> discrete =
-                columns.values().stream()
-                        .filter(column -> column.discrete)
-                        .map(column -> column.name)
-                        .toList();
+        List<Place> discrete = columns.values().stream()
+                .filter(column -> column.discrete)
+                .map(column -> column.name)
+                .toList();
         if (!discrete.isEmpty()) {
             diagnostics.error(
                     discrete.get(0),
                     Roles.notContinuous(discrete.stream().map(Place::text).toList()));
         }
-        columns.values()
-                .forEach(column -> model.getStatements().add(column.toVariable(diagnostics)));
-        Optional<Line> goal =
-                objective
-                        .map(this::row)
-                        .or(
-                                () ->
-                                        rows.values().stream()
-                                                .filter(row -> row.type == 'N')
-                                                .findFirst());
+        columns.values().forEach(column -> model.getStatements().add(column.toVariable(diagnostics)));
+        Optional<Line> goal = objective
+                .map(this::row)
+                .or(() -> rows.values().stream().filter(row -> row.type == 'N').findFirst());
         if (objective.isPresent() && !row(objective.get()).isFree()) {
             throw new InputException(
                     objective.get(),
@@ -219,17 +196,13 @@ final class MpsTable {
                             + " is a constraint.");
         }
         for (Line row : rows.values()) {
-            Symbol symbol =
-                    row == Optionals.orNull(goal)
-                            ? ProgramStatements.objective(
-                                    row.name.text(), row.name, maximize, row.toValue())
-                            : row.type == 'N'
-                                    ? ProgramStatements.definition(
-                                            row.name.text(), row.name, row.toValue())
-                                    : row.toConstraint();
+            Symbol symbol = row == Optionals.orNull(goal)
+                    ? ProgramStatements.objective(row.name.text(), row.name, maximize, row.toValue())
+                    : row.type == 'N'
+                            ? ProgramStatements.definition(row.name.text(), row.name, row.toValue())
+                            : row.toConstraint();
             while (symbol instanceof Definition
-                    && (columns.containsKey(symbol.getName())
-                            || rows.getOrDefault(symbol.getName(), row) != row)) {
+                    && (columns.containsKey(symbol.getName()) || rows.getOrDefault(symbol.getName(), row) != row)) {
                 symbol.setName(symbol.getName() + "_row");
             }
             model.getStatements().add(symbol);
@@ -239,13 +212,7 @@ final class MpsTable {
 
     private static <T> T find(Map<String, @NonNull T> known, Place word, String lack) {
         return Optionals.of(known.get(word.text()))
-                .orElseThrow(
-                        () ->
-                                new InputException(
-                                        Spelling.unknown(
-                                                word,
-                                                lack + " '" + word.text() + "'.",
-                                                word.text(),
-                                                known.keySet())));
+                .orElseThrow(() -> new InputException(
+                        Spelling.unknown(word, lack + " '" + word.text() + "'.", word.text(), known.keySet())));
     }
 }

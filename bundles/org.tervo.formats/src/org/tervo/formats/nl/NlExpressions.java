@@ -16,8 +16,7 @@ import org.tervo.model.core.Expression;
 import org.tervo.model.core.Operation;
 
 /**
- * Reads expressions in prefix form, with a stack of its own: a long sum can be nested deeper than
- * the thread's allows.
+ * Reads expressions in prefix form, with a stack of its own: a long sum can be nested deeper than the thread's allows.
  */
 final class NlExpressions {
     /** What the language can read back, once it is printed. */
@@ -45,14 +44,11 @@ final class NlExpressions {
             if (word.text().startsWith("o")) {
                 int code = NlLines.index(NlLines.afterLetter(fields), 100);
                 int arity = NlOperators.arity(code, word);
-                pending.push(
-                        new Pending(
-                                code,
-                                word,
-                                arity > 0
-                                        ? arity
-                                        : Math.max(1, lines.count(lines.next().word(0, ""))),
-                                new ArrayList<>()));
+                pending.push(new Pending(
+                        code,
+                        word,
+                        arity > 0 ? arity : Math.max(1, lines.count(lines.next().word(0, ""))),
+                        new ArrayList<>()));
                 continue;
             }
             Read done = new Read(Foreign.placedAt(leaf(fields), word.offset(), word.length()), 1);
@@ -72,15 +68,10 @@ final class NlExpressions {
         Place word = fields.word(0, "");
         return switch (word.length() == 0 ? ' ' : word.text().charAt(0)) {
             case 'n', 's', 'l' -> LinearSum.signed(Fields.number(NlLines.afterLetter(fields)));
-            case 'v' ->
-                    Expressions.reference(
-                            names.variable(NlLines.index(NlLines.afterLetter(fields), variables)));
+            case 'v' -> Expressions.reference(names.variable(NlLines.index(NlLines.afterLetter(fields), variables)));
             default ->
-                    throw new InputException(
-                            word,
-                            "Expected an operator, a number or a variable, but found '"
-                                    + word.text()
-                                    + "'.");
+                throw new InputException(
+                        word, "Expected an operator, a number or a variable, but found '" + word.text() + "'.");
         };
     }
 
@@ -94,16 +85,14 @@ final class NlExpressions {
                 || operator.code() == NlOperators.PLUS && operands.get(1).depth() > DEEPEST / 2) {
             Collections.swap(operands, 0, 1);
         }
-        Expression made =
-                NlOperators.apply(
-                        operator.code(), operands.stream().map(Read::expression).toList());
+        Expression made = NlOperators.apply(
+                operator.code(), operands.stream().map(Read::expression).toList());
         int depth = 0;
         for (Read operand : operands) {
             depth = Math.max(depth, operand.depth() + (operand.expression() == made ? 0 : 1));
         }
         if (depth > DEEPEST) {
-            throw new InputException(
-                    operator.place(), "This is nested more than " + DEEPEST + " deep.");
+            throw new InputException(operator.place(), "This is nested more than " + DEEPEST + " deep.");
         }
         made.setOffset(operator.place().offset());
         made.setLength(operator.place().length());

@@ -28,53 +28,30 @@ record NlHeader(
             throw new InputException(
                     first.word(0, ""),
                     first.word(0, "").text().matches("b\\d*")
-                            ? "This is a binary .nl file. Have AMPL write the text form, with"
-                                    + " 'write gNAME;'."
+                            ? "This is a binary .nl file. Have AMPL write the text form, with 'write gNAME;'."
                             : "An .nl file in text form begins with the letter g.");
         }
         List<Fields> header = Stream.generate(lines::next).limit(9).toList();
-        int[][] counts =
-                header.stream()
-                        .map(
-                                fields ->
-                                        IntStream.range(0, 5)
-                                                .map(
-                                                        i ->
-                                                                i < fields.size()
-                                                                                && fields
-                                                                                        != header
-                                                                                                .get(
-                                                                                                        7)
-                                                                                && fields
-                                                                                        != header
-                                                                                                .get(
-                                                                                                        4)
-                                                                        ? lines.count(
-                                                                                fields.word(i, ""))
-                                                                        : 0)
-                                                .toArray())
-                        .toArray(int[][]::new);
+        int[][] counts = header.stream()
+                .map(fields -> IntStream.range(0, 5)
+                        .map(i -> i < fields.size() && fields != header.get(7) && fields != header.get(4)
+                                ? lines.count(fields.word(i, ""))
+                                : 0)
+                        .toArray())
+                .toArray(int[][]::new);
         int variables = counts[0][0];
         int[] nonlinear = counts[3];
         int[] discrete = counts[5];
         // Each group of variables has its integer ones last.
         int[] ends = {
-            variables - discrete[1],
-            variables,
-            nonlinear[2],
-            nonlinear[0],
-            Math.max(nonlinear[0], nonlinear[1])
+            variables - discrete[1], variables, nonlinear[2], nonlinear[0], Math.max(nonlinear[0], nonlinear[1])
         };
-        List<Integer> numbers =
-                IntStream.range(0, ends.length)
-                        .flatMap(
-                                group ->
-                                        IntStream.range(
-                                                Math.max(0, ends[group] - discrete[group]),
-                                                Math.min(variables, ends[group])))
-                        .sorted()
-                        .boxed()
-                        .toList();
+        List<Integer> numbers = IntStream.range(0, ends.length)
+                .flatMap(group ->
+                        IntStream.range(Math.max(0, ends[group] - discrete[group]), Math.min(variables, ends[group])))
+                .sorted()
+                .boxed()
+                .toList();
         return new NlHeader(
                 variables,
                 counts[0][1],

@@ -32,42 +32,32 @@ public final class NlImporter implements Importer {
     public Model read(SourceText source, Inputs inputs, Diagnostics diagnostics) {
         NlLines lines = new NlLines(source);
         NlHeader header = NlHeader.read(lines);
-        NlNames names =
-                new NlNames(
-                        header,
-                        names(source, "col", header.variables(), inputs, diagnostics),
-                        names(
-                                source,
-                                "row",
-                                header.constraints() + header.objectives(),
-                                inputs,
-                                diagnostics));
+        NlNames names = new NlNames(
+                header,
+                names(source, "col", header.variables(), inputs, diagnostics),
+                names(source, "row", header.constraints() + header.objectives(), inputs, diagnostics));
         if (!header.discrete().isEmpty()) {
             throw new InputException(
                     header.discreteLine(),
-                    Roles.notContinuous(header.discrete().stream().map(names::variable).toList()));
+                    Roles.notContinuous(
+                            header.discrete().stream().map(names::variable).toList()));
         }
         return new NlSegments(lines, header, names).read(diagnostics);
     }
 
     /** AMPL writes the names beside the file on request, one a line. */
     private static List<String> names(
-            SourceText source,
-            String extension,
-            int needed,
-            Inputs inputs,
-            Diagnostics diagnostics) {
+            SourceText source, String extension, int needed, Inputs inputs, Diagnostics diagnostics) {
         Path file = source.path().resolveSibling(TextFiles.stem(source.path()) + "." + extension);
         if (!Files.isRegularFile(file)) {
             return List.of();
         }
-        List<String> names =
-                inputs.text(file, Place.of(source.path()))
-                        .text()
-                        .lines()
-                        .map(String::strip)
-                        .filter(name -> !name.isEmpty())
-                        .toList();
+        List<String> names = inputs.text(file, Place.of(source.path()))
+                .text()
+                .lines()
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
         if (names.size() < needed) {
             diagnostics.warning(
                     Place.of(source.path()),

@@ -35,7 +35,9 @@ final class NlLines {
         Place last = fields.words().get(fields.size() - 1);
         if (last.text().contains("#")) {
             fields.words()
-                    .set(fields.size() - 1, source.place(last.offset(), last.text().indexOf('#')));
+                    .set(
+                            fields.size() - 1,
+                            source.place(last.offset(), last.text().indexOf('#')));
         }
         Place first = fields.words().get(0);
         if (first.text().contains("#")) {
@@ -58,19 +60,13 @@ final class NlLines {
     static int index(Place word, int limit) {
         String text = word.text();
         boolean digits =
-                !text.isEmpty()
-                        && text.length() < 10
-                        && text.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+                !text.isEmpty() && text.length() < 10 && text.chars().allMatch(digit -> digit >= '0' && digit <= '9');
         if (!digits || Integer.parseInt(text) >= limit) {
             throw new InputException(
                     word,
                     limit == 0
                             ? "The header announces nothing of this kind."
-                            : "Expected a whole number from 0 to "
-                                    + (limit - 1)
-                                    + ", but found '"
-                                    + text
-                                    + "'.");
+                            : "Expected a whole number from 0 to " + (limit - 1) + ", but found '" + text + "'.");
         }
         return Integer.parseInt(text);
     }
@@ -80,10 +76,7 @@ final class NlLines {
         int count = index(word, 1_000_000_000);
         if (count > source.lineCount()) {
             throw new InputException(
-                    word,
-                    "The file is too short to hold "
-                            + count
-                            + " of anything, so it is cut short or damaged.");
+                    word, "The file is too short to hold " + count + " of anything, so it is cut short or damaged.");
         }
         return count;
     }

@@ -2,16 +2,12 @@ package org.tervo.formats.nl;
 
 import java.util.List;
 
-/**
- * The names of a file's variables and rows: AMPL's own where it wrote them all, else x1 and c1
- * onwards.
- */
+/** The names of a file's variables and rows: AMPL's own where it wrote them all, else x1 and c1 onwards. */
 record NlNames(NlHeader header, List<String> columns, List<String> rows) {
     /** Past the variables come the defined ones. */
     String variable(int index) {
         if (index >= header.variables()) {
-            return (columns.size() >= header.variables() ? "_v" : "v")
-                    + (index - header.variables() + 1);
+            return (columns.size() >= header.variables() ? "_v" : "v") + (index - header.variables() + 1);
         }
         return columns.size() >= header.variables() ? columns.get(index) : "x" + (index + 1);
     }
@@ -21,9 +17,7 @@ record NlNames(NlHeader header, List<String> columns, List<String> rows) {
     }
 
     String objective(int index) {
-        return hasRows()
-                ? rows.get(header.constraints() + index)
-                : index == 0 ? "f" : "f" + (index + 1);
+        return hasRows() ? rows.get(header.constraints() + index) : index == 0 ? "f" : "f" + (index + 1);
     }
 
     private boolean hasRows() {

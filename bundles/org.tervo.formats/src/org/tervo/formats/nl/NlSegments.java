@@ -26,13 +26,10 @@ import org.tervo.model.core.Symbol;
 
 /** Reads the segments after the header, which may come in any order. */
 final class NlSegments {
-    /**
-     * Suffixes that tell a solver how to start, scale or branch, or that hold an earlier answer.
-     */
+    /** Suffixes that tell a solver how to start, scale or branch, or that hold an earlier answer. */
     private static final Pattern HARMLESS_SUFFIXES =
-            Pattern.compile(
-                    "sstatus|status|basis|dual|rc|lrc|urc|slack|iis|unbdd|dunbdd|up|down|current|direction"
-                        + "|priority|(scaling|[xc]?scale)_?[fF]actor|ipopt_z[LU]_(in|out)");
+            Pattern.compile("sstatus|status|basis|dual|rc|lrc|urc|slack|iis|unbdd|dunbdd|up|down|current|direction"
+                    + "|priority|(scaling|[xc]?scale)_?[fF]actor|ipopt_z[LU]_(in|out)");
 
     private final NlLines lines;
     private final NlHeader header;
@@ -58,10 +55,9 @@ final class NlSegments {
         this.header = header;
         this.names = names;
         expressions = new NlExpressions(lines, header.variables() + header.defined(), names);
-        bodies =
-                Stream.generate(LinearSum::new)
-                        .limit(header.constraints() + header.objectives())
-                        .toList();
+        bodies = Stream.generate(LinearSum::new)
+                .limit(header.constraints() + header.objectives())
+                .toList();
         starts = new double[header.variables()];
         Arrays.fill(starts, Double.NaN);
     }
@@ -74,22 +70,15 @@ final class NlSegments {
                 || ofConstraints.size() < header.constraints()
                 || rowPlaces.size() < bodies.size()
                 || entries < header.entries()) {
-            throw new InputException(
-                    lines.end(),
-                    "The file holds less than its header announces, so it is cut short.");
+            throw new InputException(lines.end(), "The file holds less than its header announces, so it is cut short.");
         }
         Model model = ModelKind.PROGRAM.newModel();
         model.setName(TextFiles.stem(lines.source().path()));
         List<Statement> statements = model.getStatements();
         for (int i = 0; i < starts.length; i++) {
             Bounds bounds = ofVariables.get(i);
-            statements.add(
-                    ProgramStatements.variable(
-                            names.variable(i),
-                            bounds.place(),
-                            bounds.lower(),
-                            bounds.upper(),
-                            starts[i]));
+            statements.add(ProgramStatements.variable(
+                    names.variable(i), bounds.place(), bounds.lower(), bounds.upper(), starts[i]));
         }
         statements.addAll(definitions);
         for (int row = 0; row < bodies.size(); row++) {
@@ -128,57 +117,43 @@ final class NlSegments {
             throw new InputException(word, "The file already has a segment " + word.text() + ".");
         }
         switch (letter) {
-            case 'C' ->
-                    body(NlLines.index(NlLines.afterLetter(fields), header.constraints()), word);
+            case 'C' -> body(NlLines.index(NlLines.afterLetter(fields), header.constraints()), word);
             case 'O' -> {
-                int row =
-                        header.constraints()
-                                + NlLines.index(NlLines.afterLetter(fields), header.objectives());
+                int row = header.constraints() + NlLines.index(NlLines.afterLetter(fields), header.objectives());
                 maximized.set(row, NlLines.index(fields.word(1, "0 or 1, for its sense"), 2) == 1);
                 body(row, word);
             }
             case 'V' -> define(fields);
             case 'J' ->
-                    entries +=
-                            terms(
-                                    fields,
-                                    bodies.get(
-                                            NlLines.index(
-                                                    NlLines.afterLetter(fields),
-                                                    header.constraints())));
+                entries += terms(fields, bodies.get(NlLines.index(NlLines.afterLetter(fields), header.constraints())));
             case 'G' ->
-                    entries +=
-                            terms(
-                                    fields,
-                                    bodies.get(
-                                            header.constraints()
-                                                    + NlLines.index(
-                                                            NlLines.afterLetter(fields),
-                                                            header.objectives())));
+                entries += terms(
+                        fields,
+                        bodies.get(header.constraints()
+                                + NlLines.index(NlLines.afterLetter(fields), header.objectives())));
             case 'b' ->
-                    ofVariables = Stream.generate(this::bounds).limit(header.variables()).toList();
+                ofVariables =
+                        Stream.generate(this::bounds).limit(header.variables()).toList();
             case 'r' ->
-                    ofConstraints =
-                            Stream.generate(this::bounds).limit(header.constraints()).toList();
+                ofConstraints = Stream.generate(this::bounds)
+                        .limit(header.constraints())
+                        .toList();
             case 'x' ->
-                    repeat(
-                            NlLines.afterLetter(fields),
-                            line ->
-                                    starts[NlLines.index(line.word(0, ""), starts.length)] =
-                                            Fields.number(line.word(1, "a value")));
+                repeat(
+                        NlLines.afterLetter(fields),
+                        line -> starts[NlLines.index(line.word(0, ""), starts.length)] =
+                                Fields.number(line.word(1, "a value")));
             // Starting multipliers and the lengths of the Jacobian's columns change no answer.
             case 'd', 'k' -> passOver(NlLines.afterLetter(fields));
             case 'S' -> suffix(fields);
             case 'F' ->
-                    throw new InputException(
-                            fields.line(),
-                            "The imported function "
-                                    + fields.word(3, "a name").text()
-                                    + " is not supported: a model file runs no code.");
+                throw new InputException(
+                        fields.line(),
+                        "The imported function "
+                                + fields.word(3, "a name").text()
+                                + " is not supported: a model file runs no code.");
             case 'L' -> throw new InputException(word, "Logical constraints are not supported.");
-            default ->
-                    throw new InputException(
-                            word, "No segment of an .nl file begins with '" + word.text() + "'.");
+            default -> throw new InputException(word, "No segment of an .nl file begins with '" + word.text() + "'.");
         }
     }
 
@@ -191,30 +166,23 @@ final class NlSegments {
         Place number = NlLines.afterLetter(fields);
         int index = NlLines.index(number, header.variables() + header.defined());
         if (index < header.variables()) {
-            throw new InputException(
-                    number, "A defined variable is numbered from " + header.variables() + " on.");
+            throw new InputException(number, "A defined variable is numbered from " + header.variables() + " on.");
         }
         LinearSum sum = new LinearSum();
         terms(fields, sum);
         sum.add(expressions.read());
-        definitions.add(
-                ProgramStatements.definition(
-                        names.variable(index), fields.word(0, ""), sum.toExpression()));
+        definitions.add(ProgramStatements.definition(names.variable(index), fields.word(0, ""), sum.toExpression()));
     }
 
     private int terms(Fields fields, LinearSum sum) {
-        return repeat(
-                fields.word(1, "the number of its terms"),
-                line -> {
-                    Place variable = line.word(0, "");
-                    String name =
-                            names.variable(
-                                    NlLines.index(variable, header.variables() + header.defined()));
-                    double coefficient = Fields.number(line.word(1, "a coefficient"));
-                    if (coefficient != 0) {
-                        sum.add(coefficient, name, variable.offset(), variable.length());
-                    }
-                });
+        return repeat(fields.word(1, "the number of its terms"), line -> {
+            Place variable = line.word(0, "");
+            String name = names.variable(NlLines.index(variable, header.variables() + header.defined()));
+            double coefficient = Fields.number(line.word(1, "a coefficient"));
+            if (coefficient != 0) {
+                sum.add(coefficient, name, variable.offset(), variable.length());
+            }
+        });
     }
 
     private void suffix(Fields fields) {
@@ -250,11 +218,9 @@ final class NlSegments {
         Place type = fields.word(0, "");
         int kind = NlLines.index(type, 6);
         if (kind == 5) {
-            throw new InputException(
-                    fields.line(), "Complementarity constraints are not supported.");
+            throw new InputException(fields.line(), "Complementarity constraints are not supported.");
         }
-        double first =
-                kind == 3 ? Double.POSITIVE_INFINITY : Fields.bound(fields.word(1, "a bound"));
+        double first = kind == 3 ? Double.POSITIVE_INFINITY : Fields.bound(fields.word(1, "a bound"));
         return new Bounds(
                 type,
                 kind == 1 || kind == 3 ? Double.NEGATIVE_INFINITY : first,

@@ -9,8 +9,7 @@ import org.tervo.base.SourceText;
 
 /** The words of one line of a file. */
 public record Fields(Place line, List<Place> words) {
-    private static final Pattern NUMBER =
-            Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eEdD][-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eEdD][-+]?\\d+)?");
     private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?inf(?:inity)?");
 
     /** Split at white space, up to a word that begins with one of some signs. */
@@ -36,7 +35,8 @@ public record Fields(Place line, List<Place> words) {
     }
 
     public static boolean isNumber(Place word) {
-        return NUMBER.matcher(word.text()).matches() || INFINITY.matcher(word.text()).matches();
+        return NUMBER.matcher(word.text()).matches()
+                || INFINITY.matcher(word.text()).matches();
     }
 
     /** It may be infinite. Fortran's exponent letter D is read too. */

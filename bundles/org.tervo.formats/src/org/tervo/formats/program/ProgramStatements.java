@@ -23,8 +23,7 @@ public final class ProgramStatements {
     private ProgramStatements() {}
 
     /** The start is NaN where there is none. */
-    public static Decision variable(
-            String name, Place place, double lower, double upper, double start) {
+    public static Decision variable(String name, Place place, double lower, double upper, double start) {
         Decision decision = MAKE.createDecision();
         decision.setLower(lower > -INFINITE ? LinearSum.signed(Math.min(lower, INFINITE)) : null);
         decision.setUpper(upper < INFINITE ? LinearSum.signed(Math.max(upper, -INFINITE)) : null);
@@ -33,8 +32,7 @@ public final class ProgramStatements {
     }
 
     /** A row without bounds restricts nothing, and becomes a named expression. */
-    public static Symbol constraint(
-            String name, Place place, double lower, Expression body, double upper) {
+    public static Symbol constraint(String name, Place place, double lower, Expression body, double upper) {
         if (lower <= -INFINITE && upper >= INFINITE) {
             return definition(name, place, body);
         }
@@ -45,10 +43,7 @@ public final class ProgramStatements {
             requirement.setRelation(Expressions.operation(body, Operator.LESS_OR_EQUAL, most));
         } else if (upper >= INFINITE || lower == upper) {
             requirement.setRelation(
-                    Expressions.operation(
-                            body,
-                            lower == upper ? Operator.EQUAL : Operator.GREATER_OR_EQUAL,
-                            least));
+                    Expressions.operation(body, lower == upper ? Operator.EQUAL : Operator.GREATER_OR_EQUAL, least));
         } else {
             requirement.setRelation(Expressions.operation(least, Operator.LESS_OR_EQUAL, body));
             requirement.getRelation().getOperators().add(Operator.LESS_OR_EQUAL);

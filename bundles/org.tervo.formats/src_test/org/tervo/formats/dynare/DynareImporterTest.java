@@ -24,7 +24,9 @@ class DynareImporterTest {
     private static final String MODEL = HEAD + "model; y = r*y(-1) + e; end;\n";
 
     private final ModelLoader loader = new ModelLoader(() -> List.of(new DynareImporter()));
-    @TempDir private Path folder;
+
+    @TempDir
+    private Path folder;
 
     private LoadedModel load(String text) {
         return loader.load(new SourceText(folder.resolve("m.mod"), text));
@@ -32,16 +34,13 @@ class DynareImporterTest {
 
     private String converted(String text) {
         LoadedModel model = load(text);
-        assertFalse(model.diagnostics().hasErrors(), model.diagnostics().toList().toString());
+        assertFalse(
+                model.diagnostics().hasErrors(), model.diagnostics().toList().toString());
         return ModelPrinter.print(model.root());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '\0',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', quoteCharacter = '\0', textBlock = """
                     1 + 2*3^2; 19
                     -2^2; -4
                     length("ab" + "c"); 3
@@ -54,16 +53,14 @@ class DynareImporterTest {
                     twice(4); 8
                     """)
     void evaluatesMacroExpressions(String expression, String value) {
-        assertTrue(
-                converted("@#define twice(x) = 2*x\nvar y; model; y = @{" + expression + "}; end;")
-                        .contains("y = " + value + "\n"));
+        assertTrue(converted("@#define twice(x) = 2*x\nvar y; model; y = @{" + expression + "}; end;")
+                .contains("y = " + value + "\n"));
     }
 
     @Test
     void expandsLoopsBranchesAndIncludes() throws IOException {
         Files.writeString(folder.resolve("part.inc"), "@#for c in cs\nvar y_@{c};\n@#endfor\n");
-        String text =
-                """
+        String text = """
                 @#define cs = ["a", \\\\
                    "b"]
                 @#include "part.inc"
@@ -78,9 +75,7 @@ class DynareImporterTest {
                 @#endfor
                 end;
                 """;
-        assertEquals(
-                "econometric m\n\nidentity y_a: y_a = 1\nidentity y_b: y_b = y_a(-2)\n",
-                converted(text));
+        assertEquals("econometric m\n\nidentity y_a: y_a = 1\nidentity y_b: y_b = y_a(-2)\n", converted(text));
         assertTrue(load(text).inputs().files().contains(folder.resolve("part.inc")));
     }
 
@@ -98,26 +93,22 @@ class DynareImporterTest {
                 # Spending
                 identity c: c = c(+1)
                 """,
-                converted(
-                        "var c, k $K$ (long_name = 'Capital'); predetermined_variables k;\n"
-                                + "model;\n"
-                                + "# u = ln(k);\n"
-                                + "[name = 'Saving'] c + k(+1) - u;\n"
-                                + "c = c(1); // Spending\n"
-                                + "end;"));
+                converted("var c, k $K$ (long_name = 'Capital'); predetermined_variables k;\n"
+                        + "model;\n"
+                        + "# u = ln(k);\n"
+                        + "[name = 'Saving'] c + k(+1) - u;\n"
+                        + "c = c(1); // Spending\n"
+                        + "end;"));
     }
 
     @Test
     void valuesAndShocksBecomeTheStepsOfAScenario() {
-        assertTrue(
-                converted(
-                                MODEL
-                                        + "initval; e = 1; end; steady; endval; e = 2; end;"
-                                        + " steady;\n"
-                                        + "shocks; var e; periods 1:2, 4; values -1 (r); end;\n"
-                                        + "simul(periods = 9);")
-                        .endsWith(
-                                """
+        assertTrue(converted(MODEL
+                        + "initval; e = 1; end; steady; endval; e = 2; end;"
+                        + " steady;\n"
+                        + "shocks; var e; periods 1:2, 4; values -1 (r); end;\n"
+                        + "simul(periods = 9);")
+                .endsWith("""
                                 scenario main {
                                   y = 0 in 0..10
                                   e = 1 in 0..10
@@ -133,11 +124,7 @@ class DynareImporterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '\0',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '\0', textBlock = """
                     model; y = e; end; stoch_simul(order = 1);         | stoch_simul is not supported
                     model; y = e; end; occbin_constraints; name 'a'; end; | occbin_constraints is not supported
                     model; y = EXPECTATION(-1)(y); end;                | EXPECTATION
@@ -172,11 +159,7 @@ class DynareImporterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '\0',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '\0', textBlock = """
                     h = 1; r = h;                                      | follows MATLAB code
                     steady_state_model; y = 2; end;                    | miss this equation by 1.00
                     steady_state_model; y = 0; r = 0.1; end;           | keeps the old one
@@ -187,14 +170,11 @@ class DynareImporterTest {
                     close all, options_.noprint = 1;                   | close, options_.noprint
                     """)
     void warnsOfWhatHasNotTheEffectThatItSeemsToHave(String line, String words) {
-        List<Diagnostic> found =
-                load(MODEL + line + "\nperfect_foresight_solver(periods = 2);")
-                        .diagnostics()
-                        .toList();
+        List<Diagnostic> found = load(MODEL + line + "\nperfect_foresight_solver(periods = 2);")
+                .diagnostics()
+                .toList();
         assertEquals(1, found.size(), found.toString());
-        assertTrue(
-                !found.get(0).isError() && found.get(0).message().contains(words),
-                found.toString());
+        assertTrue(!found.get(0).isError() && found.get(0).message().contains(words), found.toString());
     }
 
     @Test
@@ -205,55 +185,50 @@ class DynareImporterTest {
         assertEquals(3, first.place().line());
         assertEquals(
                 List.of(),
-                load(MODEL + "steady_state_model; y = 0; end; steady;").diagnostics().toList());
+                load(MODEL + "steady_state_model; y = 0; end; steady;")
+                        .diagnostics()
+                        .toList());
     }
 
     @Test
     void aScalarCannotReadWhatOnlyTheModelHas() {
-        String rest =
-                "steady;\nh = r;\nshocks; var e; periods 1; values (h); end; simul(periods = 2);";
+        String rest = "steady;\nh = r;\nshocks; var e; periods 1; values (h); end; simul(periods = 2);";
         assertFalse(load(MODEL + rest).diagnostics().hasErrors());
-        assertTrue(
-                load(MODEL + "steady_state_model; r = 0.1; y = 0; end;" + rest)
-                        .diagnostics()
-                        .hasErrors());
+        assertTrue(load(MODEL + "steady_state_model; r = 0.1; y = 0; end;" + rest)
+                .diagnostics()
+                .hasErrors());
     }
 
     @Test
     void anOptionInTheFirstLineThatChangesTheModelIsRefused() {
-        Diagnostic first =
-                load("// --+ options: nolog exclude_eqs=a +--\n" + MODEL)
-                        .diagnostics()
-                        .toList()
-                        .get(0);
+        Diagnostic first = load("// --+ options: nolog exclude_eqs=a +--\n" + MODEL)
+                .diagnostics()
+                .toList()
+                .get(0);
         assertEquals("exclude_eqs=a", first.place().text());
     }
 
     @Test
     void noMangledFileMakesItThrow() {
-        String whole =
-                "@#define n = [1, 2]\n@#for i in n\nvarexo u@{i};\n@#endfor\n"
-                        + MODEL
-                        + "steady_state_model; y = e/(1 - r); end; histval; y(0) = 1; end;\n"
-                        + "shocks; var e; periods 1:2; values 3; end; simul(periods = 5);";
+        String whole = "@#define n = [1, 2]\n@#for i in n\nvarexo u@{i};\n@#endfor\n"
+                + MODEL
+                + "steady_state_model; y = e/(1 - r); end; histval; y(0) = 1; end;\n"
+                + "shocks; var e; periods 1:2; values 3; end; simul(periods = 5);";
         Random random = new Random(16);
         for (int trial = 0; trial < 2000; trial++) {
             int at = random.nextInt(whole.length() - 12);
             int from = random.nextInt(whole.length() - 6);
-            LoadedModel model =
-                    load(
-                            whole.substring(0, at)
-                                    + whole.substring(from, from + random.nextInt(6))
-                                    + whole.substring(at + random.nextInt(12)));
-            assertTrue(
-                    model.diagnostics().hasErrors() || !ModelPrinter.print(model.root()).isEmpty());
+            LoadedModel model = load(whole.substring(0, at)
+                    + whole.substring(from, from + random.nextInt(6))
+                    + whole.substring(at + random.nextInt(12)));
+            assertTrue(model.diagnostics().hasErrors()
+                    || !ModelPrinter.print(model.root()).isEmpty());
         }
     }
 
     @Test
     void pastedSignsAndSpacesMeanThePlainOnes() {
         String plain = "@#define lag = 1\nvar y;\nmodel;\ny = 1 - y(-@{lag})/2;\nend;\n";
-        assertEquals(
-                converted(plain), converted(plain.replace(' ', '\u00A0').replace('-', '\u2212')));
+        assertEquals(converted(plain), converted(plain.replace(' ', '\u00A0').replace('-', '\u2212')));
     }
 }

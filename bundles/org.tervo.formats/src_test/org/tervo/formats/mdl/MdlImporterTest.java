@@ -27,16 +27,15 @@ class MdlImporterTest {
         String text = ModelPrinter.print(model.root());
         assertEquals(
                 List.of(),
-                loader.load(new SourceText(Path.of("m.tervo"), text)).diagnostics().toList(),
+                loader.load(new SourceText(Path.of("m.tervo"), text))
+                        .diagnostics()
+                        .toList(),
                 text);
         return text.substring("econometric m\n\n".length());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     TSLAG(x) + lag(x + 1, 2) + TSLEAD(x, 3); x(-1) + lag(x + 1, 2) + x(+3)
                     TSDELTA(x) - DEL(x, 4) + TSDELTALOG(x); diff(x) - diff(x, 4) + dlog(x)
                     2/TSDELTAP(x, 4); 2/(100*diff(x, 4)/x(-4))
@@ -46,9 +45,7 @@ class MdlImporterTest {
                     -x^2 + EXP(-1); -x^2 + exp(0 - 1)
                     """)
     void translatesFunctionsAndOperators(String mdl, String tervo) {
-        assertEquals(
-                "exogenous x\n\nidentity y: y = " + tervo + "\n",
-                converted("IDENTITY> y\nEQ> y =\n" + mdl));
+        assertEquals("exogenous x\n\nidentity y: y = " + tervo + "\n", converted("IDENTITY> y\nEQ> y =\n" + mdl));
     }
 
     @Test
@@ -63,21 +60,19 @@ class MdlImporterTest {
                   when `x.1` >= 0: k = 1
                 }
                 """,
-                converted(
-                        "$----\n"
-                                + "$ Capital\n"
-                                + "IDENTITY> k\n"
-                                + "EQ> k = 1\n"
-                                + "IF> x.1>=0\n"
-                                + "IDENTITY> k\n"
-                                + "IF> x.1.GT.1 & x.1 .lt. 3 | x.1==7\n"
-                                + "EQ> k = 2"));
+                converted("$----\n"
+                        + "$ Capital\n"
+                        + "IDENTITY> k\n"
+                        + "EQ> k = 1\n"
+                        + "IF> x.1>=0\n"
+                        + "IDENTITY> k\n"
+                        + "IF> x.1.GT.1 & x.1 .lt. 3 | x.1==7\n"
+                        + "EQ> k = 2"));
     }
 
     @Test
     void keepsAllThatEstimationNeeds() {
-        assertEquals(
-                """
+        assertEquals("""
                 exogenous g, x
 
                 coefficient `y.a`, b[0..3], rho1, rho2
@@ -94,9 +89,7 @@ class MdlImporterTest {
 
                 coefficient `z.a`
                 equation z: z = `z.a`*y
-                """,
-                converted(
-                        """
+                """, converted("""
                         COMMENT> Spending
                         BEHAVIORAL> y TSRANGE 1990 2 1999 4
                         EQ> y = a + b*x/g
@@ -115,10 +108,7 @@ class MdlImporterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
                     IDENTITY> y/EQ> y = TSLGA(x); 3; Did you mean 'TSLAG'?
                     IDENTTY> y/EQ> y = 1; 2; Did you mean 'IDENTITY>'?
                     IDENTITY> y; 2; no EQ>
@@ -145,10 +135,9 @@ class MdlImporterTest {
 
     @Test
     void aFileThatWasCutShortIsAnError() {
-        assertTrue(
-                loader.load(new SourceText(Path.of("m.mdl"), "MODEL\nIDENTITY> y\nEQ> y = 1"))
-                        .diagnostics()
-                        .hasErrors());
+        assertTrue(loader.load(new SourceText(Path.of("m.mdl"), "MODEL\nIDENTITY> y\nEQ> y = 1"))
+                .diagnostics()
+                .hasErrors());
     }
 
     @Test

@@ -21,8 +21,7 @@ import org.tervo.language.ModelLoader;
 import org.tervo.language.print.ModelPrinter;
 
 class ProgramImportersTest {
-    private static final String NL =
-            """
+    private static final String NL = """
             g3 1 1 0
              2 2 1 1 0
              1 1
@@ -74,8 +73,7 @@ class ProgramImportersTest {
             0 1
             """;
 
-    private final ModelLoader loader =
-            new ModelLoader(() -> List.of(new MpsImporter(), new NlImporter()));
+    private final ModelLoader loader = new ModelLoader(() -> List.of(new MpsImporter(), new NlImporter()));
 
     private LoadedModel load(String name, String text) {
         return loader.load(new SourceText(Path.of(name), text));
@@ -83,13 +81,11 @@ class ProgramImportersTest {
 
     private String converted(String name, String text) {
         LoadedModel model = load(name, text);
-        assertFalse(model.diagnostics().hasErrors(), model.diagnostics().toList().toString());
+        assertFalse(
+                model.diagnostics().hasErrors(), model.diagnostics().toList().toString());
         String printed = ModelPrinter.print(model.root());
         assertEquals(printed, ModelPrinter.print(load("m.tervo", printed).root()));
-        return printed.lines()
-                .skip(1)
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("; "));
+        return printed.lines().skip(1).filter(line -> !line.isEmpty()).collect(Collectors.joining("; "));
     }
 
     private static String mps(String rest) {
@@ -97,10 +93,7 @@ class ProgramImportersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     RHS; s r 4 c 10 | var x >= 0; minimize c: x - 10; constraint r: 2*x = 4
                     RHS; r 4;RANGES; r -1 | var x >= 0; minimize c: x; constraint r: 3 <= 2*x <= 4
                     RANGES; s r 1D1;OBJSENSE;MAX | var x >= 0; maximize c: x; constraint r: 0 <= 2*x <= 10
@@ -118,11 +111,8 @@ class ProgramImportersTest {
     @Test
     void theFixedLayoutKeepsSpacesInNames() {
         assertEquals(
-                "var `A B` >= 0; maximize `MY GAIN`: -`A B`; constraint `A B`: 1 <= 0.5*`A B` <= 3;"
-                        + " let FREE = 0",
-                converted(
-                        "m.mps",
-                        """
+                "var `A B` >= 0; maximize `MY GAIN`: -`A B`; constraint `A B`: 1 <= 0.5*`A B` <= 3; let FREE = 0",
+                converted("m.mps", """
                         NAME          T
                         OBJSENSE MAXIMIZE
                         ROWS
@@ -140,11 +130,7 @@ class ProgramImportersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     " m 'MARKER' 'INTORG'; n c 1; m 'MARKER' 'INTEND'; y c 1" | 8 | variable n is integer
                     BOUNDS; BV b x | 6 | variable x is integer
                     " x rr 1" | 7 | no row 'rr'
@@ -163,10 +149,7 @@ class ProgramImportersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     RANGES; s c 1 | range is passed over
                     BOUNDS; UP b x 1; UP b x 2 | replaces an earlier bound
                     ENDATA; x c 3 | after ENDATA
@@ -179,16 +162,15 @@ class ProgramImportersTest {
     @Test
     void onlyHarmlessSuffixesArePassedOver() {
         assertEquals(converted("m.nl", NL), converted("m.nl", NL + "S4 1 scaling_factor\n0 2\n"));
-        Diagnostic first = load("m.nl", NL + "S5 1 lbpen\n0 2\n").diagnostics().toList().get(0);
+        Diagnostic first =
+                load("m.nl", NL + "S5 1 lbpen\n0 2\n").diagnostics().toList().get(0);
         assertTrue(first.isError() && first.message().contains("lbpen"), first.message());
     }
 
     @ParameterizedTest
     @CsvSource({"o47, atanh", "o50, asinh", "o52, acosh"})
     void inverseHyperbolicFunctionsStayWhole(String code, String function) {
-        assertTrue(
-                converted("m.nl", NL.replace("o44", code))
-                        .contains("2*x1 + " + function + "(x2);"));
+        assertTrue(converted("m.nl", NL.replace("o44", code)).contains("2*x1 + " + function + "(x2);"));
     }
 
     @Test
@@ -198,29 +180,22 @@ class ProgramImportersTest {
                         + " + -x1 + if(x1 <= -1, 0, x2) <= 4; constraint c2: -x1 - 2.5*x2 >= 7;"
                         + " maximize f: (x1 - 3)*x2 + x1",
                 converted("m.nl", NL).replace("(-x1)", "-x1"));
-        assertTrue(
-                load("m.nl", NL.replace(" 0 0 0 0 0", " 0 0 1 0 0"))
-                        .diagnostics()
-                        .toList()
-                        .get(0)
-                        .message()
-                        .contains("variable x2 is integer"));
+        assertTrue(load("m.nl", NL.replace(" 0 0 0 0 0", " 0 0 1 0 0"))
+                .diagnostics()
+                .toList()
+                .get(0)
+                .message()
+                .contains("variable x2 is integer"));
     }
 
     @Test
     void aSumNestedVeryDeeplyIsRead() {
-        assertFalse(
-                load(
-                                "m.nl",
-                                NL.replace(
-                                        "C1\nn0\n",
-                                        "C1\n" + "o0\n".repeat(20_000) + "v0\n".repeat(20_001)))
-                        .diagnostics()
-                        .hasErrors());
-        assertFalse(
-                load("m.nl", NL.replace("C1\nn0\n", "C1\n" + "o0\nv0\n".repeat(20_000) + "v0\n"))
-                        .diagnostics()
-                        .hasErrors());
+        assertFalse(load("m.nl", NL.replace("C1\nn0\n", "C1\n" + "o0\n".repeat(20_000) + "v0\n".repeat(20_001)))
+                .diagnostics()
+                .hasErrors());
+        assertFalse(load("m.nl", NL.replace("C1\nn0\n", "C1\n" + "o0\nv0\n".repeat(20_000) + "v0\n"))
+                .diagnostics()
+                .hasErrors());
     }
 
     @Test
@@ -245,23 +220,16 @@ class ProgramImportersTest {
         int refused = 0;
         for (int trial = 0; trial < 4000; trial++) {
             StringBuilder text =
-                    new StringBuilder(
-                            trial % 2 == 0
-                                    ? NL
-                                    : mps("RHS; s r 4;RANGES; s r 1;BOUNDS; UP b x 3; FR b x"));
+                    new StringBuilder(trial % 2 == 0 ? NL : mps("RHS; s r 4;RANGES; s r 1;BOUNDS; UP b x 3; FR b x"));
             for (int slip = 0; slip < 3; slip++) {
                 int at = random.nextInt(text.length());
-                text.replace(
-                        at,
-                        at + random.nextInt(3),
-                        "" + signs.charAt(random.nextInt(signs.length())));
+                text.replace(at, at + random.nextInt(3), "" + signs.charAt(random.nextInt(signs.length())));
             }
-            refused +=
-                    load(trial % 2 == 0 ? "m.nl" : "m.mps", text.toString())
-                                    .diagnostics()
-                                    .hasErrors()
-                            ? 1
-                            : 0;
+            refused += load(trial % 2 == 0 ? "m.nl" : "m.mps", text.toString())
+                            .diagnostics()
+                            .hasErrors()
+                    ? 1
+                    : 0;
         }
         assertTrue(refused > 2000);
     }

@@ -20,8 +20,8 @@ import org.tervo.model.program.Goal;
 import org.tervo.model.program.RandomVariable;
 
 /**
- * What the declarations without an equals sign say: all that follows the name, after the keyword
- * where that is a choice.
+ * What the declarations without an equals sign say: all that follows the name, after the keyword where that is a
+ * choice.
  */
 final class Clauses {
     private static final Pattern SENSE = Pattern.compile("(minimize|maximize|income|cost)\\b\\s*");
@@ -37,51 +37,42 @@ final class Clauses {
     }
 
     static String of(Symbol symbol) {
-        String sense =
-                symbol instanceof Goal goal
-                        ? goal.isMaximize() ? "maximize " : "minimize "
-                        : symbol instanceof JointFunction function
-                                ? function.isCost() ? "cost " : "income "
-                                : "";
+        String sense = symbol instanceof Goal goal
+                ? goal.isMaximize() ? "maximize " : "minimize "
+                : symbol instanceof JointFunction function ? function.isCost() ? "cost " : "income " : "";
         if (symbol.eResource() instanceof TervoResource resource && resource.isForeign()) {
             String line = ModelPrinter.line(symbol);
             return sense
-                    + line.substring(
-                                    line.indexOf(' ')
-                                            + Names.written(symbol.getName()).length()
-                                            + 1)
+                    + line.substring(line.indexOf(' ')
+                                    + Names.written(symbol.getName()).length()
+                                    + 1)
                             .replaceFirst("^:", "")
                             .strip();
         }
         ModelText text = new ModelText(Places.of(symbol).source());
-        return sense + text.text().substring(headEnd(symbol, text), ModelText.end(symbol)).strip();
+        return sense
+                + text.text()
+                        .substring(headEnd(symbol, text), ModelText.end(symbol))
+                        .strip();
     }
 
     static List<TextEdit> set(Symbol symbol, String written, ModelText text) {
         List<TextEdit> edits = new ArrayList<>();
         Matcher sense = SENSE.matcher(written);
-        boolean sensed =
-                sense.lookingAt()
-                        && (sense.group(1).endsWith("mize")
-                                ? symbol instanceof Goal
-                                : symbol instanceof JointFunction);
+        boolean sensed = sense.lookingAt()
+                && (sense.group(1).endsWith("mize") ? symbol instanceof Goal : symbol instanceof JointFunction);
         if (sensed) {
-            edits.add(
-                    new TextEdit(
-                                    symbol.getOffset(),
-                                    symbol instanceof JointFunction function
-                                            ? (function.isCost() ? "cost" : "income").length()
-                                            : sense.group(1).length(),
-                                    sense.group(1))
-                            .trimmed(text.text()));
+            edits.add(new TextEdit(
+                            symbol.getOffset(),
+                            symbol instanceof JointFunction function
+                                    ? (function.isCost() ? "cost" : "income").length()
+                                    : sense.group(1).length(),
+                            sense.group(1))
+                    .trimmed(text.text()));
         }
         String rest = sensed ? written.substring(sense.end()) : written;
-        edits.add(
-                TextEdit.between(
-                                headEnd(symbol, text),
-                                ModelText.end(symbol),
-                                rest.isEmpty() ? "" : " " + rest)
-                        .trimmed(text.text()));
+        edits.add(TextEdit.between(headEnd(symbol, text), ModelText.end(symbol), rest.isEmpty() ? "" : " " + rest)
+                .trimmed(text.text()));
         return edits;
     }
 
@@ -90,10 +81,9 @@ final class Clauses {
         Place name = Places.ofName(symbol);
         int end = Math.min(name.offset() + name.length(), ModelText.end(symbol));
         int depth = 0;
-        for (Token token :
-                symbol instanceof Row row && row.isUnlabelled()
-                        ? List.<Token>of()
-                        : text.tokens(end, ModelText.end(symbol))) {
+        for (Token token : symbol instanceof Row row && row.isUnlabelled()
+                ? List.<Token>of()
+                : text.tokens(end, ModelText.end(symbol))) {
             if (depth == 0 && !token.is("[") && !token.is(":")) {
                 break;
             }

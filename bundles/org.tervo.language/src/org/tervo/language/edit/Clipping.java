@@ -22,27 +22,20 @@ import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 
-/**
- * Declarations on the clipboard are plain statements, so they paste into a diagram and into any
- * text.
- */
+/** Declarations on the clipboard are plain statements, so they paste into a diagram and into any text. */
 public final class Clipping {
     private Clipping() {}
 
     public static String copy(LoadedModel model, Collection<ElementId> elements) {
         List<Statement> statements = new ArrayList<>();
         for (ElementId element : elements) {
-            element.find(model)
-                    .ifPresent(declaration -> statements.add(EcoreUtil.copy(declaration)));
+            element.find(model).ifPresent(declaration -> statements.add(EcoreUtil.copy(declaration)));
         }
         statements.forEach(statement -> statement.setRemarks(null));
         return ModelPrinter.print(statements) + "\n";
     }
 
-    /**
-     * The symbols of the clipping by their old names, each with a name that the model does not
-     * have.
-     */
+    /** The symbols of the clipping by their old names, each with a name that the model does not have. */
     public static Map<String, String> newNames(LoadedModel model, String clipping) {
         Set<String> taken = model.scope().symbolNames();
         Map<String, String> names = new LinkedHashMap<>();
@@ -60,8 +53,9 @@ public final class Clipping {
     public static Gesture paste(String clipping) {
         return model -> {
             Map<String, String> names = newNames(model, clipping);
-            List<Statement> symbols =
-                    parse(model, clipping).stream().filter(Symbol.class::isInstance).toList();
+            List<Statement> symbols = parse(model, clipping).stream()
+                    .filter(Symbol.class::isInstance)
+                    .toList();
             Set<String> lacking = new LinkedHashSet<>();
             Set<String> known = model.scope().symbolNames();
             known.addAll(List.of(BuiltIns.PI, BuiltIns.TIME));
@@ -70,16 +64,14 @@ public final class Clipping {
                 if (statement instanceof Row row) {
                     row.setUnlabelled(false);
                 }
-                List<String> indices =
-                        Expressions.within(statement, Index.class).stream()
-                                .map(Index::getName)
-                                .toList();
+                List<String> indices = Expressions.within(statement, Index.class).stream()
+                        .map(Index::getName)
+                        .toList();
                 for (Reference use : Expressions.within(statement, Reference.class)) {
-                    boolean plain =
-                            use.getIndices().isEmpty()
-                                    && !(use.eContainer() instanceof Reference
-                                            || use.eContainer() instanceof Index
-                                            || use.eContainer() instanceof SetLiteral);
+                    boolean plain = use.getIndices().isEmpty()
+                            && !(use.eContainer() instanceof Reference
+                                    || use.eContainer() instanceof Index
+                                    || use.eContainer() instanceof SetLiteral);
                     if (names.containsKey(use.getName()) && !indices.contains(use.getName())) {
                         use.setName(names.get(use.getName()));
                     } else if (plain && !known.contains(use.getName()) && indices.isEmpty()) {
@@ -88,21 +80,16 @@ public final class Clipping {
                 }
             }
             Gesture insertion = Insertion.of(Symbol.class, ModelPrinter.print(symbols));
-            return (lacking.isEmpty() ? insertion : Insertion.ofUnknown(lacking).and(insertion))
-                    .edits(model);
+            return (lacking.isEmpty() ? insertion : Insertion.ofUnknown(lacking).and(insertion)).edits(model);
         };
     }
 
     private static List<Statement> parse(LoadedModel model, String clipping) {
         Diagnostics faults = new Diagnostics();
-        List<Statement> statements =
-                Parser.parse(
-                                new SourceText(
-                                        model.file(),
-                                        ModelPrinter.line(model.root()) + "\n" + clipping),
-                                faults)
-                        .model()
-                        .getStatements();
+        List<Statement> statements = Parser.parse(
+                        new SourceText(model.file(), ModelPrinter.line(model.root()) + "\n" + clipping), faults)
+                .model()
+                .getStatements();
         if (faults.hasErrors() || statements.stream().noneMatch(Symbol.class::isInstance)) {
             throw new Refusal("The clipboard holds no equations or other declarations.");
         }

@@ -38,10 +38,10 @@ public record ElementId(Space space, String name) {
             case SYMBOL -> model.scope().linked(name).map(Declaration.class::cast);
             case SCENARIO -> Optional.ofNullable(model.scope().scenarios().get(name));
             case RUN ->
-                    model.runs().stream()
-                            .filter(run -> run.getName().equals(name))
-                            .findFirst()
-                            .map(Declaration.class::cast);
+                model.runs().stream()
+                        .filter(run -> run.getName().equals(name))
+                        .findFirst()
+                        .map(Declaration.class::cast);
         };
     }
 

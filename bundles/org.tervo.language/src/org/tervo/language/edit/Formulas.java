@@ -38,10 +38,7 @@ import org.tervo.model.program.Goal;
 public final class Formulas {
     private Formulas() {}
 
-    /**
-     * Both sides of an equation, the block of a conditional one, or a symbol's value; empty if it
-     * has none.
-     */
+    /** Both sides of an equation, the block of a conditional one, or a symbol's value; empty if it has none. */
     public static String of(Symbol symbol) {
         if (Scope.isDataColumn(symbol)) {
             return "";
@@ -70,40 +67,28 @@ public final class Formulas {
             if (Scope.isDataColumn(symbol)) {
                 return written.isEmpty()
                         ? List.of()
-                        : Insertion.of(
-                                        Exogenous.class,
-                                        "exogenous " + Names.written(name) + " = " + written)
+                        : Insertion.of(Exogenous.class, "exogenous " + Names.written(name) + " = " + written)
                                 .edits(model);
             }
             if (Clauses.covers(symbol)) {
                 return Clauses.set(symbol, written, text);
             }
             Optional<Place> extent = extent(symbol, text);
-            if (symbol instanceof Coefficient coefficient
-                    && coefficient.getStart() != null
-                    && !written.isEmpty()) {
-                return List.of(
-                        TextEdit.at(
-                                Places.of(symbol),
-                                Places.of(symbol).text().replaceFirst("(?s)\\s+start\\b.*", "")
-                                        + " = "
-                                        + written));
+            if (symbol instanceof Coefficient coefficient && coefficient.getStart() != null && !written.isEmpty()) {
+                return List.of(TextEdit.at(
+                        Places.of(symbol),
+                        Places.of(symbol).text().replaceFirst("(?s)\\s+start\\b.*", "") + " = " + written));
             }
             if (extent.isEmpty()) {
-                return written.isEmpty()
-                        ? List.of()
-                        : List.of(new TextEdit(ModelText.end(symbol), 0, " = " + written));
+                return written.isEmpty() ? List.of() : List.of(new TextEdit(ModelText.end(symbol), 0, " = " + written));
             }
             if (written.isEmpty()
                     && (symbol instanceof Exogenous
                             || symbol instanceof Coefficient
                             || symbol instanceof Participant)) {
                 int sign = text.sign(symbol, "=").orElseThrow().offset();
-                return List.of(
-                        TextEdit.between(
-                                text.text().substring(0, sign).stripTrailing().length(),
-                                ModelText.end(symbol),
-                                ""));
+                return List.of(TextEdit.between(
+                        text.text().substring(0, sign).stripTrailing().length(), ModelText.end(symbol), ""));
             }
             return List.of(TextEdit.at(extent.get(), written).trimmed(text.text()));
         };
@@ -112,52 +97,39 @@ public final class Formulas {
     public static Gesture describe(ElementId element, String description) {
         return model -> {
             Declaration declaration = element.editable(model);
-            String lines =
-                    description
-                            .strip()
-                            .lines()
-                            .map(line -> ("# " + line).strip() + "\n")
-                            .collect(Collectors.joining());
+            String lines = description
+                    .strip()
+                    .lines()
+                    .map(line -> ("# " + line).strip() + "\n")
+                    .collect(Collectors.joining());
             if (Scope.isDataColumn(declaration)) {
                 return lines.isEmpty()
                         ? List.of()
-                        : Insertion.of(
-                                        Exogenous.class,
-                                        lines + "exogenous " + Names.written(element.name()))
+                        : Insertion.of(Exogenous.class, lines + "exogenous " + Names.written(element.name()))
                                 .edits(model);
             }
             if (declaration == model.root().getDefaultRun()) {
-                throw new Refusal(
-                        "This run is not written in the model, so it cannot have a description.");
+                throw new Refusal("This run is not written in the model, so it cannot have a description.");
             }
             ModelText text = ModelText.of(model);
             int offset = ModelText.siblings(declaration).get(0).getOffset();
             return List.of(
-                    TextEdit.between(
-                                    text.descriptionStart(offset),
-                                    text.lineStart(offset),
-                                    text.withOwnNewlines(lines))
+                    TextEdit.between(text.descriptionStart(offset), text.lineStart(offset), text.withOwnNewlines(lines))
                             .trimmed(text.text()));
         };
     }
 
     /** The comment above the statement that declares it, else the one beside it. */
     public static String description(Declaration declaration) {
-        boolean listed =
-                ModelText.isListed(declaration)
-                        && declaration.eContainingFeature()
-                                == CorePackage.Literals.MODEL__STATEMENTS
-                        && declaration.eResource() instanceof TervoResource resource
-                        && !resource.isForeign();
-        String above =
-                (listed ? ModelText.siblings(declaration).get(0) : declaration).getDescription();
+        boolean listed = ModelText.isListed(declaration)
+                && declaration.eContainingFeature() == CorePackage.Literals.MODEL__STATEMENTS
+                && declaration.eResource() instanceof TervoResource resource
+                && !resource.isForeign();
+        String above = (listed ? ModelText.siblings(declaration).get(0) : declaration).getDescription();
         return above != null ? above : Objects.requireNonNullElse(declaration.getNote(), "");
     }
 
-    /**
-     * Adds a term in the source to the target's formula, in each branch. A variable's own term is
-     * always lagged.
-     */
+    /** Adds a term in the source to the target's formula, in each branch. A variable's own term is always lagged. */
     public static Gesture link(String source, String target, boolean lagged) {
         return model -> {
             Symbol to = (Symbol) ElementId.symbol(target).editable(model);
@@ -177,73 +149,53 @@ public final class Formulas {
             String term = term(from, to, lagged);
             Optional<Expression> part = LinkTargets.of(to, from);
             if (part.isPresent()) {
-                return addTerm(
-                        part.get(), LinkTargets.endOf(part.get(), ModelText.of(model)), term);
+                return addTerm(part.get(), LinkTargets.endOf(part.get(), ModelText.of(model)), term);
             }
             if (to instanceof Equation equation) {
                 return equation.getBranches().stream()
-                        .flatMap(
-                                branch ->
-                                        addTerm(branch.getRight(), ModelText.end(branch), term)
-                                                .stream())
+                        .flatMap(branch -> addTerm(branch.getRight(), ModelText.end(branch), term).stream())
                         .toList();
             }
             if (to instanceof Definition || to instanceof Parameter) {
                 return addTerm(
-                        to instanceof Definition definition
-                                ? definition.getValue()
-                                : ((Parameter) to).getValue(),
+                        to instanceof Definition definition ? definition.getValue() : ((Parameter) to).getValue(),
                         ModelText.end(to),
                         term);
             }
-            throw new Refusal(
-                    target
-                            + " is "
-                            + Roles.of(to)
-                            + ", so nothing in the model causes it. Draw the link the other way.");
+            throw new Refusal(target
+                    + " is "
+                    + Roles.of(to)
+                    + ", so nothing in the model causes it. Draw the link the other way.");
         };
     }
 
-    /**
-     * A family is read at the target's own indices where the sets agree, and summed over the
-     * others.
-     */
+    /** A family is read at the target's own indices where the sets agree, and summed over the others. */
     public static String term(Symbol source, Symbol target, boolean lagged) {
         List<String> indices = new ArrayList<>();
         List<String> summed = new ArrayList<>();
         List<String> taken =
-                target.getIndices().stream()
-                        .map(Index::getName)
-                        .collect(Collectors.toCollection(ArrayList::new));
+                target.getIndices().stream().map(Index::getName).collect(Collectors.toCollection(ArrayList::new));
         for (Index index : source.getIndices()) {
-            String name =
-                    target.getIndices().stream()
-                            .filter(
-                                    own ->
-                                            own.getName() != null
-                                                    && !indices.contains(
-                                                            Names.written(own.getName()))
-                                                    && EcoreUtil.equals(
-                                                            own.getSet(), index.getSet()))
-                            .map(Index::getName)
-                            .findFirst()
-                            .orElseGet(() -> Insertion.freeName("i", taken));
+            String name = target.getIndices().stream()
+                    .filter(own -> own.getName() != null
+                            && !indices.contains(Names.written(own.getName()))
+                            && EcoreUtil.equals(own.getSet(), index.getSet()))
+                    .map(Index::getName)
+                    .findFirst()
+                    .orElseGet(() -> Insertion.freeName("i", taken));
             if (!taken.contains(name)) {
                 taken.add(name);
                 summed.add(name + " in " + ExpressionPrinter.print(index.getSet()));
             }
             indices.add(Names.written(name));
         }
-        boolean shifted =
-                (lagged || source == target)
-                        && (source instanceof Variable
-                                || source instanceof Definition
-                                        && EcoreUtil.getRootContainer(target)
-                                                instanceof EconometricModel);
-        String term =
-                Names.written(source.getName())
-                        + (indices.isEmpty() ? "" : "[" + String.join(", ", indices) + "]")
-                        + (shifted ? "(-1)" : "");
+        boolean shifted = (lagged || source == target)
+                && (source instanceof Variable
+                        || source instanceof Definition
+                                && EcoreUtil.getRootContainer(target) instanceof EconometricModel);
+        String term = Names.written(source.getName())
+                + (indices.isEmpty() ? "" : "[" + String.join(", ", indices) + "]")
+                + (shifted ? "(-1)" : "");
         return summed.isEmpty() ? term : "sum(" + String.join(", ", summed) + ", " + term + ")";
     }
 
@@ -251,47 +203,27 @@ public final class Formulas {
         if (formula instanceof NumberLiteral number && number.getValue() == 0) {
             return List.of(TextEdit.at(Places.of(formula), term));
         }
-        boolean loose =
-                Precedence.of(formula).compareTo(Precedence.SUM) < 0
-                        && ModelText.end(formula) == end;
+        boolean loose = Precedence.of(formula).compareTo(Precedence.SUM) < 0 && ModelText.end(formula) == end;
         return loose
-                ? List.of(
-                        new TextEdit(formula.getOffset(), 0, "("),
-                        new TextEdit(end, 0, ") + " + term))
+                ? List.of(new TextEdit(formula.getOffset(), 0, "("), new TextEdit(end, 0, ") + " + term))
                 : List.of(new TextEdit(end, 0, " + " + term));
     }
 
     private static Optional<Place> extent(Symbol symbol, ModelText text) {
         if (symbol instanceof Equation equation) {
-            boolean inline =
-                    text.sign(symbol, ":")
-                            .filter(
-                                    colon ->
-                                            text.sign(symbol, "{")
-                                                    .filter(
-                                                            brace ->
-                                                                    brace.offset() < colon.offset())
-                                                    .isEmpty())
-                            .isPresent();
+            boolean inline = text.sign(symbol, ":")
+                    .filter(colon -> text.sign(symbol, "{")
+                            .filter(brace -> brace.offset() < colon.offset())
+                            .isEmpty())
+                    .isPresent();
             return inline && !equation.getBranches().isEmpty()
                     ? Optional.of(Places.of(equation.getBranches().get(0)))
                     : text.sign(symbol, "{")
-                            .map(
-                                    brace ->
-                                            text.source()
-                                                    .place(
-                                                            brace.offset(),
-                                                            ModelText.end(symbol)
-                                                                    - brace.offset()));
+                            .map(brace -> text.source().place(brace.offset(), ModelText.end(symbol) - brace.offset()));
         }
         return text.sign(symbol, "=")
-                .flatMap(
-                        sign -> text.tokens(sign.end(), ModelText.end(symbol)).stream().findFirst())
-                .map(
-                        first ->
-                                text.source()
-                                        .place(
-                                                first.offset(),
-                                                ModelText.end(symbol) - first.offset()));
+                .flatMap(sign ->
+                        text.tokens(sign.end(), ModelText.end(symbol)).stream().findFirst())
+                .map(first -> text.source().place(first.offset(), ModelText.end(symbol) - first.offset()));
     }
 }

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tervo.language.LoadedModel;
 
-/**
- * Something that a user does to a model. It goes by names, so it suits any later state of the text.
- */
+/** Something that a user does to a model. It goes by names, so it suits any later state of the text. */
 public interface Gesture {
     /**
      * The edits of the root file's text.
@@ -15,9 +13,7 @@ public interface Gesture {
      */
     List<TextEdit> edits(LoadedModel model);
 
-    /**
-     * Whether a run may be incomplete afterwards, as after one of two options that belong together.
-     */
+    /** Whether a run may be incomplete afterwards, as after one of two options that belong together. */
     default boolean isUnfinished() {
         return false;
     }
@@ -37,6 +33,7 @@ public interface Gesture {
     }
 
     default Gesture and(Gesture other) {
-        return model -> Stream.concat(edits(model).stream(), other.edits(model).stream()).toList();
+        return model -> Stream.concat(edits(model).stream(), other.edits(model).stream())
+                .toList();
     }
 }

@@ -14,10 +14,7 @@ import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Import;
 import org.tervo.model.core.Statement;
 
-/**
- * Imported elements are read-only. Converting an import writes its statements into the model in its
- * stead.
- */
+/** Imported elements are read-only. Converting an import writes its statements into the model in its stead. */
 public final class Inlining {
     private Inlining() {}
 
@@ -42,27 +39,17 @@ public final class Inlining {
                 statement = importOf(model, Places.of(statement).file());
             }
             Path imported = Places.resolve(statement, statement.getPath());
-            List<Statement> copies =
-                    new ArrayList<>(
-                            EcoreUtil.copyAll(
-                                    model.all(Statement.class).stream()
-                                            .filter(each -> Places.of(each).file().equals(imported))
-                                            .toList()));
+            List<Statement> copies = new ArrayList<>(EcoreUtil.copyAll(model.all(Statement.class).stream()
+                    .filter(each -> Places.of(each).file().equals(imported))
+                    .toList()));
             try {
                 Conversion.rebase(copies, imported, model.file());
             } catch (IOException fault) {
-                throw new Refusal(
-                        "Cannot convert "
-                                + imported.getFileName()
-                                + ": "
-                                + TextFiles.reason(fault)
-                                + ".");
+                throw new Refusal("Cannot convert " + imported.getFileName() + ": " + TextFiles.reason(fault) + ".");
             }
             ModelText text = ModelText.of(model);
             return List.of(
-                    TextEdit.at(
-                            Places.of(statement),
-                            text.withOwnNewlines("\n" + ModelPrinter.print(copies) + "\n")));
+                    TextEdit.at(Places.of(statement), text.withOwnNewlines("\n" + ModelPrinter.print(copies) + "\n")));
         };
     }
 
@@ -70,9 +57,6 @@ public final class Inlining {
         return model.all(Import.class).stream()
                 .filter(each -> Places.resolve(each, each.getPath()).equals(file))
                 .findFirst()
-                .orElseThrow(
-                        () ->
-                                new Refusal(
-                                        "The model no longer imports " + file.getFileName() + "."));
+                .orElseThrow(() -> new Refusal("The model no longer imports " + file.getFileName() + "."));
     }
 }

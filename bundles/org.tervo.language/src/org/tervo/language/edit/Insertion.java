@@ -14,47 +14,32 @@ import org.tervo.model.econometric.Scenario;
 public final class Insertion {
     private Insertion() {}
 
-    /**
-     * Puts lines after the last statement of a type; else before the scenarios and runs; else at
-     * the end.
-     */
+    /** Puts lines after the last statement of a type; else before the scenarios and runs; else at the end. */
     public static Gesture of(Class<? extends Statement> like, String lines) {
         return model -> {
             ModelText text = ModelText.of(model);
             List<Statement> statements = model.root().getStatements();
             Optional<Statement> sibling =
                     statements.stream().filter(like::isInstance).reduce((earlier, later) -> later);
-            Statement anchor =
-                    sibling.orElseGet(
-                            () ->
-                                    statements.stream()
-                                            .takeWhile(
-                                                    statement ->
-                                                            like == Run.class
-                                                                    || !(statement instanceof Run
-                                                                            || statement
-                                                                                    instanceof
-                                                                                    Scenario))
-                                            .reduce(model.root(), (earlier, later) -> later));
+            Statement anchor = sibling.orElseGet(() -> statements.stream()
+                    .takeWhile(statement ->
+                            like == Run.class || !(statement instanceof Run || statement instanceof Scenario))
+                    .reduce(model.root(), (earlier, later) -> later));
             int at = text.nextLineStart(ModelText.end(anchor));
-            boolean apart =
-                    sibling.isEmpty() || anchor.getDescription() != null || lines.startsWith("#");
+            boolean apart = sibling.isEmpty() || anchor.getDescription() != null || lines.startsWith("#");
             String before = (text.lineStart(at) == at ? "" : "\n") + (apart ? "\n" : "");
-            return List.of(
-                    new TextEdit(
-                            at, 0, text.withOwnNewlines(before + lines.stripTrailing() + "\n")));
+            return List.of(new TextEdit(at, 0, text.withOwnNewlines(before + lines.stripTrailing() + "\n")));
         };
     }
 
     /** Declares names in the plainest way that the kind of model has. */
     public static Gesture ofUnknown(Collection<String> names) {
-        return model ->
-                of(
-                                ModelKind.of(model.root()).plainDeclaration(),
-                                names.stream()
-                                        .map(ModelKind.of(model.root())::declarationOf)
-                                        .collect(Collectors.joining("\n")))
-                        .edits(model);
+        return model -> of(
+                        ModelKind.of(model.root()).plainDeclaration(),
+                        names.stream()
+                                .map(ModelKind.of(model.root())::declarationOf)
+                                .collect(Collectors.joining("\n")))
+                .edits(model);
     }
 
     /** The stem, or else the stem with the first number that makes it new. */

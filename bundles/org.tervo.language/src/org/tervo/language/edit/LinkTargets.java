@@ -29,10 +29,7 @@ import org.tervo.model.program.Requirement;
 final class LinkTargets {
     private LinkTargets() {}
 
-    /**
-     * Nothing if the target is not such a statement. @throws Refusal if it is one that has no
-     * formula to add to
-     */
+    /** Nothing if the target is not such a statement. @throws Refusal if it is one that has no formula to add to */
     static Optional<Expression> of(Symbol target, Symbol source) {
         if (target instanceof Requirement requirement) {
             return Optional.of(side(requirement.getRelation(), source));
@@ -66,15 +63,9 @@ final class LinkTargets {
 
     /** Where a part ends, with the brackets around it. */
     static int endOf(Expression part, ModelText text) {
-        boolean argument =
-                part.eContainer() instanceof RandomVariable
-                        || part.eContainer() instanceof Utility utility
-                                && utility.getFamily() != null;
-        return text
-                .tokens(
-                        ModelText.end(part),
-                        ModelText.end(argument ? part : (Element) part.eContainer()))
-                .stream()
+        boolean argument = part.eContainer() instanceof RandomVariable
+                || part.eContainer() instanceof Utility utility && utility.getFamily() != null;
+        return text.tokens(ModelText.end(part), ModelText.end(argument ? part : (Element) part.eContainer())).stream()
                 .filter(token -> token.kind() != Token.Kind.COMMENT)
                 .takeWhile(token -> token.is(")"))
                 .mapToInt(Token::end)
@@ -83,28 +74,25 @@ final class LinkTargets {
     }
 
     /**
-     * The middle of a range, else the left unless that is a bound. In a chance row, a random
-     * variable joins the right.
+     * The middle of a range, else the left unless that is a bound. In a chance row, a random variable joins the right.
      */
     private static Expression side(Operation relation, Symbol source) {
         List<Expression> sides = relation.getOperands();
         OptionalDouble left = Expressions.literalValue(sides.get(0));
         boolean emptyLeft = relation.eContainer() instanceof ChanceRow && left.orElse(1) == 0;
-        boolean boundFirst =
-                left.isPresent() && !emptyLeft && Expressions.literalValue(sides.get(1)).isEmpty();
-        return sides.get(
-                sides.size() == 3 || boundFirst || source instanceof RandomVariable ? 1 : 0);
+        boolean boundFirst = left.isPresent()
+                && !emptyLeft
+                && Expressions.literalValue(sides.get(1)).isEmpty();
+        return sides.get(sides.size() == 3 || boundFirst || source instanceof RandomVariable ? 1 : 0);
     }
 
-    private static Optional<Expression> formula(
-            Symbol target, String what, @Nullable Expression part) {
+    private static Optional<Expression> formula(Symbol target, String what, @Nullable Expression part) {
         if (part == null || part instanceof ListLiteral || part instanceof TextLiteral) {
-            throw new Refusal(
-                    "A link adds a term to the "
-                            + what
-                            + " of "
-                            + target.getName()
-                            + ", but it has none that is written as a sum. Edit it in place.");
+            throw new Refusal("A link adds a term to the "
+                    + what
+                    + " of "
+                    + target.getName()
+                    + ", but it has none that is written as a sum. Edit it in place.");
         }
         return Optional.of(part);
     }

@@ -55,9 +55,7 @@ record ModelText(SourceText source) {
 
     /** The line end that the file uses. */
     String newline() {
-        return source.lineCount() > 1
-                ? text().substring(source.line(1).length(), source.lineStart(2))
-                : "\n";
+        return source.lineCount() > 1 ? text().substring(source.line(1).length(), source.lineStart(2)) : "\n";
     }
 
     String withOwnNewlines(String lines) {
@@ -84,19 +82,10 @@ record ModelText(SourceText source) {
 
     /** The tokens of a stretch, comments included, at their offsets in the whole text. */
     List<Token> tokens(int start, int end) {
-        return Lexer.read(
-                        new SourceText(source.path(), text().substring(start, end)),
-                        new Diagnostics())
-                .stream()
+        return Lexer.read(new SourceText(source.path(), text().substring(start, end)), new Diagnostics()).stream()
                 .filter(token -> token.kind() != Token.Kind.END)
-                .map(
-                        token ->
-                                new Token(
-                                        token.kind(),
-                                        token.text(),
-                                        start + token.offset(),
-                                        token.length(),
-                                        token.first()))
+                .map(token ->
+                        new Token(token.kind(), token.text(), start + token.offset(), token.length(), token.first()))
                 .toList();
     }
 

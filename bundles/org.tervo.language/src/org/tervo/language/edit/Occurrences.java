@@ -22,14 +22,11 @@ public final class Occurrences {
 
     /** What the name at an offset of the root file declares or refers to. */
     public static Optional<Declaration> at(LoadedModel model, int offset) {
-        for (Element element :
-                Expressions.within(Optionals.orNull(statementAt(model, offset)), Element.class)) {
-            if (element instanceof Reference reference
-                    && covers(Places.ofName(reference), offset)) {
+        for (Element element : Expressions.within(Optionals.orNull(statementAt(model, offset)), Element.class)) {
+            if (element instanceof Reference reference && covers(Places.ofName(reference), offset)) {
                 return Optional.ofNullable(reference.getTarget());
             }
-            if (element instanceof Declaration declaration
-                    && covers(Places.ofName(declaration), offset)) {
+            if (element instanceof Declaration declaration && covers(Places.ofName(declaration), offset)) {
                 return Optional.of(meaning(model, declaration));
             }
         }
@@ -48,11 +45,9 @@ public final class Occurrences {
         List<Place> places = new ArrayList<>();
         for (Statement statement : model.all(Statement.class)) {
             for (Element element : Expressions.within(statement, Element.class)) {
-                if (element instanceof Reference reference
-                        && reference.getTarget() == declaration) {
+                if (element instanceof Reference reference && reference.getTarget() == declaration) {
                     places.add(Places.ofName(reference));
-                } else if (element instanceof Declaration written
-                        && meaning(model, written) == declaration) {
+                } else if (element instanceof Declaration written && meaning(model, written) == declaration) {
                     places.add(Places.ofName(written));
                 }
             }
@@ -76,8 +71,6 @@ public final class Occurrences {
     }
 
     private static boolean covers(Place place, int offset) {
-        return place.length() > 0
-                && offset >= place.offset()
-                && offset <= place.offset() + place.length();
+        return place.length() > 0 && offset >= place.offset() && offset <= place.offset() + place.length();
     }
 }

@@ -7,10 +7,7 @@ import org.tervo.base.Place;
 import org.tervo.language.syntax.Token;
 import org.tervo.model.core.Element;
 
-/**
- * Takes items out of a sum or a list, with their signs or commas, and keeps the comments between
- * them.
- */
+/** Takes items out of a sum or a list, with their signs or commas, and keeps the comments between them. */
 record Pruning(ModelText text) {
     /**
      * An item with its brackets.
@@ -19,15 +16,11 @@ record Pruning(ModelText text) {
      */
     record Item(Place separator, int start, int end) {}
 
-    /**
-     * The items of a chain whose parts stand between a start and an end, with one sign between each
-     * two.
-     */
+    /** The items of a chain whose parts stand between a start and an end, with one sign between each two. */
     List<Item> items(List<? extends Element> parts, int start, int end) {
-        List<Token> tokens =
-                text.tokens(start, end).stream()
-                        .filter(token -> token.kind() != Token.Kind.COMMENT)
-                        .toList();
+        List<Token> tokens = text.tokens(start, end).stream()
+                .filter(token -> token.kind() != Token.Kind.COMMENT)
+                .toList();
         List<Item> items = new ArrayList<>();
         Place separator = text.source().place(start, 0);
         int first = 0;
@@ -38,12 +31,12 @@ record Pruning(ModelText text) {
                             || tokens.get(next).is(")"))) {
                 next++;
             }
-            items.add(new Item(separator, tokens.get(first).offset(), tokens.get(next - 1).end()));
-            separator =
-                    next < tokens.size()
-                            ? text.source()
-                                    .place(tokens.get(next).offset(), tokens.get(next).length())
-                            : separator;
+            items.add(new Item(
+                    separator, tokens.get(first).offset(), tokens.get(next - 1).end()));
+            separator = next < tokens.size()
+                    ? text.source()
+                            .place(tokens.get(next).offset(), tokens.get(next).length())
+                    : separator;
             first = next + 1;
         }
         return items;
@@ -60,12 +53,10 @@ record Pruning(ModelText text) {
             String sign = items.get(i).separator().text();
             if (previous < 0 && i > 0) {
                 int start = items.get(0).start();
-                edits.add(
-                        TextEdit.between(
-                                start,
-                                items.get(i).start(),
-                                comments(start, items.get(i).start())
-                                        + (sign.matches("[+,]") ? "" : sign)));
+                edits.add(TextEdit.between(
+                        start,
+                        items.get(i).start(),
+                        comments(start, items.get(i).start()) + (sign.matches("[+,]") ? "" : sign)));
             } else if (i > previous + 1) {
                 int start = items.get(previous + 1).separator().offset();
                 String gap = comments(start, items.get(i).start());

@@ -52,40 +52,27 @@ public final class Removal {
         elements.forEach(element -> gone.add(element.editable(model)));
         for (Statement statement : model.all(Statement.class)) {
             for (Reference reference :
-                    gone.contains(statement)
-                            ? List.<Reference>of()
-                            : Expressions.within(statement, Reference.class)) {
+                    gone.contains(statement) ? List.<Reference>of() : Expressions.within(statement, Reference.class)) {
                 Declaration target = reference.getTarget();
                 if (target != null
                         && (gone.contains(target)
                                 || statement instanceof Symbol holder
                                         && !(target instanceof Index)
-                                        && uses.contains(
-                                                new Use(
-                                                        Scope.keyOf(target),
-                                                        Scope.keyOf(holder))))) {
+                                        && uses.contains(new Use(Scope.keyOf(target), Scope.keyOf(holder))))) {
                     removeTerm(reference, reference, statement);
                 }
             }
         }
         Pruning pruning = new Pruning(text);
-        terms.forEach(
-                (sum, removed) -> {
-                    if (removed.size() < sum.getOperands().size()) {
-                        edits.addAll(
-                                pruning.keep(
-                                        pruning.items(
-                                                sum.getOperands(),
-                                                sum.getOffset(),
-                                                ModelText.end(sum)),
-                                        i -> !removed.contains(sum.getOperands().get(i))));
-                    }
-                });
+        terms.forEach((sum, removed) -> {
+            if (removed.size() < sum.getOperands().size()) {
+                edits.addAll(pruning.keep(
+                        pruning.items(sum.getOperands(), sum.getOffset(), ModelText.end(sum)),
+                        i -> !removed.contains(sum.getOperands().get(i))));
+            }
+        });
         gone.stream()
-                .filter(
-                        declaration ->
-                                declaration.eContainingFeature()
-                                        == CorePackage.Literals.MODEL__STATEMENTS)
+                .filter(declaration -> declaration.eContainingFeature() == CorePackage.Literals.MODEL__STATEMENTS)
                 .map(ModelText::siblings)
                 .distinct()
                 .forEach(this::removeFrom);
@@ -110,31 +97,24 @@ public final class Removal {
             removeTerm(use, outer, statement);
         } else if (statement instanceof Symbol symbol
                 && (holder == statement && part != symbol.getFilter() && !(symbol instanceof Chance)
-                        || part.eContainingFeature()
-                                == EconometricPackage.Literals.BRANCH__RIGHT)) {
+                        || part.eContainingFeature() == EconometricPackage.Literals.BRANCH__RIGHT)) {
             edits.add(TextEdit.at(Places.of(part), "0"));
         } else {
-            throw new Refusal(
-                    use.getName()
-                            + " is still needed on line "
-                            + Places.of(use).line()
-                            + (statement instanceof Declaration user
-                                    ? ", by " + user.getName()
-                                    : "")
-                            + ". Change that first.");
+            throw new Refusal(use.getName()
+                    + " is still needed on line "
+                    + Places.of(use).line()
+                    + (statement instanceof Declaration user ? ", by " + user.getName() : "")
+                    + ". Change that first.");
         }
     }
 
     private static boolean isRelation(EObject element) {
         return element instanceof Operation
-                && (element.eContainer() instanceof ChanceRow
-                        || element.eContainer() instanceof Requirement);
+                && (element.eContainer() instanceof ChanceRow || element.eContainer() instanceof Requirement);
     }
 
     private static boolean isInSubscript(Expression expression) {
-        for (EObject outer = expression.eContainer();
-                outer instanceof Expression;
-                outer = outer.eContainer()) {
+        for (EObject outer = expression.eContainer(); outer instanceof Expression; outer = outer.eContainer()) {
             if (outer instanceof Reference || outer instanceof Shift) {
                 return true;
             }
@@ -146,24 +126,17 @@ public final class Removal {
         int last = ModelText.end(siblings.get(siblings.size() - 1));
         if (!gone.containsAll(siblings)) {
             Pruning pruning = new Pruning(text);
-            edits.addAll(
-                    pruning.keep(
-                            pruning.items(
-                                    siblings,
-                                    ((Declaration) siblings.get(0)).getNameOffset(),
-                                    last),
-                            i -> !gone.contains(siblings.get(i))));
+            edits.addAll(pruning.keep(
+                    pruning.items(siblings, ((Declaration) siblings.get(0)).getNameOffset(), last),
+                    i -> !gone.contains(siblings.get(i))));
             return;
         }
         int start = text.descriptionStart(siblings.get(0).getOffset());
         int end = text.nextLineStart(last);
         boolean blankBefore =
                 start > 0 && text.source().line(text.source().lineOf(start - 1)).isBlank();
-        boolean blankAfter =
-                end == text.text().length()
-                        || text.source().line(text.source().lineOf(end)).isBlank();
-        edits.add(
-                TextEdit.between(
-                        blankBefore && blankAfter ? text.lineStart(start - 1) : start, end, ""));
+        boolean blankAfter = end == text.text().length()
+                || text.source().line(text.source().lineOf(end)).isBlank();
+        edits.add(TextEdit.between(blankBefore && blankAfter ? text.lineStart(start - 1) : start, end, ""));
     }
 }

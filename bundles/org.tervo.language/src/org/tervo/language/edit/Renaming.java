@@ -21,10 +21,7 @@ import org.tervo.model.econometric.Variable;
 import org.tervo.model.fit.DataColumn;
 import org.tervo.model.investment.Capital;
 
-/**
- * Gives a declaration another name. No data file changes: its statement gets a {@code rename}
- * instead.
- */
+/** Gives a declaration another name. No data file changes: its statement gets a {@code rename} instead. */
 public final class Renaming {
     private Renaming() {}
 
@@ -36,8 +33,7 @@ public final class Renaming {
     public static Gesture at(int offset, String name) {
         return model -> {
             Declaration declaration =
-                    Occurrences.at(model, offset)
-                            .orElseThrow(() -> new Refusal("There is no name here."));
+                    Occurrences.at(model, offset).orElseThrow(() -> new Refusal("There is no name here."));
             Inlining.requireOwn(model, declaration);
             return edits(model, declaration, name.strip());
         };
@@ -45,10 +41,9 @@ public final class Renaming {
 
     /** For a model that imports the file in which the element is being renamed. */
     public static Gesture following(ElementId element, String name) {
-        return model ->
-                element.find(model)
-                        .map(declaration -> uses(model, declaration, name.strip()))
-                        .orElse(List.of());
+        return model -> element.find(model)
+                .map(declaration -> uses(model, declaration, name.strip()))
+                .orElse(List.of());
     }
 
     private static List<TextEdit> edits(LoadedModel model, Declaration declaration, String name) {
@@ -56,8 +51,7 @@ public final class Renaming {
             throw new Refusal(
                     declaration instanceof Capital
                             ? "The capital has no other name."
-                            : declaration.getName()
-                                    + " is a column of the data. Rename it in the table's file.");
+                            : declaration.getName() + " is a column of the data. Rename it in the table's file.");
         }
         if (declaration == model.root().getDefaultRun()) {
             return RunEdits.add(name, ((Run) declaration).getTask()).edits(model);
@@ -81,20 +75,11 @@ public final class Renaming {
         List<TextEdit> edits = new ArrayList<>();
         Occurrences.of(model, declaration).stream()
                 .filter(place -> place.source() == model.resource().source())
-                .forEach(
-                        place ->
-                                edits.add(
-                                        TextEdit.at(
-                                                place,
-                                                declaration instanceof Row row
-                                                                && row.isUnlabelled()
-                                                                && place.offset()
-                                                                        == row.getNameOffset()
-                                                        ? place.text()
-                                                                + " "
-                                                                + Names.written(name)
-                                                                + ":"
-                                                        : Names.written(name))));
+                .forEach(place -> edits.add(TextEdit.at(
+                        place,
+                        declaration instanceof Row row && row.isUnlabelled() && place.offset() == row.getNameOffset()
+                                ? place.text() + " " + Names.written(name) + ":"
+                                : Names.written(name))));
         for (SeriesFile file : Expressions.within(model.root(), SeriesFile.class)) {
             if (holdsColumn(model, file, declaration)) {
                 edits.add(renameColumn(file, declaration.getName(), name));
@@ -108,23 +93,20 @@ public final class Renaming {
         if (name.isEmpty()) {
             throw new Refusal("A name cannot be empty.");
         }
-        boolean taken =
-                new ElementId(ElementId.of(declaration).space(), name).find(model).isPresent();
+        boolean taken = new ElementId(ElementId.of(declaration).space(), name)
+                .find(model)
+                .isPresent();
         if (declaration instanceof Symbol) {
             taken |= model.scope().symbolNames().contains(name);
             for (Statement statement : model.all(Statement.class)) {
-                boolean concerned =
-                        !(declaration instanceof Index)
-                                || EcoreUtil.isAncestor(statement, declaration);
-                taken |=
-                        concerned
-                                && !(statement instanceof Run)
-                                && Expressions.within(statement, Reference.class).stream()
-                                        .anyMatch(use -> use.getName().equals(name));
-                taken |=
-                        concerned
-                                && Expressions.within(statement, Index.class).stream()
-                                        .anyMatch(index -> name.equals(index.getName()));
+                boolean concerned = !(declaration instanceof Index) || EcoreUtil.isAncestor(statement, declaration);
+                taken |= concerned
+                        && !(statement instanceof Run)
+                        && Expressions.within(statement, Reference.class).stream()
+                                .anyMatch(use -> use.getName().equals(name));
+                taken |= concerned
+                        && Expressions.within(statement, Index.class).stream()
+                                .anyMatch(index -> name.equals(index.getName()));
             }
         }
         if (taken) {
@@ -132,8 +114,7 @@ public final class Renaming {
         }
     }
 
-    private static boolean holdsColumn(
-            LoadedModel model, Statement statement, Declaration declaration) {
+    private static boolean holdsColumn(LoadedModel model, Statement statement, Declaration declaration) {
         return declaration instanceof Variable
                 && statement instanceof SeriesFile file
                 && model.inputs().series(file).names().stream()
@@ -143,17 +124,12 @@ public final class Renaming {
     private static TextEdit renameColumn(SeriesFile file, String old, String name) {
         for (ColumnRename rename : file.getRenames()) {
             if (rename.getName().equals(old)) {
-                return TextEdit.at(
-                        Places.of(rename),
-                        Names.written(rename.getColumn()) + " as " + Names.written(name));
+                return TextEdit.at(Places.of(rename), Names.written(rename.getColumn()) + " as " + Names.written(name));
             }
         }
         return new TextEdit(
                 ModelText.end(file),
                 0,
-                (file.getRenames().isEmpty() ? " rename " : ", ")
-                        + Names.written(old)
-                        + " as "
-                        + Names.written(name));
+                (file.getRenames().isEmpty() ? " rename " : ", ") + Names.written(old) + " as " + Names.written(name));
     }
 }

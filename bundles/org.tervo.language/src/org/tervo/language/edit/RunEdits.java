@@ -30,29 +30,24 @@ public final class RunEdits {
             }
             ModelText text = ModelText.of(model);
             List<Option> options = run.getOptions();
-            Optional<Option> written =
-                    options.stream().filter(each -> each.getName().equals(option)).findFirst();
+            Optional<Option> written = options.stream()
+                    .filter(each -> each.getName().equals(option))
+                    .findFirst();
             if (value.isBlank()) {
                 return written.map(each -> without(each, run, text)).orElse(List.of());
             }
             if (written.isPresent()) {
-                int start =
-                        text.tokens(written.get().getOffset(), ModelText.end(written.get()))
-                                .get(2)
-                                .offset();
-                return List.of(
-                        TextEdit.between(start, ModelText.end(written.get()), value.strip()));
+                int start = text.tokens(written.get().getOffset(), ModelText.end(written.get()))
+                        .get(2)
+                        .offset();
+                return List.of(TextEdit.between(start, ModelText.end(written.get()), value.strip()));
             }
             if (!options.isEmpty()) {
-                return List.of(
-                        new TextEdit(
-                                ModelText.end(options.get(options.size() - 1)), 0, ", " + setting));
+                return List.of(new TextEdit(ModelText.end(options.get(options.size() - 1)), 0, ", " + setting));
             }
             List<Token> rest = text.tokens(run.getTaskOffset(), ModelText.end(run));
             boolean open = rest.size() > 1 && rest.get(1).is("(");
-            return List.of(
-                    new TextEdit(
-                            rest.get(open ? 1 : 0).end(), 0, open ? setting : "(" + setting + ")"));
+            return List.of(new TextEdit(rest.get(open ? 1 : 0).end(), 0, open ? setting : "(" + setting + ")"));
         };
     }
 
@@ -61,34 +56,25 @@ public final class RunEdits {
         return run.getOptions().stream()
                 .filter(each -> each.getName().equals(option))
                 .findFirst()
-                .map(
-                        each ->
-                                Places.of(each)
-                                        .text()
-                                        .replaceFirst("(?s)^.*?=\\s*", "")
-                                        .replaceAll("(#.*)?\\R\\s*", " "))
+                .map(each ->
+                        Places.of(each).text().replaceFirst("(?s)^.*?=\\s*", "").replaceAll("(#.*)?\\R\\s*", " "))
                 .orElse("");
     }
 
     private static List<TextEdit> without(Option option, Run run, ModelText text) {
         List<Option> options = run.getOptions();
         if (options.size() == 1) {
-            int close =
-                    text.tokens(ModelText.end(option), ModelText.end(run)).stream()
-                            .filter(token -> token.is(")"))
-                            .findFirst()
-                            .orElseThrow()
-                            .end();
-            return List.of(
-                    TextEdit.between(
-                            text.tokens(run.getTaskOffset(), close).get(0).end(), close, ""));
+            int close = text.tokens(ModelText.end(option), ModelText.end(run)).stream()
+                    .filter(token -> token.is(")"))
+                    .findFirst()
+                    .orElseThrow()
+                    .end();
+            return List.of(TextEdit.between(
+                    text.tokens(run.getTaskOffset(), close).get(0).end(), close, ""));
         }
         Pruning pruning = new Pruning(text);
         return pruning.keep(
-                pruning.items(
-                        options,
-                        options.get(0).getOffset(),
-                        ModelText.end(options.get(options.size() - 1))),
+                pruning.items(options, options.get(0).getOffset(), ModelText.end(options.get(options.size() - 1))),
                 i -> options.get(i) != option);
     }
 }

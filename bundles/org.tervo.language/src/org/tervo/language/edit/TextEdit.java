@@ -23,16 +23,10 @@ public record TextEdit(int offset, int length, String text) {
     /** In the order of the text, without those that lie inside another. */
     public static List<TextEdit> ordered(Collection<TextEdit> edits) {
         List<TextEdit> kept = new ArrayList<>();
-        for (TextEdit edit :
-                edits.stream()
-                        .sorted(
-                                Comparator.comparingInt(TextEdit::offset)
-                                        .thenComparing(
-                                                edit ->
-                                                        edit.length() == 0
-                                                                ? Integer.MIN_VALUE
-                                                                : -edit.length()))
-                        .toList()) {
+        for (TextEdit edit : edits.stream()
+                .sorted(Comparator.comparingInt(TextEdit::offset)
+                        .thenComparing(edit -> edit.length() == 0 ? Integer.MIN_VALUE : -edit.length()))
+                .toList()) {
             int covered = kept.isEmpty() ? 0 : kept.get(kept.size() - 1).end();
             if (edit.offset() >= covered) {
                 kept.add(edit);
@@ -61,8 +55,7 @@ public record TextEdit(int offset, int length, String text) {
             head++;
         }
         int tail = 0;
-        while (tail < most - head
-                && in.charAt(end() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+        while (tail < most - head && in.charAt(end() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
             tail++;
         }
         return between(offset + head, end() - tail, text.substring(head, text.length() - tail));

@@ -1,7 +1,4 @@
-/**
- * Turns what a user does in an editor into the smallest change of the text, so that comments and
- * spacing survive.
- */
+/** Turns what a user does in an editor into the smallest change of the text, so that comments and spacing survive. */
 @NonNullByDefault
 package org.tervo.language.edit;
 

@@ -51,12 +51,8 @@ public final class ExpressionPrinter {
 
     static String indices(List<Index> indices) {
         return indices.stream()
-                .map(
-                        index ->
-                                (index.getName() == null
-                                                ? ""
-                                                : Names.written(index.getName()) + " in ")
-                                        + breakable(index.getSet(), Precedence.RANGE))
+                .map(index -> (index.getName() == null ? "" : Names.written(index.getName()) + " in ")
+                        + breakable(index.getSet(), Precedence.RANGE))
                 .collect(Collectors.joining(", "));
     }
 
@@ -133,8 +129,7 @@ public final class ExpressionPrinter {
     }
 
     private void aggregate(Aggregate aggregate) {
-        out.append(aggregate.isProduct() ? "prod(" : "sum(")
-                .append(indices(aggregate.getIndices()));
+        out.append(aggregate.isProduct() ? "prod(" : "sum(").append(indices(aggregate.getIndices()));
         if (aggregate.getFilter() != null) {
             out.append(" if ");
             write(aggregate.getFilter(), Precedence.OR);
@@ -159,11 +154,7 @@ public final class ExpressionPrinter {
                 + (options.isEmpty()
                         ? ""
                         : options.stream()
-                                .map(
-                                        option ->
-                                                Names.written(option.getName())
-                                                        + " = "
-                                                        + print(option.getValue()))
+                                .map(option -> Names.written(option.getName()) + " = " + print(option.getValue()))
                                 .collect(Collectors.joining(", ", "(", ")")));
     }
 }

@@ -22,30 +22,26 @@ final class KindPrinters {
     /** Nothing for a statement of another kind. */
     static Optional<String> head(Statement statement) {
         if (statement instanceof Participant member) {
-            return Optional.of(
-                    "member "
-                            + StatementPrinter.declared(member)
-                            + StatementPrinter.optional(" = ", member.getValue()));
+            return Optional.of("member "
+                    + StatementPrinter.declared(member)
+                    + StatementPrinter.optional(" = ", member.getValue()));
         }
         if (statement instanceof JointFunction function) {
-            return Optional.of(
-                    (function.isCost() ? "cost " : "income ")
-                            + StatementPrinter.labelOf(function)
-                            + (function.isTabulated() ? "coalitions " : "")
-                            + StatementPrinter.text(function.getValue()));
+            return Optional.of((function.isCost() ? "cost " : "income ")
+                    + StatementPrinter.labelOf(function)
+                    + (function.isTabulated() ? "coalitions " : "")
+                    + StatementPrinter.text(function.getValue()));
         }
         if (statement instanceof Capital capital) {
             return Optional.of("capital " + StatementPrinter.text(capital.getValue()));
         }
         if (statement instanceof Utility utility) {
             String value = StatementPrinter.optional("", utility.getValue());
-            return Optional.of(
-                    "utility "
-                            + StatementPrinter.labelOf(utility)
-                            + (utility.getFamily() == null
-                                    ? value
-                                    : utility.getFamily()
-                                            + (value.isEmpty() ? "" : "(" + value + ")")));
+            return Optional.of("utility "
+                    + StatementPrinter.labelOf(utility)
+                    + (utility.getFamily() == null
+                            ? value
+                            : utility.getFamily() + (value.isEmpty() ? "" : "(" + value + ")")));
         }
         if (statement instanceof Prospect prospect) {
             return Optional.of(prospect(prospect));
@@ -54,22 +50,20 @@ final class KindPrinters {
             return Optional.of("data " + StatementPrinter.text(data.getPath()));
         }
         return statement instanceof Observation observation
-                ? Optional.of(
-                        "observe "
-                                + StatementPrinter.labelOf(observation)
-                                + StatementPrinter.side(observation.getMeasured())
-                                + " ~ "
-                                + StatementPrinter.side(observation.getFormula())
-                                + clause("weight", observation.getWeight()))
+                ? Optional.of("observe "
+                        + StatementPrinter.labelOf(observation)
+                        + StatementPrinter.side(observation.getMeasured())
+                        + " ~ "
+                        + StatementPrinter.side(observation.getFormula())
+                        + clause("weight", observation.getWeight()))
                 : Optional.empty();
     }
 
     private static String prospect(Prospect prospect) {
-        String arguments =
-                Stream.concat(
-                                prospect.getArguments().stream().map(StatementPrinter::text),
-                                Stream.ofNullable(prospect.getColumn()).map(Names::written))
-                        .collect(Collectors.joining(", "));
+        String arguments = Stream.concat(
+                        prospect.getArguments().stream().map(StatementPrinter::text),
+                        Stream.ofNullable(prospect.getColumn()).map(Names::written))
+                .collect(Collectors.joining(", "));
         return "prospect "
                 + StatementPrinter.declared(prospect)
                 + " ~ "

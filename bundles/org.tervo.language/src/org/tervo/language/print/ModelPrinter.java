@@ -13,10 +13,7 @@ import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Scenario;
 import org.tervo.model.program.Chance;
 
-/**
- * Lays a model out as a file: comments, blocks, blank lines, and long lines broken after an
- * operator.
- */
+/** Lays a model out as a file: comments, blocks, blank lines, and long lines broken after an operator. */
 public final class ModelPrinter {
     private static final int WIDTH = 100;
     private static final String INDENT = "  ";
@@ -59,12 +56,9 @@ public final class ModelPrinter {
                 blankLine();
             }
             StringBuilder head = new StringBuilder(StatementPrinter.head(statement));
-            for (next++;
-                    next < statements.size() && sharesLine(statement, statements.get(next));
-                    next++) {
-                head.append(',')
-                        .append(ExpressionPrinter.BREAK)
-                        .append(StatementPrinter.declared((Symbol) statements.get(next)));
+            for (next++; next < statements.size() && sharesLine(statement, statements.get(next)); next++) {
+                head.append(',').append(ExpressionPrinter.BREAK).append(StatementPrinter.declared((Symbol)
+                        statements.get(next)));
             }
             statement(statement, head.toString(), indent);
         }
@@ -78,11 +72,11 @@ public final class ModelPrinter {
         }
         comment(statement.getDescription(), indent);
         List<Statement> block = blockOf(statement);
-        boolean braces =
-                !block.isEmpty() || statement instanceof Scenario || statement instanceof Chance;
+        boolean braces = !block.isEmpty() || statement instanceof Scenario || statement instanceof Chance;
         wrap(head + (braces ? " {" : ""), indent);
         if (statement.getNote() != null) {
-            out.append("  # ").append(String.join(" ", statement.getNote().lines().toList()));
+            out.append("  # ")
+                    .append(String.join(" ", statement.getNote().lines().toList()));
         }
         out.append('\n');
         if (braces) {
@@ -127,15 +121,13 @@ public final class ModelPrinter {
                 && (statement instanceof Coefficient coefficient
                                 && coefficient.getValue() == null
                                 && coefficient.getStart() == null
-                        || statement instanceof Exogenous exogenous
-                                && exogenous.getFallback() == null);
+                        || statement instanceof Exogenous exogenous && exogenous.getFallback() == null);
     }
 
     private void wrap(String text, String indent) {
         int lineStart = out.length();
         boolean tooLong = indent.length() + text.length() > WIDTH;
-        String[] pieces =
-                text.split("(?=[" + ExpressionPrinter.BREAK + ExpressionPrinter.FIRST_BREAK + "])");
+        String[] pieces = text.split("(?=[" + ExpressionPrinter.BREAK + ExpressionPrinter.FIRST_BREAK + "])");
         out.append(indent).append(pieces[0]);
         for (int i = 1; i < pieces.length; i++) {
             if (out.length() - lineStart + pieces[i].length() > WIDTH

@@ -63,17 +63,11 @@ final class StatementPrinter {
     static String head(Statement statement) {
         String head = new Econometric().doSwitch(statement);
         head = head != null ? head : new Programs().doSwitch(statement);
-        head =
-                head != null
-                        ? head
-                        : KindPrinters.head(statement)
-                                .orElseGet(() -> new Common().doSwitch(statement));
+        head = head != null ? head : KindPrinters.head(statement).orElseGet(() -> new Common().doSwitch(statement));
         boolean timed = statement instanceof TimedStatement step && step.getPeriods() != null;
         return !timed
                 ? head
-                : head
-                        + (statement instanceof Track ? " " : " in ")
-                        + text(((TimedStatement) statement).getPeriods());
+                : head + (statement instanceof Track ? " " : " in ") + text(((TimedStatement) statement).getPeriods());
     }
 
     /** A symbol's name with its indices. */
@@ -124,8 +118,7 @@ final class StatementPrinter {
     }
 
     private static String bounds(@Nullable Expression lower, @Nullable Expression upper) {
-        return (lower == null ? "" : " >= " + side(lower))
-                + (upper == null ? "" : " <= " + side(upper));
+        return (lower == null ? "" : " >= " + side(lower)) + (upper == null ? "" : " <= " + side(upper));
     }
 
     private static String list(List<? extends Expression> items) {
@@ -173,14 +166,9 @@ final class StatementPrinter {
 
         @Override
         public String caseRun(Run run) {
-            String options =
-                    run.getOptions().stream()
-                            .map(
-                                    option ->
-                                            Names.written(option.getName())
-                                                    + " = "
-                                                    + text(option.getValue()))
-                            .collect(Collectors.joining(COMMA));
+            String options = run.getOptions().stream()
+                    .map(option -> Names.written(option.getName()) + " = " + text(option.getValue()))
+                    .collect(Collectors.joining(COMMA));
             return "run "
                     + Names.written(run.getName())
                     + " = "
@@ -245,9 +233,7 @@ final class StatementPrinter {
 
         @Override
         public String caseBranch(Branch branch) {
-            return (branch.getCondition() == null
-                            ? "otherwise"
-                            : "when " + text(branch.getCondition()))
+            return (branch.getCondition() == null ? "otherwise" : "when " + text(branch.getCondition()))
                     + ":"
                     + ExpressionPrinter.FIRST_BREAK
                     + sides(branch);
@@ -285,9 +271,7 @@ final class StatementPrinter {
 
         @Override
         public String caseScenario(Scenario scenario) {
-            return "scenario "
-                    + Names.written(scenario.getName())
-                    + optional(" extends ", scenario.getBase());
+            return "scenario " + Names.written(scenario.getName()) + optional(" extends ", scenario.getBase());
         }
 
         @Override
@@ -351,11 +335,7 @@ final class StatementPrinter {
             return ExpressionPrinter.path(file.getPath(), file.getOptions())
                     + (file.getRenames().isEmpty() ? "" : " rename ")
                     + file.getRenames().stream()
-                            .map(
-                                    rename ->
-                                            Names.written(rename.getColumn())
-                                                    + " as "
-                                                    + Names.written(rename.getName()))
+                            .map(rename -> Names.written(rename.getColumn()) + " as " + Names.written(rename.getName()))
                             .collect(Collectors.joining(COMMA));
         }
 
@@ -381,18 +361,15 @@ final class StatementPrinter {
 
         @Override
         public String caseGoal(Goal goal) {
-            return (goal.isMaximize() ? "maximize " : "minimize ")
-                    + labelOf(goal)
-                    + text(goal.getValue());
+            return (goal.isMaximize() ? "maximize " : "minimize ") + labelOf(goal) + text(goal.getValue());
         }
 
         @Override
         public String caseRandomVariable(RandomVariable random) {
-            String arguments =
-                    optional(COMMA + "mean = ", random.getMean())
-                            + optional(COMMA + "sd = ", random.getDeviation())
-                            + optional(COMMA + "cov = ", random.getCovariance())
-                            + optional(COMMA + "corr = ", random.getCorrelation());
+            String arguments = optional(COMMA + "mean = ", random.getMean())
+                    + optional(COMMA + "sd = ", random.getDeviation())
+                    + optional(COMMA + "cov = ", random.getCovariance())
+                    + optional(COMMA + "corr = ", random.getCorrelation());
             return "random "
                     + declared(random)
                     + " ~ normal("

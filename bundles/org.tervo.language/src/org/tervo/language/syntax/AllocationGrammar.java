@@ -6,28 +6,16 @@ import org.tervo.model.allocation.JointFunction;
 /** The statements of an allocation problem. */
 final class AllocationGrammar {
     private static final AllocationFactory MAKE = AllocationFactory.eINSTANCE;
-    static final Grammar MODEL =
-            CommonGrammar.model(CommonGrammar.RUN)
-                    .with(
-                            new Grammar.Rule(
-                                    "member",
-                                    "member anna = 0.6",
-                                    in ->
-                                            in.declareEach(
-                                                    MAKE::createParticipant,
-                                                    member ->
-                                                            member.setValue(
-                                                                    in.tokens().accept("=")
-                                                                            ? in.expression()
-                                                                            : null))),
-                            new Grammar.Rule(
-                                    "income",
-                                    "income 3*anna + 2*bela - anna^2",
-                                    in -> function(in, false)),
-                            new Grammar.Rule(
-                                    "cost",
-                                    "cost coalitions \"costs.csv\"",
-                                    in -> function(in, true)));
+    static final Grammar MODEL = CommonGrammar.model(CommonGrammar.RUN)
+            .with(
+                    new Grammar.Rule(
+                            "member",
+                            "member anna = 0.6",
+                            in -> in.declareEach(
+                                    MAKE::createParticipant,
+                                    member -> member.setValue(in.tokens().accept("=") ? in.expression() : null))),
+                    new Grammar.Rule("income", "income 3*anna + 2*bela - anna^2", in -> function(in, false)),
+                    new Grammar.Rule("cost", "cost coalitions \"costs.csv\"", in -> function(in, true)));
 
     private AllocationGrammar() {}
 

@@ -16,9 +16,7 @@ public final class BuiltIns {
     private BuiltIns() {}
 
     public static List<String> functions() {
-        return Stream.concat(
-                        Function.VALUES.stream().map(Function::getLiteral),
-                        Stream.of("sum", "prod"))
+        return Stream.concat(Function.VALUES.stream().map(Function::getLiteral), Stream.of("sum", "prod"))
                 .toList();
     }
 

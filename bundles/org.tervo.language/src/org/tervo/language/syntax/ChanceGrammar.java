@@ -16,22 +16,16 @@ import org.tervo.model.program.RandomVariable;
 
 /** Random variables and chance blocks. */
 final class ChanceGrammar {
-    static final Grammar ROWS =
-            new Grammar(
-                    "in a chance block",
-                    List.of(
-                            new Grammar.Rule(
-                                    Grammar.NO_KEYWORD,
-                                    "for t in Month: level[t] <= capacity",
-                                    ChanceGrammar::row)));
+    static final Grammar ROWS = new Grammar(
+            "in a chance block",
+            List.of(new Grammar.Rule(Grammar.NO_KEYWORD, "for t in Month: level[t] <= capacity", ChanceGrammar::row)));
     private static final ProgramFactory MAKE = ProgramFactory.eINSTANCE;
     private static final List<String> ARGUMENTS = List.of("mean", "sd", "cov", "corr");
-    private static final List<EReference> PARTS =
-            List.of(
-                    ProgramPackage.Literals.RANDOM_VARIABLE__MEAN,
-                    ProgramPackage.Literals.RANDOM_VARIABLE__DEVIATION,
-                    ProgramPackage.Literals.RANDOM_VARIABLE__COVARIANCE,
-                    ProgramPackage.Literals.RANDOM_VARIABLE__CORRELATION);
+    private static final List<EReference> PARTS = List.of(
+            ProgramPackage.Literals.RANDOM_VARIABLE__MEAN,
+            ProgramPackage.Literals.RANDOM_VARIABLE__DEVIATION,
+            ProgramPackage.Literals.RANDOM_VARIABLE__COVARIANCE,
+            ProgramPackage.Literals.RANDOM_VARIABLE__CORRELATION);
 
     private ChanceGrammar() {}
 
@@ -53,9 +47,7 @@ final class ChanceGrammar {
                 || random.getCovariance() != null && random.getCorrelation() != null) {
             throw new InputException(
                     tokens.place(tokens.previous()),
-                    "Give the spread of "
-                            + random.getName()
-                            + " either by cov alone, or by sd with or without corr.");
+                    "Give the spread of " + random.getName() + " either by cov alone, or by sd with or without corr.");
         }
     }
 
@@ -71,16 +63,11 @@ final class ChanceGrammar {
         Token name = in.name(Words.anyOf(ARGUMENTS));
         Place place = in.tokens().place(name);
         if (!ARGUMENTS.contains(name.text())) {
-            throw new InputException(
-                    Spelling.unknown(
-                            place,
-                            "A normal distribution takes "
-                                    + Words.all(ARGUMENTS)
-                                    + ", but no '"
-                                    + name.text()
-                                    + "'.",
-                            name.text(),
-                            ARGUMENTS));
+            throw new InputException(Spelling.unknown(
+                    place,
+                    "A normal distribution takes " + Words.all(ARGUMENTS) + ", but no '" + name.text() + "'.",
+                    name.text(),
+                    ARGUMENTS));
         }
         EReference part = PARTS.get(ARGUMENTS.indexOf(name.text()));
         if (random.eIsSet(part)) {
@@ -106,8 +93,7 @@ final class ChanceGrammar {
         if (relation.getOperators().contains(Operator.EQUAL)) {
             throw new InputException(
                     tokens.place(tokens.previous()),
-                    "An equality between random quantities holds with probability 0. Write <=, >="
-                            + " or a range.");
+                    "An equality between random quantities holds with probability 0. Write <=, >= or a range.");
         }
     }
 }

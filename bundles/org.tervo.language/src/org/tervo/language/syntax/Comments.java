@@ -38,16 +38,11 @@ final class Comments {
     /** The comments inside the statement and on the rest of its last line are its note. */
     void giveTrailing(Statement statement, int end) {
         int line = source.lineOf(end);
-        List<Token> beside =
-                takeBefore(
-                        line < source.lineCount() ? source.lineStart(line + 1) : Integer.MAX_VALUE);
+        List<Token> beside = takeBefore(line < source.lineCount() ? source.lineStart(line + 1) : Integer.MAX_VALUE);
         if (!beside.isEmpty()) {
             String earlier = statement.getNote() == null ? "" : statement.getNote() + " ";
-            statement.setNote(
-                    earlier
-                            + beside.stream()
-                                    .map(comment -> comment.text().strip())
-                                    .collect(Collectors.joining(" ")));
+            statement.setNote(earlier
+                    + beside.stream().map(comment -> comment.text().strip()).collect(Collectors.joining(" ")));
         }
     }
 

@@ -9,22 +9,13 @@ import org.tervo.model.core.Run;
 /** The statements that all kinds of model have. */
 final class CommonGrammar {
     private static final CoreFactory CORE = CoreFactory.eINSTANCE;
-    private static final Grammar.Rule PARAMETER =
-            new Grammar.Rule(
-                    "param",
-                    "param rate = 0.05",
-                    in ->
-                            in.declareEach(
-                                    CORE::createParameter,
-                                    parameter -> parameter.setValue(value(in))));
+    private static final Grammar.Rule PARAMETER = new Grammar.Rule(
+            "param",
+            "param rate = 0.05",
+            in -> in.declareEach(CORE::createParameter, parameter -> parameter.setValue(value(in))));
 
-    static final Grammar RUN =
-            new Grammar(
-                    "in a run",
-                    List.of(
-                            PARAMETER,
-                            new Grammar.Rule(
-                                    "expect", "expect y > 0", CommonGrammar::expectation)));
+    static final Grammar RUN = new Grammar(
+            "in a run", List.of(PARAMETER, new Grammar.Rule("expect", "expect y > 0", CommonGrammar::expectation)));
 
     private CommonGrammar() {}
 
@@ -35,21 +26,12 @@ final class CommonGrammar {
                 List.of(
                         PARAMETER,
                         new Grammar.Rule(
-                                "set",
-                                "set Region = {north, south}",
-                                in -> in.declare(CORE.createSetDeclaration()).setValue(value(in))),
-                        new Grammar.Rule(
-                                "let",
-                                "let wages = w1 + w2",
-                                in -> in.declare(CORE.createDefinition()).setValue(value(in))),
-                        new Grammar.Rule(
-                                "import",
-                                "import \"other.tervo\"",
-                                in -> in.path(CORE.createImport())),
-                        new Grammar.Rule(
-                                "run",
-                                "run base = simulate(over = 2001..2010)",
-                                in -> run(in, run))));
+                                "set", "set Region = {north, south}", in -> in.declare(CORE.createSetDeclaration())
+                                        .setValue(value(in))),
+                        new Grammar.Rule("let", "let wages = w1 + w2", in -> in.declare(CORE.createDefinition())
+                                .setValue(value(in))),
+                        new Grammar.Rule("import", "import \"other.tervo\"", in -> in.path(CORE.createImport())),
+                        new Grammar.Rule("run", "run base = simulate(over = 2001..2010)", in -> run(in, run))));
     }
 
     private static Expression value(StatementReader in) {

@@ -15,55 +15,32 @@ import org.tervo.model.econometric.SeriesFile;
 final class EconometricGrammar {
     private static final EconometricFactory MAKE = EconometricFactory.eINSTANCE;
 
-    static final Grammar RUN =
-            CommonGrammar.RUN.with(
-                    new Grammar.Rule(
-                            "minimize", "minimize (y - 100)^2", in -> objective(in, false)),
-                    new Grammar.Rule("maximize", "maximize log(cn)", in -> objective(in, true)),
-                    new Grammar.Rule(
-                            "constraint",
-                            "constraint ceiling: y <= 100",
-                            EconometricGrammar::constraint),
-                    new Grammar.Rule(
-                            "instrument",
-                            "instrument g >= 0 in 2001..2010",
-                            EconometricGrammar::instrument));
+    static final Grammar RUN = CommonGrammar.RUN.with(
+            new Grammar.Rule("minimize", "minimize (y - 100)^2", in -> objective(in, false)),
+            new Grammar.Rule("maximize", "maximize log(cn)", in -> objective(in, true)),
+            new Grammar.Rule("constraint", "constraint ceiling: y <= 100", EconometricGrammar::constraint),
+            new Grammar.Rule("instrument", "instrument g >= 0 in 2001..2010", EconometricGrammar::instrument));
 
-    static final Grammar MODEL =
-            CommonGrammar.model(RUN)
-                    .with(
-                            new Grammar.Rule(
-                                    "data",
-                                    "data \"series.csv\"",
-                                    in -> seriesFile(in, MAKE.createDataFile())),
-                            new Grammar.Rule(
-                                    "coefficient",
-                                    "coefficient a1, a2 = 0.5",
-                                    in ->
-                                            in.declareEach(
-                                                    MAKE::createCoefficient,
-                                                    coefficient -> valueOrStart(in, coefficient))),
-                            new Grammar.Rule(
-                                    "exogenous",
-                                    "exogenous g = 0",
-                                    in ->
-                                            in.declareEach(
-                                                    MAKE::createExogenous,
-                                                    exogenous ->
-                                                            exogenous.setFallback(
-                                                                    optionalValue(in)))),
-                            new Grammar.Rule(
-                                    "equation",
-                                    "equation cn: cn = a1 + a2*y",
-                                    in -> EquationGrammar.equation(in, false)),
-                            new Grammar.Rule(
-                                    "identity",
-                                    "identity y: y = cn + g",
-                                    in -> EquationGrammar.equation(in, true)),
-                            new Grammar.Rule(
-                                    "scenario",
-                                    "scenario boom extends baseline { g += 1 in 2001 }",
-                                    ScenarioGrammar::scenario));
+    static final Grammar MODEL = CommonGrammar.model(RUN)
+            .with(
+                    new Grammar.Rule("data", "data \"series.csv\"", in -> seriesFile(in, MAKE.createDataFile())),
+                    new Grammar.Rule(
+                            "coefficient",
+                            "coefficient a1, a2 = 0.5",
+                            in -> in.declareEach(
+                                    MAKE::createCoefficient, coefficient -> valueOrStart(in, coefficient))),
+                    new Grammar.Rule(
+                            "exogenous",
+                            "exogenous g = 0",
+                            in -> in.declareEach(
+                                    MAKE::createExogenous, exogenous -> exogenous.setFallback(optionalValue(in)))),
+                    new Grammar.Rule(
+                            "equation", "equation cn: cn = a1 + a2*y", in -> EquationGrammar.equation(in, false)),
+                    new Grammar.Rule("identity", "identity y: y = cn + g", in -> EquationGrammar.equation(in, true)),
+                    new Grammar.Rule(
+                            "scenario",
+                            "scenario boom extends baseline { g += 1 in 2001 }",
+                            ScenarioGrammar::scenario));
 
     private EconometricGrammar() {}
 

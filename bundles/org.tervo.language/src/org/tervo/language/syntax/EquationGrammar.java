@@ -16,45 +16,29 @@ import org.tervo.model.econometric.Sample;
 final class EquationGrammar {
     private static final EconometricFactory MAKE = EconometricFactory.eINSTANCE;
 
-    static final Grammar BLOCK =
-            new Grammar(
-                    "in an equation's block",
-                    List.of(
-                            new Grammar.Rule(
-                                    "when", "when i > 0: k = k(-1) + i", in -> branch(in, true)),
-                            new Grammar.Rule(
-                                    "otherwise", "otherwise: k = k(-1)", in -> branch(in, false)),
-                            new Grammar.Rule(
-                                    "sample", "sample 1921..1941", EquationGrammar::sample),
-                            new Grammar.Rule(
-                                    "instruments",
-                                    "instruments 1, g, p(-1)",
-                                    EquationGrammar::instruments),
-                            new Grammar.Rule(
-                                    "restrict",
-                                    "restrict b2 + b3 = 1",
-                                    EquationGrammar::restriction),
-                            new Grammar.Rule(
-                                    "almon",
-                                    "almon c degree 2 near far",
-                                    EquationGrammar::almonLag),
-                            new Grammar.Rule(
-                                    "ar", "ar rho1, rho2", EquationGrammar::autoregression)));
+    static final Grammar BLOCK = new Grammar(
+            "in an equation's block",
+            List.of(
+                    new Grammar.Rule("when", "when i > 0: k = k(-1) + i", in -> branch(in, true)),
+                    new Grammar.Rule("otherwise", "otherwise: k = k(-1)", in -> branch(in, false)),
+                    new Grammar.Rule("sample", "sample 1921..1941", EquationGrammar::sample),
+                    new Grammar.Rule("instruments", "instruments 1, g, p(-1)", EquationGrammar::instruments),
+                    new Grammar.Rule("restrict", "restrict b2 + b3 = 1", EquationGrammar::restriction),
+                    new Grammar.Rule("almon", "almon c degree 2 near far", EquationGrammar::almonLag),
+                    new Grammar.Rule("ar", "ar rho1, rho2", EquationGrammar::autoregression)));
 
     private EquationGrammar() {}
 
     static void equation(StatementReader in, boolean identity) {
         Equation equation = MAKE.createEquation();
         equation.setIdentity(identity);
-        in.allowBlock(
-                BLOCK,
-                part -> {
-                    if (part instanceof Branch branch) {
-                        equation.getBranches().add(branch);
-                    } else {
-                        equation.getClauses().add((Clause) part);
-                    }
-                });
+        in.allowBlock(BLOCK, part -> {
+            if (part instanceof Branch branch) {
+                equation.getBranches().add(branch);
+            } else {
+                equation.getClauses().add((Clause) part);
+            }
+        });
         in.declare(equation);
         if (!in.tokens().at("{")) {
             in.expect(":");
@@ -99,7 +83,8 @@ final class EquationGrammar {
         }
         Token year = tokens.next();
         return tokens.span(
-                Expressions.period(year.text() + tokens.next().text() + tokens.next().text()),
+                Expressions.period(
+                        year.text() + tokens.next().text() + tokens.next().text()),
                 year.offset());
     }
 
@@ -122,8 +107,7 @@ final class EquationGrammar {
         lag.setWeights(in.reference("a family of coefficients"));
         in.expect("degree");
         Tokens tokens = in.tokens();
-        if (tokens.peek().kind() != Token.Kind.NUMBER
-                || !tokens.peek().text().matches("\\d{1,3}")) {
+        if (tokens.peek().kind() != Token.Kind.NUMBER || !tokens.peek().text().matches("\\d{1,3}")) {
             throw in.expected("the degree, a small whole number");
         }
         lag.setDegree(Integer.parseInt(tokens.next().text()));

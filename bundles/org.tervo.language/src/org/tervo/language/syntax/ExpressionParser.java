@@ -24,9 +24,7 @@ import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Shift;
 import org.tervo.model.core.TextLiteral;
 
-/**
- * Parses expressions. An importer whose format has the usual operators overrides {@link #named}.
- */
+/** Parses expressions. An importer whose format has the usual operators overrides {@link #named}. */
 public class ExpressionParser {
     private static final int DEEPEST = 200;
     private static final CoreFactory CORE = CoreFactory.eINSTANCE;
@@ -112,8 +110,7 @@ public class ExpressionParser {
                 && tokens.ahead(2).is("in")) {
             return aggregate(name);
         }
-        org.tervo.model.core.Function function =
-                bare ? org.tervo.model.core.Function.get(name.text()) : null;
+        org.tervo.model.core.Function function = bare ? org.tervo.model.core.Function.get(name.text()) : null;
         if (function != null && tokens.open("(")) {
             Call call = CORE.createCall();
             call.setFunction(function);
@@ -140,14 +137,7 @@ public class ExpressionParser {
         Token name = tokens.previous();
         items(amounts, ")");
         if (amounts.size() != 1) {
-            Place place =
-                    tokens.place(
-                            new Token(
-                                    name.kind(),
-                                    "",
-                                    series.getOffset(),
-                                    series.getLength(),
-                                    false));
+            Place place = tokens.place(new Token(name.kind(), "", series.getOffset(), series.getLength(), false));
             throw new InputException(
                     series.getName().matches("sum|prod")
                             ? Diagnostic.error(
@@ -191,8 +181,7 @@ public class ExpressionParser {
     private Expression parse(Precedence loosest) {
         if (depth >= DEEPEST) {
             throw new InputException(
-                    tokens.place(tokens.peek()),
-                    "This is nested too deeply. Name a part of it with 'let'.");
+                    tokens.place(tokens.peek()), "This is nested too deeply. Name a part of it with 'let'.");
         }
         depth++;
         try {
@@ -212,14 +201,10 @@ public class ExpressionParser {
     private Operation chain(Expression first, Precedence level) {
         Operation operation = CORE.createOperation();
         operation.getOperands().add(first);
-        for (Operator next = operator();
-                next != null && Precedence.of(next) == level;
-                next = operator()) {
+        for (Operator next = operator(); next != null && Precedence.of(next) == level; next = operator()) {
             tokens.next();
             operation.getOperators().add(next);
-            operation
-                    .getOperands()
-                    .add(parse(level == Precedence.POWER ? Precedence.SIGN : level.tighter()));
+            operation.getOperands().add(parse(level == Precedence.POWER ? Precedence.SIGN : level.tighter()));
         }
         return operation;
     }

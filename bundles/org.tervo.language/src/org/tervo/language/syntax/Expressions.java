@@ -96,8 +96,7 @@ public final class Expressions {
 
     /** The value of a number that is written out, with or without a minus. */
     public static OptionalDouble literalValue(@Nullable Expression expression) {
-        if (expression instanceof Negation negation
-                && negation.getOperand() instanceof NumberLiteral number) {
+        if (expression instanceof Negation negation && negation.getOperand() instanceof NumberLiteral number) {
             return OptionalDouble.of(-number.getValue());
         }
         return expression instanceof NumberLiteral number
@@ -107,7 +106,8 @@ public final class Expressions {
 
     /** The name, if the expression is nothing more. */
     public static Optional<String> bareName(@Nullable EObject expression) {
-        return expression instanceof Reference reference && reference.getIndices().isEmpty()
+        return expression instanceof Reference reference
+                        && reference.getIndices().isEmpty()
                 ? Optional.of(reference.getName())
                 : Optional.empty();
     }
@@ -129,9 +129,7 @@ public final class Expressions {
         if (object instanceof Operation operation) {
             return operation.getOperands();
         }
-        if (object instanceof Shift shift
-                && shift.getSeries() != null
-                && shift.getAmount() != null) {
+        if (object instanceof Shift shift && shift.getSeries() != null && shift.getAmount() != null) {
             return List.of(shift.getSeries(), shift.getAmount());
         }
         if (object instanceof Negation negation && negation.getOperand() != null) {

@@ -7,21 +7,14 @@ import org.tervo.model.fit.Observation;
 /** The statements of a fit. */
 final class FitGrammar {
     private static final FitFactory MAKE = FitFactory.eINSTANCE;
-    static final Grammar MODEL =
-            CommonGrammar.model(CommonGrammar.RUN)
-                    .with(
-                            new Grammar.Rule(
-                                    "data",
-                                    "data \"measurements.csv\"",
-                                    in -> {
-                                        TextLiteral path = in.path();
-                                        in.add(MAKE.createFitData()).setPath(path);
-                                    }),
-                            ProgramGrammar.VARIABLE,
-                            new Grammar.Rule(
-                                    "observe",
-                                    "observe y ~ a*exp(-b*x) weight 1/sd^2",
-                                    FitGrammar::observation));
+    static final Grammar MODEL = CommonGrammar.model(CommonGrammar.RUN)
+            .with(
+                    new Grammar.Rule("data", "data \"measurements.csv\"", in -> {
+                        TextLiteral path = in.path();
+                        in.add(MAKE.createFitData()).setPath(path);
+                    }),
+                    ProgramGrammar.VARIABLE,
+                    new Grammar.Rule("observe", "observe y ~ a*exp(-b*x) weight 1/sd^2", FitGrammar::observation));
 
     private FitGrammar() {}
 

@@ -44,7 +44,10 @@ public record Grammar(String place, List<Rule> rules) {
     }
 
     public List<String> keywords() {
-        return rules.stream().map(Rule::keyword).filter(keyword -> !keyword.isEmpty()).toList();
+        return rules.stream()
+                .map(Rule::keyword)
+                .filter(keyword -> !keyword.isEmpty())
+                .toList();
     }
 
     Optional<Rule> rule(String keyword) {

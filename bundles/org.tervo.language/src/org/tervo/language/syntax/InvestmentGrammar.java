@@ -12,23 +12,19 @@ import org.tervo.model.investment.Utility;
 /** The statements of an investment problem. */
 final class InvestmentGrammar {
     private static final InvestmentFactory MAKE = InvestmentFactory.eINSTANCE;
-    static final Grammar MODEL =
-            CommonGrammar.model(CommonGrammar.RUN)
-                    .with(
-                            new Grammar.Rule("capital", "capital 30", InvestmentGrammar::capital),
-                            new Grammar.Rule("utility", "utility log", InvestmentGrammar::utility),
-                            new Grammar.Rule(
-                                    "prospect",
-                                    "prospect mill ~ uniform(8, 18) price 10",
-                                    InvestmentGrammar::prospect));
-    private static final List<String> FORMS =
-            List.of(
-                    "uniform(low, high)",
-                    "normal(mean, sd)",
-                    "lognormal(mu, sigma)",
-                    "triangular(low, mode, high)",
-                    "discrete(returns, probabilities)",
-                    "sample(\"table.csv\", column)");
+    static final Grammar MODEL = CommonGrammar.model(CommonGrammar.RUN)
+            .with(
+                    new Grammar.Rule("capital", "capital 30", InvestmentGrammar::capital),
+                    new Grammar.Rule("utility", "utility log", InvestmentGrammar::utility),
+                    new Grammar.Rule(
+                            "prospect", "prospect mill ~ uniform(8, 18) price 10", InvestmentGrammar::prospect));
+    private static final List<String> FORMS = List.of(
+            "uniform(low, high)",
+            "normal(mean, sd)",
+            "lognormal(mu, sigma)",
+            "triangular(low, mode, high)",
+            "discrete(returns, probabilities)",
+            "sample(\"table.csv\", column)");
 
     private InvestmentGrammar() {}
 
@@ -43,9 +39,7 @@ final class InvestmentGrammar {
         Tokens tokens = in.tokens();
         Utility utility = in.labelled(MAKE.createUtility(), "utility");
         boolean called = tokens.ahead(1).is("(");
-        if (called
-                ? tokens.at("exponential") || tokens.at("quadratic")
-                : tokens.at("log") || tokens.at("linear")) {
+        if (called ? tokens.at("exponential") || tokens.at("quadratic") : tokens.at("log") || tokens.at("linear")) {
             utility.setFamily(tokens.next().text());
             if (tokens.open("(")) {
                 utility.setValue(in.expression());
@@ -53,8 +47,7 @@ final class InvestmentGrammar {
             }
         } else if (tokens.at("exponential") || tokens.at("quadratic")) {
             throw new InputException(
-                    tokens.place(tokens.peek()),
-                    "Write exponential(aversion), or quadratic(wealth at its peak).");
+                    tokens.place(tokens.peek()), "Write exponential(aversion), or quadratic(wealth at its peak).");
         } else {
             utility.setValue(in.expression());
         }
@@ -84,12 +77,8 @@ final class InvestmentGrammar {
         List<String> names =
                 FORMS.stream().map(form -> form.substring(0, form.indexOf('('))).toList();
         if (!names.contains(name.text())) {
-            throw new InputException(
-                    Spelling.unknown(
-                            tokens.place(name),
-                            "The distribution may be " + Words.anyOf(names) + ".",
-                            name.text(),
-                            names));
+            throw new InputException(Spelling.unknown(
+                    tokens.place(name), "The distribution may be " + Words.anyOf(names) + ".", name.text(), names));
         }
         prospect.setDistribution(name.text());
         if (!tokens.open("(")) {
@@ -98,9 +87,7 @@ final class InvestmentGrammar {
         if (name.is("sample")) {
             prospect.getArguments().add(in.path());
             in.expect(",");
-            prospect.setColumn(
-                    (tokens.peek().kind() == Token.Kind.TEXT ? tokens.next() : in.name("a column"))
-                            .text());
+            prospect.setColumn((tokens.peek().kind() == Token.Kind.TEXT ? tokens.next() : in.name("a column")).text());
             tokens.close();
             return;
         }

@@ -11,24 +11,20 @@ import org.tervo.base.SourceText;
 import org.tervo.base.Words;
 import org.tervo.data.Period;
 
-/**
- * Splits a text into tokens. A sign from another language is reported and read as what it means.
- */
+/** Splits a text into tokens. A sign from another language is reported and read as what it means. */
 public final class Lexer {
-    private static final Set<String> SIGNS =
-            Set.of(
-                    "..", "<=", ">=", "==", "!=", "+=", "-=", "*=", "/=", "+", "-", "*", "/", "^",
-                    "<", ">", "=", "(", ")", "[", "]", "{", "}", ",", ":", "~");
-    private static final Map<String, String> FOREIGN =
-            Map.ofEntries(
-                    Map.entry("**", "^"),
-                    Map.entry("&&", "and"),
-                    Map.entry("&", "and"),
-                    Map.entry("||", "or"),
-                    Map.entry("|", "or"),
-                    Map.entry("!", "not"),
-                    Map.entry("<>", "!="),
-                    Map.entry(":=", "="));
+    private static final Set<String> SIGNS = Set.of(
+            "..", "<=", ">=", "==", "!=", "+=", "-=", "*=", "/=", "+", "-", "*", "/", "^", "<", ">", "=", "(", ")", "[",
+            "]", "{", "}", ",", ":", "~");
+    private static final Map<String, String> FOREIGN = Map.ofEntries(
+            Map.entry("**", "^"),
+            Map.entry("&&", "and"),
+            Map.entry("&", "and"),
+            Map.entry("||", "or"),
+            Map.entry("|", "or"),
+            Map.entry("!", "not"),
+            Map.entry("<>", "!="),
+            Map.entry(":=", "="));
 
     private static final Pattern PERIOD = Pattern.compile("\\d+[QqMm]\\d+");
 
@@ -104,15 +100,11 @@ public final class Lexer {
         } else {
             fault(
                     wordEnd(end),
-                    "There is no period "
-                            + whole
-                            + ". Quarters run from Q1 to Q4, months from M01 to M12.");
+                    "There is no period " + whole + ". Quarters run from Q1 to Q4, months from M01 to M12.");
         }
     }
 
-    /**
-     * There are no escapes, so that a Windows path stays as it is; a doubled quote is one quote.
-     */
+    /** There are no escapes, so that a Windows path stays as it is; a doubled quote is one quote. */
     private void quoted(char quote) {
         int limit = lineEnd();
         int end = at + 1;
@@ -125,11 +117,8 @@ public final class Lexer {
         }
         String content = text.substring(at + 1, end).replace("" + quote + quote, "" + quote);
         // A name may come from a foreign file, and must survive its conversion whatever it holds.
-        if (content.isEmpty()
-                || quote == '"' && content.chars().anyMatch(Character::isISOControl)) {
-            fault(
-                    end + 1,
-                    "Write a name or a path between the quotes, without control characters.");
+        if (content.isEmpty() || quote == '"' && content.chars().anyMatch(Character::isISOControl)) {
+            fault(end + 1, "Write a name or a path between the quotes, without control characters.");
         } else if (quote == '"') {
             add(Token.Kind.TEXT, content, end + 1);
         } else {
@@ -144,11 +133,7 @@ public final class Lexer {
             return;
         }
         if (c == '\u00AD') {
-            mend(
-                    1,
-                    "This invisible soft hyphen may be a minus or a break in a word. Write '-', or"
-                            + " remove it.",
-                    "");
+            mend(1, "This invisible soft hyphen may be a minus or a break in a word. Write '-', or remove it.", "");
             at++;
             return;
         }
@@ -182,15 +167,11 @@ public final class Lexer {
         boolean invisible = Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
         return invisible
                 ? String.format("Remove the invisible character U+%04X.", c)
-                : "'"
-                        + Character.toString(c)
-                        + "' has no meaning here. A name that holds it goes in backticks.";
+                : "'" + Character.toString(c) + "' has no meaning here. A name that holds it goes in backticks.";
     }
 
     private void mend(int length, String message, String replacement) {
-        diagnostics.add(
-                new Diagnostic(
-                        Diagnostic.Severity.ERROR, source.place(at, length), message, replacement));
+        diagnostics.add(new Diagnostic(Diagnostic.Severity.ERROR, source.place(at, length), message, replacement));
     }
 
     /** The parser reports the message, if it gets this far in the statement. */

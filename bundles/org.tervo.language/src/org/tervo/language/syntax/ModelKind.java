@@ -90,10 +90,7 @@ public enum ModelKind {
         return grammar;
     }
 
-    /**
-     * The statements in the block of a statement with the given keyword; for any other word, the
-     * top level's.
-     */
+    /** The statements in the block of a statement with the given keyword; for any other word, the top level's. */
     public Grammar grammarIn(String keyword) {
         return blocks.getOrDefault(keyword, grammar);
     }

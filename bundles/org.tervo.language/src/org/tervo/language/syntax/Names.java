@@ -18,11 +18,10 @@ public final class Names {
 
     /** The name as it stands in a text: in backticks where it needs them. */
     public static String written(String name) {
-        boolean plain =
-                !name.isEmpty()
-                        && canStart(name.codePointAt(0))
-                        && name.codePoints().allMatch(Names::canContinue)
-                        && !Token.RESERVED.contains(name);
+        boolean plain = !name.isEmpty()
+                && canStart(name.codePointAt(0))
+                && name.codePoints().allMatch(Names::canContinue)
+                && !Token.RESERVED.contains(name);
         return plain ? name : "`" + name.replace("`", "``") + "`";
     }
 

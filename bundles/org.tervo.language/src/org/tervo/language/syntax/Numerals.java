@@ -1,16 +1,10 @@
 package org.tervo.language.syntax;
 
-/**
- * Finds decimal numbers in a text. By hand, as a regular expression is several times slower in a
- * fresh JVM.
- */
+/** Finds decimal numbers in a text. By hand, as a regular expression is several times slower in a fresh JVM. */
 public final class Numerals {
     private Numerals() {}
 
-    /**
-     * Where the number that starts at an offset ends; the offset itself if none starts there. In
-     * 1..2 it is the 1.
-     */
+    /** Where the number that starts at an offset ends; the offset itself if none starts there. In 1..2 it is the 1. */
     public static int end(String text, int start) {
         int end = digitsEnd(text, start);
         if (text.startsWith(".", end)
@@ -28,17 +22,9 @@ public final class Numerals {
     /** A number, or a fault if no double can hold it. */
     public static Token token(String written, int offset, boolean first) {
         int sign = Math.max(written.indexOf('e'), written.indexOf('E')) + 1;
-        String digits =
-                Typeset.isMinus(written.charAt(sign))
-                        ? written.replace(written.charAt(sign), '-')
-                        : written;
+        String digits = Typeset.isMinus(written.charAt(sign)) ? written.replace(written.charAt(sign), '-') : written;
         return Double.isInfinite(Double.parseDouble(digits))
-                ? new Token(
-                        Token.Kind.FAULT,
-                        digits + " is too large a number.",
-                        offset,
-                        digits.length(),
-                        first)
+                ? new Token(Token.Kind.FAULT, digits + " is too large a number.", offset, digits.length(), first)
                 : new Token(Token.Kind.NUMBER, digits, offset, digits.length(), first);
     }
 

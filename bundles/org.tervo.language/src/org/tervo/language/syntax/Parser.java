@@ -38,11 +38,8 @@ public final class Parser {
 
     private Parser(SourceText source, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        Map<Boolean, List<Token>> split =
-                Lexer.read(source, diagnostics).stream()
-                        .collect(
-                                Collectors.partitioningBy(
-                                        token -> token.kind() == Token.Kind.COMMENT));
+        Map<Boolean, List<Token>> split = Lexer.read(source, diagnostics).stream()
+                .collect(Collectors.partitioningBy(token -> token.kind() == Token.Kind.COMMENT));
         tokens = new Tokens(source, split.getOrDefault(false, List.of()));
         comments = new Comments(source, split.getOrDefault(true, List.of()));
         expressions = new ExpressionParser(tokens);
@@ -110,41 +107,37 @@ public final class Parser {
                             + ".",
                     first.text(),
                     ModelKind.keywords());
-            if (kind.grammar().rule(first.text()).isPresent() || !tokens.ahead(1).isName()) {
+            if (kind.grammar().rule(first.text()).isPresent()
+                    || !tokens.ahead(1).isName()) {
                 return model;
             }
         }
         comments.giveLeading(model, tokens.next().offset());
-        attempt(
-                () -> {
-                    Token name = tokens.name("the model's name", kind.keyword() + " Klein");
-                    model.setName(name.text());
-                    model.setNameOffset(name.offset());
-                    endOfStatement();
-                });
-        comments.giveTrailing(tokens.span(model, first.offset()), tokens.previous().end());
+        attempt(() -> {
+            Token name = tokens.name("the model's name", kind.keyword() + " Klein");
+            model.setName(name.text());
+            model.setNameOffset(name.offset());
+            endOfStatement();
+        });
+        comments.giveTrailing(
+                tokens.span(model, first.offset()), tokens.previous().end());
         return model;
     }
 
     private void statement(Grammar grammar, Consumer<Statement> container) {
         Token first = tokens.peek();
         Optional<Grammar.Rule> rule = ruleFor(grammar, first);
-        StatementReader reader =
-                new StatementReader(
-                        this,
-                        first.offset(),
-                        rule.map(Grammar.Rule::example).orElse(""),
-                        container);
+        StatementReader reader = new StatementReader(
+                this, first.offset(), rule.map(Grammar.Rule::example).orElse(""), container);
         if (rule.isEmpty()) {
             tokens.skipStatement();
         } else {
-            attempt(
-                    () -> {
-                        rule.get().reader().read(reader);
-                        if (reader.block() == null || !tokens.at("{")) {
-                            endOfStatement();
-                        }
-                    });
+            attempt(() -> {
+                rule.get().reader().read(reader);
+                if (reader.block() == null || !tokens.at("{")) {
+                    endOfStatement();
+                }
+            });
         }
         List<Statement> made = reader.made();
         if (!made.isEmpty()) {
@@ -165,19 +158,14 @@ public final class Parser {
         Token second = tokens.ahead(1);
         Optional<Grammar.Rule> bare = grammar.rule(Grammar.NO_KEYWORD);
         boolean assigns =
-                second.is("[")
-                        || second.kind() == Token.Kind.SIGN
-                                && AssignmentOperator.get(second.text()) != null;
+                second.is("[") || second.kind() == Token.Kind.SIGN && AssignmentOperator.get(second.text()) != null;
         if (bare.isPresent() && (first.isName() && assigns || grammar.keywords().isEmpty())) {
             return bare;
         }
-        Optional<Grammar.Rule> rule =
-                first.kind() == Token.Kind.WORD ? grammar.rule(first.text()) : Optional.empty();
+        Optional<Grammar.Rule> rule = first.kind() == Token.Kind.WORD ? grammar.rule(first.text()) : Optional.empty();
         if (rule.isEmpty()) {
             Optional<String> meant =
-                    first.isName() && !assigns
-                            ? Spelling.nearest(first.text(), grammar.keywords())
-                            : Optional.empty();
+                    first.isName() && !assigns ? Spelling.nearest(first.text(), grammar.keywords()) : Optional.empty();
             reportStart(grammar, first, meant.isPresent(), assigns);
             rule = meant.flatMap(grammar::rule);
         }
@@ -187,55 +175,35 @@ public final class Parser {
 
     private void reportStart(Grammar grammar, Token first, boolean misspelt, boolean assigns) {
         Place place = tokens.place(first);
-        String message =
-                first.kind() == Token.Kind.FAULT
-                        ? first.text()
-                        : "No statement "
-                                + grammar.place()
-                                + " begins with '"
-                                + place.text()
-                                + "'.";
+        String message = first.kind() == Token.Kind.FAULT
+                ? first.text()
+                : "No statement " + grammar.place() + " begins with '" + place.text() + "'.";
         if (misspelt) {
             diagnostics.unknown(place, message, first.text(), grammar.keywords());
         } else if (first.kind() == Token.Kind.FAULT) {
             diagnostics.error(place, message);
         } else if (first.kind() == Token.Kind.SIGN && Operator.get(first.text()) != null) {
             diagnostics.error(
-                    place,
-                    message
-                            + " To continue the line above, put the '"
-                            + first.text()
-                            + "' at its end.");
+                    place, message + " To continue the line above, put the '" + first.text() + "' at its end.");
         } else if (assigns && grammar.rule("identity").isPresent()) {
             diagnostics.error(
                     place,
-                    message
-                            + " For an equation, write 'identity "
-                            + place.text()
-                            + ": "
-                            + place.text()
-                            + " = ...'.");
+                    message + " For an equation, write 'identity " + place.text() + ": " + place.text() + " = ...'.");
         } else {
-            diagnostics.error(
-                    place, message + " Expected " + Words.anyOf(grammar.keywords()) + ".");
+            diagnostics.error(place, message + " Expected " + Words.anyOf(grammar.keywords()) + ".");
         }
     }
 
     private void block(StatementReader owner) {
         Token brace = tokens.previous();
         Grammar grammar = owner.block();
-        for (Token first = tokens.beginStatement();
-                !tokens.accept("}");
-                first = tokens.beginStatement()) {
-            boolean outside =
-                    first.kind() == Token.Kind.WORD
-                            && tokens.ahead(1).isName()
-                            && kind.grammar().rule(first.text()).isPresent()
-                            && (grammar == null || grammar.rule(first.text()).isEmpty());
+        for (Token first = tokens.beginStatement(); !tokens.accept("}"); first = tokens.beginStatement()) {
+            boolean outside = first.kind() == Token.Kind.WORD
+                    && tokens.ahead(1).isName()
+                    && kind.grammar().rule(first.text()).isPresent()
+                    && (grammar == null || grammar.rule(first.text()).isEmpty());
             if (first.kind() == Token.Kind.END || outside) {
-                diagnostics.error(
-                        tokens.place(brace),
-                        "This '{' is never closed. Add a '}' where its block ends.");
+                diagnostics.error(tokens.place(brace), "This '{' is never closed. Add a '}' where its block ends.");
                 return;
             }
             if (grammar == null) {

@@ -36,8 +36,7 @@ public enum Precedence {
         if (expression instanceof Operation operation) {
             return of(operation.getOperators().get(0));
         }
-        if (expression instanceof Negation
-                || expression instanceof NumberLiteral number && number.getValue() < 0) {
+        if (expression instanceof Negation || expression instanceof NumberLiteral number && number.getValue() < 0) {
             return SIGN;
         }
         return expression instanceof Not ? NOT : expression instanceof Range ? RANGE : ATOM;

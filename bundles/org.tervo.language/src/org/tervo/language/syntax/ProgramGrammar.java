@@ -15,30 +15,23 @@ final class ProgramGrammar {
     private static final Set<String> INTEGER_WORDS = Set.of("integer", "binary", "int", "bin");
 
     private static final Grammar.Rule[] ROWS = {
-        new Grammar.Rule(
-                "constraint", "constraint budget: 2*x + y <= 10", ProgramGrammar::requirement),
+        new Grammar.Rule("constraint", "constraint budget: 2*x + y <= 10", ProgramGrammar::requirement),
         new Grammar.Rule("minimize", "minimize cost: 3*x + y", in -> goal(in, false)),
         new Grammar.Rule("maximize", "maximize profit: 3*x + y", in -> goal(in, true)),
-        new Grammar.Rule(
-                "chance", "chance safe >= 0.95 { supply >= demand }", ChanceGrammar::chance)
+        new Grammar.Rule("chance", "chance safe >= 0.95 { supply >= demand }", ChanceGrammar::chance)
     };
 
-    static final Grammar.Rule VARIABLE =
-            new Grammar.Rule(
-                    "var",
-                    "var x >= 0 <= 10 start 1",
-                    in -> in.declareEach(MAKE::createDecision, decision -> limits(in, decision)));
+    static final Grammar.Rule VARIABLE = new Grammar.Rule(
+            "var",
+            "var x >= 0 <= 10 start 1",
+            in -> in.declareEach(MAKE::createDecision, decision -> limits(in, decision)));
     static final Grammar RUN = CommonGrammar.RUN.with(ROWS);
 
-    static final Grammar MODEL =
-            CommonGrammar.model(RUN)
-                    .with(
-                            VARIABLE,
-                            new Grammar.Rule(
-                                    "random",
-                                    "random demand ~ normal(mean = 100, sd = 15)",
-                                    ChanceGrammar::random))
-                    .with(ROWS);
+    static final Grammar MODEL = CommonGrammar.model(RUN)
+            .with(
+                    VARIABLE,
+                    new Grammar.Rule("random", "random demand ~ normal(mean = 100, sd = 15)", ChanceGrammar::random))
+            .with(ROWS);
 
     private ProgramGrammar() {}
 
@@ -52,9 +45,7 @@ final class ProgramGrammar {
             } else if (decision.getStart() == null && tokens.accept("start")) {
                 decision.setStart(in.expressions().sum());
             } else if (INTEGER_WORDS.stream().anyMatch(tokens::at)) {
-                throw new InputException(
-                        tokens.place(tokens.peek()),
-                        Roles.notContinuous(List.of(decision.getName())));
+                throw new InputException(tokens.place(tokens.peek()), Roles.notContinuous(List.of(decision.getName())));
             } else if (tokens.atEnd() || tokens.at(",")) {
                 return;
             } else {

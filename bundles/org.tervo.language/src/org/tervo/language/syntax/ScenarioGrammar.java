@@ -15,41 +15,20 @@ import org.tervo.model.econometric.Track;
 final class ScenarioGrammar {
     private static final EconometricFactory MAKE = EconometricFactory.eINSTANCE;
 
-    static final Grammar STEPS =
-            new Grammar(
-                    "in a scenario",
-                    List.of(
-                            new Grammar.Rule(
-                                    Grammar.NO_KEYWORD,
-                                    "g += 1 in 2001..2005",
-                                    in -> assignment(in, false)),
-                            new Grammar.Rule(
-                                    "addfactor",
-                                    "addfactor cn += 1 in 2001",
-                                    in -> assignment(in, true)),
-                            new Grammar.Rule(
-                                    "addfactors",
-                                    "addfactors \"residuals.csv\"",
-                                    in ->
-                                            EconometricGrammar.seriesFile(
-                                                    in, MAKE.createAddFactorFile())),
-                            new Grammar.Rule("track", "track 2001..2010", ScenarioGrammar::track),
-                            new Grammar.Rule(
-                                    "exogenize",
-                                    "exogenize cn in 2001..2005",
-                                    ScenarioGrammar::exogenize),
-                            new Grammar.Rule(
-                                    "extend",
-                                    "extend g growth 0.02 to 2030",
-                                    ScenarioGrammar::extend),
-                            new Grammar.Rule(
-                                    "steady",
-                                    "steady in 0..100",
-                                    in -> in.periods(in.add(MAKE.createSteadyState()))),
-                            new Grammar.Rule(
-                                    "target",
-                                    "target y = 66 by g in 2001",
-                                    ScenarioGrammar::target)));
+    static final Grammar STEPS = new Grammar(
+            "in a scenario",
+            List.of(
+                    new Grammar.Rule(Grammar.NO_KEYWORD, "g += 1 in 2001..2005", in -> assignment(in, false)),
+                    new Grammar.Rule("addfactor", "addfactor cn += 1 in 2001", in -> assignment(in, true)),
+                    new Grammar.Rule(
+                            "addfactors",
+                            "addfactors \"residuals.csv\"",
+                            in -> EconometricGrammar.seriesFile(in, MAKE.createAddFactorFile())),
+                    new Grammar.Rule("track", "track 2001..2010", ScenarioGrammar::track),
+                    new Grammar.Rule("exogenize", "exogenize cn in 2001..2005", ScenarioGrammar::exogenize),
+                    new Grammar.Rule("extend", "extend g growth 0.02 to 2030", ScenarioGrammar::extend),
+                    new Grammar.Rule("steady", "steady in 0..100", in -> in.periods(in.add(MAKE.createSteadyState()))),
+                    new Grammar.Rule("target", "target y = 66 by g in 2001", ScenarioGrammar::target)));
 
     private ScenarioGrammar() {}
 
@@ -77,8 +56,7 @@ final class ScenarioGrammar {
         assignment.setAddFactor(addFactor);
         assignment.setVariable(in.reference("a variable"));
         Token sign = in.tokens().peek();
-        AssignmentOperator operator =
-                sign.kind() == Token.Kind.SIGN ? AssignmentOperator.get(sign.text()) : null;
+        AssignmentOperator operator = sign.kind() == Token.Kind.SIGN ? AssignmentOperator.get(sign.text()) : null;
         if (operator == null) {
             throw in.expected("=, +=, -=, *= or /=");
         }
@@ -115,10 +93,7 @@ final class ScenarioGrammar {
         }
         tokens.next();
         extension.setMethod(method);
-        if (method != ExtensionMethod.CONSTANT
-                && !tokens.atEnd()
-                && !tokens.at("to")
-                && !tokens.at("}")) {
+        if (method != ExtensionMethod.CONSTANT && !tokens.atEnd() && !tokens.at("to") && !tokens.at("}")) {
             extension.setAmount(in.expression());
         }
         if (tokens.accept("to")) {

@@ -51,9 +51,7 @@ final class StatementReader {
         return parser.expressions();
     }
 
-    /**
-     * Puts a statement in the model before it is whole, so that a fault in it hides nothing else.
-     */
+    /** Puts a statement in the model before it is whole, so that a fault in it hides nothing else. */
     <T extends Statement> T add(T statement) {
         statement.setOffset(made.isEmpty() ? start : tokens.previous().offset());
         made.add(statement);
@@ -96,9 +94,7 @@ final class StatementReader {
         } while (tokens.accept(","));
     }
 
-    /**
-     * Says what a block after the statement may hold. It is read even if the statement is faulty.
-     */
+    /** Says what a block after the statement may hold. It is read even if the statement is faulty. */
     void allowBlock(Grammar grammar, Consumer<Statement> statements) {
         block = grammar;
         blockContainer = statements;
@@ -174,15 +170,14 @@ final class StatementReader {
         do {
             Token sign = tokens.peek();
             if (sign.is("<") || sign.is(">")) {
-                throw new InputException(
-                        new Diagnostic(
-                                Diagnostic.Severity.ERROR,
-                                tokens.place(sign),
-                                "An optimum often lies on its bound, so a constraint cannot be"
-                                        + " strict. Write "
-                                        + sign.text()
-                                        + "=.",
-                                sign.text() + "="));
+                throw new InputException(new Diagnostic(
+                        Diagnostic.Severity.ERROR,
+                        tokens.place(sign),
+                        "An optimum often lies on its bound, so a constraint cannot be"
+                                + " strict. Write "
+                                + sign.text()
+                                + "=.",
+                        sign.text() + "="));
             }
             Operator operator = sign.is("=") ? Operator.EQUAL : Operator.get(sign.text());
             if (operator == null
@@ -192,11 +187,9 @@ final class StatementReader {
                 throw expected("'<=', '>=' or '='");
             }
             if (!relation.getOperators().isEmpty()
-                    && (operator == Operator.EQUAL
-                            || !relation.getOperators().equals(List.of(operator)))) {
+                    && (operator == Operator.EQUAL || !relation.getOperators().equals(List.of(operator)))) {
                 throw new InputException(
-                        tokens.place(sign),
-                        "A range reads 1 <= x + y <= 5. Write anything else as two constraints.");
+                        tokens.place(sign), "A range reads 1 <= x + y <= 5. Write anything else as two constraints.");
             }
             tokens.next();
             relation.getOperators().add(operator);

@@ -105,8 +105,7 @@ public final class Tokens {
         String closer = CLOSER_OF.getOrDefault(opener.text(), ")");
         if (atEnd()) {
             throw new InputException(
-                    place(opener),
-                    "This '" + opener.text() + "' is never closed. Add a '" + closer + "'.");
+                    place(opener), "This '" + opener.text() + "' is never closed. Add a '" + closer + "'.");
         }
         if (!accept(closer)) {
             throw expected("an operator or '" + closer + "'", "");
@@ -120,14 +119,12 @@ public final class Tokens {
         if (found.kind() == Token.Kind.FAULT) {
             return new InputException(place(found), found.text());
         }
-        String seen =
-                found.kind() == Token.Kind.END
-                        ? " after '" + spelling(previous()) + "'."
-                        : ", but found '" + spelling(found) + "'.";
+        String seen = found.kind() == Token.Kind.END
+                ? " after '" + spelling(previous()) + "'."
+                : ", but found '" + spelling(found) + "'.";
         String advice = example.isEmpty() ? advice(found) : " For example: " + example;
         return new InputException(
-                place(found.kind() == Token.Kind.END ? previous() : found),
-                "Expected " + what + seen + advice);
+                place(found.kind() == Token.Kind.END ? previous() : found), "Expected " + what + seen + advice);
     }
 
     public Place place(Token token) {
@@ -155,18 +152,13 @@ public final class Tokens {
         for (; index < tokens.size() - 1; index++) {
             Token token = tokens.get(index);
             boolean blockBrace =
-                    token.is("{") && !previous().is("=") && !previous().is("in")
-                            || token.is("}") && sets == 0;
-            if (index > statementStart
-                    && (blockBrace || token.first() && endsBefore(index, depth > 0))) {
+                    token.is("{") && !previous().is("=") && !previous().is("in") || token.is("}") && sets == 0;
+            if (index > statementStart && (blockBrace || token.first() && endsBefore(index, depth > 0))) {
                 break;
             }
-            int change =
-                    token.kind() != Token.Kind.SIGN
-                            ? 0
-                            : CLOSER_OF.containsKey(token.text())
-                                    ? 1
-                                    : CLOSERS.contains(token.text()) ? -1 : 0;
+            int change = token.kind() != Token.Kind.SIGN
+                    ? 0
+                    : CLOSER_OF.containsKey(token.text()) ? 1 : CLOSERS.contains(token.text()) ? -1 : 0;
             depth += change;
             sets += token.is("{") || token.is("}") ? change : 0;
         }
@@ -187,25 +179,20 @@ public final class Tokens {
         if (found.kind() == Token.Kind.SIGN && CLOSERS.contains(found.text()) && open.isEmpty()) {
             return " No bracket is open here.";
         }
-        boolean afterValue =
-                previous().kind() != Token.Kind.SIGN || CLOSERS.contains(previous().text());
+        boolean afterValue = previous().kind() != Token.Kind.SIGN
+                || CLOSERS.contains(previous().text());
         boolean isValue = found.isName() || found.kind() == Token.Kind.NUMBER || found.is("(");
         return afterValue && isValue ? " Is an operator such as '*' missing before it?" : "";
     }
 
-    /**
-     * No expression has two names in a row, so such a line is a new statement even inside a
-     * bracket.
-     */
+    /** No expression has two names in a row, so such a line is a new statement even inside a bracket. */
     private boolean endsBefore(int lineStart, boolean inBracket) {
         Token token = tokens.get(lineStart);
         if (token.kind() == Token.Kind.END) {
             return true;
         }
         Token second = tokens.get(lineStart + 1);
-        if (token.kind() == Token.Kind.WORD
-                        && !second.first()
-                        && (second.isName() || second.kind() == Token.Kind.TEXT)
+        if (token.kind() == Token.Kind.WORD && !second.first() && (second.isName() || second.kind() == Token.Kind.TEXT)
                 || token.is("}") && open.stream().noneMatch(bracket -> bracket.is("{"))) {
             return true;
         }

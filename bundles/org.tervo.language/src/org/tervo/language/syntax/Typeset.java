@@ -10,17 +10,14 @@ public final class Typeset {
 
     private static final String OTHER_SIGNS =
             "\u00D7\u00B7\u2217\u22C5\u2215\u2044\u223C\u2264\u2A7D\u2265\u2A7E\u2260";
-    private static final List<String> PLAIN =
-            List.of("*", "*", "*", "*", "/", "/", "~", "<=", "<=", ">=", ">=", "!=");
+    private static final List<String> PLAIN = List.of("*", "*", "*", "*", "/", "/", "~", "<=", "<=", ">=", ">=", "!=");
     private static final String INVISIBLE_SPACES = "\u200B\u2060\uFEFF";
     private static final String RARE_LINE_ENDS = "\u0085\u2028\u2029";
 
     private Typeset() {}
 
     public static boolean isSpace(int c) {
-        return Character.isWhitespace(c)
-                || Character.isSpaceChar(c)
-                || INVISIBLE_SPACES.indexOf(c) >= 0;
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || INVISIBLE_SPACES.indexOf(c) >= 0;
     }
 
     public static boolean isSign(int c) {
@@ -36,9 +33,7 @@ public final class Typeset {
         return isMinus(sign) ? "-" : PLAIN.get(OTHER_SIGNS.indexOf(sign));
     }
 
-    /**
-     * With line feeds for Unicode's other line ends, and without DOS's end mark. All offsets stay.
-     */
+    /** With line feeds for Unicode's other line ends, and without DOS's end mark. All offsets stay. */
     public static SourceText withPlainLineEnds(SourceText source) {
         String text = source.text();
         for (char end : RARE_LINE_ENDS.toCharArray()) {

@@ -23,16 +23,13 @@ public final class EquationParts {
         if (branches.isEmpty() && Places.of(equation).text().endsWith("}")) {
             diagnostics.error(
                     Places.ofName(equation),
-                    "Equation "
-                            + equation.getName()
-                            + " has no formula. Add one with 'when' or 'otherwise'.");
+                    "Equation " + equation.getName() + " has no formula. Add one with 'when' or 'otherwise'.");
         }
         for (int i = 1; i < branches.size(); i++) {
             if (branches.get(i - 1).getCondition() == null
                     && branches.get(i - 1).getRight() != null) {
                 diagnostics.error(
-                        Places.of(branches.get(i)),
-                        "This branch is never used, as the one before it always applies.");
+                        Places.of(branches.get(i)), "This branch is never used, as the one before it always applies.");
             }
         }
         Set<EClass> seen = new HashSet<>();
@@ -43,11 +40,8 @@ public final class EquationParts {
                         "An identity has no disturbance and is not estimated. Write 'equation "
                                 + equation.getName()
                                 + "'.");
-            } else if (!seen.add(clause.eClass())
-                    && (clause instanceof Sample || clause instanceof Autoregression)) {
-                diagnostics.error(
-                        Places.of(clause),
-                        "Equation " + equation.getName() + " already has such a line.");
+            } else if (!seen.add(clause.eClass()) && (clause instanceof Sample || clause instanceof Autoregression)) {
+                diagnostics.error(Places.of(clause), "Equation " + equation.getName() + " already has such a line.");
             }
         }
     }

@@ -23,11 +23,10 @@ public final class ProgramParts {
 
     /** A model has one objective, and a run one to put in its place. */
     public static void checkGoal(LoadedModel model, Goal goal) {
-        Goal first =
-                (goal.eContainer() instanceof Run run
-                                ? Expressions.within(run, Goal.class)
-                                : model.all(Goal.class))
-                        .get(0);
+        Goal first = (goal.eContainer() instanceof Run run
+                        ? Expressions.within(run, Goal.class)
+                        : model.all(Goal.class))
+                .get(0);
         Place place = Places.ofName(goal);
         if (first != goal) {
             model.diagnostics()
@@ -37,10 +36,7 @@ public final class ProgramParts {
                                     + Places.ofName(first).seenFrom(place)
                                     + ". Add the two up, or put this one in the block of a run.");
         } else if (!goal.getIndices().isEmpty()) {
-            model.diagnostics()
-                    .error(
-                            place,
-                            "An objective is one number, so it takes no index. Use sum(...).");
+            model.diagnostics().error(place, "An objective is one number, so it takes no index. Use sum(...).");
         }
     }
 
@@ -64,8 +60,7 @@ public final class ProgramParts {
                 || ((TervoResource) owner.eResource()).isForeign()) {
             return;
         }
-        if (owner.getStatements().get(owner.getStatements().indexOf(decision) - 1)
-                        instanceof Decision before
+        if (owner.getStatements().get(owner.getStatements().indexOf(decision) - 1) instanceof Decision before
                 && before.getLower() == null
                 && before.getUpper() == null) {
             model.diagnostics()
@@ -82,10 +77,9 @@ public final class ProgramParts {
 
     /** A program has no periods. */
     public static void checkTimeless(LoadedModel model, Element element) {
-        boolean timed =
-                element instanceof Shift
-                        || element instanceof Call call && BuiltIns.isOverTime(call.getFunction())
-                        || element instanceof TimedStatement step && step.getPeriods() != null;
+        boolean timed = element instanceof Shift
+                || element instanceof Call call && BuiltIns.isOverTime(call.getFunction())
+                || element instanceof TimedStatement step && step.getPeriods() != null;
         if (timed && !ModelKind.of(model.root()).hasPeriods()) {
             model.diagnostics()
                     .error(

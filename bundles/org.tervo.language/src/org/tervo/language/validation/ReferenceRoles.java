@@ -31,10 +31,8 @@ public final class ReferenceRoles {
     public static void check(LoadedModel model, Reference reference) {
         Declaration target = reference.getTarget();
         String need = need(reference, target);
-        boolean builtIn =
-                target == null && reference.getName().matches(BuiltIns.PI + "|" + BuiltIns.TIME);
-        if (!need.isEmpty()
-                && (target != null || builtIn && !(reference.eContainer() instanceof Shift))) {
+        boolean builtIn = target == null && reference.getName().matches(BuiltIns.PI + "|" + BuiltIns.TIME);
+        if (!need.isEmpty() && (target != null || builtIn && !(reference.eContainer() instanceof Shift))) {
             model.diagnostics()
                     .error(
                             Places.ofName(reference),
@@ -52,12 +50,8 @@ public final class ReferenceRoles {
         EObject holder = reference.eContainer();
         if (holder instanceof Shift shift && shift.getSeries() == reference) {
             return unless(
-                    target instanceof Variable
-                            || target instanceof Decision
-                            || target instanceof Definition,
-                    "only a series has other periods. For a product, write "
-                            + reference.getName()
-                            + "*(...).");
+                    target instanceof Variable || target instanceof Decision || target instanceof Definition,
+                    "only a series has other periods. For a product, write " + reference.getName() + "*(...).");
         }
         if (holder instanceof AlmonLag || holder instanceof Autoregression) {
             return unless(target instanceof Coefficient, "this must be a coefficient.");
@@ -68,18 +62,15 @@ public final class ReferenceRoles {
         if (holder instanceof Extension step && step.getVariables().contains(reference)) {
             return settable(target, false);
         }
-        if (holder instanceof Instrument instrument
-                && instrument.getVariables().contains(reference)) {
+        if (holder instanceof Instrument instrument && instrument.getVariables().contains(reference)) {
             return settable(target, instrument.isAddFactor());
         }
         return holder instanceof TimedStatement step ? needOfRegime(step, reference, target) : "";
     }
 
-    private static String needOfRegime(
-            TimedStatement step, Reference reference, @Nullable Declaration target) {
+    private static String needOfRegime(TimedStatement step, Reference reference, @Nullable Declaration target) {
         if (step instanceof Exogenize && step.getPeriods() != reference) {
-            return unless(
-                    target instanceof Equation, "only an endogenous variable can be exogenized.");
+            return unless(target instanceof Equation, "only an endogenous variable can be exogenized.");
         }
         if (step instanceof Target aim && aim.getVariable() == reference) {
             return unless(target instanceof Equation, "a target must be endogenous.");
@@ -89,8 +80,7 @@ public final class ReferenceRoles {
                     ? settable(target, true)
                     : unless(
                             target instanceof Exogenous,
-                            "an instrument is an exogenous variable, or 'addfactor' and an"
-                                    + " endogenous one.");
+                            "an instrument is an exogenous variable, or 'addfactor' and an endogenous one.");
         }
         return "";
     }
@@ -100,8 +90,7 @@ public final class ReferenceRoles {
                 ? unless(target instanceof Equation, "only an equation has an add-factor.")
                 : unless(
                         target instanceof Variable,
-                        "only a series can be set here. A run's block can change a constant with"
-                                + " 'param'.");
+                        "only a series can be set here. A run's block can change a constant with 'param'.");
     }
 
     private static String unless(boolean met, String need) {

@@ -27,9 +27,7 @@ public final class ScenarioCycles {
                             "Scenario "
                                     + scenario.getName()
                                     + " extends itself: "
-                                    + seen.stream()
-                                            .map(Scenario::getName)
-                                            .collect(Collectors.joining(" extends "))
+                                    + seen.stream().map(Scenario::getName).collect(Collectors.joining(" extends "))
                                     + " extends "
                                     + scenario.getName()
                                     + ".");

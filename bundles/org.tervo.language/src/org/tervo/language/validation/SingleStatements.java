@@ -10,14 +10,12 @@ public final class SingleStatements {
     private SingleStatements() {}
 
     public static void check(LoadedModel model, Statement statement) {
-        Statement first =
-                model.all(Statement.class).stream()
-                        .filter(other -> other.eClass() == statement.eClass())
-                        .findFirst()
-                        .orElse(statement);
+        Statement first = model.all(Statement.class).stream()
+                .filter(other -> other.eClass() == statement.eClass())
+                .findFirst()
+                .orElse(statement);
         if (first != statement
-                && !(statement instanceof Symbol symbol
-                        && symbol.getName().equals(((Symbol) first).getName()))) {
+                && !(statement instanceof Symbol symbol && symbol.getName().equals(((Symbol) first).getName()))) {
             model.diagnostics()
                     .error(
                             Places.of(statement),
@@ -26,9 +24,7 @@ public final class SingleStatements {
                                     + ".");
         } else if (statement instanceof Symbol symbol && !symbol.getIndices().isEmpty()) {
             model.diagnostics()
-                    .error(
-                            Places.ofName(symbol),
-                            "This is one formula, so it takes no index. Use sum(...).");
+                    .error(Places.ofName(symbol), "This is one formula, so it takes no index. Use sum(...).");
         }
     }
 }

@@ -23,21 +23,17 @@ import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/**
- * Knows Tervo's metamodels and no others. EMF would otherwise fetch an unknown namespace as an
- * address.
- */
+/** Knows Tervo's metamodels and no others. EMF would otherwise fetch an unknown namespace as an address. */
 @NonNullByDefault({})
 final class ClosedResource extends XMIResourceImpl {
-    private static final List<EPackage> KNOWN =
-            List.of(
-                    CorePackage.eINSTANCE,
-                    EconometricPackage.eINSTANCE,
-                    ProgramPackage.eINSTANCE,
-                    FitPackage.eINSTANCE,
-                    AllocationPackage.eINSTANCE,
-                    InvestmentPackage.eINSTANCE,
-                    ResultsPackage.eINSTANCE);
+    private static final List<EPackage> KNOWN = List.of(
+            CorePackage.eINSTANCE,
+            EconometricPackage.eINSTANCE,
+            ProgramPackage.eINSTANCE,
+            FitPackage.eINSTANCE,
+            AllocationPackage.eINSTANCE,
+            InvestmentPackage.eINSTANCE,
+            ResultsPackage.eINSTANCE);
     private static final int DEEPEST = 1000;
 
     private final Xmi.Selection selection;
@@ -79,14 +75,10 @@ final class ClosedResource extends XMIResourceImpl {
         }
 
         @Override
-        public void startElement(String uri, String localName, String name, Attributes attributes)
-                throws SAXException {
+        public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
             if (skipped > 0
                     || elements.size() == 1
-                            && !selection.keeps(
-                                    key ->
-                                            Objects.requireNonNullElse(
-                                                    attributes.getValue(key), ""))) {
+                            && !selection.keeps(key -> Objects.requireNonNullElse(attributes.getValue(key), ""))) {
                 skipped++;
             } else {
                 super.startElement(uri, localName, name, attributes);

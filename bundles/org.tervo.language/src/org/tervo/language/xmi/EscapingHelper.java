@@ -10,8 +10,8 @@ import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * XML cannot hold most control characters, even by number. Each is stored as U+FDD0, which Unicode
- * sets aside for a program's own use, and four hexadecimal digits.
+ * XML cannot hold most control characters, even by number. Each is stored as U+FDD0, which Unicode sets aside for a
+ * program's own use, and four hexadecimal digits.
  */
 @NonNullByDefault({})
 final class EscapingHelper extends XMIHelperImpl {
@@ -29,8 +29,8 @@ final class EscapingHelper extends XMIHelperImpl {
         String text = super.convertToString(factory, type, value);
         return value instanceof String
                 ? UNFIT.matcher(text)
-                        .replaceAll(
-                                unfit -> MARK + HexFormat.of().toHexDigits(unfit.group().charAt(0)))
+                        .replaceAll(unfit ->
+                                MARK + HexFormat.of().toHexDigits(unfit.group().charAt(0)))
                 : text;
     }
 
@@ -39,11 +39,8 @@ final class EscapingHelper extends XMIHelperImpl {
         Object value = super.createFromString(factory, type, text);
         return value instanceof String stored && stored.indexOf(MARK) >= 0
                 ? ESCAPED.matcher(stored)
-                        .replaceAll(
-                                code ->
-                                        Matcher.quoteReplacement(
-                                                Character.toString(
-                                                        HexFormat.fromHexDigits(code.group(1)))))
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(code.group(1)))))
                 : value;
     }
 }

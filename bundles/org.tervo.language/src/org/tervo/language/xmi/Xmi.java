@@ -26,19 +26,18 @@ import org.xml.sax.SAXParseException;
  * @param version the format version that this release writes, and the newest that it reads
  */
 public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute, int version) {
-    private static final Map<String, Object> SAVING =
-            Map.of(
-                    XMLResource.OPTION_ENCODING,
-                    "UTF-8",
-                    XMLResource.OPTION_LINE_DELIMITER,
-                    "\n",
-                    XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE,
-                    true,
-                    // By default EMF writes the '&' of a file's name into a reference as it is.
-                    XMLResource.OPTION_SKIP_ESCAPE_URI,
-                    false,
-                    XMLResource.OPTION_PROCESS_DANGLING_HREF,
-                    XMLResource.OPTION_PROCESS_DANGLING_HREF_DISCARD);
+    private static final Map<String, Object> SAVING = Map.of(
+            XMLResource.OPTION_ENCODING,
+            "UTF-8",
+            XMLResource.OPTION_LINE_DELIMITER,
+            "\n",
+            XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE,
+            true,
+            // By default EMF writes the '&' of a file's name into a reference as it is.
+            XMLResource.OPTION_SKIP_ESCAPE_URI,
+            false,
+            XMLResource.OPTION_PROCESS_DANGLING_HREF,
+            XMLResource.OPTION_PROCESS_DANGLING_HREF_DISCARD);
 
     /** Chooses among the root's children before they are read. */
     public interface Selection {
@@ -51,18 +50,11 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
         private static final long serialVersionUID = 1L;
 
         TooNew(int found, int known) {
-            super(
-                    "it has format version "
-                            + found
-                            + ", and this release of Tervo reads up to "
-                            + known);
+            super("it has format version " + found + ", and this release of Tervo reads up to " + known);
         }
     }
 
-    /**
-     * Reads the root. References to other files stay proxies. The message of a fault can follow a
-     * colon.
-     */
+    /** Reads the root. References to other files stay proxies. The message of a fault can follow a colon. */
     public T read(SourceText source) throws IOException {
         return read(source.path(), new StringReader(source.text()), attributes -> true);
     }
@@ -84,15 +76,11 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
                             XMLResource.OPTION_PARSER_FEATURES,
                             Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
         } catch (IOException | RuntimeException failed) {
-            fault =
-                    describe(
-                            failed.getCause() == null
-                                    ? failed
-                                    : Objects.requireNonNull(failed.getCause()));
+            fault = describe(failed.getCause() == null ? failed : Objects.requireNonNull(failed.getCause()));
         }
-        EObject root = resource.getContents().size() == 1 ? resource.getContents().get(0) : null;
-        int found =
-                root != null && type.isInstance(root) ? (Integer) root.eGet(versionAttribute) : 0;
+        EObject root =
+                resource.getContents().size() == 1 ? resource.getContents().get(0) : null;
+        int found = root != null && type.isInstance(root) ? (Integer) root.eGet(versionAttribute) : 0;
         if (found > version) {
             throw new TooNew(found, version);
         }
@@ -121,9 +109,7 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
         try {
             return AtomicFiles.write(file, out -> resource.save(out, SAVING), consent);
         } catch (RuntimeException unwritable) {
-            throw new IOException(
-                    "a text in it cannot be held in XML (" + unwritable.getMessage() + ")",
-                    unwritable);
+            throw new IOException("a text in it cannot be held in XML (" + unwritable.getMessage() + ")", unwritable);
         } finally {
             resource.getContents().clear();
         }
@@ -134,14 +120,12 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
     }
 
     private static String describe(Throwable fault) {
-        String message =
-                String.valueOf(fault.getMessage())
-                        .replaceFirst("\\.? \\([^()]*, \\d+, \\d+\\)$", "")
-                        .replaceFirst("\\.$", "");
-        int line =
-                fault instanceof SAXParseException parse
-                        ? parse.getLineNumber()
-                        : fault instanceof XMIException xmi ? xmi.getLine() : 0;
+        String message = String.valueOf(fault.getMessage())
+                .replaceFirst("\\.? \\([^()]*, \\d+, \\d+\\)$", "")
+                .replaceFirst("\\.$", "");
+        int line = fault instanceof SAXParseException parse
+                ? parse.getLineNumber()
+                : fault instanceof XMIException xmi ? xmi.getLine() : 0;
         return line > 0 ? message + " (line " + line + ")" : message;
     }
 }

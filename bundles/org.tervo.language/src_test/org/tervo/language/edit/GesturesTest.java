@@ -36,10 +36,7 @@ class GesturesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     a + b - c             | b - c
                     a - b  +  c           | -b  +  c
                     b + (a*2) - c         | b - c
@@ -51,8 +48,7 @@ class GesturesTest {
                     """)
     void aLinkGoesWithTheTermsThatHoldItsSource(String before, String expected) {
         assertEquals(
-                "identity y: y = " + expected + " # note",
-                after("identity y: y = " + before + " # note", unlink("a")));
+                "identity y: y = " + expected + " # note", after("identity y: y = " + before + " # note", unlink("a")));
     }
 
     @Test
@@ -71,32 +67,21 @@ class GesturesTest {
                         Removal.of(List.of(ElementId.symbol("z")), List.of())));
         assertEquals(
                 "econometric M\nexogenous b\n",
-                after(
-                        "",
-                        Removal.of(
-                                List.of(ElementId.symbol("a"), ElementId.symbol("c")), List.of())));
+                after("", Removal.of(List.of(ElementId.symbol("a"), ElementId.symbol("c")), List.of())));
     }
 
     @Test
     void whatAScenarioOrAConditionNeedsIsNotRemoved() {
-        assertTrue(
-                assertThrows(
-                                Refusal.class,
-                                () ->
-                                        after(
-                                                "scenario s { a = 1 }",
-                                                Removal.of(
-                                                        List.of(ElementId.symbol("a")), List.of())))
-                        .reason()
-                        .contains("line 3, by s"));
+        assertTrue(assertThrows(
+                        Refusal.class,
+                        () -> after("scenario s { a = 1 }", Removal.of(List.of(ElementId.symbol("a")), List.of())))
+                .reason()
+                .contains("line 3, by s"));
         assertThrows(Refusal.class, () -> after("identity y { when a > 0: y = 1 }", unlink("a")));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     identity y: y = 0                          | a | identity y: y = a
                     identity y: y = (b) # note                 | y | identity y: y = (b) + y(-1) # note
                     let y = b > 0                              | a | let y = (b > 0) + a
@@ -106,9 +91,7 @@ class GesturesTest {
                     let v[1..2] = 1;let y = b                  | v | let v[1..2] = 1;let y = b + sum(i in 1..2, v[i])
                     """)
     void aLinkAddsOneTerm(String before, String source, String expected) {
-        assertEquals(
-                expected.replace(';', '\n'),
-                after(before.replace(';', '\n'), Formulas.link(source, "y", false)));
+        assertEquals(expected.replace(';', '\n'), after(before.replace(';', '\n'), Formulas.link(source, "y", false)));
     }
 
     @Test
@@ -126,25 +109,17 @@ class GesturesTest {
                         + "let y = `p q` + sum(p in 1..2, p)\n"
                         + "run p = simulate { param `p q` = 2 }",
                 after(
-                        "param p = 1 # p\n"
-                                + "let y = p + sum(p in 1..2, p)\n"
-                                + "run p = simulate { param p = 2 }",
+                        "param p = 1 # p\n" + "let y = p + sum(p in 1..2, p)\n" + "run p = simulate { param p = 2 }",
                         Renaming.of(ElementId.symbol("p"), "p q")));
         for (String taken : List.of("b", "i", "time")) {
             assertThrows(
                     Refusal.class,
-                    () ->
-                            after(
-                                    "let y = sum(i in 1..2, a*i) + time",
-                                    Renaming.of(ElementId.symbol("a"), taken)));
+                    () -> after("let y = sum(i in 1..2, a*i) + time", Renaming.of(ElementId.symbol("a"), taken)));
         }
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     simulate                      | 2 | simulate(over = 2)
                     simulate() { expect a > 0 }   | 2 | simulate(over = 2) { expect a > 0 }
                     simulate(over=1, mode=static) | 2 | simulate(over=2, mode=static)
@@ -155,9 +130,7 @@ class GesturesTest {
     void anOptionIsSetInPlace(String before, String value, String expected) {
         assertEquals(
                 "run r = " + expected,
-                after(
-                        "run r = " + before,
-                        RunEdits.setOption("r", "over", value == null ? "" : value)));
+                after("run r = " + before, RunEdits.setOption("r", "over", value == null ? "" : value)));
     }
 
     @Test
@@ -167,28 +140,15 @@ class GesturesTest {
             String formula = "@";
             for (int growth = 0; growth < 6; growth++) {
                 int at = random.nextBoolean() ? formula.indexOf('@') : formula.lastIndexOf('@');
-                formula =
-                        formula.substring(0, at)
-                                + List.of(
-                                                "@ + @",
-                                                "@ - @",
-                                                "(@ + @)",
-                                                "@*@",
-                                                "exp(@)",
-                                                "-@",
-                                                "(@ + # n\n @)")
-                                        .get(random.nextInt(7))
-                                + formula.substring(at + 1);
+                formula = formula.substring(0, at)
+                        + List.of("@ + @", "@ - @", "(@ + @)", "@*@", "exp(@)", "-@", "(@ + # n\n @)")
+                                .get(random.nextInt(7))
+                        + formula.substring(at + 1);
             }
-            String body =
-                    "identity y: y = "
-                            + Pattern.compile("@")
-                                    .matcher(formula)
-                                    .replaceAll(
-                                            hole ->
-                                                    List.of("a", "b", "c(-1)")
-                                                            .get(random.nextInt(3)))
-                            + "\n";
+            String body = "identity y: y = "
+                    + Pattern.compile("@").matcher(formula).replaceAll(hole -> List.of("a", "b", "c(-1)")
+                            .get(random.nextInt(3)))
+                    + "\n";
             assertFalse(after(body, unlink("a")).contains("a"), body);
         }
     }

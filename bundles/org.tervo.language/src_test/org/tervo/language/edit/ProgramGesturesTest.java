@@ -16,23 +16,20 @@ class ProgramGesturesTest {
     private final ModelLoader loader = new ModelLoader(List::of);
 
     private String after(String body, Gesture gesture) {
-        String text =
-                TextEdit.apply(
-                        HEAD + body,
-                        gesture.edits(
-                                loader.load(new SourceText(Path.of("m.tervo"), HEAD + body))));
+        String text = TextEdit.apply(
+                HEAD + body, gesture.edits(loader.load(new SourceText(Path.of("m.tervo"), HEAD + body))));
         assertEquals(
                 List.of(),
-                loader.load(new SourceText(Path.of("m.tervo"), text)).diagnostics().toList(),
+                loader.load(new SourceText(Path.of("m.tervo"), text))
+                        .diagnostics()
+                        .toList(),
                 text);
         return text.replace(HEAD, "");
     }
 
     @Test
     void aLinkJoinsTheSideThatIsNoBound() {
-        assertEquals(
-                "constraint c: x <= 1",
-                after("constraint c: 0 <= 1", Formulas.link("x", "c", false)));
+        assertEquals("constraint c: x <= 1", after("constraint c: 0 <= 1", Formulas.link("x", "c", false)));
         assertEquals(
                 "constraint c: 1 <= (y[1]) + x <= 2",
                 after("constraint c: 1 <= (y[1]) <= 2", Formulas.link("x", "c", true)));
@@ -40,11 +37,7 @@ class ProgramGesturesTest {
                 "constraint x: 5 >= x + sum(i in 1..2, y[i])",
                 after("constraint x: 5 >= x", Formulas.link("y", "x:", false)));
         assertThrows(
-                Refusal.class,
-                () ->
-                        after(
-                                "constraint c: x <= 1\nminimize 0",
-                                Formulas.link("c", "objective", false)));
+                Refusal.class, () -> after("constraint c: x <= 1\nminimize 0", Formulas.link("c", "objective", false)));
     }
 
     @Test
@@ -58,18 +51,13 @@ class ProgramGesturesTest {
                 after(random + "chance c >= 0.9 { 0 >= d }", Formulas.link("x", "c", false)));
         assertEquals(
                 "chance c >= 0.9 { x >= 0 }",
-                after(
-                        random + "chance c >= 0.9 { x >= d }",
-                        Removal.of(List.of(ElementId.symbol("d")), List.of())));
-        assertEquals(
-                "random d ~ normal(sd = 2)\n",
-                after(random, Formulas.set("d", "~ normal(sd = 2)")));
+                after(random + "chance c >= 0.9 { x >= d }", Removal.of(List.of(ElementId.symbol("d")), List.of())));
+        assertEquals("random d ~ normal(sd = 2)\n", after(random, Formulas.set("d", "~ normal(sd = 2)")));
     }
 
     @Test
     void randomVariablesAndChanceBlocksPrintAsTheyAreRead() {
-        String text =
-                """
+        String text = """
                 program M
 
                 var x
@@ -85,16 +73,15 @@ class ProgramGesturesTest {
                 """;
         assertEquals(
                 text,
-                ModelPrinter.print(loader.load(new SourceText(Path.of("m.tervo"), text)).root()));
+                ModelPrinter.print(
+                        loader.load(new SourceText(Path.of("m.tervo"), text)).root()));
     }
 
     @Test
     void aRemovedTermLeavesTheRelation() {
         assertEquals(
                 "constraint c: 0 <= y[1]",
-                after(
-                        "constraint c: 2*x <= y[1] + x",
-                        Removal.of(List.of(), List.of(new Removal.Use("x", "c")))));
+                after("constraint c: 2*x <= y[1] + x", Removal.of(List.of(), List.of(new Removal.Use("x", "c")))));
     }
 
     @Test
@@ -103,9 +90,7 @@ class ProgramGesturesTest {
                 "var z[i in 1..2] <= i start 1 # kept",
                 after("var z[i in 1..2] >= 0 # kept", Formulas.set("z", "<= i start 1")));
         assertEquals("var z", after("var z >= 0", Formulas.set("z", "")));
-        assertEquals(
-                "maximize (x) + 1",
-                after("minimize (x)", Formulas.set("objective", "maximize (x) + 1")));
+        assertEquals("maximize (x) + 1", after("minimize (x)", Formulas.set("objective", "maximize (x) + 1")));
         assertEquals(
                 "constraint c[i in 1..2]: y[i] = 1",
                 after("constraint c[i in 1..2]: y[i] <= 0", Formulas.set("c", "y[i] = 1")));
@@ -113,11 +98,8 @@ class ProgramGesturesTest {
 
     @Test
     void renamingWritesAMissingLabelAndKeepsASharedOneApart() {
+        assertEquals("minimize cost: x", after("minimize x", Renaming.of(ElementId.symbol("objective"), "cost")));
         assertEquals(
-                "minimize cost: x",
-                after("minimize x", Renaming.of(ElementId.symbol("objective"), "cost")));
-        assertEquals(
-                "constraint cap: x <= 1",
-                after("constraint x: x <= 1", Renaming.of(ElementId.symbol("x:"), "cap")));
+                "constraint cap: x <= 1", after("constraint x: x <= 1", Renaming.of(ElementId.symbol("x:"), "cap")));
     }
 }

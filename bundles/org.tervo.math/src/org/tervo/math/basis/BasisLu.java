@@ -8,9 +8,8 @@ import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.math.sparse.SparseVector;
 
 /**
- * The LU factors of some columns of a matrix [A, -I], kept up to date by the method of Forrest and
- * Tomlin (1972). The column in position i has its pivot in row i, so solves work in place. The
- * matrix should be scaled. Not thread-safe.
+ * The LU factors of some columns of a matrix [A, -I], kept up to date by the method of Forrest and Tomlin (1972). The
+ * column in position i has its pivot in row i, so solves work in place. The matrix should be scaled. Not thread-safe.
  */
 public final class BasisLu {
     public static final int MOST_UPDATES = 200;
@@ -54,8 +53,7 @@ public final class BasisLu {
         lower = new Substitution(pivots.lower, ones, false, size, negligible);
         lowerTransposed = new Substitution(lowerRows, ones, true, size, negligible);
         upper = new Substitution(pivots.upper, reciprocals, true, size + MOST_UPDATES, negligible);
-        upperTransposed =
-                new Substitution(upperRows, reciprocals, false, size + MOST_UPDATES, negligible);
+        upperTransposed = new Substitution(upperRows, reciprocals, false, size + MOST_UPDATES, negligible);
         spike = new SparseVector(size);
         eliminator = new SparseVector(size);
     }
@@ -71,8 +69,7 @@ public final class BasisLu {
         Lines columns = new Lines(matrix.columns());
         found.clear();
         copy(matrix, IntStream.range(0, matrix.columns()).toArray(), columns);
-        new Markowitz(found, matrix.rows(), matrix.columns())
-                .eliminate(columns, share, smallestPivot, new int[0]);
+        new Markowitz(found, matrix.rows(), matrix.columns()).eliminate(columns, share, smallestPivot, new int[0]);
         return found.rowOf;
     }
 
@@ -82,9 +79,8 @@ public final class BasisLu {
     }
 
     /**
-     * Factors the listed columns, and reorders the list by position. A column that depends on
-     * others gives way to one of -I. While the list and its pattern stay the same, the pivots of
-     * the last time are tried first.
+     * Factors the listed columns, and reorders the list by position. A column that depends on others gives way to one
+     * of -I. While the list and its pattern stay the same, the pivots of the last time are tried first.
      *
      * @return whether all columns stayed
      */
@@ -191,10 +187,7 @@ public final class BasisLu {
         updates++;
     }
 
-    /**
-     * A hash of the columns last copied with their numbers of entries. Old pivots in a new pattern
-     * could fill it.
-     */
+    /** A hash of the columns last copied with their numbers of entries. Old pivots in a new pattern could fill it. */
     private long signature(int[] basic) {
         long hash = 1;
         for (int position = 0; position < size; position++) {
@@ -223,9 +216,7 @@ public final class BasisLu {
         for (int update = updates - 1; update >= 0; update--) {
             double value = vector.values[etaRows[update]];
             if (Math.abs(value) > 1e-100) {
-                for (int place = etas.starts[update], end = etas.ends[update];
-                        place < end;
-                        place++) {
+                for (int place = etas.starts[update], end = etas.ends[update]; place < end; place++) {
                     vector.add(etas.indices[place], value * etas.values[place]);
                 }
             }

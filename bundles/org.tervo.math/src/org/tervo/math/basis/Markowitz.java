@@ -3,9 +3,8 @@ package org.tervo.math.basis;
 import java.util.Arrays;
 
 /**
- * Gaussian elimination of the rows and columns that are still open, which need not be equally many.
- * A pivot has few other entries in its row and column (Markowitz, 1957), and is at least a share of
- * the largest in its column.
+ * Gaussian elimination of the rows and columns that are still open, which need not be equally many. A pivot has few
+ * other entries in its row and column (Markowitz, 1957), and is at least a share of the largest in its column.
  */
 final class Markowitz {
     private static final int NONE = Buckets.NONE;
@@ -44,8 +43,7 @@ final class Markowitz {
     /**
      * Goes on until no pivot is left.
      *
-     * @param known the rows of diagonal pivots that served before, in order; they save the search
-     *     while they still do
+     * @param known the rows of diagonal pivots that served before, in order; they save the search while they still do
      */
     void eliminate(Lines matrix, double share, double smallest, int[] known) {
         threshold = share;
@@ -78,8 +76,7 @@ final class Markowitz {
             pivots.upper.open(column, matrix.length(column) + 4);
             for (int place = matrix.starts[column]; place < matrix.ends[column]; place++) {
                 int row = matrix.indices[place];
-                (pivots.isOpenRow(row) ? columns : pivots.upper)
-                        .add(column, row, matrix.values[place]);
+                (pivots.isOpenRow(row) ? columns : pivots.upper).add(column, row, matrix.values[place]);
             }
             largest[column] = -1;
             columnsByCount.put(column, columns.length(column));
@@ -144,10 +141,7 @@ final class Markowitz {
             return false;
         }
         // The fraction breaks ties in favour of the larger pivot.
-        double merit =
-                (rows.length(row) - 1.0) * (columns.length(column) - 1)
-                        + 1
-                        - Math.abs(value) / largest[column];
+        double merit = (rows.length(row) - 1.0) * (columns.length(column) - 1) + 1 - Math.abs(value) / largest[column];
         if (merit < bestMerit) {
             bestMerit = merit;
             bestRow = row;
@@ -222,9 +216,7 @@ final class Markowitz {
         int[] indices = columns.indices;
         double[] values = columns.values;
         visit++;
-        for (int place = columns.starts[column], end = columns.ends[column];
-                place < end && missing > 0;
-                place++) {
+        for (int place = columns.starts[column], end = columns.ends[column]; place < end && missing > 0; place++) {
             int row = indices[place];
             if (multipliers[row] != 0) {
                 double rest = values[place] - multiple * multipliers[row];

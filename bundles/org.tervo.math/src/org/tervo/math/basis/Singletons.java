@@ -1,9 +1,6 @@
 package org.tervo.math.basis;
 
-/**
- * Takes off the triangular part of a square matrix, which needs no arithmetic and is most of a
- * typical basis.
- */
+/** Takes off the triangular part of a square matrix, which needs no arithmetic and is most of a typical basis. */
 final class Singletons {
     private final Pivots pivots;
     private final int[] rowCounts;

@@ -3,10 +3,7 @@ package org.tervo.math.basis;
 import java.util.Arrays;
 import org.tervo.math.sparse.SparseVector;
 
-/**
- * Solves with one triangular factor or its transpose, at a cost that follows the entries of the
- * answer.
- */
+/** Solves with one triangular factor or its transpose, at a cost that follows the entries of the answer. */
 final class Substitution {
     private static final int NONE = -1;
     private static final double SPARSE = 0.15;
@@ -22,8 +19,7 @@ final class Substitution {
     private final long[] due;
 
     /** Takes the reciprocals of the pivots by row, and the most steps that it will ever hold. */
-    Substitution(
-            Lines lines, double[] reciprocals, boolean backward, int mostSteps, double negligible) {
+    Substitution(Lines lines, double[] reciprocals, boolean backward, int mostSteps, double negligible) {
         this.lines = lines;
         this.reciprocals = reciprocals;
         this.backward = backward;

@@ -11,20 +11,18 @@ import java.util.stream.IntStream;
  */
 public record Chord(int[] variables, double[] from, double[] to, List<Enclosure> values) {
     public double[] middle() {
-        return IntStream.range(0, from.length).mapToDouble(i -> (from[i] + to[i]) / 2).toArray();
+        return IntStream.range(0, from.length)
+                .mapToDouble(i -> (from[i] + to[i]) / 2)
+                .toArray();
     }
 
-    /**
-     * Whether it shows for certain that the function, or with a negative sign its negative, lacks a
-     * trait.
-     */
+    /** Whether it shows for certain that the function, or with a negative sign its negative, lacks a trait. */
     boolean refutes(Trait trait, int sign) {
         List<Enclosure> own =
                 values.stream().map(value -> sign > 0 ? value : value.negated()).toList();
-        double allowed =
-                trait == Trait.CONVEX || trait == Trait.STRONGLY_CONVEX
-                        ? own.get(0).plus(own.get(1)).times(Enclosure.of(0.5)).high()
-                        : Math.max(own.get(0).high(), own.get(1).high());
+        double allowed = trait == Trait.CONVEX || trait == Trait.STRONGLY_CONVEX
+                ? own.get(0).plus(own.get(1)).times(Enclosure.of(0.5)).high()
+                : Math.max(own.get(0).high(), own.get(1).high());
         return own.get(2).low() > allowed
                 || trait.isStrong() && own.get(2).low() >= allowed && !Arrays.equals(from, to);
     }

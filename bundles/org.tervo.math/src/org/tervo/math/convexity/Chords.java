@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
- * Tries chords of all lengths, for counterexamples. Each is evaluated in interval arithmetic, so
- * rounding refutes nothing.
+ * Tries chords of all lengths, for counterexamples. Each is evaluated in interval arithmetic, so rounding refutes
+ * nothing.
  */
 final class Chords {
     private static final int MOST = 3000;
@@ -25,9 +25,7 @@ final class Chords {
         int[] nodes = subject.graph.under(node);
         SplittableRandom random = new SplittableRandom(1);
         List<Chord> chords = new ArrayList<>();
-        for (int trial = 0;
-                trial < MOST && variables.length > 0 && subject.spend(3L * nodes.length);
-                trial++) {
+        for (int trial = 0; trial < MOST && variables.length > 0 && subject.spend(3L * nodes.length); trial++) {
             int steps = trial < MOST / 8 ? 8 : 1024;
             double reach = trial < MOST / 2 ? 1 : Math.scalb(1, -random.nextInt(1, 9));
             int only = trial % 3 == 0 ? random.nextInt(variables.length) : -1;
@@ -43,36 +41,24 @@ final class Chords {
                 from[i] = at(subject, variables[i], zoom, share);
                 to[i] = at(subject, variables[i], zoom, other);
             }
-            List<Ranges> points =
-                    Stream.<IntFunction<Enclosure>>of(
-                                    i -> Enclosure.of(from[i]),
-                                    i -> Enclosure.of(to[i]),
-                                    i ->
-                                            Enclosure.of(from[i])
-                                                    .plus(Enclosure.of(to[i]))
-                                                    .times(Enclosure.of(0.5)))
-                            .map(
-                                    point ->
-                                            new Ranges(
-                                                    subject.graph,
-                                                    nodes,
-                                                    variable ->
-                                                            Arrays.binarySearch(variables, variable)
-                                                                            < 0
-                                                                    ? subject.box.apply(variable)
-                                                                    : point.apply(
-                                                                            Arrays.binarySearch(
-                                                                                    variables,
-                                                                                    variable))))
-                            .toList();
+            List<Ranges> points = Stream.<IntFunction<Enclosure>>of(
+                            i -> Enclosure.of(from[i]),
+                            i -> Enclosure.of(to[i]),
+                            i -> Enclosure.of(from[i]).plus(Enclosure.of(to[i])).times(Enclosure.of(0.5)))
+                    .map(point -> new Ranges(
+                            subject.graph,
+                            nodes,
+                            variable -> Arrays.binarySearch(variables, variable) < 0
+                                    ? subject.box.apply(variable)
+                                    : point.apply(Arrays.binarySearch(variables, variable))))
+                    .toList();
             if (points.stream()
                     .allMatch(point -> point.isDefined(node) && point.of(node).size() < 1e300)) {
-                chords.add(
-                        new Chord(
-                                variables,
-                                from,
-                                to,
-                                points.stream().map(point -> point.of(node)).toList()));
+                chords.add(new Chord(
+                        variables,
+                        from,
+                        to,
+                        points.stream().map(point -> point.of(node)).toList()));
             }
         }
         return chords;

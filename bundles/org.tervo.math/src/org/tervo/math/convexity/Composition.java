@@ -9,8 +9,8 @@ import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 
 /**
- * Convexity by the rules for sums, multiples, extremes and compositions. A function that is
- * undefined in part of the box is judged where it is defined, which the rules keep a convex set.
+ * Convexity by the rules for sums, multiples, extremes and compositions. A function that is undefined in part of the
+ * box is judged where it is defined, which the rules keep a convex set.
  */
 final class Composition {
     private static final Rule AFFINE = new Rule(Bend.AFFINE, "", List.of());
@@ -34,11 +34,10 @@ final class Composition {
         for (int node : nodes) {
             Rule rule = graph.op(node).arity() == 0 ? AFFINE : judged(node);
             if (rule.bend().equals(Bend.UNKNOWN)) {
-                rule =
-                        new Patterns(graph, this)
-                                .of(node)
-                                .or(() -> new Entropy(graph, this).of(node))
-                                .orElseGet(() -> byDegrees(degrees.bend(node, this)));
+                rule = new Patterns(graph, this)
+                        .of(node)
+                        .or(() -> new Entropy(graph, this).of(node))
+                        .orElseGet(() -> byDegrees(degrees.bend(node, this)));
             }
             rules.put(node, rule);
             degrees.note(node, this);
@@ -49,7 +48,7 @@ final class Composition {
         return new Rule(
                 bend,
                 "made of products and sums of powers, like a Cobb-Douglas or CES function, whose"
-                    + " degrees allow that",
+                        + " degrees allow that",
                 List.of());
     }
 
@@ -69,25 +68,18 @@ final class Composition {
         Op op = graph.op(node);
         if (op.arity() != 2) {
             return op.arity() == 1
-                    ? Optional.of(
-                            new Applied(
-                                    Outer.of(op, ranges.of(graph.operand(node, 0))),
-                                    graph.operand(node, 0)))
+                    ? Optional.of(new Applied(Outer.of(op, ranges.of(graph.operand(node, 0))), graph.operand(node, 0)))
                     : Optional.empty();
         }
         int a = graph.operand(node, 0);
         int b = graph.operand(node, 1);
         if (op == Op.MULTIPLY && a == b || op == Op.POWER && ranges.of(b).isPoint()) {
             return Optional.of(
-                    new Applied(
-                            Outer.power(op == Op.POWER ? ranges.of(b).low() : 2, ranges.of(a)), a));
+                    new Applied(Outer.power(op == Op.POWER ? ranges.of(b).low() : 2, ranges.of(a)), a));
         }
         if (op == Op.POWER && ranges.of(a).isPoint() && ranges.of(a).low() > 0) {
-            return Optional.of(
-                    new Applied(
-                            new Outer(
-                                    Bend.CONVEX, ranges.of(a).low() >= 1, ranges.of(a).low() <= 1),
-                            b));
+            return Optional.of(new Applied(
+                    new Outer(Bend.CONVEX, ranges.of(a).low() >= 1, ranges.of(a).low() <= 1), b));
         }
         return op == Op.DIVIDE && ranges.of(a).isPoint()
                 ? Optional.of(new Applied(Outer.power(-1, ranges.of(b)).times(ranges.of(a)), b))
@@ -100,35 +92,29 @@ final class Composition {
             Outer outer = applied.get().outer();
             Bend inner = of(applied.get().inner());
             return new Rule(
-                    outer.after(inner), outer.describe(inner), List.of(applied.get().inner()));
+                    outer.after(inner),
+                    outer.describe(inner),
+                    List.of(applied.get().inner()));
         }
         int a = graph.operand(node, 0);
         int b = graph.operand(node, 1);
         return switch (graph.op(node)) {
             case ADD, SUBTRACT ->
-                    new Rule(
-                            of(a).and(graph.op(node) == Op.ADD ? of(b) : of(b).negated()),
-                            "a sum of terms that bend that way, with their signs",
-                            List.of(a, b));
+                new Rule(
+                        of(a).and(graph.op(node) == Op.ADD ? of(b) : of(b).negated()),
+                        "a sum of terms that bend that way, with their signs",
+                        List.of(a, b));
             case MULTIPLY -> ranges.of(a).isPoint() ? multiple(a, b) : multiple(b, a);
             case DIVIDE -> multiple(b, a);
-            case MAX ->
-                    new Rule(
-                            of(a).and(of(b)).and(Bend.CONVEX),
-                            "the greater of two convex parts",
-                            List.of(a, b));
-            case MIN ->
-                    new Rule(
-                            of(a).and(of(b)).and(Bend.CONCAVE),
-                            "the lesser of two concave parts",
-                            List.of(a, b));
+            case MAX -> new Rule(of(a).and(of(b)).and(Bend.CONVEX), "the greater of two convex parts", List.of(a, b));
+            case MIN -> new Rule(of(a).and(of(b)).and(Bend.CONCAVE), "the lesser of two concave parts", List.of(a, b));
             case SELECT ->
-                    ranges.isDefined(a)
-                            ? new Rule(
-                                    of(ranges.branch(node)),
-                                    "the one branch that it takes within the bounds",
-                                    List.of(ranges.branch(node)))
-                            : UNKNOWN;
+                ranges.isDefined(a)
+                        ? new Rule(
+                                of(ranges.branch(node)),
+                                "the one branch that it takes within the bounds",
+                                List.of(ranges.branch(node)))
+                        : UNKNOWN;
             default -> UNKNOWN;
         };
     }

@@ -16,42 +16,31 @@ import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Terms;
 
 /**
- * Proves a function convex, or strongly so: term by term where it can, else by the Hessian of the
- * terms that share variables.
+ * Proves a function convex, or strongly so: term by term where it can, else by the Hessian of the terms that share
+ * variables.
  */
 record ConvexRules(Subject subject) {
     /** A convex part, which is strongly so in some variables. */
     private record Part(int[] variables, Fact fact) {}
 
-    /**
-     * @param variables those in which a strong function must be so
-     */
+    /** @param variables those in which a strong function must be so */
     Optional<Fact> prove(Signed function, boolean strong, int[] variables) {
         if (!strong && subject.isConvexByComposition(function)) {
             return Optional.of(new Fact(0, subject.byComposition(function.node())));
         }
         List<Part> parts = new ArrayList<>();
         for (Map<Integer, Double> group : groups(function)) {
-            Optional<List<Part>> own =
-                    termwise(group, strong)
-                            .filter(
-                                    found ->
-                                            !strong
-                                                    || modulus(
-                                                                    found,
-                                                                    subject.variables(
-                                                                            group.keySet().stream()
-                                                                                    .mapToInt(
-                                                                                            Integer
-                                                                                                    ::intValue)
-                                                                                    .toArray()))
-                                                            > 0)
-                            .or(
-                                    () ->
-                                            group.size() == 1
-                                                    ? Optional.empty()
-                                                    : byHessian(group, function.sign())
-                                                            .map(List::of));
+            Optional<List<Part>> own = termwise(group, strong)
+                    .filter(found -> !strong
+                            || modulus(
+                                            found,
+                                            subject.variables(group.keySet().stream()
+                                                    .mapToInt(Integer::intValue)
+                                                    .toArray()))
+                                    > 0)
+                    .or(() -> group.size() == 1
+                            ? Optional.empty()
+                            : byHessian(group, function.sign()).map(List::of));
             if (own.isEmpty()) {
                 return Optional.empty();
             }
@@ -59,38 +48,29 @@ record ConvexRules(Subject subject) {
         }
         double modulus = strong ? modulus(parts, variables) : 0;
         List<Proof> reasons = parts.stream().map(part -> part.fact().proof()).toList();
-        String claim =
-                subject.claim(function, strong ? Trait.STRONGLY_CONVEX : Trait.CONVEX, modulus);
+        String claim = subject.claim(function, strong ? Trait.STRONGLY_CONVEX : Trait.CONVEX, modulus);
         return strong && !(modulus > 0)
                 ? Optional.empty()
-                : Optional.of(
-                        new Fact(
-                                modulus,
-                                reasons.size() == 1 && reasons.get(0).claim().startsWith(claim)
-                                        ? reasons.get(0)
-                                        : new Proof(claim + ", term by term", reasons)));
+                : Optional.of(new Fact(
+                        modulus,
+                        reasons.size() == 1 && reasons.get(0).claim().startsWith(claim)
+                                ? reasons.get(0)
+                                : new Proof(claim + ", term by term", reasons)));
     }
 
     /** The least size of a function's slope in its one argument, over that argument's range. */
     double leastSlope(int node, Composition.Applied applied) {
         Graph graph = subject.graph;
         int argument = graph.variable(Integer.MAX_VALUE);
-        IntUnaryOperator operand =
-                position ->
-                        graph.operand(node, position) == applied.inner()
-                                ? argument
-                                : graph.constant(
-                                        subject.range(new Signed(graph.operand(node, position), 1))
-                                                .low());
-        int outer =
-                graph.op(node).arity() == 1
-                        ? graph.apply(graph.op(node), argument)
-                        : graph.apply(graph.op(node), operand.applyAsInt(0), operand.applyAsInt(1));
+        IntUnaryOperator operand = position -> graph.operand(node, position) == applied.inner()
+                ? argument
+                : graph.constant(subject.range(new Signed(graph.operand(node, position), 1))
+                        .low());
+        int outer = graph.op(node).arity() == 1
+                ? graph.apply(graph.op(node), argument)
+                : graph.apply(graph.op(node), operand.applyAsInt(0), operand.applyAsInt(1));
         int slope = Gradient.dense(graph, outer, new int[] {Integer.MAX_VALUE})[0];
-        return new Ranges(
-                        graph,
-                        graph.under(slope),
-                        variable -> subject.range(new Signed(applied.inner(), 1)))
+        return new Ranges(graph, graph.under(slope), variable -> subject.range(new Signed(applied.inner(), 1)))
                 .of(slope)
                 .abs()
                 .low();
@@ -100,82 +80,54 @@ record ConvexRules(Subject subject) {
         List<Part> parts = new ArrayList<>();
         for (Map.Entry<Integer, Double> term : group.entrySet()) {
             Signed signed = new Signed(term.getKey(), term.getValue() < 0 ? -1 : 1);
-            Optional<Fact> composed =
-                    Optional.of(signed)
-                            .filter(subject::isConvexByComposition)
-                            .map(own -> new Fact(0, subject.byComposition(own.node())));
-            Optional<Fact> fact =
-                    (strong ? Optional.<Fact>empty() : composed)
-                            .or(
-                                    () ->
-                                            byHessian(
-                                                            Map.of(
-                                                                    signed.node(),
-                                                                    (double) signed.sign()),
-                                                            signed.sign())
-                                                    .map(Part::fact)
-                                                    .filter(
-                                                            found ->
-                                                                    found.modulus() > 0
-                                                                            || composed.isEmpty()))
-                            .or(() -> strong ? afterRising(signed) : Optional.empty())
-                            .or(() -> composed);
+            Optional<Fact> composed = Optional.of(signed)
+                    .filter(subject::isConvexByComposition)
+                    .map(own -> new Fact(0, subject.byComposition(own.node())));
+            Optional<Fact> fact = (strong ? Optional.<Fact>empty() : composed)
+                    .or(() -> byHessian(Map.of(signed.node(), (double) signed.sign()), signed.sign())
+                            .map(Part::fact)
+                            .filter(found -> found.modulus() > 0 || composed.isEmpty()))
+                    .or(() -> strong ? afterRising(signed) : Optional.empty())
+                    .or(() -> composed);
             if (fact.isEmpty()) {
                 return Optional.empty();
             }
-            parts.add(
-                    new Part(
-                            strong ? subject.variables(signed.node()) : new int[0],
-                            new Fact(
-                                    Math.abs(term.getValue()) * fact.get().modulus(),
-                                    fact.get().proof())));
+            parts.add(new Part(
+                    strong ? subject.variables(signed.node()) : new int[0],
+                    new Fact(
+                            Math.abs(term.getValue()) * fact.get().modulus(),
+                            fact.get().proof())));
         }
         return Optional.of(parts);
     }
 
     /** Vial's theorem. */
     private Optional<Fact> afterRising(Signed function) {
-        return subject.composition
-                .applied(function.node())
-                .flatMap(
-                        applied -> {
-                            Outer outer = applied.outer().times(Enclosure.of(function.sign()));
-                            double slope =
-                                    outer.bend().convex() && outer.rises() != outer.falls()
-                                            ? leastSlope(function.node(), applied)
-                                            : 0;
-                            return slope == 0
-                                    ? Optional.empty()
-                                    : prove(
-                                                    new Signed(
-                                                            applied.inner(),
-                                                            outer.rises() ? 1 : -1),
-                                                    true,
-                                                    subject.variables(function.node()))
-                                            .map(
-                                                    inner ->
-                                                            new Fact(
-                                                                    slope * inner.modulus(),
-                                                                    Proof.of(
-                                                                            subject.claim(
-                                                                                            function,
-                                                                                            Trait
-                                                                                                    .STRONGLY_CONVEX)
-                                                                                    + ", as a "
-                                                                                    + Trait.CONVEX
-                                                                                            .word(
-                                                                                                    function
-                                                                                                            .sign())
-                                                                                    + " function,"
-                                                                                    + " whose slope"
-                                                                                    + " is at least"
-                                                                                    + " "
-                                                                                    + Subject.brief(
-                                                                                            slope)
-                                                                                    + " in size, of"
-                                                                                    + " its argument",
-                                                                            inner.proof())));
-                        });
+        return subject.composition.applied(function.node()).flatMap(applied -> {
+            Outer outer = applied.outer().times(Enclosure.of(function.sign()));
+            double slope =
+                    outer.bend().convex() && outer.rises() != outer.falls() ? leastSlope(function.node(), applied) : 0;
+            return slope == 0
+                    ? Optional.empty()
+                    : prove(
+                                    new Signed(applied.inner(), outer.rises() ? 1 : -1),
+                                    true,
+                                    subject.variables(function.node()))
+                            .map(inner -> new Fact(
+                                    slope * inner.modulus(),
+                                    Proof.of(
+                                            subject.claim(function, Trait.STRONGLY_CONVEX)
+                                                    + ", as a "
+                                                    + Trait.CONVEX.word(function.sign())
+                                                    + " function,"
+                                                    + " whose slope"
+                                                    + " is at least"
+                                                    + " "
+                                                    + Subject.brief(slope)
+                                                    + " in size, of"
+                                                    + " its argument",
+                                            inner.proof())));
+        });
     }
 
     /** The weights hold the sign already; it only says how the claim is worded. */
@@ -185,58 +137,44 @@ record ConvexRules(Subject subject) {
         }
         int sum = Terms.sum(subject.graph, terms);
         double least = Hessians.least(subject, sum);
-        Signed written =
-                new Signed(
-                        Terms.sum(
-                                subject.graph,
-                                terms.entrySet().stream()
-                                        .collect(
-                                                Collectors.toMap(
-                                                        Map.Entry::getKey,
-                                                        term -> sign * term.getValue(),
-                                                        Double::sum,
-                                                        TreeMap::new))),
-                        sign);
+        Signed written = new Signed(
+                Terms.sum(
+                        subject.graph,
+                        terms.entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey, term -> sign * term.getValue(), Double::sum, TreeMap::new))),
+                sign);
         return least < 0
                 ? Optional.empty()
-                : Optional.of(
-                        new Part(
-                                subject.variables(sum),
-                                new Fact(
-                                        least / 2,
-                                        Proof.of(
-                                                subject.claim(
-                                                                written,
-                                                                least > 0
-                                                                        ? Trait.STRONGLY_CONVEX
-                                                                        : Trait.CONVEX,
-                                                                least / 2)
-                                                        + ", as interval arithmetic shows no"
-                                                        + " eigenvalue of its second derivatives "
-                                                        + (sign > 0 ? "below " : "above ")
-                                                        + Subject.brief(sign * least + 0.0)))));
+                : Optional.of(new Part(
+                        subject.variables(sum),
+                        new Fact(
+                                least / 2,
+                                Proof.of(subject.claim(
+                                                written, least > 0 ? Trait.STRONGLY_CONVEX : Trait.CONVEX, least / 2)
+                                        + ", as interval arithmetic shows no"
+                                        + " eigenvalue of its second derivatives "
+                                        + (sign > 0 ? "below " : "above ")
+                                        + Subject.brief(sign * least + 0.0)))));
     }
 
-    /**
-     * The terms that are not affine, with the function's sign in their weights, in groups that
-     * share no variable.
-     */
+    /** The terms that are not affine, with the function's sign in their weights, in groups that share no variable. */
     private Collection<Map<Integer, Double>> groups(Signed function) {
         Map<Integer, Integer> parents = new HashMap<>();
-        IntUnaryOperator root =
-                start -> {
-                    int at = start;
-                    while (parents.containsKey(at)) {
-                        at = parents.getOrDefault(at, at);
-                    }
-                    for (int below = start; below != at; ) {
-                        below = Objects.requireNonNull(parents.put(below, at));
-                    }
-                    return at;
-                };
+        IntUnaryOperator root = start -> {
+            int at = start;
+            while (parents.containsKey(at)) {
+                at = parents.getOrDefault(at, at);
+            }
+            for (int below = start; below != at; ) {
+                below = Objects.requireNonNull(parents.put(below, at));
+            }
+            return at;
+        };
         Map<Integer, Double> terms = Terms.of(subject.graph, function.node());
         terms.keySet()
-                .removeIf(term -> term == Graph.ONE || subject.composition.of(term).isAffine());
+                .removeIf(term ->
+                        term == Graph.ONE || subject.composition.of(term).isAffine());
         for (int term : terms.keySet()) {
             int[] variables = subject.graph.variablesUnder(term);
             subject.spend(variables.length);
@@ -246,24 +184,15 @@ record ConvexRules(Subject subject) {
                     .forEach(other -> parents.put(other, term));
         }
         Map<Integer, Map<Integer, Double>> groups = new TreeMap<>();
-        terms.forEach(
-                (term, weight) ->
-                        groups.computeIfAbsent(root.applyAsInt(term), unseen -> new TreeMap<>())
-                                .put(term, function.sign() * weight));
+        terms.forEach((term, weight) -> groups.computeIfAbsent(root.applyAsInt(term), unseen -> new TreeMap<>())
+                .put(term, function.sign() * weight));
         return groups.values();
     }
 
     private static double modulus(List<Part> parts, int[] variables) {
         Map<Integer, Double> sums = new HashMap<>();
-        parts.forEach(
-                part ->
-                        Arrays.stream(part.variables())
-                                .forEach(
-                                        variable ->
-                                                sums.merge(
-                                                        variable,
-                                                        part.fact().modulus(),
-                                                        Double::sum)));
+        parts.forEach(part -> Arrays.stream(part.variables())
+                .forEach(variable -> sums.merge(variable, part.fact().modulus(), Double::sum)));
         return Arrays.stream(variables)
                 .mapToDouble(variable -> sums.getOrDefault(variable, 0.0))
                 .min()

@@ -6,11 +6,11 @@ import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 
 /**
- * Writes nodes as powers of concave or convex functions that are not negative, which shows the
- * curvature of Cobb-Douglas and CES functions however they are nested, scaled and signed.
+ * Writes nodes as powers of concave or convex functions that are not negative, which shows the curvature of
+ * Cobb-Douglas and CES functions however they are nested, scaled and signed.
  *
- * <p>A weighted geometric mean of concave functions is concave, so degrees add up in a product. A
- * sum of r-th powers is the r-th power of a mean, which is concave for r up to 1 and convex from 1.
+ * <p>A weighted geometric mean of concave functions is concave, so degrees add up in a product. A sum of r-th powers is
+ * the r-th power of a mean, which is concave for r up to 1 and convex from 1.
  */
 final class Degrees {
     /** Exponents such as r and 1/r multiply to 1 only to rounding. */
@@ -41,8 +41,7 @@ final class Degrees {
 
         Form times(Form other) {
             double power = isConstant() ? other.convex : other.isConstant() ? convex : 0;
-            return new Form(
-                    sign * other.sign, rising + other.rising, falling + other.falling, power);
+            return new Form(sign * other.sign, rising + other.rising, falling + other.falling, power);
         }
 
         Form plus(Form other) {
@@ -74,15 +73,10 @@ final class Degrees {
     Bend bend(int node, Composition known) {
         if (graph.op(node) == Op.LOG || graph.op(node) == Op.LOG10) {
             Form argument = of(graph.operand(node, 0));
-            return argument.sign() > 0
-                    ? new Bend(argument.falling() < NONE, argument.rising() < NONE)
-                    : Bend.UNKNOWN;
+            return argument.sign() > 0 ? new Bend(argument.falling() < NONE, argument.rising() < NONE) : Bend.UNKNOWN;
         }
         Form form = derived(node, known);
-        Bend ofSize =
-                new Bend(
-                        form.falling() < NONE || form.convex() >= 1 - ROUNDING,
-                        form.rising() <= 1 + ROUNDING);
+        Bend ofSize = new Bend(form.falling() < NONE || form.convex() >= 1 - ROUNDING, form.rising() <= 1 + ROUNDING);
         return form.sign() == 0 ? Bend.UNKNOWN : ofSize.times(Enclosure.of(form.sign()));
     }
 
@@ -124,9 +118,9 @@ final class Degrees {
             case DIVIDE -> of(a).times(of(b).isConstant() ? of(b) : of(b).power(-1));
             case SQRT -> power(a, 0.5, known);
             case POWER ->
-                    ranges.of(b).isPoint() && ranges.isDefined(b)
-                            ? power(a, ranges.of(b).low(), known)
-                            : UNKNOWN;
+                ranges.of(b).isPoint() && ranges.isDefined(b)
+                        ? power(a, ranges.of(b).low(), known)
+                        : UNKNOWN;
             default -> UNKNOWN;
         };
     }
@@ -144,8 +138,6 @@ final class Degrees {
         if (exponent != Math.rint(exponent) && bend.concave()) {
             return new Form(1, 1, NONE, bend.convex() ? 1 : 0).power(exponent);
         }
-        return exponent > 0 && exponent % 2 == 0 && bend.isAffine()
-                ? new Form(1, NONE, NONE, exponent)
-                : UNKNOWN;
+        return exponent > 0 && exponent % 2 == 0 && bend.isAffine() ? new Form(1, NONE, NONE, exponent) : UNKNOWN;
     }
 }

@@ -3,13 +3,11 @@ package org.tervo.math.convexity;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * An interval that holds every value of some quantity. Each operation rounds outwards, and keeps a
- * sign that is certain. Where a function is undefined it has no value, so those points are left
- * out.
+ * An interval that holds every value of some quantity. Each operation rounds outwards, and keeps a sign that is
+ * certain. Where a function is undefined it has no value, so those points are left out.
  */
 public record Enclosure(double low, double high) {
-    public static final Enclosure ALL =
-            new Enclosure(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    public static final Enclosure ALL = new Enclosure(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     static final Enclosure ZERO = of(0);
     static final Enclosure ONE = of(1);
 
@@ -21,10 +19,7 @@ public record Enclosure(double low, double high) {
 
     public Enclosure {
         low = Double.isNaN(low) ? Double.NEGATIVE_INFINITY : Math.min(low, Double.MAX_VALUE) + 0.0;
-        high =
-                Double.isNaN(high)
-                        ? Double.POSITIVE_INFINITY
-                        : Math.max(high, -Double.MAX_VALUE) + 0.0;
+        high = Double.isNaN(high) ? Double.POSITIVE_INFINITY : Math.max(high, -Double.MAX_VALUE) + 0.0;
     }
 
     public static Enclosure of(double value) {
@@ -32,8 +27,7 @@ public record Enclosure(double low, double high) {
     }
 
     /**
-     * A point inside it: near its finite end if it is open, and by ratio if it spans many powers of
-     * ten.
+     * A point inside it: near its finite end if it is open, and by ratio if it spans many powers of ten.
      *
      * @param unit the natural size of its quantity
      */
@@ -86,9 +80,7 @@ public record Enclosure(double low, double high) {
         if (low < 0 && high > 0 || low == 0 && high == 0) {
             return ALL;
         }
-        return high <= 0
-                ? negated().reciprocal().negated()
-                : new Enclosure(inverse(high, -1), inverse(low, 1));
+        return high <= 0 ? negated().reciprocal().negated() : new Enclosure(inverse(high, -1), inverse(low, 1));
     }
 
     /** By a constant it is exact where it can be, so that x/u at a bound of u is 1. */
@@ -97,9 +89,7 @@ public record Enclosure(double low, double high) {
         if (!divisor.isPoint() || by == 0) {
             return times(divisor.reciprocal());
         }
-        return by < 0
-                ? negated().over(of(-by))
-                : new Enclosure(quotientDown(low, by), -quotientDown(-high, by));
+        return by < 0 ? negated().over(of(-by)) : new Enclosure(quotientDown(low, by), -quotientDown(-high, by));
     }
 
     Enclosure abs() {
@@ -117,10 +107,7 @@ public record Enclosure(double low, double high) {
         if (exponent == 0 || exponent == 1 || exponent == 2) {
             return exponent == 0 ? ONE : exponent == 1 ? this : square();
         }
-        Enclosure base =
-                exponent % 2 == 0
-                        ? abs()
-                        : exponent % 2 == 1 ? this : within(0, Double.POSITIVE_INFINITY);
+        Enclosure base = exponent % 2 == 0 ? abs() : exponent % 2 == 1 ? this : within(0, Double.POSITIVE_INFINITY);
         Enclosure power = base.rising(x -> Math.pow(x, exponent));
         return base.low >= 0 ? power.within(0, Double.POSITIVE_INFINITY) : power;
     }
@@ -136,18 +123,17 @@ public record Enclosure(double low, double high) {
             return new Enclosure(-1, 1);
         }
         DoubleUnaryOperator function = cosine ? Math::cos : Math::sin;
-        Enclosure ends = of(low).rising(function).hull(of(high).rising(function)).within(-1, 1);
+        Enclosure ends =
+                of(low).rising(function).hull(of(high).rising(function)).within(-1, 1);
         double peak = cosine ? 0 : Math.PI / 2;
         return new Enclosure(
-                meets(peak + Math.PI, 2 * Math.PI) ? -1 : ends.low,
-                meets(peak, 2 * Math.PI) ? 1 : ends.high);
+                meets(peak + Math.PI, 2 * Math.PI) ? -1 : ends.low, meets(peak, 2 * Math.PI) ? 1 : ends.high);
     }
 
     /** Whether it may hold a point plus some multiple of a period. */
     boolean meets(double point, double period) {
         double slack = 1e-12 * (1 + size());
-        return !(Math.ceil((low - slack - point) / period)
-                > Math.floor((high + slack - point) / period));
+        return !(Math.ceil((low - slack - point) / period) > Math.floor((high + slack - point) / period));
     }
 
     private double leastProduct(Enclosure other) {
@@ -158,10 +144,7 @@ public record Enclosure(double low, double high) {
 
     private static double outwards(double x, DoubleUnaryOperator function, int side) {
         double value = function.applyAsDouble(x);
-        boolean exact =
-                Double.isInfinite(value)
-                        || value == 0 && (x == 0 || x == 1)
-                        || value == 1 && x == 0;
+        boolean exact = Double.isInfinite(value) || value == 0 && (x == 0 || x == 1) || value == 1 && x == 0;
         return exact ? value : value + side * (SLACK * Math.abs(value) + Double.MIN_NORMAL);
     }
 
@@ -180,9 +163,7 @@ public record Enclosure(double low, double high) {
         if (Math.abs(product) < UNDERFLOW) {
             return a > 0 == b > 0 ? 0 : -10 * UNDERFLOW;
         }
-        return Double.isFinite(product) && Math.fma(a, b, -product) < 0
-                ? Math.nextDown(product)
-                : product;
+        return Double.isFinite(product) && Math.fma(a, b, -product) < 0 ? Math.nextDown(product) : product;
     }
 
     /** The divisor must be positive. */
@@ -191,9 +172,7 @@ public record Enclosure(double low, double high) {
         if (a != 0 && Math.min(Math.abs(a), Math.abs(quotient)) < UNDERFLOW) {
             return a > 0 ? Math.max(0, Math.nextDown(quotient)) : Math.nextDown(quotient);
         }
-        return Double.isFinite(quotient) && Math.fma(quotient, divisor, -a) > 0
-                ? Math.nextDown(quotient)
-                : quotient;
+        return Double.isFinite(quotient) && Math.fma(quotient, divisor, -a) > 0 ? Math.nextDown(quotient) : quotient;
     }
 
     private static double inverse(double x, int side) {

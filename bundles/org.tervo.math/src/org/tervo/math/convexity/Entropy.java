@@ -9,8 +9,8 @@ import org.tervo.math.expression.Op;
 import org.tervo.math.expression.Terms;
 
 /**
- * Recognises x*log(x) and the relative entropy x*log(x/y), for an affine x and a concave y, with
- * any constant factors and with a constant added to the logarithm.
+ * Recognises x*log(x) and the relative entropy x*log(x/y), for an affine x and a concave y, with any constant factors
+ * and with a constant added to the logarithm.
  */
 record Entropy(Graph graph, Composition known) {
     private static final int DEEPEST = 12;
@@ -49,16 +49,12 @@ record Entropy(Graph graph, Composition known) {
         for (int position = 0; position < 2; position++) {
             int weight = product.above.get(position);
             double sign =
-                    known.of(weight).isAffine()
-                            ? product.sign * curvature(weight, product.above.get(1 - position))
-                            : 0;
+                    known.of(weight).isAffine() ? product.sign * curvature(weight, product.above.get(1 - position)) : 0;
             if (Math.abs(sign) > 0) {
-                return Optional.of(
-                        new Composition.Rule(
-                                sign > 0 ? Bend.CONVEX : Bend.CONCAVE,
-                                "a multiple of an entropy x*log(x) or x*log(x/y), with x affine and"
-                                        + " y concave",
-                                List.of(weight)));
+                return Optional.of(new Composition.Rule(
+                        sign > 0 ? Bend.CONVEX : Bend.CONCAVE,
+                        "a multiple of an entropy x*log(x) or x*log(x/y), with x affine and y concave",
+                        List.of(weight)));
             }
         }
         return Optional.empty();
@@ -82,8 +78,6 @@ record Entropy(Graph graph, Composition known) {
         for (int other : others) {
             fits &= known.of(other).concave() && known.ranges().of(other).low() >= 0;
         }
-        return fits && ratio.sign > 0 && others.size() <= 1
-                ? Math.signum(term.getValue()) * (inverse ? -1 : 1)
-                : 0;
+        return fits && ratio.sign > 0 && others.size() <= 1 ? Math.signum(term.getValue()) * (inverse ? -1 : 1) : 0;
     }
 }

@@ -13,10 +13,7 @@ final class Hessians {
     private static final int MOST_VARIABLES = 200;
     private static final int MOST_EXACT = 24;
 
-    /**
-     * The error of a constant entry. Without it, units would decide whether a singular matrix
-     * passes.
-     */
+    /** The error of a constant entry. Without it, units would decide whether a singular matrix passes. */
     private static final double ROUNDING = 1e-15;
 
     private Hessians() {}
@@ -25,63 +22,43 @@ final class Hessians {
     static double least(Subject subject, int node) {
         int[] variables = subject.variables(node);
         int size = variables.length;
-        if (size > MOST_VARIABLES
-                || !subject.spend((long) size * subject.graph.under(node).length)) {
+        if (size > MOST_VARIABLES || !subject.spend((long) size * subject.graph.under(node).length)) {
             return Double.NEGATIVE_INFINITY;
         }
-        int[][] entries =
-                Arrays.stream(Gradient.dense(subject.graph, node, variables))
-                        .mapToObj(slope -> Gradient.dense(subject.graph, slope, variables))
-                        .toArray(int[][]::new);
+        int[][] entries = Arrays.stream(Gradient.dense(subject.graph, node, variables))
+                .mapToObj(slope -> Gradient.dense(subject.graph, slope, variables))
+                .toArray(int[][]::new);
         return subject.least(
-                ranges ->
-                        least(
-                                Stream.of(entries)
-                                        .map(
-                                                row ->
-                                                        Arrays.stream(row)
-                                                                .mapToObj(ranges::of)
-                                                                .toArray(Enclosure[]::new))
-                                        .toArray(Enclosure[][]::new)),
+                ranges -> least(Stream.of(entries)
+                        .map(row -> Arrays.stream(row).mapToObj(ranges::of).toArray(Enclosure[]::new))
+                        .toArray(Enclosure[][]::new)),
                 (long) size * size * (2 + size / 8),
                 Stream.of(entries).flatMapToInt(Arrays::stream).toArray());
     }
 
     private static double least(Enclosure[][] matrix) {
-        double discs =
-                IntStream.range(0, matrix.length)
-                        .mapToDouble(
-                                i ->
-                                        IntStream.range(0, matrix.length)
-                                                .filter(j -> j != i)
-                                                .mapToObj(j -> Enclosure.of(matrix[i][j].size()))
-                                                .reduce(matrix[i][i], Enclosure::minus)
-                                                .low())
-                        .min()
-                        .orElse(0);
-        boolean finite =
-                IntStream.range(0, matrix.length)
-                        .allMatch(
-                                i ->
-                                        matrix[i][i].low() > 0
-                                                && IntStream.range(0, i)
-                                                        .allMatch(
-                                                                j ->
-                                                                        Double.isFinite(
-                                                                                matrix[i][j]
-                                                                                        .size())));
+        double discs = IntStream.range(0, matrix.length)
+                .mapToDouble(i -> IntStream.range(0, matrix.length)
+                        .filter(j -> j != i)
+                        .mapToObj(j -> Enclosure.of(matrix[i][j].size()))
+                        .reduce(matrix[i][i], Enclosure::minus)
+                        .low())
+                .min()
+                .orElse(0);
+        boolean finite = IntStream.range(0, matrix.length)
+                .allMatch(i -> matrix[i][i].low() > 0
+                        && IntStream.range(0, i).allMatch(j -> Double.isFinite(matrix[i][j].size())));
         double bound = matrix.length > 1 && finite ? Math.max(discs, bySpectrum(matrix)) : discs;
-        boolean exact =
-                matrix.length <= MOST_EXACT
-                        && Stream.of(matrix)
-                                .flatMap(Stream::of)
-                                .allMatch(entry -> entry.isPoint() && Double.isFinite(entry.low()));
+        boolean exact = matrix.length <= MOST_EXACT
+                && Stream.of(matrix)
+                        .flatMap(Stream::of)
+                        .allMatch(entry -> entry.isPoint() && Double.isFinite(entry.low()));
         return bound < 0 && exact && isSemidefinite(matrix) ? 0 : bound;
     }
 
     /**
-     * With the diagonal scaled to 1: the least eigenvalue of the middle, less the norm of the radii
-     * and a margin for rounding.
+     * With the diagonal scaled to 1: the least eigenvalue of the middle, less the norm of the radii and a margin for
+     * rounding.
      */
     private static double bySpectrum(Enclosure[][] matrix) {
         int size = matrix.length;
@@ -93,13 +70,10 @@ final class Hessians {
                 Enclosure entry = matrix[Math.max(i, j)][Math.min(i, j)];
                 double scale = Math.sqrt(matrix[i][i].low()) * Math.sqrt(matrix[j][j].low());
                 middle[i][j] = i == j ? 1 : (entry.low() / 2 + entry.high() / 2) / scale;
-                sum +=
-                        i == j
-                                ? 0
-                                : (entry.high() / 2 - entry.low() / 2) / scale
-                                        + (Math.abs(middle[i][j]) <= 1
-                                                ? 0
-                                                : Double.POSITIVE_INFINITY);
+                sum += i == j
+                        ? 0
+                        : (entry.high() / 2 - entry.low() / 2) / scale
+                                + (Math.abs(middle[i][j]) <= 1 ? 0 : Double.POSITIVE_INFINITY);
             }
             radius = Math.max(radius, sum);
         }
@@ -107,28 +81,25 @@ final class Hessians {
             return Double.NEGATIVE_INFINITY;
         }
         double least =
-                Arrays.stream(
-                                        new EigenDecompositionSymmetric(
-                                                        new Array2DRowRealMatrix(middle, false))
-                                                .getEigenvalues())
+                Arrays.stream(new EigenDecompositionSymmetric(new Array2DRowRealMatrix(middle, false)).getEigenvalues())
                                 .min()
                                 .orElseThrow()
                         - radius
                         - 1e-12 * size * size;
         return least
-                * IntStream.range(0, size).mapToDouble(i -> matrix[i][i].low()).min().orElseThrow();
+                * IntStream.range(0, size)
+                        .mapToDouble(i -> matrix[i][i].low())
+                        .min()
+                        .orElseThrow();
     }
 
     /** In exact fractions, after raising the diagonal by what rounding may have taken from it. */
     private static boolean isSemidefinite(Enclosure[][] matrix) {
-        BigFraction[][] rest =
-                Stream.of(matrix)
-                        .map(
-                                row ->
-                                        Stream.of(row)
-                                                .map(entry -> new BigFraction(entry.low()))
-                                                .toArray(BigFraction[]::new))
-                        .toArray(BigFraction[][]::new);
+        BigFraction[][] rest = Stream.of(matrix)
+                .map(row -> Stream.of(row)
+                        .map(entry -> new BigFraction(entry.low()))
+                        .toArray(BigFraction[]::new))
+                .toArray(BigFraction[][]::new);
         BigFraction margin = new BigFraction(1 + ROUNDING * rest.length);
         for (int i = 0; i < rest.length; i++) {
             rest[i][i] = rest[i][i].multiply(margin);
@@ -139,11 +110,8 @@ final class Hessians {
                     return false;
                 }
                 for (int j = pivot + 1; j <= i && rest[pivot][pivot].signum() > 0; j++) {
-                    rest[i][j] =
-                            rest[i][j].subtract(
-                                    rest[i][pivot]
-                                            .multiply(rest[j][pivot])
-                                            .divide(rest[pivot][pivot]));
+                    rest[i][j] = rest[i][j].subtract(
+                            rest[i][pivot].multiply(rest[j][pivot]).divide(rest[pivot][pivot]));
                 }
             }
         }

@@ -17,48 +17,36 @@ record LineRules(Subject subject, Trait trait, int variable) {
                 .mapToObj(way -> monotone(function, slope, way))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .or(
-                        () ->
-                                trait.isStrong()
-                                        ? IntStream.of(1, -1)
-                                                .mapToObj(
-                                                        way ->
-                                                                overExponential(
-                                                                        function, slope, bend, way))
-                                                .flatMap(Optional::stream)
-                                                .findFirst()
-                                        : bowlsOnly(function, slope, bend));
+                .or(() -> trait.isStrong()
+                        ? IntStream.of(1, -1)
+                                .mapToObj(way -> overExponential(function, slope, bend, way))
+                                .flatMap(Optional::stream)
+                                .findFirst()
+                        : bowlsOnly(function, slope, bend));
     }
 
     private Optional<Fact> monotone(Signed function, int slope, int way) {
-        double least =
-                subject.least(
-                        ranges -> new Signed(slope, way).of(ranges.of(slope)).low(), 0, slope);
+        double least = subject.least(
+                ranges -> new Signed(slope, way).of(ranges.of(slope)).low(), 0, slope);
         double modulus = least / width();
         return (trait.isStrong() ? modulus : least) > 0 || least == 0 && trait == Trait.QUASICONVEX
                 ? fact(
                         function,
                         modulus,
-                        "its slope is at "
-                                + (way > 0 ? "least " : "most ")
-                                + Subject.brief(way * least + 0.0))
+                        "its slope is at " + (way > 0 ? "least " : "most ") + Subject.brief(way * least + 0.0))
                 : Optional.empty();
     }
 
     /**
-     * Jovanović and Pogány's third corollary: the function is a strongly convex one that is not
-     * positive, over an exponential.
+     * Jovanović and Pogány's third corollary: the function is a strongly convex one that is not positive, over an
+     * exponential.
      */
     private Optional<Fact> overExponential(Signed function, int slope, int bend, int way) {
         Graph graph = subject.graph;
-        int sum =
-                graph.add(
-                        graph.add(bend, function.node()),
-                        graph.multiply(graph.constant(2 * way), slope));
-        double least =
-                subject.least(function.negated()) < 0
-                        ? 0
-                        : subject.least(ranges -> function.of(ranges.of(sum)).low(), 0, sum);
+        int sum = graph.add(graph.add(bend, function.node()), graph.multiply(graph.constant(2 * way), slope));
+        double least = subject.least(function.negated()) < 0
+                ? 0
+                : subject.least(ranges -> function.of(ranges.of(sum)).low(), 0, sum);
         double modulus = least / 2 * Math.exp(-width());
         return modulus > 0
                 ? fact(
@@ -76,11 +64,10 @@ record LineRules(Subject subject, Trait trait, int variable) {
 
     private Optional<Fact> bowlsOnly(Signed function, int slope, int bend) {
         return subject.least(
-                                ranges ->
-                                        !ranges.of(slope).holds(0)
-                                                        || function.of(ranges.of(bend)).low() > 0
-                                                ? 1
-                                                : -1,
+                                ranges -> !ranges.of(slope).holds(0)
+                                                || function.of(ranges.of(bend)).low() > 0
+                                        ? 1
+                                        : -1,
                                 0,
                                 slope,
                                 bend)
@@ -88,23 +75,18 @@ record LineRules(Subject subject, Trait trait, int variable) {
                 ? fact(
                         function,
                         0,
-                        "it bends "
-                                + (function.sign() > 0 ? "up" : "down")
-                                + " wherever its slope can be 0")
+                        "it bends " + (function.sign() > 0 ? "up" : "down") + " wherever its slope can be 0")
                 : Optional.empty();
     }
 
     private double width() {
-        return Math.nextUp(subject.box.apply(variable).high() - subject.box.apply(variable).low());
+        return Math.nextUp(
+                subject.box.apply(variable).high() - subject.box.apply(variable).low());
     }
 
     private Optional<Fact> fact(Signed function, double modulus, String reason) {
-        return Optional.of(
-                new Fact(
-                        trait.isStrong() ? modulus : 0,
-                        Proof.of(
-                                subject.claim(function, trait, modulus)
-                                        + ", as interval arithmetic shows that "
-                                        + reason)));
+        return Optional.of(new Fact(
+                trait.isStrong() ? modulus : 0,
+                Proof.of(subject.claim(function, trait, modulus) + ", as interval arithmetic shows that " + reason)));
     }
 }

@@ -17,8 +17,7 @@ record Outer(Bend bend, boolean rises, boolean falls) {
             case COSH -> new Outer(Bend.CONVEX, positive, negative);
             case SINH, ASIN, ATANH -> new Outer(new Bend(positive, negative), true, false);
             case ACOS -> new Outer(new Bend(negative, positive), false, true);
-            case TANH, ATAN, ERF, NORMCDF, ASINH ->
-                    new Outer(new Bend(negative, positive), true, false);
+            case TANH, ATAN, ERF, NORMCDF, ASINH -> new Outer(new Bend(negative, positive), true, false);
             case SIN -> wave(range.wave(false), range.wave(true));
             case COS -> wave(range.wave(true), range.wave(false).negated());
             default -> UNKNOWN;
@@ -32,8 +31,7 @@ record Outer(Bend bend, boolean rises, boolean falls) {
             return range.low() < 0 && exponent > 1
                     ? new Outer(Bend.CONVEX, false, false)
                     : new Outer(
-                            new Bend(
-                                    exponent >= 1 || exponent <= 0, exponent >= 0 && exponent <= 1),
+                            new Bend(exponent >= 1 || exponent <= 0, exponent >= 0 && exponent <= 1),
                             exponent >= 0,
                             exponent <= 0);
         }
@@ -52,22 +50,14 @@ record Outer(Bend bend, boolean rises, boolean falls) {
 
     /** Times a constant in a range. */
     Outer times(Enclosure factor) {
-        return factor.low() >= 0
-                ? this
-                : factor.high() <= 0 ? new Outer(bend.negated(), falls, rises) : UNKNOWN;
+        return factor.low() >= 0 ? this : factor.high() <= 0 ? new Outer(bend.negated(), falls, rises) : UNKNOWN;
     }
 
     /** Of this function of another. */
     Bend after(Bend inner) {
         return new Bend(
-                bend.convex()
-                        && (inner.isAffine()
-                                || rises && inner.convex()
-                                || falls && inner.concave()),
-                bend.concave()
-                        && (inner.isAffine()
-                                || rises && inner.concave()
-                                || falls && inner.convex()));
+                bend.convex() && (inner.isAffine() || rises && inner.convex() || falls && inner.concave()),
+                bend.concave() && (inner.isAffine() || rises && inner.concave() || falls && inner.convex()));
     }
 
     /** Words for {@link #after}. */
@@ -85,7 +75,6 @@ record Outer(Bend bend, boolean rises, boolean falls) {
 
     /** Its second derivative is minus its value. */
     private static Outer wave(Enclosure value, Enclosure slope) {
-        return new Outer(
-                new Bend(value.high() <= 0, value.low() >= 0), slope.low() >= 0, slope.high() <= 0);
+        return new Outer(new Bend(value.high() <= 0, value.low() >= 0), slope.low() >= 0, slope.high() <= 0);
     }
 }

@@ -10,8 +10,8 @@ import org.tervo.math.expression.Op;
 import org.tervo.math.expression.Terms;
 
 /**
- * Convex and concave forms that composition alone does not show: means and other monomials, norms,
- * and logarithms of sums of exponentials.
+ * Convex and concave forms that composition alone does not show: means and other monomials, norms, and logarithms of
+ * sums of exponentials.
  */
 record Patterns(Graph graph, Composition known) {
     private static final int MOST_FACTORS = 64;
@@ -19,17 +19,13 @@ record Patterns(Graph graph, Composition known) {
 
     Optional<Composition.Rule> of(int node) {
         Op op = graph.op(node);
-        Optional<Composition.Rule> special =
-                op == Op.SQRT
-                        ? norm(graph.operand(node, 0))
-                        : op == Op.LOG ? logOfSum(graph.operand(node, 0)) : Optional.empty();
+        Optional<Composition.Rule> special = op == Op.SQRT
+                ? norm(graph.operand(node, 0))
+                : op == Op.LOG ? logOfSum(graph.operand(node, 0)) : Optional.empty();
         return special.or(() -> powers(node).flatMap(this::monomial));
     }
 
-    /**
-     * The node as a positive multiple of a product of powers of several factors that are not
-     * negative.
-     */
+    /** The node as a positive multiple of a product of powers of several factors that are not negative. */
     Optional<Map<Integer, Double>> powers(int node) {
         Map<Integer, Double> powers = new TreeMap<>();
         return gather(node, 1, powers, new int[] {4 * MOST_FACTORS}) && powers.size() > 1
@@ -42,19 +38,15 @@ record Patterns(Graph graph, Composition known) {
         if (steps[0]-- < 0 || known.ranges().of(node).low() < 0) {
             return false;
         }
-        boolean whole = op.arity() == 0 || known.ranges().of(graph.operand(node, 0)).low() < 0;
+        boolean whole =
+                op.arity() == 0 || known.ranges().of(graph.operand(node, 0)).low() < 0;
         if (!whole
                 && (op == Op.MULTIPLY || op == Op.DIVIDE)
                 && known.ranges().of(graph.operand(node, 1)).low() >= 0) {
             return gather(graph.operand(node, 0), power, powers, steps)
-                    && gather(
-                            graph.operand(node, 1),
-                            op == Op.DIVIDE ? -power : power,
-                            powers,
-                            steps);
+                    && gather(graph.operand(node, 1), op == Op.DIVIDE ? -power : power, powers, steps);
         }
-        if (!whole
-                && (op == Op.SQRT || op == Op.POWER && graph.isConstant(graph.operand(node, 1)))) {
+        if (!whole && (op == Op.SQRT || op == Op.POWER && graph.isConstant(graph.operand(node, 1)))) {
             return gather(
                     graph.operand(node, 0),
                     power * (op == Op.SQRT ? 0.5 : graph.valueOf(graph.operand(node, 1))),
@@ -75,92 +67,65 @@ record Patterns(Graph graph, Composition known) {
     private Optional<Composition.Rule> monomial(Map<Integer, Double> powers) {
         double sum = powers.values().stream().mapToDouble(Double::doubleValue).sum();
         List<Integer> factors = List.copyOf(powers.keySet());
-        List<Integer> above =
-                factors.stream().filter(factor -> powers.getOrDefault(factor, 0.0) > 0).toList();
-        boolean concaveBelow =
-                factors.stream()
-                        .allMatch(factor -> above.contains(factor) || known.of(factor).concave());
+        List<Integer> above = factors.stream()
+                .filter(factor -> powers.getOrDefault(factor, 0.0) > 0)
+                .toList();
+        boolean concaveBelow = factors.stream()
+                .allMatch(factor -> above.contains(factor) || known.of(factor).concave());
         if (above.size() == factors.size()
                 && sum <= 1 + ROUNDING
                 && factors.stream().allMatch(factor -> known.of(factor).concave())) {
-            return Optional.of(
-                    new Composition.Rule(
-                            Bend.CONCAVE,
-                            "a product of concave factors that are not negative, with positive"
-                                    + " powers that add up to at most 1",
-                            factors));
+            return Optional.of(new Composition.Rule(
+                    Bend.CONCAVE,
+                    "a product of concave factors that are not negative, with positive"
+                            + " powers that add up to at most 1",
+                    factors));
         }
         return concaveBelow
                         && (above.isEmpty()
                                 || above.size() == 1
                                         && sum >= 1 - ROUNDING
                                         && known.of(above.get(0)).convex())
-                ? Optional.of(
-                        new Composition.Rule(
-                                Bend.CONVEX,
-                                (above.isEmpty() ? "a constant" : "a power of a convex factor")
-                                        + " over powers of concave ones, none of them negative"
-                                        + (above.isEmpty() ? "" : ", whose degree is at least 1"),
-                                factors))
+                ? Optional.of(new Composition.Rule(
+                        Bend.CONVEX,
+                        (above.isEmpty() ? "a constant" : "a power of a convex factor")
+                                + " over powers of concave ones, none of them negative"
+                                + (above.isEmpty() ? "" : ", whose degree is at least 1"),
+                        factors))
                 : Optional.empty();
     }
 
     private Optional<Composition.Rule> norm(int sum) {
         return arguments(
                         sum,
-                        term ->
-                                graph.op(term) == Op.POWER
-                                                && graph.operand(term, 1) == graph.constant(2)
-                                        || graph.op(term) == Op.MULTIPLY
-                                                && graph.operand(term, 0) == graph.operand(term, 1))
-                .filter(
-                        bases ->
-                                bases.stream()
-                                        .allMatch(
-                                                base ->
-                                                        known.of(base).isAffine()
-                                                                || known.of(base).convex()
-                                                                        && known.ranges()
-                                                                                        .of(base)
-                                                                                        .low()
-                                                                                >= 0))
-                .map(
-                        bases ->
-                                new Composition.Rule(
-                                        Bend.CONVEX,
-                                        "a Euclidean norm of parts that are affine, or convex and"
-                                                + " not negative",
-                                        bases));
+                        term -> graph.op(term) == Op.POWER && graph.operand(term, 1) == graph.constant(2)
+                                || graph.op(term) == Op.MULTIPLY && graph.operand(term, 0) == graph.operand(term, 1))
+                .filter(bases -> bases.stream()
+                        .allMatch(base -> known.of(base).isAffine()
+                                || known.of(base).convex()
+                                        && known.ranges().of(base).low() >= 0))
+                .map(bases -> new Composition.Rule(
+                        Bend.CONVEX, "a Euclidean norm of parts that are affine, or convex and not negative", bases));
     }
 
     private Optional<Composition.Rule> logOfSum(int sum) {
         return arguments(sum, term -> graph.op(term) == Op.EXP)
-                .filter(
-                        exponents ->
-                                exponents.stream()
-                                        .allMatch(exponent -> known.of(exponent).convex()))
-                .map(
-                        exponents ->
-                                new Composition.Rule(
-                                        Bend.CONVEX,
-                                        "the logarithm of a sum of exponentials of convex parts",
-                                        exponents));
+                .filter(exponents -> exponents.stream()
+                        .allMatch(exponent -> known.of(exponent).convex()))
+                .map(exponents -> new Composition.Rule(
+                        Bend.CONVEX, "the logarithm of a sum of exponentials of convex parts", exponents));
     }
 
     /** Of the terms of a sum, if no weight is negative and all but the constant have a form. */
     private Optional<List<Integer>> arguments(int sum, IntPredicate form) {
         Map<Integer, Double> terms = Terms.of(graph, sum);
         return terms.entrySet().stream()
-                        .allMatch(
-                                term ->
-                                        term.getValue() >= 0
-                                                && (term.getKey() == Graph.ONE
-                                                        || form.test(term.getKey())))
-                ? Optional.of(
-                        terms.keySet().stream()
-                                .filter(term -> term != Graph.ONE)
-                                .map(term -> graph.operand(term, 0))
-                                .toList())
+                        .allMatch(term ->
+                                term.getValue() >= 0 && (term.getKey() == Graph.ONE || form.test(term.getKey())))
+                ? Optional.of(terms.keySet().stream()
+                        .filter(term -> term != Graph.ONE)
+                        .map(term -> graph.operand(term, 0))
+                        .toList())
                 : Optional.empty();
     }
 }

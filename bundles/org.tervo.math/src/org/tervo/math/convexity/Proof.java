@@ -13,11 +13,9 @@ public record Proof(String claim, List<Proof> reasons) {
 
     /** Each reason is indented under its claim. */
     public List<String> lines() {
-        Stream<String> shown =
-                reasons.stream().limit(MOST_REASONS).flatMap(reason -> reason.lines().stream());
-        Stream<String> rest =
-                Stream.of("and likewise for " + (reasons.size() - MOST_REASONS) + " more.")
-                        .filter(line -> reasons.size() > MOST_REASONS);
+        Stream<String> shown = reasons.stream().limit(MOST_REASONS).flatMap(reason -> reason.lines().stream());
+        Stream<String> rest = Stream.of("and likewise for " + (reasons.size() - MOST_REASONS) + " more.")
+                .filter(line -> reasons.size() > MOST_REASONS);
         return Stream.concat(
                         Stream.of(claim + (reasons.isEmpty() ? "." : ":")),
                         Stream.concat(shown, rest).map(line -> "  " + line))

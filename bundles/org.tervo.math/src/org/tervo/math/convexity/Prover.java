@@ -9,10 +9,9 @@ import org.tervo.math.expression.Formula;
 import org.tervo.math.expression.Graph;
 
 /**
- * Decides the traits of functions over a box. A proof follows from rules and outward-rounded
- * intervals, a refutation from three points, and all else stays unknown: sampling proves nothing. A
- * strong trait is meant in the variables that the function has. Not thread-safe; it adds nodes to
- * the graph.
+ * Decides the traits of functions over a box. A proof follows from rules and outward-rounded intervals, a refutation
+ * from three points, and all else stays unknown: sampling proves nothing. A strong trait is meant in the variables that
+ * the function has. Not thread-safe; it adds nodes to the graph.
  */
 public final class Prover {
     private final Subject subject;
@@ -23,19 +22,11 @@ public final class Prover {
      *
      * @param checkpoint is called often, and may throw to end the work
      */
-    public Prover(
-            Graph graph,
-            IntFunction<Enclosure> box,
-            Formula formula,
-            Runnable checkpoint,
-            int... roots) {
+    public Prover(Graph graph, IntFunction<Enclosure> box, Formula formula, Runnable checkpoint, int... roots) {
         subject = new Subject(graph, box, formula, checkpoint, roots);
     }
 
-    /**
-     * Sets how many operations on intervals the next questions may take in all. The rules of
-     * composition need none.
-     */
+    /** Sets how many operations on intervals the next questions may take in all. The rules of composition need none. */
     public void allow(long operations) {
         subject.allow(operations);
     }
@@ -50,26 +41,23 @@ public final class Prover {
     }
 
     /**
-     * With a negative sign, the trait's concave twin. A function that may be undefined in part of
-     * the box is at most shown convex where it is defined.
+     * With a negative sign, the trait's concave twin. A function that may be undefined in part of the box is at most
+     * shown convex where it is defined.
      */
     public Optional<Fact> prove(int node, Trait trait, int sign) {
         Signed function = new Signed(node, sign);
         boolean composed = subject.isConvexByComposition(function);
         if (!subject.isDefined(node)) {
             return composed && (trait == Trait.CONVEX || trait == Trait.QUASICONVEX)
-                    ? Optional.of(
-                            new Fact(
-                                    0,
-                                    Proof.of(
-                                            subject.claim(function, trait)
-                                                    + " on the convex set where it is defined",
-                                            subject.byComposition(node))))
+                    ? Optional.of(new Fact(
+                            0,
+                            Proof.of(
+                                    subject.claim(function, trait) + " on the convex set where it is defined",
+                                    subject.byComposition(node))))
                     : Optional.empty();
         }
         if (trait == Trait.CONVEX || trait == Trait.STRONGLY_CONVEX) {
-            return new ConvexRules(subject)
-                    .prove(function, trait.isStrong(), subject.variables(node));
+            return new ConvexRules(subject).prove(function, trait.isStrong(), subject.variables(node));
         }
         return trait == Trait.PSEUDOCONVEX && !subject.isSmooth(node)
                 ? Optional.empty()

@@ -10,10 +10,9 @@ import org.tervo.math.expression.Op;
 import org.tervo.math.expression.Terms;
 
 /**
- * Proves a function quasiconvex, pseudoconvex or strongly quasiconvex by the rules of Martos, and
- * of Jovanović and Pogány, for quotients, products and compositions. Turning signs until the
- * denominator or one factor is positive gives all their variants. The function must be defined all
- * over the box, and for pseudoconvexity smooth.
+ * Proves a function quasiconvex, pseudoconvex or strongly quasiconvex by the rules of Martos, and of Jovanović and
+ * Pogány, for quotients, products and compositions. Turning signs until the denominator or one factor is positive gives
+ * all their variants. The function must be defined all over the box, and for pseudoconvexity smooth.
  *
  * @param variables those in which a strong function must be so
  */
@@ -30,33 +29,22 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
             return Optional.empty();
         }
         Optional<Fact> composed =
-                trait.isStrong() || !subject.isConvexByComposition(function)
-                        ? Optional.empty()
-                        : convex(function);
+                trait.isStrong() || !subject.isConvexByComposition(function) ? Optional.empty() : convex(function);
         return composed.or(() -> byForm(function, depth - 1))
                 .or(() -> convex(function))
-                .or(
-                        () ->
-                                variables.length == 1
-                                        ? new LineRules(subject, trait, variables[0])
-                                                .prove(function)
-                                        : Optional.empty());
+                .or(() -> variables.length == 1
+                        ? new LineRules(subject, trait, variables[0]).prove(function)
+                        : Optional.empty());
     }
 
     private Optional<Fact> convex(Signed function) {
         return new ConvexRules(subject)
                 .prove(function, trait.isStrong(), variables)
-                .map(
-                        fact ->
-                                fact(
-                                        function,
-                                        fact.modulus(),
-                                        "it is "
-                                                + (trait.isStrong()
-                                                                ? Trait.STRONGLY_CONVEX
-                                                                : Trait.CONVEX)
-                                                        .word(function.sign()),
-                                        fact.proof()));
+                .map(fact -> fact(
+                        function,
+                        fact.modulus(),
+                        "it is " + (trait.isStrong() ? Trait.STRONGLY_CONVEX : Trait.CONVEX).word(function.sign()),
+                        fact.proof()));
     }
 
     private Optional<Fact> byForm(Signed function, int depth) {
@@ -68,124 +56,83 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
             Map.Entry<Integer, Double> term = terms.entrySet().iterator().next();
             return term.getValue() == 0
                     ? Optional.empty()
-                    : prove(
-                                    new Signed(
-                                            term.getKey(),
-                                            function.sign() * (term.getValue() < 0 ? -1 : 1)),
-                                    depth)
-                            .map(
-                                    fact ->
-                                            fact(
-                                                    function,
-                                                    fact.modulus() * Math.abs(term.getValue()),
-                                                    "a multiple plus a constant",
-                                                    fact.proof()));
+                    : prove(new Signed(term.getKey(), function.sign() * (term.getValue() < 0 ? -1 : 1)), depth)
+                            .map(fact -> fact(
+                                    function,
+                                    fact.modulus() * Math.abs(term.getValue()),
+                                    "a multiple plus a constant",
+                                    fact.proof()));
         }
         Optional<Fact> composed =
-                subject.composition
-                        .applied(node)
-                        .flatMap(applied -> monotone(function, applied, depth));
-        return composed.or(
-                () ->
-                        switch (graph.op(node)) {
-                            case DIVIDE -> quotient(function);
-                            case MULTIPLY ->
-                                    product(function, 0)
-                                            .or(() -> product(function, 1))
-                                            .or(() -> logConcave(function));
-                            case MAX, MIN ->
-                                    graph.op(node) == Op.MAX == function.sign() > 0
-                                            ? extreme(function, depth)
-                                            : Optional.empty();
-                            default -> Optional.empty();
-                        });
+                subject.composition.applied(node).flatMap(applied -> monotone(function, applied, depth));
+        return composed.or(() -> switch (graph.op(node)) {
+            case DIVIDE -> quotient(function);
+            case MULTIPLY -> product(function, 0).or(() -> product(function, 1)).or(() -> logConcave(function));
+            case MAX, MIN ->
+                graph.op(node) == Op.MAX == function.sign() > 0 ? extreme(function, depth) : Optional.empty();
+            default -> Optional.empty();
+        });
     }
 
     private Optional<Fact> monotone(Signed function, Composition.Applied applied, int depth) {
         Outer outer = applied.outer();
-        double slope =
-                trait == Trait.QUASICONVEX || !outer.rises() && !outer.falls()
-                        ? 0
-                        : new ConvexRules(subject).leastSlope(function.node(), applied);
-        boolean neverFlat =
-                slope > 0
-                        || Set.of(
-                                        Op.EXP,
-                                        Op.LOG,
-                                        Op.LOG10,
-                                        Op.SQRT,
-                                        Op.ATAN,
-                                        Op.TANH,
-                                        Op.ASINH,
-                                        Op.ACOSH,
-                                        Op.ATANH,
-                                        Op.ERF,
-                                        Op.NORMCDF)
-                                .contains(subject.graph.op(function.node()));
+        double slope = trait == Trait.QUASICONVEX || !outer.rises() && !outer.falls()
+                ? 0
+                : new ConvexRules(subject).leastSlope(function.node(), applied);
+        boolean neverFlat = slope > 0
+                || Set.of(
+                                Op.EXP,
+                                Op.LOG,
+                                Op.LOG10,
+                                Op.SQRT,
+                                Op.ATAN,
+                                Op.TANH,
+                                Op.ASINH,
+                                Op.ACOSH,
+                                Op.ATANH,
+                                Op.ERF,
+                                Op.NORMCDF)
+                        .contains(subject.graph.op(function.node()));
         if (!outer.rises() && !outer.falls()
                 || trait == Trait.PSEUDOCONVEX && !neverFlat
                 || trait.isStrong() && slope == 0) {
             return Optional.empty();
         }
-        return prove(
-                        new Signed(
-                                applied.inner(),
-                                outer.rises() ? function.sign() : -function.sign()),
-                        depth)
-                .map(
-                        inner ->
-                                fact(
-                                        function,
-                                        slope * inner.modulus(),
-                                        "a "
-                                                + (outer.rises() ? "rising" : "falling")
-                                                + " function of its argument"
-                                                + (trait.isStrong()
-                                                        ? ", with a slope of at least "
-                                                                + Subject.brief(slope)
-                                                                + " in size"
-                                                        : ""),
-                                        inner.proof()));
+        return prove(new Signed(applied.inner(), outer.rises() ? function.sign() : -function.sign()), depth)
+                .map(inner -> fact(
+                        function,
+                        slope * inner.modulus(),
+                        "a "
+                                + (outer.rises() ? "rising" : "falling")
+                                + " function of its argument"
+                                + (trait.isStrong()
+                                        ? ", with a slope of at least " + Subject.brief(slope) + " in size"
+                                        : ""),
+                        inner.proof()));
     }
 
     private Optional<Fact> quotient(Signed function) {
         for (int sign : SIGNS) {
             Signed below = new Signed(subject.graph.operand(function.node(), 1), sign);
-            Signed above =
-                    new Signed(subject.graph.operand(function.node(), 0), sign * function.sign());
+            Signed above = new Signed(subject.graph.operand(function.node(), 0), sign * function.sign());
             double most = subject.range(below).high();
             if (!(subject.least(below) > 0) || trait.isStrong() && Double.isInfinite(most)) {
                 continue;
             }
-            Optional<List<Proof>> fitting =
-                    subject.composition.of(below.node()).isAffine()
-                            ? Optional.of(List.of(subject.byComposition(below.node())))
-                            : opposed(above, below)
-                                    .or(() -> opposed(above.negated(), below.negated()));
-            return fitting.flatMap(
-                    reasons ->
-                            new ConvexRules(subject)
-                                    .prove(above, trait.isStrong(), variables)
-                                    .map(
-                                            top ->
-                                                    fact(
-                                                            function,
-                                                            top.modulus() / most,
-                                                            "a quotient of such parts"
-                                                                    + (trait.isStrong()
-                                                                            ? ", with a denominator"
-                                                                                    + " of at most "
-                                                                                    + Subject.brief(
-                                                                                            most)
-                                                                                    + " in size"
-                                                                            : ""),
-                                                            Stream.concat(
-                                                                            Stream.of(
-                                                                                    top.proof(),
-                                                                                    subject.sign(
-                                                                                            below)),
-                                                                            reasons.stream())
-                                                                    .toArray(Proof[]::new))));
+            Optional<List<Proof>> fitting = subject.composition.of(below.node()).isAffine()
+                    ? Optional.of(List.of(subject.byComposition(below.node())))
+                    : opposed(above, below).or(() -> opposed(above.negated(), below.negated()));
+            return fitting.flatMap(reasons -> new ConvexRules(subject)
+                    .prove(above, trait.isStrong(), variables)
+                    .map(top -> fact(
+                            function,
+                            top.modulus() / most,
+                            "a quotient of such parts"
+                                    + (trait.isStrong()
+                                            ? ", with a denominator of at most " + Subject.brief(most) + " in size"
+                                            : ""),
+                            Stream.concat(Stream.of(top.proof(), subject.sign(below)), reasons.stream())
+                                    .toArray(Proof[]::new))));
         }
         return Optional.empty();
     }
@@ -202,27 +149,19 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
     private Optional<Fact> product(Signed function, int position) {
         for (int sign : SIGNS) {
             Signed weight = new Signed(subject.graph.operand(function.node(), 1 - position), sign);
-            Signed bowl =
-                    new Signed(
-                            subject.graph.operand(function.node(), position),
-                            sign * function.sign());
+            Signed bowl = new Signed(subject.graph.operand(function.node(), position), sign * function.sign());
             double least = subject.least(weight);
             if (least > 0 || least == 0 && trait == Trait.QUASICONVEX) {
-                return opposed(bowl.negated(), weight)
-                        .flatMap(
-                                reasons ->
-                                        new ConvexRules(subject)
-                                                .prove(bowl, trait.isStrong(), variables)
-                                                .map(
-                                                        fact ->
-                                                                fact(
-                                                                        function,
-                                                                        fact.modulus() * least,
-                                                                        "a product of such factors",
-                                                                        fact.proof(),
-                                                                        reasons.get(0),
-                                                                        reasons.get(1),
-                                                                        subject.sign(weight))));
+                return opposed(bowl.negated(), weight).flatMap(reasons -> new ConvexRules(subject)
+                        .prove(bowl, trait.isStrong(), variables)
+                        .map(fact -> fact(
+                                function,
+                                fact.modulus() * least,
+                                "a product of such factors",
+                                fact.proof(),
+                                reasons.get(0),
+                                reasons.get(1),
+                                subject.sign(weight))));
             }
         }
         return Optional.empty();
@@ -231,61 +170,31 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
     private Optional<Fact> logConcave(Signed function) {
         return new Patterns(subject.graph, subject.composition)
                 .powers(function.node())
-                .filter(
-                        powers ->
-                                function.sign() < 0
-                                        && !trait.isStrong()
-                                        && powers.entrySet().stream()
-                                                .allMatch(
-                                                        power ->
-                                                                power.getValue() > 0
-                                                                        && subject.composition
-                                                                                .of(power.getKey())
-                                                                                .concave()
-                                                                        && (trait
-                                                                                        == Trait
-                                                                                                .QUASICONVEX
-                                                                                || subject.least(
-                                                                                                new Signed(
-                                                                                                        power
-                                                                                                                .getKey(),
-                                                                                                        1))
-                                                                                        > 0)))
-                .map(
-                        powers ->
-                                fact(
-                                        function,
-                                        0,
-                                        "a product of positive powers of concave factors that are"
-                                                + " not negative",
-                                        powers.keySet().stream()
-                                                .map(subject::byComposition)
-                                                .toArray(Proof[]::new)));
+                .filter(powers -> function.sign() < 0
+                        && !trait.isStrong()
+                        && powers.entrySet().stream()
+                                .allMatch(power -> power.getValue() > 0
+                                        && subject.composition
+                                                .of(power.getKey())
+                                                .concave()
+                                        && (trait == Trait.QUASICONVEX
+                                                || subject.least(new Signed(power.getKey(), 1)) > 0)))
+                .map(powers -> fact(
+                        function,
+                        0,
+                        "a product of positive powers of concave factors that are not negative",
+                        powers.keySet().stream().map(subject::byComposition).toArray(Proof[]::new)));
     }
 
     private Optional<Fact> extreme(Signed function, int depth) {
         return prove(new Signed(subject.graph.operand(function.node(), 0), function.sign()), depth)
-                .flatMap(
-                        first ->
-                                prove(
-                                                new Signed(
-                                                        subject.graph.operand(function.node(), 1),
-                                                        function.sign()),
-                                                depth)
-                                        .map(
-                                                second ->
-                                                        fact(
-                                                                function,
-                                                                Math.min(
-                                                                        first.modulus(),
-                                                                        second.modulus()),
-                                                                "the "
-                                                                        + (function.sign() > 0
-                                                                                ? "greater"
-                                                                                : "lesser")
-                                                                        + " of two that are",
-                                                                first.proof(),
-                                                                second.proof())));
+                .flatMap(first -> prove(new Signed(subject.graph.operand(function.node(), 1), function.sign()), depth)
+                        .map(second -> fact(
+                                function,
+                                Math.min(first.modulus(), second.modulus()),
+                                "the " + (function.sign() > 0 ? "greater" : "lesser") + " of two that are",
+                                first.proof(),
+                                second.proof())));
     }
 
     private Fact fact(Signed function, double modulus, String form, Proof... reasons) {

@@ -9,9 +9,7 @@ import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 import org.tervo.math.ints.IntMap;
 
-/**
- * Encloses the values of a graph's nodes over a box, and says whether each is defined all over it.
- */
+/** Encloses the values of a graph's nodes over a box, and says whether each is defined all over it. */
 public final class Ranges {
     private static final Enclosure TRUTH = new Enclosure(0, 1);
     private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -27,17 +25,13 @@ public final class Ranges {
         for (int place = 0; place < nodes.length; place++) {
             int node = nodes[place];
             places.put(node, place);
-            ranges[place] =
-                    graph.isConstant(node)
-                            ? Enclosure.of(graph.valueOf(node))
-                            : graph.op(node) == Op.VARIABLE
-                                    ? box.apply(graph.variableOf(node))
-                                    : computed(node);
+            ranges[place] = graph.isConstant(node)
+                    ? Enclosure.of(graph.valueOf(node))
+                    : graph.op(node) == Op.VARIABLE ? box.apply(graph.variableOf(node)) : computed(node);
             partial.set(
                     place,
                     graph.op(node).arity() > 0
-                            && !(staysInDomain(node)
-                                    && usedOperands(node).allMatch(this::isDefined)));
+                            && !(staysInDomain(node) && usedOperands(node).allMatch(this::isDefined)));
         }
     }
 
@@ -52,16 +46,13 @@ public final class Ranges {
     /** The operand that a conditional takes all over the box, or -1. */
     int branch(int select) {
         Enclosure condition = operand(select, 0);
-        return !condition.holds(0)
-                ? graph.operand(select, 1)
-                : condition.isPoint() ? graph.operand(select, 2) : -1;
+        return !condition.holds(0) ? graph.operand(select, 1) : condition.isPoint() ? graph.operand(select, 2) : -1;
     }
 
     private IntStream usedOperands(int node) {
         return graph.op(node) == Op.SELECT && branch(node) >= 0
                 ? IntStream.of(graph.operand(node, 0), branch(node))
-                : IntStream.range(0, graph.op(node).arity())
-                        .map(position -> graph.operand(node, position));
+                : IntStream.range(0, graph.op(node).arity()).map(position -> graph.operand(node, position));
     }
 
     private Enclosure operand(int node, int position) {
@@ -96,9 +87,7 @@ public final class Ranges {
         if (op == Op.MULTIPLY && graph.operand(node, 0) == graph.operand(node, 1)) {
             return operand(node, 0).square();
         }
-        return op.arity() == 1
-                ? unary(op, operand(node, 0))
-                : binary(op, operand(node, 0), operand(node, 1));
+        return op.arity() == 1 ? unary(op, operand(node, 0)) : binary(op, operand(node, 0), operand(node, 1));
     }
 
     private static Enclosure binary(Op op, Enclosure a, Enclosure b) {
@@ -108,11 +97,9 @@ public final class Ranges {
             case MULTIPLY, SCALE -> a.times(b);
             case DIVIDE -> a.over(b);
             case POWER ->
-                    b.isPoint()
-                            ? a.power(b.low())
-                            : a.low() >= 0
-                                    ? unary(Op.EXP, b.times(unary(Op.LOG, a)))
-                                    : Enclosure.ALL;
+                b.isPoint()
+                        ? a.power(b.low())
+                        : a.low() >= 0 ? unary(Op.EXP, b.times(unary(Op.LOG, a))) : Enclosure.ALL;
             case MIN -> new Enclosure(Math.min(a.low(), b.low()), Math.min(a.high(), b.high()));
             case MAX -> new Enclosure(Math.max(a.low(), b.low()), Math.max(a.high(), b.high()));
             case LESS -> truth(a.high() < b.low(), a.low() >= b.high());

@@ -1,8 +1,6 @@
 package org.tervo.math.convexity;
 
-/**
- * A node, or with a negative sign its negative. What is convex of the one is concave of the other.
- */
+/** A node, or with a negative sign its negative. What is convex of the one is concave of the other. */
 record Signed(int node, int sign) {
     Signed negated() {
         return new Signed(node, -sign);

@@ -44,12 +44,7 @@ final class Subject {
 
     private record Piece(Map<Integer, Enclosure> sides, int depth, double bound) {}
 
-    Subject(
-            Graph graph,
-            IntFunction<Enclosure> box,
-            Formula formula,
-            Runnable checkpoint,
-            int... roots) {
+    Subject(Graph graph, IntFunction<Enclosure> box, Formula formula, Runnable checkpoint, int... roots) {
         this.graph = graph;
         this.box = box;
         this.formula = formula;
@@ -80,12 +75,14 @@ final class Subject {
 
     /** With the modulus, if the trait has one. */
     String claim(Signed function, Trait trait, double modulus) {
-        return claim(function, trait)
-                + (trait.isStrong() ? " with the modulus " + brief(modulus) : "");
+        return claim(function, trait) + (trait.isStrong() ? " with the modulus " + brief(modulus) : "");
     }
 
     boolean isConvexByComposition(Signed function) {
-        return composition.of(function.node()).times(Enclosure.of(function.sign())).convex();
+        return composition
+                .of(function.node())
+                .times(Enclosure.of(function.sign()))
+                .convex();
     }
 
     /** Those that the box leaves free to move. */
@@ -105,12 +102,7 @@ final class Subject {
             int[] all = graph.variablesUnder(asked);
             Arrays.sort(all);
             NaturalSizes sizes =
-                    new NaturalSizes(
-                            graph,
-                            all.length,
-                            each -> Arrays.binarySearch(all, each),
-                            each -> 0,
-                            asked);
+                    new NaturalSizes(graph, all.length, each -> Arrays.binarySearch(all, each), each -> 0, asked);
             for (int i = 0; i < all.length; i++) {
                 sizes.confine(i, box.apply(all[i]).low(), box.apply(all[i]).high());
             }
@@ -132,115 +124,73 @@ final class Subject {
                 ? plain
                 : least.computeIfAbsent(
                         function,
-                        unseen ->
-                                Math.max(
-                                        plain,
-                                        least(
-                                                ranges ->
-                                                        function.of(ranges.of(function.node()))
-                                                                .low(),
-                                                0,
-                                                function.node())));
+                        unseen -> Math.max(
+                                plain,
+                                least(
+                                        ranges -> function.of(ranges.of(function.node()))
+                                                .low(),
+                                        0,
+                                        function.node())));
     }
 
     Proof sign(Signed function) {
-        return Proof.of(
-                name(function.node())
-                        + (function.sign() > 0
-                                ? " is at least " + brief(least(function))
-                                : " is at most " + brief(-least(function)))
-                        + ", by interval arithmetic");
+        return Proof.of(name(function.node())
+                + (function.sign() > 0
+                        ? " is at least " + brief(least(function))
+                        : " is at most " + brief(-least(function)))
+                + ", by interval arithmetic");
     }
 
     boolean isDefined(int node) {
         return composition.ranges().isDefined(node)
-                || isDefinedAtLowestCorner(node)
-                        && least(ranges -> ranges.isDefined(node) ? 1 : -1, 0, node) > 0;
+                || isDefinedAtLowestCorner(node) && least(ranges -> ranges.isDefined(node) ? 1 : -1, 0, node) > 0;
     }
 
     /** Splitting the box would take all the work and never reach the edge where log(x) fails. */
     private boolean isDefinedAtLowestCorner(int node) {
-        IntFunction<Enclosure> corner =
-                variable -> {
-                    Enclosure side = box.apply(variable);
-                    return Enclosure.of(
-                            Double.isFinite(side.low()) ? side.low() : side.middle(unit(variable)));
-                };
+        IntFunction<Enclosure> corner = variable -> {
+            Enclosure side = box.apply(variable);
+            return Enclosure.of(Double.isFinite(side.low()) ? side.low() : side.middle(unit(variable)));
+        };
         return new Ranges(graph, graph.under(node), corner).isDefined(node);
     }
 
-    /**
-     * Whether it has derivatives of all orders inside the box, and is continuous up to its edge.
-     */
+    /** Whether it has derivatives of all orders inside the box, and is continuous up to its edge. */
     boolean isSmooth(int root) {
         Ranges ranges = composition.ranges();
         return isDefined(root)
-                && Arrays.stream(graph.under(root))
-                        .allMatch(
-                                node ->
-                                        switch (graph.op(node)) {
-                                            case ABS ->
-                                                    ranges.of(graph.operand(node, 0)).low() >= 0
-                                                            || ranges.of(graph.operand(node, 0))
-                                                                            .high()
-                                                                    < 0;
-                                            case SELECT -> ranges.branch(node) >= 0;
-                                            case MIN,
-                                                    MAX,
-                                                    SIGN,
-                                                    LESS,
-                                                    AT_MOST,
-                                                    EQUAL,
-                                                    AND,
-                                                    OR,
-                                                    NOT ->
-                                                    ranges.of(node).isPoint();
-                                            case SQRT -> avoidsZero(graph.operand(node, 0));
-                                            case POWER ->
-                                                    graph.isConstant(graph.operand(node, 1))
-                                                                    && graph.valueOf(
-                                                                                            graph
-                                                                                                    .operand(
-                                                                                                            node,
-                                                                                                            1))
-                                                                                    % 1
-                                                                            == 0
-                                                            || avoidsZero(graph.operand(node, 0));
-                                            case ACOSH ->
-                                                    ranges.of(graph.operand(node, 0)).low() > 1;
-                                            case ASIN, ACOS, ATANH ->
-                                                    ranges.of(graph.operand(node, 0)).size() < 1;
-                                            default -> true;
-                                        });
+                && Arrays.stream(graph.under(root)).allMatch(node -> switch (graph.op(node)) {
+                    case ABS ->
+                        ranges.of(graph.operand(node, 0)).low() >= 0
+                                || ranges.of(graph.operand(node, 0)).high() < 0;
+                    case SELECT -> ranges.branch(node) >= 0;
+                    case MIN, MAX, SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT ->
+                        ranges.of(node).isPoint();
+                    case SQRT -> avoidsZero(graph.operand(node, 0));
+                    case POWER ->
+                        graph.isConstant(graph.operand(node, 1)) && graph.valueOf(graph.operand(node, 1)) % 1 == 0
+                                || avoidsZero(graph.operand(node, 0));
+                    case ACOSH -> ranges.of(graph.operand(node, 0)).low() > 1;
+                    case ASIN, ACOS, ATANH -> ranges.of(graph.operand(node, 0)).size() < 1;
+                    default -> true;
+                });
     }
 
     /**
-     * Splits the box, the worst piece first, until a bound is nearly as high as it can be, or
-     * cannot but be negative.
+     * Splits the box, the worst piece first, until a bound is nearly as high as it can be, or cannot but be negative.
      *
      * @param cost of one bound, beyond the ranges of the roots
      */
     double least(Bound bound, long cost, int... roots) {
         int[] nodes = graph.under(roots);
         int[] variables = variables(roots);
-        ToDoubleFunction<Map<Integer, Enclosure>> over =
-                sides ->
-                        spend(nodes.length + cost)
-                                ? bound.over(
-                                        new Ranges(
-                                                graph,
-                                                nodes,
-                                                variable ->
-                                                        sides.getOrDefault(
-                                                                variable, box.apply(variable))))
-                                : Double.NEGATIVE_INFINITY;
+        ToDoubleFunction<Map<Integer, Enclosure>> over = sides -> spend(nodes.length + cost)
+                ? bound.over(new Ranges(graph, nodes, variable -> sides.getOrDefault(variable, box.apply(variable))))
+                : Double.NEGATIVE_INFINITY;
         Map<Integer, Enclosure> whole =
-                Arrays.stream(variables)
-                        .boxed()
-                        .collect(Collectors.toMap(variable -> variable, box::apply));
+                Arrays.stream(variables).boxed().collect(Collectors.toMap(variable -> variable, box::apply));
         PriorityQueue<Piece> pieces =
-                new PriorityQueue<>(
-                        Comparator.comparingDouble(Piece::bound).thenComparingInt(Piece::depth));
+                new PriorityQueue<>(Comparator.comparingDouble(Piece::bound).thenComparingInt(Piece::depth));
         pieces.add(new Piece(whole, 0, over.applyAsDouble(whole)));
         double attained = Double.POSITIVE_INFINITY;
         for (int spare = POLISH;
@@ -248,32 +198,19 @@ final class Subject {
                 spare -= pieces.element().bound() >= 0 ? 1 : 0) {
             Piece worst = pieces.element();
             Map<Integer, Enclosure> centre = new HashMap<>();
-            worst.sides()
-                    .forEach(
-                            (variable, side) ->
-                                    centre.put(
-                                            variable, Enclosure.of(side.middle(unit(variable)))));
+            worst.sides().forEach((variable, side) -> centre.put(variable, Enclosure.of(side.middle(unit(variable)))));
             attained = Math.min(attained, over.applyAsDouble(centre));
-            if (attained < 0
-                    || worst.bound() >= 0.95 * attained
-                    || worst.depth() > 60 * variables.length) {
+            if (attained < 0 || worst.bound() >= 0.95 * attained || worst.depth() > 60 * variables.length) {
                 break;
             }
             pieces.remove();
             int variable = variables[worst.depth() % variables.length];
             Enclosure side = worst.sides().getOrDefault(variable, Enclosure.ALL);
             double middle = side.middle(unit(variable));
-            for (Enclosure half :
-                    List.of(
-                            new Enclosure(side.low(), middle),
-                            new Enclosure(middle, side.high()))) {
+            for (Enclosure half : List.of(new Enclosure(side.low(), middle), new Enclosure(middle, side.high()))) {
                 Map<Integer, Enclosure> sides = new HashMap<>(worst.sides());
                 sides.put(variable, half);
-                pieces.add(
-                        new Piece(
-                                sides,
-                                worst.depth() + 1,
-                                Math.max(worst.bound(), over.applyAsDouble(sides))));
+                pieces.add(new Piece(sides, worst.depth() + 1, Math.max(worst.bound(), over.applyAsDouble(sides))));
             }
         }
         return pieces.element().bound();
@@ -303,18 +240,12 @@ final class Subject {
         Collection<Integer> parts =
                 op == Op.ADD || op == Op.SUBTRACT ? Terms.of(graph, node).keySet() : rule.parts();
         return new Proof(
-                name(node)
-                        + " is "
-                        + (rule.bend().convex() ? "convex" : "concave")
-                        + ", as "
-                        + rule.form(),
+                name(node) + " is " + (rule.bend().convex() ? "convex" : "concave") + ", as " + rule.form(),
                 depth == 0
                         ? List.of()
                         : parts.stream()
-                                .filter(
-                                        part ->
-                                                !graph.isConstant(part)
-                                                        && !composition.of(part).isAffine())
+                                .filter(part -> !graph.isConstant(part)
+                                        && !composition.of(part).isAffine())
                                 .limit(100)
                                 .map(part -> byComposition(part, depth - 1))
                                 .toList());

@@ -1,8 +1,6 @@
 package org.tervo.math.convexity;
 
-/**
- * The kinds of convexity. Each has a concave twin, which is the same said of minus the function.
- */
+/** The kinds of convexity. Each has a concave twin, which is the same said of minus the function. */
 public enum Trait {
     CONVEX(""),
     STRONGLY_CONVEX("strongly "),

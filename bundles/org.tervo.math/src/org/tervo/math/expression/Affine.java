@@ -19,9 +19,7 @@ public record Affine(double constant, int[] variables, double[] coefficients, in
         return new Splitter(graph).split(root);
     }
 
-    /**
-     * The first node under a root that is not affine in some variables, whatever the others are.
-     */
+    /** The first node under a root that is not affine in some variables, whatever the others are. */
     public static OptionalInt firstBend(Graph graph, IntPredicate variables, int root) {
         IntSet moving = graph.dependents(variables, root);
         return Arrays.stream(graph.under(root))
@@ -32,9 +30,7 @@ public record Affine(double constant, int[] variables, double[] coefficients, in
     private static boolean bends(Graph graph, int node, IntSet moving) {
         return switch (graph.op(node)) {
             case VARIABLE, ADD, SUBTRACT, NEGATE -> false;
-            case MULTIPLY ->
-                    moving.contains(graph.operand(node, 0))
-                            && moving.contains(graph.operand(node, 1));
+            case MULTIPLY -> moving.contains(graph.operand(node, 0)) && moving.contains(graph.operand(node, 1));
             case DIVIDE -> moving.contains(graph.operand(node, 1));
             case SELECT -> moving.contains(graph.operand(node, 0));
             default -> true;
@@ -45,10 +41,7 @@ public record Affine(double constant, int[] variables, double[] coefficients, in
         return rest == Graph.ZERO;
     }
 
-    /**
-     * Hands weights down from node to operand, the greatest node first, so that each is whole when
-     * it is visited.
-     */
+    /** Hands weights down from node to operand, the greatest node first, so that each is whole when it is visited. */
     private static final class Splitter {
         private final Graph graph;
         private final TreeMap<Integer, Double> weights = new TreeMap<>();
@@ -75,7 +68,8 @@ public record Affine(double constant, int[] variables, double[] coefficients, in
                     rest = graph.add(rest, graph.multiply(graph.constant(weight), node));
                 }
             }
-            return new Affine(constant, variables.toArray(), coefficients.build().toArray(), rest);
+            return new Affine(
+                    constant, variables.toArray(), coefficients.build().toArray(), rest);
         }
 
         private boolean passDown(int node, double weight) {
@@ -86,9 +80,9 @@ public record Affine(double constant, int[] variables, double[] coefficients, in
                 case SUBTRACT -> give(a, weight) && give(b, -weight);
                 case NEGATE -> give(a, -weight);
                 case MULTIPLY ->
-                        graph.isConstant(a)
-                                ? give(b, weight * graph.valueOf(a))
-                                : graph.isConstant(b) && give(a, weight * graph.valueOf(b));
+                    graph.isConstant(a)
+                            ? give(b, weight * graph.valueOf(a))
+                            : graph.isConstant(b) && give(a, weight * graph.valueOf(b));
                 case DIVIDE -> graph.isConstant(b) && give(a, weight / graph.valueOf(b));
                 default -> false;
             };

@@ -7,17 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Splits expressions in which one node is the root of -1 into their real and imaginary parts. Roots
- * and logarithms are the principal ones.
+ * Splits expressions in which one node is the root of -1 into their real and imaginary parts. Roots and logarithms are
+ * the principal ones.
  */
 public final class ComplexParts {
     private final Graph graph;
     private final Map<Integer, Parts> complex = new HashMap<>();
 
-    /**
-     * Two nodes. The imaginary one is {@link Graph#ZERO} for an expression that is real by its
-     * form.
-     */
+    /** Two nodes. The imaginary one is {@link Graph#ZERO} for an expression that is real by its form. */
     public record Parts(int real, int imaginary) {}
 
     /** An operation that has no meaning for complex operands. */
@@ -43,9 +40,7 @@ public final class ComplexParts {
         for (int node : graph.under(root)) {
             if (!complex.containsKey(node)
                     && IntStream.range(0, graph.op(node).arity())
-                            .anyMatch(
-                                    position ->
-                                            complex.containsKey(graph.operand(node, position)))) {
+                            .anyMatch(position -> complex.containsKey(graph.operand(node, position)))) {
                 complex.put(node, split(node));
             }
         }
@@ -58,10 +53,9 @@ public final class ComplexParts {
 
     private Parts split(int node) {
         Op op = graph.op(node);
-        List<Parts> operands =
-                IntStream.range(0, op.arity())
-                        .mapToObj(position -> known(graph.operand(node, position)))
-                        .toList();
+        List<Parts> operands = IntStream.range(0, op.arity())
+                .mapToObj(position -> known(graph.operand(node, position)))
+                .toList();
         Parts a = operands.get(0);
         if (operands.stream().allMatch(operand -> operand.imaginary == Graph.ZERO)) {
             return real(
@@ -69,8 +63,7 @@ public final class ComplexParts {
                             ? graph.apply(op, a.real)
                             : op.arity() == 2
                                     ? graph.apply(op, a.real, operands.get(1).real)
-                                    : graph.select(
-                                            a.real, operands.get(1).real, operands.get(2).real));
+                                    : graph.select(a.real, operands.get(1).real, operands.get(2).real));
         }
         if (op == Op.SELECT && a.imaginary == Graph.ZERO) {
             return new Parts(
@@ -85,17 +78,13 @@ public final class ComplexParts {
             case ADD -> new Parts(graph.add(a.real, b.real), graph.add(a.imaginary, b.imaginary));
             case SUBTRACT -> binary(Op.ADD, a, unary(Op.NEGATE, b));
             case MULTIPLY ->
-                    new Parts(
-                            graph.subtract(times(a.real, b.real), times(a.imaginary, b.imaginary)),
-                            graph.add(times(a.real, b.imaginary), times(a.imaginary, b.real)));
+                new Parts(
+                        graph.subtract(times(a.real, b.real), times(a.imaginary, b.imaginary)),
+                        graph.add(times(a.real, b.imaginary), times(a.imaginary, b.real)));
             case DIVIDE ->
-                    b.imaginary == Graph.ZERO
-                            ? new Parts(
-                                    graph.divide(a.real, b.real), graph.divide(a.imaginary, b.real))
-                            : binary(
-                                    Op.DIVIDE,
-                                    binary(Op.MULTIPLY, a, conjugate(b)),
-                                    real(squaredModulus(b)));
+                b.imaginary == Graph.ZERO
+                        ? new Parts(graph.divide(a.real, b.real), graph.divide(a.imaginary, b.real))
+                        : binary(Op.DIVIDE, binary(Op.MULTIPLY, a, conjugate(b)), real(squaredModulus(b)));
             case POWER -> power(a, b);
             default -> throw new NotAnalytic(op);
         };
@@ -112,10 +101,7 @@ public final class ComplexParts {
             case COSH -> product(a, Op.COSH, Op.COS, Op.SINH, Op.SIN);
             case TAN -> binary(Op.DIVIDE, unary(Op.SIN, a), unary(Op.COS, a));
             case TANH -> binary(Op.DIVIDE, unary(Op.SINH, a), unary(Op.COSH, a));
-            case LOG ->
-                    new Parts(
-                            times(graph.constant(0.5), graph.apply(Op.LOG, squaredModulus(a))),
-                            angle(a));
+            case LOG -> new Parts(times(graph.constant(0.5), graph.apply(Op.LOG, squaredModulus(a))), angle(a));
             case LOG10 -> binary(Op.DIVIDE, unary(Op.LOG, a), real(graph.constant(Math.log(10))));
             case ASINH -> asinh(a);
             case ACOSH -> acosh(a);
@@ -128,8 +114,7 @@ public final class ComplexParts {
     /** By the roots of 1 + iz and 1 - iz, as Kahan arranges it to keep the digits of both parts. */
     private Parts asinh(Parts a) {
         Parts left = unary(Op.SQRT, new Parts(graph.subtract(Graph.ONE, a.imaginary), a.real));
-        Parts right =
-                unary(Op.SQRT, new Parts(graph.add(Graph.ONE, a.imaginary), graph.negate(a.real)));
+        Parts right = unary(Op.SQRT, new Parts(graph.add(Graph.ONE, a.imaginary), graph.negate(a.real)));
         return new Parts(
                 graph.apply(Op.ASINH, binary(Op.MULTIPLY, left, conjugate(right)).imaginary),
                 angle(new Parts(binary(Op.MULTIPLY, left, right).real, a.imaginary)));
@@ -140,16 +125,14 @@ public final class ComplexParts {
         Parts above = unary(Op.SQRT, new Parts(graph.add(a.real, Graph.ONE), a.imaginary));
         int half = angle(new Parts(above.real, below.imaginary));
         return new Parts(
-                graph.apply(Op.ASINH, binary(Op.MULTIPLY, conjugate(below), above).real),
-                graph.add(half, half));
+                graph.apply(Op.ASINH, binary(Op.MULTIPLY, conjugate(below), above).real), graph.add(half, half));
     }
 
     private Parts atanh(Parts a) {
         int half = graph.constant(0.5);
         int square = squaredModulus(a);
         int ratio = graph.divide(graph.add(a.real, a.real), graph.add(Graph.ONE, square));
-        Parts turn =
-                new Parts(graph.subtract(Graph.ONE, square), graph.add(a.imaginary, a.imaginary));
+        Parts turn = new Parts(graph.subtract(Graph.ONE, square), graph.add(a.imaginary, a.imaginary));
         return new Parts(times(half, graph.apply(Op.ATANH, ratio)), times(half, angle(turn)));
     }
 
@@ -159,10 +142,9 @@ public final class ComplexParts {
 
     /** A small whole power is a product, which is defined at 0 too. */
     private Parts power(Parts base, Parts exponent) {
-        double count =
-                exponent.imaginary == Graph.ZERO && graph.isConstant(exponent.real)
-                        ? graph.valueOf(exponent.real)
-                        : Double.NaN;
+        double count = exponent.imaginary == Graph.ZERO && graph.isConstant(exponent.real)
+                ? graph.valueOf(exponent.real)
+                : Double.NaN;
         if (count >= 1 && count <= 16 && count == Math.rint(count)) {
             return Stream.generate(() -> base)
                     .limit((long) count)
@@ -181,19 +163,14 @@ public final class ComplexParts {
 
     /** By the half angle, from the side on which nothing cancels. */
     private int angle(Parts a) {
-        int half =
-                graph.apply(
-                        Op.ATAN,
-                        graph.divide(
-                                a.imaginary,
-                                graph.add(
-                                        graph.apply(Op.SQRT, squaredModulus(a)),
-                                        graph.apply(Op.ABS, a.real))));
+        int half = graph.apply(
+                Op.ATAN,
+                graph.divide(
+                        a.imaginary, graph.add(graph.apply(Op.SQRT, squaredModulus(a)), graph.apply(Op.ABS, a.real))));
         int angle = graph.add(half, half);
         return graph.select(
                 graph.apply(Op.LESS, a.real, Graph.ZERO),
-                graph.subtract(
-                        times(graph.constant(Math.PI), graph.apply(Op.SIGN, a.imaginary)), angle),
+                graph.subtract(times(graph.constant(Math.PI), graph.apply(Op.SIGN, a.imaginary)), angle),
                 angle);
     }
 

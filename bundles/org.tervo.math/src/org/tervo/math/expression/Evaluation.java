@@ -20,17 +20,11 @@ public final class Evaluation {
         values = new double[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
             int node = nodes[i];
-            values[i] =
-                    switch (graph.op(node)) {
-                        case CONSTANT -> graph.valueOf(node);
-                        case VARIABLE -> point.applyAsDouble(graph.variableOf(node));
-                        default ->
-                                graph.op(node)
-                                        .apply(
-                                                operand(node, 0),
-                                                operand(node, 1),
-                                                operand(node, 2));
-                    };
+            values[i] = switch (graph.op(node)) {
+                case CONSTANT -> graph.valueOf(node);
+                case VARIABLE -> point.applyAsDouble(graph.variableOf(node));
+                default -> graph.op(node).apply(operand(node, 0), operand(node, 1), operand(node, 2));
+            };
         }
     }
 
@@ -39,8 +33,8 @@ public final class Evaluation {
     }
 
     /**
-     * Where a value that is not finite comes from: a variable without a value, or an operation that
-     * failed on finite operands. Branches not taken are passed over.
+     * Where a value that is not finite comes from: a variable without a value, or an operation that failed on finite
+     * operands. Branches not taken are passed over.
      */
     public int origin(int failed) {
         int node = failed;
@@ -51,20 +45,16 @@ public final class Evaluation {
     }
 
     /**
-     * How large the quantities are that make up a node: to first order, its rounding error is at
-     * most this size times the relative error of one operation. It exceeds the value where terms
-     * cancel.
+     * How large the quantities are that make up a node: to first order, its rounding error is at most this size times
+     * the relative error of one operation. It exceeds the value where terms cancel.
      */
     public double magnitude(int root) {
         double[] magnitudes = new double[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
             magnitudes[i] = Math.abs(values[i]);
             for (int position = 0; position < graph.op(nodes[i]).arity(); position++) {
-                double inherited =
-                        Math.abs(partial(nodes[i], position))
-                                * magnitudes[
-                                        Arrays.binarySearch(
-                                                nodes, graph.operand(nodes[i], position))];
+                double inherited = Math.abs(partial(nodes[i], position))
+                        * magnitudes[Arrays.binarySearch(nodes, graph.operand(nodes[i], position))];
                 magnitudes[i] += Double.isFinite(inherited) ? inherited : 0;
             }
         }
@@ -76,12 +66,9 @@ public final class Evaluation {
         Op op = graph.op(node);
         int a = scratch.variable(0);
         int b = scratch.variable(1);
-        int copy =
-                op.arity() == 1
-                        ? scratch.apply(op, a)
-                        : op.arity() == 2
-                                ? scratch.apply(op, a, b)
-                                : scratch.select(a, b, scratch.variable(2));
+        int copy = op.arity() == 1
+                ? scratch.apply(op, a)
+                : op.arity() == 2 ? scratch.apply(op, a, b) : scratch.select(a, b, scratch.variable(2));
         int formula = Partials.of(scratch, copy, position);
         return new Evaluation(scratch, variable -> operand(node, variable), formula).value(formula);
     }

@@ -39,10 +39,7 @@ public final class Formula {
             return "...";
         }
         return switch (op) {
-            case CONSTANT ->
-                    bracketed(
-                            numbers.apply(graph.valueOf(node)),
-                            graph.valueOf(node) < 0 && context > SIGNED);
+            case CONSTANT -> bracketed(numbers.apply(graph.valueOf(node)), graph.valueOf(node) < 0 && context > SIGNED);
             case VARIABLE -> names.apply(graph.variableOf(node));
             case OR -> infix(node, " or ", 1, context, depth);
             case AND -> infix(node, " and ", 2, context, depth);
@@ -54,25 +51,17 @@ public final class Formula {
             case MULTIPLY, SCALE -> infix(node, "*", PRODUCT, context, depth);
             case DIVIDE -> infix(node, "/", PRODUCT, context, depth);
             case POWER -> infix(node, "^", POWER, context, depth);
-            case NEGATE ->
-                    bracketed(
-                            "-" + write(graph.operand(node, 0), SIGNED, depth - 1),
-                            context > SIGNED);
+            case NEGATE -> bracketed("-" + write(graph.operand(node, 0), SIGNED, depth - 1), context > SIGNED);
             default ->
-                    IntStream.range(0, op.arity())
-                            .mapToObj(
-                                    position -> write(graph.operand(node, position), 0, depth - 1))
-                            .collect(
-                                    Collectors.joining(
-                                            ", ", (op == Op.SELECT ? "if" : op.word()) + "(", ")"));
+                IntStream.range(0, op.arity())
+                        .mapToObj(position -> write(graph.operand(node, position), 0, depth - 1))
+                        .collect(Collectors.joining(", ", (op == Op.SELECT ? "if" : op.word()) + "(", ")"));
         };
     }
 
     private String infix(int node, String symbol, int level, int context, int depth) {
         String left = write(graph.operand(node, 0), level == POWER ? level + 1 : level, depth - 1);
-        return bracketed(
-                left + symbol + write(graph.operand(node, 1), level + 1, depth - 1),
-                level < context);
+        return bracketed(left + symbol + write(graph.operand(node, 1), level + 1, depth - 1), level < context);
     }
 
     private static String bracketed(String text, boolean needed) {

@@ -3,8 +3,8 @@ package org.tervo.math.expression;
 import org.hipparchus.special.Erf;
 
 /**
- * The operations that {@link Math} lacks. Each passes an undefined operand on where it matters, so
- * that a missing value can never decide a condition in silence.
+ * The operations that {@link Math} lacks. Each passes an undefined operand on where it matters, so that a missing value
+ * can never decide a condition in silence.
  */
 public final class Functions {
     private static final double ROOT_OF_TWO = Math.sqrt(2);
@@ -26,10 +26,9 @@ public final class Functions {
     /** The three inverse hyperbolic functions are arranged so that no two terms cancel. */
     public static double asinh(double a) {
         double size = Math.abs(a);
-        double value =
-                size > FAR_FROM_ONE
-                        ? Math.log(size) + Math.log(2)
-                        : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size)));
+        double value = size > FAR_FROM_ONE
+                ? Math.log(size) + Math.log(2)
+                : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size)));
         return Math.copySign(value, a);
     }
 

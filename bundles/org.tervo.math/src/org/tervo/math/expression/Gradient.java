@@ -8,12 +8,11 @@ import org.tervo.math.ints.IntMap;
 import org.tervo.math.ints.IntSet;
 
 /**
- * The exact derivatives of one node, as nodes of the same graph, so that they share its
- * subexpressions and can be differentiated again. Variables on which it depends through conditions
- * alone are left out.
+ * The exact derivatives of one node, as nodes of the same graph, so that they share its subexpressions and can be
+ * differentiated again. Variables on which it depends through conditions alone are left out.
  *
- * <p>They come from one symbolic reverse sweep, in time linear in the size of the expression. At a
- * kink, the derivative is that of the branch that gives the value.
+ * <p>They come from one symbolic reverse sweep, in time linear in the size of the expression. At a kink, the derivative
+ * is that of the branch that gives the value.
  */
 public final class Gradient {
     private final Graph graph;
@@ -82,9 +81,7 @@ public final class Gradient {
         }
     }
 
-    /**
-     * A zero adjoint must silence an undefined partial: a branch not taken, a saturated logistic.
-     */
+    /** A zero adjoint must silence an undefined partial: a branch not taken, a saturated logistic. */
     private int chain(int adjoint, int partial) {
         if (partial == Graph.ZERO) {
             return Graph.ZERO;
@@ -101,19 +98,14 @@ public final class Gradient {
     }
 
     /**
-     * The derivatives by some variables, which must be in rising order; {@link Graph#ZERO} for one
-     * that does not occur.
+     * The derivatives by some variables, which must be in rising order; {@link Graph#ZERO} for one that does not occur.
      */
     public static int[] dense(Graph graph, int root, int... variables) {
-        Gradient gradient =
-                new Gradient(
-                        graph, root, variable -> Arrays.binarySearch(variables, variable) >= 0);
+        Gradient gradient = new Gradient(graph, root, variable -> Arrays.binarySearch(variables, variable) >= 0);
         int[] derivatives = new int[variables.length];
         IntStream.range(0, gradient.size())
-                .forEach(
-                        i ->
-                                derivatives[Arrays.binarySearch(variables, gradient.variable(i))] =
-                                        gradient.derivative(i));
+                .forEach(i ->
+                        derivatives[Arrays.binarySearch(variables, gradient.variable(i))] = gradient.derivative(i));
         return derivatives;
     }
 }

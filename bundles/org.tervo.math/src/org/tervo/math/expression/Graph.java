@@ -9,8 +9,8 @@ import org.tervo.math.ints.IntSet;
 /**
  * Expressions as nodes of one acyclic graph, in which equal subexpressions are the same node.
  *
- * <p>A node is an int, greater than those of its operands. Simplification never changes a value and
- * never hides a fault: {@code 0 * x} and {@code log(-1)} stay as they are. Not thread-safe.
+ * <p>A node is an int, greater than those of its operands. Simplification never changes a value and never hides a
+ * fault: {@code 0 * x} and {@code log(-1)} stay as they are. Not thread-safe.
  */
 public final class Graph {
     public static final int ZERO = 0;
@@ -18,9 +18,7 @@ public final class Graph {
 
     private static final Op[] OPS = Op.values();
 
-    /**
-     * Each node is its operation, then three operands, a variable's number or a constant's bits.
-     */
+    /** Each node is its operation, then three operands, a variable's number or a constant's bits. */
     private static final int WIDTH = 4;
 
     private int[] cells = new int[64 * WIDTH];
@@ -54,8 +52,7 @@ public final class Graph {
     }
 
     public double valueOf(int constant) {
-        return Double.longBitsToDouble(
-                (long) operand(constant, 0) << 32 | operand(constant, 1) & 0xFFFFFFFFL);
+        return Double.longBitsToDouble((long) operand(constant, 0) << 32 | operand(constant, 1) & 0xFFFFFFFFL);
     }
 
     /** The number that a variable's node was made with. */
@@ -141,25 +138,17 @@ public final class Graph {
     }
 
     /**
-     * The roots' values, by one pass over all nodes up to the last of them. A variable past the
-     * point's end is undefined.
+     * The roots' values, by one pass over all nodes up to the last of them. A variable past the point's end is
+     * undefined.
      */
     public double[] evaluate(double[] point, int... roots) {
         double[] values = new double[Arrays.stream(roots).max().orElse(0) + 1];
         for (int node = 0; node < values.length; node++) {
-            values[node] =
-                    switch (op(node)) {
-                        case CONSTANT -> valueOf(node);
-                        case VARIABLE ->
-                                variableOf(node) < point.length
-                                        ? point[variableOf(node)]
-                                        : Double.NaN;
-                        default ->
-                                op(node).apply(
-                                                values[operand(node, 0)],
-                                                values[operand(node, 1)],
-                                                values[operand(node, 2)]);
-                    };
+            values[node] = switch (op(node)) {
+                case CONSTANT -> valueOf(node);
+                case VARIABLE -> variableOf(node) < point.length ? point[variableOf(node)] : Double.NaN;
+                default -> op(node).apply(values[operand(node, 0)], values[operand(node, 1)], values[operand(node, 2)]);
+            };
         }
         return Arrays.stream(roots).mapToDouble(root -> values[root]).toArray();
     }
@@ -224,13 +213,7 @@ public final class Graph {
         if (2 * size > table.length) {
             table = new int[2 * table.length];
             for (int node = 0; node < size; node++) {
-                table[
-                                slotOf(
-                                        cells[node * WIDTH],
-                                        operand(node, 0),
-                                        operand(node, 1),
-                                        operand(node, 2))] =
-                        node + 1;
+                table[slotOf(cells[node * WIDTH], operand(node, 0), operand(node, 1), operand(node, 2))] = node + 1;
             }
         }
         return size - 1;

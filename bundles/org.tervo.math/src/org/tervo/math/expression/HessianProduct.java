@@ -3,10 +3,7 @@ package org.tervo.math.expression;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
-/**
- * Builds the product of an expression's second derivatives with a vector, at a few times the
- * expression's own size.
- */
+/** Builds the product of an expression's second derivatives with a vector, at a few times the expression's own size. */
 public final class HessianProduct {
     private HessianProduct() {}
 
@@ -19,11 +16,7 @@ public final class HessianProduct {
         Gradient first = new Gradient(graph, root, wanted);
         int slope = Graph.ZERO;
         for (int i = 0; i < first.size(); i++) {
-            slope =
-                    graph.add(
-                            slope,
-                            graph.multiply(
-                                    along.applyAsInt(first.variable(i)), first.derivative(i)));
+            slope = graph.add(slope, graph.multiply(along.applyAsInt(first.variable(i)), first.derivative(i)));
         }
         return new Gradient(graph, slope, wanted);
     }

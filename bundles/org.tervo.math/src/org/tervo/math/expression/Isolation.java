@@ -4,8 +4,8 @@ import java.util.OptionalInt;
 import org.tervo.math.ints.IntSet;
 
 /**
- * Solves an equation for a variable by undoing the operations around it, where each has exactly one
- * inverse. The formula is undefined where the equation has no solution or more than one.
+ * Solves an equation for a variable by undoing the operations around it, where each has exactly one inverse. The
+ * formula is undefined where the equation has no solution or more than one.
  */
 public final class Isolation {
     private static final int IMPOSSIBLE = -1;
@@ -57,9 +57,7 @@ public final class Isolation {
         }
         int ifTrue = isolate(graph.operand(node, 1), value);
         int ifFalse = isolate(graph.operand(node, 2), value);
-        return ifTrue == IMPOSSIBLE || ifFalse == IMPOSSIBLE
-                ? IMPOSSIBLE
-                : graph.select(condition, ifTrue, ifFalse);
+        return ifTrue == IMPOSSIBLE || ifFalse == IMPOSSIBLE ? IMPOSSIBLE : graph.select(condition, ifTrue, ifFalse);
     }
 
     private int undoFirst(Op op, int value, int second) {

@@ -100,10 +100,7 @@ public enum Op {
         };
     }
 
-    /**
-     * The name in lower case: that of the function in a formula, and of the method that computes
-     * it.
-     */
+    /** The name in lower case: that of the function in a formula, and of the method that computes it. */
     public String word() {
         return name().toLowerCase(Locale.ROOT).replace("_", "");
     }

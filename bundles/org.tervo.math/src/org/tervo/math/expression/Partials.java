@@ -13,10 +13,7 @@ final class Partials {
             case SUBTRACT -> graph.constant(first ? 1 : -1);
             case MULTIPLY, SCALE -> first ? b : a;
             case DIVIDE -> first ? reciprocal(graph, b) : graph.negate(graph.divide(node, b));
-            case POWER ->
-                    first
-                            ? ofBase(graph, a, b)
-                            : graph.apply(Op.SCALE, node, graph.apply(Op.LOG, a));
+            case POWER -> first ? ofBase(graph, a, b) : graph.apply(Op.SCALE, node, graph.apply(Op.LOG, a));
             case NEGATE -> graph.constant(-1);
             case EXP -> node;
             case LOG -> reciprocal(graph, a);
@@ -34,14 +31,10 @@ final class Partials {
             case TANH -> reciprocal(graph, square(graph, graph.apply(Op.COSH, a)));
             case ASINH -> reciprocal(graph, graph.apply(Op.COSH, node));
             case ACOSH -> reciprocal(graph, graph.apply(Op.SINH, node));
-            case ATANH ->
-                    reciprocal(
-                            graph,
-                            graph.multiply(graph.subtract(Graph.ONE, a), graph.add(Graph.ONE, a)));
+            case ATANH -> reciprocal(graph, graph.multiply(graph.subtract(Graph.ONE, a), graph.add(Graph.ONE, a)));
             case ERF ->
-                    graph.multiply(
-                            graph.constant(2 / Math.sqrt(Math.PI)),
-                            graph.apply(Op.EXP, graph.negate(square(graph, a))));
+                graph.multiply(
+                        graph.constant(2 / Math.sqrt(Math.PI)), graph.apply(Op.EXP, graph.negate(square(graph, a))));
             case NORMCDF -> graph.apply(Op.NORMPDF, a);
             case NORMPDF -> graph.negate(graph.multiply(a, node));
             case SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT, CONSTANT, VARIABLE -> Graph.ZERO;
@@ -52,9 +45,7 @@ final class Partials {
     }
 
     private static int indicator(Graph graph, int condition, boolean when) {
-        return when
-                ? graph.select(condition, Graph.ONE, Graph.ZERO)
-                : graph.apply(Op.NOT, condition);
+        return when ? graph.select(condition, Graph.ONE, Graph.ZERO) : graph.apply(Op.NOT, condition);
     }
 
     private static int ofBase(Graph graph, int base, int exponent) {

@@ -9,8 +9,8 @@ public final class Terms {
     private Terms() {}
 
     /**
-     * The weights by node; the constant is that of {@link Graph#ONE}. Each node is visited once,
-     * however often it is shared.
+     * The weights by node; the constant is that of {@link Graph#ONE}. Each node is visited once, however often it is
+     * shared.
      */
     public static SortedMap<Integer, Double> of(Graph graph, int root) {
         TreeMap<Integer, Double> waiting = new TreeMap<>(Map.of(root, 1.0));
@@ -29,9 +29,7 @@ public final class Terms {
                 waiting.merge(a, -weight, Double::sum);
             } else if (op == Op.MULTIPLY && (graph.isConstant(a) || graph.isConstant(b))) {
                 waiting.merge(
-                        graph.isConstant(a) ? b : a,
-                        weight * graph.valueOf(graph.isConstant(a) ? a : b),
-                        Double::sum);
+                        graph.isConstant(a) ? b : a, weight * graph.valueOf(graph.isConstant(a) ? a : b), Double::sum);
             } else if (op == Op.DIVIDE && graph.isConstant(b) && graph.valueOf(b) != 0) {
                 waiting.merge(a, weight / graph.valueOf(b), Double::sum);
             } else if (op == Op.CONSTANT) {

@@ -5,11 +5,10 @@ import org.tervo.math.sparse.Factorization;
 import org.tervo.math.sparse.SparsePattern;
 
 /**
- * Newton's method with the natural monotonicity test of Deuflhard (Newton Methods for Nonlinear
- * Problems, 2004): a step is halved until it stays in the domain and the next correction, under the
- * same Jacobian, is shorter. Lengths are those of {@link StepNorm}. So neither the damping nor the
- * test for convergence depends on the units of the equations or of the unknowns, and a small
- * residual alone, as in exp(x) = 0, is never taken for a solution.
+ * Newton's method with the natural monotonicity test of Deuflhard (Newton Methods for Nonlinear Problems, 2004): a step
+ * is halved until it stays in the domain and the next correction, under the same Jacobian, is shorter. Lengths are
+ * those of {@link StepNorm}. So neither the damping nor the test for convergence depends on the units of the equations
+ * or of the unknowns, and a small residual alone, as in exp(x) = 0, is never taken for a solution.
  *
  * <p>A slope that is not finite counts as 0, which is exact as long as its unknown does not move.
  *
@@ -80,8 +79,7 @@ public final class DampedNewton {
      * @param lu a factorisation for the pattern, which this overwrites
      * @param checkpoint is called in every iteration, and may throw to end the solve
      */
-    public DampedNewton(
-            NonlinearSystem system, SparsePattern pattern, Factorization lu, Runnable checkpoint) {
+    public DampedNewton(NonlinearSystem system, SparsePattern pattern, Factorization lu, Runnable checkpoint) {
         this.system = system;
         this.checkpoint = checkpoint;
         this.lu = lu instanceof ScaledLu scaled ? scaled : new ScaledLu(pattern, lu);
@@ -96,8 +94,8 @@ public final class DampedNewton {
     }
 
     /**
-     * Overwrites the start with the solution. If the iteration stalls or runs out, that is the
-     * point of least residuals; on any other failure, the point at which it occurred.
+     * Overwrites the start with the solution. If the iteration stalls or runs out, that is the point of least
+     * residuals; on any other failure, the point at which it occurred.
      *
      * @param tolerance the relative change in every unknown below which the iteration ends
      */
@@ -137,9 +135,7 @@ public final class DampedNewton {
         return iterations;
     }
 
-    /**
-     * After {@link Outcome#SINGULAR}: a direction in which the unknowns can move without effect.
-     */
+    /** After {@link Outcome#SINGULAR}: a direction in which the unknowns can move without effect. */
     public double[] freeDirection() {
         return lu.nullVector();
     }
@@ -184,9 +180,7 @@ public final class DampedNewton {
         return holdsToRounding(point) ? Outcome.CONVERGED : Outcome.UNDEFINED_DERIVATIVE;
     }
 
-    /**
-     * Takes a shortened step, or leaps where steps only creep. Returns false if neither is left.
-     */
+    /** Takes a shortened step, or leaps where steps only creep. Returns false if neither is left. */
     private boolean advance(double[] point, double share) {
         if (share >= CREEPING || share > 0 && ++creeping <= MOST_CREEPING_STEPS) {
             move(point, share);
@@ -213,10 +207,7 @@ public final class DampedNewton {
         return 0;
     }
 
-    /**
-     * Takes the full step just tried, then more under the same Jacobian. Returns whether the next
-     * is negligible.
-     */
+    /** Takes the full step just tried, then more under the same Jacobian. Returns whether the next is negligible. */
     private boolean followWhileFast(double[] point, double tolerance) {
         double length = norm.length(step);
         double remaining = norm.length(correction);
@@ -271,8 +262,8 @@ public final class DampedNewton {
     }
 
     /**
-     * Takes the last, negligible step, unless it leaves the domain. Returns false if it was
-     * negligible only beside a value that an unknown has left far behind.
+     * Takes the last, negligible step, unless it leaves the domain. Returns false if it was negligible only beside a
+     * value that an unknown has left far behind.
      */
     private boolean finish(double[] point, double tolerance) {
         if (tryStep(point, 1)) {
@@ -280,9 +271,7 @@ public final class DampedNewton {
         }
         boolean unsettled = false;
         for (int i = 0; i < point.length; i++) {
-            unsettled |=
-                    Math.abs(step[i]) > tolerance * Math.abs(point[i])
-                            && norm.hasShrunk(i, point[i]);
+            unsettled |= Math.abs(step[i]) > tolerance * Math.abs(point[i]) && norm.hasShrunk(i, point[i]);
         }
         if (!unsettled) {
             return true;
@@ -309,8 +298,8 @@ public final class DampedNewton {
     }
 
     /**
-     * Whether the iteration has slid toward a 0 at which an equation is undefined, until rounding
-     * error alone made it hold, as (1 - v)/r may where v is 1.
+     * Whether the iteration has slid toward a 0 at which an equation is undefined, until rounding error alone made it
+     * hold, as (1 - v)/r may where v is 1.
      */
     private boolean endsAtPole(double[] point) {
         if (!isUndefinedIfUnsureAreZero(point) || !evaluate(point)) {
@@ -359,8 +348,8 @@ public final class DampedNewton {
     }
 
     /**
-     * Where the straight step leaves the domain, the unknowns that would change sign take theirs in
-     * logarithms, so that one of them does not hold back all the others.
+     * Where the straight step leaves the domain, the unknowns that would change sign take theirs in logarithms, so that
+     * one of them does not hold back all the others.
      */
     private boolean tryStep(double[] point, double share) {
         for (int i = 0; i < point.length; i++) {

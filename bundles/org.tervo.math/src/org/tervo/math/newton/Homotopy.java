@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.Function;
 
 /**
- * For a start that is too far out for Newton's method: solves F(x) = (1 - s) F(start) while s goes
- * from 0 to 1, each solution being the next start. Where the start solved the system before a
- * shock, this applies the shock by degrees. Not thread-safe.
+ * For a start that is too far out for Newton's method: solves F(x) = (1 - s) F(start) while s goes from 0 to 1, each
+ * solution being the next start. Where the start solved the system before a shock, this applies the shock by degrees.
+ * Not thread-safe.
  */
 public final class Homotopy implements NonlinearSystem {
     private static final double FIRST_STRIDE = 0.25;
@@ -23,32 +23,23 @@ public final class Homotopy implements NonlinearSystem {
     private int strides;
 
     /** Takes the way to make a Newton solver for a system of the same pattern. */
-    public Homotopy(
-            NonlinearSystem system, int size, Function<NonlinearSystem, DampedNewton> newton) {
+    public Homotopy(NonlinearSystem system, int size, Function<NonlinearSystem, DampedNewton> newton) {
         this.system = system;
         atStart = new double[size];
         this.newton = newton.apply(this);
     }
 
-    /**
-     * Overwrites the start with the furthest point reached, and returns whether that solves the
-     * system.
-     */
+    /** Overwrites the start with the furthest point reached, and returns whether that solves the system. */
     public boolean solve(double[] point, double tolerance) {
         system.residuals(point, atStart);
         reached = 0;
         strides = 0;
         double stride = Arrays.stream(atStart).allMatch(Double::isFinite) ? FIRST_STRIDE : 0;
-        for (int tries = 0;
-                reached < 1 && stride >= SHORTEST_STRIDE && tries < MOST_STRIDES;
-                tries++) {
+        for (int tries = 0; reached < 1 && stride >= SHORTEST_STRIDE && tries < MOST_STRIDES; tries++) {
             double next = Math.min(1, reached + stride);
             remaining = 1 - next;
             double[] trial = point.clone();
-            if (newton.solve(
-                            trial,
-                            next == 1 ? tolerance : TOLERANCE_ON_THE_WAY,
-                            ITERATIONS_PER_STRIDE)
+            if (newton.solve(trial, next == 1 ? tolerance : TOLERANCE_ON_THE_WAY, ITERATIONS_PER_STRIDE)
                     == DampedNewton.Outcome.CONVERGED) {
                 System.arraycopy(trial, 0, point, 0, point.length);
                 reached = next;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.tervo.math.size.ScaledLu;
 
 /**
- * Measures Newton steps and residuals without units. An unknown is measured against its value, or
- * against its sensitivity if that is more: how far it would move if the terms of all equations were
- * off by their own size. So a balance near 0 is measured against the flows that make it up.
+ * Measures Newton steps and residuals without units. An unknown is measured against its value, or against its
+ * sensitivity if that is more: how far it would move if the terms of all equations were off by their own size. So a
+ * balance near 0 is measured against the flows that make it up.
  */
 final class StepNorm {
     /** The share of a sum's terms that rounding may leave. */

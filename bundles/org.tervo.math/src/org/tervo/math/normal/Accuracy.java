@@ -17,8 +17,6 @@ public record Accuracy(double absolute, double relative, long mostPoints) {
     }
 
     double tolerance(double value) {
-        return Double.isInfinite(relative)
-                ? absolute
-                : Math.min(absolute, relative * value + Double.MIN_NORMAL);
+        return Double.isInfinite(relative) ? absolute : Math.min(absolute, relative * value + Double.MIN_NORMAL);
     }
 }

@@ -7,13 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A covariance matrix as a factor times its transpose, by Cholesky's method with pivoting, so that
- * it may be singular.
+ * A covariance matrix as a factor times its transpose, by Cholesky's method with pivoting, so that it may be singular.
  *
- * @param factor a row for each variable and a column for each independent one; empty if there is a
- *     conflict
- * @param conflict if the matrix is not positive semidefinite, a minimal set of variables that show
- *     it
+ * @param factor a row for each variable and a column for each independent one; empty if there is a conflict
+ * @param conflict if the matrix is not positive semidefinite, a minimal set of variables that show it
  */
 public record Covariance(double[][] factor, int[] conflict) {
     /** A variance that is left is rounding up to this share of the whole. */
@@ -29,11 +26,10 @@ public record Covariance(double[][] factor, int[] conflict) {
         // many.
         for (int run = Integer.highestOneBit(conflict.length); run > 0; run /= 2) {
             for (int from = 0; from < conflict.length; ) {
-                int[] rest =
-                        IntStream.concat(
-                                        Arrays.stream(conflict, 0, from),
-                                        Arrays.stream(conflict).skip(from + run))
-                                .toArray();
+                int[] rest = IntStream.concat(
+                                Arrays.stream(conflict, 0, from),
+                                Arrays.stream(conflict).skip(from + run))
+                        .toArray();
                 if (of(matrix, rest).conflict().length > 0) {
                     conflict = rest;
                 } else {
@@ -46,14 +42,10 @@ public record Covariance(double[][] factor, int[] conflict) {
 
     private static Covariance of(double[][] matrix, int[] variables) {
         int size = variables.length;
-        double[] scales =
-                Arrays.stream(variables)
-                        .mapToDouble(
-                                variable ->
-                                        matrix[variable][variable] == 0
-                                                ? 1
-                                                : Math.sqrt(Math.abs(matrix[variable][variable])))
-                        .toArray();
+        double[] scales = Arrays.stream(variables)
+                .mapToDouble(variable ->
+                        matrix[variable][variable] == 0 ? 1 : Math.sqrt(Math.abs(matrix[variable][variable])))
+                .toArray();
         double[][] rest = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
@@ -62,10 +54,9 @@ public record Covariance(double[][] factor, int[] conflict) {
         }
         List<double[]> columns = new ArrayList<>();
         while (columns.size() < size) {
-            int pivot =
-                    IntStream.range(0, size)
-                            .reduce((a, b) -> rest[b][b] > rest[a][a] ? b : a)
-                            .orElseThrow();
+            int pivot = IntStream.range(0, size)
+                    .reduce((a, b) -> rest[b][b] > rest[a][a] ? b : a)
+                    .orElseThrow();
             if (rest[pivot][pivot] <= NOTHING) {
                 break;
             }
@@ -75,18 +66,14 @@ public record Covariance(double[][] factor, int[] conflict) {
             }
             columns.add(column);
         }
-        if (Stream.of(rest)
-                .flatMapToDouble(Arrays::stream)
-                .anyMatch(left -> !(Math.abs(left) <= NEGATIVE))) {
+        if (Stream.of(rest).flatMapToDouble(Arrays::stream).anyMatch(left -> !(Math.abs(left) <= NEGATIVE))) {
             return new Covariance(new double[0][], variables);
         }
         return new Covariance(
                 IntStream.range(0, size)
-                        .mapToObj(
-                                i ->
-                                        columns.stream()
-                                                .mapToDouble(column -> scales[i] * column[i])
-                                                .toArray())
+                        .mapToObj(i -> columns.stream()
+                                .mapToDouble(column -> scales[i] * column[i])
+                                .toArray())
                         .toArray(double[][]::new),
                 new int[0]);
     }

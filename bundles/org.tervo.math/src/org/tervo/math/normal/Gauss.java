@@ -20,9 +20,7 @@ public final class Gauss {
     }
 
     public static double logCdf(double x) {
-        return x < 0
-                ? Math.log(0.5 * Erfcx.value(-x / ROOT_OF_TWO)) - 0.5 * x * x
-                : Math.log1p(-cdf(-x));
+        return x < 0 ? Math.log(0.5 * Erfcx.value(-x / ROOT_OF_TWO)) - 0.5 * x * x : Math.log1p(-cdf(-x));
     }
 
     /** The derivative of {@link #logCdf}. */

@@ -5,19 +5,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The probability of a polyhedron: a closed form in one and two dimensions, else separation of
- * variables with randomised quasi-Monte Carlo. The order and the tilt are chosen once, at the
- * limits that it is made with, so a fixed number of points gives a continuous function of the
- * limits, with its exact gradient.
+ * The probability of a polyhedron: a closed form in one and two dimensions, else separation of variables with
+ * randomised quasi-Monte Carlo. The order and the tilt are chosen once, at the limits that it is made with, so a fixed
+ * number of points gives a continuous function of the limits, with its exact gradient.
  */
 public final class Genz {
     /** Below about this probability, sampling is tilted. */
     private static final double RARE = Math.log(0.02);
 
-    /**
-     * A part of the cube that is this over the number of points in size is missed once in a hundred
-     * times.
-     */
+    /** A part of the cube that is this over the number of points in size is missed once in a hundred times. */
     private static final double MISSED = 4.6;
 
     /** A bound that leaves its own variable less of a part than this can cut off a thin slice. */
@@ -47,16 +43,15 @@ public final class Genz {
         if (integrand.isEmpty() || moved.isExact()) {
             return new Genz(moved, limits, accuracy);
         }
-        Separation separation =
-                integrand.get().separation().again(moved, Polyhedron.finite(limits));
+        Separation separation = integrand.get().separation().again(moved, Polyhedron.finite(limits));
         return new Genz(
                 moved,
                 accuracy,
-                Optional.of(
-                        new Integrand(
-                                separation,
-                                Arrays.copyOf(integrand.get().means(), separation.columns().size()),
-                                integrand.get().gauss())));
+                Optional.of(new Integrand(
+                        separation,
+                        Arrays.copyOf(
+                                integrand.get().means(), separation.columns().size()),
+                        integrand.get().gauss())));
     }
 
     /** Samples until the error bound is within the tolerance, or the points are used up. */
@@ -71,8 +66,7 @@ public final class Genz {
         while (true) {
             Probability raw = replicates.estimate();
             // Twice the points do not cut the error to a third; a scatter that says so is luck.
-            Probability estimate =
-                    bounded(raw, finite, Double.isNaN(earlier) ? 2 * raw.error() : earlier / 3);
+            Probability estimate = bounded(raw, finite, Double.isNaN(earlier) ? 2 * raw.error() : earlier / 3);
             if (accuracy.isMetBy(estimate) || 2 * estimate.points() > accuracy.mostPoints()) {
                 return estimate;
             }
@@ -80,9 +74,7 @@ public final class Genz {
             if (shortfall < 1.6
                     && replicates.count() < 2 * Replicates.FEWEST
                     && estimate.error() < 1.05 * raw.error()) {
-                replicates.extend(
-                        2 * (int) Math.ceil(shortfall * replicates.count() / 2),
-                        replicates.batches());
+                replicates.extend(2 * (int) Math.ceil(shortfall * replicates.count() / 2), replicates.batches());
             } else {
                 earlier = raw.error();
                 replicates.extend(replicates.count(), 2 * replicates.batches());
@@ -91,19 +83,14 @@ public final class Genz {
     }
 
     /** On a fixed sample of about so many points. */
-    public Probability sample(
-            double[] limits, long points, boolean withGradient, Sampling sampling) {
+    public Probability sample(double[] limits, long points, boolean withGradient, Sampling sampling) {
         double[] finite = Polyhedron.finite(limits);
         if (integrand.isEmpty()) {
             return polyhedron.exact(finite);
         }
         Replicates replicates = new Replicates(integrand.get(), finite, sampling, withGradient);
-        int batches =
-                (int)
-                        Long.highestOneBit(
-                                Math.max(1, points / Replicates.FEWEST / SobolPoints.BATCH));
-        replicates.extend(
-                (int) Math.max(Replicates.FEWEST, points / batches / SobolPoints.BATCH), batches);
+        int batches = (int) Long.highestOneBit(Math.max(1, points / Replicates.FEWEST / SobolPoints.BATCH));
+        replicates.extend((int) Math.max(Replicates.FEWEST, points / batches / SobolPoints.BATCH), batches);
         return bounded(replicates.estimate(), finite, 0);
     }
 
@@ -121,8 +108,8 @@ public final class Genz {
     }
 
     /**
-     * Widens the error by what the scatter cannot show: parts of the cube that no point met, and
-     * the functions' own error.
+     * Widens the error by what the scatter cannot show: parts of the cube that no point met, and the functions' own
+     * error.
      */
     private Probability bounded(Probability raw, double[] limits, double least) {
         Integrand sampled = integrand.orElseThrow();
@@ -133,32 +120,28 @@ public final class Genz {
         } else if (Arrays.stream(sampled.means()).anyMatch(mean -> mean != 0)) {
             missed = unseen * raw.value();
         } else {
-            missed =
-                    raw.value()
-                            * sampled.separation().columns().stream()
-                                    .flatMap(List::stream)
-                                    .mapToDouble(bound -> missedBy(bound, limits, unseen))
-                                    .max()
-                                    .orElseThrow();
+            missed = raw.value()
+                    * sampled.separation().columns().stream()
+                            .flatMap(List::stream)
+                            .mapToDouble(bound -> missedBy(bound, limits, unseen))
+                            .max()
+                            .orElseThrow();
         }
-        double error =
-                Math.max(Math.max(raw.error(), least), missed)
-                        + sampled.dimensions() * (sampled.gauss().error() + 1e-13 * raw.value());
+        double error = Math.max(Math.max(raw.error(), least), missed)
+                + sampled.dimensions() * (sampled.gauss().error() + 1e-13 * raw.value());
         return new Probability(raw.value(), error, raw.gradient(), raw.points());
     }
 
     /**
-     * How much more often a bound fails where its shift is most extreme than elsewhere, times the
-     * size of that part. One that fails often and gently shows in the scatter.
+     * How much more often a bound fails where its shift is most extreme than elsewhere, times the size of that part.
+     * One that fails often and gently shows in the scatter.
      */
     private static double missedBy(Separation.Bound bound, double[] limits, double unseen) {
         double limit = Math.min(bound.to(limits), -bound.from(limits));
         if (Gauss.cdf(-limit * bound.own()) > 3 * unseen && bound.own() > SHARP) {
             return 0;
         }
-        double shift =
-                Math.sqrt(Math.max(0, 1 / (bound.own() * bound.own()) - 1))
-                        * -Gauss.quantile(unseen / 3);
+        double shift = Math.sqrt(Math.max(0, 1 / (bound.own() * bound.own()) - 1)) * -Gauss.quantile(unseen / 3);
         return unseen * Math.abs(Gauss.cdf(shift - limit) - Gauss.cdf(-limit * bound.own()));
     }
 }

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Genz's integrand over the unit cube, with its gradient by one sweep backwards. Immutable; each
- * thread takes a batch.
+ * Genz's integrand over the unit cube, with its gradient by one sweep backwards. Immutable; each thread takes a batch.
  */
 final class Integrand {
     private static final int BATCH = SobolPoints.BATCH;
@@ -31,26 +30,19 @@ final class Integrand {
         bounds = separation.columns().stream().flatMap(List::stream).toList();
         starts = new int[means.length + 1];
         for (int column = 0; column < means.length; column++) {
-            starts[column + 1] = starts[column] + separation.columns().get(column).size();
+            starts[column + 1] =
+                    starts[column] + separation.columns().get(column).size();
         }
-        shifts =
-                bounds.stream()
-                        .map(
-                                bound ->
-                                        Vectors.Combination.of(
-                                                bound.weights().length - 1, bound::pull))
-                        .toArray(Vectors.Combination[]::new);
-        effects =
-                IntStream.range(0, means.length)
-                        .mapToObj(
-                                column ->
-                                        Vectors.Combination.of(
-                                                bounds.size(),
-                                                bound ->
-                                                        bound < starts[column + 1]
-                                                                ? 0
-                                                                : bounds.get(bound).pull(column)))
-                        .toArray(Vectors.Combination[]::new);
+        shifts = bounds.stream()
+                .map(bound -> Vectors.Combination.of(bound.weights().length - 1, bound::pull))
+                .toArray(Vectors.Combination[]::new);
+        effects = IntStream.range(0, means.length)
+                .mapToObj(column -> Vectors.Combination.of(
+                        bounds.size(),
+                        bound -> bound < starts[column + 1]
+                                ? 0
+                                : bounds.get(bound).pull(column)))
+                .toArray(Vectors.Combination[]::new);
     }
 
     int dimensions() {
@@ -83,24 +75,14 @@ final class Integrand {
             this.differentiates = differentiates;
             Interval.Room room = new Interval.Room(gauss, differentiates);
             for (int column = 0; column < means.length; column++) {
-                intervals[column] =
-                        new Interval(
-                                separation.columns().get(column),
-                                starts[column],
-                                means[column],
-                                room);
+                intervals[column] = new Interval(separation.columns().get(column), starts[column], means[column], room);
                 variables[column] = intervals[column].values();
             }
             byShifts = new double[differentiates ? bounds.size() : 0][BATCH];
         }
 
         /** Returns the sum of the batch's values, and adds their gradients to the given one. */
-        double sum(
-                double[] limits,
-                SobolPoints points,
-                int batch,
-                int[] randomShift,
-                double[] gradient) {
+        double sum(double[] limits, SobolPoints points, int batch, int[] randomShift, double[] gradient) {
             Arrays.fill(weights, 1);
             for (int column = 0; column < means.length; column++) {
                 for (int bound = starts[column]; bound < starts[column + 1]; bound++) {

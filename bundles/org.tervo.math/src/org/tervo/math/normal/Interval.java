@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/**
- * One separated variable over a batch of points: its ends, a value drawn between them, and the
- * derivatives of both.
- */
+/** One separated variable over a batch of points: its ends, a value drawn between them, and the derivatives of both. */
 final class Interval {
     private static final int BATCH = SobolPoints.BATCH;
 
@@ -132,8 +129,7 @@ final class Interval {
             }
         }
         for (int point = 0; mean != 0 && point < BATCH; point++) {
-            weights[point] *=
-                    Math.exp(-mean * Math.max(-28, Math.min(28, values[point] + mean / 2)));
+            weights[point] *= Math.exp(-mean * Math.max(-28, Math.min(28, values[point] + mean / 2)));
             values[point] += mean;
         }
         if (differentiates && mean != 0) {
@@ -143,8 +139,8 @@ final class Interval {
     }
 
     /**
-     * From the derivatives of the final weights by the values: overwrites those by its bounds'
-     * shifts, and adds those by their limits.
+     * From the derivatives of the final weights by the values: overwrites those by its bounds' shifts, and adds those
+     * by their limits.
      */
     void differentiate(double[] weights, double[] byValue, double[][] byShifts, double[] gradient) {
         upper.chain(weights, byValue);
@@ -220,9 +216,7 @@ final class Interval {
     }
 
     private void mirror(double[]... arrays) {
-        for (int point = room.mirrored.nextSetBit(0);
-                point >= 0;
-                point = room.mirrored.nextSetBit(point + 1)) {
+        for (int point = room.mirrored.nextSetBit(0); point >= 0; point = room.mirrored.nextSetBit(point + 1)) {
             for (double[] array : arrays) {
                 array[point] = -array[point];
             }
@@ -243,8 +237,7 @@ final class Interval {
             onWeight[point] = sign * densities[point] / (masses[point] + TINY);
         }
         for (int point = 0; point < BATCH; point++) {
-            onValue[point] =
-                    (offset + sign * uniforms[point]) * densities[point] / (atValues[point] + TINY);
+            onValue[point] = (offset + sign * uniforms[point]) * densities[point] / (atValues[point] + TINY);
         }
     }
 }

@@ -4,22 +4,13 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
-/**
- * The Monte Carlo estimators that Deák used. They are far slower than {@link Genz}, and give no
- * gradient.
- */
+/** The Monte Carlo estimators that Deák used. They are far slower than {@link Genz}, and give no gradient. */
 public enum PlainEstimator {
     /** The share of normal points that lie in the polyhedron. */
     FREQUENCY,
-    /**
-     * The mean density over uniform points of the rectangle, times its volume. Needs a regular
-     * polyhedron.
-     */
+    /** The mean density over uniform points of the rectangle, times its volume. Needs a regular polyhedron. */
     INTEGRAL,
-    /**
-     * One less the same over the rest of a cube, which leaves out the density's peak. Needs a
-     * regular polyhedron.
-     */
+    /** One less the same over the rest of a cube, which leaves out the density's peak. Needs a regular polyhedron. */
     COMPLEMENT;
 
     /** Half the cube's side, in standard deviations. */
@@ -30,39 +21,28 @@ public enum PlainEstimator {
     private static final double MISSED = 4.6;
 
     /** Samples until the error bound is within the tolerance, or the points are used up. */
-    public Probability estimate(
-            Polyhedron polyhedron, double[] limits, Accuracy accuracy, Sampling sampling) {
-        Draws draws =
-                new Draws(
-                        Separation.of(polyhedron, Polyhedron.finite(limits)),
-                        Polyhedron.finite(limits));
+    public Probability estimate(Polyhedron polyhedron, double[] limits, Accuracy accuracy, Sampling sampling) {
+        Draws draws = new Draws(Separation.of(polyhedron, Polyhedron.finite(limits)), Polyhedron.finite(limits));
         double[] total = new double[2];
         for (int done = 0, goal = 1; ; done = goal, goal += Math.max(1, goal / 2)) {
             int first = done;
             long points = (long) goal * PIECE;
             double[][] sums = new double[goal - done][];
-            sampling.forEach(
-                    sums.length,
-                    piece -> {
-                        sampling.checkpoint().accept(points);
-                        sums[piece] = sums(draws, sampling.random(first + piece));
-                    });
+            sampling.forEach(sums.length, piece -> {
+                sampling.checkpoint().accept(points);
+                sums[piece] = sums(draws, sampling.random(first + piece));
+            });
             Stream.of(sums).forEach(sum -> Vectors.add(1, sum, total));
             double mean = total[0] / points;
-            double error =
-                    Math.max(
-                                    SPREAD
-                                            * Math.sqrt(
-                                                    Math.max(0, total[1] / points - mean * mean)
-                                                            / points),
-                                    MISSED * largest(draws) / points)
-                            + (this == FREQUENCY ? 0 : limits.length * 2 * Gauss.cdf(-CUBE));
-            Probability estimate =
-                    new Probability(
-                            Math.max(0, Math.min(1, this == COMPLEMENT ? 1 - mean : mean)),
-                            error < 1 ? error : 1,
-                            new double[0],
-                            points);
+            double error = Math.max(
+                            SPREAD * Math.sqrt(Math.max(0, total[1] / points - mean * mean) / points),
+                            MISSED * largest(draws) / points)
+                    + (this == FREQUENCY ? 0 : limits.length * 2 * Gauss.cdf(-CUBE));
+            Probability estimate = new Probability(
+                    Math.max(0, Math.min(1, this == COMPLEMENT ? 1 - mean : mean)),
+                    error < 1 ? error : 1,
+                    new double[0],
+                    points);
             if (accuracy.isMetBy(estimate) || 1.5 * points > accuracy.mostPoints()) {
                 return estimate;
             }
@@ -74,10 +54,9 @@ public enum PlainEstimator {
         double[] sums = new double[2];
         double[] variables = new double[draws.separation().columns().size()];
         for (int point = 0; point < PIECE; point++) {
-            double value =
-                    this == FREQUENCY
-                            ? draws.hit(random, variables)
-                            : draws.weight(random, variables, this == COMPLEMENT);
+            double value = this == FREQUENCY
+                    ? draws.hit(random, variables)
+                    : draws.weight(random, variables, this == COMPLEMENT);
             sums[0] += value;
             sums[1] += value * value;
         }
@@ -89,8 +68,7 @@ public enum PlainEstimator {
         double nearest = Math.max(0, Arrays.stream(draws.limits()).min().orElse(0));
         return this == FREQUENCY
                 ? 1
-                : draws.peak(this == COMPLEMENT)
-                        * (this == COMPLEMENT ? Math.exp(-0.5 * nearest * nearest) : 1);
+                : draws.peak(this == COMPLEMENT) * (this == COMPLEMENT ? Math.exp(-0.5 * nearest * nearest) : 1);
     }
 
     private record Draws(Separation separation, double[] limits) {
@@ -114,11 +92,8 @@ public enum PlainEstimator {
             for (int column = 0; column < variables.length; column++) {
                 Separation.Bound bound = separation.columns().get(column).get(0);
                 double width = width(bound, outside);
-                double own =
-                        Math.max(
-                                        -CUBE / bound.own(),
-                                        outside ? Double.NEGATIVE_INFINITY : bound.from(limits))
-                                + width * random.nextDouble();
+                double own = Math.max(-CUBE / bound.own(), outside ? Double.NEGATIVE_INFINITY : bound.from(limits))
+                        + width * random.nextDouble();
                 inside &= own >= bound.from(limits) && own <= bound.to(limits);
                 variables[column] = own + bound.shift(variables);
                 squares += variables[column] * variables[column];
@@ -137,9 +112,7 @@ public enum PlainEstimator {
             double half = CUBE / bound.own();
             return ofCube
                     ? 2 * half
-                    : Math.max(
-                            0,
-                            Math.min(half, bound.to(limits)) - Math.max(-half, bound.from(limits)));
+                    : Math.max(0, Math.min(half, bound.to(limits)) - Math.max(-half, bound.from(limits)));
         }
     }
 }

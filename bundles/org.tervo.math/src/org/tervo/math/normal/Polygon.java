@@ -8,18 +8,15 @@ import java.util.stream.IntStream;
 import org.tervo.math.quadrature.Legendre;
 
 /**
- * The probability of a convex polygon under two independent standard normal variables, to machine
- * precision. Each edge gives the signed triangle that it forms with the origin, as in Owen's T
- * function. Far from the origin it gives what lies behind it instead, which keeps the relative
- * precision of a tail.
+ * The probability of a convex polygon under two independent standard normal variables, to machine precision. Each edge
+ * gives the signed triangle that it forms with the origin, as in Owen's T function. Far from the origin it gives what
+ * lies behind it instead, which keeps the relative precision of a tail.
  */
 final class Polygon {
     private static final Legendre RULE = Legendre.of(14);
     private static final double FAR = 9;
 
-    /**
-     * A stretch of the line at a signed distance from the origin, measured from its nearest point.
-     */
+    /** A stretch of the line at a signed distance from the origin, measured from its nearest point. */
     private record Edge(double distance, double from, double to) {
         boolean exists() {
             return from < to;
@@ -34,37 +31,26 @@ final class Polygon {
 
     /** The polygon is normal * z <= limit for each face, with unit normals and finite limits. */
     static Probability probability(double[][] normals, double[] limits) {
-        List<Edge> edges =
-                IntStream.range(0, limits.length)
-                        .mapToObj(face -> edge(normals, limits, face))
-                        .toList();
+        List<Edge> edges = IntStream.range(0, limits.length)
+                .mapToObj(face -> edge(normals, limits, face))
+                .toList();
         boolean outside = Arrays.stream(limits).anyMatch(limit -> limit < 0);
         boolean far =
-                edges.stream()
-                        .filter(Edge::exists)
-                        .allMatch(edge -> Math.hypot(edge.distance(), edge.nearest()) >= 1);
+                edges.stream().filter(Edge::exists).allMatch(edge -> Math.hypot(edge.distance(), edge.nearest()) >= 1);
         double sum = outside ? 0 : far ? 1 : 0;
         double size = sum;
         for (Edge edge : edges) {
             double part = !edge.exists() ? 0 : far ? -behind(edge) : triangle(edge);
             sum += part;
-            size +=
-                    Math.abs(part)
-                            * (far
-                                    ? 1
-                                            + edge.distance() * edge.distance()
-                                            + edge.nearest() * edge.nearest()
-                                    : 1);
+            size += Math.abs(part)
+                    * (far ? 1 + edge.distance() * edge.distance() + edge.nearest() * edge.nearest() : 1);
         }
         sum += far || edges.stream().noneMatch(Edge::exists) ? 0 : openAngle(normals, edges);
         return new Probability(
                 Math.max(0, Math.min(1, sum)),
                 2e-15 * Math.max(size, far ? 0 : 1),
                 edges.stream()
-                        .mapToDouble(
-                                edge ->
-                                        Gauss.density(edge.distance())
-                                                * Gauss.between(edge.from(), edge.to()))
+                        .mapToDouble(edge -> Gauss.density(edge.distance()) * Gauss.between(edge.from(), edge.to()))
                         .toArray(),
                 0);
     }
@@ -78,10 +64,9 @@ final class Polygon {
             double sine = cross(normals[face], normals[other]);
             if (sine != 0) {
                 // Written so that nearly parallel faces agree on their corner.
-                double corner =
-                        cosine > 0
-                                ? (limits[other] - own) / sine + own * sine / (1 + cosine)
-                                : (limits[other] + own) / sine - own * sine / (1 - cosine);
+                double corner = cosine > 0
+                        ? (limits[other] - own) / sine + own * sine / (1 + cosine)
+                        : (limits[other] + own) / sine - own * sine / (1 - cosine);
                 to = sine > 0 ? Math.min(to, corner) : to;
                 from = sine < 0 ? Math.max(from, corner) : from;
             } else if (cosine < 0
@@ -95,20 +80,14 @@ final class Polygon {
 
     /** The share of all directions in which the polygon has no end. */
     private static double openAngle(double[][] normals, List<Edge> edges) {
-        OptionalInt first =
-                IntStream.range(0, normals.length)
-                        .filter(
-                                face ->
-                                        edges.get(face).exists()
-                                                && Double.isInfinite(edges.get(face).from()))
-                        .findFirst();
-        OptionalInt last =
-                IntStream.range(0, normals.length)
-                        .filter(
-                                face ->
-                                        edges.get(face).exists()
-                                                && Double.isInfinite(edges.get(face).to()))
-                        .reduce((earlier, later) -> later);
+        OptionalInt first = IntStream.range(0, normals.length)
+                .filter(face -> edges.get(face).exists()
+                        && Double.isInfinite(edges.get(face).from()))
+                .findFirst();
+        OptionalInt last = IntStream.range(0, normals.length)
+                .filter(face -> edges.get(face).exists()
+                        && Double.isInfinite(edges.get(face).to()))
+                .reduce((earlier, later) -> later);
         if (first.isEmpty() || last.isEmpty()) {
             return 0;
         }
@@ -121,21 +100,16 @@ final class Polygon {
         double h = edge.distance();
         double from = Math.max(edge.from(), Math.min(-FAR, edge.to()));
         double to = Math.min(edge.to(), Math.max(FAR, from));
-        double sum =
-                Math.atan2(h, to)
-                        - Math.atan2(h, edge.to())
-                        + Math.atan2(h, -from)
-                        - Math.atan2(h, -edge.from());
+        double sum = Math.atan2(h, to) - Math.atan2(h, edge.to()) + Math.atan2(h, -from) - Math.atan2(h, -edge.from());
         if (from >= FAR || to <= -FAR) {
             sum = h == 0 ? 0 : Math.atan2(h, edge.from()) - Math.atan2(h, edge.to());
         }
         for (double start = from; start < to && from < FAR && to > -FAR; start += 2) {
-            sum +=
-                    integral(
-                            h,
-                            start,
-                            Math.min(to, start + 2),
-                            square -> square == 0 ? 0.5 : -Math.expm1(-0.5 * square) / square);
+            sum += integral(
+                    h,
+                    start,
+                    Math.min(to, start + 2),
+                    square -> square == 0 ? 0.5 : -Math.expm1(-0.5 * square) / square);
         }
         return sum / (2 * Math.PI);
     }
@@ -144,26 +118,16 @@ final class Polygon {
         double nearest = edge.nearest();
         return Math.abs(nearest) > 40
                 ? 0
-                : (behind(edge.distance(), nearest, edge.to())
-                                + behind(edge.distance(), -nearest, -edge.from()))
+                : (behind(edge.distance(), nearest, edge.to()) + behind(edge.distance(), -nearest, -edge.from()))
                         / (2 * Math.PI);
     }
 
-    /**
-     * From the point nearest to the origin outwards, in panels that narrow as the density falls
-     * faster.
-     */
+    /** From the point nearest to the origin outwards, in panels that narrow as the density falls faster. */
     private static double behind(double h, double from, double to) {
         double end = Math.min(to, Math.hypot(from, FAR));
         double sum = 0;
         for (double start = from; start < end; ) {
-            double next =
-                    Math.min(
-                            end,
-                            start
-                                    + Math.min(
-                                            Math.min(2, Math.hypot(h, start)),
-                                            8 / Math.abs(start)));
+            double next = Math.min(end, start + Math.min(Math.min(2, Math.hypot(h, start)), 8 / Math.abs(start)));
             sum += integral(h, start, next, square -> Math.exp(-0.5 * square) / square);
             start = next;
         }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The event that normal * z <= limit for each of some faces, where z are independent standard
- * normal variables. It keeps the normals; the limits are given with each question.
+ * The event that normal * z <= limit for each of some faces, where z are independent standard normal variables. It
+ * keeps the normals; the limits are given with each question.
  */
 public final class Polyhedron {
     /** Past this limit, a double cannot tell a face from none. */
@@ -52,14 +52,10 @@ public final class Polyhedron {
         BitSet paired = new BitSet();
         for (int face = 0; face < given.length; face = paired.nextClearBit(face + 1)) {
             int upper = face;
-            int lower =
-                    IntStream.range(face + 1, given.length)
-                            .filter(
-                                    other ->
-                                            !paired.get(other)
-                                                    && areAligned(given[upper], given[other], -1))
-                            .findFirst()
-                            .orElse(-1);
+            int lower = IntStream.range(face + 1, given.length)
+                    .filter(other -> !paired.get(other) && areAligned(given[upper], given[other], -1))
+                    .findFirst()
+                    .orElse(-1);
             slabs.add(new Slab(face, lower));
             if (lower >= 0) {
                 paired.set(lower);
@@ -111,23 +107,18 @@ public final class Polyhedron {
         int[] tightest = {-1, -1};
         for (int face = 0; face < limits.length; face++) {
             int side = normals[face][0] > 0 ? 1 : 0;
-            tightest[side] =
-                    tightest[side] < 0 || limits[face] < limits[tightest[side]]
-                            ? face
-                            : tightest[side];
+            tightest[side] = tightest[side] < 0 || limits[face] < limits[tightest[side]] ? face : tightest[side];
         }
-        double[] ends =
-                Arrays.stream(tightest)
-                        .mapToDouble(face -> face < 0 ? ENDLESS : limits[face])
-                        .toArray();
+        double[] ends = Arrays.stream(tightest)
+                .mapToDouble(face -> face < 0 ? ENDLESS : limits[face])
+                .toArray();
         double value = Gauss.between(-ends[0], ends[1]);
         double[] gradient = new double[limits.length];
         Arrays.stream(tightest)
                 .filter(face -> face >= 0 && value > 0)
                 .forEach(face -> gradient[face] = Gauss.density(limits[face]));
         double least = Math.min(0, Math.min(ends[0], ends[1]));
-        return new Probability(
-                value, rank == 0 ? 0 : 5e-16 * (1 + least * least) * Gauss.cdf(least), gradient, 0);
+        return new Probability(value, rank == 0 ? 0 : 5e-16 * (1 + least * least) * Gauss.cdf(least), gradient, 0);
     }
 
     static double[] finite(double[] limits) {
@@ -138,17 +129,13 @@ public final class Polyhedron {
 
     /** By Gram and Schmidt's method, with the longest remainder first. */
     private static List<double[]> basisOf(double[][] vectors) {
-        List<double[]> rests =
-                Stream.of(vectors)
-                        .map(double[]::clone)
-                        .collect(Collectors.toCollection(ArrayList::new));
+        List<double[]> rests = Stream.of(vectors).map(double[]::clone).collect(Collectors.toCollection(ArrayList::new));
         List<double[]> basis = new ArrayList<>();
         while (!rests.isEmpty()) {
             double[] lengths = rests.stream().mapToDouble(Vectors::norm).toArray();
-            int longest =
-                    IntStream.range(0, lengths.length)
-                            .reduce((a, b) -> lengths[b] > lengths[a] ? b : a)
-                            .orElseThrow();
+            int longest = IntStream.range(0, lengths.length)
+                    .reduce((a, b) -> lengths[b] > lengths[a] ? b : a)
+                    .orElseThrow();
             if (lengths[longest] <= DEPENDENT) {
                 break;
             }

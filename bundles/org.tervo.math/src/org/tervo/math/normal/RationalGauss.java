@@ -1,38 +1,30 @@
 package org.tervo.math.normal;
 
 /**
- * The normal distribution's functions by arithmetic alone. Java 17 vectorises no exponential,
- * logarithm or branch, and no long loop body, so each function is a few short loops. The
- * coefficients are minimax fits, by Lawson's iteration.
+ * The normal distribution's functions by arithmetic alone. Java 17 vectorises no exponential, logarithm or branch, and
+ * no long loop body, so each function is a few short loops. The coefficients are minimax fits, by Lawson's iteration.
  */
 final class RationalGauss implements GaussArrays {
     private static final double WIDEST = 8;
 
     /**
-     * The logit of the distribution function, over 32, is the inverse tanh of x times a ratio of
-     * polynomials in x^2.
+     * The logit of the distribution function, over 32, is the inverse tanh of x times a ratio of polynomials in x^2.
      */
     @Override
     public void cdf(double[] x, double[] values) {
         clamp(x, values);
         for (int i = 0; i < values.length; i++) {
             double s = values[i] * values[i];
-            values[i] *=
-                    (0.0498677862929714
-                                    + s
-                                            * (0.006120152424530171
-                                                    + s
-                                                            * (0.0004705066521519179
-                                                                    + s * 1.1845743614001532e-05)))
-                            / (1
-                                    + s
-                                            * (0.0780167009906512
-                                                    + s
-                                                            * (0.006105536277325663
-                                                                    + s
-                                                                            * (4.7181800789700664e-05
-                                                                                    + s
-                                                                                            * 6.842226216560648e-07))));
+            values[i] *= (0.0498677862929714
+                            + s * (0.006120152424530171 + s * (0.0004705066521519179 + s * 1.1845743614001532e-05)))
+                    / (1
+                            + s
+                                    * (0.0780167009906512
+                                            + s
+                                                    * (0.006105536277325663
+                                                            + s
+                                                                    * (4.7181800789700664e-05
+                                                                            + s * 6.842226216560648e-07))));
         }
         for (int i = 0; i < values.length; i++) {
             double odds = sixteenth(1 + values[i]);
@@ -47,21 +39,7 @@ final class RationalGauss implements GaussArrays {
         for (int i = 0; i < values.length; i++) {
             double v = values[i] * values[i] * (-1.0 / 128);
             double root =
-                    1
-                            + v
-                                    * (1
-                                            + v
-                                                    * (1.0 / 2
-                                                            + v
-                                                                    * (1.0 / 6
-                                                                            + v
-                                                                                    * (1.0 / 24
-                                                                                            + v
-                                                                                                    * (1.0
-                                                                                                                    / 120
-                                                                                                            + v
-                                                                                                                    * (1.0
-                                                                                                                            / 720))))));
+                    1 + v * (1 + v * (1.0 / 2 + v * (1.0 / 6 + v * (1.0 / 24 + v * (1.0 / 120 + v * (1.0 / 720))))));
             root *= root;
             values[i] = sixteenth(root * root) * 0.3989422804014327;
         }
@@ -76,48 +54,43 @@ final class RationalGauss implements GaussArrays {
         }
         for (int i = 0; i < values.length; i++) {
             double s = u[i];
-            values[i] *=
-                    12.825519768864952
-                            + s
-                                    * (154541.46392078124
-                                            + s
-                                                    * (134872284.19609925
-                                                            + s
-                                                                    * (19000831964.40019
-                                                                            + s
-                                                                                    * (580768956286.8978
-                                                                                            + s
-                                                                                                    * (4078912524580.519
-                                                                                                            + s
-                                                                                                                    * (4977791877993.152
-                                                                                                                            + s
-                                                                                                                                    * 158560375012.80627))))));
+            values[i] *= 12.825519768864952
+                    + s
+                            * (154541.46392078124
+                                    + s
+                                            * (134872284.19609925
+                                                    + s
+                                                            * (19000831964.40019
+                                                                    + s
+                                                                            * (580768956286.8978
+                                                                                    + s
+                                                                                            * (4078912524580.519
+                                                                                                    + s
+                                                                                                            * (4977791877993.152
+                                                                                                                    + s
+                                                                                                                            * 158560375012.80627))))));
         }
         for (int i = 0; i < values.length; i++) {
             double s = u[i];
-            values[i] /=
-                    1
-                            + s
-                                    * (14778.983602705055
-                                            + s
-                                                    * (15359994.489785334
-                                                            + s
-                                                                    * (2609929631.9037
-                                                                            + s
-                                                                                    * (101197681023.61122
-                                                                                            + s
-                                                                                                    * (1030514510394.7611
-                                                                                                            + s
-                                                                                                                    * (2823026615798.4395
-                                                                                                                            + s
-                                                                                                                                    * 1900573406333.0566))))));
+            values[i] /= 1
+                    + s
+                            * (14778.983602705055
+                                    + s
+                                            * (15359994.489785334
+                                                    + s
+                                                            * (2609929631.9037
+                                                                    + s
+                                                                            * (101197681023.61122
+                                                                                    + s
+                                                                                            * (1030514510394.7611
+                                                                                                    + s
+                                                                                                            * (2823026615798.4395
+                                                                                                                    + s
+                                                                                                                            * 1900573406333.0566))))));
         }
     }
 
-    /**
-     * The function is good to 2e-9 at each end of an interval, and its inverse to 3e-9 in
-     * probability.
-     */
+    /** The function is good to 2e-9 at each end of an interval, and its inverse to 3e-9 in probability. */
     @Override
     public double error() {
         return 1e-8;

@@ -6,16 +6,12 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/**
- * The sums of an integrand over independently shifted copies of Sobol's points. They do not depend
- * on the threads.
- */
+/** The sums of an integrand over independently shifted copies of Sobol's points. They do not depend on the threads. */
 final class Replicates {
     static final int FEWEST = 12;
 
     /**
-     * Standard errors in the bound: Student's t for 99.5% at 11 degrees of freedom, as stopping
-     * early costs a little.
+     * Standard errors in the bound: Student's t for 99.5% at 11 degrees of freedom, as stopping early costs a little.
      */
     private static final double SPREAD = 3.5;
 
@@ -54,12 +50,7 @@ final class Replicates {
         int stride = Math.max(BATCHES_A_PIECE, length / 64);
         for (int replicate = 0; replicate < count; replicate++) {
             for (int from = replicate < sums.size() ? batches : 0; from < length; from += stride) {
-                pieces.add(
-                        new Piece(
-                                replicate,
-                                from,
-                                Math.min(length, from + stride),
-                                new double[limits.length + 1]));
+                pieces.add(new Piece(replicate, from, Math.min(length, from + stride), new double[limits.length + 1]));
             }
         }
         sampling.forEach(pieces.size(), piece -> add(pieces.get(piece)));
@@ -76,15 +67,9 @@ final class Replicates {
         sums.forEach(sum -> Vectors.add(1.0 / points(), sum, mean));
         double value = mean[limits.length];
         double scale = value + Double.MIN_NORMAL;
-        double squares =
-                sums.stream()
-                        .mapToDouble(
-                                sum ->
-                                        Math.pow(
-                                                (sum[limits.length] * count() / points() - value)
-                                                        / scale,
-                                                2))
-                        .sum();
+        double squares = sums.stream()
+                .mapToDouble(sum -> Math.pow((sum[limits.length] * count() / points() - value) / scale, 2))
+                .sum();
         return new Probability(
                 Math.min(1, value),
                 SPREAD * scale * Math.sqrt(squares / count() / (count() - 1)),
@@ -100,7 +85,8 @@ final class Replicates {
         Integrand.Batch spare = rooms.poll();
         Integrand.Batch room = spare == null ? integrand.new Batch(differentiates) : spare;
         SobolPoints points = SobolPoints.of(integrand.dimensions(), piece.replicate());
-        int[] shift = sampling.random(piece.replicate()).ints(integrand.dimensions()).toArray();
+        int[] shift =
+                sampling.random(piece.replicate()).ints(integrand.dimensions()).toArray();
         for (int batch = piece.from(); batch < piece.to(); batch++) {
             sampling.checkpoint().accept(points());
             double sum = room.sum(limits, points, batch, shift, piece.sum());

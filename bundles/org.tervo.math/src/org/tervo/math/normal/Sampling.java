@@ -13,8 +13,8 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * What a sampled probability may use.
  *
- * @param checkpoint is called often, by any thread, with the points of the estimate so far; it may
- *     throw to end the work
+ * @param checkpoint is called often, by any thread, with the points of the estimate so far; it may throw to end the
+ *     work
  */
 public record Sampling(long seed, int threads, LongConsumer checkpoint) {
     /** With numbers that are independent of these, and of those for any other purpose. */
@@ -31,25 +31,21 @@ public record Sampling(long seed, int threads, LongConsumer checkpoint) {
     void forEach(int count, IntConsumer worker) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable RuntimeException> fault = new AtomicReference<>();
-        Runnable loop =
-                () -> {
-                    try {
+        Runnable loop = () -> {
+            try {
 
-                        for (int piece = next.getAndIncrement();
-                                piece < count;
-                                piece = next.getAndIncrement()) {
-                            worker.accept(piece);
-                        }
-                    } catch (RuntimeException thrown) {
-                        // The pool would throw a copy of it.
-                        fault.compareAndSet(null, thrown);
-                        next.set(count);
-                    }
-                };
-        ForkJoinTask.invokeAll(
-                IntStream.range(0, Math.min(threads, count))
-                        .mapToObj(thread -> ForkJoinTask.adapt(loop))
-                        .toList());
+                for (int piece = next.getAndIncrement(); piece < count; piece = next.getAndIncrement()) {
+                    worker.accept(piece);
+                }
+            } catch (RuntimeException thrown) {
+                // The pool would throw a copy of it.
+                fault.compareAndSet(null, thrown);
+                next.set(count);
+            }
+        };
+        ForkJoinTask.invokeAll(IntStream.range(0, Math.min(threads, count))
+                .mapToObj(thread -> ForkJoinTask.adapt(loop))
+                .toList());
         RuntimeException first = fault.get();
         if (first != null) {
             throw first;

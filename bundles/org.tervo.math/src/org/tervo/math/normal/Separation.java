@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * A polyhedron with its variables separated (Genz, 1992): after a rotation, each is bounded in
- * terms of those before it. The slab that is least likely to hold, given the expected values of the
- * earlier variables, comes next (Gibson, Glasbey and Elston, 1994). A slab that depends on earlier
- * ones is a further bound of their last variable (Genz and Kwong, 2000).
+ * A polyhedron with its variables separated (Genz, 1992): after a rotation, each is bounded in terms of those before
+ * it. The slab that is least likely to hold, given the expected values of the earlier variables, comes next (Gibson,
+ * Glasbey and Elston, 1994). A slab that depends on earlier ones is a further bound of their last variable (Genz and
+ * Kwong, 2000).
  *
  * @param columns the bounds of each variable, in order
  */
@@ -22,8 +22,7 @@ record Separation(List<List<Bound>> columns) {
     private static final double NO_END = 1e12;
 
     /**
-     * A slab, in which the last variable has a positive weight. The first face or the second may be
-     * -1.
+     * A slab, in which the last variable has a positive weight. The first face or the second may be -1.
      *
      * @param weights of the variables up to that one
      */
@@ -75,49 +74,35 @@ record Separation(List<List<Bound>> columns) {
 
         Bound bound(int column) {
             double[] used = Arrays.copyOf(weights, column + 1);
-            return used[column] > 0
-                    ? new Bound(slab, used)
-                    : new Bound(slab.mirrored(), Vectors.times(-1, used));
+            return used[column] > 0 ? new Bound(slab, used) : new Bound(slab.mirrored(), Vectors.times(-1, used));
         }
     }
 
     /** In the order that suits these limits. */
     static Separation of(Polyhedron polyhedron, double[] limits) {
-        return of(
-                polyhedron,
-                limits,
-                waiting ->
-                        waiting.stream()
-                                .map(slab -> Map.entry(slab, slab.cut(limits).logMass()))
-                                .min(Map.Entry.comparingByValue())
-                                .orElseThrow()
-                                .getKey());
+        return of(polyhedron, limits, waiting -> waiting.stream()
+                .map(slab -> Map.entry(slab, slab.cut(limits).logMass()))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey());
     }
 
-    /**
-     * In this one's order, for a polyhedron whose normals have moved, so that the integrand moves
-     * smoothly.
-     */
+    /** In this one's order, for a polyhedron whose normals have moved, so that the integrand moves smoothly. */
     Separation again(Polyhedron polyhedron, double[] limits) {
-        List<Integer> order = columns.stream().map(column -> column.get(0).slab().upper()).toList();
+        List<Integer> order =
+                columns.stream().map(column -> column.get(0).slab().upper()).toList();
         return of(
                 polyhedron,
                 limits,
-                waiting ->
-                        Collections.min(
-                                waiting,
-                                Comparator.comparingInt(
-                                        slab ->
-                                                order.indexOf(slab.slab.upper())
-                                                        & Integer.MAX_VALUE)));
+                waiting -> Collections.min(
+                        waiting,
+                        Comparator.comparingInt(slab -> order.indexOf(slab.slab.upper()) & Integer.MAX_VALUE)));
     }
 
-    private static Separation of(
-            Polyhedron polyhedron, double[] limits, Function<List<Waiting>, Waiting> choice) {
-        List<Waiting> waiting =
-                polyhedron.slabs().stream()
-                        .map(slab -> new Waiting(polyhedron, slab))
-                        .collect(Collectors.toCollection(ArrayList::new));
+    private static Separation of(Polyhedron polyhedron, double[] limits, Function<List<Waiting>, Waiting> choice) {
+        List<Waiting> waiting = polyhedron.slabs().stream()
+                .map(slab -> new Waiting(polyhedron, slab))
+                .collect(Collectors.toCollection(ArrayList::new));
         List<List<Bound>> columns = new ArrayList<>();
         while (!waiting.isEmpty()) {
             int column = columns.size();

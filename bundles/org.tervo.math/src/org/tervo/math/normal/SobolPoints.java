@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.hipparchus.random.SobolSequenceGenerator;
 
 /**
- * Sobol's sequence with Joe and Kuo's direction numbers, in batches. Matoušek's linear scrambling
- * evens it out, and a random digital shift makes each point uniform.
+ * Sobol's sequence with Joe and Kuo's direction numbers, in batches. Matoušek's linear scrambling evens it out, and a
+ * random digital shift makes each point uniform.
  */
 public final class SobolPoints {
     static final int BATCH = 512;
@@ -23,31 +23,24 @@ public final class SobolPoints {
     private final int[][] first;
 
     private SobolPoints(int[][] plain, RandomGenerator random) {
-        directions =
-                Stream.of(plain).map(numbers -> scrambled(numbers, random)).toArray(int[][]::new);
+        directions = Stream.of(plain).map(numbers -> scrambled(numbers, random)).toArray(int[][]::new);
         first = new int[plain.length][BATCH];
         for (int dimension = 0; dimension < plain.length; dimension++) {
             for (int index = 1; index < BATCH; index++) {
-                first[dimension][index] =
-                        first[dimension][index & index - 1]
-                                ^ directions[dimension][Integer.numberOfTrailingZeros(index)];
+                first[dimension][index] = first[dimension][index & index - 1]
+                        ^ directions[dimension][Integer.numberOfTrailingZeros(index)];
             }
         }
     }
 
-    /**
-     * The scramblings are fixed, so they are made once. A dimension does not depend on how many
-     * follow it.
-     */
+    /** The scramblings are fixed, so they are made once. A dimension does not depend on how many follow it. */
     static SobolPoints of(int dimensions, int replicate) {
         List<SobolPoints> all = largest;
         if (all.isEmpty() || all.get(0).directions.length < dimensions) {
             int[][] plain = directionNumbers(dimensions + 16);
-            all =
-                    IntStream.range(0, SCRAMBLINGS)
-                            .mapToObj(
-                                    number -> new SobolPoints(plain, new SplittableRandom(number)))
-                            .toList();
+            all = IntStream.range(0, SCRAMBLINGS)
+                    .mapToObj(number -> new SobolPoints(plain, new SplittableRandom(number)))
+                    .toList();
             largest = all;
         }
         return all.get(replicate % SCRAMBLINGS);
@@ -71,24 +64,15 @@ public final class SobolPoints {
         SobolPoints points = of(dimensions, random.nextInt(SCRAMBLINGS));
         int[] shifts = random.ints(dimensions).toArray();
         return Stream.iterate(0, batch -> batch + 1)
-                .flatMap(
-                        batch -> {
-                            double[][] coordinates = new double[dimensions][BATCH];
-                            IntStream.range(0, dimensions)
-                                    .forEach(
-                                            dimension ->
-                                                    points.fill(
-                                                            dimension,
-                                                            batch,
-                                                            shifts[dimension],
-                                                            coordinates[dimension]));
-                            return IntStream.range(0, BATCH)
-                                    .mapToObj(
-                                            point ->
-                                                    Stream.of(coordinates)
-                                                            .mapToDouble(axis -> axis[point])
-                                                            .toArray());
-                        })
+                .flatMap(batch -> {
+                    double[][] coordinates = new double[dimensions][BATCH];
+                    IntStream.range(0, dimensions)
+                            .forEach(dimension ->
+                                    points.fill(dimension, batch, shifts[dimension], coordinates[dimension]));
+                    return IntStream.range(0, BATCH).mapToObj(point -> Stream.of(coordinates)
+                            .mapToDouble(axis -> axis[point])
+                            .toArray());
+                })
                 .iterator();
     }
 

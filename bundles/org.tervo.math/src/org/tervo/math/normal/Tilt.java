@@ -10,9 +10,8 @@ import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 
 /**
- * The means with which to sample separated variables so that a rare event has a nearly constant
- * weight: Botev's minimax tilting (2017). Any means give the right answer, so the search ends when
- * it gains no more.
+ * The means with which to sample separated variables so that a rare event has a nearly constant weight: Botev's minimax
+ * tilting (2017). Any means give the right answer, so the search ends when it gains no more.
  */
 final class Tilt {
     /** Larger means would underflow. */
@@ -23,10 +22,7 @@ final class Tilt {
     private final double[] limits;
     private final int size;
 
-    /**
-     * The way through the expected values: the logarithm of its weight, and how far the means are
-     * from the saddle.
-     */
+    /** The way through the expected values: the logarithm of its weight, and how far the means are from the saddle. */
     record Walk(double logWeight, double[] residual) {}
 
     Tilt(Separation separation, double[] limits) {
@@ -44,16 +40,9 @@ final class Tilt {
             double[] before = means;
             for (double share = 1; share > 1e-3 && means == before; share /= 2) {
                 double length = share;
-                double[] trial =
-                        IntStream.range(0, size)
-                                .mapToDouble(
-                                        i ->
-                                                Math.max(
-                                                        -MOST,
-                                                        Math.min(
-                                                                MOST,
-                                                                before[i] - length * direction[i])))
-                                .toArray();
+                double[] trial = IntStream.range(0, size)
+                        .mapToDouble(i -> Math.max(-MOST, Math.min(MOST, before[i] - length * direction[i])))
+                        .toArray();
                 double[] left = walk(trial).residual();
                 if (Vectors.norm(left) < 0.999 * Vectors.norm(residual)) {
                     means = trial;
@@ -73,28 +62,17 @@ final class Tilt {
         double logWeight = 0;
         for (int column = 0; column < size; column++) {
             List<Separation.Bound> bounds = separation.columns().get(column);
-            Separation.Bound upper =
-                    Collections.min(
-                            bounds,
-                            Comparator.comparingDouble(
-                                    bound -> bound.to(limits) + bound.shift(variables)));
-            Separation.Bound lower =
-                    Collections.max(
-                            bounds,
-                            Comparator.comparingDouble(
-                                    bound -> bound.from(limits) + bound.shift(variables)));
+            Separation.Bound upper = Collections.min(
+                    bounds, Comparator.comparingDouble(bound -> bound.to(limits) + bound.shift(variables)));
+            Separation.Bound lower = Collections.max(
+                    bounds, Comparator.comparingDouble(bound -> bound.from(limits) + bound.shift(variables)));
             double to = upper.to(limits) + upper.shift(variables) - means[column];
             Gauss.Cut cut =
-                    Gauss.Cut.of(
-                            Math.min(
-                                    to - 1e-3,
-                                    lower.from(limits) + lower.shift(variables) - means[column]),
-                            to);
+                    Gauss.Cut.of(Math.min(to - 1e-3, lower.from(limits) + lower.shift(variables) - means[column]), to);
             variables[column] = means[column] + cut.mean();
             logWeight += cut.logMass() + means[column] * (means[column] / 2 - variables[column]);
             for (int earlier = 0; earlier < column; earlier++) {
-                residual[earlier] +=
-                        cut.atTo() * upper.pull(earlier) - cut.atFrom() * lower.pull(earlier);
+                residual[earlier] += cut.atTo() * upper.pull(earlier) - cut.atFrom() * lower.pull(earlier);
             }
         }
         return new Walk(logWeight, residual);
@@ -105,12 +83,10 @@ final class Tilt {
         for (int column = 0; column < size; column++) {
             double[] moved = means.clone();
             moved[column] += 1e-6;
-            slopes[column] =
-                    Vectors.times(1e6, Vectors.difference(walk(moved).residual(), residual));
+            slopes[column] = Vectors.times(1e6, Vectors.difference(walk(moved).residual(), residual));
         }
         DecompositionSolver solver =
-                new LUDecomposition(new Array2DRowRealMatrix(slopes, false).transpose())
-                        .getSolver();
+                new LUDecomposition(new Array2DRowRealMatrix(slopes, false).transpose()).getSolver();
         return solver.isNonSingular()
                 ? solver.solve(new ArrayRealVector(residual, false)).toArray()
                 : Vectors.times(-1, residual);

@@ -42,11 +42,11 @@ public final class Vectors {
     /** A weighted sum of some of many vectors. */
     record Combination(int[] terms, double[] weights) {
         static Combination of(int count, IntToDoubleFunction weight) {
-            int[] terms =
-                    IntStream.range(0, count)
-                            .filter(term -> Math.abs(weight.applyAsDouble(term)) > 1e-14)
-                            .toArray();
-            return new Combination(terms, Arrays.stream(terms).mapToDouble(weight).toArray());
+            int[] terms = IntStream.range(0, count)
+                    .filter(term -> Math.abs(weight.applyAsDouble(term)) > 1e-14)
+                    .toArray();
+            return new Combination(
+                    terms, Arrays.stream(terms).mapToDouble(weight).toArray());
         }
 
         /** Overwrites the sum. Four terms at a time spare it three of four trips to memory. */

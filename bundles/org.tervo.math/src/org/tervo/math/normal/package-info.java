@@ -1,6 +1,4 @@
-/**
- * Probabilities that normal variables lie in a polyhedron, with their gradients and error bounds.
- */
+/** Probabilities that normal variables lie in a polyhedron, with their gradients and error bounds. */
 @NonNullByDefault
 package org.tervo.math.normal;
 

@@ -11,9 +11,7 @@ import org.objectweb.asm.Type;
 
 /** Turns a stretch of a tape into hidden classes, which are unloaded with the program. */
 final class BytecodeCompiler {
-    /**
-     * An instruction takes at most 31 bytes, and the JIT passes over methods of more than 8,000.
-     */
+    /** An instruction takes at most 31 bytes, and the JIT passes over methods of more than 8,000. */
     static final int INSTRUCTIONS_PER_METHOD = 200;
 
     /** An instruction adds at most 7 entries to a constant pool, which holds 65,535. */
@@ -52,27 +50,19 @@ final class BytecodeCompiler {
 
     byte[] classFile(int from, int to) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        writer.visit(
-                Opcodes.V17,
-                Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
-                CLASS,
-                null,
-                "java/lang/Object",
-                new String[] {Type.getInternalName(Kernel.class)});
-        MethodVisitor constructor =
-                writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
+        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, CLASS, null, "java/lang/Object", new String[] {
+            Type.getInternalName(Kernel.class)
+        });
+        MethodVisitor constructor = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
         constructor.visitVarInsn(Opcodes.ALOAD, 0);
-        constructor.visitMethodInsn(
-                Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         finish(constructor);
         MethodVisitor run = writer.visitMethod(Opcodes.ACC_PUBLIC, "run", SIGNATURE, null, null);
         for (int start = from; start < to; start += INSTRUCTIONS_PER_METHOD) {
             String name = "from" + start;
             MethodVisitor part =
-                    writer.visitMethod(
-                            Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, name, SIGNATURE, null, null);
-            new MethodBody(tape, lastUse, part)
-                    .write(start, Math.min(to, start + INSTRUCTIONS_PER_METHOD));
+                    writer.visitMethod(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, name, SIGNATURE, null, null);
+            new MethodBody(tape, lastUse, part).write(start, Math.min(to, start + INSTRUCTIONS_PER_METHOD));
             finish(part);
             run.visitVarInsn(Opcodes.ALOAD, 1);
             run.visitVarInsn(Opcodes.ILOAD, 2);

@@ -9,18 +9,14 @@ import org.tervo.math.expression.Functions;
 import org.tervo.math.expression.Op;
 import org.tervo.math.ints.IntMap;
 
-/**
- * Writes one generated method. Values live in local variables; only those needed later reach the
- * registers.
- */
+/** Writes one generated method. Values live in local variables; only those needed later reach the registers. */
 final class MethodBody {
     private static final int DATA = 0;
     private static final int BASE = 1;
     private static final int REGISTERS = 2;
-    private static final Set<Op> IN_MATH =
-            EnumSet.of(
-                    Op.EXP, Op.LOG, Op.LOG10, Op.SQRT, Op.ABS, Op.MIN, Op.MAX, Op.SIN, Op.COS,
-                    Op.TAN, Op.ASIN, Op.ACOS, Op.ATAN, Op.SINH, Op.COSH, Op.TANH);
+    private static final Set<Op> IN_MATH = EnumSet.of(
+            Op.EXP, Op.LOG, Op.LOG10, Op.SQRT, Op.ABS, Op.MIN, Op.MAX, Op.SIN, Op.COS, Op.TAN, Op.ASIN, Op.ACOS,
+            Op.ATAN, Op.SINH, Op.COSH, Op.TANH);
 
     private final Tape tape;
     private final int[] lastUse;
@@ -71,13 +67,12 @@ final class MethodBody {
             case DIVIDE -> code.visitInsn(Opcodes.DDIV);
             case NEGATE -> code.visitInsn(Opcodes.DNEG);
             default ->
-                    code.visitMethodInsn(
-                            Opcodes.INVOKESTATIC,
-                            Type.getInternalName(
-                                    IN_MATH.contains(op) ? Math.class : Functions.class),
-                            op.word(),
-                            "(" + "D".repeat(op.arity()) + ")D",
-                            false);
+                code.visitMethodInsn(
+                        Opcodes.INVOKESTATIC,
+                        Type.getInternalName(IN_MATH.contains(op) ? Math.class : Functions.class),
+                        op.word(),
+                        "(" + "D".repeat(op.arity()) + ")D",
+                        false);
         }
     }
 

@@ -60,8 +60,7 @@ public final class ProgramBuilder {
         int register = schedule(node);
         int stored = graph.variable(variable);
         if (registerOf.get(stored) != IntMap.ABSENT) {
-            throw new IllegalStateException(
-                    "Variable " + variable + " is read before it is stored");
+            throw new IllegalStateException("Variable " + variable + " is read before it is stored");
         }
         registerOf.put(stored, register);
         emit(Tape.STORE, slots.applyAsInt(variable), register, 0, 0);
@@ -81,13 +80,10 @@ public final class ProgramBuilder {
                 initial[register] = graph.valueOf(nodes.get(register));
             }
         }
-        return new Program(
-                new Tape(code.toArray(), initial, constants, results), stageEnds.toArray());
+        return new Program(new Tape(code.toArray(), initial, constants, results), stageEnds.toArray());
     }
 
-    /**
-     * Depth first, with a stack of its own: a long sum is deeper than the thread's stack allows.
-     */
+    /** Depth first, with a stack of its own: a long sum is deeper than the thread's stack allows. */
     private int schedule(int root) {
         pending.add(root);
         while (!pending.isEmpty()) {
@@ -122,9 +118,7 @@ public final class ProgramBuilder {
     }
 
     private int operand(int node, int position) {
-        return position < graph.op(node).arity()
-                ? registerOf.get(graph.operand(node, position))
-                : 0;
+        return position < graph.op(node).arity() ? registerOf.get(graph.operand(node, position)) : 0;
     }
 
     private void emit(int op, int target, int a, int b, int c) {

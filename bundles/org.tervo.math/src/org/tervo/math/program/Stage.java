@@ -3,12 +3,12 @@ package org.tervo.math.program;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A stretch of a program that runs as a whole. It may use what earlier stages left in the
- * registers. Threads may share it, each with registers of its own.
+ * A stretch of a program that runs as a whole. It may use what earlier stages left in the registers. Threads may share
+ * it, each with registers of its own.
  *
- * <p>Fresh bytecode is slower than the tape until the JIT has been over it, so a stage is compiled
- * only once interpreting it has cost about as much as that will. A short run never pays, and a long
- * one pays at most about twice the least it could have.
+ * <p>Fresh bytecode is slower than the tape until the JIT has been over it, so a stage is compiled only once
+ * interpreting it has cost about as much as that will. A short run never pays, and a long one pays at most about twice
+ * the least it could have.
  */
 public final class Stage {
     /** What compiling an instruction costs, in runs of it on the tape. */
@@ -33,9 +33,7 @@ public final class Stage {
         runsUntilCompiled = RUNS_PER_INSTRUCTION + INSTRUCTIONS_PER_CLASS / Math.max(1, to - from);
     }
 
-    /**
-     * Runs on the variables at {@code data[base + slot]}, and overwrites this stage's registers.
-     */
+    /** Runs on the variables at {@code data[base + slot]}, and overwrites this stage's registers. */
     public void run(double[] data, int base, double[] registers) {
         Kernel kernel = compiled;
         if (kernel != null) {
@@ -48,10 +46,7 @@ public final class Stage {
         }
     }
 
-    /**
-     * Compiles now, for a caller that knows a long run lies ahead. Results stay the same to the
-     * bit.
-     */
+    /** Compiles now, for a caller that knows a long run lies ahead. Results stay the same to the bit. */
     public synchronized void compile() {
         if (compiled == null) {
             compiled = new BytecodeCompiler(tape).compile(from, to);

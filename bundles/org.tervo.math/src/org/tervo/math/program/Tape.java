@@ -4,8 +4,8 @@ import java.util.BitSet;
 import org.tervo.math.expression.Op;
 
 /**
- * The instructions of a program, five ints each: operation, target register and three operand
- * registers. A load has a slot for its operand; a store has a slot for its target.
+ * The instructions of a program, five ints each: operation, target register and three operand registers. A load has a
+ * slot for its operand; a store has a slot for its target.
  *
  * @param initial the registers before a run, which hold the constants
  * @param constants the registers that hold constants
@@ -62,9 +62,7 @@ record Tape(int[] code, double[] initial, BitSet constants, BitSet results) {
             } else if (op == STORE) {
                 data[base + target] = registers[a];
             } else {
-                registers[target] =
-                        OPS[op].apply(
-                                registers[a], registers[code[at + 3]], registers[code[at + 4]]);
+                registers[target] = OPS[op].apply(registers[a], registers[code[at + 3]], registers[code[at + 4]]);
             }
         }
     }

@@ -1,6 +1,5 @@
 /**
- * Straight-line programs cut from the expression graph: interpreted at first, compiled to bytecode
- * once they prove hot.
+ * Straight-line programs cut from the expression graph: interpreted at first, compiled to bytecode once they prove hot.
  */
 @NonNullByDefault
 package org.tervo.math.program;

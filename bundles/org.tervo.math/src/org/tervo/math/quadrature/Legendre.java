@@ -3,8 +3,8 @@ package org.tervo.math.quadrature;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A Gauss-Legendre rule over 0 to 1. Newton's method finds its nodes in microseconds; Hipparchus
- * works in arbitrary precision, which takes longer than most runs.
+ * A Gauss-Legendre rule over 0 to 1. Newton's method finds its nodes in microseconds; Hipparchus works in arbitrary
+ * precision, which takes longer than most runs.
  */
 public record Legendre(double[] nodes, double[] weights) {
     public static Legendre of(int order) {

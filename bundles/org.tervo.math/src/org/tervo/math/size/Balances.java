@@ -8,8 +8,8 @@ import org.tervo.math.normal.Vectors;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
- * Weighted demands that monomials be 1, met as well as can be by a regression in logarithms. It is
- * Curtis and Reid's scaling (1972) with Huber's loss, so that one absurd term moves little.
+ * Weighted demands that monomials be 1, met as well as can be by a regression in logarithms. It is Curtis and Reid's
+ * scaling (1972) with Huber's loss, so that one absurd term moves little.
  */
 final class Balances {
     /** A demand that is missed by more than this factor counts for less. */
@@ -68,8 +68,8 @@ final class Balances {
     }
 
     /**
-     * Hands sizes on from the constants, through the weightiest demands first. Such a guess changes
-     * with the units as the answer does, so a regression that is cut short does too.
+     * Hands sizes on from the constants, through the weightiest demands first. Such a guess changes with the units as
+     * the answer does, so a regression that is cut short does too.
      */
     private double[] firstGuess(SparseMatrix byUnknown) {
         double[] logs = new double[unknowns];
@@ -86,9 +86,7 @@ final class Balances {
         for (int seed = 0; seed < unknowns; ) {
             int rank = taken[0] < ready[0].size() ? 0 : 1;
             int unknown =
-                    taken[rank] < ready[rank].size()
-                            ? settle(ready[rank].get(taken[rank]++), known, logs)
-                            : seed++;
+                    taken[rank] < ready[rank].size() ? settle(ready[rank].get(taken[rank]++), known, logs) : seed++;
             if (unknown < 0 || known[unknown]) {
                 continue;
             }
@@ -129,12 +127,10 @@ final class Balances {
             Monomial ratio = demands.get(demand).ratio();
             double miss = ratio.logAt(logs);
             double weight = demands.get(demand).weight();
-            weights[demand] =
-                    weight * weight / (robust ? Math.max(1, Math.abs(miss) / OUTLIER) : 1);
+            weights[demand] = weight * weight / (robust ? Math.max(1, Math.abs(miss) / OUTLIER) : 1);
             byDemand.addColumn(demand, -weights[demand] * miss, residual);
             for (int i = 0; i < ratio.unknowns().length; i++) {
-                diagonal[ratio.unknowns()[i]] +=
-                        weights[demand] * ratio.powers()[i] * ratio.powers()[i];
+                diagonal[ratio.unknowns()[i]] += weights[demand] * ratio.powers()[i] * ratio.powers()[i];
             }
         }
         int iterations = Math.max(FEWEST_ITERATIONS, WORK / (byDemand.entries() + 1));

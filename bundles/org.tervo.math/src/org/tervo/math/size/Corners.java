@@ -10,8 +10,8 @@ public final class Corners {
     private Corners() {}
 
     /**
-     * The nodes of which a root, or another power below 1, is taken inside a product or a function.
-     * A root that is a term by itself is left out, as its slope is plainly infinite.
+     * The nodes of which a root, or another power below 1, is taken inside a product or a function. A root that is a
+     * term by itself is left out, as its slope is plainly infinite.
      */
     public static int[] radicands(Graph graph, int... formulas) {
         IntList inner = new IntList();

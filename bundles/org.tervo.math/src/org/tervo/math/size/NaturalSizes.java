@@ -10,12 +10,12 @@ import org.tervo.math.expression.Op;
 import org.tervo.math.ints.IntList;
 
 /**
- * The sizes that a model's formulas suggest for its unknowns, by dimensional analysis: terms that
- * are added or compared are alike in size, and what goes into {@code exp} or {@code sin} is near 1.
+ * The sizes that a model's formulas suggest for its unknowns, by dimensional analysis: terms that are added or compared
+ * are alike in size, and what goes into {@code exp} or {@code sin} is near 1.
  *
- * <p>No point is needed. A change of units changes each size by just that factor, unless the model
- * holds no number that sets a size at all. A size is an order of magnitude, and can be off by a few
- * powers of ten: let it stand in for a value that is 0, and never outweigh one that is known.
+ * <p>No point is needed. A change of units changes each size by just that factor, unless the model holds no number that
+ * sets a size at all. A size is an order of magnitude, and can be off by a few powers of ten: let it stand in for a
+ * value that is 0, and never outweigh one that is known.
  */
 public final class NaturalSizes {
     /** What a bound counts for beside a term, which counts 1. Many bounds only mean "large". */
@@ -50,8 +50,8 @@ public final class NaturalSizes {
     /**
      * Reads the formulas.
      *
-     * @param unknownOf numbers the unknown of each variable, or gives {@link #GIVEN}. Variables of
-     *     one size, such as the lags of a series, may share an unknown
+     * @param unknownOf numbers the unknown of each variable, or gives {@link #GIVEN}. Variables of one size, such as
+     *     the lags of a series, may share an unknown
      * @param given a typical value for each given variable
      * @param objectives formulas whose constant term says nothing
      */
@@ -185,11 +185,8 @@ public final class NaturalSizes {
                 return Double.NaN;
             }
         }
-        double value =
-                op.apply(
-                        values[graph.operand(node, 0)],
-                        values[graph.operand(node, 1)],
-                        values[graph.operand(node, 2)]);
+        double value = op.apply(
+                values[graph.operand(node, 0)], values[graph.operand(node, 1)], values[graph.operand(node, 2)]);
         return Double.isNaN(value) ? 0 : value;
     }
 
@@ -204,10 +201,7 @@ public final class NaturalSizes {
             case MULTIPLY, SCALE -> shortened(sizes[a].times(sizes[b], 1));
             case DIVIDE -> shortened(sizes[a].times(sizes[b], -1));
             case SQRT -> Monomial.ONE.times(sizes[a], 0.5);
-            case POWER ->
-                    Double.isNaN(values[b])
-                            ? ofExponential(b)
-                            : Monomial.ONE.times(sizes[a], values[b]);
+            case POWER -> Double.isNaN(values[b]) ? ofExponential(b) : Monomial.ONE.times(sizes[a], values[b]);
             case EXP, SINH, COSH -> ofExponential(a);
             case LOG, LOG10, ASINH, ACOSH -> ofPureNumber(a, GUESS);
             case MIN, MAX -> alike(List.of(sizes[a], sizes[b]), 0);

@@ -11,25 +11,15 @@ public final class ProgramSizes {
 
     private ProgramSizes() {}
 
-    /**
-     * The sizes of the columns and then of the rows. The bounds run over the same, and hold the
-     * rows' constants.
-     */
-    public static double[] of(
-            Graph graph, Affine objective, List<Affine> rows, double[] lower, double[] upper) {
+    /** The sizes of the columns and then of the rows. The bounds run over the same, and hold the rows' constants. */
+    public static double[] of(Graph graph, Affine objective, List<Affine> rows, double[] lower, double[] upper) {
         int columns = lower.length - rows.size();
         int[] formulas = new int[rows.size()];
         for (int row = 0; row < formulas.length; row++) {
             formulas[row] = nodeOf(graph, rows.get(row));
         }
-        NaturalSizes natural =
-                new NaturalSizes(
-                        graph,
-                        columns,
-                        variable -> variable,
-                        variable -> 0,
-                        formulas,
-                        nodeOf(graph, objective));
+        NaturalSizes natural = new NaturalSizes(
+                graph, columns, variable -> variable, variable -> 0, formulas, nodeOf(graph, objective));
         for (int column = 0; column < columns; column++) {
             natural.confine(column, lower[column], upper[column]);
         }
@@ -49,9 +39,8 @@ public final class ProgramSizes {
     }
 
     /**
-     * Many small terms add up to a large one, as in x[t] = x[t - 1] + 0.001*u[t], so with many
-     * unknowns a size may be off by a factor of their number. Within that doubt the modeller's own
-     * choice of units decides.
+     * Many small terms add up to a large one, as in x[t] = x[t - 1] + 0.001*u[t], so with many unknowns a size may be
+     * off by a factor of their number. Within that doubt the modeller's own choice of units decides.
      */
     public static double tempered(double size, int unknowns) {
         double doubt = Math.max(1, unknowns / FEW);
@@ -62,10 +51,7 @@ public final class ProgramSizes {
         int sum = function.rest();
         for (int i = 0; i < function.variables().length; i++) {
             int coefficient = graph.constant(function.coefficients()[i]);
-            sum =
-                    graph.add(
-                            sum,
-                            graph.multiply(coefficient, graph.variable(function.variables()[i])));
+            sum = graph.add(sum, graph.multiply(coefficient, graph.variable(function.variables()[i])));
         }
         return sum;
     }

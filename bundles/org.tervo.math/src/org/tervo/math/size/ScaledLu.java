@@ -8,11 +8,11 @@ import org.tervo.math.sparse.Factorization;
 import org.tervo.math.sparse.SparsePattern;
 
 /**
- * Factors a Jacobian with each unknown in units of its own size, so that pivots and the verdict
- * "singular" do not depend on the model's units. A slope that is not finite counts as 0.
+ * Factors a Jacobian with each unknown in units of its own size, so that pivots and the verdict "singular" do not
+ * depend on the model's units. A slope that is not finite counts as 0.
  *
- * <p>Where the matrix is singular, some unknowns may be held: each stays as it is, and the equation
- * of the same number is left out. The caller must see that those equations hold. Not thread-safe.
+ * <p>Where the matrix is singular, some unknowns may be held: each stays as it is, and the equation of the same number
+ * is left out. The caller must see that those equations hold. Not thread-safe.
  */
 public final class ScaledLu implements Factorization {
     /** A part of a null vector below this share of the largest is rounding error. */
@@ -152,8 +152,8 @@ public final class ScaledLu implements Factorization {
     }
 
     /**
-     * Best is one without a slope in its own equation, then the one at which elimination broke
-     * down, which has a 1 in the null vector.
+     * Best is one without a slope in its own equation, then the one at which elimination broke down, which has a 1 in
+     * the null vector.
      */
     private int unknownToHold(double[] values, double[] direction) {
         double[] moving = withoutNoise(direction);

@@ -5,9 +5,9 @@ import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 
 /**
- * The values of formulas at a point, and how large the terms are that make up each. If every
- * variable and every operation is off by a small share, a formula is off by at most that share of
- * its size. It uses no derivative's formula, and takes one pass over the nodes.
+ * The values of formulas at a point, and how large the terms are that make up each. If every variable and every
+ * operation is off by a small share, a formula is off by at most that share of its size. It uses no derivative's
+ * formula, and takes one pass over the nodes.
  */
 public final class TermSizes {
     /** The share of an argument's size over which a function's slope is measured. */
@@ -31,10 +31,7 @@ public final class TermSizes {
         for (int node : nodes) {
             Op op = graph.op(node);
             if (op.arity() == 0) {
-                values[node] =
-                        op == Op.CONSTANT
-                                ? graph.valueOf(node)
-                                : point.applyAsDouble(graph.variableOf(node));
+                values[node] = op == Op.CONSTANT ? graph.valueOf(node) : point.applyAsDouble(graph.variableOf(node));
                 sizes[node] = Math.abs(values[node]);
                 continue;
             }
@@ -42,8 +39,7 @@ public final class TermSizes {
             int b = graph.operand(node, 1);
             values[node] = op.apply(values[a], values[b], values[graph.operand(node, 2)]);
             double inherited = inherited(node, op, a, b);
-            sizes[node] =
-                    Math.max(Math.abs(values[node]), Double.isFinite(inherited) ? inherited : 0);
+            sizes[node] = Math.max(Math.abs(values[node]), Double.isFinite(inherited) ? inherited : 0);
         }
         return this;
     }
@@ -61,10 +57,8 @@ public final class TermSizes {
         return switch (op) {
             case ADD, SUBTRACT -> sizes[a] + sizes[b];
             case NEGATE, ABS -> sizes[a];
-            case MULTIPLY, SCALE ->
-                    Math.max(sizes[a] * Math.abs(values[b]), sizes[b] * Math.abs(values[a]));
-            case DIVIDE ->
-                    Math.max(sizes[a], sizes[b] * Math.abs(values[node])) / Math.abs(values[b]);
+            case MULTIPLY, SCALE -> Math.max(sizes[a] * Math.abs(values[b]), sizes[b] * Math.abs(values[a]));
+            case DIVIDE -> Math.max(sizes[a], sizes[b] * Math.abs(values[node])) / Math.abs(values[b]);
             case MIN, MAX -> ofChosen(node, a, b);
             case SELECT -> sizes[values[a] != 0 ? b : graph.operand(node, 2)];
             case SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT -> 0;
@@ -91,8 +85,7 @@ public final class TermSizes {
         if (graph.isConstant(exponent)) {
             return inherited;
         }
-        return inherited
-                + Math.abs(values[node] * Math.log(Math.abs(values[base]))) * sizes[exponent];
+        return inherited + Math.abs(values[node] * Math.log(Math.abs(values[base]))) * sizes[exponent];
     }
 
     /** The gentler of the slopes to both sides, as one may lead to a pole or out of the domain. */

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.tervo.math.sparse.SparsePattern;
 
 /**
- * A size for each unknown of a square system, from its slopes at a point: the least value at which
- * the unknown would weigh as much as all the terms of one of its equations. So it is at least the
- * unknown's own value, and an unknown that stands at 0 has a size too.
+ * A size for each unknown of a square system, from its slopes at a point: the least value at which the unknown would
+ * weigh as much as all the terms of one of its equations. So it is at least the unknown's own value, and an unknown
+ * that stands at 0 has a size too.
  */
 final class UnknownSizes {
     /** Keeps the product of a size and a slope finite. */
@@ -44,9 +44,7 @@ final class UnknownSizes {
         }
         for (int column = 0; column < sizes.length; column++) {
             int exponent = Math.getExponent(ofSeries[seriesOf[column]]);
-            sizes[column] =
-                    Math.scalb(
-                            1.0, Math.max(-WIDEST_EXPONENT, Math.min(WIDEST_EXPONENT, exponent)));
+            sizes[column] = Math.scalb(1.0, Math.max(-WIDEST_EXPONENT, Math.min(WIDEST_EXPONENT, exponent)));
         }
     }
 

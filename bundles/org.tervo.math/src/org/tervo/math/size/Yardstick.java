@@ -3,9 +3,8 @@ package org.tervo.math.size;
 import java.util.function.DoubleSupplier;
 
 /**
- * What the distance of a formula from a bound is measured by: the bound, and a thousandth of the
- * formula's terms. Where the bound is 0 and the terms may be mere rounding error, a trace of the
- * formula's natural size is added.
+ * What the distance of a formula from a bound is measured by: the bound, and a thousandth of the formula's terms. Where
+ * the bound is 0 and the terms may be mere rounding error, a trace of the formula's natural size is added.
  */
 public final class Yardstick {
     /** A formula that is no further beyond its bound than this meets it. */
@@ -17,8 +16,7 @@ public final class Yardstick {
     private Yardstick() {}
 
     /** A pure number. The natural size is asked for only where it can matter. */
-    public static double distance(
-            double value, double bound, double terms, DoubleSupplier naturalSize) {
+    public static double distance(double value, double bound, double terms, DoubleSupplier naturalSize) {
         double gap = Math.abs(value - bound);
         if (gap == 0 || Double.isInfinite(bound)) {
             return gap;

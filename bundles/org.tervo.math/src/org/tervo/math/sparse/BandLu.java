@@ -6,14 +6,12 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Block elimination of a matrix whose stages, such as periods, touch only nearby ones, after
- * Laffargue (1990), Boucekkine (1995) and Juillard (1996). Time and memory are linear in the
- * stages.
+ * Block elimination of a matrix whose stages, such as periods, touch only nearby ones, after Laffargue (1990),
+ * Boucekkine (1995) and Juillard (1996). Time and memory are linear in the stages.
  *
- * <p>Going forward, the past unknowns that later rows read are kept as affine functions of the
- * future unknowns that earlier rows read. Pivots are chosen within a stage. Where that is singular
- * or loses accuracy, or the dense parts would be too large, a {@link SparseLu} of the whole takes
- * over.
+ * <p>Going forward, the past unknowns that later rows read are kept as affine functions of the future unknowns that
+ * earlier rows read. Pivots are chosen within a stage. Where that is singular or loses accuracy, or the dense parts
+ * would be too large, a {@link SparseLu} of the whole takes over.
  */
 public final class BandLu implements Factorization {
     private static final long MOST_DENSE_ENTRIES = 150_000_000;
@@ -79,10 +77,7 @@ public final class BandLu implements Factorization {
         }
     }
 
-    /**
-     * Solves once for a known right side, and compares the residual with the size of the terms in
-     * each row.
-     */
+    /** Solves once for a known right side, and compares the residual with the size of the terms in each row. */
     private boolean isAccurate(double[] values) {
         double[] x = new double[pattern.size()];
         Arrays.setAll(x, column -> 1 + column % 7 / 7.0);
@@ -91,15 +86,12 @@ public final class BandLu implements Factorization {
         multiply(values, x, 1, b, size);
         solveByStages(b, x);
         multiply(values, x, -1, b, size);
-        return IntStream.range(0, x.length)
-                .allMatch(row -> Math.abs(b[row]) <= BACKWARD_ERROR * size[row]);
+        return IntStream.range(0, x.length).allMatch(row -> Math.abs(b[row]) <= BACKWARD_ERROR * size[row]);
     }
 
     private void multiply(double[] values, double[] x, double sign, double[] sum, double[] size) {
         for (int column = 0; column < x.length; column++) {
-            for (int entry = pattern.starts()[column];
-                    entry < pattern.starts()[column + 1];
-                    entry++) {
+            for (int entry = pattern.starts()[column]; entry < pattern.starts()[column + 1]; entry++) {
                 double term = values[entry] * x[column];
                 sum[pattern.rows()[entry]] += sign * term;
                 size[pattern.rows()[entry]] += Math.abs(term);

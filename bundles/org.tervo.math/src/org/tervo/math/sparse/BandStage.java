@@ -13,8 +13,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.math.ints.IntList;
 
 /**
- * One stage of a {@link BandLu}. Its past is the earlier columns that this or later stages read;
- * its future is the columns from here on that earlier stages read. The first of those are its own.
+ * One stage of a {@link BandLu}. Its past is the earlier columns that this or later stages read; its future is the
+ * columns from here on that earlier stages read. The first of those are its own.
  */
 final class BandStage {
     /** Entries by row and column within their parts, with their places in the matrix's values. */
@@ -31,13 +31,7 @@ final class BandStage {
     }
 
     /** The pattern of a diagonal block with its fill, which stages of the same shape share. */
-    private record Shape(
-            int[] key,
-            SparsePattern pattern,
-            int[] order,
-            int[] ofOwn,
-            int[] lagged,
-            int[] ofFill) {}
+    private record Shape(int[] key, SparsePattern pattern, int[] order, int[] ofOwn, int[] lagged, int[] ofFill) {}
 
     private final int start;
     private final int size;
@@ -67,12 +61,10 @@ final class BandStage {
     }
 
     /** None if the dense parts would have more than the given number of entries. */
-    static List<BandStage> of(
-            SparsePattern pattern, int[] starts, long mostDense, Runnable checkpoint) {
-        List<BandStage> stages =
-                IntStream.range(0, starts.length - 1)
-                        .mapToObj(stage -> new BandStage(starts[stage], starts[stage + 1]))
-                        .toList();
+    static List<BandStage> of(SparsePattern pattern, int[] starts, long mostDense, Runnable checkpoint) {
+        List<BandStage> stages = IntStream.range(0, starts.length - 1)
+                .mapToObj(stage -> new BandStage(starts[stage], starts[stage + 1]))
+                .toList();
         int[] stageOf = new int[pattern.size()];
         for (int stage = 0; stage < stages.size(); stage++) {
             Arrays.fill(stageOf, starts[stage], starts[stage + 1], stage);
@@ -81,10 +73,7 @@ final class BandStage {
             distribute(pattern, column, stageOf, stages);
         }
         if (stages.stream()
-                        .mapToLong(
-                                stage ->
-                                        (long) stage.future.size()
-                                                * (stage.size + stage.past.size()))
+                        .mapToLong(stage -> (long) stage.future.size() * (stage.size + stage.past.size()))
                         .sum()
                 > mostDense) {
             return List.of();
@@ -133,7 +122,8 @@ final class BandStage {
             }
         }
         for (int i = 0; i < ahead.rows().size(); i++) {
-            sides[ahead.columns().get(i)][ahead.rows().get(i)] += values[ahead.places().get(i)];
+            sides[ahead.columns().get(i)][ahead.rows().get(i)] +=
+                    values[ahead.places().get(i)];
         }
         for (int row = 0; row < pastRows.length; row++) {
             System.arraycopy(pastRows[row], 0, pastSlopes, row * awaited, awaited);
@@ -166,8 +156,7 @@ final class BandStage {
     }
 
     /**
-     * Leaves in x this stage's unknowns for a future of zero, and keeps those of the past current
-     * in the other array.
+     * Leaves in x this stage's unknowns for a future of zero, and keeps those of the past current in the other array.
      */
     void forward(double[] x, double[] atRest) {
         System.arraycopy(x, start, local, 0, size);
@@ -197,8 +186,7 @@ final class BandStage {
         }
     }
 
-    private static void distribute(
-            SparsePattern pattern, int column, int[] stageOf, List<BandStage> stages) {
+    private static void distribute(SparsePattern pattern, int column, int[] stageOf, List<BandStage> stages) {
         int home = stageOf[column];
         int first = home;
         int last = home;
@@ -232,21 +220,17 @@ final class BandStage {
             laggedRows.set(behind.rows().get(i));
         }
         int[] lagged = laggedRows.stream().toArray();
-        int[] key =
-                Stream.of(
-                                new int[] {size, awaited, lagged.length},
-                                own.rows().toArray(),
-                                own.columns().toArray(),
-                                lagged,
-                                IntStream.range(0, awaited)
-                                        .map(column -> future.get(column) - start)
-                                        .toArray())
-                        .flatMapToInt(IntStream::of)
-                        .toArray();
-        Shape made =
-                previous != null && Arrays.equals(key, previous.key())
-                        ? previous
-                        : shapeOf(key, lagged);
+        int[] key = Stream.of(
+                        new int[] {size, awaited, lagged.length},
+                        own.rows().toArray(),
+                        own.columns().toArray(),
+                        lagged,
+                        IntStream.range(0, awaited)
+                                .map(column -> future.get(column) - start)
+                                .toArray())
+                .flatMapToInt(IntStream::of)
+                .toArray();
+        Shape made = previous != null && Arrays.equals(key, previous.key()) ? previous : shapeOf(key, lagged);
         shape = made;
         lu = new SparseLu(made.pattern(), made.order(), checkpoint);
         behindValues = new double[behind.rows().size()];
@@ -258,26 +242,16 @@ final class BandStage {
     private Shape shapeOf(int[] key, int[] lagged) {
         Map<Long, Integer> numbers = new HashMap<>();
         SparsePattern.Builder builder = new SparsePattern.Builder(size);
-        IntBinaryOperator number =
-                (row, column) ->
-                        numbers.computeIfAbsent(
-                                (long) row * size + column,
-                                unseen -> {
-                                    builder.add(row, column);
-                                    return numbers.size();
-                                });
-        int[] ofOwn =
-                IntStream.range(0, own.rows().size())
-                        .map(i -> number.applyAsInt(own.rows().get(i), own.columns().get(i)))
-                        .toArray();
-        int[] ofFill =
-                IntStream.range(0, lagged.length * awaited)
-                        .map(
-                                i ->
-                                        number.applyAsInt(
-                                                lagged[i / awaited],
-                                                future.get(i % awaited) - start))
-                        .toArray();
+        IntBinaryOperator number = (row, column) -> numbers.computeIfAbsent((long) row * size + column, unseen -> {
+            builder.add(row, column);
+            return numbers.size();
+        });
+        int[] ofOwn = IntStream.range(0, own.rows().size())
+                .map(i -> number.applyAsInt(own.rows().get(i), own.columns().get(i)))
+                .toArray();
+        int[] ofFill = IntStream.range(0, lagged.length * awaited)
+                .map(i -> number.applyAsInt(lagged[i / awaited], future.get(i % awaited) - start))
+                .toArray();
         int[] positions = new int[numbers.size()];
         SparsePattern pattern = builder.build(positions);
         return new Shape(

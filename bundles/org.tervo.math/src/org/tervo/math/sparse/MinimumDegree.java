@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.tervo.math.ints.IntList;
 
 /**
- * A fill-reducing order for the pattern of A + A', by approximate minimum degree on a quotient
- * graph (Amestoy, Davis and Duff, 1996), without merging indistinguishable nodes. It suits a matrix
- * with a full diagonal. Nodes adjacent to very many others, such as totals, are put last.
+ * A fill-reducing order for the pattern of A + A', by approximate minimum degree on a quotient graph (Amestoy, Davis
+ * and Duff, 1996), without merging indistinguishable nodes. It suits a matrix with a full diagonal. Nodes adjacent to
+ * very many others, such as totals, are put last.
  */
 public final class MinimumDegree {
     private final int size;
@@ -70,10 +70,7 @@ public final class MinimumDegree {
         return order;
     }
 
-    /**
-     * Eliminating the pivot joins all that it touched into one clique, which absorbs its older
-     * ones.
-     */
+    /** Eliminating the pivot joins all that it touched into one clique, which absorbs its older ones. */
     private void formClique(int pivot) {
         removed[pivot] = true;
         join(neighbours[pivot], pivot);
@@ -116,9 +113,7 @@ public final class MinimumDegree {
         }
     }
 
-    /**
-     * Drops what the pivot's clique now covers, and returns an upper bound on the node's degree.
-     */
+    /** Drops what the pivot's clique now covers, and returns an upper bound on the node's degree. */
     private int refresh(int node, int pivot) {
         int degree = members[pivot].size() - 1;
         IntList own = cliques[node];
@@ -149,9 +144,7 @@ public final class MinimumDegree {
     private static IntList[] adjacency(SparsePattern pattern) {
         IntList[] adjacent = lists(pattern.size());
         for (int column = 0; column < pattern.size(); column++) {
-            for (int entry = pattern.starts()[column];
-                    entry < pattern.starts()[column + 1];
-                    entry++) {
+            for (int entry = pattern.starts()[column]; entry < pattern.starts()[column + 1]; entry++) {
                 adjacent[column].add(pattern.rows()[entry]);
                 adjacent[pattern.rows()[entry]].add(column);
             }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * LU factorisation of sparse matrices that share one pattern: left-looking, after Gilbert and
- * Peierls (1988), with scaled rows and threshold pivoting that prefers the diagonal.
+ * LU factorisation of sparse matrices that share one pattern: left-looking, after Gilbert and Peierls (1988), with
+ * scaled rows and threshold pivoting that prefers the diagonal.
  *
- * <p>The first factorisation chooses the pivots. Later ones keep them, the scales and the pattern
- * of the factors, and so allocate nothing, until a pivot has become too small. Not thread-safe.
+ * <p>The first factorisation chooses the pivots. Later ones keep them, the scales and the pattern of the factors, and
+ * so allocate nothing, until a pivot has become too small. Not thread-safe.
  */
 public final class SparseLu implements TwoWayFactorization {
     /** The diagonal is the pivot if it is at least this share of the largest candidate. */
@@ -174,17 +174,13 @@ public final class SparseLu implements TwoWayFactorization {
         int diagonal = order[step];
         for (int i = first; i < size; i++) {
             int row = reach.row(i);
-            if (stepOfRow[row] == NONE
-                    && Math.abs(work[row]) > largest
-                    && !isCancelled(step, row)) {
+            if (stepOfRow[row] == NONE && Math.abs(work[row]) > largest && !isCancelled(step, row)) {
                 largest = Math.abs(work[row]);
                 best = row;
             }
         }
         boolean diagonalServes =
-                best != NONE
-                        && stepOfRow[diagonal] == NONE
-                        && Math.abs(work[diagonal]) >= DIAGONAL_SHARE * largest;
+                best != NONE && stepOfRow[diagonal] == NONE && Math.abs(work[diagonal]) >= DIAGONAL_SHARE * largest;
         return diagonalServes && !isCancelled(step, diagonal) ? diagonal : best;
     }
 
@@ -249,9 +245,7 @@ public final class SparseLu implements TwoWayFactorization {
             checkpoint.run();
         }
         int[] rows = pattern.rows();
-        for (int entry = pattern.starts()[order[step]], end = pattern.starts()[order[step] + 1];
-                entry < end;
-                entry++) {
+        for (int entry = pattern.starts()[order[step]], end = pattern.starts()[order[step] + 1]; entry < end; entry++) {
             work[rows[entry]] = values[entry] * rowScales[rows[entry]];
         }
     }

@@ -130,11 +130,7 @@ public record SparseMatrix(int rows, int[] starts, int[] indices, double[] value
         }
 
         public SparseMatrix build(int rows) {
-            return new SparseMatrix(
-                    rows,
-                    starts.toArray(),
-                    indices.toArray(),
-                    Arrays.copyOf(values, indices.size()));
+            return new SparseMatrix(rows, starts.toArray(), indices.toArray(), Arrays.copyOf(values, indices.size()));
         }
     }
 }

@@ -3,8 +3,7 @@ package org.tervo.math.sparse;
 import org.tervo.math.ints.IntList;
 
 /**
- * Where the entries of a square matrix are, column by column. Its values are an array beside {@code
- * rows}.
+ * Where the entries of a square matrix are, column by column. Its values are an array beside {@code rows}.
  *
  * @param starts where each column begins in {@code rows}, and where the last one ends
  */
@@ -35,8 +34,7 @@ public record SparsePattern(int[] starts, int[] rows) {
         /**
          * Makes the pattern.
          *
-         * @param positions receives, for each entry in the order it was added, its index in the
-         *     values
+         * @param positions receives, for each entry in the order it was added, its index in the values
          */
         public SparsePattern build(int[] positions) {
             int[] starts = new int[size + 1];

@@ -2,10 +2,7 @@ package org.tervo.math.sparse;
 
 import java.util.Arrays;
 
-/**
- * A dense array with the list of the places where it is not zero. Its fields are open, for inner
- * loops.
- */
+/** A dense array with the list of the places where it is not zero. Its fields are open, for inner loops. */
 public final class SparseVector {
     /** Stands in a listed place whose value has cancelled, so that it is not listed twice. */
     public static final double CANCELLED = 1e-150;

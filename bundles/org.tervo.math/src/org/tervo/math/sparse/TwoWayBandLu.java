@@ -2,10 +2,7 @@ package org.tervo.math.sparse;
 
 import java.util.Arrays;
 
-/**
- * A {@link BandLu} of a matrix, and one of its transpose with the stages in reverse, so that lags
- * stay lags.
- */
+/** A {@link BandLu} of a matrix, and one of its transpose with the stages in reverse, so that lags stay lags. */
 public final class TwoWayBandLu implements TwoWayFactorization {
     private final BandLu forward;
     private final BandLu backward;
@@ -17,9 +14,7 @@ public final class TwoWayBandLu implements TwoWayFactorization {
         int last = pattern.size() - 1;
         SparsePattern.Builder builder = new SparsePattern.Builder(pattern.size());
         for (int column = 0; column <= last; column++) {
-            for (int entry = pattern.starts()[column];
-                    entry < pattern.starts()[column + 1];
-                    entry++) {
+            for (int entry = pattern.starts()[column]; entry < pattern.starts()[column + 1]; entry++) {
                 builder.add(last - column, last - pattern.rows()[entry]);
             }
         }
@@ -27,14 +22,13 @@ public final class TwoWayBandLu implements TwoWayFactorization {
         turned = new double[pattern.entries()];
         work = new double[pattern.size()];
         forward = new BandLu(pattern, stageStarts, checkpoint);
-        backward =
-                new BandLu(
-                        builder.build(places),
-                        Arrays.stream(stageStarts)
-                                .map(start -> pattern.size() - start)
-                                .sorted()
-                                .toArray(),
-                        checkpoint);
+        backward = new BandLu(
+                builder.build(places),
+                Arrays.stream(stageStarts)
+                        .map(start -> pattern.size() - start)
+                        .sorted()
+                        .toArray(),
+                checkpoint);
     }
 
     @Override

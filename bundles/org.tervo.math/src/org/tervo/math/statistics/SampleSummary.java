@@ -3,11 +3,11 @@ package org.tervo.math.statistics;
 import java.util.Arrays;
 
 /**
- * The mean, the standard deviation and some quantiles of one sample after another. A quantile
- * interpolates between order statistics, as R does by default. Not thread-safe.
+ * The mean, the standard deviation and some quantiles of one sample after another. A quantile interpolates between
+ * order statistics, as R does by default. Not thread-safe.
  *
- * <p>Only the values near a wanted rank are sorted; a histogram says which those are. Sorting them
- * all would take longer than simulating them did.
+ * <p>Only the values near a wanted rank are sorted; a histogram says which those are. Sorting them all would take
+ * longer than simulating them did.
  */
 public final class SampleSummary {
     private static final int BINS = 256;
@@ -53,10 +53,7 @@ public final class SampleSummary {
         for (int i = 0; i < quantiles.length; i++) {
             double rank = probabilities[i] * (count - 1);
             double lower = ranked((int) rank);
-            quantiles[i] =
-                    lower
-                            + (rank - (int) rank)
-                                    * (ranked(Math.min(count - 1, (int) rank + 1)) - lower);
+            quantiles[i] = lower + (rank - (int) rank) * (ranked(Math.min(count - 1, (int) rank + 1)) - lower);
         }
     }
 

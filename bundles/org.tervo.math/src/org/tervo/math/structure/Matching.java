@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.tervo.math.ints.IntList;
 
 /**
- * Pairs as many equations as possible with variables that they hold, by shortest augmenting paths.
- * Where some stay unpaired, it names the parts at fault, after Dulmage and Mendelsohn (1958).
+ * Pairs as many equations as possible with variables that they hold, by shortest augmenting paths. Where some stay
+ * unpaired, it names the parts at fault, after Dulmage and Mendelsohn (1958).
  */
 public final class Matching {
     public static final int NONE = -1;
@@ -135,7 +135,8 @@ public final class Matching {
             }
         }
         return new Part(
-                Arrays.stream(rows.toArray()).sorted().toArray(), columns.stream().toArray());
+                Arrays.stream(rows.toArray()).sorted().toArray(),
+                columns.stream().toArray());
     }
 
     private static int[] filled(int size) {

@@ -5,10 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.tervo.math.ints.IntList;
 
-/**
- * The strongly connected components of a directed graph, by Tarjan's method (1972) without
- * recursion.
- */
+/** The strongly connected components of a directed graph, by Tarjan's method (1972) without recursion. */
 public final class StrongComponents {
     private static final int DONE = Integer.MAX_VALUE;
 

@@ -1,7 +1,4 @@
-/**
- * What the pattern of a system of equations tells: which equation determines which variable, and in
- * what order.
- */
+/** What the pattern of a system of equations tells: which equation determines which variable, and in what order. */
 @NonNullByDefault
 package org.tervo.math.structure;
 

@@ -58,11 +58,10 @@ class BasisLuTest {
             SparseVector column = new SparseVector(ROWS);
             matrix.addColumn(entering, 1, column);
             lu.solveEntering(column);
-            int position =
-                    IntStream.range(0, ROWS)
-                            .boxed()
-                            .max(Comparator.comparingDouble(i -> Math.abs(column.values[i])))
-                            .orElseThrow();
+            int position = IntStream.range(0, ROWS)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> Math.abs(column.values[i])))
+                    .orElseThrow();
             if (Math.abs(column.values[position]) > 0.1) {
                 lu.solveLeaving(position, new SparseVector(ROWS));
                 lu.replace(position, column.values[position]);

@@ -46,20 +46,17 @@ class PowerFormsTest {
             double slack = ROUNDING * (1 + Math.abs(first) + Math.abs(last));
             assertTrue(
                     !Double.isFinite(slack) || sign * (between - (first + last) / 2) <= slack,
-                    () ->
-                            new Formula(graph, variable -> "x" + variable, Double::toString)
-                                            .of(node)
-                                    + " over "
-                                    + box[0]
-                                    + box[1]);
+                    () -> new Formula(graph, variable -> "x" + variable, Double::toString).of(node)
+                            + " over "
+                            + box[0]
+                            + box[1]);
         }
     }
 
     private int form(Graph graph, int depth) {
         if (depth == 0) {
             // A factor of its own keeps terms from cancelling, which would leave only rounding.
-            return graph.divide(
-                    graph.variable(random.nextInt(2)), graph.constant(random.nextDouble(0.5, 2)));
+            return graph.divide(graph.variable(random.nextInt(2)), graph.constant(random.nextDouble(0.5, 2)));
         }
         int a = form(graph, depth - 1);
         int b = form(graph, random.nextInt(depth));
@@ -72,18 +69,8 @@ class PowerFormsTest {
             case 5 -> graph.multiply(factor, a);
             case 6 -> graph.apply(Op.LOG, a);
             case 7 ->
-                    graph.multiply(
-                            b,
-                            graph.apply(
-                                    Op.LOG,
-                                    random.nextBoolean()
-                                            ? graph.divide(b, a)
-                                            : graph.divide(a, b)));
-            default ->
-                    graph.apply(
-                            Op.POWER,
-                            a,
-                            graph.constant(EXPONENTS[random.nextInt(EXPONENTS.length)]));
+                graph.multiply(b, graph.apply(Op.LOG, random.nextBoolean() ? graph.divide(b, a) : graph.divide(a, b)));
+            default -> graph.apply(Op.POWER, a, graph.constant(EXPONENTS[random.nextInt(EXPONENTS.length)]));
         };
     }
 

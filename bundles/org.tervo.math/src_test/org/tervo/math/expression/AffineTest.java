@@ -13,10 +13,9 @@ class AffineTest {
         Random random = new Random(5);
         for (int trial = 0; trial < 500; trial++) {
             Graph graph = new Graph();
-            int node =
-                    graph.subtract(
-                            graph.multiply(graph.constant(3), RandomGraphs.node(graph, random, 3)),
-                            graph.variable(trial % RandomGraphs.VARIABLES));
+            int node = graph.subtract(
+                    graph.multiply(graph.constant(3), RandomGraphs.node(graph, random, 3)),
+                    graph.variable(trial % RandomGraphs.VARIABLES));
             double[] point = RandomGraphs.point(random);
             double whole = RandomGraphs.value(graph, node, point);
             Affine parts = Affine.of(graph, node);
@@ -45,16 +44,10 @@ class AffineTest {
     @Test
     void aHessianProductIsTheClosedForm() {
         Graph graph = new Graph();
-        int node =
-                graph.multiply(
-                        graph.variable(0),
-                        graph.apply(Op.EXP, graph.multiply(graph.constant(2), graph.variable(1))));
+        int node = graph.multiply(
+                graph.variable(0), graph.apply(Op.EXP, graph.multiply(graph.constant(2), graph.variable(1))));
         Gradient product =
-                HessianProduct.of(
-                        graph,
-                        node,
-                        variable -> variable < 2,
-                        variable -> graph.variable(2 + variable));
+                HessianProduct.of(graph, node, variable -> variable < 2, variable -> graph.variable(2 + variable));
         double[] expected = {2 * 7, 2 * 5 + 4 * 3 * 7};
         assertEquals(2, product.size());
         for (int i = 0; i < 2; i++) {

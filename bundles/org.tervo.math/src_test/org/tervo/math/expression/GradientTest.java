@@ -14,8 +14,7 @@ class GradientTest {
         double[] down = point.clone();
         up[variable] += step;
         down[variable] -= step;
-        return (RandomGraphs.value(graph, node, up) - RandomGraphs.value(graph, node, down))
-                / (2 * step);
+        return (RandomGraphs.value(graph, node, up) - RandomGraphs.value(graph, node, down)) / (2 * step);
     }
 
     private double derivative(int node, int variable, double[] point) {
@@ -33,14 +32,10 @@ class GradientTest {
             int variable = random.nextInt(RandomGraphs.VARIABLES);
             double fine = slope(node, point, variable, 1e-6);
             double exact = derivative(node, variable, point);
-            boolean settled =
-                    Math.abs(fine - slope(node, point, variable, 1e-5))
-                            < 1e-7 * (1 + Math.abs(fine));
+            boolean settled = Math.abs(fine - slope(node, point, variable, 1e-5)) < 1e-7 * (1 + Math.abs(fine));
             // A flat stretch may sit at the edge of a domain, as in sqrt(x - x), where no
             // derivative exists.
-            if (settled
-                    && Math.abs(RandomGraphs.value(graph, node, point)) < 1e3
-                    && Double.isFinite(exact)) {
+            if (settled && Math.abs(RandomGraphs.value(graph, node, point)) < 1e3 && Double.isFinite(exact)) {
                 assertEquals(fine, exact, 1e-5 * (1 + Math.abs(fine)), "trial " + trial);
                 compared++;
             }
@@ -51,20 +46,15 @@ class GradientTest {
     @Test
     void aBranchNotTakenDoesNotSpoilTheDerivative() {
         int x = graph.variable(0);
-        int guarded =
-                graph.select(
-                        graph.apply(Op.LESS, Graph.ZERO, x),
-                        graph.apply(Op.SQRT, x),
-                        graph.multiply(graph.constant(3), x));
+        int guarded = graph.select(
+                graph.apply(Op.LESS, Graph.ZERO, x), graph.apply(Op.SQRT, x), graph.multiply(graph.constant(3), x));
         assertEquals(3, derivative(guarded, 0, new double[] {-4}));
         assertEquals(0.25, derivative(guarded, 0, new double[] {4}));
     }
 
     @Test
     void aSaturatedLogisticHasSlopeZero() {
-        int logistic =
-                graph.divide(
-                        Graph.ONE, graph.add(Graph.ONE, graph.apply(Op.EXP, graph.variable(0))));
+        int logistic = graph.divide(Graph.ONE, graph.add(Graph.ONE, graph.apply(Op.EXP, graph.variable(0))));
         assertEquals(0, derivative(logistic, 0, new double[] {1000}), 0);
     }
 
@@ -77,17 +67,11 @@ class GradientTest {
 
     @Test
     void anIsolatedVariableSolvesItsEquation() {
-        int left =
-                graph.subtract(
-                        graph.apply(Op.LOG, graph.divide(graph.variable(1), graph.variable(0))),
-                        graph.variable(2));
+        int left = graph.subtract(
+                graph.apply(Op.LOG, graph.divide(graph.variable(1), graph.variable(0))), graph.variable(2));
         int formula = Isolation.solve(graph, left, 0).orElseThrow();
-        assertEquals(
-                6 / Math.exp(0.5),
-                RandomGraphs.value(graph, formula, new double[] {0, 6, 0.5}),
-                1e-15);
-        assertTrue(
-                Isolation.solve(graph, graph.multiply(graph.variable(0), graph.variable(0)), 0)
-                        .isEmpty());
+        assertEquals(6 / Math.exp(0.5), RandomGraphs.value(graph, formula, new double[] {0, 6, 0.5}), 1e-15);
+        assertTrue(Isolation.solve(graph, graph.multiply(graph.variable(0), graph.variable(0)), 0)
+                .isEmpty());
     }
 }

@@ -23,10 +23,10 @@ public final class RandomGraphs {
             case 1 -> graph.apply(op, a);
             case 2 -> graph.apply(op, a, node(graph, random, random.nextInt(depth)));
             default ->
-                    graph.select(
-                            graph.apply(Op.LESS, a, Graph.ONE),
-                            node(graph, random, depth - 1),
-                            node(graph, random, depth - 1));
+                graph.select(
+                        graph.apply(Op.LESS, a, Graph.ONE),
+                        node(graph, random, depth - 1),
+                        node(graph, random, depth - 1));
         };
     }
 

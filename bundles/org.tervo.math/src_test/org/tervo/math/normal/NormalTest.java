@@ -20,8 +20,7 @@ class NormalTest {
         return new Sampling(seed, 2, points -> {});
     }
 
-    private static Probability estimate(
-            double[][] normals, double[] limits, Accuracy accuracy, Sampling sampling) {
+    private static Probability estimate(double[][] normals, double[] limits, Accuracy accuracy, Sampling sampling) {
         return new Genz(new Polyhedron(normals), limits, accuracy).estimate(limits, true, sampling);
     }
 
@@ -38,29 +37,13 @@ class NormalTest {
     /** Given the common factor the rows are independent, which leaves one integral. */
     private static double overFactor(double[] loadings, double[] limits) {
         return IntStream.range(-120, 120)
-                .mapToDouble(
-                        panel ->
-                                RULE.integrate(
-                                        t -> {
-                                            double factor = (panel + 0.5 + t / 2) / 8;
-                                            return IntStream.range(0, limits.length)
-                                                    .mapToDouble(
-                                                            i ->
-                                                                    Gauss.cdf(
-                                                                            (limits[i]
-                                                                                            - loadings[
-                                                                                                            i]
-                                                                                                    * factor)
-                                                                                    / Math.sqrt(
-                                                                                            1
-                                                                                                    - loadings[
-                                                                                                                    i]
-                                                                                                            * loadings[
-                                                                                                                    i])))
-                                                    .reduce(
-                                                            Gauss.density(factor) / 16,
-                                                            (a, b) -> a * b);
-                                        }))
+                .mapToDouble(panel -> RULE.integrate(t -> {
+                    double factor = (panel + 0.5 + t / 2) / 8;
+                    return IntStream.range(0, limits.length)
+                            .mapToDouble(i -> Gauss.cdf(
+                                    (limits[i] - loadings[i] * factor) / Math.sqrt(1 - loadings[i] * loadings[i])))
+                            .reduce(Gauss.density(factor) / 16, (a, b) -> a * b);
+                }))
                 .sum();
     }
 
@@ -79,7 +62,8 @@ class NormalTest {
             double expected = overFactor(loadings, limits);
             assertEquals(
                     expected,
-                    estimate(oneFactor(loadings), limits, Accuracy.of(1), seeded(1)).value(),
+                    estimate(oneFactor(loadings), limits, Accuracy.of(1), seeded(1))
+                            .value(),
                     expected > 1e-6 ? 3e-15 : 1e-11 * expected + 1e-60);
         }
     }
@@ -99,15 +83,14 @@ class NormalTest {
         Random random = new Random(2);
         for (int trial = 0; trial < 2000; trial++) {
             double[] angles = random.doubles(1 + trial % 5, 0, 2 * Math.PI).toArray();
-            double[] limits =
-                    random.doubles(angles.length, -1 - trial % 3, 3 + 4 * (trial % 4)).toArray();
-            double whole =
-                    angles.length == 1
-                            ? 1
-                            : Polygon.probability(
-                                            around(Arrays.copyOfRange(angles, 1, angles.length)),
-                                            Arrays.copyOfRange(limits, 1, limits.length))
-                                    .value();
+            double[] limits = random.doubles(angles.length, -1 - trial % 3, 3 + 4 * (trial % 4))
+                    .toArray();
+            double whole = angles.length == 1
+                    ? 1
+                    : Polygon.probability(
+                                    around(Arrays.copyOfRange(angles, 1, angles.length)),
+                                    Arrays.copyOfRange(limits, 1, limits.length))
+                            .value();
             double inside = Polygon.probability(around(angles), limits).value();
             angles[0] += Math.PI;
             limits[0] = -limits[0];
@@ -121,14 +104,13 @@ class NormalTest {
         Random random = new Random(3);
         int missed = 0;
         for (int trial = 0; trial < 300; trial++) {
-            double[] loadings =
-                    random.doubles(3 + trial % 8, trial % 2 == 0 ? -0.95 : 0.5, 0.98).toArray();
-            double[] limits = random.doubles(loadings.length, trial % 4, 2 + trial % 4).toArray();
-            Probability found =
-                    estimate(oneFactor(loadings), limits, Accuracy.of(1e-4), seeded(trial));
+            double[] loadings = random.doubles(3 + trial % 8, trial % 2 == 0 ? -0.95 : 0.5, 0.98)
+                    .toArray();
+            double[] limits =
+                    random.doubles(loadings.length, trial % 4, 2 + trial % 4).toArray();
+            Probability found = estimate(oneFactor(loadings), limits, Accuracy.of(1e-4), seeded(trial));
             assertTrue(found.error() <= 1e-4);
-            missed +=
-                    Math.abs(found.value() - overFactor(loadings, limits)) > found.error() ? 1 : 0;
+            missed += Math.abs(found.value() - overFactor(loadings, limits)) > found.error() ? 1 : 0;
         }
         assertTrue(missed <= 5, "missed " + missed);
     }
@@ -137,8 +119,7 @@ class NormalTest {
     void aRareEventKeepsItsRelativeAccuracy() {
         double[] loadings = {0.7, 0.6, -0.3, 0.8, 0.5, 0.9};
         double[] limits = {-5, -6, 1, -4, -7, -5};
-        Probability found =
-                estimate(oneFactor(loadings), limits, new Accuracy(1, 1e-3, 100_000), seeded(1));
+        Probability found = estimate(oneFactor(loadings), limits, new Accuracy(1, 1e-3, 100_000), seeded(1));
         assertEquals(1, found.value() / overFactor(loadings, limits), 1e-3);
         assertTrue(found.error() <= 1e-3 * found.value());
     }
@@ -147,21 +128,19 @@ class NormalTest {
     void theGradientIsThatOfTheSampledValue() {
         Random random = new Random(4);
         for (int trial = 0; trial < 12; trial++) {
-            double[][] normals =
-                    Stream.generate(() -> random.doubles(4, -1, 1).toArray())
-                            .limit(4 + trial % 4)
-                            .map(row -> Vectors.times(1 / Vectors.norm(row), row))
-                            .toArray(double[][]::new);
+            double[][] normals = Stream.generate(() -> random.doubles(4, -1, 1).toArray())
+                    .limit(4 + trial % 4)
+                    .map(row -> Vectors.times(1 / Vectors.norm(row), row))
+                    .toArray(double[][]::new);
             normals[1] = Vectors.times(-1, normals[0]);
             double[] limits = random.doubles(normals.length, 0.5, 2).toArray();
             limits[2] -= trial % 3 == 0 ? 4 : 0;
             Genz genz = new Genz(new Polyhedron(normals), limits, Accuracy.of(1e-4));
             Probability there = genz.sample(limits, 1, true, seeded(1));
             double[] step = random.doubles(limits.length, -1e-6, 1e-6).toArray();
-            double fall =
-                    there.value()
-                            - genz.sample(Vectors.difference(limits, step), 1, false, seeded(1))
-                                    .value();
+            double fall = there.value()
+                    - genz.sample(Vectors.difference(limits, step), 1, false, seeded(1))
+                            .value();
             assertEquals(fall, Vectors.dot(there.gradient(), step), 1e-8 * there.value());
         }
     }
@@ -170,14 +149,13 @@ class NormalTest {
     void aSeedGivesTheSameBitsOnAnyNumberOfThreads() {
         double[][] normals = oneFactor(new double[] {0.9, -0.5, 0.3, 0.8, 0.7});
         double[] limits = {1, 1, 2, 0.5, 1};
-        Probability alone =
-                estimate(normals, limits, Accuracy.of(1e-6), new Sampling(7, 1, points -> {}));
-        Probability shared =
-                estimate(normals, limits, Accuracy.of(1e-6), new Sampling(7, 5, points -> {}));
+        Probability alone = estimate(normals, limits, Accuracy.of(1e-6), new Sampling(7, 1, points -> {}));
+        Probability shared = estimate(normals, limits, Accuracy.of(1e-6), new Sampling(7, 5, points -> {}));
         assertEquals(alone.value(), shared.value());
         assertArrayEquals(alone.gradient(), shared.gradient());
         assertNotEquals(
-                alone.value(), estimate(normals, limits, Accuracy.of(1e-6), seeded(8)).value());
+                alone.value(),
+                estimate(normals, limits, Accuracy.of(1e-6), seeded(8)).value());
     }
 
     @Test
@@ -204,11 +182,7 @@ class NormalTest {
             assertEquals(
                     overFactor(loadings, limits),
                     estimator
-                            .estimate(
-                                    new Polyhedron(oneFactor(loadings)),
-                                    limits,
-                                    Accuracy.of(0.005),
-                                    seeded(1))
+                            .estimate(new Polyhedron(oneFactor(loadings)), limits, Accuracy.of(0.005), seeded(1))
                             .value(),
                     0.005,
                     estimator.name());
@@ -218,7 +192,8 @@ class NormalTest {
     @Test
     void theFastFunctionsKeepTheirStatedError() {
         RationalGauss fast = new RationalGauss();
-        double[] x = IntStream.range(-12_000, 12_000).mapToDouble(i -> i / 1000.0).toArray();
+        double[] x =
+                IntStream.range(-12_000, 12_000).mapToDouble(i -> i / 1000.0).toArray();
         double[] cdf = new double[x.length];
         double[] density = new double[x.length];
         double[] back = new double[x.length];
@@ -238,21 +213,16 @@ class NormalTest {
         double[][] factor = Covariance.of(singular).factor();
         assertEquals(2, factor[0].length);
         IntStream.range(0, 16)
-                .forEach(
-                        cell ->
-                                assertEquals(
-                                        singular[cell / 4][cell % 4],
-                                        Vectors.dot(factor[cell / 4], factor[cell % 4]),
-                                        1e-13));
+                .forEach(cell -> assertEquals(
+                        singular[cell / 4][cell % 4], Vectors.dot(factor[cell / 4], factor[cell % 4]), 1e-13));
         assertArrayEquals(
                 new int[] {0, 2, 3},
-                Covariance.of(
-                                new double[][] {
-                                    {1, 0, 0.9, 0.9},
-                                    {0, 1, 0, 0},
-                                    {0.9, 0, 1, -0.9},
-                                    {0.9, 0, -0.9, 1}
-                                })
+                Covariance.of(new double[][] {
+                            {1, 0, 0.9, 0.9},
+                            {0, 1, 0, 0},
+                            {0.9, 0, 1, -0.9},
+                            {0.9, 0, -0.9, 1}
+                        })
                         .conflict());
     }
 }

@@ -16,8 +16,9 @@ import org.tervo.math.expression.RandomGraphs;
 class ProgramTest {
     private final Graph graph = new Graph();
     private final Random random = new Random(2);
-    private final int[] roots =
-            IntStream.range(0, 4000).map(i -> RandomGraphs.node(graph, random, 5)).toArray();
+    private final int[] roots = IntStream.range(0, 4000)
+            .map(i -> RandomGraphs.node(graph, random, 5))
+            .toArray();
     private final ProgramBuilder builder = new ProgramBuilder(graph, variable -> variable - 2);
 
     @Test
@@ -38,7 +39,9 @@ class ProgramTest {
             }
             assertArrayEquals(
                     Arrays.stream(roots).mapToDouble(expected::value).toArray(),
-                    Arrays.stream(results).mapToDouble(result -> registers[result]).toArray());
+                    Arrays.stream(results)
+                            .mapToDouble(result -> registers[result])
+                            .toArray());
         }
     }
 
@@ -46,9 +49,7 @@ class ProgramTest {
     void everyGeneratedMethodIsSmallEnoughForTheJit() {
         builder.compute(roots);
         Tape tape = builder.build().tape();
-        ClassReader reader =
-                new ClassReader(
-                        new BytecodeCompiler(tape).classFile(tape.length() - 8000, tape.length()));
+        ClassReader reader = new ClassReader(new BytecodeCompiler(tape).classFile(tape.length() - 8000, tape.length()));
         // Past the flags, the names, the one interface and the count of fields come the methods,
         // each with its code alone.
         int at = reader.header + 12;

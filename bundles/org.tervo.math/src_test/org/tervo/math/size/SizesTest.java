@@ -19,8 +19,7 @@ class SizesTest {
     }
 
     private NaturalSizes sizes(int unknowns, int objective, int... formulas) {
-        return new NaturalSizes(
-                graph, unknowns, variable -> variable, variable -> 0, formulas, objective);
+        return new NaturalSizes(graph, unknowns, variable -> variable, variable -> 0, formulas, objective);
     }
 
     /** Of 10*K^0.3*L^0.5 - 2*K - 3*L, in some units. */

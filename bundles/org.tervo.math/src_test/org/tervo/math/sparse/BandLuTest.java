@@ -16,20 +16,14 @@ class BandLuTest {
         for (int trial = 0; trial < 200; trial++) {
             int[] starts = new int[2 + random.nextInt(9)];
             IntStream.range(1, starts.length)
-                    .forEach(
-                            stage ->
-                                    starts[stage] =
-                                            starts[stage - 1]
-                                                    + random.nextInt(6)
-                                                    + (stage == 1 ? 1 : 0));
+                    .forEach(stage -> starts[stage] = starts[stage - 1] + random.nextInt(6) + (stage == 1 ? 1 : 0));
             int size = starts[starts.length - 1];
             int offset = trial % 4 == 0 ? 1 : 0;
             SparsePattern.Builder builder = new SparsePattern.Builder(size);
             int entries = 0;
             for (int row = 0; row < size; row++) {
                 for (int column = 0; column < size; column++) {
-                    if (column == (row + offset) % size
-                            || Math.abs(column - row) < 12 && random.nextInt(8) == 0) {
+                    if (column == (row + offset) % size || Math.abs(column - row) < 12 && random.nextInt(8) == 0) {
                         builder.add(row, column);
                         entries++;
                     }
@@ -53,8 +47,6 @@ class BandLuTest {
                 staged += band.isStaged() ? 1 : 0;
             }
         }
-        assertTrue(
-                staged >= 290 && staged < 400,
-                "both ways must be tried, but " + staged + " went by stages");
+        assertTrue(staged >= 290 && staged < 400, "both ways must be tried, but " + staged + " went by stages");
     }
 }

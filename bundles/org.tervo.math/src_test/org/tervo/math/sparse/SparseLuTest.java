@@ -27,8 +27,7 @@ class SparseLuTest {
             }
             int[] positions = new int[entries.size()];
             Matrix matrix = new Matrix(builder.build(positions), new double[positions.length]);
-            IntStream.range(0, positions.length)
-                    .forEach(i -> matrix.values[positions[i]] = entries.get(i));
+            IntStream.range(0, positions.length).forEach(i -> matrix.values[positions[i]] = entries.get(i));
             return matrix;
         }
 
@@ -39,9 +38,7 @@ class SparseLuTest {
         double[] times(double[] x) {
             double[] product = new double[x.length];
             for (int column = 0; column < x.length; column++) {
-                for (int entry = pattern.starts()[column];
-                        entry < pattern.starts()[column + 1];
-                        entry++) {
+                for (int entry = pattern.starts()[column]; entry < pattern.starts()[column + 1]; entry++) {
                     product[pattern.rows()[entry]] += values[entry] * x[column];
                 }
             }
@@ -91,8 +88,7 @@ class SparseLuTest {
 
     @Test
     void aSingularMatrixGivesItsNullVector() {
-        Matrix matrix =
-                Matrix.of(new double[][] {{0.1, 0.2, 0.3}, {0.4, 0.5, 0.6}, {0.7, 0.8, 0.9}});
+        Matrix matrix = Matrix.of(new double[][] {{0.1, 0.2, 0.3}, {0.4, 0.5, 0.6}, {0.7, 0.8, 0.9}});
         SparseLu lu = matrix.newLu();
         assertFalse(lu.factor(matrix.values()));
         double[] vector = lu.nullVector();
@@ -120,10 +116,9 @@ class SparseLuTest {
         SparsePattern pattern = builder.build(places);
         double[] values = new double[places.length];
         IntStream.range(0, places.length).forEach(i -> values[places[i]] = entries.get(i));
-        for (TwoWayFactorization lu :
-                List.of(
-                        new SparseLu(pattern, MinimumDegree.order(pattern), () -> {}),
-                        new TwoWayBandLu(pattern, new int[] {0, 4, 8, 14, 20, size}, () -> {}))) {
+        for (TwoWayFactorization lu : List.of(
+                new SparseLu(pattern, MinimumDegree.order(pattern), () -> {}),
+                new TwoWayBandLu(pattern, new int[] {0, 4, 8, 14, 20, size}, () -> {}))) {
             assertTrue(lu.factor(values));
             double[] x = dense[5].clone();
             lu.solveTransposed(x, x);

@@ -14,23 +14,15 @@ class SampleSummaryTest {
         SampleSummary summary = new SampleSummary(probabilities);
         for (int trial = 0; trial < 300; trial++) {
             int shape = trial % 4;
-            double[] sample =
-                    random.doubles(2 + random.nextInt(500))
-                            .map(
-                                    u ->
-                                            shape == 0
-                                                    ? 7
-                                                    : shape == 1
-                                                            ? Math.rint(3 * u)
-                                                            : shape == 2 ? Math.pow(u, -9) : u)
-                            .toArray();
+            double[] sample = random.doubles(2 + random.nextInt(500))
+                    .map(u -> shape == 0 ? 7 : shape == 1 ? Math.rint(3 * u) : shape == 2 ? Math.pow(u, -9) : u)
+                    .toArray();
             summary.take(sample, sample.length);
             Arrays.sort(sample);
             for (int i = 0; i < probabilities.length; i++) {
                 double rank = probabilities[i] * (sample.length - 1);
                 assertEquals(
-                        sample[(int) rank]
-                                + rank % 1 * (sample[(int) Math.ceil(rank)] - sample[(int) rank]),
+                        sample[(int) rank] + rank % 1 * (sample[(int) Math.ceil(rank)] - sample[(int) rank]),
                         summary.quantile(i));
             }
         }

@@ -18,21 +18,18 @@ class MatchingTest {
         for (int trial = 0; trial < 200; trial++) {
             int size = 1 + random.nextInt(30);
             int[][] incidence = new int[size][];
-            Arrays.setAll(
-                    incidence,
-                    equation ->
-                            IntStream.of((equation + 1) % size, random.nextInt(size))
-                                    .distinct()
-                                    .toArray());
-            Matching matching = new Matching(incidence, size, IntStream.range(0, size).toArray());
+            Arrays.setAll(incidence, equation -> IntStream.of((equation + 1) % size, random.nextInt(size))
+                    .distinct()
+                    .toArray());
+            Matching matching =
+                    new Matching(incidence, size, IntStream.range(0, size).toArray());
             assertTrue(matching.isPerfect());
             Set<Integer> known = new HashSet<>();
             for (int[] block : matching.blocks()) {
                 Arrays.stream(block).forEach(equation -> known.add(matching.variableOf(equation)));
-                assertTrue(
-                        Arrays.stream(block)
-                                .flatMap(equation -> Arrays.stream(incidence[equation]))
-                                .allMatch(known::contains));
+                assertTrue(Arrays.stream(block)
+                        .flatMap(equation -> Arrays.stream(incidence[equation]))
+                        .allMatch(known::contains));
             }
             assertEquals(size, known.size());
         }
@@ -40,8 +37,7 @@ class MatchingTest {
 
     @Test
     void namesThePartsThatAreOverAndUnderdetermined() {
-        Matching matching =
-                new Matching(new int[][] {{0}, {0}, {1, 2}, {3}}, 4, new int[] {0, 1, 2, 3});
+        Matching matching = new Matching(new int[][] {{0}, {0}, {1, 2}, {3}}, 4, new int[] {0, 1, 2, 3});
         assertArrayEquals(new int[] {0, 1}, matching.overdetermined().equations());
         assertArrayEquals(new int[] {0}, matching.overdetermined().variables());
         assertArrayEquals(new int[] {2}, matching.underdetermined().equations());

@@ -7,13 +7,11 @@ import org.tervo.math.normal.Probability;
 import org.tervo.optim.nonlinear.NonlinearProgram;
 
 /**
- * A program with blocks whose probabilities must reach their levels. Each block's probability rises
- * with some of the columns, its limits, which are in standard deviations and which the program's
- * rows tie to the decisions. It should be written in units in which the decisions, rows and
- * objective are near 1.
+ * A program with blocks whose probabilities must reach their levels. Each block's probability rises with some of the
+ * columns, its limits, which are in standard deviations and which the program's rows tie to the decisions. It should be
+ * written in units in which the decisions, rows and objective are near 1.
  *
- * @param nonlinear the rows that are not linear; the number after the last row stands for the
- *     objective
+ * @param nonlinear the rows that are not linear; the number after the last row stands for the objective
  */
 public record ChanceProgram(NonlinearProgram base, BitSet nonlinear, List<Block> blocks) {
     /**
@@ -32,10 +30,7 @@ public record ChanceProgram(NonlinearProgram base, BitSet nonlinear, List<Block>
         }
     }
 
-    /**
-     * Gives a block's probability at a point, with its gradient over the block's columns if that is
-     * asked for.
-     */
+    /** Gives a block's probability at a point, with its gradient over the block's columns if that is asked for. */
     public interface Probabilities {
         Probability at(int block, double[] x, boolean withGradient);
     }

@@ -47,8 +47,8 @@ final class Extended implements NonlinearProgram {
     /**
      * Each further row must be at least -1.
      *
-     * @param raisesExtra whether the aim is to raise the new column, which each further row must
-     *     exceed -1 by; else that column is 0
+     * @param raisesExtra whether the aim is to raise the new column, which each further row must exceed -1 by; else
+     *     that column is 0
      */
     Extended(NonlinearProgram base, List<? extends Row> further, boolean raisesExtra) {
         this.base = base;
@@ -72,10 +72,9 @@ final class Extended implements NonlinearProgram {
         SparseMatrix all = byRows.build(columns + 1);
         int[] inColumns = new int[all.entries()];
         pattern = all.transposed(inColumns);
-        places =
-                IntStream.range(0, inColumns.length)
-                        .map(entry -> inColumns[entry < inRows.length ? inRows[entry] : entry])
-                        .toArray();
+        places = IntStream.range(0, inColumns.length)
+                .map(entry -> inColumns[entry < inRows.length ? inRows[entry] : entry])
+                .toArray();
         lower = widened(base.lower(), raisesExtra ? Double.NEGATIVE_INFINITY : 0, -1);
         upper = widened(base.upper(), 0, Double.POSITIVE_INFINITY);
     }
@@ -132,23 +131,19 @@ final class Extended implements NonlinearProgram {
     public Optional<Curvature> curvature(double[] x, double weight, double[] duals) {
         List<Curve> curves = further.stream().map(row -> row.curve(x)).toList();
         double[] ofFurther = Arrays.copyOfRange(duals, rows, rows + further.size());
-        return base.curvature(x, raisesExtra ? 0 : weight, duals)
-                .map(
-                        ofBase ->
-                                (vector, product) -> {
-                                    ofBase.times(vector, product);
-                                    product[columns] = 0;
-                                    for (int i = 0; i < ofFurther.length; i++) {
-                                        curves.get(i).add(-ofFurther[i], vector, product);
-                                    }
-                                });
+        return base.curvature(x, raisesExtra ? 0 : weight, duals).map(ofBase -> (vector, product) -> {
+            ofBase.times(vector, product);
+            product[columns] = 0;
+            for (int i = 0; i < ofFurther.length; i++) {
+                curves.get(i).add(-ofFurther[i], vector, product);
+            }
+        });
     }
 
     /** An array over its variables, without the new column and rows. */
     double[] narrowed(double[] values) {
         return DoubleStream.concat(
-                        Arrays.stream(values, 0, columns),
-                        Arrays.stream(values, columns + 1, columns + 1 + rows))
+                        Arrays.stream(values, 0, columns), Arrays.stream(values, columns + 1, columns + 1 + rows))
                 .toArray();
     }
 

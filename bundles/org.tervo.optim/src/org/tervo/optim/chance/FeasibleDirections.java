@@ -12,10 +12,9 @@ import org.tervo.optim.linear.LinearProgram;
 import org.tervo.optim.linear.LinearSolution;
 
 /**
- * Prékopa's method as Deák ran it: Zoutendijk's second procedure. A linear program finds the
- * direction that best lowers the objective while it leaves the curved constraints, and the step
- * goes along it as far as is feasible. Each linear program starts from the basis of the one before.
- * The program may have no nonlinear equation.
+ * Prékopa's method as Deák ran it: Zoutendijk's second procedure. A linear program finds the direction that best lowers
+ * the objective while it leaves the curved constraints, and the step goes along it as far as is feasible. Each linear
+ * program starts from the basis of the one before. The program may have no nonlinear equation.
  */
 public final class FeasibleDirections {
     /** Deák ends a phase only when three points in a row are close. */
@@ -35,8 +34,7 @@ public final class FeasibleDirections {
     /** Where a phase ended. */
     public record Solution(double[] x, int iterations) {}
 
-    public FeasibleDirections(
-            ChanceProgram program, Subproblems subproblems, ChanceProgram.Watcher watcher) {
+    public FeasibleDirections(ChanceProgram program, Subproblems subproblems, ChanceProgram.Watcher watcher) {
         this.program = program;
         this.subproblems = subproblems;
         this.watcher = watcher;
@@ -55,13 +53,12 @@ public final class FeasibleDirections {
                 model.moveTo(x, aim.probabilities().at(models.size(), x, true));
                 models.add(model);
             }
-            LinearProgram linear =
-                    Subproblems.linearised(
-                            new Extended(
-                                    program.base(),
-                                    models.stream().map(model -> model.tangent(0)).toList(),
-                                    false),
-                            Arrays.copyOf(x, x.length + 1));
+            LinearProgram linear = Subproblems.linearised(
+                    new Extended(
+                            program.base(),
+                            models.stream().map(model -> model.tangent(0)).toList(),
+                            false),
+                    Arrays.copyOf(x, x.length + 1));
             double worth = worth(linear, spans(linear, x));
             LinearSolution found = subproblems.simplex(directionProgram(linear, x, box), basis);
             if (found.outcome() != LinearSolution.Outcome.OPTIMAL) {
@@ -80,8 +77,8 @@ public final class FeasibleDirections {
     }
 
     /**
-     * How far each column may move before the picture changes: its own size, or what shifts a limit
-     * by one standard deviation if that is less.
+     * How far each column may move before the picture changes: its own size, or what shifts a limit by one standard
+     * deviation if that is less.
      */
     private double[] spans(LinearProgram linear, double[] x) {
         SparseMatrix matrix = linear.matrix();
@@ -90,9 +87,7 @@ public final class FeasibleDirections {
         double[] spans = new double[x.length];
         for (int column = 0; column < x.length; column++) {
             spans[column] = limits.get(column) ? 1 : Math.max(1, Math.abs(x[column]));
-            for (int entry = matrix.starts()[column];
-                    entry < matrix.starts()[column + 1];
-                    entry++) {
+            for (int entry = matrix.starts()[column]; entry < matrix.starts()[column + 1]; entry++) {
                 int row = matrix.indices()[entry];
                 double span = Math.abs(perLimit[row] / matrix.values()[entry]);
                 if (row < program.rows() && span > LEAST_SPAN && span < spans[column]) {
@@ -112,10 +107,7 @@ public final class FeasibleDirections {
         return worth;
     }
 
-    /**
-     * Minimise y, where the objective's slope is at most y, and each curved row gains its own scale
-     * times -y.
-     */
+    /** Minimise y, where the objective's slope is at most y, and each curved row gains its own scale times -y. */
     private LinearProgram directionProgram(LinearProgram linear, double[] x, double box) {
         int columns = x.length;
         double[] spans = spans(linear, x);
@@ -134,9 +126,7 @@ public final class FeasibleDirections {
             }
             int variable = columns + 1 + row;
             if (isCurved(row)) {
-                matrix.add(
-                        columns,
-                        Math.abs(lower[variable]) < Math.abs(upper[variable]) ? scale : -scale);
+                matrix.add(columns, Math.abs(lower[variable]) < Math.abs(upper[variable]) ? scale : -scale);
             }
             matrix.endColumn();
         }
@@ -146,14 +136,12 @@ public final class FeasibleDirections {
         matrix.add(columns, -worth(linear, spans));
         matrix.endColumn();
         for (int variable = 0; variable < lower.length; variable++) {
-            double reach =
-                    variable >= columns
-                            ? Double.POSITIVE_INFINITY
-                            : box
-                                    * (limits.get(variable)
-                                            ? 1
-                                            : (program.nonlinear().isEmpty() ? 100 : 1)
-                                                    * Math.max(1, Math.abs(x[variable])));
+            double reach = variable >= columns
+                    ? Double.POSITIVE_INFINITY
+                    : box
+                            * (limits.get(variable)
+                                    ? 1
+                                    : (program.nonlinear().isEmpty() ? 100 : 1) * Math.max(1, Math.abs(x[variable])));
             lower[variable] = Math.max(-reach, Math.min(0, lower[variable]));
             upper[variable] = Math.min(reach, Math.max(0, upper[variable]));
         }
@@ -175,26 +163,15 @@ public final class FeasibleDirections {
                 .forEach(row -> moves[linear.columns() + row] = ofRows[row]);
         return IntStream.range(0, moves.length)
                 .filter(variable -> moves[variable] != 0)
-                .mapToDouble(
-                        variable ->
-                                Math.max(
-                                        1,
-                                        (moves[variable] > 0 ? linear.upper() : linear.lower())
-                                                        [variable]
-                                                / moves[variable]))
+                .mapToDouble(variable -> Math.max(
+                        1, (moves[variable] > 0 ? linear.upper() : linear.lower())[variable] / moves[variable]))
                 .reduce(8, Math::min);
     }
 
     /** Halves its way to the border, and stops short where the objective turns up before it. */
-    private double length(
-            double[] x,
-            double[] direction,
-            ChanceProgram.Probabilities probabilities,
-            double longest) {
-        DoublePredicate good =
-                length ->
-                        isFalling(along(x, direction, length), direction)
-                                && isFeasible(along(x, direction, length), probabilities);
+    private double length(double[] x, double[] direction, ChanceProgram.Probabilities probabilities, double longest) {
+        DoublePredicate good = length -> isFalling(along(x, direction, length), direction)
+                && isFeasible(along(x, direction, length), probabilities);
         double inside = 0;
         double outside = longest;
         if (good.test(longest)) {
@@ -213,7 +190,8 @@ public final class FeasibleDirections {
 
     private boolean isFalling(double[] x, double[] direction) {
         double[] gradient = new double[x.length];
-        program.base().differentiate(x, gradient, new double[program.base().pattern().entries()]);
+        program.base()
+                .differentiate(x, gradient, new double[program.base().pattern().entries()]);
         return Vectors.dot(gradient, direction) < 0;
     }
 
@@ -221,24 +199,12 @@ public final class FeasibleDirections {
         double[] rows = new double[program.rows()];
         return Double.isFinite(program.base().evaluate(x, rows))
                 && IntStream.range(0, rows.length)
-                        .allMatch(
-                                row ->
-                                        !isCurved(row)
-                                                || rows[row]
-                                                                >= program.base()
-                                                                                .lower()[
-                                                                                x.length + row]
-                                                                        - SLACK
-                                                        && rows[row]
-                                                                <= program.base()
-                                                                                .upper()[
-                                                                                x.length + row]
-                                                                        + SLACK)
+                        .allMatch(row -> !isCurved(row)
+                                || rows[row] >= program.base().lower()[x.length + row] - SLACK
+                                        && rows[row] <= program.base().upper()[x.length + row] + SLACK)
                 && IntStream.range(0, program.blocks().size())
-                        .allMatch(
-                                block ->
-                                        probabilities.at(block, x, false).value()
-                                                >= program.blocks().get(block).level());
+                        .allMatch(block -> probabilities.at(block, x, false).value()
+                                >= program.blocks().get(block).level());
     }
 
     private boolean isCurved(int row) {

@@ -11,10 +11,9 @@ import org.tervo.optim.nonlinear.Grg;
 import org.tervo.optim.nonlinear.Optimality;
 
 /**
- * A trust-region method on the logarithms of the probabilities. Each step solves the whole program
- * by GRG with a {@link ScoreModel} in place of each block, so it costs one gradient of each
- * probability. While the models cannot reach their levels, the step raises the lowest score
- * instead.
+ * A trust-region method on the logarithms of the probabilities. Each step solves the whole program by GRG with a
+ * {@link ScoreModel} in place of each block, so it costs one gradient of each probability. While the models cannot
+ * reach their levels, the step raises the lowest score instead.
  */
 public final class QuasiNewton {
     /** How far past their levels the scores are raised, so that the cost has room to fall. */
@@ -41,8 +40,7 @@ public final class QuasiNewton {
      * @param reducedCosts over the columns and then the rows
      * @param prices the objective's rise for each unit of each block's score
      */
-    public record Solution(
-            Outcome outcome, double[] x, double[] reducedCosts, double[] prices, int iterations) {}
+    public record Solution(Outcome outcome, double[] x, double[] reducedCosts, double[] prices, int iterations) {}
 
     /**
      * What to seek.
@@ -51,36 +49,21 @@ public final class QuasiNewton {
      * @param reliableOnly whether any point that reaches the levels will do
      */
     public record Aim(
-            ChanceProgram.Probabilities probabilities,
-            double precision,
-            int mostIterations,
-            boolean reliableOnly) {}
+            ChanceProgram.Probabilities probabilities, double precision, int mostIterations, boolean reliableOnly) {}
 
-    private record Step(
-            Grg.Outcome outcome,
-            boolean reaching,
-            double[] x,
-            double[] reducedCosts,
-            double[] prices) {}
+    private record Step(Grg.Outcome outcome, boolean reaching, double[] x, double[] reducedCosts, double[] prices) {}
 
-    /**
-     * How a step turned out: the share of the hoped gain that came true, whether little was hoped,
-     * and its length.
-     */
+    /** How a step turned out: the share of the hoped gain that came true, whether little was hoped, and its length. */
     private record Trial(double share, boolean small, double length) {}
 
-    public QuasiNewton(
-            ChanceProgram program, Subproblems subproblems, ChanceProgram.Watcher watcher) {
+    public QuasiNewton(ChanceProgram program, Subproblems subproblems, ChanceProgram.Watcher watcher) {
         this.program = program;
         this.subproblems = subproblems;
         this.watcher = watcher;
         models = program.blocks().stream().map(ScoreModel::new).toList();
     }
 
-    /**
-     * The start must satisfy the program's own rows. What earlier calls learnt of the curvature is
-     * kept.
-     */
+    /** The start must satisfy the program's own rows. What earlier calls learnt of the curvature is kept. */
     public Solution solve(double[] start, Aim aim) {
         double[] x = Arrays.copyOf(start, program.columns());
         List<Probability> first = estimates(aim, x);
@@ -114,29 +97,21 @@ public final class QuasiNewton {
             if (trial.share() < 0.05) {
                 radius = Math.min(radius, trial.length()) / 2;
             } else {
-                radius =
-                        trial.share() > 0.5
-                                ? Math.min(4, Math.max(radius, 2 * trial.length()))
-                                : radius;
+                radius = trial.share() > 0.5 ? Math.min(4, Math.max(radius, 2 * trial.length())) : radius;
                 x = step.x();
                 moveTo(x, there);
                 watcher.reached(x, program.objective(x), shortfall() < 1e-3);
             }
             if (radius < LEAST_RADIUS || trial.small() && isSteady(step, aim)) {
-                return end(
-                        step.reaching() ? Outcome.UNREACHABLE : Outcome.SETTLED,
-                        x,
-                        step,
-                        iteration + 1);
+                return end(step.reaching() ? Outcome.UNREACHABLE : Outcome.SETTLED, x, step, iteration + 1);
             }
         }
         return end(Outcome.ITERATION_LIMIT, x, step, aim.mostIterations());
     }
 
     /**
-     * The least objective under the tangents at the last point, where no row alone may be less
-     * likely than its block's level. If the program is convex, no feasible point is better. Minus
-     * infinity if there is no such least value.
+     * The least objective under the tangents at the last point, where no row alone may be less likely than its block's
+     * level. If the program is convex, no feasible point is better. Minus infinity if there is no such least value.
      *
      * @param margins how much each block's score may have been underestimated
      */
@@ -146,47 +121,38 @@ public final class QuasiNewton {
 
     /** The same over a relaxation of the program, with the same columns and blocks. */
     public double lowerBound(ChanceProgram relaxation, double[] x, double[] margins) {
-        Extended relaxed =
-                new Extended(
-                        relaxation.base(),
-                        IntStream.range(0, margins.length)
-                                .mapToObj(block -> models.get(block).tangent(margins[block]))
-                                .toList(),
-                        false);
+        Extended relaxed = new Extended(
+                relaxation.base(),
+                IntStream.range(0, margins.length)
+                        .mapToObj(block -> models.get(block).tangent(margins[block]))
+                        .toList(),
+                false);
         for (ChanceProgram.Block block : program.blocks()) {
             Arrays.stream(block.limitColumns())
                     .forEach(column -> relaxed.lower()[column] = Gauss.quantile(block.level()));
         }
-        Grg.Solution solution = subproblems.solve(relaxed, relaxation.nonlinear().isEmpty(), x);
+        Grg.Solution solution =
+                subproblems.solve(relaxed, relaxation.nonlinear().isEmpty(), x);
         return solution.outcome() == Grg.Outcome.STATIONARY
                 ? program.objective(solution.values())
                 : Double.NEGATIVE_INFINITY;
     }
 
-    /**
-     * The column or row along which the objective still falls at the last point, by the first-order
-     * conditions.
-     */
+    /** The column or row along which the objective still falls at the last point, by the first-order conditions. */
     public OptionalInt worstVariable(Solution solution, double tolerance) {
-        Extended tangents =
-                new Extended(
-                        program.base(),
-                        models.stream().map(model -> model.tangent(0)).toList(),
-                        false);
+        Extended tangents = new Extended(
+                program.base(), models.stream().map(model -> model.tangent(0)).toList(), false);
         double[] x = Arrays.copyOf(solution.x(), program.columns() + 1);
         double[] rows = new double[tangents.pattern().rows()];
         double objective = tangents.evaluate(x, rows);
         for (int block = 0; block < models.size(); block++) {
             rows[program.rows() + block] =
-                    rows[program.rows() + block] < -1 + tolerance
-                            ? -1
-                            : rows[program.rows() + block];
+                    rows[program.rows() + block] < -1 + tolerance ? -1 : rows[program.rows() + block];
         }
-        double[] duals =
-                DoubleStream.concat(
-                                Arrays.stream(solution.reducedCosts()).skip(program.columns()),
-                                Arrays.stream(solution.prices()))
-                        .toArray();
+        double[] duals = DoubleStream.concat(
+                        Arrays.stream(solution.reducedCosts()).skip(program.columns()),
+                        Arrays.stream(solution.prices()))
+                .toArray();
         return Optimality.worstVariable(
                 tangents,
                 DoubleStream.concat(Arrays.stream(x), Arrays.stream(rows)).toArray(),
@@ -197,29 +163,28 @@ public final class QuasiNewton {
 
     /** Lets the models learn from the step's end, too. */
     private Trial judge(double[] x, Step step, List<Probability> there, Aim aim) {
-        double[] modelled = models.stream().mapToDouble(model -> model.value(step.x())).toArray();
-        double[] scores =
-                IntStream.range(0, models.size())
-                        .mapToDouble(
-                                block ->
-                                        program.blocks().get(block).score(there.get(block).value()))
-                        .toArray();
+        double[] modelled =
+                models.stream().mapToDouble(model -> model.value(step.x())).toArray();
+        double[] scores = IntStream.range(0, models.size())
+                .mapToDouble(block ->
+                        program.blocks().get(block).score(there.get(block).value()))
+                .toArray();
         double hoped = gain(step, x, modelled);
-        boolean small =
-                hoped
-                        <= (step.reaching()
-                                ? aim.precision()
-                                : aim.precision() * Arrays.stream(step.prices()).sum()
-                                        + 1e-14 * Math.abs(program.objective(x)));
-        boolean near =
-                IntStream.range(0, scores.length)
-                        .allMatch(block -> scores[block] >= 1.5 * Math.min(-1, modelled[block]));
-        IntStream.range(0, models.size())
-                .forEach(block -> models.get(block).learn(step.x(), there.get(block)));
+        boolean small = hoped
+                <= (step.reaching()
+                        ? aim.precision()
+                        : aim.precision() * Arrays.stream(step.prices()).sum()
+                                + 1e-14 * Math.abs(program.objective(x)));
+        boolean near = IntStream.range(0, scores.length)
+                .allMatch(block -> scores[block] >= 1.5 * Math.min(-1, modelled[block]));
+        IntStream.range(0, models.size()).forEach(block -> models.get(block).learn(step.x(), there.get(block)));
         return new Trial(
                 !near ? 0 : small ? 1 : gain(step, x, scores) / hoped,
                 small,
-                models.stream().mapToDouble(model -> model.distance(step.x())).max().orElse(0));
+                models.stream()
+                        .mapToDouble(model -> model.distance(step.x()))
+                        .max()
+                        .orElse(0));
     }
 
     /** Whether the next step would be of the same kind. */
@@ -273,10 +238,8 @@ public final class QuasiNewton {
         return program.objective(from)
                 - program.objective(step.x())
                 + IntStream.range(0, scores.length)
-                        .mapToDouble(
-                                block ->
-                                        step.prices()[block]
-                                                * (scores[block] - models.get(block).score()))
+                        .mapToDouble(block -> step.prices()[block]
+                                * (scores[block] - models.get(block).score()))
                         .sum();
     }
 
@@ -292,8 +255,7 @@ public final class QuasiNewton {
     }
 
     private void moveTo(double[] x, List<Probability> estimates) {
-        IntStream.range(0, models.size())
-                .forEach(block -> models.get(block).moveTo(x, estimates.get(block)));
+        IntStream.range(0, models.size()).forEach(block -> models.get(block).moveTo(x, estimates.get(block)));
     }
 
     private static boolean isFeasible(Step step) {

@@ -11,9 +11,8 @@ import org.tervo.math.normal.Probability;
 import org.tervo.math.normal.Vectors;
 
 /**
- * A concave model of one block's score around a point. Its curvature is that of independent rows,
- * scaled and corrected by the BFGS updates of recent steps. Where a limit falls, a term of higher
- * order follows the normal tail.
+ * A concave model of one block's score around a point. Its curvature is that of independent rows, scaled and corrected
+ * by the BFGS updates of recent steps. Where a limit falls, a term of higher order follows the normal tail.
  */
 final class ScoreModel implements Extended.Row {
     private static final int MEMORY = 40;
@@ -63,31 +62,24 @@ final class ScoreModel implements Extended.Row {
         centre = Arrays.stream(block.columns()).mapToDouble(column -> x[column]).toArray();
         score = block.score(there.value());
         slopes = slopesOf(there);
-        weights =
-                IntStream.range(0, block.limits())
-                        .mapToDouble(
-                                i ->
-                                        Math.max(
-                                                0,
-                                                Math.min(
-                                                        slopes[i] / Gauss.hazard(centre[i]),
-                                                        -3 / Math.log(block.level()))))
-                        .toArray();
+        weights = IntStream.range(0, block.limits())
+                .mapToDouble(
+                        i -> Math.max(0, Math.min(slopes[i] / Gauss.hazard(centre[i]), -3 / Math.log(block.level()))))
+                .toArray();
         rebuild();
     }
 
     /**
-     * Keeps a program's columns within a radius of the centre. A limit that is far out may come
-     * back to where it counts.
+     * Keeps a program's columns within a radius of the centre. A limit that is far out may come back to where it
+     * counts.
      */
     void confine(double radius, double[] lower, double[] upper) {
         for (int i = 0; i < size; i++) {
             int column = block.columns()[i];
             double reach = i < block.limits() ? radius : radius * sizeOfOthers() / 2;
-            double from =
-                    i < block.limits() && radius > 0.1
-                            ? Math.min(centre[i], Gauss.quantile(1 - 1e-4 * (1 - block.level())))
-                            : centre[i];
+            double from = i < block.limits() && radius > 0.1
+                    ? Math.min(centre[i], Gauss.quantile(1 - 1e-4 * (1 - block.level())))
+                    : centre[i];
             lower[column] = Math.min(upper[column], Math.max(lower[column], from - reach));
             upper[column] = Math.max(lower[column], Math.min(upper[column], centre[i] + reach));
         }
@@ -132,15 +124,12 @@ final class ScoreModel implements Extended.Row {
         double[] step = step(x);
         double value = score + Vectors.dot(slopes, step) - Vectors.dot(step, bend(step)) / 2;
         for (int i = 0; i < weights.length; i++) {
-            value +=
-                    step[i] >= 0
-                            ? 0
-                            : weights[i]
-                                    * (Gauss.logCdf(centre[i] + step[i])
-                                            - Gauss.logCdf(centre[i])
-                                            - step[i]
-                                                    * (Gauss.hazard(centre[i])
-                                                            - step[i] * ownBend(centre[i]) / 2));
+            value += step[i] >= 0
+                    ? 0
+                    : weights[i]
+                            * (Gauss.logCdf(centre[i] + step[i])
+                                    - Gauss.logCdf(centre[i])
+                                    - step[i] * (Gauss.hazard(centre[i]) - step[i] * ownBend(centre[i]) / 2));
         }
         return value;
     }
@@ -150,13 +139,12 @@ final class ScoreModel implements Extended.Row {
         double[] step = step(x);
         double[] there = Vectors.difference(slopes, bend(step));
         for (int i = 0; i < weights.length; i++) {
-            there[i] +=
-                    step[i] >= 0
-                            ? 0
-                            : weights[i]
-                                    * (Gauss.hazard(centre[i] + step[i])
-                                            - Gauss.hazard(centre[i])
-                                            + step[i] * ownBend(centre[i]));
+            there[i] += step[i] >= 0
+                    ? 0
+                    : weights[i]
+                            * (Gauss.hazard(centre[i] + step[i])
+                                    - Gauss.hazard(centre[i])
+                                    + step[i] * ownBend(centre[i]));
         }
         return there;
     }
@@ -164,16 +152,11 @@ final class ScoreModel implements Extended.Row {
     @Override
     public Extended.Curve curve(double[] x) {
         double[] step = step(x);
-        double[] further =
-                IntStream.range(0, size)
-                        .mapToDouble(
-                                i ->
-                                        i >= weights.length || step[i] >= 0
-                                                ? 0
-                                                : weights[i]
-                                                        * (ownBend(centre[i] + step[i])
-                                                                - ownBend(centre[i])))
-                        .toArray();
+        double[] further = IntStream.range(0, size)
+                .mapToDouble(i -> i >= weights.length || step[i] >= 0
+                        ? 0
+                        : weights[i] * (ownBend(centre[i] + step[i]) - ownBend(centre[i])))
+                .toArray();
         return (multiple, vector, product) -> {
             double[] own = new double[size];
             Arrays.setAll(own, i -> vector[block.columns()[i]]);
@@ -186,24 +169,16 @@ final class ScoreModel implements Extended.Row {
 
     private void rebuild() {
         double total = Arrays.stream(slopes, 0, block.limits()).map(Math::abs).sum();
-        diagonal =
-                IntStream.range(0, size)
-                        .mapToDouble(
-                                i ->
-                                        1e-9 * total
-                                                + (i < block.limits()
-                                                        ? Math.abs(slopes[i])
-                                                                * (centre[i]
-                                                                        + Gauss.hazard(centre[i]))
-                                                        : 0.1
-                                                                * total
-                                                                / Math.pow(sizeOfOthers(), 2)))
-                        .toArray();
+        diagonal = IntStream.range(0, size)
+                .mapToDouble(i -> 1e-9 * total
+                        + (i < block.limits()
+                                ? Math.abs(slopes[i]) * (centre[i] + Gauss.hazard(centre[i]))
+                                : 0.1 * total / Math.pow(sizeOfOthers(), 2)))
+                .toArray();
         corrections.clear();
         if (!pairs.isEmpty()) {
-            double ratio =
-                    Vectors.dot(pairs.getLast().step(), pairs.getLast().fall())
-                            / Vectors.dot(pairs.getLast().step(), bend(pairs.getLast().step()));
+            double ratio = Vectors.dot(pairs.getLast().step(), pairs.getLast().fall())
+                    / Vectors.dot(pairs.getLast().step(), bend(pairs.getLast().step()));
             diagonal = Vectors.times(ratio > 1 ? Math.min(1e3, ratio) : 1, diagonal);
         }
         for (Pair pair : pairs) {
@@ -222,10 +197,7 @@ final class ScoreModel implements Extended.Row {
             product[i] = diagonal[i] * vector[i];
         }
         for (Correction correction : corrections) {
-            Vectors.add(
-                    correction.multiple() * Vectors.dot(correction.vector(), vector),
-                    correction.vector(),
-                    product);
+            Vectors.add(correction.multiple() * Vectors.dot(correction.vector(), vector), correction.vector(), product);
         }
         return product;
     }
@@ -243,7 +215,8 @@ final class ScoreModel implements Extended.Row {
     }
 
     private double sizeOfOthers() {
-        double largest = Arrays.stream(centre, block.limits(), size).map(Math::abs).max().orElse(0);
+        double largest =
+                Arrays.stream(centre, block.limits(), size).map(Math::abs).max().orElse(0);
         return largest > 0 ? largest : 1;
     }
 

@@ -14,13 +14,11 @@ import org.tervo.optim.nonlinear.NonlinearProgram;
 /** Solves the programs without probabilities that the methods and their reports need. */
 public record Subproblems(Runnable checkpoint) {
     /**
-     * By the simplex method if it is linear, else by GRG from a start. Arrays run over the columns
-     * and then the rows.
+     * By the simplex method if it is linear, else by GRG from a start. Arrays run over the columns and then the rows.
      */
     Grg.Solution solve(NonlinearProgram program, boolean linear, double[] start) {
         int size = program.lower().length;
-        if (IntStream.range(0, size)
-                .anyMatch(variable -> program.lower()[variable] > program.upper()[variable])) {
+        if (IntStream.range(0, size).anyMatch(variable -> program.lower()[variable] > program.upper()[variable])) {
             return new Grg.Solution(Grg.Outcome.INFEASIBLE, new double[size], new double[size], 0);
         }
         if (!linear) {
@@ -48,16 +46,11 @@ public record Subproblems(Runnable checkpoint) {
         return new Grg.Solution(
                 outcome,
                 solution.values(),
-                outcome == Grg.Outcome.INFEASIBLE
-                        ? solution.certificate()
-                        : solution.reducedCosts(),
+                outcome == Grg.Outcome.INFEASIBLE ? solution.certificate() : solution.reducedCosts(),
                 solution.iterations());
     }
 
-    /**
-     * The best plan in which every row of each block keeps that block's limit, in standard
-     * deviations.
-     */
+    /** The best plan in which every row of each block keeps that block's limit, in standard deviations. */
     public Grg.Solution withLimits(ChanceProgram program, double[] limits, double[] start) {
         Extended fixed = new Extended(program.base(), List.of(), false);
         for (int block = 0; block < limits.length; block++) {
@@ -70,15 +63,14 @@ public record Subproblems(Runnable checkpoint) {
     }
 
     /**
-     * The plan whose least limit is greatest, up to one that is enough. Every plan has such a
-     * limit, so only the program's own rows can be in conflict.
+     * The plan whose least limit is greatest, up to one that is enough. Every plan has such a limit, so only the
+     * program's own rows can be in conflict.
      */
     public Grg.Solution widest(ChanceProgram program, double enough, double[] start) {
-        List<Extended.Row> rows =
-                program.blocks().stream()
-                        .flatMapToInt(block -> Arrays.stream(block.limitColumns()))
-                        .<Extended.Row>mapToObj(Limit::new)
-                        .toList();
+        List<Extended.Row> rows = program.blocks().stream()
+                .flatMapToInt(block -> Arrays.stream(block.limitColumns()))
+                .<Extended.Row>mapToObj(Limit::new)
+                .toList();
         Extended raised = new Extended(program.base(), rows, true);
         raised.upper()[program.columns()] = enough + 1;
         return narrowed(
@@ -114,10 +106,7 @@ public record Subproblems(Runnable checkpoint) {
         return Simplex.solve(
                 program,
                 basis,
-                new Simplex.Controls(
-                        false,
-                        10_000 + 50 * program.lower().length,
-                        iterations -> checkpoint.run()));
+                new Simplex.Controls(false, 10_000 + 50 * program.lower().length, iterations -> checkpoint.run()));
     }
 
     /** Its columns are the steps from the point. */
@@ -128,8 +117,8 @@ public record Subproblems(Runnable checkpoint) {
         double[] jacobian = new double[program.pattern().entries()];
         program.evaluate(x, rows);
         program.differentiate(x, gradient, jacobian);
-        double[] values =
-                DoubleStream.concat(Arrays.stream(x, 0, columns), Arrays.stream(rows)).toArray();
+        double[] values = DoubleStream.concat(Arrays.stream(x, 0, columns), Arrays.stream(rows))
+                .toArray();
         return new LinearProgram(
                 program.pattern().with(jacobian),
                 gradient,

@@ -1,7 +1,4 @@
-/**
- * Programs in which the logarithms of some probabilities, which are dear to evaluate, must reach
- * their levels.
- */
+/** Programs in which the logarithms of some probabilities, which are dear to evaluate, must reach their levels. */
 @NonNullByDefault
 package org.tervo.optim.chance;
 

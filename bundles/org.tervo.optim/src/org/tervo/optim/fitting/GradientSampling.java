@@ -12,9 +12,9 @@ import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 
 /**
- * Goes on along a kink, where Gauss-Newton steps stall, by gradient sampling (Burke, Lewis and
- * Overton, 2005) in the Gauss-Newton metric. It has converged when a weighted mean of the gradients
- * on all sides of the point vanishes. A parameter on a bound stays there.
+ * Goes on along a kink, where Gauss-Newton steps stall, by gradient sampling (Burke, Lewis and Overton, 2005) in the
+ * Gauss-Newton metric. It has converged when a weighted mean of the gradients on all sides of the point vanishes. A
+ * parameter on a bound stays there.
  */
 final class GradientSampling {
     /** Gradients are taken at distances that change the residuals by these shares of their norm. */
@@ -54,10 +54,9 @@ final class GradientSampling {
     /** Returns whether it ends where the gradients within the radius cancel. */
     private boolean descend(double radius) {
         for (int step = 0; step < MOST_STEPS_A_RADIUS; step++) {
-            int[] free =
-                    IntStream.range(0, point.length)
-                            .filter(i -> parameters.get(i).isInside(point[i]))
-                            .toArray();
+            int[] free = IntStream.range(0, point.length)
+                    .filter(i -> parameters.get(i).isInside(point[i]))
+                    .toArray();
             DMatrixRMaj axes = new Qr(Matrices.columns(at.jacobian(), free)).toBasis();
             if (axes.numCols == 0) {
                 return false;
@@ -80,11 +79,11 @@ final class GradientSampling {
         List<double[]> gradients = new ArrayList<>();
         gradients.add(gradient(at, free, axes));
         for (int pair = 0; pair < Math.min(MOST_PAIRS, 2 * free.length); pair++) {
-            DMatrixRMaj way = new DMatrixRMaj(random.doubles(axes.numCols, -1, 1).toArray());
+            DMatrixRMaj way =
+                    new DMatrixRMaj(random.doubles(axes.numCols, -1, 1).toArray());
             double[] direction = Matrices.times(axes, way).data;
             for (int side = -1; side <= 1; side += 2) {
-                Linearization beside =
-                        residuals.linearized(moved(free, direction, side * distance));
+                Linearization beside = residuals.linearized(moved(free, direction, side * distance));
                 if (beside.isFinite()) {
                     gradients.add(gradient(beside, free, axes));
                 }
@@ -147,8 +146,7 @@ final class GradientSampling {
     private double[] moved(int[] free, double[] direction, double length) {
         double[] moved = point.clone();
         for (int i = 0; i < free.length; i++) {
-            moved[free[i]] =
-                    parameters.get(free[i]).confine(point[free[i]] + length * direction[i]);
+            moved[free[i]] = parameters.get(free[i]).confine(point[free[i]] + length * direction[i]);
         }
         return moved;
     }

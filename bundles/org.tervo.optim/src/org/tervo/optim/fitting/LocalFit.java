@@ -7,13 +7,12 @@ import org.tervo.optim.leastsquares.LevenbergMarquardt.Solution;
 import org.tervo.optim.leastsquares.Qr;
 
 /**
- * Descends from one start to a minimum. An end counts as converged only if its slopes vanish, or
- * cancel across a kink, and function values around it show no better point.
+ * Descends from one start to a minimum. An end counts as converged only if its slopes vanish, or cancel across a kink,
+ * and function values around it show no better point.
  *
  * @param kinked whether a parameter can move a residual across a kink or a jump
  */
-public record LocalFit(
-        Residuals residuals, List<Parameter> parameters, boolean kinked, int mostIterations) {
+public record LocalFit(Residuals residuals, List<Parameter> parameters, boolean kinked, int mostIterations) {
     /** A sum of squares that is lower by a smaller share is no better. */
     private static final double VISIBLE = 1e-9;
 

@@ -7,8 +7,8 @@ import org.tervo.optim.leastsquares.LevenbergMarquardt.Solution;
 import org.tervo.optim.leastsquares.Qr;
 
 /**
- * Fits from the given starts and from others that the formulas and data suggest, and keeps the best
- * end. Starts that lead to a proper minimum choose it, unless another fits far better.
+ * Fits from the given starts and from others that the formulas and data suggest, and keeps the best end. Starts that
+ * lead to a proper minimum choose it, unless another fits far better.
  */
 public final class MultistartFit {
     /** A minimum that the given starts chose yields to one with this share of its sum. */
@@ -46,12 +46,11 @@ public final class MultistartFit {
      * The end of a fit.
      *
      * @param leftStart whether the given starts led to a worse end, which was dropped
-     * @param lower a point with a lower sum of squares that was passed over, because it is no
-     *     minimum or the given starts chose another
+     * @param lower a point with a lower sum of squares that was passed over, because it is no minimum or the given
+     *     starts chose another
      * @param isFlat whether no start led to a point at which any parameter has an effect
      */
-    public record Outcome(
-            Solution solution, boolean leftStart, Optional<Solution> lower, boolean isFlat) {
+    public record Outcome(Solution solution, boolean leftStart, Optional<Solution> lower, boolean isFlat) {
         /** Of a search that has passed nothing over. */
         public static Outcome of(Solution solution) {
             return new Outcome(solution, false, Optional.empty(), false);
@@ -68,8 +67,8 @@ public final class MultistartFit {
     /**
      * Fits.
      *
-     * @param guesses at least one point within the bounds, with the given starts and plain numbers
-     *     in place of the others
+     * @param guesses at least one point within the bounds, with the given starts and plain numbers in place of the
+     *     others
      */
     public Outcome run(List<double[]> guesses) {
         double[] first = guesses.get(0);
@@ -108,8 +107,7 @@ public final class MultistartFit {
         if (proper && !(decisive && best.converged())) {
             return new Outcome(own, false, Optional.of(best), false);
         }
-        return new Outcome(
-                best, own.converged() && beats(best, own), Optional.empty(), isFlat(best));
+        return new Outcome(best, own.converged() && beats(best, own), Optional.empty(), isFlat(best));
     }
 
     private Outcome withoutStarts(List<double[]> guesses) {
@@ -125,11 +123,7 @@ public final class MultistartFit {
             Solution second = local.from(best(ends, true).point());
             if (second.converged()
                     && best.at().sumOfSquares() >= DECISIVE * second.at().sumOfSquares()) {
-                return new Outcome(
-                        second,
-                        false,
-                        Optional.of(best).filter(other -> beats(other, second)),
-                        false);
+                return new Outcome(second, false, Optional.of(best).filter(other -> beats(other, second)), false);
             }
         }
         return new Outcome(best, false, Optional.empty(), isFlat(best));
@@ -176,10 +170,9 @@ public final class MultistartFit {
     private Solution best(List<Solution> ends, boolean plainest) {
         Solution best = ends.get(0);
         for (Solution end : ends) {
-            boolean preferred =
-                    end.converged() == best.converged()
-                            ? plainest && oddity(end) < oddity(best) - LEAST_ODDITY
-                            : end.converged();
+            boolean preferred = end.converged() == best.converged()
+                    ? plainest && oddity(end) < oddity(best) - LEAST_ODDITY
+                    : end.converged();
             if (beats(end, best) || preferred && !beats(best, end)) {
                 best = end;
             }
@@ -222,7 +215,8 @@ public final class MultistartFit {
         double[] lengths = Qr.columnLengths(end.at().jacobian());
         double effect = 0;
         for (int i = 0; i < lengths.length; i++) {
-            effect += lengths[i] * Math.max(Math.abs(end.point()[i]), parameters.get(i).sizes()[0]);
+            effect += lengths[i]
+                    * Math.max(Math.abs(end.point()[i]), parameters.get(i).sizes()[0]);
         }
         boolean stepwise = local.kinked() && projection.nonlinear().length == parameters.size();
         return effect < NO_EFFECT * norm && !stepwise;

@@ -22,13 +22,11 @@ import org.tervo.math.size.NaturalSizes;
  *
  * @param parameterOf numbers the parameter of each variable, or gives {@link NaturalSizes#GIVEN}
  */
-public record ResidualFormulas(
-        Graph graph, int[] residuals, int parameters, IntUnaryOperator parameterOf) {
+public record ResidualFormulas(Graph graph, int[] residuals, int parameters, IntUnaryOperator parameterOf) {
     /** The quantiles of the data at which sizes are taken. */
     private static final double[] LEVELS = {0.5, 0.05, 0.3, 0.7, 0.95};
 
-    private static final Set<Op> SWITCHES =
-            Set.of(Op.ABS, Op.MIN, Op.MAX, Op.SIGN, Op.LESS, Op.AT_MOST, Op.EQUAL);
+    private static final Set<Op> SWITCHES = Set.of(Op.ABS, Op.MIN, Op.MAX, Op.SIGN, Op.LESS, Op.AT_MOST, Op.EQUAL);
 
     /** Whether a parameter can move a residual across a kink or a jump. */
     public boolean hasKinks() {
@@ -42,11 +40,10 @@ public record ResidualFormulas(
     }
 
     /**
-     * Some unknowns in which the residuals are affine together, whatever the others are, and to
-     * which no further one can be added.
+     * Some unknowns in which the residuals are affine together, whatever the others are, and to which no further one
+     * can be added.
      *
-     * @param moves for each unknown, the parameters that it moves; none for one that is to be left
-     *     out
+     * @param moves for each unknown, the parameters that it moves; none for one that is to be left out
      */
     public BitSet linearAmong(List<BitSet> moves) {
         BitSet all = new BitSet();
@@ -67,7 +64,8 @@ public record ResidualFormulas(
 
     private boolean isAffineIn(BitSet chosen) {
         for (int residual : residuals) {
-            if (Affine.firstBend(graph, variable -> isIn(chosen, variable), residual).isPresent()) {
+            if (Affine.firstBend(graph, variable -> isIn(chosen, variable), residual)
+                    .isPresent()) {
                 return false;
             }
         }
@@ -75,8 +73,8 @@ public record ResidualFormulas(
     }
 
     /**
-     * For each parameter, its natural sizes at several levels of the data, the median first. A
-     * parameter that is compared with a column, such as a threshold, gets that column's quantiles.
+     * For each parameter, its natural sizes at several levels of the data, the median first. A parameter that is
+     * compared with a column, such as a threshold, gets that column's quantiles.
      *
      * @param observed the values of each given variable; NaN where one is missing
      */
@@ -100,13 +98,12 @@ public record ResidualFormulas(
         double[][] sizes = new double[parameters][LEVELS.length];
         for (int level = 0; level < LEVELS.length; level++) {
             int at = level;
-            NaturalSizes natural =
-                    new NaturalSizes(
-                            graph,
-                            parameters,
-                            parameterOf,
-                            variable -> quantiles.getOrDefault(variable, absent)[at],
-                            formulas.toArray());
+            NaturalSizes natural = new NaturalSizes(
+                    graph,
+                    parameters,
+                    parameterOf,
+                    variable -> quantiles.getOrDefault(variable, absent)[at],
+                    formulas.toArray());
             for (int exponent : exponents.toArray()) {
                 natural.compare(exponent, 1, 1);
             }
@@ -118,8 +115,8 @@ public record ResidualFormulas(
     }
 
     /**
-     * Maps each node to one in which a power with an unknown exponent is just its base, and lists
-     * those exponents. Taking them to be 1 gives a size to the scale in (t/scale)^shape.
+     * Maps each node to one in which a power with an unknown exponent is just its base, and lists those exponents.
+     * Taking them to be 1 gives a size to the scale in (t/scale)^shape.
      */
     private IntMap withoutUnknownPowers(IntList exponents) {
         IntSet moving = moving();
@@ -146,8 +143,7 @@ public record ResidualFormulas(
     }
 
     private IntSet moving() {
-        return graph.dependents(
-                variable -> parameterOf.applyAsInt(variable) != NaturalSizes.GIVEN, residuals);
+        return graph.dependents(variable -> parameterOf.applyAsInt(variable) != NaturalSizes.GIVEN, residuals);
     }
 
     private boolean isIn(BitSet chosen, int variable) {
@@ -157,12 +153,11 @@ public record ResidualFormulas(
 
     /** By size, and without zeros, which say nothing of a unit. */
     private static double[] quantiles(double[] values) {
-        Double[] sorted =
-                Arrays.stream(values)
-                        .filter(value -> value != 0 && Double.isFinite(value))
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(Math::abs))
-                        .toArray(Double[]::new);
+        Double[] sorted = Arrays.stream(values)
+                .filter(value -> value != 0 && Double.isFinite(value))
+                .boxed()
+                .sorted(Comparator.comparingDouble(Math::abs))
+                .toArray(Double[]::new);
         double[] quantiles = new double[LEVELS.length];
         for (int level = 0; level < LEVELS.length && sorted.length > 0; level++) {
             quantiles[level] = sorted[(int) (LEVELS[level] * sorted.length)];

@@ -6,9 +6,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.tervo.optim.leastsquares.Linearization;
 
 /**
- * Stands in for derivatives whose formula fails where the residual has a value. The slope of
- * (t/scale)^0.8 in the scale is infinity times 0 at t = 0; its secant is exactly 0, as it should
- * be. A slope that is truly infinite becomes a steep one, down which a search can leave the point.
+ * Stands in for derivatives whose formula fails where the residual has a value. The slope of (t/scale)^0.8 in the scale
+ * is infinity times 0 at t = 0; its secant is exactly 0, as it should be. A slope that is truly infinite becomes a
+ * steep one, down which a search can leave the point.
  */
 public final class SecantSlopes {
     /** As a share of the parameter. */
@@ -17,22 +17,17 @@ public final class SecantSlopes {
     private SecantSlopes() {}
 
     /**
-     * Overwrites such entries of the Jacobian. One stays as it is if its residual is undefined on
-     * both sides.
+     * Overwrites such entries of the Jacobian. One stays as it is if its residual is undefined on both sides.
      *
      * @param size of each parameter; asked only of one that is 0
      */
     public static void fillIn(
-            Linearization at,
-            double[] point,
-            IntToDoubleFunction size,
-            UnaryOperator<double[]> residuals) {
+            Linearization at, double[] point, IntToDoubleFunction size, UnaryOperator<double[]> residuals) {
         DMatrixRMaj jacobian = at.jacobian();
         for (int column = 0; column < jacobian.numCols; column++) {
             for (int side = 1; side >= -1 && hasGap(at, column); side -= 2) {
                 double[] moved = point.clone();
-                double scale =
-                        point[column] == 0 ? size.applyAsDouble(column) : Math.abs(point[column]);
+                double scale = point[column] == 0 ? size.applyAsDouble(column) : Math.abs(point[column]);
                 moved[column] += side * STEP * scale;
                 double[] beside = residuals.apply(moved);
                 for (int row = 0; row < beside.length; row++) {
@@ -55,7 +50,6 @@ public final class SecantSlopes {
     }
 
     private static boolean isGap(Linearization at, int row, int column) {
-        return !Double.isFinite(at.jacobian().unsafe_get(row, column))
-                && Double.isFinite(at.residuals()[row]);
+        return !Double.isFinite(at.jacobian().unsafe_get(row, column)) && Double.isFinite(at.residuals()[row]);
     }
 }

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Draws starts around the parameters' natural sizes. The draws are the same in every run, and
- * change with the units as the answer does.
+ * Draws starts around the parameters' natural sizes. The draws are the same in every run, and change with the units as
+ * the answer does.
  */
 final class StartSampler {
     /** A draw lies within so many powers of ten of a natural size. */
@@ -53,10 +53,9 @@ final class StartSampler {
         double[] point = new double[parameters.size()];
         for (int i = 0; i < point.length; i++) {
             Parameter parameter = parameters.get(i);
-            point[i] =
-                    Double.isNaN(parameter.start())
-                            ? inside(parameter, parameter.sizes()[0], 0.5)
-                            : parameter.confine(parameter.start());
+            point[i] = Double.isNaN(parameter.start())
+                    ? inside(parameter, parameter.sizes()[0], 0.5)
+                    : parameter.confine(parameter.start());
         }
         return point;
     }
@@ -71,10 +70,7 @@ final class StartSampler {
         for (int draw = 0; draw < draws; draw++) {
             double[] point = natural();
             for (int i : projection.nonlinear()) {
-                point[i] =
-                        kept.isPresent() && random.nextBoolean()
-                                ? kept.get()[i]
-                                : draw(parameters.get(i));
+                point[i] = kept.isPresent() && random.nextBoolean() ? kept.get()[i] : draw(parameters.get(i));
             }
             point = projection.completed(point);
             double sum = residuals.sumOfSquares(point);
@@ -100,19 +96,16 @@ final class StartSampler {
         }
         double[] sizes = parameter.sizes();
         double share = random.nextDouble();
-        double size =
-                share * sizes[random.nextInt(sizes.length)]
-                        + (1 - share) * sizes[random.nextInt(sizes.length)];
+        double size = share * sizes[random.nextInt(sizes.length)] + (1 - share) * sizes[random.nextInt(sizes.length)];
         // A threshold or a peak lies among the data. A width is a part of their spread, and a speed
         // or a frequency the inverse of such a part.
         double part = spread * Math.pow(10, -PART_DECADES * random.nextDouble());
-        size *=
-                switch (random.nextInt(7)) {
-                    case 0, 1, 2 -> 1;
-                    case 3 -> part;
-                    case 4 -> 1 / part;
-                    default -> Math.pow(10, DECADES * (random.nextDouble() - random.nextDouble()));
-                };
+        size *= switch (random.nextInt(7)) {
+            case 0, 1, 2 -> 1;
+            case 3 -> part;
+            case 4 -> 1 / part;
+            default -> Math.pow(10, DECADES * (random.nextDouble() - random.nextDouble()));
+        };
         return inside(parameter, random.nextInt(4) == 0 ? -size : size, random.nextDouble());
     }
 

@@ -6,9 +6,8 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
 /**
- * Looks for a better point by comparing sums of squares alone, over steps of many lengths, so that
- * neither a wrong or vanishing slope, nor a saddle, nor the far side of a kink passes for a
- * minimum.
+ * Looks for a better point by comparing sums of squares alone, over steps of many lengths, so that neither a wrong or
+ * vanishing slope, nor a saddle, nor the far side of a kink passes for a minimum.
  */
 final class ValueProbe {
     /** Steps run between these shares of a parameter's size. */
@@ -52,14 +51,9 @@ final class ValueProbe {
     void moveSinglyAndJointly() {
         int count = origin.length;
         for (int i = 0; i < Math.min(count, MOST_SINGLE_MOVES); i++) {
-            walk(
-                    axis(i),
-                    SHORTEST,
-                    parameters.get(i).linear() ? PARABOLA_GROWTH : SMOOTH_GROWTH,
-                    point -> point);
+            walk(axis(i), SHORTEST, parameters.get(i).linear() ? PARABOLA_GROWTH : SMOOTH_GROWTH, point -> point);
         }
-        double growth =
-                parameters.stream().allMatch(Parameter::linear) ? PARABOLA_GROWTH : SMOOTH_GROWTH;
+        double growth = parameters.stream().allMatch(Parameter::linear) ? PARABOLA_GROWTH : SMOOTH_GROWTH;
         SplittableRandom random = new SplittableRandom(1);
         for (int move = 0; move < Math.min(MOST_JOINT_MOVES, 2 * (count - 1)); move++) {
             double[] direction = new double[count];
@@ -84,8 +78,7 @@ final class ValueProbe {
         return direction;
     }
 
-    private void walk(
-            double[] direction, double shortest, double growth, UnaryOperator<double[]> follow) {
+    private void walk(double[] direction, double shortest, double growth, UnaryOperator<double[]> follow) {
         for (double length = shortest; length < LONGEST; length *= growth) {
             for (int side = 1; side >= -1; side -= 2) {
                 double[] point = new double[origin.length];

@@ -10,9 +10,9 @@ import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 
 /**
- * Takes the linear parameters out of a search, by solving for them at each point: Golub and
- * Pereyra's variable projection, with Kaufman's simpler Jacobian. They then need no start, and the
- * curved valley of a*x^b, along which a changes by powers of ten, is gone.
+ * Takes the linear parameters out of a search, by solving for them at each point: Golub and Pereyra's variable
+ * projection, with Kaufman's simpler Jacobian. They then need no start, and the curved valley of a*x^b, along which a
+ * changes by powers of ten, is gone.
  */
 final class VariableProjection {
     /** A column of which the linear parameters leave a smaller share holds only rounding error. */
@@ -40,8 +40,8 @@ final class VariableProjection {
     }
 
     /**
-     * The point with the best linear parameters. One that would cross a bound is held on it, which
-     * is nearly always best.
+     * The point with the best linear parameters. One that would cross a bound is held on it, which is nearly always
+     * best.
      */
     double[] completed(double[] start) {
         double[] point = start.clone();
@@ -51,8 +51,7 @@ final class VariableProjection {
         for (int[] free = linear; free.length > 0; ) {
             Linearization at = residuals.linearized(point);
             DMatrixRMaj regressors = Matrices.columns(at.jacobian(), free);
-            if (!Double.isFinite(at.sumOfSquares())
-                    || MatrixFeatures_DDRM.hasUncountable(regressors)) {
+            if (!Double.isFinite(at.sumOfSquares()) || MatrixFeatures_DDRM.hasUncountable(regressors)) {
                 return start;
             }
             double[] excess = new Qr(regressors).solve(at.residuals());
@@ -79,13 +78,8 @@ final class VariableProjection {
             lower[i] = parameters.get(nonlinear[i]).lower();
             upper[i] = parameters.get(nonlinear[i]).upper();
         }
-        LevenbergMarquardt.Solution end =
-                LevenbergMarquardt.minimize(
-                        values -> projected(pointWith(values, start)),
-                        first,
-                        lower,
-                        upper,
-                        mostIterations);
+        LevenbergMarquardt.Solution end = LevenbergMarquardt.minimize(
+                values -> projected(pointWith(values, start)), first, lower, upper, mostIterations);
         return pointWith(end.point(), start);
     }
 
@@ -111,8 +105,7 @@ final class VariableProjection {
             return new Linearization(at.residuals(), slopes);
         }
         Qr span = new Qr(Matrices.columns(at.jacobian(), free.toArray()));
-        DMatrixRMaj rest =
-                Matrices.difference(slopes, Matrices.times(span.basis(), span.project(slopes)));
+        DMatrixRMaj rest = Matrices.difference(slopes, Matrices.times(span.basis(), span.project(slopes)));
         double[] before = Qr.columnLengths(slopes);
         double[] after = Qr.columnLengths(rest);
         for (int cell = 0; cell < rest.getNumElements(); cell++) {

@@ -44,8 +44,8 @@ public record Game(int members, double[] worths) {
     }
 
     /**
-     * That of the coalition which the shares serve worst; of several, the smallest. Nothing if the
-     * shares are in the core.
+     * That of the coalition which the shares serve worst; of several, the smallest. Nothing if the shares are in the
+     * core.
      */
     public Optional<Objection> objection(double[] shares) {
         double[] paid = sums(shares);
@@ -53,25 +53,18 @@ public record Game(int members, double[] worths) {
         int worst = 0;
         for (int coalition = 1; coalition < worths.length - 1; coalition++) {
             double more = worths[coalition] - paid[coalition] - (worths[worst] - paid[worst]);
-            worst =
-                    more > rounding
-                                    || more > -rounding
-                                            && Integer.bitCount(coalition) < Integer.bitCount(worst)
-                            ? coalition
-                            : worst;
+            worst = more > rounding || more > -rounding && Integer.bitCount(coalition) < Integer.bitCount(worst)
+                    ? coalition
+                    : worst;
         }
-        return worst == 0
-                ? Optional.empty()
-                : Optional.of(new Objection(worst, worths[worst] - paid[worst]));
+        return worst == 0 ? Optional.empty() : Optional.of(new Objection(worst, worths[worst] - paid[worst]));
     }
 
     /** For each coalition, the sum of its members' amounts. */
     double[] sums(double[] amounts) {
         double[] sums = new double[worths.length];
         for (int coalition = 1; coalition < sums.length; coalition++) {
-            sums[coalition] =
-                    sums[coalition & coalition - 1]
-                            + amounts[Integer.numberOfTrailingZeros(coalition)];
+            sums[coalition] = sums[coalition & coalition - 1] + amounts[Integer.numberOfTrailingZeros(coalition)];
         }
         return sums;
     }

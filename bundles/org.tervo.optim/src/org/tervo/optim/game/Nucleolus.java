@@ -22,16 +22,14 @@ import org.tervo.optim.linear.LinearSolution;
 import org.tervo.optim.linear.Simplex;
 
 /**
- * Schmeidler's nucleolus, by a sequence of linear programs. Each lowers the greatest excess among
- * the coalitions whose pay is not yet settled, and settles those with a positive dual. Coalitions
- * enter a program only once they are violated.
+ * Schmeidler's nucleolus, by a sequence of linear programs. Each lowers the greatest excess among the coalitions whose
+ * pay is not yet settled, and settles those with a positive dual. Coalitions enter a program only once they are
+ * violated.
  */
 public final class Nucleolus {
     private static final double TOLERANCE = 1e-11;
 
-    /**
-     * The worths are scaled to this size, beside which the simplex method's tolerances are fine.
-     */
+    /** The worths are scaled to this size, beside which the simplex method's tolerances are fine. */
     private static final double MAGNITUDE = 1e4;
 
     private final Game game;
@@ -62,18 +60,19 @@ public final class Nucleolus {
     }
 
     /**
-     * Whether each member can get what it would alone. If not, the shares are the prenucleolus,
-     * which does not ask that.
+     * Whether each member can get what it would alone. If not, the shares are the prenucleolus, which does not ask
+     * that.
      */
     public boolean hasImputations() {
-        return IntStream.range(0, size).mapToDouble(member -> game.worths()[1 << member]).sum()
+        return IntStream.range(0, size)
+                        .mapToDouble(member -> game.worths()[1 << member])
+                        .sum()
                 <= game.total() + TOLERANCE * MAGNITUDE * scale;
     }
 
     /** Whether every division leaves some coalition with less than its worth. */
     public static boolean isCoreEmpty(Game game, Runnable checkpoint) {
-        return game.members() > 1
-                && new Nucleolus(game, checkpoint).lowerExcess() > 1e-9 * MAGNITUDE;
+        return game.members() > 1 && new Nucleolus(game, checkpoint).lowerExcess() > 1e-9 * MAGNITUDE;
     }
 
     public double[] shares() {
@@ -89,14 +88,10 @@ public final class Nucleolus {
         List<LinearSolution.Standing> basis = List.of();
         LinearSolution solution;
         do {
-            solution =
-                    Simplex.solve(
-                            program(),
-                            basis,
-                            new Simplex.Controls(false, 100_000, iterations -> checkpoint.run()));
+            solution = Simplex.solve(
+                    program(), basis, new Simplex.Controls(false, 100_000, iterations -> checkpoint.run()));
             if (solution.outcome() != LinearSolution.Outcome.OPTIMAL) {
-                throw new ArithmeticException(
-                        "a linear program of the nucleolus ended " + solution.outcome());
+                throw new ArithmeticException("a linear program of the nucleolus ended " + solution.outcome());
             }
             basis = solution.basis();
             shares = Arrays.copyOf(solution.values(), size);
@@ -118,13 +113,11 @@ public final class Nucleolus {
         DoubleStream.Builder upper = DoubleStream.builder();
         boolean rational = hasImputations();
         for (int column = 0; column <= size; column++) {
-            lower.add(
-                    column < size && rational
-                            ? game.worths()[1 << column] / scale
-                            : Double.NEGATIVE_INFINITY);
+            lower.add(column < size && rational ? game.worths()[1 << column] / scale : Double.NEGATIVE_INFINITY);
             upper.add(Double.POSITIVE_INFINITY);
         }
-        for (int coalition : Stream.concat(settled.keySet().stream(), watched.stream()).toList()) {
+        for (int coalition :
+                Stream.concat(settled.keySet().stream(), watched.stream()).toList()) {
             IntStream.range(0, size)
                     .filter(member -> (coalition >> member & 1) != 0)
                     .forEach(member -> rows.add(member, 1));
@@ -149,10 +142,8 @@ public final class Nucleolus {
         checkpoint.run();
         double[] paid = game.sums(shares);
         Set<Integer> present = new HashSet<>(watched);
-        IntToDoubleFunction over =
-                coalition -> game.worths()[coalition] / scale - paid[coalition] - excess;
-        PriorityQueue<Integer> worst =
-                new PriorityQueue<>(Comparator.comparingDouble(over::applyAsDouble));
+        IntToDoubleFunction over = coalition -> game.worths()[coalition] / scale - paid[coalition] - excess;
+        PriorityQueue<Integer> worst = new PriorityQueue<>(Comparator.comparingDouble(over::applyAsDouble));
         double least = TOLERANCE * MAGNITUDE;
         for (int coalition = determined.nextClearBit(0);
                 coalition < paid.length;
@@ -166,26 +157,20 @@ public final class Nucleolus {
     }
 
     /**
-     * A coalition is in the span of the settled ones if it is orthogonal to random vectors that are
-     * orthogonal to them.
+     * A coalition is in the span of the settled ones if it is orthogonal to random vectors that are orthogonal to them.
      */
     private void markDetermined() {
         double[] first = game.sums(rest(random.doubles(size, -1, 1).toArray()));
         double[] second = game.sums(rest(random.doubles(size, -1, 1).toArray()));
         IntStream.range(0, first.length)
-                .filter(
-                        coalition ->
-                                Math.abs(first[coalition]) + Math.abs(second[coalition]) < 1e-11)
+                .filter(coalition -> Math.abs(first[coalition]) + Math.abs(second[coalition]) < 1e-11)
                 .forEach(determined::set);
     }
 
     private void settle(int coalition, double pay) {
-        double[] rest =
-                rest(
-                        rest(
-                                IntStream.range(0, size)
-                                        .mapToDouble(member -> coalition >> member & 1)
-                                        .toArray()));
+        double[] rest = rest(rest(IntStream.range(0, size)
+                .mapToDouble(member -> coalition >> member & 1)
+                .toArray()));
         if (Vectors.norm(rest) > 1e-9) {
             span.add(Vectors.times(1 / Vectors.norm(rest), rest));
             settled.put(coalition, pay);

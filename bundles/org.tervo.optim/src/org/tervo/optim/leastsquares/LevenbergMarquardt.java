@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.tervo.math.normal.Vectors;
 
 /**
- * Minimises a sum of squares within bounds by Gauss-Newton steps in a trust region, scaled as in
- * Moré (1978). It has converged when the residuals are orthogonal to their derivatives (the
- * relative offset of Bates and Watts, 1981), which depends on no unit.
+ * Minimises a sum of squares within bounds by Gauss-Newton steps in a trust region, scaled as in Moré (1978). It has
+ * converged when the residuals are orthogonal to their derivatives (the relative offset of Bates and Watts, 1981),
+ * which depends on no unit.
  */
 public final class LevenbergMarquardt {
     private static final double OFFSET = 1e-11;
@@ -38,10 +38,7 @@ public final class LevenbergMarquardt {
     public record Solution(double[] point, Linearization at, boolean converged, int iterations) {}
 
     private LevenbergMarquardt(
-            Function<double[], Linearization> problem,
-            double[] start,
-            double[] lower,
-            double[] upper) {
+            Function<double[], Linearization> problem, double[] start, double[] lower, double[] upper) {
         this.problem = problem;
         this.lower = lower;
         this.upper = upper;
@@ -51,20 +48,16 @@ public final class LevenbergMarquardt {
     }
 
     /**
-     * Without bounds, and with a full first step, so that a linear problem takes one. The problem
-     * returns values that are not finite outside its domain, and may throw to end the search.
+     * Without bounds, and with a full first step, so that a linear problem takes one. The problem returns values that
+     * are not finite outside its domain, and may throw to end the search.
      */
-    public static Solution minimize(
-            Function<double[], Linearization> problem, double[] start, int mostIterations) {
-        double[] endless = Arrays.stream(start).map(any -> Double.POSITIVE_INFINITY).toArray();
-        return new LevenbergMarquardt(problem, start, Vectors.times(-1, endless), endless)
-                .run(mostIterations, false);
+    public static Solution minimize(Function<double[], Linearization> problem, double[] start, int mostIterations) {
+        double[] endless =
+                Arrays.stream(start).map(any -> Double.POSITIVE_INFINITY).toArray();
+        return new LevenbergMarquardt(problem, start, Vectors.times(-1, endless), endless).run(mostIterations, false);
     }
 
-    /**
-     * From a start within the bounds, which may be far off: the first step is no longer than the
-     * start itself.
-     */
+    /** From a start within the bounds, which may be far off: the first step is no longer than the start itself. */
     public static Solution minimize(
             Function<double[], Linearization> problem,
             double[] start,
@@ -92,9 +85,7 @@ public final class LevenbergMarquardt {
             Linearization next = problem.apply(trial);
             double fall = fallTo(trial, next);
             double hoped = hopedFall(step);
-            boolean unseen =
-                    Math.abs(hoped) <= ROUNDING * at.sumOfSquares()
-                            && fall >= -ROUNDING * at.sumOfSquares();
+            boolean unseen = Math.abs(hoped) <= ROUNDING * at.sumOfSquares() && fall >= -ROUNDING * at.sumOfSquares();
             if (!unseen) {
                 radius = resized(radius, scaled(step), fall / Math.max(hoped, Double.MIN_NORMAL));
             }
@@ -128,11 +119,10 @@ public final class LevenbergMarquardt {
         for (int[] free = free(); ; ) {
             int[] columns = free;
             double[] step = Spectrum.of(at, columns, scales).step(radius);
-            free =
-                    IntStream.range(0, columns.length)
-                            .filter(i -> canMove(columns[i], step[i]))
-                            .map(i -> columns[i])
-                            .toArray();
+            free = IntStream.range(0, columns.length)
+                    .filter(i -> canMove(columns[i], step[i]))
+                    .map(i -> columns[i])
+                    .toArray();
             if (free.length == columns.length || free.length == 0) {
                 double[] trial = point.clone();
                 for (int i = 0; i < columns.length; i++) {
@@ -170,23 +160,19 @@ public final class LevenbergMarquardt {
     private boolean isStationary(double offset) {
         double[] lengths = Qr.columnLengths(at.jacobian());
         Spectrum spectrum = Spectrum.of(at, free(), lengths);
-        double terms =
-                IntStream.range(0, point.length)
-                        .mapToDouble(i -> lengths[i] * Math.abs(point[i]))
-                        .sum();
+        double terms = IntStream.range(0, point.length)
+                .mapToDouble(i -> lengths[i] * Math.abs(point[i]))
+                .sum();
         return Double.isFinite(terms)
-                && Math.sqrt(
-                                Arrays.stream(spectrum.above(IDENTIFIED))
-                                        .mapToDouble(axis -> Math.pow(spectrum.loads()[axis], 2))
-                                        .sum())
+                && Math.sqrt(Arrays.stream(spectrum.above(IDENTIFIED))
+                                .mapToDouble(axis -> Math.pow(spectrum.loads()[axis], 2))
+                                .sum())
                         <= offset * Math.sqrt(at.sumOfSquares()) + ROUNDING * terms;
     }
 
     /** Takes the share of the hoped fall that came true. */
     private static double resized(double radius, double length, double share) {
-        return share > 0.75
-                ? Math.max(radius, 2 * length)
-                : share > 0.25 ? radius : Math.min(radius, length) / 3;
+        return share > 0.75 ? Math.max(radius, 2 * length) : share > 0.25 ? radius : Math.min(radius, length) / 3;
     }
 
     private double hopedFall(double[] step) {
@@ -202,9 +188,8 @@ public final class LevenbergMarquardt {
     }
 
     private double scaled(double[] vector) {
-        return Vectors.norm(
-                IntStream.range(0, vector.length)
-                        .mapToDouble(i -> scales[i] * vector[i])
-                        .toArray());
+        return Vectors.norm(IntStream.range(0, vector.length)
+                .mapToDouble(i -> scales[i] * vector[i])
+                .toArray());
     }
 }

@@ -6,9 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
-/**
- * Linear equations in some unknowns, solved for as many of them as they fix. The others stay free.
- */
+/** Linear equations in some unknowns, solved for as many of them as they fix. The others stay free. */
 public final class LinearConstraints {
     private static final double CANCELLED = 1e-11;
 
@@ -22,17 +20,16 @@ public final class LinearConstraints {
     }
 
     /**
-     * Adds weights * x = value, and returns false if that contradicts the earlier ones. One that
-     * they imply changes nothing.
+     * Adds weights * x = value, and returns false if that contradicts the earlier ones. One that they imply changes
+     * nothing.
      */
     public boolean add(double[] weights, double value) {
         double[] row = Arrays.copyOf(weights, size + 1);
         row[size] = value;
         solved.forEach((unknown, other) -> eliminate(row, unknown, other));
-        int pivot =
-                IntStream.range(0, size)
-                        .reduce((a, b) -> Math.abs(row[b]) >= Math.abs(row[a]) ? b : a)
-                        .orElse(size);
+        int pivot = IntStream.range(0, size)
+                .reduce((a, b) -> Math.abs(row[b]) >= Math.abs(row[a]) ? b : a)
+                .orElse(size);
         if (pivot == size || row[pivot] == 0) {
             return row[size] == 0;
         }
@@ -44,7 +41,9 @@ public final class LinearConstraints {
     }
 
     public int[] free() {
-        return IntStream.range(0, size).filter(unknown -> !solved.containsKey(unknown)).toArray();
+        return IntStream.range(0, size)
+                .filter(unknown -> !solved.containsKey(unknown))
+                .toArray();
     }
 
     /** All unknowns, from the free ones. */
@@ -52,13 +51,10 @@ public final class LinearConstraints {
         double[] all = new double[size];
         int[] free = free();
         IntStream.range(0, free.length).forEach(i -> all[free[i]] = freeValues[i]);
-        solved.forEach(
-                (unknown, row) ->
-                        all[unknown] =
-                                row[size]
-                                        - IntStream.of(free)
-                                                .mapToDouble(other -> row[other] * all[other])
-                                                .sum());
+        solved.forEach((unknown, row) -> all[unknown] = row[size]
+                - IntStream.of(free)
+                        .mapToDouble(other -> row[other] * all[other])
+                        .sum());
         return all;
     }
 

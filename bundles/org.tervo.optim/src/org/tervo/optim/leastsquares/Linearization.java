@@ -6,10 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 
-/**
- * Residuals at a point, with their derivatives: a row for each residual and a column for each
- * unknown.
- */
+/** Residuals at a point, with their derivatives: a row for each residual and a column for each unknown. */
 public record Linearization(double[] residuals, DMatrixRMaj jacobian) {
     public double sumOfSquares() {
         return Arrays.stream(residuals).map(value -> value * value).sum();
@@ -22,15 +19,16 @@ public record Linearization(double[] residuals, DMatrixRMaj jacobian) {
     /** One below the other. */
     public static Linearization stacked(List<Linearization> parts) {
         return new Linearization(
-                parts.stream().flatMapToDouble(part -> Arrays.stream(part.residuals())).toArray(),
+                parts.stream()
+                        .flatMapToDouble(part -> Arrays.stream(part.residuals()))
+                        .toArray(),
                 CommonOps_DDRM.concatRowsMulti(
                         parts.stream().map(Linearization::jacobian).toArray(DMatrixRMaj[]::new)));
     }
 
     /** Its coordinates in the span of some columns. */
     public Linearization projected(Qr span) {
-        return new Linearization(
-                span.project(new DMatrixRMaj(residuals)).data, span.project(jacobian));
+        return new Linearization(span.project(new DMatrixRMaj(residuals)).data, span.project(jacobian));
     }
 
     public Linearization rows(int from, int to) {
@@ -39,8 +37,7 @@ public record Linearization(double[] residuals, DMatrixRMaj jacobian) {
                 DMatrixRMaj.wrap(
                         to - from,
                         jacobian.numCols,
-                        Arrays.copyOfRange(
-                                jacobian.data, from * jacobian.numCols, to * jacobian.numCols)));
+                        Arrays.copyOfRange(jacobian.data, from * jacobian.numCols, to * jacobian.numCols)));
     }
 
     /** How much of the sum of squares a regression on the derivatives explains. */

@@ -8,8 +8,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRPDecomposition_F64;
 
 /**
- * A QR factorisation with column pivoting. Columns are scaled to length 1 first, so that units do
- * not affect the rank.
+ * A QR factorisation with column pivoting. Columns are scaled to length 1 first, so that units do not affect the rank.
  */
 public final class Qr {
     private static final double RANK_TOLERANCE = 1e-11;
@@ -28,8 +27,7 @@ public final class Qr {
         int columns = matrix.numCols;
         lengths = columnLengths(matrix);
         // Rows of zeros make a wide matrix square, which the library needs.
-        DMatrixRMaj scaled =
-                new DMatrixRMaj(Math.max(1, Math.max(matrix.numRows, columns)), columns);
+        DMatrixRMaj scaled = new DMatrixRMaj(Math.max(1, Math.max(matrix.numRows, columns)), columns);
         for (int i = 0; i < matrix.getNumElements(); i++) {
             scaled.data[i] = lengths[i % columns] == 0 ? 0 : matrix.data[i] / lengths[i % columns];
         }
@@ -40,22 +38,17 @@ public final class Qr {
             rank = 0;
             return;
         }
-        QRPDecomposition_F64<DMatrixRMaj> qr =
-                DecompositionFactory_DDRM.qrp(scaled.numRows, columns);
+        QRPDecomposition_F64<DMatrixRMaj> qr = DecompositionFactory_DDRM.qrp(scaled.numRows, columns);
         qr.decompose(scaled);
         order = Arrays.copyOf(qr.getColPivots(), columns);
         DMatrixRMaj upper = qr.getR(Matrices.empty(), true);
         triangle = upper;
-        rank =
-                (int)
-                        IntStream.range(0, qr.getRank())
-                                .takeWhile(i -> Math.abs(upper.get(i, i)) > RANK_TOLERANCE)
-                                .count();
-        basis =
-                rank == 0
-                        ? new DMatrixRMaj(matrix.numRows, 0)
-                        : CommonOps_DDRM.extract(
-                                qr.getQ(Matrices.empty(), true), 0, matrix.numRows, 0, rank);
+        rank = (int) IntStream.range(0, qr.getRank())
+                .takeWhile(i -> Math.abs(upper.get(i, i)) > RANK_TOLERANCE)
+                .count();
+        basis = rank == 0
+                ? new DMatrixRMaj(matrix.numRows, 0)
+                : CommonOps_DDRM.extract(qr.getQ(Matrices.empty(), true), 0, matrix.numRows, 0, rank);
     }
 
     public static double[] columnLengths(DMatrixRMaj matrix) {
@@ -93,9 +86,7 @@ public final class Qr {
     /** The coordinates, in the basis, of the projections of some columns. */
     public DMatrixRMaj project(DMatrixRMaj columns) {
         DMatrixRMaj coordinates = new DMatrixRMaj(rank, columns.numCols);
-        return rank == 0 || columns.numCols == 0
-                ? coordinates
-                : CommonOps_DDRM.multTransA(basis, columns, coordinates);
+        return rank == 0 || columns.numCols == 0 ? coordinates : CommonOps_DDRM.multTransA(basis, columns, coordinates);
     }
 
     /** The matrix T with A T = basis. For a full rank, T T' is the inverse of A'A. */
@@ -123,10 +114,7 @@ public final class Qr {
         return x;
     }
 
-    /**
-     * Without a full rank: columns of which one is a combination of the others, or one that is
-     * zero.
-     */
+    /** Without a full rank: columns of which one is a combination of the others, or one that is zero. */
     public int[] dependentColumns() {
         double[] weights = new double[rank];
         Arrays.setAll(weights, row -> triangle.get(row, rank));

@@ -15,8 +15,7 @@ import org.tervo.math.normal.Vectors;
  */
 public record Spectrum(double[] values, double[][] axes, double[] loads) {
     /**
-     * Each column is divided by its scale, where that is not 0. There is a value for each, even
-     * with fewer residuals.
+     * Each column is divided by its scale, where that is not 0. There is a value for each, even with fewer residuals.
      */
     public static Spectrum of(Linearization at, int[] columns, double[] scales) {
         int rows = Math.max(columns.length, at.residuals().length);
@@ -27,11 +26,7 @@ public record Spectrum(double[] values, double[][] axes, double[] loads) {
         for (int row = 0; row < at.residuals().length; row++) {
             for (int i = 0; i < columns.length; i++) {
                 scaled.set(
-                        row,
-                        i,
-                        scales[columns[i]] == 0
-                                ? 0
-                                : at.jacobian().get(row, columns[i]) / scales[columns[i]]);
+                        row, i, scales[columns[i]] == 0 ? 0 : at.jacobian().get(row, columns[i]) / scales[columns[i]]);
             }
         }
         SingularValueDecomposition_F64<DMatrixRMaj> svd =
@@ -44,27 +39,21 @@ public record Spectrum(double[] values, double[][] axes, double[] loads) {
         return new Spectrum(
                 Arrays.copyOf(svd.getSingularValues(), columns.length),
                 IntStream.range(0, columns.length)
-                        .mapToObj(
-                                axis ->
-                                        Arrays.copyOfRange(
-                                                right.data,
-                                                axis * columns.length,
-                                                (axis + 1) * columns.length))
+                        .mapToObj(axis ->
+                                Arrays.copyOfRange(right.data, axis * columns.length, (axis + 1) * columns.length))
                         .toArray(double[][]::new),
                 IntStream.range(0, columns.length)
-                        .mapToDouble(
-                                axis ->
-                                        Vectors.dot(
-                                                at.residuals(),
-                                                Arrays.copyOfRange(
-                                                        left.data, axis * rows, (axis + 1) * rows)))
+                        .mapToDouble(axis -> Vectors.dot(
+                                at.residuals(), Arrays.copyOfRange(left.data, axis * rows, (axis + 1) * rows)))
                         .toArray());
     }
 
     /** The axes whose values are above a share of the greatest. */
     public int[] above(double share) {
         double least = share * Arrays.stream(values).max().orElse(0);
-        return IntStream.range(0, values.length).filter(axis -> values[axis] > least).toArray();
+        return IntStream.range(0, values.length)
+                .filter(axis -> values[axis] > least)
+                .toArray();
     }
 
     /** The scaled step that lowers the linearised sum of squares most within about a radius. */
@@ -75,12 +64,7 @@ public record Spectrum(double[] values, double[][] axes, double[] loads) {
             double squares = 0;
             double slope = 0;
             for (int axis : axes) {
-                double part =
-                        Math.pow(
-                                values[axis]
-                                        * loads[axis]
-                                        / (values[axis] * values[axis] + damping),
-                                2);
+                double part = Math.pow(values[axis] * loads[axis] / (values[axis] * values[axis] + damping), 2);
                 squares += part;
                 slope += part / (values[axis] * values[axis] + damping);
             }
@@ -92,10 +76,7 @@ public record Spectrum(double[] values, double[][] axes, double[] loads) {
         }
         double[] step = new double[values.length];
         for (int axis : axes) {
-            Vectors.add(
-                    -values[axis] * loads[axis] / (values[axis] * values[axis] + damping),
-                    this.axes[axis],
-                    step);
+            Vectors.add(-values[axis] * loads[axis] / (values[axis] * values[axis] + damping), this.axes[axis], step);
         }
         return step;
     }

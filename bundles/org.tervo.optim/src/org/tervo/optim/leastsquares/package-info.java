@@ -1,6 +1,4 @@
-/**
- * Linear and nonlinear least squares, by orthogonal factorisation and never by normal equations.
- */
+/** Linear and nonlinear least squares, by orthogonal factorisation and never by normal equations. */
 @NonNullByDefault
 package org.tervo.optim.leastsquares;
 

@@ -6,8 +6,8 @@ import org.tervo.optim.linear.LinearSolution.Outcome;
 import org.tervo.optim.linear.LinearSolution.Standing;
 
 /**
- * Both simplex methods on one scaled program. The dual method reaches a feasible point and the
- * primal one takes out what the shifted costs left, in turns until neither has anything to do.
+ * Both simplex methods on one scaled program. The dual method reaches a feasible point and the primal one takes out
+ * what the shifted costs left, in turns until neither has anything to do.
  */
 final class Alternation {
     /** In the scaled program, whose usual numbers are near 1. */

@@ -5,9 +5,9 @@ import java.util.OptionalInt;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
- * Checks a claim about a linear program against the program's own numbers, with no basis and no
- * scaling. Each sum is compared with the sizes of its own terms, so no verdict depends on a unit: a
- * claim that passes is exact for coefficients that differ from the given ones in the ninth digit.
+ * Checks a claim about a linear program against the program's own numbers, with no basis and no scaling. Each sum is
+ * compared with the sizes of its own terms, so no verdict depends on a unit: a claim that passes is exact for
+ * coefficients that differ from the given ones in the ninth digit.
  *
  * <p>Arrays run over the columns and then the rows.
  */
@@ -47,8 +47,8 @@ public final class Certificates {
     }
 
     /**
-     * Empty if the rows' duals prove that no point is better than a feasible one, but for a small
-     * share of the objective's terms. Otherwise the variable that adds most to the duality gap.
+     * Empty if the rows' duals prove that no point is better than a feasible one, but for a small share of the
+     * objective's terms. Otherwise the variable that adds most to the duality gap.
      */
     public OptionalInt widestGap(double[] values, double[] reducedCosts) {
         double[] x = withinBounds(values);
@@ -80,8 +80,8 @@ public final class Certificates {
     }
 
     /**
-     * Whether the weighted sum of the rows is one that no columns within their bounds can meet
-     * (Farkas's lemma). A positive weight is on a lower bound.
+     * Whether the weighted sum of the rows is one that no columns within their bounds can meet (Farkas's lemma). A
+     * positive weight is on a lower bound.
      */
     public boolean isConflict(double[] weights) {
         double[] ofRows = usableWeights(weights);
@@ -122,8 +122,8 @@ public final class Certificates {
         double[] values = solution.values();
         return switch (solution.outcome()) {
             case OPTIMAL ->
-                    violatedRow(values).isEmpty()
-                            && widestGap(values, solution.reducedCosts()).isEmpty();
+                violatedRow(values).isEmpty()
+                        && widestGap(values, solution.reducedCosts()).isEmpty();
             case INFEASIBLE -> isConflict(solution.certificate());
             case UNBOUNDED -> violatedRow(values).isEmpty() && isRay(solution.certificate());
             case ITERATION_LIMIT -> true;

@@ -7,9 +7,9 @@ import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.math.sparse.SparseVector;
 
 /**
- * Solves with a vertex's basis, and tells a small number from the rounding error of a zero. The
- * error of each entry is estimated by disturbing each equation at random, in proportion to its
- * terms (Kenney and Laub's small-sample estimate), so no unit enters.
+ * Solves with a vertex's basis, and tells a small number from the rounding error of a zero. The error of each entry is
+ * estimated by disturbing each equation at random, in proportion to its terms (Kenney and Laub's small-sample
+ * estimate), so no unit enters.
  */
 final class CleanSolves {
     /** About a hundred roundings. */
@@ -33,8 +33,7 @@ final class CleanSolves {
     }
 
     /**
-     * Computes the basic variables from the others. One that only rounding keeps from 0 or from a
-     * bound is put there.
+     * Computes the basic variables from the others. One that only rounding keeps from 0 or from a bound is put there.
      */
     double[] values(double[] nonbasic, double[] lower, double[] upper) {
         double[] values = nonbasic.clone();
@@ -53,11 +52,8 @@ final class CleanSolves {
         }
         double[] terms = new double[vertex.rows];
         for (int variable = 0; variable < vertex.size; variable++) {
-            for (int entry = matrix.starts()[variable];
-                    entry < matrix.starts()[variable + 1];
-                    entry++) {
-                terms[matrix.indices()[entry]] +=
-                        Math.abs(matrix.values()[entry] * values[variable]);
+            for (int entry = matrix.starts()[variable]; entry < matrix.starts()[variable + 1]; entry++) {
+                terms[matrix.indices()[entry]] += Math.abs(matrix.values()[entry] * values[variable]);
             }
         }
         double[] errors = errors(vertex.lu::solve, terms, correction);
@@ -92,8 +88,7 @@ final class CleanSolves {
         double[] reducedCosts = new double[vertex.size];
         for (int variable = 0; variable < vertex.size; variable++) {
             double reduced = cost[variable] - matrix.dot(variable, duals);
-            double error =
-                    ROUNDING * terms(variable, cost, duals) + matrix.absoluteDot(variable, errors);
+            double error = ROUNDING * terms(variable, cost, duals) + matrix.absoluteDot(variable, errors);
             if (!vertex.isBasic(variable) && Math.abs(reduced) > error) {
                 reducedCosts[variable] = reduced;
             }

@@ -4,9 +4,8 @@ import org.tervo.math.ints.IntList;
 import org.tervo.math.sparse.SparseVector;
 
 /**
- * Chooses the entering variable of the dual method. It passes breakpoints by flipping boxed
- * variables while the dual objective still rises (Maros, 2003), in groups within Harris's
- * tolerance, and takes the largest pivot of the last.
+ * Chooses the entering variable of the dual method. It passes breakpoints by flipping boxed variables while the dual
+ * objective still rises (Maros, 2003), in groups within Harris's tolerance, and takes the largest pivot of the last.
  */
 final class DualRatioTest {
     private final Vertex vertex;
@@ -24,9 +23,7 @@ final class DualRatioTest {
         slacks = new double[vertex.size];
     }
 
-    /**
-     * Takes the leaving variable's excess over its bounds. Returns NONE if nothing can reduce it.
-     */
+    /** Takes the leaving variable's excess over its bounds. Returns NONE if nothing can reduce it. */
     int choose(double excess, double tolerance, double smallestPivot) {
         double bound = collect(Math.signum(excess), tolerance, smallestPivot);
         groupEnds.truncate(0);
@@ -38,8 +35,7 @@ final class DualRatioTest {
             double nextBound = Double.POSITIVE_INFINITY;
             for (int i = passed; i < count; i++) {
                 if (slacks[i] <= bound * pivots[i]) {
-                    slope -=
-                            pivots[i] * (vertex.upper[candidates[i]] - vertex.lower[candidates[i]]);
+                    slope -= pivots[i] * (vertex.upper[candidates[i]] - vertex.lower[candidates[i]]);
                     largest = Math.max(largest, pivots[i]);
                     swap(i, passed++);
                 } else if (slacks[i] + tolerance < nextBound * pivots[i]) {

@@ -6,9 +6,8 @@ import java.util.stream.IntStream;
 import org.tervo.math.sparse.SparseVector;
 
 /**
- * The dual simplex method with steepest-edge pricing (Forrest and Goldfarb, 1992), after Koberstein
- * (2005). It shifts costs where it must to stay dual feasible, and ends primal feasible or with a
- * row that proves there is no such point.
+ * The dual simplex method with steepest-edge pricing (Forrest and Goldfarb, 1992), after Koberstein (2005). It shifts
+ * costs where it must to stay dual feasible, and ends primal feasible or with a row that proves there is no such point.
  */
 final class DualSimplex {
     private static final double PERTURBATION = 5e-7;
@@ -47,15 +46,11 @@ final class DualSimplex {
     /** Ties among the reduced costs are what makes the method cycle. */
     void perturbCosts() {
         for (int variable = 0; variable < vertex.size; variable++) {
-            double amount =
-                    (variable < vertex.size - vertex.rows ? PERTURBATION : 1e-12)
-                            * (1 + Math.abs(vertex.cost[variable]))
-                            * (1 + random.nextDouble());
-            vertex.cost[variable] +=
-                    amount
-                            * (vertex.isBoxed(variable)
-                                    ? Math.copySign(1, vertex.cost[variable])
-                                    : vertex.moves[variable]);
+            double amount = (variable < vertex.size - vertex.rows ? PERTURBATION : 1e-12)
+                    * (1 + Math.abs(vertex.cost[variable]))
+                    * (1 + random.nextDouble());
+            vertex.cost[variable] += amount
+                    * (vertex.isBoxed(variable) ? Math.copySign(1, vertex.cost[variable]) : vertex.moves[variable]);
         }
         vertex.computeReducedCosts();
     }
@@ -63,10 +58,7 @@ final class DualSimplex {
     /** Minimises the dual infeasibility, by solving the program with all bounds at or around 0. */
     void seekDualFeasibility(double within) {
         if (IntStream.range(0, vertex.size)
-                .allMatch(
-                        variable ->
-                                vertex.isBoxed(variable)
-                                        || vertex.attraction(variable) <= within)) {
+                .allMatch(variable -> vertex.isBoxed(variable) || vertex.attraction(variable) <= within)) {
             return;
         }
         for (int variable = 0; variable < vertex.size; variable++) {
@@ -101,8 +93,8 @@ final class DualSimplex {
     }
 
     /**
-     * After INFEASIBLE, the weights of the bounds in conflict. The nonbasic variables are
-     * independent, so without any one of these bounds the others can hold: the set is minimal.
+     * After INFEASIBLE, the weights of the bounds in conflict. The nonbasic variables are independent, so without any
+     * one of these bounds the others can hold: the set is minimal.
      */
     double[] conflict() {
         double sign = -Math.signum(vertex.excess(vertex.basic[leaving]));
@@ -123,9 +115,7 @@ final class DualSimplex {
             return true;
         }
         double excess = vertex.excess(vertex.basic[leaving]);
-        int entering =
-                ratioTest.choose(
-                        excess, tolerance, updates < 10 ? 1e-9 : updates < 20 ? 3e-8 : 1e-6);
+        int entering = ratioTest.choose(excess, tolerance, updates < 10 ? 1e-9 : updates < 20 ? 3e-8 : 1e-6);
         if (entering != Vertex.NONE) {
             vertex.solveColumn(entering);
         }
@@ -147,16 +137,11 @@ final class DualSimplex {
         return true;
     }
 
-    /**
-     * An excess that is only the rounding error of large terms proves nothing, so the bound gives
-     * way.
-     */
+    /** An excess that is only the rounding error of large terms proves nothing, so the bound gives way. */
     private boolean forgiveRounding(double excess) {
         double terms = 0;
         for (int variable = 0; variable < vertex.size; variable++) {
-            terms +=
-                    Math.abs(vertex.values[variable])
-                            * vertex.matrix.absoluteDot(variable, vertex.row.weights.values);
+            terms += Math.abs(vertex.values[variable]) * vertex.matrix.absoluteDot(variable, vertex.row.weights.values);
         }
         if (Math.abs(excess) > 1e-13 * terms) {
             return false;
@@ -172,10 +157,7 @@ final class DualSimplex {
         double pivot = vertex.column.values[leaving];
         flip();
         updateWeights(pivot);
-        vertex.advance(
-                entering,
-                (vertex.values[variable] - (toUpper ? vertex.upper : vertex.lower)[variable])
-                        / pivot);
+        vertex.advance(entering, (vertex.values[variable] - (toUpper ? vertex.upper : vertex.lower)[variable]) / pivot);
         if (vertex.reducedCosts[entering] / pivot * (toUpper ? 1 : -1) < 0) {
             shiftCost(entering, 0);
         }
@@ -209,9 +191,7 @@ final class DualSimplex {
         for (int i = 0; i < column.count; i++) {
             int position = column.indices[i];
             double entry = column.values[position];
-            double updated =
-                    weights[position]
-                            + entry * (weight * entry + factor * projected.values[position]);
+            double updated = weights[position] + entry * (weight * entry + factor * projected.values[position]);
             weights[position] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
         }
         weights[leaving] = Math.max(LEAST_WEIGHT, weight);
@@ -235,9 +215,7 @@ final class DualSimplex {
                 keptWeights[vertex.basic[position]] = weights[position];
             }
             vertex.refactor();
-            Arrays.setAll(
-                    weights,
-                    position -> Math.max(LEAST_WEIGHT, keptWeights[vertex.basic[position]]));
+            Arrays.setAll(weights, position -> Math.max(LEAST_WEIGHT, keptWeights[vertex.basic[position]]));
         }
         vertex.computeReducedCosts();
         for (int variable = 0; variable < vertex.size; variable++) {

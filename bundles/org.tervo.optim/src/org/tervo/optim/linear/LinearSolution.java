@@ -5,10 +5,9 @@ import java.util.List;
 /**
  * Where the simplex method ended. Arrays run over the columns and then the rows.
  *
- * @param reducedCosts the change of the objective for each unit that a variable's bound moves; for
- *     a row, its dual
- * @param certificate if unbounded, a ray. If infeasible, the weights of a minimal set of bounds
- *     that cannot all hold: positive for a lower bound, negative for an upper one
+ * @param reducedCosts the change of the objective for each unit that a variable's bound moves; for a row, its dual
+ * @param certificate if unbounded, a ray. If infeasible, the weights of a minimal set of bounds that cannot all hold:
+ *     positive for a lower bound, negative for an upper one
  * @param basis a start for a changed program
  */
 public record LinearSolution(

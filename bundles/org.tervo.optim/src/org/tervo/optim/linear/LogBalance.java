@@ -5,13 +5,12 @@ import org.tervo.math.normal.Vectors;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
- * The units in which a program's coefficients, costs and bounds are nearest to 1, by least squares
- * on their logarithms (Curtis and Reid, 1972), with Huber's weights against outliers.
+ * The units in which a program's coefficients, costs and bounds are nearest to 1, by least squares on their logarithms
+ * (Curtis and Reid, 1972), with Huber's weights against outliers.
  *
- * <p>Each number is an edge between two nodes: a coefficient joins its row and column, a cost the
- * objective and its column, and a bound its variable and a ground whose unit is 1. The search
- * starts from a spanning tree, so a change of the program's units changes the result by just that
- * much, however early the search ends.
+ * <p>Each number is an edge between two nodes: a coefficient joins its row and column, a cost the objective and its
+ * column, and a bound its variable and a ground whose unit is 1. The search starts from a spanning tree, so a change of
+ * the program's units changes the result by just that much, however early the search ends.
  */
 final class LogBalance {
     /** Costs and bounds count for less than coefficients, which are what the pivots are made of. */
@@ -50,9 +49,7 @@ final class LogBalance {
         logs = new double[ground + 1];
         for (int column = 0; column < columns; column++) {
             join(objective, column, program.cost()[column], RIM_WEIGHT);
-            for (int entry = matrix.starts()[column];
-                    entry < matrix.starts()[column + 1];
-                    entry++) {
+            for (int entry = matrix.starts()[column]; entry < matrix.starts()[column + 1]; entry++) {
                 join(columns + matrix.indices()[entry], column, matrix.values()[entry], 1);
             }
         }

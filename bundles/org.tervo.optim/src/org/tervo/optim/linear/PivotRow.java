@@ -5,10 +5,7 @@ import org.tervo.math.basis.BasisLu;
 import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.math.sparse.SparseVector;
 
-/**
- * A row of the tableau over the nonbasic variables. It keeps the matrix by rows, their entries
- * first in each.
- */
+/** A row of the tableau over the nonbasic variables. It keeps the matrix by rows, their entries first in each. */
 final class PivotRow {
     private static final double BY_COLUMNS_FROM = 0.4;
 
@@ -53,9 +50,7 @@ final class PivotRow {
         basic[variable] = now;
         int[] indices = rows.indices();
         double[] values = rows.values();
-        for (int entry = columns.starts()[variable];
-                entry < columns.starts()[variable + 1];
-                entry++) {
+        for (int entry = columns.starts()[variable]; entry < columns.starts()[variable + 1]; entry++) {
             int row = columns.indices()[entry];
             int place = now ? rows.starts()[row] : nonbasicEnds[row];
             while (indices[place] != variable) {

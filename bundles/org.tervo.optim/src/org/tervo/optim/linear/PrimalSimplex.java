@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import org.tervo.math.sparse.SparseVector;
 
 /**
- * The primal simplex method with Harris's devex pricing and two-pass ratio test (1973). It shifts
- * bounds where it must to stay feasible, and moves them apart at random when it stalls.
+ * The primal simplex method with Harris's devex pricing and two-pass ratio test (1973). It shifts bounds where it must
+ * to stay feasible, and moves them apart at random when it stalls.
  */
 final class PrimalSimplex {
     private static final int STALL = 30;
@@ -67,14 +67,12 @@ final class PrimalSimplex {
             vertex.rest(entering, direction > 0);
             return true;
         }
-        int position =
-                longest == Double.POSITIVE_INFINITY ? Vertex.NONE : largestPivotWithin(longest);
+        int position = longest == Double.POSITIVE_INFINITY ? Vertex.NONE : largestPivotWithin(longest);
         if (position != Vertex.NONE) {
             vertex.row.compute(vertex.lu, position);
         }
         if (position != Vertex.NONE
-                && (vertex.isAccurate(position, entering)
-                        || fresh && vertex.row.entries.values[entering] != 0)) {
+                && (vertex.isAccurate(position, entering) || fresh && vertex.row.entries.values[entering] != 0)) {
             pivot(position);
         } else if (fresh) {
             return false;
@@ -98,9 +96,7 @@ final class PrimalSimplex {
         for (int i = 0; i < entries.count; i++) {
             int variable = entries.indices[i];
             weights[variable] =
-                    Math.max(
-                            weights[variable],
-                            weight * entries.values[variable] * entries.values[variable]);
+                    Math.max(weights[variable], weight * entries.values[variable] * entries.values[variable]);
         }
         weights[leaving] = Math.max(1, weight);
         if (weight > LARGEST_WEIGHT) {
@@ -166,14 +162,9 @@ final class PrimalSimplex {
     private void perturbBounds() {
         stalled = 0;
         for (int variable : vertex.basic) {
-            double gap =
-                    PERTURBATION
-                            * (1 + random.nextDouble())
-                            * Math.max(1, Math.abs(vertex.values[variable]));
-            vertex.lower[variable] =
-                    Math.min(vertex.lower[variable], vertex.values[variable] - gap);
-            vertex.upper[variable] =
-                    Math.max(vertex.upper[variable], vertex.values[variable] + gap);
+            double gap = PERTURBATION * (1 + random.nextDouble()) * Math.max(1, Math.abs(vertex.values[variable]));
+            vertex.lower[variable] = Math.min(vertex.lower[variable], vertex.values[variable] - gap);
+            vertex.upper[variable] = Math.max(vertex.upper[variable], vertex.values[variable] + gap);
         }
     }
 

@@ -3,9 +3,8 @@ package org.tervo.optim.linear;
 import org.tervo.math.sparse.SparseVector;
 
 /**
- * How far one number of a program can move before the optimal basis changes. For a column it is the
- * cost; for a row, the bound at which it stands, or else the nearer one. The arrays run over the
- * columns and then the rows.
+ * How far one number of a program can move before the optimal basis changes. For a column it is the cost; for a row,
+ * the bound at which it stands, or else the nearer one. The arrays run over the columns and then the rows.
  */
 public record Ranging(double[] from, double[] to) {
     private static final double SMALLEST_PIVOT = 1e-9;
@@ -21,10 +20,7 @@ public record Ranging(double[] from, double[] to) {
             checkpoint.run();
             boolean column = variable < program.columns();
             Change change = column ? ofCost(vertex, variable) : ofBound(vertex, variable);
-            double unit =
-                    column
-                            ? scaling.costUnit() / scaling.units()[variable]
-                            : scaling.units()[variable];
+            double unit = column ? scaling.costUnit() / scaling.units()[variable] : scaling.units()[variable];
             double now = (column ? vertex.cost : vertex.values)[variable];
             ranging.from[variable] = unit * (now + change.least);
             ranging.to[variable] = unit * (now + change.most);
@@ -73,10 +69,7 @@ public record Ranging(double[] from, double[] to) {
         Change change = new Change();
         double range = vertex.upper[row] - vertex.lower[row];
         if (vertex.isBasic(row)) {
-            double side =
-                    vertex.upper[row] - vertex.values[row] < vertex.values[row] - vertex.lower[row]
-                            ? 1
-                            : -1;
+            double side = vertex.upper[row] - vertex.values[row] < vertex.values[row] - vertex.lower[row] ? 1 : -1;
             change.keep(0, side);
             change.keep(0, range == 0 ? -side : 0);
             return change;
@@ -86,12 +79,8 @@ public record Ranging(double[] from, double[] to) {
         for (int i = 0; i < vertex.column.count; i++) {
             int position = vertex.column.indices[i];
             int variable = vertex.basic[position];
-            change.keep(
-                    vertex.values[variable] - vertex.lower[variable],
-                    -vertex.column.values[position]);
-            change.keep(
-                    vertex.upper[variable] - vertex.values[variable],
-                    vertex.column.values[position]);
+            change.keep(vertex.values[variable] - vertex.lower[variable], -vertex.column.values[position]);
+            change.keep(vertex.upper[variable] - vertex.values[variable], vertex.column.values[position]);
         }
         return change;
     }

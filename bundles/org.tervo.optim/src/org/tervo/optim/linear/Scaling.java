@@ -5,8 +5,7 @@ import java.util.stream.IntStream;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
- * Factors that bring the entries of a program near 1. They are powers of two, so they cost no
- * digit.
+ * Factors that bring the entries of a program near 1. They are powers of two, so they cost no digit.
  *
  * @param units a variable is its scaled value times its unit
  */
@@ -17,8 +16,8 @@ record Scaling(double[] units, double costUnit) {
     private static final double SMALLEST_SHARE = 1e-8;
 
     /**
-     * From units that do not depend on those of the program: geometric means of the extremes in
-     * each row and column, and then each column's largest entry.
+     * From units that do not depend on those of the program: geometric means of the extremes in each row and column,
+     * and then each column's largest entry.
      */
     static Scaling of(LinearProgram program) {
         SparseMatrix matrix = program.matrix();
@@ -37,8 +36,7 @@ record Scaling(double[] units, double costUnit) {
     }
 
     /**
-     * Units in which all entries of a solution's conflict or ray are about 1, so that none is
-     * overlooked as a pivot.
+     * Units in which all entries of a solution's conflict or ray are about 1, so that none is overlooked as a pivot.
      */
     Scaling renewed(LinearProgram program, LinearSolution solution) {
         boolean conflict = solution.outcome() == LinearSolution.Outcome.INFEASIBLE;
@@ -68,13 +66,11 @@ record Scaling(double[] units, double costUnit) {
     }
 
     private static Scaling withCostUnit(LinearProgram program, double[] units) {
-        double meanExponent =
-                IntStream.range(0, program.columns())
-                        .filter(column -> program.cost()[column] != 0)
-                        .mapToDouble(
-                                column -> Math.getExponent(program.cost()[column] * units[column]))
-                        .average()
-                        .orElse(0);
+        double meanExponent = IntStream.range(0, program.columns())
+                .filter(column -> program.cost()[column] != 0)
+                .mapToDouble(column -> Math.getExponent(program.cost()[column] * units[column]))
+                .average()
+                .orElse(0);
         return new Scaling(units, Math.scalb(1.0, (int) Math.round(meanExponent)));
     }
 
@@ -90,12 +86,7 @@ record Scaling(double[] units, double costUnit) {
             certificate[i] = scaled.certificate()[i] * (conflict ? 1 / units[i] : units[i]);
         }
         return new LinearSolution(
-                scaled.outcome(),
-                values,
-                reducedCosts,
-                certificate,
-                scaled.basis(),
-                scaled.iterations());
+                scaled.outcome(), values, reducedCosts, certificate, scaled.basis(), scaled.iterations());
     }
 
     /** The scaled program, whose matrix and costs have columns for the rows too. */
@@ -111,12 +102,10 @@ record Scaling(double[] units, double costUnit) {
             lower[i] = program.lower()[i] / units[i];
             upper[i] = program.upper()[i] / units[i];
         }
-        return new LinearProgram(
-                program.matrix().scaled(ofRows, units).withLogicals(), cost, lower, upper);
+        return new LinearProgram(program.matrix().scaled(ofRows, units).withLogicals(), cost, lower, upper);
     }
 
-    private static void balance(
-            SparseMatrix lines, double[] across, double[] factors, boolean byLargest) {
+    private static void balance(SparseMatrix lines, double[] across, double[] factors, boolean byLargest) {
         for (int line = 0; line < factors.length; line++) {
             double least = Double.POSITIVE_INFINITY;
             double most = 0;

@@ -6,8 +6,8 @@ import java.util.function.IntConsumer;
 import org.tervo.optim.linear.LinearSolution.Outcome;
 
 /**
- * Solves a linear program whose lower bounds do not exceed its upper ones, in any units. It scales
- * the program, runs both simplex methods, and refines their answer until only rounding is left.
+ * Solves a linear program whose lower bounds do not exceed its upper ones, in any units. It scales the program, runs
+ * both simplex methods, and refines their answer until only rounding is left.
  */
 public final class Simplex {
     private static final int MOST_REFINEMENTS = 6;
@@ -16,13 +16,11 @@ public final class Simplex {
     /**
      * How to solve.
      *
-     * @param primalFirst whether the primal method is to do the work, once there is a feasible
-     *     point
+     * @param primalFirst whether the primal method is to do the work, once there is a feasible point
      * @param watcher is told the iterations now and then, and may throw to end the solve
      */
     public record Controls(boolean primalFirst, int mostIterations, IntConsumer watcher) {
-        public static final Controls DEFAULT =
-                new Controls(false, Integer.MAX_VALUE, iterations -> {});
+        public static final Controls DEFAULT = new Controls(false, Integer.MAX_VALUE, iterations -> {});
     }
 
     private final LinearProgram program;
@@ -38,11 +36,9 @@ public final class Simplex {
     /**
      * Starts from a basis.
      *
-     * @param start none, or that of a solution. Since then any numbers may have changed, and rows
-     *     been appended
+     * @param start none, or that of a solution. Since then any numbers may have changed, and rows been appended
      */
-    public static LinearSolution solve(
-            LinearProgram program, List<LinearSolution.Standing> start, Controls controls) {
+    public static LinearSolution solve(LinearProgram program, List<LinearSolution.Standing> start, Controls controls) {
         Simplex simplex = new Simplex(program, controls);
         Scaling scaling = Scaling.of(program);
         LinearSolution solution = simplex.solve(scaling, start, controls.primalFirst());
@@ -62,8 +58,7 @@ public final class Simplex {
         };
     }
 
-    private LinearSolution solve(
-            Scaling scaling, List<LinearSolution.Standing> start, boolean primalFirst) {
+    private LinearSolution solve(Scaling scaling, List<LinearSolution.Standing> start, boolean primalFirst) {
         LinearProgram scaled = scaling.apply(program);
         LinearSolution found = new Alternation(scaled, start, effort).solve(primalFirst);
         for (int round = 0; round < MOST_REFINEMENTS && hasPoint(found); round++) {
@@ -71,16 +66,13 @@ public final class Simplex {
             if (magnified.isEmpty()) {
                 break;
             }
-            LinearSolution finer =
-                    new Alternation(magnified.get(), found.basis(), effort).solve(primalFirst);
+            LinearSolution finer = new Alternation(magnified.get(), found.basis(), effort).solve(primalFirst);
             // Data that are rounded in their tenth digit should not make a program infeasible.
             if (finer.outcome() != Outcome.OPTIMAL && certificates.holdFor(scaling.undo(found))) {
                 break;
             }
             LinearSolution claim = finer.outcome() == Outcome.OPTIMAL ? found : finer;
-            found =
-                    new Alternation(scaled, finer.basis(), effort)
-                            .atVertex(claim.outcome(), claim.certificate());
+            found = new Alternation(scaled, finer.basis(), effort).atVertex(claim.outcome(), claim.certificate());
         }
         return scaling.undo(found);
     }

@@ -8,9 +8,8 @@ import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.math.sparse.SparseVector;
 
 /**
- * A basis of a scaled program [A, -I] z = 0, with its values and reduced costs. Both simplex
- * methods work on it. They may shift its costs and bounds, which {@link #restoreCosts} and {@link
- * #restoreBounds} undo.
+ * A basis of a scaled program [A, -I] z = 0, with its values and reduced costs. Both simplex methods work on it. They
+ * may shift its costs and bounds, which {@link #restoreCosts} and {@link #restoreBounds} undo.
  */
 final class Vertex {
     static final int NONE = -1;
@@ -25,10 +24,7 @@ final class Vertex {
     final double[] values;
     final double[] reducedCosts;
 
-    /**
-     * The way that a nonbasic variable can go: 1 from its lower bound, -1 from its upper, 0 if
-     * fixed or free.
-     */
+    /** The way that a nonbasic variable can go: 1 from its lower bound, -1 from its upper, 0 if fixed or free. */
     final byte[] moves;
 
     final int[] basic;
@@ -58,14 +54,9 @@ final class Vertex {
         row = new PivotRow(matrix);
         column = new SparseVector(rows);
         work = new SparseVector(rows);
-        basic =
-                IntStream.range(0, size)
-                        .filter(
-                                i ->
-                                        i < start.size()
-                                                ? start.get(i) == LinearSolution.Standing.BASIC
-                                                : i >= size - rows)
-                        .toArray();
+        basic = IntStream.range(0, size)
+                .filter(i -> i < start.size() ? start.get(i) == LinearSolution.Standing.BASIC : i >= size - rows)
+                .toArray();
         if (basic.length != rows) {
             throw new IllegalArgumentException("The start is no basis of this program");
         }
@@ -84,18 +75,14 @@ final class Vertex {
     }
 
     boolean isFree(int variable) {
-        return lower[variable] == Double.NEGATIVE_INFINITY
-                && upper[variable] == Double.POSITIVE_INFINITY;
+        return lower[variable] == Double.NEGATIVE_INFINITY && upper[variable] == Double.POSITIVE_INFINITY;
     }
 
     boolean isBoxed(int variable) {
         return upper[variable] - lower[variable] < Double.POSITIVE_INFINITY;
     }
 
-    /**
-     * Puts a nonbasic variable on the bound asked for if it has that, else on its other one, else
-     * at 0.
-     */
+    /** Puts a nonbasic variable on the bound asked for if it has that, else on its other one, else at 0. */
     void rest(int variable, boolean atUpper) {
         if (isFree(variable)) {
             values[variable] = 0;
@@ -144,9 +131,7 @@ final class Vertex {
             int variable = before[i];
             if (!isBasic(variable)) {
                 row.setBasic(variable, false);
-                rest(
-                        variable,
-                        upper[variable] - values[variable] < values[variable] - lower[variable]);
+                rest(variable, upper[variable] - values[variable] < values[variable] - lower[variable]);
             }
         }
     }
@@ -176,8 +161,7 @@ final class Vertex {
         work.relist();
         lu.solveTransposed(work);
         for (int variable = 0; variable < size; variable++) {
-            reducedCosts[variable] =
-                    isBasic(variable) ? 0 : cost[variable] - matrix.dot(variable, work.values);
+            reducedCosts[variable] = isBasic(variable) ? 0 : cost[variable] - matrix.dot(variable, work.values);
         }
     }
 
@@ -191,9 +175,7 @@ final class Vertex {
         System.arraycopy(program.upper(), 0, upper, 0, size);
         for (int variable = 0; variable < size; variable++) {
             if (!isBasic(variable)) {
-                rest(
-                        variable,
-                        moves[variable] == 0 ? reducedCosts[variable] < 0 : moves[variable] < 0);
+                rest(variable, moves[variable] == 0 ? reducedCosts[variable] < 0 : moves[variable] < 0);
             }
         }
         computeValues();
@@ -208,8 +190,7 @@ final class Vertex {
     /** Whether the pivot comes out the same from its row and from its column. */
     boolean isAccurate(int position, int entering) {
         double pivot = column.values[position];
-        return Math.abs(pivot - row.entries.values[entering]) <= 1e-7 * Math.abs(pivot)
-                && pivot != 0;
+        return Math.abs(pivot - row.entries.values[entering]) <= 1e-7 * Math.abs(pivot) && pivot != 0;
     }
 
     /** Moves the entering variable, and the basic ones with it. */

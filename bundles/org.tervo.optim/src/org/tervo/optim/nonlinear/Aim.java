@@ -3,8 +3,8 @@ package org.tervo.optim.nonlinear;
 import java.util.stream.IntStream;
 
 /**
- * What a phase minimises, and within which bounds. While rows are violated, it is the sum of their
- * violations: each such row may then move only up to the bound that it misses.
+ * What a phase minimises, and within which bounds. While rows are violated, it is the sum of their violations: each
+ * such row may then move only up to the bound that it misses.
  */
 final class Aim {
     final NonlinearProgram program;
@@ -68,19 +68,14 @@ final class Aim {
         double sum = 0;
         for (int row = 0; violated > 0 && row < rows; row++) {
             if (penalties[row] != 0) {
-                sum +=
-                        penalties[row]
-                                * (point.z[columns + row]
-                                        - (penalties[row] < 0 ? upper : lower)[columns + row]);
+                sum += penalties[row] * (point.z[columns + row] - (penalties[row] < 0 ? upper : lower)[columns + row]);
             }
         }
         return violated > 0 ? sum : point.objective;
     }
 
     double clamp(int variable, double value) {
-        return value < lower[variable]
-                ? lower[variable]
-                : value > upper[variable] ? upper[variable] : value;
+        return value < lower[variable] ? lower[variable] : value > upper[variable] ? upper[variable] : value;
     }
 
     /** How far a value can move in a direction. */
@@ -93,8 +88,7 @@ final class Aim {
     }
 
     boolean isOnBound(double[] z) {
-        return IntStream.range(0, columns)
-                .anyMatch(column -> !isInside(column, z[column]) && !isFixed(column));
+        return IntStream.range(0, columns).anyMatch(column -> !isInside(column, z[column]) && !isFixed(column));
     }
 
     boolean isFixed(int variable) {

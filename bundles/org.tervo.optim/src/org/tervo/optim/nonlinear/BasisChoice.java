@@ -7,9 +7,7 @@ import org.tervo.math.basis.BasisLu;
 
 /** Keeps the basis well conditioned, and made of variables that are far from their bounds. */
 final class BasisChoice {
-    /**
-     * The share of the largest entry of its row that a variable needs to become basic in a search.
-     */
+    /** The share of the largest entry of its row that a variable needs to become basic in a search. */
     private static final double THRESHOLD = 0.5;
 
     private static final double AT_BOUND = 1e-4;
@@ -30,9 +28,7 @@ final class BasisChoice {
         probe = new double[aim.size];
     }
 
-    /**
-     * Chooses a basis anew. A row that is slack, or that others imply, is its own basic variable.
-     */
+    /** Chooses a basis anew. A row that is slack, or that others imply, is its own basic variable. */
     boolean search(double[] z) {
         if (structured) {
             return tableau.factor(new int[0]);
@@ -44,16 +40,10 @@ final class BasisChoice {
         }
         Arrays.setAll(
                 ofRows,
-                row ->
-                        aim.isInside(aim.columns + row, z[aim.columns + row])
-                                ? 0
-                                : 1 / at.scales[aim.columns + row]);
-        int[] basic =
-                BasisLu.independentRows(
-                                at.jacobian.scaled(ofRows, ofColumns).transposed(),
-                                THRESHOLD,
-                                1e-11)
-                        .clone();
+                row -> aim.isInside(aim.columns + row, z[aim.columns + row]) ? 0 : 1 / at.scales[aim.columns + row]);
+        int[] basic = BasisLu.independentRows(
+                        at.jacobian.scaled(ofRows, ofColumns).transposed(), THRESHOLD, 1e-11)
+                .clone();
         Arrays.setAll(basic, row -> basic[row] < 0 ? aim.columns + row : basic[row]);
         return tableau.factor(basic);
     }
@@ -69,16 +59,10 @@ final class BasisChoice {
     /** Returns whether that was enough. */
     private boolean exchangeSome(double[] z) {
         for (int done = 0; done < MOST_EXCHANGES; done++) {
-            int[] free =
-                    IntStream.range(0, aim.size)
-                            .filter(
-                                    variable ->
-                                            !tableau.isBasic[variable]
-                                                    && aim.isInside(variable, z[variable]))
-                            .toArray();
-            if (free.length == 0
-                    || aim.rows == 0
-                    || !takeInRow(free, z) && !exchangeWorst(free, z)) {
+            int[] free = IntStream.range(0, aim.size)
+                    .filter(variable -> !tableau.isBasic[variable] && aim.isInside(variable, z[variable]))
+                    .toArray();
+            if (free.length == 0 || aim.rows == 0 || !takeInRow(free, z) && !exchangeWorst(free, z)) {
                 return true;
             }
         }
@@ -108,8 +92,7 @@ final class BasisChoice {
         tableau.expand(
                 free,
                 Arrays.stream(free)
-                        .mapToDouble(
-                                variable -> at.scales[variable] * (random.nextBoolean() ? 1 : -1))
+                        .mapToDouble(variable -> at.scales[variable] * (random.nextBoolean() ? 1 : -1))
                         .toArray(),
                 probe);
         int leaving = largest(probe, z);
@@ -149,8 +132,7 @@ final class BasisChoice {
 
     /** A variable's scale, cut down near a bound. */
     private double freedom(int variable, double[] z) {
-        double room =
-                Math.min(z[variable] - aim.lower[variable], aim.upper[variable] - z[variable]);
+        double room = Math.min(z[variable] - aim.lower[variable], aim.upper[variable] - z[variable]);
         return Math.min(at.scales[variable], Math.max(10 * room, AT_BOUND * at.scales[variable]));
     }
 }

@@ -4,13 +4,11 @@ import java.util.Optional;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
- * Factors bases of a Jacobian [J, -I]. Its vectors run over all variables or over the rows, so a
- * basis has no order.
+ * Factors bases of a Jacobian [J, -I]. Its vectors run over all variables or over the rows, so a basis has no order.
  */
 public interface BasisFactors {
     /**
-     * Factors the wanted basis or another, which the caller then turns into the wanted one by
-     * exchanges.
+     * Factors the wanted basis or another, which the caller then turns into the wanted one by exchanges.
      *
      * @param wanted empty at first
      * @param scales the typical size of each variable

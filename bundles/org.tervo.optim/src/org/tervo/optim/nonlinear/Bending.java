@@ -7,9 +7,8 @@ import java.util.stream.IntStream;
 import org.tervo.math.normal.Vectors;
 
 /**
- * Projects a long step on the bounds of all variables, basic ones too, while the rows stay
- * satisfied to first order. One step can so reach hundreds of bounds, where a straight one would
- * end at the first.
+ * Projects a long step on the bounds of all variables, basic ones too, while the rows stay satisfied to first order.
+ * One step can so reach hundreds of bounds, where a straight one would end at the first.
  */
 final class Bending {
     private static final int MOST_ROUNDS = 12;
@@ -26,20 +25,15 @@ final class Bending {
     }
 
     /**
-     * The bent direction, with a basis to suit it, if the model likes that much better. After a
-     * miss it rests a while.
+     * The bent direction, with a basis to suit it, if the model likes that much better. After a miss it rests a while.
      */
     Optional<Direction> bend(Direction straight, ConjugateGradients model) {
         double first = 1;
         for (int variable = 0; variable < aim.size; variable++) {
             double move = straight.moves()[variable];
-            first =
-                    move == 0
-                            ? first
-                            : Math.min(
-                                    first,
-                                    aim.room(variable, iterate.point.z[variable], move)
-                                            / Math.abs(move));
+            first = move == 0
+                    ? first
+                    : Math.min(first, aim.room(variable, iterate.point.z[variable], move) / Math.abs(move));
         }
         if (first > 0.3 || resting-- > 0) {
             return Optional.empty();
@@ -50,15 +44,12 @@ final class Bending {
             if (target.isEmpty()) {
                 continue;
             }
-            double[] moves =
-                    Arrays.stream(free)
-                            .mapToDouble(
-                                    variable -> target.get()[variable] - iterate.point.z[variable])
-                            .toArray();
+            double[] moves = Arrays.stream(free)
+                    .mapToDouble(variable -> target.get()[variable] - iterate.point.z[variable])
+                    .toArray();
             double slope = Vectors.dot(Tableau.gather(iterate.slopes, free), moves);
             if (slope < 0
-                    && slope + Math.max(0, model.curvature(moves)) / 2
-                            < Math.min(2 * first, 0.5) * straight.slope()) {
+                    && slope + Math.max(0, model.curvature(moves)) / 2 < Math.min(2 * first, 0.5) * straight.slope()) {
                 rest = 0;
                 return Optional.of(towards(target.get()));
             }
@@ -68,10 +59,7 @@ final class Bending {
         return Optional.empty();
     }
 
-    /**
-     * Holds each variable that passes a bound on it, and lets the others make up for that, until
-     * none does.
-     */
+    /** Holds each variable that passes a bound on it, and lets the others make up for that, until none does. */
     private Optional<double[]> project(Direction straight, double share, double[] metric) {
         double[] z = iterate.point.z;
         double[] target = z.clone();
@@ -79,10 +67,7 @@ final class Bending {
         Arrays.stream(straight.superbasic()).forEach(free::set);
         for (int variable = 0; variable < aim.size; variable++) {
             target[variable] += share * straight.moves()[variable];
-            free.set(
-                    variable,
-                    (free.get(variable) || iterate.tableau.isBasic[variable])
-                            && !aim.isFixed(variable));
+            free.set(variable, (free.get(variable) || iterate.tableau.isBasic[variable]) && !aim.isFixed(variable));
         }
         for (int round = 0; round < MOST_ROUNDS; round++) {
             boolean held = false;
@@ -96,16 +81,14 @@ final class Bending {
                 return Optional.of(target);
             }
             iterate.checkpoint.run();
-            iterate.projection()
-                    .factor(variable -> variable < aim.columns == free.get(variable), metric);
+            iterate.projection().factor(variable -> variable < aim.columns == free.get(variable), metric);
             double[] move = iterate.projection().solve(shortfall(target));
             Arrays.setAll(target, variable -> target[variable] + move[variable]);
             double[] missing = shortfall(target);
             for (int row = aim.columns; row < aim.size; row++) {
                 if (free.get(row)) {
                     target[row] -= missing[row];
-                } else if (!(Math.abs(missing[row])
-                        <= 1e-6 * straight.length() * iterate.at.scales[row])) {
+                } else if (!(Math.abs(missing[row]) <= 1e-6 * straight.length() * iterate.at.scales[row])) {
                     return Optional.empty();
                 }
             }
@@ -117,8 +100,7 @@ final class Bending {
     private double[] shortfall(double[] target) {
         double[] rows = new double[aim.rows];
         for (int variable = 0; variable < aim.size; variable++) {
-            iterate.at.jacobian.addColumn(
-                    variable, iterate.point.z[variable] - target[variable], rows);
+            iterate.at.jacobian.addColumn(variable, iterate.point.z[variable] - target[variable], rows);
         }
         double[] all = new double[aim.size];
         System.arraycopy(rows, 0, all, aim.columns, aim.rows);
@@ -129,13 +111,9 @@ final class Bending {
         double[] z = iterate.point.z;
         iterate.basis.search(target);
         iterate.price();
-        int[] moving =
-                IntStream.range(0, aim.size)
-                        .filter(
-                                variable ->
-                                        !iterate.tableau.isBasic[variable]
-                                                && target[variable] != z[variable])
-                        .toArray();
+        int[] moving = IntStream.range(0, aim.size)
+                .filter(variable -> !iterate.tableau.isBasic[variable] && target[variable] != z[variable])
+                .toArray();
         return Direction.of(
                 iterate,
                 moving,

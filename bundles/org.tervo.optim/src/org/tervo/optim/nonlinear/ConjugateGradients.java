@@ -10,9 +10,8 @@ import org.tervo.math.normal.Vectors;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
- * The exact reduced Hessian, never formed: conjugate gradients on its products, cut short as by
- * Steihaug (1983). Where they are slow, it is mostly the basis that distorts the problem; they then
- * measure the moves of all columns instead.
+ * The exact reduced Hessian, never formed: conjugate gradients on its products, cut short as by Steihaug (1983). Where
+ * they are slow, it is mostly the basis that distorts the problem; they then measure the moves of all columns instead.
  */
 final class ConjugateGradients implements Quadratic {
     private static final int SLOW = 40;
@@ -64,17 +63,14 @@ final class ConjugateGradients implements Quadratic {
         boolean[] basic = iterate.tableau.isBasic;
         iterate.projection()
                 .factor(
-                        variable ->
-                                variable < iterate.aim.columns
-                                        ? basic[variable] || free.get(variable)
-                                        : !basic[variable] && !free.get(variable),
+                        variable -> variable < iterate.aim.columns
+                                ? basic[variable] || free.get(variable)
+                                : !basic[variable] && !free.get(variable),
                         metric);
         return run(slopes, scales, radius, MOST_ITERATIONS);
     }
 
-    /**
-     * A direction in which the aim curves downwards, if a few iterations from some slopes meet one.
-     */
+    /** A direction in which the aim curves downwards, if a few iterations from some slopes meet one. */
     Optional<double[]> downwardCurve(double[] slopes, double[] scales, int iterations) {
         accuracy = 1e-6;
         metric = iterate.at.scales;
@@ -107,10 +103,7 @@ final class ConjugateGradients implements Quadratic {
             double reach = Double.POSITIVE_INFINITY;
             for (int i = 0; i < size; i++) {
                 double room = radius * scales[i] - (direction[i] > 0 ? moves[i] : -moves[i]);
-                reach =
-                        room < reach * Math.abs(direction[i])
-                                ? room / Math.abs(direction[i])
-                                : reach;
+                reach = room < reach * Math.abs(direction[i]) ? room / Math.abs(direction[i]) : reach;
             }
             double step = curvature > 0 ? Math.min(reach, norm / curvature) : reach;
             downward = curvature < 0 ? direction : downward;
@@ -130,17 +123,13 @@ final class ConjugateGradients implements Quadratic {
         return new Step(moves, true);
     }
 
-    /**
-     * The scales of the last step: those of the variables, cut down where the aim curves sharply
-     * along one.
-     */
+    /** The scales of the last step: those of the variables, cut down where the aim curves sharply along one. */
     double[] metric() {
         return metric;
     }
 
     /**
-     * Estimates the diagonal of the Hessian from products with random signs. Takes the curvature
-     * that counts as low.
+     * Estimates the diagonal of the Hessian from products with random signs. Takes the curvature that counts as low.
      */
     private void measure(double low) {
         int columns = iterate.aim.columns;
@@ -150,23 +139,19 @@ final class ConjugateGradients implements Quadratic {
         for (int probe = 0; probe < PROBES; probe++) {
             for (int column = 0; column < columns; column++) {
                 signs[column] =
-                        iterate.aim.isFixed(column)
-                                ? 0
-                                : random.nextBoolean() ? scales[column] : -scales[column];
+                        iterate.aim.isFixed(column) ? 0 : random.nextBoolean() ? scales[column] : -scales[column];
             }
             double[] product = iterate.curveColumns(signs);
             for (int column = 0; column < columns; column++) {
                 squares[column] += Math.pow(product[column] * scales[column], 2) / PROBES;
             }
         }
-        double typical =
-                Math.exp(
-                        Arrays.stream(squares)
-                                        .filter(square -> square > 0)
-                                        .map(Math::log)
-                                        .average()
-                                        .orElse(Double.NEGATIVE_INFINITY)
-                                / 2);
+        double typical = Math.exp(Arrays.stream(squares)
+                        .filter(square -> square > 0)
+                        .map(Math::log)
+                        .average()
+                        .orElse(Double.NEGATIVE_INFINITY)
+                / 2);
         double floor = Math.max(Double.MIN_NORMAL, Math.max(low, 0.01 * typical));
         metric = scales.clone();
         for (int column = 0; column < columns; column++) {

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Chooses among basic variables that all block a step at once, after Wolfe (1963): each is imagined
- * a random way off its bound. Exchanges then make progress in that imagined problem, and so do not
- * wander.
+ * Chooses among basic variables that all block a step at once, after Wolfe (1963): each is imagined a random way off
+ * its bound. Exchanges then make progress in that imagined problem, and so do not wander.
  */
 final class Degeneracy {
     /** A pivot may be this much smaller than the best. */
@@ -32,10 +31,9 @@ final class Degeneracy {
         if (!begun) {
             Arrays.setAll(
                     gaps,
-                    variable ->
-                            iterate.tableau.isBasic[variable] && !iterate.aim.isFixed(variable)
-                                    ? scales[variable] * (1 + random.nextDouble())
-                                    : 0);
+                    variable -> iterate.tableau.isBasic[variable] && !iterate.aim.isFixed(variable)
+                            ? scales[variable] * (1 + random.nextDouble())
+                            : 0);
             begun = true;
         }
         int chosen = fastest;
@@ -54,19 +52,13 @@ final class Degeneracy {
             double change = step * Math.abs(moves[variable]);
             if (change > 0) {
                 gaps[variable] =
-                        Math.max(
-                                0,
-                                gaps[variable]
-                                        + (isBlocked(variable, moves[variable])
-                                                ? -change
-                                                : change));
+                        Math.max(0, gaps[variable] + (isBlocked(variable, moves[variable]) ? -change : change));
             }
         }
         return chosen;
     }
 
     boolean isBlocked(int variable, double move) {
-        return iterate.aim.room(variable, iterate.point.z[variable], move)
-                <= iterate.at.tolerances[variable];
+        return iterate.aim.room(variable, iterate.point.z[variable], move) <= iterate.at.tolerances[variable];
     }
 }

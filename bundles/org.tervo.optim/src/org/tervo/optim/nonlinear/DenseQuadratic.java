@@ -12,8 +12,8 @@ import org.tervo.math.ints.IntMap;
 import org.tervo.math.normal.Vectors;
 
 /**
- * The reduced Hessian as a matrix: exact, or built up by the BFGS formula. It is carried across
- * exchanges of the basis, and keeps what it knows of the variables that stay superbasic.
+ * The reduced Hessian as a matrix: exact, or built up by the BFGS formula. It is carried across exchanges of the basis,
+ * and keeps what it knows of the variables that stay superbasic.
  */
 final class DenseQuadratic implements Quadratic {
     private static final int MOST_SHIFTS = 40;
@@ -24,9 +24,7 @@ final class DenseQuadratic implements Quadratic {
     private boolean exact;
     private boolean learnt;
 
-    /**
-     * The slopes where the last step began, for BFGS; empty if there is nothing to learn from it.
-     */
+    /** The slopes where the last step began, for BFGS; empty if there is nothing to learn from it. */
     private double[] slopesBefore = {};
 
     DenseQuadratic(Iterate iterate) {
@@ -52,10 +50,7 @@ final class DenseQuadratic implements Quadratic {
                 exact && Arrays.stream(old).filter(place -> place < 0).count() > old.length / 3
                         ? iterate.convexSupport()
                         : Optional.empty();
-        matrix =
-                support.isPresent()
-                        ? iterate.curveAll(superbasic, support.get())
-                        : extended(superbasic, old);
+        matrix = support.isPresent() ? iterate.curveAll(superbasic, support.get()) : extended(superbasic, old);
         variables = superbasic.clone();
         slopesBefore = Tableau.gather(iterate.slopes, variables);
     }
@@ -115,23 +110,18 @@ final class DenseQuadratic implements Quadratic {
         variables[place] = exchange.leaving();
     }
 
-    /**
-     * Takes in a step from a point to the iterate, with Powell's damping. An exact matrix starts
-     * anew.
-     */
+    /** Takes in a step from a point to the iterate, with Powell's damping. An exact matrix starts anew. */
     void learn(double[] from) {
         if (exact) {
             reset(true);
         }
         if (slopesBefore.length == 0
-                || Arrays.stream(variables)
-                        .anyMatch(variable -> iterate.tableau.isBasic[variable])) {
+                || Arrays.stream(variables).anyMatch(variable -> iterate.tableau.isBasic[variable])) {
             return;
         }
-        double[] step =
-                Arrays.stream(variables)
-                        .mapToDouble(variable -> iterate.point.z[variable] - from[variable])
-                        .toArray();
+        double[] step = Arrays.stream(variables)
+                .mapToDouble(variable -> iterate.point.z[variable] - from[variable])
+                .toArray();
         double[] change = new double[step.length];
         Arrays.setAll(change, i -> iterate.slopes[variables[i]] - slopesBefore[i]);
         double seen = Vectors.dot(step, change);
@@ -156,8 +146,7 @@ final class DenseQuadratic implements Quadratic {
     }
 
     /**
-     * Shifts the diagonal until the matrix is positive definite and the step short enough (Moré and
-     * Sorensen, 1983).
+     * Shifts the diagonal until the matrix is positive definite and the step short enough (Moré and Sorensen, 1983).
      */
     @Override
     public Step step(double[] slopes, double[] scales, double radius) {
@@ -165,17 +154,13 @@ final class DenseQuadratic implements Quadratic {
         double[] downhill = new double[size];
         Arrays.setAll(downhill, i -> -slopes[i] * scales[i]);
         double enough = Math.sqrt(Vectors.dot(downhill, downhill)) / radius;
-        CholeskyDecomposition_F64<DMatrixRMaj> cholesky =
-                DecompositionFactory_DDRM.chol(size, true);
+        CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(size, true);
         double shift = 0;
         double[] moves = downhill.clone();
         for (int attempt = 0; attempt < MOST_SHIFTS; attempt++) {
             iterate.checkpoint.run();
             if (!cholesky.decompose(shifted(scales, shift))) {
-                shift =
-                        Math.max(
-                                4 * shift,
-                                Math.max(1e-3 * enough, 1e-14 * largestDiagonal(scales)));
+                shift = Math.max(4 * shift, Math.max(1e-3 * enough, 1e-14 * largestDiagonal(scales)));
                 continue;
             }
             double[] factor = cholesky.getT(new DMatrixRMaj(size, size)).data;
@@ -188,11 +173,7 @@ final class DenseQuadratic implements Quadratic {
             }
             double[] half = moves.clone();
             TriangularSolver_DDRM.solveL(factor, half, size);
-            double more =
-                    Vectors.dot(moves, moves)
-                            / Vectors.dot(half, half)
-                            * (length - radius)
-                            / radius;
+            double more = Vectors.dot(moves, moves) / Vectors.dot(half, half) * (length - radius) / radius;
             shift += Double.isFinite(more) && more > 0 ? more : enough;
         }
         for (int i = 0; i < size; i++) {
@@ -207,7 +188,9 @@ final class DenseQuadratic implements Quadratic {
     }
 
     private double[] times(double[] vector) {
-        return Arrays.stream(matrix).mapToDouble(row -> Vectors.dot(row, vector)).toArray();
+        return Arrays.stream(matrix)
+                .mapToDouble(row -> Vectors.dot(row, vector))
+                .toArray();
     }
 
     private void scale(double factor) {
@@ -220,8 +203,7 @@ final class DenseQuadratic implements Quadratic {
         DMatrixRMaj scaled = new DMatrixRMaj(scales.length, scales.length);
         for (int i = 0; i < scales.length; i++) {
             for (int j = 0; j < scales.length; j++) {
-                scaled.unsafe_set(
-                        i, j, matrix[i][j] * scales[i] * scales[j] + (i == j ? shift : 0));
+                scaled.unsafe_set(i, j, matrix[i][j] * scales[i] * scales[j] + (i == j ? shift : 0));
             }
         }
         return scaled;
@@ -234,23 +216,17 @@ final class DenseQuadratic implements Quadratic {
                 .orElse(0);
     }
 
-    /**
-     * The geometric mean of the scaled diagonal; at first, what makes the steepest variable move by
-     * its scale.
-     */
+    /** The geometric mean of the scaled diagonal; at first, what makes the steepest variable move by its scale. */
     private double typicalDiagonal(int[] superbasic) {
         double[] scales = iterate.at.scales;
-        OptionalDouble mean =
-                IntStream.range(0, variables.length)
-                        .mapToDouble(
-                                i -> Math.log(matrix[i][i] * Math.pow(scales[variables[i]], 2)))
-                        .filter(Double::isFinite)
-                        .average();
+        OptionalDouble mean = IntStream.range(0, variables.length)
+                .mapToDouble(i -> Math.log(matrix[i][i] * Math.pow(scales[variables[i]], 2)))
+                .filter(Double::isFinite)
+                .average();
         return mean.isPresent()
                 ? Math.exp(mean.getAsDouble())
                 : Arrays.stream(superbasic)
-                        .mapToDouble(
-                                variable -> Math.abs(iterate.slopes[variable]) * scales[variable])
+                        .mapToDouble(variable -> Math.abs(iterate.slopes[variable]) * scales[variable])
                         .max()
                         .orElse(1);
     }

@@ -7,10 +7,7 @@ import org.tervo.math.sparse.SparseMatrix;
 
 /** The first derivatives at a point, and the scales and tolerances that follow from them. */
 final class Derivatives {
-    /**
-     * How far inside its bounds a point is moved where a derivative, as that of a root, is infinite
-     * on them.
-     */
+    /** How far inside its bounds a point is moved where a derivative, as that of a root, is infinite on them. */
     private static final double NUDGE = 1e-12;
 
     private static final double ROUNDING = 4e-15;
@@ -24,10 +21,7 @@ final class Derivatives {
     /** The size of a large change of each variable. */
     final double[] scales;
 
-    /**
-     * For a row, the residual that counts as none. For a column, the same for its excess over a
-     * bound.
-     */
+    /** For a row, the residual that counts as none. For a column, the same for its excess over a bound. */
     final double[] tolerances;
 
     /** For a row, the sum of its terms' sizes, to first order. */
@@ -66,9 +60,7 @@ final class Derivatives {
         Arrays.fill(terms, 0);
         for (int column = 0; column < aim.columns; column++) {
             double scale = aim.isFixed(column) ? 0 : scales[column];
-            for (int entry = jacobian.starts()[column];
-                    entry < jacobian.starts()[column + 1];
-                    entry++) {
+            for (int entry = jacobian.starts()[column]; entry < jacobian.starts()[column + 1]; entry++) {
                 int row = aim.columns + jacobian.indices()[entry];
                 double size = Math.abs(jacobian.values()[entry]);
                 scales[row] = size * scale > scales[row] ? size * scale : scales[row];
@@ -77,15 +69,10 @@ final class Derivatives {
         }
         for (int row = aim.columns; row < aim.size; row++) {
             scales[row] = Math.max(scales[row], 1e-8 * units.size(row, z[row]));
-            double bound =
-                    Math.min(
-                            Math.abs(aim.program.lower()[row]), Math.abs(aim.program.upper()[row]));
-            double size =
-                    Math.max(
-                            Math.abs(z[row]),
-                            bound > 0 && Double.isFinite(bound)
-                                    ? bound
-                                    : LEAST_TERMS * units.floor(row));
+            double bound = Math.min(
+                    Math.abs(aim.program.lower()[row]), Math.abs(aim.program.upper()[row]));
+            double size = Math.max(
+                    Math.abs(z[row]), bound > 0 && Double.isFinite(bound) ? bound : LEAST_TERMS * units.floor(row));
             tolerances[row] = ROUNDING * terms[row] + accuracy * Math.max(size, terms[row]);
         }
         return true;
@@ -94,11 +81,7 @@ final class Derivatives {
     /** The most that the objective changes over the scale of one column, to first order. */
     double steepness() {
         return IntStream.range(0, aim.columns)
-                .mapToDouble(
-                        column ->
-                                aim.isFixed(column)
-                                        ? 0
-                                        : Math.abs(gradient[column]) * scales[column])
+                .mapToDouble(column -> aim.isFixed(column) ? 0 : Math.abs(gradient[column]) * scales[column])
                 .max()
                 .orElse(0);
     }

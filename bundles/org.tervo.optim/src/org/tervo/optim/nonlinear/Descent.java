@@ -2,10 +2,7 @@ package org.tervo.optim.nonlinear;
 
 import java.util.Optional;
 
-/**
- * Lowers the aim from one feasible point to the next. When it stalls, it tries Drud's remedies in
- * turn, twice.
- */
+/** Lowers the aim from one feasible point to the next. When it stalls, it tries Drud's remedies in turn, twice. */
 final class Descent {
     private static final int CAUTIOUS_AFTER = 10;
     private static final int SLOW_ITERATIONS = 8;
@@ -119,21 +116,18 @@ final class Descent {
         if (large) {
             dense.reset(dense.isExact());
         }
-        Direction direction =
-                remedy == Remedy.STEEPEST_DESCENT
-                        ? Direction.steepest(iterate, superbasic, line.radius())
-                        : Direction.fromModel(
-                                iterate,
-                                large ? iterative : dense,
-                                superbasic,
-                                line.radius(),
-                                straight ->
-                                        large && !iterate.structured && remedy == Remedy.NONE
-                                                ? bending.bend(straight, iterative)
-                                                : Optional.empty());
+        Direction direction = remedy == Remedy.STEEPEST_DESCENT
+                ? Direction.steepest(iterate, superbasic, line.radius())
+                : Direction.fromModel(
+                        iterate,
+                        large ? iterative : dense,
+                        superbasic,
+                        line.radius(),
+                        straight -> large && !iterate.structured && remedy == Remedy.NONE
+                                ? bending.bend(straight, iterative)
+                                : Optional.empty());
         // Conjugate gradients may give a short step only because they were cut short.
-        boolean trusted =
-                remedy != Remedy.STEEPEST_DESCENT && (!large || slope < SLOPE_LEFT * firstSlope);
+        boolean trusted = remedy != Remedy.STEEPEST_DESCENT && (!large || slope < SLOPE_LEFT * firstSlope);
         boolean last = trusted && isWithinTolerance(direction);
         LineSearch.Outcome outcome = step(direction);
         converged = last && outcome != LineSearch.Outcome.EXCHANGED;
@@ -163,8 +157,8 @@ final class Descent {
     }
 
     /**
-     * Whether a step, which neither a bound nor the radius cuts short, changes no column by more
-     * than the tolerance. That ends a search whose objective vanishes together with its slopes.
+     * Whether a step, which neither a bound nor the radius cuts short, changes no column by more than the tolerance.
+     * That ends a search whose objective vanishes together with its slopes.
      */
     private boolean isWithinTolerance(Direction direction) {
         Aim aim = iterate.aim;
@@ -191,10 +185,7 @@ final class Descent {
     /** Takes note of a move, and returns false after too many that gained nothing. */
     private boolean isProgress(Direction direction, double slope) {
         double gain = line.gain();
-        cramped =
-                gain < -1e-3 * direction.slope() || gain < 1e-6 * slope && !direction.whole()
-                        ? cramped + 1
-                        : 0;
+        cramped = gain < -1e-3 * direction.slope() || gain < 1e-6 * slope && !direction.whole() ? cramped + 1 : 0;
         if (gain <= 100 * iterate.noise()) {
             return ++slow < SLOW_ITERATIONS;
         }
@@ -208,13 +199,9 @@ final class Descent {
     private boolean leaveSaddle() {
         boolean settled = converged;
         converged = false;
-        for (int attempt = 0;
-                attempt < CAUTIOUS_AFTER && (settled || pricing.measure() == 0);
-                attempt++) {
+        for (int attempt = 0; attempt < CAUTIOUS_AFTER && (settled || pricing.measure() == 0); attempt++) {
             LineSearch.Outcome outcome =
-                    saddles.escape(pricing.negligible())
-                            .map(this::step)
-                            .orElse(LineSearch.Outcome.FAILED);
+                    saddles.escape(pricing.negligible()).map(this::step).orElse(LineSearch.Outcome.FAILED);
             if (outcome != LineSearch.Outcome.EXCHANGED) {
                 return outcome == LineSearch.Outcome.MOVED && line.gain() > pricing.negligible();
             }
@@ -248,8 +235,7 @@ final class Descent {
         Aim aim = iterate.aim;
         int violated = aim.violated();
         for (int row = 0; violated > 0 && row < aim.rows; row++) {
-            if (aim.penalties[row] != 0
-                    && !aim.isInside(aim.columns + row, iterate.point.z[aim.columns + row])) {
+            if (aim.penalties[row] != 0 && !aim.isInside(aim.columns + row, iterate.point.z[aim.columns + row])) {
                 aim.enforce(row);
             }
         }
@@ -257,9 +243,7 @@ final class Descent {
     }
 
     private Remedy remedy() {
-        return stalls == 0
-                ? Remedy.NONE
-                : Remedy.values()[1 + (stalls - 1) % (Remedy.values().length - 1)];
+        return stalls == 0 ? Remedy.NONE : Remedy.values()[1 + (stalls - 1) % (Remedy.values().length - 1)];
     }
 
     private boolean recover() {
@@ -307,17 +291,11 @@ final class Descent {
             double value = iterate.point.z[column];
             if (Math.abs(value) > HUGE * sizes[column]
                     && iterate.aim.room(column, value, value) == Double.POSITIVE_INFINITY) {
-                doubles |=
-                        !iterate.tableau.isBasic[column]
-                                        && Math.abs(value) > FAST_GROWTH * Math.abs(before[column])
-                                || Math.abs(value)
-                                        > HUGE
-                                                * HUGE
-                                                * Math.max(sizes[column], Math.abs(first[column]));
+                doubles |= !iterate.tableau.isBasic[column] && Math.abs(value) > FAST_GROWTH * Math.abs(before[column])
+                        || Math.abs(value) > HUGE * HUGE * Math.max(sizes[column], Math.abs(first[column]));
             }
         }
         growing = doubles ? growing + 1 : 0;
-        return growing >= GROWING_ITERATIONS
-                || iterate.point.objective < -Math.sqrt(Double.MAX_VALUE);
+        return growing >= GROWING_ITERATIONS || iterate.point.objective < -Math.sqrt(Double.MAX_VALUE);
     }
 }

@@ -53,27 +53,17 @@ record Direction(int[] superbasic, double[] moves, double slope, double length, 
             int[] current = superbasic;
             model.choose(current);
             double[] slopes = Tableau.gather(iterate.slopes, current);
-            Quadratic.Step step =
-                    model.step(slopes, Tableau.gather(iterate.at.scales, current), radius);
-            Optional<Direction> better =
-                    drops == 0 ? shortcut.apply(of(iterate, current, step)) : Optional.empty();
+            Quadratic.Step step = model.step(slopes, Tableau.gather(iterate.at.scales, current), radius);
+            Optional<Direction> better = drops == 0 ? shortcut.apply(of(iterate, current, step)) : Optional.empty();
             if (better.isPresent()) {
                 return better.get();
             }
-            superbasic =
-                    IntStream.range(0, current.length)
-                            .filter(
-                                    i ->
-                                            step.moves()[i] == 0
-                                                    || iterate.aim.room(
-                                                                    current[i],
-                                                                    iterate.point.z[current[i]],
-                                                                    step.moves()[i])
-                                                            > 0)
-                            .map(i -> current[i])
-                            .toArray();
-            if (superbasic.length == current.length
-                    || drops >= MOST_DROPS && !(model instanceof DenseQuadratic)) {
+            superbasic = IntStream.range(0, current.length)
+                    .filter(i -> step.moves()[i] == 0
+                            || iterate.aim.room(current[i], iterate.point.z[current[i]], step.moves()[i]) > 0)
+                    .map(i -> current[i])
+                    .toArray();
+            if (superbasic.length == current.length || drops >= MOST_DROPS && !(model instanceof DenseQuadratic)) {
                 Direction direction = of(iterate, current, bent(iterate, model, current, step));
                 return direction.slope() < 0 ? direction : steepest(iterate, candidates, radius);
             }
@@ -81,17 +71,11 @@ record Direction(int[] superbasic, double[] moves, double slope, double length, 
         return steepest(iterate, candidates, radius);
     }
 
-    /**
-     * Projected on the bounds where the model likes that better, so that one step can reach many of
-     * them.
-     */
-    private static Quadratic.Step bent(
-            Iterate iterate, Quadratic model, int[] superbasic, Quadratic.Step step) {
+    /** Projected on the bounds where the model likes that better, so that one step can reach many of them. */
+    private static Quadratic.Step bent(Iterate iterate, Quadratic model, int[] superbasic, Quadratic.Step step) {
         double first = 1;
         for (int i = 0; i < superbasic.length; i++) {
-            double room =
-                    iterate.aim.room(
-                            superbasic[i], iterate.point.z[superbasic[i]], step.moves()[i]);
+            double room = iterate.aim.room(superbasic[i], iterate.point.z[superbasic[i]], step.moves()[i]);
             first = room > 0 ? Math.min(first, room / Math.abs(step.moves()[i])) : first;
         }
         double[] straight = projected(iterate, superbasic, step.moves(), first);

@@ -6,8 +6,8 @@ interface FeasibleMoves {
     int[] movable();
 
     /**
-     * Moves some variables as far as their bounds allow, makes the point feasible again, and
-     * returns the objective there; NaN if that fails.
+     * Moves some variables as far as their bounds allow, makes the point feasible again, and returns the objective
+     * there; NaN if that fails.
      */
     double objectiveAfter(int[] variables, double[] moves);
 

@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/**
- * Drud's phase 0: damped Newton steps on the rows from any point, which is often all that
- * feasibility takes.
- */
+/** Drud's phase 0: damped Newton steps on the rows from any point, which is often all that feasibility takes. */
 final class FeasibleStart {
     private static final int MOST_ITERATIONS = 60;
     private static final int MOST_SHORT_STEPS = 8;
@@ -67,19 +64,14 @@ final class FeasibleStart {
         double[] scales = new double[aim.size];
         int shortSteps = 0;
         for (int done = 0;
-                done < MOST_ITERATIONS
-                        && restoration.violation(point) > 1
-                        && shortSteps < MOST_SHORT_STEPS;
+                done < MOST_ITERATIONS && restoration.violation(point) > 1 && shortSteps < MOST_SHORT_STEPS;
                 done++) {
             iterations++;
             from.set(point);
             // A row whose derivatives shrink must not come to outweigh the others.
             Arrays.setAll(
                     scales,
-                    variable ->
-                            Math.max(
-                                    variable < aim.columns ? 0 : scales[variable],
-                                    iterate.at.scales[variable]));
+                    variable -> Math.max(variable < aim.columns ? 0 : scales[variable], iterate.at.scales[variable]));
             if (!newtonStep(from, scales) && !dampedStep(from, scales)) {
                 place(from.z, false);
                 return;
@@ -95,8 +87,8 @@ final class FeasibleStart {
     }
 
     /**
-     * Frees the rows that are still violated, at a price, so that the point is feasible for the
-     * aim. The rows that make a program's structure are never freed.
+     * Frees the rows that are still violated, at a price, so that the point is feasible for the aim. The rows that make
+     * a program's structure are never freed.
      */
     void relaxViolatedRows() {
         if (isFeasible()) {
@@ -111,20 +103,14 @@ final class FeasibleStart {
                 aim.relax(
                         row,
                         point.z[variable],
-                        1
-                                / Math.max(
-                                        iterate.at.scales[variable],
-                                        0.01 * Math.abs(point.residuals[row])));
+                        1 / Math.max(iterate.at.scales[variable], 0.01 * Math.abs(point.residuals[row])));
                 point.residuals[row] = 0;
             }
         }
         iterate.basis.search(point.z);
     }
 
-    /**
-     * Left to the basic variables alone, the step can be vast, as where a path explodes unless its
-     * controls act.
-     */
+    /** Left to the basic variables alone, the step can be vast, as where a path explodes unless its controls act. */
     private boolean newtonStep(Point from, double[] scales) {
         if (!iterate.structured) {
             spread(scales, Projection.LEAST_DAMPING);
@@ -134,14 +120,9 @@ final class FeasibleStart {
         return shorten(from, scales, iterate.structured ? 1e-4 : 0.1);
     }
 
-    /**
-     * After Levenberg and Marquardt, for where the rows are nearly dependent or their linear forms
-     * in conflict.
-     */
+    /** After Levenberg and Marquardt, for where the rows are nearly dependent or their linear forms in conflict. */
     private boolean dampedStep(Point from, double[] scales) {
-        for (damping = Math.max(1e-6, damping / 100);
-                !iterate.structured && damping < 1e4;
-                damping *= 10) {
+        for (damping = Math.max(1e-6, damping / 100); !iterate.structured && damping < 1e4; damping *= 10) {
             Arrays.fill(iterate.tableau.isBasic, true);
             point.set(from);
             restoration.evaluate(point);
@@ -156,9 +137,8 @@ final class FeasibleStart {
     }
 
     /**
-     * Takes the shortest move that satisfies the rows to first order, cut off at the bounds. It
-     * leans downhill, by less as the residuals fall, which breaks a symmetric start in favour of
-     * the objective.
+     * Takes the shortest move that satisfies the rows to first order, cut off at the bounds. It leans downhill, by less
+     * as the residuals fall, which breaks a symmetric start in favour of the objective.
      */
     private void spread(double[] scales, double rowDamping) {
         double[] wanted = restoration.wantedChanges(point);
@@ -167,33 +147,24 @@ final class FeasibleStart {
         Arrays.setAll(downhill, variable -> -iterate.at.gradient[variable]);
         BitSet held = new BitSet();
         IntStream.range(0, aim.size)
-                .filter(
-                        variable ->
-                                variable < aim.columns
-                                        ? aim.isFixed(variable)
-                                        : wanted[variable] == 0 && !aim.isFixed(variable))
+                .filter(variable -> variable < aim.columns
+                        ? aim.isFixed(variable)
+                        : wanted[variable] == 0 && !aim.isFixed(variable))
                 .forEach(held::set);
         double[] move = {};
-        for (int round = 0, count = -1;
-                round < MOST_ROUNDS && count != held.cardinality();
-                round++) {
+        for (int round = 0, count = -1; round < MOST_ROUNDS && count != held.cardinality(); round++) {
             count = held.cardinality();
             iterate.projection().factor(variable -> !held.get(variable), scales, rowDamping);
             move = iterate.projection().solve(wanted);
             double[] lean = iterate.projection().solve(downhill);
-            double factor =
-                    LEAN
-                            * Math.min(1, Quadratic.length(move, scales))
-                            / Math.max(
-                                    Quadratic.length(lean, scales),
-                                    1e-6 * iterate.at.steepness() + Double.MIN_NORMAL);
+            double factor = LEAN
+                    * Math.min(1, Quadratic.length(move, scales))
+                    / Math.max(Quadratic.length(lean, scales), 1e-6 * iterate.at.steepness() + Double.MIN_NORMAL);
             for (int column = 0; column < aim.columns; column++) {
                 move[column] += factor * lean[column];
                 held.set(
                         column,
-                        held.get(column)
-                                || move[column] != 0
-                                        && aim.room(column, point.z[column], move[column]) == 0);
+                        held.get(column) || move[column] != 0 && aim.room(column, point.z[column], move[column]) == 0);
             }
         }
         restoration.shift(point, move);
@@ -205,10 +176,7 @@ final class FeasibleStart {
         double before = size(from, scales);
         for (double share = 1; share >= leastShare; share /= 2) {
             for (int variable = 0; share < 1 && variable < aim.size; variable++) {
-                point.z[variable] =
-                        aim.clamp(
-                                variable,
-                                from.z[variable] + share * (full[variable] - from.z[variable]));
+                point.z[variable] = aim.clamp(variable, from.z[variable] + share * (full[variable] - from.z[variable]));
             }
             if (restoration.evaluate(point)
                     && size(point, scales) <= (1 - share / 100) * before

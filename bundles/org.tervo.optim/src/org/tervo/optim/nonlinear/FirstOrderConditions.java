@@ -41,8 +41,7 @@ final class FirstOrderConditions {
     private final double objective;
     private double steepest;
 
-    FirstOrderConditions(
-            NonlinearProgram program, double[] values, double[] duals, double objective) {
+    FirstOrderConditions(NonlinearProgram program, double[] values, double[] duals, double objective) {
         this.values = values;
         this.duals = duals;
         this.objective = Double.isFinite(objective) ? Math.abs(objective) : 0;
@@ -54,11 +53,8 @@ final class FirstOrderConditions {
         size = this.objective;
         for (int variable = 0; variable < aim.size; variable++) {
             double slope = at.gradient[variable] - at.jacobian.dot(variable, duals);
-            double terms =
-                    Math.abs(at.gradient[variable]) + at.jacobian.absoluteDot(variable, duals);
-            double room =
-                    aim.room(variable, values[variable], -slope)
-                            - ON_BOUND * at.tolerances[variable];
+            double terms = Math.abs(at.gradient[variable]) + at.jacobian.absoluteDot(variable, duals);
+            double room = aim.room(variable, values[variable], -slope) - ON_BOUND * at.tolerances[variable];
             falls[variable] = Math.abs(slope) * Math.max(0, Math.min(at.scales[variable], room));
             steepest = Math.max(steepest, terms * at.scales[variable]);
             shares[variable] = slope == 0 ? 0 : Math.abs(slope) / terms;
@@ -101,10 +97,7 @@ final class FirstOrderConditions {
         }
         double[] moved = values.clone();
         double slope = at.gradient[variable] - at.jacobian.dot(variable, duals);
-        moved[variable] =
-                aim.clamp(
-                        variable,
-                        values[variable] - Math.copySign(HAIR * at.scales[variable], slope));
+        moved[variable] = aim.clamp(variable, values[variable] - Math.copySign(HAIR * at.scales[variable], slope));
         return moved[variable] != values[variable]
                 && lagrangian(moved) > lagrangian(values) + 0.01 * HAIR * falls[variable];
     }
@@ -125,8 +118,8 @@ final class FirstOrderConditions {
     }
 
     /**
-     * How much the Lagrangian bends as the columns move by their scales. It is taken from values,
-     * as second derivatives near a pole would excuse any slope.
+     * How much the Lagrangian bends as the columns move by their scales. It is taken from values, as second derivatives
+     * near a pole would excuse any slope.
      */
     private double curvature() {
         double[] here = at.inside(values);
@@ -137,13 +130,8 @@ final class FirstOrderConditions {
             double step = STEP * at.scales[column] * random.nextDouble(0.2, 1);
             double away = here[column] < 0 ? -step : step;
             there[column] =
-                    aim.clamp(
-                            column,
-                            here[column]
-                                    + (aim.room(column, here[column], away) < step ? -away : away));
-            promised +=
-                    (there[column] - here[column])
-                            * (at.gradient[column] - at.jacobian.dot(column, duals));
+                    aim.clamp(column, here[column] + (aim.room(column, here[column], away) < step ? -away : away));
+            promised += (there[column] - here[column]) * (at.gradient[column] - at.jacobian.dot(column, duals));
         }
         double change = lagrangian(there) - lagrangian(here);
         double bend = Math.min(Math.abs(change), Math.abs(change - promised));

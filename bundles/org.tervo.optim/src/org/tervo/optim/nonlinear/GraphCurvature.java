@@ -9,8 +9,8 @@ import org.tervo.math.program.Program;
 import org.tervo.math.program.ProgramBuilder;
 
 /**
- * The second derivatives of a weighted sum of nodes, as products, so that a dense matrix costs no
- * more than its formula.
+ * The second derivatives of a weighted sum of nodes, as products, so that a dense matrix costs no more than its
+ * formula.
  */
 final class GraphCurvature implements NonlinearProgram.Curvature {
     private final int columns;
@@ -28,14 +28,11 @@ final class GraphCurvature implements NonlinearProgram.Curvature {
         for (int i = 0; i < nodes.length; i++) {
             sum = graph.add(sum, graph.multiply(graph.variable(2 * columns + i), nodes[i]));
         }
-        Gradient product =
-                HessianProduct.of(
-                        graph,
-                        sum,
-                        variable -> variable < columns,
-                        variable -> graph.variable(columns + variable));
+        Gradient product = HessianProduct.of(
+                graph, sum, variable -> variable < columns, variable -> graph.variable(columns + variable));
         variables = IntStream.range(0, product.size()).map(product::variable).toArray();
-        int[] roots = IntStream.range(0, product.size()).map(product::derivative).toArray();
+        int[] roots =
+                IntStream.range(0, product.size()).map(product::derivative).toArray();
         ProgramBuilder builder = new ProgramBuilder(graph, variable -> variable);
         builder.hoist(variable -> variable >= columns && variable < 2 * columns, roots);
         builder.nextStage();

@@ -43,49 +43,33 @@ public final class GraphProgram implements NonlinearProgram {
     private @Nullable GraphCurvature hessian;
     private double[] sizes = {};
 
-    /**
-     * The graph's variables are the columns, by their numbers. The rows' constants belong in their
-     * bounds.
-     */
-    public GraphProgram(
-            Graph graph,
-            Affine objective,
-            List<Affine> constraints,
-            double[] lower,
-            double[] upper) {
+    /** The graph's variables are the columns, by their numbers. The rows' constants belong in their bounds. */
+    public GraphProgram(Graph graph, Affine objective, List<Affine> constraints, double[] lower, double[] upper) {
         this.graph = graph;
         this.lower = lower;
         this.upper = upper;
         rows = constraints.size();
         columns = lower.length - rows;
         functions = Stream.concat(constraints.stream(), Stream.of(objective)).toList();
-        nonlinear =
-                IntStream.rangeClosed(0, rows)
-                        .filter(row -> !functions.get(row).isLinear())
-                        .toArray();
+        nonlinear = IntStream.rangeClosed(0, rows)
+                .filter(row -> !functions.get(row).isLinear())
+                .toArray();
         IntList nodes = new IntList();
         IntList entries = new IntList();
         SparseMatrix byRows = gather(nodes, entries);
         int[] places = new int[byRows.entries()];
         linear = byRows.transposed(places);
-        derivativePlaces = Arrays.stream(entries.toArray()).map(entry -> places[entry]).toArray();
-        pattern =
-                new SparseMatrix(
-                                columns,
-                                Arrays.copyOf(byRows.starts(), rows + 1),
-                                byRows.indices(),
-                                byRows.values())
-                        .transposed();
+        derivativePlaces =
+                Arrays.stream(entries.toArray()).map(entry -> places[entry]).toArray();
+        pattern = new SparseMatrix(columns, Arrays.copyOf(byRows.starts(), rows + 1), byRows.indices(), byRows.values())
+                .transposed();
         ProgramBuilder builder = new ProgramBuilder(graph, variable -> variable);
-        int[] rests = Arrays.stream(nonlinear).map(row -> functions.get(row).rest()).toArray();
+        int[] rests =
+                Arrays.stream(nonlinear).map(row -> functions.get(row).rest()).toArray();
         valueRegisters = builder.compute(rests);
         kinked = Corners.anyKink(graph, rests);
         radicandRegisters = builder.compute(Corners.radicandsUnder(graph, rests));
-        cornerRegisters =
-                builder.compute(
-                        radicandRegisters.length == 0
-                                ? new int[0]
-                                : Corners.radicands(graph, rests));
+        cornerRegisters = builder.compute(radicandRegisters.length == 0 ? new int[0] : Corners.radicands(graph, rests));
         builder.nextStage();
         derivativeRegisters = builder.compute(nodes.toArray());
         program = builder.build();
@@ -112,9 +96,7 @@ public final class GraphProgram implements NonlinearProgram {
     @Override
     public double[] sizes() {
         if (sizes.length != lower.length) {
-            sizes =
-                    ProgramSizes.of(
-                            graph, functions.get(rows), functions.subList(0, rows), lower, upper);
+            sizes = ProgramSizes.of(graph, functions.get(rows), functions.subList(0, rows), lower, upper);
         }
         return sizes;
     }
@@ -159,9 +141,7 @@ public final class GraphProgram implements NonlinearProgram {
         int next = 0;
         for (int column = 0; column < columns; column++) {
             gradient[column] = 0;
-            for (int entry = linear.starts()[column];
-                    entry < linear.starts()[column + 1];
-                    entry++) {
+            for (int entry = linear.starts()[column]; entry < linear.starts()[column + 1]; entry++) {
                 if (linear.indices()[entry] == rows) {
                     gradient[column] = derivatives[entry];
                 } else {
@@ -175,13 +155,12 @@ public final class GraphProgram implements NonlinearProgram {
     public Optional<Curvature> curvature(double[] x, double weight, double[] duals) {
         GraphCurvature built = hessian;
         if (built == null) {
-            built =
-                    new GraphCurvature(
-                            graph,
-                            Arrays.stream(nonlinear)
-                                    .map(row -> functions.get(row).rest())
-                                    .toArray(),
-                            columns);
+            built = new GraphCurvature(
+                    graph,
+                    Arrays.stream(nonlinear)
+                            .map(row -> functions.get(row).rest())
+                            .toArray(),
+                    columns);
             hessian = built;
         }
         built.moveTo(
@@ -203,10 +182,7 @@ public final class GraphProgram implements NonlinearProgram {
         return count;
     }
 
-    /**
-     * A column for each function. Lists the derivatives of the nonlinear parts with the entries
-     * that they add to.
-     */
+    /** A column for each function. Lists the derivatives of the nonlinear parts with the entries that they add to. */
     private SparseMatrix gather(IntList nodes, IntList entries) {
         SparseMatrix.Builder matrix = new SparseMatrix.Builder();
         int[] entryOf = new int[columns];
@@ -214,8 +190,7 @@ public final class GraphProgram implements NonlinearProgram {
         for (int row = 0; row <= rows; row++) {
             Affine function = functions.get(row);
             for (int i = 0; i < function.variables().length; i++) {
-                entryOf[function.variables()[i]] =
-                        matrix.add(function.variables()[i], function.coefficients()[i]);
+                entryOf[function.variables()[i]] = matrix.add(function.variables()[i], function.coefficients()[i]);
                 seenIn[function.variables()[i]] = row + 1;
             }
             if (!function.isLinear()) {
@@ -223,8 +198,7 @@ public final class GraphProgram implements NonlinearProgram {
                 for (int i = 0; i < gradient.size(); i++) {
                     int column = gradient.variable(i);
                     nodes.add(gradient.derivative(i));
-                    entries.add(
-                            seenIn[column] == row + 1 ? entryOf[column] : matrix.add(column, 0));
+                    entries.add(seenIn[column] == row + 1 ? entryOf[column] : matrix.add(column, 0));
                 }
             }
             matrix.endColumn();

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The generalised reduced gradient method after Drud's CONOPT (1985), as Mihályffy and Bagdy (1986)
- * describe it. Once it has a feasible point, all later ones are feasible too. No lower bound may
- * exceed its upper one.
+ * The generalised reduced gradient method after Drud's CONOPT (1985), as Mihályffy and Bagdy (1986) describe it. Once
+ * it has a feasible point, all later ones are feasible too. No lower bound may exceed its upper one.
  */
 public final class Grg {
     /** How often the search goes on from a better point, or with renewed scales. */
@@ -30,10 +29,7 @@ public final class Grg {
         UNDEFINED
     }
 
-    /**
-     * Where the curvature comes from while the superbasic variables are few, if the program offers
-     * any.
-     */
+    /** Where the curvature comes from while the superbasic variables are few, if the program offers any. */
     public enum Hessian {
         EXACT,
         BFGS
@@ -59,23 +55,16 @@ public final class Grg {
             Watcher watcher,
             Runnable checkpoint) {
         public static final Controls DEFAULT =
-                new Controls(
-                        Hessian.EXACT,
-                        60,
-                        1e-8,
-                        100_000,
-                        (iterations, value, feasible) -> {},
-                        () -> {});
+                new Controls(Hessian.EXACT, 60, 1e-8, 100_000, (iterations, value, feasible) -> {}, () -> {});
     }
 
     /**
      * Where it ended. Arrays run over the columns and then the rows.
      *
-     * @param reducedCosts the change of the objective for each unit that a variable's bound moves.
-     *     If infeasible, that of the sum of violations instead, which shows the bounds in conflict
+     * @param reducedCosts the change of the objective for each unit that a variable's bound moves. If infeasible, that
+     *     of the sum of violations instead, which shows the bounds in conflict
      */
-    public record Solution(
-            Outcome outcome, double[] values, double[] reducedCosts, int iterations) {}
+    public record Solution(Outcome outcome, double[] values, double[] reducedCosts, int iterations) {}
 
     private final Iterate iterate;
     private final FeasibleStart start;
@@ -102,12 +91,9 @@ public final class Grg {
         int tries = 0;
         for (int attempt = 0; attempt <= (iterate.structured ? 1 : Starts.NEARBY); attempt++) {
             // The second try goes without Newton steps, which may be what led astray.
-            Solution found =
-                    from(
-                            attempt == 0 || iterate.structured
-                                    ? given
-                                    : starts.nearby(x, attempt - 1),
-                            iterate.structured ? attempt == 0 : tries != 1);
+            Solution found = from(
+                    attempt == 0 || iterate.structured ? given : starts.nearby(x, attempt - 1),
+                    iterate.structured ? attempt == 0 : tries != 1);
             if (isSettled(found)) {
                 return found;
             }
@@ -124,28 +110,22 @@ public final class Grg {
     }
 
     /**
-     * As {@link #solve}, for an answer that a user is to rely on. Before it gives up on a feasible
-     * point it searches the whole box, and it ends as stationary or stalled only where a probe with
-     * function values finds nothing better.
+     * As {@link #solve}, for an answer that a user is to rely on. Before it gives up on a feasible point it searches
+     * the whole box, and it ends as stationary or stalled only where a probe with function values finds nothing better.
      */
     public Solution solveThoroughly(double[] x) {
         Solution found = solve(x);
         if (!isSettled(found)) {
             found = searchBox(x, found);
         }
-        for (int restart = 0;
-                found.outcome() == Outcome.STATIONARY || found.outcome() == Outcome.STALLED;
-                restart++) {
+        for (int restart = 0; found.outcome() == Outcome.STATIONARY || found.outcome() == Outcome.STALLED; restart++) {
             double[] z = iterate.point.z.clone();
             double reached = iterate.point.objective;
             double margin = iterate.noise() * 1e5;
-            boolean renewed =
-                    found.outcome() == Outcome.STALLED && iterate.at.units.renew(z, iterate.at);
-            Optional<double[]> better =
-                    renewed
-                            ? Optional.empty()
-                            : new Probe(iterate, iterations(), found.outcome() == Outcome.STALLED)
-                                    .betterPoint();
+            boolean renewed = found.outcome() == Outcome.STALLED && iterate.at.units.renew(z, iterate.at);
+            Optional<double[]> better = renewed
+                    ? Optional.empty()
+                    : new Probe(iterate, iterations(), found.outcome() == Outcome.STALLED).betterPoint();
             if (better.isEmpty() && !renewed) {
                 return found;
             }
@@ -184,31 +164,25 @@ public final class Grg {
             if (found.outcome() == Outcome.ITERATION_LIMIT) {
                 break;
             }
-            kept =
-                    kept.outcome() == Outcome.UNDEFINED && found.outcome() != Outcome.UNDEFINED
-                            ? found
-                            : kept;
+            kept = kept.outcome() == Outcome.UNDEFINED && found.outcome() != Outcome.UNDEFINED ? found : kept;
         }
         return new Solution(kept.outcome(), kept.values(), kept.reducedCosts(), iterations());
     }
 
     /**
-     * Where a root is taken of 0 the slopes are no guide, so the search begins off the bounds.
-     * Nothing if that is not needed, or ends no better than the start.
+     * Where a root is taken of 0 the slopes are no guide, so the search begins off the bounds. Nothing if that is not
+     * needed, or ends no better than the start.
      */
     private Optional<Solution> fromInside(double[] given) {
         NonlinearProgram program = iterate.aim.program;
         int roots = program.rootsOfZero(given);
         double[] inside = roots > 0 ? starts.offBounds(given) : given;
-        if (Arrays.equals(inside, given)
-                || !iterate.structured && program.rootsOfZero(inside) >= roots) {
+        if (Arrays.equals(inside, given) || !iterate.structured && program.rootsOfZero(inside) >= roots) {
             return Optional.empty();
         }
-        double atStart =
-                start.place(given) && start.isFeasible() ? iterate.point.objective : Double.NaN;
+        double atStart = start.place(given) && start.isFeasible() ? iterate.point.objective : Double.NaN;
         Solution found = from(inside, true);
-        boolean worse =
-                found.outcome() != Outcome.ITERATION_LIMIT && iterate.point.objective > atStart;
+        boolean worse = found.outcome() != Outcome.ITERATION_LIMIT && iterate.point.objective > atStart;
         return isSettled(found) && !worse ? Optional.of(found) : Optional.empty();
     }
 
@@ -251,8 +225,8 @@ public final class Grg {
     }
 
     /**
-     * The first feasible point may lie on a bound where the objective has a pole, as log(c) has at
-     * 0. There one term drowns all others, so a point is sought within narrower bounds.
+     * The first feasible point may lie on a bound where the objective has a pole, as log(c) has at 0. There one term
+     * drowns all others, so a point is sought within narrower bounds.
      */
     private void leaveBounds() {
         double[] onBounds = iterate.point.z.clone();
@@ -283,10 +257,7 @@ public final class Grg {
             reducedCosts[iterate.aim.columns + row] -= iterate.aim.penalties[row];
         }
         double[] z = iterate.point.z;
-        boolean nudged =
-                outcome != Outcome.UNDEFINED
-                        && !iterate.restoration.isDefined(iterate.newPoint(), z);
-        return new Solution(
-                outcome, nudged ? iterate.at.inside(z) : z.clone(), reducedCosts, iterations());
+        boolean nudged = outcome != Outcome.UNDEFINED && !iterate.restoration.isDefined(iterate.newPoint(), z);
+        return new Solution(outcome, nudged ? iterate.at.inside(z) : z.clone(), reducedCosts, iterations());
     }
 }

@@ -23,10 +23,7 @@ final class Iterate {
     /** The slope of the aim along each nonbasic variable. */
     final double[] slopes;
 
-    /**
-     * Whether the program factors its own bases, as general sparse factors of its Jacobian would be
-     * slow.
-     */
+    /** Whether the program factors its own bases, as general sparse factors of its Jacobian would be slow. */
     final boolean structured;
 
     final Runnable checkpoint;
@@ -59,8 +56,7 @@ final class Iterate {
     }
 
     Projection projection() {
-        Projection made =
-                projection == null ? new Projection(aim, at) : Objects.requireNonNull(projection);
+        Projection made = projection == null ? new Projection(aim, at) : Objects.requireNonNull(projection);
         projection = made;
         return made;
     }
@@ -83,10 +79,7 @@ final class Iterate {
         System.arraycopy(aim.penalties, 0, costs, aim.columns, aim.rows);
         tableau.solveTransposed(costs, duals);
         for (int variable = 0; variable < aim.size; variable++) {
-            slopes[variable] =
-                    tableau.isBasic[variable]
-                            ? 0
-                            : costs[variable] - at.jacobian.dot(variable, duals);
+            slopes[variable] = tableau.isBasic[variable] ? 0 : costs[variable] - at.jacobian.dot(variable, duals);
         }
     }
 
@@ -113,10 +106,7 @@ final class Iterate {
     double aimSize() {
         double terms = Math.abs(aim.value(point));
         for (int variable = 0; variable < aim.size; variable++) {
-            terms +=
-                    point.z[variable] == 0
-                            ? 0
-                            : Math.abs(point.z[variable]) * terms(variable) / Math.sqrt(aim.size);
+            terms += point.z[variable] == 0 ? 0 : Math.abs(point.z[variable]) * terms(variable) / Math.sqrt(aim.size);
         }
         return terms;
     }
@@ -139,10 +129,7 @@ final class Iterate {
         return tableau.reduce(curveColumns(move), variables);
     }
 
-    /**
-     * The Hessian times a move of the columns; what is undefined counts as 0. It serves until the
-     * next call.
-     */
+    /** The Hessian times a move of the columns; what is undefined counts as 0. It serves until the next call. */
     double[] curveColumns(double[] ofColumns) {
         checkpoint.run();
         if (!hasCurvature()) {
@@ -159,10 +146,7 @@ final class Iterate {
         return hasCurvature() ? curvature.orElseThrow().convexSupport() : Optional.empty();
     }
 
-    /**
-     * The whole reduced Hessian from the moves of the columns that enter the Hessian, with no
-     * transposed solve.
-     */
+    /** The whole reduced Hessian from the moves of the columns that enter the Hessian, with no transposed solve. */
     double[][] curveAll(int[] variables, int[] support) {
         double[][] moves = new double[variables.length][];
         double[][] matrix = new double[variables.length][variables.length];

@@ -1,9 +1,6 @@
 package org.tervo.optim.nonlinear;
 
-/**
- * Looks along a direction for a better feasible point. A step to where anything is undefined is
- * only too long.
- */
+/** Looks along a direction for a better feasible point. A step to where anything is undefined is only too long. */
 final class LineSearch {
     private static final int MOST_TRIALS = 40;
     private static final int MOST_PROBES = 5;
@@ -68,11 +65,7 @@ final class LineSearch {
         double limit = 1e6;
         for (int variable : direction.superbasic()) {
             double move = direction.moves()[variable];
-            limit =
-                    move == 0
-                            ? limit
-                            : Math.min(
-                                    limit, aim.room(variable, z[variable], move) / Math.abs(move));
+            limit = move == 0 ? limit : Math.min(limit, aim.room(variable, z[variable], move) / Math.abs(move));
         }
         blocking = blocking(direction, limit);
         longest = restoration.longest();
@@ -93,8 +86,7 @@ final class LineSearch {
         double[] moves = direction.moves();
         for (int variable = 0; variable < aim.size; variable++) {
             if (iterate.tableau.isBasic[variable]
-                    && Math.abs(moves[variable])
-                            < 1e-9 * direction.length() * iterate.at.scales[variable]
+                    && Math.abs(moves[variable]) < 1e-9 * direction.length() * iterate.at.scales[variable]
                     && degeneracy.isBlocked(variable, moves[variable])) {
                 moves[variable] = 0;
             }
@@ -127,10 +119,9 @@ final class LineSearch {
             if (promise <= noise && direction.slope() < 0) {
                 return false;
             }
-            step *=
-                    Double.isNaN(gain) || promise <= 0
-                            ? 0.3
-                            : Math.max(0.1, Math.min(0.5, promise / (2 * (promise - gain))));
+            step *= Double.isNaN(gain) || promise <= 0
+                    ? 0.3
+                    : Math.max(0.1, Math.min(0.5, promise / (2 * (promise - gain))));
         }
         return false;
     }
@@ -140,10 +131,7 @@ final class LineSearch {
         double step = first;
         while (step < longest
                 && direction.slope() < 0
-                && gain
-                        > -(direction.whole() && step == 1 ? FLATTER : NEARLY_LINEAR)
-                                * direction.slope()
-                                * step
+                && gain > -(direction.whole() && step == 1 ? FLATTER : NEARLY_LINEAR) * direction.slope() * step
                 && gain > 100 * noise
                 && step < 1000) {
             double next = Math.min(longest, 4 * step);
@@ -172,29 +160,22 @@ final class LineSearch {
         }
         // No slope shows the way out of a corner, so it is neared by degrees.
         boolean cornered =
-                aim.program.corners(trial.z) > corners
-                        && iterate.at.units.keepsOffCorner(iterate.point.z, trial.z);
+                aim.program.corners(trial.z) > corners && iterate.at.units.keepsOffCorner(iterate.point.z, trial.z);
         return cornered ? Double.NaN : iterate.merit(trial);
     }
 
-    /**
-     * Makes the blocking variable nonbasic on its bound, for the superbasic one that moves it most.
-     */
+    /** Makes the blocking variable nonbasic on its bound, for the superbasic one that moves it most. */
     private boolean pin(Direction direction, Point point) {
         double[] row = iterate.tableau.row(blocking);
         int entering = Restoration.NONE;
         double best = 0;
         for (int variable : direction.superbasic()) {
             double scale = iterate.at.scales[variable];
-            double room =
-                    Math.min(
-                            point.z[variable] - aim.lower[variable],
-                            aim.upper[variable] - point.z[variable]);
+            double room = Math.min(point.z[variable] - aim.lower[variable], aim.upper[variable] - point.z[variable]);
             boolean drives =
                     row[variable] * direction.moves()[variable] * direction.moves()[blocking] < 0;
             double score =
-                    Math.abs(row[variable])
-                            * Math.min(scale, Math.max(10 * room, (drives ? 1e-2 : 1e-6) * scale));
+                    Math.abs(row[variable]) * Math.min(scale, Math.max(10 * room, (drives ? 1e-2 : 1e-6) * scale));
             if (score > best && iterate.tableau.isPivot(blocking, variable)) {
                 best = score;
                 entering = variable;
@@ -213,8 +194,7 @@ final class LineSearch {
     }
 
     private boolean accept() {
-        if (!(restoration.violation(trial) < Double.POSITIVE_INFINITY)
-                || !restoration.relinearize(trial)) {
+        if (!(restoration.violation(trial) < Double.POSITIVE_INFINITY) || !restoration.relinearize(trial)) {
             return false;
         }
         iterate.point.set(trial);
@@ -233,9 +213,8 @@ final class LineSearch {
         if (shortened && ++shortenings >= PATIENCE && !iterate.structured) {
             restoration.spreadCorrections();
         }
-        radius =
-                shortened
-                        ? Math.max(2 * taken, Math.max(radius / 100, 1e-8))
-                        : Math.min(100, Math.max(radius, 3 * taken));
+        radius = shortened
+                ? Math.max(2 * taken, Math.max(radius / 100, 1e-8))
+                : Math.min(100, Math.max(radius, 3 * taken));
     }
 }

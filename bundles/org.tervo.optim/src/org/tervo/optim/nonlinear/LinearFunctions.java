@@ -34,6 +34,7 @@ public record LinearFunctions(LinearProgram program) implements NonlinearProgram
     @Override
     public void differentiate(double[] x, double[] gradient, double[] jacobian) {
         System.arraycopy(program.cost(), 0, gradient, 0, program.columns());
-        System.arraycopy(program.matrix().values(), 0, jacobian, 0, program.matrix().entries());
+        System.arraycopy(
+                program.matrix().values(), 0, jacobian, 0, program.matrix().entries());
     }
 }

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 import org.tervo.math.sparse.SparseMatrix;
 
 /**
- * Minimise f(x), with bounds on x and on the rows g(x). Its variables are the columns and then the
- * rows. A value or a derivative that is undefined is not finite. One thread at a time may use it.
+ * Minimise f(x), with bounds on x and on the rows g(x). Its variables are the columns and then the rows. A value or a
+ * derivative that is undefined is not finite. One thread at a time may use it.
  */
 public interface NonlinearProgram {
     /** Multiplies vectors over the columns by the second derivatives at one point. */
@@ -15,18 +15,12 @@ public interface NonlinearProgram {
         /** Overwrites the product's entries for the columns. */
         void times(double[] vector, double[] product);
 
-        /**
-         * If it never curves downwards and few columns enter it: those columns. That saves most of
-         * the work.
-         */
+        /** If it never curves downwards and few columns enter it: those columns. That saves most of the work. */
         default Optional<int[]> convexSupport() {
             return Optional.empty();
         }
 
-        /**
-         * A positive definite estimate of the inverse of the reduced Hessian over some variables,
-         * in rising order.
-         */
+        /** A positive definite estimate of the inverse of the reduced Hessian over some variables, in rising order. */
         default Optional<UnaryOperator<double[]>> inverseOver(int[] variables) {
             return Optional.empty();
         }
@@ -41,9 +35,8 @@ public interface NonlinearProgram {
     double[] upper();
 
     /**
-     * How large each column and each row is by its nature, in its own units and above 0. A search
-     * goes by this while the value itself is smaller. A program that leaves it at 1 is solved well
-     * only if its numbers are near 1.
+     * How large each column and each row is by its nature, in its own units and above 0. A search goes by this while
+     * the value itself is smaller. A program that leaves it at 1 is solved well only if its numbers are near 1.
      */
     default double[] sizes() {
         double[] ones = new double[lower().length];
@@ -52,8 +45,8 @@ public interface NonlinearProgram {
     }
 
     /**
-     * How many roots inside other functions are taken of 0 at a point. There an infinite slope may
-     * meet a factor of 0, as in K^0.3*L^0.5 at the origin, and the derivatives say nothing.
+     * How many roots inside other functions are taken of 0 at a point. There an infinite slope may meet a factor of 0,
+     * as in K^0.3*L^0.5 at the origin, and the derivatives say nothing.
      */
     default int corners(double[] x) {
         return 0;
@@ -72,10 +65,7 @@ public interface NonlinearProgram {
     /** Overwrites the rows, and returns the objective. */
     double evaluate(double[] x, double[] rows);
 
-    /**
-     * Overwrites the gradient's entries for the columns, and the Jacobian's in the order of the
-     * pattern.
-     */
+    /** Overwrites the gradient's entries for the columns, and the Jacobian's in the order of the pattern. */
     void differentiate(double[] x, double[] gradient, double[] jacobian);
 
     /** That of weight * f - duals * g, or an estimate of it. It serves until the next call. */
@@ -84,8 +74,8 @@ public interface NonlinearProgram {
     }
 
     /**
-     * A way to factor bases that knows the program's structure, such as its periods. The start must
-     * then satisfy the rows that are not basic in it, and no other start is tried.
+     * A way to factor bases that knows the program's structure, such as its periods. The start must then satisfy the
+     * rows that are not basic in it, and no other start is tried.
      */
     default Optional<BasisFactors> structure() {
         return Optional.empty();

@@ -1,8 +1,7 @@
 package org.tervo.optim.nonlinear;
 
 /**
- * A slope can vanish in rounding far from any optimum, as that of 1 - exp(-x^2) does at 7. Long
- * steps show it.
+ * A slope can vanish in rounding far from any optimum, as that of 1 - exp(-x^2) does at 7. Long steps show it.
  *
  * @deprecated {@link Grg#solveThoroughly} makes this test, and others
  */

@@ -1,9 +1,6 @@
 package org.tervo.optim.nonlinear;
 
-/**
- * Values of all variables, with the objective there and what each row's function exceeds its
- * variable by.
- */
+/** Values of all variables, with the objective there and what each row's function exceeds its variable by. */
 final class Point {
     final double[] z;
     final double[] residuals;

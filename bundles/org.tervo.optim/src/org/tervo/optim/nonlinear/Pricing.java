@@ -7,10 +7,7 @@ import org.tervo.math.ints.IntList;
 
 /** Tells whether the iterate is stationary, and which variables are to move if it is not. */
 final class Pricing {
-    /**
-     * A variable leaves its bound when its slope is this share of the steepest among those that are
-     * free.
-     */
+    /** A variable leaves its bound when its slope is this share of the steepest among those that are free. */
     private static final double RELEASE = 0.2;
 
     /** A slope is resolved to this share of what the tolerance allows the whole objective. */
@@ -44,15 +41,12 @@ final class Pricing {
         forgetNoise();
         // A program's structure has room to chase ever smaller gains in the violations, far from
         // any sense.
-        unit =
-                iterate.structured
-                        ? Math.min(1, iterate.aim.value(iterate.point)) * 1e-6 / tolerance
-                        : 1;
+        unit = iterate.structured ? Math.min(1, iterate.aim.value(iterate.point)) * 1e-6 / tolerance : 1;
     }
 
     /**
-     * Where the objective vanishes, slopes that come from the errors of the point alone would keep
-     * the search pivoting. The curvature tells how large those are.
+     * Where the objective vanishes, slopes that come from the errors of the point alone would keep the search pivoting.
+     * The curvature tells how large those are.
      */
     void allowForNoise() {
         Aim aim = iterate.aim;
@@ -62,12 +56,10 @@ final class Pricing {
         IntList held = new IntList();
         double[] errors = new double[aim.size];
         for (int variable = 0; variable < aim.size; variable++) {
-            if (!iterate.tableau.isBasic[variable]
-                    && !aim.isInside(variable, iterate.point.z[variable])) {
+            if (!iterate.tableau.isBasic[variable] && !aim.isInside(variable, iterate.point.z[variable])) {
                 held.add(variable);
             } else {
-                errors[variable] =
-                        UNCERTAINTY * iterate.at.scales[variable] * random.nextGaussian();
+                errors[variable] = UNCERTAINTY * iterate.at.scales[variable] * random.nextGaussian();
             }
         }
         double[] slopes = iterate.tableau.reduce(iterate.curveColumns(errors), held.toArray());
@@ -96,11 +88,10 @@ final class Pricing {
         for (int variable = 0; variable < attractions.length; variable++) {
             double slope = iterate.slopes[variable];
             double attraction = Math.abs(slope) * iterate.at.scales[variable];
-            boolean counts =
-                    attraction > leastAttraction
-                            && iterate.aim.room(variable, z[variable], -slope) > 0
-                            && Math.abs(slope) > noise[variable]
-                            && Math.abs(slope) > 0.1 * tolerance * iterate.terms(variable);
+            boolean counts = attraction > leastAttraction
+                    && iterate.aim.room(variable, z[variable], -slope) > 0
+                    && Math.abs(slope) > noise[variable]
+                    && Math.abs(slope) > 0.1 * tolerance * iterate.terms(variable);
             attractions[variable] = counts ? attraction : 0;
             if (counts && iterate.aim.isInside(variable, z[variable])) {
                 steepestFree = Math.max(steepestFree, attraction);
@@ -116,14 +107,9 @@ final class Pricing {
         return superbasic(Math.max(RELEASE * steepestFree, 0.01 * steepestBound), -1);
     }
 
-    /**
-     * Releases none while the free ones can do much, so that the path does not zigzag between
-     * bounds.
-     */
+    /** Releases none while the free ones can do much, so that the path does not zigzag between bounds. */
     int[] settled() {
-        return steepestFree > 1e-3 * steepestBound
-                ? superbasic(Double.POSITIVE_INFINITY, -1)
-                : superbasic();
+        return steepestFree > 1e-3 * steepestBound ? superbasic(Double.POSITIVE_INFINITY, -1) : superbasic();
     }
 
     /** Whether no variable but some has a slope well above theirs. */
@@ -141,16 +127,10 @@ final class Pricing {
 
     /** Releases at most one variable, at random, which gets out of a cycle of exchanges. */
     int[] cautious() {
-        int[] bound =
-                IntStream.range(0, attractions.length)
-                        .filter(
-                                variable ->
-                                        attractions[variable]
-                                                > Math.max(steepestFree, 0.5 * steepestBound))
-                        .toArray();
-        return superbasic(
-                Double.POSITIVE_INFINITY,
-                bound.length == 0 ? -1 : bound[random.nextInt(bound.length)]);
+        int[] bound = IntStream.range(0, attractions.length)
+                .filter(variable -> attractions[variable] > Math.max(steepestFree, 0.5 * steepestBound))
+                .toArray();
+        return superbasic(Double.POSITIVE_INFINITY, bound.length == 0 ? -1 : bound[random.nextInt(bound.length)]);
     }
 
     private int[] superbasic(double least, int released) {

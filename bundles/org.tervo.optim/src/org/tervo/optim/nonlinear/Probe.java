@@ -7,11 +7,11 @@ import org.tervo.math.ints.IntList;
 import org.tervo.math.normal.Vectors;
 
 /**
- * Seeks a better feasible point around one that seems optimal, and judges by function values alone.
- * It so sees what slopes cannot: the other side of a kink, a corner, the end of a plateau.
+ * Seeks a better feasible point around one that seems optimal, and judges by function values alone. It so sees what
+ * slopes cannot: the other side of a kink, a corner, the end of a plateau.
  *
- * <p>It walks outwards along single and joint moves in growing steps, and turns back where the
- * objective rises, so it never jumps a ridge to another optimum.
+ * <p>It walks outwards along single and joint moves in growing steps, and turns back where the objective rises, so it
+ * never jumps a ridge to another optimum.
  */
 final class Probe {
     /** Up to so many columns, the moves too are found without derivatives. */
@@ -55,26 +55,21 @@ final class Probe {
     private double lowest;
     private double[] best = {};
 
-    /**
-     * Where a search has stalled, the slopes are in doubt, and it looks as closely as at a corner.
-     */
+    /** Where a search has stalled, the slopes are in doubt, and it looks as closely as at a corner. */
     Probe(Iterate iterate, int iterations, boolean stalled) {
         this.iterate = iterate;
         aim = iterate.aim;
         z = iterate.point.z.clone();
         scales = iterate.at.scales.clone();
         small = aim.columns <= SMALL && aim.rows <= 2 * SMALL;
-        moves =
-                small
-                        ? new SecantMoves(
-                                aim, z, scales, iterate.at.tolerances.clone(), iterate.checkpoint)
-                        : new BasisMoves(iterate);
+        moves = small
+                ? new SecantMoves(aim, z, scales, iterate.at.tolerances.clone(), iterate.checkpoint)
+                : new BasisMoves(iterate);
         atCorner = aim.program.corners(z) > 0 || stalled && small;
         objective = iterate.point.objective;
         terms = Math.abs(objective) + sensitivity();
         lowest = objective - MARGIN * terms;
-        trialsLeft =
-                small ? Long.MAX_VALUE : FEWEST_TRIALS + iterations / 4 + WORK / iterate.work();
+        trialsLeft = small ? Long.MAX_VALUE : FEWEST_TRIALS + iterations / 4 + WORK / iterate.work();
     }
 
     /** The columns of a clearly better point. */
@@ -136,9 +131,7 @@ final class Probe {
         for (int joint = 0; joint < (atCorner ? JOINT_MOVES : 2) && best.length == 0; joint++) {
             walk(suspects, jointMove(suspects, joint));
         }
-        for (int i = 0;
-                i < suspects.length && suspects.length <= MOST_LEVEL_VARIABLES && best.length == 0;
-                i++) {
+        for (int i = 0; i < suspects.length && suspects.length <= MOST_LEVEL_VARIABLES && best.length == 0; i++) {
             walkBothWays(suspects[i]);
         }
         trialsLeft = budget;

@@ -8,9 +8,8 @@ import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.math.sparse.SparseVector;
 
 /**
- * Finds the shortest moves of the columns, in scales, that do something to the rows, from the
- * factors of [I J'; J -d]. Unlike moves of the basic variables, these do not depend on the choice
- * of a basis.
+ * Finds the shortest moves of the columns, in scales, that do something to the rows, from the factors of [I J'; J -d].
+ * Unlike moves of the basic variables, these do not depend on the choice of a basis.
  */
 final class Projection {
     /** Enough to keep rows that others imply from making the matrix singular. */
@@ -42,11 +41,8 @@ final class Projection {
         Arrays.setAll(
                 units,
                 variable ->
-                        !taken.test(variable)
-                                ? 0
-                                : variable < aim.columns ? scales[variable] : 1 / scales[variable]);
-        SparseMatrix columns =
-                at.jacobian.scaled(Arrays.copyOfRange(units, aim.columns, aim.size), units);
+                        !taken.test(variable) ? 0 : variable < aim.columns ? scales[variable] : 1 / scales[variable]);
+        SparseMatrix columns = at.jacobian.scaled(Arrays.copyOfRange(units, aim.columns, aim.size), units);
         SparseMatrix rows = columns.transposed();
         SparseMatrix.Builder matrix = new SparseMatrix.Builder();
         for (int variable = 0; variable < aim.size; variable++) {
@@ -56,9 +52,7 @@ final class Projection {
             matrix.add(variable, column || units[variable] == 0 ? 1 : -damping);
             for (int entry = part.starts()[line]; entry < part.starts()[line + 1]; entry++) {
                 if (column || part.indices()[entry] < aim.columns) {
-                    matrix.add(
-                            part.indices()[entry] + (column ? aim.columns : 0),
-                            part.values()[entry]);
+                    matrix.add(part.indices()[entry] + (column ? aim.columns : 0), part.values()[entry]);
                 }
             }
             matrix.endColumn();
@@ -72,26 +66,20 @@ final class Projection {
     /** Without damping, and with the rows scaled to suit the scales of the columns. */
     void factor(IntPredicate taken, double[] ofColumns) {
         double[] scales = Arrays.copyOf(ofColumns, aim.size);
-        Arrays.setAll(
-                scales,
-                variable -> variable < aim.columns ? scales[variable] : 1e-8 * at.scales[variable]);
+        Arrays.setAll(scales, variable -> variable < aim.columns ? scales[variable] : 1e-8 * at.scales[variable]);
         SparseMatrix jacobian = at.jacobian;
         for (int column = 0; column < aim.columns; column++) {
             for (int entry = jacobian.starts()[column];
                     entry < jacobian.starts()[column + 1] && taken.test(column);
                     entry++) {
                 int row = aim.columns + jacobian.indices()[entry];
-                scales[row] =
-                        Math.max(scales[row], Math.abs(jacobian.values()[entry]) * scales[column]);
+                scales[row] = Math.max(scales[row], Math.abs(jacobian.values()[entry]) * scales[column]);
             }
         }
         factor(taken, scales, LEAST_DAMPING);
     }
 
-    /**
-     * The move that follows a pull on the columns, and changes the rows by given amounts; both are
-     * in one vector.
-     */
+    /** The move that follows a pull on the columns, and changes the rows by given amounts; both are in one vector. */
     double[] solve(double[] wanted) {
         work.clear();
         for (int variable = 0; variable < aim.size; variable++) {

@@ -2,10 +2,7 @@ package org.tervo.optim.nonlinear;
 
 import java.util.function.Supplier;
 
-/**
- * Newton's method on the basic variables. One that meets a bound stays there, and another variable
- * takes its place.
- */
+/** Newton's method on the basic variables. One that meets a bound stays there, and another variable takes its place. */
 final class Restoration {
     static final int NONE = -1;
 
@@ -29,12 +26,7 @@ final class Restoration {
     private double longest;
     private boolean relinearized;
 
-    Restoration(
-            Aim aim,
-            Derivatives at,
-            Tableau tableau,
-            Supplier<Projection> projection,
-            Runnable checkpoint) {
+    Restoration(Aim aim, Derivatives at, Tableau tableau, Supplier<Projection> projection, Runnable checkpoint) {
         this.projection = projection;
         this.aim = aim;
         this.at = at;
@@ -45,13 +37,12 @@ final class Restoration {
     }
 
     /**
-     * Computes a point's functions, and returns whether all are defined there or, as x log x is, a
-     * hair off its bounds. A basic row follows its function.
+     * Computes a point's functions, and returns whether all are defined there or, as x log x is, a hair off its bounds.
+     * A basic row follows its function.
      */
     boolean evaluate(Point point) {
         checkpoint.run();
-        if (!isDefined(point, point.z)
-                && !(aim.isOnBound(point.z) && isDefined(point, at.inside(point.z)))) {
+        if (!isDefined(point, point.z) && !(aim.isOnBound(point.z) && isDefined(point, at.inside(point.z)))) {
             return false;
         }
         for (int row = 0; row < aim.rows; row++) {
@@ -94,10 +85,7 @@ final class Restoration {
                 return true;
             }
             boolean slow = violation > FAST_CONTRACTION * before;
-            if (slow
-                    && (violation > (fresh ? 1 : 4) * before
-                            || ++jacobians > MOST_JACOBIANS
-                            || !relinearize(point))) {
+            if (slow && (violation > (fresh ? 1 : 4) * before || ++jacobians > MOST_JACOBIANS || !relinearize(point))) {
                 return false;
             }
             fresh = slow;
@@ -112,10 +100,7 @@ final class Restoration {
         return false;
     }
 
-    /**
-     * From now on all free columns share each correction, which costs more but copes with longer
-     * steps.
-     */
+    /** From now on all free columns share each correction, which costs more but copes with longer steps. */
     void spreadCorrections() {
         spreading = true;
     }
@@ -129,10 +114,9 @@ final class Restoration {
             projection
                     .get()
                     .factor(
-                            variable ->
-                                    variable < aim.columns
-                                            ? aim.isInside(variable, point.z[variable])
-                                            : !tableau.isBasic[variable],
+                            variable -> variable < aim.columns
+                                    ? aim.isInside(variable, point.z[variable])
+                                    : !tableau.isBasic[variable],
                             at.scales,
                             Projection.LEAST_DAMPING);
         }
@@ -148,15 +132,11 @@ final class Restoration {
         return wanted;
     }
 
-    /**
-     * Moves the columns as far as their bounds allow, and the residuals with them to first order.
-     */
+    /** Moves the columns as far as their bounds allow, and the residuals with them to first order. */
     void shift(Point point, double[] move) {
         for (int column = 0; column < aim.columns; column++) {
             double next =
-                    Double.isFinite(move[column])
-                            ? aim.clamp(column, point.z[column] + move[column])
-                            : point.z[column];
+                    Double.isFinite(move[column]) ? aim.clamp(column, point.z[column] + move[column]) : point.z[column];
             at.jacobian.addColumn(column, next - point.z[column], point.residuals);
             point.z[column] = next;
         }
@@ -178,8 +158,7 @@ final class Restoration {
     /**
      * Takes one Newton step, bent at each bound. Returns false if that needs too many exchanges.
      *
-     * @param fromBounds how welcome a variable on its bound is in the basis, against 1 for a
-     *     superbasic one
+     * @param fromBounds how welcome a variable on its bound is in the basis, against 1 for a superbasic one
      */
     boolean correct(Point point, double fromBounds, int mostExchanges) {
         for (int row = 0; row < aim.rows; row++) {
@@ -207,16 +186,14 @@ final class Restoration {
     }
 
     /**
-     * Harris's ratio test: of the basic variables that a move takes past their bounds at about the
-     * same time, the one that moves fastest. {@link #longest} then tells when.
+     * Harris's ratio test: of the basic variables that a move takes past their bounds at about the same time, the one
+     * that moves fastest. {@link #longest} then tells when.
      */
     int blocking(double[] z, double[] move, double limit) {
         double bound = limit;
         for (int variable = 0; variable < aim.size; variable++) {
             if (move[variable] != 0 && tableau.isBasic[variable]) {
-                double room =
-                        aim.room(variable, z[variable], move[variable])
-                                + at.tolerances[variable] / 2;
+                double room = aim.room(variable, z[variable], move[variable]) + at.tolerances[variable] / 2;
                 if (room < bound * Math.abs(move[variable])) {
                     bound = room / Math.abs(move[variable]);
                 }
@@ -247,19 +224,13 @@ final class Restoration {
         for (int variable = 0; step > 0 && variable < aim.size; variable++) {
             double change = step * move[variable];
             if (change != 0) {
-                boolean arrives =
-                        aim.room(variable, z[variable], change) <= Math.abs(change) * (1 + 1e-12);
-                z[variable] =
-                        arrives
-                                ? (change > 0 ? aim.upper : aim.lower)[variable]
-                                : z[variable] + change;
+                boolean arrives = aim.room(variable, z[variable], change) <= Math.abs(change) * (1 + 1e-12);
+                z[variable] = arrives ? (change > 0 ? aim.upper : aim.lower)[variable] : z[variable] + change;
             }
         }
     }
 
-    /**
-     * The nonbasic variable that can best take over a move that a basic one cannot make, or NONE.
-     */
+    /** The nonbasic variable that can best take over a move that a basic one cannot make, or NONE. */
     private int relief(double[] z, int blocked, double move, double fromBounds) {
         checkpoint.run();
         double[] row = tableau.row(blocked);
@@ -271,10 +242,9 @@ final class Restoration {
                 continue;
             }
             double room = aim.room(variable, z[variable], move * row[variable]);
-            double score =
-                    effect
-                            * Math.max(0.01, Math.min(1, room * Math.abs(row[variable] / move)))
-                            * (aim.isInside(variable, z[variable]) ? 1 : fromBounds);
+            double score = effect
+                    * Math.max(0.01, Math.min(1, room * Math.abs(row[variable] / move)))
+                    * (aim.isInside(variable, z[variable]) ? 1 : fromBounds);
             if (room > 0 && score > bestScore && tableau.isPivot(blocked, variable)) {
                 best = variable;
                 bestScore = score;

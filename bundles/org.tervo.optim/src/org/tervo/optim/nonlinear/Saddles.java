@@ -33,56 +33,42 @@ final class Saddles {
             model.choose(current);
             double[] scales = Tableau.gather(iterate.at.scales, current);
             double[] slopes = new double[current.length];
-            Arrays.setAll(
-                    slopes, i -> (0.5 + random.nextDouble()) * inwards(current[i]) / -scales[i]);
+            Arrays.setAll(slopes, i -> (0.5 + random.nextDouble()) * inwards(current[i]) / -scales[i]);
             Optional<double[]> curve =
-                    model.downwardCurve(
-                            slopes, scales, Math.min(MOST_ITERATIONS, current.length + 2));
+                    model.downwardCurve(slopes, scales, Math.min(MOST_ITERATIONS, current.length + 2));
             if (curve.isEmpty()) {
                 break;
             }
             double length = Quadratic.length(curve.get(), scales);
             for (int sign = 1; sign >= -1; sign -= 2) {
-                double[] moves =
-                        Direction.projected(
-                                iterate,
-                                current,
-                                Arrays.stream(curve.get())
-                                        .map(sign > 0 ? move -> move : move -> -move)
-                                        .toArray(),
-                                0.5 / length);
+                double[] moves = Direction.projected(
+                        iterate,
+                        current,
+                        Arrays.stream(curve.get())
+                                .map(sign > 0 ? move -> move : move -> -move)
+                                .toArray(),
+                        0.5 / length);
                 if (model.curvature(moves) < -100 * negligible) {
                     return Optional.of(flat(current, moves));
                 }
             }
-            level =
-                    IntStream.range(0, current.length)
-                            .filter(i -> aim.room(current[i], z[current[i]], curve.get()[i]) > 0)
-                            .map(i -> current[i])
-                            .toArray();
+            level = IntStream.range(0, current.length)
+                    .filter(i -> aim.room(current[i], z[current[i]], curve.get()[i]) > 0)
+                    .map(i -> current[i])
+                    .toArray();
         }
         return probe(negligible);
     }
 
-    /**
-     * Where even the curvature is nil, as for a product of zeros, only a step off the bounds can
-     * tell.
-     */
+    /** Where even the curvature is nil, as for a product of zeros, only a step off the bounds can tell. */
     private Optional<Direction> probe(double negligible) {
-        int[] weak =
-                Arrays.stream(level(negligible))
-                        .filter(
-                                variable ->
-                                        !iterate.aim.isInside(variable, iterate.point.z[variable]))
-                        .toArray();
-        double[] moves =
-                Arrays.stream(weak)
-                        .mapToDouble(
-                                variable ->
-                                        inwards(variable)
-                                                * iterate.at.scales[variable]
-                                                * (0.1 + 0.2 * random.nextDouble()))
-                        .toArray();
+        int[] weak = Arrays.stream(level(negligible))
+                .filter(variable -> !iterate.aim.isInside(variable, iterate.point.z[variable]))
+                .toArray();
+        double[] moves = Arrays.stream(weak)
+                .mapToDouble(
+                        variable -> inwards(variable) * iterate.at.scales[variable] * (0.1 + 0.2 * random.nextDouble()))
+                .toArray();
         return weak.length == 0 ? Optional.empty() : Optional.of(flat(weak, moves));
     }
 
@@ -95,14 +81,10 @@ final class Saddles {
     private int[] level(double negligible) {
         Aim aim = iterate.aim;
         return IntStream.range(0, aim.size)
-                .filter(
-                        variable ->
-                                !iterate.tableau.isBasic[variable]
-                                        && !aim.isFixed(variable)
-                                        && (aim.isInside(variable, iterate.point.z[variable])
-                                                || Math.abs(iterate.slopes[variable])
-                                                                * iterate.at.scales[variable]
-                                                        <= negligible))
+                .filter(variable -> !iterate.tableau.isBasic[variable]
+                        && !aim.isFixed(variable)
+                        && (aim.isInside(variable, iterate.point.z[variable])
+                                || Math.abs(iterate.slopes[variable]) * iterate.at.scales[variable] <= negligible))
                 .toArray();
     }
 

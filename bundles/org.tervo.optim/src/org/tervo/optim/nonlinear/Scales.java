@@ -1,8 +1,8 @@
 package org.tervo.optim.nonlinear;
 
 /**
- * The size of a large change of each column: its value, or a floor while the value is smaller. The
- * floors begin as the program's natural sizes, and are renewed by what the search learns.
+ * The size of a large change of each column: its value, or a floor while the value is smaller. The floors begin as the
+ * program's natural sizes, and are renewed by what the search learns.
  */
 final class Scales {
     /** A column that is held between close bounds is still no finer than this share of its size. */
@@ -46,8 +46,8 @@ final class Scales {
     }
 
     /**
-     * Takes note of a step that ends at a corner, and returns whether it is too long: whether any
-     * column that it puts on a bound comes from far off.
+     * Takes note of a step that ends at a corner, and returns whether it is too long: whether any column that it puts
+     * on a bound comes from far off.
      */
     boolean keepsOffCorner(double[] from, double[] to) {
         boolean far = false;
@@ -62,8 +62,8 @@ final class Scales {
     }
 
     /**
-     * Lowers the floors to the values of a point, after a search that went by them has failed.
-     * Returns whether that changed any by much.
+     * Lowers the floors to the values of a point, after a search that went by them has failed. Returns whether that
+     * changed any by much.
      */
     boolean renew(double[] z, Derivatives at) {
         boolean changed = false;

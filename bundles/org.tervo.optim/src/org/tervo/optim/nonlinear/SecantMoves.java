@@ -7,8 +7,8 @@ import org.tervo.math.ints.IntList;
 import org.tervo.math.normal.Vectors;
 
 /**
- * Moves for a small program, from function values alone: the shortest corrections that bring the
- * violated rows back, by slopes that are measured where the move has led.
+ * Moves for a small program, from function values alone: the shortest corrections that bring the violated rows back, by
+ * slopes that are measured where the move has led.
  */
 final class SecantMoves implements FeasibleMoves {
     private static final int NONE = -1;
@@ -62,8 +62,7 @@ final class SecantMoves implements FeasibleMoves {
     /** Shared corrections could undo the move, so they are first left to the other columns. */
     @Override
     public double objectiveAfter(int[] variables, double[] moves) {
-        double objective =
-                variables.length == 1 ? objectiveAfter(variables, moves, variables[0]) : Double.NaN;
+        double objective = variables.length == 1 ? objectiveAfter(variables, moves, variables[0]) : Double.NaN;
         return Double.isNaN(objective) ? objectiveAfter(variables, moves, NONE) : objective;
     }
 
@@ -120,11 +119,8 @@ final class SecantMoves implements FeasibleMoves {
         for (int column = 0; column < aim.columns; column++) {
             double value = x[column];
             double step =
-                    Math.max(
-                            DIFFERENCE * Math.min(length, 1e-3) * scales[column],
-                            LEAST_DIFFERENCE * Math.abs(value));
-            x[column] =
-                    aim.clamp(column, value + (aim.room(column, value, 1) < step ? -step : step));
+                    Math.max(DIFFERENCE * Math.min(length, 1e-3) * scales[column], LEAST_DIFFERENCE * Math.abs(value));
+            x[column] = aim.clamp(column, value + (aim.room(column, value, 1) < step ? -step : step));
             aim.program.evaluate(x, shifted);
             for (int row = 0; row < aim.rows; row++) {
                 double slope = (shifted[row] - rows[row]) / (x[column] - value) * scales[column];
@@ -180,9 +176,7 @@ final class SecantMoves implements FeasibleMoves {
         }
         double[] move = new double[aim.columns];
         DMatrixRMaj weights = new DMatrixRMaj(count, 1);
-        if (count > 0
-                && CommonOps_DDRM.solve(
-                        products, new DMatrixRMaj(Arrays.copyOf(wanted, count)), weights)) {
+        if (count > 0 && CommonOps_DDRM.solve(products, new DMatrixRMaj(Arrays.copyOf(wanted, count)), weights)) {
             for (int i = 0; i < count; i++) {
                 Vectors.add(weights.get(i), normals[i], move);
             }

@@ -58,19 +58,16 @@ final class Starts {
         for (int column = 0; column < aim.columns; column++) {
             double value = aim.clamp(column, x[column]);
             double reach = reach(column, value, REACHES[attempt]) * random.nextDouble(0.1, 0.5);
-            boolean down =
-                    aim.room(column, value, 1) < reach
-                            || attempt > 2
-                                    && random.nextBoolean()
-                                    && aim.room(column, value, -1) > reach;
+            boolean down = aim.room(column, value, 1) < reach
+                    || attempt > 2 && random.nextBoolean() && aim.room(column, value, -1) > reach;
             moved[column] = value + (down ? -reach : reach);
         }
         return moved;
     }
 
     /**
-     * Anywhere within the bounds. Every other one is on a line through the box, in steps of the
-     * golden ratio, so that no stretch of a range is passed over.
+     * Anywhere within the bounds. Every other one is on a line through the box, in steps of the golden ratio, so that
+     * no stretch of a range is passed over.
      */
     double[] anywhere(double[] x, int attempt) {
         double[] moved = new double[aim.columns];
@@ -86,15 +83,13 @@ final class Starts {
                 moved[column] = Double.isFinite(lower) ? lower + distance : upper - distance;
             } else {
                 // In a structured program these are mostly the unknowns of its equations.
-                moved[column] =
-                        structured ? x[column] : random.nextBoolean() ? distance : -distance;
+                moved[column] = structured ? x[column] : random.nextBoolean() ? distance : -distance;
             }
         }
         return moved;
     }
 
     private double reach(int column, double value, double inScales) {
-        return Math.min(
-                aim.upper[column] - aim.lower[column], scales.size(column, value) * inScales);
+        return Math.min(aim.upper[column] - aim.lower[column], scales.size(column, value) * inScales);
     }
 }

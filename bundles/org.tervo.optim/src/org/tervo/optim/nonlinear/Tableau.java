@@ -9,16 +9,15 @@ import java.util.stream.IntStream;
 import org.tervo.math.ints.IntList;
 
 /**
- * The basic variables as linear functions of the others. Exchanges are kept in product form on top
- * of the factors, so that those of a rejected step cost nothing to take back.
+ * The basic variables as linear functions of the others. Exchanges are kept in product form on top of the factors, so
+ * that those of a rejected step cost nothing to take back.
  */
 final class Tableau {
     private static final int MOST_ETAS = 50;
     private static final double SMALLEST_PIVOT = 1e-9;
 
     /** One exchange, with the entering variable's column in the basis before it. */
-    private record Eta(
-            int leaving, int entering, double pivot, int[] variables, double[] entries) {}
+    private record Eta(int leaving, int entering, double pivot, int[] variables, double[] entries) {}
 
     /** One exchange, with the leaving variable's row in the basis before it. */
     record Exchange(int leaving, int entering, int[] variables, double[] entries) {}
@@ -54,10 +53,7 @@ final class Tableau {
         row = new double[aim.size];
     }
 
-    /**
-     * Factors the basis as it now is, at the current derivatives. Returns false if the factors are
-     * then of no use.
-     */
+    /** Factors the basis as it now is, at the current derivatives. Returns false if the factors are then of no use. */
     boolean refactor() {
         boolean same = etas.isEmpty() && factored.length == aim.rows;
         return factor(
@@ -107,7 +103,9 @@ final class Tableau {
         if (factored == keptFactored) {
             etas.subList(keptEtas.size(), etas.size()).clear();
         } else {
-            factor(IntStream.range(0, aim.size).filter(variable -> isBasic[variable]).toArray());
+            factor(IntStream.range(0, aim.size)
+                    .filter(variable -> isBasic[variable])
+                    .toArray());
         }
         exchanges.clear();
         exchanges.addAll(keptExchanges);
@@ -150,10 +148,7 @@ final class Tableau {
         factors.solveTransposed(costWork, duals);
     }
 
-    /**
-     * The move of all variables that keeps the rows satisfied, to first order, while some nonbasic
-     * ones move.
-     */
+    /** The move of all variables that keeps the rows satisfied, to first order, while some nonbasic ones move. */
     void expand(int[] variables, double[] moves, double[] z) {
         Arrays.fill(rowWork, 0);
         for (int i = 0; i < variables.length; i++) {
@@ -167,10 +162,7 @@ final class Tableau {
         }
     }
 
-    /**
-     * The transpose of {@link #expand}: the slopes of a linear function along some nonbasic
-     * variables.
-     */
+    /** The transpose of {@link #expand}: the slopes of a linear function along some nonbasic variables. */
     double[] reduce(double[] costs, int[] variables) {
         solveTransposed(costs, rowWork);
         double[] slopes = new double[variables.length];
@@ -180,18 +172,13 @@ final class Tableau {
         return slopes;
     }
 
-    /**
-     * By how much a basic variable falls as each nonbasic one rises. It serves until the next call.
-     */
+    /** By how much a basic variable falls as each nonbasic one rises. It serves until the next call. */
     double[] row(int basic) {
         Arrays.fill(row, 0);
         row[basic] = 1;
         solveTransposed(row, rowWeights);
         for (int variable = 0; variable < aim.size; variable++) {
-            row[variable] =
-                    isBasic[variable] || aim.isFixed(variable)
-                            ? 0
-                            : at.jacobian.dot(variable, rowWeights);
+            row[variable] = isBasic[variable] || aim.isFixed(variable) ? 0 : at.jacobian.dot(variable, rowWeights);
         }
         return row;
     }
@@ -203,9 +190,7 @@ final class Tableau {
                 && size > SMALLEST_PIVOT * at.jacobian.absoluteDot(entering, rowWeights);
     }
 
-    /**
-     * By how much each basic variable falls as a nonbasic one rises. It serves until the next call.
-     */
+    /** By how much each basic variable falls as a nonbasic one rises. It serves until the next call. */
     double[] column(int variable) {
         Arrays.fill(rowWork, 0);
         at.jacobian.addColumn(variable, 1, rowWork);
@@ -213,10 +198,7 @@ final class Tableau {
         return column;
     }
 
-    /**
-     * The last row must be the leaving variable's. Returns the entering one's column in the basis
-     * before.
-     */
+    /** The last row must be the leaving variable's. Returns the entering one's column in the basis before. */
     double[] exchange(int leaving, int entering) {
         int[] variables = nonzeros(row);
         exchanges.add(new Exchange(leaving, entering, variables, gather(row, variables)));
@@ -235,8 +217,7 @@ final class Tableau {
         int leaving = -1;
         double largest = SMALLEST_PIVOT / at.scales[entering];
         for (int variable = 0; variable < aim.size; variable++) {
-            if (Math.abs(column[variable]) > largest * at.scales[variable]
-                    && !stays.get(variable)) {
+            if (Math.abs(column[variable]) > largest * at.scales[variable] && !stays.get(variable)) {
                 largest = Math.abs(column[variable]) / at.scales[variable];
                 leaving = variable;
             }

@@ -12,8 +12,8 @@ import org.tervo.optim.nonlinear.GraphProgram;
 import org.tervo.optim.nonlinear.Grg;
 
 /**
- * Finds a start at which logarithms and roots have values, as log(food - 7000) has not at 0. It
- * meets the linear constraints too, since the way to them may lead out of the domain.
+ * Finds a start at which logarithms and roots have values, as log(food - 7000) has not at 0. It meets the linear
+ * constraints too, since the way to them may lead out of the domain.
  */
 public final class Domain {
     /** How far above 0 the arguments are wanted, as shares of their natural sizes. */
@@ -24,8 +24,7 @@ public final class Domain {
     private Domain() {}
 
     /** Nothing if the program has no such function, or if no such start is found. */
-    public static Optional<double[]> startInside(
-            GraphFormulas formulas, double[] start, Runnable checkpoint) {
+    public static Optional<double[]> startInside(GraphFormulas formulas, double[] start, Runnable checkpoint) {
         int[] arguments = arguments(formulas);
         if (arguments.length == 0) {
             return Optional.empty();
@@ -39,17 +38,16 @@ public final class Domain {
             for (int variable = first; variable < borders.length; variable++) {
                 program.lower()[variable] = borders[variable] + margin * sizes[variable];
             }
-            Grg.Solution found =
-                    new Grg(
-                                    program,
-                                    new Grg.Controls(
-                                            usual.hessian(),
-                                            usual.mostDense(),
-                                            usual.tolerance(),
-                                            MOST_ITERATIONS,
-                                            usual.watcher(),
-                                            checkpoint))
-                            .solve(start);
+            Grg.Solution found = new Grg(
+                            program,
+                            new Grg.Controls(
+                                    usual.hessian(),
+                                    usual.mostDense(),
+                                    usual.tolerance(),
+                                    MOST_ITERATIONS,
+                                    usual.watcher(),
+                                    checkpoint))
+                    .solve(start);
             if (Minimizer.hasEnded(found)) {
                 return Optional.of(Arrays.copyOf(found.values(), formulas.columns()));
             }
@@ -64,10 +62,7 @@ public final class Domain {
         for (int node : graph.under(formulas.roots())) {
             Op op = graph.op(node);
             int exponent = graph.operand(node, 1);
-            boolean root =
-                    op == Op.POWER
-                            && graph.isConstant(exponent)
-                            && graph.valueOf(exponent) % 1 != 0;
+            boolean root = op == Op.POWER && graph.isConstant(exponent) && graph.valueOf(exponent) % 1 != 0;
             if ((root || op == Op.LOG || op == Op.LOG10 || op == Op.SQRT)
                     && !graph.isConstant(graph.operand(node, 0))) {
                 found.add(graph.operand(node, 0));
@@ -86,15 +81,11 @@ public final class Domain {
         for (int i = 0; i < formulas.rows().length + arguments.length; i++) {
             boolean written = i < formulas.rows().length;
             Affine row =
-                    Affine.of(
-                            formulas.graph(),
-                            written ? formulas.rows()[i] : arguments[i - formulas.rows().length]);
+                    Affine.of(formulas.graph(), written ? formulas.rows()[i] : arguments[i - formulas.rows().length]);
             if (!written || row.isLinear()) {
-                lower[columns + rows.size()] =
-                        (written ? formulas.lower()[columns + i] : 0) - row.constant();
+                lower[columns + rows.size()] = (written ? formulas.lower()[columns + i] : 0) - row.constant();
                 upper[columns + rows.size()] =
-                        (written ? formulas.upper()[columns + i] : Double.POSITIVE_INFINITY)
-                                - row.constant();
+                        (written ? formulas.upper()[columns + i] : Double.POSITIVE_INFINITY) - row.constant();
                 rows.add(row);
             }
         }

@@ -16,8 +16,8 @@ public interface Formulation {
     boolean mayHaveConvexKinks();
 
     /**
-     * Whether a kink that the columns move is at its tie, or a condition at its border. Those in
-     * rows without a price may be left out.
+     * Whether a kink that the columns move is at its tie, or a condition at its border. Those in rows without a price
+     * may be left out.
      */
     boolean isAtKink(Grg.Solution solution);
 

@@ -13,8 +13,7 @@ import org.tervo.optim.nonlinear.Grg;
  * @param objective is to be minimised
  * @param lower over the columns and then the rows, whose nodes may hold constant terms
  */
-public record GraphFormulas(
-        Graph graph, int objective, int[] rows, double[] lower, double[] upper) {
+public record GraphFormulas(Graph graph, int objective, int[] rows, double[] lower, double[] upper) {
     /** Whether any of some kinks is at its tie, in the objective or in a row that has a price. */
     public boolean isAtKink(Grg.Solution solution, IntPredicate among) {
         IntList priced = new IntList();
@@ -24,10 +23,9 @@ public record GraphFormulas(
                 priced.add(rows[row]);
             }
         }
-        int[] kinks =
-                Arrays.stream(Kinks.under(graph, column -> true, priced.toArray()))
-                        .filter(among)
-                        .toArray();
+        int[] kinks = Arrays.stream(Kinks.under(graph, column -> true, priced.toArray()))
+                .filter(among)
+                .toArray();
         TermSizes terms = new TermSizes(graph, kinks).moveTo(column -> solution.values()[column]);
         return Arrays.stream(kinks).anyMatch(kink -> Kinks.isNear(graph, kink, terms, Kinks.TIE));
     }

@@ -14,9 +14,9 @@ import org.tervo.optim.nonlinear.GraphProgram;
 import org.tervo.optim.nonlinear.Grg;
 
 /**
- * A program in which hidden variables stand for kinks. For max(a, b) it has a column t with t >= a
- * and t >= b. That is exact for a convex use; for any other, one of the two is made an equation,
- * which picks a side. A comparison becomes a fixed column of 0 or 1, with a row that keeps it true.
+ * A program in which hidden variables stand for kinks. For max(a, b) it has a column t with t >= a and t >= b. That is
+ * exact for a convex use; for any other, one of the two is made an equation, which picks a side. A comparison becomes a
+ * fixed column of 0 or 1, with a row that keeps it true.
  *
  * <p>The program's own columns and rows keep their numbers, and the hidden ones follow each.
  */
@@ -80,8 +80,12 @@ final class Lifted {
         }
         for (int column = 0; column < columns(); column++) {
             int hidden = column - written.columns();
-            lower[column] = hidden < 0 ? written.lower()[column] : hiddenBounds.get(hidden).low();
-            upper[column] = hidden < 0 ? written.upper()[column] : hiddenBounds.get(hidden).high();
+            lower[column] = hidden < 0
+                    ? written.lower()[column]
+                    : hiddenBounds.get(hidden).low();
+            upper[column] = hidden < 0
+                    ? written.upper()[column]
+                    : hiddenBounds.get(hidden).high();
         }
         program = new GraphProgram(graph, objective, rows, lower, upper);
         sizes = sizesBeside(ownSizes);
@@ -144,11 +148,7 @@ final class Lifted {
         for (int row = 0; row < written.rows().length; row++) {
             values[written.columns() + row] += rows.get(row).constant();
         }
-        return new Grg.Solution(
-                solution.outcome(),
-                values,
-                lowered(solution.reducedCosts()),
-                solution.iterations());
+        return new Grg.Solution(solution.outcome(), values, lowered(solution.reducedCosts()), solution.iterations());
     }
 
     /** The program's own number of a column or row; for a hidden one, that of a column under it. */
@@ -160,8 +160,7 @@ final class Lifted {
         if (row >= 0 && row < written.rows().length) {
             return written.columns() + row;
         }
-        int hidden =
-                row < 0 ? variable - written.columns() : owners.get(row - written.rows().length);
+        int hidden = row < 0 ? variable - written.columns() : owners.get(row - written.rows().length);
         return written.graph().variablesUnder(hiddenNodes.get(hidden))[0];
     }
 
@@ -174,16 +173,9 @@ final class Lifted {
         double[] ofKinks = new double[hiddenNodes.size()];
         for (int hidden = 0; hidden < ofKinks.length; hidden++) {
             int kink = hiddenNodes.get(hidden);
-            double size =
-                    Math.max(
-                            terms.size(source.operand(kink, 0)),
-                            terms.size(source.operand(kink, 1)));
-            ofKinks[hidden] =
-                    size > 0 && Double.isFinite(size)
-                            ? size
-                            : program.sizes()[written.columns() + hidden];
-            all[written.columns() + hidden] =
-                    Kinks.isComparison(source.op(kink)) ? 1 : ofKinks[hidden];
+            double size = Math.max(terms.size(source.operand(kink, 0)), terms.size(source.operand(kink, 1)));
+            ofKinks[hidden] = size > 0 && Double.isFinite(size) ? size : program.sizes()[written.columns() + hidden];
+            all[written.columns() + hidden] = Kinks.isComparison(source.op(kink)) ? 1 : ofKinks[hidden];
         }
         for (int i = 0; i < owners.size(); i++) {
             all[columns() + written.rows().length + i] = ofKinks[owners.get(i)];
@@ -201,9 +193,7 @@ final class Lifted {
         Graph source = written.graph();
         Op op = source.op(node);
         if (op.arity() == 0) {
-            return op == Op.CONSTANT
-                    ? graph.constant(source.valueOf(node))
-                    : graph.variable(source.variableOf(node));
+            return op == Op.CONSTANT ? graph.constant(source.valueOf(node)) : graph.variable(source.variableOf(node));
         }
         int a = copies[source.operand(node, 0)];
         int b = copies[source.operand(node, 1)];

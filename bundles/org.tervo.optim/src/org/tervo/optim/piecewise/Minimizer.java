@@ -14,8 +14,8 @@ import org.tervo.optim.nonlinear.NonlinearProgram;
 import org.tervo.optim.nonlinear.Optimality;
 
 /**
- * Finds a minimum that can be relied on. Convex kinks become hidden variables. GRG then crosses the
- * other kinks freely, and where it ends on one, or cannot end, {@link Sides} takes over.
+ * Finds a minimum that can be relied on. Convex kinks become hidden variables. GRG then crosses the other kinks freely,
+ * and where it ends on one, or cannot end, {@link Sides} takes over.
  */
 public final class Minimizer {
     private static final double STATIONARY = 1e-5;
@@ -49,18 +49,13 @@ public final class Minimizer {
     private Minimum search(double[] start) {
         Optional<Lifted> convex = Optional.empty();
         if (formulation.mayHaveConvexKinks()) {
-            convex =
-                    Optional.of(
-                                    new Lifted(
-                                            formulation.formulas(),
-                                            formulation.functions().sizes(),
-                                            kink -> false))
-                            .filter(Lifted::hidesAny);
+            convex = Optional.of(new Lifted(
+                            formulation.formulas(), formulation.functions().sizes(), kink -> false))
+                    .filter(Lifted::hidesAny);
         }
         boolean kinked =
                 convex.map(Lifted::hasKinksLeft).orElse(formulation.functions().hasKinks());
-        Minimum found =
-                crossKinks(convex, start, kinked ? ITERATIONS_AMONG_KINKS : Integer.MAX_VALUE);
+        Minimum found = crossKinks(convex, start, kinked ? ITERATIONS_AMONG_KINKS : Integer.MAX_VALUE);
         for (int round = 0; kinked && needsSides(found, convex, round == 0); round++) {
             double[] x = columnsOf(found.solution());
             Minimum next = bySides(x);
@@ -72,19 +67,14 @@ public final class Minimizer {
             if (!hasEnded(next.solution())) {
                 return next;
             }
-            Optional<double[]> better =
-                    grg(Optional.empty(), 0).betterThan(columnsOf(next.solution()));
+            Optional<double[]> better = grg(Optional.empty(), 0).betterThan(columnsOf(next.solution()));
             if (better.isEmpty() && (next.slopeAlong().isEmpty() || round > 2)) {
                 return next;
             }
             if (round == MOST_ROUNDS) {
                 return Minimum.unproved(endedAs(Grg.Outcome.ITERATION_LIMIT, next.solution()));
             }
-            found =
-                    crossKinks(
-                            convex,
-                            better.orElse(columnsOf(next.solution())),
-                            ITERATIONS_AMONG_KINKS);
+            found = crossKinks(convex, better.orElse(columnsOf(next.solution())), ITERATIONS_AMONG_KINKS);
         }
         return found;
     }
@@ -97,23 +87,19 @@ public final class Minimizer {
 
     /** Whether a search is at a feasible point from which it can go no further. */
     static boolean hasEnded(Grg.Solution solution) {
-        return solution.outcome() == Grg.Outcome.STATIONARY
-                || solution.outcome() == Grg.Outcome.STALLED;
+        return solution.outcome() == Grg.Outcome.STATIONARY || solution.outcome() == Grg.Outcome.STALLED;
     }
 
     static Grg.Solution endedAs(Grg.Outcome outcome, Grg.Solution solution) {
-        return new Grg.Solution(
-                outcome, solution.values(), solution.reducedCosts(), solution.iterations());
+        return new Grg.Solution(outcome, solution.values(), solution.reducedCosts(), solution.iterations());
     }
 
     private boolean needsSides(Minimum found, Optional<Lifted> convex, boolean first) {
         Grg.Solution solution = found.solution();
         return switch (solution.outcome()) {
             case STATIONARY, STALLED ->
-                    found.slopeAlong().isPresent()
-                            || (convex.isPresent()
-                                    ? convex.get().isAtKinkLeft(solution)
-                                    : formulation.isAtKink(solution));
+                found.slopeAlong().isPresent()
+                        || (convex.isPresent() ? convex.get().isAtKinkLeft(solution) : formulation.isAtKink(solution));
             case ITERATION_LIMIT -> iterations < controls.mostIterations();
             case INFEASIBLE -> first;
             default -> false;
@@ -125,27 +111,18 @@ public final class Minimizer {
             return judge(formulation.functions(), run(convex, start, mostIterations));
         }
         Lifted lifted = convex.get();
-        Optional<Grg.Solution> vertex =
-                lifted.isLinear() ? bySimplex(lifted.program) : Optional.empty();
-        return judge(
-                lifted, vertex.orElseGet(() -> run(convex, lifted.raised(start), mostIterations)));
+        Optional<Grg.Solution> vertex = lifted.isLinear() ? bySimplex(lifted.program) : Optional.empty();
+        return judge(lifted, vertex.orElseGet(() -> run(convex, lifted.raised(start), mostIterations)));
     }
 
     private Minimum bySides(double[] x) {
         GraphFormulas formulas = formulation.formulas();
         int[] kinks = Kinks.under(formulas.graph(), column -> true, formulas.roots());
         TermSizes terms = new TermSizes(formulas.graph(), kinks).moveTo(column -> x[column]);
-        IntPredicate wanted =
-                kink ->
-                        Double.isFinite(terms.value(kink))
-                                && (kinks.length <= FEW_KINKS
-                                        || Kinks.isNear(formulas.graph(), kink, terms, NEAR));
+        IntPredicate wanted = kink -> Double.isFinite(terms.value(kink))
+                && (kinks.length <= FEW_KINKS || Kinks.isNear(formulas.graph(), kink, terms, NEAR));
         Lifted lifted = new Lifted(formulas, formulation.functions().sizes(), wanted);
-        Sides sides =
-                new Sides(
-                        lifted,
-                        formulas,
-                        from -> run(Optional.of(lifted), from.values(), Integer.MAX_VALUE));
+        Sides sides = new Sides(lifted, formulas, from -> run(Optional.of(lifted), from.values(), Integer.MAX_VALUE));
         return judge(lifted, sides.search(x));
     }
 
@@ -169,11 +146,7 @@ public final class Minimizer {
                         controls.tolerance(),
                         mostIterations,
                         (count, value, feasible) ->
-                                controls.watcher()
-                                        .reached(
-                                                before + count,
-                                                feasible ? value + offset : value,
-                                                feasible),
+                                controls.watcher().reached(before + count, feasible ? value + offset : value, feasible),
                         controls.checkpoint()));
     }
 
@@ -182,25 +155,16 @@ public final class Minimizer {
         double[] cost = new double[linear.pattern().columns()];
         double[] entries = new double[linear.pattern().entries()];
         linear.differentiate(new double[cost.length], cost, entries);
-        LinearSolution solution =
-                Simplex.solve(
-                        new LinearProgram(
-                                linear.pattern().with(entries),
-                                cost,
-                                linear.lower(),
-                                linear.upper()),
-                        List.of(),
-                        new Simplex.Controls(
-                                false,
-                                controls.mostIterations(),
-                                count -> controls.checkpoint().run()));
+        LinearSolution solution = Simplex.solve(
+                new LinearProgram(linear.pattern().with(entries), cost, linear.lower(), linear.upper()),
+                List.of(),
+                new Simplex.Controls(false, controls.mostIterations(), count -> controls.checkpoint()
+                        .run()));
         iterations += solution.iterations();
         if (solution.outcome() != LinearSolution.Outcome.OPTIMAL) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Grg.Solution(
-                        Grg.Outcome.STATIONARY, solution.values(), solution.reducedCosts(), 0));
+        return Optional.of(new Grg.Solution(Grg.Outcome.STATIONARY, solution.values(), solution.reducedCosts(), 0));
     }
 
     private NonlinearProgram programOf(Lifted lifted) {
@@ -223,13 +187,12 @@ public final class Minimizer {
         }
         double[] costs = solution.reducedCosts();
         double[] duals = Arrays.copyOfRange(costs, program.pattern().columns(), costs.length);
-        Optimality.Evidence evidence =
-                Optimality.examine(program, solution.values(), duals, STATIONARY);
-        return new Minimum(
-                solution, evidence.slopeAlong(), evidence.gap() <= SMALL_GAP, evidence.isFlat());
+        Optimality.Evidence evidence = Optimality.examine(program, solution.values(), duals, STATIONARY);
+        return new Minimum(solution, evidence.slopeAlong(), evidence.gap() <= SMALL_GAP, evidence.isFlat());
     }
 
     private double[] columnsOf(Grg.Solution solution) {
-        return Arrays.copyOf(solution.values(), formulation.functions().pattern().columns());
+        return Arrays.copyOf(
+                solution.values(), formulation.functions().pattern().columns());
     }
 }

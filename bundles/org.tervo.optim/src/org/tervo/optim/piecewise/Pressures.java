@@ -6,8 +6,8 @@ import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 
 /**
- * Which way a program would have each node move. A max that the objective and all constraints press
- * downwards can give way to a variable above both of its operands, since none gains by its slack.
+ * Which way a program would have each node move. A max that the objective and all constraints press downwards can give
+ * way to a variable above both of its operands, since none gains by its slack.
  */
 public final class Pressures {
     private static final int DOWN = 1;
@@ -21,25 +21,18 @@ public final class Pressures {
     public Pressures(GraphFormulas formulas) {
         graph = formulas.graph();
         int[] nodes = graph.under(formulas.roots());
-        ranges =
-                new Ranges(
-                        graph,
-                        nodes,
-                        column ->
-                                new Enclosure(formulas.lower()[column], formulas.upper()[column]));
+        ranges = new Ranges(graph, nodes, column -> new Enclosure(formulas.lower()[column], formulas.upper()[column]));
         pressures = new int[graph.size()];
         pressures[formulas.objective()] = DOWN;
         for (int row = 0; row < formulas.rows().length; row++) {
             int variable = formulas.columns() + row;
-            pressures[formulas.rows()[row]] |=
-                    (Double.isFinite(formulas.upper()[variable]) ? DOWN : 0)
-                            | (Double.isFinite(formulas.lower()[variable]) ? UP : 0);
+            pressures[formulas.rows()[row]] |= (Double.isFinite(formulas.upper()[variable]) ? DOWN : 0)
+                    | (Double.isFinite(formulas.lower()[variable]) ? UP : 0);
         }
         for (int i = nodes.length - 1; i >= 0; i--) {
             int node = nodes[i];
             for (int position = 0; position < graph.op(node).arity(); position++) {
-                pressures[graph.operand(node, position)] |=
-                        passed(pressures[node], slopeSign(node, position));
+                pressures[graph.operand(node, position)] |= passed(pressures[node], slopeSign(node, position));
             }
         }
     }

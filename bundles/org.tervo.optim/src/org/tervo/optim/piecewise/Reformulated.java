@@ -6,8 +6,7 @@ import org.tervo.optim.nonlinear.BasisFactors;
 import org.tervo.optim.nonlinear.NonlinearProgram;
 
 /** A lifted program, with its owner's sizes and way to factor bases. */
-record Reformulated(NonlinearProgram lifted, double[] sizes, Formulation owner)
-        implements NonlinearProgram {
+record Reformulated(NonlinearProgram lifted, double[] sizes, Formulation owner) implements NonlinearProgram {
     @Override
     public SparseMatrix pattern() {
         return lifted.pattern();

@@ -11,8 +11,8 @@ import org.tervo.optim.nonlinear.GraphProgram;
 import org.tervo.optim.nonlinear.Grg;
 
 /**
- * An active-set method over kinks that are not convex. With a side picked for each, the program is
- * smooth. Its optimum is one of the whole program if no kink at a tie is better on its other side.
+ * An active-set method over kinks that are not convex. With a side picked for each, the program is smooth. Its optimum
+ * is one of the whole program if no kink at a tie is better on its other side.
  */
 final class Sides {
     /** Up to so many ties are each tried alone, whatever their multipliers say. */
@@ -36,9 +36,7 @@ final class Sides {
     /** The switches whose second face is tight, and after them the conditions that are true. */
     private final BitSet sides = new BitSet();
 
-    /**
-     * The solver goes on from a solution's values, within the lifted program's bounds as they are.
-     */
+    /** The solver goes on from a solution's values, within the lifted program's bounds as they are. */
     Sides(Lifted lifted, GraphFormulas written, UnaryOperator<Grg.Solution> solver) {
         this.lifted = lifted;
         this.written = written;
@@ -66,10 +64,7 @@ final class Sides {
             if (next == best) {
                 return best;
             }
-            best =
-                    changes < MOST_CHANGES
-                            ? next
-                            : Minimizer.endedAs(Grg.Outcome.ITERATION_LIMIT, next);
+            best = changes < MOST_CHANGES ? next : Minimizer.endedAs(Grg.Outcome.ITERATION_LIMIT, next);
         }
         return best;
     }
@@ -77,19 +72,13 @@ final class Sides {
     /** Returns the same solution if no change of sides is better. */
     private Grg.Solution changeSides(Grg.Solution from) {
         double objective = objectiveAt(from);
-        TermSizes terms =
-                new TermSizes(written.graph(), written.objective())
-                        .moveTo(column -> from.values()[column]);
+        TermSizes terms = new TermSizes(written.graph(), written.objective()).moveTo(column -> from.values()[column]);
         for (int[] change : candidates(from)) {
             flip(change);
             Grg.Solution next = solve(from);
-            boolean better =
-                    Minimizer.hasEnded(next)
-                            && objectiveAt(next)
-                                    < objective - LEAST_GAIN * terms.size(written.objective());
-            if (better
-                    || next.outcome() == Grg.Outcome.UNBOUNDED
-                    || next.outcome() == Grg.Outcome.ITERATION_LIMIT) {
+            boolean better = Minimizer.hasEnded(next)
+                    && objectiveAt(next) < objective - LEAST_GAIN * terms.size(written.objective());
+            if (better || next.outcome() == Grg.Outcome.UNBOUNDED || next.outcome() == Grg.Outcome.ITERATION_LIMIT) {
                 return next;
             }
             flip(change);
@@ -129,9 +118,8 @@ final class Sides {
     private boolean isTied(int kink, double[] values, TermSizes terms) {
         boolean isSwitch = kink < lifted.switches.size();
         Lifted.Face face = isSwitch ? loose(kink) : condition(kink).difference();
-        int node =
-                lifted.nodeOf(
-                        isSwitch ? lifted.switches.get(kink).column() : condition(kink).column());
+        int node = lifted.nodeOf(
+                isSwitch ? lifted.switches.get(kink).column() : condition(kink).column());
         return Kinks.isNear(written.graph(), node, terms, Kinks.TIE)
                 || Math.abs(slack(face, values)) <= 1e-12 * lifted.sizes[lifted.numberOf(face)];
     }
@@ -168,9 +156,8 @@ final class Sides {
             Lifted.Condition condition = lifted.conditions.get(i);
             int node = condition.node();
             if (terms.value(node) != 0 != sides.get(lifted.switches.size() + i)) {
-                double size =
-                        terms.size(written.graph().operand(node, 0))
-                                + terms.size(written.graph().operand(node, 1));
+                double size = terms.size(written.graph().operand(node, 0))
+                        + terms.size(written.graph().operand(node, 1));
                 double natural = lifted.sizes[lifted.numberOf(condition.difference())];
                 margins[i] = Math.max(margins[i], share * Math.max(size, natural));
                 any = true;

@@ -8,8 +8,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.tervo.math.normal.Vectors;
 
 /**
- * A local minimum, with the points that are taken to lead to it. Distances are in its own
- * curvature, scaled to keep volumes.
+ * A local minimum, with the points that are taken to lead to it. Distances are in its own curvature, scaled to keep
+ * volumes.
  */
 final class Basin {
     private final List<Spot> members = new ArrayList<>();
@@ -19,20 +19,12 @@ final class Basin {
     Basin(LocalSearch.End end) {
         bottom = end.spot();
         members.add(bottom);
-        double determinant =
-                end.curvature().length == 0
-                        ? 0
-                        : CommonOps_DDRM.det(new DMatrixRMaj(end.curvature()));
-        metric =
-                determinant > 0 && Double.isFinite(determinant)
-                        ? Stream.of(end.curvature())
-                                .map(
-                                        row ->
-                                                Vectors.times(
-                                                        Math.pow(determinant, -1.0 / row.length),
-                                                        row))
-                                .toArray(double[][]::new)
-                        : new double[0][];
+        double determinant = end.curvature().length == 0 ? 0 : CommonOps_DDRM.det(new DMatrixRMaj(end.curvature()));
+        metric = determinant > 0 && Double.isFinite(determinant)
+                ? Stream.of(end.curvature())
+                        .map(row -> Vectors.times(Math.pow(determinant, -1.0 / row.length), row))
+                        .toArray(double[][]::new)
+                : new double[0][];
     }
 
     Spot bottom() {

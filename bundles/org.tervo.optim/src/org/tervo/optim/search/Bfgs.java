@@ -9,10 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.tervo.math.normal.Vectors;
 
-/**
- * A quasi-Newton descent within the cube. Its line search takes values alone, as a gradient costs
- * as much as many.
- */
+/** A quasi-Newton descent within the cube. Its line search takes values alone, as a gradient costs as much as many. */
 public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implements LocalSearch {
     /** Short steps keep it in the basin that it starts in. */
     private static final double FIRST_STEP = 0.15;
@@ -28,18 +25,13 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
 
     /** With gradients from forward differences. */
     public static Bfgs byDifferences(ToDoubleFunction<double[]> function) {
-        return new Bfgs(
-                function,
-                spot ->
-                        IntStream.range(0, spot.at().length)
-                                .mapToDouble(
-                                        axis -> {
-                                            double[] moved = spot.at().clone();
-                                            moved[axis] += moved[axis] > 0 ? -1e-8 : 1e-8;
-                                            return (function.applyAsDouble(moved) - spot.value())
-                                                    / (moved[axis] - spot.at()[axis]);
-                                        })
-                                .toArray());
+        return new Bfgs(function, spot -> IntStream.range(0, spot.at().length)
+                .mapToDouble(axis -> {
+                    double[] moved = spot.at().clone();
+                    moved[axis] += moved[axis] > 0 ? -1e-8 : 1e-8;
+                    return (function.applyAsDouble(moved) - spot.value()) / (moved[axis] - spot.at()[axis]);
+                })
+                .toArray());
     }
 
     @Override
@@ -53,17 +45,11 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
                 iteration++) {
             double[] direction = direction(spot.at(), gradient, curvature);
             double length = Vectors.norm(direction);
-            Spot next =
-                    length < SHORTEST_STEP || learnt && promisesNothing(spot, gradient, direction)
-                            ? spot
-                            : search(
-                                    spot,
-                                    gradient,
-                                    Vectors.times(Math.min(1, LONGEST_STEP / length), direction));
+            Spot next = length < SHORTEST_STEP || learnt && promisesNothing(spot, gradient, direction)
+                    ? spot
+                    : search(spot, gradient, Vectors.times(Math.min(1, LONGEST_STEP / length), direction));
             if (next == spot && (!learnt || length < NEAR)) {
-                return learnt
-                        ? new End(spot, true, curvature)
-                        : new End(spot, leftPlateau(start, spot, gradient));
+                return learnt ? new End(spot, true, curvature) : new End(spot, leftPlateau(start, spot, gradient));
             }
             if (next == spot) {
                 curvature = diagonal(gradient.length, Vectors.norm(gradient) / FIRST_STEP);
@@ -77,16 +63,10 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
             double[] step = Vectors.difference(next.at(), spot.at());
             double[] change = Vectors.difference(later, gradient);
             if (Vectors.dot(step, change) > 1e-8 * Vectors.norm(step) * Vectors.norm(change)) {
-                curvature =
-                        updated(
-                                learnt
-                                        ? curvature
-                                        : diagonal(
-                                                step.length,
-                                                Vectors.dot(step, change)
-                                                        / Vectors.dot(step, step)),
-                                step,
-                                change);
+                curvature = updated(
+                        learnt ? curvature : diagonal(step.length, Vectors.dot(step, change) / Vectors.dot(step, step)),
+                        step,
+                        change);
                 learnt = true;
             } else if (!learnt) {
                 curvature = diagonal(step.length, Vectors.norm(later) / Vectors.norm(step));
@@ -98,8 +78,7 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
     }
 
     private static boolean promisesNothing(Spot spot, double[] gradient, double[] direction) {
-        return Vectors.norm(direction) < NEAR
-                && -Vectors.dot(gradient, direction) <= 1e-11 * Math.abs(spot.value());
+        return Vectors.norm(direction) < NEAR && -Vectors.dot(gradient, direction) <= 1e-11 * Math.abs(spot.value());
     }
 
     /** The start itself if nothing along the direction is lower. */
@@ -130,31 +109,22 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
 
     /** Newton's, over the axes that no bound holds. */
     private static double[] direction(double[] point, double[] gradient, double[][] curvature) {
-        int[] free =
-                IntStream.range(0, point.length)
-                        .filter(
-                                axis ->
-                                        Math.abs(point[axis]) < 1
-                                                || point[axis] * gradient[axis] > 0)
-                        .toArray();
+        int[] free = IntStream.range(0, point.length)
+                .filter(axis -> Math.abs(point[axis]) < 1 || point[axis] * gradient[axis] > 0)
+                .toArray();
         double[] direction = new double[point.length];
         DMatrixRMaj step = new DMatrixRMaj(free.length, 1);
         if (free.length > 0
                 && Vectors.norm(gradient) > 0
                 && CommonOps_DDRM.solve(
-                        new DMatrixRMaj(
-                                Arrays.stream(free)
-                                        .mapToObj(
-                                                row ->
-                                                        Arrays.stream(free)
-                                                                .mapToDouble(
-                                                                        column ->
-                                                                                curvature[row][
-                                                                                        column])
-                                                                .toArray())
-                                        .toArray(double[][]::new)),
-                        new DMatrixRMaj(
-                                Arrays.stream(free).mapToDouble(axis -> -gradient[axis]).toArray()),
+                        new DMatrixRMaj(Arrays.stream(free)
+                                .mapToObj(row -> Arrays.stream(free)
+                                        .mapToDouble(column -> curvature[row][column])
+                                        .toArray())
+                                .toArray(double[][]::new)),
+                        new DMatrixRMaj(Arrays.stream(free)
+                                .mapToDouble(axis -> -gradient[axis])
+                                .toArray()),
                         step)
                 && Double.isFinite(Vectors.norm(step.data))) {
             IntStream.range(0, free.length).forEach(i -> direction[free[i]] = step.get(i));

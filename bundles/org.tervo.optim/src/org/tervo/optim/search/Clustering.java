@@ -14,10 +14,10 @@ import org.hipparchus.special.Gamma;
 import org.tervo.math.normal.SobolPoints;
 
 /**
- * Csendes's version of the clustering multistart of Boender and others. Each round samples the
- * cube, keeps the best share of all points so far, joins those to known minima by single linkage,
- * and starts a local search from each of the rest. It ends after a round that finds nothing new. A
- * search is dropped once it comes near a known minimum from above.
+ * Csendes's version of the clustering multistart of Boender and others. Each round samples the cube, keeps the best
+ * share of all points so far, joins those to known minima by single linkage, and starts a local search from each of the
+ * rest. It ends after a round that finds nothing new. A search is dropped once it comes near a known minimum from
+ * above.
  */
 public final class Clustering {
     /** Two minima that are closer than this are one. */
@@ -53,8 +53,7 @@ public final class Clustering {
      */
     public record Settings(int samples, double share, long seed, BooleanSupplier exhausted) {}
 
-    public Clustering(
-            int size, ToDoubleFunction<double[]> function, LocalSearch local, Settings settings) {
+    public Clustering(int size, ToDoubleFunction<double[]> function, LocalSearch local, Settings settings) {
         this.size = size;
         this.function = function;
         this.local = local;
@@ -66,28 +65,20 @@ public final class Clustering {
         hints.forEach(hint -> sample.add(Spot.of(hint, function)));
         Iterator<double[]> points = SobolPoints.sequence(size, settings.seed());
         for (int quiet = 0;
-                quiet < 1
-                        || basins.isEmpty()
-                                && sample.size() < MOST_BARREN_ROUNDS * settings.samples();
+                quiet < 1 || basins.isEmpty() && sample.size() < MOST_BARREN_ROUNDS * settings.samples();
                 quiet++) {
             for (int i = 0; i < settings.samples() && !settings.exhausted().getAsBoolean(); i++) {
                 sample.add(
-                        Spot.of(
-                                Arrays.stream(points.next()).map(u -> 2 * u - 1).toArray(),
-                                function));
+                        Spot.of(Arrays.stream(points.next()).map(u -> 2 * u - 1).toArray(), function));
             }
-            for (Spot spot :
-                    sample.stream()
-                            .sorted(Comparator.comparingDouble(Spot::value))
-                            .limit((long) Math.ceil(settings.share() * sample.size()))
-                            .toList()) {
+            for (Spot spot : sample.stream()
+                    .sorted(Comparator.comparingDouble(Spot::value))
+                    .limit((long) Math.ceil(settings.share() * sample.size()))
+                    .toList()) {
                 if (settings.exhausted().getAsBoolean()) {
                     return false;
                 }
-                quiet =
-                        Double.isFinite(spot.value()) && !assigned.containsKey(spot) && place(spot)
-                                ? -1
-                                : quiet;
+                quiet = Double.isFinite(spot.value()) && !assigned.containsKey(spot) && place(spot) ? -1 : quiet;
             }
         }
         return true;
@@ -110,25 +101,17 @@ public final class Clustering {
         return sample;
     }
 
-    /**
-     * For each point of the sample, the number among the {@link #minima} of that whose cluster
-     * holds it, or -1.
-     */
+    /** For each point of the sample, the number among the {@link #minima} of that whose cluster holds it, or -1. */
     public int[] clusters() {
         List<Spot> minima = minima();
         return sample.stream()
-                .mapToInt(
-                        spot ->
-                                assigned.getOrDefault(spot, Optional.empty())
-                                        .map(basin -> minima.indexOf(basin.bottom()))
-                                        .orElse(-1))
+                .mapToInt(spot -> assigned.getOrDefault(spot, Optional.empty())
+                        .map(basin -> minima.indexOf(basin.bottom()))
+                        .orElse(-1))
                 .toArray();
     }
 
-    /**
-     * Returns whether that found a new minimum. Of a valley of equal ones, only the first few
-     * count.
-     */
+    /** Returns whether that found a new minimum. Of a valley of equal ones, only the first few count. */
     private boolean place(Spot spot) {
         double critical = criticalDistance();
         Optional<Basin> home =
@@ -137,44 +120,27 @@ public final class Clustering {
         if (home.isEmpty()) {
             double near = Math.min(0.1, 0.3 * critical);
             List<Spot> way = new ArrayList<>();
-            LocalSearch.End end =
-                    local.descend(
-                            spot,
-                            better ->
-                                    way.add(better)
-                                            && (settings.exhausted().getAsBoolean()
-                                                    || basins.stream()
-                                                            .anyMatch(
-                                                                    basin ->
-                                                                            basin.reaches(
-                                                                                    better,
-                                                                                    near))));
+            LocalSearch.End end = local.descend(
+                    spot,
+                    better -> way.add(better)
+                            && (settings.exhausted().getAsBoolean()
+                                    || basins.stream().anyMatch(basin -> basin.reaches(better, near))));
             ends.add(end.spot());
-            home =
-                    basins.stream()
-                            .filter(
-                                    basin ->
-                                            end.settled()
-                                                    ? basin.bottom().distance(end.spot()) <= SAME
-                                                    : basin.reaches(end.spot(), near))
-                            .findFirst();
+            home = basins.stream()
+                    .filter(basin -> end.settled()
+                            ? basin.bottom().distance(end.spot()) <= SAME
+                            : basin.reaches(end.spot(), near))
+                    .findFirst();
             home.filter(basin -> end.settled()).ifPresent(basin -> basin.deepen(end.spot()));
             if (home.isEmpty() && end.settled()) {
-                isNew =
-                        basins.stream()
-                                        .filter(
-                                                basin ->
-                                                        Math.abs(
-                                                                        basin.bottom().value()
-                                                                                - end.spot()
-                                                                                        .value())
-                                                                <= 1e-9
-                                                                        * Math.abs(
-                                                                                spot.value()
-                                                                                        - end.spot()
-                                                                                                .value()))
-                                        .count()
-                                < MOST_OF_ONE_VALUE;
+                isNew = basins.stream()
+                                .filter(basin -> Math.abs(basin.bottom().value()
+                                                - end.spot().value())
+                                        <= 1e-9
+                                                * Math.abs(spot.value()
+                                                        - end.spot().value()))
+                                .count()
+                        < MOST_OF_ONE_VALUE;
                 home = Optional.of(new Basin(end));
                 home.ifPresent(basins::add);
             }
@@ -188,8 +154,6 @@ public final class Clustering {
     /** The radius of a ball that is empty of other samples with probability alpha. */
     private double criticalDistance() {
         double share = -Math.expm1(Math.log(ALPHA) / Math.max(1, sample.size() - 1));
-        return 2
-                / Math.sqrt(Math.PI)
-                * Math.exp((Gamma.logGamma(1 + size / 2.0) + Math.log(share)) / size);
+        return 2 / Math.sqrt(Math.PI) * Math.exp((Gamma.logGamma(1 + size / 2.0) + Math.log(share)) / size);
     }
 }

@@ -3,10 +3,7 @@ package org.tervo.optim.search;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/**
- * Maps the cube from -1 to 1 onto a box with finite bounds. A variable whose bounds meet has no
- * axis.
- */
+/** Maps the cube from -1 to 1 onto a box with finite bounds. A variable whose bounds meet has no axis. */
 public final class Cube {
     private final double[] lower;
     private final double[] upper;
@@ -15,10 +12,9 @@ public final class Cube {
     public Cube(double[] lower, double[] upper) {
         this.lower = lower;
         this.upper = upper;
-        axes =
-                IntStream.range(0, lower.length)
-                        .filter(variable -> lower[variable] < upper[variable])
-                        .toArray();
+        axes = IntStream.range(0, lower.length)
+                .filter(variable -> lower[variable] < upper[variable])
+                .toArray();
     }
 
     public int size() {
@@ -30,27 +26,21 @@ public final class Cube {
         for (int axis = 0; axis < axes.length; axis++) {
             int variable = axes[axis];
             double half = upper[variable] / 2 - lower[variable] / 2;
-            x[variable] =
-                    point[axis] <= -1
-                            ? lower[variable]
-                            : point[axis] >= 1
-                                    ? upper[variable]
-                                    : Math.max(
-                                            lower[variable],
-                                            Math.min(
-                                                    upper[variable],
-                                                    lower[variable] + half + half * point[axis]));
+            x[variable] = point[axis] <= -1
+                    ? lower[variable]
+                    : point[axis] >= 1
+                            ? upper[variable]
+                            : Math.max(
+                                    lower[variable],
+                                    Math.min(upper[variable], lower[variable] + half + half * point[axis]));
         }
         return x;
     }
 
     public double[] toCube(double[] x) {
         return Arrays.stream(axes)
-                .mapToDouble(
-                        variable ->
-                                clipped(
-                                        (2 * x[variable] - lower[variable] - upper[variable])
-                                                / (upper[variable] - lower[variable])))
+                .mapToDouble(variable -> clipped(
+                        (2 * x[variable] - lower[variable] - upper[variable]) / (upper[variable] - lower[variable])))
                 .toArray();
     }
 

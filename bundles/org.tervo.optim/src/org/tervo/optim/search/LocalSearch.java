@@ -16,8 +16,6 @@ public interface LocalSearch {
         }
     }
 
-    /**
-     * @param pointless is told the better points on the way, and may end the search
-     */
+    /** @param pointless is told the better points on the way, and may end the search */
     End descend(Spot start, Predicate<Spot> pointless);
 }

@@ -10,12 +10,11 @@ import java.util.stream.DoubleStream;
 import org.tervo.math.normal.Vectors;
 
 /**
- * Järvi's random walk, which needs no derivative and bears kinks: it tries a random direction both
- * ways, and doubles the step while that helps. As in Pál's version, it also tries the directions in
- * which it has lately come, which lets it follow a valley.
+ * Järvi's random walk, which needs no derivative and bears kinks: it tries a random direction both ways, and doubles
+ * the step while that helps. As in Pál's version, it also tries the directions in which it has lately come, which lets
+ * it follow a valley.
  */
-public record Unirandi(ToDoubleFunction<double[]> function, RandomGenerator random)
-        implements LocalSearch {
+public record Unirandi(ToDoubleFunction<double[]> function, RandomGenerator random) implements LocalSearch {
     private static final double FIRST_STEP = 0.1;
     private static final double SHORTEST_STEP = 1e-8;
 
@@ -31,22 +30,20 @@ public record Unirandi(ToDoubleFunction<double[]> function, RandomGenerator rand
                 double[] direction =
                         DoubleStream.generate(random::nextGaussian).limit(size).toArray();
                 Spot next = line(spot, Vectors.times(step / Vectors.norm(direction), direction));
-                step =
-                        next == spot
-                                ? step * Math.pow(0.5, 1.0 / size)
-                                : Math.min(FIRST_STEP, Math.max(step, next.distance(spot)));
+                step = next == spot
+                        ? step * Math.pow(0.5, 1.0 / size)
+                        : Math.min(FIRST_STEP, Math.max(step, next.distance(spot)));
                 spot = next;
             }
             if (spot != before) {
                 spot = line(spot, Vectors.difference(spot.at(), before.at()));
-                spot =
-                        line(
-                                spot,
-                                Vectors.difference(
-                                        spot.at(),
-                                        earlier.size() > 2 * size
-                                                ? earlier.removeFirst().at()
-                                                : earlier.element().at()));
+                spot = line(
+                        spot,
+                        Vectors.difference(
+                                spot.at(),
+                                earlier.size() > 2 * size
+                                        ? earlier.removeFirst().at()
+                                        : earlier.element().at()));
                 earlier.addLast(spot);
                 if (pointless.test(spot)) {
                     return new End(spot, false);

@@ -6,33 +6,27 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The "universal algorithm" of 1972, a satire: it tries the points of ever finer grids and keeps
- * the best. It converges for any continuous function, and is the baseline that a real method must
- * beat.
+ * The "universal algorithm" of 1972, a satire: it tries the points of ever finer grids and keeps the best. It converges
+ * for any continuous function, and is the baseline that a real method must beat.
  */
 public final class Universal {
     private Universal() {}
 
     /** Tells each better point, until it is exhausted. */
     public static void run(
-            int size,
-            ToDoubleFunction<double[]> function,
-            BooleanSupplier exhausted,
-            Consumer<Spot> better) {
+            int size, ToDoubleFunction<double[]> function, BooleanSupplier exhausted, Consumer<Spot> better) {
         double best = Double.POSITIVE_INFINITY;
         for (long cells = 1; !exhausted.getAsBoolean() && (size > 0 || cells == 1); cells *= 2) {
             long[] corner = new long[size];
             double width = 2.0 / cells;
             do {
                 // Points with even coordinates alone were on the grid before.
-                if (cells == 1
-                        || Arrays.stream(corner).anyMatch(coordinate -> coordinate % 2 == 1)) {
-                    Spot spot =
-                            Spot.of(
-                                    Arrays.stream(corner)
-                                            .mapToDouble(coordinate -> coordinate * width - 1)
-                                            .toArray(),
-                                    function);
+                if (cells == 1 || Arrays.stream(corner).anyMatch(coordinate -> coordinate % 2 == 1)) {
+                    Spot spot = Spot.of(
+                            Arrays.stream(corner)
+                                    .mapToDouble(coordinate -> coordinate * width - 1)
+                                    .toArray(),
+                            function);
                     if (spot.value() < best) {
                         best = spot.value();
                         better.accept(spot);

@@ -17,8 +17,7 @@ class GameTest {
         return new Game(
                 members,
                 IntStream.range(0, 1 << members)
-                        .mapToDouble(
-                                coalition -> coalition == 0 ? 0 : worth.applyAsDouble(coalition))
+                        .mapToDouble(coalition -> coalition == 0 ? 0 : worth.applyAsDouble(coalition))
                         .toArray());
     }
 
@@ -32,22 +31,16 @@ class GameTest {
     @Test
     void theNucleolusOfABankruptcyGivesEqualAwardsUpToHalfOfEachClaim() {
         double[] claims = {10, 30, 50, 100, 200, 400};
-        Game game =
-                of(
-                        6,
-                        coalition ->
-                                Math.max(
-                                        0,
-                                        165
-                                                - IntStream.range(0, 6)
-                                                        .filter(
-                                                                member ->
-                                                                        (coalition >> member & 1)
-                                                                                == 0)
-                                                        .mapToDouble(member -> claims[member])
-                                                        .sum()));
-        assertArrayEquals(
-                new double[] {5, 15, 25, 40, 40, 40}, new Nucleolus(game, () -> {}).shares(), 1e-8);
+        Game game = of(
+                6,
+                coalition -> Math.max(
+                        0,
+                        165
+                                - IntStream.range(0, 6)
+                                        .filter(member -> (coalition >> member & 1) == 0)
+                                        .mapToDouble(member -> claims[member])
+                                        .sum()));
+        assertArrayEquals(new double[] {5, 15, 25, 40, 40, 40}, new Nucleolus(game, () -> {}).shares(), 1e-8);
     }
 
     @Test
@@ -55,28 +48,21 @@ class GameTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 60; trial++) {
             int members = 2 + trial % 6;
-            Game game =
-                    of(
-                            members,
-                            coalition ->
-                                    Integer.bitCount(coalition) == 1
-                                            ? -100
-                                            : random.nextInt(4 * Integer.bitCount(coalition)));
+            Game game = of(
+                    members,
+                    coalition ->
+                            Integer.bitCount(coalition) == 1 ? -100 : random.nextInt(4 * Integer.bitCount(coalition)));
             double[] shares = new Nucleolus(game, () -> {}).shares();
             assertEquals(game.total(), Arrays.stream(shares).sum(), 1e-9);
             for (int pair = 0; pair < members * members; pair++) {
                 double[] moved = shares.clone();
                 moved[pair / members] += 1e-4;
                 moved[pair % members] -= 1e-4;
-                assertTrue(
-                        Arrays.stream(
-                                                Vectors.difference(
-                                                        excesses(game, moved),
-                                                        excesses(game, shares)))
-                                        .filter(change -> Math.abs(change) > 1e-7)
-                                        .findFirst()
-                                        .orElse(-1)
-                                < 0);
+                assertTrue(Arrays.stream(Vectors.difference(excesses(game, moved), excesses(game, shares)))
+                                .filter(change -> Math.abs(change) > 1e-7)
+                                .findFirst()
+                                .orElse(-1)
+                        < 0);
             }
         }
     }

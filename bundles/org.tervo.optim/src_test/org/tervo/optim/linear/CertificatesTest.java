@@ -14,14 +14,9 @@ class CertificatesTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     private static Certificates of(double cost, double price, double need, double most) {
-        SparseMatrix matrix =
-                new SparseMatrix(1, new int[] {0, 1, 2}, new int[] {0, 0}, new double[] {1, 1});
-        return new Certificates(
-                new LinearProgram(
-                        matrix,
-                        new double[] {cost, cost * price},
-                        new double[] {0, 0, need},
-                        new double[] {most, most, NONE}));
+        SparseMatrix matrix = new SparseMatrix(1, new int[] {0, 1, 2}, new int[] {0, 0}, new double[] {1, 1});
+        return new Certificates(new LinearProgram(
+                matrix, new double[] {cost, cost * price}, new double[] {0, 0, need}, new double[] {most, most, NONE}));
     }
 
     @ParameterizedTest

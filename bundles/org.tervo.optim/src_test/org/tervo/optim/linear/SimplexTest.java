@@ -16,10 +16,7 @@ import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.optim.nonlinear.Grg;
 import org.tervo.optim.nonlinear.LinearFunctions;
 
-/**
- * Seeded programs with small whole numbers, so most are degenerate. Every answer is held to its own
- * certificate.
- */
+/** Seeded programs with small whole numbers, so most are degenerate. Every answer is held to its own certificate. */
 class SimplexTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final int TRIALS = 1500;
@@ -36,8 +33,7 @@ class SimplexTest {
             int kind = random.nextInt(8);
             int level = random.nextInt(3) - 1;
             lower[variable] = kind < 2 ? -INFINITY : level;
-            upper[variable] =
-                    kind == 0 || kind > 5 ? INFINITY : level + kind - 2 + (kind == 1 ? 3 : 0);
+            upper[variable] = kind == 0 || kind > 5 ? INFINITY : level + kind - 2 + (kind == 1 ? 3 : 0);
             for (int column = 0; variable >= columns && column < columns; column++) {
                 byRows.add(column, random.nextBoolean() ? 0 : random.nextInt(7) - 3);
             }
@@ -73,8 +69,7 @@ class SimplexTest {
         }
         return IntStream.range(0, weights.length)
                 .filter(i -> Math.abs(weights[i]) > 1e-9)
-                .mapToDouble(
-                        i -> weights[i] * (weights[i] > 0 ? program.lower() : program.upper())[i])
+                .mapToDouble(i -> weights[i] * (weights[i] > 0 ? program.lower() : program.upper())[i])
                 .sum();
     }
 
@@ -87,13 +82,10 @@ class SimplexTest {
         assertRowsFollow(program, solution.values());
         assertRowsFollow(program, certificate);
         for (int i = 0; i < certificate.length; i++) {
-            assertTrue(
-                    solution.values()[i] >= program.lower()[i] - 1e-8
-                            && solution.values()[i] <= program.upper()[i] + 1e-8);
-            assertTrue(
-                    certificate[i] == 0
-                            || Double.isInfinite(
-                                    (certificate[i] > 0 ? program.upper() : program.lower())[i]));
+            assertTrue(solution.values()[i] >= program.lower()[i] - 1e-8
+                    && solution.values()[i] <= program.upper()[i] + 1e-8);
+            assertTrue(certificate[i] == 0
+                    || Double.isInfinite((certificate[i] > 0 ? program.upper() : program.lower())[i]));
         }
         if (solution.outcome() == LinearSolution.Outcome.UNBOUNDED) {
             assertTrue(objective(program, certificate) < 0);
@@ -111,10 +103,7 @@ class SimplexTest {
         Set<LinearSolution.Outcome> seen = new HashSet<>();
         for (int seed = 0; seed < TRIALS; seed++) {
             LinearSolution solution =
-                    Simplex.solve(
-                            random(seed, 0),
-                            List.of(),
-                            new Simplex.Controls(primal, 1000, iterations -> {}));
+                    Simplex.solve(random(seed, 0), List.of(), new Simplex.Controls(primal, 1000, iterations -> {}));
             assertCertified(random(seed, 0), solution);
             seen.add(solution.outcome());
         }
@@ -133,8 +122,7 @@ class SimplexTest {
             LinearSolution solution = solve(program);
             double[] weights = solution.certificate();
             for (int dropped = 0;
-                    solution.outcome() == LinearSolution.Outcome.INFEASIBLE
-                            && dropped < weights.length;
+                    solution.outcome() == LinearSolution.Outcome.INFEASIBLE && dropped < weights.length;
                     dropped++) {
                 double[] lower = new double[weights.length];
                 double[] upper = new double[weights.length];
@@ -180,10 +168,7 @@ class SimplexTest {
             for (int i = 0; i < solution.values().length; i++) {
                 LinearProgram changed = random(seed, 0);
                 double expected = objective(changed, solution.values());
-                double end =
-                        seed % 2 == 0
-                                ? Math.max(-50, ranging.from()[i])
-                                : Math.min(50, ranging.to()[i]);
+                double end = seed % 2 == 0 ? Math.max(-50, ranging.from()[i]) : Math.min(50, ranging.to()[i]);
                 double value = solution.values()[i];
                 if (i < changed.columns()) {
                     expected += (end - changed.cost()[i]) * value;
@@ -193,11 +178,7 @@ class SimplexTest {
                     changed.lower()[i] = changed.lower()[i] == value ? end : changed.lower()[i];
                     changed.upper()[i] = changed.upper()[i] == value ? end : changed.upper()[i];
                 }
-                assertEquals(
-                        expected,
-                        objective(changed, solve(changed).values()),
-                        1e-7,
-                        "seed " + seed);
+                assertEquals(expected, objective(changed, solve(changed).values()), 1e-7, "seed " + seed);
             }
         }
     }
@@ -208,17 +189,13 @@ class SimplexTest {
             LinearProgram program = random(seed, 0);
             LinearSolution simplex = solve(program);
             Grg.Solution grg =
-                    new Grg(new LinearFunctions(program), Grg.Controls.DEFAULT)
-                            .solve(new double[program.columns()]);
+                    new Grg(new LinearFunctions(program), Grg.Controls.DEFAULT).solve(new double[program.columns()]);
             assertEquals(
                     simplex.outcome().name().replace("OPTIMAL", "STATIONARY"),
                     grg.outcome().name(),
                     "seed " + seed);
             if (grg.outcome() == Grg.Outcome.STATIONARY) {
-                assertEquals(
-                        objective(program, simplex.values()),
-                        objective(program, grg.values()),
-                        1e-7);
+                assertEquals(objective(program, simplex.values()), objective(program, grg.values()), 1e-7);
             }
         }
     }

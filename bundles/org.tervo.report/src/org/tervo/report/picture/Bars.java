@@ -18,14 +18,12 @@ public record Bars(String title, List<Bar> bars) implements Figure {
     @Override
     public Drawing drawing(int width, int height, Theme theme) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
-        bars.forEach(
-                bar -> data.addValue(bar.value(), bar.marked() ? "marked" : "plain", bar.name()));
+        bars.forEach(bar -> data.addValue(bar.value(), bar.marked() ? "marked" : "plain", bar.name()));
         BarRenderer renderer = new StackedBarRenderer();
 
         renderer.setMaximumBarWidth(28.0 / height);
         for (int series = 0; series < data.getRowCount(); series++) {
-            renderer.setSeriesPaint(
-                    series, theme.series(data.getRowKey(series).equals("marked") ? 1 : 0));
+            renderer.setSeriesPaint(series, theme.series(data.getRowKey(series).equals("marked") ? 1 : 0));
         }
         CategoryPlot plot = Styles.barPlot(data, renderer, theme);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
@@ -33,8 +31,6 @@ public record Bars(String title, List<Bar> bars) implements Figure {
 
         JFreeChart chart = Styles.chart(title, plot, false, theme);
         return new Drawing(
-                width,
-                height,
-                graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
+                width, height, graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
     }
 }

@@ -14,8 +14,7 @@ import org.tervo.base.Numbers;
  * @param scale numbers that stand in for the periods
  * @param zeroLine whether 0 is marked and kept in view, as it should be for differences
  */
-public record Chart(
-        List<String> periods, List<Panel> panels, boolean zeroLine, Optional<Scale> scale)
+public record Chart(List<String> periods, List<Panel> panels, boolean zeroLine, Optional<Scale> scale)
         implements Figure {
     /** The width of a panel that reads well, in heights. */
     private static final double PANEL_SHAPE = 1.6;
@@ -67,37 +66,16 @@ public record Chart(
 
     @Override
     public Drawing drawing(int width, int height, Theme theme) {
-        return Drawing.onPaper(
-                width,
-                height,
-                theme,
-                graphics -> {
-                    int count = panels.size();
-                    int rows =
-                            (int)
-                                    Math.max(
-                                            1,
-                                            Math.min(
-                                                    count,
-                                                    Math.round(
-                                                            Math.sqrt(
-                                                                    count
-                                                                            * PANEL_SHAPE
-                                                                            * height
-                                                                            / width))));
-                    int perRow = (count + rows - 1) / rows;
-                    for (int i = 0; i < count; i++) {
-                        double across = (double) width / perRow;
-                        Rectangle2D area =
-                                new Rectangle2D.Double(
-                                        i % perRow * across,
-                                        i / perRow * (double) height / rows,
-                                        across,
-                                        (double) height / rows);
-                        new PanelChart(this, panels.get(i), theme)
-                                .build(across)
-                                .draw(graphics, area);
-                    }
-                });
+        return Drawing.onPaper(width, height, theme, graphics -> {
+            int count = panels.size();
+            int rows = (int) Math.max(1, Math.min(count, Math.round(Math.sqrt(count * PANEL_SHAPE * height / width))));
+            int perRow = (count + rows - 1) / rows;
+            for (int i = 0; i < count; i++) {
+                double across = (double) width / perRow;
+                Rectangle2D area = new Rectangle2D.Double(
+                        i % perRow * across, i / perRow * (double) height / rows, across, (double) height / rows);
+                new PanelChart(this, panels.get(i), theme).build(across).draw(graphics, area);
+            }
+        });
     }
 }

@@ -22,44 +22,32 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
         return onPaper(width, height, theme, graphics -> {});
     }
 
-    public static Drawing onPaper(
-            int width, int height, Theme theme, Consumer<Graphics2D> painter) {
-        return new Drawing(
-                width,
-                height,
-                graphics -> {
-                    graphics.setColor(theme.paper());
-                    graphics.fillRect(0, 0, width, height);
-                    painter.accept(graphics);
-                });
+    public static Drawing onPaper(int width, int height, Theme theme, Consumer<Graphics2D> painter) {
+        return new Drawing(width, height, graphics -> {
+            graphics.setColor(theme.paper());
+            graphics.fillRect(0, 0, width, height);
+            painter.accept(graphics);
+        });
     }
 
     /** Faded, under some words. */
     public Drawing veiled(String words, Theme theme) {
-        return new Drawing(
-                width,
-                height,
-                graphics -> {
-                    painter.accept(graphics);
-                    graphics.setColor(
-                            new Color(theme.paper().getRGB() & 0xFFFFFF | 0xA0000000, true));
-                    graphics.fillRect(0, 0, width, height);
-                    graphics.setColor(theme.muted());
-                    graphics.setFont(Theme.font(15, true));
-                    graphics.drawString(
-                            words,
-                            (width - graphics.getFontMetrics().stringWidth(words)) / 2,
-                            height / 2);
-                });
+        return new Drawing(width, height, graphics -> {
+            painter.accept(graphics);
+            graphics.setColor(new Color(theme.paper().getRGB() & 0xFFFFFF | 0xA0000000, true));
+            graphics.fillRect(0, 0, width, height);
+            graphics.setColor(theme.muted());
+            graphics.setFont(Theme.font(15, true));
+            graphics.drawString(words, (width - graphics.getFontMetrics().stringWidth(words)) / 2, height / 2);
+        });
     }
 
     /** Takes the number of pixels to a point. */
     public BufferedImage raster(double scale) {
-        BufferedImage image =
-                new BufferedImage(
-                        Math.max(1, (int) Math.round(width * scale)),
-                        Math.max(1, (int) Math.round(height * scale)),
-                        BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                Math.max(1, (int) Math.round(width * scale)),
+                Math.max(1, (int) Math.round(height * scale)),
+                BufferedImage.TYPE_INT_RGB);
         paintOn(image, scale);
         return image;
     }
@@ -80,38 +68,23 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
         return SvgText.of(width, height, idPrefix, this::paint);
     }
 
-    /**
-     * The file's extension picks the format. A PNG has two pixels to a point, unless that is too
-     * many.
-     */
+    /** The file's extension picks the format. A PNG has two pixels to a point, unless that is too many. */
     public void write(Path file) throws IOException {
         switch (TextFiles.extension(file)) {
             case "svg" -> AtomicFiles.write(file, svg());
             case "png" ->
-                    AtomicFiles.write(
-                            file,
-                            out ->
-                                    ImageIO.write(
-                                            raster(
-                                                    Math.min(
-                                                            2,
-                                                            Math.sqrt(
-                                                                    MOST_PIXELS / width / height))),
-                                            "png",
-                                            out));
+                AtomicFiles.write(
+                        file,
+                        out -> ImageIO.write(raster(Math.min(2, Math.sqrt(MOST_PIXELS / width / height))), "png", out));
             default -> throw new IOException("its name must end in .svg or .png");
         }
     }
 
     private void paint(Graphics2D graphics) {
-        graphics.setRenderingHint(
-                RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(
-                RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        graphics.setRenderingHint(
-                RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setRenderingHint(
-                RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         painter.accept(graphics);
     }
 }

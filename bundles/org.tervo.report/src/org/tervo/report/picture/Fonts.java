@@ -17,9 +17,7 @@ public final class Fonts {
         return INSTALLED;
     }
 
-    /**
-     * How it fails depends on the Java, and on whether the fonts or their libraries are missing.
-     */
+    /** How it fails depends on the Java, and on whether the fonts or their libraries are missing. */
     private static boolean canMeasureText() {
         try {
             return new Font(Font.SANS_SERIF, Font.PLAIN, 12)

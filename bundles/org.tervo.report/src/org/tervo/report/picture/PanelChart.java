@@ -33,25 +33,23 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
     private static final int MOST_MARKED_NUMBERS = 25;
 
     JFreeChart build(double width) {
-        XYPlot plot =
-                new XYPlot(
-                        null,
-                        chart.scale().map(this::numberAxis).orElseGet(() -> periodAxis(width)),
-                        Styles.numberAxis(chart.zeroLine(), theme),
-                        null);
+        XYPlot plot = new XYPlot(
+                null,
+                chart.scale().map(this::numberAxis).orElseGet(() -> periodAxis(width)),
+                Styles.numberAxis(chart.zeroLine(), theme),
+                null);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(theme.faint());
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setRangeZeroBaselineVisible(chart.zeroLine());
         plot.setRangeZeroBaselinePaint(theme.muted());
         // A series that is flat but for rounding gets an axis that shows it flat.
-        double largest =
-                panel.lines().stream()
-                        .flatMapToDouble(line -> Arrays.stream(line.values()))
-                        .filter(Double::isFinite)
-                        .map(Math::abs)
-                        .max()
-                        .orElse(0);
+        double largest = panel.lines().stream()
+                .flatMapToDouble(line -> Arrays.stream(line.values()))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
         plot.getRangeAxis().setAutoRangeMinimumSize(Math.max(1e-9, 1e-5 * largest));
         addLines(plot);
         addBands(plot);
@@ -62,23 +60,18 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
 
     private void addLines(XYPlot plot) {
         DefaultXYDataset data = new DefaultXYDataset();
-        XYLineAndShapeRenderer renderer =
-                new XYLineAndShapeRenderer(
-                        true,
-                        chart.periods().size()
-                                <= (chart.scale().isPresent()
-                                        ? MOST_MARKED_NUMBERS
-                                        : MOST_MARKED_POINTS));
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(
+                true, chart.periods().size() <= (chart.scale().isPresent() ? MOST_MARKED_NUMBERS : MOST_MARKED_POINTS));
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-10, 0, 10, 0));
-        renderer.setLegendItemLabelGenerator((dataset, series) -> panel.lines().get(series).name());
+        renderer.setLegendItemLabelGenerator(
+                (dataset, series) -> panel.lines().get(series).name());
         int coloured = 0;
         for (Chart.Line line : panel.lines()) {
             int index = data.getSeriesCount();
             data.addSeries(index, points(line));
             renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
-            renderer.setSeriesPaint(
-                    index, line.reference() ? theme.muted() : theme.series(coloured++));
+            renderer.setSeriesPaint(index, line.reference() ? theme.muted() : theme.series(coloured++));
             renderer.setSeriesStroke(
                     index,
                     new BasicStroke(
@@ -102,13 +95,8 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
             Chart.Band band = panel.bands().get(i);
             YIntervalSeries series = new YIntervalSeries(i);
             IntStream.range(0, band.lower().length)
-                    .forEach(
-                            row ->
-                                    series.add(
-                                            row,
-                                            (band.lower()[row] + band.upper()[row]) / 2,
-                                            band.lower()[row],
-                                            band.upper()[row]));
+                    .forEach(row -> series.add(
+                            row, (band.lower()[row] + band.upper()[row]) / 2, band.lower()[row], band.upper()[row]));
             Color fill = theme.tint(theme.series(0), 0.18 + 0.17 * i);
             renderer.setSeriesFillPaint(data.getSeriesCount(), fill);
             data.addSeries(series);
@@ -122,18 +110,10 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
     private void addShades(XYPlot plot) {
         BitSet shaded = panel.shaded();
         Color shade = theme.tint(theme.above(), 0.25);
-        for (int from = shaded.nextSetBit(0);
-                from >= 0;
-                from = shaded.nextSetBit(shaded.nextClearBit(from))) {
+        for (int from = shaded.nextSetBit(0); from >= 0; from = shaded.nextSetBit(shaded.nextClearBit(from))) {
             plot.addDomainMarker(
                     new IntervalMarker(
-                            from - 0.5,
-                            shaded.nextClearBit(from) - 0.5,
-                            shade,
-                            new BasicStroke(0),
-                            null,
-                            null,
-                            1),
+                            from - 0.5, shaded.nextClearBit(from) - 0.5, shade, new BasicStroke(0), null, null, 1),
                     Layer.BACKGROUND);
         }
         if (!shaded.isEmpty()) {
@@ -146,25 +126,20 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
         double least = count * LABEL_WIDTH / Math.max(LABEL_WIDTH, width - LABEL_WIDTH);
         NumberAxis axis = new NumberAxis();
         axis.setRange(count == 1 ? -1 : -0.2, count == 1 ? 1 : count - 0.8);
-        axis.setTickUnit(
-                new NumberTickUnit(
-                        IntStream.of(TICK_STEPS)
-                                .filter(step -> step >= least)
-                                .findFirst()
-                                .orElse((int) Math.ceil(least))));
+        axis.setTickUnit(new NumberTickUnit(IntStream.of(TICK_STEPS)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElse((int) Math.ceil(least))));
         axis.setNumberFormatOverride(
-                Styles.labels(
-                        row -> row >= 0 && row < count ? chart.periods().get((int) row) : ""));
+                Styles.labels(row -> row >= 0 && row < count ? chart.periods().get((int) row) : ""));
         return Styles.styled(axis, theme);
     }
 
     private NumberAxis numberAxis(Chart.Scale scale) {
         NumberAxis axis = Styles.numberAxis(false, theme);
         axis.setLabel(scale.name());
-        if (Arrays.stream(scale.positions())
-                .allMatch(position -> position == Math.rint(position))) {
-            axis.setStandardTickUnits(
-                    new NumberTickUnitSource(true, Styles.labels(Numbers::exact)));
+        if (Arrays.stream(scale.positions()).allMatch(position -> position == Math.rint(position))) {
+            axis.setStandardTickUnits(new NumberTickUnitSource(true, Styles.labels(Numbers::exact)));
         }
         return axis;
     }
@@ -173,12 +148,11 @@ record PanelChart(Chart chart, Chart.Panel panel, Theme theme) {
     private double[][] points(Chart.Line line) {
         IntToDoubleFunction position =
                 row -> chart.scale().map(scale -> scale.positions()[row]).orElse((double) row);
-        int[] order =
-                IntStream.range(0, line.values().length)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(position::applyAsDouble))
-                        .mapToInt(Integer::intValue)
-                        .toArray();
+        int[] order = IntStream.range(0, line.values().length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(position::applyAsDouble))
+                .mapToInt(Integer::intValue)
+                .toArray();
         return new double[][] {
             Arrays.stream(order).mapToDouble(position).toArray(),
             Arrays.stream(order).mapToDouble(row -> line.values()[row]).toArray()

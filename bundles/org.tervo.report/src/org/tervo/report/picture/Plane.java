@@ -30,13 +30,7 @@ import org.jfree.data.xy.DefaultXYDataset;
  * <p>What has no name has no entry in the legend.
  */
 public record Plane(
-        String title,
-        String across,
-        String up,
-        Rectangle2D window,
-        Named region,
-        List<Curve> curves,
-        List<Dots> dots)
+        String title, String across, String up, Rectangle2D window, Named region, List<Curve> curves, List<Dots> dots)
         implements Figure {
     public static final Named NO_REGION = new Named("", new Path2D.Double());
 
@@ -49,8 +43,8 @@ public record Plane(
     /**
      * Some points.
      *
-     * @param colour an index into the theme's series, which the curves that are no references take
-     *     in turn; or one of the constants
+     * @param colour an index into the theme's series, which the curves that are no references take in turn; or one of
+     *     the constants
      */
     public record Dots(String name, double[] across, double[] up, int colour, boolean large) {
         public static final int FAINT = -1;
@@ -69,62 +63,46 @@ public record Plane(
         Path2D path = new Path2D.Double();
         IntStream.range(0, across.length)
                 .filter(i -> Double.isFinite(across[i] + up[i]))
-                .forEach(
-                        i ->
-                                path.append(
-                                        new Line2D.Double(across[i], up[i], across[i], up[i]),
-                                        true));
+                .forEach(i -> path.append(new Line2D.Double(across[i], up[i], across[i], up[i]), true));
         return path;
     }
 
     @Override
     public Drawing drawing(int width, int height, Theme theme) {
-        XYPlot plot =
-                new XYPlot(
-                        null,
-                        axis(across, window.getMinX(), window.getMaxX(), theme),
-                        axis(up, window.getMinY(), window.getMaxY(), theme),
-                        new XYLineAndShapeRenderer(false, true));
+        XYPlot plot = new XYPlot(
+                null,
+                axis(across, window.getMinX(), window.getMaxX(), theme),
+                axis(up, window.getMinY(), window.getMaxY(), theme),
+                new XYLineAndShapeRenderer(false, true));
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
         LegendItemCollection legend = new LegendItemCollection();
         Color fill = theme.tint(theme.series(0), 0.18);
         plot.getRenderer()
                 .addAnnotation(
-                        new XYShapeAnnotation(
-                                framed(region.shape()), new BasicStroke(0.6f), fill, fill),
+                        new XYShapeAnnotation(framed(region.shape()), new BasicStroke(0.6f), fill, fill),
                         Layer.BACKGROUND);
         if (!region.name().isEmpty()) {
             legend.add(new LegendItem(region.name(), fill));
         }
         int coloured = 0;
         for (Curve curve : curves) {
-            Color colour =
-                    curve.reference()
-                            ? curve.strong() ? theme.ink() : theme.tint(theme.ink(), 0.3)
-                            : theme.series(coloured++);
-            Stroke stroke =
-                    new BasicStroke(
-                            curve.strong() && !curve.reference() ? 2.8f : 1.3f,
-                            BasicStroke.CAP_BUTT,
-                            BasicStroke.JOIN_ROUND,
-                            1,
-                            curve.reference() ? new float[] {5, 3} : null,
-                            0);
+            Color colour = curve.reference()
+                    ? curve.strong() ? theme.ink() : theme.tint(theme.ink(), 0.3)
+                    : theme.series(coloured++);
+            Stroke stroke = new BasicStroke(
+                    curve.strong() && !curve.reference() ? 2.8f : 1.3f,
+                    BasicStroke.CAP_BUTT,
+                    BasicStroke.JOIN_ROUND,
+                    1,
+                    curve.reference() ? new float[] {5, 3} : null,
+                    0);
             plot.getRenderer()
                     .addAnnotation(
-                            new XYShapeAnnotation(framed(curve.line().shape()), stroke, colour),
-                            Layer.BACKGROUND);
+                            new XYShapeAnnotation(framed(curve.line().shape()), stroke, colour), Layer.BACKGROUND);
             if (!curve.line().name().isEmpty()) {
-                legend.add(
-                        new LegendItem(
-                                curve.line().name(),
-                                null,
-                                null,
-                                null,
-                                new Line2D.Double(-10, 0, 10, 0),
-                                stroke,
-                                colour));
+                legend.add(new LegendItem(
+                        curve.line().name(), null, null, null, new Line2D.Double(-10, 0, 10, 0), stroke, colour));
             }
         }
         addDots(plot, legend, theme);
@@ -132,9 +110,7 @@ public record Plane(
         JFreeChart chart = Styles.chart(title, plot, true, theme);
         chart.getLegend().setPosition(RectangleEdge.RIGHT);
         return new Drawing(
-                width,
-                height,
-                graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
+                width, height, graphics -> chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
     }
 
     @Override
@@ -165,12 +141,9 @@ public record Plane(
         for (Dots own : dots) {
             double radius = own.large() ? 5 : 2.5;
             Shape dot = new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
-            Color colour =
-                    own.colour() >= 0
-                            ? theme.series(own.colour())
-                            : own.colour() == Dots.FAINT
-                                    ? theme.tint(theme.ink(), 0.3)
-                                    : theme.error();
+            Color colour = own.colour() >= 0
+                    ? theme.series(own.colour())
+                    : own.colour() == Dots.FAINT ? theme.tint(theme.ink(), 0.3) : theme.error();
             plot.getRenderer().setSeriesShape(points.getSeriesCount(), dot);
             plot.getRenderer().setSeriesPaint(points.getSeriesCount(), colour);
             points.addSeries(points.getSeriesCount(), new double[][] {own.across(), own.up()});
@@ -185,10 +158,9 @@ public record Plane(
     private static double[] padded(double[] coordinates) {
         DoubleSummaryStatistics range =
                 Arrays.stream(coordinates).filter(Double::isFinite).summaryStatistics();
-        double margin =
-                range.getMax() > range.getMin()
-                        ? (range.getMax() - range.getMin()) / 20
-                        : 1 + Math.abs(range.getAverage()) / 10;
+        double margin = range.getMax() > range.getMin()
+                ? (range.getMax() - range.getMin()) / 20
+                : 1 + Math.abs(range.getAverage()) / 10;
         return range.getCount() == 0
                 ? new double[] {0, 1}
                 : new double[] {range.getMin() - margin, range.getMax() + margin};

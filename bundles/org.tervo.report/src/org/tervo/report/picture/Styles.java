@@ -42,10 +42,8 @@ final class Styles {
         NumberAxis axis = new NumberAxis();
         axis.setAutoRangeIncludesZero(withZero);
         axis.setAutoRangeMinimumSize(1e-9);
-        axis.setStandardTickUnits(
-                new NumberTickUnitSource(
-                        false,
-                        labels(value -> Numbers.rounded(Math.abs(value) < 1e-13 ? 0 : value, 9))));
+        axis.setStandardTickUnits(new NumberTickUnitSource(
+                false, labels(value -> Numbers.rounded(Math.abs(value) < 1e-13 ? 0 : value, 9))));
         return styled(axis, theme);
     }
 

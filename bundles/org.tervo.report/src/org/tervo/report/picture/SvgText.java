@@ -26,8 +26,7 @@ final class SvgText {
     private SvgText() {}
 
     /** One at a time, as Batik shares its number formats between documents. */
-    static synchronized String of(
-            int width, int height, String idPrefix, Consumer<Graphics2D> painter) {
+    static synchronized String of(int width, int height, String idPrefix, Consumer<Graphics2D> painter) {
         try {
             SVGGraphics2D graphics = new SVGGraphics2D(context(idPrefix), false);
             painter.accept(graphics);
@@ -46,20 +45,18 @@ final class SvgText {
         }
     }
 
-    private static SVGGeneratorContext context(String idPrefix)
-            throws ParserConfigurationException {
+    private static SVGGeneratorContext context(String idPrefix) throws ParserConfigurationException {
         Document document =
                 DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
         context.setPrecision(DECIMALS);
-        context.setIDGenerator(
-                new SVGIDGenerator() {
-                    @Override
-                    public String generateID(@Nullable String kind) {
-                        return super.generateID(idPrefix + kind);
-                    }
-                });
+        context.setIDGenerator(new SVGIDGenerator() {
+            @Override
+            public String generateID(@Nullable String kind) {
+                return super.generateID(idPrefix + kind);
+            }
+        });
         return context;
     }
 
@@ -69,11 +66,9 @@ final class SvgText {
         for (int i = 0, count = all.getLength(); i < count; i++) {
             Element element = (Element) all.item(i);
             if (element.hasAttribute("font-family")) {
-                element.setAttribute(
-                        "font-family", element.getAttribute("font-family") + ", sans-serif");
+                element.setAttribute("font-family", element.getAttribute("font-family") + ", sans-serif");
             }
-            if (element.getTagName().equals("text")
-                    && element.getFirstChild() instanceof org.w3c.dom.Text text) {
+            if (element.getTagName().equals("text") && element.getFirstChild() instanceof org.w3c.dom.Text text) {
                 text.setData(text.getData().replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "));
             }
         }

@@ -44,34 +44,28 @@ import org.tervo.translate.allocation.Pool;
 /** The task {@code allocate}. */
 @Component
 public final class AllocationSolver implements Solver {
-    static final OptionSpec<String> FIXED =
-            new OptionSpec<>(
-                    "fixed",
-                    OptionType.Choice.of("equal", "proportional"),
-                    "equal",
-                    "How aumann_shapley and marginal split a fixed part: equally, or as they split"
-                            + " the rest.");
-    static final OptionSpec<Integer> ORDERS =
-            new OptionSpec<>(
-                    "orders",
-                    new OptionType.Whole(160, 10_000_000),
-                    4000,
-                    "How many orders of joining a sampled Shapley value takes.");
+    static final OptionSpec<String> FIXED = new OptionSpec<>(
+            "fixed",
+            OptionType.Choice.of("equal", "proportional"),
+            "equal",
+            "How aumann_shapley and marginal split a fixed part: equally, or as they split the rest.");
+    static final OptionSpec<Integer> ORDERS = new OptionSpec<>(
+            "orders",
+            new OptionType.Whole(160, 10_000_000),
+            4000,
+            "How many orders of joining a sampled Shapley value takes.");
     static final OptionSpec<Integer> SEED = SearchOptions.SEED;
-    private static final OptionSpec<List<Expression>> RULES =
-            new OptionSpec<>(
-                    "rules",
-                    new OptionType.Items(),
-                    null,
-                    "Some of aumann_shapley, marginal, proportional, shapley and nucleolus; by"
-                            + " default all that apply.");
-    private static final Description DESCRIPTION =
-            new Description(
-                    "allocation",
-                    "allocate",
-                    AllocationPackage.Literals.ALLOCATION_MODEL,
-                    "Divides a joint cost or income by several rules, and compares them.",
-                    List.of(RULES, FIXED, ORDERS, SEED));
+    private static final OptionSpec<List<Expression>> RULES = new OptionSpec<>(
+            "rules",
+            new OptionType.Items(),
+            null,
+            "Some of aumann_shapley, marginal, proportional, shapley and nucleolus; by default all that apply.");
+    private static final Description DESCRIPTION = new Description(
+            "allocation",
+            "allocate",
+            AllocationPackage.Literals.ALLOCATION_MODEL,
+            "Divides a joint cost or income by several rules, and compares them.",
+            List.of(RULES, FIXED, ORDERS, SEED));
     private static final double AGREEMENT = 1e-8;
 
     @Override
@@ -91,15 +85,8 @@ public final class AllocationSolver implements Solver {
         Pool pool = Pool.of(request.constants());
         AllocationResult result = ResultsFactory.eINSTANCE.createAllocationResult();
         result.setCost(pool.source().isCost());
-        pool.members()
-                .forEach(
-                        member ->
-                                result.getValues()
-                                        .add(
-                                                Annotations.value(
-                                                        member.name(),
-                                                        member.source(),
-                                                        member.quantity())));
+        pool.members().forEach(member -> result.getValues()
+                .add(Annotations.value(member.name(), member.source(), member.quantity())));
         Divider divider = new Divider(pool, request, progress, result);
         result.getMeasures().add(Annotations.value("total", pool.source(), divider.total()));
         List<Rule> rules = rules(request, pool);
@@ -119,115 +106,76 @@ public final class AllocationSolver implements Solver {
         if (result.getDivisions().isEmpty()) {
             throw new RunFailure(String.join(" ", result.getWarnings()), pool.source());
         }
-        List<String> sentences =
-                new ArrayList<>(
-                        List.of(
-                                "Divided "
-                                        + (result.isCost() ? "a cost" : "an income")
-                                        + " of "
-                                        + Numbers.brief(divider.total())
-                                        + " among "
-                                        + Words.count(pool.members().size(), "member")
-                                        + "."));
+        List<String> sentences = new ArrayList<>(List.of("Divided "
+                + (result.isCost() ? "a cost" : "an income")
+                + " of "
+                + Numbers.brief(divider.total())
+                + " among "
+                + Words.count(pool.members().size(), "member")
+                + "."));
         if (division(result, Rule.AUMANN_SHAPLEY)
                 .or(() -> division(result, Rule.MARGINAL))
                 .isPresent()) {
             sentences.addAll(askForgosQuestions(divider, request, result));
         }
-        if (division(result, Rule.SHAPLEY).or(() -> division(result, Rule.NUCLEOLUS)).isPresent()) {
+        if (division(result, Rule.SHAPLEY)
+                .or(() -> division(result, Rule.NUCLEOLUS))
+                .isPresent()) {
             divider.game()
-                    .ifPresent(
-                            game ->
-                                    sentences.add(
-                                            checkCore(
-                                                    game,
-                                                    divider.worths().sense(),
-                                                    pool,
-                                                    result,
-                                                    progress)));
+                    .ifPresent(game ->
+                            sentences.add(checkCore(game, divider.worths().sense(), pool, result, progress)));
         }
         result.setStatus(Status.OK);
         result.setMessage(String.join(" ", sentences));
         expectations(request, pool)
                 .test(
                         DoubleStream.concat(
-                                        Arrays.stream(result.getDivisions().get(0).getShares()),
+                                        Arrays.stream(
+                                                result.getDivisions().get(0).getShares()),
                                         DoubleStream.of(divider.total()))
                                 .toArray(),
                         result);
         return result;
     }
 
-    private static List<String> askForgosQuestions(
-            Divider divider, Request request, AllocationResult result) {
+    private static List<String> askForgosQuestions(Divider divider, Request request, AllocationResult result) {
         Shape shape = divider.shape();
         double fixed = divider.worths().fixed();
         result.getMeasures().add(Annotations.value("fixed", null, fixed));
         if (fixed != 0) {
             result.getWarnings()
-                    .add(
-                            "With no quantities the function is "
-                                    + Numbers.brief(fixed)
-                                    + ", not 0. aumann_shapley and marginal split that fixed part "
-                                    + (request.options().get(FIXED).equals("equal")
-                                            ? "equally."
-                                            : "as they split the rest."));
+                    .add("With no quantities the function is "
+                            + Numbers.brief(fixed)
+                            + ", not 0. aumann_shapley and marginal split that fixed part "
+                            + (request.options().get(FIXED).equals("equal") ? "equally." : "as they split the rest."));
         }
         shape.loss().ifPresent(result.getWarnings()::add);
         result.setShape(shape.curvature());
         result.setAgreement(shape.agreement());
         OptionalDouble degree = shape.degree(fixed);
-        degree.ifPresent(
-                found ->
-                        result.getMeasures()
-                                .add(Annotations.value("homogeneous_degree", null, found)));
-        String curvature =
-                Map.of(
-                                "mixed",
-                                "neither progressive nor degressive",
-                                "unknown",
-                                "of unknown curvature")
-                        .getOrDefault(result.getShape(), result.getShape());
-        List<String> sentences =
-                new ArrayList<>(
-                        List.of(
-                                "The function is "
-                                        + curvature
-                                        + (degree.isPresent()
-                                                ? ", and homogeneous of degree "
-                                                        + Numbers.brief(degree.getAsDouble())
-                                                : "")
-                                        + "."));
-        division(result, Rule.AUMANN_SHAPLEY)
-                .ifPresent(
-                        rational ->
-                                division(result, Rule.MARGINAL)
-                                        .ifPresent(
-                                                efficient ->
-                                                        sentences.add(
-                                                                compare(
-                                                                        rational, efficient,
-                                                                        result))));
+        degree.ifPresent(found -> result.getMeasures().add(Annotations.value("homogeneous_degree", null, found)));
+        String curvature = Map.of("mixed", "neither progressive nor degressive", "unknown", "of unknown curvature")
+                .getOrDefault(result.getShape(), result.getShape());
+        List<String> sentences = new ArrayList<>(List.of("The function is "
+                + curvature
+                + (degree.isPresent() ? ", and homogeneous of degree " + Numbers.brief(degree.getAsDouble()) : "")
+                + "."));
+        division(result, Rule.AUMANN_SHAPLEY).ifPresent(rational -> division(result, Rule.MARGINAL)
+                .ifPresent(efficient -> sentences.add(compare(rational, efficient, result))));
         return sentences;
     }
 
     private static String compare(Division rational, Division efficient, AllocationResult result) {
         double[] gaps = Vectors.difference(efficient.getShares(), rational.getShares());
-        int widest =
-                IntStream.range(0, gaps.length)
-                        .reduce(
-                                (a, b) ->
-                                        Math.abs(gaps[b]) > Math.abs(gaps[a]) * (1 + AGREEMENT)
-                                                ? b
-                                                : a)
-                        .orElseThrow();
-        boolean consistent =
-                Math.abs(gaps[widest])
-                        <= AGREEMENT
-                                * Arrays.stream(rational.getShares())
-                                        .map(Math::abs)
-                                        .max()
-                                        .orElseThrow();
+        int widest = IntStream.range(0, gaps.length)
+                .reduce((a, b) -> Math.abs(gaps[b]) > Math.abs(gaps[a]) * (1 + AGREEMENT) ? b : a)
+                .orElseThrow();
+        boolean consistent = Math.abs(gaps[widest])
+                <= AGREEMENT
+                        * Arrays.stream(rational.getShares())
+                                .map(Math::abs)
+                                .max()
+                                .orElseThrow();
         result.getFindings().add(finding("consistent", consistent));
         return "The marginal and Aumann-Shapley rules "
                 + (consistent
@@ -239,30 +187,19 @@ public final class AllocationSolver implements Solver {
                                 + ".");
     }
 
-    private static String checkCore(
-            Game game, double sense, Pool pool, AllocationResult result, Progress progress) {
+    private static String checkCore(Game game, double sense, Pool pool, AllocationResult result, Progress progress) {
         for (Division division : result.getDivisions()) {
-            Optional<Game.Objection> objection =
-                    game.objection(Vectors.times(sense, division.getShares()));
+            Optional<Game.Objection> objection = game.objection(Vectors.times(sense, division.getShares()));
             division.setObjection(objection.map(Game.Objection::gain).orElse(0.0));
-            objection.ifPresent(
-                    found ->
-                            BitSet.valueOf(new long[] {found.coalition()}).stream()
-                                    .forEach(
-                                            member ->
-                                                    division.getObjectors()
-                                                            .add(
-                                                                    pool.members()
-                                                                            .get(member)
-                                                                            .name())));
+            objection.ifPresent(found -> BitSet.valueOf(new long[] {found.coalition()}).stream()
+                    .forEach(member -> division.getObjectors()
+                            .add(pool.members().get(member).name())));
         }
-        List<Division> unstable =
-                result.getDivisions().stream()
-                        .filter(division -> division.getObjection() > 0)
-                        .toList();
+        List<Division> unstable = result.getDivisions().stream()
+                .filter(division -> division.getObjection() > 0)
+                .toList();
         boolean empty =
-                unstable.size() == result.getDivisions().size()
-                        && Nucleolus.isCoreEmpty(game, progress::checkpoint);
+                unstable.size() == result.getDivisions().size() && Nucleolus.isCoreEmpty(game, progress::checkpoint);
         result.getFindings().add(finding("core_empty", empty));
         return (empty ? "The core is empty. " : "")
                 + (unstable.isEmpty()
@@ -292,46 +229,31 @@ public final class AllocationSolver implements Solver {
 
     private static NamedExpectations expectations(Request request, Pool pool) {
         return new NamedExpectations(
-                request, Stream.concat(pool.names().stream(), Stream.of("total")).toList());
+                request,
+                Stream.concat(pool.names().stream(), Stream.of("total")).toList());
     }
 
     private static List<Rule> rules(Request request, Pool pool) {
         List<String> words = Stream.of(Rule.values()).map(Rule::word).toList();
         return request.options()
                 .find(RULES)
-                .map(
-                        items ->
-                                items.stream()
-                                        .map(
-                                                item -> {
-                                                    String word =
-                                                            Expressions.bareName(item).orElse("");
-                                                    if (!words.contains(word)) {
-                                                        throw new InputException(
-                                                                Spelling.unknown(
-                                                                        Places.of(item),
-                                                                        "A rule is "
-                                                                                + Words.anyOf(words)
-                                                                                + ".",
-                                                                        word,
-                                                                        words));
-                                                    }
-                                                    Rule rule = Rule.values()[words.indexOf(word)];
-                                                    rule.obstacle(pool)
-                                                            .ifPresent(
-                                                                    obstacle -> {
-                                                                        throw new InputException(
-                                                                                Places.of(item),
-                                                                                obstacle);
-                                                                    });
-                                                    return rule;
-                                                })
-                                        .distinct()
-                                        .toList())
-                .orElseGet(
-                        () ->
-                                Stream.of(Rule.values())
-                                        .filter(rule -> rule.isUsualFor(pool))
-                                        .toList());
+                .map(items -> items.stream()
+                        .map(item -> {
+                            String word = Expressions.bareName(item).orElse("");
+                            if (!words.contains(word)) {
+                                throw new InputException(Spelling.unknown(
+                                        Places.of(item), "A rule is " + Words.anyOf(words) + ".", word, words));
+                            }
+                            Rule rule = Rule.values()[words.indexOf(word)];
+                            rule.obstacle(pool).ifPresent(obstacle -> {
+                                throw new InputException(Places.of(item), obstacle);
+                            });
+                            return rule;
+                        })
+                        .distinct()
+                        .toList())
+                .orElseGet(() -> Stream.of(Rule.values())
+                        .filter(rule -> rule.isUsualFor(pool))
+                        .toList());
     }
 }

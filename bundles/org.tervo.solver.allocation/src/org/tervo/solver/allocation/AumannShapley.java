@@ -12,8 +12,7 @@ import org.tervo.math.expression.Terms;
 import org.tervo.math.ints.IntList;
 
 /**
- * The Aumann-Shapley prices: each member's marginal amount, averaged over the way from no
- * quantities to the given ones.
+ * The Aumann-Shapley prices: each member's marginal amount, averaged over the way from no quantities to the given ones.
  *
  * @param jumps whether the function jumps on the way
  * @param tied whether the way runs along a kink, so that the prices are not unique
@@ -23,16 +22,15 @@ record AumannShapley(double[] prices, boolean jumps, boolean tied, OptionalDoubl
     private static final int SMALL_TERM = 200;
 
     /**
-     * The rule is additive, so a small term with kinks is integrated alone: its kinks then cost the
-     * other members nothing.
+     * The rule is additive, so a small term with kinks is integrated alone: its kinks then cost the other members
+     * nothing.
      */
     static AumannShapley of(Graph graph, int function, double[] quantities, Runnable checkpoint) {
         Map<Integer, Double> rest = Terms.of(graph, function);
         List<Integer> parts = new ArrayList<>();
         for (int term : List.copyOf(rest.keySet())) {
             if (isSmallWithKinks(graph, term)) {
-                parts.add(
-                        Terms.sum(graph, Map.of(term, Objects.requireNonNull(rest.remove(term)))));
+                parts.add(Terms.sum(graph, Map.of(term, Objects.requireNonNull(rest.remove(term)))));
             }
         }
         rest.remove(Graph.ONE);
@@ -43,10 +41,7 @@ record AumannShapley(double[] prices, boolean jumps, boolean tied, OptionalDoubl
         boolean tied = false;
         for (int part : parts) {
             Ray ray = new Ray(graph, part, quantities, point, prices, checkpoint);
-            double noise =
-                    1e-15
-                            * new Evaluation(graph, member -> quantities[member], part)
-                                    .magnitude(part);
+            double noise = 1e-15 * new Evaluation(graph, member -> quantities[member], part).magnitude(part);
             OptionalDouble fault = ray.integrate(Double.isFinite(noise) ? noise : 0);
             if (fault.isPresent()) {
                 return new AumannShapley(prices, jumps, tied, fault);
@@ -64,8 +59,7 @@ record AumannShapley(double[] prices, boolean jumps, boolean tied, OptionalDoubl
         for (int visits = 0; !waiting.isEmpty() && visits < SMALL_TERM; visits++) {
             int node = waiting.removeLast();
             kinked |= Compiled.hasSwitch(graph.op(node));
-            IntStream.range(0, graph.op(node).arity())
-                    .forEach(position -> waiting.add(graph.operand(node, position)));
+            IntStream.range(0, graph.op(node).arity()).forEach(position -> waiting.add(graph.operand(node, position)));
         }
         return kinked && waiting.isEmpty();
     }

@@ -11,8 +11,7 @@ import org.tervo.math.program.Program;
 import org.tervo.math.program.ProgramBuilder;
 
 /**
- * A node with its gradient and its switches, the quantities whose signs decide its kinks and jumps.
- * Not thread-safe.
+ * A node with its gradient and its switches, the quantities whose signs decide its kinks and jumps. Not thread-safe.
  */
 final class Compiled {
     private static final Set<Op> KINKS = Set.of(Op.ABS, Op.MIN, Op.MAX);
@@ -52,9 +51,8 @@ final class Compiled {
         value = builder.compute(node);
         signs = builder.compute(switches);
         builder.nextStage();
-        slopes =
-                builder.compute(
-                        IntStream.range(0, gradient.size()).map(gradient::derivative).toArray());
+        slopes = builder.compute(
+                IntStream.range(0, gradient.size()).map(gradient::derivative).toArray());
         program = builder.build();
         registers = program.newRegisters();
     }
@@ -81,11 +79,7 @@ final class Compiled {
     byte[] signs() {
         byte[] all = new byte[signs.length];
         for (int i = 0; i < all.length; i++) {
-            all[i] =
-                    (byte)
-                            (Double.isNaN(registers[signs[i]])
-                                    ? 2
-                                    : Math.signum(registers[signs[i]]));
+            all[i] = (byte) (Double.isNaN(registers[signs[i]]) ? 2 : Math.signum(registers[signs[i]]));
         }
         return all;
     }

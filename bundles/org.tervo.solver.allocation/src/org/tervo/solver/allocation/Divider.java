@@ -66,9 +66,7 @@ final class Divider {
         return game;
     }
 
-    /**
-     * @throws RunFailure if the rule gives no shares here
-     */
+    /** @throws RunFailure if the rule gives no shares here */
     Division divide(Rule rule) {
         Division division = ResultsFactory.eINSTANCE.createDivision();
         division.setName(rule.word());
@@ -78,24 +76,25 @@ final class Divider {
             case AUMANN_SHAPLEY -> byPrices(division, aumannShapley());
             case MARGINAL -> byPrices(division, marginal());
             case PROPORTIONAL ->
-                    byShares(
-                            division,
-                            Vectors.times(
-                                    total
-                                            / nonzero(
-                                                    Arrays.stream(quantities).sum(),
-                                                    Vectors.norm(quantities),
-                                                    "The quantities"),
-                                    quantities));
+                byShares(
+                        division,
+                        Vectors.times(
+                                total
+                                        / nonzero(
+                                                Arrays.stream(quantities).sum(),
+                                                Vectors.norm(quantities),
+                                                "The quantities"),
+                                quantities));
             case SHAPLEY ->
-                    byShares(
-                            division,
-                            game().map(all -> Vectors.times(worths.sense(), all.shapley()))
-                                    .orElseGet(() -> sampled(division)));
+                byShares(
+                        division,
+                        game().map(all -> Vectors.times(worths.sense(), all.shapley()))
+                                .orElseGet(() -> sampled(division)));
             default -> byShares(division, nucleolus());
         }
         double sum = Arrays.stream(division.getShares()).sum();
-        double size = Math.abs(total) + Arrays.stream(division.getShares()).map(Math::abs).sum();
+        double size = Math.abs(total)
+                + Arrays.stream(division.getShares()).map(Math::abs).sum();
         if (!(Math.abs(sum - total) <= ADDS_UP * size + ROUNDING * worths.termSize())) {
             throw new RunFailure(
                     "The shares add up to "
@@ -110,15 +109,11 @@ final class Divider {
 
     private double[] aumannShapley() {
         worths.fixed();
-        AumannShapley found =
-                AumannShapley.of(pool.graph(), pool.function(), quantities, progress::checkpoint);
-        found.undefinedAt()
-                .ifPresent(
-                        share -> {
-                            throw worths.undefined(
-                                    "At " + Numbers.brief(share) + " of the quantities",
-                                    Vectors.times(share, quantities));
-                        });
+        AumannShapley found = AumannShapley.of(pool.graph(), pool.function(), quantities, progress::checkpoint);
+        found.undefinedAt().ifPresent(share -> {
+            throw worths.undefined(
+                    "At " + Numbers.brief(share) + " of the quantities", Vectors.times(share, quantities));
+        });
         if (found.tied()) {
             throw new RunFailure(
                     "The way to the quantities runs along a kink, where members tie in a min, max,"
@@ -127,10 +122,9 @@ final class Divider {
         }
         if (found.jumps()) {
             result.getWarnings()
-                    .add(
-                            "The function jumps on the way to the quantities. Aumann-Shapley gives"
-                                    + " each jump to the members that trigger it, in proportion to"
-                                    + " their part in the trigger.");
+                    .add("The function jumps on the way to the quantities. Aumann-Shapley gives"
+                            + " each jump to the members that trigger it, in proportion to"
+                            + " their part in the trigger.");
         }
         return found.prices();
     }
@@ -140,10 +134,9 @@ final class Divider {
         double[] slopes = shape().gradient(quantities);
         if (worths.function().switches.length > 0) {
             SplittableRandom random = new SplittableRandom(1);
-            double[] aside =
-                    Arrays.stream(quantities)
-                            .map(quantity -> 1e-12 * quantity * random.nextDouble(-1, 1))
-                            .toArray();
+            double[] aside = Arrays.stream(quantities)
+                    .map(quantity -> 1e-12 * quantity * random.nextDouble(-1, 1))
+                    .toArray();
             double[] before = Vectors.times(1 - 1e-11, quantities);
             slopes = shape().gradient(Vectors.difference(before, aside));
             Vectors.add(1, aside, before);
@@ -158,18 +151,13 @@ final class Divider {
         double[] amounts = amounts(slopes);
         return Vectors.times(
                 (total - worths.fixed())
-                        / nonzero(
-                                Arrays.stream(amounts).sum(),
-                                Vectors.norm(amounts),
-                                "The marginal amounts"),
+                        / nonzero(Arrays.stream(amounts).sum(), Vectors.norm(amounts), "The marginal amounts"),
                 slopes);
     }
 
     private double[] sampled(Division division) {
         Worths.Sample sample =
-                worths.sampleShapley(
-                        options.get(AllocationSolver.ORDERS) / 2,
-                        options.get(AllocationSolver.SEED));
+                worths.sampleShapley(options.get(AllocationSolver.ORDERS) / 2, options.get(AllocationSolver.SEED));
         division.setErrors(sample.errors());
         return sample.shares();
     }
@@ -178,10 +166,9 @@ final class Divider {
         Nucleolus nucleolus = new Nucleolus(game().orElseThrow(), progress::checkpoint);
         if (!nucleolus.hasImputations()) {
             result.getWarnings()
-                    .add(
-                            "The members do better alone than all together, so no division is"
-                                + " acceptable to each. The nucleolus shown is the prenucleolus,"
-                                + " which does not ask that.");
+                    .add("The members do better alone than all together, so no division is"
+                            + " acceptable to each. The nucleolus shown is the prenucleolus,"
+                            + " which does not ask that.");
         }
         return Vectors.times(worths.sense(), nucleolus.shares());
     }
@@ -191,31 +178,24 @@ final class Divider {
         double[] shares = amounts(prices);
         double fixed = worths.fixed();
         boolean equal = fixed == 0 || options.get(AllocationSolver.FIXED).equals("equal");
-        double sum =
-                equal
-                        ? shares.length
-                        : nonzero(
-                                total - fixed,
-                                Vectors.norm(shares),
-                                "The shares without the fixed part");
-        Arrays.setAll(
-                shares, member -> shares[member] + fixed * (equal ? 1 : shares[member]) / sum);
+        double sum = equal
+                ? shares.length
+                : nonzero(total - fixed, Vectors.norm(shares), "The shares without the fixed part");
+        Arrays.setAll(shares, member -> shares[member] + fixed * (equal ? 1 : shares[member]) / sum);
         division.setShares(shares);
         division.setPrices(prices);
     }
 
     private void byShares(Division division, double[] shares) {
         division.setShares(Arrays.stream(shares).map(share -> share + 0.0).toArray());
-        division.setPrices(
-                IntStream.range(0, pool.source().isTabulated() ? 0 : shares.length)
-                        .mapToDouble(member -> shares[member] / quantities[member])
-                        .toArray());
+        division.setPrices(IntStream.range(0, pool.source().isTabulated() ? 0 : shares.length)
+                .mapToDouble(member -> shares[member] / quantities[member])
+                .toArray());
     }
 
     private double[] amounts(double[] prices) {
         return IntStream.range(0, prices.length)
-                .mapToDouble(
-                        member -> quantities[member] == 0 ? 0 : prices[member] * quantities[member])
+                .mapToDouble(member -> quantities[member] == 0 ? 0 : prices[member] * quantities[member])
                 .toArray();
     }
 

@@ -13,10 +13,10 @@ import org.tervo.math.normal.Vectors;
 import org.tervo.math.quadrature.Quadrature;
 
 /**
- * Integrates a function's gradient along the way from no quantities to the given ones, in the
- * logarithm of the share gone, which smooths a singular origin. Panels end at kinks. A panel is
- * halved until two rules agree and its shares add up to the function's rise over it. A jump goes to
- * the members in proportion to their part in what triggers it, which is the limit of smoothing it.
+ * Integrates a function's gradient along the way from no quantities to the given ones, in the logarithm of the share
+ * gone, which smooths a singular origin. Panels end at kinks. A panel is halved until two rules agree and its shares
+ * add up to the function's rise over it. A jump goes to the members in proportion to their part in what triggers it,
+ * which is the limit of smoothing it.
  */
 final class Ray {
     /** Stands for no quantity at all where the function is undefined at 0. */
@@ -39,13 +39,7 @@ final class Ray {
     private record Station(double share, double value, byte[] signs) {}
 
     /** The point is scratch space over all members; the prices are added to. */
-    Ray(
-            Graph graph,
-            int node,
-            double[] quantities,
-            double[] point,
-            double[] prices,
-            Runnable checkpoint) {
+    Ray(Graph graph, int node, double[] quantities, double[] point, double[] prices, Runnable checkpoint) {
         this.graph = graph;
         this.quantities = quantities;
         this.point = point;
@@ -71,12 +65,9 @@ final class Ray {
         Station upper = station(1);
         double scale = Math.abs(upper.value() - origin.value()) + flow(0.5);
         tolerance = 1e-12 * (Double.isFinite(scale) ? scale : 0) + noise;
-        for (double depth = 0.125;
-                depth < 600 && (depth < 40 || flow(upper.share()) > tolerance / 100);
-                depth *= 2) {
+        for (double depth = 0.125; depth < 600 && (depth < 40 || flow(upper.share()) > tolerance / 100); depth *= 2) {
             Station lower = station(Math.exp(-depth));
-            if (depth > 40
-                    && !(Double.isFinite(flow(lower.share())) && Double.isFinite(lower.value()))) {
+            if (depth > 40 && !(Double.isFinite(flow(lower.share())) && Double.isFinite(lower.value()))) {
                 break;
             }
             OptionalDouble fault = between(lower, upper);
@@ -112,10 +103,7 @@ final class Ray {
         return OptionalDouble.empty();
     }
 
-    /**
-     * The stations on both sides of a point at which a switch turns, the later first, without the
-     * given ones.
-     */
+    /** The stations on both sides of a point at which a switch turns, the later first, without the given ones. */
     private List<Station> bracket(Station from, Station to) {
         Station before = from;
         Station after = to;
@@ -135,16 +123,15 @@ final class Ray {
     /** Returns whether it was good enough to add. */
     private boolean addPanel(Station from, Station to) {
         boolean[] smooth = {true};
-        Quadrature.Panel panel =
-                Quadrature.panel(
-                        (logarithm, weight, sums) -> {
-                            double share = from.share() * Math.exp(logarithm);
-                            Vectors.add(weight * share, function.gradient(at(share)), sums);
-                            smooth[0] &= Arrays.equals(function.signs(), from.signs());
-                        },
-                        function.members.length,
-                        0,
-                        Math.log1p((to.share() - from.share()) / from.share()));
+        Quadrature.Panel panel = Quadrature.panel(
+                (logarithm, weight, sums) -> {
+                    double share = from.share() * Math.exp(logarithm);
+                    Vectors.add(weight * share, function.gradient(at(share)), sums);
+                    smooth[0] &= Arrays.equals(function.signs(), from.signs());
+                },
+                function.members.length,
+                0,
+                Math.log1p((to.share() - from.share()) / from.share()));
         double sum = 0;
         double error = 0;
         for (int i = 0; i < function.members.length; i++) {
@@ -158,28 +145,19 @@ final class Ray {
                         && Math.abs(sum - (to.value() - from.value())) <= tolerance)) {
             return false;
         }
-        IntStream.range(0, function.members.length)
-                .forEach(i -> prices[function.members[i]] += panel.values()[i]);
-        tied |=
-                function.switches.length > 0
-                        && to.share() > 1.0001 * from.share()
-                        && isTied(Math.sqrt(from.share()) * Math.sqrt(to.share()));
+        IntStream.range(0, function.members.length).forEach(i -> prices[function.members[i]] += panel.values()[i]);
+        tied |= function.switches.length > 0
+                && to.share() > 1.0001 * from.share()
+                && isTied(Math.sqrt(from.share()) * Math.sqrt(to.share()));
         return true;
     }
 
-    /**
-     * A rise over a stretch too short to integrate, by the direction of the gradient or of a
-     * switch.
-     */
+    /** A rise over a stretch too short to integrate, by the direction of the gradient or of a switch. */
     private void allot(Station from, Station to) {
         double rise = to.value() - from.value();
-        int[] turned =
-                function.jumps.stream()
-                        .filter(
-                                i ->
-                                        from.signs()[i] != to.signs()[i]
-                                                && Math.abs(rise) > 1000 * tolerance)
-                        .toArray();
+        int[] turned = function.jumps.stream()
+                .filter(i -> from.signs()[i] != to.signs()[i] && Math.abs(rise) > 1000 * tolerance)
+                .toArray();
         jumped |= turned.length > 0;
         for (int number : turned) {
             Compiled trigger = new Compiled(graph, function.switches[number]);
@@ -189,22 +167,17 @@ final class Ray {
             allot(
                     rise,
                     function,
-                    from.share() > NEARLY_NOTHING && flow(from.share()) > flow(to.share())
-                            ? from.share()
-                            : to.share());
+                    from.share() > NEARLY_NOTHING && flow(from.share()) > flow(to.share()) ? from.share() : to.share());
         }
     }
 
     private void allot(double amount, Compiled by, double share) {
         double[] gradient = by.gradient(at(share));
-        double sum =
-                IntStream.range(0, gradient.length)
-                        .filter(i -> quantities[by.members[i]] != 0)
-                        .mapToDouble(i -> quantities[by.members[i]] * gradient[i])
-                        .sum();
-        IntStream.range(
-                        0,
-                        Double.isFinite(amount / sum) && Double.isFinite(sum) ? gradient.length : 0)
+        double sum = IntStream.range(0, gradient.length)
+                .filter(i -> quantities[by.members[i]] != 0)
+                .mapToDouble(i -> quantities[by.members[i]] * gradient[i])
+                .sum();
+        IntStream.range(0, Double.isFinite(amount / sum) && Double.isFinite(sum) ? gradient.length : 0)
                 .forEach(i -> prices[by.members[i]] += amount * gradient[i] / sum);
     }
 
@@ -214,10 +187,7 @@ final class Ray {
         for (int side = 0; side < 2; side++) {
             SplittableRandom random = new SplittableRandom(1);
             for (int member : involved) {
-                point[member] =
-                        share
-                                * quantities[member]
-                                * (1 + (side - 0.5) * 1e-12 * random.nextDouble(-1, 1));
+                point[member] = share * quantities[member] * (1 + (side - 0.5) * 1e-12 * random.nextDouble(-1, 1));
             }
             sides[side] = function.gradient(point);
         }
@@ -225,10 +195,7 @@ final class Ray {
                         * IntStream.range(0, sides[0].length)
                                 .filter(i -> quantities[function.members[i]] != 0)
                                 .mapToDouble(
-                                        i ->
-                                                Math.abs(
-                                                        quantities[function.members[i]]
-                                                                * (sides[0][i] - sides[1][i])))
+                                        i -> Math.abs(quantities[function.members[i]] * (sides[0][i] - sides[1][i])))
                                 .sum()
                 > 1e-5 * flow(share) + 1e3 * tolerance;
     }

@@ -34,19 +34,15 @@ enum Rule {
     /** Why it cannot be applied. */
     Optional<String> obstacle(Pool pool) {
         if (pool.source().isTabulated() && compareTo(SHAPLEY) < 0) {
-            return Optional.of(
-                    word()
-                            + " needs quantities and a function, but this model has a table of"
-                            + " coalitions.");
+            return Optional.of(word() + " needs quantities and a function, but this model has a table of coalitions.");
         }
         return pool.members().size() > most
-                ? Optional.of(
-                        word()
-                                + " takes at most "
-                                + most
-                                + " members, but there are "
-                                + pool.members().size()
-                                + ".")
+                ? Optional.of(word()
+                        + " takes at most "
+                        + most
+                        + " members, but there are "
+                        + pool.members().size()
+                        + ".")
                 : Optional.empty();
     }
 }

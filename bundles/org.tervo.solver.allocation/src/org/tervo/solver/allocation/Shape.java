@@ -26,86 +26,62 @@ import org.tervo.math.size.NaturalSizes;
 import org.tervo.translate.allocation.Pool;
 
 /**
- * What Forgó asks of a joint function between no quantities and the given ones: its curvature, its
- * degree, and whether more effort ever loses.
+ * What Forgó asks of a joint function between no quantities and the given ones: its curvature, its degree, and whether
+ * more effort ever loses.
  */
 record Shape(Pool pool, Compiled function, Runnable checkpoint) {
     private static final long WORK = 300_000;
     private static final int MOST_QUADRATIC = 300;
     private static final int TRIALS = 48;
 
-    /**
-     * Neutral if affine, progressive if convex, degressive if concave, mixed if shown to be
-     * neither.
-     */
+    /** Neutral if affine, progressive if convex, degressive if concave, mixed if shown to be neither. */
     String curvature() {
         double[] quantities = pool.quantities();
-        Prover prover =
-                new Prover(
-                        pool.graph(),
-                        member ->
-                                new Enclosure(
-                                        Math.min(0, quantities[member]),
-                                        Math.max(0, quantities[member])),
-                        new Formula(pool.graph(), member -> "", Numbers::brief),
-                        checkpoint,
-                        pool.function());
+        Prover prover = new Prover(
+                pool.graph(),
+                member -> new Enclosure(Math.min(0, quantities[member]), Math.max(0, quantities[member])),
+                new Formula(pool.graph(), member -> "", Numbers::brief),
+                checkpoint,
+                pool.function());
         boolean[] proved = new boolean[2];
         for (int side = 0; side < 2; side++) {
             prover.allow(WORK);
-            proved[side] = prover.prove(pool.function(), Trait.CONVEX, 1 - 2 * side).isPresent();
+            proved[side] =
+                    prover.prove(pool.function(), Trait.CONVEX, 1 - 2 * side).isPresent();
         }
         if (proved[0] || proved[1]) {
             return !proved[1] ? "progressive" : proved[0] ? "neutral" : "degressive";
         }
         prover.allow(WORK);
-        return IntStream.of(1, -1)
-                        .allMatch(
-                                sign ->
-                                        prover.refute(pool.function(), Trait.CONVEX, sign)
-                                                .isPresent())
+        return IntStream.of(1, -1).allMatch(sign -> prover.refute(pool.function(), Trait.CONVEX, sign)
+                        .isPresent())
                 ? "mixed"
                 : "unknown";
     }
 
     /**
-     * The degree, if scaling the quantities scales the function less its fixed part by one power,
-     * at every point tried.
+     * The degree, if scaling the quantities scales the function less its fixed part by one power, at every point tried.
      */
     OptionalDouble degree(double fixed) {
         SplittableRandom random = new SplittableRandom(1);
-        double[] degrees =
-                IntStream.range(0, 8)
-                        .mapToDouble(
-                                trial -> {
-                                    double[] x =
-                                            Arrays.stream(pool.quantities())
-                                                    .map(
-                                                            quantity ->
-                                                                    trial == 0
-                                                                            ? quantity
-                                                                            : quantity
-                                                                                    * random
-                                                                                            .nextDouble(
-                                                                                                    0.2,
-                                                                                                    1))
-                                                    .toArray();
-                                    double factor = random.nextDouble(0.01, 0.7);
-                                    return Math.log(
-                                                    (function.value(Vectors.times(factor, x))
-                                                                    - fixed)
-                                                            / (function.value(x) - fixed))
-                                            / Math.log(factor);
-                                })
-                        .toArray();
+        double[] degrees = IntStream.range(0, 8)
+                .mapToDouble(trial -> {
+                    double[] x = Arrays.stream(pool.quantities())
+                            .map(quantity -> trial == 0 ? quantity : quantity * random.nextDouble(0.2, 1))
+                            .toArray();
+                    double factor = random.nextDouble(0.01, 0.7);
+                    return Math.log((function.value(Vectors.times(factor, x)) - fixed) / (function.value(x) - fixed))
+                            / Math.log(factor);
+                })
+                .toArray();
         return Arrays.stream(degrees).allMatch(degree -> Math.abs(degree - degrees[0]) < 1e-9)
                 ? OptionalDouble.of(Math.rint(degrees[0] * 1e9) / 1e9)
                 : OptionalDouble.empty();
     }
 
     /**
-     * For p'x + x'Cx, the rules agree along the inverse of C times p. Its greatest entry is 1; it
-     * is empty for any other function.
+     * For p'x + x'Cx, the rules agree along the inverse of C times p. Its greatest entry is 1; it is empty for any
+     * other function.
      */
     double[] agreement() {
         int size = pool.members().size();
@@ -120,25 +96,27 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
             x[member] = units[member];
             twice[member] = Vectors.difference(slopesIn(units, x), linear);
         }
-        DecompositionSolver solver =
-                new LUDecomposition(
-                                new Array2DRowRealMatrix(twice, false),
-                                1e-12 * Stream.of(twice).mapToDouble(Vectors::norm).max().orElse(0)
-                                        + Double.MIN_NORMAL)
-                        .getSolver();
+        DecompositionSolver solver = new LUDecomposition(
+                        new Array2DRowRealMatrix(twice, false),
+                        1e-12
+                                        * Stream.of(twice)
+                                                .mapToDouble(Vectors::norm)
+                                                .max()
+                                                .orElse(0)
+                                + Double.MIN_NORMAL)
+                .getSolver();
         if (!solver.isNonSingular() || Vectors.norm(linear) == 0) {
             return new double[0];
         }
         double[] direction = solver.solve(new ArrayRealVector(linear, false)).toArray();
         Arrays.setAll(direction, member -> direction[member] * units[member]);
         return Vectors.times(
-                1 / Arrays.stream(direction).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a),
-                direction);
+                1 / Arrays.stream(direction).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a), direction);
     }
 
     /**
-     * A sentence on members whose further effort lowers the function: at the quantities, on the way
-     * there, or beside it.
+     * A sentence on members whose further effort lowers the function: at the quantities, on the way there, or beside
+     * it.
      */
     Optional<String> loss() {
         SplittableRandom random = new SplittableRandom(1);
@@ -147,60 +125,39 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
         for (int trial = 0; trial < TRIALS; trial++) {
             checkpoint.run();
             double share = 1 - trial / 16.0;
-            double[] x =
-                    Arrays.stream(quantities)
-                            .map(
-                                    quantity ->
-                                            quantity
-                                                    * (share > 0
-                                                            ? share
-                                                            : random.nextBoolean()
-                                                                    ? 1
-                                                                    : random.nextDouble()))
-                            .toArray();
+            double[] x = Arrays.stream(quantities)
+                    .map(quantity -> quantity * (share > 0 ? share : random.nextBoolean() ? 1 : random.nextDouble()))
+                    .toArray();
             double[] gradient = slopesIn(units, x);
-            double rounding =
-                    1e-12
-                            * Arrays.stream(gradient)
-                                    .filter(Double::isFinite)
-                                    .map(Math::abs)
-                                    .max()
-                                    .orElse(0);
-            List<String> losing =
-                    IntStream.range(0, x.length)
-                            .filter(member -> gradient[member] < -rounding)
-                            .mapToObj(member -> pool.members().get(member).name())
-                            .toList();
+            double rounding = 1e-12
+                    * Arrays.stream(gradient)
+                            .filter(Double::isFinite)
+                            .map(Math::abs)
+                            .max()
+                            .orElse(0);
+            List<String> losing = IntStream.range(0, x.length)
+                    .filter(member -> gradient[member] < -rounding)
+                    .mapToObj(member -> pool.members().get(member).name())
+                    .toList();
             if (!losing.isEmpty()) {
-                return Optional.of(
-                        "More of "
-                                + Words.anyOf(losing)
-                                + " lowers the "
-                                + (pool.source().isCost() ? "cost " : "income ")
-                                + (trial == 0
-                                        ? "at the given quantities"
-                                        : share > 0
-                                                ? "at "
-                                                        + Numbers.brief(share)
-                                                        + " of the quantities"
-                                                : "where "
-                                                        + Words.all(
-                                                                IntStream.range(0, x.length)
-                                                                        .mapToObj(
-                                                                                member ->
-                                                                                        pool.members()
-                                                                                                        .get(
-                                                                                                                member)
-                                                                                                        .name()
-                                                                                                + " is "
-                                                                                                + Numbers
-                                                                                                        .rounded(
-                                                                                                                x[
-                                                                                                                        member],
-                                                                                                                3))
-                                                                        .toList()))
-                                + ". Forgó's premise that it never does fails, so a share may be"
-                                + " negative.");
+                return Optional.of("More of "
+                        + Words.anyOf(losing)
+                        + " lowers the "
+                        + (pool.source().isCost() ? "cost " : "income ")
+                        + (trial == 0
+                                ? "at the given quantities"
+                                : share > 0
+                                        ? "at " + Numbers.brief(share) + " of the quantities"
+                                        : "where "
+                                                + Words.all(IntStream.range(0, x.length)
+                                                        .mapToObj(member -> pool.members()
+                                                                        .get(member)
+                                                                        .name()
+                                                                + " is "
+                                                                + Numbers.rounded(x[member], 3))
+                                                        .toList()))
+                        + ". Forgó's premise that it never does fails, so a share may be"
+                        + " negative.");
             }
         }
         return Optional.empty();
@@ -209,13 +166,12 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
     /** The size of each member's quantity; where that is 0, what the function suggests. */
     private double[] units() {
         double[] units = Arrays.stream(pool.quantities()).map(Math::abs).toArray();
-        NaturalSizes sizes =
-                new NaturalSizes(
-                        pool.graph(),
-                        units.length,
-                        member -> units[member] > 0 ? NaturalSizes.GIVEN : member,
-                        member -> units[member],
-                        new int[] {pool.function()});
+        NaturalSizes sizes = new NaturalSizes(
+                pool.graph(),
+                units.length,
+                member -> units[member] > 0 ? NaturalSizes.GIVEN : member,
+                member -> units[member],
+                new int[] {pool.function()});
         return IntStream.range(0, units.length)
                 .mapToDouble(member -> units[member] > 0 ? units[member] : sizes.ofUnknown(member))
                 .toArray();
@@ -241,8 +197,7 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
         Graph graph = pool.graph();
         Map<Integer, Double> degrees = new HashMap<>();
         for (int node : graph.under(pool.function())) {
-            IntToDoubleFunction of =
-                    position -> degrees.getOrDefault(graph.operand(node, position), 0.0);
+            IntToDoubleFunction of = position -> degrees.getOrDefault(graph.operand(node, position), 0.0);
             degrees.put(
                     node,
                     switch (graph.op(node)) {
@@ -251,14 +206,11 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
                         case NEGATE -> of.applyAsDouble(0);
                         case ADD, SUBTRACT -> Math.max(of.applyAsDouble(0), of.applyAsDouble(1));
                         case MULTIPLY -> of.applyAsDouble(0) + of.applyAsDouble(1);
-                        case DIVIDE ->
-                                of.applyAsDouble(1) == 0
-                                        ? of.applyAsDouble(0)
-                                        : Double.POSITIVE_INFINITY;
+                        case DIVIDE -> of.applyAsDouble(1) == 0 ? of.applyAsDouble(0) : Double.POSITIVE_INFINITY;
                         case POWER ->
-                                graph.operand(node, 1) == graph.constant(2)
-                                        ? 2 * of.applyAsDouble(0)
-                                        : Double.POSITIVE_INFINITY;
+                            graph.operand(node, 1) == graph.constant(2)
+                                    ? 2 * of.applyAsDouble(0)
+                                    : Double.POSITIVE_INFINITY;
                         default -> Double.POSITIVE_INFINITY;
                     });
         }

@@ -44,10 +44,9 @@ final class Worths {
         this.progress = progress;
         function = new Compiled(pool.graph(), pool.function());
         quantities = pool.quantities();
-        double size =
-                new TermSizes(pool.graph(), pool.function())
-                        .moveTo(member -> quantities[member])
-                        .size(pool.function());
+        double size = new TermSizes(pool.graph(), pool.function())
+                .moveTo(member -> quantities[member])
+                .size(pool.function());
         termSize = Double.isFinite(size) ? size : 0;
     }
 
@@ -73,84 +72,60 @@ final class Worths {
 
     /** The function with no quantities. */
     double fixed() {
-        return pool.table().length > 0
-                ? 0
-                : of(new double[quantities.length], function.newRegisters());
+        return pool.table().length > 0 ? 0 : of(new double[quantities.length], function.newRegisters());
     }
 
     /** In which more is better, so costs are negative. */
     Game game() {
-        double[] worths =
-                pool.table().length > 0 ? pool.table() : new double[1 << quantities.length];
+        double[] worths = pool.table().length > 0 ? pool.table() : new double[1 << quantities.length];
         int pieces = pool.table().length > 0 ? 0 : (worths.length + PIECE - 1) / PIECE;
-        Parallel.forEach(
-                pieces,
-                threads,
-                piece -> {
-                    progress.report((double) piece / pieces, "the coalitions");
-                    double[] registers = function.newRegisters();
-                    double[] x = new double[quantities.length];
-                    for (int coalition = Math.max(1, piece * PIECE);
-                            coalition < Math.min(worths.length, (piece + 1) * PIECE);
-                            coalition++) {
-                        for (int member = 0; member < x.length; member++) {
-                            x[member] = (coalition >> member & 1) * quantities[member];
-                        }
-                        worths[coalition] = of(x, registers);
-                    }
-                });
+        Parallel.forEach(pieces, threads, piece -> {
+            progress.report((double) piece / pieces, "the coalitions");
+            double[] registers = function.newRegisters();
+            double[] x = new double[quantities.length];
+            for (int coalition = Math.max(1, piece * PIECE);
+                    coalition < Math.min(worths.length, (piece + 1) * PIECE);
+                    coalition++) {
+                for (int member = 0; member < x.length; member++) {
+                    x[member] = (coalition >> member & 1) * quantities[member];
+                }
+                worths[coalition] = of(x, registers);
+            }
+        });
         return new Game(quantities.length, Vectors.times(sense(), worths));
     }
 
     /**
-     * The Shapley value over random orders of joining, each with its reverse. The result does not
-     * depend on the threads.
+     * The Shapley value over random orders of joining, each with its reverse. The result does not depend on the
+     * threads.
      */
     Sample sampleShapley(int pairs, int seed) {
         int size = quantities.length;
         int pieces = (pairs + ORDERS_A_PIECE - 1) / ORDERS_A_PIECE;
         double[][] means = new double[pieces][size];
-        Parallel.forEach(
-                pieces,
-                threads,
-                piece -> {
-                    Random random =
-                            new Random(
-                                    new SplittableRandom(((long) seed << Integer.SIZE) + piece)
-                                            .nextLong());
-                    List<Integer> order =
-                            IntStream.range(0, size)
-                                    .boxed()
-                                    .collect(Collectors.toCollection(ArrayList::new));
-                    for (int pass = 0; pass < 2 * ORDERS_A_PIECE; pass++) {
-                        progress.report((double) piece / pieces, "orders of joining");
-                        if (pass % 2 == 0) {
-                            Collections.shuffle(order, random);
-                        } else {
-                            Collections.reverse(order);
-                        }
-                        addContributions(order, 0.5 / ORDERS_A_PIECE, means[piece]);
-                    }
-                });
+        Parallel.forEach(pieces, threads, piece -> {
+            Random random = new Random(new SplittableRandom(((long) seed << Integer.SIZE) + piece).nextLong());
+            List<Integer> order = IntStream.range(0, size).boxed().collect(Collectors.toCollection(ArrayList::new));
+            for (int pass = 0; pass < 2 * ORDERS_A_PIECE; pass++) {
+                progress.report((double) piece / pieces, "orders of joining");
+                if (pass % 2 == 0) {
+                    Collections.shuffle(order, random);
+                } else {
+                    Collections.reverse(order);
+                }
+                addContributions(order, 0.5 / ORDERS_A_PIECE, means[piece]);
+            }
+        });
         double[] shares = new double[size];
         Stream.of(means).forEach(mean -> Vectors.add(1.0 / pieces, mean, shares));
         return new Sample(
                 shares,
                 IntStream.range(0, size)
-                        .mapToDouble(
-                                member ->
-                                        Math.sqrt(
-                                                Stream.of(means)
-                                                                .mapToDouble(
-                                                                        mean ->
-                                                                                Math.pow(
-                                                                                        mean[member]
-                                                                                                - shares[
-                                                                                                        member],
-                                                                                        2))
-                                                                .sum()
-                                                        / pieces
-                                                        / (pieces - 1)))
+                        .mapToDouble(member -> Math.sqrt(Stream.of(means)
+                                        .mapToDouble(mean -> Math.pow(mean[member] - shares[member], 2))
+                                        .sum()
+                                / pieces
+                                / (pieces - 1)))
                         .toArray());
     }
 
@@ -167,10 +142,7 @@ final class Worths {
         }
     }
 
-    /**
-     * Where the function is undefined with some members at 0, as x*log(x) is, its limit counts if
-     * it has one.
-     */
+    /** Where the function is undefined with some members at 0, as x*log(x) is, its limit counts if it has one. */
     private double of(double[] x, double[] registers) {
         double value = function.value(x, registers);
         if (Double.isFinite(value)) {
@@ -178,21 +150,17 @@ final class Worths {
         }
         double nearer = function.value(withTraces(x, Ray.NEARLY_NOTHING), registers);
         double near = function.value(withTraces(x, Math.sqrt(Ray.NEARLY_NOTHING)), registers);
-        if (Math.abs(nearer - near) <= SETTLED * Math.max(termSize, Math.abs(nearer))
-                && Double.isFinite(nearer)) {
+        if (Math.abs(nearer - near) <= SETTLED * Math.max(termSize, Math.abs(nearer)) && Double.isFinite(nearer)) {
             return Math.abs(nearer) <= Math.abs(nearer - near) ? 0 : nearer;
         }
-        List<String> present =
-                IntStream.range(0, x.length)
-                        .filter(member -> x[member] != 0)
-                        .mapToObj(member -> pool.members().get(member).name())
-                        .toList();
+        List<String> present = IntStream.range(0, x.length)
+                .filter(member -> x[member] != 0)
+                .mapToObj(member -> pool.members().get(member).name())
+                .toList();
         throw undefined(
                 Arrays.equals(x, quantities)
                         ? "At the members' quantities"
-                        : present.isEmpty()
-                                ? "With no quantities"
-                                : "With only " + Words.all(present),
+                        : present.isEmpty() ? "With no quantities" : "With only " + Words.all(present),
                 x);
     }
 
@@ -210,11 +178,10 @@ final class Worths {
                         + ", "
                         + (Double.isFinite(evaluation.value(pool.function()))
                                 ? "a term of the function is undefined"
-                                : new Explanation(
-                                                pool.graph(),
-                                                member -> pool.members().get(member).name())
-                                        .ofOperation(
-                                                evaluation, evaluation.origin(pool.function())))
+                                : new Explanation(pool.graph(), member -> pool.members()
+                                                .get(member)
+                                                .name())
+                                        .ofOperation(evaluation, evaluation.origin(pool.function())))
                         + ".",
                 pool.source());
     }

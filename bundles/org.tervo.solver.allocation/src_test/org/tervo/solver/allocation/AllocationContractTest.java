@@ -101,9 +101,7 @@ class AllocationContractTest extends SolverContract {
         double x = draw.between(2, 9);
         return exercise.declare(
                         "cost %1$s*%2$s*log(%2$s) + %1$s*%3$s^0.4*log(%3$s)",
-                        money,
-                        member(exercise, "x", x, draw.unit()),
-                        member(exercise, "y", 3, draw.unit()))
+                        money, member(exercise, "x", x, draw.unit()), member(exercise, "y", 3, draw.unit()))
                 .expect("shares/aumann_shapley/x", money * x * Math.log(x), ACCURACY)
                 .expect("shares/shapley/x", money * x * Math.log(x), ACCURACY)
                 .expectWithin("fixed", 0, 0);
@@ -151,9 +149,7 @@ class AllocationContractTest extends SolverContract {
         double y = draw.between(3, 9);
         return exercise.declare(
                         "cost %1$s*(if(%2$s + %3$s > 5, 10, 0) + 2*%2$s + 6)",
-                        money,
-                        member(exercise, "x", x, draw.unit()),
-                        member(exercise, "y", y, draw.unit()))
+                        money, member(exercise, "x", x, draw.unit()), member(exercise, "y", y, draw.unit()))
                 .expect("shares/aumann_shapley/y", money * (10 * y / (x + y) + 3), ACCURACY);
     }
 
@@ -161,8 +157,7 @@ class AllocationContractTest extends SolverContract {
     private static Exercise majority(Draw draw) {
         double money = draw.unit();
         double pair = draw.between(0.7, 0.95) * money;
-        String table =
-                "coalition,income\na,0\nb,0\nc,0\na+b,%1$s\na+c,%1$s\nb+c,%1$s\na+b+c,%2$s\n";
+        String table = "coalition,income\na,0\nb,0\nc,0\na+b,%1$s\na+c,%1$s\nb+c,%1$s\na+b+c,%2$s\n";
         return new Exercise(draw, "allocation")
                 .table("t.csv", table.formatted(pair, money))
                 .declare("member a")

@@ -21,10 +21,7 @@ class CalendarTest extends ModelFixture {
                     + " let next = time + 1; exogenous from = 2040Q2;";
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     time >= begin + 2                        | 0 0 1 1
                     time >= n + begin                        | 0 0 1 1
                     time == later + 1                        | 0 0 1 0
@@ -52,11 +49,7 @@ class CalendarTest extends ModelFixture {
     void sumsCountPeriodsAndDifferencesYears(String formula, String path) {
         write("d.csv", QUARTERS);
         assertPath(
-                succeed(
-                        COMMON
-                                + "identity y: y = "
-                                + formula
-                                + "; run r = simulate(over = 2040Q1..2040Q4)"),
+                succeed(COMMON + "identity y: y = " + formula + "; run r = simulate(over = 2040Q1..2040Q4)"),
                 "y",
                 Arrays.stream(path.split(" ")).mapToDouble(Double::parseDouble).toArray());
     }
@@ -84,12 +77,10 @@ class CalendarTest extends ModelFixture {
             value = {"2040Q1..2040Q2", "[2040Q1, 2040Q1 + 1]", "[later - 1, later]"})
     void aSweptPeriodStaysAPeriod(String values) {
         write("d.csv", QUARTERS);
-        RunResult result =
-                succeed(
-                        "param begin = 2040Q1, later = 2040Q2; identity y: y = time >= begin + 1;"
-                                + " run r = simulate(sweep = begin, values = "
-                                + values
-                                + ")");
+        RunResult result = succeed("param begin = 2040Q1, later = 2040Q2; identity y: y = time >= begin + 1;"
+                + " run r = simulate(sweep = begin, values = "
+                + values
+                + ")");
         assertPath(((SweepResult) result).getPoints().get(1), "y", 0, 0, 1, 1);
     }
 
@@ -98,10 +89,9 @@ class CalendarTest extends ModelFixture {
         write("d.csv", QUARTERS);
         write("p.csv", "quarter,p\n2040-Q1,1\n2040-Q2,10\n2040-Q3,100\n");
         assertPath(
-                succeed(
-                        "set Q = rows(\"p.csv\"); param p[Q] = \"p.csv\"; identity y: y = sum(t in"
-                                + " Q if t != 2040Q1, p[t - 1]) + sum(t in Q if t == \"2040-Q3\","
-                                + " p[t])"),
+                succeed("set Q = rows(\"p.csv\"); param p[Q] = \"p.csv\"; identity y: y = sum(t in"
+                        + " Q if t != 2040Q1, p[t - 1]) + sum(t in Q if t == \"2040-Q3\","
+                        + " p[t])"),
                 "y",
                 111,
                 111,
@@ -112,10 +102,7 @@ class CalendarTest extends ModelFixture {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {
-                "time >= 2040Q1 + 0.5 | read as years",
-                "time - 2040Q1 >= 2 | not in quarters"
-            })
+            value = {"time >= 2040Q1 + 0.5 | read as years", "time - 2040Q1 >= 2 | not in quarters"})
     void yearsThatMayBeTakenForPeriodsGetAWarning(String formula, String warning) {
         write("d.csv", QUARTERS);
         LoadedModel model = load("identity y: y = " + formula);
@@ -127,10 +114,7 @@ class CalendarTest extends ModelFixture {
     @Test
     void aHeaderInCapitalsHidesABuiltInName() {
         write("d.csv", "t,PI,Time,EXP\n1,2,30,400\n2,3,40,500\n");
-        assertPath(
-                succeed("identity y: y = pi + time + exp(-1); run r = simulate(over = 2..2)"),
-                "y",
-                443);
+        assertPath(succeed("identity y: y = pi + time + exp(-1); run r = simulate(over = 2..2)"), "y", 443);
     }
 
     @Test

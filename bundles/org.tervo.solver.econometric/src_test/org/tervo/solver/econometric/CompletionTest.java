@@ -11,10 +11,7 @@ import org.tervo.solver.assist.Completion;
 
 class CompletionTest extends ModelFixture {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     ide                                    | identity
                     identity q: q = 2*inc                  | income
                     identity q: q = 1 +;  inc              | income
@@ -28,11 +25,10 @@ class CompletionTest extends ModelFixture {
                     """)
     void offersWhatFitsThePlace(String typed, String first) {
         LoadedModel model = load("identity income: income = x; scenario boom { x += 1 }");
-        String text =
-                model.resource().source().text()
-                        + "\n"
-                        + typed.replace(';', '\n')
-                        + (typed.endsWith("extends") ? " " : "");
+        String text = model.resource().source().text()
+                + "\n"
+                + typed.replace(';', '\n')
+                + (typed.endsWith("extends") ? " " : "");
         assertEquals(
                 first,
                 Completion.at(text, text.length(), model, installation().solvers())

@@ -45,8 +45,7 @@ class ControlContractTest extends SolverContract {
         String purchases = model.instrument("purchases", 0, t -> gap / 3);
         String yield = model.endogenous("yield");
         model.equation("yield", "%s - %s - %s", level + gap, cut, purchases);
-        return model.minimize(
-                        method(draw), "(%s - %s)^2 + %s^2 + %s^2", yield, level, cut, purchases)
+        return model.minimize(method(draw), "(%s - %s)^2 + %s^2 + %s^2", yield, level, cut, purchases)
                 .endsAs("optimal");
     }
 
@@ -59,17 +58,11 @@ class ControlContractTest extends SolverContract {
         double[] moves = new double[periods + 1];
         double[] value = new double[periods + 2];
         for (int t = periods; t > 0; t--) {
-            value[t] =
-                    persistence
-                            * persistence
-                            * effort
-                            * (1 + value[t + 1])
-                            / (effort + 1 + value[t + 1]);
+            value[t] = persistence * persistence * effort * (1 + value[t + 1]) / (effort + 1 + value[t + 1]);
         }
         path[0] = draw.between(1, 9);
         for (int t = 1; t <= periods; t++) {
-            moves[t] =
-                    -persistence * path[t - 1] * (1 + value[t + 1]) / (effort + 1 + value[t + 1]);
+            moves[t] = -persistence * path[t - 1] * (1 + value[t + 1]) / (effort + 1 + value[t + 1]);
             path[t] = persistence * path[t - 1] + moves[t];
         }
         PolicyWriter model = new PolicyWriter(draw, periods);
@@ -88,21 +81,16 @@ class ControlContractTest extends SolverContract {
         double gross = 1 + draw.between(0.01, 0.06);
         double wealth = draw.spread(100, 1e7);
         double growth = Math.pow(patience * gross, 1 / aversion);
-        double first =
-                gross * wealth * (1 - growth / gross) / (1 - Math.pow(growth / gross, years));
+        double first = gross * wealth * (1 - growth / gross) / (1 - Math.pow(growth / gross, years));
         PolicyWriter model = new PolicyWriter(draw, years);
         double start = draw.whole(0, 1);
-        String c =
-                model.instrument(
-                        "c", start, draw.whole(0, 1) * 1e-3, t -> first * Math.pow(growth, t - 1));
+        String c = model.instrument("c", start, draw.whole(0, 1) * 1e-3, t -> first * Math.pow(growth, t - 1));
         String assets = model.endogenous("a");
         model.history("a", wealth);
         model.equation("a", "%s*%s - %s", gross, model.shifted("a", -1), c);
         model.constraint("%s >= 0 in %s", assets, years);
         String utility =
-                aversion == 1
-                        ? "log(" + c + ")"
-                        : "(%s^(%s) - %s)/(%2$s)".formatted(c, 1 - aversion, draw.whole(0, 1));
+                aversion == 1 ? "log(" + c + ")" : "(%s^(%s) - %s)/(%2$s)".formatted(c, 1 - aversion, draw.whole(0, 1));
         return model.minimize("discount = " + patience, "-" + utility);
     }
 
@@ -149,12 +137,10 @@ class ControlContractTest extends SolverContract {
         double[] gaps = new double[draw.whole(2, 40)];
         Arrays.setAll(gaps, t -> draw.between(-3, 6));
         PolicyWriter model = new PolicyWriter(draw, gaps.length - 1);
-        String wanted =
-                model.instrument("wanted", draw.whole(-1, 1) * draw.between(1, 9), t -> Double.NaN);
+        String wanted = model.instrument("wanted", draw.whole(-1, 1) * draw.between(1, 9), t -> Double.NaN);
         String gap = model.data("gap", t -> gaps[t]);
         String rate = model.endogenous("rate");
-        model.equation(
-                "rate", draw.whole(0, 1) == 0 ? "max(0, %s)" : "if(%s > 0, %1$s, 0)", wanted);
+        model.equation("rate", draw.whole(0, 1) == 0 ? "max(0, %s)" : "if(%s > 0, %1$s, 0)", wanted);
         model.expect("rate", t -> Math.max(0, gaps[t] / 1.1), 1);
         return model.minimize("", "(%s - %s)^2 + 0.1*%2$s^2", gap, rate);
     }
@@ -196,14 +182,12 @@ class ControlContractTest extends SolverContract {
         double needed = draw.between(1, 4);
         double budget = needed * draw.spread(0.5, 8);
         PolicyWriter model = new PolicyWriter(draw, draw.whole(1, 30));
-        String stimulus =
-                model.instrument("stimulus", 0, 0, t -> budget < needed ? Double.NaN : needed);
+        String stimulus = model.instrument("stimulus", 0, 0, t -> budget < needed ? Double.NaN : needed);
         String unemployment = model.endogenous("unemployment");
         model.equation("unemployment", "%s - %s", 6 + needed, stimulus);
         model.constraint("%s <= 6", unemployment);
         model.constraint("%s <= %s", stimulus, budget);
-        return model.minimize("", "%s^2", stimulus)
-                .endsAs(budget < needed ? "infeasible" : "optimal");
+        return model.minimize("", "%s^2", stimulus).endsAs(budget < needed ? "infeasible" : "optimal");
     }
 
     /** A stock that a switch holds at 0 enters with a power below 1, and through a jump. */
@@ -216,12 +200,7 @@ class ControlContractTest extends SolverContract {
         String stock = model.endogenous("stock");
         String effect = model.endogenous("effect");
         model.history("stock", 0);
-        model.equation(
-                "stock",
-                "0.9*%s + %s*%s",
-                model.shifted("stock", -1),
-                model.data("switched", t -> 0),
-                y);
+        model.equation("stock", "0.9*%s + %s*%s", model.shifted("stock", -1), model.data("switched", t -> 0), y);
         model.equation("effect", "%s^0.3 + if(%s > 0, 1, 0)", stock, model.shifted("stock", -1));
         model.equation("y", "%s*%s + %s + %s", spent, y, g, effect);
         model.expect("stock", t -> 0, 0);

@@ -21,8 +21,7 @@ final class Economy {
         if (draw.either() && draw.either()) {
             exercise.declare("equation %s: 0 = %s*(%s - (%s))", label, unit, sides[0], sides[1]);
         } else {
-            exercise.declare(
-                    "equation %s: %s*(%s) = %s*(%s)", label, unit, sides[0], unit, sides[1]);
+            exercise.declare("equation %s: %s*(%s) = %s*(%s)", label, unit, sides[0], unit, sides[1]);
         }
         return this;
     }
@@ -47,7 +46,6 @@ final class Economy {
     /** Takes the scenario's steps between semicolons, and the task up to its last option. */
     Exercise run(String task, String steps, Object... numbers) {
         String lines = String.format(Locale.ROOT, steps, numbers).replace(';', '\n');
-        return exercise.append("scenario story {\n%s\n}", lines)
-                .append("run main = %s, scenario = story)", task);
+        return exercise.append("scenario story {\n%s\n}", lines).append("run main = %s, scenario = story)", task);
     }
 }

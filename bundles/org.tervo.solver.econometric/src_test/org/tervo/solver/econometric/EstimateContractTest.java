@@ -14,9 +14,9 @@ import org.tervo.solver.Solver;
 import org.tervo.solver.econometric.estimate.EstimateSolver;
 
 /**
- * Textbook equations on synthetic data. The exogenous variables keep their values for four periods,
- * over which each disturbance adds up to 0, and so do the products of two disturbances. Every
- * consistent estimator then returns the true coefficients, although the residuals are not 0.
+ * Textbook equations on synthetic data. The exogenous variables keep their values for four periods, over which each
+ * disturbance adds up to 0, and so do the products of two disturbances. Every consistent estimator then returns the
+ * true coefficients, although the residuals are not 0.
  */
 class EstimateContractTest extends SolverContract {
     private static final int BLOCK = 4;
@@ -152,16 +152,11 @@ class EstimateContractTest extends SolverContract {
             // Then b comes from the first equation alone, and c is the mean of w - b*z.
             double meanX = Arrays.stream(x).sum() / PERIODS;
             double meanZ = Arrays.stream(z).sum() / PERIODS;
-            double ofB =
-                    Vectors.dot(u, u)
-                            / (PERIODS - 2)
-                            / (Vectors.dot(x, x) - PERIODS * meanX * meanX);
+            double ofB = Vectors.dot(u, u) / (PERIODS - 2) / (Vectors.dot(x, x) - PERIODS * meanX * meanX);
             double ofC = Vectors.dot(v, v) / (PERIODS - 2) / PERIODS + meanZ * meanZ * ofB;
             study.exercise.expect("coefficients/c/std_error", second * Math.sqrt(ofC), ACCURACY);
         }
-        return study.by(method)
-                .declare("equation y: y = a + b*x")
-                .declare("equation w: w = c + b*z");
+        return study.by(method).declare("equation y: y = a + b*x").declare("equation w: w = c + b*z");
     }
 
     private static Exercise production(Draw draw, String method) {
@@ -177,12 +172,10 @@ class EstimateContractTest extends SolverContract {
         study.column("k", perCapital, t -> k[t]);
         study.column("l", perLabour, t -> l[t]);
         study.column("y", perOutput, t -> 3 * Math.pow(k[t], alpha) * Math.pow(l[t], beta) + u[t]);
-        study.coefficient(
-                "a", 3 * perOutput / Math.pow(perCapital, alpha) / Math.pow(perLabour, beta));
+        study.coefficient("a", 3 * perOutput / Math.pow(perCapital, alpha) / Math.pow(perLabour, beta));
         study.coefficient("alpha", alpha);
         study.coefficient("beta", beta);
-        return study.by(method)
-                .declare("equation y: y = a*k^alpha*l^beta { instruments 1, k, l, k*l, k^2 }");
+        return study.by(method).declare("equation y: y = a*k^alpha*l^beta { instruments 1, k, l, k*l, k^2 }");
     }
 
     private static Exercise trend(Draw draw) {
@@ -198,10 +191,7 @@ class EstimateContractTest extends SolverContract {
         study.column("x", money, t -> x[t]);
         study.column("w", perWealth, t -> w[t]);
         study.column("trend", 1, t -> year[t]);
-        study.column(
-                "y",
-                money,
-                t -> bend * Math.pow(year[t] - 1970, 2) + share * x[t] + (1 - share) * w[t] + u[t]);
+        study.column("y", money, t -> bend * Math.pow(year[t] - 1970, 2) + share * x[t] + (1 - share) * w[t] + u[t]);
         study.coefficient("a", bend * 1970 * 1970 * money);
         study.coefficient("b", -2 * bend * 1970 * money);
         study.coefficient("c", bend * money);
@@ -209,8 +199,7 @@ class EstimateContractTest extends SolverContract {
         study.coefficient("e", (1 - share) * money / perWealth);
         return study.by("ols")
                 .declare(
-                        "equation y: y = a + b*trend + c*trend^2 + d*x + e*w { restrict d + %s*e ="
-                                + " 1 }",
+                        "equation y: y = a + b*trend + c*trend^2 + d*x + e*w { restrict d + %s*e = 1 }",
                         perWealth / money);
     }
 

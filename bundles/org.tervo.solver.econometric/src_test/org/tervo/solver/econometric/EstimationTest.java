@@ -21,13 +21,9 @@ import org.tervo.model.results.EstimationResult;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.Status;
 
-/**
- * Klein's figures are those of R's systemfit, gretl and Greene's textbook. The others are closed
- * forms.
- */
+/** Klein's figures are those of R's systemfit, gretl and Greene's textbook. The others are closed forms. */
 class EstimationTest extends ModelFixture {
-    private static final String KLEIN =
-            """
+    private static final String KLEIN = """
             coefficient a1, a2, a3, a4, b1, b2, b3, b4, c1, c2, c3, c4
             equation consumption: consumption = a1 + a2*profits + a3*profits(-1) + a4*(private_wages + public_wages)
             equation investment: investment = b1 + b2*profits + b3*profits(-1) + b4*capital(-1)
@@ -40,12 +36,11 @@ class EstimationTest extends ModelFixture {
     private EstimationResult klein(String model, String options) throws IOException {
         write(
                 "d.csv",
-                Files.readString(
-                        Stream.of("examples", "../../examples")
-                                .map(folder -> Path.of(folder, "klein/klein.csv"))
-                                .filter(Files::exists)
-                                .findFirst()
-                                .orElseThrow()));
+                Files.readString(Stream.of("examples", "../../examples")
+                        .map(folder -> Path.of(folder, "klein/klein.csv"))
+                        .filter(Files::exists)
+                        .findFirst()
+                        .orElseThrow()));
         return (EstimationResult) succeed(model + "; run r = estimate(" + options + ")");
     }
 
@@ -73,11 +68,9 @@ class EstimationTest extends ModelFixture {
         for (int t = 0; t < rows.length; t++) {
             rows[t] = new double[] {1 + 2 * random.nextDouble(), random.nextGaussian(), 0};
             int now = t;
-            rows[t][2] =
-                    rule.applyAsDouble(
-                            IntStream.range(0, 4)
-                                    .mapToObj(lag -> rows[Math.max(0, now - lag)])
-                                    .toArray(double[][]::new));
+            rows[t][2] = rule.applyAsDouble(IntStream.range(0, 4)
+                    .mapToObj(lag -> rows[Math.max(0, now - lag)])
+                    .toArray(double[][]::new));
             csv.append(t)
                     .append(',')
                     .append(rows[t][0])
@@ -99,8 +92,8 @@ class EstimationTest extends ModelFixture {
         "threesls, 16.440790, 1.304549, -0.194848",
         "fiml, 18.34326, 2.48502, -0.148099"
     })
-    void kleinsModelGivesThePublishedEstimates(
-            String method, double constant, double error, double capital) throws IOException {
+    void kleinsModelGivesThePublishedEstimates(String method, double constant, double error, double capital)
+            throws IOException {
         EstimationResult result = klein(KLEIN, "method = " + method);
         assertEquals(constant, estimate(result, "a1").getValue(), 5e-5);
         assertEquals(error, estimate(result, "a1").getStandardError(), 5e-5);
@@ -124,13 +117,8 @@ class EstimationTest extends ModelFixture {
             double linear = estimate(klein(KLEIN, "method = " + method), "a4").getValue();
             assertEquals(
                     linear,
-                    Math.exp(
-                            estimate(
-                                            klein(
-                                                    KLEIN.replace("a4*(", "exp(a4)*("),
-                                                    "method = " + method),
-                                            "a4")
-                                    .getValue()),
+                    Math.exp(estimate(klein(KLEIN.replace("a4*(", "exp(a4)*("), "method = " + method), "a4")
+                            .getValue()),
                     1e-7,
                     method);
         }
@@ -139,10 +127,8 @@ class EstimationTest extends ModelFixture {
     @Test
     void aRestrictionGivesWhatItsSubstitutionGives() throws IOException {
         String equation = "coefficient a, b, c; equation investment: investment = a + b*profits + ";
-        Estimate restricted =
-                estimate(klein(equation + "c*profits(-1) { restrict 2*(b + c) = 2 }", ""), "b");
-        Estimate substituted =
-                estimate(klein(equation.replace(", c", "") + "(1 - b)*profits(-1)", ""), "b");
+        Estimate restricted = estimate(klein(equation + "c*profits(-1) { restrict 2*(b + c) = 2 }", ""), "b");
+        Estimate substituted = estimate(klein(equation.replace(", c", "") + "(1 - b)*profits(-1)", ""), "b");
         assertEquals(substituted.getValue(), restricted.getValue(), 1e-12);
         assertEquals(substituted.getStandardError(), restricted.getStandardError(), 1e-12);
     }
@@ -151,9 +137,7 @@ class EstimationTest extends ModelFixture {
     void anAlmonLagFindsWeightsThatLieOnItsPolynomial() {
         synthesise(rows -> 3 * rows[0][0] + 2 * rows[1][0] + rows[2][0]);
         RunResult result =
-                succeed(
-                        "coefficient c[0..3]; equation y: y = sum(j in 0..3, c[j]*x(-j)) { almon c"
-                                + " degree 1 far }");
+                succeed("coefficient c[0..3]; equation y: y = sum(j in 0..3, c[j]*x(-j)) { almon c degree 1 far }");
         assertArrayEquals(
                 new double[] {3, 2, 1, 0},
                 IntStream.range(0, 4)
@@ -171,24 +155,12 @@ class EstimationTest extends ModelFixture {
         double rho = estimate(result, "rho").getValue();
         assertEquals(
                 slope,
-                estimate(
-                                succeed(
-                                        "coefficient b; equation y: y - "
-                                                + rho
-                                                + "*y(-1) = b*(x - "
-                                                + rho
-                                                + "*x(-1))"),
-                                "b")
+                estimate(succeed("coefficient b; equation y: y - " + rho + "*y(-1) = b*(x - " + rho + "*x(-1))"), "b")
                         .getValue(),
                 1e-9);
         assertEquals(
                 rho,
-                estimate(
-                                succeed(
-                                        "coefficient r; let u = y - "
-                                                + slope
-                                                + "*x; equation y: u = r*u(-1)"),
-                                "r")
+                estimate(succeed("coefficient r; let u = y - " + slope + "*x; equation y: u = r*u(-1)"), "r")
                         .getValue(),
                 1e-9);
     }
@@ -213,31 +185,23 @@ class EstimationTest extends ModelFixture {
     @Test
     void eachEquationTakesItsLongestSampleAndHasResidualsPastIt() {
         synthesise(rows -> rows[0][0] + rows[0][1]);
-        EstimationResult result =
-                (EstimationResult)
-                        succeed(
-                                "coefficient a, b; equation y: y = a*x { sample 0..9 }; equation w:"
-                                        + " w = b*x(-3)");
+        EstimationResult result = (EstimationResult)
+                succeed("coefficient a, b; equation y: y = a*x { sample 0..9 }; equation w: w = b*x(-3)");
         assertEquals("Estimated by ols: y over 0..9; w over 3..39.", result.getMessage());
-        assertTrue(
-                Arrays.stream(result.getEquations().get(0).getFitted()).allMatch(Double::isFinite));
+        assertTrue(Arrays.stream(result.getEquations().get(0).getFitted()).allMatch(Double::isFinite));
     }
 
     @Test
     void aSimulationTakesTheEstimatesOfTheRunThatItNames() {
         assertPath(
-                succeed(
-                        "coefficient a; equation y: y = a; run e = estimate; run s = simulate(over"
-                                + " = 1, coefficients = e)"),
+                succeed("coefficient a; equation y: y = a; run e = estimate; run s = simulate(over"
+                        + " = 1, coefficients = e)"),
                 "y",
                 12.5);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     a + b*x + c*(2*x - 1) + d*w | ols                          | a, b and c are collinear
                     a + b*x + c*(x > 9) + d*w   | ols                          | c has no effect
                     a + b*x + c*w + d*x*w       | tsls, instruments = [1, x, 2*x] | under-identified & 4 coefficients & there are 2
@@ -247,26 +211,17 @@ class EstimationTest extends ModelFixture {
                     """)
     void whatCannotBeEstimatedIsNamed(String right, String options, String pieces) {
         synthesise(rows -> rows[0][0] * rows[1][1]);
-        RunResult result =
-                attempt(
-                        "coefficient a, b, c, d; equation y: y = "
-                                + right
-                                + "; run r = estimate(method = "
-                                + options
-                                + ")");
+        RunResult result = attempt(
+                "coefficient a, b, c, d; equation y: y = " + right + "; run r = estimate(method = " + options + ")");
         assertEquals(Status.FAILED, result.getStatus());
         assertMentions(result.getMessage(), pieces);
     }
 
     @Test
     void aRestrictionThatIsNotLinearOrCannotHoldIsADiagnostic() {
+        assertMentions(firstError("coefficient a, b; equation y: y = a + b*x { restrict a*b = 1 }"), "linear");
         assertMentions(
-                firstError("coefficient a, b; equation y: y = a + b*x { restrict a*b = 1 }"),
-                "linear");
-        assertMentions(
-                firstError(
-                        "coefficient a, b; equation y: y = a + b*x { restrict a = 1; restrict 2*a ="
-                                + " 3 }"),
+                firstError("coefficient a, b; equation y: y = a + b*x { restrict a = 1; restrict 2*a = 3 }"),
                 "cannot hold");
     }
 }

@@ -9,8 +9,7 @@ import org.tervo.model.results.Status;
 
 /** In this stock-flow model the money that households hold is the money that the state issued. */
 class ExpectationTest extends ModelFixture {
-    private static final String MODEL =
-            """
+    private static final String MODEL = """
             param a = 0.1, b = 0.2
             exogenous G = 20*unit
             identity Y: Y = C + G
@@ -20,15 +19,10 @@ class ExpectationTest extends ModelFixture {
             identity issued: issued = issued(-1) + G - T
             identity gap: gap = held - issued
             scenario s { held = 0 in 0; issued = 0 in 0 }
-            """
-                    .replace("{ ", "{\n")
-                    .replace(" }", "\n}");
+            """.replace("{ ", "{\n").replace(" }", "\n}");
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     held == issued                        | true
                     held - issued == 0                    | true
                     held <= issued and held >= issued     | true
@@ -45,8 +39,7 @@ class ExpectationTest extends ModelFixture {
                     """)
     void roundingIsAllowedForInAnyUnit(String condition, boolean holds) {
         for (String unit : List.of("1e-12", "1", "1e12")) {
-            String run =
-                    "run r = simulate(over = 1..60, scenario = s) {;expect " + condition + ";}";
+            String run = "run r = simulate(over = 1..60, scenario = s) {;expect " + condition + ";}";
             assertEquals(
                     holds ? Status.OK : Status.FAILED,
                     attempt("param unit = " + unit + ";" + MODEL + run).getStatus(),

@@ -11,11 +11,7 @@ import org.tervo.model.results.Status;
 
 class FailureTest extends ModelFixture {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '\0',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '\0', textBlock = """
                     identity y: y = z(-1)                                  | In 2, equation y & z(-1) & no value in 1
                     identity y: y = if(z > 0, 1, 2)                        | In 1 & z has no value
                     identity y: y = log(3 - x)                             | In 2 & log(3 - x) is undefined & is 0
@@ -37,22 +33,15 @@ class FailureTest extends ModelFixture {
                     identity y: y = x(-1); scenario s { target y = 1 by x } | In 1 & structurally singular & x is in no equation
                     """)
     void aFailureNamesItsPeriodAndItsCause(String model, String pieces) {
-        RunResult result =
-                attempt(
-                        model
-                                + "; run r = simulate(over = 1..3"
-                                + (model.contains("scenario s") ? ", scenario = s)" : ")"));
+        RunResult result = attempt(
+                model + "; run r = simulate(over = 1..3" + (model.contains("scenario s") ? ", scenario = s)" : ")"));
         assertEquals(Status.FAILED, result.getStatus());
         assertMentions(result.getMessage(), pieces);
         assertNotNull(result.getCulprit());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '\0',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '\0', textBlock = """
                     run r = simulat                                   | Did you mean 'simulate'?
                     run r = simulate(ovr = 1)                         | Did you mean 'over'?
                     run r = simulate(method = newtn)                  | newton or gauss_seidel & Did you mean 'newton'?
@@ -81,39 +70,26 @@ class FailureTest extends ModelFixture {
     @Test
     void gaussSeidelSaysThatItDiverges() {
         assertMentions(
-                attempt(
-                                "identity y: y = 2*w + x; identity w: w = y - 1; run r ="
-                                        + " simulate(over = 1, method = gauss_seidel)")
+                attempt("identity y: y = 2*w + x; identity w: w = y - 1; run r ="
+                                + " simulate(over = 1, method = gauss_seidel)")
                         .getMessage(),
                 "diverges & newton");
     }
 
     @Test
     void periodsBeforeAFailureAreKeptAndLaterOnesAreEmpty() {
-        assertPath(
-                attempt("identity y: y = 1/(3 - x); run r = simulate(over = 1..3)"),
-                "y",
-                1,
-                Double.NaN,
-                Double.NaN);
+        assertPath(attempt("identity y: y = 1/(3 - x); run r = simulate(over = 1..3)"), "y", 1, Double.NaN, Double.NaN);
     }
 
     @Test
     void aFailedExpectationFailsTheRun() {
-        RunResult result =
-                attempt(
-                        "identity y: y = x; run r = simulate(over = 1..3) { expect y > 0; expect y"
-                                + " < 4 }");
+        RunResult result = attempt("identity y: y = x; run r = simulate(over = 1..3) { expect y > 0; expect y < 4 }");
         assertEquals(Status.FAILED, result.getStatus());
         assertEquals("'expect y < 4' fails in 3, where y is 4.", result.getMessage());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '\0',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '\0', textBlock = """
                     identity y { when x > 3: y = 1 }; run r = simulate(over = 1..3)                | In 1..2 & keeps its data
                     identity y: y = x; scenario s { y = 5 in 2 }; run r = simulate(scenario = s)   | 'y = 5 in 2' & first guess
                     identity y: y = x; scenario s { addfactor y = 5; track }; run r = simulate(scenario = s) | overwritten

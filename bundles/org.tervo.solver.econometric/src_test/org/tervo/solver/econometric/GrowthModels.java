@@ -18,8 +18,7 @@ final class GrowthModels {
         double money = draw.unit();
         double capital = Math.pow(saving / wear, 1 / (1 - alpha)) * stock;
         Economy model = solow(draw, alpha, wear, stock, money).exogenous("s", saving);
-        return model.run(SHORT, model.guess("k", capital, "0") + "steady in 0")
-                .expect("series/k/2", capital, CLOSE);
+        return model.run(SHORT, model.guess("k", capital, "0") + "steady in 0").expect("series/k/2", capital, CLOSE);
     }
 
     static Exercise calibratedSolow(Draw draw) {
@@ -42,21 +41,13 @@ final class GrowthModels {
         double capital = Math.pow(alpha / (1 / beta - 1 + wear), 1 / (1 - alpha));
         double consumption = (Math.pow(capital, alpha) - wear * capital) * money;
         double level = Math.pow(money, 1 - alpha);
-        Economy model =
-                new Economy(draw)
-                        .equation("y", "y = %s*k(-1)^%s", level, alpha)
-                        .equation("k", "k = %s*k(-1) + y - c", 1 - wear)
-                        .equation("r", "r = %s*y/k(-1) - %s", alpha, wear)
-                        .equation(
-                                "c",
-                                "c^(-%s) = %s*c(+1)^(-%s)*(1 + r(+1))",
-                                aversion,
-                                beta,
-                                aversion);
-        String guesses =
-                model.guess("k", capital * money, "0") + model.guess("c", consumption, "0");
-        return model.run(SHORT, guesses + "steady in 0..4")
-                .expect("series/c/0", consumption, CLOSE);
+        Economy model = new Economy(draw)
+                .equation("y", "y = %s*k(-1)^%s", level, alpha)
+                .equation("k", "k = %s*k(-1) + y - c", 1 - wear)
+                .equation("r", "r = %s*y/k(-1) - %s", alpha, wear)
+                .equation("c", "c^(-%s) = %s*c(+1)^(-%s)*(1 + r(+1))", aversion, beta, aversion);
+        String guesses = model.guess("k", capital * money, "0") + model.guess("c", consumption, "0");
+        return model.run(SHORT, guesses + "steady in 0..4").expect("series/c/0", consumption, CLOSE);
     }
 
     /** The price level is a unit root, and wages follow it. */

@@ -30,16 +30,17 @@ import org.tervo.solver.run.Settings;
 public abstract class ModelFixture {
     private static final String DATA = "t,x,y,z\n0,1,10,1\n1,2,11,\n2,3,13,\n3,4,16,\n";
 
-    private final Installation installation =
-            new Installation(
-                    List.of(
-                            new SimulateSolver(),
-                            new EstimateSolver(),
-                            new StochasticSolver(),
-                            new MultipliersSolver(),
-                            new ControlSolver()),
-                    List.of());
-    @TempDir private Path folder;
+    private final Installation installation = new Installation(
+            List.of(
+                    new SimulateSolver(),
+                    new EstimateSolver(),
+                    new StochasticSolver(),
+                    new MultipliersSolver(),
+                    new ControlSolver()),
+            List.of());
+
+    @TempDir
+    private Path folder;
 
     protected final Installation installation() {
         return installation;
@@ -60,15 +61,13 @@ public abstract class ModelFixture {
         }
         return installation
                 .loader()
-                .load(
-                        write(
-                                "m.tervo",
-                                "econometric M\ndata \"d.csv\"\n" + statements.replace(';', '\n')));
+                .load(write("m.tervo", "econometric M\ndata \"d.csv\"\n" + statements.replace(';', '\n')));
     }
 
     protected final Results runAll(LoadedModel model, Settings settings) {
         Results results = installation.prepare(model, settings).run(Monitor.NONE);
-        assertFalse(model.diagnostics().hasErrors(), model.diagnostics().toList().toString());
+        assertFalse(
+                model.diagnostics().hasErrors(), model.diagnostics().toList().toString());
         return results;
     }
 

@@ -49,10 +49,7 @@ final class PolicyWriter {
     String instrument(String name, double start, double lower, IntToDoubleFunction best) {
         String formula = endogenous(name);
         exercise.declare("exogenous %s = %s", name, start * units.get(name));
-        block.add(
-                "instrument "
-                        + name
-                        + (Double.isFinite(lower) ? " >= " + lower * units.get(name) : ""));
+        block.add("instrument " + name + (Double.isFinite(lower) ? " >= " + lower * units.get(name) : ""));
         double largest = 0;
         for (int period = 1; period <= periods; period++) {
             largest = Math.max(largest, Math.abs(best.applyAsDouble(period)));
@@ -75,9 +72,7 @@ final class PolicyWriter {
     }
 
     void equation(String name, String format, Object... arguments) {
-        exercise.declare(
-                "identity %1$s: %1$s = %2$s*(%3$s)",
-                name, units.get(name), format.formatted(arguments));
+        exercise.declare("identity %1$s: %1$s = %2$s*(%3$s)", name, units.get(name), format.formatted(arguments));
     }
 
     void constraint(String format, Object... arguments) {
@@ -88,9 +83,7 @@ final class PolicyWriter {
         double unit = units.get(name);
         for (int period = 1; period <= periods && !Double.isNaN(size); period++) {
             exercise.expectWithin(
-                    "series/" + name + "/" + (period - 1),
-                    path.applyAsDouble(period) * unit,
-                    ACCURACY * size * unit);
+                    "series/" + name + "/" + (period - 1), path.applyAsDouble(period) * unit, ACCURACY * size * unit);
         }
     }
 

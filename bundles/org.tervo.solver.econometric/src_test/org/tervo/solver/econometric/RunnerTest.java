@@ -34,29 +34,23 @@ class RunnerTest extends ModelFixture {
 
     @Test
     void oneRunBringsThoseThatItNeeds() {
-        assertEquals(
-                List.of("a", "b"),
-                names(runAll(load(TWO_RUNS), Settings.DEFAULT.only(List.of("b")))));
+        assertEquals(List.of("a", "b"), names(runAll(load(TWO_RUNS), Settings.DEFAULT.only(List.of("b")))));
     }
 
     @Test
     void aValueSetFromOutsideWinsAndMakesTheResultStale() {
         LoadedModel model = load(TWO_RUNS);
-        RunResult result =
-                runAll(model, new Settings(List.of(), Map.of("p", "2 + 3"), 60, 1))
-                        .getRuns()
-                        .get(1);
+        RunResult result = runAll(model, new Settings(List.of(), Map.of("p", "2 + 3"), 60, 1))
+                .getRuns()
+                .get(1);
         assertPath(result, "y", 10, 15);
         assertTrue(new ResultsStore(model).isStale(result));
     }
 
     @Test
     void aSweepHasAResultForEachValue() {
-        SweepResult sweep =
-                (SweepResult)
-                        attempt(
-                                "param p = 1; identity y: y = x/p; run r = simulate(over = 1, sweep"
-                                        + " = p, values = [4, 0, -1])");
+        SweepResult sweep = (SweepResult)
+                attempt("param p = 1; identity y: y = x/p; run r = simulate(over = 1, sweep = p, values = [4, 0, -1])");
         assertEquals(Status.FAILED, sweep.getStatus());
         assertMentions(sweep.getMessage(), "1 of 3 values & p = 0");
         assertPath(sweep.getPoints().get(0), "y", 0.5);
@@ -67,27 +61,26 @@ class RunnerTest extends ModelFixture {
     void aRunOutOfTimeHasTheStatusLimit() {
         assertEquals(
                 Status.LIMIT,
-                attempt("identity y: y = x; run r = simulate(time_limit = 1e-9)").getStatus());
+                attempt("identity y: y = x; run r = simulate(time_limit = 1e-9)")
+                        .getStatus());
     }
 
     @Test
     void cancellingStopsAtThePeriodReachedAndSkipsLaterRuns() {
         List<String> stages = new ArrayList<>();
-        Results results =
-                installation()
-                        .prepare(load(TWO_RUNS), Settings.DEFAULT)
-                        .run(
-                                new Monitor() {
-                                    @Override
-                                    public boolean isCancelled() {
-                                        return stages.contains("2");
-                                    }
+        Results results = installation()
+                .prepare(load(TWO_RUNS), Settings.DEFAULT)
+                .run(new Monitor() {
+                    @Override
+                    public boolean isCancelled() {
+                        return stages.contains("2");
+                    }
 
-                                    @Override
-                                    public void progress(String run, double share, String stage) {
-                                        stages.add(stage);
-                                    }
-                                });
+                    @Override
+                    public void progress(String run, double share, String stage) {
+                        stages.add(stage);
+                    }
+                });
         assertEquals(List.of("a"), names(results));
         assertEquals("The run was cancelled at 2.", results.getRuns().get(0).getMessage());
     }
@@ -96,11 +89,11 @@ class RunnerTest extends ModelFixture {
     void storedResultsFindTheirElementsAfterAnEditAndShowAsStale() throws IOException {
         LoadedModel model = load(TWO_RUNS);
         new ResultsStore(model).save(runAll(model, Settings.DEFAULT));
-        assertFalse(
-                new ResultsStore(load(TWO_RUNS))
-                        .isStale(new ResultsStore(model).load().orElseThrow().getRuns().get(0)));
+        assertFalse(new ResultsStore(load(TWO_RUNS))
+                .isStale(new ResultsStore(model).load().orElseThrow().getRuns().get(0)));
         LoadedModel edited = load("identity first: first = 1;" + TWO_RUNS);
-        RunResult stored = new ResultsStore(edited).load().orElseThrow().getRuns().get(1);
+        RunResult stored =
+                new ResultsStore(edited).load().orElseThrow().getRuns().get(1);
         assertSame(edited.scope().symbol("y").orElseThrow(), series(stored, "y").getElement());
         assertArrayEquals(new double[] {2, 3}, series(stored, "y").getBaseline());
         assertTrue(new ResultsStore(edited).isStale(stored));
@@ -117,9 +110,7 @@ class RunnerTest extends ModelFixture {
 
     @Test
     void resultsOfFormatVersionOneOpen() throws IOException {
-        write(
-                "m.results",
-                """
+        write("m.results", """
                 <results:Results xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:results="urn:tervo:results"
                     xmlns:econometric="urn:tervo:econometric" formatVersion="1" modelName="M">
                   <runs xsi:type="results:SimulationResult" name="a" task="simulate" solver="simulation" status="ok" message="Solved.">
@@ -129,7 +120,8 @@ class RunnerTest extends ModelFixture {
                   </runs>
                 </results:Results>\
                 """);
-        RunResult stored = new ResultsStore(load(TWO_RUNS)).load().orElseThrow().getRuns().get(0);
+        RunResult stored =
+                new ResultsStore(load(TWO_RUNS)).load().orElseThrow().getRuns().get(0);
         assertPath(stored, "y", 2, Double.NaN);
         assertEquals("y", series(stored, "y").getElement().getName());
     }
@@ -141,8 +133,7 @@ class RunnerTest extends ModelFixture {
         Path file = write("m.results", "<half");
         assertTrue(store.save(runAll(model, Settings.DEFAULT)).isPresent());
         assertEquals("<half", Files.readString(file.resolveSibling("m.results.damaged")));
-        String newer =
-                Files.readString(file).replace("formatVersion=\"1\"", "formatVersion=\"99\"");
+        String newer = Files.readString(file).replace("formatVersion=\"1\"", "formatVersion=\"99\"");
         write("m.results", newer);
         assertThrows(IOException.class, () -> store.save(runAll(model, Settings.DEFAULT)));
         assertEquals(newer, Files.readString(file));

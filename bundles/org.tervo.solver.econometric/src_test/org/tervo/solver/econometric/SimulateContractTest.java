@@ -57,13 +57,12 @@ class SimulateContractTest extends SolverContract {
         double other = draw.unit();
         double investment = draw.between(10, 90);
         double income = investment / (1 - share) + spending;
-        Economy model =
-                new Economy(draw)
-                        .exogenous("g", spending * money)
-                        .equation("y", "y = c*%s + %s + g", money / other, investment * money)
-                        .equation("c", "c = %s*(y - tax)", share * other / money)
-                        .equation("tax", "tax = g - deficit")
-                        .equation("deficit", "deficit = 0.1*(g - tax)");
+        Economy model = new Economy(draw)
+                .exogenous("g", spending * money)
+                .equation("y", "y = c*%s + %s + g", money / other, investment * money)
+                .equation("c", "c = %s*(y - tax)", share * other / money)
+                .equation("tax", "tax = g - deficit")
+                .equation("deficit", "deficit = 0.1*(g - tax)");
         return model.run(task, model.guess("y", income * money, "0"))
                 .expect("series/y/2", income * money, CLOSE)
                 .expectWithin("series/deficit/0", 0, CLOSE * money);
@@ -94,11 +93,10 @@ class SimulateContractTest extends SolverContract {
         double hours = draw.spread(1, 1000) * draw.unit();
         double output = draw.spread(1, 1000) * draw.unit();
         double wage = alpha * output / hours;
-        Economy model =
-                new Economy(draw)
-                        .equation("y", "y = %s*n^%s", output / Math.pow(hours, alpha), alpha)
-                        .equation("w", "w = %s*y/n", alpha)
-                        .equation("n", "n = %s*(w/%s)^%s", hours, wage, elasticity);
+        Economy model = new Economy(draw)
+                .equation("y", "y = %s*n^%s", output / Math.pow(hours, alpha), alpha)
+                .equation("w", "w = %s*y/n", alpha)
+                .equation("n", "n = %s*(w/%s)^%s", hours, wage, elasticity);
         return model.run(NEWTON, model.guess("n", hours, "0") + model.guess("y", output, "0"))
                 .expect("series/w/0", wage, CLOSE)
                 .expect("series/n/2", hours, CLOSE);
@@ -114,12 +112,7 @@ class SimulateContractTest extends SolverContract {
         double price = coupon * (1 - discount) / rate + 100 * discount;
         return new Economy(draw)
                 .equation("v", "v = (1 + r/%s)^(-%s)", points, years)
-                .equation(
-                        "r",
-                        "%s = %s*(1 - v)/r + %s*v",
-                        price * money,
-                        coupon * money * points,
-                        100 * money)
+                .equation("r", "%s = %s*(1 - v)/r + %s*v", price * money, coupon * money * points, 100 * money)
                 .run(NEWTON, "")
                 .expect("series/r/0", rate * points, CLOSE);
     }
@@ -159,10 +152,9 @@ class SimulateContractTest extends SolverContract {
         double slump = draw.between(5, 9);
         double money = draw.unit();
         double points = draw.unit();
-        Economy model =
-                new Economy(draw)
-                        .exogenous("d", money)
-                        .equation("y", "y = d - %s*(r - %s)", bite * money / points, 0.5 * points);
+        Economy model = new Economy(draw)
+                .exogenous("d", money)
+                .equation("y", "y = d - %s*(r - %s)", bite * money / points, 0.5 * points);
         String wanted = "%s + %s*y".formatted(0.5 * points, rule * points / money);
         if (draw.either()) {
             model.equation("r", "r = max(0, %s)", wanted);
@@ -196,15 +188,14 @@ class SimulateContractTest extends SolverContract {
         double money = draw.unit();
         double stock = draw.unit();
         double awake = share * (1 + 0.1 * Math.pow(saving / 0.2, power));
-        Economy model =
-                new Economy(draw)
-                        .exogenous("g", money)
-                        .exogenous("s", 0)
-                        .equation("k", "k = 0.9*k(-1) + s*y*%s", stock / money)
-                        .equation("m", "m = %s*y", 0.2 * stock / money)
-                        .equation("h", "h = (k/m)^%s", power)
-                        .equation("c", "log(c) = log(%s) + log(y*(1 + 0.1*h))", share)
-                        .equation("y", "y = c + g");
+        Economy model = new Economy(draw)
+                .exogenous("g", money)
+                .exogenous("s", 0)
+                .equation("k", "k = 0.9*k(-1) + s*y*%s", stock / money)
+                .equation("m", "m = %s*y", 0.2 * stock / money)
+                .equation("h", "h = (k/m)^%s", power)
+                .equation("c", "log(c) = log(%s) + log(y*(1 + 0.1*h))", share)
+                .equation("y", "y = c + g");
         return model.run(task, model.guess("y", money, "0") + "k = 0 in 0; s = %s in 3", saving)
                 .expect("series/y/1", money / (1 - share), CLOSE)
                 .expectWithin("series/h/1", 0, 0)
@@ -217,14 +208,13 @@ class SimulateContractTest extends SolverContract {
         double power = draw.between(0.2, 0.8);
         double money = draw.unit();
         double stock = draw.unit();
-        Economy model =
-                new Economy(draw)
-                        .exogenous("s", 0)
-                        .equation("k", "k = s*y*%s", stock / money)
-                        .equation("h", "h = (k/y*%s)^%s", money / stock, power)
-                        .equation("c", "c = %s*y*(1 + 0.1*h)", share)
-                        .equation("y", "y = c + %s", money)
-                        .equation("v", foreseen ? "v = y + 0.5*v(+1)" : "v = y");
+        Economy model = new Economy(draw)
+                .exogenous("s", 0)
+                .equation("k", "k = s*y*%s", stock / money)
+                .equation("h", "h = (k/y*%s)^%s", money / stock, power)
+                .equation("c", "c = %s*y*(1 + 0.1*h)", share)
+                .equation("y", "y = c + %s", money)
+                .equation("v", foreseen ? "v = y + 0.5*v(+1)" : "v = y");
         return model.run(NEWTON, "s = 0.3 in 1; v = 0 in 4")
                 .expect("series/y/0", money / (1 - share * (1 + 0.1 * Math.pow(0.3, power))), CLOSE)
                 .expect("series/y/1", money / (1 - share), CLOSE);
@@ -237,12 +227,11 @@ class SimulateContractTest extends SolverContract {
         double apples = draw.spread(1, 100) * draw.unit();
         double cash = draw.spread(1, 100) * draw.unit();
         double price = second * cash / ((1 - first) * apples);
-        Economy model =
-                new Economy(draw)
-                        .equation("wealth", "wealth = p*%s", apples)
-                        .equation("own", "p*own = %s*wealth", first)
-                        .equation("sold", "sold = %s/p", second * cash)
-                        .equation("p", "own + sold = %s", apples);
+        Economy model = new Economy(draw)
+                .equation("wealth", "wealth = p*%s", apples)
+                .equation("own", "p*own = %s*wealth", first)
+                .equation("sold", "sold = %s/p", second * cash)
+                .equation("p", "own + sold = %s", apples);
         return model.run(NEWTON, model.guess("p", price, "0")).expect("series/p/0", price, CLOSE);
     }
 

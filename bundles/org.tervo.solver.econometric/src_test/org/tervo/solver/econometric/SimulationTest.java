@@ -16,15 +16,11 @@ import org.tervo.model.results.RunResult;
 import org.tervo.model.results.SimulationResult;
 
 /**
- * The data are x = 1, 2, 3, 4 and y = 10, 11, 13, 16 in the periods 0 to 3. Each answer is worked
- * out from its formula.
+ * The data are x = 1, 2, 3, 4 and y = 10, 11, 13, 16 in the periods 0 to 3. Each answer is worked out from its formula.
  */
 class SimulationTest extends ModelFixture {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     identity y: y = 0.5*y(-1) + x                                        | 7 6.5 7.25
                     identity y: dlog(y) = log(2)                                         | 20 40 80
                     identity y: y^3 = (x + 1)^3                                          | 3 4 5
@@ -52,21 +48,18 @@ class SimulationTest extends ModelFixture {
                     identity y: y = y(-1) + x; scenario s { target y = 20 by x in 2 }    | 12 20 24
                     """)
     void solvesDynamically(String model, String path) {
-        RunResult result =
-                succeed(
-                        model
-                                + "; run r = simulate(over = 1..3"
-                                + (model.contains("scenario s") ? ", scenario = s)" : ")"));
+        RunResult result = succeed(
+                model + "; run r = simulate(over = 1..3" + (model.contains("scenario s") ? ", scenario = s)" : ")"));
         assertPath(
-                result, "y", Stream.of(path.split(" ")).mapToDouble(Double::parseDouble).toArray());
+                result,
+                "y",
+                Stream.of(path.split(" ")).mapToDouble(Double::parseDouble).toArray());
     }
 
     @Test
     void aStaticRunTakesItsLagsFromTheData() {
         assertPath(
-                succeed(
-                        "identity y: y = 0.5*y(-1) + x; run r = simulate(over = 1..3, mode ="
-                                + " static)"),
+                succeed("identity y: y = 0.5*y(-1) + x; run r = simulate(over = 1..3, mode = static)"),
                 "y",
                 7,
                 8.5,
@@ -75,19 +68,16 @@ class SimulationTest extends ModelFixture {
 
     @Test
     void gaussSeidelReachesTheSolutionEvenWhereItCreeps() {
-        RunResult result =
-                succeed(
-                        "identity y: y = 0.99*z + x; identity z: z = y; run r = simulate(over ="
-                                + " 1..2, method = gauss_seidel)");
+        RunResult result = succeed("identity y: y = 0.99*z + x; identity z: z = y; run r = simulate(over ="
+                + " 1..2, method = gauss_seidel)");
         assertArrayEquals(new double[] {200, 300}, series(result, "y").getValues(), 1e-7);
     }
 
     @Test
     void aFreedInstrumentIsReported() {
         assertPath(
-                succeed(
-                        "identity y: y = x; scenario s { target y = 9 by addfactor y in 2 }; run r"
-                                + " = simulate(over = 1..2, scenario = s)"),
+                succeed("identity y: y = x; scenario s { target y = 9 by addfactor y in 2 }; run r"
+                        + " = simulate(over = 1..2, scenario = s)"),
                 "addfactor:y",
                 0,
                 6);
@@ -104,9 +94,8 @@ class SimulationTest extends ModelFixture {
     void parametersComeFromTablesByLabel() {
         write("w.csv", "sector,unused,b,a\nb,text,1,2\na,text,3,4\n");
         assertPath(
-                succeed(
-                        "set S = rows(\"w.csv\"); param w[S, S] = \"w.csv\"; identity y: y ="
-                                + " 10*w[a, b] + w[b, a]; run r = simulate(over = 1)"),
+                succeed("set S = rows(\"w.csv\"); param w[S, S] = \"w.csv\"; identity y: y ="
+                        + " 10*w[a, b] + w[b, a]; run r = simulate(over = 1)"),
                 "y",
                 32);
     }
@@ -115,9 +104,8 @@ class SimulationTest extends ModelFixture {
     void addFactorsComeFromAFile() {
         write("a.csv", "t,y\n2,0.5\n");
         assertPath(
-                succeed(
-                        "identity y: y = x; scenario s { addfactors \"a.csv\" }; run r ="
-                                + " simulate(over = 1..2, scenario = s)"),
+                succeed("identity y: y = x; scenario s { addfactors \"a.csv\" }; run r ="
+                        + " simulate(over = 1..2, scenario = s)"),
                 "y",
                 2,
                 3.5);
@@ -133,9 +121,8 @@ class SimulationTest extends ModelFixture {
     void periodsCanBeNamedAndCounted() {
         write("d.csv", "t,x\n2040Q4,1\n2041Q1,2\n2041Q2,3\n");
         assertPath(
-                succeed(
-                        "param start = 2040Q4; set Later = start + 1..2041Q2; identity y: y = x;"
-                                + " run r = simulate(over = Later)"),
+                succeed("param start = 2040Q4; set Later = start + 1..2041Q2; identity y: y = x;"
+                        + " run r = simulate(over = Later)"),
                 "y",
                 2,
                 3);
@@ -143,10 +130,8 @@ class SimulationTest extends ModelFixture {
 
     @Test
     void aComparisonLinesTheBaselineUpByPeriod() {
-        RunResult result =
-                succeed(
-                        "param p = 1; identity y: y = p*x; run a = simulate(over = 2..3); run b ="
-                                + " simulate(over = 1..3, compare = a) { param p = 2 }");
+        RunResult result = succeed("param p = 1; identity y: y = p*x; run a = simulate(over = 2..3); run b ="
+                + " simulate(over = 1..3, compare = a) { param p = 2 }");
         assertPath(result, "y", 4, 6, 8);
         assertArrayEquals(new double[] {Double.NaN, 3, 4}, series(result, "y").getBaseline());
     }
@@ -158,38 +143,21 @@ class SimulationTest extends ModelFixture {
             int size = 2 + random.nextInt(12);
             double[][] data = new double[4][];
             Arrays.setAll(data, row -> random.doubles(size, 1, 2).toArray());
-            StringBuilder csv =
-                    new StringBuilder(
-                            IntStream.range(0, size)
-                                    .mapToObj(i -> "v" + i)
-                                    .collect(Collectors.joining(",", "t,", "\n")));
-            IntStream.range(0, 4)
-                    .forEach(
-                            row ->
-                                    csv.append(row)
-                                            .append(',')
-                                            .append(
-                                                    Arrays.toString(data[row])
-                                                            .replaceAll("[\\[\\] ]", ""))
-                                            .append('\n'));
+            StringBuilder csv = new StringBuilder(
+                    IntStream.range(0, size).mapToObj(i -> "v" + i).collect(Collectors.joining(",", "t,", "\n")));
+            IntStream.range(0, 4).forEach(row -> csv.append(row)
+                    .append(',')
+                    .append(Arrays.toString(data[row]).replaceAll("[\\[\\] ]", ""))
+                    .append('\n'));
             write("d.csv", csv.toString());
-            String equations =
-                    IntStream.range(0, size)
-                            .mapToObj(
-                                    i ->
-                                            "identity v%d: log(v%1$d) = 0.2*log(v%d) + 0.1*sqrt(v%d) + v%d(-1);"
-                                                    .formatted(
-                                                            i,
-                                                            random.nextInt(size),
-                                                            random.nextInt(size),
-                                                            random.nextInt(size)))
-                            .collect(Collectors.joining());
+            String equations = IntStream.range(0, size)
+                    .mapToObj(i -> "identity v%d: log(v%1$d) = 0.2*log(v%d) + 0.1*sqrt(v%d) + v%d(-1);"
+                            .formatted(i, random.nextInt(size), random.nextInt(size), random.nextInt(size)))
+                    .collect(Collectors.joining());
             // Moving the data after tracking leaves the solver a real distance to cover.
-            RunResult result =
-                    succeed(
-                            equations
-                                    + "scenario s { track; v0 *= 1.5; v1 *= 0.5 }; run r ="
-                                    + " simulate(over = 1..3, scenario = s)");
+            RunResult result = succeed(equations
+                    + "scenario s { track; v0 *= 1.5; v1 *= 0.5 }; run r ="
+                    + " simulate(over = 1..3, scenario = s)");
             assertPath(result, "v0", data[1][0], data[2][0], data[3][0]);
         }
     }

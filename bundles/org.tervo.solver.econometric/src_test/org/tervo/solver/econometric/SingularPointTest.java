@@ -13,20 +13,14 @@ import org.tervo.model.results.Status;
 
 /** Simulations and multipliers where a slope is missing, two-sided or of no use. */
 class SingularPointTest extends ModelFixture {
-    private static final String TWICE =
-            "identity y: y = w + x; identity w: w = y - x; scenario s { w = 7 };";
+    private static final String TWICE = "identity y: y = w + x; identity w: w = y - x; scenario s { w = 7 };";
     private static final String FLOOR =
             "identity r: r = max(0, y - 4); identity y: y = 0.5*y + x - r; identity w: w = 3*x;";
 
     @ParameterizedTest
     @ValueSource(strings = {"newton", "gauss_seidel"})
     void anIdentityWrittenTwiceKeepsItsDataAndIsNamed(String method) {
-        RunResult result =
-                succeed(
-                        TWICE
-                                + "run r = simulate(over = 1..3, scenario = s, method = "
-                                + method
-                                + ")");
+        RunResult result = succeed(TWICE + "run r = simulate(over = 1..3, scenario = s, method = " + method + ")");
         assertPath(result, "y", 11, 13, 16);
         assertPath(result, "w", 9, 10, 12);
         assertMentions(result.getWarnings().toString(), "In 1..3 & y and w & y keeps its data");
@@ -34,19 +28,16 @@ class SingularPointTest extends ModelFixture {
 
     @Test
     void soItDoesInAModelWithLeads() {
-        RunResult result =
-                succeed(
-                        TWICE
-                                + "identity z: z = 0.5*z(+1) + x; scenario t extends s { z = 0 in 3"
-                                + " };run r = simulate(over = 1..2, scenario = t)");
+        RunResult result = succeed(TWICE
+                + "identity z: z = 0.5*z(+1) + x; scenario t extends s { z = 0 in 3"
+                + " };run r = simulate(over = 1..2, scenario = t)");
         assertPath(result, "z", 3.5, 3);
         assertMentions(result.getWarnings().toString(), "y and w & twice");
     }
 
     @Test
     void multipliersSayWhichOfItsVariablesTheyHoldFixed() {
-        String model =
-                TWICE + "identity v: v = 0.5*v + x; run r = multipliers(over = 1, scenario = s,";
+        String model = TWICE + "identity v: v = 0.5*v + x; run r = multipliers(over = 1, scenario = s,";
         assertEquals(2, impact(succeed(model + " of = [v], by = [x])")), 1e-12);
         RunResult open = succeed(model + " of = [w], by = [x])");
         assertEquals(-1, impact(open), 1e-12);
@@ -55,8 +46,7 @@ class SingularPointTest extends ModelFixture {
 
     @Test
     void aDoubleRootHasNoMultiplier() {
-        RunResult result =
-                attempt("identity y: (y - 11)^2 = x - 2; run r = multipliers(over = 1, by = [x])");
+        RunResult result = attempt("identity y: (y - 11)^2 = x - 2; run r = multipliers(over = 1, by = [x])");
         assertEquals(Status.FAILED, result.getStatus());
         assertMentions(result.getMessage(), "y in 1 & singular");
     }
@@ -64,18 +54,14 @@ class SingularPointTest extends ModelFixture {
     @Test
     void anEquationThatIsSwitchedOffKeepsItsData() {
         RunResult result =
-                succeed(
-                        "identity y: (x - 3)*y = 0; identity w: w = y + 1;"
-                                + "run r = simulate(over = 1..3)");
+                succeed("identity y: (x - 3)*y = 0; identity w: w = y + 1;" + "run r = simulate(over = 1..3)");
         assertPath(result, "w", 1, 14, 1);
         assertMentions(result.getWarnings().toString(), "In 2 & does not determine y");
     }
 
     @Test
     void newtonGoesOnWhileAnEquationMagnifiesItsError() {
-        RunResult result =
-                succeed(
-                        """
+        RunResult result = succeed("""
                         identity a: log(a) = 0.8*log((1000 - w)/1e-6) + log(500)
                         identity w: w = a + 499.9
                         scenario s {; a = 400 in 0; w = 900 in 0; }

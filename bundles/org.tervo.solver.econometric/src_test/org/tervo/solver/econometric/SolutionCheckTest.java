@@ -19,21 +19,18 @@ import org.tervo.translate.Overrides;
 
 /** The check gives one verdict on a point, whatever its units. */
 class SolutionCheckTest extends ModelFixture {
-    private static final Progress UNWATCHED =
-            new Progress() {
-                @Override
-                public void checkpoint() {}
+    private static final Progress UNWATCHED = new Progress() {
+        @Override
+        public void checkpoint() {}
 
-                @Override
-                public void report(double share, String stage) {}
-            };
+        @Override
+        public void report(double share, String stage) {}
+    };
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-24, 1e-12, 1, 1e12, 1e24})
     void passesRoundingAndFailsAnErrorInTheSixthDigit(double unit) {
-        String[] forms = {
-            "a = 0.5*a + %s", "0 = a - 2*%s", "log(a) = log(2*%s)", "1/a = 0.5/%s", "a^3 = 8*%s^3"
-        };
+        String[] forms = {"a = 0.5*a + %s", "0 = a - 2*%s", "log(a) = log(2*%s)", "1/a = 0.5/%s", "a^3 = 8*%s^3"};
         for (String form : forms) {
             String model = "identity a: " + form.formatted(unit);
             assertTrue(passes(model, 2 * unit * (1 + 1e-13)), model);
@@ -44,9 +41,7 @@ class SolutionCheckTest extends ModelFixture {
     @ParameterizedTest
     @ValueSource(doubles = {1e-24, 1e-12, 1, 1e12, 1e24})
     void measuresWhatIsLeftOfZeroAgainstTheFlowsBehindIt(double unit) {
-        String model =
-                "identity a: a = %1$s; identity gap: gap = a - %1$s; identity b: b = 0.5*gap"
-                        .formatted(unit);
+        String model = "identity a: a = %1$s; identity gap: gap = a - %1$s; identity b: b = 0.5*gap".formatted(unit);
         assertTrue(passes(model, unit, 0, 1e-16 * unit));
         assertFalse(passes(model, unit, 0, 1e-6 * unit));
     }

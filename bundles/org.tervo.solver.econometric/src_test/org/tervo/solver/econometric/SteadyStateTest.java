@@ -9,33 +9,26 @@ import org.tervo.model.results.Status;
 
 /** The scenario steps {@code steady} and {@code extend}. */
 class SteadyStateTest extends ModelFixture {
-    private static final String DRIFT =
-            "identity g: g = 0.5*g(-1) + 0.5*%s; identity p: p = p(-1) + g - 1/3";
+    private static final String DRIFT = "identity g: g = 0.5*g(-1) + 0.5*%s; identity p: p = p(-1) + g - 1/3";
 
     @Test
     void anExogenizedVariableKeepsItsData() {
         RunResult result =
-                run(
-                        "identity y: y = 1; identity k: k = 0.5*k(-1) + y",
-                        "exogenize y in 0..3; steady in 0..3");
+                run("identity y: y = 1; identity k: k = 0.5*k(-1) + y", "exogenize y in 0..3; steady in 0..3");
         assertPath(result, "y", 11, 13, 16);
         assertPath(result, "k", 21, 23.5, 27.75);
     }
 
     @Test
     void aUnitRootStaysWhereItStands() {
-        RunResult result =
-                run(
-                        "identity a: a = a(-1); identity k: k = 0.5*k(+1) + a",
-                        "a = 3 in 0; steady in 0..4");
+        RunResult result = run("identity a: a = a(-1); identity k: k = 0.5*k(+1) + a", "a = 3 in 0; steady in 0..4");
         assertPath(result, "k", 6, 6, 6);
     }
 
     @Test
     void aUnitRootNeedsAValue() {
         assertMentions(
-                run("identity a: a = a(-1)", "steady in 0").getMessage(),
-                "no steady state & does not determine a");
+                run("identity a: a = a(-1)", "steady in 0").getMessage(), "no steady state & does not determine a");
     }
 
     @Test
@@ -66,10 +59,6 @@ class SteadyStateTest extends ModelFixture {
     }
 
     private RunResult run(String equations, String steps) {
-        return attempt(
-                equations
-                        + "; scenario s {;"
-                        + steps
-                        + ";}; run r = simulate(over = 1..3, scenario = s)");
+        return attempt(equations + "; scenario s {;" + steps + ";}; run r = simulate(over = 1..3, scenario = s)");
     }
 }

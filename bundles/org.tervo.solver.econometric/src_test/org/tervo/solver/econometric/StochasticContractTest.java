@@ -47,8 +47,7 @@ class StochasticContractTest extends SolverContract {
         double swing = draw.between(1.1, 3);
         double price = draw.unit();
         double goods = draw.unit();
-        String table =
-                "t,q,p\n1,%s,%s\n2,%s,%s\n".formatted(goods * swing, price, goods / swing, price);
+        String table = "t,q,p\n1,%s,%s\n2,%s,%s\n".formatted(goods * swing, price, goods / swing, price);
         return new Economy(draw)
                 .verbatim("q", "log(q) = %s - log(p)", Math.log(goods * price))
                 .equation("p", "p = %s*q", price / goods)

@@ -32,39 +32,32 @@ import org.tervo.translate.program.ExpandedProgram;
 /** The task {@code fit}. */
 @Component
 public final class FitSolver implements Solver {
-    static final OptionSpec<String> LOCAL =
-            new OptionSpec<>(
-                    "local",
-                    OptionType.Choice.of("levenberg_marquardt", "quasi_newton", "unirandi"),
-                    "levenberg_marquardt",
-                    "The local search of clustering.");
+    static final OptionSpec<String> LOCAL = new OptionSpec<>(
+            "local",
+            OptionType.Choice.of("levenberg_marquardt", "quasi_newton", "unirandi"),
+            "levenberg_marquardt",
+            "The local search of clustering.");
     private static final String CLUSTERING = "clustering";
-    private static final OptionSpec<String> METHOD =
-            new OptionSpec<>(
-                    "method",
-                    OptionType.Choice.of("levenberg_marquardt", CLUSTERING),
-                    "levenberg_marquardt",
-                    "From the start values, or globally within the bounds.");
-    private static final OptionSpec<Integer> MAX_ITERATIONS =
-            new OptionSpec<>(
-                    "max_iterations",
-                    new OptionType.Whole(0, Integer.MAX_VALUE),
-                    5000,
-                    "Of Levenberg-Marquardt.");
-    private static final Description DESCRIPTION =
-            new Description(
-                    "least_squares",
-                    "fit",
-                    FitPackage.Literals.FIT_MODEL,
-                    "Finds the parameters with the least weighted sum of squares.",
-                    List.of(
-                            METHOD,
-                            LOCAL,
-                            MAX_ITERATIONS,
-                            SearchOptions.SEED,
-                            SearchOptions.SAMPLES,
-                            SearchOptions.SHARE,
-                            SearchOptions.MAX_EVALUATIONS));
+    private static final OptionSpec<String> METHOD = new OptionSpec<>(
+            "method",
+            OptionType.Choice.of("levenberg_marquardt", CLUSTERING),
+            "levenberg_marquardt",
+            "From the start values, or globally within the bounds.");
+    private static final OptionSpec<Integer> MAX_ITERATIONS = new OptionSpec<>(
+            "max_iterations", new OptionType.Whole(0, Integer.MAX_VALUE), 5000, "Of Levenberg-Marquardt.");
+    private static final Description DESCRIPTION = new Description(
+            "least_squares",
+            "fit",
+            FitPackage.Literals.FIT_MODEL,
+            "Finds the parameters with the least weighted sum of squares.",
+            List.of(
+                    METHOD,
+                    LOCAL,
+                    MAX_ITERATIONS,
+                    SearchOptions.SEED,
+                    SearchOptions.SAMPLES,
+                    SearchOptions.SHARE,
+                    SearchOptions.MAX_EVALUATIONS));
 
     @Override
     public Description description() {
@@ -78,8 +71,7 @@ public final class FitSolver implements Solver {
         if (request.options().get(METHOD).equals(CLUSTERING)) {
             SearchOptions.requireBounded(curves.parameters());
         } else if (request.options().written(LOCAL).isPresent()) {
-            diagnostics.error(
-                    request.options().place(LOCAL), "Only method = clustering has a local search.");
+            diagnostics.error(request.options().place(LOCAL), "Only method = clustering has a local search.");
         }
     }
 
@@ -90,8 +82,7 @@ public final class FitSolver implements Solver {
         Misfit misfit = new Misfit(curves, unknowns.parameters(), progress);
         if (misfit.entries().isEmpty()) {
             throw new RunFailure(
-                    "No row of the table has all the cells that the formulas need, and a positive"
-                            + " weight.",
+                    "No row of the table has all the cells that the formulas need, and a positive weight.",
                     curves.parts().get(0).source());
         }
         FitResult result = ResultsFactory.eINSTANCE.createFitResult();
@@ -99,13 +90,12 @@ public final class FitSolver implements Solver {
         MultistartFit.Outcome outcome = minimize(request, unknowns, misfit, progress, result);
         LevenbergMarquardt.Solution solution = outcome.solution();
         result.getMeasures()
-                .addAll(
-                        List.of(
-                                Annotations.value("rss", null, solution.at().sumOfSquares()),
-                                Annotations.value("observations", null, misfit.entries().size()),
-                                Annotations.value(
-                                        "rows_left_out", null, misfit.incomplete().cardinality()),
-                                Annotations.value("evaluations", null, misfit.evaluations())));
+                .addAll(List.of(
+                        Annotations.value("rss", null, solution.at().sumOfSquares()),
+                        Annotations.value("observations", null, misfit.entries().size()),
+                        Annotations.value(
+                                "rows_left_out", null, misfit.incomplete().cardinality()),
+                        Annotations.value("evaluations", null, misfit.evaluations())));
         Uncertainty.report(curves, solution.point(), solution.at(), result);
         addCurves(curves, misfit, solution.point(), result);
         new Verdict(curves, misfit, outcome, result)
@@ -125,33 +115,19 @@ public final class FitSolver implements Solver {
         return result;
     }
 
-    /**
-     * @throws RunFailure if the formulas are undefined at the given starts, or at all points tried
-     */
+    /** @throws RunFailure if the formulas are undefined at the given starts, or at all points tried */
     private static MultistartFit.Outcome minimize(
-            Request request,
-            Unknowns unknowns,
-            Misfit misfit,
-            Progress progress,
-            FitResult result) {
+            Request request, Unknowns unknowns, Misfit misfit, Progress progress, FitResult result) {
         double[] start = unknowns.guess();
-        LocalFit local =
-                new LocalFit(
-                        new Reported(misfit, progress),
-                        unknowns.parameters(),
-                        unknowns.kinked(),
-                        request.options().get(MAX_ITERATIONS));
-        if (result.getMethod().equals(CLUSTERING)
-                && !Arrays.equals(unknowns.lower(), unknowns.upper())) {
-            double[] best =
-                    new GlobalFit(
-                                    misfit,
-                                    unknowns.lower(),
-                                    unknowns.upper(),
-                                    request.options(),
-                                    progress)
-                            .run(List.of(start), result)
-                            .orElse(start);
+        LocalFit local = new LocalFit(
+                new Reported(misfit, progress),
+                unknowns.parameters(),
+                unknowns.kinked(),
+                request.options().get(MAX_ITERATIONS));
+        if (result.getMethod().equals(CLUSTERING) && !Arrays.equals(unknowns.lower(), unknowns.upper())) {
+            double[] best = new GlobalFit(misfit, unknowns.lower(), unknowns.upper(), request.options(), progress)
+                    .run(List.of(start), result)
+                    .orElse(start);
             LevenbergMarquardt.Solution end = local.from(best);
             if (!end.at().isFinite()) {
                 throw misfit.undefined("Even at the best point found", best);
@@ -200,31 +176,21 @@ public final class FitSolver implements Solver {
             result.getCurves().get(entry.part()).getMeasured()[entry.row()] = entry.measured();
             result.getCurves().get(entry.part()).getFitted()[entry.row()] = fitted[i];
         }
-        Arrays.stream(
-                        curves.graph()
-                                .variablesUnder(
-                                        curves.parts().stream()
-                                                .mapToInt(Curves.Part::formula)
-                                                .toArray()))
+        Arrays.stream(curves.graph()
+                        .variablesUnder(curves.parts().stream()
+                                .mapToInt(Curves.Part::formula)
+                                .toArray()))
                 .map(variable -> variable - point.length)
                 .filter(column -> column >= 0)
                 .sorted()
-                .forEach(
-                        column ->
-                                result.getInputs()
-                                        .add(
-                                                Annotations.series(
-                                                        curves.columns().get(column).getName(),
-                                                        null,
-                                                        curves.data()[column])));
+                .forEach(column -> result.getInputs()
+                        .add(Annotations.series(curves.columns().get(column).getName(), null, curves.data()[column])));
     }
 
     private static NamedExpectations expectations(Request request, Curves curves) {
         return new NamedExpectations(
                 request,
-                Stream.concat(
-                                curves.parameters().stream().map(ExpandedProgram.Column::name),
-                                Stream.of("rss"))
+                Stream.concat(curves.parameters().stream().map(ExpandedProgram.Column::name), Stream.of("rss"))
                         .toList());
     }
 }

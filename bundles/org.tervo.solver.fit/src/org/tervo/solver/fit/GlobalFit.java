@@ -24,46 +24,33 @@ import org.tervo.solver.option.Options;
 import org.tervo.solver.option.SearchOptions;
 
 /** Seeks the local minima of a fit's sum of squares within its bounds. */
-record GlobalFit(
-        Misfit misfit, double[] lower, double[] upper, Options options, Progress progress) {
+record GlobalFit(Misfit misfit, double[] lower, double[] upper, Options options, Progress progress) {
     private static final int MOST_ITERATIONS = 200;
 
-    /**
-     * Adds the minima to the result, and returns the best point found; nothing if the formulas are
-     * defined nowhere.
-     */
+    /** Adds the minima to the result, and returns the best point found; nothing if the formulas are defined nowhere. */
     Optional<double[]> run(List<double[]> hints, FitResult result) {
         Cube cube = new Cube(lower, upper);
         long budget = SearchOptions.mostEvaluations(options, cube.size());
         ToDoubleFunction<double[]> height = point -> misfit.sumOfSquares(cube.toBox(point));
-        Clustering clustering =
-                new Clustering(
-                        cube.size(),
-                        height,
-                        local(cube, height),
-                        new Clustering.Settings(
-                                SearchOptions.samples(options, cube.size()),
-                                options.get(SearchOptions.SHARE),
-                                options.get(SearchOptions.SEED),
-                                () -> {
-                                    progress.report(
-                                            (double) misfit.evaluations() / budget, "searching");
-                                    return misfit.evaluations() >= budget;
-                                }));
+        Clustering clustering = new Clustering(
+                cube.size(),
+                height,
+                local(cube, height),
+                new Clustering.Settings(
+                        SearchOptions.samples(options, cube.size()),
+                        options.get(SearchOptions.SHARE),
+                        options.get(SearchOptions.SEED),
+                        () -> {
+                            progress.report((double) misfit.evaluations() / budget, "searching");
+                            return misfit.evaluations() >= budget;
+                        }));
         if (!clustering.run(hints.stream().map(cube::toCube).toList())) {
             result.getWarnings()
-                    .add(
-                            "The search used up its evaluations while it was still finding new"
-                                    + " minima. Raise max_evaluations.");
+                    .add("The search used up its evaluations while it was still finding new"
+                            + " minima. Raise max_evaluations.");
         }
-        clustering
-                .minima()
-                .forEach(
-                        spot ->
-                                result.getMinima()
-                                        .add(
-                                                Annotations.minimum(
-                                                        spot.value(), cube.toBox(spot.at()))));
+        clustering.minima().forEach(spot -> result.getMinima()
+                .add(Annotations.minimum(spot.value(), cube.toBox(spot.at()))));
         return Stream.concat(clustering.ends().stream(), clustering.sample().stream())
                 .filter(spot -> Double.isFinite(spot.value()))
                 .min(Comparator.comparingDouble(Spot::value))
@@ -73,33 +60,22 @@ record GlobalFit(
     private LocalSearch local(Cube cube, ToDoubleFunction<double[]> height) {
         return switch (options.get(FitSolver.LOCAL)) {
             case "quasi_newton" ->
-                    new Bfgs(
-                            height,
-                            spot -> {
-                                Linearization at = misfit.linearized(cube.toBox(spot.at()));
-                                return cube.gradient(
-                                        CommonOps_DDRM.multTransA(
-                                                        at.jacobian(),
-                                                        new DMatrixRMaj(
-                                                                Vectors.times(2, at.residuals())),
-                                                        new DMatrixRMaj(1, 1))
-                                                .data);
-                            });
-            case "unirandi" ->
-                    new Unirandi(height, new SplittableRandom(options.get(SearchOptions.SEED)));
+                new Bfgs(height, spot -> {
+                    Linearization at = misfit.linearized(cube.toBox(spot.at()));
+                    return cube.gradient(CommonOps_DDRM.multTransA(
+                                    at.jacobian(),
+                                    new DMatrixRMaj(Vectors.times(2, at.residuals())),
+                                    new DMatrixRMaj(1, 1))
+                            .data);
+                });
+            case "unirandi" -> new Unirandi(height, new SplittableRandom(options.get(SearchOptions.SEED)));
             default ->
-                    (start, pointless) -> {
-                        LevenbergMarquardt.Solution end =
-                                LevenbergMarquardt.minimize(
-                                        misfit::linearized,
-                                        cube.toBox(start.at()),
-                                        lower,
-                                        upper,
-                                        MOST_ITERATIONS);
-                        return new LocalSearch.End(
-                                Spot.of(cube.toCube(end.point()), any -> end.at().sumOfSquares()),
-                                end.converged());
-                    };
+                (start, pointless) -> {
+                    LevenbergMarquardt.Solution end = LevenbergMarquardt.minimize(
+                            misfit::linearized, cube.toBox(start.at()), lower, upper, MOST_ITERATIONS);
+                    return new LocalSearch.End(
+                            Spot.of(cube.toCube(end.point()), any -> end.at().sumOfSquares()), end.converged());
+                };
         };
     }
 }

@@ -24,8 +24,8 @@ import org.tervo.translate.Explanation;
 import org.tervo.translate.fit.Curves;
 
 /**
- * A fit's weighted residuals over the rows that have all their cells. It counts its values; a
- * Jacobian counts as one for each parameter.
+ * A fit's weighted residuals over the rows that have all their cells. It counts its values; a Jacobian counts as one
+ * for each parameter.
  */
 final class Misfit implements Residuals {
     private final Curves curves;
@@ -44,9 +44,7 @@ final class Misfit implements Residuals {
     /** One residual. Its factor is the root of its weight. */
     record Entry(int row, int part, double measured, double factor) {}
 
-    /**
-     * @throws RunFailure if what is measured, or a weight, has no value in a row that lacks no cell
-     */
+    /** @throws RunFailure if what is measured, or a weight, has no value in a row that lacks no cell */
     Misfit(Curves curves, List<Parameter> unknowns, Progress progress) {
         this.unknowns = unknowns;
         this.curves = curves;
@@ -54,37 +52,24 @@ final class Misfit implements Residuals {
         size = curves.parameters().size();
         variables = new double[size + curves.columns().size()];
         ProgramBuilder builder = new ProgramBuilder(curves.graph(), variable -> variable);
-        int[] given =
-                builder.compute(
-                        curves.parts().stream()
-                                .flatMapToInt(part -> IntStream.of(part.measured(), part.weight()))
-                                .toArray());
+        int[] given = builder.compute(curves.parts().stream()
+                .flatMapToInt(part -> IntStream.of(part.measured(), part.weight()))
+                .toArray());
         builder.nextStage();
-        formulas =
-                builder.compute(curves.parts().stream().mapToInt(Curves.Part::formula).toArray());
+        formulas = builder.compute(
+                curves.parts().stream().mapToInt(Curves.Part::formula).toArray());
         builder.nextStage();
-        slopes =
-                curves.parts().stream()
-                        .map(
-                                part ->
-                                        builder.compute(
-                                                Gradient.dense(
-                                                        curves.graph(),
-                                                        part.formula(),
-                                                        IntStream.range(0, size).toArray())))
-                        .toArray(int[][]::new);
+        slopes = curves.parts().stream()
+                .map(part -> builder.compute(Gradient.dense(
+                        curves.graph(), part.formula(), IntStream.range(0, size).toArray())))
+                .toArray(int[][]::new);
         program = builder.build();
         registers = program.newRegisters();
         List<int[]> needs = curves.parts().stream().map(this::variablesNeededBy).toList();
         for (int row = 0; row < curves.rows(); row++) {
             visit(row, 0);
             for (int part = 0; part < formulas.length; part++) {
-                admit(
-                        row,
-                        part,
-                        needs.get(part),
-                        registers[given[2 * part]],
-                        registers[given[2 * part + 1]]);
+                admit(row, part, needs.get(part), registers[given[2 * part]], registers[given[2 * part + 1]]);
             }
         }
     }
@@ -117,27 +102,19 @@ final class Misfit implements Residuals {
     public Linearization linearized(double[] parameters) {
         DMatrixRMaj jacobian = new DMatrixRMaj(entries.size(), size);
         evaluations += size;
-        Linearization at =
-                new Linearization(residuals(evaluate(parameters, Optional.of(jacobian))), jacobian);
-        SecantSlopes.fillIn(
-                at,
-                parameters,
-                i -> unknowns.get(i).sizes()[0],
-                beside -> residuals(fitted(beside)));
+        Linearization at = new Linearization(residuals(evaluate(parameters, Optional.of(jacobian))), jacobian);
+        SecantSlopes.fillIn(at, parameters, i -> unknowns.get(i).sizes()[0], beside -> residuals(fitted(beside)));
         return at;
     }
 
-    /**
-     * Whether a formula asks for what has no value, such as log(-1), and does not just overflow.
-     */
+    /** Whether a formula asks for what has no value, such as log(-1), and does not just overflow. */
     boolean leavesDomain(double[] parameters) {
         double[] fitted = fitted(parameters);
         for (int i = 0; i < fitted.length; i++) {
             if (Double.isNaN(fitted[i])) {
                 visit(entries.get(i).row(), 0);
                 int formula = curves.parts().get(entries.get(i).part()).formula();
-                Evaluation evaluation =
-                        new Evaluation(curves.graph(), variable -> variables[variable], formula);
+                Evaluation evaluation = new Evaluation(curves.graph(), variable -> variables[variable], formula);
                 return Double.isNaN(evaluation.value(evaluation.origin(formula)));
             }
         }
@@ -147,21 +124,13 @@ final class Misfit implements Residuals {
     /** The failure of parameters at which some residual, or a derivative of it, is not finite. */
     RunFailure undefined(String where, double[] parameters) {
         Linearization at = linearized(parameters);
-        int first =
-                IntStream.range(0, entries.size())
-                        .filter(
-                                i ->
-                                        !Double.isFinite(at.residuals()[i])
-                                                || IntStream.range(0, size)
-                                                        .anyMatch(
-                                                                column ->
-                                                                        !Double.isFinite(
-                                                                                at.jacobian()
-                                                                                        .get(
-                                                                                                i,
-                                                                                                column))))
-                        .findFirst()
-                        .orElse(0);
+        int first = IntStream.range(0, entries.size())
+                .filter(i -> !Double.isFinite(at.residuals()[i])
+                        || IntStream.range(0, size)
+                                .anyMatch(
+                                        column -> !Double.isFinite(at.jacobian().get(i, column))))
+                .findFirst()
+                .orElse(0);
         Entry entry = entries.get(first);
         System.arraycopy(parameters, 0, variables, 0, size);
         visit(entry.row(), 0);
@@ -199,11 +168,7 @@ final class Misfit implements Residuals {
             }
             fitted[i] = registers[formulas[entry.part()]];
             for (int column = 0; jacobian.isPresent() && column < size; column++) {
-                jacobian.get()
-                        .unsafe_set(
-                                i,
-                                column,
-                                entry.factor() * registers[slopes[entry.part()][column]]);
+                jacobian.get().unsafe_set(i, column, entry.factor() * registers[slopes[entry.part()][column]]);
             }
         }
         return fitted;
@@ -212,7 +177,8 @@ final class Misfit implements Residuals {
     private double[] residuals(double[] fitted) {
         double[] residuals = new double[fitted.length];
         Arrays.setAll(
-                residuals, i -> entries.get(i).factor() * (fitted[i] - entries.get(i).measured()));
+                residuals,
+                i -> entries.get(i).factor() * (fitted[i] - entries.get(i).measured()));
         return residuals;
     }
 
@@ -243,8 +209,7 @@ final class Misfit implements Residuals {
     }
 
     private RunFailure failure(String opening, int row, int part, int node, String otherwise) {
-        Evaluation evaluation =
-                new Evaluation(curves.graph(), variable -> variables[variable], node);
+        Evaluation evaluation = new Evaluation(curves.graph(), variable -> variables[variable], node);
         Place place = curves.place(row, curves.parts().get(part));
         return new RunFailure(
                 opening

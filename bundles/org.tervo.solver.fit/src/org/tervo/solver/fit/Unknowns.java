@@ -17,16 +17,11 @@ import org.tervo.translate.program.ExpandedProgram;
 record Unknowns(List<Parameter> parameters, boolean kinked) {
     static Unknowns of(Curves curves) {
         int count = curves.parameters().size();
-        int[] residuals =
-                curves.parts().stream()
-                        .mapToInt(part -> curves.graph().subtract(part.formula(), part.measured()))
-                        .toArray();
-        ResidualFormulas formulas =
-                new ResidualFormulas(
-                        curves.graph(),
-                        residuals,
-                        count,
-                        variable -> variable < count ? variable : NaturalSizes.GIVEN);
+        int[] residuals = curves.parts().stream()
+                .mapToInt(part -> curves.graph().subtract(part.formula(), part.measured()))
+                .toArray();
+        ResidualFormulas formulas = new ResidualFormulas(
+                curves.graph(), residuals, count, variable -> variable < count ? variable : NaturalSizes.GIVEN);
         double[][] sizes = formulas.sizes(variable -> curves.data()[variable - count]);
         List<BitSet> moves = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -37,13 +32,7 @@ record Unknowns(List<Parameter> parameters, boolean kinked) {
         List<Parameter> parameters = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             ExpandedProgram.Column column = curves.parameters().get(i);
-            parameters.add(
-                    new Parameter(
-                            column.lower(),
-                            column.upper(),
-                            column.start(),
-                            linear.get(i),
-                            sizes[i]));
+            parameters.add(new Parameter(column.lower(), column.upper(), column.start(), linear.get(i), sizes[i]));
         }
         return new Unknowns(parameters, formulas.hasKinks());
     }

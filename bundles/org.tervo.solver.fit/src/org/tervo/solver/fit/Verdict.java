@@ -15,12 +15,11 @@ record Verdict(Curves curves, Misfit misfit, MultistartFit.Outcome outcome, FitR
     void write(boolean linear, boolean global, boolean iterationsUsedUp) {
         warn();
         Solution end = outcome.solution();
-        String fitted =
-                "Fitted "
-                        + Words.count(curves.parameters().size(), "parameter")
-                        + " to "
-                        + Words.count(misfit.entries().size(), "observation")
-                        + ".";
+        String fitted = "Fitted "
+                + Words.count(curves.parameters().size(), "parameter")
+                + " to "
+                + Words.count(misfit.entries().size(), "observation")
+                + ".";
         if (!end.converged()) {
             conclude(
                     iterationsUsedUp ? Status.LIMIT : Status.FAILED,
@@ -37,10 +36,7 @@ record Verdict(Curves curves, Misfit misfit, MultistartFit.Outcome outcome, FitR
             int minima = result.getMinima().size();
             conclude(
                     Status.BEST_FOUND,
-                    fitted
-                            + " The search found "
-                            + minima
-                            + (minima == 1 ? " local minimum." : " local minima."));
+                    fitted + " The search found " + minima + (minima == 1 ? " local minimum." : " local minima."));
         } else if (outcome.isFlat()) {
             conclude(
                     Status.FAILED,
@@ -50,9 +46,7 @@ record Verdict(Curves curves, Misfit misfit, MultistartFit.Outcome outcome, FitR
                             + " fits better. Give start values at which it follows the data"
                             + " roughly, or bounds and method = clustering.");
         } else {
-            conclude(
-                    Status.LOCAL,
-                    fitted + " Other start values may fit better; method = clustering tries them.");
+            conclude(Status.LOCAL, fitted + " Other start values may fit better; method = clustering tries them.");
         }
     }
 
@@ -68,26 +62,23 @@ record Verdict(Curves curves, Misfit misfit, MultistartFit.Outcome outcome, FitR
             lines.add(Integer.toString(curves.place(row, curves.parts().get(0)).line()));
         }
         if (!lines.isEmpty()) {
-            warnings.add(
-                    "Left out for missing cells: "
-                            + Words.count(lines.size(), "row")
-                            + ", on "
-                            + Words.named("line", lines)
-                            + ".");
+            warnings.add("Left out for missing cells: "
+                    + Words.count(lines.size(), "row")
+                    + ", on "
+                    + Words.named("line", lines)
+                    + ".");
         }
         if (outcome.leftStart()) {
-            warnings.add(
-                    "The start values lead to a worse fit, so this one comes from other starts."
-                            + " Bounds keep a variable near its start.");
+            warnings.add("The start values lead to a worse fit, so this one comes from other starts."
+                    + " Bounds keep a variable near its start.");
         }
         if (outcome.lower().isPresent()) {
             Solution lower = outcome.lower().get();
-            warnings.add(
-                    "The sum of squares is lower, "
-                            + Numbers.brief(lower.at().sumOfSquares())
-                            + ", at "
-                            + describe(lower)
-                            + (lower.converged() ? "." : ", where it is still falling."));
+            warnings.add("The sum of squares is lower, "
+                    + Numbers.brief(lower.at().sumOfSquares())
+                    + ", at "
+                    + describe(lower)
+                    + (lower.converged() ? "." : ", where it is still falling."));
         }
     }
 

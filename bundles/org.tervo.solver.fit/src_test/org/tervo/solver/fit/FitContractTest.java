@@ -9,8 +9,8 @@ import org.tervo.contract.SolverContract;
 import org.tervo.solver.Solver;
 
 /**
- * Textbook curves through synthetic data. Each x is observed twice, equally far above and below the
- * curve, so the curve itself is the least-squares fit although the residuals are not 0.
+ * Textbook curves through synthetic data. Each x is observed twice, equally far above and below the curve, so the curve
+ * itself is the least-squares fit although the residuals are not 0.
  */
 class FitContractTest extends SolverContract {
     private static final double ACCURACY = 1e-5;
@@ -85,12 +85,11 @@ class FitContractTest extends SolverContract {
         double a = draw.between(5, 50);
         double b = draw.between(-3, -1);
         double c = draw.between(0.1, 1);
-        String formula =
-                "%s + %s*x + %s*x^2"
-                        .formatted(
-                                curve.variable("a", a * curve.perY),
-                                curve.variable("b", b * curve.perY / curve.perX),
-                                curve.variable("c", c * curve.perY / curve.perX / curve.perX));
+        String formula = "%s + %s*x + %s*x^2"
+                .formatted(
+                        curve.variable("a", a * curve.perY),
+                        curve.variable("b", b * curve.perY / curve.perX),
+                        curve.variable("c", c * curve.perY / curve.perX / curve.perX));
         return curve.observe(0, 1, x -> a + b * x + c * x * x, formula).endsAs("optimal");
     }
 
@@ -102,9 +101,7 @@ class FitContractTest extends SolverContract {
         double fall = draw.between(0.1, 2) * perY;
         String rows = "x,y\n%s,%s\n%s,%s\n%s,%s\n";
         return new Exercise(draw, "fit")
-                .table(
-                        "d.csv",
-                        rows.formatted(perX, mean + fall, 2 * perX, mean, 3 * perX, mean - fall))
+                .table("d.csv", rows.formatted(perX, mean + fall, 2 * perX, mean, 3 * perX, mean - fall))
                 .declare("data \"d.csv\"")
                 .declare("var a >= 0" + draw.start(mean))
                 .declare("var b >= 0" + draw.start(perY / perX))
@@ -119,12 +116,11 @@ class FitContractTest extends SolverContract {
         double floor = draw.between(5, 30);
         double size = draw.between(20, 200);
         double rate = draw.spread(0.05, 0.8);
-        String formula =
-                "%s + %s*exp(-%s*x)"
-                        .formatted(
-                                curve.variable("base", floor * curve.perY),
-                                curve.variable("a", size * curve.perY),
-                                curve.variable("k", rate / curve.perX));
+        String formula = "%s + %s*exp(-%s*x)"
+                .formatted(
+                        curve.variable("base", floor * curve.perY),
+                        curve.variable("a", size * curve.perY),
+                        curve.variable("k", rate / curve.perX));
         return curve.observe(1, 1, x -> floor + size * Math.exp(-rate * x), formula);
     }
 
@@ -132,11 +128,8 @@ class FitContractTest extends SolverContract {
         Curve curve = new Curve(draw);
         double rate = draw.between(0.01, 0.08);
         double size = 100 * Math.exp(-rate * 1990);
-        String formula =
-                "%s*exp(%s*x)"
-                        .formatted(
-                                curve.variable("a", size * curve.perY),
-                                curve.variable("g", rate / curve.perX));
+        String formula = "%s*exp(%s*x)"
+                .formatted(curve.variable("a", size * curve.perY), curve.variable("g", rate / curve.perX));
         return curve.observe(1990, 2, x -> size * Math.exp(rate * x), formula);
     }
 
@@ -144,12 +137,10 @@ class FitContractTest extends SolverContract {
         Curve curve = new Curve(draw);
         double size = draw.between(5, 50);
         double power = draw.between(0.2, 1.8) * (2 * draw.whole(0, 1) - 1);
-        String formula =
-                "%s*x^%s"
-                        .formatted(
-                                curve.variable(
-                                        "a", size * curve.perY / Math.pow(curve.perX, power)),
-                                curve.variable("b", power));
+        String formula = "%s*x^%s"
+                .formatted(
+                        curve.variable("a", size * curve.perY / Math.pow(curve.perX, power)),
+                        curve.variable("b", power));
         return curve.observe(1, 0.3, x -> size * Math.pow(x, power), formula);
     }
 
@@ -157,11 +148,8 @@ class FitContractTest extends SolverContract {
         Curve curve = new Curve(draw);
         double top = draw.between(20, 200);
         double half = draw.spread(0.5, 20);
-        String formula =
-                "%s*x/(%s + x)"
-                        .formatted(
-                                curve.variable("top", top * curve.perY),
-                                curve.variable("half", half * curve.perX));
+        String formula = "%s*x/(%s + x)"
+                .formatted(curve.variable("top", top * curve.perY), curve.variable("half", half * curve.perX));
         return curve.observe(0, 1, x -> top * x / (half + x), formula);
     }
 
@@ -171,12 +159,11 @@ class FitContractTest extends SolverContract {
         double top = draw.between(20, 200);
         double middle = first + draw.between(4, 10);
         double speed = draw.between(0.3, 1.5);
-        String formula =
-                "%s/(1 + exp(-%s*(x - %s)))"
-                        .formatted(
-                                curve.variable("top", top * curve.perY),
-                                curve.variable("speed", speed / curve.perX),
-                                curve.variable("middle", middle * curve.perX));
+        String formula = "%s/(1 + exp(-%s*(x - %s)))"
+                .formatted(
+                        curve.variable("top", top * curve.perY),
+                        curve.variable("speed", speed / curve.perX),
+                        curve.variable("middle", middle * curve.perX));
         return curve.observe(first, 1, x -> top / (1 + Math.exp(-speed * (x - middle))), formula);
     }
 
@@ -185,12 +172,11 @@ class FitContractTest extends SolverContract {
         double top = draw.between(20, 200);
         double delay = draw.between(2, 10);
         double speed = draw.between(0.2, 0.6);
-        String formula =
-                "%s*exp(-%s*exp(-%s*x))"
-                        .formatted(
-                                curve.variable("top", top * curve.perY),
-                                curve.variable("delay", delay),
-                                curve.variable("speed", speed / curve.perX));
+        String formula = "%s*exp(-%s*exp(-%s*x))"
+                .formatted(
+                        curve.variable("top", top * curve.perY),
+                        curve.variable("delay", delay),
+                        curve.variable("speed", speed / curve.perX));
         return curve.observe(0, 1, x -> top * Math.exp(-delay * Math.exp(-speed * x)), formula);
     }
 
@@ -198,12 +184,8 @@ class FitContractTest extends SolverContract {
         Curve curve = new Curve(draw);
         double scale = draw.between(2, 12);
         double shape = draw.spread(0.4, 3);
-        String formula =
-                "%s*(1 - exp(-(x/%s)^%s))"
-                        .formatted(
-                                curve.perY,
-                                curve.variable("scale", scale * curve.perX),
-                                curve.variable("shape", shape));
+        String formula = "%s*(1 - exp(-(x/%s)^%s))"
+                .formatted(curve.perY, curve.variable("scale", scale * curve.perX), curve.variable("shape", shape));
         return curve.observe(0, 0.01, x -> -Math.expm1(-Math.pow(x / scale, shape)), formula);
     }
 
@@ -213,14 +195,12 @@ class FitContractTest extends SolverContract {
         double height = draw.between(20, 200);
         double middle = first + draw.between(3, 9);
         double variance = draw.spread(1, 16);
-        String formula =
-                "%s*exp(-(x - %s)^2/(2*%s))"
-                        .formatted(
-                                curve.variable("height", height * curve.perY),
-                                curve.variable("middle", middle * curve.perX),
-                                curve.variable("spread", variance * curve.perX * curve.perX));
-        return curve.observe(
-                first, 1, x -> height * Math.exp(-Math.pow(x - middle, 2) / 2 / variance), formula);
+        String formula = "%s*exp(-(x - %s)^2/(2*%s))"
+                .formatted(
+                        curve.variable("height", height * curve.perY),
+                        curve.variable("middle", middle * curve.perX),
+                        curve.variable("spread", variance * curve.perX * curve.perX));
+        return curve.observe(first, 1, x -> height * Math.exp(-Math.pow(x - middle, 2) / 2 / variance), formula);
     }
 
     private static Exercise brokenStick(Draw draw) {
@@ -229,18 +209,17 @@ class FitContractTest extends SolverContract {
         double level = draw.between(5, 50);
         double slope = draw.between(1, 4);
         double knot = first + draw.between(3, 8);
-        String formula =
-                "%s + %s*max(0, x - %s)"
-                        .formatted(
-                                curve.variable("a", level * curve.perY),
-                                curve.variable("b", slope * curve.perY / curve.perX),
-                                curve.variable("knot", knot * curve.perX));
+        String formula = "%s + %s*max(0, x - %s)"
+                .formatted(
+                        curve.variable("a", level * curve.perY),
+                        curve.variable("b", slope * curve.perY / curve.perX),
+                        curve.variable("knot", knot * curve.perX));
         return curve.observe(first, 0.5, x -> level + slope * Math.max(0, x - knot), formula);
     }
 
     /**
-     * A V whose middle observation lies below the tip. By symmetry the tip is at that observation,
-     * where the sum of squares has a kink, and the rest is a regression on 2, 1, 0, 1 and 2.
+     * A V whose middle observation lies below the tip. By symmetry the tip is at that observation, where the sum of
+     * squares has a kink, and the rest is a regression on 2, 1, 0, 1 and 2.
      */
     private static Exercise onKink(Draw draw) {
         Curve curve = new Curve(draw);
@@ -265,11 +244,9 @@ class FitContractTest extends SolverContract {
         Curve curve = new Curve(draw);
         double slope = draw.between(1, 4);
         double top = slope * draw.between(3, 9);
-        String formula =
-                "min(%s*x, %s)"
-                        .formatted(
-                                curve.variable("b", slope * curve.perY / curve.perX),
-                                curve.variable("top", top * curve.perY));
+        String formula = "min(%s*x, %s)"
+                .formatted(
+                        curve.variable("b", slope * curve.perY / curve.perX), curve.variable("top", top * curve.perY));
         return curve.observe(1, 0.3, x -> Math.min(slope * x, top), formula);
     }
 
@@ -278,11 +255,8 @@ class FitContractTest extends SolverContract {
         double low = draw.between(5, 20);
         double high = draw.between(25, 50);
         double change = draw.whole(3, 9) + 0.5;
-        String formula =
-                "if(x < change, %s, %s)"
-                        .formatted(
-                                curve.variable("low", low * curve.perY),
-                                curve.variable("high", high * curve.perY));
+        String formula = "if(x < change, %s, %s)"
+                .formatted(curve.variable("low", low * curve.perY), curve.variable("high", high * curve.perY));
         return curve.observe(1, 1, x -> x < change ? low : high, formula)
                 .declare("var change" + draw.start(change * curve.perX))
                 .expectWithin("coefficients/change/value", change * curve.perX, 0.501 * curve.perX);

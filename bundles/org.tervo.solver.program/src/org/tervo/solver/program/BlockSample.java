@@ -9,8 +9,7 @@ import org.tervo.math.normal.Sampling;
 import org.tervo.translate.program.Geometry;
 
 /**
- * A chance block's probability on one fixed sample, whose order suits the point that it was made
- * at.
+ * A chance block's probability on one fixed sample, whose order suits the point that it was made at.
  *
  * @param offset is added to each value, to bring it to a finer estimate
  */
@@ -18,8 +17,7 @@ record BlockSample(Geometry geometry, Genz genz, long points, Sampling sampling,
     private static final double STEP = 1e-5;
 
     /** With no limits but those that the point keeps. */
-    static BlockSample at(
-            Geometry geometry, double[] x, Accuracy accuracy, long points, Sampling sampling) {
+    static BlockSample at(Geometry geometry, double[] x, Accuracy accuracy, long points, Sampling sampling) {
         return new BlockSample(
                 geometry,
                 new Genz(geometry.polyhedron(x), geometry.limits(geometry.margins(x)), accuracy),
@@ -30,11 +28,7 @@ record BlockSample(Geometry geometry, Genz genz, long points, Sampling sampling,
 
     /** To an accuracy, on a sample of its own. The gradient is over the faces. */
     static Probability estimate(
-            Geometry geometry,
-            double[] x,
-            Accuracy accuracy,
-            boolean withGradient,
-            Sampling sampling) {
+            Geometry geometry, double[] x, Accuracy accuracy, boolean withGradient, Sampling sampling) {
         double[] margins = geometry.margins(x);
         return Geometry.isImpossible(margins)
                 ? new Probability(0, 0, new double[geometry.faces()], 0)
@@ -54,45 +48,33 @@ record BlockSample(Geometry geometry, Genz genz, long points, Sampling sampling,
                 Math.max(0, sampled.value() + offset),
                 sampled.error(),
                 withGradient
-                        ? DoubleStream.concat(
-                                        Arrays.stream(sampled.gradient()),
-                                        Arrays.stream(turning(x, limits)))
+                        ? DoubleStream.concat(Arrays.stream(sampled.gradient()), Arrays.stream(turning(x, limits)))
                                 .toArray()
                         : new double[0],
                 sampled.points());
     }
 
-    /**
-     * The derivatives by the columns that turn the faces, while the limits stay, from central
-     * differences.
-     */
+    /** The derivatives by the columns that turn the faces, while the limits stay, from central differences. */
     double[] turning(double[] x, double[] limits) {
-        double size =
-                Arrays.stream(geometry.shapes())
-                        .mapToDouble(column -> Math.abs(x[column]))
-                        .max()
-                        .orElse(0);
+        double size = Arrays.stream(geometry.shapes())
+                .mapToDouble(column -> Math.abs(x[column]))
+                .max()
+                .orElse(0);
         return Arrays.stream(geometry.shapes())
-                .mapToDouble(
-                        column -> {
-                            double step =
-                                    STEP
-                                            * (size > 0
-                                                    ? Math.max(Math.abs(x[column]), 1e-3 * size)
-                                                    : 1);
-                            double[] moved = x.clone();
-                            moved[column] = x[column] + step;
-                            double above =
-                                    turned(moved, limits)
+                .mapToDouble(column -> {
+                    double step = STEP * (size > 0 ? Math.max(Math.abs(x[column]), 1e-3 * size) : 1);
+                    double[] moved = x.clone();
+                    moved[column] = x[column] + step;
+                    double above = turned(moved, limits)
+                            .sample(limits, points, false, sampling)
+                            .value();
+                    moved[column] = x[column] - step;
+                    return (above
+                                    - turned(moved, limits)
                                             .sample(limits, points, false, sampling)
-                                            .value();
-                            moved[column] = x[column] - step;
-                            return (above
-                                            - turned(moved, limits)
-                                                    .sample(limits, points, false, sampling)
-                                                    .value())
-                                    / (2 * step);
-                        })
+                                            .value())
+                            / (2 * step);
+                })
                 .toArray();
     }
 

@@ -11,9 +11,9 @@ import org.tervo.solver.program.Lifting.Place;
 import org.tervo.translate.program.Geometry;
 
 /**
- * Searches a program with chance blocks, and again wherever the answer calls for it: with a row
- * held riskless whose risk vanished, with a riskless row set free, with faces merged that met, and
- * from any better point that probing finds.
+ * Searches a program with chance blocks, and again wherever the answer calls for it: with a row held riskless whose
+ * risk vanished, with a riskless row set free, with faces merged that met, and from any better point that probing
+ * finds.
  */
 final class ChanceAttempts {
     private static final int MOST_RESTARTS = 4;
@@ -27,8 +27,7 @@ final class ChanceAttempts {
      *
      * @param beaten whether probing found a better point, from which no search succeeded
      */
-    record Attempt(
-            Lifting lifting, ChanceSearch search, ChanceSearch.Outcome outcome, boolean beaten) {
+    record Attempt(Lifting lifting, ChanceSearch search, ChanceSearch.Outcome outcome, boolean beaten) {
         boolean isSettled() {
             return outcome.best().outcome() == QuasiNewton.Outcome.SETTLED && outcome.confirmed();
         }
@@ -64,12 +63,11 @@ final class ChanceAttempts {
         if (plans.lifting().hasChosenRisks() && loose.isSolved() && mayBeatFrom(loose, best)) {
             best = better(best, pursue(loose.lifting().riskless(), loose.x(), false));
         }
-        List<Place> held =
-                best.lifting().riskless().stream()
-                        .filter(place -> !loose.lifting().riskless().contains(place))
-                        .sorted(Comparator.comparing(Place::block).thenComparing(Place::row))
-                        .limit(MOST_RELEASES)
-                        .toList();
+        List<Place> held = best.lifting().riskless().stream()
+                .filter(place -> !loose.lifting().riskless().contains(place))
+                .sorted(Comparator.comparing(Place::block).thenComparing(Place::row))
+                .limit(MOST_RELEASES)
+                .toList();
         for (Place place : held) {
             Set<Place> others = new HashSet<>(best.lifting().riskless());
             others.remove(place);
@@ -94,8 +92,7 @@ final class ChanceAttempts {
     }
 
     private static double toBeat(Attempt attempt) {
-        return attempt.objective()
-                - (attempt.isSettled() ? attempt.search().rounding(attempt.outcome()) : 0);
+        return attempt.objective() - (attempt.isSettled() ? attempt.search().rounding(attempt.outcome()) : 0);
     }
 
     private Attempt pursue(Set<Place> riskless, double[] start, boolean reliable) {
@@ -106,8 +103,7 @@ final class ChanceAttempts {
                 last = reshaped.get();
                 continue;
             }
-            Optional<double[]> better =
-                    last.isSettled() ? new ChanceProbe(last).betterPoint() : Optional.empty();
+            Optional<double[]> better = last.isSettled() ? new ChanceProbe(last).betterPoint() : Optional.empty();
             if (better.isEmpty()) {
                 break;
             }
@@ -129,22 +125,15 @@ final class ChanceAttempts {
         Set<Place> vanishing = lifting.rowsWithRiskBelow(SimplePlans.VANISHING, x);
         if (!lifting.riskless().containsAll(vanishing)) {
             Lifting held = lifting.with(vanishing, Geometry::new);
-            for (SimplePlans.Rule rule :
-                    List.of(SimplePlans.Rule.BONFERRONI, SimplePlans.Rule.ROW_BY_ROW)) {
+            for (SimplePlans.Rule rule : List.of(SimplePlans.Rule.BONFERRONI, SimplePlans.Rule.ROW_BY_ROW)) {
                 SimplePlans.Found plan = plans.exactly(held, rule, x);
                 if (plan.isSolved()) {
-                    return Optional.of(
-                                    search(
-                                            vanishing,
-                                            plan.x(),
-                                            rule == SimplePlans.Rule.BONFERRONI))
+                    return Optional.of(search(vanishing, plan.x(), rule == SimplePlans.Rule.BONFERRONI))
                             .filter(Attempt::isSettled);
                 }
             }
         }
-        return last.isSuited()
-                ? mergeFaces(last)
-                : Optional.of(search(lifting.riskless(), x, false));
+        return last.isSuited() ? mergeFaces(last) : Optional.of(search(lifting.riskless(), x, false));
     }
 
     /** The probability has a kink where two faces meet, as when both hold only one risky asset. */
@@ -164,10 +153,9 @@ final class ChanceAttempts {
     }
 
     private Attempt search(Set<Place> riskless, double[] start, boolean reliable) {
-        Lifting lifting =
-                plans.lifting().hasChosenRisks()
-                        ? plans.lifting().with(riskless, event -> Geometry.around(event, start))
-                        : plans.lifting();
+        Lifting lifting = plans.lifting().hasChosenRisks()
+                ? plans.lifting().with(riskless, event -> Geometry.around(event, start))
+                : plans.lifting();
         return search(lifting, start, reliable);
     }
 

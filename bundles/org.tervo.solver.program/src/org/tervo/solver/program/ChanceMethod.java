@@ -46,11 +46,7 @@ final class ChanceMethod {
         options = request.options();
         result = (ChanceResult) report.result();
         subproblems = new Subproblems(progress::checkpoint);
-        sampling =
-                new Sampling(
-                        options.get(SolveOptions.SEED),
-                        request.threads(),
-                        points -> progress.checkpoint());
+        sampling = new Sampling(options.get(SolveOptions.SEED), request.threads(), points -> progress.checkpoint());
         units = new Rescaled(report.program(), firstPlan(), true);
         lifting = new Lifting(units);
     }
@@ -72,17 +68,9 @@ final class ChanceMethod {
         iterates.add(units.toModel(start.x()));
         ChanceAttempts.Attempt attempt;
         try {
-            attempt =
-                    new ChanceAttempts(
-                                    plans,
-                                    each ->
-                                            new ChanceSearch(
-                                                    each,
-                                                    options,
-                                                    subproblems,
-                                                    sampling,
-                                                    this::reached))
-                            .from(start, safe.isSolved(), loose);
+            attempt = new ChanceAttempts(
+                            plans, each -> new ChanceSearch(each, options, subproblems, sampling, this::reached))
+                    .from(start, safe.isSolved(), loose);
         } catch (Stopped stopped) {
             report.setPoint(iterates.get(iterates.size() - 1), steps);
             throw stopped;
@@ -106,9 +94,8 @@ final class ChanceMethod {
     private double[] firstPlan() {
         double[] unknown = new double[report.program().columns().size()];
         Rescaled rough = new Rescaled(report.program(), unknown, true);
-        Found plan =
-                new SimplePlans(new Lifting(rough), subproblems)
-                        .solve(Rule.ROW_BY_ROW, rough.program().start());
+        Found plan = new SimplePlans(new Lifting(rough), subproblems)
+                .solve(Rule.ROW_BY_ROW, rough.program().start());
         double[] x = plan.x();
         Arrays.setAll(x, i -> Math.abs(x[i]) > NEGLIGIBLE ? x[i] : 0);
         return plan.isSolved() ? rough.toModel(x) : unknown;
@@ -119,9 +106,7 @@ final class ChanceMethod {
         Lifting from = loose.lifting();
         double[] start = from.withLimits(loose.isSolved() ? loose.x() : written, 0);
         return new Found(
-                from,
-                subproblems.widest(from.lifted(), Lifting.FURTHEST / 2, start),
-                Double.NEGATIVE_INFINITY);
+                from, subproblems.widest(from.lifted(), Lifting.FURTHEST / 2, start), Double.NEGATIVE_INFINITY);
     }
 
     private void reportPoint(ChanceAttempts.Attempt attempt) {
@@ -129,8 +114,7 @@ final class ChanceMethod {
         report.setPoint(units.toModel(x), attempt.search().iterations());
         List<Probability> fresh = attempt.outcome().fresh();
         for (int block = 0; block < fresh.size(); block++) {
-            result.getProbabilities()
-                    .add(Reliabilities.of(lifting.actual(block, x), x, fresh.get(block)));
+            result.getProbabilities().add(Reliabilities.of(lifting.actual(block, x), x, fresh.get(block)));
         }
         result.setIterates(
                 report.program().columns().size() == 2
@@ -162,38 +146,27 @@ final class ChanceMethod {
             report.setPoint(units.toModel(start.values()), start.iterations());
             throw new RunFailure(
                     "No point was found at which the constraints hold and the chance rows are"
-                        + " defined. Give the variables a start, or bounds, within the functions'"
-                        + " domains.",
+                            + " defined. Give the variables a start, or bounds, within the functions'"
+                            + " domains.",
                     null);
         }
         List<Map.Entry<Event, String>> rows = lifting.weighted(start.reducedCosts());
-        rows.forEach(
-                row ->
-                        Conflicts.add(
-                                report,
-                                row.getKey().name(),
-                                Report.inModel(row.getKey().source()),
-                                row.getValue()));
+        rows.forEach(row -> Conflicts.add(
+                report, row.getKey().name(), Report.inModel(row.getKey().source()), row.getValue()));
         double[] weights = lifting.lowered(start.reducedCosts());
-        List<String> parts =
-                new ArrayList<>(
-                        rows.isEmpty()
-                                ? List.of()
-                                : List.of(
-                                        "the certain "
-                                                + Words.named(
-                                                        "chance row",
-                                                        rows.stream()
-                                                                .map(Map.Entry::getValue)
-                                                                .toList())));
+        List<String> parts = new ArrayList<>(
+                rows.isEmpty()
+                        ? List.of()
+                        : List.of("the certain "
+                                + Words.named(
+                                        "chance row",
+                                        rows.stream().map(Map.Entry::getValue).toList())));
         if (Arrays.stream(weights).anyMatch(weight -> weight != 0)) {
             parts.add(Conflicts.list(report, weights));
         }
         report.end(
                 Status.INFEASIBLE,
-                (lifting.lifted().nonlinear().isEmpty()
-                                ? "No point meets "
-                                : "No point was found that meets ")
+                (lifting.lifted().nonlinear().isEmpty() ? "No point meets " : "No point was found that meets ")
                         + String.join(" together with ", parts)
                         + ", whatever the levels.");
     }

@@ -9,9 +9,9 @@ import org.tervo.translate.program.ExpandedProgram;
 import org.tervo.translate.program.Geometry;
 
 /**
- * Looks for a better plan near a search's answer, by the values of the formulas and probabilities
- * alone. A move takes one decision a step, lets others mend the constraints that this breaks, and
- * lets one more make up the objective; it succeeds if the blocks are then as reliable as before.
+ * Looks for a better plan near a search's answer, by the values of the formulas and probabilities alone. A move takes
+ * one decision a step, lets others mend the constraints that this breaks, and lets one more make up the objective; it
+ * succeeds if the blocks are then as reliable as before.
  */
 final class ChanceProbe {
     /** As shares of a decision's size. */
@@ -57,8 +57,7 @@ final class ChanceProbe {
         }
         at = new TermSizes(program.graph(), formulas).moveTo(i -> answer[i]);
         excused = new double[program.lines().size()];
-        Arrays.setAll(
-                excused, line -> Math.abs(excess(line)) + ROUNDING * at.size(formulas[line + 1]));
+        Arrays.setAll(excused, line -> Math.abs(excess(line)) + ROUNDING * at.size(formulas[line + 1]));
         target = minimand() - 2 * search.allowance(attempt.outcome());
         reached = new double[lifting.geometries().size()];
         Arrays.fill(reached, Double.NaN);
@@ -92,8 +91,9 @@ final class ChanceProbe {
             if (ofObjective && minimand() <= target) {
                 return true;
             }
-            ExpandedProgram.Formula formula =
-                    ofObjective ? program.objective() : program.lines().get(line).formula();
+            ExpandedProgram.Formula formula = ofObjective
+                    ? program.objective()
+                    : program.lines().get(line).formula();
             int[] columns = program.graph().variablesUnder(formula.node());
             if (columns.length == 0) {
                 return false;

@@ -19,17 +19,14 @@ import org.tervo.translate.program.ExpandedProgram;
 import org.tervo.translate.program.Geometry;
 
 /**
- * Solves a lifted program in rounds. Each keeps one sample, so that its probabilities are smooth:
- * first a small one, then a larger. Fresh numbers then confirm the answer; where they disagree, the
- * sample is shifted to them and solved again.
+ * Solves a lifted program in rounds. Each keeps one sample, so that its probabilities are smooth: first a small one,
+ * then a larger. Fresh numbers then confirm the answer; where they disagree, the sample is shifted to them and solved
+ * again.
  */
 final class ChanceSearch {
     private static final long PILOT_POINTS = 6144;
 
-    /**
-     * Points times faces in the main sample, at the usual tolerance. An error in its slopes costs
-     * only its square.
-     */
+    /** Points times faces in the main sample, at the usual tolerance. An error in its slopes costs only its square. */
     private static final double MOST_WORK = 8e6;
 
     private static final double USUAL_TOLERANCE = 1e-4;
@@ -62,12 +59,10 @@ final class ChanceSearch {
      * Where it ended.
      *
      * @param x the method's point
-     * @param best the quasi-Newton method's solution on the same sample, which gives the prices and
-     *     judges the point
+     * @param best the quasi-Newton method's solution on the same sample, which gives the prices and judges the point
      * @param confirmed whether the fresh probabilities bear the sample out
      */
-    record Outcome(
-            double[] x, QuasiNewton.Solution best, List<Probability> fresh, boolean confirmed) {}
+    record Outcome(double[] x, QuasiNewton.Solution best, List<Probability> fresh, boolean confirmed) {}
 
     ChanceSearch(
             Lifting lifting,
@@ -78,34 +73,15 @@ final class ChanceSearch {
         this.lifting = lifting;
         this.sampling = sampling;
         program = lifting.lifted();
-        accuracies =
-                program.blocks().stream()
-                        .map(
-                                block ->
-                                        Accuracy.of(
-                                                options.find(SolveOptions.PROBABILITY_TOLERANCE)
-                                                        .orElse(
-                                                                Math.min(
-                                                                        USUAL_TOLERANCE,
-                                                                        Math.min(
-                                                                                        block
-                                                                                                .level(),
-                                                                                        1
-                                                                                                - block
-                                                                                                        .level())
-                                                                                / 100))))
-                        .toArray(Accuracy[]::new);
-        boolean classic =
-                options.find(SolveOptions.METHOD)
-                        .filter(SolveOptions.FEASIBLE_DIRECTIONS::equals)
-                        .isPresent();
-        newton =
-                new QuasiNewton(
-                        program, subproblems, classic ? (x, objective, reliable) -> {} : watcher);
-        directions =
-                classic
-                        ? Optional.of(new FeasibleDirections(program, subproblems, watcher))
-                        : Optional.empty();
+        accuracies = program.blocks().stream()
+                .map(block -> Accuracy.of(options.find(SolveOptions.PROBABILITY_TOLERANCE)
+                        .orElse(Math.min(USUAL_TOLERANCE, Math.min(block.level(), 1 - block.level()) / 100))))
+                .toArray(Accuracy[]::new);
+        boolean classic = options.find(SolveOptions.METHOD)
+                .filter(SolveOptions.FEASIBLE_DIRECTIONS::equals)
+                .isPresent();
+        newton = new QuasiNewton(program, subproblems, classic ? (x, objective, reliable) -> {} : watcher);
+        directions = classic ? Optional.of(new FeasibleDirections(program, subproblems, watcher)) : Optional.empty();
         mostIterations = options.find(SolveOptions.MAX_ITERATIONS).orElse(classic ? 3000 : 500);
     }
 
@@ -126,10 +102,7 @@ final class ChanceSearch {
         return accuracies[block].absolute();
     }
 
-    /**
-     * A start that is far from reliable needs a round more, as a sample suits only the points near
-     * its own.
-     */
+    /** A start that is far from reliable needs a round more, as a sample suits only the points near its own. */
     Outcome solve(double[] start, boolean reliable) {
         double[] x = start;
         for (int pilot = reliable ? 1 : 0; pilot < 2; pilot++) {
@@ -138,60 +111,39 @@ final class ChanceSearch {
             x = improve(x, 1e-4).x();
         }
         double[] planned = lifting.tightened(x);
-        double[] errors =
-                blocks().mapToDouble(block -> probability(block, planned, false).error()).toArray();
+        double[] errors = blocks().mapToDouble(
+                        block -> probability(block, planned, false).error())
+                .toArray();
         resample(planned, block -> mainPoints(block, errors[block]));
         x = directions.isPresent() ? improve(planned, 1e-6).x() : planned;
         for (int attempt = 1; ; attempt++) {
-            Outcome ended =
-                    improve(
-                            x,
-                            samples.stream()
-                                            .allMatch(
-                                                    sample ->
-                                                            sample.geometry()
-                                                                            .polyhedron(planned)
-                                                                            .isExact()
-                                                                    && sample.geometry()
-                                                                                    .shapes()
-                                                                                    .length
-                                                                            == 0)
-                                    ? 1e-12
-                                    : 1e-8);
+            Outcome ended = improve(
+                    x,
+                    samples.stream()
+                                    .allMatch(sample -> sample.geometry()
+                                                    .polyhedron(planned)
+                                                    .isExact()
+                                            && sample.geometry().shapes().length == 0)
+                            ? 1e-12
+                            : 1e-8);
             Outcome found = finished(ended);
             Sampling numbers = sampling.derived(attempt);
-            List<Probability> fresh =
-                    blocks().mapToObj(
-                                    block ->
-                                            BlockSample.estimate(
-                                                    lifting.actual(block, found.x()),
-                                                    found.x(),
-                                                    accuracies[block],
-                                                    false,
-                                                    numbers))
-                            .toList();
-            double[] misses =
-                    blocks().mapToDouble(
-                                    block ->
-                                            fresh.get(block).value()
-                                                    - probability(block, found.x(), false).value())
-                            .toArray();
+            List<Probability> fresh = blocks().mapToObj(block -> BlockSample.estimate(
+                            lifting.actual(block, found.x()), found.x(), accuracies[block], false, numbers))
+                    .toList();
+            double[] misses = blocks().mapToDouble(block -> fresh.get(block).value()
+                            - probability(block, found.x(), false).value())
+                    .toArray();
             boolean confirmed =
-                    blocks().allMatch(
-                                    block ->
-                                            agrees(
-                                                    block,
-                                                    found.best(),
-                                                    fresh.get(block),
-                                                    misses[block]));
+                    blocks().allMatch(block -> agrees(block, found.best(), fresh.get(block), misses[block]));
             if (confirmed
                     || attempt == MOST_CONFIRMATIONS
                     || !Set.of(QuasiNewton.Outcome.SETTLED, QuasiNewton.Outcome.UNREACHABLE)
                             .contains(found.best().outcome())) {
                 return new Outcome(found.x(), found.best(), fresh, confirmed);
             }
-            samples =
-                    blocks().mapToObj(block -> samples.get(block).shifted(misses[block])).toList();
+            samples = blocks().mapToObj(block -> samples.get(block).shifted(misses[block]))
+                    .toList();
             x = found.x();
         }
     }
@@ -206,9 +158,10 @@ final class ChanceSearch {
     double rounding(Outcome outcome) {
         ExpandedProgram scaled = lifting.program();
         int objective = scaled.objective().node();
-        double terms =
-                new TermSizes(scaled.graph(), objective).moveTo(i -> outcome.x()[i]).size(objective)
-                        - Math.abs(scaled.objective().parts().constant());
+        double terms = new TermSizes(scaled.graph(), objective)
+                        .moveTo(i -> outcome.x()[i])
+                        .size(objective)
+                - Math.abs(scaled.objective().parts().constant());
         return LEAST_ALLOWANCE + OBJECTIVE_TOLERANCE * Math.max(0, terms);
     }
 
@@ -227,8 +180,8 @@ final class ChanceSearch {
     }
 
     /**
-     * A block's probability for some decisions alone: on the last sample if the lifting holds for
-     * them, and else less the error of an estimate of its own.
+     * A block's probability for some decisions alone: on the last sample if the lifting holds for them, and else less
+     * the error of an estimate of its own.
      */
     double probabilityOfPlan(int block, double[] x) {
         Geometry geometry = lifting.geometries().get(block);
@@ -236,9 +189,7 @@ final class ChanceSearch {
             double[] limits = geometry.limits(geometry.margins(x));
             return samples.get(block).value(x, limits, false).value();
         }
-        Probability own =
-                BlockSample.estimate(
-                        lifting.actual(block, x), x, accuracies[block], false, sampling);
+        Probability own = BlockSample.estimate(lifting.actual(block, x), x, accuracies[block], false, sampling);
         return own.value() - own.error();
     }
 
@@ -250,16 +201,14 @@ final class ChanceSearch {
 
     /** By how much the sample may fall short of each block's true score at the optimum. */
     double[] margins(Outcome outcome) {
-        return blocks().mapToDouble(
-                        block -> {
-                            double level = program.blocks().get(block).level();
-                            double error =
-                                    Math.max(
-                                            probability(block, outcome.best().x(), false).error()
-                                                    - samples.get(block).offset(),
-                                            outcome.fresh().get(block).error());
-                            return error / level / -Math.log(level);
-                        })
+        return blocks().mapToDouble(block -> {
+                    double level = program.blocks().get(block).level();
+                    double error = Math.max(
+                            probability(block, outcome.best().x(), false).error()
+                                    - samples.get(block).offset(),
+                            outcome.fresh().get(block).error());
+                    return error / level / -Math.log(level);
+                })
                 .toArray();
     }
 
@@ -284,23 +233,17 @@ final class ChanceSearch {
             if (reliable.outcome() != QuasiNewton.Outcome.SETTLED) {
                 return new Outcome(reliable.x(), reliable, List.of(), false);
             }
-            FeasibleDirections.Solution found =
-                    directions
-                            .get()
-                            .solve(
-                                    reliable.x(),
-                                    aim(
-                                            precision < 1e-10 ? 1e-10 : Math.sqrt(precision) / 100,
-                                            false));
+            FeasibleDirections.Solution found = directions
+                    .get()
+                    .solve(reliable.x(), aim(precision < 1e-10 ? 1e-10 : Math.sqrt(precision) / 100, false));
             iterations += found.iterations();
             x = lifting.tightened(found.x());
         }
-        QuasiNewton.Solution best =
-                newton.solve(
-                        x,
-                        directions.isPresent()
-                                ? new QuasiNewton.Aim(this::probability, precision, 500, false)
-                                : aim(precision, false));
+        QuasiNewton.Solution best = newton.solve(
+                x,
+                directions.isPresent()
+                        ? new QuasiNewton.Aim(this::probability, precision, 500, false)
+                        : aim(precision, false));
         iterations += directions.isPresent() ? 0 : best.iterations();
         return new Outcome(
                 directions.isPresent() && best.outcome() != QuasiNewton.Outcome.UNBOUNDED
@@ -311,19 +254,14 @@ final class ChanceSearch {
                 false);
     }
 
-    /**
-     * A block that does not bind need only be reached, and one that is out of reach only be missed.
-     */
+    /** A block that does not bind need only be reached, and one that is out of reach only be missed. */
     private boolean agrees(int block, QuasiNewton.Solution best, Probability fresh, double miss) {
         double level = program.blocks().get(block).level();
-        boolean binds =
-                best.outcome() == QuasiNewton.Outcome.SETTLED
-                        && best.prices()[block] > 1e-9 * Math.abs(program.objective(best.x()));
+        boolean binds = best.outcome() == QuasiNewton.Outcome.SETTLED
+                && best.prices()[block] > 1e-9 * Math.abs(program.objective(best.x()));
         double rounding = fresh.value() >= level ? NEGLIGIBLE * tolerance(block) : 0;
         return Math.abs(miss) <= fresh.error() + 1e-9 * level + rounding
-                || !binds
-                        && fresh.value() - fresh.error() >= level
-                        && best.outcome() == QuasiNewton.Outcome.SETTLED;
+                || !binds && fresh.value() - fresh.error() >= level && best.outcome() == QuasiNewton.Outcome.SETTLED;
     }
 
     private QuasiNewton.Aim aim(double precision, boolean reliableOnly) {
@@ -347,30 +285,18 @@ final class ChanceSearch {
     /** The error falls about as the points to the power of 0.7. */
     private long mainPoints(int block, double pilotError) {
         Geometry geometry = lifting.geometries().get(block);
-        double most =
-                MOST_WORK
-                        * Math.max(1, Math.sqrt(USUAL_TOLERANCE / tolerance(block)))
-                        / Math.max(1, geometry.faces())
-                        / (1 + geometry.shapes().length);
+        double most = MOST_WORK
+                * Math.max(1, Math.sqrt(USUAL_TOLERANCE / tolerance(block)))
+                / Math.max(1, geometry.faces())
+                / (1 + geometry.shapes().length);
         return (long)
-                Math.max(
-                        PILOT_POINTS,
-                        Math.min(
-                                most,
-                                PILOT_POINTS * Math.pow(pilotError / tolerance(block), 1 / 0.7)));
+                Math.max(PILOT_POINTS, Math.min(most, PILOT_POINTS * Math.pow(pilotError / tolerance(block), 1 / 0.7)));
     }
 
     private void resample(double[] x, IntToLongFunction points) {
-        samples =
-                blocks().mapToObj(
-                                block ->
-                                        BlockSample.at(
-                                                lifting.geometries().get(block),
-                                                x,
-                                                accuracies[block],
-                                                points.applyAsLong(block),
-                                                sampling))
-                        .toList();
+        samples = blocks().mapToObj(block -> BlockSample.at(
+                        lifting.geometries().get(block), x, accuracies[block], points.applyAsLong(block), sampling))
+                .toList();
     }
 
     private IntStream blocks() {

@@ -14,8 +14,8 @@ import org.tervo.solver.Annotations;
 import org.tervo.solver.RunFailure;
 
 /**
- * Gives a search over chance blocks the status that its point bears out. The report must hold the
- * point and its probabilities.
+ * Gives a search over chance blocks the status that its point bears out. The report must hold the point and its
+ * probabilities.
  */
 final class ChanceVerdict {
     private static final double STATIONARY = 1e-3;
@@ -55,51 +55,33 @@ final class ChanceVerdict {
             case UNREACHABLE -> reportUnreachable();
             case SETTLED -> claim();
             case ITERATION_LIMIT ->
-                    report.end(
-                            Status.LIMIT,
-                            "The method used up its "
-                                    + Words.count(search.iterations(), "iteration")
-                                    + ". At its last point, "
-                                    + state
-                                    + ".");
-            default ->
-                    throw failure(
-                            "GRG could not solve a step's program. At the last point, "
-                                    + state
-                                    + ".");
+                report.end(
+                        Status.LIMIT,
+                        "The method used up its "
+                                + Words.count(search.iterations(), "iteration")
+                                + ". At its last point, "
+                                + state
+                                + ".");
+            default -> throw failure("GRG could not solve a step's program. At the last point, " + state + ".");
         }
     }
 
     private void claim() {
         if (!report.isFeasible()
                 || !outcome.confirmed()
-                || blocks.stream()
-                        .anyMatch(
-                                block ->
-                                        block.getValue() + block.getError()
-                                                < block.getLevel() - 1e-8)) {
-            throw failure(
-                    "The last point could not be confirmed. "
-                            + (report.isFeasible()
-                                    ? "With fresh random numbers, " + state + "."
-                                    : report.describeViolation()));
+                || blocks.stream().anyMatch(block -> block.getValue() + block.getError() < block.getLevel() - 1e-8)) {
+            throw failure("The last point could not be confirmed. "
+                    + (report.isFeasible() ? "With fresh random numbers, " + state + "." : report.describeViolation()));
         }
         double reached = lifting.lifted().objective(outcome.x());
         boolean aimless = report.program().goal().isEmpty();
-        double bound =
-                convex && !aimless
-                        ? Math.min(reached, lowerBound(search.margins(outcome)))
-                        : Double.NaN;
+        double bound = convex && !aimless ? Math.min(reached, lowerBound(search.margins(outcome))) : Double.NaN;
         if (Double.isFinite(bound)) {
             report.result()
                     .getMeasures()
-                    .addAll(
-                            List.of(
-                                    Annotations.value("bound", null, units.objective(bound)),
-                                    Annotations.value(
-                                            "gap",
-                                            null,
-                                            (reached - bound) * units.objectiveUnit())));
+                    .addAll(List.of(
+                            Annotations.value("bound", null, units.objective(bound)),
+                            Annotations.value("gap", null, (reached - bound) * units.objectiveUnit())));
         }
         if (beaten || !aimless && !isOptimal(reached)) {
             report.end(
@@ -112,9 +94,7 @@ final class ChanceVerdict {
         }
         setPrices();
         warnOfJamming();
-        String extreme =
-                (convex ? "the " : "a local ")
-                        + (report.program().maximizes() ? "maximum" : "minimum");
+        String extreme = (convex ? "the " : "a local ") + (report.program().maximizes() ? "maximum" : "minimum");
         report.end(
                 convex || aimless ? Status.OPTIMAL : Status.LOCAL,
                 "Found " + (aimless ? "a feasible point" : extreme) + ", at which " + state + ".");
@@ -124,9 +104,8 @@ final class ChanceVerdict {
         if (search.hasJammed()) {
             report.result()
                     .getWarnings()
-                    .add(
-                            "The feasible directions came to rest short of the optimum, so the"
-                                    + " quasi-Newton method took the last steps.");
+                    .add("The feasible directions came to rest short of the optimum, so the"
+                            + " quasi-Newton method took the last steps.");
         }
     }
 
@@ -143,18 +122,17 @@ final class ChanceVerdict {
             if (blocks.get(block).getError() > search.tolerance(block)) {
                 report.result()
                         .getWarnings()
-                        .add(
-                                "The probability of "
-                                        + blocks.get(block).getName()
-                                        + " is less exact than was asked: the sample reached its"
-                                        + " greatest size.");
+                        .add("The probability of "
+                                + blocks.get(block).getName()
+                                + " is less exact than was asked: the sample reached its"
+                                + " greatest size.");
             }
         }
     }
 
     /**
-     * By a bound if the program is convex. Otherwise by the first-order conditions, or because the
-     * plan costs no more than one in which each row need only reach the level alone.
+     * By a bound if the program is convex. Otherwise by the first-order conditions, or because the plan costs no more
+     * than one in which each row need only reach the level alone.
      */
     private boolean isOptimal(double reached) {
         double allowed = search.allowance(outcome);
@@ -189,36 +167,26 @@ final class ChanceVerdict {
 
     private void reportUnreachable() {
         boolean moved = best.prices().length > 0;
-        List<Reliability> missed =
-                IntStream.range(0, blocks.size())
-                        .filter(
-                                block ->
-                                        moved
-                                                ? best.prices()[block] > 1e-6
-                                                : blocks.get(block).getValue() == 0)
-                        .mapToObj(blocks::get)
-                        .filter(block -> block.getValue() < block.getLevel())
-                        .toList();
+        List<Reliability> missed = IntStream.range(0, blocks.size())
+                .filter(block ->
+                        moved ? best.prices()[block] > 1e-6 : blocks.get(block).getValue() == 0)
+                .mapToObj(blocks::get)
+                .filter(block -> block.getValue() < block.getLevel())
+                .toList();
         if (missed.isEmpty()) {
-            throw failure(
-                    "The level is so near to the highest that can be reached that sampling cannot"
-                            + " tell them apart: at best, "
-                            + state
-                            + ".");
+            throw failure("The level is so near to the highest that can be reached that sampling cannot"
+                    + " tell them apart: at best, "
+                    + state
+                    + ".");
         }
-        List<String> levels =
-                missed.stream()
-                        .map(
-                                block ->
-                                        Conflicts.add(
-                                                        report,
-                                                        block.getName(),
-                                                        block.getElement(),
-                                                        block.getName()
-                                                                + " >= "
-                                                                + Numbers.exact(block.getLevel()))
-                                                .getText())
-                        .toList();
+        List<String> levels = missed.stream()
+                .map(block -> Conflicts.add(
+                                report,
+                                block.getName(),
+                                block.getElement(),
+                                block.getName() + " >= " + Numbers.exact(block.getLevel()))
+                        .getText())
+                .toList();
         double[] weights = moved ? report.binding(modelWeights()) : new double[0];
         report.end(
                 Status.INFEASIBLE,
@@ -228,9 +196,7 @@ final class ChanceVerdict {
                         + Reliabilities.describe(missed)
                         + "."
                         + (Arrays.stream(weights).anyMatch(weight -> weight != 0)
-                                ? " What stands in the way is "
-                                        + Conflicts.list(report, weights)
-                                        + "."
+                                ? " What stands in the way is " + Conflicts.list(report, weights) + "."
                                 : ""));
     }
 

@@ -22,9 +22,7 @@ final class Conflicts {
                 add(report, variable, false);
                 report.end(
                         Status.INFEASIBLE,
-                        "No point meets both "
-                                + String.join(" and ", texts(report, limit -> true))
-                                + ".");
+                        "No point meets both " + String.join(" and ", texts(report, limit -> true)) + ".");
                 return true;
             }
         }
@@ -38,12 +36,11 @@ final class Conflicts {
         IntStream.concat(IntStream.range(columns, weights.length), IntStream.range(0, columns))
                 .filter(variable -> weights[variable] != 0)
                 .forEach(variable -> add(report, variable, weights[variable] > 0));
-        List<String> constraints =
-                report.result().getConflict().stream()
-                        .skip(listed)
-                        .filter(limit -> !limit.isOfVariable())
-                        .map(Limit::getName)
-                        .toList();
+        List<String> constraints = report.result().getConflict().stream()
+                .skip(listed)
+                .filter(limit -> !limit.isOfVariable())
+                .map(Limit::getName)
+                .toList();
         List<String> bounds = texts(report, Limit::isOfVariable);
         if (constraints.isEmpty()) {
             return "the " + Words.named("bound", bounds);
@@ -54,7 +51,10 @@ final class Conflicts {
     }
 
     private static List<String> texts(Report report, Predicate<Limit> wanted) {
-        return report.result().getConflict().stream().filter(wanted).map(Limit::getText).toList();
+        return report.result().getConflict().stream()
+                .filter(wanted)
+                .map(Limit::getText)
+                .toList();
     }
 
     static Limit add(Report report, String name, @Nullable Declaration element, String text) {
@@ -70,11 +70,7 @@ final class Conflicts {
     }
 
     private static void add(Report report, int variable, boolean isLower) {
-        add(
-                        report,
-                        report.program().name(variable),
-                        report.culprit(variable),
-                        report.boundText(variable, isLower))
+        add(report, report.program().name(variable), report.culprit(variable), report.boundText(variable, isLower))
                 .setOfVariable(variable < report.program().columns().size());
     }
 }

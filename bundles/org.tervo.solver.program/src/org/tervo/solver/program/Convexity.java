@@ -19,16 +19,14 @@ final class Convexity {
     }
 
     /**
-     * Whether the first-order conditions make a point the optimum: the objective is pseudoconvex,
-     * and the constraints quasiconvex.
+     * Whether the first-order conditions make a point the optimum: the objective is pseudoconvex, and the constraints
+     * quasiconvex.
      */
     boolean hasNoFalseOptima() {
-        if (!constraintsHold(
-                (node, sign) ->
-                        isComposed(node, sign)
-                                || prover.isSmooth(node)
-                                        && prover.prove(node, Trait.QUASICONVEX, sign).isPresent()
-                                || isConvex(node, sign))) {
+        if (!constraintsHold((node, sign) -> isComposed(node, sign)
+                || prover.isSmooth(node)
+                        && prover.prove(node, Trait.QUASICONVEX, sign).isPresent()
+                || isConvex(node, sign))) {
             return false;
         }
         int objective = program.objective().node();
@@ -43,36 +41,29 @@ final class Convexity {
         return constraintsHold(this::isConvex)
                 && isConvex(program.objective().node(), sense())
                 && program.events().stream()
-                        .allMatch(
-                                event ->
-                                        event.rows().stream()
-                                                .allMatch(row -> isConcave(row, event)));
+                        .allMatch(event -> event.rows().stream().allMatch(row -> isConcave(row, event)));
     }
 
     private boolean constraintsHold(BiPredicate<Integer, Integer> fits) {
         return program.lines().stream()
                 .filter(line -> !line.formula().parts().isLinear())
-                .allMatch(
-                        line ->
-                                (Double.isInfinite(line.upper())
-                                                || fits.test(line.formula().node(), 1))
-                                        && (Double.isInfinite(line.lower())
-                                                || fits.test(line.formula().node(), -1)));
+                .allMatch(line -> (Double.isInfinite(line.upper())
+                                || fits.test(line.formula().node(), 1))
+                        && (Double.isInfinite(line.lower())
+                                || fits.test(line.formula().node(), -1)));
     }
 
     /**
-     * By Prékopa's theorem where the loadings are constant, and by Kataoka's for one row that must
-     * more often hold than fail.
+     * By Prékopa's theorem where the loadings are constant, and by Kataoka's for one row that must more often hold than
+     * fail.
      */
     private boolean isConcave(Event.Row row, Event event) {
         return isConvex(row.slack(), -1)
                 && row.loadings().values().stream()
-                        .allMatch(
-                                loading ->
-                                        event.graph().isConstant(loading)
-                                                || event.rows().size() == 1
-                                                        && event.level() >= 0.5
-                                                        && prover.bend(loading).isAffine());
+                        .allMatch(loading -> event.graph().isConstant(loading)
+                                || event.rows().size() == 1
+                                        && event.level() >= 0.5
+                                        && prover.bend(loading).isAffine());
     }
 
     private boolean isConvex(int node, int sign) {

@@ -20,10 +20,9 @@ final class Feasibility {
         this.naturalSizes = naturalSizes;
         lower = program.lower();
         upper = program.upper();
-        terms =
-                new TermSizes(
-                        program.graph(),
-                        program.lines().stream().mapToInt(line -> line.formula().node()).toArray());
+        terms = new TermSizes(
+                program.graph(),
+                program.lines().stream().mapToInt(line -> line.formula().node()).toArray());
     }
 
     /** Takes the columns and then the rows. */
@@ -37,8 +36,7 @@ final class Feasibility {
         if (!Double.isFinite(point[variable])) {
             return Double.POSITIVE_INFINITY;
         }
-        return distance(
-                variable, Math.max(lower[variable], Math.min(upper[variable], point[variable])));
+        return distance(variable, Math.max(lower[variable], Math.min(upper[variable], point[variable])));
     }
 
     boolean isAtLower(int variable) {

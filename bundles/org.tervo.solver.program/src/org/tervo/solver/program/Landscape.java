@@ -12,8 +12,8 @@ import org.tervo.optim.search.Spot;
 import org.tervo.solver.Progress;
 
 /**
- * A program over its scaled box, as a search sees it. It counts the objective's values; a gradient
- * counts as one for each variable.
+ * A program over its scaled box, as a search sees it. It counts the objective's values; a gradient counts as one for
+ * each variable.
  */
 final class Landscape implements NonlinearProgram {
     /** Puts every point that misses a constraint behind those that meet all. */
@@ -31,10 +31,7 @@ final class Landscape implements NonlinearProgram {
         functions = report.functions();
         columns = report.program().columns().size();
         constant = report.sense() * report.program().objective().parts().constant();
-        cube =
-                new Cube(
-                        Arrays.copyOf(report.lower(), columns),
-                        Arrays.copyOf(report.upper(), columns));
+        cube = new Cube(Arrays.copyOf(report.lower(), columns), Arrays.copyOf(report.upper(), columns));
     }
 
     Cube cube() {
@@ -50,22 +47,19 @@ final class Landscape implements NonlinearProgram {
     }
 
     /**
-     * The objective to minimise at a feasible point of the cube; at any other, a huge number that
-     * grows with the violation.
+     * The objective to minimise at a feasible point of the cube; at any other, a huge number that grows with the
+     * violation.
      */
     double height(double[] point) {
         double[] rows = new double[pattern().rows()];
         double objective = evaluate(cube.toBox(point), rows) + constant;
         double worst = 0;
         for (int row = 0; row < rows.length; row++) {
-            double inside =
-                    Math.max(lower()[columns + row], Math.min(upper()[columns + row], rows[row]));
+            double inside = Math.max(lower()[columns + row], Math.min(upper()[columns + row], rows[row]));
             double size = sizes()[columns + row];
             worst = Math.max(worst, Yardstick.distance(rows[row], inside, size, () -> size));
         }
-        return worst <= Report.FEASIBLE / 10 || !Double.isFinite(objective)
-                ? objective
-                : INFEASIBLE * (1 + worst);
+        return worst <= Report.FEASIBLE / 10 || !Double.isFinite(objective) ? objective : INFEASIBLE * (1 + worst);
     }
 
     double[] slopes(Spot spot) {
@@ -75,20 +69,18 @@ final class Landscape implements NonlinearProgram {
     }
 
     LocalSearch.End byGrg(Spot start) {
-        Grg.Solution solution =
-                new Grg(
-                                this,
-                                new Grg.Controls(
-                                        Grg.Hessian.EXACT,
-                                        Grg.Controls.DEFAULT.mostDense(),
-                                        Grg.Controls.DEFAULT.tolerance(),
-                                        500 + 20 * columns,
-                                        Grg.Controls.DEFAULT.watcher(),
-                                        progress::checkpoint))
-                        .solve(cube.toBox(start.at()));
+        Grg.Solution solution = new Grg(
+                        this,
+                        new Grg.Controls(
+                                Grg.Hessian.EXACT,
+                                Grg.Controls.DEFAULT.mostDense(),
+                                Grg.Controls.DEFAULT.tolerance(),
+                                500 + 20 * columns,
+                                Grg.Controls.DEFAULT.watcher(),
+                                progress::checkpoint))
+                .solve(cube.toBox(start.at()));
         Spot end = Spot.of(cube.toCube(solution.values()), this::height);
-        return new LocalSearch.End(
-                end, isFeasible(end) && solution.outcome() == Grg.Outcome.STATIONARY);
+        return new LocalSearch.End(end, isFeasible(end) && solution.outcome() == Grg.Outcome.STATIONARY);
     }
 
     @Override

@@ -23,12 +23,12 @@ import org.tervo.translate.program.ExpandedProgram;
 import org.tervo.translate.program.Geometry;
 
 /**
- * A {@link Rescaled} program with a further column for each face of its chance blocks: the limit,
- * in standard deviations, that the face's rows keep. The probabilities then depend on the limits
- * smoothly, even where two rows take turns to give one.
+ * A {@link Rescaled} program with a further column for each face of its chance blocks: the limit, in standard
+ * deviations, that the face's rows keep. The probabilities then depend on the limits smoothly, even where two rows take
+ * turns to give one.
  *
- * <p>A standard deviation has a kink where the decisions make it 0, and the probability jumps
- * there. So a row may be held riskless: it has no face, its loadings must be 0, and it must hold.
+ * <p>A standard deviation has a kink where the decisions make it 0, and the probability jumps there. So a row may be
+ * held riskless: it has no face, its loadings must be 0, and it must hold.
  */
 final class Lifting {
     /** A face that is further out fails less often than a double can tell from never. */
@@ -71,16 +71,12 @@ final class Lifting {
             for (Event.Row row : event.rows()) {
                 Place place = new Place(blocks.size(), rows.size());
                 links.add(place);
-                rows.add(
-                        riskless.contains(place)
-                                ? new Event.Row(row.name(), row.slack(), Map.of())
-                                : row);
+                rows.add(riskless.contains(place) ? new Event.Row(row.name(), row.slack(), Map.of()) : row);
             }
-            Geometry geometry =
-                    shape.apply(
-                            new Event(event.name(), event.source(), event.level(), graph, rows));
+            Geometry geometry = shape.apply(new Event(event.name(), event.source(), event.level(), graph, rows));
             IntStream limits = IntStream.range(next, next + geometry.faces());
-            int[] arguments = IntStream.concat(limits, Arrays.stream(geometry.shapes())).toArray();
+            int[] arguments =
+                    IntStream.concat(limits, Arrays.stream(geometry.shapes())).toArray();
             geometries.add(geometry);
             blocks.add(new ChanceProgram.Block(arguments, geometry.faces(), event.level()));
             next += geometry.faces();
@@ -103,9 +99,8 @@ final class Lifting {
     }
 
     /**
-     * With the same columns, but each standard deviation s that depends on the decisions is
-     * sqrt(s^2 + e^2) - e, which is smooth and a little smaller. A riskless row may take any risk
-     * that its block's level would allow it alone.
+     * With the same columns, but each standard deviation s that depends on the decisions is sqrt(s^2 + e^2) - e, which
+     * is smooth and a little smaller. A riskless row may take any risk that its block's level would allow it alone.
      */
     ChanceProgram relaxed(double smoothing) {
         return lift(smoothing, false);
@@ -122,9 +117,7 @@ final class Lifting {
     /** A block at a point as the model has it, whatever this lifting assumes of its rows. */
     Geometry actual(int block, double[] x) {
         Event event = program.events().get(block);
-        return event.rows().stream().anyMatch(this::hasChosenRisk)
-                ? Geometry.around(event, x)
-                : geometries.get(block);
+        return event.rows().stream().anyMatch(this::hasChosenRisk) ? Geometry.around(event, x) : geometries.get(block);
     }
 
     /** Whether the decisions multiply a random variable anywhere. */
@@ -146,10 +139,9 @@ final class Lifting {
 
     /** The columns that the riskless rows' loadings depend on. */
     int[] hedges() {
-        return graph.variablesUnder(
-                riskless.stream()
-                        .flatMapToInt(place -> Arrays.stream(loadings(rowAt(place))))
-                        .toArray());
+        return graph.variablesUnder(riskless.stream()
+                .flatMapToInt(place -> Arrays.stream(loadings(rowAt(place))))
+                .toArray());
     }
 
     /** Takes the decisions from the head of an array, and puts all limits at one value. */
@@ -172,9 +164,7 @@ final class Lifting {
         return tight;
     }
 
-    /**
-     * The columns, without slack in a hidden one or rounding's traces of risk in a riskless row.
-     */
+    /** The columns, without slack in a hidden one or rounding's traces of risk in a riskless row. */
     double[] cleaned(double[] x) {
         double[] clean = Arrays.copyOf(x, columns);
         for (int column : hedges()) {
@@ -197,7 +187,8 @@ final class Lifting {
         return IntStream.range(0, links.size())
                 .filter(link -> weights[columns + program.lines().size() + link] != 0)
                 .mapToObj(links::get)
-                .map(place -> Map.entry(program.events().get(place.block()), rowAt(place).name()))
+                .map(place -> Map.entry(
+                        program.events().get(place.block()), rowAt(place).name()))
                 .toList();
     }
 
@@ -244,13 +235,9 @@ final class Lifting {
         if (face < 0 && (holdsRiskless || !riskless.contains(place))) {
             return row.slack();
         }
-        int limit =
-                face < 0
-                        ? graph.constant(Gauss.quantile(block.level()))
-                        : graph.variable(block.columns()[face]);
+        int limit = face < 0 ? graph.constant(Gauss.quantile(block.level())) : graph.variable(block.columns()[face]);
         if (!hasChosenRisk(row)) {
-            return graph.subtract(
-                    graph.divide(row.slack(), geometry.deviation(place.row())), limit);
+            return graph.subtract(graph.divide(row.slack(), geometry.deviation(place.row())), limit);
         }
         int variance = graph.add(row.variance(graph), graph.constant(smoothing * smoothing));
         int deviation = graph.subtract(graph.apply(Op.SQRT, variance), graph.constant(smoothing));

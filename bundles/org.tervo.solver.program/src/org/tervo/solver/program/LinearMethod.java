@@ -19,14 +19,10 @@ import org.tervo.solver.RunFailure;
 import org.tervo.solver.option.Options;
 import org.tervo.translate.program.ExpandedProgram;
 
-/**
- * Solves a linear program by the simplex method, and checks the optimum, the conflict or the ray
- * that it gives.
- */
+/** Solves a linear program by the simplex method, and checks the optimum, the conflict or the ray that it gives. */
 final class LinearMethod {
     private static final String DOUBT =
-            "The simplex method lost its accuracy; numbers of very different sizes can cause that."
-                    + " ";
+            "The simplex method lost its accuracy; numbers of very different sizes can cause that. ";
 
     private final Report report;
     private final ExpandedProgram program;
@@ -43,18 +39,17 @@ final class LinearMethod {
     }
 
     void solve() {
-        LinearProgram linear =
-                new LinearProgram(
-                        matrix,
-                        Arrays.stream(program.costs()).map(cost -> report.sense() * cost).toArray(),
-                        report.lower(),
-                        report.upper());
+        LinearProgram linear = new LinearProgram(
+                matrix,
+                Arrays.stream(program.costs())
+                        .map(cost -> report.sense() * cost)
+                        .toArray(),
+                report.lower(),
+                report.upper());
         LinearSolution solution = run(linear);
         if (solution.outcome() == LinearSolution.Outcome.INFEASIBLE) {
             if (!reportConflict(linear, solution)) {
-                throw new RunFailure(
-                        DOUBT + "It found neither a feasible point nor a proof that there is none.",
-                        null);
+                throw new RunFailure(DOUBT + "It found neither a feasible point nor a proof that there is none.", null);
             }
             return;
         }
@@ -63,19 +58,18 @@ final class LinearMethod {
             case OPTIMAL -> {
                 requireOptimum(linear, solution);
                 report.accept(Status.OPTIMAL, solution.reducedCosts());
-                if (options.find(SolveOptions.RANGING)
-                        .orElse(linear.rows() <= SolveOptions.MOST_ROWS_RANGED)) {
+                if (options.find(SolveOptions.RANGING).orElse(linear.rows() <= SolveOptions.MOST_ROWS_RANGED)) {
                     report.setRanges(Ranging.of(linear, solution, progress::checkpoint));
                 }
             }
             case UNBOUNDED -> reportRay(linear, solution.certificate());
             default ->
-                    report.end(
-                            Status.LIMIT,
-                            "The simplex method used up its "
-                                    + Words.count(solution.iterations(), "iteration")
-                                    + ". "
-                                    + report.describeViolation());
+                report.end(
+                        Status.LIMIT,
+                        "The simplex method used up its "
+                                + Words.count(solution.iterations(), "iteration")
+                                + ". "
+                                + report.describeViolation());
         }
     }
 
@@ -89,11 +83,9 @@ final class LinearMethod {
                 upper[matrix.columns() + line] = Double.POSITIVE_INFINITY;
             }
         }
-        LinearProgram linear =
-                new LinearProgram(matrix, new double[matrix.columns()], lower, upper);
+        LinearProgram linear = new LinearProgram(matrix, new double[matrix.columns()], lower, upper);
         LinearSolution solution = run(linear);
-        return solution.outcome() == LinearSolution.Outcome.INFEASIBLE
-                && reportConflict(linear, solution);
+        return solution.outcome() == LinearSolution.Outcome.INFEASIBLE && reportConflict(linear, solution);
     }
 
     private LinearSolution run(LinearProgram linear) {
@@ -104,18 +96,14 @@ final class LinearMethod {
                 new Simplex.Controls(
                         options.get(SolveOptions.PIVOTING).equals("primal"),
                         SolveOptions.mostIterations(options, program),
-                        iterations ->
-                                progress.report(
-                                        iterations / (iterations + usual),
-                                        "iteration " + iterations)));
+                        iterations -> progress.report(iterations / (iterations + usual), "iteration " + iterations)));
     }
 
     private void requireOptimum(LinearProgram linear, LinearSolution solution) {
         if (!report.isFeasible()) {
             throw new RunFailure(DOUBT + report.describeViolation(), report.offender());
         }
-        OptionalInt open =
-                new Certificates(linear).widestGap(report.point(), solution.reducedCosts());
+        OptionalInt open = new Certificates(linear).widestGap(report.point(), solution.reducedCosts());
         if (open.isPresent()) {
             throw new RunFailure(
                     DOUBT
@@ -131,9 +119,7 @@ final class LinearMethod {
     private boolean reportConflict(LinearProgram linear, LinearSolution solution) {
         boolean proved = new Certificates(linear).isConflict(solution.certificate());
         if (proved) {
-            report.result()
-                    .getMeasures()
-                    .add(Annotations.value("iterations", null, solution.iterations()));
+            report.result().getMeasures().add(Annotations.value("iterations", null, solution.iterations()));
             report.end(
                     Status.INFEASIBLE,
                     "No point meets "
@@ -147,30 +133,18 @@ final class LinearMethod {
         int columns = linear.columns();
         double longest = Arrays.stream(ray, 0, columns).map(Math::abs).max().orElse(0);
         if (!report.isFeasible() || !new Certificates(linear).isRay(ray)) {
-            throw new RunFailure(
-                    DOUBT + "It found neither an optimum nor a proof that there is none.", null);
+            throw new RunFailure(DOUBT + "It found neither an optimum nor a proof that there is none.", null);
         }
-        int[] moving = IntStream.range(0, columns).filter(column -> ray[column] != 0).toArray();
-        Arrays.stream(moving)
-                .forEach(
-                        column ->
-                                report.result()
-                                        .getRay()
-                                        .add(
-                                                Annotations.value(
-                                                        program.name(column),
-                                                        report.culprit(column),
-                                                        ray[column] / longest)));
-        List<String> moves =
-                report.result().getRay().stream()
-                        .map(
-                                move ->
-                                        move.getName()
-                                                + (move.getValue() > 0
-                                                        ? " rises by "
-                                                        : " falls by ")
-                                                + Numbers.brief(Math.abs(move.getValue())))
-                        .toList();
+        int[] moving =
+                IntStream.range(0, columns).filter(column -> ray[column] != 0).toArray();
+        Arrays.stream(moving).forEach(column -> report.result()
+                .getRay()
+                .add(Annotations.value(program.name(column), report.culprit(column), ray[column] / longest)));
+        List<String> moves = report.result().getRay().stream()
+                .map(move -> move.getName()
+                        + (move.getValue() > 0 ? " rises by " : " falls by ")
+                        + Numbers.brief(Math.abs(move.getValue())))
+                .toList();
         report.result().setCulprit(report.culprit(moving[0]));
         report.end(
                 Status.UNBOUNDED,

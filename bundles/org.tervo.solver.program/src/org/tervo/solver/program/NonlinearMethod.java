@@ -39,18 +39,16 @@ final class NonlinearMethod {
     }
 
     void solve() {
-        double[] start =
-                program.columns().stream()
-                        .mapToDouble(column -> Double.isNaN(column.start()) ? 0 : column.start())
-                        .toArray();
+        double[] start = program.columns().stream()
+                .mapToDouble(column -> Double.isNaN(column.start()) ? 0 : column.start())
+                .toArray();
         boolean defined = isDefinedAt(program.start());
         Minimum minimum = minimize(defined ? start : insideDomain(start).orElse(start));
         if (defined && minimum.solution().outcome() == Grg.Outcome.INFEASIBLE) {
-            minimum =
-                    insideDomain(start)
-                            .map(this::minimize)
-                            .filter(Minimum::hasEnded)
-                            .orElse(minimum);
+            minimum = insideDomain(start)
+                    .map(this::minimize)
+                    .filter(Minimum::hasEnded)
+                    .orElse(minimum);
         }
         if (minimum.hasEnded() && isStuckAtDefaultStart(minimum)) {
             minimum = bestOfOtherStarts(minimum);
@@ -66,33 +64,29 @@ final class NonlinearMethod {
             case INFEASIBLE -> reportInfeasible(solution);
             case UNBOUNDED -> reportRunaway();
             case UNDEFINED ->
-                    throw new RunFailure(
-                            "The model is undefined at its start, and at the points tried near it. "
-                                    + (Double.isFinite(report.objective())
-                                                    && Arrays.stream(report.point())
-                                                            .allMatch(Double::isFinite)
-                                            ? "A derivative is not finite there."
-                                            : report.describeViolation())
-                                    + " Give the variables a start, or bounds, within the"
-                                    + " functions' domains.",
-                            report.offender());
+                throw new RunFailure(
+                        "The model is undefined at its start, and at the points tried near it. "
+                                + (Double.isFinite(report.objective())
+                                                && Arrays.stream(report.point()).allMatch(Double::isFinite)
+                                        ? "A derivative is not finite there."
+                                        : report.describeViolation())
+                                + " Give the variables a start, or bounds, within the"
+                                + " functions' domains.",
+                        report.offender());
             default ->
-                    report.end(
-                            Status.LIMIT,
-                            "GRG used up its "
-                                    + Words.count(
-                                            SolveOptions.mostIterations(options, program),
-                                            "iteration")
-                                    + ". "
-                                    + report.describeViolation());
+                report.end(
+                        Status.LIMIT,
+                        "GRG used up its "
+                                + Words.count(SolveOptions.mostIterations(options, program), "iteration")
+                                + ". "
+                                + report.describeViolation());
         }
     }
 
     private Minimum minimize(double[] start) {
-        Minimizer minimizer =
-                new Minimizer(
-                        new ProgramFormulation(report),
-                        controls(report.sense() * program.objective().parts().constant()));
+        Minimizer minimizer = new Minimizer(
+                new ProgramFormulation(report),
+                controls(report.sense() * program.objective().parts().constant()));
         try {
             return minimizer.from(start);
         } catch (Stopped stopped) {
@@ -104,12 +98,12 @@ final class NonlinearMethod {
     /** An infinite value on a bound, as that of log(0), is left to GRG. */
     private boolean isDefinedAt(double[] x) {
         double[] rows = new double[program.lines().size()];
-        return !Double.isNaN(report.functions().evaluate(x, rows) + Arrays.stream(rows).sum());
+        return !Double.isNaN(
+                report.functions().evaluate(x, rows) + Arrays.stream(rows).sum());
     }
 
     private Optional<double[]> insideDomain(double[] start) {
-        return Domain.startInside(
-                new ProgramFormulation(report).formulas(), start, progress::checkpoint);
+        return Domain.startInside(new ProgramFormulation(report).formulas(), start, progress::checkpoint);
     }
 
     /** Doing nothing is often a local optimum, and seldom the one that is wanted. */
@@ -117,8 +111,7 @@ final class NonlinearMethod {
         double[] start = program.start();
         return program.goal().isPresent()
                 && program.columns().stream().allMatch(column -> Double.isNaN(column.start()))
-                && Arrays.equals(
-                        start, 0, start.length, minimum.solution().values(), 0, start.length);
+                && Arrays.equals(start, 0, start.length, minimum.solution().values(), 0, start.length);
     }
 
     private Minimum bestOfOtherStarts(Minimum first) {
@@ -136,10 +129,7 @@ final class NonlinearMethod {
                 double value = report.functions().evaluate(other.solution().values(), rows);
                 // What is left of a search that has come back to the start is no gain.
                 double noise = LEAST_GAIN * Math.abs(report.functions().evaluate(start, rows));
-                if (value
-                        < least
-                                - LEAST_GAIN * Math.abs(least)
-                                - (Double.isFinite(noise) ? noise : 0)) {
+                if (value < least - LEAST_GAIN * Math.abs(least) - (Double.isFinite(noise) ? noise : 0)) {
                     best = other;
                     least = value;
                 }
@@ -149,24 +139,17 @@ final class NonlinearMethod {
     }
 
     private Grg.Controls controls(double constant) {
-        Grg.Watcher watcher =
-                (iterations, value, feasible) -> {
-                    if (feasible) {
-                        progress.improved(report.sense() * (value + constant));
-                    }
-                    String state =
-                            feasible
-                                    ? "objective "
-                                            + Numbers.brief(report.sense() * (value + constant))
-                                    : "seeking a feasible point";
-                    progress.report(
-                            iterations / (iterations + 30.0),
-                            "iteration " + iterations + ", " + state);
-                };
+        Grg.Watcher watcher = (iterations, value, feasible) -> {
+            if (feasible) {
+                progress.improved(report.sense() * (value + constant));
+            }
+            String state = feasible
+                    ? "objective " + Numbers.brief(report.sense() * (value + constant))
+                    : "seeking a feasible point";
+            progress.report(iterations / (iterations + 30.0), "iteration " + iterations + ", " + state);
+        };
         return new Grg.Controls(
-                options.get(SolveOptions.HESSIAN).equals("bfgs")
-                        ? Grg.Hessian.BFGS
-                        : Grg.Hessian.EXACT,
+                options.get(SolveOptions.HESSIAN).equals("bfgs") ? Grg.Hessian.BFGS : Grg.Hessian.EXACT,
                 Grg.Controls.DEFAULT.mostDense(),
                 options.get(SolveOptions.TOLERANCE),
                 SolveOptions.mostIterations(options, program),
@@ -190,10 +173,9 @@ final class NonlinearMethod {
         }
         double[] reducedCosts = minimum.solution().reducedCosts();
         Convexity convexity = new Convexity(program, progress::checkpoint);
-        boolean proved =
-                program.goal().isEmpty()
-                        || program.firstNonlinear().isEmpty()
-                        || (minimum.isFlat() ? convexity.isConvex() : convexity.hasNoFalseOptima());
+        boolean proved = program.goal().isEmpty()
+                || program.firstNonlinear().isEmpty()
+                || (minimum.isFlat() ? convexity.isConvex() : convexity.hasNoFalseOptima());
         if (proved && !minimum.closesGap()) {
             report.accept(
                     Status.LOCAL,
@@ -218,19 +200,12 @@ final class NonlinearMethod {
 
     private void reportRunaway() {
         if (!report.isFeasible()) {
-            throw new RunFailure(
-                    "GRG's variables grew without end. " + report.describeViolation(),
-                    report.offender());
+            throw new RunFailure("GRG's variables grew without end. " + report.describeViolation(), report.offender());
         }
-        int furthest =
-                IntStream.range(0, program.columns().size())
-                        .boxed()
-                        .max(
-                                Comparator.comparingDouble(
-                                        column ->
-                                                Math.abs(report.point()[column])
-                                                        / report.sizes()[column]))
-                        .orElse(0);
+        int furthest = IntStream.range(0, program.columns().size())
+                .boxed()
+                .max(Comparator.comparingDouble(column -> Math.abs(report.point()[column]) / report.sizes()[column]))
+                .orElse(0);
         report.result().setCulprit(report.culprit(furthest));
         report.end(
                 Status.UNBOUNDED,

@@ -23,44 +23,35 @@ record PointExpectation(Expectation source, int condition) {
     /** Translates a run's expectations, or throws an {@link InputException}. */
     static List<PointExpectation> of(Run run, ExpandedProgram program) {
         return Expressions.within(run, Expectation.class).stream()
-                .map(
-                        source ->
-                                new PointExpectation(
-                                        source,
-                                        program.translator()
-                                                .node(Conditions.of(source), Bindings.NONE, 0)))
+                .map(source -> new PointExpectation(
+                        source, program.translator().node(Conditions.of(source), Bindings.NONE, 0)))
                 .toList();
     }
 
     /** Tests a run's expectations at the point of its report, if it reached its goal. */
     static void testAll(Run run, Report report) {
         if (Statuses.reachedGoal(report.result().getStatus())) {
-            double[] point =
-                    DoubleStream.concat(
-                                    Arrays.stream(
-                                            report.point(), 0, report.program().columns().size()),
-                                    report.result() instanceof ChanceResult chance
-                                            ? chance.getProbabilities().stream()
-                                                    .mapToDouble(Value::getValue)
-                                            : DoubleStream.empty())
-                            .toArray();
+            double[] point = DoubleStream.concat(
+                            Arrays.stream(
+                                    report.point(),
+                                    0,
+                                    report.program().columns().size()),
+                            report.result() instanceof ChanceResult chance
+                                    ? chance.getProbabilities().stream().mapToDouble(Value::getValue)
+                                    : DoubleStream.empty())
+                    .toArray();
             of(run, report.program())
-                    .forEach(
-                            expectation ->
-                                    report.result()
-                                            .getExpectations()
-                                            .add(expectation.test(report.program(), point)));
+                    .forEach(expectation ->
+                            report.result().getExpectations().add(expectation.test(report.program(), point)));
         }
     }
 
     /** The point holds the columns, and then the probability of each chance block. */
     private ExpectationResult test(ExpandedProgram program, double[] point) {
         int columns = program.columns().size();
-        IntFunction<String> names =
-                variable ->
-                        variable < columns
-                                ? program.name(variable)
-                                : program.events().get(variable - columns).name();
+        IntFunction<String> names = variable -> variable < columns
+                ? program.name(variable)
+                : program.events().get(variable - columns).name();
         double objective = program.graph().evaluate(point, program.objective().node())[0];
         return NamedExpectations.outcome(
                 source,
@@ -76,11 +67,9 @@ record PointExpectation(Expectation source, int condition) {
         return program.lines().stream()
                 .filter(line -> line.lower() == line.upper())
                 .mapToInt(line -> line.formula().node())
-                .filter(
-                        node ->
-                                program.graph()
-                                        .dependents(other -> other == variable, node)
-                                        .contains(node))
+                .filter(node -> program.graph()
+                        .dependents(other -> other == variable, node)
+                        .contains(node))
                 .toArray();
     }
 }

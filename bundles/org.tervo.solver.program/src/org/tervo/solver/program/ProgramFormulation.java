@@ -24,11 +24,7 @@ record ProgramFormulation(Report report) implements Formulation {
         }
         int objective = withoutConstant(program.objective());
         return new GraphFormulas(
-                graph,
-                program.maximizes() ? graph.negate(objective) : objective,
-                rows,
-                report.lower(),
-                report.upper());
+                graph, program.maximizes() ? graph.negate(objective) : objective, rows, report.lower(), report.upper());
     }
 
     @Override

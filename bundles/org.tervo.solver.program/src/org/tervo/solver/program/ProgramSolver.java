@@ -16,13 +16,12 @@ import org.tervo.translate.program.ExpandedProgram;
 /** The task {@code solve}. */
 @Component
 public final class ProgramSolver implements Solver {
-    private static final Description DESCRIPTION =
-            new Description(
-                    "program",
-                    "solve",
-                    ProgramPackage.Literals.PROGRAM_MODEL,
-                    "Finds the optimum of a linear, nonlinear or chance-constrained program.",
-                    SolveOptions.ALL);
+    private static final Description DESCRIPTION = new Description(
+            "program",
+            "solve",
+            ProgramPackage.Literals.PROGRAM_MODEL,
+            "Finds the optimum of a linear, nonlinear or chance-constrained program.",
+            SolveOptions.ALL);
 
     @Override
     public Description description() {
@@ -35,27 +34,20 @@ public final class ProgramSolver implements Solver {
         PointExpectation.of(request.run(), program);
         request.options()
                 .find(SolveOptions.METHOD)
-                .ifPresent(
-                        method ->
-                                checkChanceMethod(
-                                        method,
-                                        program,
-                                        request.options().place(SolveOptions.METHOD)));
+                .ifPresent(method ->
+                        checkChanceMethod(method, program, request.options().place(SolveOptions.METHOD)));
         if (request.options()
                 .find(SolveOptions.METHOD)
                 .filter(SolveOptions.SIMPLEX::equals)
                 .isPresent()) {
             program.firstNonlinear()
-                    .ifPresent(
-                            row ->
-                                    diagnostics.error(
-                                            request.options().place(SolveOptions.METHOD),
-                                            "The simplex method needs a linear program, but "
-                                                    + row.getName()
-                                                    + " on "
-                                                    + Places.ofName(row)
-                                                            .seenFrom(Places.ofName(request.run()))
-                                                    + " is not linear. Use method = grg."));
+                    .ifPresent(row -> diagnostics.error(
+                            request.options().place(SolveOptions.METHOD),
+                            "The simplex method needs a linear program, but "
+                                    + row.getName()
+                                    + " on "
+                                    + Places.ofName(row).seenFrom(Places.ofName(request.run()))
+                                    + " is not linear. Use method = grg."));
         }
     }
 
@@ -63,15 +55,12 @@ public final class ProgramSolver implements Solver {
     public RunResult solve(Request request, Progress progress) {
         ExpandedProgram program = ExpandedProgram.of(request.constants(), request.run());
         Report report = new Report(program);
-        String method =
-                request.options()
-                        .find(SolveOptions.METHOD)
-                        .orElse(
-                                !program.events().isEmpty()
-                                        ? SolveOptions.QUASI_NEWTON
-                                        : program.firstNonlinear().isEmpty()
-                                                ? SolveOptions.SIMPLEX
-                                                : SolveOptions.GRG);
+        String method = request.options()
+                .find(SolveOptions.METHOD)
+                .orElse(
+                        !program.events().isEmpty()
+                                ? SolveOptions.QUASI_NEWTON
+                                : program.firstNonlinear().isEmpty() ? SolveOptions.SIMPLEX : SolveOptions.GRG);
         report.result().setMethod(method);
         try {
             if (Conflicts.reportCrossedBounds(report)) {
@@ -92,16 +81,12 @@ public final class ProgramSolver implements Solver {
     }
 
     private static void checkChanceMethod(String method, ExpandedProgram program, Place place) {
-        boolean forChance =
-                method.equals(SolveOptions.QUASI_NEWTON)
-                        || method.equals(SolveOptions.FEASIBLE_DIRECTIONS);
+        boolean forChance = method.equals(SolveOptions.QUASI_NEWTON) || method.equals(SolveOptions.FEASIBLE_DIRECTIONS);
         if (forChance == program.events().isEmpty()) {
             throw new InputException(
                     place,
                     forChance
-                            ? method
-                                    + " is for chance blocks, and this program has none. Use"
-                                    + " simplex or grg."
+                            ? method + " is for chance blocks, and this program has none. Use simplex or grg."
                             : method
                                     + " cannot solve the chance block "
                                     + program.events().get(0).name()

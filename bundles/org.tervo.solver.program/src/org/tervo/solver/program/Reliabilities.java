@@ -27,29 +27,18 @@ final class Reliabilities {
         reliability.setPrice(Double.NaN);
         double[] margins = geometry.margins(x);
         for (int row = 0; row < margins.length; row++) {
-            reliability
-                    .getRows()
-                    .add(
-                            Annotations.value(
-                                    event.rows().get(row).name(), null, Gauss.cdf(margins[row])));
+            reliability.getRows().add(Annotations.value(event.rows().get(row).name(), null, Gauss.cdf(margins[row])));
         }
         return reliability;
     }
 
     /** Such as "safe holds with probability 0.9 ± 6e-5". */
     static String describe(List<Reliability> all) {
-        return Words.all(
-                all.stream()
-                        .map(
-                                block ->
-                                        block.getName()
-                                                + " holds with probability "
-                                                + Numbers.brief(block.getValue())
-                                                + (block.getPoints() == 0
-                                                        ? ""
-                                                        : " ± "
-                                                                + Numbers.rounded(
-                                                                        block.getError(), 2)))
-                        .toList());
+        return Words.all(all.stream()
+                .map(block -> block.getName()
+                        + " holds with probability "
+                        + Numbers.brief(block.getValue())
+                        + (block.getPoints() == 0 ? "" : " ± " + Numbers.rounded(block.getError(), 2)))
+                .toList());
     }
 }

@@ -25,10 +25,7 @@ import org.tervo.solver.RunFailure;
 import org.tervo.translate.Explanation;
 import org.tervo.translate.program.ExpandedProgram;
 
-/**
- * The result of a run as it is put together. Its values come from the formulas as written, not from
- * the method.
- */
+/** The result of a run as it is put together. Its values come from the formulas as written, not from the method. */
 final class Report {
     /** The most by which a point that is called feasible may miss a bound, in yardsticks. */
     static final double FEASIBLE = Yardstick.FEASIBLE;
@@ -50,11 +47,7 @@ final class Report {
     private int worst;
 
     Report(ExpandedProgram program) {
-        this(
-                program,
-                program.events().isEmpty()
-                        ? MAKE.createProgramResult()
-                        : MAKE.createChanceResult());
+        this(program, program.events().isEmpty() ? MAKE.createProgramResult() : MAKE.createChanceResult());
     }
 
     Report(ExpandedProgram program, ProgramResult result) {
@@ -114,11 +107,9 @@ final class Report {
     double[] sizes() {
         NonlinearProgram made = functions;
         if (sizes.length == 0) {
-            sizes =
-                    made != null
-                            ? made.sizes()
-                            : ProgramSizes.of(
-                                    program.graph(), program.minimand(), rows(), lower, upper);
+            sizes = made != null
+                    ? made.sizes()
+                    : ProgramSizes.of(program.graph(), program.minimand(), rows(), lower, upper);
         }
         return sizes;
     }
@@ -149,60 +140,45 @@ final class Report {
         for (int i = 0; i < program.definitions().size(); i++) {
             ExpandedProgram.Named named = program.definitions().get(i);
             result.getDefinitions()
-                    .add(
-                            Annotations.value(
-                                    named.name(),
-                                    named.source(),
-                                    computed[program.lines().size() + 1 + i]));
+                    .add(Annotations.value(
+                            named.name(),
+                            named.source(),
+                            computed[program.lines().size() + 1 + i]));
         }
-        program.goal()
-                .ifPresent(
-                        goal ->
-                                result.setGoal(
-                                        Annotations.value(
-                                                goal.getName(), inModel(goal), objective)));
+        program.goal().ifPresent(goal -> result.setGoal(Annotations.value(goal.getName(), inModel(goal), objective)));
         result.getMeasures()
-                .addAll(
-                        List.of(
-                                Annotations.value("objective", null, objective),
-                                Annotations.value("violation", null, violation),
-                                Annotations.value("iterations", null, iterations)));
+                .addAll(List.of(
+                        Annotations.value("objective", null, objective),
+                        Annotations.value("violation", null, violation),
+                        Annotations.value("iterations", null, iterations)));
     }
 
-    /**
-     * Takes the reduced costs of a method that minimised. Off the bounds, they are only its
-     * tolerance.
-     */
+    /** Takes the reduced costs of a method that minimised. Off the bounds, they are only its tolerance. */
     void setPrices(double[] reducedCosts) {
         for (int variable = 0; variable < levels.size(); variable++) {
             boolean bound =
-                    reducedCosts[variable] != 0
-                            && (feasibility.isAtLower(variable) || feasibility.isAtUpper(variable));
+                    reducedCosts[variable] != 0 && (feasibility.isAtLower(variable) || feasibility.isAtUpper(variable));
             levels.get(variable).setPrice(bound ? sense() * reducedCosts[variable] + 0.0 : 0);
         }
     }
 
     /**
-     * Of some weights on bounds, those that count: on a bound that the point stands on or misses,
-     * and not lost in rounding.
+     * Of some weights on bounds, those that count: on a bound that the point stands on or misses, and not lost in
+     * rounding.
      */
     double[] binding(double[] weights) {
         double[] shares = new double[weights.length];
         double largest = 0;
         for (int variable = 0; variable < weights.length; variable++) {
-            shares[variable] =
-                    Math.abs(weights[variable])
-                            * Math.max(sizes()[variable], Math.abs(point[variable]));
+            shares[variable] = Math.abs(weights[variable]) * Math.max(sizes()[variable], Math.abs(point[variable]));
             largest = Math.max(largest, shares[variable]);
         }
         double[] counted = new double[weights.length];
         for (int variable = 0; variable < weights.length; variable++) {
-            boolean reached =
-                    weights[variable] > 0
-                            ? point[variable] < lower[variable] || feasibility.isAtLower(variable)
-                            : point[variable] > upper[variable] || feasibility.isAtUpper(variable);
-            counted[variable] =
-                    reached && shares[variable] > LOST_WEIGHT * largest ? weights[variable] : 0;
+            boolean reached = weights[variable] > 0
+                    ? point[variable] < lower[variable] || feasibility.isAtLower(variable)
+                    : point[variable] > upper[variable] || feasibility.isAtUpper(variable);
+            counted[variable] = reached && shares[variable] > LOST_WEIGHT * largest ? weights[variable] : 0;
         }
         return counted;
     }
@@ -210,12 +186,8 @@ final class Report {
     void setRanges(Ranging ranging) {
         for (int variable = 0; variable < levels.size(); variable++) {
             boolean turned = program.maximizes() && variable < program.columns().size();
-            levels.get(variable)
-                    .setRangeFrom(
-                            (turned ? -ranging.to()[variable] : ranging.from()[variable]) + 0.0);
-            levels.get(variable)
-                    .setRangeTo(
-                            (turned ? -ranging.from()[variable] : ranging.to()[variable]) + 0.0);
+            levels.get(variable).setRangeFrom((turned ? -ranging.to()[variable] : ranging.from()[variable]) + 0.0);
+            levels.get(variable).setRangeTo((turned ? -ranging.from()[variable] : ranging.to()[variable]) + 0.0);
         }
     }
 
@@ -236,17 +208,15 @@ final class Report {
         accept(
                 status,
                 reducedCosts,
-                "The program is not proved convex, so there may be a better one; the task search"
-                        + " looks for it.");
+                "The program is not proved convex, so there may be a better one; the task search looks for it.");
     }
 
     /** The same, with the reason why an optimum is called only local. */
     void accept(Status status, double[] reducedCosts, String whyLocal) {
         setPrices(reducedCosts);
-        String size =
-                Words.count(program.columns().size(), "variable")
-                        + " and "
-                        + Words.count(program.lines().size(), "constraint");
+        String size = Words.count(program.columns().size(), "variable")
+                + " and "
+                + Words.count(program.lines().size(), "constraint");
         end(
                 status,
                 program.goal().isEmpty()
@@ -289,7 +259,9 @@ final class Report {
     /** The element to look at first, where the point is not feasible. */
     @Nullable
     Declaration offender() {
-        return Double.isFinite(objective) ? culprit(worst) : inModel(program.goal().orElseThrow());
+        return Double.isFinite(objective)
+                ? culprit(worst)
+                : inModel(program.goal().orElseThrow());
     }
 
     private String describeUndefined() {
@@ -297,16 +269,17 @@ final class Report {
         if (!ofObjective && worst < program.columns().size()) {
             return program.name(worst) + " has no finite value.";
         }
-        int node =
-                ofObjective
-                        ? program.objective().node()
-                        : program.lines().get(worst - program.columns().size()).formula().node();
+        int node = ofObjective
+                ? program.objective().node()
+                : program.lines()
+                        .get(worst - program.columns().size())
+                        .formula()
+                        .node();
         Evaluation evaluation = new Evaluation(program.graph(), column -> point[column], node);
         return "In "
                 + (ofObjective ? "the objective" : program.name(worst))
                 + ", "
-                + new Explanation(program.graph(), program::name)
-                        .ofOperation(evaluation, evaluation.origin(node))
+                + new Explanation(program.graph(), program::name).ofOperation(evaluation, evaluation.origin(node))
                 + ".";
     }
 

@@ -18,12 +18,12 @@ import org.tervo.translate.program.Event;
 import org.tervo.translate.program.ExpandedProgram;
 
 /**
- * A program with chance blocks, written again in units in which its variables, rows and objective
- * are near 1. The methods work on that copy, so their steps and thresholds are pure numbers. The
- * units are powers of two, which cost no digit.
+ * A program with chance blocks, written again in units in which its variables, rows and objective are near 1. The
+ * methods work on that copy, so their steps and thresholds are pure numbers. The units are powers of two, which cost no
+ * digit.
  *
- * <p>In the copy a hidden column stands for each convex use of abs, min or max, with a line for
- * each operand. They follow the model's own columns and lines.
+ * <p>In the copy a hidden column stands for each convex use of abs, min or max, with a line for each operand. They
+ * follow the model's own columns and lines.
  */
 final class Rescaled {
     /** What a known value counts for beside a term of the model, which counts 1. */
@@ -63,12 +63,7 @@ final class Rescaled {
         int columns = model.columns().size();
         units = new double[columns + model.lines().size()];
         Arrays.setAll(
-                units,
-                i ->
-                        powerOfTwo(
-                                i < columns
-                                        ? sizes.ofUnknown(i)
-                                        : sizes.ofFormula(formulas.get(i - columns))));
+                units, i -> powerOfTwo(i < columns ? sizes.ofUnknown(i) : sizes.ofFormula(formulas.get(i - columns))));
         objectiveUnit = powerOfTwo(sizes.ofFormula(model.objective().node()));
         formulas.add(model.objective().node());
         Pressures pressures = new Pressures(asFormulas());
@@ -79,16 +74,15 @@ final class Rescaled {
                 copies[node] = hide(node, pressures.range(node));
             }
         }
-        program =
-                new ExpandedProgram(
-                        graph,
-                        columns(),
-                        lines(),
-                        model.goal(),
-                        formula(model.objective().node(), objectiveUnit),
-                        List.of(),
-                        model.events().stream().map(this::event).toList(),
-                        model.translator());
+        program = new ExpandedProgram(
+                graph,
+                columns(),
+                lines(),
+                model.goal(),
+                formula(model.objective().node(), objectiveUnit),
+                List.of(),
+                model.events().stream().map(this::event).toList(),
+                model.translator());
     }
 
     ExpandedProgram program() {
@@ -118,7 +112,8 @@ final class Rescaled {
     /** Of an array over the copy's columns, some further ones and the lines: the model's own. */
     double[] ownPart(double[] values, int firstLine) {
         double[] own = Arrays.copyOf(values, units.length);
-        System.arraycopy(values, firstLine, own, model.columns().size(), model.lines().size());
+        System.arraycopy(
+                values, firstLine, own, model.columns().size(), model.lines().size());
         return own;
     }
 
@@ -141,16 +136,16 @@ final class Rescaled {
     }
 
     private NaturalSizes sizesOf(int[] formulas, double[] known) {
-        NaturalSizes natural =
-                new NaturalSizes(
-                        model.graph(),
-                        known.length,
-                        column -> column,
-                        column -> 0,
-                        formulas,
-                        model.objective().node());
+        NaturalSizes natural = new NaturalSizes(
+                model.graph(),
+                known.length,
+                column -> column,
+                column -> 0,
+                formulas,
+                model.objective().node());
         for (int i = 0; i < known.length; i++) {
-            natural.confine(i, model.columns().get(i).lower(), model.columns().get(i).upper());
+            natural.confine(
+                    i, model.columns().get(i).lower(), model.columns().get(i).upper());
             natural.suggest(i, known[i], KNOWN);
         }
         for (ExpandedProgram.Line line : model.lines()) {
@@ -179,11 +174,7 @@ final class Rescaled {
         Graph own = model.graph();
         int objective = model.objective().node();
         return new GraphFormulas(
-                own,
-                model.maximizes() ? own.negate(objective) : objective,
-                rows.toArray(),
-                lower,
-                upper);
+                own, model.maximizes() ? own.negate(objective) : objective, rows.toArray(), lower, upper);
     }
 
     /** Returns the node that stands for a kink from here on. */
@@ -192,30 +183,20 @@ final class Rescaled {
         double unit = powerOfTwo(sizes.ofFormula(kink));
         int column = graph.variable(model.columns().size() + hiddenColumns.size());
         ExpandedProgram.Column under = model.columns().get(own.variablesUnder(kink)[0]);
-        hiddenColumns.add(
-                new ExpandedProgram.Column(
-                        under.name(),
-                        under.source(),
-                        range.low() / unit,
-                        range.high() / unit,
-                        Double.NaN));
+        hiddenColumns.add(new ExpandedProgram.Column(
+                under.name(), under.source(), range.low() / unit, range.high() / unit, Double.NaN));
         hiddenValues.add(inUnit(kink, unit));
         int first = inUnit(own.operand(kink, 0), unit);
-        int second =
-                own.op(kink) == Op.ABS ? graph.negate(first) : inUnit(own.operand(kink, 1), unit);
+        int second = own.op(kink) == Op.ABS ? graph.negate(first) : inUnit(own.operand(kink, 1), unit);
         for (int operand : new int[] {first, second}) {
-            int room =
-                    own.op(kink) == Op.MIN
-                            ? graph.subtract(operand, column)
-                            : graph.subtract(column, operand);
+            int room = own.op(kink) == Op.MIN ? graph.subtract(operand, column) : graph.subtract(column, operand);
             Affine parts = Affine.of(graph, room);
-            hiddenLines.add(
-                    new ExpandedProgram.Line(
-                            under.name(),
-                            ProgramFactory.eINSTANCE.createRequirement(),
-                            new ExpandedProgram.Formula(room, parts),
-                            -parts.constant(),
-                            Double.POSITIVE_INFINITY));
+            hiddenLines.add(new ExpandedProgram.Line(
+                    under.name(),
+                    ProgramFactory.eINSTANCE.createRequirement(),
+                    new ExpandedProgram.Formula(room, parts),
+                    -parts.constant(),
+                    Double.POSITIVE_INFINITY));
         }
         return graph.multiply(graph.constant(unit), column);
     }
@@ -234,8 +215,7 @@ final class Rescaled {
         return switch (op.arity()) {
             case 1 -> graph.apply(op, first);
             case 2 -> graph.apply(op, first, copies[own.operand(node, 1)]);
-            default ->
-                    graph.select(first, copies[own.operand(node, 1)], copies[own.operand(node, 2)]);
+            default -> graph.select(first, copies[own.operand(node, 1)], copies[own.operand(node, 2)]);
         };
     }
 
@@ -254,13 +234,12 @@ final class Rescaled {
         List<ExpandedProgram.Column> columns = new ArrayList<>();
         for (ExpandedProgram.Column column : model.columns()) {
             double unit = units[columns.size()];
-            columns.add(
-                    new ExpandedProgram.Column(
-                            column.name(),
-                            column.source(),
-                            column.lower() / unit,
-                            column.upper() / unit,
-                            column.start() / unit));
+            columns.add(new ExpandedProgram.Column(
+                    column.name(),
+                    column.source(),
+                    column.lower() / unit,
+                    column.upper() / unit,
+                    column.start() / unit));
         }
         columns.addAll(hiddenColumns);
         return columns;
@@ -270,13 +249,12 @@ final class Rescaled {
         List<ExpandedProgram.Line> lines = new ArrayList<>();
         for (ExpandedProgram.Line line : model.lines()) {
             double unit = units[model.columns().size() + lines.size()];
-            lines.add(
-                    new ExpandedProgram.Line(
-                            line.name(),
-                            line.source(),
-                            formula(line.formula().node(), unit),
-                            line.lower() / unit,
-                            line.upper() / unit));
+            lines.add(new ExpandedProgram.Line(
+                    line.name(),
+                    line.source(),
+                    formula(line.formula().node(), unit),
+                    line.lower() / unit,
+                    line.upper() / unit));
         }
         lines.addAll(hiddenLines);
         return lines;

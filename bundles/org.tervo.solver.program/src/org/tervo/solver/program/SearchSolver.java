@@ -39,39 +39,31 @@ import org.tervo.translate.program.ExpandedProgram;
 public final class SearchSolver implements Solver {
     private static final String UNIVERSAL = "universal";
     private static final int MOST_DRAWN = 2000;
-    private static final OptionSpec<String> METHOD =
-            new OptionSpec<>(
-                    "method",
-                    OptionType.Choice.of("clustering", UNIVERSAL),
-                    "clustering",
-                    "Csendes's multistart, or ever finer grids as a baseline.");
-    private static final OptionSpec<String> LOCAL =
-            new OptionSpec<>(
-                    "local",
-                    OptionType.Choice.of(SolveOptions.QUASI_NEWTON, "unirandi", SolveOptions.GRG),
-                    null,
-                    "The local search; by default grg where there are constraints, else"
-                            + " quasi_newton.");
-    private static final OptionSpec<Boolean> DERIVATIVES =
-            new OptionSpec<>(
-                    "derivatives",
-                    new OptionType.Flag(),
-                    true,
-                    "Whether quasi_newton takes exact gradients, or differences.");
-    private static final Description DESCRIPTION =
-            new Description(
-                    "search",
-                    "search",
-                    ProgramPackage.Literals.PROGRAM_MODEL,
-                    "Seeks all local optima within the bounds.",
-                    List.of(
-                            METHOD,
-                            LOCAL,
-                            DERIVATIVES,
-                            SearchOptions.SEED,
-                            SearchOptions.SAMPLES,
-                            SearchOptions.SHARE,
-                            SearchOptions.MAX_EVALUATIONS));
+    private static final OptionSpec<String> METHOD = new OptionSpec<>(
+            "method",
+            OptionType.Choice.of("clustering", UNIVERSAL),
+            "clustering",
+            "Csendes's multistart, or ever finer grids as a baseline.");
+    private static final OptionSpec<String> LOCAL = new OptionSpec<>(
+            "local",
+            OptionType.Choice.of(SolveOptions.QUASI_NEWTON, "unirandi", SolveOptions.GRG),
+            null,
+            "The local search; by default grg where there are constraints, else quasi_newton.");
+    private static final OptionSpec<Boolean> DERIVATIVES = new OptionSpec<>(
+            "derivatives", new OptionType.Flag(), true, "Whether quasi_newton takes exact gradients, or differences.");
+    private static final Description DESCRIPTION = new Description(
+            "search",
+            "search",
+            ProgramPackage.Literals.PROGRAM_MODEL,
+            "Seeks all local optima within the bounds.",
+            List.of(
+                    METHOD,
+                    LOCAL,
+                    DERIVATIVES,
+                    SearchOptions.SEED,
+                    SearchOptions.SAMPLES,
+                    SearchOptions.SHARE,
+                    SearchOptions.MAX_EVALUATIONS));
 
     @Override
     public Description description() {
@@ -92,10 +84,7 @@ public final class SearchSolver implements Solver {
                                     + ". Use solve.");
         }
         if (!program.lines().isEmpty()
-                && !request.options()
-                        .find(LOCAL)
-                        .orElse(SolveOptions.GRG)
-                        .equals(SolveOptions.GRG)) {
+                && !request.options().find(LOCAL).orElse(SolveOptions.GRG).equals(SolveOptions.GRG)) {
             diagnostics.error(
                     request.options().place(LOCAL),
                     "Only local = grg can keep constraints such as "
@@ -139,52 +128,44 @@ public final class SearchSolver implements Solver {
 
         void run() {
             boolean grids = options.get(METHOD).equals(UNIVERSAL) || cube.size() == 0;
-            Clustering clustering =
-                    new Clustering(
-                            cube.size(),
-                            this::height,
-                            local(),
-                            new Clustering.Settings(
-                                    SearchOptions.samples(options, cube.size()),
-                                    options.get(SearchOptions.SHARE),
-                                    options.get(SearchOptions.SEED),
-                                    this::isExhausted));
+            Clustering clustering = new Clustering(
+                    cube.size(),
+                    this::height,
+                    local(),
+                    new Clustering.Settings(
+                            SearchOptions.samples(options, cube.size()),
+                            options.get(SearchOptions.SHARE),
+                            options.get(SearchOptions.SEED),
+                            this::isExhausted));
             Optional<Stopped> stopped = Optional.empty();
             boolean finished = grids;
             try {
                 if (grids) {
                     Universal.run(cube.size(), this::height, this::isExhausted, spot -> {});
                 } else {
-                    finished =
-                            clustering.run(
-                                    report.program().columns().stream()
-                                                    .anyMatch(
-                                                            column -> !Double.isNaN(column.start()))
-                                            ? List.of(cube.toCube(report.program().start()))
-                                            : List.of());
+                    finished = clustering.run(
+                            report.program().columns().stream().anyMatch(column -> !Double.isNaN(column.start()))
+                                    ? List.of(cube.toCube(report.program().start()))
+                                    : List.of());
                 }
             } catch (Stopped early) {
                 stopped = Optional.of(early);
             }
             List<Spot> minima = clustering.minima();
-            Spot answer =
-                    minima.isEmpty()
-                                    || best.value()
-                                            < minima.get(0).value()
-                                                    - 1e-6 * Math.abs(minima.get(0).value())
-                            ? best
-                            : minima.get(0);
+            Spot answer = minima.isEmpty()
+                            || best.value()
+                                    < minima.get(0).value()
+                                            - 1e-6 * Math.abs(minima.get(0).value())
+                    ? best
+                    : minima.get(0);
             if (Double.isInfinite(answer.value())) {
                 throw stopped.<RunFailure>map(early -> early)
-                        .orElseGet(
-                                () ->
-                                        new RunFailure(
-                                                "The model is undefined at all "
-                                                        + landscape.evaluations()
-                                                        + " points that were tried. Narrow the"
-                                                        + " bounds to its domain.",
-                                                Report.inModel(
-                                                        report.program().goal().orElseThrow())));
+                        .orElseGet(() -> new RunFailure(
+                                "The model is undefined at all "
+                                        + landscape.evaluations()
+                                        + " points that were tried. Narrow the"
+                                        + " bounds to its domain.",
+                                Report.inModel(report.program().goal().orElseThrow())));
             }
             record(answer, clustering);
             conclude(grids, finished, minima.size());
@@ -194,33 +175,15 @@ public final class SearchSolver implements Solver {
         private void record(Spot answer, Clustering clustering) {
             report.setPoint(cube.toBox(answer.at()), 0);
             result.getMeasures().removeIf(measure -> measure.getName().equals("iterations"));
-            result.getMeasures()
-                    .add(Annotations.value("evaluations", null, landscape.evaluations()));
-            clustering
-                    .minima()
-                    .forEach(
-                            spot ->
-                                    result.getMinima()
-                                            .add(
-                                                    Annotations.minimum(
-                                                            report.sense() * spot.value() + 0.0,
-                                                            cube.toBox(spot.at()))));
-            int[] clusters =
-                    report.program().columns().size() == 2 ? clustering.clusters() : new int[0];
-            result.setSamples(
-                    IntStream.range(0, Math.min(MOST_DRAWN, clusters.length))
-                            .boxed()
-                            .flatMapToDouble(
-                                    i ->
-                                            DoubleStream.concat(
-                                                    Arrays.stream(
-                                                            cube.toBox(
-                                                                    clustering
-                                                                            .sample()
-                                                                            .get(i)
-                                                                            .at())),
-                                                    DoubleStream.of(clusters[i])))
-                            .toArray());
+            result.getMeasures().add(Annotations.value("evaluations", null, landscape.evaluations()));
+            clustering.minima().forEach(spot -> result.getMinima()
+                    .add(Annotations.minimum(report.sense() * spot.value() + 0.0, cube.toBox(spot.at()))));
+            int[] clusters = report.program().columns().size() == 2 ? clustering.clusters() : new int[0];
+            result.setSamples(IntStream.range(0, Math.min(MOST_DRAWN, clusters.length))
+                    .boxed()
+                    .flatMapToDouble(i -> DoubleStream.concat(
+                            Arrays.stream(cube.toBox(clustering.sample().get(i).at())), DoubleStream.of(clusters[i])))
+                    .toArray());
         }
 
         private void conclude(boolean grids, boolean finished, int count) {
@@ -249,33 +212,26 @@ public final class SearchSolver implements Solver {
                                     + ". A search cannot show that there is no better one.");
             if (!finished) {
                 result.getWarnings()
-                        .add(
-                                "The search used up its evaluations while it was still finding new "
-                                        + kind
-                                        + "a. Raise max_evaluations.");
+                        .add("The search used up its evaluations while it was still finding new "
+                                + kind
+                                + "a. Raise max_evaluations.");
             }
         }
 
         private LocalSearch local() {
             return switch (options.find(LOCAL)
-                    .orElse(
-                            report.program().lines().isEmpty()
-                                    ? SolveOptions.QUASI_NEWTON
-                                    : SolveOptions.GRG)) {
+                    .orElse(report.program().lines().isEmpty() ? SolveOptions.QUASI_NEWTON : SolveOptions.GRG)) {
                 case SolveOptions.QUASI_NEWTON ->
-                        options.get(DERIVATIVES)
-                                ? new Bfgs(this::height, landscape::slopes)
-                                : Bfgs.byDifferences(this::height);
+                    options.get(DERIVATIVES)
+                            ? new Bfgs(this::height, landscape::slopes)
+                            : Bfgs.byDifferences(this::height);
                 case SolveOptions.GRG ->
-                        (start, pointless) -> {
-                            LocalSearch.End end = landscape.byGrg(start);
-                            remember(end.spot());
-                            return end;
-                        };
-                default ->
-                        new Unirandi(
-                                this::height,
-                                new SplittableRandom(options.get(SearchOptions.SEED)));
+                    (start, pointless) -> {
+                        LocalSearch.End end = landscape.byGrg(start);
+                        remember(end.spot());
+                        return end;
+                    };
+                default -> new Unirandi(this::height, new SplittableRandom(options.get(SearchOptions.SEED)));
             };
         }
 

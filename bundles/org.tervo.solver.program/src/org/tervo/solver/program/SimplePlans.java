@@ -13,8 +13,8 @@ import org.tervo.optim.nonlinear.Grg;
 import org.tervo.translate.program.Geometry;
 
 /**
- * The rules that planners use in place of a joint probability. Each keeps every row some standard
- * deviations from failing.
+ * The rules that planners use in place of a joint probability. Each keeps every row some standard deviations from
+ * failing.
  */
 record SimplePlans(Lifting lifting, Subproblems subproblems) {
     /** Ever less smoothing leads to a kink, and shows which deviations vanish with it. */
@@ -98,16 +98,16 @@ record SimplePlans(Lifting lifting, Subproblems subproblems) {
     /** With just the rows riskless that a lifting holds so. */
     Found exactly(Lifting given, Rule rule, double[] start) {
         Grg.Solution solution = solve(given.lifted(), given, rule, start);
-        boolean bounds = solution.outcome() == Grg.Outcome.STATIONARY && given.riskless().isEmpty();
+        boolean bounds =
+                solution.outcome() == Grg.Outcome.STATIONARY && given.riskless().isEmpty();
         return new Found(
-                given,
-                solution,
-                bounds ? given.lifted().objective(solution.values()) : Double.NEGATIVE_INFINITY);
+                given, solution, bounds ? given.lifted().objective(solution.values()) : Double.NEGATIVE_INFINITY);
     }
 
     /** The limits are those of the program as written, whichever rows are held riskless. */
     private Grg.Solution solve(ChanceProgram program, Lifting of, Rule rule, double[] start) {
-        double[] limits = lifting.lifted().blocks().stream().mapToDouble(rule::limit).toArray();
+        double[] limits =
+                lifting.lifted().blocks().stream().mapToDouble(rule::limit).toArray();
         return subproblems.withLimits(program, limits, of.withLimits(start, 0));
     }
 
@@ -124,8 +124,7 @@ record SimplePlans(Lifting lifting, Subproblems subproblems) {
         plan.setObjective(found.isSolved() ? units.objective(found.objective()) : Double.NaN);
         double[] probabilities = new double[found.lifting().geometries().size()];
         for (int block = 0; block < probabilities.length; block++) {
-            probabilities[block] =
-                    found.isSolved() ? probability(found, block, sampling) : Double.NaN;
+            probabilities[block] = found.isSolved() ? probability(found, block, sampling) : Double.NaN;
         }
         plan.setProbabilities(probabilities);
         return plan;
@@ -135,6 +134,7 @@ record SimplePlans(Lifting lifting, Subproblems subproblems) {
         Geometry geometry = found.lifting().actual(block, found.x());
         double tolerance = Math.min(TOLERANCE, (1 - geometry.event().level()) / 10);
         Accuracy accuracy = new Accuracy(tolerance, Double.POSITIVE_INFINITY, MOST_POINTS);
-        return BlockSample.estimate(geometry, found.x(), accuracy, false, sampling).value();
+        return BlockSample.estimate(geometry, found.x(), accuracy, false, sampling)
+                .value();
     }
 }

@@ -16,70 +16,52 @@ final class SolveOptions {
     static final String FEASIBLE_DIRECTIONS = "feasible_directions";
     static final int MOST_ROWS_RANGED = 1000;
 
-    static final OptionSpec<String> METHOD =
-            new OptionSpec<>(
-                    "method",
-                    OptionType.Choice.of(SIMPLEX, GRG, QUASI_NEWTON, FEASIBLE_DIRECTIONS),
-                    null,
-                    "By default quasi_newton for chance blocks, the simplex method if all is"
-                            + " linear, else GRG.");
-    static final OptionSpec<String> PIVOTING =
-            new OptionSpec<>(
-                    "pivoting",
-                    OptionType.Choice.of("dual", "primal"),
-                    "dual",
-                    "Which simplex method does most of the work.");
-    static final OptionSpec<Boolean> RANGING =
-            new OptionSpec<>(
-                    "ranging",
-                    new OptionType.Flag(),
-                    null,
-                    "Whether the simplex method finds the ranges of costs and bounds; by default up"
-                            + " to "
-                            + MOST_ROWS_RANGED
-                            + " constraints.");
-    static final OptionSpec<String> HESSIAN =
-            new OptionSpec<>(
-                    "hessian",
-                    OptionType.Choice.of("exact", "bfgs"),
-                    "exact",
-                    "Where GRG gets its curvature while few variables are free to move.");
-    static final OptionSpec<Double> TOLERANCE =
-            new OptionSpec<>(
-                    "tolerance",
-                    new OptionType.Real(1e-14, 1e-6),
-                    Grg.Controls.DEFAULT.tolerance(),
-                    "The relative slope at which GRG ends.");
-    static final OptionSpec<Integer> MAX_ITERATIONS =
-            new OptionSpec<>(
-                    "max_iterations",
-                    new OptionType.Whole(0, Integer.MAX_VALUE),
-                    null,
-                    "By default 10,000 and 50 for each variable and constraint.");
+    static final OptionSpec<String> METHOD = new OptionSpec<>(
+            "method",
+            OptionType.Choice.of(SIMPLEX, GRG, QUASI_NEWTON, FEASIBLE_DIRECTIONS),
+            null,
+            "By default quasi_newton for chance blocks, the simplex method if all is linear, else GRG.");
+    static final OptionSpec<String> PIVOTING = new OptionSpec<>(
+            "pivoting", OptionType.Choice.of("dual", "primal"), "dual", "Which simplex method does most of the work.");
+    static final OptionSpec<Boolean> RANGING = new OptionSpec<>(
+            "ranging",
+            new OptionType.Flag(),
+            null,
+            "Whether the simplex method finds the ranges of costs and bounds; by default up"
+                    + " to "
+                    + MOST_ROWS_RANGED
+                    + " constraints.");
+    static final OptionSpec<String> HESSIAN = new OptionSpec<>(
+            "hessian",
+            OptionType.Choice.of("exact", "bfgs"),
+            "exact",
+            "Where GRG gets its curvature while few variables are free to move.");
+    static final OptionSpec<Double> TOLERANCE = new OptionSpec<>(
+            "tolerance",
+            new OptionType.Real(1e-14, 1e-6),
+            Grg.Controls.DEFAULT.tolerance(),
+            "The relative slope at which GRG ends.");
+    static final OptionSpec<Integer> MAX_ITERATIONS = new OptionSpec<>(
+            "max_iterations",
+            new OptionType.Whole(0, Integer.MAX_VALUE),
+            null,
+            "By default 10,000 and 50 for each variable and constraint.");
 
-    static final OptionSpec<Double> PROBABILITY_TOLERANCE =
-            new OptionSpec<>(
-                    "probability_tolerance",
-                    new OptionType.Real(1e-12, 0.1),
-                    null,
-                    "The error allowed in a chance block's probability; by default 1e-4, or a"
-                            + " hundredth of its risk if that is less.");
+    static final OptionSpec<Double> PROBABILITY_TOLERANCE = new OptionSpec<>(
+            "probability_tolerance",
+            new OptionType.Real(1e-12, 0.1),
+            null,
+            "The error allowed in a chance block's probability; by default 1e-4, or a"
+                    + " hundredth of its risk if that is less.");
     static final OptionSpec<Integer> SEED = SearchOptions.SEED;
     static final List<OptionSpec<?>> ALL =
-            List.of(
-                    METHOD,
-                    PIVOTING,
-                    RANGING,
-                    HESSIAN,
-                    TOLERANCE,
-                    MAX_ITERATIONS,
-                    PROBABILITY_TOLERANCE,
-                    SEED);
+            List.of(METHOD, PIVOTING, RANGING, HESSIAN, TOLERANCE, MAX_ITERATIONS, PROBABILITY_TOLERANCE, SEED);
 
     private SolveOptions() {}
 
     static int mostIterations(Options options, ExpandedProgram program) {
         return options.find(MAX_ITERATIONS)
-                .orElse(10_000 + 50 * (program.columns().size() + program.lines().size()));
+                .orElse(10_000
+                        + 50 * (program.columns().size() + program.lines().size()));
     }
 }

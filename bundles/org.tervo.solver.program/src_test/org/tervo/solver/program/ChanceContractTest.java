@@ -15,8 +15,8 @@ import org.tervo.math.normal.Vectors;
 import org.tervo.solver.Solver;
 
 /**
- * Stocks, reserves and portfolios under a chance block. Most are built from their answer: the
- * margins are drawn, and the level and the costs are those that make them optimal.
+ * Stocks, reserves and portfolios under a chance block. Most are built from their answer: the margins are drawn, and
+ * the level and the costs are those that make them optimal.
  */
 class ChanceContractTest extends SolverContract {
     /** The error of a sampled probability, or of a zigzag, moves a cost by about this share. */
@@ -73,8 +73,7 @@ class ChanceContractTest extends SolverContract {
         /** Declares a normal variable, and returns it in the plain unit. */
         String normal(String name, double mean, double deviation) {
             double unit = draw.unit();
-            exercise.declare(
-                    "random %s ~ normal(mean = %s, sd = %s)", name, mean * unit, deviation * unit);
+            exercise.declare("random %s ~ normal(mean = %s, sd = %s)", name, mean * unit, deviation * unit);
             return 1 / unit + "*" + name;
         }
 
@@ -101,9 +100,7 @@ class ChanceContractTest extends SolverContract {
 
         Exercise write() {
             return exercise.declare("minimize %s", String.join(" + ", draw.shuffled(costs)))
-                    .declare(
-                            "chance safe >= %s {\n%s\n}",
-                            level, String.join("\n", draw.shuffled(rows)));
+                    .declare("chance safe >= %s {\n%s\n}", level, String.join("\n", draw.shuffled(rows)));
         }
 
         /** The probability must lie between the level and 1. */
@@ -189,8 +186,8 @@ class ChanceContractTest extends SolverContract {
     }
 
     /**
-     * Telser's investor maximises the mean above a floor, and may borrow. The risk taken is the
-     * cushion over the margin less the best Sharpe ratio; without a cushion, none.
+     * Telser's investor maximises the mean above a floor, and may borrow. The risk taken is the cushion over the margin
+     * less the best Sharpe ratio; without a cushion, none.
      */
     private static Exercise safetyFirst(Draw draw) {
         int assets = draw.whole(1, 4);
@@ -217,17 +214,13 @@ class ChanceContractTest extends SolverContract {
         double sharpe = Vectors.norm(ratios);
         double budget = draw.unit();
         double money = draw.unit(20);
-        return exercise.declare(
-                        "constraint %s = %s", sum(draw, ones, units, budget), wealth * budget)
+        return exercise.declare("constraint %s = %s", sum(draw, ones, units, budget), wealth * budget)
                 .declare(
                         "chance safe >= %s { %s >= %s }",
                         Gauss.cdf(margin), String.join(" + ", terms), (wealth - cushion) * row)
                 .declare("maximize %s", sum(draw, means, units, money))
                 .endsAs("optimal")
-                .expect(
-                        "objective",
-                        (wealth + sharpe * cushion / (margin - sharpe)) * money,
-                        SAMPLED);
+                .expect("objective", (wealth + sharpe * cushion / (margin - sharpe)) * money, SAMPLED);
     }
 
     /** Two returns with a correlation of -1 are best held so that their risks cancel. */
@@ -245,11 +238,8 @@ class ChanceContractTest extends SolverContract {
                 .declare("var x1 >= 0%s", draw.start(units[1]))
                 .declare("var floor")
                 .declare(
-                        "random r[0..1] ~ normal(mean = [%s, %s], sd = [%s, %s], corr = -1)",
-                        mean, 1.05, first, second)
-                .declare(
-                        "constraint %s = %s",
-                        sum(draw, new double[] {1, 1}, units, budget), wealth * budget)
+                        "random r[0..1] ~ normal(mean = [%s, %s], sd = [%s, %s], corr = -1)", mean, 1.05, first, second)
+                .declare("constraint %s = %s", sum(draw, new double[] {1, 1}, units, budget), wealth * budget)
                 .declare(
                         "chance safe >= %s { %s*r[0]*x0 + %s*r[1]*x1 >= %s*floor }",
                         draw.between(0.7, 0.999), row / units[0], row / units[1], row / units[2])
@@ -259,9 +249,7 @@ class ChanceContractTest extends SolverContract {
                 .expect("probabilities/safe/value", 1, EXACT);
     }
 
-    /**
-     * The weather scales two crops in two rows, which are then one risk; a stock may be another.
-     */
+    /** The weather scales two crops in two rows, which are then one risk; a stock may be another. */
     private static Exercise oneShock(Draw draw) {
         Planner planner = new Planner(draw);
         double deviation = draw.between(0.03, 0.15);
@@ -282,8 +270,7 @@ class ChanceContractTest extends SolverContract {
         String shock = planner.normal("shock", 0, deviation);
         for (double[] row : yields) {
             planner.require(
-                    "(%s + %s)*%s + (%s + %s)*%s"
-                            .formatted(row[0], shock, crops[0], row[1], shock, crops[1]),
+                    "(%s + %s)*%s + (%s + %s)*%s".formatted(row[0], shock, crops[0], row[1], shock, crops[1]),
                     "" + ((row[0] - loss) * areas[0] + (row[1] - loss) * areas[1]));
         }
         if (draw.whole(0, 1) == 0) {
@@ -304,8 +291,7 @@ class ChanceContractTest extends SolverContract {
         String capital = planner.buy(output * ratio, 0.4 * price / ratio);
         String labour = planner.buy(output, 0.6 * price);
         planner.require(
-                "min(" + capital + "/" + ratio + ", " + labour + ")",
-                planner.normal("demand", mean, deviation));
+                "min(" + capital + "/" + ratio + ", " + labour + ")", planner.normal("demand", mean, deviation));
         String land = planner.buy(mean, price);
         planner.costs.add(2 * price * planner.money + "*abs(" + land + " - " + mean + ")");
         if (draw.whole(0, 1) == 0) {
@@ -325,14 +311,12 @@ class ChanceContractTest extends SolverContract {
                 "constraint budget: %s*(%s) <= %s",
                 unit, String.join(" + ", planner.costs), unit * planner.money * planner.cost);
         planner.level = level + (1 - level) * draw.between(0.1, 0.9);
-        return planner.write()
-                .endsAs("infeasible")
-                .expect("probabilities/safe/value", level, SAMPLED);
+        return planner.write().endsAs("infeasible").expect("probabilities/safe/value", level, SAMPLED);
     }
 
     /**
-     * Two correlated demands are both met at their means with Sheppard's probability. A third row
-     * has no risk, as nothing is invested, and holds or just fails.
+     * Two correlated demands are both met at their means with Sheppard's probability. A third row has no risk, as
+     * nothing is invested, and holds or just fails.
      */
     private static Exercise orthant(Draw draw) {
         double correlation = draw.between(-0.95, 0.95);

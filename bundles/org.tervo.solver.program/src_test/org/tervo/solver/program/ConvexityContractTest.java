@@ -37,15 +37,11 @@ class ConvexityContractTest extends SolverContract {
         String formula = format.formatted(numbers);
         for (String name : List.of("x", "y", "z")) {
             double unit = draw.unit();
-            String plain =
-                    draw.either()
-                            ? "(%s/%s)".formatted(name, unit)
-                            : "(%s*%s)".formatted(1 / unit, name);
+            String plain = draw.either() ? "(%s/%s)".formatted(name, unit) : "(%s*%s)".formatted(1 / unit, name);
             formula = formula.replace(name.toUpperCase(Locale.ROOT), plain);
             exercise.declare("var %s >= %s", name, lower * unit);
         }
-        return exercise.declare("minimize %s*(%s)", draw.unit(), formula)
-                .append("run r = convexity(effort = 0.03)");
+        return exercise.declare("minimize %s*(%s)", draw.unit(), formula).append("run r = convexity(effort = 0.03)");
     }
 
     private static Exercise cobbDouglas(Draw draw) {
@@ -56,18 +52,12 @@ class ConvexityContractTest extends SolverContract {
     }
 
     private static Exercise risingReturns(Draw draw) {
-        return over(draw, 0, "X^%s*Y^0.7 - X - Y", draw.between(0.5, 0.9))
-                .expectText("properties/concave", "refuted");
+        return over(draw, 0, "X^%s*Y^0.7 - X - Y", draw.between(0.5, 0.9)).expectText("properties/concave", "refuted");
     }
 
     private static Exercise stoneGeary(Draw draw) {
         double least = draw.between(1, 9);
-        return over(
-                        draw,
-                        least,
-                        "(X - %1$s)^%2$s*(Y - %1$s)^(1 - %2$s)",
-                        least,
-                        draw.between(0.1, 0.9))
+        return over(draw, least, "(X - %1$s)^%2$s*(Y - %1$s)^(1 - %2$s)", least, draw.between(0.1, 0.9))
                 .expectText("properties/concave", "proved");
     }
 
@@ -81,12 +71,7 @@ class ConvexityContractTest extends SolverContract {
     private static Exercise nested(Draw draw) {
         double inner = draw.between(-2, 0.9);
         double outer = draw.between(-2, 0.9);
-        return over(
-                        draw,
-                        0,
-                        "log(((X^(%1$s) + 2*Y^(%1$s))^((%2$s)/(%1$s)) + Z^(%2$s))^(1/(%2$s)))",
-                        inner,
-                        outer)
+        return over(draw, 0, "log(((X^(%1$s) + 2*Y^(%1$s))^((%2$s)/(%1$s)) + Z^(%2$s))^(1/(%2$s)))", inner, outer)
                 .expectText("properties/concave", "proved");
     }
 

@@ -94,10 +94,7 @@ class FirmContractTest extends SolverContract {
         ProgramWriter model = new ProgramWriter(draw);
         String k = model.positive("K", capital);
         String l = model.positive("L", ratio * capital);
-        model.constraint(
-                "%s^%s*%s^%s".formatted(k, alpha, l, beta),
-                draw.whole(0, 1) == 0 ? "=" : ">=",
-                output);
+        model.constraint("%s^%s*%s^%s".formatted(k, alpha, l, beta), draw.whole(0, 1) == 0 ? "=" : ">=", output);
         return model.minimize(model.weighted(new double[] {rent, wage}, List.of(k, l)));
     }
 
@@ -109,15 +106,11 @@ class FirmContractTest extends SolverContract {
         boolean straight = draw.whole(0, 1) == 0;
         double highest = cost * elasticity;
         double price = straight ? (highest + cost) / 2 : highest / (elasticity - 1);
-        double sold =
-                market * (straight ? 1 - price / highest : Math.pow(price / cost, -elasticity));
+        double sold = market * (straight ? 1 - price / highest : Math.pow(price / cost, -elasticity));
         ProgramWriter model = new ProgramWriter(draw);
         String p = model.positive("p", price);
         String q = model.positive("q", sold);
-        String demand =
-                straight
-                        ? "(1 - %s/%s)".formatted(p, highest)
-                        : "(%s/%s)^(-%s)".formatted(p, cost, elasticity);
+        String demand = straight ? "(1 - %s/%s)".formatted(p, highest) : "(%s/%s)^(-%s)".formatted(p, cost, elasticity);
         model.constraint(q, "=", market + "*" + demand);
         return model.maximize("(%s - %s)*%s - %s", p, cost, q, draw.spread(1, 1e4));
     }
@@ -150,13 +143,10 @@ class FirmContractTest extends SolverContract {
         for (int i = draw.whole(1, 4); i >= 0; i--) {
             double goal = draw.between(1, 9);
             double effort = exact ? 0 : draw.spread(0.1, 10);
-            String x =
-                    draw.whole(0, 1) == 0
-                            ? model.free("x" + i, goal / (1 + effort))
-                            : model.positive("x" + i, goal / (1 + effort));
-            terms.add(
-                    "%s*((%s - %s)^2 + %s*%3$s^2)"
-                            .formatted(draw.spread(1e-3, 1e3), goal, x, effort));
+            String x = draw.whole(0, 1) == 0
+                    ? model.free("x" + i, goal / (1 + effort))
+                    : model.positive("x" + i, goal / (1 + effort));
+            terms.add("%s*((%s - %s)^2 + %s*%3$s^2)".formatted(draw.spread(1e-3, 1e3), goal, x, effort));
         }
         return model.minimize(model.sum(terms));
     }
@@ -167,10 +157,7 @@ class FirmContractTest extends SolverContract {
         double root = draw.between(8, 19);
         ProgramWriter model = new ProgramWriter(draw);
         String q = model.variable("q", 0, 20, root, hump);
-        model.constraint(
-                "(%s - %s)*((%1$s - %s)^2 + %s)".formatted(q, root, hump, draw.between(0.5, 3)),
-                "=",
-                0);
+        model.constraint("(%s - %s)*((%1$s - %s)^2 + %s)".formatted(q, root, hump, draw.between(0.5, 3)), "=", 0);
         return model.minimize(q);
     }
 
@@ -186,9 +173,7 @@ class FirmContractTest extends SolverContract {
         int[] errors = {1, -1, -1, 1, -2, 2, 2, -2};
         List<String> terms = new ArrayList<>();
         for (int t = 0; t < errors.length; t++) {
-            terms.add(
-                    "(%s - %s - %s*%s)^2"
-                            .formatted(level + slope * t + noise * errors[t], a, b, 2000 + t));
+            terms.add("(%s - %s - %s*%s)^2".formatted(level + slope * t + noise * errors[t], a, b, 2000 + t));
         }
         return model.minimize(model.sum(terms));
     }
@@ -200,8 +185,7 @@ class FirmContractTest extends SolverContract {
         String k = model.variable("K", 0, NONE, Double.NaN, budget);
         String l = model.variable("L", 0, NONE, Double.NaN, budget);
         model.constraint(k + " + " + l, "<=", budget);
-        model.constraint(
-                "sqrt(%s*%s)".formatted(k, l), ">=", budget / 2 * (1 + draw.spread(1e-3, 1)));
+        model.constraint("sqrt(%s*%s)".formatted(k, l), ">=", budget / 2 * (1 + draw.spread(1e-3, 1)));
         return model.minimize(k).endsAs("infeasible");
     }
 

@@ -49,13 +49,9 @@ class HouseholdContractTest extends SolverContract {
         for (int i = 0; i < goods; i++) {
             double share = tastes[i] / Arrays.stream(tastes).sum();
             amounts.add(model.positive("x" + i, share * income / prices[i]));
-            factors.add(
-                    inLogs
-                            ? tastes[i] + "*log(" + amounts.get(i) + ")"
-                            : amounts.get(i) + "^" + tastes[i]);
+            factors.add(inLogs ? tastes[i] + "*log(" + amounts.get(i) + ")" : amounts.get(i) + "^" + tastes[i]);
         }
-        model.constraint(
-                model.weighted(prices, amounts), draw.whole(0, 1) == 0 ? "<=" : "=", income);
+        model.constraint(model.weighted(prices, amounts), draw.whole(0, 1) == 0 ? "<=" : "=", income);
         return model.maximize(String.join(inLogs ? " + " : "*", draw.shuffled(factors)));
     }
 
@@ -90,9 +86,7 @@ class HouseholdContractTest extends SolverContract {
         double wanted = Math.min(income / price, Math.pow(taste / (2 * price), 2));
         ProgramWriter model = new ProgramWriter(draw);
         String good = model.positive("good", wanted);
-        String rest =
-                model.variable(
-                        "rest", 0, Double.POSITIVE_INFINITY, income - price * wanted, income);
+        String rest = model.variable("rest", 0, Double.POSITIVE_INFINITY, income - price * wanted, income);
         model.constraint(price + "*" + good + " + " + rest, "<=", income);
         return model.maximize("%s*sqrt(%s) + %s", taste, good, rest);
     }
@@ -110,14 +104,10 @@ class HouseholdContractTest extends SolverContract {
         List<String> amounts = new ArrayList<>();
         List<String> factors = new ArrayList<>();
         for (int i = 0; i < goods; i++) {
-            amounts.add(
-                    model.positive(
-                            "x" + i,
-                            needs[i]
-                                    + tastes[i] / Arrays.stream(tastes).sum() * spare / prices[i]));
+            amounts.add(model.positive(
+                    "x" + i, needs[i] + tastes[i] / Arrays.stream(tastes).sum() * spare / prices[i]));
             factors.add(
-                    (inLogs ? "%3$s*log(%1$s - %2$s)" : "(%s - %s)^%s")
-                            .formatted(amounts.get(i), needs[i], tastes[i]));
+                    (inLogs ? "%3$s*log(%1$s - %2$s)" : "(%s - %s)^%s").formatted(amounts.get(i), needs[i], tastes[i]));
         }
         model.constraint(model.weighted(prices, amounts), "<=", needed + spare);
         return model.maximize(String.join(inLogs ? " + " : "*", draw.shuffled(factors)));
@@ -132,8 +122,7 @@ class HouseholdContractTest extends SolverContract {
         ProgramWriter model = new ProgramWriter(draw);
         String share = model.free("share", fallbacks[0] + power * surplus);
         return model.maximize(
-                "(%1$s - %2$s)^%3$s*(%4$s - %1$s)^(1 - %3$s)",
-                share, fallbacks[0], power, pie - fallbacks[1]);
+                "(%1$s - %2$s)^%3$s*(%4$s - %1$s)^(1 - %3$s)", share, fallbacks[0], power, pie - fallbacks[1]);
     }
 
     /** By the Euler equation, consumption grows by (patience*gross)^(1/aversion). */
@@ -152,13 +141,11 @@ class HouseholdContractTest extends SolverContract {
         String assets = String.valueOf(wealth);
         for (int t = 0; t < years; t++) {
             String c = model.positive("c" + t, first * Math.pow(growth, t));
-            String utility =
-                    aversion == 1 ? "log(" + c + ")" : "%s^(%s)/(%2$s)".formatted(c, 1 - aversion);
+            String utility = aversion == 1 ? "log(" + c + ")" : "%s^(%s)/(%2$s)".formatted(c, 1 - aversion);
             utilities.add(patience + "^" + t + "*" + utility);
             outlays.add(c + "/" + gross + "^" + t);
             if (withAssets) {
-                String next =
-                        model.variable("a" + t, 0, Double.POSITIVE_INFINITY, Double.NaN, wealth);
+                String next = model.variable("a" + t, 0, Double.POSITIVE_INFINITY, Double.NaN, wealth);
                 model.constraint(next, "=", "%s*(%s - %s)".formatted(gross, assets, c));
                 assets = next;
             }
@@ -179,8 +166,7 @@ class HouseholdContractTest extends SolverContract {
         String now = model.positive("now", (wealth - rise) / 2);
         String later = model.positive("later", (wealth + rise) / 2);
         model.constraint(now + " + " + later, "<=", wealth);
-        return model.maximize(
-                "-exp(-%1$s*%2$s) - %3$s*exp(-%1$s*%4$s)", aversion, now, patience, later);
+        return model.maximize("-exp(-%1$s*%2$s) - %3$s*exp(-%1$s*%4$s)", aversion, now, patience, later);
     }
 
     /** Independent assets have the least risk in shares that go as one over their variances. */
@@ -188,7 +174,8 @@ class HouseholdContractTest extends SolverContract {
         int assets = draw.whole(2, 40);
         double[] variances = several(draw, assets, 1e-4, 0.1);
         double wealth = draw.spread(1, 1e6);
-        double precision = Arrays.stream(variances).map(variance -> 1 / variance).sum();
+        double precision =
+                Arrays.stream(variances).map(variance -> 1 / variance).sum();
         ProgramWriter model = new ProgramWriter(draw);
         List<String> holdings = new ArrayList<>();
         List<String> squares = new ArrayList<>();
@@ -197,8 +184,7 @@ class HouseholdContractTest extends SolverContract {
             squares.add(holdings.get(i) + "^2");
         }
         model.constraint(model.sum(holdings), "=", wealth);
-        return model.minimize(
-                draw.whole(0, 1) == 0 ? "%s" : "sqrt(%s)", model.weighted(variances, squares));
+        return model.minimize(draw.whole(0, 1) == 0 ? "%s" : "sqrt(%s)", model.weighted(variances, squares));
     }
 
     private static Exercise logit(Draw draw) {

@@ -57,8 +57,12 @@ class KinkContractTest extends SolverContract {
             moved.add(model.positive("x" + hour, peak - fixed[hour]));
             loads.add(fixed[hour] + " + " + moved.get(hour));
         }
-        model.constraint(model.sum(moved), ">=", peak * fixed.length - Arrays.stream(fixed).sum());
-        return model.minimize("max(%s)", String.join(", ", draw.shuffled(loads))).endsAs("optimal");
+        model.constraint(
+                model.sum(moved),
+                ">=",
+                peak * fixed.length - Arrays.stream(fixed).sum());
+        return model.minimize("max(%s)", String.join(", ", draw.shuffled(loads)))
+                .endsAs("optimal");
     }
 
     /** No input is wasted, so output has a constant cost. */
@@ -87,8 +91,7 @@ class KinkContractTest extends SolverContract {
             return model.maximize(output).endsAs("optimal");
         }
         double price = cost * Math.pow(best, 1 - returns) / returns;
-        return model.maximize(
-                "%s*%s^%s - %s", price, output, returns, model.weighted(prices, inputs));
+        return model.maximize("%s*%s^%s - %s", price, output, returns, model.weighted(prices, inputs));
     }
 
     /** A town that outweighs all others together gets the depot. */
@@ -132,9 +135,7 @@ class KinkContractTest extends SolverContract {
         List<String> sales = new ArrayList<>();
         boolean byCondition = draw.whole(0, 1) == 0;
         for (double demand : demands) {
-            sales.add(
-                    (byCondition ? "if(%1$s < %2$s, %1$s, %2$s)" : "min(%s, %s)")
-                            .formatted(order, demand));
+            sales.add((byCondition ? "if(%1$s < %2$s, %1$s, %2$s)" : "min(%s, %s)").formatted(order, demand));
         }
         return model.maximize("%s - %s*%s", model.sum(sales), cost, order);
     }
@@ -145,8 +146,7 @@ class KinkContractTest extends SolverContract {
         List<String> terms = new ArrayList<>();
         for (int i = draw.whole(0, 20); i >= 0; i--) {
             double gap = draw.between(-3, 6);
-            String wanted =
-                    model.variable("wanted" + i, -NONE, NONE, Double.NaN, draw.between(-5, 5));
+            String wanted = model.variable("wanted" + i, -NONE, NONE, Double.NaN, draw.between(-5, 5));
             String rate = model.variable("rate" + i, -NONE, NONE, Math.max(0, gap / 1.1), 3);
             model.constraint(rate, "=", "max(0, " + wanted + ")");
             terms.add("(%s - %s)^2 + 0.1*%2$s^2".formatted(gap, rate));
@@ -165,8 +165,7 @@ class KinkContractTest extends SolverContract {
         String hours = model.positive("hours", best);
         String income = "(" + wage + "*" + hours + ")";
         String tax =
-                "if(%1$s <= %2$s, %3$s*%1$s, %3$s*%2$s + %4$s*(%1$s - %2$s))"
-                        .formatted(income, bracket, low, high);
+                "if(%1$s <= %2$s, %3$s*%1$s, %3$s*%2$s + %4$s*(%1$s - %2$s))".formatted(income, bracket, low, high);
         return model.maximize("%s - %s - %s^2/2", income, tax, hours);
     }
 

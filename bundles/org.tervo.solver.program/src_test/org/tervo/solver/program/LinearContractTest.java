@@ -36,9 +36,7 @@ class LinearContractTest extends SolverContract {
                 new Family("arbitrage", LinearContractTest::arbitrage));
     }
 
-    /**
-     * Built from its answer: the foods that are bought cost just what their nutrients are worth.
-     */
+    /** Built from its answer: the foods that are bought cost just what their nutrients are worth. */
     private static Exercise diet(Draw draw) {
         int nutrients = draw.whole(2, 5);
         int foods = nutrients + draw.whole(1, 5);
@@ -63,17 +61,15 @@ class LinearContractTest extends SolverContract {
                 need += contents[food] * amounts[food];
                 costs[food] += contents[food] * worth;
             }
-            exercise.declare(
-                            "constraint n%s: %s >= %s",
-                            nutrient, sum(draw, contents, units, unit), need * unit)
+            exercise.declare("constraint n%s: %s >= %s", nutrient, sum(draw, contents, units, unit), need * unit)
                     .expect("duals/n" + nutrient, worth * money / unit, EXACT);
         }
         return exercise.declare("minimize %s", sum(draw, costs, units, money));
     }
 
     /**
-     * Supply equals demand, so one row is redundant. With towns on a line and squared distances,
-     * the north-west corner rule is optimal.
+     * Supply equals demand, so one row is redundant. With towns on a line and squared distances, the north-west corner
+     * rule is optimal.
      */
     private static Exercise transport(Draw draw, boolean scarce) {
         int size = draw.whole(2, 5);
@@ -103,9 +99,7 @@ class LinearContractTest extends SolverContract {
             double from = draw.unit();
             double to = draw.unit();
             String relation = draw.either() ? "<=" : "=";
-            exercise.declare(
-                            "constraint %s %s %s",
-                            sum(draw, out, units, from), relation, supply[i] * from)
+            exercise.declare("constraint %s %s %s", sum(draw, out, units, from), relation, supply[i] * from)
                     .declare("constraint %s = %s", sum(draw, in, units, to), demand[i] * to);
         }
         double money = draw.unit(WIDEST_OBJECTIVE);
@@ -153,11 +147,10 @@ class LinearContractTest extends SolverContract {
         double made = draw.unit();
         double stored = draw.unit();
         double money = draw.unit(WIDEST_OBJECTIVE);
-        Exercise exercise =
-                program(draw)
-                        .declare("var make[1..%s] >= 0", months)
-                        .declare("var stock[0..%s] >= 0", months)
-                        .declare("constraint stock[0] = 0");
+        Exercise exercise = program(draw)
+                .declare("var make[1..%s] >= 0", months)
+                .declare("var stock[0..%s] >= 0", months)
+                .declare("constraint stock[0] = 0");
         List<String> terms = new ArrayList<>();
         double cheapest = Double.POSITIVE_INFINITY;
         double total = 0;
@@ -187,8 +180,7 @@ class LinearContractTest extends SolverContract {
         for (int sector = 0; sector < sectors; sector++) {
             outputs[sector] = draw.spread(1, 1e4);
             labour[sector] = draw.between(0.1, 1);
-            exercise.declare("var x%s", sector)
-                    .expect("values/x" + sector, outputs[sector] * units[sector], EXACT);
+            exercise.declare("var x%s", sector).expect("values/x" + sector, outputs[sector] * units[sector], EXACT);
         }
         for (int sector = 0; sector < sectors; sector++) {
             double[] net = new double[sectors];
@@ -200,13 +192,10 @@ class LinearContractTest extends SolverContract {
             double row = draw.unit();
             exercise.declare("constraint %s >= %s", sum(draw, net, units, row), demand * row);
         }
-        return exercise.declare(
-                "minimize %s", sum(draw, labour, units, draw.unit(WIDEST_OBJECTIVE)));
+        return exercise.declare("minimize %s", sum(draw, labour, units, draw.unit(WIDEST_OBJECTIVE)));
     }
 
-    /**
-     * Two buyers share a source. No choice of units makes them alike, and both must choose well.
-     */
+    /** Two buyers share a source. No choice of units makes them alike, and both must choose well. */
     private static Exercise giantAndDwarf(Draw draw) {
         double ratio = draw.spread(1e3, 1e14);
         double dearer = 1 + draw.spread(1e-4, 1);
@@ -218,15 +207,9 @@ class LinearContractTest extends SolverContract {
         for (int i = 0; i < units.length; i++) {
             exercise.declare("var x%s >= 0", i);
         }
-        return exercise.declare(
-                        "constraint %s >= %s",
-                        sum(draw, new double[] {1, 1}, units, rows[0]), rows[0])
-                .declare(
-                        "constraint %s >= %s",
-                        sum(draw, new double[] {0, 0, 1, 1}, units, rows[1]), rows[1] / ratio)
-                .declare(
-                        "constraint %s <= %s",
-                        sum(draw, new double[] {1, 0, 1}, units, rows[2]), 2 * rows[2])
+        return exercise.declare("constraint %s >= %s", sum(draw, new double[] {1, 1}, units, rows[0]), rows[0])
+                .declare("constraint %s >= %s", sum(draw, new double[] {0, 0, 1, 1}, units, rows[1]), rows[1] / ratio)
+                .declare("constraint %s <= %s", sum(draw, new double[] {1, 0, 1}, units, rows[2]), 2 * rows[2])
                 .declare("minimize %s", sum(draw, costs, units, draw.unit()))
                 .expect("values/x0", units[0], EXACT)
                 .expect("values/x2", units[2] / ratio, EXACT)
@@ -246,8 +229,7 @@ class LinearContractTest extends SolverContract {
             balance[i - 1] = draw.spread(0.01, 100);
             balance[i] = -1;
             whole *= balance[i - 1];
-            exercise.declare("var x%s >= 0", i)
-                    .declare("constraint %s >= 0", sum(draw, balance, units, draw.unit()));
+            exercise.declare("var x%s >= 0", i).declare("constraint %s >= 0", sum(draw, balance, units, draw.unit()));
         }
         profit[0] = -1;
         profit[currencies - 1] = (1 + gain) / whole;

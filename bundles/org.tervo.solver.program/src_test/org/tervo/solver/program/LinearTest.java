@@ -24,13 +24,9 @@ class LinearTest extends ProgramFixture {
     @ParameterizedTest
     @ValueSource(strings = {"", "pivoting = primal", "method = grg"})
     void aMaximumHasPricesPerUnitOfEachBound(String options) {
-        ProgramResult result =
-                end(
-                        Status.OPTIMAL,
-                        SHOP
-                                + "run r = solve("
-                                + options
-                                + ") {; expect abs(objective - 680) < 1e-9; expect profit > y; }");
+        ProgramResult result = end(
+                Status.OPTIMAL,
+                SHOP + "run r = solve(" + options + ") {; expect abs(objective - 680) < 1e-9; expect profit > y; }");
         assertEquals(10, level(result, "x").getValue(), 1e-9);
         assertEquals(50.0 / 11, level(result, "wood").getPrice(), 1e-9);
         assertEquals(40.0 / 11, level(result, "labour").getPrice(), 1e-9);
@@ -64,8 +60,7 @@ class LinearTest extends ProgramFixture {
                         .getGoal()
                         .getValue(),
                 1e-9);
-        SweepResult sweep =
-                (SweepResult) attempt(SHOP + "run r = solve(sweep = h, values = [20, 100])");
+        SweepResult sweep = (SweepResult) attempt(SHOP + "run r = solve(sweep = h, values = [20, 100])");
         assertArrayEquals(
                 new double[] {300, 744},
                 sweep.getPoints().stream()
@@ -80,12 +75,11 @@ class LinearTest extends ProgramFixture {
 
     @Test
     void familiesTakeFiltersListsAndLabels() {
-        ProgramResult result =
-                end(
-                        Status.OPTIMAL,
-                        "set S = {a, b, c}; var f[i in S, j in S if i != j] >= 1; var cap[S] <= [2,"
-                            + " 3, 4]; constraint out[i in S if i != c]: sum(j in S if j != i, f[i,"
-                            + " j]) <= cap[i]; maximize f[b, a] - f[c, a]");
+        ProgramResult result = end(
+                Status.OPTIMAL,
+                "set S = {a, b, c}; var f[i in S, j in S if i != j] >= 1; var cap[S] <= [2,"
+                        + " 3, 4]; constraint out[i in S if i != c]: sum(j in S if j != i, f[i,"
+                        + " j]) <= cap[i]; maximize f[b, a] - f[c, a]");
         assertEquals(6 + 3, result.getValues().size());
         assertEquals(
                 List.of("out[a]", "out[b]"),
@@ -96,21 +90,18 @@ class LinearTest extends ProgramFixture {
     /** A doubling in each of 60 periods makes pivots that no one scaling can keep near 1. */
     @Test
     void aTinyPivotProvesNoConflict() {
-        ProgramResult result =
-                end(
-                        Status.OPTIMAL,
-                        "var x[0..60] >= 0; var u[1..60] >= 0 <= 1; constraint x[0] = 1;"
-                                + " constraint step[t in 1..60]: x[t] = 2*x[t - 1] - u[t]/2;"
-                                + " maximize sum(t in 0..60, x[t])");
+        ProgramResult result = end(
+                Status.OPTIMAL,
+                "var x[0..60] >= 0; var u[1..60] >= 0 <= 1; constraint x[0] = 1;"
+                        + " constraint step[t in 1..60]: x[t] = 2*x[t - 1] - u[t]/2;"
+                        + " maximize sum(t in 0..60, x[t])");
         assertEquals(1, result.getGoal().getValue() / Math.pow(2, 61), 1e-12);
     }
 
     @Test
     void aSmallShortfallIsAConflictAndARoundedShareIsNone() {
         end(Status.INFEASIBLE, "var a; constraint a >= 1e9 + 50; constraint a <= 1e9");
-        end(
-                Status.OPTIMAL,
-                "var x[1..3] <= 0.3333333333; constraint sum(i in 1..3, x[i]) = 1; minimize x[1]");
+        end(Status.OPTIMAL, "var x[1..3] <= 0.3333333333; constraint sum(i in 1..3, x[i]) = 1; minimize x[1]");
         assertMentions(
                 end(
                                 Status.INFEASIBLE,
@@ -128,8 +119,7 @@ class LinearTest extends ProgramFixture {
                 List.of("wood <= 100", "many >= 51", "y >= 0"),
                 end(
                                 Status.INFEASIBLE,
-                                SHOP.replace("h = 62", "h = 900").replace("19", "99")
-                                        + "constraint many: x + y >= 51")
+                                SHOP.replace("h = 62", "h = 900").replace("19", "99") + "constraint many: x + y >= 51")
                         .getConflict()
                         .stream()
                         .map(Limit::getText)
@@ -138,17 +128,14 @@ class LinearTest extends ProgramFixture {
         assertMentions(
                 end(Status.INFEASIBLE, "var x; constraint never: 0*x >= 1").getMessage(), "never");
         assertMentions(
-                end(Status.UNBOUNDED, "var x; var y; constraint x = 2*y; minimize x").getMessage(),
+                end(Status.UNBOUNDED, "var x; var y; constraint x = 2*y; minimize x")
+                        .getMessage(),
                 "x falls by 1 & y falls by 0.5");
         end(Status.LIMIT, SHOP + "run r = solve(max_iterations = 1)");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     var n >= 0 integer | variable n is integer
                     var x; constraint c: x < 1 | Write <=
                     var x; constraint c: 0 <= x >= 1 | A range reads

@@ -12,10 +12,7 @@ import org.tervo.model.results.Status;
 /** Each optimum is a closed form. */
 class NonlinearTest extends ProgramFixture {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     var x start -1.2; var y start 1; minimize 100*(y - x^2)^2 + (1 - x)^2 | 0 | LOCAL
                     var x; var y; constraint x^2 + y^2 = 25; maximize 3*x + 4*y | 25 | LOCAL
                     var x >= 0; var y >= 0; constraint x + y <= 5; maximize sqrt(x) + 2*sqrt(y) | 5 | OPTIMAL
@@ -42,11 +39,9 @@ class NonlinearTest extends ProgramFixture {
 
     @Test
     void thePriceOfABudgetIsTheMarginalUtilityOfIncome() {
-        ProgramResult result =
-                end(
-                        Status.OPTIMAL,
-                        "var x >= 0; var y >= 0; constraint budget: 2*x + 3*y <= 12; maximize"
-                                + " 0.3*log(x) + 0.7*log(y)");
+        ProgramResult result = end(
+                Status.OPTIMAL,
+                "var x >= 0; var y >= 0; constraint budget: 2*x + 3*y <= 12; maximize 0.3*log(x) + 0.7*log(y)");
         assertEquals(0.3 * 12 / 2, level(result, "x").getValue(), 1e-7);
         assertEquals(1.0 / 12, level(result, "budget").getPrice(), 1e-8);
     }
@@ -54,36 +49,31 @@ class NonlinearTest extends ProgramFixture {
     /** Brock and Mirman's economy saves the share alpha*beta, long before its end. */
     @Test
     void aLongGrowthPlanNeedsNoStart() {
-        ProgramResult result =
-                end(
-                        Status.LOCAL,
-                        "var c[0..300] >= 0; var k[0..301] >= 0; constraint k[0] = 0.05; constraint"
-                                + " use[t in 0..300]: c[t] + k[t + 1] = k[t]^0.3; maximize sum(t in"
-                                + " 0..300, 0.98^t*log(c[t]))");
+        ProgramResult result = end(
+                Status.LOCAL,
+                "var c[0..300] >= 0; var k[0..301] >= 0; constraint k[0] = 0.05; constraint"
+                        + " use[t in 0..300]: c[t] + k[t + 1] = k[t]^0.3; maximize sum(t in"
+                        + " 0..300, 0.98^t*log(c[t]))");
         assertEquals(0.3 * 0.98 * Math.pow(0.05, 0.3), level(result, "k[1]").getValue(), 1e-7);
     }
 
     @Test
     void greatestEntropyIsGeometric() {
-        ProgramResult result =
-                end(
-                        Status.OPTIMAL,
-                        "var p[0..399] >= 0; constraint sum(i in 0..399, p[i]) = 1; constraint"
-                                + " sum(i in 0..399, i*p[i]) = 19; maximize -sum(i in 0..399,"
-                                + " p[i]*log(p[i]))");
+        ProgramResult result = end(
+                Status.OPTIMAL,
+                "var p[0..399] >= 0; constraint sum(i in 0..399, p[i]) = 1; constraint"
+                        + " sum(i in 0..399, i*p[i]) = 19; maximize -sum(i in 0..399,"
+                        + " p[i]*log(p[i]))");
         assertEquals(0.05 * Math.pow(0.95, 10), level(result, "p[10]").getValue(), 1e-6);
     }
 
-    /**
-     * The nearest point of a simplex keeps the largest few of a list, each less the same amount.
-     */
+    /** The nearest point of a simplex keeps the largest few of a list, each less the same amount. */
     @Test
     void hundredsOfBoundsAreReachedInAFewSteps() {
-        ProgramResult result =
-                end(
-                        Status.OPTIMAL,
-                        "var x[1..800] >= 0; constraint sum(i in 1..800, x[i]) = 50; minimize sum(i"
-                                + " in 1..800, (x[i] - i)^2); run r = solve(max_iterations = 40)");
+        ProgramResult result = end(
+                Status.OPTIMAL,
+                "var x[1..800] >= 0; constraint sum(i in 1..800, x[i]) = 50; minimize sum(i"
+                        + " in 1..800, (x[i] - i)^2); run r = solve(max_iterations = 40)");
         assertEquals(800 - 790.5, level(result, "x[800]").getValue(), 1e-7);
         assertEquals(0, level(result, "x[790]").getValue());
     }
@@ -98,16 +88,11 @@ class NonlinearTest extends ProgramFixture {
                         .getMessage(),
                 "constraints disc and far. & may still lie elsewhere");
         assertMentions(
-                end(
-                                Status.INFEASIBLE,
-                                "var x; constraint a: x >= 2; constraint b: x <= 1; minimize x^2")
+                end(Status.INFEASIBLE, "var x; constraint a: x >= 2; constraint b: x <= 1; minimize x^2")
                         .getMessage(),
                 "No point meets the constraints a and b");
+        assertMentions(end(Status.UNBOUNDED, "var x >= 1; maximize log(x)").getMessage(), "keeps rising & x at");
         assertMentions(
-                end(Status.UNBOUNDED, "var x >= 1; maximize log(x)").getMessage(),
-                "keeps rising & x at");
-        assertMentions(
-                end(Status.FAILED, "var x <= -1; minimize log(x)").getMessage(),
-                "log(x) is undefined, as x is -1");
+                end(Status.FAILED, "var x <= -1; minimize log(x)").getMessage(), "log(x) is undefined, as x is -1");
     }
 }

@@ -20,27 +20,21 @@ import org.tervo.solver.run.Settings;
 
 /** Solves programs whose statements stand between semicolons. */
 abstract class ProgramFixture {
-    private final Installation installation =
-            new Installation(
-                    List.of(
-                            new ProgramSolver(),
-                            new ProbabilitySolver(),
-                            new SearchSolver(),
-                            new ConvexitySolver()),
-                    List.of());
+    private final Installation installation = new Installation(
+            List.of(new ProgramSolver(), new ProbabilitySolver(), new SearchSolver(), new ConvexitySolver()),
+            List.of());
 
     private LoadedModel load(String statements) {
         return installation
                 .loader()
-                .load(
-                        new SourceText(
-                                Path.of("m.tervo"), "program M\n" + statements.replace(';', '\n')));
+                .load(new SourceText(Path.of("m.tervo"), "program M\n" + statements.replace(';', '\n')));
     }
 
     final RunResult attempt(String statements) {
         LoadedModel model = load(statements);
         Results results = installation.prepare(model, Settings.DEFAULT).run(Monitor.NONE);
-        assertFalse(model.diagnostics().hasErrors(), model.diagnostics().toList().toString());
+        assertFalse(
+                model.diagnostics().hasErrors(), model.diagnostics().toList().toString());
         return results.getRuns().get(results.getRuns().size() - 1);
     }
 
@@ -57,11 +51,10 @@ abstract class ProgramFixture {
     }
 
     static Level level(ProgramResult result, String name) {
-        return (Level)
-                Stream.concat(result.getValues().stream(), result.getConstraints().stream())
-                        .filter(value -> value.getName().equals(name))
-                        .findFirst()
-                        .orElseThrow();
+        return (Level) Stream.concat(result.getValues().stream(), result.getConstraints().stream())
+                .filter(value -> value.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     static void assertMentions(String text, String pieces) {

@@ -40,9 +40,7 @@ final class ProgramWriter {
             double size = Math.max(Math.abs(best), Math.abs(typical));
             exercise.expectWithin("values/" + name, best * unit, ACCURACY * size * unit);
         }
-        return unit == 1
-                ? name
-                : draw.either() ? "(" + name + "/" + unit + ")" : "(" + 1 / unit + "*" + name + ")";
+        return unit == 1 ? name : draw.either() ? "(" + name + "/" + unit + ")" : "(" + 1 / unit + "*" + name + ")";
     }
 
     void constraint(Object left, String relation, Object right) {

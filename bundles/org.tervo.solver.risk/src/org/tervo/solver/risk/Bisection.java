@@ -2,10 +2,7 @@ package org.tervo.solver.risk;
 
 import java.util.function.DoublePredicate;
 
-/**
- * Finds where a condition ends. Unlike faster methods, it bears functions that jump to minus
- * infinity.
- */
+/** Finds where a condition ends. Unlike faster methods, it bears functions that jump to minus infinity. */
 final class Bisection {
     private Bisection() {}
 

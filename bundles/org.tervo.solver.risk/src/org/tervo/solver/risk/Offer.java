@@ -26,22 +26,12 @@ import org.tervo.translate.Instance;
  * @param price NaN if none is asked
  */
 record Offer(String name, Prospect source, Return gain, double price) {
-    /**
-     * @throws InputException at the first fault
-     */
+    /** @throws InputException at the first fault */
     static List<Offer> allOf(Constants constants) {
-        List<Offer> offers =
-                constants.model().all(Prospect.class).stream()
-                        .flatMap(
-                                prospect ->
-                                        constants.sets().instances(prospect).stream()
-                                                .map(
-                                                        instance ->
-                                                                new Reader(
-                                                                                constants, prospect,
-                                                                                instance)
-                                                                        .offer()))
-                        .toList();
+        List<Offer> offers = constants.model().all(Prospect.class).stream()
+                .flatMap(prospect -> constants.sets().instances(prospect).stream()
+                        .map(instance -> new Reader(constants, prospect, instance).offer()))
+                .toList();
         if (offers.isEmpty()) {
             throw new InputException(
                     Places.ofName(constants.model().root()),
@@ -53,16 +43,10 @@ record Offer(String name, Prospect source, Return gain, double price) {
 
     private record Reader(Constants constants, Prospect prospect, Instance instance) {
         Offer offer() {
-            double discount =
-                    Math.exp(-number(prospect.getDelay(), 0) * number(prospect.getRate(), 0));
-            require(
-                    discount > 0 && Double.isFinite(discount),
-                    "its discount factor is " + Numbers.brief(discount));
+            double discount = Math.exp(-number(prospect.getDelay(), 0) * number(prospect.getRate(), 0));
+            require(discount > 0 && Double.isFinite(discount), "its discount factor is " + Numbers.brief(discount));
             return new Offer(
-                    instance.name(),
-                    prospect,
-                    distribution(discount),
-                    number(prospect.getPrice(), Double.NaN));
+                    instance.name(), prospect, distribution(discount), number(prospect.getPrice(), Double.NaN));
         }
 
         private Return distribution(double discount) {
@@ -70,32 +54,25 @@ record Offer(String name, Prospect source, Return gain, double price) {
             if (kind.equals("discrete") || kind.equals("sample")) {
                 return kind.equals("sample") ? sample(discount) : discrete(discount);
             }
-            double[] given =
-                    prospect.getArguments().stream()
-                            .mapToDouble(argument -> constants.evaluate(instance, argument))
-                            .toArray();
+            double[] given = prospect.getArguments().stream()
+                    .mapToDouble(argument -> constants.evaluate(instance, argument))
+                    .toArray();
             double[] amounts = Vectors.times(discount, given);
             double last = amounts[amounts.length - 1];
             if (kind.endsWith("normal")) {
                 require(last >= 0, "its deviation is negative");
-                Return.Gaussian gaussian =
-                        kind.equals("normal")
-                                ? new Return.Gaussian(amounts[0], last, false)
-                                : new Return.Gaussian(
-                                        given[0] + Math.log(discount), given[1], true);
+                Return.Gaussian gaussian = kind.equals("normal")
+                        ? new Return.Gaussian(amounts[0], last, false)
+                        : new Return.Gaussian(given[0] + Math.log(discount), given[1], true);
                 require(
                         Double.isFinite(gaussian.variance()),
-                        "its variance is too large to compute; mu and sigma are those of the"
-                                + " logarithm");
+                        "its variance is too large to compute; mu and sigma are those of the logarithm");
                 return last > 0 ? gaussian : certain(gaussian.mean());
             }
-            require(
-                    amounts[0] <= amounts[1] && amounts[1] <= last,
-                    "its arguments must be in rising order");
+            require(amounts[0] <= amounts[1] && amounts[1] <= last, "its arguments must be in rising order");
             return amounts[0] == last
                     ? certain(last)
-                    : new Return.Trapezoid(
-                            amounts[0], amounts[amounts.length - 2], amounts[1], last);
+                    : new Return.Trapezoid(amounts[0], amounts[amounts.length - 2], amounts[1], last);
         }
 
         private Return discrete(double discount) {
@@ -104,13 +81,8 @@ record Offer(String name, Prospect source, Return gain, double price) {
             double sum = Arrays.stream(weights).sum();
             require(
                     amounts.length == weights.length,
-                    "it has "
-                            + Words.count(amounts.length, "return")
-                            + " but probabilities for "
-                            + weights.length);
-            require(
-                    Arrays.stream(weights).allMatch(weight -> weight >= 0),
-                    "a probability is negative");
+                    "it has " + Words.count(amounts.length, "return") + " but probabilities for " + weights.length);
+            require(Arrays.stream(weights).allMatch(weight -> weight >= 0), "a probability is negative");
             require(
                     Math.abs(sum - 1) <= 1e-9,
                     "its probabilities add up to " + Numbers.rounded(sum, 10) + ", not to 1");
@@ -126,10 +98,9 @@ record Offer(String name, Prospect source, Return gain, double price) {
         private Return sample(double discount) {
             TextLiteral path = (TextLiteral) prospect.getArguments().get(0);
             Table table = constants.model().inputs().table(path);
-            int column =
-                    Spelling.inAnyCase(prospect.getColumn(), table.header())
-                            .map(table.header()::indexOf)
-                            .orElse(-1);
+            int column = Spelling.inAnyCase(prospect.getColumn(), table.header())
+                    .map(table.header()::indexOf)
+                    .orElse(-1);
             if (column < 0) {
                 throw new InputException(
                         Places.of(path),
@@ -139,14 +110,14 @@ record Offer(String name, Prospect source, Return gain, double price) {
                                 + "'."
                                 + Spelling.hint(prospect.getColumn(), table.header()));
             }
-            double[] amounts =
-                    IntStream.range(0, table.rowCount())
-                            .mapToDouble(row -> discount * table.number(row, column))
-                            .filter(amount -> !Double.isNaN(amount))
-                            .toArray();
+            double[] amounts = IntStream.range(0, table.rowCount())
+                    .mapToDouble(row -> discount * table.number(row, column))
+                    .filter(amount -> !Double.isNaN(amount))
+                    .toArray();
             require(amounts.length > 0, "its column has no numbers");
             return new Return.Discrete(
-                    amounts, Arrays.stream(amounts).map(amount -> 1.0 / amounts.length).toArray());
+                    amounts,
+                    Arrays.stream(amounts).map(amount -> 1.0 / amounts.length).toArray());
         }
 
         private double[] list(Expression written) {
@@ -161,8 +132,7 @@ record Offer(String name, Prospect source, Return gain, double price) {
                         .toArray();
             }
             throw new InputException(
-                    Places.of(written),
-                    "Expected a list such as [-4, 6], or the name of an indexed parameter.");
+                    Places.of(written), "Expected a list such as [-4, 6], or the name of an indexed parameter.");
         }
 
         private double number(@Nullable Expression written, double fallback) {
@@ -172,8 +142,7 @@ record Offer(String name, Prospect source, Return gain, double price) {
         private void require(boolean met, String fault) {
             if (!met) {
                 throw new InputException(
-                        Places.ofName(prospect),
-                        instance.name() + " has no distribution: " + fault + ".");
+                        Places.ofName(prospect), instance.name() + " has no distribution: " + fault + ".");
             }
         }
 

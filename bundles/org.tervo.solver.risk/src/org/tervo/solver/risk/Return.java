@@ -29,10 +29,7 @@ sealed interface Return {
     /** The density at each of the {@link #outcomes}, or its probability. */
     double[] heights();
 
-    /**
-     * Whether its lowest returns have ever smaller probabilities, so that one of 1e-9 is as good as
-     * none.
-     */
+    /** Whether its lowest returns have ever smaller probabilities, so that one of 1e-9 is as good as none. */
     boolean fadesOut();
 
     double TOLERANCE = 1e-12;
@@ -49,9 +46,7 @@ sealed interface Return {
 
         @Override
         public double variance() {
-            return exponential
-                    ? Math.expm1(deviation * deviation) * mean() * mean()
-                    : deviation * deviation;
+            return exponential ? Math.expm1(deviation * deviation) * mean() * mean() : deviation * deviation;
         }
 
         @Override
@@ -66,15 +61,12 @@ sealed interface Return {
 
         @Override
         public double expect(DoubleUnaryOperator function, double from, double to) {
-            double[] edges =
-                    IntStream.rangeClosed(-FURTHEST / 2, FURTHEST / 2)
-                            .mapToDouble(
-                                    step -> Math.max(score(from), Math.min(score(to), 2.0 * step)))
-                            .filter(z -> Math.abs(z) <= FURTHEST)
-                            .distinct()
-                            .toArray();
-            return Quadrature.adaptive(
-                    z -> Gauss.density(z) * function.applyAsDouble(at(z)), edges, TOLERANCE);
+            double[] edges = IntStream.rangeClosed(-FURTHEST / 2, FURTHEST / 2)
+                    .mapToDouble(step -> Math.max(score(from), Math.min(score(to), 2.0 * step)))
+                    .filter(z -> Math.abs(z) <= FURTHEST)
+                    .distinct()
+                    .toArray();
+            return Quadrature.adaptive(z -> Gauss.density(z) * function.applyAsDouble(at(z)), edges, TOLERANCE);
         }
 
         @Override
@@ -87,11 +79,7 @@ sealed interface Return {
         @Override
         public double[] heights() {
             return Arrays.stream(outcomes())
-                    .map(
-                            amount ->
-                                    Gauss.density(score(amount))
-                                            / deviation
-                                            / (exponential ? amount : 1))
+                    .map(amount -> Gauss.density(score(amount)) / deviation / (exponential ? amount : 1))
                     .toArray();
         }
 
@@ -105,8 +93,8 @@ sealed interface Return {
     }
 
     /**
-     * A density that rises in a line, stays flat and falls in a line: a uniform or a triangular
-     * one. It must have a width.
+     * A density that rises in a line, stays flat and falls in a line: a uniform or a triangular one. It must have a
+     * width.
      */
     record Trapezoid(double low, double left, double right, double high) implements Return {
         @Override
@@ -132,14 +120,12 @@ sealed interface Return {
 
         @Override
         public double expect(DoubleUnaryOperator function, double from, double to) {
-            double[] edges =
-                    DoubleStream.of(low, left, right, high)
-                            .map(edge -> Math.max(from, Math.min(to, edge)))
-                            .filter(edge -> edge >= low && edge <= high)
-                            .distinct()
-                            .toArray();
-            return Quadrature.adaptive(
-                    amount -> density(amount) * function.applyAsDouble(amount), edges, TOLERANCE);
+            double[] edges = DoubleStream.of(low, left, right, high)
+                    .map(edge -> Math.max(from, Math.min(to, edge)))
+                    .filter(edge -> edge >= low && edge <= high)
+                    .distinct()
+                    .toArray();
+            return Quadrature.adaptive(amount -> density(amount) * function.applyAsDouble(amount), edges, TOLERANCE);
         }
 
         @Override
@@ -174,9 +160,7 @@ sealed interface Return {
         public double variance() {
             double mean = mean();
             return expect(
-                    amount -> (amount - mean) * (amount - mean),
-                    Double.NEGATIVE_INFINITY,
-                    Double.POSITIVE_INFINITY);
+                    amount -> (amount - mean) * (amount - mean), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
 
         @Override
@@ -210,26 +194,15 @@ sealed interface Return {
         /** Many returns are rounded to a grid. */
         private SortedMap<Double, Double> drawn() {
             DoubleSummaryStatistics range = Arrays.stream(amounts).summaryStatistics();
-            double step =
-                    amounts.length > MOST_DRAWN
-                            ? (range.getMax() - range.getMin()) / MOST_DRAWN
-                            : 0;
+            double step = amounts.length > MOST_DRAWN ? (range.getMax() - range.getMin()) / MOST_DRAWN : 0;
             SortedMap<Double, Double> drawn = new TreeMap<>();
             IntStream.range(0, amounts.length)
-                    .forEach(
-                            i ->
-                                    drawn.merge(
-                                            step == 0
-                                                    ? amounts[i]
-                                                    : range.getMin()
-                                                            + step
-                                                                    * Math.rint(
-                                                                            (amounts[i]
-                                                                                            - range
-                                                                                                    .getMin())
-                                                                                    / step),
-                                            probabilities[i],
-                                            Double::sum));
+                    .forEach(i -> drawn.merge(
+                            step == 0
+                                    ? amounts[i]
+                                    : range.getMin() + step * Math.rint((amounts[i] - range.getMin()) / step),
+                            probabilities[i],
+                            Double::sum));
             return drawn;
         }
     }

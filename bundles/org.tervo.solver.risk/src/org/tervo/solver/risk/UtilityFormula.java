@@ -8,9 +8,7 @@ import org.tervo.math.expression.Terms;
 import org.tervo.math.quadrature.Legendre;
 import org.tervo.math.size.NaturalSizes;
 
-/**
- * A utility that is written as a formula in wealth, the variable 0 of a graph, around a capital.
- */
+/** A utility that is written as a formula in wealth, the variable 0 of a graph, around a capital. */
 final class UtilityFormula {
     private static final Legendre RULE = Legendre.of(5);
 
@@ -45,11 +43,9 @@ final class UtilityFormula {
         slope = Gradient.dense(graph, utility, 0)[0];
         level = valueAfter(0, utility);
         firstSlope = slopeAfter(0);
-        unit =
-                capital != 0
-                        ? Math.abs(capital)
-                        : new NaturalSizes(graph, 1, wealth -> 0, none -> 0, new int[] {utility})
-                                .ofUnknown(0);
+        unit = capital != 0
+                ? Math.abs(capital)
+                : new NaturalSizes(graph, 1, wealth -> 0, none -> 0, new int[] {utility}).ofUnknown(0);
     }
 
     boolean risesAtCapital() {

@@ -20,8 +20,7 @@ record Valuation(Investor investor, Return gain) {
     double pastPeak(double price) {
         return Double.isInfinite(investor.peak())
                 ? 0
-                : gain.expect(
-                        any -> 1, Math.nextUp(price + investor.peak()), Double.POSITIVE_INFINITY);
+                : gain.expect(any -> 1, Math.nextUp(price + investor.peak()), Double.POSITIVE_INFINITY);
     }
 
     boolean isRuinous(double price) {
@@ -35,23 +34,15 @@ record Valuation(Investor investor, Return gain) {
                 : 0
                         - gain.expect(
                                 amount -> investor.utility().applyAsDouble(amount - price),
-                                price
-                                        + investor.ruin()
-                                                * (gain.fadesOut() ? 1 - NEGLIGIBLE : 1 - 1e-15),
+                                price + investor.ruin() * (gain.fadesOut() ? 1 - NEGLIGIBLE : 1 - 1e-15),
                                 price);
     }
 
     double expectedGain(double price) {
-        return gain.expect(
-                amount -> investor.utility().applyAsDouble(amount - price),
-                price,
-                Double.POSITIVE_INFINITY);
+        return gain.expect(amount -> investor.utility().applyAsDouble(amount - price), price, Double.POSITIVE_INFINITY);
     }
 
-    /**
-     * From 0 for a sure gain to 1 for a sure loss. A sure return at its own price is fair, and so
-     * has 1/2.
-     */
+    /** From 0 for a sure gain to 1 for a sure loss. A sure return at its own price is fair, and so has 1/2. */
     double relativeRisk(double price) {
         double risk = absoluteRisk(price);
         double hope = Math.max(0, expectedGain(price));
@@ -66,16 +57,13 @@ record Valuation(Investor investor, Return gain) {
     double fairPrice() {
         double mean = gain.mean();
         if (gain.variance() == 0
-                || investor.aversion() == 0
-                        && Math.abs(expectedUtility(mean)) <= 1e-13 * absoluteRisk(mean)) {
+                || investor.aversion() == 0 && Math.abs(expectedUtility(mean)) <= 1e-13 * absoluteRisk(mean)) {
             return mean;
         }
         DoublePredicate acceptable = price -> expectedUtility(price) >= 0;
         boolean above = acceptable.test(mean);
         double near = mean;
-        for (double step = Math.sqrt(gain.variance()) / 16;
-                step < 1e6 * Math.sqrt(gain.variance());
-                step *= 1.3) {
+        for (double step = Math.sqrt(gain.variance()) / 16; step < 1e6 * Math.sqrt(gain.variance()); step *= 1.3) {
             double far = mean + (above ? step : -step);
             if (acceptable.test(far) != above) {
                 return Bisection.last(acceptable, above ? near : far, above ? far : near);

@@ -36,9 +36,7 @@ class RiskContractTest extends SolverContract {
         return new Exercise(draw, "investment")
                 .declare("capital %s", capital)
                 .declare(draw.either() ? "utility log" : "utility " + draw.unit() + "*log(wealth)")
-                .declare(
-                        "prospect p ~ discrete([%s, %s], [0.5, 0.5])",
-                        9 * money - spread, 9 * money + spread)
+                .declare("prospect p ~ discrete([%s, %s], [0.5, 0.5])", 9 * money - spread, 9 * money + spread)
                 .expect(FAIR, 9 * money + capital - Math.hypot(capital, spread), ACCURACY);
     }
 
@@ -64,9 +62,7 @@ class RiskContractTest extends SolverContract {
         return new Exercise(draw, "investment")
                 .declare("capital %s", capital)
                 .declare("utility (wealth^(1 - %1$s) - 1)/(1 - %1$s)", aversion)
-                .declare(
-                        "prospect p ~ discrete([%s, %s], [0.5, 0.5])",
-                        (low + 0.5) * capital, (high + 0.5) * capital)
+                .declare("prospect p ~ discrete([%s, %s], [0.5, 0.5])", (low + 0.5) * capital, (high + 0.5) * capital)
                 .expect(FAIR, 1.5 * capital, ACCURACY)
                 .expect("risk_aversion", aversion / capital, ACCURACY);
     }
@@ -92,10 +88,7 @@ class RiskContractTest extends SolverContract {
                 .declare("capital %s", 30 * money)
                 .declare("utility " + utility, 30 * money + room)
                 .declare("prospect p ~ uniform(0, %s)", width)
-                .expect(
-                        FAIR,
-                        width / 2 - room + Math.sqrt(room * room - width * width / 12),
-                        ACCURACY);
+                .expect(FAIR, width / 2 - room + Math.sqrt(room * room - width * width / 12), ACCURACY);
     }
 
     /** The utility ends at a wealth of 0, also where its formula has values beyond that pole. */

@@ -36,18 +36,18 @@ public record CheckedEdit(List<TextEdit> edits, String text) {
         installation.prepare(changed, Settings.DEFAULT);
         if (!changed.isSound()
                 || !gesture.isUnfinished()
-                        && changed.diagnostics().errorCount() > model.diagnostics().errorCount()) {
-            Set<String> before =
-                    model.diagnostics().toList().stream()
-                            .map(Diagnostic::message)
-                            .collect(Collectors.toSet());
-            List<Diagnostic> errors =
-                    changed.diagnostics().toList().stream().filter(Diagnostic::isError).toList();
-            Diagnostic first =
-                    errors.stream()
-                            .filter(error -> !before.contains(error.message()))
-                            .findFirst()
-                            .orElse(errors.get(0));
+                        && changed.diagnostics().errorCount()
+                                > model.diagnostics().errorCount()) {
+            Set<String> before = model.diagnostics().toList().stream()
+                    .map(Diagnostic::message)
+                    .collect(Collectors.toSet());
+            List<Diagnostic> errors = changed.diagnostics().toList().stream()
+                    .filter(Diagnostic::isError)
+                    .toList();
+            Diagnostic first = errors.stream()
+                    .filter(error -> !before.contains(error.message()))
+                    .findFirst()
+                    .orElse(errors.get(0));
             Set<String> unknown = unknownNames(changed, errors);
             throw new Refusal(
                     first.message().replaceFirst(" (Add it to the data|Declare it with).*", ""),

@@ -45,39 +45,24 @@ public record Completion(int start, List<Proposal> proposals) {
             start--;
         }
         String typed = text.substring(start, offset).toLowerCase(Locale.ROOT);
-        Optional<Context> context =
-                Context.before(new SourceText(model.file(), text.substring(0, start)));
-        List<Proposal> fitting =
-                context.map(found -> proposals(found, model, solvers)).orElse(List.of()).stream()
-                        .filter(
-                                proposal ->
-                                        proposal.text().toLowerCase(Locale.ROOT).contains(typed))
-                        .sorted(
-                                Comparator.comparing(
-                                        proposal ->
-                                                !proposal.text()
-                                                        .toLowerCase(Locale.ROOT)
-                                                        .startsWith(typed)))
-                        .distinct()
-                        .toList();
+        Optional<Context> context = Context.before(new SourceText(model.file(), text.substring(0, start)));
+        List<Proposal> fitting = context.map(found -> proposals(found, model, solvers)).orElse(List.of()).stream()
+                .filter(proposal -> proposal.text().toLowerCase(Locale.ROOT).contains(typed))
+                .sorted(Comparator.comparing(
+                        proposal -> !proposal.text().toLowerCase(Locale.ROOT).startsWith(typed)))
+                .distinct()
+                .toList();
         return new Completion(start, fitting);
     }
 
-    private static List<Proposal> proposals(
-            Context context, LoadedModel model, List<Solver> solvers) {
+    private static List<Proposal> proposals(Context context, LoadedModel model, List<Solver> solvers) {
         List<Token> words = context.statement();
         if (words.isEmpty()) {
             Grammar grammar = ModelKind.of(model.root()).grammarIn(context.block());
-            List<Proposal> keywords =
-                    grammar.rules().stream()
-                            .filter(rule -> !rule.keyword().isEmpty())
-                            .map(
-                                    rule ->
-                                            new Proposal(
-                                                    rule.keyword() + " ",
-                                                    "statement",
-                                                    rule.example()))
-                            .toList();
+            List<Proposal> keywords = grammar.rules().stream()
+                    .filter(rule -> !rule.keyword().isEmpty())
+                    .map(rule -> new Proposal(rule.keyword() + " ", "statement", rule.example()))
+                    .toList();
             return context.block().equals("scenario")
                     ? Stream.concat(keywords.stream(), symbols(model).stream()).toList()
                     : keywords;
@@ -87,89 +72,58 @@ public record Completion(int start, List<Proposal> proposals) {
                     .map(name -> new Proposal(Names.written(name), "scenario", ""))
                     .toList();
         }
-        List<Solver.Description> offered =
-                solvers.stream()
-                        .map(Solver::description)
-                        .filter(solver -> solver.modelKind().isInstance(model.root()))
-                        .toList();
-        return words.get(0).is("run") && words.size() >= 3
-                ? inRun(words, model, offered)
-                : symbols(model);
+        List<Solver.Description> offered = solvers.stream()
+                .map(Solver::description)
+                .filter(solver -> solver.modelKind().isInstance(model.root()))
+                .toList();
+        return words.get(0).is("run") && words.size() >= 3 ? inRun(words, model, offered) : symbols(model);
     }
 
-    private static List<Proposal> inRun(
-            List<Token> words, LoadedModel model, List<Solver.Description> solvers) {
+    private static List<Proposal> inRun(List<Token> words, LoadedModel model, List<Solver.Description> solvers) {
         if (words.size() == 3) {
             return solvers.stream()
                     .map(solver -> new Proposal(solver.task(), "task", solver.summary()))
                     .toList();
         }
-        List<OptionSpec<?>> options =
-                solvers.stream()
-                        .filter(solver -> solver.task().equals(words.get(3).text()))
-                        .flatMap(solver -> CommonOptions.after(solver.options()).stream())
-                        .toList();
+        List<OptionSpec<?>> options = solvers.stream()
+                .filter(solver -> solver.task().equals(words.get(3).text()))
+                .flatMap(solver -> CommonOptions.after(solver.options()).stream())
+                .toList();
         Token last = words.get(words.size() - 1);
-        long depth =
-                words.stream()
-                        .mapToLong(
-                                word ->
-                                        word.is("(") || word.is("[")
-                                                ? 1
-                                                : word.is(")") || word.is("]") ? -1 : 0)
-                        .sum();
+        long depth = words.stream()
+                .mapToLong(word -> word.is("(") || word.is("[") ? 1 : word.is(")") || word.is("]") ? -1 : 0)
+                .sum();
         if (depth == 1 && (last.is("(") || last.is(","))) {
             return options.stream()
-                    .filter(
-                            option ->
-                                    IntStream.range(4, words.size() - 1)
-                                            .noneMatch(
-                                                    i ->
-                                                            words.get(i).is(option.id())
-                                                                    && words.get(i + 1).is("=")))
+                    .filter(option -> IntStream.range(4, words.size() - 1)
+                            .noneMatch(i -> words.get(i).is(option.id())
+                                    && words.get(i + 1).is("=")))
                     .map(option -> new Proposal(option.id() + " = ", "option", option.help()))
                     .toList();
         }
-        List<Proposal> values =
-                options.stream()
-                        .filter(
-                                option ->
-                                        last.is("=") && words.get(words.size() - 2).is(option.id()))
-                        .flatMap(
-                                option ->
-                                        option.type().proposals(model).stream()
-                                                .map(
-                                                        value ->
-                                                                new Proposal(
-                                                                        value,
-                                                                        option.id(),
-                                                                        option.help())))
-                        .toList();
+        List<Proposal> values = options.stream()
+                .filter(option -> last.is("=") && words.get(words.size() - 2).is(option.id()))
+                .flatMap(option -> option.type().proposals(model).stream()
+                        .map(value -> new Proposal(value, option.id(), option.help())))
+                .toList();
         return values.isEmpty() ? symbols(model) : values;
     }
 
     private static List<Proposal> symbols(LoadedModel model) {
         List<Proposal> proposals = new ArrayList<>();
-        for (String name :
-                model.scope().symbolNames().stream()
-                        .map(Families::of)
-                        .distinct()
-                        .sorted()
-                        .toList()) {
+        for (String name : model.scope().symbolNames().stream()
+                .map(Families::of)
+                .distinct()
+                .sorted()
+                .toList()) {
             Optional<Symbol> symbol = model.scope().linked(name);
-            proposals.add(
-                    new Proposal(
-                            Names.written(name),
-                            symbol.map(Roles::bare).orElse("data column"),
-                            symbol.map(Formulas::description).orElse("")));
+            proposals.add(new Proposal(
+                    Names.written(name),
+                    symbol.map(Roles::bare).orElse("data column"),
+                    symbol.map(Formulas::description).orElse("")));
         }
-        Function.VALUES.forEach(
-                function ->
-                        proposals.add(
-                                new Proposal(
-                                        function.getLiteral() + "(",
-                                        "function",
-                                        BuiltIns.usage(function))));
+        Function.VALUES.forEach(function ->
+                proposals.add(new Proposal(function.getLiteral() + "(", "function", BuiltIns.usage(function))));
         proposals.add(new Proposal("sum(", "function", "sum(i in S, x[i])"));
         proposals.add(new Proposal("prod(", "function", "prod(i in S, x[i])"));
         return proposals;
@@ -184,8 +138,7 @@ public record Completion(int start, List<Proposal> proposals) {
         /** Nothing inside a comment or a text. */
         static Optional<Context> before(SourceText head) {
             // A stand-in for the word being typed shows whether that begins a line.
-            List<Token> tokens =
-                    Lexer.read(new SourceText(head.path(), head.text() + " _"), new Diagnostics());
+            List<Token> tokens = Lexer.read(new SourceText(head.path(), head.text() + " _"), new Diagnostics());
             if (tokens.get(tokens.size() - 2).kind() != Token.Kind.WORD) {
                 return Optional.empty();
             }
@@ -193,8 +146,7 @@ public record Completion(int start, List<Proposal> proposals) {
             List<Token> statement = new ArrayList<>();
             for (Token token : tokens.subList(0, tokens.size() - 1)) {
                 Token last = statement.isEmpty() ? token : statement.get(statement.size() - 1);
-                if (token.first()
-                        && (last.kind() != Token.Kind.SIGN || last.is(")") || last.is("]"))) {
+                if (token.first() && (last.kind() != Token.Kind.SIGN || last.is(")") || last.is("]"))) {
                     statement.clear();
                 }
                 if (token.is("{") && !statement.isEmpty() && !last.is("=") || token.is("}")) {

@@ -149,34 +149,26 @@ public interface OptionType<T> {
 
         @Override
         public Optional<List<Expression>> read(Expression written, Constants constants) {
-            List<Expression> items =
-                    written instanceof Range
-                            ? constants.sets().members(written, Bindings.NONE).stream()
-                                    .<Expression>map(
-                                            member ->
-                                                    member.period().isPresent()
-                                                            ? Expressions.period(member.label())
-                                                            : Expressions.number(member.number()))
-                                    .toList()
-                            : written instanceof ListLiteral list ? list.getItems() : List.of();
+            List<Expression> items = written instanceof Range
+                    ? constants.sets().members(written, Bindings.NONE).stream()
+                            .<Expression>map(member -> member.period().isPresent()
+                                    ? Expressions.period(member.label())
+                                    : Expressions.number(member.number()))
+                            .toList()
+                    : written instanceof ListLiteral list ? list.getItems() : List.of();
             return items.isEmpty() ? Optional.empty() : Optional.of(items);
         }
     }
 
-    /**
-     * The name of a declaration of some type. A run must come earlier, and is run whenever this one
-     * is.
-     */
-    record Declared<D extends Declaration>(Class<D> type, String description)
-            implements OptionType<D> {
+    /** The name of a declaration of some type. A run must come earlier, and is run whenever this one is. */
+    record Declared<D extends Declaration>(Class<D> type, String description) implements OptionType<D> {
         @Override
         public Optional<D> read(Expression written, Constants constants) {
             String name = Expressions.bareName(written).orElse("");
-            Optional<D> found =
-                    constants.model().all(type).stream()
-                            .takeWhile(candidate -> !EcoreUtil.isAncestor(candidate, written))
-                            .filter(candidate -> candidate.getName().equals(name))
-                            .findFirst();
+            Optional<D> found = constants.model().all(type).stream()
+                    .takeWhile(candidate -> !EcoreUtil.isAncestor(candidate, written))
+                    .filter(candidate -> candidate.getName().equals(name))
+                    .findFirst();
             word(written, Optionals.orNull(found));
             return found;
         }
@@ -194,8 +186,6 @@ public interface OptionType<T> {
         if (written instanceof Reference reference) {
             reference.setTarget(meaning);
         }
-        return written instanceof TextLiteral text
-                ? Optional.of(text.getValue())
-                : Expressions.bareName(written);
+        return written instanceof TextLiteral text ? Optional.of(text.getValue()) : Expressions.bareName(written);
     }
 }

@@ -39,19 +39,14 @@ public final class Options {
                 run,
                 constants,
                 other.getOptions().stream()
-                        .filter(
-                                option ->
-                                        specs.stream()
-                                                .anyMatch(
-                                                        spec -> spec.id().equals(option.getName())))
+                        .filter(option ->
+                                specs.stream().anyMatch(spec -> spec.id().equals(option.getName())))
                         .toList());
     }
 
     /** The value written, else the default, which the option must have. */
     public <T> T get(OptionSpec<T> spec) {
-        return find(spec)
-                .orElseThrow(
-                        () -> new IllegalStateException("Option " + spec.id() + " has no default"));
+        return find(spec).orElseThrow(() -> new IllegalStateException("Option " + spec.id() + " has no default"));
     }
 
     /**
@@ -69,17 +64,11 @@ public final class Options {
         Optional<T> read = spec.type().read(value, constants);
         if (read.isEmpty()) {
             String text = ExpressionPrinter.print(value);
-            throw new InputException(
-                    Spelling.unknown(
-                            Places.of(value),
-                            spec.id()
-                                    + " must be "
-                                    + spec.type().description()
-                                    + ", but is '"
-                                    + text
-                                    + "'.",
-                            text,
-                            spec.type().proposals(constants.model())));
+            throw new InputException(Spelling.unknown(
+                    Places.of(value),
+                    spec.id() + " must be " + spec.type().description() + ", but is '" + text + "'.",
+                    text,
+                    spec.type().proposals(constants.model())));
         }
         return read;
     }
@@ -104,14 +93,8 @@ public final class Options {
             Place place = Places.word(option, option.getOffset(), name);
             if (!known.contains(name)) {
                 String list =
-                        Spelling.nearest(name, known).isPresent()
-                                ? ""
-                                : " It has " + String.join(", ", known) + ".";
-                diagnostics.unknown(
-                        place,
-                        run.getTask() + " has no option '" + name + "'." + list,
-                        name,
-                        known);
+                        Spelling.nearest(name, known).isPresent() ? "" : " It has " + String.join(", ", known) + ".";
+                diagnostics.unknown(place, run.getTask() + " has no option '" + name + "'." + list, name, known);
             } else if (!seen.add(name)) {
                 diagnostics.error(place, "The option " + name + " is given twice.");
             } else {

@@ -8,21 +8,14 @@ public final class Crashes {
 
     static String describe(Solver solver, Throwable fault) {
         if (fault instanceof OutOfMemoryError) {
-            return "There is not enough memory for this run. Give Java more, as in"
-                    + " JAVA_OPTS=-Xmx8g.";
+            return "There is not enough memory for this run. Give Java more, as in JAVA_OPTS=-Xmx8g.";
         }
         StackTraceElement[] trace = fault.getStackTrace();
         return "The solver "
                 + solver.description().id()
                 + " broke down, which is its fault and not the model's: "
                 + fault
-                + (trace.length == 0
-                        ? ""
-                        : " ("
-                                + trace[0].getFileName()
-                                + ", line "
-                                + trace[0].getLineNumber()
-                                + ")")
+                + (trace.length == 0 ? "" : " (" + trace[0].getFileName() + ", line " + trace[0].getLineNumber() + ")")
                 + ".";
     }
 

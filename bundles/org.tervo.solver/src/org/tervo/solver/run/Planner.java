@@ -56,13 +56,8 @@ final class Planner {
             return List.of();
         }
         settings.parameters()
-                .forEach(
-                        (name, text) ->
-                                diagnostics.attempt(
-                                        () ->
-                                                given.put(
-                                                        constant(name),
-                                                        loader.expression(COMMAND_LINE, text))));
+                .forEach((name, text) ->
+                        diagnostics.attempt(() -> given.put(constant(name), loader.expression(COMMAND_LINE, text))));
         select();
         Deque<PlannedRun> planned = new ArrayDeque<>();
         // Backwards, since a run adds the earlier ones that it needs.
@@ -76,28 +71,20 @@ final class Planner {
     }
 
     private Symbol constant(String name) {
-        List<Symbol> constants =
-                model.all(Symbol.class).stream()
-                        .filter(
-                                symbol ->
-                                        symbol instanceof Adjustable
-                                                || symbol instanceof Coefficient)
-                        .toList();
+        List<Symbol> constants = model.all(Symbol.class).stream()
+                .filter(symbol -> symbol instanceof Adjustable || symbol instanceof Coefficient)
+                .toList();
         return constants.stream()
                 .filter(symbol -> symbol.getName().equals(name))
                 .findFirst()
-                .orElseThrow(
-                        () ->
-                                new InputException(
-                                        Place.of(model.file()),
-                                        "There is no parameter '"
-                                                + name
-                                                + "' to set."
-                                                + Spelling.hint(
-                                                        name,
-                                                        constants.stream()
-                                                                .map(Symbol::getName)
-                                                                .toList())));
+                .orElseThrow(() -> new InputException(
+                        Place.of(model.file()),
+                        "There is no parameter '"
+                                + name
+                                + "' to set."
+                                + Spelling.hint(
+                                        name,
+                                        constants.stream().map(Symbol::getName).toList())));
     }
 
     private void select() {
@@ -108,11 +95,7 @@ final class Planner {
             } else {
                 diagnostics.error(
                         Place.of(model.file()),
-                        "There is no run '"
-                                + name
-                                + "'. The file has "
-                                + Words.named("run", names)
-                                + ".");
+                        "There is no run '" + name + "'. The file has " + Words.named("run", names) + ".");
             }
         }
     }
@@ -131,8 +114,7 @@ final class Planner {
         options.check(CommonOptions.after(solver.description().options()), ofOptions);
         ofOptions.toList().forEach(diagnostics::add);
         for (Option option : run.getOptions()) {
-            if (option.getValue() instanceof Reference reference
-                    && reference.getTarget() instanceof Run needed) {
+            if (option.getValue() instanceof Reference reference && reference.getTarget() instanceof Run needed) {
                 wanted.add(needed);
             }
         }
@@ -149,12 +131,7 @@ final class Planner {
     private void check(Solver solver, Run run, Constants constants) {
         try {
             solver.check(
-                    new Request(
-                            run,
-                            constants,
-                            new Options(run, constants),
-                            Map.of(),
-                            settings.threads()),
+                    new Request(run, constants, new Options(run, constants), Map.of(), settings.threads()),
                     diagnostics);
         } catch (InputException fault) {
             throw fault;
@@ -176,16 +153,13 @@ final class Planner {
         Optional<List<Expression>> values = options.find(CommonOptions.VALUES);
         if (parameter.isPresent() != values.isPresent()) {
             throw new InputException(
-                    options.place(
-                            parameter.isPresent() ? CommonOptions.SWEEP : CommonOptions.VALUES),
+                    options.place(parameter.isPresent() ? CommonOptions.SWEEP : CommonOptions.VALUES),
                     "A sweep needs both options, as in sweep = p, values = [0.8, 0.9].");
         }
         if (parameter.isPresent() && given.containsKey(parameter.get())) {
             diagnostics.warning(
                     options.place(CommonOptions.SWEEP),
-                    "This run sweeps "
-                            + parameter.get().getName()
-                            + ", so the value set for it is not used here.");
+                    "This run sweeps " + parameter.get().getName() + ", so the value set for it is not used here.");
         }
         return values.orElse(List.of()).stream()
                 .map(constants::literal)

@@ -34,15 +34,12 @@ final class ResultsFiles {
 
     /** Where else a model's results may lie. Release 0.1 named them all by the stem. */
     static List<Path> formerPlaces(Path model) {
-        return List.of(
-                model.resolveSibling(model.getFileName() + "." + ResultsStore.EXTENSION),
-                byStem(model));
+        return List.of(model.resolveSibling(model.getFileName() + "." + ResultsStore.EXTENSION), byStem(model));
     }
 
     /**
-     * The model beside a file whose results it holds, by a stored run's reference such as {@code
-     * core:Run m.mps#Run:main}. Nothing if the file was copied from elsewhere, or the model is
-     * gone.
+     * The model beside a file whose results it holds, by a stored run's reference such as {@code core:Run
+     * m.mps#Run:main}. Nothing if the file was copied from elsewhere, or the model is gone.
      */
     static Optional<Path> owner(Path file, String reference) {
         int end = reference.indexOf('#');
@@ -50,9 +47,7 @@ final class ResultsFiles {
             return Optional.empty();
         }
         try {
-            Path model =
-                    file.resolveSibling(
-                            URI.decode(reference.substring(reference.indexOf(' ') + 1, end)));
+            Path model = file.resolveSibling(URI.decode(reference.substring(reference.indexOf(' ') + 1, end)));
             return Files.isRegularFile(model) && formerPlaces(model).contains(file)
                     ? Optional.of(model)
                     : Optional.empty();
@@ -65,8 +60,7 @@ final class ResultsFiles {
     static List<Object> stamp(Path file) throws IOException {
         try {
             BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
-            return Arrays.asList(
-                    String.valueOf(seen.fileKey()), seen.lastModifiedTime(), seen.size());
+            return Arrays.asList(String.valueOf(seen.fileKey()), seen.lastModifiedTime(), seen.size());
         } catch (NoSuchFileException none) {
             return List.of();
         }
@@ -75,9 +69,7 @@ final class ResultsFiles {
     /** A free name under which a damaged file can be kept. */
     static Path aside(Path file) {
         for (int count = 1; ; count++) {
-            Path aside =
-                    file.resolveSibling(
-                            file.getFileName() + ".damaged" + (count == 1 ? "" : count));
+            Path aside = file.resolveSibling(file.getFileName() + ".damaged" + (count == 1 ? "" : count));
             if (!Files.exists(aside, LinkOption.NOFOLLOW_LINKS)) {
                 return aside;
             }

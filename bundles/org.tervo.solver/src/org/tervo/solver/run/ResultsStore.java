@@ -82,15 +82,12 @@ public final class ResultsStore {
 
     private Stored read(Path file, Xmi.Selection wanted) throws IOException {
         Set<Path> others = new HashSet<>();
-        Results results =
-                FORMAT.read(
-                        file,
-                        run -> {
-                            ResultsFiles.owner(file, run.apply("element"))
-                                    .filter(owner -> !ResultsFiles.of(owner).equals(file()))
-                                    .ifPresent(others::add);
-                            return others.isEmpty() && wanted.keeps(run);
-                        });
+        Results results = FORMAT.read(file, run -> {
+            ResultsFiles.owner(file, run.apply("element"))
+                    .filter(owner -> !ResultsFiles.of(owner).equals(file()))
+                    .ifPresent(others::add);
+            return others.isEmpty() && wanted.keeps(run);
+        });
         StoredResults.requireWhole(results);
         StoredResults.tie(results, model);
         return new Stored(results, others.stream().findFirst());
@@ -109,12 +106,10 @@ public final class ResultsStore {
     private boolean isOwn(Path file) {
         Set<Optional<Path>> owners = new HashSet<>();
         try {
-            FORMAT.read(
-                    file,
-                    run -> {
-                        owners.add(ResultsFiles.owner(file, run.apply("element")));
-                        return false;
-                    });
+            FORMAT.read(file, run -> {
+                owners.add(ResultsFiles.owner(file, run.apply("element")));
+                return false;
+            });
         } catch (IOException unreadable) {
             return false;
         }
@@ -152,20 +147,14 @@ public final class ResultsStore {
     /** As {@link #save}, with what goes wrong in the model's diagnostics. */
     public void saveOrReport(Results fresh) {
         if (!Files.isWritable(file().toAbsolutePath().getParent())) {
-            model.diagnostics()
-                    .warning(
-                            Place.of(file()),
-                            "The results are not saved, as the folder is read-only.");
+            model.diagnostics().warning(Place.of(file()), "The results are not saved, as the folder is read-only.");
             return;
         }
         try {
-            save(fresh)
-                    .ifPresent(warning -> model.diagnostics().warning(Place.of(file()), warning));
+            save(fresh).ifPresent(warning -> model.diagnostics().warning(Place.of(file()), warning));
         } catch (IOException fault) {
             model.diagnostics()
-                    .error(
-                            Place.of(file()),
-                            "Cannot write " + file() + ": " + TextFiles.reason(fault) + ".");
+                    .error(Place.of(file()), "Cannot write " + file() + ": " + TextFiles.reason(fault) + ".");
         }
     }
 
@@ -177,19 +166,15 @@ public final class ResultsStore {
         Results merged = ResultsFactory.eINSTANCE.createResults();
         merged.setModelName(fresh.getModelName());
         merged.getRuns()
-                .addAll(
-                        EcoreUtil.copyAll(
-                                model.runs().stream()
-                                        .map(Run::getName)
-                                        .filter(byName::containsKey)
-                                        .map(byName::get)
-                                        .toList()));
+                .addAll(EcoreUtil.copyAll(model.runs().stream()
+                        .map(Run::getName)
+                        .filter(byName::containsKey)
+                        .map(byName::get)
+                        .toList()));
         return merged;
     }
 
-    /**
-     * One attempt to replace the file: what it keeps, and what must first be moved out of its way.
-     */
+    /** One attempt to replace the file: what it keeps, and what must first be moved out of its way. */
     private final class Replacement implements AtomicFiles.Consent {
         private final Path file = file();
         private final List<Object> stamp = ResultsFiles.stamp(file);
@@ -227,14 +212,12 @@ public final class ResultsStore {
                 inputs.requireNotRead(file);
                 Path aside = ResultsFiles.aside(file);
                 moveTo = Optional.of(aside);
-                warning =
-                        Optional.of(
-                                file.getFileName()
-                                        + " could not be read ("
-                                        + damage.getMessage()
-                                        + "), and is kept as "
-                                        + aside.getFileName()
-                                        + ".");
+                warning = Optional.of(file.getFileName()
+                        + " could not be read ("
+                        + damage.getMessage()
+                        + "), and is kept as "
+                        + aside.getFileName()
+                        + ".");
             }
         }
 

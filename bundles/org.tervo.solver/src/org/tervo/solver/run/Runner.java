@@ -65,31 +65,25 @@ public final class Runner {
     }
 
     /**
-     * Whether a stored result comes from these inputs and settings, and from this version of the
-     * solver that its run would get.
+     * Whether a stored result comes from these inputs and settings, and from this version of the solver that its run
+     * would get.
      */
     public boolean isCurrent(RunResult result) {
         return inputsHash().equals(result.getInputsHash())
                 && planned.stream()
                         .filter(plan -> plan.run().getName().equals(result.getName()))
                         .flatMap(plan -> plan.solver().stream())
-                        .anyMatch(
-                                solver ->
-                                        solver.description().id().equals(result.getSolver())
-                                                && solver.version()
-                                                        .equals(result.getSolverVersion()));
+                        .anyMatch(solver -> solver.description().id().equals(result.getSolver())
+                                && solver.version().equals(result.getSolverVersion()));
     }
 
     private RunResult carryOut(PlannedRun plan, Map<String, RunResult> earlier, Monitor monitor) {
         Constants constants = Constants.of(model, plan.overrides());
         Options options = new Options(plan.run(), constants);
-        double limit =
-                Math.min(
-                        settings.timeLimit(),
-                        options.find(CommonOptions.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY));
-        RunClock clock =
-                new RunClock(
-                        plan.run().getName(), monitor, limit, Math.max(1, plan.sweep().size()));
+        double limit = Math.min(
+                settings.timeLimit(), options.find(CommonOptions.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY));
+        RunClock clock = new RunClock(
+                plan.run().getName(), monitor, limit, Math.max(1, plan.sweep().size()));
         if (plan.sweep().isEmpty()) {
             clock.beginPart(0);
             return solve(plan, constants, earlier, clock);
@@ -97,10 +91,9 @@ public final class Runner {
         Adjustable parameter = options.get(CommonOptions.SWEEP);
         SweepResult sweep = MAKE.createSweepResult();
         sweep.setParameter(parameter.getName());
-        sweep.setParameterValues(
-                options.get(CommonOptions.VALUES).stream()
-                        .mapToDouble(value -> constants.number(value, Bindings.NONE))
-                        .toArray());
+        sweep.setParameterValues(options.get(CommonOptions.VALUES).stream()
+                .mapToDouble(value -> constants.number(value, Bindings.NONE))
+                .toArray());
         for (Overrides point : plan.sweep()) {
             clock.beginPart(sweep.getPoints().size());
             sweep.getPoints().add(solve(plan, Constants.of(model, point), earlier, clock));
@@ -109,25 +102,15 @@ public final class Runner {
         return labelled(sweep, plan, clock.seconds());
     }
 
-    private RunResult solve(
-            PlannedRun plan, Constants constants, Map<String, RunResult> earlier, RunClock clock) {
+    private RunResult solve(PlannedRun plan, Constants constants, Map<String, RunResult> earlier, RunClock clock) {
         double start = clock.seconds();
         Run run = plan.run();
         RunResult result = MAKE.createRunResult();
         try {
             clock.checkpoint();
-            Solver solver =
-                    plan.solver()
-                            .orElseThrow(() -> new RunFailure(SolverChoice.noSolver(run), run));
-            result =
-                    solver.solve(
-                            new Request(
-                                    run,
-                                    constants,
-                                    new Options(run, constants),
-                                    earlier,
-                                    settings.threads()),
-                            clock);
+            Solver solver = plan.solver().orElseThrow(() -> new RunFailure(SolverChoice.noSolver(run), run));
+            result = solver.solve(
+                    new Request(run, constants, new Options(run, constants), earlier, settings.threads()), clock);
             enforceExpectations(run, result);
         } catch (RunFailure failure) {
             failure.mark(result);
@@ -145,20 +128,15 @@ public final class Runner {
             return;
         }
         if (result.getExpectations().size()
-                < run.getStatements().stream().filter(Expectation.class::isInstance).count()) {
+                < run.getStatements().stream()
+                        .filter(Expectation.class::isInstance)
+                        .count()) {
             throw new RunFailure("The solver did not check this run's expectations.", run);
         }
-        List<String> unmet =
-                result.getExpectations().stream()
-                        .filter(expectation -> !expectation.isMet())
-                        .map(
-                                expectation ->
-                                        "'"
-                                                + expectation.getText()
-                                                + "' "
-                                                + expectation.getMessage()
-                                                + ".")
-                        .toList();
+        List<String> unmet = result.getExpectations().stream()
+                .filter(expectation -> !expectation.isMet())
+                .map(expectation -> "'" + expectation.getText() + "' " + expectation.getMessage() + ".")
+                .toList();
         if (!unmet.isEmpty()) {
             throw new RunFailure(String.join(" ", unmet), run);
         }
@@ -167,12 +145,11 @@ public final class Runner {
     /** A sweep is as good as its worst point. */
     private static void summarise(SweepResult sweep) {
         List<RunResult> points = sweep.getPoints();
-        List<RunResult> failed =
-                points.stream().filter(point -> !Statuses.reachedGoal(point.getStatus())).toList();
+        List<RunResult> failed = points.stream()
+                .filter(point -> !Statuses.reachedGoal(point.getStatus()))
+                .toList();
         RunResult worst =
-                failed.isEmpty()
-                        ? Collections.max(points, Comparator.comparing(RunResult::getStatus))
-                        : failed.get(0);
+                failed.isEmpty() ? Collections.max(points, Comparator.comparing(RunResult::getStatus)) : failed.get(0);
         sweep.setStatus(worst.getStatus());
         sweep.setCulprit(worst.getCulprit());
         String values = Words.count(points.size(), "value") + " of " + sweep.getParameter();
@@ -202,9 +179,7 @@ public final class Runner {
         return result;
     }
 
-    /**
-     * Results made with values set from outside are not those of the files, and so show as stale.
-     */
+    /** Results made with values set from outside are not those of the files, and so show as stale. */
     String inputsHash() {
         String ofFiles = model.inputs().hash();
         return settings.parameters().isEmpty()

@@ -10,14 +10,9 @@ import java.util.Map;
  * @param parameters the text of a value by the parameter's name; it wins over a run's block
  * @param timeLimit in seconds for each run, or infinite
  */
-public record Settings(
-        List<String> runs, Map<String, String> parameters, double timeLimit, int threads) {
-    public static final Settings DEFAULT =
-            new Settings(
-                    List.of(),
-                    Map.of(),
-                    Double.POSITIVE_INFINITY,
-                    Runtime.getRuntime().availableProcessors());
+public record Settings(List<String> runs, Map<String, String> parameters, double timeLimit, int threads) {
+    public static final Settings DEFAULT = new Settings(
+            List.of(), Map.of(), Double.POSITIVE_INFINITY, Runtime.getRuntime().availableProcessors());
 
     public Settings only(List<String> names) {
         return new Settings(names, parameters, timeLimit, threads);

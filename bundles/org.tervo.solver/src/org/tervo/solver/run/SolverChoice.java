@@ -19,44 +19,33 @@ import org.tervo.translate.Constants;
 final class SolverChoice {
     private SolverChoice() {}
 
-    /**
-     * Takes the solvers with the preferred first, and throws an {@link InputException} if none has
-     * the task.
-     */
+    /** Takes the solvers with the preferred first, and throws an {@link InputException} if none has the task. */
     static Solver choose(Run run, Constants constants, List<Solver> solvers) {
         Options options = new Options(run, constants);
-        List<Solver> ofKind =
-                solvers.stream()
-                        .filter(
-                                solver ->
-                                        solver.description()
-                                                .modelKind()
-                                                .isInstance(constants.model().root()))
-                        .toList();
-        List<Solver> able =
-                ofKind.stream()
-                        .filter(solver -> solver.description().task().equals(run.getTask()))
-                        .toList();
+        List<Solver> ofKind = solvers.stream()
+                .filter(solver -> solver.description()
+                        .modelKind()
+                        .isInstance(constants.model().root()))
+                .toList();
+        List<Solver> able = ofKind.stream()
+                .filter(solver -> solver.description().task().equals(run.getTask()))
+                .toList();
         if (able.isEmpty()) {
-            List<String> tasks =
-                    ofKind.stream()
-                            .map(solver -> solver.description().task())
-                            .distinct()
-                            .sorted()
-                            .toList();
-            throw new InputException(
-                    Spelling.unknown(
-                            Places.word(run, run.getTaskOffset(), run.getTask()),
-                            noSolver(run)
-                                    + (tasks.isEmpty()
-                                            ? ""
-                                            : " The task may be " + Words.anyOf(tasks) + "."),
-                            run.getTask(),
-                            tasks));
+            List<String> tasks = ofKind.stream()
+                    .map(solver -> solver.description().task())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            throw new InputException(Spelling.unknown(
+                    Places.word(run, run.getTaskOffset(), run.getTask()),
+                    noSolver(run) + (tasks.isEmpty() ? "" : " The task may be " + Words.anyOf(tasks) + "."),
+                    run.getTask(),
+                    tasks));
         }
         Optional<String> named = options.find(CommonOptions.SOLVER);
         if (named.isPresent()) {
-            List<String> ids = able.stream().map(solver -> solver.description().id()).toList();
+            List<String> ids =
+                    able.stream().map(solver -> solver.description().id()).toList();
             if (!ids.contains(named.get())) {
                 throw new InputException(
                         options.place(CommonOptions.SOLVER),
@@ -72,14 +61,11 @@ final class SolverChoice {
         }
         return able.size() == 1
                 ? able.get(0)
-                : Collections.min(
-                        able, Comparator.comparingInt(solver -> misfits(options, solver)));
+                : Collections.min(able, Comparator.comparingInt(solver -> misfits(options, solver)));
     }
 
     static String noSolver(Run run) {
-        return "No installed solver offers the task '"
-                + run.getTask()
-                + "' for this kind of model.";
+        return "No installed solver offers the task '" + run.getTask() + "' for this kind of model.";
     }
 
     private static int misfits(Options options, Solver solver) {

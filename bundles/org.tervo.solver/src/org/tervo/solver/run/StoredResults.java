@@ -17,21 +17,13 @@ import org.tervo.model.results.RunResult;
 public final class StoredResults {
     private StoredResults() {}
 
-    /**
-     * Points results at the elements of the same names in a model, which may be a later state of
-     * theirs.
-     */
+    /** Points results at the elements of the same names in a model, which may be a later state of theirs. */
     public static void tie(Results results, LoadedModel model) {
         for (Annotation annotation : Expressions.within(results, Annotation.class)) {
             annotation.setElement(
-                    counterpart(
-                            annotation.eGet(ResultsPackage.Literals.ANNOTATION__ELEMENT, false),
-                            model));
+                    counterpart(annotation.eGet(ResultsPackage.Literals.ANNOTATION__ELEMENT, false), model));
             if (annotation instanceof RunResult run) {
-                run.setCulprit(
-                        counterpart(
-                                run.eGet(ResultsPackage.Literals.RUN_RESULT__CULPRIT, false),
-                                model));
+                run.setCulprit(counterpart(run.eGet(ResultsPackage.Literals.RUN_RESULT__CULPRIT, false), model));
             }
         }
     }
@@ -39,12 +31,11 @@ public final class StoredResults {
     static void requireWhole(Results results) throws IOException {
         for (EObject part : Expressions.within(results, EObject.class)) {
             if (!StoredShapes.isWhole(part)) {
-                throw new IOException(
-                        "the result "
-                                + (part instanceof Annotation named && named.getName() != null
-                                        ? named.getName()
-                                        : "without a name")
-                                + " is incomplete");
+                throw new IOException("the result "
+                        + (part instanceof Annotation named && named.getName() != null
+                                ? named.getName()
+                                : "without a name")
+                        + " is incomplete");
             }
         }
     }

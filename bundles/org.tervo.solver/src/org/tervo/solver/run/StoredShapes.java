@@ -36,12 +36,11 @@ final class StoredShapes {
 
     private static boolean ofPaths(EObject part) {
         EObject owner = part.eContainer();
-        int periods =
-                owner instanceof SimulationResult simulation
-                        ? simulation.getPeriods().size()
-                        : owner instanceof EstimationResult estimation
-                                ? estimation.getPeriods().size()
-                                : 0;
+        int periods = owner instanceof SimulationResult simulation
+                ? simulation.getPeriods().size()
+                : owner instanceof EstimationResult estimation
+                        ? estimation.getPeriods().size()
+                        : 0;
         if (part instanceof Series series && !(owner instanceof FitResult)) {
             return owner instanceof EstimationResult estimation
                     ? hasLength(estimation.getCovariance().size(), series.getValues())
@@ -50,27 +49,17 @@ final class StoredShapes {
                             series.getValues(),
                             Objects.requireNonNullElse(series.getBaseline(), new double[periods]));
         }
-        if (part instanceof Distribution distribution
-                && owner instanceof StochasticResult stochastic) {
+        if (part instanceof Distribution distribution && owner instanceof StochasticResult stochastic) {
             return hasLength(periods, distribution.getMean(), distribution.getDeviation())
-                    && hasLength(
-                            periods * length(stochastic.getProbabilities()),
-                            distribution.getQuantiles());
+                    && hasLength(periods * length(stochastic.getProbabilities()), distribution.getQuantiles());
         }
         if (part instanceof Multiplier multiplier) {
-            return multiplier.getInstrument() != null
-                    && hasLength(periods * periods, multiplier.getValues());
+            return multiplier.getInstrument() != null && hasLength(periods * periods, multiplier.getValues());
         }
         if (part instanceof BoundPath bound) {
-            return hasLength(
-                    periods,
-                    bound.getLower(),
-                    bound.getUpper(),
-                    bound.getPrices(),
-                    bound.getBinding());
+            return hasLength(periods, bound.getLower(), bound.getUpper(), bound.getPrices(), bound.getBinding());
         }
-        return !(part instanceof EquationFit fit)
-                || hasLength(periods, fit.getActual(), fit.getFitted());
+        return !(part instanceof EquationFit fit) || hasLength(periods, fit.getActual(), fit.getFitted());
     }
 
     private static boolean ofPrograms(EObject part) {
@@ -88,9 +77,7 @@ final class StoredShapes {
         if (part instanceof Property property && owner instanceof Classification function) {
             return property.getVerdict() != null
                     && (hasLength(0, property.getPoints())
-                            || hasLength(
-                                    3 * (function.getVariables().size() + 1),
-                                    property.getPoints()));
+                            || hasLength(3 * (function.getVariables().size() + 1), property.getPoints()));
         }
         return !(part instanceof Limit limit) || limit.getText() != null;
     }
@@ -106,9 +93,7 @@ final class StoredShapes {
             return length(prospect.getOutcomes()) > 0
                     && hasLength(length(prospect.getOutcomes()), prospect.getDensities())
                     && hasLength(
-                            length(prospect.getPrices()),
-                            prospect.getAbsoluteRisks(),
-                            prospect.getRelativeRisks());
+                            length(prospect.getPrices()), prospect.getAbsoluteRisks(), prospect.getRelativeRisks());
         }
         if (part instanceof FitResult fit) {
             int size = fit.getCoefficients().size();
@@ -118,16 +103,9 @@ final class StoredShapes {
                     && Stream.concat(
                                     fit.getInputs().stream().map(Series::getValues),
                                     fit.getCurves().stream()
-                                            .flatMap(
-                                                    curve ->
-                                                            Stream.of(
-                                                                    curve.getMeasured(),
-                                                                    curve.getFitted())))
-                            .allMatch(
-                                    array ->
-                                            hasLength(
-                                                    length(fit.getCurves().get(0).getFitted()),
-                                                    array));
+                                            .flatMap(curve -> Stream.of(curve.getMeasured(), curve.getFitted())))
+                            .allMatch(array ->
+                                    hasLength(length(fit.getCurves().get(0).getFitted()), array));
         }
         return !(part instanceof AssessmentResult result)
                 || !result.getProspects().isEmpty()
@@ -137,8 +115,7 @@ final class StoredShapes {
 
     private static boolean ofRuns(EObject part) {
         return (!(part instanceof Annotation named) || named.getName() != null)
-                && (!(part instanceof RunResult run)
-                        || run.getTask() != null && run.getMessage() != null)
+                && (!(part instanceof RunResult run) || run.getTask() != null && run.getMessage() != null)
                 && (!(part instanceof SweepResult sweep)
                         || sweep.getParameter() != null
                                 && hasLength(sweep.getPoints().size(), sweep.getParameterValues()));

@@ -16,20 +16,15 @@ public final class GuestSolver implements Solver {
     @Override
     public Description description() {
         return new Description(
-                "guest",
-                "simulate",
-                EconometricPackage.Literals.ECONOMETRIC_MODEL,
-                "Counts equations.",
-                List.of());
+                "guest", "simulate", EconometricPackage.Literals.ECONOMETRIC_MODEL, "Counts equations.", List.of());
     }
 
     @Override
     public RunResult solve(Request request, Progress progress) {
         RunResult result = ResultsFactory.eINSTANCE.createRunResult();
         result.getMeasures()
-                .add(
-                        Annotations.value(
-                                "equations", null, request.model().all(Equation.class).size()));
+                .add(Annotations.value(
+                        "equations", null, request.model().all(Equation.class).size()));
         result.setStatus(Status.OK);
         return result;
     }

@@ -11,10 +11,7 @@ import org.tervo.data.Table;
 import org.tervo.language.Places;
 import org.tervo.model.core.TextLiteral;
 
-/**
- * Reads a table with a row such as {@code A+H,34.69} for every coalition. Faults are {@link
- * InputException}s.
- */
+/** Reads a table with a row such as {@code A+H,34.69} for every coalition. Faults are {@link InputException}s. */
 final class CoalitionTable {
     private CoalitionTable() {}
 
@@ -43,11 +40,10 @@ final class CoalitionTable {
                                 : "The coalition " + name(coalition, members) + " has no worth.");
             }
         }
-        List<String> missing =
-                IntStream.range(1, worths.length)
-                        .filter(coalition -> rows[coalition] < 0)
-                        .mapToObj(coalition -> name(coalition, members))
-                        .toList();
+        List<String> missing = IntStream.range(1, worths.length)
+                .filter(coalition -> rows[coalition] < 0)
+                .mapToObj(coalition -> name(coalition, members))
+                .toList();
         if (!missing.isEmpty()) {
             throw new InputException(
                     Places.of(path),
@@ -64,20 +60,17 @@ final class CoalitionTable {
 
     private static int coalition(Table table, int row, List<String> members) {
         int coalition = 0;
-        for (String written :
-                table.text(row, 0).isBlank()
-                        ? new String[0]
-                        : table.text(row, 0).split("\\+", -1)) {
-            int member =
-                    Spelling.inAnyCase(written.strip(), members).map(members::indexOf).orElse(-1);
+        for (String written : table.text(row, 0).isBlank()
+                ? new String[0]
+                : table.text(row, 0).split("\\+", -1)) {
+            int member = Spelling.inAnyCase(written.strip(), members)
+                    .map(members::indexOf)
+                    .orElse(-1);
             if (member < 0 || (coalition >> member & 1) != 0) {
                 throw new InputException(
                         table.place(row, 0),
                         member < 0
-                                ? "'"
-                                        + written.strip()
-                                        + "' is not a member."
-                                        + Spelling.hint(written.strip(), members)
+                                ? "'" + written.strip() + "' is not a member." + Spelling.hint(written.strip(), members)
                                 : "This coalition names " + written.strip() + " twice.");
             }
             coalition |= 1 << member;

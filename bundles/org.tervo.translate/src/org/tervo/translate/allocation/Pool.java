@@ -18,22 +18,18 @@ import org.tervo.translate.Timeless;
 import org.tervo.translate.Translator;
 
 /**
- * What there is to divide, as a run sees it. The graph's variables are the members, by their
- * numbers.
+ * What there is to divide, as a run sees it. The graph's variables are the members, by their numbers.
  *
  * @param function a node; unused if there is a table
  * @param table the worths by coalition, in which each member is a bit; empty for a function
  */
-public record Pool(
-        List<Party> members, JointFunction source, Graph graph, int function, double[] table) {
+public record Pool(List<Party> members, JointFunction source, Graph graph, int function, double[] table) {
     private static final int MOST_TABULATED = 20;
 
     /** One member. With a table its quantity is NaN. */
     public record Party(String name, Participant source, double quantity) {}
 
-    /**
-     * @throws InputException at the first fault
-     */
+    /** @throws InputException at the first fault */
     public static Pool of(Constants constants) {
         return constants.model().memo(Pool.class, constants, () -> expand(constants));
     }
@@ -48,28 +44,17 @@ public record Pool(
 
     private static Pool expand(Constants constants) {
         LoadedModel model = constants.model();
-        JointFunction source =
-                model.all(JointFunction.class).stream()
-                        .findFirst()
-                        .orElseThrow(
-                                () ->
-                                        new InputException(
-                                                Places.ofName(model.root()),
-                                                "There is nothing to divide. Add a statement such"
-                                                        + " as 'cost sqrt(a + 2*b)' or 'income"
-                                                        + " coalitions \"table.csv\"'."));
-        List<Party> members =
-                model.all(Participant.class).stream()
-                        .flatMap(
-                                member ->
-                                        constants.sets().instances(member).stream()
-                                                .map(
-                                                        instance ->
-                                                                party(
-                                                                        constants,
-                                                                        instance,
-                                                                        source.isTabulated())))
-                        .toList();
+        JointFunction source = model.all(JointFunction.class).stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Places.ofName(model.root()),
+                        "There is nothing to divide. Add a statement such"
+                                + " as 'cost sqrt(a + 2*b)' or 'income"
+                                + " coalitions \"table.csv\"'."));
+        List<Party> members = model.all(Participant.class).stream()
+                .flatMap(member -> constants.sets().instances(member).stream()
+                        .map(instance -> party(constants, instance, source.isTabulated())))
+                .toList();
         if (members.isEmpty()) {
             throw new InputException(
                     Places.ofName(model.root()),
@@ -96,18 +81,14 @@ public record Pool(
         }
         Map<String, Integer> numbers = new HashMap<>();
         names.forEach(name -> numbers.put(name, numbers.size()));
-        Timeless unknowns =
-                (use, instance, shift) ->
-                        graph.variable(
-                                Optionals.of(numbers.get(instance.name()))
-                                        .filter(number -> instance.symbol() instanceof Participant)
-                                        .orElseThrow(() -> Timeless.noNumber(use, instance)));
+        Timeless unknowns = (use, instance, shift) -> graph.variable(Optionals.of(numbers.get(instance.name()))
+                .filter(number -> instance.symbol() instanceof Participant)
+                .orElseThrow(() -> Timeless.noNumber(use, instance)));
         return new Pool(
                 members,
                 source,
                 graph,
-                new Translator(constants, graph, unknowns)
-                        .node(source.getValue(), Bindings.NONE, 0),
+                new Translator(constants, graph, unknowns).node(source.getValue(), Bindings.NONE, 0),
                 new double[0]);
     }
 
@@ -127,8 +108,6 @@ public record Pool(
                                     + " = 1'.");
         }
         return new Party(
-                instance.name(),
-                (Participant) instance.symbol(),
-                given ? constants.value(instance) : Double.NaN);
+                instance.name(), (Participant) instance.symbol(), given ? constants.value(instance) : Double.NaN);
     }
 }

@@ -49,40 +49,23 @@ final class CurveTranslator implements Timeless {
     }
 
     Curves translate() {
-        Optional<Table> table =
-                model.all(FitData.class).stream()
-                        .findFirst()
-                        .map(data -> model.inputs().table(data.getPath()));
+        Optional<Table> table = model.all(FitData.class).stream().findFirst().map(data -> model.inputs()
+                .table(data.getPath()));
         needed(Decision.class, "var rate start 1");
         needed(Observation.class, "observe y ~ exp(-rate*x)");
         model.all(Decision.class)
-                .forEach(
-                        decision ->
-                                constants
-                                        .sets()
-                                        .instances(decision)
-                                        .forEach(
-                                                instance -> {
-                                                    ExpandedProgram.Column parameter =
-                                                            ExpandedProgram.Column.of(
-                                                                    constants, decision, instance);
-                                                    if (parameter.lower() > parameter.upper()) {
-                                                        throw new InputException(
-                                                                Places.ofName(decision),
-                                                                "The bounds of "
-                                                                        + instance.name()
-                                                                        + " leave it no value.");
-                                                    }
-                                                    numbers.put(instance.name(), parameters.size());
-                                                    parameters.add(parameter);
-                                                }));
+                .forEach(decision -> constants.sets().instances(decision).forEach(instance -> {
+                    ExpandedProgram.Column parameter = ExpandedProgram.Column.of(constants, decision, instance);
+                    if (parameter.lower() > parameter.upper()) {
+                        throw new InputException(
+                                Places.ofName(decision), "The bounds of " + instance.name() + " leave it no value.");
+                    }
+                    numbers.put(instance.name(), parameters.size());
+                    parameters.add(parameter);
+                }));
         model.all(Observation.class)
-                .forEach(
-                        observation ->
-                                constants
-                                        .sets()
-                                        .instances(observation)
-                                        .forEach(instance -> add(observation, instance)));
+                .forEach(observation ->
+                        constants.sets().instances(observation).forEach(instance -> add(observation, instance)));
         return new Curves(
                 graph,
                 parameters,
@@ -112,58 +95,48 @@ final class CurveTranslator implements Timeless {
     }
 
     private void add(Observation observation, Instance instance) {
-        ComplexParts.Parts measured =
-                ofData(observation.getMeasured(), instance, "What is measured");
+        ComplexParts.Parts measured = ofData(observation.getMeasured(), instance, "What is measured");
         ComplexParts.Parts formula = parts(observation.getFormula(), instance);
-        ComplexParts.Parts weight =
-                observation.getWeight() == null
-                        ? new ComplexParts.Parts(Graph.ONE, Graph.ZERO)
-                        : ofData(observation.getWeight(), instance, "A weight");
+        ComplexParts.Parts weight = observation.getWeight() == null
+                ? new ComplexParts.Parts(Graph.ONE, Graph.ZERO)
+                : ofData(observation.getWeight(), instance, "A weight");
         if (weight.imaginary() != Graph.ZERO) {
-            throw new InputException(
-                    Places.of(observation.getWeight()), "A weight cannot be complex.");
+            throw new InputException(Places.of(observation.getWeight()), "A weight cannot be complex.");
         }
         boolean real = measured.imaginary() == Graph.ZERO && formula.imaginary() == Graph.ZERO;
-        String name =
-                observation.isUnlabelled() && model.all(Observation.class).size() == 1 && real
-                        ? ExpressionPrinter.print(observation.getMeasured())
-                        : instance.name();
+        String name = observation.isUnlabelled() && model.all(Observation.class).size() == 1 && real
+                ? ExpressionPrinter.print(observation.getMeasured())
+                : instance.name();
         int number = parts.size();
-        parts.add(
-                new Curves.Part(
-                        name + (real ? "" : ", real part"),
-                        observation,
-                        number,
-                        measured.real(),
-                        formula.real(),
-                        weight.real()));
+        parts.add(new Curves.Part(
+                name + (real ? "" : ", real part"),
+                observation,
+                number,
+                measured.real(),
+                formula.real(),
+                weight.real()));
         if (!real) {
-            parts.add(
-                    new Curves.Part(
-                            name + ", imaginary part",
-                            observation,
-                            number,
-                            measured.imaginary(),
-                            formula.imaginary(),
-                            weight.real()));
+            parts.add(new Curves.Part(
+                    name + ", imaginary part",
+                    observation,
+                    number,
+                    measured.imaginary(),
+                    formula.imaginary(),
+                    weight.real()));
         }
     }
 
     private ComplexParts.Parts ofData(Expression expression, Instance instance, String what) {
         ComplexParts.Parts found = parts(expression, instance);
-        List<String> unknown =
-                Arrays.stream(graph.variablesUnder(found.real(), found.imaginary()))
-                        .filter(variable -> variable < parameters.size())
-                        .sorted()
-                        .mapToObj(variable -> parameters.get(variable).name())
-                        .toList();
+        List<String> unknown = Arrays.stream(graph.variablesUnder(found.real(), found.imaginary()))
+                .filter(variable -> variable < parameters.size())
+                .sorted()
+                .mapToObj(variable -> parameters.get(variable).name())
+                .toList();
         if (!unknown.isEmpty()) {
             throw new InputException(
                     Places.of(expression),
-                    what
-                            + " must follow from the data alone, but this depends on "
-                            + Words.all(unknown)
-                            + ".");
+                    what + " must follow from the data alone, but this depends on " + Words.all(unknown) + ".");
         }
         return found;
     }
@@ -175,8 +148,8 @@ final class CurveTranslator implements Timeless {
             throw new InputException(
                     Places.of(expression),
                     "A complex number can be added, multiplied, divided and raised to a power, and"
-                        + " go into abs, exp, log, sqrt, sin, cos, tan, sinh, cosh, tanh, asinh,"
-                        + " acosh and atanh. Here one goes into '"
+                            + " go into abs, exp, log, sqrt, sin, cos, tan, sinh, cosh, tanh, asinh,"
+                            + " acosh and atanh. Here one goes into '"
                             + fault.op().word()
                             + "'.");
         }
@@ -184,9 +157,7 @@ final class CurveTranslator implements Timeless {
 
     private void needed(Class<? extends Statement> type, String example) {
         if (model.all(type).isEmpty()) {
-            throw new InputException(
-                    Places.ofName(model.root()),
-                    "A fit needs a statement such as '" + example + "'.");
+            throw new InputException(Places.ofName(model.root()), "A fit needs a statement such as '" + example + "'.");
         }
     }
 
@@ -194,8 +165,7 @@ final class CurveTranslator implements Timeless {
         int column = table.header().indexOf(name);
         if (column != table.header().lastIndexOf(name)) {
             throw new InputException(
-                    table.headerPlace(table.header().lastIndexOf(name)),
-                    "There is already a column '" + name + "'.");
+                    table.headerPlace(table.header().lastIndexOf(name)), "There is already a column '" + name + "'.");
         }
         return IntStream.range(0, table.rowCount())
                 .mapToDouble(row -> table.number(row, column))

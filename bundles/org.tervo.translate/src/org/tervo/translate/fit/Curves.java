@@ -12,8 +12,7 @@ import org.tervo.translate.Constants;
 import org.tervo.translate.program.ExpandedProgram;
 
 /**
- * A fit as a run sees it. The graph's variables are the parameters and then the columns that its
- * formulas read.
+ * A fit as a run sees it. The graph's variables are the parameters and then the columns that its formulas read.
  *
  * @param data for each of those columns, its cells; NaN where one is missing
  */
@@ -27,24 +26,13 @@ public record Curves(
     /**
      * One real residual of each row, as nodes.
      *
-     * @param observation the two parts of a complex one have the same number, and are left out
-     *     together
+     * @param observation the two parts of a complex one have the same number, and are left out together
      */
-    public record Part(
-            String name,
-            Observation source,
-            int observation,
-            int measured,
-            int formula,
-            int weight) {}
+    public record Part(String name, Observation source, int observation, int measured, int formula, int weight) {}
 
-    /**
-     * @throws InputException at the first fault
-     */
+    /** @throws InputException at the first fault */
     public static Curves of(Constants constants) {
-        return constants
-                .model()
-                .memo(Curves.class, constants, () -> new CurveTranslator(constants).translate());
+        return constants.model().memo(Curves.class, constants, () -> new CurveTranslator(constants).translate());
     }
 
     /** Of a variable of the graph. */

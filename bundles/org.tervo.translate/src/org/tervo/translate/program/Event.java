@@ -12,8 +12,7 @@ import org.tervo.model.program.Chance;
  */
 public record Event(String name, Chance source, double level, Graph graph, List<Row> rows) {
     /**
-     * It holds where its slack, plus each loading times its independent standard normal axis, is
-     * not negative.
+     * It holds where its slack, plus each loading times its independent standard normal axis, is not negative.
      *
      * @param loadings nodes, by axis
      */

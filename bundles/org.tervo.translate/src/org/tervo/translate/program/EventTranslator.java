@@ -30,9 +30,7 @@ import org.tervo.translate.Timeless;
 import org.tervo.translate.Translator;
 import org.tervo.translate.Unknowns;
 
-/**
- * Takes each row of a chance block apart into its mean and its loadings on independent normal axes.
- */
+/** Takes each row of a chance block apart into its mean and its loadings on independent normal axes. */
 final class EventTranslator implements Timeless {
     /** The graph's variables from this number on are random. */
     private static final int RANDOM = 1 << 30;
@@ -49,8 +47,7 @@ final class EventTranslator implements Timeless {
     private final Graph graph;
     private final Noise noise;
 
-    EventTranslator(
-            Translator atMeans, Unknowns others, Constants constants, Graph graph, Noise noise) {
+    EventTranslator(Translator atMeans, Unknowns others, Constants constants, Graph graph, Noise noise) {
         this.atMeans = atMeans;
         this.others = others;
         this.constants = constants;
@@ -68,8 +65,7 @@ final class EventTranslator implements Timeless {
 
     /** Outside a chance block, a random variable has no one meaning. */
     void requireCertain(String name, Expression formula, Bindings bindings) {
-        List<String> random =
-                noise.isEmpty() ? List.of() : randomUnder(withNoise.node(formula, bindings, 0));
+        List<String> random = noise.isEmpty() ? List.of() : randomUnder(withNoise.node(formula, bindings, 0));
         if (!random.isEmpty()) {
             throw new InputException(
                     Places.of(formula),
@@ -92,34 +88,20 @@ final class EventTranslator implements Timeless {
                             + Numbers.exact(level)
                             + ", but a probability to reach must lie strictly between 0 and 1."
                             + (level > 1 && level < 100
-                                    ? " For "
-                                            + Numbers.exact(level)
-                                            + "%, write "
-                                            + Numbers.brief(level / 100)
-                                            + "."
+                                    ? " For " + Numbers.exact(level) + "%, write " + Numbers.brief(level / 100) + "."
                                     : ""));
         }
         Map<String, Event.Row> rows = new LinkedHashMap<>();
         for (ChanceRow row : chance.getRows()) {
-            constants
-                    .sets()
-                    .forEach(
-                            row.getIndices(),
-                            instance.bindings(),
-                            bindings -> {
-                                if (row.getFilter() == null
-                                        || constants.number(row.getFilter(), bindings) != 0) {
-                                    addSides(row, bindings, rows);
-                                }
-                                if (rows.size() > MOST_ROWS) {
-                                    throw new InputException(
-                                            Places.ofName(chance),
-                                            instance.name()
-                                                    + " has more than "
-                                                    + MOST_ROWS
-                                                    + " rows.");
-                                }
-                            });
+            constants.sets().forEach(row.getIndices(), instance.bindings(), bindings -> {
+                if (row.getFilter() == null || constants.number(row.getFilter(), bindings) != 0) {
+                    addSides(row, bindings, rows);
+                }
+                if (rows.size() > MOST_ROWS) {
+                    throw new InputException(
+                            Places.ofName(chance), instance.name() + " has more than " + MOST_ROWS + " rows.");
+                }
+            });
         }
         return new Event(instance.name(), chance, level, graph, List.copyOf(rows.values()));
     }
@@ -135,14 +117,9 @@ final class EventTranslator implements Timeless {
             for (int copy = 2; rows.containsKey(name); copy++) {
                 name = base + " #" + copy;
             }
-            int slack =
-                    graph.subtract(
-                            withNoise.node(greater, bindings, 0),
-                            withNoise.node(lesser, bindings, 0));
+            int slack = graph.subtract(withNoise.node(greater, bindings, 0), withNoise.node(lesser, bindings, 0));
             requireAffine(slack, relation);
-            int mean =
-                    graph.subtract(
-                            atMeans.node(greater, bindings, 0), atMeans.node(lesser, bindings, 0));
+            int mean = graph.subtract(atMeans.node(greater, bindings, 0), atMeans.node(lesser, bindings, 0));
             double constant = Affine.of(graph, mean).constant();
             boolean endless = Math.abs(constant) >= Expansion.INFINITE / 2;
             rows.put(
@@ -161,25 +138,20 @@ final class EventTranslator implements Timeless {
             return bindings.nameOf(row.getLabel(), row.getIndices())
                     + (relation.getOperators().size() == 1 ? "" : lower ? " (lower)" : " (upper)");
         }
-        String text =
-                ExpressionPrinter.print(relation.getOperands().get(sign))
-                        + " "
-                        + relation.getOperators().get(sign).getLiteral()
-                        + " "
-                        + ExpressionPrinter.print(relation.getOperands().get(sign + 1));
+        String text = ExpressionPrinter.print(relation.getOperands().get(sign))
+                + " "
+                + relation.getOperators().get(sign).getLiteral()
+                + " "
+                + ExpressionPrinter.print(relation.getOperands().get(sign + 1));
         return (text.length() > MOST_TEXT
-                        ? text.substring(0, MOST_TEXT / 2)
-                                + "…"
-                                + text.substring(text.length() - MOST_TEXT / 2)
+                        ? text.substring(0, MOST_TEXT / 2) + "…" + text.substring(text.length() - MOST_TEXT / 2)
                         : text)
                 + row.getIndices().stream()
                         .filter(index -> index.getName() != null)
-                        .map(
-                                index ->
-                                        ", "
-                                                + index.getName()
-                                                + " = "
-                                                + bindings.member(index).label())
+                        .map(index -> ", "
+                                + index.getName()
+                                + " = "
+                                + bindings.member(index).label())
                         .collect(Collectors.joining());
     }
 
@@ -203,8 +175,7 @@ final class EventTranslator implements Timeless {
         }
         // With a singular covariance, the risks of a row can cancel.
         for (int loading : loadings.values()) {
-            if (!graph.isConstant(loading)
-                    || !(Math.abs(graph.valueOf(loading)) <= Geometry.ROUNDING * terms)) {
+            if (!graph.isConstant(loading) || !(Math.abs(graph.valueOf(loading)) <= Geometry.ROUNDING * terms)) {
                 return loadings;
             }
         }

@@ -28,8 +28,7 @@ import org.tervo.translate.Instance;
 import org.tervo.translate.Translator;
 
 /**
- * A program with its families written out, as a run sees it. The graph's variables are the columns,
- * by their numbers.
+ * A program with its families written out, as a run sees it. The graph's variables are the columns, by their numbers.
  *
  * @param objective 0 if there is no goal
  * @param definitions the named expressions, with random variables at their means
@@ -51,14 +50,11 @@ public record ExpandedProgram(
      */
     public record Column(String name, Decision source, double lower, double upper, double start) {
         public static Column of(Constants constants, Decision decision, Instance instance) {
-            double lower =
-                    number(constants, instance, decision.getLower(), Double.NEGATIVE_INFINITY);
-            double upper =
-                    number(constants, instance, decision.getUpper(), Double.POSITIVE_INFINITY);
+            double lower = number(constants, instance, decision.getLower(), Double.NEGATIVE_INFINITY);
+            double upper = number(constants, instance, decision.getUpper(), Double.POSITIVE_INFINITY);
             // Two huge bounds of one sign are a range in small units, not a way to say that there
             // is none.
-            boolean meant =
-                    lower > Math.sqrt(Expansion.INFINITE) || upper < -Math.sqrt(Expansion.INFINITE);
+            boolean meant = lower > Math.sqrt(Expansion.INFINITE) || upper < -Math.sqrt(Expansion.INFINITE);
             return new Column(
                     instance.name(),
                     decision,
@@ -68,10 +64,7 @@ public record ExpandedProgram(
         }
 
         private static double number(
-                Constants constants,
-                Instance instance,
-                @Nullable Expression written,
-                double fallback) {
+                Constants constants, Instance instance, @Nullable Expression written, double fallback) {
             return written == null ? fallback : constants.evaluate(instance, written);
         }
     }
@@ -80,8 +73,7 @@ public record ExpandedProgram(
     public record Formula(int node, Affine parts) {}
 
     /** One constraint. Its bounds are those of its formula without the constant. */
-    public record Line(
-            String name, Requirement source, Formula formula, double lower, double upper) {}
+    public record Line(String name, Requirement source, Formula formula, double lower, double upper) {}
 
     /** One member of a {@code let}. */
     public record Named(String name, Definition source, int node) {}
@@ -89,47 +81,36 @@ public record ExpandedProgram(
     /** What is wrong goes to the model's diagnostics, and is left out. */
     public static ExpandedProgram of(Constants constants, Run run) {
         List<Row> own = Expressions.within(run, Row.class);
-        return constants
-                .model()
-                .memo(
-                        ExpandedProgram.class,
-                        List.of(constants, own),
-                        () ->
-                                new Expansion(constants, own, constants.model().diagnostics())
-                                        .expand());
+        return constants.model().memo(ExpandedProgram.class, List.of(constants, own), () -> new Expansion(
+                        constants, own, constants.model().diagnostics())
+                .expand());
     }
 
     /** Leaves the model untouched, so any thread may ask. */
     public static ExpandedProgram afresh(Constants constants, Run run) {
-        return new Expansion(constants, Expressions.within(run, Row.class), new Diagnostics())
-                .expand();
+        return new Expansion(constants, Expressions.within(run, Row.class), new Diagnostics()).expand();
     }
 
     /** The written start values; 0 where there is none, or the nearest bound. */
     public double[] start() {
         return columns.stream()
-                .mapToDouble(
-                        column ->
-                                Double.isNaN(column.start())
-                                        ? Math.max(column.lower(), Math.min(column.upper(), 0))
-                                        : column.start())
+                .mapToDouble(column -> Double.isNaN(column.start())
+                        ? Math.max(column.lower(), Math.min(column.upper(), 0))
+                        : column.start())
                 .toArray();
     }
 
     /** For its objective, constraints, chance rows and definitions, over the variables' bounds. */
     public Prover prover(Runnable checkpoint) {
-        IntStream ofChance =
-                events.stream()
-                        .flatMap(event -> event.rows().stream())
-                        .flatMapToInt(
-                                row ->
-                                        IntStream.concat(
-                                                IntStream.of(row.slack()),
-                                                row.loadings().values().stream()
-                                                        .mapToInt(Integer::intValue)));
+        IntStream ofChance = events.stream()
+                .flatMap(event -> event.rows().stream())
+                .flatMapToInt(row -> IntStream.concat(
+                        IntStream.of(row.slack()),
+                        row.loadings().values().stream().mapToInt(Integer::intValue)));
         return new Prover(
                 graph,
-                column -> new Enclosure(columns.get(column).lower(), columns.get(column).upper()),
+                column -> new Enclosure(
+                        columns.get(column).lower(), columns.get(column).upper()),
                 new org.tervo.math.expression.Formula(graph, this::name, Numbers::brief),
                 checkpoint,
                 IntStream.concat(Arrays.stream(roots()), ofChance).toArray());
@@ -162,10 +143,7 @@ public record ExpandedProgram(
                 .or(() -> goal.filter(found -> !objective.parts().isLinear()));
     }
 
-    /**
-     * The lines without their constants, the objective and the definitions at a point, from the
-     * nodes as written.
-     */
+    /** The lines without their constants, the objective and the definitions at a point, from the nodes as written. */
     public double[] evaluate(double[] point) {
         double[] values = graph.evaluate(point, roots());
         for (int line = 0; line < lines.size(); line++) {

@@ -51,10 +51,7 @@ final class Expansion implements Timeless {
     private final EventTranslator eventTranslator;
     private int objective = Graph.ZERO;
 
-    /**
-     * A run's constraint or objective stands in for the model's of the same label; any objective
-     * for the model's.
-     */
+    /** A run's constraint or objective stands in for the model's of the same label; any objective for the model's. */
     Expansion(Constants constants, List<Row> ofRun, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.constants = constants;
@@ -66,51 +63,33 @@ final class Expansion implements Timeless {
     }
 
     ExpandedProgram expand() {
-        model.all(Decision.class)
-                .forEach(decision -> forEach(decision, instance -> addColumn(decision, instance)));
-        model.all(RandomVariable.class)
-                .forEach(random -> diagnostics.attempt(() -> noise.declare(random)));
+        model.all(Decision.class).forEach(decision -> forEach(decision, instance -> addColumn(decision, instance)));
+        model.all(RandomVariable.class).forEach(random -> diagnostics.attempt(() -> noise.declare(random)));
         model.all(Definition.class)
-                .forEach(
-                        definition ->
-                                forEach(
-                                        definition,
-                                        instance ->
-                                                definitions.add(
-                                                        new ExpandedProgram.Named(
-                                                                instance.name(),
-                                                                definition,
-                                                                translator.definition(
-                                                                        instance, 0)))));
+                .forEach(definition -> forEach(
+                        definition,
+                        instance -> definitions.add(new ExpandedProgram.Named(
+                                instance.name(), definition, translator.definition(instance, 0)))));
         List<Row> rows = model.all(Row.class);
-        rows.removeIf(
-                row ->
-                        ofRun.stream()
-                                .anyMatch(
-                                        own ->
-                                                own.eClass() == row.eClass()
-                                                        && (own instanceof Goal
-                                                                || own.getName()
-                                                                        .equals(row.getName()))));
+        rows.removeIf(row -> ofRun.stream()
+                .anyMatch(own -> own.eClass() == row.eClass()
+                        && (own instanceof Goal || own.getName().equals(row.getName()))));
         rows.addAll(ofRun);
         Optional<Goal> goal = Optional.empty();
         for (Row row : rows) {
             if (row instanceof Goal found) {
                 goal = Optional.of(found);
-                diagnostics.attempt(
-                        () -> {
-                            eventTranslator.requireCertain(
-                                    found.getName(), found.getValue(), Bindings.NONE);
-                            objective = valueOf(found);
-                        });
+                diagnostics.attempt(() -> {
+                    eventTranslator.requireCertain(found.getName(), found.getValue(), Bindings.NONE);
+                    objective = valueOf(found);
+                });
             } else if (row instanceof Chance chance) {
                 forEach(row, instance -> events.add(eventTranslator.event(chance, instance)));
             } else if (row instanceof Requirement requirement) {
                 forEach(row, instance -> addLine(requirement, instance));
             }
         }
-        return new ExpandedProgram(
-                graph, columns, lines, goal, formula(objective), definitions, events, translator);
+        return new ExpandedProgram(graph, columns, lines, goal, formula(objective), definitions, events, translator);
     }
 
     @Override
@@ -122,14 +101,8 @@ final class Expansion implements Timeless {
             return graph.constant(noise.mean(noise.numberOf(instance)));
         }
         if (instance.symbol() instanceof Chance && Conditions.isInExpectation(use)) {
-            return graph.variable(
-                    columns.size()
-                            + Math.max(
-                                    0,
-                                    events.stream()
-                                            .map(Event::name)
-                                            .toList()
-                                            .indexOf(instance.name())));
+            return graph.variable(columns.size()
+                    + Math.max(0, events.stream().map(Event::name).toList().indexOf(instance.name())));
         }
         if (!(instance.symbol() instanceof Decision decision)) {
             throw Timeless.noNumber(use, instance);
@@ -143,18 +116,15 @@ final class Expansion implements Timeless {
     /** An expectation may name the objective that is in force. */
     @Override
     public OptionalInt named(Reference use) {
-        boolean ofRunsGoal =
-                ofRun.stream()
-                        .anyMatch(
-                                row -> row instanceof Goal && row.getName().equals(use.getName()));
+        boolean ofRunsGoal = ofRun.stream()
+                .anyMatch(row -> row instanceof Goal && row.getName().equals(use.getName()));
         return Conditions.namesObjective(use) || ofRunsGoal && Conditions.isInExpectation(use)
                 ? OptionalInt.of(objective)
                 : OptionalInt.empty();
     }
 
     private int valueOf(Goal goal) {
-        return cycles.guard(
-                goal.getName(), goal, () -> translator.node(goal.getValue(), Bindings.NONE, 0));
+        return cycles.guard(goal.getName(), goal, () -> translator.node(goal.getValue(), Bindings.NONE, 0));
     }
 
     private void forEach(Symbol symbol, Consumer<Instance> visit) {
@@ -170,14 +140,10 @@ final class Expansion implements Timeless {
     private void addLine(Requirement requirement, Instance instance) {
         Operation relation = requirement.getRelation();
         relation.getOperands()
-                .forEach(
-                        side ->
-                                eventTranslator.requireCertain(
-                                        instance.name(), side, instance.bindings()));
-        int[] sides =
-                relation.getOperands().stream()
-                        .mapToInt(side -> translator.node(side, instance.bindings(), 0))
-                        .toArray();
+                .forEach(side -> eventTranslator.requireCertain(instance.name(), side, instance.bindings()));
+        int[] sides = relation.getOperands().stream()
+                .mapToInt(side -> translator.node(side, instance.bindings(), 0))
+                .toArray();
         Operator operator = relation.getOperators().get(0);
         double lower = operator == Operator.LESS_OR_EQUAL ? -INFINITE : 0;
         double upper = operator == Operator.GREATER_OR_EQUAL ? INFINITE : 0;
@@ -193,17 +159,15 @@ final class Expansion implements Timeless {
         }
     }
 
-    private void addLine(
-            Requirement requirement, Instance instance, int node, double lower, double upper) {
+    private void addLine(Requirement requirement, Instance instance, int node, double lower, double upper) {
         ExpandedProgram.Formula formula = formula(node);
         double constant = formula.parts().constant();
-        lines.add(
-                new ExpandedProgram.Line(
-                        instance.name(),
-                        requirement,
-                        formula,
-                        lowerOf(lowerOf(lower) - constant),
-                        upperOf(upperOf(upper) - constant)));
+        lines.add(new ExpandedProgram.Line(
+                instance.name(),
+                requirement,
+                formula,
+                lowerOf(lowerOf(lower) - constant),
+                upperOf(upperOf(upper) - constant)));
     }
 
     private ExpandedProgram.Formula formula(int node) {

@@ -16,8 +16,8 @@ import org.tervo.math.normal.Vectors;
 import org.tervo.math.size.TermSizes;
 
 /**
- * A chance block as a polyhedron. Rows with the same direction share a face, whose limit is the
- * least of theirs. A row without variance has no face, and holds for certain or not at all.
+ * A chance block as a polyhedron. Rows with the same direction share a face, whose limit is the least of theirs. A row
+ * without variance has no face, and holds for certain or not at all.
  */
 public final class Geometry {
     /** A certain row may miss by this share of its terms, and a deviation within it is none. */
@@ -49,14 +49,11 @@ public final class Geometry {
     private record Face(Event.Row row, List<double[]> normals) {
         boolean turns() {
             return normals.isEmpty()
-                    || normals.stream()
-                            .anyMatch(normal -> !Polyhedron.areAligned(normal, normals.get(0), 1));
+                    || normals.stream().anyMatch(normal -> !Polyhedron.areAligned(normal, normals.get(0), 1));
         }
 
         boolean isParallelTo(Face other, int points) {
-            for (int i = 0;
-                    i < Math.min(points, Math.min(normals.size(), other.normals.size()));
-                    i++) {
+            for (int i = 0; i < Math.min(points, Math.min(normals.size(), other.normals.size())); i++) {
                 if (!Polyhedron.areAligned(normals.get(i), other.normals.get(i), 1)) {
                     return false;
                 }
@@ -83,19 +80,18 @@ public final class Geometry {
             place(row, points, compared);
         }
         IntStream slacks = event.rows().stream().mapToInt(Event.Row::slack);
-        IntStream risks =
-                IntStream.concat(
-                        Arrays.stream(deviations), Arrays.stream(loadingsOf(event.rows())));
+        IntStream risks = IntStream.concat(Arrays.stream(deviations), Arrays.stream(loadingsOf(event.rows())));
         formulas = IntStream.concat(slacks, risks).toArray();
-        int[] turning = loadingsOf(leaders.stream().filter(Face::turns).map(Face::row).toList());
+        int[] turning =
+                loadingsOf(leaders.stream().filter(Face::turns).map(Face::row).toList());
         shapes = leaders.size() < 2 ? new int[0] : graph.variablesUnder(turning);
         fixed = shapes.length > 0 ? Optional.empty() : Optional.of(new Polyhedron(fixedNormals()));
     }
 
     /**
-     * For the points that it {@link #suits}, which include the given one. Decisions that only
-     * stretch a row, as in {@code yield*area}, do not turn its face, and rows that turn together
-     * share one. The point's entries should be in units in which they are near 1.
+     * For the points that it {@link #suits}, which include the given one. Decisions that only stretch a row, as in
+     * {@code yield*area}, do not turn its face, and rows that turn together share one. The point's entries should be in
+     * units in which they are near 1.
      */
     public static Geometry around(Event event, double[] point) {
         return new Geometry(event, withNeighbours(point), 1 + NUDGES);
@@ -128,7 +124,9 @@ public final class Geometry {
                 continue;
             }
             Face face = leaders.get(faces[number]);
-            double[] normal = face.turns() ? normal(face.row(), at::value) : face.normals().get(0);
+            double[] normal = face.turns()
+                    ? normal(face.row(), at::value)
+                    : face.normals().get(0);
             if (Vectors.dot(normal, normal(row, at::value)) < 1 - ROUNDING) {
                 return false;
             }
@@ -170,10 +168,7 @@ public final class Geometry {
         return new Polyhedron(normals);
     }
 
-    /**
-     * Each row's slack in standard deviations: infinite for a certain row, NaN where it is
-     * undefined.
-     */
+    /** Each row's slack in standard deviations: infinite for a certain row, NaN where it is undefined. */
     public double[] margins(double[] point) {
         TermSizes at = new TermSizes(graph, formulas).moveTo(i -> point[i]);
         double[] margins = new double[faces.length];
@@ -193,9 +188,7 @@ public final class Geometry {
     /** Of the faces. Where a certain row fails, they are all minus infinity. */
     public double[] limits(double[] margins) {
         double[] limits = new double[faces()];
-        Arrays.fill(
-                limits,
-                isImpossible(margins) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        Arrays.fill(limits, isImpossible(margins) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
         IntStream.range(0, faces.length)
                 .filter(row -> faces[row] >= 0)
                 .forEach(row -> limits[faces[row]] = Math.min(limits[faces[row]], margins[row]));
@@ -232,8 +225,7 @@ public final class Geometry {
             }
         }
         Face own = new Face(row, normals);
-        while (faces[number] < leaders.size()
-                && !own.isParallelTo(leaders.get(faces[number]), compared)) {
+        while (faces[number] < leaders.size() && !own.isParallelTo(leaders.get(faces[number]), compared)) {
             faces[number]++;
         }
         if (faces[number] == leaders.size()) {
@@ -257,10 +249,7 @@ public final class Geometry {
 
     private double[] dense(Event.Row row, IntToDoubleFunction value) {
         double[] dense = new double[axes.size()];
-        row.loadings()
-                .forEach(
-                        (axis, node) ->
-                                dense[axes.getOrDefault(axis, 0)] = -value.applyAsDouble(node));
+        row.loadings().forEach((axis, node) -> dense[axes.getOrDefault(axis, 0)] = -value.applyAsDouble(node));
         return dense;
     }
 

@@ -24,8 +24,7 @@ import org.tervo.translate.Instance;
 import org.tervo.translate.Member;
 
 /**
- * The means and the covariance that one {@code random} statement gives its family. Faults are
- * {@link InputException}s.
+ * The means and the covariance that one {@code random} statement gives its family. Faults are {@link InputException}s.
  */
 public final class Moments {
     private static final int MOST_CORRELATED = 2000;
@@ -49,18 +48,18 @@ public final class Moments {
 
     /** One number for cov is each member's variance. */
     public boolean isIndependent() {
-        return random.getCorrelation() == null
-                && (random.getCovariance() == null || isNumber(random.getCovariance()));
+        return random.getCorrelation() == null && (random.getCovariance() == null || isNumber(random.getCovariance()));
     }
 
     public double[] deviations() {
         boolean ofVariance = random.getDeviation() == null;
         Expression written = ofVariance ? random.getCovariance() : random.getDeviation();
         double[][] matrix = ofVariance && !isNumber(written) ? matrix(written) : new double[0][];
-        double[] values =
-                matrix.length > 0
-                        ? IntStream.range(0, matrix.length).mapToDouble(i -> matrix[i][i]).toArray()
-                        : vector(written);
+        double[] values = matrix.length > 0
+                ? IntStream.range(0, matrix.length)
+                        .mapToDouble(i -> matrix[i][i])
+                        .toArray()
+                : vector(written);
         for (int i = 0; i < values.length; i++) {
             if (values[i] < 0) {
                 throw new InputException(
@@ -97,18 +96,15 @@ public final class Moments {
                     "The "
                             + (ofCorrelations ? "correlations" : "covariances")
                             + " of "
-                            + Words.all(
-                                    Arrays.stream(covariance.conflict())
-                                            .mapToObj(i -> members.get(i).name())
-                                            .toList())
+                            + Words.all(Arrays.stream(covariance.conflict())
+                                    .mapToObj(i -> members.get(i).name())
+                                    .toList())
                             + " cannot hold together: their matrix is not positive semidefinite, so"
                             + " some weighted sum of them would have a negative variance.");
         }
         return IntStream.range(0, deviations.length)
-                .mapToObj(
-                        i ->
-                                Vectors.times(
-                                        ofCorrelations ? deviations[i] : 1, covariance.factor()[i]))
+                .mapToObj(i -> Vectors.times(
+                        ofCorrelations ? deviations[i] : 1, covariance.factor()[i]))
                 .toArray(double[][]::new);
     }
 
@@ -120,9 +116,7 @@ public final class Moments {
         Expression written = random.getCorrelation();
         double[] common = isNumber(written) ? vector(written) : new double[0];
         double[][] matrix =
-                common.length > 0
-                        ? symmetric(filled((i, j) -> i == j ? 1 : common[i]), written)
-                        : matrix(written);
+                common.length > 0 ? symmetric(filled((i, j) -> i == j ? 1 : common[i]), written) : matrix(written);
         for (int i = 0; i < matrix.length; i++) {
             if (Math.abs(matrix[i][i] - 1) > 1e-9) {
                 throw new InputException(
@@ -143,31 +137,28 @@ public final class Moments {
                     .mapToDouble(member -> constants.evaluate(member, written))
                     .toArray();
         }
-        return ofFamily((Reference) written, members.stream().map(Instance::members).toList());
+        return ofFamily(
+                (Reference) written, members.stream().map(Instance::members).toList());
     }
 
     private double[][] matrix(Expression written) {
         int size = members.size();
         if (written instanceof TextLiteral path) {
             return symmetric(
-                    filled(
-                            (i, j) ->
-                                    constants.cell(
-                                            path,
-                                            "the pair "
-                                                    + members.get(i).name()
-                                                    + ", "
-                                                    + members.get(j).name(),
-                                            pair(i, j))),
+                    filled((i, j) -> constants.cell(
+                            path,
+                            "the pair "
+                                    + members.get(i).name()
+                                    + ", "
+                                    + members.get(j).name(),
+                            pair(i, j))),
                     written);
         }
         if (written instanceof ListLiteral list) {
             if (list.getItems().size() != size
                     || !list.getItems().stream()
-                            .allMatch(
-                                    row ->
-                                            row instanceof ListLiteral items
-                                                    && items.getItems().size() == size)) {
+                            .allMatch(row -> row instanceof ListLiteral items
+                                    && items.getItems().size() == size)) {
                 throw new InputException(
                         Places.of(list),
                         random.getName()
@@ -180,62 +171,46 @@ public final class Moments {
                                 + ".");
             }
             return symmetric(
-                    filled(
-                            (i, j) ->
-                                    constants.number(
-                                            ((ListLiteral) list.getItems().get(i))
-                                                    .getItems()
-                                                    .get(j),
-                                            members.get(i).bindings())),
+                    filled((i, j) -> constants.number(
+                            ((ListLiteral) list.getItems().get(i)).getItems().get(j),
+                            members.get(i).bindings())),
                     written);
         }
         requireSmall();
-        double[] values =
-                ofFamily(
-                        (Reference) written,
-                        IntStream.range(0, size * size)
-                                .mapToObj(cell -> pair(cell / size, cell % size))
-                                .toList());
+        double[] values = ofFamily(
+                (Reference) written,
+                IntStream.range(0, size * size)
+                        .mapToObj(cell -> pair(cell / size, cell % size))
+                        .toList());
         return symmetric(filled((i, j) -> values[i * size + j]), written);
     }
 
     /** By label, so that the sets' orders need not agree. */
     private double[] ofFamily(Reference family, List<List<Member>> wanted) {
-        Map<String, Instance> known =
-                constants.sets().instances(family).stream()
-                        .collect(Collectors.toMap(Instance::name, instance -> instance));
+        Map<String, Instance> known = constants.sets().instances(family).stream()
+                .collect(Collectors.toMap(Instance::name, instance -> instance));
         return wanted.stream()
                 .map(labels -> Instance.nameOf(family.getName(), labels))
-                .mapToDouble(
-                        name ->
-                                constants.value(
-                                        Optionals.of(known.get(name))
-                                                .orElseThrow(
-                                                        () ->
-                                                                new InputException(
-                                                                        Places.of(family),
-                                                                        random.getName()
-                                                                                + " needs "
-                                                                                + name
-                                                                                + ", but there is"
-                                                                                + " none. Declare "
-                                                                                + family.getName()
-                                                                                + " over the sets"
-                                                                                + " of "
-                                                                                + random.getName()
-                                                                                + (wanted.size()
-                                                                                                > members
-                                                                                                        .size()
-                                                                                        ? ", twice."
-                                                                                        : ".")))))
+                .mapToDouble(name -> constants.value(Optionals.of(known.get(name))
+                        .orElseThrow(() -> new InputException(
+                                Places.of(family),
+                                random.getName()
+                                        + " needs "
+                                        + name
+                                        + ", but there is"
+                                        + " none. Declare "
+                                        + family.getName()
+                                        + " over the sets"
+                                        + " of "
+                                        + random.getName()
+                                        + (wanted.size() > members.size() ? ", twice." : ".")))))
                 .toArray();
     }
 
     private double[][] symmetric(double[][] matrix, Expression written) {
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j < i; j++) {
-                if (Math.abs(matrix[i][j] - matrix[j][i])
-                        > 1e-9 * Math.sqrt(Math.abs(matrix[i][i] * matrix[j][j]))) {
+                if (Math.abs(matrix[i][j] - matrix[j][i]) > 1e-9 * Math.sqrt(Math.abs(matrix[i][i] * matrix[j][j]))) {
                     throw new InputException(
                             Places.of(written),
                             "This matrix must be symmetric, but for "
@@ -257,11 +232,9 @@ public final class Moments {
     private double[][] filled(Entry entry) {
         requireSmall();
         return IntStream.range(0, members.size())
-                .mapToObj(
-                        i ->
-                                IntStream.range(0, members.size())
-                                        .mapToDouble(j -> entry.at(i, j))
-                                        .toArray())
+                .mapToObj(i -> IntStream.range(0, members.size())
+                        .mapToDouble(j -> entry.at(i, j))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -279,15 +252,12 @@ public final class Moments {
     }
 
     private List<Member> pair(int row, int column) {
-        return Stream.concat(
-                        members.get(row).members().stream(), members.get(column).members().stream())
+        return Stream.concat(members.get(row).members().stream(), members.get(column).members().stream())
                 .toList();
     }
 
     private static boolean isNumber(Expression written) {
-        return !(written instanceof ListLiteral
-                || written instanceof TextLiteral
-                || isFamily(written));
+        return !(written instanceof ListLiteral || written instanceof TextLiteral || isFamily(written));
     }
 
     private static boolean isFamily(Expression written) {

@@ -10,8 +10,7 @@ import org.tervo.translate.Constants;
 import org.tervo.translate.Instance;
 
 /**
- * The random variables of a program, by number: each is its mean plus multiples of independent
- * standard normal axes.
+ * The random variables of a program, by number: each is its mean plus multiples of independent standard normal axes.
  */
 final class Noise {
     /** Its loadings are on the axes from the first one on. */
@@ -31,12 +30,11 @@ final class Noise {
         List<String> names = moments.names();
         double[] means = moments.means();
         boolean independent = moments.isIndependent();
-        double[][] factor =
-                independent
-                        ? Arrays.stream(moments.deviations())
-                                .mapToObj(deviation -> new double[] {deviation})
-                                .toArray(double[][]::new)
-                        : moments.factor();
+        double[][] factor = independent
+                ? Arrays.stream(moments.deviations())
+                        .mapToObj(deviation -> new double[] {deviation})
+                        .toArray(double[][]::new)
+                : moments.factor();
         for (int i = 0; i < means.length; i++) {
             add(new Source(names.get(i), means[i], axes + (independent ? i : 0), factor[i]));
         }

@@ -25,8 +25,7 @@ import org.tervo.ui.Opener;
 import org.tervo.ui.editor.ModelCommand;
 
 class DiagramGesturesTest extends WorkbenchFixture {
-    private static final String SMALL =
-            """
+    private static final String SMALL = """
             econometric   M   # odd spacing
             param rate = 0.5
 
@@ -47,9 +46,7 @@ class DiagramGesturesTest extends WorkbenchFixture {
     @Test
     void aModelBuiltByGesturesRunsAndUndoesToTheSameBytes() {
         String original =
-                "\t# Keep me.\r\n"
-                        + "econometric  M \r\n\r\n\r\n"
-                        + "run base = simulate(over = 1..3)  # and me";
+                "\t# Keep me.\r\n" + "econometric  M \r\n\r\n\r\n" + "run base = simulate(over = 1..3)  # and me";
         open(original);
         create("Exogenous", new Point(120, 100), "g", "20");
         create("Identity", new Point(340, 100), "income", "income = 0");
@@ -62,9 +59,8 @@ class DiagramGesturesTest extends WorkbenchFixture {
         field().orElseThrow().insert("0.75*");
         key(field().orElseThrow(), SWT.CR);
         assertTrue(
-                text().contains(
-                                "identity income: income = g + spending\r\n"
-                                        + "equation spending: spending = 10 + 0.75*income\r\n"),
+                text().contains("identity income: income = g + spending\r\n"
+                        + "equation spending: spending = 10 + 0.75*income\r\n"),
                 text());
         assertEquals(new Point(340, 260), at("spending"));
 
@@ -77,14 +73,12 @@ class DiagramGesturesTest extends WorkbenchFixture {
                 session()
                         .results()
                         .of("base")
-                        .map(
-                                run ->
-                                        ((SimulationResult) run)
-                                                .getSeries()
-                                                .get(0)
-                                                .getElement()
-                                                .eClass()
-                                                .getInstanceClass())
+                        .map(run -> ((SimulationResult) run)
+                                .getSeries()
+                                .get(0)
+                                .getElement()
+                                .eClass()
+                                .getInstanceClass())
                         .orElseThrow());
 
         String built = text();
@@ -123,9 +117,8 @@ class DiagramGesturesTest extends WorkbenchFixture {
         Point anywhere = new Point(80 + random.nextInt(500), 60 + random.nextInt(300));
         Supplier<String> node = () -> nodes.get(random.nextInt(nodes.size()));
         if (kind == 0) {
-            press(
-                    List.of("Equation", "Identity", "Exogenous", "Expression", "Parameter")
-                            .get(random.nextInt(5)));
+            press(List.of("Equation", "Identity", "Exogenous", "Expression", "Parameter")
+                    .get(random.nextInt(5)));
             click(anywhere, 0);
         } else if (kind <= 2) {
             link(kind == 1 ? "Link" : "Lag", node.get(), node.get());
@@ -178,9 +171,7 @@ class DiagramGesturesTest extends WorkbenchFixture {
         edit(ActionFactory.COPY);
         edit(ActionFactory.PASTE);
         assertTrue(
-                text().contains("identity y2: y2 = c2 + g2")
-                        && text().contains("equation c2: c2 = rate2*y2"),
-                text());
+                text().contains("identity y2: y2 = c2 + g2") && text().contains("equation c2: c2 = rate2*y2"), text());
     }
 
     @Test
@@ -227,12 +218,7 @@ class DiagramGesturesTest extends WorkbenchFixture {
         open("econometric M\nexogenous g = 1\nimport \"other.mdl\"\n");
         mouse(canvas(), SWT.MouseDoubleClick, at("y"), 0);
         assertTrue(field().isEmpty());
-        send(
-                visible(Link.class, link -> link.getText().contains("cannot be changed")),
-                SWT.Selection,
-                event -> {});
-        assertTrue(
-                text().contains("# Output\nidentity y: y = 2*g\n") && !text().contains("import"),
-                text());
+        send(visible(Link.class, link -> link.getText().contains("cannot be changed")), SWT.Selection, event -> {});
+        assertTrue(text().contains("# Output\nidentity y: y = 2*g\n") && !text().contains("import"), text());
     }
 }

@@ -35,8 +35,7 @@ import org.tervo.ui.views.UsesView;
 import org.tervo.ui.widgets.Controls;
 
 class PagesTest extends WorkbenchFixture {
-    private static final String MODEL =
-            """
+    private static final String MODEL = """
             econometric M
             data "d.csv"
             # What is earned.
@@ -69,14 +68,11 @@ class PagesTest extends WorkbenchFixture {
         settle();
         ISourceViewer viewer = editor().text().viewer();
         List<String> marks = new ArrayList<>();
-        viewer.getAnnotationModel()
-                .getAnnotationIterator()
-                .forEachRemaining(mark -> marks.add(mark.getText()));
+        viewer.getAnnotationModel().getAnnotationIterator().forEachRemaining(mark -> marks.add(mark.getText()));
         assertTrue(marks.toString().contains("Did you mean 'income'?"), marks.toString());
         new QuickFixes(() -> Optional.of(session()))
-                        .computeQuickAssistProposals(
-                                new TextInvocationContext(viewer, text().indexOf("incme"), 0))[0]
-                        .apply(session().document());
+                .computeQuickAssistProposals(new TextInvocationContext(viewer, text().indexOf("incme"), 0))[0].apply(
+                        session().document());
         assertEquals(MODEL, text());
     }
 
@@ -92,15 +88,12 @@ class PagesTest extends WorkbenchFixture {
                         + "income = 2*spending\n"
                         + "42 in 2, +5% against base",
                 new Hovering(() -> Optional.of(session()))
-                        .getHoverInfo2(
-                                editor().text().viewer(),
-                                new org.eclipse.jface.text.Region(use, 0)));
+                        .getHoverInfo2(editor().text().viewer(), new org.eclipse.jface.text.Region(use, 0)));
         ModelCommand.DEFINITION.run();
         assertEquals(MODEL.indexOf("income:"), editor().text().caret());
         ModelCommand.USES.run();
         assertEquals(
-                "income stands in 3 places.",
-                ((UsesView) Opener.page().findView(UsesView.ID)).getContentDescription());
+                "income stands in 3 places.", ((UsesView) Opener.page().findView(UsesView.ID)).getContentDescription());
         Opener.page().hideView(Opener.page().findView(UsesView.ID));
     }
 
@@ -115,7 +108,9 @@ class PagesTest extends WorkbenchFixture {
         assertEquals(List.of(ElementId.symbol("spending")), session().selection());
         assertEquals(
                 ElementId.symbol("spending"),
-                visible(Tree.class, tree -> tree.getItemCount() > 1).getSelection()[0].getData());
+                visible(Tree.class, tree -> tree.getItemCount() > 1)
+                        .getSelection()[0]
+                        .getData());
         pick(visible(Combo.class, combo -> combo.getText().equals("Variables")), "Data");
         visible(Text.class, field -> field.getMessage().equals("Filter")).setText("inc");
         edit(ActionFactory.COPY);
@@ -132,16 +127,31 @@ class PagesTest extends WorkbenchFixture {
         ResultsPage page = editor().parts().results();
         assertArrayEquals(
                 new double[] {20, 40},
-                ((Chart) page.chart().orElseThrow()).panels().get(0).lines().get(1).values());
+                ((Chart) page.chart().orElseThrow())
+                        .panels()
+                        .get(0)
+                        .lines()
+                        .get(1)
+                        .values());
         Combo view = visible(Combo.class, combo -> combo.getText().startsWith("Level"));
         pick(view, "Actual and simulated");
         assertArrayEquals(
                 new double[] {19, 41},
-                ((Chart) page.chart().orElseThrow()).panels().get(0).lines().get(1).values());
+                ((Chart) page.chart().orElseThrow())
+                        .panels()
+                        .get(0)
+                        .lines()
+                        .get(1)
+                        .values());
         pick(view, "Percent difference from base");
         assertArrayEquals(
                 new double[] {10, 5},
-                ((Chart) page.chart().orElseThrow()).panels().get(0).lines().get(0).values(),
+                ((Chart) page.chart().orElseThrow())
+                        .panels()
+                        .get(0)
+                        .lines()
+                        .get(0)
+                        .values(),
                 1e-9);
         Path file = session().file().resolveSibling("out.csv");
         Exporter.write(session(), file, page.tablesWriter());
@@ -181,19 +191,16 @@ class PagesTest extends WorkbenchFixture {
         press("Run");
         assertEquals(List.of(ElementId.symbol("ratio")), session().selection());
         assertEquals("ratio", session().results().readings().culprit());
-        assertTrue(
-                status().contains("In 1, equation ratio") && status().contains("<a>Show ratio</a>"),
-                status());
+        assertTrue(status().contains("In 1, equation ratio") && status().contains("<a>Show ratio</a>"), status());
     }
 
     @Test
     void aLongRunShowsItsProgressAndCanBeCancelled() {
-        open(
-                "econometric M\n"
-                    + "identity y: y = 0.9999*z + time\n"
-                    + "identity z: z = y\n"
-                    + "run slow = simulate(over = 1..500000, method = gauss_seidel, max_iterations"
-                    + " = 10000000)\n");
+        open("econometric M\n"
+                + "identity y: y = 0.9999*z + time\n"
+                + "identity z: z = y\n"
+                + "run slow = simulate(over = 1..500000, method = gauss_seidel, max_iterations"
+                + " = 10000000)\n");
         session().running().start(List.of());
         await(() -> session().running().stage().startsWith("slow: "));
         press("Stop");

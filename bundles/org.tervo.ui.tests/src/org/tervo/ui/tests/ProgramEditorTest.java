@@ -34,15 +34,12 @@ class ProgramEditorTest extends WorkbenchFixture {
         link("x", "gain", "");
         link("y", "gain", "");
         assertTrue(
-                text().contains("constraint budget: 2*x + y <= 12")
-                        && text().contains("maximize gain: x + y"),
-                text());
+                text().contains("constraint budget: 2*x + y <= 12") && text().contains("maximize gain: x + y"), text());
 
         press("Run");
         Readings readings = session().results().readings();
         assertEquals(4.5 + 3, readings.single("gain"), 1e-9);
-        assertEquals(
-                new Readings.Note("price 0.5", Readings.Stress.BINDING), readings.note("budget"));
+        assertEquals(new Readings.Note("price 0.5", Readings.Stress.BINDING), readings.note("budget"));
         editor().show(ModelEditor.Tab.RESULTS);
         settle();
         Plane plane = (Plane) editor().parts().results().chart().orElseThrow();
@@ -78,12 +75,11 @@ class ProgramEditorTest extends WorkbenchFixture {
 
     @Test
     void aConflictIsMarkedOnItsConstraints() {
-        open(
-                "program M\n"
-                        + "var x\n"
-                        + "constraint x: x >= 2\n"
-                        + "constraint low: x <= 1\n"
-                        + "constraint spare: x <= 9\n");
+        open("program M\n"
+                + "var x\n"
+                + "constraint x: x >= 2\n"
+                + "constraint low: x <= 1\n"
+                + "constraint spare: x <= 9\n");
         press("Run");
         Readings readings = session().results().readings();
         assertEquals(

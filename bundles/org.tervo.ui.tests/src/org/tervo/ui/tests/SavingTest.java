@@ -39,7 +39,8 @@ class SavingTest extends WorkbenchFixture {
     @Test
     void theOldFileIsReplacedAndNeverWrittenInto() throws IOException {
         open(MODEL);
-        Path old = Files.createLink(session().file().resolveSibling("old.txt"), session().file());
+        Path old = Files.createLink(
+                session().file().resolveSibling("old.txt"), session().file());
         append("var y\n");
         save();
         assertEquals(MODEL + "var y\n", Files.readString(session().file()));
@@ -72,25 +73,15 @@ class SavingTest extends WorkbenchFixture {
     @Test
     void aFileKeepsItsEncoding() throws IOException {
         for (String form :
-                List.of(
-                        "UTF-8",
-                        "\uFEFFUTF-8",
-                        "UTF-16LE",
-                        "\uFEFFUTF-16LE",
-                        "\uFEFFUTF-16BE",
-                        "windows-1252")) {
+                List.of("UTF-8", "\uFEFFUTF-8", "UTF-16LE", "\uFEFFUTF-16LE", "\uFEFFUTF-16BE", "windows-1252")) {
             String mark = form.startsWith("\uFEFF") ? "\uFEFF" : "";
             Charset charset = Charset.forName(form.substring(mark.length()));
             Path file =
-                    Files.write(
-                            write(charset + "-" + mark.length() + ".tervo", ""),
-                            (mark + MODEL).getBytes(charset));
+                    Files.write(write(charset + "-" + mark.length() + ".tervo", ""), (mark + MODEL).getBytes(charset));
             Opener.open(file);
-            await(
-                    () ->
-                            ModelEditor.active()
-                                    .filter(active -> active.session().file().equals(file))
-                                    .isPresent());
+            await(() -> ModelEditor.active()
+                    .filter(active -> active.session().file().equals(file))
+                    .isPresent());
             assertEquals(MODEL, text(), form);
             append("# é\n");
             save();

@@ -49,10 +49,7 @@ import org.tervo.ui.widgets.Worker;
 import org.tervo.workspace.Markers;
 import org.tervo.workspace.Projects;
 
-/**
- * A model open in its editor, driven through the widgets' own events. Every test must leave the
- * error log empty.
- */
+/** A model open in its editor, driven through the widgets' own events. Every test must leave the error log empty. */
 abstract class WorkbenchFixture {
     /** Only ends a true hang: the longest wait takes seconds. */
     private static final Duration HANG = Duration.ofMinutes(30);
@@ -61,7 +58,9 @@ abstract class WorkbenchFixture {
 
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> logged.add(status);
-    @TempDir private Path folder;
+
+    @TempDir
+    private Path folder;
 
     @BeforeEach
     final void watchTheLog() {
@@ -117,8 +116,7 @@ abstract class WorkbenchFixture {
     static void await(BooleanSupplier condition) {
         long start = System.nanoTime();
         while (true) {
-            assertTrue(
-                    System.nanoTime() - start < HANG.toNanos(), "The workbench did not get there");
+            assertTrue(System.nanoTime() - start < HANG.toNanos(), "The workbench did not get there");
             if (!Display.getCurrent().readAndDispatch()) {
                 if (condition.getAsBoolean()) {
                     return;
@@ -130,18 +128,15 @@ abstract class WorkbenchFixture {
 
     /** Until nothing is left to check, lay out, paint or run. */
     static void settle() {
-        await(
-                () ->
-                        Worker.allIdle()
-                                && ModelEditor.active()
-                                        .filter(editor -> editor.session().running().isActive())
-                                        .isEmpty());
+        await(() -> Worker.allIdle()
+                && ModelEditor.active()
+                        .filter(editor -> editor.session().running().isActive())
+                        .isEmpty());
     }
 
     /** All controls of a type under one, in the order of their making. */
     static <T> List<T> all(Control root, Class<T> type) {
-        List<T> found =
-                new ArrayList<>(type.isInstance(root) ? List.of(type.cast(root)) : List.of());
+        List<T> found = new ArrayList<>(type.isInstance(root) ? List.of(type.cast(root)) : List.of());
         if (root instanceof Composite parent) {
             Stream.of(parent.getChildren()).forEach(child -> found.addAll(all(child, type)));
         }
@@ -157,10 +152,7 @@ abstract class WorkbenchFixture {
     }
 
     static void press(String label) {
-        send(
-                visible(Button.class, button -> button.getText().equals(label)),
-                SWT.Selection,
-                event -> {});
+        send(visible(Button.class, button -> button.getText().equals(label)), SWT.Selection, event -> {});
     }
 
     static void send(Widget widget, int type, Consumer<Event> fill) {
@@ -171,15 +163,12 @@ abstract class WorkbenchFixture {
     }
 
     static void mouse(Control control, int type, Point at, int modifiers) {
-        send(
-                control,
-                type,
-                event -> {
-                    event.x = at.x;
-                    event.y = at.y;
-                    event.button = type == SWT.MouseMove ? 0 : 1;
-                    event.stateMask = modifiers;
-                });
+        send(control, type, event -> {
+            event.x = at.x;
+            event.y = at.y;
+            event.button = type == SWT.MouseMove ? 0 : 1;
+            event.stateMask = modifiers;
+        });
     }
 
     static void click(Point at, int modifiers) {
@@ -195,13 +184,10 @@ abstract class WorkbenchFixture {
     }
 
     static void key(Control control, char character) {
-        send(
-                control,
-                SWT.KeyDown,
-                event -> {
-                    event.character = character;
-                    event.keyCode = character;
-                });
+        send(control, SWT.KeyDown, event -> {
+            event.character = character;
+            event.keyCode = character;
+        });
     }
 
     static Point at(String node) {
@@ -210,7 +196,10 @@ abstract class WorkbenchFixture {
     }
 
     static List<String> nodes() {
-        return canvas().painted().boxes().stream().map(box -> box.node().id()).sorted().toList();
+        return canvas().painted().boxes().stream()
+                .map(box -> box.node().id())
+                .sorted()
+                .toList();
     }
 
     /** The field that is open in the diagram, if any. */
@@ -232,18 +221,12 @@ abstract class WorkbenchFixture {
     }
 
     static void escape() {
-        field().ifPresent(
-                        field ->
-                                send(
-                                        field,
-                                        SWT.Traverse,
-                                        event -> event.detail = SWT.TRAVERSE_ESCAPE));
+        field().ifPresent(field -> send(field, SWT.Traverse, event -> event.detail = SWT.TRAVERSE_ESCAPE));
     }
 
     /** An entry of the Edit menu. Returns whether it was enabled. */
     static boolean edit(ActionFactory action) {
-        IAction handler =
-                editor().getEditorSite().getActionBars().getGlobalActionHandler(action.getId());
+        IAction handler = editor().getEditorSite().getActionBars().getGlobalActionHandler(action.getId());
         if (handler instanceof org.eclipse.ui.operations.OperationHistoryActionHandler history) {
             history.update();
         }
@@ -266,23 +249,16 @@ abstract class WorkbenchFixture {
     static String status() {
         return visible(
                         Link.class,
-                        link ->
-                                link.getParent().getChildren().length == 2
-                                        && link.getParent().getChildren()[0] instanceof Label)
+                        link -> link.getParent().getChildren().length == 2
+                                && link.getParent().getChildren()[0] instanceof Label)
                 .getText();
     }
 
     /** The builder's markers, as file and line. */
     static List<String> problems() {
         try {
-            return Stream.of(
-                            Projects.root()
-                                    .findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE))
-                    .map(
-                            marker ->
-                                    marker.getResource().getName()
-                                            + ":"
-                                            + marker.getAttribute(IMarker.LINE_NUMBER, 0))
+            return Stream.of(Projects.root().findMarkers(Markers.TYPE, false, IResource.DEPTH_INFINITE))
+                    .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0))
                     .toList();
         } catch (CoreException fault) {
             throw new IllegalStateException(fault);

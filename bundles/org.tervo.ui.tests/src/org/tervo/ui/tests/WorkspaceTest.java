@@ -67,12 +67,9 @@ class WorkspaceTest extends WorkbenchFixture {
         open("econometric M\ndata \"d.csv\"\nimport \"part.mdl\"\nidentity y: y = x + z\n");
         IProject project = Projects.root().getProjects()[0];
         assertTrue(project.hasNature(TervoNature.ID));
-        project.getFile("d.csv")
-                .setContents(
-                        "t,other\n1,1\n".getBytes(StandardCharsets.UTF_8), IResource.FORCE, null);
+        project.getFile("d.csv").setContents("t,other\n1,1\n".getBytes(StandardCharsets.UTF_8), IResource.FORCE, null);
         await(() -> problems().equals(List.of("m.tervo:4")) && session().isBroken());
-        project.getFile("d.csv")
-                .setContents("t,x\n1,10\n".getBytes(StandardCharsets.UTF_8), IResource.FORCE, null);
+        project.getFile("d.csv").setContents("t,x\n1,10\n".getBytes(StandardCharsets.UTF_8), IResource.FORCE, null);
         project.getFile("part.mdl")
                 .setContents(
                         "MODEL\nIDENTITY> z\nEQ> z = 1 +\nEND\n".getBytes(StandardCharsets.UTF_8),
@@ -93,9 +90,7 @@ class WorkspaceTest extends WorkbenchFixture {
         ModelCommand.RENAME.run();
         enter("output");
         assertEquals(
-                "econometric M\n"
-                        + "data \"d.csv\" rename y as output\n"
-                        + "identity output: output = 2*output(-1)\n",
+                "econometric M\n" + "data \"d.csv\" rename y as output\n" + "identity output: output = 2*output(-1)\n",
                 text());
         assertTrue(Files.readString(user).endsWith("z = output\n"));
         assertEquals("t,y\n0,1\n1,\n", Files.readString(data));
@@ -105,22 +100,19 @@ class WorkspaceTest extends WorkbenchFixture {
         Opener.page().closeAllEditors(false);
         RefactoringCore.getUndoManager().performUndo(null, null);
         assertTrue(Files.readString(user).endsWith("z = y\n"));
-        assertEquals(
-                "econometric M\ndata \"d.csv\"\nidentity y: y = 2*y(-1)\n",
-                Files.readString(renamed));
+        assertEquals("econometric M\ndata \"d.csv\"\nidentity y: y = 2*y(-1)\n", Files.readString(renamed));
     }
 
     @Test
     void theWizardsMakeAProjectAndAModelThatRuns() {
         finish(new NewProjectWizard(), "Plans");
-        await(
-                () ->
-                        ((ProjectsView) Opener.page().findView(ProjectsView.ID))
-                                .selected()
-                                .isPresent());
+        await(() -> ((ProjectsView) Opener.page().findView(ProjectsView.ID))
+                .selected()
+                .isPresent());
         finish(new NewModelWizard(Services.get(Presentations.class).all().get(0)), "first try");
         awaitEditor();
-        assertTrue(Projects.root().getProject("Plans").getFile("first try.tervo").exists());
+        assertTrue(
+                Projects.root().getProject("Plans").getFile("first try.tervo").exists());
         press("Run");
         assertEquals(20 / (1 - 0.8), session().results().readings().single("income"), 1e-9);
     }
@@ -146,12 +138,10 @@ class WorkspaceTest extends WorkbenchFixture {
             for (RunResult result : session().results().all().getRuns()) {
                 assertTrue(Statuses.reachedGoal(result.getStatus()), result.getMessage());
                 session().results().showRun(result.getName());
-                Stream.of(ModelEditor.Tab.values())
-                        .forEach(
-                                tab -> {
-                                    editor().show(tab);
-                                    settle();
-                                });
+                Stream.of(ModelEditor.Tab.values()).forEach(tab -> {
+                    editor().show(tab);
+                    settle();
+                });
                 assertFalse(visible(GridView.class, grid -> true).shown().rows().isEmpty());
             }
             Themes.choose(Themes.current() == Theme.LIGHT);
@@ -167,14 +157,7 @@ class WorkspaceTest extends WorkbenchFixture {
         Menu bar = Opener.page().getWorkbenchWindow().getShell().getMenuBar();
         assertEquals(List.of("File", "Edit", "Model", "View", "Help"), labels(bar));
         assertEquals(
-                List.of(
-                        "Open Model...",
-                        "Open Folder...",
-                        "Save",
-                        "Save All",
-                        "Close Editor",
-                        "Export",
-                        "Exit"),
+                List.of("Open Model...", "Open Folder...", "Save", "Save All", "Close Editor", "Export", "Exit"),
                 labels(bar.getItem(0).getMenu()).stream()
                         .dropWhile(label -> !label.startsWith("Open"))
                         .toList());

@@ -39,24 +39,12 @@ final class Commands {
         this.editing = editing;
         this.viewing = viewing;
         canvas.addListener(SWT.KeyDown, this::key);
-        Actions.contextMenu(
-                canvas,
-                menu ->
-                        groups().forEach(
-                                        group -> {
-                                            menu.add(new Separator());
-                                            group.stream()
-                                                    .filter(Entry::applies)
-                                                    .forEach(
-                                                            entry ->
-                                                                    menu.add(
-                                                                            Actions.of(
-                                                                                    entry.label()
-                                                                                            + "\t"
-                                                                                            + entry
-                                                                                                    .keyName(),
-                                                                                    entry.work())));
-                                        }));
+        Actions.contextMenu(canvas, menu -> groups().forEach(group -> {
+            menu.add(new Separator());
+            group.stream()
+                    .filter(Entry::applies)
+                    .forEach(entry -> menu.add(Actions.of(entry.label() + "\t" + entry.keyName(), entry.work())));
+        }));
     }
 
     private List<List<Entry>> groups() {
@@ -67,14 +55,8 @@ final class Commands {
         boolean nothing = symbols.isEmpty() && selection.links().isEmpty();
         return List.of(
                 List.of(
-                        new Entry(
-                                "Edit Formula",
-                                SWT.CR,
-                                "Enter",
-                                one,
-                                () -> editing.editFormula(name, "")),
-                        new Entry(
-                                "Rename", '\0', "F2", one, () -> editing.editName(name, () -> {})),
+                        new Entry("Edit Formula", SWT.CR, "Enter", one, () -> editing.editFormula(name, "")),
+                        new Entry("Rename", '\0', "F2", one, () -> editing.editName(name, () -> {})),
                         new Entry(
                                 "Link the First to the Second",
                                 'l',
@@ -86,22 +68,12 @@ final class Commands {
                                 'L',
                                 "Shift+L",
                                 one || symbols.size() == 2,
-                                () ->
-                                        editing.link(
-                                                symbols.get(0),
-                                                symbols.get(symbols.size() - 1),
-                                                true)),
+                                () -> editing.link(symbols.get(0), symbols.get(symbols.size() - 1), true)),
                         new Entry("Go to Text", '\0', "F3", one, ModelCommand.DEFINITION::run)),
                 List.of(
                         new Entry("Focus on It", 'f', "F", one, () -> viewing.focusOn(name)),
-                        new Entry(
-                                "Show Its Causes", '[', "[", one, () -> viewing.expand(name, true)),
-                        new Entry(
-                                "Show Its Effects",
-                                ']',
-                                "]",
-                                one,
-                                () -> viewing.expand(name, false)),
+                        new Entry("Show Its Causes", '[', "[", one, () -> viewing.expand(name, true)),
+                        new Entry("Show Its Effects", ']', "]", one, () -> viewing.expand(name, false)),
                         new Entry("Whole Model", 'w', "W", focused, viewing::showAll),
                         new Entry(
                                 "Collapse or Open Its Block",
@@ -113,7 +85,8 @@ final class Commands {
                                 "Release to the Layout",
                                 'r',
                                 "R",
-                                selection.boxes().stream().anyMatch(box -> box.spot().pinned()),
+                                selection.boxes().stream()
+                                        .anyMatch(box -> box.spot().pinned()),
                                 viewing::release)),
                 List.of(
                         new Entry("Copy", '\0', "Ctrl+C", !symbols.isEmpty(), editing::copy),
@@ -157,14 +130,13 @@ final class Commands {
     private void selectNext(boolean adding) {
         List<Picture.Box> boxes = session.diagram().picture().boxes();
         List<String> symbols = selection.symbols();
-        int last =
-                symbols.isEmpty()
-                        ? -1
-                        : session.diagram()
-                                .picture()
-                                .box(symbols.get(symbols.size() - 1))
-                                .map(boxes::indexOf)
-                                .orElse(-1);
+        int last = symbols.isEmpty()
+                ? -1
+                : session.diagram()
+                        .picture()
+                        .box(symbols.get(symbols.size() - 1))
+                        .map(boxes::indexOf)
+                        .orElse(-1);
         if (!boxes.isEmpty()) {
             Picture.Box next = boxes.get((last + 1) % boxes.size());
             selection.setBoxes(List.of(next), adding);
@@ -178,11 +150,7 @@ final class Commands {
     private Point2D freePoint() {
         Point2D point = canvas.viewport().toModel(canvas.getSize().x / 2, canvas.getSize().y / 2);
         while (session.diagram().picture().boxes().stream()
-                .anyMatch(
-                        box ->
-                                box.bounds()
-                                        .intersects(
-                                                point.getX() - 80, point.getY() - 40, 160, 80))) {
+                .anyMatch(box -> box.bounds().intersects(point.getX() - 80, point.getY() - 40, 160, 80))) {
             point.setLocation(point.getX(), point.getY() + 2 * NUDGE);
         }
         return point;

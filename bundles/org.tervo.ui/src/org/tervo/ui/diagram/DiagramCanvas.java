@@ -21,8 +21,8 @@ import org.tervo.ui.widgets.Themes;
 import org.tervo.ui.widgets.Worker;
 
 /**
- * Shows the picture. Another thread paints an image somewhat larger than the window; a repaint only
- * copies that, so panning stays smooth however large the model is.
+ * Shows the picture. Another thread paints an image somewhat larger than the window; a repaint only copies that, so
+ * panning stays smooth however large the model is.
  */
 public final class DiagramCanvas extends Canvas {
     private static final int MARGIN = 160;
@@ -43,14 +43,11 @@ public final class DiagramCanvas extends Canvas {
         this.session = session;
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> render());
-        addListener(
-                SWT.Dispose,
-                event -> {
-                    worker.close();
-                    Optionals.of(image).ifPresent(Image::dispose);
-                });
-        session.listen(
-                this, this::render, ModelSession.Change.PICTURE, ModelSession.Change.RESULTS);
+        addListener(SWT.Dispose, event -> {
+            worker.close();
+            Optionals.of(image).ifPresent(Image::dispose);
+        });
+        session.listen(this, this::render, ModelSession.Change.PICTURE, ModelSession.Change.RESULTS);
         session.listen(this, this::redraw, ModelSession.Change.CHECKED);
         Themes.onChange(this, this::render);
     }
@@ -69,8 +66,7 @@ public final class DiagramCanvas extends Canvas {
         fitted = false;
         redraw();
         Point corner = next.toScreen(requested.left(), requested.top());
-        if (next.scale() != requested.scale()
-                || Math.max(Math.abs(corner.x), Math.abs(corner.y)) > MARGIN / 2) {
+        if (next.scale() != requested.scale() || Math.max(Math.abs(corner.x), Math.abs(corner.y)) > MARGIN / 2) {
             render();
         }
     }
@@ -112,19 +108,13 @@ public final class DiagramCanvas extends Canvas {
         viewport = fitted ? Viewport.fitting(picture, size) : viewport;
         requested = viewport;
         Viewport wider = viewport.panned(MARGIN, MARGIN);
-        Painter painter =
-                new Painter(picture, session.results().readings(), highlight, Themes.current());
+        Painter painter = new Painter(picture, session.results().readings(), highlight, Themes.current());
         Display display = getDisplay();
         worker.latest(
                 this,
-                () ->
-                        Rasters.image(
-                                display,
-                                painter.view(
-                                        wider.toModel(0, 0),
-                                        wider.scale(),
-                                        size.x + 2 * MARGIN,
-                                        size.y + 2 * MARGIN)),
+                () -> Rasters.image(
+                        display,
+                        painter.view(wider.toModel(0, 0), wider.scale(), size.x + 2 * MARGIN, size.y + 2 * MARGIN)),
                 made -> {
                     Optionals.of(image).ifPresent(Image::dispose);
                     image = made;
@@ -138,23 +128,13 @@ public final class DiagramCanvas extends Canvas {
         Theme theme = Themes.current();
         graphics.setBackground(Themes.swt(theme.paper()));
         graphics.fillRectangle(getClientArea());
-        Optionals.of(image)
-                .ifPresent(
-                        shown -> {
-                            Point at = viewport.toScreen(imageViewport.left(), imageViewport.top());
-                            Rectangle size = shown.getBounds();
-                            double stretch = viewport.scale() / imageViewport.scale();
-                            graphics.drawImage(
-                                    shown,
-                                    0,
-                                    0,
-                                    size.width,
-                                    size.height,
-                                    at.x,
-                                    at.y,
-                                    (int) (size.width * stretch),
-                                    (int) (size.height * stretch));
-                        });
+        Optionals.of(image).ifPresent(shown -> {
+            Point at = viewport.toScreen(imageViewport.left(), imageViewport.top());
+            Rectangle size = shown.getBounds();
+            double stretch = viewport.scale() / imageViewport.scale();
+            graphics.drawImage(shown, 0, 0, size.width, size.height, at.x, at.y, (int) (size.width * stretch), (int)
+                    (size.height * stretch));
+        });
         if (session.isBroken()) {
             graphics.setAlpha(140);
             graphics.fillRectangle(getClientArea());
@@ -168,10 +148,7 @@ public final class DiagramCanvas extends Canvas {
         } else if (session.sound()
                 .filter(checked -> checked.scene().nodes().isEmpty())
                 .isPresent()) {
-            caption(
-                    graphics,
-                    "Pick a shape on the left, then click here to place it.",
-                    theme.accent());
+            caption(graphics, "Pick a shape on the left, then click here to place it.", theme.accent());
         }
         graphics.setForeground(Themes.swt(theme.accent()));
         graphics.setLineWidth(2);

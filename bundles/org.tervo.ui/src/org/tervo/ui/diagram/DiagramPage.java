@@ -54,9 +54,7 @@ public final class DiagramPage implements Page {
         this.session = session;
         page = Controls.panel(parent, 1);
         Composite top = Controls.bar(page, 2);
-        search =
-                Controls.searchField(
-                        top, "Find a variable by name or description", this::highlight);
+        search = Controls.searchField(top, "Find a variable by name or description", this::highlight);
         ToolBar buttons = new ToolBar(top, SWT.FLAT | SWT.RIGHT);
         Composite middle = Controls.panel(page, 2);
         palette = new Palette(middle, this::toolChanged);
@@ -68,33 +66,22 @@ public final class DiagramPage implements Page {
         selection = new DiagramSelection(session, this::highlight);
         editing = new Editing(session, canvas, selection);
         viewing = new Viewing(session.diagram(), canvas, selection);
-        focus =
-                Actions.tool(
-                        buttons,
-                        "",
-                        "Focus",
-                        "Show the selected variable with its causes and effects alone (F), or the"
-                                + " whole model again (W)",
-                        this::toggleFocus);
-        blocks =
-                Actions.tool(
-                        buttons,
-                        "",
-                        "Collapse blocks",
-                        "Show each set of simultaneous equations as one node",
-                        () -> viewing.toggle(session.diagram().scene().groups()));
-        inputs =
-                Actions.tool(
-                        buttons,
-                        "",
-                        "Hide inputs",
-                        "Exogenous variables and parameters",
-                        viewing::toggleInputs);
-        Actions.tool(
-                buttons, "layout", "", "Lay out; hand-placed nodes stay put (A)", viewing::layOut);
+        focus = Actions.tool(
+                buttons,
+                "",
+                "Focus",
+                "Show the selected variable with its causes and effects alone (F), or the whole model again (W)",
+                this::toggleFocus);
+        blocks = Actions.tool(
+                buttons,
+                "",
+                "Collapse blocks",
+                "Show each set of simultaneous equations as one node",
+                () -> viewing.toggle(session.diagram().scene().groups()));
+        inputs = Actions.tool(buttons, "", "Hide inputs", "Exogenous variables and parameters", viewing::toggleInputs);
+        Actions.tool(buttons, "layout", "", "Lay out; hand-placed nodes stay put (A)", viewing::layOut);
         Actions.tool(buttons, "minus", "", "Zoom out (-)", () -> canvas.zoom(0.8));
-        Actions.tool(
-                buttons, "plus", "", "Zoom in (+, or Ctrl and the wheel)", () -> canvas.zoom(1.25));
+        Actions.tool(buttons, "plus", "", "Zoom in (+, or Ctrl and the wheel)", () -> canvas.zoom(1.25));
         Actions.tool(buttons, "fit", "", "Fit to the window (0)", canvas::fit);
         Actions.tool(buttons, "export", "", "Export as SVG or PNG", this::export);
         connect();
@@ -141,10 +128,9 @@ public final class DiagramPage implements Page {
 
     /** Returns whether there was one node to rename. */
     public boolean renameSelected() {
-        Optional<String> name =
-                selection
-                        .single()
-                        .filter(symbol -> session.diagram().picture().box(symbol).isPresent());
+        Optional<String> name = selection
+                .single()
+                .filter(symbol -> session.diagram().picture().box(symbol).isPresent());
         name.ifPresent(symbol -> editing.editName(symbol, () -> {}));
         return name.isPresent();
     }
@@ -152,47 +138,34 @@ public final class DiagramPage implements Page {
     /** Always in the light theme, as for paper. */
     public void export() {
         Painter painter =
-                new Painter(
-                        session.diagram().picture(),
-                        session.results().readings(),
-                        Highlight.NONE,
-                        Theme.LIGHT);
-        Exporter.ask(
-                page.getShell(),
-                session,
-                "diagram",
-                Drawing.EXTENSIONS,
-                file -> painter.whole().write(file));
+                new Painter(session.diagram().picture(), session.results().readings(), Highlight.NONE, Theme.LIGHT);
+        Exporter.ask(page.getShell(), session, "diagram", Drawing.EXTENSIONS, file -> painter.whole()
+                .write(file));
     }
 
     private void connect() {
         Pointer pointer = new Pointer(session, canvas, palette, selection, editing, viewing);
         new Commands(session, canvas, palette, selection, editing, viewing);
-        canvas.addListener(
-                SWT.KeyDown,
-                event -> {
-                    if (event.keyCode == SWT.ESC) {
-                        pointer.cancel();
-                        palette.putDown();
-                        selection.set(List.of());
-                    }
-                });
+        canvas.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ESC) {
+                pointer.cancel();
+                palette.putDown();
+                selection.set(List.of());
+            }
+        });
         page.addListener(SWT.Hide, event -> editing.leaveField());
         search.addListener(SWT.DefaultSelection, event -> showNextMatch());
-        session.listen(
-                page, this::highlight, ModelSession.Change.SELECTION, ModelSession.Change.CHECKED);
-        session.listen(
-                page, this::update, ModelSession.Change.PICTURE, ModelSession.Change.RESULTS);
+        session.listen(page, this::highlight, ModelSession.Change.SELECTION, ModelSession.Change.CHECKED);
+        session.listen(page, this::update, ModelSession.Change.PICTURE, ModelSession.Change.RESULTS);
     }
 
     private void update() {
         session.latest().ifPresent(checked -> palette.offer(checked.presentation()));
         DiagramState.Arrangement arrangement = session.diagram().arrangement();
-        List<String> labels =
-                List.of(
-                        arrangement.focus().isPresent() ? "Whole model" : "Focus",
-                        viewing.anyCollapsed() ? "Open blocks" : "Collapse blocks",
-                        arrangement.overview().showsInputs() ? "Hide inputs" : "Show inputs");
+        List<String> labels = List.of(
+                arrangement.focus().isPresent() ? "Whole model" : "Focus",
+                viewing.anyCollapsed() ? "Open blocks" : "Collapse blocks",
+                arrangement.overview().showsInputs() ? "Hide inputs" : "Show inputs");
         if (!labels.equals(List.of(focus.getText(), blocks.getText(), inputs.getText()))) {
             focus.setText(labels.get(0));
             blocks.setText(labels.get(1));
@@ -214,12 +187,11 @@ public final class DiagramPage implements Page {
     }
 
     private void highlight() {
-        canvas.setHighlight(
-                new Highlight(
-                        Set.copyOf(selection.symbols()),
-                        selection.links(),
-                        Set.copyOf(matches()),
-                        session.latest().map(Checked::faulty).orElse(Set.of())));
+        canvas.setHighlight(new Highlight(
+                Set.copyOf(selection.symbols()),
+                selection.links(),
+                Set.copyOf(matches()),
+                session.latest().map(Checked::faulty).orElse(Set.of())));
     }
 
     /** The very name first, then names that hold the text, then descriptions that do. */
@@ -234,22 +206,12 @@ public final class DiagramPage implements Page {
                         names.stream().filter(wanted::equalsIgnoreCase),
                         names.stream()
                                 .filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted)),
-                        names.stream()
-                                .filter(
-                                        name ->
-                                                session.sound()
-                                                        .flatMap(
-                                                                checked ->
-                                                                        checked.model()
-                                                                                .scope()
-                                                                                .linked(name))
-                                                        .filter(
-                                                                symbol ->
-                                                                        Formulas.description(symbol)
-                                                                                .toLowerCase(
-                                                                                        Locale.ROOT)
-                                                                                .contains(wanted))
-                                                        .isPresent()))
+                        names.stream().filter(name -> session.sound()
+                                .flatMap(checked -> checked.model().scope().linked(name))
+                                .filter(symbol -> Formulas.description(symbol)
+                                        .toLowerCase(Locale.ROOT)
+                                        .contains(wanted))
+                                .isPresent()))
                 .flatMap(found -> found)
                 .distinct()
                 .toList();
@@ -261,20 +223,17 @@ public final class DiagramPage implements Page {
             int next = (matches.indexOf(selection.single().orElse("")) + 1) % matches.size();
             selection.set(List.of(matches.get(next)));
             viewing.reveal(matches.get(next));
-            session.tell(
-                    Optional.of(
-                            new Notice(
-                                    "info",
-                                    matches.get(next)
-                                            + " is match "
-                                            + (next + 1)
-                                            + " of "
-                                            + matches.size()
-                                            + ". Enter goes to the next.")));
+            session.tell(Optional.of(new Notice(
+                    "info",
+                    matches.get(next)
+                            + " is match "
+                            + (next + 1)
+                            + " of "
+                            + matches.size()
+                            + ". Enter goes to the next.")));
         } else if (!search.getText().isBlank()) {
-            session.refuse(
-                    new Refusal(
-                            "No name or description holds '" + search.getText().strip() + "'."));
+            session.refuse(new Refusal(
+                    "No name or description holds '" + search.getText().strip() + "'."));
         }
     }
 
@@ -285,8 +244,7 @@ public final class DiagramPage implements Page {
             selection
                     .single()
                     .ifPresentOrElse(
-                            viewing::focusOn,
-                            () -> session.refuse(new Refusal("Select one variable to focus on.")));
+                            viewing::focusOn, () -> session.refuse(new Refusal("Select one variable to focus on.")));
         }
     }
 
@@ -295,10 +253,7 @@ public final class DiagramPage implements Page {
                 mode == Palette.Mode.SELECT
                         ? null
                         : page.getDisplay()
-                                .getSystemCursor(
-                                        mode == Palette.Mode.PAN
-                                                ? SWT.CURSOR_HAND
-                                                : SWT.CURSOR_CROSS));
+                                .getSystemCursor(mode == Palette.Mode.PAN ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS));
         canvas.setFocus();
     }
 }

@@ -11,10 +11,7 @@ import org.tervo.diagram.scene.Scene;
 import org.tervo.language.edit.ElementId;
 import org.tervo.ui.session.ModelSession;
 
-/**
- * The selected nodes, which are the session's selection, and the selected links, which only the
- * diagram has.
- */
+/** The selected nodes, which are the session's selection, and the selected links, which only the diagram has. */
 final class DiagramSelection {
     private final ModelSession session;
     private final Runnable changed;
@@ -58,19 +55,17 @@ final class DiagramSelection {
     }
 
     void setBoxes(Collection<Picture.Box> boxes, boolean adding) {
-        set(
-                Stream.concat(
-                                adding ? symbols().stream() : Stream.empty(),
-                                boxes.stream().flatMap(box -> box.node().members().stream()))
-                        .toList());
+        set(Stream.concat(
+                        adding ? symbols().stream() : Stream.empty(),
+                        boxes.stream().flatMap(box -> box.node().members().stream()))
+                .toList());
     }
 
     void toggle(Picture.Box box) {
         if (boxes().contains(box)) {
-            set(
-                    symbols().stream()
-                            .filter(symbol -> !box.node().members().contains(symbol))
-                            .toList());
+            set(symbols().stream()
+                    .filter(symbol -> !box.node().members().contains(symbol))
+                    .toList());
         } else {
             setBoxes(List.of(box), true);
         }

@@ -43,48 +43,28 @@ final class Editing {
 
     /** Adds a node, then asks for its name and its formula. */
     void create(Presentation.Tool tool, Point2D at) {
-        session.sound()
-                .ifPresent(
-                        checked -> {
-                            String name =
-                                    Insertion.freeName(
-                                            tool.stem(), checked.model().scope().symbolNames());
-                            DiagramState diagram = session.diagram();
-                            canvas.holdStill();
-                            diagram.keep(
-                                    new DiagramState.Arrangement(
-                                            diagram.arrangement()
-                                                    .overview()
-                                                    .placing(
-                                                            Map.of(
-                                                                    name,
-                                                                    new Spot(
-                                                                            Math.rint(at.getX()),
-                                                                            Math.rint(at.getY()),
-                                                                            true))),
-                                            Optional.empty(),
-                                            Map.of()));
-                            session.edit(
-                                    tool.create().apply(name),
-                                    () ->
-                                            diagram.afterLayout(
-                                                    () -> {
-                                                        selection.set(List.of(name));
-                                                        editName(
-                                                                name,
-                                                                () ->
-                                                                        diagram.afterLayout(
-                                                                                () ->
-                                                                                        selection
-                                                                                                .single()
-                                                                                                .ifPresent(
-                                                                                                        named ->
-                                                                                                                editFormula(
-                                                                                                                        named,
-                                                                                                                        ""))));
-                                                    }),
-                                    session::refuse);
-                        });
+        session.sound().ifPresent(checked -> {
+            String name =
+                    Insertion.freeName(tool.stem(), checked.model().scope().symbolNames());
+            DiagramState diagram = session.diagram();
+            canvas.holdStill();
+            diagram.keep(new DiagramState.Arrangement(
+                    diagram.arrangement()
+                            .overview()
+                            .placing(Map.of(name, new Spot(Math.rint(at.getX()), Math.rint(at.getY()), true))),
+                    Optional.empty(),
+                    Map.of()));
+            session.edit(
+                    tool.create().apply(name),
+                    () -> diagram.afterLayout(() -> {
+                        selection.set(List.of(name));
+                        editName(
+                                name,
+                                () -> diagram.afterLayout(
+                                        () -> selection.single().ifPresent(named -> editFormula(named, ""))));
+                    }),
+                    session::refuse);
+        });
     }
 
     /** Adds the term, and opens the formula with the cursor before it, ready for a coefficient. */
@@ -92,26 +72,14 @@ final class Editing {
         canvas.holdStill();
         session.edit(
                 Formulas.link(source, target, lagged),
-                () ->
-                        session.diagram()
-                                .afterLayout(
-                                        () -> {
-                                            selection.set(List.of(target));
-                                            editFormula(
-                                                    target,
-                                                    symbol(source)
-                                                            .flatMap(
-                                                                    from ->
-                                                                            symbol(target)
-                                                                                    .map(
-                                                                                            to ->
-                                                                                                    Formulas
-                                                                                                            .term(
-                                                                                                                    from,
-                                                                                                                    to,
-                                                                                                                    lagged)))
-                                                            .orElse(""));
-                                        }),
+                () -> session.diagram().afterLayout(() -> {
+                    selection.set(List.of(target));
+                    editFormula(
+                            target,
+                            symbol(source)
+                                    .flatMap(from -> symbol(target).map(to -> Formulas.term(from, to, lagged)))
+                                    .orElse(""));
+                }),
                 session::refuse);
     }
 
@@ -121,8 +89,7 @@ final class Editing {
                         NAME_WIDTH,
                         Symbol::getName,
                         (text, done, refused) ->
-                                new Renamer(session)
-                                        .rename(ElementId.symbol(name), text, done, refused),
+                                new Renamer(session).rename(ElementId.symbol(name), text, done, refused),
                         next)
                 .ifPresent(Text::selectAll);
     }
@@ -132,22 +99,17 @@ final class Editing {
                         name,
                         FORMULA_WIDTH,
                         Formulas::of,
-                        (text, done, refused) ->
-                                session.edit(Formulas.set(name, text), done, refused),
+                        (text, done, refused) -> session.edit(Formulas.set(name, text), done, refused),
                         () -> {})
-                .ifPresent(
-                        field -> {
-                            String text = field.getText();
-                            if (!newTerm.isEmpty() && text.contains(newTerm)) {
-                                field.setSelection(text.lastIndexOf(newTerm));
-                            } else {
-                                field.setSelection(
-                                        text.matches("(.*= )?[01]")
-                                                ? text.length() - 1
-                                                : text.length(),
-                                        text.length());
-                            }
-                        });
+                .ifPresent(field -> {
+                    String text = field.getText();
+                    if (!newTerm.isEmpty() && text.contains(newTerm)) {
+                        field.setSelection(text.lastIndexOf(newTerm));
+                    } else {
+                        field.setSelection(
+                                text.matches("(.*= )?[01]") ? text.length() - 1 : text.length(), text.length());
+                    }
+                });
     }
 
     void leaveField() {
@@ -156,25 +118,15 @@ final class Editing {
 
     void delete() {
         Picture picture = session.diagram().picture();
-        List<Removal.Use> uses =
-                selection.links().stream()
-                        .flatMap(
-                                link ->
-                                        members(picture, link.from())
-                                                .flatMap(
-                                                        source ->
-                                                                members(picture, link.to())
-                                                                        .map(
-                                                                                target ->
-                                                                                        new Removal
-                                                                                                .Use(
-                                                                                                source,
-                                                                                                target))))
-                        .toList();
+        List<Removal.Use> uses = selection.links().stream()
+                .flatMap(link -> members(picture, link.from())
+                        .flatMap(source -> members(picture, link.to()).map(target -> new Removal.Use(source, target))))
+                .toList();
         if (!uses.isEmpty() || !selection.symbols().isEmpty()) {
             canvas.holdStill();
             session.edit(
-                    Removal.of(selection.symbols().stream().map(ElementId::symbol).toList(), uses),
+                    Removal.of(
+                            selection.symbols().stream().map(ElementId::symbol).toList(), uses),
                     () -> selection.set(List.of()),
                     session::refuse);
         }
@@ -183,39 +135,29 @@ final class Editing {
     void copy() {
         session.sound()
                 .filter(checked -> !selection.symbols().isEmpty())
-                .ifPresent(
-                        checked ->
-                                Controls.copy(
-                                        canvas.getDisplay(),
-                                        Clipping.copy(checked.model(), session.selection())));
+                .ifPresent(checked ->
+                        Controls.copy(canvas.getDisplay(), Clipping.copy(checked.model(), session.selection())));
     }
 
     /** Copies go beside their originals, where those are in view. */
     void paste() {
         String clipping = Controls.pasted(canvas.getDisplay());
         try {
-            Map<String, String> names =
-                    session.sound()
-                            .map(checked -> Clipping.newNames(checked.model(), clipping))
-                            .orElse(Map.of());
+            Map<String, String> names = session.sound()
+                    .map(checked -> Clipping.newNames(checked.model(), clipping))
+                    .orElse(Map.of());
             Map<String, Spot> spots = new HashMap<>();
-            names.forEach(
-                    (original, copy) ->
-                            session.diagram()
-                                    .picture()
-                                    .box(original)
-                                    .ifPresent(
-                                            box ->
-                                                    spots.put(
-                                                            copy,
-                                                            new Spot(
-                                                                    box.spot().x()
-                                                                            + PASTE_OFFSET / 2.0,
-                                                                    box.spot().y() + PASTE_OFFSET,
-                                                                    true))));
+            names.forEach((original, copy) -> session.diagram()
+                    .picture()
+                    .box(original)
+                    .ifPresent(box -> spots.put(
+                            copy,
+                            new Spot(
+                                    box.spot().x() + PASTE_OFFSET / 2.0,
+                                    box.spot().y() + PASTE_OFFSET,
+                                    true))));
             session.diagram().keep(session.diagram().arrangement().placing(spots));
-            session.edit(
-                    Clipping.paste(clipping), () -> selection.set(names.values()), session::refuse);
+            session.edit(Clipping.paste(clipping), () -> selection.set(names.values()), session::refuse);
         } catch (Refusal refusal) {
             session.refuse(refusal);
         }
@@ -238,41 +180,23 @@ final class Editing {
         leaveField();
         try {
             session.latest().ifPresent(ModelSession::requireSound);
-            session.sound()
-                    .ifPresent(
-                            checked ->
-                                    symbol(name)
-                                            .ifPresent(
-                                                    symbol ->
-                                                            Inlining.requireOwn(
-                                                                    checked.model(), symbol)));
+            session.sound().ifPresent(checked -> symbol(name)
+                    .ifPresent(symbol -> Inlining.requireOwn(checked.model(), symbol)));
         } catch (Refusal refusal) {
             session.refuse(refusal);
             return Optional.empty();
         }
-        editor =
-                symbol(name)
-                        .flatMap(
-                                symbol ->
-                                        session.diagram()
-                                                .picture()
-                                                .box(name)
-                                                .map(
-                                                        box ->
-                                                                new InPlaceEditor(
-                                                                        canvas,
-                                                                        session,
-                                                                        canvas.viewport()
-                                                                                .toScreen(
-                                                                                        box
-                                                                                                .bounds()),
-                                                                        text.apply(symbol).length()
-                                                                                        > LONG_FORMULA
-                                                                                ? 2 * width
-                                                                                : width,
-                                                                        text.apply(symbol),
-                                                                        commit,
-                                                                        next)));
+        editor = symbol(name).flatMap(symbol -> session.diagram()
+                .picture()
+                .box(name)
+                .map(box -> new InPlaceEditor(
+                        canvas,
+                        session,
+                        canvas.viewport().toScreen(box.bounds()),
+                        text.apply(symbol).length() > LONG_FORMULA ? 2 * width : width,
+                        text.apply(symbol),
+                        commit,
+                        next)));
         return editor.map(InPlaceEditor::field);
     }
 }

@@ -55,36 +55,24 @@ final class InPlaceEditor {
         refusedText = text;
         box = new Composite(canvas, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(5, 5).spacing(0, 4).applyTo(box);
-        box.addListener(
-                SWT.Paint,
-                event -> {
-                    event.gc.setForeground(Themes.swt(Themes.current().accent()));
-                    event.gc.setLineWidth(3);
-                    event.gc.drawRectangle(0, 0, box.getSize().x - 1, box.getSize().y - 1);
-                });
+        box.addListener(SWT.Paint, event -> {
+            event.gc.setForeground(Themes.swt(Themes.current().accent()));
+            event.gc.setLineWidth(3);
+            event.gc.drawRectangle(0, 0, box.getSize().x - 1, box.getSize().y - 1);
+        });
         field = Controls.wide(FormulaField.create(box, session, () -> apply(true)));
         field.setText(text);
         hint = Controls.wide(new Link(box, SWT.NO_FOCUS));
         hint.setText("Enter applies, Esc cancels.");
-        hint.addListener(
-                SWT.Selection,
-                event ->
-                        refusal.flatMap(Refusal::remedy)
-                                .ifPresent(
-                                        remedy ->
-                                                session.edit(
-                                                        remedy.gesture(),
-                                                        this::close,
-                                                        this::refuse)));
+        hint.addListener(SWT.Selection, event -> refusal.flatMap(Refusal::remedy)
+                .ifPresent(remedy -> session.edit(remedy.gesture(), this::close, this::refuse)));
         field.addListener(SWT.Modify, event -> place());
-        field.addListener(
-                SWT.Traverse,
-                event -> {
-                    if (event.detail == SWT.TRAVERSE_ESCAPE && !FormulaField.isCompleting(field)) {
-                        event.doit = false;
-                        close();
-                    }
-                });
+        field.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE && !FormulaField.isCompleting(field)) {
+                event.doit = false;
+                close();
+            }
+        });
         place();
         field.setFocus();
     }
@@ -93,10 +81,7 @@ final class InPlaceEditor {
         return field;
     }
 
-    /**
-     * A click elsewhere applies what was typed; what was already refused, or never changed, is
-     * dropped.
-     */
+    /** A click elsewhere applies what was typed; what was already refused, or never changed, is dropped. */
     void leave() {
         if (!box.isDisposed() && field.getText().equals(refusedText)) {
             close();
@@ -128,11 +113,10 @@ final class InPlaceEditor {
         }
         refusal = Optional.of(reason);
         refusedText = field.getText();
-        hint.setText(
-                Controls.inLink(reason.reason())
-                        + reason.remedy()
-                                .map(remedy -> "  <a>" + Controls.inLink(remedy.offer()) + "</a>")
-                                .orElse(""));
+        hint.setText(Controls.inLink(reason.reason())
+                + reason.remedy()
+                        .map(remedy -> "  <a>" + Controls.inLink(remedy.offer()) + "</a>")
+                        .orElse(""));
         hint.setForeground(Themes.swt(Themes.current().error()));
         place();
     }
@@ -143,11 +127,7 @@ final class InPlaceEditor {
         int below = node.y + node.height + GAP;
         box.setBounds(
                 Math.max(0, Math.min(room.x - width, node.x + (node.width - width) / 2)),
-                Math.max(
-                        0,
-                        Math.min(
-                                room.y - height,
-                                below + height <= room.y ? below : node.y - GAP - height)),
+                Math.max(0, Math.min(room.y - height, below + height <= room.y ? below : node.y - GAP - height)),
                 width,
                 height);
         box.layout(true);

@@ -43,12 +43,7 @@ public final class Palette {
         bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 2).spacing(0, 2).applyTo(bar);
         GridDataFactory.fillDefaults().grab(false, true).applyTo(bar);
-        add(
-                        "Select",
-                        "Select, move and edit (Esc)",
-                        Mode.SELECT,
-                        Optional.empty(),
-                        () -> Icons.of("select"))
+        add("Select", "Select, move and edit (Esc)", Mode.SELECT, Optional.empty(), () -> Icons.of("select"))
                 .setSelection(true);
         add(
                 "Pan",
@@ -86,13 +81,10 @@ public final class Palette {
                 .equals(tools.stream().map(Presentation.Tool::role).toList())) {
             tools = offered;
             putDown();
-            Stream.of(bar.getChildren())
-                    .skip(COMMON_TOOLS)
-                    .forEach(
-                            item -> {
-                                icons.remove(item);
-                                item.dispose();
-                            });
+            Stream.of(bar.getChildren()).skip(COMMON_TOOLS).forEach(item -> {
+                icons.remove(item);
+                item.dispose();
+            });
             if (presentation.kind().hasPeriods()) {
                 add(
                         "Lag",
@@ -104,9 +96,7 @@ public final class Palette {
             for (Presentation.Tool each : offered) {
                 add(
                         each.role().name(),
-                        "Click in the diagram to add one (or press "
-                                + (offered.indexOf(each) + 1)
-                                + ")",
+                        "Click in the diagram to add one (or press " + (offered.indexOf(each) + 1) + ")",
                         Mode.CREATE,
                         Optional.of(each),
                         () -> Icons.of(each.role()));
@@ -120,11 +110,7 @@ public final class Palette {
     }
 
     private Button add(
-            String label,
-            String tip,
-            Mode itsMode,
-            Optional<Presentation.Tool> itsTool,
-            Supplier<Image> icon) {
+            String label, String tip, Mode itsMode, Optional<Presentation.Tool> itsTool, Supplier<Image> icon) {
         Button item = new Button(bar, SWT.TOGGLE | SWT.LEFT | SWT.FLAT);
         GridDataFactory.fillDefaults().applyTo(item);
         item.setText(label);

@@ -56,25 +56,17 @@ final class Pointer {
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, event -> move(new Point(event.x, event.y)));
         canvas.addListener(SWT.MouseUp, event -> release(new Point(event.x, event.y)));
-        canvas.addListener(
-                SWT.MouseDoubleClick,
-                event ->
-                        boxAt(new Point(event.x, event.y))
-                                .filter(box -> event.button == 1)
-                                .ifPresent(this::open));
+        canvas.addListener(SWT.MouseDoubleClick, event -> boxAt(new Point(event.x, event.y))
+                .filter(box -> event.button == 1)
+                .ifPresent(this::open));
         canvas.addListener(SWT.MouseExit, event -> canvas.setToolTipText(null));
         canvas.addListener(SWT.MouseWheel, this::wheel);
         canvas.addListener(
                 SWT.MouseHorizontalWheel,
-                event ->
-                        canvas.setViewport(
-                                canvas.viewport().panned(WHEEL_PIXELS * event.count, 0)));
+                event -> canvas.setViewport(canvas.viewport().panned(WHEEL_PIXELS * event.count, 0)));
         canvas.addListener(
                 SWT.MenuDetect,
-                event ->
-                        selectForMenu(
-                                canvas.toControl(event.x, event.y),
-                                event.detail == SWT.MENU_MOUSE));
+                event -> selectForMenu(canvas.toControl(event.x, event.y), event.detail == SWT.MENU_MOUSE));
     }
 
     /** Drops whatever is half done. */
@@ -93,14 +85,12 @@ final class Pointer {
         }
         pressed = point;
         moved = false;
-        drag =
-                switch (event.button == 2 ? Palette.Mode.PAN : palette.mode()) {
-                    case PAN -> panning();
-                    case CREATE -> new Drag(at -> {}, this::create);
-                    case LINK, LAGGED_LINK -> boxAt(point).map(this::linking).orElse(Drag.NONE);
-                    case SELECT ->
-                            selecting(point, (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0);
-                };
+        drag = switch (event.button == 2 ? Palette.Mode.PAN : palette.mode()) {
+            case PAN -> panning();
+            case CREATE -> new Drag(at -> {}, this::create);
+            case LINK, LAGGED_LINK -> boxAt(point).map(this::linking).orElse(Drag.NONE);
+            case SELECT -> selecting(point, (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0);
+        };
     }
 
     private void move(Point point) {
@@ -127,16 +117,13 @@ final class Pointer {
         canvas.setViewport(
                 (event.stateMask & SWT.MOD1) != 0
                         ? viewport.zoomed(Math.pow(1.06, event.count), event.x, event.y)
-                        : (event.stateMask & SWT.SHIFT) != 0
-                                ? viewport.panned(pixels, 0)
-                                : viewport.panned(0, pixels));
+                        : (event.stateMask & SWT.SHIFT) != 0 ? viewport.panned(pixels, 0) : viewport.panned(0, pixels));
     }
 
     private Drag panning() {
         Viewport start = canvas.viewport();
         return new Drag(
-                point -> canvas.setViewport(start.panned(point.x - pressed.x, point.y - pressed.y)),
-                point -> {});
+                point -> canvas.setViewport(start.panned(point.x - pressed.x, point.y - pressed.y)), point -> {});
     }
 
     private void create(Point point) {
@@ -149,47 +136,29 @@ final class Pointer {
     private Drag linking(Picture.Box source) {
         Point from = canvas.viewport().toScreen(source.spot().x(), source.spot().y());
         boolean lagged = palette.mode() == Palette.Mode.LAGGED_LINK;
-        Consumer<Point> rubberBand =
-                point ->
-                        canvas.setFeedback(
-                                graphics -> {
-                                    graphics.setLineStyle(lagged ? SWT.LINE_DASH : SWT.LINE_SOLID);
-                                    graphics.drawLine(from.x, from.y, point.x, point.y);
-                                    boxAt(point)
-                                            .ifPresent(
-                                                    box ->
-                                                            graphics.drawRectangle(
-                                                                    canvas.viewport()
-                                                                            .toScreen(
-                                                                                    box.bounds())));
-                                });
-        Consumer<Point> finish =
-                point -> {
-                    palette.putDown();
-                    boxAt(point)
-                            .ifPresent(
-                                    target -> {
-                                        if (source.node().isGroup() || target.node().isGroup()) {
-                                            session.refuse(
-                                                    new Refusal(
-                                                            "A link joins two variables."
-                                                                + " Double-click the block to open"
-                                                                + " it."));
-                                        } else {
-                                            editing.link(
-                                                    source.node().id(), target.node().id(), lagged);
-                                        }
-                                    });
-                };
-        return new Drag(
-                rubberBand,
-                point -> {
-                    if (moved) {
-                        finish.accept(point);
-                    } else {
-                        drag = new Drag(rubberBand, finish);
-                    }
-                });
+        Consumer<Point> rubberBand = point -> canvas.setFeedback(graphics -> {
+            graphics.setLineStyle(lagged ? SWT.LINE_DASH : SWT.LINE_SOLID);
+            graphics.drawLine(from.x, from.y, point.x, point.y);
+            boxAt(point)
+                    .ifPresent(box -> graphics.drawRectangle(canvas.viewport().toScreen(box.bounds())));
+        });
+        Consumer<Point> finish = point -> {
+            palette.putDown();
+            boxAt(point).ifPresent(target -> {
+                if (source.node().isGroup() || target.node().isGroup()) {
+                    session.refuse(new Refusal("A link joins two variables. Double-click the block to open it."));
+                } else {
+                    editing.link(source.node().id(), target.node().id(), lagged);
+                }
+            });
+        };
+        return new Drag(rubberBand, point -> {
+            if (moved) {
+                finish.accept(point);
+            } else {
+                drag = new Drag(rubberBand, finish);
+            }
+        });
     }
 
     private Drag selecting(Point point, boolean adding) {
@@ -219,14 +188,8 @@ final class Pointer {
         DiagramState.Arrangement before = diagram.arrangement();
         List<Picture.Box> boxes = selection.boxes();
         double scale = canvas.viewport().scale();
-        java.util.function.Function<Point, DiagramState.Arrangement> at =
-                point ->
-                        before.placing(
-                                Viewing.spotsOf(
-                                        boxes,
-                                        (point.x - pressed.x) / scale,
-                                        (point.y - pressed.y) / scale,
-                                        true));
+        java.util.function.Function<Point, DiagramState.Arrangement> at = point -> before.placing(
+                Viewing.spotsOf(boxes, (point.x - pressed.x) / scale, (point.y - pressed.y) / scale, true));
         return new Drag(
                 point -> {
                     canvas.holdStill();
@@ -244,30 +207,22 @@ final class Pointer {
     /** A click without a drag picks a link, or nothing. */
     private Drag marquee(boolean adding) {
         return new Drag(
-                point ->
-                        canvas.setFeedback(
-                                graphics -> {
-                                    graphics.setLineStyle(SWT.LINE_DOT);
-                                    graphics.drawRectangle(spanned(point));
-                                }),
+                point -> canvas.setFeedback(graphics -> {
+                    graphics.setLineStyle(SWT.LINE_DOT);
+                    graphics.drawRectangle(spanned(point));
+                }),
                 point -> {
                     Optional<Picture.Arc> arc = moved ? Optional.empty() : arcAt(point);
                     arc.ifPresentOrElse(
                             found -> selection.setLink(found.link(), adding),
-                            () ->
-                                    selection.setBoxes(
-                                            picture().boxes().stream()
-                                                    .filter(
-                                                            box ->
-                                                                    moved
-                                                                            && spanned(point)
-                                                                                    .intersects(
-                                                                                            canvas.viewport()
-                                                                                                    .toScreen(
-                                                                                                            box
-                                                                                                                    .bounds())))
-                                                    .toList(),
-                                            adding));
+                            () -> selection.setBoxes(
+                                    picture().boxes().stream()
+                                            .filter(box -> moved
+                                                    && spanned(point)
+                                                            .intersects(canvas.viewport()
+                                                                    .toScreen(box.bounds())))
+                                            .toList(),
+                                    adding));
                 });
     }
 
@@ -276,9 +231,7 @@ final class Pointer {
         Optional<Picture.Box> box = boxAt(point);
         if (byMouse && box.filter(selection.boxes()::contains).isEmpty()) {
             selection.setBoxes(box.stream().toList(), false);
-            arcAt(point)
-                    .filter(arc -> box.isEmpty())
-                    .ifPresent(arc -> selection.setLink(arc.link(), false));
+            arcAt(point).filter(arc -> box.isEmpty()).ifPresent(arc -> selection.setLink(arc.link(), false));
         }
     }
 
@@ -294,12 +247,13 @@ final class Pointer {
     private String tip(Picture.Box box) {
         return Controls.plain(
                 box.node().isGroup()
-                        ? "Solved together: "
-                                + Words.all(box.node().members())
-                                + ".\nDouble-click to open the block."
+                        ? "Solved together: " + Words.all(box.node().members()) + ".\nDouble-click to open the block."
                         : session.sound()
-                                .flatMap(checked -> checked.model().scope().linked(box.node().id()))
-                                .map(symbol -> Summary.of(symbol, session.results().readings()))
+                                .flatMap(checked -> checked.model()
+                                        .scope()
+                                        .linked(box.node().id()))
+                                .map(symbol ->
+                                        Summary.of(symbol, session.results().readings()))
                                 .orElse(""));
     }
 

@@ -35,7 +35,9 @@ final class Viewing {
     void release() {
         change(
                 "Release",
-                diagram.arrangement().placing(spotsOf(selection.boxes(), 0, 0, false)).loosened());
+                diagram.arrangement()
+                        .placing(spotsOf(selection.boxes(), 0, 0, false))
+                        .loosened());
     }
 
     void nudge(double dx, double dy) {
@@ -50,17 +52,14 @@ final class Viewing {
         }
     }
 
-    static Map<String, Spot> spotsOf(
-            List<Picture.Box> boxes, double dx, double dy, boolean pinned) {
+    static Map<String, Spot> spotsOf(List<Picture.Box> boxes, double dx, double dy, boolean pinned) {
         return boxes.stream()
-                .collect(
-                        Collectors.toMap(
-                                box -> box.node().id(),
-                                box ->
-                                        new Spot(
-                                                Math.rint(box.spot().x() + dx),
-                                                Math.rint(box.spot().y() + dy),
-                                                pinned)));
+                .collect(Collectors.toMap(
+                        box -> box.node().id(),
+                        box -> new Spot(
+                                Math.rint(box.spot().x() + dx),
+                                Math.rint(box.spot().y() + dy),
+                                pinned)));
     }
 
     boolean anyCollapsed() {
@@ -79,8 +78,7 @@ final class Viewing {
     void toggle(List<List<String>> groups) {
         boolean collapse = groups.stream().noneMatch(overview()::isCollapsed);
         if (!groups.isEmpty()) {
-            changeOverview(
-                    collapse ? "Collapse" : "Expand", overview().collapsing(groups, collapse));
+            changeOverview(collapse ? "Collapse" : "Expand", overview().collapsing(groups, collapse));
         }
     }
 
@@ -111,12 +109,9 @@ final class Viewing {
         }
         Viewport viewport = canvas.viewport();
         Rectangle place = viewport.toScreen(box.get().bounds());
-        if (viewport.scale() < Painter.DETAIL_FROM
-                || !place.equals(place.intersection(canvas.getClientArea()))) {
-            canvas.setViewport(
-                    new Viewport(0, 0, Math.max(READABLE, viewport.scale()))
-                            .centredOn(
-                                    box.get().spot().x(), box.get().spot().y(), canvas.getSize()));
+        if (viewport.scale() < Painter.DETAIL_FROM || !place.equals(place.intersection(canvas.getClientArea()))) {
+            canvas.setViewport(new Viewport(0, 0, Math.max(READABLE, viewport.scale()))
+                    .centredOn(box.get().spot().x(), box.get().spot().y(), canvas.getSize()));
         }
     }
 
@@ -130,9 +125,7 @@ final class Viewing {
     }
 
     private void changeOverview(String label, Overview next) {
-        change(
-                label,
-                new DiagramState.Arrangement(next.withPinnedOnly(), Optional.empty(), Map.of()));
+        change(label, new DiagramState.Arrangement(next.withPinnedOnly(), Optional.empty(), Map.of()));
     }
 
     private void change(String label, DiagramState.Arrangement next) {

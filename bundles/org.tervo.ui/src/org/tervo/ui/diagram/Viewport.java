@@ -28,11 +28,8 @@ public record Viewport(double left, double top, double scale) {
 
     public Rectangle toScreen(Rectangle2D box) {
         Point corner = toScreen(box.getX(), box.getY());
-        return new Rectangle(
-                corner.x,
-                corner.y,
-                (int) Math.round(box.getWidth() * scale),
-                (int) Math.round(box.getHeight() * scale));
+        return new Rectangle(corner.x, corner.y, (int) Math.round(box.getWidth() * scale), (int)
+                Math.round(box.getHeight() * scale));
     }
 
     /** Moves the picture by pixels. */

@@ -13,33 +13,23 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.tervo.base.Optionals;
 import org.tervo.ui.widgets.Actions;
 
-/**
- * Sends the Edit menu's actions to the page that is shown. Undo and redo are the document's on
- * every page.
- */
+/** Sends the Edit menu's actions to the page that is shown. Undo and redo are the document's on every page. */
 public final class EditActions extends MultiPageEditorActionBarContributor {
-    private static final List<ActionFactory> HISTORY =
-            List.of(ActionFactory.UNDO, ActionFactory.REDO);
-    private static final List<ActionFactory> PER_PAGE =
-            List.of(
-                    ActionFactory.CUT,
-                    ActionFactory.COPY,
-                    ActionFactory.PASTE,
-                    ActionFactory.DELETE,
-                    ActionFactory.SELECT_ALL,
-                    ActionFactory.FIND);
+    private static final List<ActionFactory> HISTORY = List.of(ActionFactory.UNDO, ActionFactory.REDO);
+    private static final List<ActionFactory> PER_PAGE = List.of(
+            ActionFactory.CUT,
+            ActionFactory.COPY,
+            ActionFactory.PASTE,
+            ActionFactory.DELETE,
+            ActionFactory.SELECT_ALL,
+            ActionFactory.FIND);
 
     private Optional<ModelEditor> editor = Optional.empty();
 
     /** For a view that edits the model, so that Ctrl+Z works there too. */
     public static void lendHistory(IActionBars bars, Optional<ModelEditor> from) {
-        HISTORY.forEach(
-                action ->
-                        bars.setGlobalActionHandler(
-                                action.getId(),
-                                Optionals.orNull(
-                                        from.map(
-                                                model -> model.text().getAction(action.getId())))));
+        HISTORY.forEach(action -> bars.setGlobalActionHandler(
+                action.getId(), Optionals.orNull(from.map(model -> model.text().getAction(action.getId())))));
         bars.updateActionBars();
     }
 
@@ -64,8 +54,7 @@ public final class EditActions extends MultiPageEditorActionBarContributor {
     }
 
     private void perform(String id) {
-        if (!(Display.getCurrent().getFocusControl() instanceof Text field)
-                || id.equals(ActionFactory.FIND.getId())) {
+        if (!(Display.getCurrent().getFocusControl() instanceof Text field) || id.equals(ActionFactory.FIND.getId())) {
             editor.flatMap(ModelEditor::page).ifPresent(page -> page.perform(id));
         } else if (id.equals(ActionFactory.CUT.getId())) {
             field.cut();

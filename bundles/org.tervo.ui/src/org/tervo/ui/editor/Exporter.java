@@ -27,19 +27,13 @@ public final class Exporter {
 
     private Exporter() {}
 
-    public static void ask(
-            Shell shell,
-            ModelSession session,
-            String what,
-            List<String> extensions,
-            Writing writing) {
+    public static void ask(Shell shell, ModelSession session, String what, List<String> extensions, Writing writing) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText(
-                "Export the "
-                        + what
-                        + " as "
-                        + Words.anyOf(
-                                extensions.stream().map(extension -> "." + extension).toList()));
+        dialog.setText("Export the "
+                + what
+                + " as "
+                + Words.anyOf(
+                        extensions.stream().map(extension -> "." + extension).toList()));
         dialog.setOverwrite(true);
         dialog.setFilterExtensions(
                 extensions.stream().map(extension -> "*." + extension).toArray(String[]::new));
@@ -60,9 +54,7 @@ public final class Exporter {
                         writing.write(file);
                         return new Notice("ok", "Wrote " + file + ".");
                     } catch (IOException fault) {
-                        return new Notice(
-                                "error",
-                                "Cannot write " + file + ": " + TextFiles.reason(fault) + ".");
+                        return new Notice("error", "Cannot write " + file + ": " + TextFiles.reason(fault) + ".");
                     }
                 },
                 notice -> session.tell(Optional.of(notice)));

@@ -41,20 +41,18 @@ public enum ModelCommand {
     public static void activateAll(IWorkbenchWindow window) {
         IHandlerService handlers = Objects.requireNonNull(window.getService(IHandlerService.class));
         for (ModelCommand command : values()) {
-            handlers.activateHandler(
-                    command.id,
-                    new AbstractHandler() {
-                        @Override
-                        public @Nullable Object execute(@Nullable ExecutionEvent event) {
-                            command.run();
-                            return null;
-                        }
+            handlers.activateHandler(command.id, new AbstractHandler() {
+                @Override
+                public @Nullable Object execute(@Nullable ExecutionEvent event) {
+                    command.run();
+                    return null;
+                }
 
-                        @Override
-                        public boolean isEnabled() {
-                            return ModelEditor.active().isPresent();
-                        }
-                    });
+                @Override
+                public boolean isEnabled() {
+                    return ModelEditor.active().isPresent();
+                }
+            });
         }
     }
 
@@ -64,7 +62,6 @@ public enum ModelCommand {
 
     public IContributionItem menuItem(IServiceLocator locator) {
         return new CommandContributionItem(
-                new CommandContributionItemParameter(
-                        locator, null, id, CommandContributionItem.STYLE_PUSH));
+                new CommandContributionItemParameter(locator, null, id, CommandContributionItem.STYLE_PUSH));
     }
 }

@@ -50,8 +50,7 @@ public final class ModelEditor extends MultiPageEditorPart {
     }
 
     /** What exists once the editor has its controls. */
-    public record Parts(
-            ModelSession session, DiagramPage diagram, TablePage table, ResultsPage results) {}
+    public record Parts(ModelSession session, DiagramPage diagram, TablePage table, ResultsPage results) {}
 
     private final TextPage text = new TextPage(save -> getSite().getPage().closeEditor(this, save));
     private final IResourceChangeListener workspaceListener =
@@ -93,10 +92,7 @@ public final class ModelEditor extends MultiPageEditorPart {
         text.selectAndReveal(offset, length);
     }
 
-    /**
-     * Selects an element and brings it into view: in the diagram if it is a node there, else in its
-     * text.
-     */
+    /** Selects an element and brings it into view: in the diagram if it is a node there, else in its text. */
     public void reveal(ElementId element) {
         session().select(List.of(element));
         if (tab() != Tab.TEXT
@@ -105,16 +101,9 @@ public final class ModelEditor extends MultiPageEditorPart {
             show(Tab.DIAGRAM);
             parts().diagram().reveal(element.name());
         } else {
-            session()
-                    .sound()
-                    .ifPresent(
-                            checked ->
-                                    element.find(checked.model())
-                                            .flatMap(
-                                                    found ->
-                                                            Occurrences.definition(
-                                                                    checked.model(), found))
-                                            .ifPresent(Opener::show));
+            session().sound().ifPresent(checked -> element.find(checked.model())
+                    .flatMap(found -> Occurrences.definition(checked.model(), found))
+                    .ifPresent(Opener::show));
         }
     }
 
@@ -134,12 +123,11 @@ public final class ModelEditor extends MultiPageEditorPart {
         Composite whole = Controls.panel(parent, 1);
         Composite top = Controls.wide(Controls.panel(whole, 1));
         Composite pages = Controls.panel(whole, 1);
-        frame =
-                session -> {
-                    new RunBar(top, session);
-                    new StatusStrip(whole, this);
-                    whole.layout(true, true);
-                };
+        frame = session -> {
+            new RunBar(top, session);
+            new StatusStrip(whole, this);
+            whole.layout(true, true);
+        };
         return pages;
     }
 
@@ -151,16 +139,14 @@ public final class ModelEditor extends MultiPageEditorPart {
         } catch (PartInitException fault) {
             throw new IllegalStateException("Cannot open " + getEditorInput().getName(), fault);
         }
-        ModelSession session =
-                new ModelSession(
-                        Path.of(((IURIEditorInput) getEditorInput()).getURI()),
-                        text.getDocumentProvider().getDocument(getEditorInput()));
-        Parts made =
-                new Parts(
-                        session,
-                        new DiagramPage(getContainer(), session),
-                        new TablePage(getContainer(), this, session),
-                        new ResultsPage(getContainer(), session));
+        ModelSession session = new ModelSession(
+                Path.of(((IURIEditorInput) getEditorInput()).getURI()),
+                text.getDocumentProvider().getDocument(getEditorInput()));
+        Parts made = new Parts(
+                session,
+                new DiagramPage(getContainer(), session),
+                new TablePage(getContainer(), this, session),
+                new ResultsPage(getContainer(), session));
         parts = made;
         text.connect(session);
         addPage(Tab.DIAGRAM.ordinal(), made.diagram().control());
@@ -177,13 +163,11 @@ public final class ModelEditor extends MultiPageEditorPart {
                     }
                 },
                 ModelSession.Change.CHECKED);
-        ResourcesPlugin.getWorkspace()
-                .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
         Listener activation = event -> refresh();
         Shell shell = getSite().getShell();
         shell.addListener(SWT.Activate, activation);
-        getContainer()
-                .addListener(SWT.Dispose, event -> shell.removeListener(SWT.Activate, activation));
+        getContainer().addListener(SWT.Dispose, event -> shell.removeListener(SWT.Activate, activation));
     }
 
     @Override
@@ -197,23 +181,13 @@ public final class ModelEditor extends MultiPageEditorPart {
         page().ifPresentOrElse(Page::takeFocus, super::setFocus);
     }
 
-    /**
-     * A file that was moved has another document, so it gets another editor; unsaved text goes
-     * along.
-     */
+    /** A file that was moved has another document, so it gets another editor; unsaved text goes along. */
     @Override
     protected void handlePropertyChange(int property) {
         super.handlePropertyChange(property);
         if (property == PROP_INPUT && !text.getEditorInput().equals(getEditorInput())) {
-            Display.getCurrent()
-                    .asyncExec(
-                            () ->
-                                    Opener.editor(text.getEditorInput(), ID)
-                                            .ifPresent(
-                                                    opened ->
-                                                            getSite()
-                                                                    .getPage()
-                                                                    .closeEditor(this, false)));
+            Display.getCurrent().asyncExec(() -> Opener.editor(text.getEditorInput(), ID)
+                    .ifPresent(opened -> getSite().getPage().closeEditor(this, false)));
         }
     }
 
@@ -240,14 +214,10 @@ public final class ModelEditor extends MultiPageEditorPart {
         }
 
         if (type == IGotoMarker.class) {
-            return type.cast(
-                    (IGotoMarker)
-                            marker -> {
-                                int start = marker.getAttribute(IMarker.CHAR_START, 0);
-                                showText(
-                                        start,
-                                        marker.getAttribute(IMarker.CHAR_END, start) - start);
-                            });
+            return type.cast((IGotoMarker) marker -> {
+                int start = marker.getAttribute(IMarker.CHAR_START, 0);
+                showText(start, marker.getAttribute(IMarker.CHAR_END, start) - start);
+            });
         }
         return super.getAdapter(type);
     }
@@ -262,15 +232,12 @@ public final class ModelEditor extends MultiPageEditorPart {
 
     /** The page that is shown, unless it is the text. */
     Optional<Page> page() {
-        return Optionals.of(parts)
-                .flatMap(
-                        made ->
-                                switch (tab()) {
-                                    case DIAGRAM -> Optional.of(made.diagram());
-                                    case TEXT -> Optional.<Page>empty();
-                                    case TABLE -> Optional.of(made.table());
-                                    case RESULTS -> Optional.of(made.results());
-                                });
+        return Optionals.of(parts).flatMap(made -> switch (tab()) {
+            case DIAGRAM -> Optional.of(made.diagram());
+            case TEXT -> Optional.<Page>empty();
+            case TABLE -> Optional.of(made.table());
+            case RESULTS -> Optional.of(made.results());
+        });
     }
 
     private void refresh() {

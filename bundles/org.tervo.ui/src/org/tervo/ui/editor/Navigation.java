@@ -27,11 +27,10 @@ final class Navigation {
 
     static void runSelected(ModelEditor editor) {
         ModelSession session = editor.session();
-        List<String> runs =
-                session.selection().stream()
-                        .filter(element -> element.space() == ElementId.Space.RUN)
-                        .map(ElementId::name)
-                        .toList();
+        List<String> runs = session.selection().stream()
+                .filter(element -> element.space() == ElementId.Space.RUN)
+                .map(ElementId::name)
+                .toList();
         session.running()
                 .start(
                         runs.isEmpty()
@@ -45,24 +44,13 @@ final class Navigation {
     }
 
     static void goToDefinition(ModelEditor editor) {
-        withSubject(
-                editor,
-                (model, declaration) ->
-                        Occurrences.definition(model, declaration).ifPresent(Opener::show));
+        withSubject(editor, (model, declaration) -> Occurrences.definition(model, declaration)
+                .ifPresent(Opener::show));
     }
 
     static void findUses(ModelEditor editor) {
-        withSubject(
-                editor,
-                (model, declaration) ->
-                        Opener.showView(UsesView.ID)
-                                .ifPresent(
-                                        view ->
-                                                ((UsesView) view)
-                                                        .show(
-                                                                declaration.getName(),
-                                                                Occurrences.of(
-                                                                        model, declaration))));
+        withSubject(editor, (model, declaration) -> Opener.showView(UsesView.ID)
+                .ifPresent(view -> ((UsesView) view).show(declaration.getName(), Occurrences.of(model, declaration))));
     }
 
     static void rename(ModelEditor editor) {
@@ -70,32 +58,22 @@ final class Navigation {
         if (editor.tab() == ModelEditor.Tab.DIAGRAM && editor.parts().diagram().renameSelected()) {
             return;
         }
-        withSubject(
-                editor,
-                (model, declaration) -> {
-                    InputDialog dialog =
-                            new InputDialog(
-                                    editor.getSite().getShell(),
-                                    "Rename",
-                                    "New name for "
-                                            + Controls.plain(declaration.getName())
-                                            + ", wherever it is used:",
-                                    declaration.getName(),
-                                    name -> name.isBlank() ? "" : null);
-                    if (dialog.open() != org.eclipse.jface.window.Window.OK) {
-                        return;
-                    }
-                    if (declaration instanceof Index) {
-                        session.edit(Renaming.at(declaration.getNameOffset(), dialog.getValue()));
-                    } else {
-                        new Renamer(session)
-                                .rename(
-                                        ElementId.of(declaration),
-                                        dialog.getValue(),
-                                        () -> {},
-                                        session::refuse);
-                    }
-                });
+        withSubject(editor, (model, declaration) -> {
+            InputDialog dialog = new InputDialog(
+                    editor.getSite().getShell(),
+                    "Rename",
+                    "New name for " + Controls.plain(declaration.getName()) + ", wherever it is used:",
+                    declaration.getName(),
+                    name -> name.isBlank() ? "" : null);
+            if (dialog.open() != org.eclipse.jface.window.Window.OK) {
+                return;
+            }
+            if (declaration instanceof Index) {
+                session.edit(Renaming.at(declaration.getNameOffset(), dialog.getValue()));
+            } else {
+                new Renamer(session).rename(ElementId.of(declaration), dialog.getValue(), () -> {}, session::refuse);
+            }
+        });
     }
 
     /** That of the selected element, else the first. */
@@ -104,14 +82,10 @@ final class Navigation {
         session.selected()
                 .map(declaration -> Places.of(declaration).file())
                 .filter(file -> !file.equals(session.file()))
-                .or(
-                        () ->
-                                session.sound()
-                                        .flatMap(
-                                                checked ->
-                                                        checked.model().all(Import.class).stream()
-                                                                .findFirst())
-                                        .map(first -> Places.resolve(first, first.getPath())))
+                .or(() -> session.sound()
+                        .flatMap(checked ->
+                                checked.model().all(Import.class).stream().findFirst())
+                        .map(first -> Places.resolve(first, first.getPath())))
                 .ifPresentOrElse(
                         file -> session.edit(Inlining.of(file)),
                         () -> session.refuse(new Refusal("This model imports nothing.")));
@@ -119,22 +93,15 @@ final class Navigation {
 
     private static void withSubject(ModelEditor editor, BiConsumer<LoadedModel, Declaration> work) {
         ModelSession session = editor.session();
-        boolean inText =
-                editor.tab() == ModelEditor.Tab.TEXT
-                        && editor.getSite().getPage().getActivePart() == editor;
-        Optional<LoadedModel> model =
-                (inText ? session.current() : session.sound()).map(Checked::model);
-        Optional<Declaration> subject =
-                inText
-                        ? model.flatMap(loaded -> Occurrences.at(loaded, editor.text().caret()))
-                        : session.selected();
+        boolean inText = editor.tab() == ModelEditor.Tab.TEXT
+                && editor.getSite().getPage().getActivePart() == editor;
+        Optional<LoadedModel> model = (inText ? session.current() : session.sound()).map(Checked::model);
+        Optional<Declaration> subject = inText
+                ? model.flatMap(loaded -> Occurrences.at(loaded, editor.text().caret()))
+                : session.selected();
         subject.ifPresentOrElse(
                 declaration -> work.accept(model.orElseThrow(), declaration),
-                () ->
-                        session.refuse(
-                                new Refusal(
-                                        inText
-                                                ? "Put the cursor on a name first."
-                                                : "Select an element first.")));
+                () -> session.refuse(
+                        new Refusal(inText ? "Put the cursor on a name first." : "Select an element first.")));
     }
 }

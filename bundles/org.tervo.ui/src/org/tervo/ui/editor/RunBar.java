@@ -37,21 +37,17 @@ final class RunBar {
         Composite bar = Controls.bar(parent, 8);
         run = new Button(bar, SWT.PUSH);
         GridDataFactory.swtDefaults().hint(96, SWT.DEFAULT).applyTo(run);
-        run.addListener(
-                SWT.Selection,
-                event -> {
-                    if (session.running().isActive()) {
-                        session.running().cancel();
-                    } else {
-                        session.running().start(List.of());
-                    }
-                });
+        run.addListener(SWT.Selection, event -> {
+            if (session.running().isActive()) {
+                session.running().cancel();
+            } else {
+                session.running().start(List.of());
+            }
+        });
         Controls.label(bar, "  Show");
         shown = Controls.choice(bar, 200, "The run whose results are shown", results::showRun);
         Label against = Controls.label(bar, "against");
-        baseline =
-                Controls.choice(
-                        bar, 170, "What deviations are measured from", results::compareWith);
+        baseline = Controls.choice(bar, 170, "What deviations are measured from", results::compareWith);
         Label in = Controls.label(bar, "in");
         periodLabel = Controls.label(bar, "");
         GridDataFactory.swtDefaults().hint(66, SWT.DEFAULT).applyTo(periodLabel);
@@ -59,13 +55,10 @@ final class RunBar {
         period.setToolTipText("The period whose values are shown");
         period.setPageIncrement(1);
         overTime = List.of(against, baseline, in, periodLabel, period);
-        period.addListener(
-                SWT.Selection,
-                event ->
-                        results.readings().periods().stream()
-                                .skip(period.getSelection())
-                                .findFirst()
-                                .ifPresent(results::showPeriod));
+        period.addListener(SWT.Selection, event -> results.readings().periods().stream()
+                .skip(period.getSelection())
+                .findFirst()
+                .ifPresent(results::showPeriod));
         session.listen(bar, this::update, ModelSession.Change.RESULTS, ModelSession.Change.RUNNING);
         update();
     }
@@ -84,23 +77,17 @@ final class RunBar {
                 choices.isEmpty()
                         ? List.of()
                         : Stream.concat(
-                                        Stream.of(
-                                                viewpoint
-                                                        .map(Viewpoint::ownBaselineName)
-                                                        .orElse(Viewpoint.DATA)),
+                                        Stream.of(viewpoint
+                                                .map(Viewpoint::ownBaselineName)
+                                                .orElse(Viewpoint.DATA)),
                                         choices.keySet().stream()
-                                                .filter(
-                                                        other ->
-                                                                !other.equals(name)
-                                                                        && choices.get(other)
-                                                                                instanceof
-                                                                                SimulationResult))
+                                                .filter(other -> !other.equals(name)
+                                                        && choices.get(other) instanceof SimulationResult))
                                 .toList(),
                 nameOf(choices, viewpoint.flatMap(Viewpoint::baseline)));
-        boolean timed =
-                session.latest()
-                        .filter(checked -> !checked.presentation().kind().hasPeriods())
-                        .isEmpty();
+        boolean timed = session.latest()
+                .filter(checked -> !checked.presentation().kind().hasPeriods())
+                .isEmpty();
         overTime.forEach(control -> control.setVisible(timed));
         Readings readings = session.results().readings();
         period.setEnabled(readings.periods().size() > 1);

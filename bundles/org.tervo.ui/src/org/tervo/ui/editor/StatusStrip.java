@@ -19,10 +19,7 @@ import org.tervo.ui.session.Notice;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.ui.widgets.Icons;
 
-/**
- * The foot of the editor. It says the one thing that matters most now, with a link to what to do
- * about it.
- */
+/** The foot of the editor. It says the one thing that matters most now, with a link to what to do about it. */
 final class StatusStrip {
     private final ModelEditor editor;
     private final ModelSession session;
@@ -48,34 +45,17 @@ final class StatusStrip {
     }
 
     private void update() {
-        Notice notice =
-                session.running().isActive()
-                        ? new Notice(
-                                "run",
-                                "Running. " + session.running().stage(),
-                                "Cancel",
-                                session.running()::cancel)
-                        : session.notice()
-                                .or(this::ofErrors)
-                                .or(
-                                        () ->
-                                                session.results()
-                                                        .fault()
-                                                        .map(fault -> new Notice("warning", fault)))
-                                .or(() -> session.results().viewpoint().map(this::ofResult))
-                                .orElse(
-                                        new Notice(
-                                                "info",
-                                                "No results yet.",
-                                                "Run the model",
-                                                this::run));
+        Notice notice = session.running().isActive()
+                ? new Notice("run", "Running. " + session.running().stage(), "Cancel", session.running()::cancel)
+                : session.notice()
+                        .or(this::ofErrors)
+                        .or(() -> session.results().fault().map(fault -> new Notice("warning", fault)))
+                        .or(() -> session.results().viewpoint().map(this::ofResult))
+                        .orElse(new Notice("info", "No results yet.", "Run the model", this::run));
         action = notice.action();
         icon.setImage(Icons.of(notice.icon()));
-        String markup =
-                Controls.inLink(notice.text())
-                        + (notice.offer().isEmpty()
-                                ? ""
-                                : "  <a>" + Controls.inLink(notice.offer()) + "</a>");
+        String markup = Controls.inLink(notice.text())
+                + (notice.offer().isEmpty() ? "" : "  <a>" + Controls.inLink(notice.offer()) + "</a>");
         if (!markup.equals(text.getText())) {
             text.setText(markup);
             text.requestLayout();
@@ -86,30 +66,24 @@ final class StatusStrip {
         List<Diagnostic> errors = session.latest().map(Checked::errors).orElse(List.of());
         return errors.stream()
                 .findFirst()
-                .map(
-                        first ->
-                                new Notice(
-                                        "error",
-                                        (errors.size() > 1 ? errors.size() + " errors. " : "")
-                                                + (first.place().file().equals(session.file())
-                                                        ? "Line "
-                                                        : first.place().file().getFileName()
-                                                                + ", line ")
-                                                + first.place().line()
-                                                + ": "
-                                                + first.message(),
-                                        "Show",
-                                        () -> Opener.show(first.place())));
+                .map(first -> new Notice(
+                        "error",
+                        (errors.size() > 1 ? errors.size() + " errors. " : "")
+                                + (first.place().file().equals(session.file())
+                                        ? "Line "
+                                        : first.place().file().getFileName() + ", line ")
+                                + first.place().line()
+                                + ": "
+                                + first.message(),
+                        "Show",
+                        () -> Opener.show(first.place())));
     }
 
     private Notice ofResult(Viewpoint viewpoint) {
         RunResult result = viewpoint.result();
         if (viewpoint.stale()) {
             return new Notice(
-                    "stale",
-                    "The model or its data have changed since these results.",
-                    "Run again",
-                    this::run);
+                    "stale", "The model or its data have changed since these results.", "Run again", this::run);
         }
         String said = result.getName() + ": " + result.getMessage();
         if (Statuses.reachedGoal(result.getStatus())) {
@@ -129,11 +103,7 @@ final class StatusStrip {
         Declaration culprit = result.getCulprit();
         return culprit == null
                 ? new Notice("error", said)
-                : new Notice(
-                        "error",
-                        said,
-                        "Show " + culprit.getName(),
-                        () -> editor.reveal(ElementId.of(culprit)));
+                : new Notice("error", said, "Show " + culprit.getName(), () -> editor.reveal(ElementId.of(culprit)));
     }
 
     private void run() {

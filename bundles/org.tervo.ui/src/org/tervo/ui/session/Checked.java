@@ -33,11 +33,9 @@ public record Checked(
     static Checked of(SourceText source) {
         Installation installation = Services.installation();
         LoadedModel model = installation.loader().load(source);
-        Stamps stamps =
-                Stamps.of(
-                        model.inputs().files().stream()
-                                .filter(file -> !file.equals(source.path()))
-                                .toList());
+        Stamps stamps = Stamps.of(model.inputs().files().stream()
+                .filter(file -> !file.equals(source.path()))
+                .toList());
         installation.prepare(model, Settings.DEFAULT);
         Presentation presentation = Services.get(Presentations.class).of(model);
         return new Checked(

@@ -21,18 +21,14 @@ import org.tervo.diagram.scene.Scene;
 import org.tervo.diagram.scene.Spot;
 import org.tervo.ui.widgets.Worker;
 
-/**
- * How the diagram is arranged. Changes of it share the text's undo history, and are saved as they
- * are made.
- */
+/** How the diagram is arranged. Changes of it share the text's undo history, and are saved as they are made. */
 public final class DiagramState {
     /**
      * All that a gesture can change.
      *
      * @param focusSpots the places in a focused view, which are not stored
      */
-    public record Arrangement(
-            Overview overview, Optional<Focus> focus, Map<String, Spot> focusSpots) {
+    public record Arrangement(Overview overview, Optional<Focus> focus, Map<String, Spot> focusSpots) {
         public Arrangement with(Overview other) {
             return new Arrangement(other, focus, focusSpots);
         }
@@ -41,16 +37,12 @@ public final class DiagramState {
         public Arrangement placing(Map<String, Spot> spots) {
             Map<String, Spot> merged = new HashMap<>(focusSpots);
             merged.putAll(spots);
-            return focus.isEmpty()
-                    ? with(overview.placing(spots))
-                    : new Arrangement(overview, focus, merged);
+            return focus.isEmpty() ? with(overview.placing(spots)) : new Arrangement(overview, focus, merged);
         }
 
         /** Leaves only hand-placed nodes where they are. */
         public Arrangement loosened() {
-            return focus.isEmpty()
-                    ? with(overview.withPinnedOnly())
-                    : new Arrangement(overview, focus, Map.of());
+            return focus.isEmpty() ? with(overview.withPinnedOnly()) : new Arrangement(overview, focus, Map.of());
         }
 
         Picture picture(Scene scene) {
@@ -64,8 +56,7 @@ public final class DiagramState {
     private final DiagramFile file;
     private final Worker layout = new Worker("layout");
     private final Worker storage = new Worker("diagram file");
-    private Arrangement arrangement =
-            new Arrangement(Overview.initial(Scene.EMPTY), Optional.empty(), Map.of());
+    private Arrangement arrangement = new Arrangement(Overview.initial(Scene.EMPTY), Optional.empty(), Map.of());
     private Scene scene = Scene.EMPTY;
     private Picture picture = Picture.EMPTY;
     private boolean started;
@@ -108,18 +99,13 @@ public final class DiagramState {
         OperationHistoryFactory.getOperationHistory().add(step);
     }
 
-    /**
-     * Makes an arrangement last without a step of its own, as the place of a node that an edit
-     * adds.
-     */
+    /** Makes an arrangement last without a step of its own, as the place of a node that an edit adds. */
     public void keep(Arrangement next) {
         preview(next);
         storage.latest(
                 file,
                 () -> store(next.overview()),
-                fault ->
-                        fault.ifPresent(
-                                text -> session.tell(Optional.of(new Notice("warning", text)))));
+                fault -> fault.ifPresent(text -> session.tell(Optional.of(new Notice("warning", text)))));
     }
 
     /** Runs once the picture shows all that has been asked for. */
@@ -158,15 +144,13 @@ public final class DiagramState {
         } catch (IOException fault) {
             return () -> {
                 begin(Overview.initial(first));
-                session.tell(
-                        Optional.of(
-                                new Notice(
-                                        "warning",
-                                        "Cannot read "
-                                                + file.file().getFileName()
-                                                + ": "
-                                                + TextFiles.reason(fault)
-                                                + ". It is left as it is.")));
+                session.tell(Optional.of(new Notice(
+                        "warning",
+                        "Cannot read "
+                                + file.file().getFileName()
+                                + ": "
+                                + TextFiles.reason(fault)
+                                + ". It is left as it is.")));
             };
         }
     }
@@ -180,20 +164,17 @@ public final class DiagramState {
         Arrangement asked = arrangement;
         Scene shown = scene;
         if (ready) {
-            layout.latest(
-                    Picture.class,
-                    () -> asked.picture(shown),
-                    made -> {
-                        picture = made;
-                        boolean isLast = asked == arrangement && shown.equals(scene);
-                        Runnable step = isLast ? whenDrawn : () -> {};
-                        if (isLast) {
-                            arrangement = asked.placing(made.spots());
-                            whenDrawn = () -> {};
-                        }
-                        session.fire(ModelSession.Change.PICTURE);
-                        step.run();
-                    });
+            layout.latest(Picture.class, () -> asked.picture(shown), made -> {
+                picture = made;
+                boolean isLast = asked == arrangement && shown.equals(scene);
+                Runnable step = isLast ? whenDrawn : () -> {};
+                if (isLast) {
+                    arrangement = asked.placing(made.spots());
+                    whenDrawn = () -> {};
+                }
+                session.fire(ModelSession.Change.PICTURE);
+                step.run();
+            });
         }
     }
 
@@ -202,12 +183,11 @@ public final class DiagramState {
             file.save(overview);
             return Optional.empty();
         } catch (IOException fault) {
-            return Optional.of(
-                    "The arrangement is not saved in "
-                            + file.file().getFileName()
-                            + ": "
-                            + TextFiles.reason(fault)
-                            + ".");
+            return Optional.of("The arrangement is not saved in "
+                    + file.file().getFileName()
+                    + ": "
+                    + TextFiles.reason(fault)
+                    + ".");
         }
     }
 
@@ -242,10 +222,8 @@ public final class DiagramState {
             Map<String, Spot> later =
                     new HashMap<>(arrangement.overview().withPinnedOnly().spots());
             later.keySet()
-                    .removeIf(
-                            id ->
-                                    before.overview().spots().containsKey(id)
-                                            || after.overview().spots().containsKey(id));
+                    .removeIf(id -> before.overview().spots().containsKey(id)
+                            || after.overview().spots().containsKey(id));
             keep(state.with(state.overview().placing(later)));
             return org.eclipse.core.runtime.Status.OK_STATUS;
         }

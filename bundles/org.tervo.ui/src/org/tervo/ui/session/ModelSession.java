@@ -26,9 +26,7 @@ import org.tervo.ui.widgets.Worker;
 import org.tervo.workspace.Services;
 import org.tervo.workspace.Stamps;
 
-/**
- * One open model: its document, its latest check, its selection, and the gestures that change it.
- */
+/** One open model: its document, its latest check, its selection, and the gestures that change it. */
 public final class ModelSession {
     /** What listeners are told of. */
     public enum Change {
@@ -109,8 +107,7 @@ public final class ModelSession {
     public Optional<Declaration> selected() {
         return selection.isEmpty()
                 ? Optional.empty()
-                : sound.flatMap(
-                        checked -> selection.get(selection.size() - 1).find(checked.model()));
+                : sound.flatMap(checked -> selection.get(selection.size() - 1).find(checked.model()));
     }
 
     public void select(List<ElementId> elements) {
@@ -132,12 +129,11 @@ public final class ModelSession {
 
     /** Calls back on the given changes, for as long as the widget lives. */
     public void listen(Widget owner, Runnable listener, Change... changes) {
-        Consumer<Change> filtered =
-                change -> {
-                    if (List.of(changes).contains(change) && !owner.isDisposed()) {
-                        listener.run();
-                    }
-                };
+        Consumer<Change> filtered = change -> {
+            if (List.of(changes).contains(change) && !owner.isDisposed()) {
+                listener.run();
+            }
+        };
         listeners.add(filtered);
         owner.addListener(SWT.Dispose, event -> listeners.remove(filtered));
     }
@@ -147,8 +143,8 @@ public final class ModelSession {
     }
 
     /**
-     * Carries a gesture out as one step of the undo history. Either callback comes once the text
-     * has been checked again.
+     * Carries a gesture out as one step of the undo history. Either callback comes once the text has been checked
+     * again.
      */
     public void edit(Gesture gesture, Runnable done, Consumer<Refusal> refused) {
         String text = document.get();
@@ -156,16 +152,10 @@ public final class ModelSession {
         worker.<Runnable>each(
                 () -> {
                     try {
-                        CheckedEdit edit =
-                                CheckedEdit.of(
-                                        gesture,
-                                        requireSound(
-                                                known.orElseGet(
-                                                        () ->
-                                                                Checked.of(
-                                                                        new SourceText(
-                                                                                file, text)))),
-                                        Services.installation());
+                        CheckedEdit edit = CheckedEdit.of(
+                                gesture,
+                                requireSound(known.orElseGet(() -> Checked.of(new SourceText(file, text)))),
+                                Services.installation());
                         return () -> apply(text, edit, done, () -> edit(gesture, done, refused));
                     } catch (Refusal refusal) {
                         return () -> refused.accept(refusal);
@@ -175,33 +165,21 @@ public final class ModelSession {
     }
 
     public void refuse(Refusal refusal) {
-        tell(
-                Optional.of(
-                        refusal.remedy()
-                                .map(
-                                        remedy ->
-                                                new Notice(
-                                                        "warning",
-                                                        refusal.reason(),
-                                                        remedy.offer(),
-                                                        () -> edit(remedy.gesture())))
-                                .orElse(new Notice("warning", refusal.reason()))));
+        tell(Optional.of(refusal.remedy()
+                .map(remedy -> new Notice("warning", refusal.reason(), remedy.offer(), () -> edit(remedy.gesture())))
+                .orElse(new Notice("warning", refusal.reason()))));
     }
 
     /** Looks whether data, imports or results have changed on disk. */
     public void refresh() {
         latest.ifPresent(
-                checked ->
-                        worker.latest(
-                                Stamps.class,
-                                () -> checked.stamps().isCurrent(),
-                                current -> {
-                                    if (current) {
-                                        results.update();
-                                    } else {
-                                        check();
-                                    }
-                                }));
+                checked -> worker.latest(Stamps.class, () -> checked.stamps().isCurrent(), current -> {
+                    if (current) {
+                        results.update();
+                    } else {
+                        check();
+                    }
+                }));
     }
 
     public IDocumentUndoManager undoManager() {
@@ -263,18 +241,15 @@ public final class ModelSession {
     private void check() {
 
         SourceText source = new SourceText(file, document.get());
-        worker.latest(
-                Checked.class,
-                () -> Checked.of(source),
-                checked -> {
-                    if (checked.text().equals(document.get())) {
-                        latest = Optional.of(checked);
-                        sound = checked.model().isSound() ? latest : sound;
-                        fire(Change.CHECKED);
-                        diagram.sceneChanged();
-                        results.update();
-                    }
-                });
+        worker.latest(Checked.class, () -> Checked.of(source), checked -> {
+            if (checked.text().equals(document.get())) {
+                latest = Optional.of(checked);
+                sound = checked.model().isSound() ? latest : sound;
+                fire(Change.CHECKED);
+                diagram.sceneChanged();
+                results.update();
+            }
+        });
     }
 
     private final class Typing implements IDocumentListener {

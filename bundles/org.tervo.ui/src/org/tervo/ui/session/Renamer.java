@@ -42,24 +42,19 @@ public final class Renamer {
     public void rename(ElementId element, String typed, Runnable done, Consumer<Refusal> refused) {
         String name = typed.strip();
         Gesture gesture = Renaming.of(element, name);
-        Runnable finished =
-                () -> {
-                    session.select(List.of(new ElementId(element.space(), name)));
-                    done.run();
-                };
+        Runnable finished = () -> {
+            session.select(List.of(new ElementId(element.space(), name)));
+            done.run();
+        };
         String text = session.document().get();
         session.worker()
                 .<Runnable>each(
                         () -> {
                             try {
-                                CheckedEdit own =
-                                        CheckedEdit.of(
-                                                gesture,
-                                                ModelSession.requireSound(
-                                                        Checked.of(
-                                                                new SourceText(
-                                                                        session.file(), text))),
-                                                Services.installation());
+                                CheckedEdit own = CheckedEdit.of(
+                                        gesture,
+                                        ModelSession.requireSound(Checked.of(new SourceText(session.file(), text))),
+                                        Services.installation());
                                 List<Change> others = changesOfImporters(element, name);
                                 return () -> {
                                     carryPlace(element, name);
@@ -96,16 +91,13 @@ public final class Renamer {
         try {
             for (IFile file : Projects.modelsIn(Projects.root())) {
                 Path path = Projects.pathOf(file);
-                ITextFileBuffer open =
-                        FileBuffers.getTextFileBufferManager()
-                                .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+                ITextFileBuffer open = FileBuffers.getTextFileBufferManager()
+                        .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
                 ModelLoader loader = Services.installation().loader();
-                LoadedModel other =
-                        open == null
-                                ? loader.load(path)
-                                : loader.load(new SourceText(path, open.getDocument().get()));
-                if (!path.equals(session.file())
-                        && other.inputs().files().contains(session.file())) {
+                LoadedModel other = open == null
+                        ? loader.load(path)
+                        : loader.load(new SourceText(path, open.getDocument().get()));
+                if (!path.equals(session.file()) && other.inputs().files().contains(session.file())) {
                     List<TextEdit> edits = Renaming.following(element, name).edits(other);
                     if (!edits.isEmpty()) {
                         changes.add(SavedChange.of(file, edits));
@@ -119,23 +111,17 @@ public final class Renamer {
     }
 
     /** All are saved, since the importers read this model from disk. */
-    private void applyTogether(
-            CheckedEdit own, List<Change> others, Runnable done, Consumer<Refusal> refused) {
+    private void applyTogether(CheckedEdit own, List<Change> others, Runnable done, Consumer<Refusal> refused) {
         Optional<IFile> file = Projects.fileAt(session.file());
         if (file.isEmpty()) {
-            refused.accept(
-                    new Refusal(
-                            "Other models import this one. Open its folder as a project to rename"
-                                    + " in all of them."));
+            refused.accept(new Refusal(
+                    "Other models import this one. Open its folder as a project to rename in all of them."));
             return;
         }
-        CompositeChange all =
-                new CompositeChange(
-                        "Rename",
-                        Stream.concat(
-                                        Stream.of(SavedChange.of(file.get(), own.edits())),
-                                        others.stream())
-                                .toArray(Change[]::new));
+        CompositeChange all = new CompositeChange(
+                "Rename",
+                Stream.concat(Stream.of(SavedChange.of(file.get(), own.edits())), others.stream())
+                        .toArray(Change[]::new));
         try {
             all.initializeValidationData(new NullProgressMonitor());
             PerformChangeOperation operation = new PerformChangeOperation(all);

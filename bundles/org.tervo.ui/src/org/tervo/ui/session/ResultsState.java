@@ -15,20 +15,15 @@ import org.tervo.workspace.Stamps;
 /** The model's results, and which run, baseline and period are being looked at. */
 public final class ResultsState {
     private record Seen(
-            Results results,
-            Stamps stamps,
-            Optional<Viewpoint> viewpoint,
-            Readings readings,
-            Optional<String> fault) {}
+            Results results, Stamps stamps, Optional<Viewpoint> viewpoint, Readings readings, Optional<String> fault) {}
 
     private final ModelSession session;
-    private Seen seen =
-            new Seen(
-                    ResultsFactory.eINSTANCE.createResults(),
-                    Stamps.of(List.of()),
-                    Optional.empty(),
-                    Readings.NONE,
-                    Optional.empty());
+    private Seen seen = new Seen(
+            ResultsFactory.eINSTANCE.createResults(),
+            Stamps.of(List.of()),
+            Optional.empty(),
+            Readings.NONE,
+            Optional.empty());
     private String run = "";
     private String baseline = "";
     private String period = "";
@@ -42,7 +37,9 @@ public final class ResultsState {
     }
 
     public Optional<RunResult> of(String name) {
-        return all().getRuns().stream().filter(result -> result.getName().equals(name)).findFirst();
+        return all().getRuns().stream()
+                .filter(result -> result.getName().equals(name))
+                .findFirst();
     }
 
     public Optional<Viewpoint> viewpoint() {
@@ -87,22 +84,14 @@ public final class ResultsState {
         Seen before = seen;
         String shown = run;
         String against = baseline;
-        session.latest()
-                .ifPresent(
-                        checked ->
-                                session.worker()
-                                        .latest(
-                                                this,
-                                                () -> look(checked, before, shown, against),
-                                                next -> {
-                                                    if (seen.results() == before.results()
-                                                            || seen.stamps().equals(next.stamps())
-                                                                    && next.results()
-                                                                            != before.results()) {
-                                                        seen = next;
-                                                        session.fire(ModelSession.Change.RESULTS);
-                                                    }
-                                                }));
+        session.latest().ifPresent(checked -> session.worker()
+                .latest(this, () -> look(checked, before, shown, against), next -> {
+                    if (seen.results() == before.results()
+                            || seen.stamps().equals(next.stamps()) && next.results() != before.results()) {
+                        seen = next;
+                        session.fire(ModelSession.Change.RESULTS);
+                    }
+                }));
     }
 
     private static Seen look(Checked checked, Seen before, String run, String baseline) {
@@ -116,13 +105,8 @@ public final class ResultsState {
             try {
                 results = store.load().orElse(results);
             } catch (IOException unreadable) {
-                fault =
-                        Optional.of(
-                                "Cannot read "
-                                        + store.file().getFileName()
-                                        + ": "
-                                        + TextFiles.reason(unreadable)
-                                        + ".");
+                fault = Optional.of(
+                        "Cannot read " + store.file().getFileName() + ": " + TextFiles.reason(unreadable) + ".");
             }
         }
         Optional<Viewpoint> viewpoint = Viewpoint.of(checked.model(), results, run, baseline);

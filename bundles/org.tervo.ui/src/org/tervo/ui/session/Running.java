@@ -64,29 +64,14 @@ public final class Running {
         SourceText source = new SourceText(session.file(), session.document().get());
         Results older = session.results().all();
         Display display = Display.getCurrent();
-        Job started =
-                Job.create(
-                        "Running " + source.path().getFileName(),
-                        monitor -> {
-                            Runnable outcome =
-                                    run(
-                                            source,
-                                            runs,
-                                            older,
-                                            new Watch(Objects.requireNonNull(monitor), display));
-                            display.asyncExec(() -> ifOpen(outcome));
-                        });
-        started.addJobChangeListener(
-                IJobChangeListener.onDone(
-                        event ->
-                                display.asyncExec(
-                                        () ->
-                                                ifOpen(
-                                                        () -> {
-                                                            job = null;
-                                                            session.fire(
-                                                                    ModelSession.Change.RUNNING);
-                                                        }))));
+        Job started = Job.create("Running " + source.path().getFileName(), monitor -> {
+            Runnable outcome = run(source, runs, older, new Watch(Objects.requireNonNull(monitor), display));
+            display.asyncExec(() -> ifOpen(outcome));
+        });
+        started.addJobChangeListener(IJobChangeListener.onDone(event -> display.asyncExec(() -> ifOpen(() -> {
+            job = null;
+            session.fire(ModelSession.Change.RUNNING);
+        }))));
         job = started;
         losses = List.of();
         stage = "";
@@ -112,32 +97,23 @@ public final class Running {
         Results fresh = installation.prepare(model, Settings.DEFAULT.only(runs)).run(watch);
         if (model.diagnostics().hasErrors()) {
             Diagnostic error = model.diagnostics().toList().get(0);
-            return telling(
-                    new Notice(
-                            "error",
-                            "Nothing was run. " + error.message(),
-                            "Show",
-                            () -> Opener.show(error.place())));
+            return telling(new Notice(
+                    "error", "Nothing was run. " + error.message(), "Show", () -> Opener.show(error.place())));
         }
         if (watch.isCancelled()) {
-            return telling(
-                    new Notice("info", "The run was cancelled. Earlier results are as they were."));
+            return telling(new Notice("info", "The run was cancelled. Earlier results are as they were."));
         }
         ResultsStore store = new ResultsStore(model, Projects.readFiles());
         Optional<String> warning = save(store, fresh);
         Results merged = store.merged(older, fresh);
         Stamps stamps = Stamps.of(List.of(store.file()));
-        Optional<RunResult> failed =
-                fresh.getRuns().stream()
-                        .filter(result -> !Statuses.reachedGoal(result.getStatus()))
-                        .findFirst();
+        Optional<RunResult> failed = fresh.getRuns().stream()
+                .filter(result -> !Statuses.reachedGoal(result.getStatus()))
+                .findFirst();
         return () -> {
             session.results().take(merged, stamps);
-            failed.map(RunResult::getName)
-                    .or(() -> runs.stream().findFirst())
-                    .ifPresent(session.results()::showRun);
-            failed.map(RunResult::getCulprit)
-                    .ifPresent(culprit -> session.select(List.of(ElementId.of(culprit))));
+            failed.map(RunResult::getName).or(() -> runs.stream().findFirst()).ifPresent(session.results()::showRun);
+            failed.map(RunResult::getCulprit).ifPresent(culprit -> session.select(List.of(ElementId.of(culprit))));
             session.tell(warning.map(text -> new Notice("warning", text)));
         };
     }
@@ -150,12 +126,11 @@ public final class Running {
         try {
             return store.save(fresh);
         } catch (IOException fault) {
-            return Optional.of(
-                    "The results are shown, but "
-                            + store.file().getFileName()
-                            + " could not be written: "
-                            + TextFiles.reason(fault)
-                            + ".");
+            return Optional.of("The results are shown, but "
+                    + store.file().getFileName()
+                    + " could not be written: "
+                    + TextFiles.reason(fault)
+                    + ".");
         }
     }
 
@@ -194,22 +169,15 @@ public final class Running {
                 lastReport = System.nanoTime();
                 String text = run + ": " + (int) (100 * share) + "% " + reached;
                 ticks.setWorkRemaining(TICKS)
-                        .worked(
-                                (int)
-                                        (TICKS
-                                                * Math.max(0, share - lastShare)
-                                                / (1.01 - Math.min(share, lastShare))));
+                        .worked((int) (TICKS * Math.max(0, share - lastShare) / (1.01 - Math.min(share, lastShare))));
                 ticks.subTask(text);
                 lastShare = share;
                 List<Double> soFar = List.copyOf(course);
-                display.asyncExec(
-                        () ->
-                                ifOpen(
-                                        () -> {
-                                            stage = text;
-                                            losses = soFar;
-                                            session.fire(ModelSession.Change.RUNNING);
-                                        }));
+                display.asyncExec(() -> ifOpen(() -> {
+                    stage = text;
+                    losses = soFar;
+                    session.fire(ModelSession.Change.RUNNING);
+                }));
             }
         }
     }

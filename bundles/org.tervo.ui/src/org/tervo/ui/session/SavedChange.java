@@ -30,8 +30,7 @@ final class SavedChange extends Change {
         TextFileChange change = new TextFileChange(file.getName(), file);
         change.setSaveMode(TextFileChange.LEAVE_DIRTY);
         change.setEdit(new MultiTextEdit());
-        edits.forEach(
-                edit -> change.addEdit(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
+        edits.forEach(edit -> change.addEdit(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
         return new SavedChange(file, change);
     }
 

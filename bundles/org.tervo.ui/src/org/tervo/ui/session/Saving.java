@@ -15,8 +15,7 @@ import org.tervo.base.TextFiles;
 import org.tervo.workspace.Projects;
 
 /**
- * Saves an editor's text in one step. Eclipse would first empty the file, and a full disk or a kill
- * would leave it so.
+ * Saves an editor's text in one step. Eclipse would first empty the file, and a full disk or a kill would leave it so.
  */
 public final class Saving {
     private Saving() {}
@@ -33,21 +32,17 @@ public final class Saving {
             if (!Files.isWritable(path)) {
                 throw new IOException("it is read-only");
             }
-            byte[] bytes =
-                    Encoding.of(Files.readAllBytes(path)).bytesOf(buffer.getDocument().get());
+            byte[] bytes = Encoding.of(Files.readAllBytes(path))
+                    .bytesOf(buffer.getDocument().get());
             AtomicFiles.write(path, out -> out.write(bytes));
         } catch (IOException fault) {
-            throw new CoreException(
-                    org.eclipse.core.runtime.Status.error(
-                            "Cannot write "
-                                    + path.getFileName()
-                                    + ": "
-                                    + TextFiles.reason(fault)
-                                    + ". The file is unchanged."));
+            throw new CoreException(org.eclipse.core.runtime.Status.error("Cannot write "
+                    + path.getFileName()
+                    + ": "
+                    + TextFiles.reason(fault)
+                    + ". The file is unchanged."));
         }
-        Projects.root()
-                .getWorkspace()
-                .run(monitor -> markSaved(buffer), null, IWorkspace.AVOID_UPDATE, null);
+        Projects.root().getWorkspace().run(monitor -> markSaved(buffer), null, IWorkspace.AVOID_UPDATE, null);
     }
 
     /** Reverting to an equal text leaves the caret and the undo history alone. */
@@ -55,8 +50,7 @@ public final class Saving {
         if (Projects.root().findMember(buffer.getLocation()) instanceof IFile file) {
             file.refreshLocal(IResource.DEPTH_ZERO, null);
             // By this stamp the buffer knows that an undo has come back to the saved text.
-            file.revertModificationStamp(
-                    ((IDocumentExtension4) buffer.getDocument()).getModificationStamp());
+            file.revertModificationStamp(((IDocumentExtension4) buffer.getDocument()).getModificationStamp());
         }
         buffer.revert(null);
     }

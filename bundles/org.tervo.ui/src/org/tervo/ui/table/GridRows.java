@@ -32,9 +32,7 @@ final class GridRows {
     /** The order stays only while the column means the same. */
     void setGrid(Grid grid) {
         sortColumn =
-                grid.title().equals(whole.title()) && sortColumn < grid.header().size()
-                        ? sortColumn
-                        : -1;
+                grid.title().equals(whole.title()) && sortColumn < grid.header().size() ? sortColumn : -1;
         whole = grid;
         update();
     }
@@ -69,7 +67,8 @@ final class GridRows {
             selected.clear();
         }
         for (int each = extend ? Math.min(cursor, row) : row;
-                each <= (extend ? Math.max(cursor, row) : row) && each < shown.rows().size();
+                each <= (extend ? Math.max(cursor, row) : row)
+                        && each < shown.rows().size();
                 each++) {
             if (!selected.add(keyOf(shown.rows().get(each))) && !extend) {
                 selected.remove(keyOf(shown.rows().get(each)));
@@ -81,17 +80,13 @@ final class GridRows {
     void selectWhere(Predicate<Grid.Row> wanted) {
         selected.clear();
         whole.rows().stream().filter(wanted).map(GridRows::keyOf).forEach(selected::add);
-        cursor =
-                IntStream.range(0, shown.rows().size())
-                        .filter(row -> isSelected(shown.rows().get(row)))
-                        .findFirst()
-                        .orElse(0);
+        cursor = IntStream.range(0, shown.rows().size())
+                .filter(row -> isSelected(shown.rows().get(row)))
+                .findFirst()
+                .orElse(0);
     }
 
     private void update() {
-        shown =
-                sortColumn < 0
-                        ? whole.filtered(filter)
-                        : whole.filtered(filter).sorted(sortColumn, descending);
+        shown = sortColumn < 0 ? whole.filtered(filter) : whole.filtered(filter).sorted(sortColumn, descending);
     }
 }

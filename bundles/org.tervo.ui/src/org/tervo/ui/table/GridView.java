@@ -21,10 +21,7 @@ import org.tervo.ui.widgets.Actions;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.ui.widgets.Themes;
 
-/**
- * A sortable table that paints only the cells in view; a native one takes seconds for hundreds of
- * periods.
- */
+/** A sortable table that paints only the cells in view; a native one takes seconds for hundreds of periods. */
 public final class GridView extends Canvas {
     private static final int PADDING = 8;
     private static final int DIGITS = 6;
@@ -44,12 +41,10 @@ public final class GridView extends Canvas {
         addListener(SWT.KeyDown, this::key);
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
         getHorizontalBar().addListener(SWT.Selection, event -> redraw());
-        Actions.contextMenu(
-                this,
-                menu -> {
-                    menu.add(Actions.of("Copy the Selected Rows", this::copy));
-                    menu.add(Actions.of("Copy the Table", this::copyAll));
-                });
+        Actions.contextMenu(this, menu -> {
+            menu.add(Actions.of("Copy the Selected Rows", this::copy));
+            menu.add(Actions.of("Copy the Table", this::copyAll));
+        });
         Themes.onChange(this, this::redraw);
     }
 
@@ -80,30 +75,24 @@ public final class GridView extends Canvas {
         updateScrollBars();
     }
 
-    /**
-     * Follows the session's selection, unless it already shows it, perhaps as one member of a
-     * family.
-     */
+    /** Follows the session's selection, unless it already shows it, perhaps as one member of a family. */
     void follow(ModelSession session) {
-        Set<String> symbols =
-                session.selection().stream()
-                        .filter(element -> element.space() == ElementId.Space.SYMBOL)
-                        .map(ElementId::name)
-                        .collect(Collectors.toSet());
-        if (!symbols.equals(
-                selection().stream().map(Grid.Row::symbol).collect(Collectors.toSet()))) {
+        Set<String> symbols = session.selection().stream()
+                .filter(element -> element.space() == ElementId.Space.SYMBOL)
+                .map(ElementId::name)
+                .collect(Collectors.toSet());
+        if (!symbols.equals(selection().stream().map(Grid.Row::symbol).collect(Collectors.toSet()))) {
             rows.selectWhere(row -> symbols.contains(row.symbol()));
             scrollTo(rows.cursor());
         }
     }
 
     void lead(ModelSession session) {
-        session.select(
-                selection().stream()
-                        .map(Grid.Row::symbol)
-                        .distinct()
-                        .map(ElementId::symbol)
-                        .toList());
+        session.select(selection().stream()
+                .map(Grid.Row::symbol)
+                .distinct()
+                .map(ElementId::symbol)
+                .toList());
     }
 
     /** The Edit menu's copy and select-all. */
@@ -122,18 +111,14 @@ public final class GridView extends Canvas {
 
     private void copy() {
         List<Grid.Row> chosen = shown().rows().stream().filter(rows::isSelected).toList();
-        Controls.copy(
-                getDisplay(),
-                (chosen.isEmpty() ? shown() : shown().withRows(chosen)).forSpreadsheet());
+        Controls.copy(getDisplay(), (chosen.isEmpty() ? shown() : shown().withRows(chosen)).forSpreadsheet());
     }
 
     private static String text(Grid.Row row, int column) {
         if (!row.isNumber(column)) {
             return row.texts().get(column);
         }
-        return Double.isFinite(row.number(column))
-                ? Numbers.rounded(row.number(column), DIGITS)
-                : "";
+        return Double.isFinite(row.number(column)) ? Numbers.rounded(row.number(column), DIGITS) : "";
     }
 
     private void measure(Grid grid) {
@@ -144,31 +129,25 @@ public final class GridView extends Canvas {
         for (int column = 0; column < grid.header().size(); column++) {
             int at = column;
             boolean numbers = !grid.rows().isEmpty() && grid.rows().get(0).isNumber(column);
-            String longest =
-                    numbers
-                            ? ""
-                            : grid.rows().stream()
-                                    .limit(MEASURED_ROWS)
-                                    .map(row -> text(row, at))
-                                    .max(Comparator.comparingInt(String::length))
-                                    .orElse("");
-            int content =
-                    numbers
-                            ? numberWidth
-                            : Math.min(
-                                    column + 1 < grid.header().size()
-                                            ? WIDEST_TEXT / 2
-                                            : WIDEST_TEXT * 4,
-                                    graphics.textExtent(longest + "mm").x);
-            edges[column + 1] =
-                    edges[column]
-                            + Math.max(
-                                    content,
-                                    numbers && grid.header().get(column).length() < 9
-                                            ? 0
-                                            : graphics.textExtent(grid.header().get(column) + " ▴")
-                                                    .x)
-                            + 2 * PADDING;
+            String longest = numbers
+                    ? ""
+                    : grid.rows().stream()
+                            .limit(MEASURED_ROWS)
+                            .map(row -> text(row, at))
+                            .max(Comparator.comparingInt(String::length))
+                            .orElse("");
+            int content = numbers
+                    ? numberWidth
+                    : Math.min(
+                            column + 1 < grid.header().size() ? WIDEST_TEXT / 2 : WIDEST_TEXT * 4,
+                            graphics.textExtent(longest + "mm").x);
+            edges[column + 1] = edges[column]
+                    + Math.max(
+                            content,
+                            numbers && grid.header().get(column).length() < 9
+                                    ? 0
+                                    : graphics.textExtent(grid.header().get(column) + " ▴").x)
+                    + 2 * PADDING;
         }
         graphics.dispose();
     }
@@ -210,8 +189,7 @@ public final class GridView extends Canvas {
         graphics.fillRectangle(area);
         int top = getVerticalBar().getSelection();
         for (int column = edges.length - 2; column >= 0; column--) {
-            Rectangle cell =
-                    new Rectangle(left(column), 0, edges[column + 1] - edges[column], rowHeight);
+            Rectangle cell = new Rectangle(left(column), 0, edges[column + 1] - edges[column], rowHeight);
             if (cell.x > area.width || cell.x + cell.width < 0) {
                 continue;
             }
@@ -233,16 +211,13 @@ public final class GridView extends Canvas {
         }
     }
 
-    private static void paintCell(
-            GC graphics, Rectangle cell, String text, boolean right, java.awt.Color ground) {
+    private static void paintCell(GC graphics, Rectangle cell, String text, boolean right, java.awt.Color ground) {
         graphics.setBackground(Themes.swt(ground));
         graphics.fillRectangle(cell);
         graphics.setClipping(cell.x, cell.y, cell.width - PADDING / 2, cell.height);
         graphics.drawString(
                 text,
-                right
-                        ? cell.x + cell.width - PADDING - graphics.stringExtent(text).x
-                        : cell.x + PADDING,
+                right ? cell.x + cell.width - PADDING - graphics.stringExtent(text).x : cell.x + PADDING,
                 cell.y + PADDING / 2,
                 true);
         graphics.setClipping((Rectangle) null);
@@ -253,13 +228,8 @@ public final class GridView extends Canvas {
         int row = getVerticalBar().getSelection() + event.y / rowHeight - 1;
         if (event.y < rowHeight) {
             IntStream.range(0, edges.length - 1)
-                    .filter(
-                            column ->
-                                    event.x >= left(column)
-                                            && event.x
-                                                    < left(column)
-                                                            + edges[column + 1]
-                                                            - edges[column])
+                    .filter(column ->
+                            event.x >= left(column) && event.x < left(column) + edges[column + 1] - edges[column])
                     .findFirst()
                     .ifPresent(rows::sortBy);
             redraw();
@@ -291,18 +261,15 @@ public final class GridView extends Canvas {
         } else if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
             getHorizontalBar()
                     .setSelection(
-                            getHorizontalBar().getSelection()
-                                    + (event.keyCode == SWT.ARROW_LEFT ? -4 : 4) * rowHeight);
+                            getHorizontalBar().getSelection() + (event.keyCode == SWT.ARROW_LEFT ? -4 : 4) * rowHeight);
             redraw();
         }
     }
 
     private void scrollTo(int row) {
         getVerticalBar()
-                .setSelection(
-                        Math.max(
-                                row - visibleRows() + 1,
-                                Math.min(row, getVerticalBar().getSelection())));
+                .setSelection(Math.max(
+                        row - visibleRows() + 1, Math.min(row, getVerticalBar().getSelection())));
         redraw();
     }
 

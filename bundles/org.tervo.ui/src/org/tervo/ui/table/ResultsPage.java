@@ -61,15 +61,12 @@ public final class ResultsPage implements Page {
         grid = new GridView(split);
         split.setWeights(62, 38);
         Actions.tool(buttons, "copy", "Copy", "Copy the table for a spreadsheet", grid::copyAll);
-        Actions.tool(
-                buttons, "export", "Chart", "Export the chart as SVG or PNG", this::exportChart);
-        Actions.tool(
-                buttons, "export", "Table", "Export the table as xlsx or CSV", this::exportTables);
-        grid.onSelection(
-                () -> {
-                    grid.lead(session);
-                    drawChart();
-                });
+        Actions.tool(buttons, "export", "Chart", "Export the chart as SVG or PNG", this::exportChart);
+        Actions.tool(buttons, "export", "Table", "Export the table as xlsx or CSV", this::exportTables);
+        grid.onSelection(() -> {
+            grid.lead(session);
+            drawChart();
+        });
         page.addListener(SWT.Dispose, event -> worker.close());
         page.addListener(SWT.Show, event -> update(this::drawChart));
         session.listen(page, this::follow, ModelSession.Change.SELECTION);
@@ -104,46 +101,28 @@ public final class ResultsPage implements Page {
 
     /** Of the selected rows; without any, of the first few. */
     public Optional<Figure> chart() {
-        List<Grid.Row> rows =
-                grid.selection().isEmpty() && shown().filter(ResultPage::whole).isEmpty()
-                        ? grid.shown().rows().stream().limit(ROWS_CHARTED_AT_FIRST).toList()
-                        : grid.selection();
-        return shown().flatMap(
-                        shown -> shown.chart().apply(rows.stream().map(GridRows::keyOf).toList()));
+        List<Grid.Row> rows = grid.selection().isEmpty()
+                        && shown().filter(ResultPage::whole).isEmpty()
+                ? grid.shown().rows().stream().limit(ROWS_CHARTED_AT_FIRST).toList()
+                : grid.selection();
+        return shown().flatMap(shown ->
+                shown.chart().apply(rows.stream().map(GridRows::keyOf).toList()));
     }
 
     public void exportChart() {
-        update(
-                () ->
-                        chart().ifPresentOrElse(
-                                        drawn ->
-                                                Exporter.ask(
-                                                        page.getShell(),
-                                                        session,
-                                                        "chart",
-                                                        Drawing.EXTENSIONS,
-                                                        file ->
-                                                                drawn.drawing(
-                                                                                1000,
-                                                                                drawn
-                                                                                        .exportHeight(),
-                                                                                Theme.LIGHT)
-                                                                        .write(file)),
-                                        this::refuseExport));
+        update(() -> chart().ifPresentOrElse(
+                        drawn -> Exporter.ask(
+                                page.getShell(), session, "chart", Drawing.EXTENSIONS, file -> drawn.drawing(
+                                                1000, drawn.exportHeight(), Theme.LIGHT)
+                                        .write(file)),
+                        this::refuseExport));
     }
 
     public void exportTables() {
-        update(
-                () ->
-                        shown().ifPresentOrElse(
-                                        shown ->
-                                                Exporter.ask(
-                                                        page.getShell(),
-                                                        session,
-                                                        "results",
-                                                        List.of("xlsx", "csv"),
-                                                        tablesWriter()),
-                                        this::refuseExport));
+        update(() -> shown().ifPresentOrElse(
+                        shown -> Exporter.ask(
+                                page.getShell(), session, "results", List.of("xlsx", "csv"), tablesWriter()),
+                        this::refuseExport));
     }
 
     /** A workbook takes all tables of the run; a CSV file the one that is shown. */
@@ -161,8 +140,7 @@ public final class ResultsPage implements Page {
     }
 
     private void refuseExport() {
-        session.refuse(
-                new Refusal("There is nothing of that kind to export. Run the model first."));
+        session.refuse(new Refusal("There is nothing of that kind to export. Run the model first."));
     }
 
     private Optional<ResultPage> shown() {
@@ -187,10 +165,9 @@ public final class ResultsPage implements Page {
             return;
         }
         worker.latest(
-                this,
-                () -> viewpoint.map(checked.get().presentation()::pages).orElse(List.of()),
-                made -> {
-                    List<String> titles = made.stream().map(each -> each.sheet().title()).toList();
+                this, () -> viewpoint.map(checked.get().presentation()::pages).orElse(List.of()), made -> {
+                    List<String> titles =
+                            made.stream().map(each -> each.sheet().title()).toList();
                     // A run that leads with a page of its own, such as a sweep, opens on that.
                     boolean familiar =
                             titles.isEmpty() || List.of(which.getItems()).contains(titles.get(0));
@@ -203,9 +180,7 @@ public final class ResultsPage implements Page {
     }
 
     private void show() {
-        grid.show(
-                shown().map(each -> Grid.of(each.sheet()))
-                        .orElse(new Grid("", List.of(), List.of())));
+        grid.show(shown().map(each -> Grid.of(each.sheet())).orElse(new Grid("", List.of(), List.of())));
         follow();
     }
 
@@ -213,28 +188,17 @@ public final class ResultsPage implements Page {
         List<Double> losses = session.running().losses();
         if (page.getVisible() && !losses.isEmpty()) {
             split.setMaximizedControl(chart);
-            chart.show(
-                    Chart.ofCourse(losses.stream().mapToDouble(Double::doubleValue).toArray())
-                            ::drawing);
+            chart.show(Chart.ofCourse(
+                    losses.stream().mapToDouble(Double::doubleValue).toArray())::drawing);
         } else if (page.getVisible()) {
             Optional<Figure> drawn = chart();
             boolean stale = listed.filter(Viewpoint::stale).isPresent();
             String empty =
-                    listed.map(viewpoint -> "This run has nothing to show.")
-                            .orElse("No results yet. Press Run.");
+                    listed.map(viewpoint -> "This run has nothing to show.").orElse("No results yet. Press Run.");
             split.setMaximizedControl(pages.isEmpty() ? chart : drawn.isEmpty() ? grid : null);
-            chart.show(
-                    (width, height, theme) ->
-                            drawn.map(each -> each.drawing(width, height, theme))
-                                    .map(
-                                            drawing ->
-                                                    stale
-                                                            ? drawing.veiled("Out of date", theme)
-                                                            : drawing)
-                                    .orElseGet(
-                                            () ->
-                                                    Drawing.blank(width, height, theme)
-                                                            .veiled(empty, theme)));
+            chart.show((width, height, theme) -> drawn.map(each -> each.drawing(width, height, theme))
+                    .map(drawing -> stale ? drawing.veiled("Out of date", theme) : drawing)
+                    .orElseGet(() -> Drawing.blank(width, height, theme).veiled(empty, theme)));
         }
     }
 }

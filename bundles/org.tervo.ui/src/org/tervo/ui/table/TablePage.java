@@ -42,13 +42,10 @@ public final class TablePage implements Page {
                 "Copy the table for a spreadsheet",
                 grid::copyAll);
         grid.onSelection(() -> grid.lead(session));
-        grid.addListener(
-                SWT.MouseDoubleClick,
-                event ->
-                        session.selected()
-                                .filter(selected -> event.y > grid.rowHeight())
-                                .map(ElementId::of)
-                                .ifPresent(editor::reveal));
+        grid.addListener(SWT.MouseDoubleClick, event -> session.selected()
+                .filter(selected -> event.y > grid.rowHeight())
+                .map(ElementId::of)
+                .ifPresent(editor::reveal));
         page.addListener(SWT.Dispose, event -> worker.close());
         page.addListener(SWT.Show, event -> update());
         session.listen(page, () -> grid.follow(session), ModelSession.Change.SELECTION);
@@ -87,21 +84,12 @@ public final class TablePage implements Page {
     private void update() {
         Readings readings = session.results().readings();
         session.sound()
-                .ifPresent(
-                        checked ->
-                                worker.latest(
-                                        this,
-                                        () ->
-                                                checked.presentation()
-                                                        .tables(checked.model(), readings),
-                                        made -> {
-                                            grids = made;
-                                            Controls.offer(
-                                                    which,
-                                                    made.stream().map(Grid::title).toList(),
-                                                    which.getText());
-                                            show();
-                                        }));
+                .ifPresent(checked ->
+                        worker.latest(this, () -> checked.presentation().tables(checked.model(), readings), made -> {
+                            grids = made;
+                            Controls.offer(which, made.stream().map(Grid::title).toList(), which.getText());
+                            show();
+                        }));
     }
 
     private void show() {

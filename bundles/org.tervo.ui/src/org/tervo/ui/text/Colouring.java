@@ -24,29 +24,23 @@ import org.tervo.ui.widgets.Themes;
 
 /** Colours whole lines with the language's own lexer. */
 final class Colouring implements ITokenScanner {
-    private static final Set<String> STATEMENT_WORDS =
-            Stream.of(ModelKind.values())
-                    .flatMap(
-                            kind ->
-                                    Stream.concat(
-                                            Stream.of(kind.keyword()),
-                                            kind.statementWords().stream()))
-                    .collect(Collectors.toSet());
-    private static final Set<String> JOINING_WORDS =
-            Set.of(
-                    "extends",
-                    "by",
-                    "rename",
-                    "as",
-                    "degree",
-                    "near",
-                    "far",
-                    "start",
-                    "to",
-                    "constant",
-                    "linear",
-                    "growth",
-                    "seasonal");
+    private static final Set<String> STATEMENT_WORDS = Stream.of(ModelKind.values())
+            .flatMap(kind -> Stream.concat(Stream.of(kind.keyword()), kind.statementWords().stream()))
+            .collect(Collectors.toSet());
+    private static final Set<String> JOINING_WORDS = Set.of(
+            "extends",
+            "by",
+            "rename",
+            "as",
+            "degree",
+            "near",
+            "far",
+            "start",
+            "to",
+            "constant",
+            "linear",
+            "growth",
+            "seasonal");
 
     private List<Token> tokens = List.of();
     private int start;
@@ -56,12 +50,9 @@ final class Colouring implements ITokenScanner {
     @Override
     public void setRange(@Nullable IDocument document, int offset, int length) {
         try {
-            tokens =
-                    Lexer.read(
-                            new SourceText(
-                                    Path.of(""),
-                                    Objects.requireNonNull(document).get(offset, length)),
-                            new Diagnostics());
+            tokens = Lexer.read(
+                    new SourceText(Path.of(""), Objects.requireNonNull(document).get(offset, length)),
+                    new Diagnostics());
         } catch (BadLocationException outside) {
             tokens = List.of();
         }
@@ -77,17 +68,14 @@ final class Colouring implements ITokenScanner {
             return org.eclipse.jface.text.rules.Token.EOF;
         }
         Token token = tokens.get(next++);
-        boolean beforeWord =
-                tokens.get(next).kind() != Token.Kind.SIGN
-                        || tokens.get(next).first()
-                        || tokens.get(next).is(":");
-        boolean keyword =
-                token.kind() == Token.Kind.SIGN
-                        ? Token.RESERVED.contains(token.text())
-                        : token.kind() == Token.Kind.WORD
-                                && beforeWord
-                                && (beginsStatement(next - 1) ? STATEMENT_WORDS : JOINING_WORDS)
-                                        .contains(token.text());
+        boolean beforeWord = tokens.get(next).kind() != Token.Kind.SIGN
+                || tokens.get(next).first()
+                || tokens.get(next).is(":");
+        boolean keyword = token.kind() == Token.Kind.SIGN
+                ? Token.RESERVED.contains(token.text())
+                : token.kind() == Token.Kind.WORD
+                        && beforeWord
+                        && (beginsStatement(next - 1) ? STATEMENT_WORDS : JOINING_WORDS).contains(token.text());
         java.awt.Color colour = keyword ? theme.accent() : colourOf(token, tokens.get(next));
         return new org.eclipse.jface.text.rules.Token(
                 new TextAttribute(Themes.swt(colour), null, keyword ? SWT.BOLD : SWT.NORMAL));
@@ -113,9 +101,7 @@ final class Colouring implements ITokenScanner {
             case NUMBER, PERIOD -> theme.series(1);
             case TEXT -> theme.series(2);
             case WORD ->
-                    following.is("(") && BuiltIns.functions().contains(token.text())
-                            ? theme.series(3)
-                            : theme.ink();
+                following.is("(") && BuiltIns.functions().contains(token.text()) ? theme.series(3) : theme.ink();
             default -> theme.ink();
         };
     }

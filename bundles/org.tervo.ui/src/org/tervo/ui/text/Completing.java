@@ -19,31 +19,23 @@ record Completing(Supplier<Optional<ModelSession>> session) implements IContentA
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         return session.get().flatMap(ModelSession::latest).stream()
-                .flatMap(
-                        checked -> {
-                            Completion completion =
-                                    Completion.at(
-                                            viewer.getDocument().get(),
-                                            offset,
-                                            checked.model(),
-                                            Services.installation().solvers());
-                            return completion.proposals().stream()
-                                    .map(
-                                            proposal ->
-                                                    new CompletionProposal(
-                                                            proposal.text(),
-                                                            completion.start(),
-                                                            offset - completion.start(),
-                                                            proposal.text().length(),
-                                                            null,
-                                                            proposal.text().strip()
-                                                                    + "  –  "
-                                                                    + proposal.kind(),
-                                                            null,
-                                                            proposal.help().isEmpty()
-                                                                    ? null
-                                                                    : proposal.help()));
-                        })
+                .flatMap(checked -> {
+                    Completion completion = Completion.at(
+                            viewer.getDocument().get(),
+                            offset,
+                            checked.model(),
+                            Services.installation().solvers());
+                    return completion.proposals().stream()
+                            .map(proposal -> new CompletionProposal(
+                                    proposal.text(),
+                                    completion.start(),
+                                    offset - completion.start(),
+                                    proposal.text().length(),
+                                    null,
+                                    proposal.text().strip() + "  –  " + proposal.kind(),
+                                    null,
+                                    proposal.help().isEmpty() ? null : proposal.help()));
+                })
                 .toArray(ICompletionProposal[]::new);
     }
 

@@ -40,27 +40,15 @@ public record Hovering(Supplier<Optional<ModelSession>> session)
 
     @Override
     public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
-        String info =
-                Display.getDefault()
-                        .syncCall(
-                                () ->
-                                        session.get()
-                                                .map(opened -> describe(opened, region.getOffset()))
-                                                .orElse(""));
+        String info = Display.getDefault().syncCall(() -> session.get()
+                .map(opened -> describe(opened, region.getOffset()))
+                .orElse(""));
         Optional<Checked> checked =
                 Display.getDefault().syncCall(() -> session.get().flatMap(ModelSession::current));
-        String remark =
-                checked.flatMap(
-                                own ->
-                                        Occurrences.at(own.model(), region.getOffset())
-                                                .filter(Symbol.class::isInstance)
-                                                .map(
-                                                        symbol ->
-                                                                own.presentation()
-                                                                        .remark(
-                                                                                own.model(),
-                                                                                (Symbol) symbol)))
-                        .orElse("");
+        String remark = checked.flatMap(own -> Occurrences.at(own.model(), region.getOffset())
+                        .filter(Symbol.class::isInstance)
+                        .map(symbol -> own.presentation().remark(own.model(), (Symbol) symbol)))
+                .orElse("");
         return info.isEmpty() ? null : remark.isEmpty() ? info : info + "\n" + remark;
     }
 
@@ -73,40 +61,23 @@ public record Hovering(Supplier<Optional<ModelSession>> session)
     /** Without a presenter, a user's text is never read as HTML. */
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return shell ->
-                new DefaultInformationControl(
-                        shell, (DefaultInformationControl.IInformationPresenter) null);
+        return shell -> new DefaultInformationControl(shell, (DefaultInformationControl.IInformationPresenter) null);
     }
 
     private static String describe(ModelSession opened, int offset) {
         return opened.current()
-                .flatMap(
-                        checked ->
-                                checked.diagnostics().stream()
-                                        .filter(
-                                                found ->
-                                                        found.place().file().equals(opened.file())
-                                                                && offset >= found.place().offset()
-                                                                && offset
-                                                                        <= found.place().offset()
-                                                                                + found.place()
-                                                                                        .length())
-                                        .findFirst()
-                                        .map(
-                                                found ->
-                                                        Summary.wrapped(found.message())
-                                                                + (found.replacement() == null
-                                                                        ? ""
-                                                                        : "\nAlt+Enter mends it."))
-                                        .or(
-                                                () ->
-                                                        Occurrences.at(checked.model(), offset)
-                                                                .map(
-                                                                        declaration ->
-                                                                                Summary.of(
-                                                                                        declaration,
-                                                                                        opened.results()
-                                                                                                .readings()))))
+                .flatMap(checked -> checked.diagnostics().stream()
+                        .filter(found -> found.place().file().equals(opened.file())
+                                && offset >= found.place().offset()
+                                && offset
+                                        <= found.place().offset()
+                                                + found.place().length())
+                        .findFirst()
+                        .map(found -> Summary.wrapped(found.message())
+                                + (found.replacement() == null ? "" : "\nAlt+Enter mends it."))
+                        .or(() -> Occurrences.at(checked.model(), offset)
+                                .map(declaration ->
+                                        Summary.of(declaration, opened.results().readings()))))
                 .orElse("");
     }
 }

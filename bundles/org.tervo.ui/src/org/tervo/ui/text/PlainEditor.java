@@ -17,6 +17,7 @@ public class PlainEditor extends TextEditor {
     @Override
     @NonNullByDefault({})
     protected final void openSaveErrorDialog(String title, String message, CoreException fault) {
-        MessageDialog.openError(getSite().getShell(), "Not saved", fault.getStatus().getMessage());
+        MessageDialog.openError(
+                getSite().getShell(), "Not saved", fault.getStatus().getMessage());
     }
 }

@@ -22,25 +22,18 @@ import org.tervo.ui.session.ModelSession;
 
 /** Offers the mends of the errors on the cursor's line. */
 @NonNullByDefault({})
-public record QuickFixes(Supplier<Optional<ModelSession>> session)
-        implements IQuickAssistProcessor {
+public record QuickFixes(Supplier<Optional<ModelSession>> session) implements IQuickAssistProcessor {
     @Override
-    public ICompletionProposal[] computeQuickAssistProposals(
-            IQuickAssistInvocationContext context) {
+    public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         List<ICompletionProposal> proposals = new ArrayList<>();
-        session.get()
-                .flatMap(ModelSession::current)
-                .ifPresent(
-                        checked -> {
-                            SourceText source = checked.model().resource().source();
-                            for (Diagnostic error : checked.errors()) {
-                                if (error.place().source() == source
-                                        && error.place().line()
-                                                == source.lineOf(context.getOffset())) {
-                                    addFixes(error, checked.model(), proposals);
-                                }
-                            }
-                        });
+        session.get().flatMap(ModelSession::current).ifPresent(checked -> {
+            SourceText source = checked.model().resource().source();
+            for (Diagnostic error : checked.errors()) {
+                if (error.place().source() == source && error.place().line() == source.lineOf(context.getOffset())) {
+                    addFixes(error, checked.model(), proposals);
+                }
+            }
+        });
         return proposals.toArray(ICompletionProposal[]::new);
     }
 
@@ -59,22 +52,19 @@ public record QuickFixes(Supplier<Optional<ModelSession>> session)
         return false;
     }
 
-    private static void addFixes(
-            Diagnostic error, LoadedModel model, List<ICompletionProposal> proposals) {
+    private static void addFixes(Diagnostic error, LoadedModel model, List<ICompletionProposal> proposals) {
         Set<String> unknown = CheckedEdit.unknownNames(model, List.of(error));
         String replacement = error.replacement();
         if (replacement != null) {
             String written = unknown.isEmpty() ? replacement : Names.written(replacement);
-            proposals.add(
-                    proposal(
-                            TextEdit.at(error.place(), written),
-                            written.isEmpty() ? "Remove it" : "Change to " + written.strip()));
+            proposals.add(proposal(
+                    TextEdit.at(error.place(), written),
+                    written.isEmpty() ? "Remove it" : "Change to " + written.strip()));
         }
         if (!unknown.isEmpty()) {
-            proposals.add(
-                    proposal(
-                            Insertion.ofUnknown(unknown).edits(model).get(0),
-                            ModelKind.of(model.root()).offerToDeclare(unknown)));
+            proposals.add(proposal(
+                    Insertion.ofUnknown(unknown).edits(model).get(0),
+                    ModelKind.of(model.root()).offerToDeclare(unknown)));
         }
     }
 

@@ -12,8 +12,7 @@ import org.tervo.ui.session.Saving;
 @NonNullByDefault({})
 class SafeDocuments extends TextFileDocumentProvider {
     @Override
-    protected void commitFileBuffer(IProgressMonitor monitor, FileInfo info, boolean overwrite)
-            throws CoreException {
+    protected void commitFileBuffer(IProgressMonitor monitor, FileInfo info, boolean overwrite) throws CoreException {
         Saving.save(info.fTextFileBuffer, overwrite);
     }
 

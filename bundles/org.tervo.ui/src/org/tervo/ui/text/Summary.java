@@ -17,23 +17,14 @@ public final class Summary {
     private Summary() {}
 
     public static String of(Declaration declaration, Readings readings) {
-        String formula =
-                declaration instanceof Symbol symbol && !(symbol instanceof Index)
-                        ? Formulas.of(symbol)
-                        : "";
+        String formula = declaration instanceof Symbol symbol && !(symbol instanceof Index) ? Formulas.of(symbol) : "";
         return Stream.of(
                         declaration.getName()
                                 + ": "
-                                + (Scope.isDataColumn(declaration)
-                                        ? "column of the data"
-                                        : Roles.bare(declaration)),
+                                + (Scope.isDataColumn(declaration) ? "column of the data" : Roles.bare(declaration)),
                         Formulas.description(declaration),
-                        formula.length() > MOST_FORMULA
-                                ? formula.substring(0, MOST_FORMULA) + " ..."
-                                : formula,
-                        declaration instanceof Symbol
-                                ? readings.describe(Scope.keyOf(declaration))
-                                : "")
+                        formula.length() > MOST_FORMULA ? formula.substring(0, MOST_FORMULA) + " ..." : formula,
+                        declaration instanceof Symbol ? readings.describe(Scope.keyOf(declaration)) : "")
                 .filter(part -> !part.isEmpty())
                 .map(Summary::wrapped)
                 .collect(Collectors.joining("\n"));

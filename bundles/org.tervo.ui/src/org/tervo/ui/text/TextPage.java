@@ -65,38 +65,16 @@ public final class TextPage extends PlainEditor {
         return viewer().getSelectedRange().x;
     }
 
-    /**
-     * Moves to the selected element, unless the user is typing here or the cursor is already in it.
-     */
+    /** Moves to the selected element, unless the user is typing here or the cursor is already in it. */
     public void revealSelection() {
-        session.filter(opened -> !opened.selection().equals(atCaret(opened)))
-                .ifPresent(
-                        opened ->
-                                opened.current()
-                                        .flatMap(
-                                                checked ->
-                                                        opened.selection().stream()
-                                                                .findFirst()
-                                                                .flatMap(
-                                                                        element ->
-                                                                                element.find(
-                                                                                        checked
-                                                                                                .model())))
-                                        .filter(
-                                                declaration ->
-                                                        declaration.eContainingFeature()
-                                                                == CorePackage.Literals
-                                                                        .MODEL__STATEMENTS)
-                                        .map(Places::ofName)
-                                        .filter(
-                                                place ->
-                                                        place.file().equals(opened.file())
-                                                                && viewer().getTextWidget()
-                                                                        .isVisible())
-                                        .ifPresent(
-                                                place ->
-                                                        selectAndReveal(
-                                                                place.offset(), place.length())));
+        session.filter(opened -> !opened.selection().equals(atCaret(opened))).ifPresent(opened -> opened.current()
+                .flatMap(checked ->
+                        opened.selection().stream().findFirst().flatMap(element -> element.find(checked.model())))
+                .filter(declaration -> declaration.eContainingFeature() == CorePackage.Literals.MODEL__STATEMENTS)
+                .map(Places::ofName)
+                .filter(place -> place.file().equals(opened.file())
+                        && viewer().getTextWidget().isVisible())
+                .ifPresent(place -> selectAndReveal(place.offset(), place.length())));
     }
 
     @Override
@@ -107,10 +85,8 @@ public final class TextPage extends PlainEditor {
     @Override
     protected void handleCursorPositionChanged() {
         super.handleCursorPositionChanged();
-        session.filter(
-                        opened ->
-                                viewer().getTextWidget().isFocusControl()
-                                        && !atCaret(opened).isEmpty())
+        session.filter(opened -> viewer().getTextWidget().isFocusControl()
+                        && !atCaret(opened).isEmpty())
                 .ifPresent(opened -> opened.select(atCaret(opened)));
     }
 
@@ -150,34 +126,16 @@ public final class TextPage extends PlainEditor {
 
     private void markProblems() {
         Map<org.eclipse.jface.text.source.Annotation, Position> next = new HashMap<>();
-        session.flatMap(ModelSession::latest)
-                .ifPresent(
-                        checked ->
-                                checked.diagnostics().stream()
-                                        .filter(
-                                                diagnostic ->
-                                                        diagnostic
-                                                                .place()
-                                                                .file()
-                                                                .equals(checked.model().file()))
-                                        .forEach(
-                                                diagnostic ->
-                                                        next.put(
-                                                                new org.eclipse.jface.text.source
-                                                                        .Annotation(
-                                                                        diagnostic.isError()
-                                                                                ? ERROR
-                                                                                : WARNING,
-                                                                        false,
-                                                                        diagnostic.message()),
-                                                                new Position(
-                                                                        diagnostic.place().offset(),
-                                                                        diagnostic
-                                                                                .place()
-                                                                                .length()))));
+        session.flatMap(ModelSession::latest).ifPresent(checked -> checked.diagnostics().stream()
+                .filter(diagnostic ->
+                        diagnostic.place().file().equals(checked.model().file()))
+                .forEach(diagnostic -> next.put(
+                        new org.eclipse.jface.text.source.Annotation(
+                                diagnostic.isError() ? ERROR : WARNING, false, diagnostic.message()),
+                        new Position(
+                                diagnostic.place().offset(), diagnostic.place().length()))));
         if (viewer().getAnnotationModel() instanceof IAnnotationModelExtension model) {
-            model.replaceAnnotations(
-                    marks.toArray(org.eclipse.jface.text.source.Annotation[]::new), next);
+            model.replaceAnnotations(marks.toArray(org.eclipse.jface.text.source.Annotation[]::new), next);
         }
         marks.clear();
         marks.addAll(next.keySet());

@@ -52,12 +52,9 @@ final class TextSupport extends TextSourceViewerConfiguration {
     @Override
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant();
-        assistant.setContentAssistProcessor(
-                new Completing(session), IDocument.DEFAULT_CONTENT_TYPE);
+        assistant.setContentAssistProcessor(new Completing(session), IDocument.DEFAULT_CONTENT_TYPE);
         assistant.setInformationControlCreator(
-                shell ->
-                        new DefaultInformationControl(
-                                shell, (DefaultInformationControl.IInformationPresenter) null));
+                shell -> new DefaultInformationControl(shell, (DefaultInformationControl.IInformationPresenter) null));
         assistant.enableAutoInsert(true);
         return assistant;
     }
@@ -77,27 +74,14 @@ final class TextSupport extends TextSourceViewerConfiguration {
     @Override
     public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
         return new IHyperlinkDetector[] {
-            (text, region, several) ->
-                    session.get()
-                            .flatMap(ModelSession::current)
-                            .flatMap(
-                                    checked ->
-                                            Occurrences.at(checked.model(), region.getOffset())
-                                                    .flatMap(
-                                                            declaration ->
-                                                                    Occurrences.definition(
-                                                                            checked.model(),
-                                                                            declaration)))
-                            .map(
-                                    target ->
-                                            new IHyperlink[] {
-                                                new Link(
-                                                        Hovering.wordAt(
-                                                                text.getDocument().get(),
-                                                                region.getOffset()),
-                                                        target)
-                                            })
-                            .orElse(null)
+            (text, region, several) -> session.get()
+                    .flatMap(ModelSession::current)
+                    .flatMap(checked -> Occurrences.at(checked.model(), region.getOffset())
+                            .flatMap(declaration -> Occurrences.definition(checked.model(), declaration)))
+                    .map(target -> new IHyperlink[] {
+                        new Link(Hovering.wordAt(text.getDocument().get(), region.getOffset()), target)
+                    })
+                    .orElse(null)
         };
     }
 

@@ -30,30 +30,24 @@ final class ValuesBesideLines {
         this.widget = widget;
         this.session = session;
         widget.addPaintListener(event -> paint(event.gc));
-        session.listen(
-                widget, this::update, ModelSession.Change.CHECKED, ModelSession.Change.RESULTS);
+        session.listen(widget, this::update, ModelSession.Change.CHECKED, ModelSession.Change.RESULTS);
     }
 
     private void update() {
         symbolsByLine.clear();
-        session.latest()
-                .ifPresent(
-                        checked -> {
-                            SourceText source = checked.model().resource().source();
-                            lineCount = source.lineCount();
-                            for (Statement statement : checked.model().root().getStatements()) {
-                                if (statement instanceof Symbol symbol) {
-                                    symbolsByLine
-                                            .computeIfAbsent(
-                                                    source.lineOf(
-                                                                    symbol.getOffset()
-                                                                            + symbol.getLength())
-                                                            - 1,
-                                                    line -> new ArrayList<>())
-                                            .add(Scope.keyOf(symbol));
-                                }
-                            }
-                        });
+        session.latest().ifPresent(checked -> {
+            SourceText source = checked.model().resource().source();
+            lineCount = source.lineCount();
+            for (Statement statement : checked.model().root().getStatements()) {
+                if (statement instanceof Symbol symbol) {
+                    symbolsByLine
+                            .computeIfAbsent(
+                                    source.lineOf(symbol.getOffset() + symbol.getLength()) - 1,
+                                    line -> new ArrayList<>())
+                            .add(Scope.keyOf(symbol));
+                }
+            }
+        });
         widget.redraw();
     }
 
@@ -63,41 +57,26 @@ final class ValuesBesideLines {
             return;
         }
         Theme theme = Themes.current();
-        graphics.setForeground(
-                Themes.swt(readings.stale() ? theme.tint(theme.ink(), 0.4) : theme.accent()));
+        graphics.setForeground(Themes.swt(readings.stale() ? theme.tint(theme.ink(), 0.4) : theme.accent()));
         graphics.setBackground(
-                Themes.swt(
-                        readings.stale()
-                                ? theme.tint(theme.ink(), 0.05)
-                                : theme.tint(theme.accent(), 0.1)));
+                Themes.swt(readings.stale() ? theme.tint(theme.ink(), 0.05) : theme.tint(theme.accent(), 0.1)));
         graphics.setFont(widget.getFont());
         for (int line = Math.max(0, widget.getTopIndex() - 1);
                 line <= widget.getLineIndex(widget.getClientArea().height);
                 line++) {
-            String text =
-                    symbolsByLine.getOrDefault(line, List.of()).stream()
-                            .map(
-                                    symbol ->
-                                            (readings.value(symbol)
-                                                            + " "
-                                                            + Readings.percentText(
-                                                                    readings.percent(
-                                                                            List.of(symbol)))
-                                                            + (readings.note(symbol)
-                                                                            .text()
-                                                                            .isEmpty()
-                                                                    ? ""
-                                                                    : " ("
-                                                                            + readings.note(symbol)
-                                                                                    .text()
-                                                                            + ")"))
-                                                    .strip())
-                            .filter(value -> !value.isEmpty())
-                            .collect(Collectors.joining(", "));
+            String text = symbolsByLine.getOrDefault(line, List.of()).stream()
+                    .map(symbol -> (readings.value(symbol)
+                                    + " "
+                                    + Readings.percentText(readings.percent(List.of(symbol)))
+                                    + (readings.note(symbol).text().isEmpty()
+                                            ? ""
+                                            : " (" + readings.note(symbol).text() + ")"))
+                            .strip())
+                    .filter(value -> !value.isEmpty())
+                    .collect(Collectors.joining(", "));
             if (!text.isEmpty()) {
-                Point end =
-                        widget.getLocationAtOffset(
-                                widget.getOffsetAtLine(line) + widget.getLine(line).length());
+                Point end = widget.getLocationAtOffset(
+                        widget.getOffsetAtLine(line) + widget.getLine(line).length());
                 graphics.drawString(" " + text + " ", end.x + GAP, end.y);
             }
         }

@@ -40,8 +40,7 @@ final class Form {
     }
 
     void reflow() {
-        scroller.setMinHeight(
-                body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
+        scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
         body.layout(true);
     }
 }

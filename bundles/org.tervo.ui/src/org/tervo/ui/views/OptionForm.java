@@ -19,9 +19,7 @@ import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.workspace.Services;
 
-/**
- * A field for each option that a run's solvers declare. A change is written into the run's text.
- */
+/** A field for each option that a run's solvers declare. A change is written into the run's text. */
 final class OptionForm {
     private final ModelSession session;
     private final Form form;
@@ -46,24 +44,22 @@ final class OptionForm {
             specs.forEach(this::addField);
             form.reflow();
         }
-        fields.forEach(
-                (spec, field) -> {
-                    String written = RunEdits.option(run.orElseThrow(), spec.id());
-                    String shown = written.isEmpty() ? spec.fallbackText() : written;
-                    if (otherRun || field.getText().equals(known.getOrDefault(spec, ""))) {
-                        List<String> proposals =
-                                session.sound()
-                                        .map(checked -> spec.type().proposals(checked.model()))
-                                        .orElse(List.of());
-                        if (!proposals.equals(List.of(field.getItems()))) {
-                            field.setItems(proposals.toArray(String[]::new));
-                        }
-                        known.put(spec, shown);
-                        if (!field.getText().equals(shown)) {
-                            field.setText(shown);
-                        }
-                    }
-                });
+        fields.forEach((spec, field) -> {
+            String written = RunEdits.option(run.orElseThrow(), spec.id());
+            String shown = written.isEmpty() ? spec.fallbackText() : written;
+            if (otherRun || field.getText().equals(known.getOrDefault(spec, ""))) {
+                List<String> proposals = session.sound()
+                        .map(checked -> spec.type().proposals(checked.model()))
+                        .orElse(List.of());
+                if (!proposals.equals(List.of(field.getItems()))) {
+                    field.setItems(proposals.toArray(String[]::new));
+                }
+                known.put(spec, shown);
+                if (!field.getText().equals(shown)) {
+                    field.setText(shown);
+                }
+            }
+        });
     }
 
     private static List<OptionSpec<?>> optionsOf(Run run) {
@@ -89,21 +85,14 @@ final class OptionForm {
         field.addListener(SWT.MouseWheel, event -> event.doit = false);
     }
 
-    /**
-     * Unlike a gesture in the diagram, this may leave an error for a moment: a sweep takes two
-     * options.
-     */
+    /** Unlike a gesture in the diagram, this may leave an error for a moment: a sweep takes two options. */
     private void commit(OptionSpec<?> spec, Combo field) {
         String value = field.getText().strip();
         if (fields.get(spec) == field && !field.getText().equals(known.get(spec))) {
             String before = known.put(spec, field.getText());
-            Gesture gesture =
-                    RunEdits.setOption(
-                            runName, spec.id(), value.equals(spec.fallbackText()) ? "" : value);
+            Gesture gesture = RunEdits.setOption(runName, spec.id(), value.equals(spec.fallbackText()) ? "" : value);
             session.edit(
-                    spec == CommonOptions.SWEEP || spec == CommonOptions.VALUES
-                            ? gesture.unfinished()
-                            : gesture,
+                    spec == CommonOptions.SWEEP || spec == CommonOptions.VALUES ? gesture.unfinished() : gesture,
                     () -> {},
                     refusal -> {
                         if (!field.isDisposed()) {

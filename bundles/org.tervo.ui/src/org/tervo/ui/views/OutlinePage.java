@@ -49,40 +49,26 @@ public final class OutlinePage extends ContentOutlinePage {
         ModelSession session = editor.session();
         TreeViewer tree = getTreeViewer();
         tree.setUseHashlookup(true);
-        tree.setContentProvider(
-                new TreeContent(
-                        element ->
-                                element == this
-                                        ? List.copyOf(groups.keySet())
-                                        : groups.getOrDefault(element, List.of()),
-                        element ->
-                                groups.keySet().stream()
-                                        .filter(
-                                                group ->
-                                                        groups.getOrDefault(group, List.of())
-                                                                .contains(element))
-                                        .findFirst()));
-        tree.setLabelProvider(
-                LabelProvider.createTextImageProvider(
-                        element ->
-                                element instanceof Group group
-                                        ? group.title()
-                                                + " ("
-                                                + groups.getOrDefault(group, List.of()).size()
-                                                + ")"
-                                        : ((ElementId) element).name(),
-                        element ->
-                                icons.containsKey(element)
-                                        ? Objects.requireNonNull(icons.get(element)).get()
-                                        : null));
+        tree.setContentProvider(new TreeContent(
+                element -> element == this ? List.copyOf(groups.keySet()) : groups.getOrDefault(element, List.of()),
+                element -> groups.keySet().stream()
+                        .filter(group -> groups.getOrDefault(group, List.of()).contains(element))
+                        .findFirst()));
+        tree.setLabelProvider(LabelProvider.createTextImageProvider(
+                element -> element instanceof Group group
+                        ? group.title()
+                                + " ("
+                                + groups.getOrDefault(group, List.of()).size()
+                                + ")"
+                        : ((ElementId) element).name(),
+                element -> icons.containsKey(element)
+                        ? Objects.requireNonNull(icons.get(element)).get()
+                        : null));
         tree.setInput(this);
-        tree.addSelectionChangedListener(
-                event ->
-                        lead(
-                                tree.getStructuredSelection().stream()
-                                        .filter(ElementId.class::isInstance)
-                                        .map(ElementId.class::cast)
-                                        .toList()));
+        tree.addSelectionChangedListener(event -> lead(tree.getStructuredSelection().stream()
+                .filter(ElementId.class::isInstance)
+                .map(ElementId.class::cast)
+                .toList()));
         tree.addDoubleClickListener(
                 event -> session.selected().map(ElementId::of).ifPresent(editor::reveal));
         session.listen(tree.getControl(), this::update, ModelSession.Change.CHECKED);
@@ -107,10 +93,9 @@ public final class OutlinePage extends ContentOutlinePage {
         following = true;
         getTreeViewer()
                 .setSelection(
-                        new StructuredSelection(
-                                editor.session().selection().stream()
-                                        .limit(MOST_OPEN_AT_FIRST)
-                                        .toList()),
+                        new StructuredSelection(editor.session().selection().stream()
+                                .limit(MOST_OPEN_AT_FIRST)
+                                .toList()),
                         true);
         following = false;
     }
@@ -123,12 +108,11 @@ public final class OutlinePage extends ContentOutlinePage {
         if (!groups.equals(before) || groups.size() != getTreeViewer().getTree().getItemCount()) {
             following = true;
             getTreeViewer().refresh();
-            groups.forEach(
-                    (group, elements) -> {
-                        if (!before.containsKey(group) && elements.size() <= MOST_OPEN_AT_FIRST) {
-                            getTreeViewer().expandToLevel(group, 1);
-                        }
-                    });
+            groups.forEach((group, elements) -> {
+                if (!before.containsKey(group) && elements.size() <= MOST_OPEN_AT_FIRST) {
+                    getTreeViewer().expandToLevel(group, 1);
+                }
+            });
             follow();
         }
     }
@@ -136,12 +120,7 @@ public final class OutlinePage extends ContentOutlinePage {
     private void gather(Checked checked) {
         checked.scene().nodes().stream()
                 .sorted(Comparator.comparing(node -> node.role().outline()))
-                .forEach(
-                        node ->
-                                add(
-                                        node.role().name(),
-                                        ElementId.symbol(node.id()),
-                                        () -> Icons.of(node.role())));
+                .forEach(node -> add(node.role().name(), ElementId.symbol(node.id()), () -> Icons.of(node.role())));
         for (Declaration declaration : checked.model().all(Declaration.class)) {
             ElementId element = ElementId.of(declaration);
             if (!icons.containsKey(element)) {
@@ -149,13 +128,10 @@ public final class OutlinePage extends ContentOutlinePage {
                 add(
                         role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
                         element,
-                        () ->
-                                Icons.of(
-                                        element.space() == ElementId.Space.RUN
-                                                ? "run"
-                                                : element.space() == ElementId.Space.SCENARIO
-                                                        ? "scenario"
-                                                        : "idle"));
+                        () -> Icons.of(
+                                element.space() == ElementId.Space.RUN
+                                        ? "run"
+                                        : element.space() == ElementId.Space.SCENARIO ? "scenario" : "idle"));
             }
         }
     }

@@ -46,30 +46,19 @@ public final class ProjectsView extends ViewPart {
     public void createPartControl(@Nullable Composite parent) {
         TreeViewer tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
         viewer = tree;
-        tree.setContentProvider(
-                new TreeContent(
-                        ProjectsView::children,
-                        element ->
-                                element instanceof IResource resource
-                                        ? Optionals.of(resource.getParent())
-                                        : Optional.empty()));
-        tree.setLabelProvider(
-                LabelProvider.createTextImageProvider(
-                        element -> ((IResource) element).getName(),
-                        element -> Icons.of(iconOf((IResource) element))));
+        tree.setContentProvider(new TreeContent(
+                ProjectsView::children,
+                element ->
+                        element instanceof IResource resource ? Optionals.of(resource.getParent()) : Optional.empty()));
+        tree.setLabelProvider(LabelProvider.createTextImageProvider(
+                element -> ((IResource) element).getName(), element -> Icons.of(iconOf((IResource) element))));
         tree.setInput(Projects.root());
-        tree.addOpenListener(
-                event ->
-                        selected()
-                                .ifPresent(
-                                        resource -> {
-                                            tree.setExpandedState(
-                                                    resource, !tree.getExpandedState(resource));
-                                            Opener.show(resource);
-                                        }));
+        tree.addOpenListener(event -> selected().ifPresent(resource -> {
+            tree.setExpandedState(resource, !tree.getExpandedState(resource));
+            Opener.show(resource);
+        }));
         Actions.contextMenu(tree.getControl(), this::fillMenu);
-        ResourcesPlugin.getWorkspace()
-                .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
     }
 
     public Optional<IResource> selected() {
@@ -80,12 +69,10 @@ public final class ProjectsView extends ViewPart {
 
     public void reveal(IResource resource) {
         refresh();
-        Optionals.of(viewer)
-                .ifPresent(
-                        tree -> {
-                            tree.expandToLevel(resource, 1);
-                            tree.setSelection(new StructuredSelection(resource), true);
-                        });
+        Optionals.of(viewer).ifPresent(tree -> {
+            tree.expandToLevel(resource, 1);
+            tree.setSelection(new StructuredSelection(resource), true);
+        });
     }
 
     @Override
@@ -101,51 +88,34 @@ public final class ProjectsView extends ViewPart {
     }
 
     private void refresh() {
-        Optionals.of(viewer)
-                .filter(tree -> !tree.getControl().isDisposed())
-                .ifPresent(TreeViewer::refresh);
+        Optionals.of(viewer).filter(tree -> !tree.getControl().isDisposed()).ifPresent(TreeViewer::refresh);
     }
 
     private void fillMenu(IMenuManager menu) {
         Wizards.actions().forEach(menu::add);
         menu.add(new Separator());
-        selected()
-                .ifPresent(
-                        resource -> {
-                            if (resource instanceof IProject project) {
-                                menu.add(
-                                        Actions.of(
-                                                "Remove from the List",
-                                                () ->
-                                                        Opener.inBackground(
-                                                                "Removing " + project.getName(),
-                                                                () -> {
-                                                                    project.delete(
-                                                                            IResource
-                                                                                    .NEVER_DELETE_PROJECT_CONTENT,
-                                                                            null);
-                                                                    return Projects.root();
-                                                                })));
-                            } else if (resource instanceof IFile) {
-                                menu.add(Actions.of("Open", () -> Opener.show(resource)));
-                            }
-                        });
+        selected().ifPresent(resource -> {
+            if (resource instanceof IProject project) {
+                menu.add(Actions.of(
+                        "Remove from the List",
+                        () -> Opener.inBackground("Removing " + project.getName(), () -> {
+                            project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT, null);
+                            return Projects.root();
+                        })));
+            } else if (resource instanceof IFile) {
+                menu.add(Actions.of("Open", () -> Opener.show(resource)));
+            }
+        });
     }
 
     private static List<?> children(Object element) {
         try {
             return element instanceof IContainer container && container.isAccessible()
                     ? Stream.of(container.members())
-                            .filter(
-                                    member ->
-                                            !member.getName().startsWith(".")
-                                                    && !HIDDEN.contains(
-                                                            String.valueOf(
-                                                                    member.getFileExtension())))
-                            .sorted(
-                                    Comparator.comparing(
-                                                    (IResource member) -> member instanceof IFile)
-                                            .thenComparing(IResource::getName))
+                            .filter(member -> !member.getName().startsWith(".")
+                                    && !HIDDEN.contains(String.valueOf(member.getFileExtension())))
+                            .sorted(Comparator.comparing((IResource member) -> member instanceof IFile)
+                                    .thenComparing(IResource::getName))
                             .toList()
                     : List.of();
         } catch (CoreException gone) {

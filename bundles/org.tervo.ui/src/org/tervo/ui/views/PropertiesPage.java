@@ -41,10 +41,7 @@ import org.tervo.ui.session.Renamer;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.ui.widgets.FormulaField;
 
-/**
- * The selected element: its name, description and formula to edit, its result, and its causes and
- * effects.
- */
+/** The selected element: its name, description and formula to edit, its result, and its causes and effects. */
 final class PropertiesPage extends org.eclipse.ui.part.Page {
     private static final int MOST_NEIGHBOURS = 60;
 
@@ -87,31 +84,21 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
     }
 
     private void update() {
-        Optional<Declaration> selected =
-                session.selection().size() == 1 ? session.selected() : Optional.empty();
-        Object key =
-                selected.<Object>map(
-                                declaration ->
-                                        List.of(
-                                                ElementId.of(declaration),
-                                                declaration.eClass(),
-                                                isOwn(declaration)))
-                        .orElse(session.selection().size());
+        Optional<Declaration> selected = session.selection().size() == 1 ? session.selected() : Optional.empty();
+        Object key = selected.<Object>map(
+                        declaration -> List.of(ElementId.of(declaration), declaration.eClass(), isOwn(declaration)))
+                .orElse(session.selection().size());
         if (!builtFor.equals(Optional.of(key))) {
             builtFor = Optional.of(key);
             refreshers.clear();
             form().clear();
             selected.ifPresentOrElse(
                     this::build,
-                    () ->
-                            Controls.wide(
-                                    Controls.label(
-                                            form().body(),
-                                            session.selection().size() > 1
-                                                    ? session.selection().size()
-                                                            + " elements are selected."
-                                                    : "Select an element to see and edit it"
-                                                            + " here.")));
+                    () -> Controls.wide(Controls.label(
+                            form().body(),
+                            session.selection().size() > 1
+                                    ? session.selection().size() + " elements are selected."
+                                    : "Select an element to see and edit it here.")));
         }
         refreshers.forEach(Runnable::run);
         form().reflow();
@@ -124,8 +111,7 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
     private void build(Declaration declaration) {
         ElementId element = ElementId.of(declaration);
         boolean own = isOwn(declaration);
-        String role =
-                Scope.isDataColumn(declaration) ? "column of the data" : Roles.bare(declaration);
+        String role = Scope.isDataColumn(declaration) ? "column of the data" : Roles.bare(declaration);
         field(
                 role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
                 own,
@@ -134,18 +120,13 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
         if (!own) {
             Path file = Places.of(declaration).file();
             links(
-                    selected ->
-                            "Imported from "
-                                    + Controls.inLink(String.valueOf(file.getFileName()))
-                                    + ". <a>Convert the import</a> to edit it.",
+                    selected -> "Imported from "
+                            + Controls.inLink(String.valueOf(file.getFileName()))
+                            + ". <a>Convert the import</a> to edit it.",
                     link -> session.edit(Inlining.of(file)));
         }
         links(selected -> Controls.inLink(resultOf(selected)), link -> {});
-        field(
-                        "Description",
-                        own,
-                        Formulas::description,
-                        text -> session.edit(Formulas.describe(element, text)))
+        field("Description", own, Formulas::description, text -> session.edit(Formulas.describe(element, text)))
                 .setFont(null);
         if (declaration instanceof Symbol && !(declaration instanceof SetDeclaration)) {
             field(
@@ -168,112 +149,76 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
         if (declaration instanceof Run) {
             return session.results()
                     .of(declaration.getName())
-                    .map(
-                            result ->
-                                    Stream.concat(
-                                                    Stream.of(
-                                                            result.getStatus().getLiteral()
-                                                                    + ", "
-                                                                    + Numbers.rounded(
-                                                                            result.getSeconds(), 2)
-                                                                    + " s. "
-                                                                    + result.getMessage()),
-                                                    result.getWarnings().stream()
-                                                            .map(warning -> "Warning: " + warning))
-                                            .collect(Collectors.joining("\n")))
+                    .map(result -> Stream.concat(
+                                    Stream.of(result.getStatus().getLiteral()
+                                            + ", "
+                                            + Numbers.rounded(result.getSeconds(), 2)
+                                            + " s. "
+                                            + result.getMessage()),
+                                    result.getWarnings().stream().map(warning -> "Warning: " + warning))
+                            .collect(Collectors.joining("\n")))
                     .orElse("Not run yet.");
         }
-        return declaration instanceof Symbol
-                ? session.results().readings().describe(Scope.keyOf(declaration))
-                : "";
+        return declaration instanceof Symbol ? session.results().readings().describe(Scope.keyOf(declaration)) : "";
     }
 
     /** Applied on Enter or on leaving it. What the user is typing is not overwritten. */
-    private Text field(
-            String label,
-            boolean editable,
-            Function<Declaration, String> value,
-            Consumer<String> apply) {
+    private Text field(String label, boolean editable, Function<Declaration, String> value, Consumer<String> apply) {
         Controls.wide(Controls.label(form().body(), label));
         String[] known = {""};
         Text[] field = new Text[1];
-        Runnable commit =
-                () -> {
-                    if (!field[0].isDisposed() && !field[0].getText().equals(known[0])) {
-                        known[0] = field[0].getText();
-                        apply.accept(known[0]);
-                    }
-                };
+        Runnable commit = () -> {
+            if (!field[0].isDisposed() && !field[0].getText().equals(known[0])) {
+                known[0] = field[0].getText();
+                apply.accept(known[0]);
+            }
+        };
         field[0] = Controls.wide(FormulaField.create(form().body(), session, commit));
         field[0].setEditable(editable);
-        field[0].addListener(
-                SWT.FocusOut,
-                event -> {
-                    if (!FormulaField.isCompleting(field[0])) {
-                        commit.run();
-                    }
-                });
-        refreshers.add(
-                () ->
-                        session.selected()
-                                .map(value)
-                                .filter(
-                                        text ->
-                                                field[0].getText().equals(known[0])
-                                                        && !text.equals(known[0]))
-                                .ifPresent(
-                                        text -> {
-                                            field[0].setText(text);
-                                            known[0] = field[0].getText();
-                                        }));
+        field[0].addListener(SWT.FocusOut, event -> {
+            if (!FormulaField.isCompleting(field[0])) {
+                commit.run();
+            }
+        });
+        refreshers.add(() -> session.selected()
+                .map(value)
+                .filter(text -> field[0].getText().equals(known[0]) && !text.equals(known[0]))
+                .ifPresent(text -> {
+                    field[0].setText(text);
+                    known[0] = field[0].getText();
+                }));
         return field[0];
     }
 
     private void neighbours(String title, Function<Scene, List<String>> names) {
         links(
                 selected -> {
-                    List<String> all =
-                            session.sound()
-                                    .map(checked -> names.apply(checked.scene()))
-                                    .orElse(List.of());
+                    List<String> all = session.sound()
+                            .map(checked -> names.apply(checked.scene()))
+                            .orElse(List.of());
                     return all.isEmpty()
                             ? ""
                             : title
                                     + ": "
                                     + IntStream.range(0, Math.min(MOST_NEIGHBOURS, all.size()))
-                                            .mapToObj(
-                                                    i ->
-                                                            "<a href=\""
-                                                                    + i
-                                                                    + "\">"
-                                                                    + Controls.inLink(all.get(i))
-                                                                    + "</a>")
+                                            .mapToObj(i ->
+                                                    "<a href=\"" + i + "\">" + Controls.inLink(all.get(i)) + "</a>")
                                             .collect(Collectors.joining(", "))
                                     + (all.size() > MOST_NEIGHBOURS ? ", ..." : "");
                 },
-                link ->
-                        session.sound()
-                                .ifPresent(
-                                        checked ->
-                                                editor.reveal(
-                                                        ElementId.symbol(
-                                                                names.apply(checked.scene())
-                                                                        .get(
-                                                                                Integer.parseInt(
-                                                                                        link))))));
+                link -> session.sound()
+                        .ifPresent(checked -> editor.reveal(
+                                ElementId.symbol(names.apply(checked.scene()).get(Integer.parseInt(link))))));
     }
 
     private void links(Function<Declaration, String> markup, Consumer<String> followed) {
         Link link = Controls.wide(new Link(form().body(), SWT.NONE));
         // Following a link rebuilds this form, which must not happen inside the link's own event.
-        link.addListener(
-                SWT.Selection,
-                event -> Display.getCurrent().asyncExec(() -> followed.accept(event.text)));
-        refreshers.add(
-                () -> {
-                    link.setText(session.selected().map(markup).orElse(""));
-                    ((GridData) link.getLayoutData()).exclude = link.getText().isEmpty();
-                    link.setVisible(!link.getText().isEmpty());
-                });
+        link.addListener(SWT.Selection, event -> Display.getCurrent().asyncExec(() -> followed.accept(event.text)));
+        refreshers.add(() -> {
+            link.setText(session.selected().map(markup).orElse(""));
+            ((GridData) link.getLayoutData()).exclude = link.getText().isEmpty();
+            link.setVisible(!link.getText().isEmpty());
+        });
     }
 }

@@ -48,8 +48,7 @@ final class RunsPage extends org.eclipse.ui.part.Page {
     public void createControl(@Nullable Composite parent) {
         Composite whole = Controls.panel(Objects.requireNonNull(parent), 1);
         ToolBar buttons = Controls.wide(new ToolBar(whole, SWT.FLAT | SWT.RIGHT));
-        org.eclipse.swt.widgets.Table list =
-                new org.eclipse.swt.widgets.Table(whole, SWT.SINGLE | SWT.FULL_SELECTION);
+        org.eclipse.swt.widgets.Table list = new org.eclipse.swt.widgets.Table(whole, SWT.SINGLE | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, 96).applyTo(list);
         parts = new Parts(whole, list, new OptionForm(whole, session));
         Actions.tool(
@@ -98,38 +97,21 @@ final class RunsPage extends org.eclipse.ui.part.Page {
 
     private void offerTasks(ToolBar anchor) {
         Menu menu = new Menu(anchor);
-        session.sound()
-                .ifPresent(
-                        checked ->
-                                Services.installation().solvers().stream()
-                                        .map(Solver::description)
-                                        .filter(
-                                                solver ->
-                                                        solver.modelKind()
-                                                                .isInstance(checked.model().root()))
-                                        .map(Solver.Description::task)
-                                        .distinct()
-                                        .sorted()
-                                        .forEach(
-                                                task -> {
-                                                    MenuItem item = new MenuItem(menu, SWT.PUSH);
-                                                    item.setText(task);
-                                                    String name =
-                                                            Insertion.freeName(
-                                                                    task,
-                                                                    checked.model()
-                                                                            .scope()
-                                                                            .runs()
-                                                                            .keySet());
-                                                    item.addListener(
-                                                            SWT.Selection,
-                                                            event ->
-                                                                    session.edit(
-                                                                            RunEdits.add(
-                                                                                    name, task),
-                                                                            () -> choose(name),
-                                                                            session::refuse));
-                                                }));
+        session.sound().ifPresent(checked -> Services.installation().solvers().stream()
+                .map(Solver::description)
+                .filter(solver -> solver.modelKind().isInstance(checked.model().root()))
+                .map(Solver.Description::task)
+                .distinct()
+                .sorted()
+                .forEach(task -> {
+                    MenuItem item = new MenuItem(menu, SWT.PUSH);
+                    item.setText(task);
+                    String name = Insertion.freeName(
+                            task, checked.model().scope().runs().keySet());
+                    item.addListener(
+                            SWT.Selection,
+                            event -> session.edit(RunEdits.add(name, task), () -> choose(name), session::refuse));
+                }));
         menu.setVisible(true);
     }
 
@@ -137,65 +119,42 @@ final class RunsPage extends org.eclipse.ui.part.Page {
         Parts made = Objects.requireNonNull(parts);
         List<Run> runs = session.sound().map(checked -> checked.model().runs()).orElse(List.of());
         List<String> names = runs.stream().map(Run::getName).toList();
-        String shown =
-                session.results()
-                        .viewpoint()
-                        .map(viewpoint -> viewpoint.result().getName())
-                        .orElse("");
-        Stream<String> selected =
-                session.selection().stream()
-                        .filter(element -> element.space() == ElementId.Space.RUN)
-                        .map(ElementId::name);
-        chosen =
-                Stream.concat(
-                                selected,
-                                Stream.concat(
-                                        Stream.of(shown.equals(lastShown) ? chosen : shown),
-                                        names.stream()))
-                        .filter(names::contains)
-                        .findFirst()
-                        .orElse("");
+        String shown = session.results()
+                .viewpoint()
+                .map(viewpoint -> viewpoint.result().getName())
+                .orElse("");
+        Stream<String> selected = session.selection().stream()
+                .filter(element -> element.space() == ElementId.Space.RUN)
+                .map(ElementId::name);
+        chosen = Stream.concat(
+                        selected, Stream.concat(Stream.of(shown.equals(lastShown) ? chosen : shown), names.stream()))
+                .filter(names::contains)
+                .findFirst()
+                .orElse("");
         lastShown = shown;
         made.list().setItemCount(runs.size());
         for (int row = 0; row < runs.size(); row++) {
             Run run = runs.get(row);
             Optional<RunResult> result = session.results().of(run.getName());
-            boolean stale =
-                    result.isPresent()
-                            && session.latest()
-                                    .filter(
-                                            checked ->
-                                                    new ResultsStore(checked.model())
-                                                            .isStale(result.get()))
-                                    .isPresent();
+            boolean stale = result.isPresent()
+                    && session.latest()
+                            .filter(checked -> new ResultsStore(checked.model()).isStale(result.get()))
+                            .isPresent();
             TableItem item = made.list().getItem(row);
             item.setData(run.getName());
-            item.setText(
-                    run.getName()
-                            + "  ("
-                            + run.getTask()
-                            + result.map(
-                                            found ->
-                                                    ", "
-                                                            + (stale
-                                                                    ? "out of date"
-                                                                    : found.getStatus()
-                                                                            .getLiteral()))
-                                    .orElse("")
-                            + ")");
-            item.setImage(
-                    Icons.of(
-                            result.map(
-                                            found ->
-                                                    stale
-                                                            ? "stale"
-                                                            : Statuses.reachedGoal(
-                                                                            found.getStatus())
-                                                                    ? "ok"
-                                                                    : "error")
-                                    .orElse("idle")));
+            item.setText(run.getName()
+                    + "  ("
+                    + run.getTask()
+                    + result.map(found -> ", "
+                                    + (stale ? "out of date" : found.getStatus().getLiteral()))
+                            .orElse("")
+                    + ")");
+            item.setImage(Icons.of(
+                    result.map(found -> stale ? "stale" : Statuses.reachedGoal(found.getStatus()) ? "ok" : "error")
+                            .orElse("idle")));
         }
         made.list().select(names.indexOf(chosen));
-        made.options().show(runs.stream().filter(run -> run.getName().equals(chosen)).findFirst());
+        made.options()
+                .show(runs.stream().filter(run -> run.getName().equals(chosen)).findFirst());
     }
 }

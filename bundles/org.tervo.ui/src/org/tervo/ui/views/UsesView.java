@@ -25,23 +25,20 @@ public final class UsesView extends ViewPart {
         TableViewer list = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
         viewer = list;
         list.setContentProvider(ArrayContentProvider.getInstance());
-        list.setLabelProvider(
-                LabelProvider.createTextProvider(
-                        element -> {
-                            Place place = (Place) element;
-                            return place.file().getFileName()
-                                    + ":"
-                                    + place.line()
-                                    + "   "
-                                    + place.source().line(place.line()).strip();
-                        }));
+        list.setLabelProvider(LabelProvider.createTextProvider(element -> {
+            Place place = (Place) element;
+            return place.file().getFileName()
+                    + ":"
+                    + place.line()
+                    + "   "
+                    + place.source().line(place.line()).strip();
+        }));
         list.addOpenListener(
                 event -> Opener.show((Place) list.getStructuredSelection().getFirstElement()));
     }
 
     public void show(String name, List<Place> places) {
-        setContentDescription(
-                Controls.plain(name) + " stands in " + Words.count(places.size(), "place") + ".");
+        setContentDescription(Controls.plain(name) + " stands in " + Words.count(places.size(), "place") + ".");
         Objects.requireNonNull(viewer).setInput(places);
     }
 

@@ -34,20 +34,16 @@ import org.tervo.workspace.Services;
  */
 public record Example(String name, Map<String, byte[]> files) {
     /** What the gallery shows of it. */
-    record Preview(
-            Example example, ModelKind kind, String title, String summary, Picture picture) {}
+    record Preview(Example example, ModelKind kind, String title, String summary, Picture picture) {}
 
     public static List<Example> all() throws IOException {
         Map<String, Example> examples = new TreeMap<>();
         for (URL entry :
-                Collections.list(
-                        FrameworkUtil.getBundle(Example.class)
-                                .findEntries("examples", "*.*", true))) {
+                Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.*", true))) {
             IPath path = IPath.fromPortableString(entry.getPath());
             try (InputStream in = entry.openStream()) {
                 examples.computeIfAbsent(
-                                path.segment(path.segmentCount() - 2),
-                                name -> new Example(name, new TreeMap<>()))
+                                path.segment(path.segmentCount() - 2), name -> new Example(name, new TreeMap<>()))
                         .files()
                         .put(path.lastSegment(), in.readAllBytes());
             }
@@ -66,10 +62,9 @@ public record Example(String name, Map<String, byte[]> files) {
     }
 
     Preview preview() throws IOException {
-        Path folder =
-                Platform.getStateLocation(FrameworkUtil.getBundle(Example.class))
-                        .toPath()
-                        .resolve(name);
+        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Example.class))
+                .toPath()
+                .resolve(name);
         Files.createDirectories(folder);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             Files.write(folder.resolve(file.getKey()), file.getValue());

@@ -61,11 +61,10 @@ public final class WelcomePage extends EditorPart {
         Composite body = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(32, 24).spacing(0, 12).applyTo(body);
         heading(Controls.bar(body, 2));
-        Controls.wide(
-                Controls.label(
-                        body,
-                        "Pick an example. Double-click a node to change its formula, press"
-                                + " Run, and read the answer off the model."));
+        Controls.wide(Controls.label(
+                body,
+                "Pick an example. Double-click a node to change its formula, press"
+                        + " Run, and read the answer off the model."));
         Map<ModelKind, Composite> galleries = new EnumMap<>(ModelKind.class);
         for (ModelKind kind : ModelKind.values()) {
             Controls.label(body, kind.title() + "s").setFont(JFaceResources.getBannerFont());
@@ -82,27 +81,19 @@ public final class WelcomePage extends EditorPart {
                                 Actions.of("Open Model...", Opener::chooseFile),
                                 Actions.of("Open Folder...", Opener::chooseFolder)))
                 .forEach(action -> button(buttons, action.getText(), action::run));
-        Runnable reflow =
-                () -> {
-                    scroller.setMinHeight(
-                            body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
-                    body.layout(true, true);
-                };
+        Runnable reflow = () -> {
+            scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
+            body.layout(true, true);
+        };
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.addListener(SWT.Resize, event -> reflow.run());
         focus = body::setFocus;
-        worker.each(
-                WelcomePage::previews,
-                previews -> {
-                    previews.forEach(
-                            preview ->
-                                    card(
-                                            Objects.requireNonNull(galleries.get(preview.kind())),
-                                            preview));
-                    reflow.run();
-                });
+        worker.each(WelcomePage::previews, previews -> {
+            previews.forEach(preview -> card(Objects.requireNonNull(galleries.get(preview.kind())), preview));
+            reflow.run();
+        });
     }
 
     @Override
@@ -151,36 +142,32 @@ public final class WelcomePage extends EditorPart {
     private static void heading(Composite row) {
         new Label(row, SWT.NONE).setImage(Icons.of("tervo"));
         Label title = Controls.label(row, " Welcome to Tervo");
-        title.setFont(
-                JFaceResources.getResources()
-                        .create(
-                                FontDescriptor.createFrom(title.getFont())
-                                        .setStyle(SWT.BOLD)
-                                        .increaseHeight(10)));
+        title.setFont(JFaceResources.getResources()
+                .create(FontDescriptor.createFrom(title.getFont())
+                        .setStyle(SWT.BOLD)
+                        .increaseHeight(10)));
     }
 
     private static void card(Composite gallery, Example.Preview preview) {
-        Runnable open =
-                () -> Opener.inBackground("Opening " + preview.title(), preview.example()::open);
+        Runnable open = () -> Opener.inBackground("Opening " + preview.title(), preview.example()::open);
         Composite card = new Composite(gallery, SWT.BORDER);
         GridLayoutFactory.fillDefaults().margins(8, 8).spacing(0, 8).applyTo(card);
         DrawingCanvas thumbnail = new DrawingCanvas(card);
         GridDataFactory.fillDefaults().hint(CARD_WIDTH - 16, 130).applyTo(thumbnail);
         thumbnail.setCursor(card.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         thumbnail.addListener(SWT.MouseUp, event -> open.run());
-        thumbnail.show(
-                (width, height, theme) -> {
-                    Rectangle2D bounds = preview.picture().bounds();
-                    double scale = Painter.fittingScale(preview.picture(), width, height);
-                    return new Painter(preview.picture(), Readings.NONE, Highlight.NONE, theme)
-                            .view(
-                                    new Point2D.Double(
-                                            bounds.getCenterX() - width / 2.0 / scale,
-                                            bounds.getCenterY() - height / 2.0 / scale),
-                                    scale,
-                                    width,
-                                    height);
-                });
+        thumbnail.show((width, height, theme) -> {
+            Rectangle2D bounds = preview.picture().bounds();
+            double scale = Painter.fittingScale(preview.picture(), width, height);
+            return new Painter(preview.picture(), Readings.NONE, Highlight.NONE, theme)
+                    .view(
+                            new Point2D.Double(
+                                    bounds.getCenterX() - width / 2.0 / scale,
+                                    bounds.getCenterY() - height / 2.0 / scale),
+                            scale,
+                            width,
+                            height);
+        });
         GridDataFactory.fillDefaults()
                 .grab(false, true)
                 .hint(CARD_WIDTH - 16, SWT.DEFAULT)

@@ -27,19 +27,15 @@ public final class DrawingCanvas extends Canvas {
     public DrawingCanvas(Composite parent) {
         super(parent, SWT.NO_BACKGROUND | SWT.NO_FOCUS);
         addListener(SWT.Resize, event -> show(source));
-        addListener(
-                SWT.Paint,
-                event -> {
-                    event.gc.setBackground(Themes.swt(Themes.current().paper()));
-                    event.gc.fillRectangle(getClientArea());
-                    Optionals.of(image).ifPresent(shown -> event.gc.drawImage(shown, 0, 0));
-                });
-        addListener(
-                SWT.Dispose,
-                event -> {
-                    worker.close();
-                    Optionals.of(image).ifPresent(Image::dispose);
-                });
+        addListener(SWT.Paint, event -> {
+            event.gc.setBackground(Themes.swt(Themes.current().paper()));
+            event.gc.fillRectangle(getClientArea());
+            Optionals.of(image).ifPresent(shown -> event.gc.drawImage(shown, 0, 0));
+        });
+        addListener(SWT.Dispose, event -> {
+            worker.close();
+            Optionals.of(image).ifPresent(Image::dispose);
+        });
         Themes.onChange(this, () -> show(source));
     }
 
@@ -53,15 +49,12 @@ public final class DrawingCanvas extends Canvas {
         Theme theme = Themes.current();
         Display display = getDisplay();
         if (size.x > 0 && size.y > 0) {
-            worker.latest(
-                    this,
-                    () -> Rasters.image(display, next.draw(size.x, size.y, theme)),
-                    made -> {
-                        Optionals.of(image).ifPresent(Image::dispose);
-                        image = made;
-                        painted.accept(made);
-                        redraw();
-                    });
+            worker.latest(this, () -> Rasters.image(display, next.draw(size.x, size.y, theme)), made -> {
+                Optionals.of(image).ifPresent(Image::dispose);
+                image = made;
+                painted.accept(made);
+                redraw();
+            });
         }
     }
 }

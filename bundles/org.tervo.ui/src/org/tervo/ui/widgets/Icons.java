@@ -32,36 +32,29 @@ public final class Icons {
         Theme theme = Themes.current();
         return drawn(
                 role.toString() + theme.paper(),
-                graphics ->
-                        Shapes.paintSample(
-                                graphics,
-                                role,
-                                new Rectangle2D.Double(0.7, 3, SIZE - 1.4, SIZE - 6),
-                                theme));
+                graphics -> Shapes.paintSample(
+                        graphics, role, new Rectangle2D.Double(0.7, 3, SIZE - 1.4, SIZE - 6), theme));
     }
 
     public static Image of(Scene.Timing timing) {
         Theme theme = Themes.current();
         return drawn(
                 timing.name() + theme.paper(),
-                graphics ->
-                        Shapes.paintSample(
-                                graphics,
-                                timing,
-                                new Rectangle2D.Double(
-                                        timing == Scene.Timing.LAG ? -3 : 0,
-                                        0,
-                                        timing == Scene.Timing.LAG ? SIZE + 3 : SIZE,
-                                        SIZE),
-                                theme));
+                graphics -> Shapes.paintSample(
+                        graphics,
+                        timing,
+                        new Rectangle2D.Double(
+                                timing == Scene.Timing.LAG ? -3 : 0,
+                                0,
+                                timing == Scene.Timing.LAG ? SIZE + 3 : SIZE,
+                                SIZE),
+                        theme));
     }
 
     private static Image drawn(String key, Consumer<java.awt.Graphics2D> painter) {
         return cached(
                 key,
-                () ->
-                        ImageDescriptor.createFromImageDataProvider(
-                                zoom -> Rasters.icon(SIZE, SIZE, zoom, painter)));
+                () -> ImageDescriptor.createFromImageDataProvider(zoom -> Rasters.icon(SIZE, SIZE, zoom, painter)));
     }
 
     private static Image cached(String key, Supplier<ImageDescriptor> make) {

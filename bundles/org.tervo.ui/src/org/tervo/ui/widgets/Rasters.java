@@ -21,11 +21,8 @@ public final class Rasters {
     }
 
     /** A small picture whose paper is transparent. */
-    public static ImageData icon(
-            int width, int height, int zoom, Consumer<java.awt.Graphics2D> painter) {
-        BufferedImage raster =
-                new BufferedImage(
-                        width * zoom / 100, height * zoom / 100, BufferedImage.TYPE_INT_ARGB);
+    public static ImageData icon(int width, int height, int zoom, Consumer<java.awt.Graphics2D> painter) {
+        BufferedImage raster = new BufferedImage(width * zoom / 100, height * zoom / 100, BufferedImage.TYPE_INT_ARGB);
         new Drawing(width, height, painter).paintOn(raster, zoom / 100.0);
         ImageData data = data(raster);
         data.alphaData = new byte[data.width * data.height];

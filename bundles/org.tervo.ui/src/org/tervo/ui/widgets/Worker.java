@@ -14,9 +14,7 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 
-/**
- * A thread that computes for the UI thread, in the order of the requests. Call it on the UI thread.
- */
+/** A thread that computes for the UI thread, in the order of the requests. Call it on the UI thread. */
 public final class Worker {
     private static final AtomicInteger PENDING = new AtomicInteger();
 
@@ -26,18 +24,11 @@ public final class Worker {
     private volatile boolean closed;
 
     public Worker(String name) {
-        thread =
-                new ThreadPoolExecutor(
-                        0,
-                        1,
-                        30,
-                        TimeUnit.SECONDS,
-                        new LinkedBlockingQueue<>(),
-                        task -> {
-                            Thread made = new Thread(task, "Tervo " + name);
-                            made.setDaemon(true);
-                            return made;
-                        });
+        thread = new ThreadPoolExecutor(0, 1, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+            Thread made = new Thread(task, "Tervo " + name);
+            made.setDaemon(true);
+            return made;
+        });
     }
 
     /** Whether no worker has anything left to compute or deliver. */
@@ -46,27 +37,22 @@ public final class Worker {
     }
 
     /** Skipped if a later request with the same topic arrives before it starts. */
-    public <T> void latest(
-            Object topic, Supplier<@NonNull T> compute, Consumer<@NonNull T> deliver) {
+    public <T> void latest(Object topic, Supplier<@NonNull T> compute, Consumer<@NonNull T> deliver) {
         Object ticket = new Object();
         newest.put(topic, ticket);
         PENDING.incrementAndGet();
-        thread.execute(
-                () -> {
-                    Runnable delivery = () -> {};
-                    try {
-                        if (newest.remove(topic, ticket) && !closed) {
-                            T result = compute.get();
-                            delivery = () -> deliver(result, deliver);
-                        }
-                    } catch (RuntimeException
-                            | LinkageError
-                            | OutOfMemoryError
-                            | StackOverflowError fault) {
-                        ILog.get().error("Background work failed", fault);
-                    }
-                    post(delivery);
-                });
+        thread.execute(() -> {
+            Runnable delivery = () -> {};
+            try {
+                if (newest.remove(topic, ticket) && !closed) {
+                    T result = compute.get();
+                    delivery = () -> deliver(result, deliver);
+                }
+            } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError fault) {
+                ILog.get().error("Background work failed", fault);
+            }
+            post(delivery);
+        });
     }
 
     public <T> void each(Supplier<@NonNull T> compute, Consumer<@NonNull T> deliver) {
@@ -88,14 +74,13 @@ public final class Worker {
 
     private void post(Runnable delivery) {
         try {
-            display.asyncExec(
-                    () -> {
-                        try {
-                            delivery.run();
-                        } finally {
-                            PENDING.decrementAndGet();
-                        }
-                    });
+            display.asyncExec(() -> {
+                try {
+                    delivery.run();
+                } finally {
+                    PENDING.decrementAndGet();
+                }
+            });
         } catch (SWTException shutDown) {
             PENDING.decrementAndGet();
         }

@@ -23,12 +23,11 @@ import org.tervo.workspace.Projects;
 
 /** The project and the name of a model that is about to be made. The project may be new. */
 final class Destination {
-    private String project =
-            Optionals.of(Opener.page().findView(ProjectsView.ID))
-                    .flatMap(view -> ((ProjectsView) view).selected())
-                    .map(IResource::getProject)
-                    .map(IProject::getName)
-                    .orElse("My models");
+    private String project = Optionals.of(Opener.page().findView(ProjectsView.ID))
+            .flatMap(view -> ((ProjectsView) view).selected())
+            .map(IResource::getProject)
+            .map(IProject::getName)
+            .orElse("My models");
     private String name;
 
     Destination(String name) {
@@ -46,30 +45,22 @@ final class Destination {
         Combo projects = new Combo(body, SWT.DROP_DOWN);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(projects);
         projects.setItems(
-                Stream.of(Projects.root().getProjects())
-                        .map(IProject::getName)
-                        .toArray(String[]::new));
+                Stream.of(Projects.root().getProjects()).map(IProject::getName).toArray(String[]::new));
         projects.setText(project);
-        projects.addListener(
-                SWT.Modify,
-                event -> {
-                    project = projects.getText().strip();
-                    wizard.validate();
-                });
+        projects.addListener(SWT.Modify, event -> {
+            project = projects.getText().strip();
+            wizard.validate();
+        });
         return field;
     }
 
     String fault() {
         String fault = FormWizard.nameFault(name, IResource.FILE);
         fault = fault.isEmpty() ? FormWizard.nameFault(project, IResource.PROJECT) : fault;
-        return fault.isEmpty() && file().exists()
-                ? project + " already has " + file().getName() + "."
-                : fault;
+        return fault.isEmpty() && file().exists() ? project + " already has " + file().getName() + "." : fault;
     }
 
-    /**
-     * Makes the project if need be, and returns where the model goes. Nothing is ever overwritten.
-     */
+    /** Makes the project if need be, and returns where the model goes. Nothing is ever overwritten. */
     Path prepare() throws CoreException, IOException {
         if (!file().getProject().exists()) {
             Projects.create(project);

@@ -25,17 +25,16 @@ abstract class FormWizard extends Wizard {
 
     FormWizard(String title, String description) {
         setWindowTitle(title);
-        page =
-                new WizardPage(title, title, Icons.descriptor("tervo")) {
-                    @Override
-                    public void createControl(@Nullable Composite parent) {
-                        Composite body = new Composite(parent, SWT.NONE);
-                        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
-                        setControl(body);
-                        createFields(body);
-                        setPageComplete(fault().isEmpty());
-                    }
-                };
+        page = new WizardPage(title, title, Icons.descriptor("tervo")) {
+            @Override
+            public void createControl(@Nullable Composite parent) {
+                Composite body = new Composite(parent, SWT.NONE);
+                GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
+                setControl(body);
+                createFields(body);
+                setPageComplete(fault().isEmpty());
+            }
+        };
         page.setDescription(description);
         addPage(page);
     }
@@ -61,12 +60,10 @@ abstract class FormWizard extends Wizard {
         Text field = Controls.wide(new Text(body, SWT.BORDER));
         field.setText(text);
         field.selectAll();
-        field.addListener(
-                SWT.Modify,
-                event -> {
-                    changed.accept(field.getText().strip());
-                    validate();
-                });
+        field.addListener(SWT.Modify, event -> {
+            changed.accept(field.getText().strip());
+            validate();
+        });
         if (browse == null) {
             ((GridData) field.getLayoutData()).horizontalSpan = 2;
         } else {

@@ -29,10 +29,9 @@ public final class ImportWizard extends FormWizard {
         super(
                 "Import a Model",
                 "Converts "
-                        + Words.anyOf(
-                                Services.installation().importers().stream()
-                                        .map(Importer::format)
-                                        .toList())
+                        + Words.anyOf(Services.installation().importers().stream()
+                                .map(Importer::format)
+                                .toList())
                         + " or XMI into a Tervo model.");
         this.source = source;
         destination = new Destination(stemOf(source));
@@ -40,12 +39,10 @@ public final class ImportWizard extends FormWizard {
 
     @Override
     void createFields(Composite body) {
-        String pattern =
-                Services.installation().loader().extensions().stream()
-                        .map(extension -> "*." + extension)
-                        .collect(Collectors.joining(";"));
-        Text file =
-                field(body, "Model file", source, typed -> source = typed, fileChooser(pattern));
+        String pattern = Services.installation().loader().extensions().stream()
+                .map(extension -> "*." + extension)
+                .collect(Collectors.joining(";"));
+        Text file = field(body, "Model file", source, typed -> source = typed, fileChooser(pattern));
         field(body, "Data file", data, typed -> data = typed, fileChooser("*.csv"))
                 .setMessage("Optional. A CSV file with the periods in its first column");
         Text name = destination.createFields(this, body);
@@ -55,47 +52,39 @@ public final class ImportWizard extends FormWizard {
     @Override
     String fault() {
         if (!new File(source).isFile()) {
-            return source.isEmpty()
-                    ? "Choose the file to import."
-                    : "There is no file " + source + ".";
+            return source.isEmpty() ? "Choose the file to import." : "There is no file " + source + ".";
         }
-        return !data.isEmpty() && !new File(data).isFile()
-                ? "There is no file " + data + "."
-                : destination.fault();
+        return !data.isEmpty() && !new File(data).isFile() ? "There is no file " + data + "." : destination.fault();
     }
 
     @Override
     public boolean performFinish() {
-        Opener.inBackground(
-                "Importing " + new File(source).getName(),
-                () -> {
-                    LoadedModel model = Services.installation().loader().load(Path.of(source));
-                    if (model.diagnostics().hasErrors()) {
-                        throw new IOException(
-                                "\n"
-                                        + model.diagnostics().toList().stream()
-                                                .limit(5)
-                                                .map(Diagnostic::toString)
-                                                .collect(Collectors.joining("\n")));
-                    }
-                    if (!data.isEmpty() && !ModelKind.of(model.root()).hasPeriods()) {
-                        throw new IOException("this kind of model takes no data file");
-                    }
-                    if (!data.isEmpty()) {
-                        DataFile statement = EconometricFactory.eINSTANCE.createDataFile();
-                        statement.setPath(
-                                Path.of(source)
-                                        .toAbsolutePath()
-                                        .getParent()
-                                        .toRealPath()
-                                        .relativize(Path.of(data).toRealPath())
-                                        .toString());
-                        model.root().getStatements().add(0, statement);
-                    }
-                    Path file = destination.prepare();
-                    Conversion.write(model, file);
-                    return Projects.open(file);
-                });
+        Opener.inBackground("Importing " + new File(source).getName(), () -> {
+            LoadedModel model = Services.installation().loader().load(Path.of(source));
+            if (model.diagnostics().hasErrors()) {
+                throw new IOException("\n"
+                        + model.diagnostics().toList().stream()
+                                .limit(5)
+                                .map(Diagnostic::toString)
+                                .collect(Collectors.joining("\n")));
+            }
+            if (!data.isEmpty() && !ModelKind.of(model.root()).hasPeriods()) {
+                throw new IOException("this kind of model takes no data file");
+            }
+            if (!data.isEmpty()) {
+                DataFile statement = EconometricFactory.eINSTANCE.createDataFile();
+                statement.setPath(Path.of(source)
+                        .toAbsolutePath()
+                        .getParent()
+                        .toRealPath()
+                        .relativize(Path.of(data).toRealPath())
+                        .toString());
+                model.root().getStatements().add(0, statement);
+            }
+            Path file = destination.prepare();
+            Conversion.write(model, file);
+            return Projects.open(file);
+        });
         return true;
     }
 

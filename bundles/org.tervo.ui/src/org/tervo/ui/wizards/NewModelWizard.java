@@ -33,13 +33,11 @@ public final class NewModelWizard extends FormWizard {
 
     @Override
     public boolean performFinish() {
-        Opener.inBackground(
-                "Making " + destination.name(),
-                () -> {
-                    Path file = destination.prepare();
-                    AtomicFiles.write(file, kind.template(destination.name()));
-                    return Projects.open(file);
-                });
+        Opener.inBackground("Making " + destination.name(), () -> {
+            Path file = destination.prepare();
+            AtomicFiles.write(file, kind.template(destination.name()));
+            return Projects.open(file);
+        });
         return true;
     }
 }

@@ -46,10 +46,9 @@ public final class NewProjectWizard extends FormWizard {
     public boolean performFinish() {
         Opener.inBackground(
                 "Making " + name,
-                () ->
-                        folder.isEmpty()
-                                ? Projects.create(name)
-                                : Projects.open(Files.createDirectories(Path.of(folder, name))));
+                () -> folder.isEmpty()
+                        ? Projects.create(name)
+                        : Projects.open(Files.createDirectories(Path.of(folder, name))));
         return true;
     }
 }

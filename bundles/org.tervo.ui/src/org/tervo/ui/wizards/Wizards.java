@@ -19,13 +19,9 @@ public final class Wizards {
     /** One for a project, one for each kind of model, and one for foreign files. */
     public static List<IAction> actions() {
         List<IAction> actions =
-                new ArrayList<>(
-                        List.of(Actions.of("New &Project...", () -> open(new NewProjectWizard()))));
+                new ArrayList<>(List.of(Actions.of("New &Project...", () -> open(new NewProjectWizard()))));
         for (Presentation kind : Services.get(Presentations.class).all()) {
-            actions.add(
-                    Actions.of(
-                            NewModelWizard.titleOf(kind) + "...",
-                            () -> open(new NewModelWizard(kind))));
+            actions.add(Actions.of(NewModelWizard.titleOf(kind) + "...", () -> open(new NewModelWizard(kind))));
         }
         actions.add(Actions.of("&Import a Model...", () -> open(new ImportWizard(""))));
         return actions;

@@ -13,10 +13,7 @@ public final class Expansion {
         return text.toString();
     }
 
-    /**
-     * An offset in the file. What a macro made comes from its {@code @}, and what was included from
-     * the directive.
-     */
+    /** An offset in the file. What a macro made comes from its {@code @}, and what was included from the directive. */
     public int origin(int offset) {
         return origins.isEmpty() ? 0 : origins.get(Math.min(offset, origins.size() - 1));
     }
@@ -24,8 +21,7 @@ public final class Expansion {
     /** Takes how far the origin moves with each character: 1 for plain text, else 0. */
     void append(String more, int origin, int stride) {
         if (text.length() + more.length() > LONGEST) {
-            throw new MacroValue.Fault(
-                    "The macros make more text than the limit of " + LONGEST + " characters");
+            throw new MacroValue.Fault("The macros make more text than the limit of " + LONGEST + " characters");
         }
         text.append(more);
         for (int i = 0; i < more.length(); i++) {

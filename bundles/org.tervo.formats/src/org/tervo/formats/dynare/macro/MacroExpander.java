@@ -18,10 +18,8 @@ import org.tervo.language.Inputs;
 
 /** Carries out the directives of a file, line by line. */
 public final class MacroExpander {
-    private static final Pattern DIRECTIVE =
-            Pattern.compile("\\s*@#\\s*(\\w*)(.*)", Pattern.DOTALL);
-    private static final Pattern SUBSTITUTION =
-            Pattern.compile("@\\{((?:\"[^\"]*+\"|[^}\"])*+)(})?");
+    private static final Pattern DIRECTIVE = Pattern.compile("\\s*@#\\s*(\\w*)(.*)", Pattern.DOTALL);
+    private static final Pattern SUBSTITUTION = Pattern.compile("@\\{((?:\"[^\"]*+\"|[^}\"])*+)(})?");
     private static final int DEEPEST = 60;
 
     /**
@@ -63,8 +61,7 @@ public final class MacroExpander {
             directives.add(
                     option.text().startsWith("-D")
                             ? new Line(option, "@#define", rest)
-                            : new Line(
-                                    option, "@#includepath", '"' + rest.replace("\"", "") + '"'));
+                            : new Line(option, "@#includepath", '"' + rest.replace("\"", "") + '"'));
         }
         return directives;
     }
@@ -73,21 +70,18 @@ public final class MacroExpander {
         List<Line> lines = new ArrayList<>();
         int number = 1;
         while (number <= source.lineCount()) {
-            Place place = source.place(source.lineStart(number), source.line(number).length());
+            Place place =
+                    source.place(source.lineStart(number), source.line(number).length());
             String text = source.line(number++);
             while (text.stripLeading().startsWith("@#")
                     && text.stripTrailing().endsWith("\\\\")
                     && number <= source.lineCount()) {
                 text = text.substring(0, text.lastIndexOf("\\\\")) + source.line(number++);
             }
-            Matcher directive =
-                    DIRECTIVE.matcher(text.contains("@#") ? text.replaceAll("\\p{Zs}", " ") : text);
+            Matcher directive = DIRECTIVE.matcher(text.contains("@#") ? text.replaceAll("\\p{Zs}", " ") : text);
             lines.add(
                     directive.matches()
-                            ? new Line(
-                                    place,
-                                    "@#" + directive.group(1).toLowerCase(Locale.ROOT),
-                                    directive.group(2))
+                            ? new Line(place, "@#" + directive.group(1).toLowerCase(Locale.ROOT), directive.group(2))
                             : new Line(place, "", text));
         }
         return lines;
@@ -100,8 +94,7 @@ public final class MacroExpander {
             Line line = lines.get(at);
             try {
                 if (depth > DEEPEST) {
-                    throw new MacroValue.Fault(
-                            "The directives are nested too deeply, as when a file includes itself");
+                    throw new MacroValue.Fault("The directives are nested too deeply, as when a file includes itself");
                 }
                 List<Integer> marks = opens(line) ? marks(lines, at) : List.of(at);
                 carryOut(lines, marks);
@@ -117,19 +110,14 @@ public final class MacroExpander {
         return Set.of("@#for", "@#if", "@#ifdef", "@#ifndef").contains(line.word());
     }
 
-    /**
-     * The lines of a construct's own directives, from the one that opens it to the one that closes
-     * it.
-     */
+    /** The lines of a construct's own directives, from the one that opens it to the one that closes it. */
     private static List<Integer> marks(List<Line> lines, int first) {
         String closer = lines.get(first).word().equals("@#for") ? "@#endfor" : "@#endif";
         List<Integer> marks = new ArrayList<>(List.of(first));
         int inner = 0;
         for (int at = first + 1; at < lines.size() && inner >= 0; at++) {
             String word = lines.get(at).word();
-            if (inner == 0
-                    && (word.equals(closer)
-                            || closer.equals("@#endif") && word.startsWith("@#else"))) {
+            if (inner == 0 && (word.equals(closer) || closer.equals("@#endif") && word.startsWith("@#else"))) {
                 marks.add(at);
                 if (word.equals(closer)) {
                     return marks;
@@ -153,20 +141,21 @@ public final class MacroExpander {
                 loop.forEach(scope, value -> run(lines.subList(marks.get(0) + 1, marks.get(1))));
             }
             case "@#if", "@#ifdef", "@#ifndef" ->
-                    IntStream.range(0, marks.size() - 1)
-                            .filter(i -> holds(lines.get(marks.get(i))))
-                            .findFirst()
-                            .ifPresent(i -> run(lines.subList(marks.get(i) + 1, marks.get(i + 1))));
+                IntStream.range(0, marks.size() - 1)
+                        .filter(i -> holds(lines.get(marks.get(i))))
+                        .findFirst()
+                        .ifPresent(i -> run(lines.subList(marks.get(i) + 1, marks.get(i + 1))));
             case "@#include" -> include(line);
-            case "@#includepath" -> folders.add(resolve(folders.get(0), value(line).toString()));
+            case "@#includepath" ->
+                folders.add(resolve(folders.get(0), value(line).toString()));
             case "@#error" -> throw new MacroValue.Fault("The file stops itself: " + value(line));
             case "@#echo" -> diagnostics.warning(line.place(), "The file says: " + value(line));
             case "@#echomacrovars", "@#line" -> {}
             default ->
-                    throw new MacroValue.Fault(
-                            line.word().matches("@#(end|else).*")
-                                    ? "This " + line.word() + " belongs to no open directive"
-                                    : "There is no directive " + line.word());
+                throw new MacroValue.Fault(
+                        line.word().matches("@#(end|else).*")
+                                ? "This " + line.word() + " belongs to no open directive"
+                                : "There is no directive " + line.word());
         }
     }
 
@@ -174,14 +163,13 @@ public final class MacroExpander {
         return switch (line.word()) {
             case "@#else" -> {
                 if (line.rest().strip().matches("\\w.*")) {
-                    throw new InputException(
-                            line.place(), "@#else takes no condition; @#elseif does.");
+                    throw new InputException(line.place(), "@#else takes no condition; @#elseif does.");
                 }
                 yield true;
             }
             case "@#ifdef", "@#ifndef" ->
-                    scope.isDefined(new MacroParser(line.rest()).name())
-                            == line.word().equals("@#ifdef");
+                scope.isDefined(new MacroParser(line.rest()).name())
+                        == line.word().equals("@#ifdef");
             default -> value(line).isTrue();
         };
     }
@@ -197,21 +185,18 @@ public final class MacroExpander {
             parser.expect("=");
             scope.define(name, parameters, parser.rest());
         } else {
-            scope.bind(
-                    List.of(name),
-                    parser.accept("=") ? parser.rest().in(scope) : new MacroValue.Real(1));
+            scope.bind(List.of(name), parser.accept("=") ? parser.rest().in(scope) : new MacroValue.Real(1));
             parser.accept("");
         }
     }
 
     private void include(Line line) {
         String name = value(line).toString();
-        Path file =
-                folders.stream()
-                        .map(folder -> resolve(folder, name))
-                        .filter(Files::exists)
-                        .findFirst()
-                        .orElseGet(() -> resolve(folders.get(0), name));
+        Path file = folders.stream()
+                .map(folder -> resolve(folder, name))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseGet(() -> resolve(folders.get(0), name));
         includedAt = line.place().source() == root ? line.place().offset() : includedAt;
         run(lines(inputs.text(file, line.place())));
     }
@@ -233,12 +218,8 @@ public final class MacroExpander {
             if (macro.group(2) == null) {
                 throw new MacroValue.Fault("This @{ is never closed");
             }
-            out.append(
-                    line.rest().substring(copied, macro.start()), origin + stride * copied, stride);
-            out.append(
-                    new MacroParser(macro.group(1)).rest().in(scope).toString(),
-                    origin + stride * macro.start(),
-                    0);
+            out.append(line.rest().substring(copied, macro.start()), origin + stride * copied, stride);
+            out.append(new MacroParser(macro.group(1)).rest().in(scope).toString(), origin + stride * macro.start(), 0);
             copied = macro.end();
         }
         out.append(line.rest().substring(copied) + "\n", origin + stride * copied, stride);

@@ -13,50 +13,48 @@ import org.tervo.math.expression.Functions;
 
 /** The built-in functions and casts of the macro language. */
 final class MacroFunctions {
-    private static final Map<String, DoubleUnaryOperator> OF_ONE_NUMBER =
-            Map.ofEntries(
-                    Map.entry("exp", Math::exp),
-                    Map.entry("log", Math::log),
-                    Map.entry("ln", Math::log),
-                    Map.entry("log10", Math::log10),
-                    Map.entry("sin", Math::sin),
-                    Map.entry("cos", Math::cos),
-                    Map.entry("tan", Math::tan),
-                    Map.entry("asin", Math::asin),
-                    Map.entry("acos", Math::acos),
-                    Map.entry("atan", Math::atan),
-                    Map.entry("sqrt", Math::sqrt),
-                    Map.entry("cbrt", Math::cbrt),
-                    Map.entry("sign", Math::signum),
-                    Map.entry("floor", Math::floor),
-                    Map.entry("ceil", Math::ceil),
-                    Map.entry("abs", Math::abs),
-                    Map.entry("trunc", x -> x < 0 ? Math.ceil(x) : Math.floor(x)),
-                    Map.entry("round", x -> Math.signum(x) * Math.floor(Math.abs(x) + 0.5)),
-                    Map.entry("erf", Erf::erf),
-                    Map.entry("erfc", Erf::erfc),
-                    Map.entry("gamma", Gamma::gamma),
-                    Map.entry("lgamma", Gamma::logGamma),
-                    Map.entry("normpdf", Functions::normpdf),
-                    Map.entry("normcdf", Functions::normcdf));
+    private static final Map<String, DoubleUnaryOperator> OF_ONE_NUMBER = Map.ofEntries(
+            Map.entry("exp", Math::exp),
+            Map.entry("log", Math::log),
+            Map.entry("ln", Math::log),
+            Map.entry("log10", Math::log10),
+            Map.entry("sin", Math::sin),
+            Map.entry("cos", Math::cos),
+            Map.entry("tan", Math::tan),
+            Map.entry("asin", Math::asin),
+            Map.entry("acos", Math::acos),
+            Map.entry("atan", Math::atan),
+            Map.entry("sqrt", Math::sqrt),
+            Map.entry("cbrt", Math::cbrt),
+            Map.entry("sign", Math::signum),
+            Map.entry("floor", Math::floor),
+            Map.entry("ceil", Math::ceil),
+            Map.entry("abs", Math::abs),
+            Map.entry("trunc", x -> x < 0 ? Math.ceil(x) : Math.floor(x)),
+            Map.entry("round", x -> Math.signum(x) * Math.floor(Math.abs(x) + 0.5)),
+            Map.entry("erf", Erf::erf),
+            Map.entry("erfc", Erf::erfc),
+            Map.entry("gamma", Gamma::gamma),
+            Map.entry("lgamma", Gamma::logGamma),
+            Map.entry("normpdf", Functions::normpdf),
+            Map.entry("normcdf", Functions::normcdf));
     private static final Map<String, DoubleBinaryOperator> OF_TWO_NUMBERS =
             Map.of("max", Math::max, "min", Math::min, "mod", (a, b) -> a % b);
-    private static final Map<String, Predicate<MacroValue>> TESTS =
-            Map.of(
-                    "isboolean",
-                    MacroValue.Truth.class::isInstance,
-                    "isreal",
-                    MacroValue.Real.class::isInstance,
-                    "isstring",
-                    MacroValue.Characters.class::isInstance,
-                    "istuple",
-                    value -> value instanceof MacroValue.Items items && items.tuple(),
-                    "isarray",
-                    value -> value instanceof MacroValue.Items items && !items.tuple(),
-                    "empty",
-                    value -> length(value) == 0,
-                    "isempty",
-                    value -> length(value) == 0);
+    private static final Map<String, Predicate<MacroValue>> TESTS = Map.of(
+            "isboolean",
+            MacroValue.Truth.class::isInstance,
+            "isreal",
+            MacroValue.Real.class::isInstance,
+            "isstring",
+            MacroValue.Characters.class::isInstance,
+            "istuple",
+            value -> value instanceof MacroValue.Items items && items.tuple(),
+            "isarray",
+            value -> value instanceof MacroValue.Items items && !items.tuple(),
+            "empty",
+            value -> length(value) == 0,
+            "isempty",
+            value -> length(value) == 0);
 
     private MacroFunctions() {}
 
@@ -65,8 +63,8 @@ final class MacroFunctions {
         DoubleBinaryOperator binary = OF_TWO_NUMBERS.get(name);
         Predicate<MacroValue> test = TESTS.get(name);
         if (arguments.size() == 2 && binary != null) {
-            return new MacroValue.Real(
-                    binary.applyAsDouble(arguments.get(0).number(), arguments.get(1).number()));
+            return new MacroValue.Real(binary.applyAsDouble(
+                    arguments.get(0).number(), arguments.get(1).number()));
         }
         if (arguments.size() == 1 && unary != null) {
             return new MacroValue.Real(unary.applyAsDouble(arguments.get(0).number()));
@@ -83,10 +81,7 @@ final class MacroFunctions {
                                     .sum());
         }
         throw new MacroValue.Fault(
-                "There is no macro function "
-                        + name
-                        + " of "
-                        + Words.count(arguments.size(), "argument"));
+                "There is no macro function " + name + " of " + Words.count(arguments.size(), "argument"));
     }
 
     static MacroValue cast(String type, MacroValue value) {
@@ -97,16 +92,13 @@ final class MacroFunctions {
         return switch (type) {
             case "string" -> new MacroValue.Characters(value.toString());
             case "bool" ->
-                    new MacroValue.Truth(
-                            single.toString().equals("true")
-                                    || !single.toString().equals("false") && real(single) != 0);
+                new MacroValue.Truth(
+                        single.toString().equals("true") || !single.toString().equals("false") && real(single) != 0);
             case "real" -> new MacroValue.Real(real(single));
             default ->
-                    new MacroValue.Items(
-                            value instanceof MacroValue.Items items
-                                    ? items.values()
-                                    : List.of(value),
-                            type.equals("tuple"));
+                new MacroValue.Items(
+                        value instanceof MacroValue.Items items ? items.values() : List.of(value),
+                        type.equals("tuple"));
         };
     }
 

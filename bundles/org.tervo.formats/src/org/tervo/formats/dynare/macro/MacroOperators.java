@@ -15,22 +15,18 @@ final class MacroOperators {
         return switch (sign) {
             case "==", "!=" -> new MacroValue.Truth(a.equals(b) == sign.equals("=="));
             case "<", ">", "<=", ">=" ->
-                    new MacroValue.Truth(
-                            holds(
-                                    sign,
-                                    a instanceof MacroValue.Characters
-                                                    && b instanceof MacroValue.Characters
-                                            ? a.toString().compareTo(b.toString())
-                                            : Double.compare(a.number(), b.number())));
+                new MacroValue.Truth(holds(
+                        sign,
+                        a instanceof MacroValue.Characters && b instanceof MacroValue.Characters
+                                ? a.toString().compareTo(b.toString())
+                                : Double.compare(a.number(), b.number())));
             case "in" -> new MacroValue.Truth(b.items().contains(a));
             default ->
-                    a instanceof MacroValue.Items
-                            ? ofArrays(sign, a, b)
-                            : sign.equals("+")
-                                            && a instanceof MacroValue.Characters
-                                            && b instanceof MacroValue.Characters
-                                    ? new MacroValue.Characters(a.toString() + b)
-                                    : new MacroValue.Real(ofNumbers(sign, a.number(), b.number()));
+                a instanceof MacroValue.Items
+                        ? ofArrays(sign, a, b)
+                        : sign.equals("+") && a instanceof MacroValue.Characters && b instanceof MacroValue.Characters
+                                ? new MacroValue.Characters(a.toString() + b)
+                                : new MacroValue.Real(ofNumbers(sign, a.number(), b.number()));
         };
     }
 
@@ -39,41 +35,30 @@ final class MacroOperators {
             throw new MacroValue.Fault("A range cannot go in steps of 0");
         }
         return MacroValue.Items.array(
-                DoubleStream.iterate(
-                                first,
-                                value -> step > 0 ? value <= last : value >= last,
-                                value -> value + step)
+                DoubleStream.iterate(first, value -> step > 0 ? value <= last : value >= last, value -> value + step)
                         .mapToObj(MacroValue.Real::new));
     }
 
     /** Positions count from 1. One position gives an element; several give a part. */
     static MacroValue select(MacroValue from, List<MacroValue> positions) {
-        List<MacroValue> all =
-                from instanceof MacroValue.Characters text
-                        ? text.value()
-                                .chars()
-                                .<MacroValue>mapToObj(
-                                        c -> new MacroValue.Characters(Character.toString(c)))
-                                .toList()
-                        : from.items();
-        List<MacroValue> chosen =
-                positions.stream()
-                        .flatMap(
-                                position ->
-                                        position instanceof MacroValue.Items items
-                                                ? items.values().stream()
-                                                : Stream.of(position))
-                        .map(
-                                position -> {
-                                    if (position.number() != (int) position.number()
-                                            || position.number() < 1
-                                            || position.number() > all.size()) {
-                                        throw new MacroValue.Fault(
-                                                from + " has no element " + position);
-                                    }
-                                    return all.get((int) position.number() - 1);
-                                })
-                        .toList();
+        List<MacroValue> all = from instanceof MacroValue.Characters text
+                ? text.value()
+                        .chars()
+                        .<MacroValue>mapToObj(c -> new MacroValue.Characters(Character.toString(c)))
+                        .toList()
+                : from.items();
+        List<MacroValue> chosen = positions.stream()
+                .flatMap(position ->
+                        position instanceof MacroValue.Items items ? items.values().stream() : Stream.of(position))
+                .map(position -> {
+                    if (position.number() != (int) position.number()
+                            || position.number() < 1
+                            || position.number() > all.size()) {
+                        throw new MacroValue.Fault(from + " has no element " + position);
+                    }
+                    return all.get((int) position.number() - 1);
+                })
+                .toList();
         if (from instanceof MacroValue.Characters) {
             return new MacroValue.Characters(
                     chosen.stream().map(MacroValue::toString).collect(Collectors.joining()));
@@ -98,50 +83,28 @@ final class MacroOperators {
 
     private static MacroValue ofArrays(String sign, MacroValue a, MacroValue b) {
         return switch (sign) {
-            case "+" ->
-                    MacroValue.Items.array(Stream.concat(a.items().stream(), b.items().stream()));
+            case "+" -> MacroValue.Items.array(Stream.concat(a.items().stream(), b.items().stream()));
             case "|" ->
-                    MacroValue.Items.array(
-                            Stream.concat(
-                                    a.items().stream(),
-                                    b.items().stream()
-                                            .distinct()
-                                            .filter(item -> !a.items().contains(item))));
-            case "&" ->
-                    MacroValue.Items.array(
-                            b.items().stream().filter(Set.copyOf(a.items())::contains));
+                MacroValue.Items.array(Stream.concat(
+                        a.items().stream(),
+                        b.items().stream().distinct().filter(item -> !a.items().contains(item))));
+            case "&" -> MacroValue.Items.array(b.items().stream().filter(Set.copyOf(a.items())::contains));
             case "-" ->
-                    MacroValue.Items.array(
-                            a.items().stream()
-                                    .filter(Predicate.not(Set.copyOf(b.items())::contains)));
+                MacroValue.Items.array(a.items().stream().filter(Predicate.not(Set.copyOf(b.items())::contains)));
             case "*" ->
-                    MacroValue.Items.array(
-                            a.items().stream()
-                                    .flatMap(
-                                            left ->
-                                                    b.items().stream()
-                                                            .map(
-                                                                    right ->
-                                                                            new MacroValue.Items(
-                                                                                    Stream.concat(
-                                                                                                    parts(
-                                                                                                            left),
-                                                                                                    parts(
-                                                                                                            right))
-                                                                                            .toList(),
-                                                                                    true))));
+                MacroValue.Items.array(a.items().stream().flatMap(left -> b.items().stream()
+                        .map(right -> new MacroValue.Items(
+                                Stream.concat(parts(left), parts(right)).toList(), true))));
             case "^" ->
-                    Stream.generate(() -> a)
-                            .limit((long) Math.max(1, Math.min(64, b.number())))
-                            .reduce((product, factor) -> ofArrays("*", product, factor))
-                            .orElse(a);
+                Stream.generate(() -> a)
+                        .limit((long) Math.max(1, Math.min(64, b.number())))
+                        .reduce((product, factor) -> ofArrays("*", product, factor))
+                        .orElse(a);
             default -> throw new MacroValue.Fault(sign + " does not apply to arrays");
         };
     }
 
     private static Stream<MacroValue> parts(MacroValue value) {
-        return value instanceof MacroValue.Items items && items.tuple()
-                ? items.values().stream()
-                : Stream.of(value);
+        return value instanceof MacroValue.Items items && items.tuple() ? items.values().stream() : Stream.of(value);
     }
 }

@@ -10,20 +10,18 @@ import java.util.regex.Pattern;
 /** Parses the expressions of one directive or substitution. */
 final class MacroParser {
     private static final Pattern TOKEN =
-            Pattern.compile(
-                    "\"[^\"]*\"|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|\\w+|//.*|[=!<>]=|&&|\\|\\||\\S");
-    private static final List<Set<String>> LEVELS =
-            List.of(
-                    Set.of("||"),
-                    Set.of("&&"),
-                    Set.of("==", "!="),
-                    Set.of("<", ">", "<=", ">="),
-                    Set.of("in"),
-                    Set.of(":"),
-                    Set.of("|"),
-                    Set.of("&"),
-                    Set.of("+", "-"),
-                    Set.of("*", "/"));
+            Pattern.compile("\"[^\"]*\"|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|\\w+|//.*|[=!<>]=|&&|\\|\\||\\S");
+    private static final List<Set<String>> LEVELS = List.of(
+            Set.of("||"),
+            Set.of("&&"),
+            Set.of("==", "!="),
+            Set.of("<", ">", "<=", ">="),
+            Set.of("in"),
+            Set.of(":"),
+            Set.of("|"),
+            Set.of("&"),
+            Set.of("+", "-"),
+            Set.of("*", "/"));
     private static final int MOST_TOKENS = 20_000;
     private static final int DEEPEST = 40;
 
@@ -45,12 +43,11 @@ final class MacroParser {
     }
 
     MacroParser(String text) {
-        tokens =
-                TOKEN.matcher(text)
-                        .results()
-                        .map(MatchResult::group)
-                        .filter(token -> !token.startsWith("//"))
-                        .toList();
+        tokens = TOKEN.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(token -> !token.startsWith("//"))
+                .toList();
         if (tokens.size() > MOST_TOKENS) {
             throw new MacroValue.Fault("This macro expression is too long");
         }
@@ -96,8 +93,7 @@ final class MacroParser {
         List<String> names = accept("(") ? names() : List.of(name());
         expect("in");
         MacroScope.Formula over = level(0);
-        return new Loop(
-                names, over, accept("when") ? level(0) : scope -> new MacroValue.Truth(true));
+        return new Loop(names, over, accept("when") ? level(0) : scope -> new MacroValue.Truth(true));
     }
 
     private MacroScope.Formula level(int level) {
@@ -109,31 +105,26 @@ final class MacroParser {
             String sign = tokens.get(next++);
             MacroScope.Formula a = left;
             MacroScope.Formula b = level(level + 1);
-            left =
-                    switch (sign) {
-                        case "||" ->
-                                scope ->
-                                        new MacroValue.Truth(
-                                                a.in(scope).isTrue() || b.in(scope).isTrue());
-                        case "&&" ->
-                                scope ->
-                                        new MacroValue.Truth(
-                                                a.in(scope).isTrue() && b.in(scope).isTrue());
-                        case ":" ->
-                                accept(":")
-                                        ? range(a, b, level(level + 1))
-                                        : range(a, scope -> new MacroValue.Real(1), b);
-                        default -> scope -> MacroOperators.apply(sign, a.in(scope), b.in(scope));
-                    };
+            left = switch (sign) {
+                case "||" ->
+                    scope -> new MacroValue.Truth(
+                            a.in(scope).isTrue() || b.in(scope).isTrue());
+                case "&&" ->
+                    scope -> new MacroValue.Truth(
+                            a.in(scope).isTrue() && b.in(scope).isTrue());
+                case ":" -> accept(":") ? range(a, b, level(level + 1)) : range(a, scope -> new MacroValue.Real(1), b);
+                default -> scope -> MacroOperators.apply(sign, a.in(scope), b.in(scope));
+            };
         }
         return left;
     }
 
     private static MacroScope.Formula range(
             MacroScope.Formula first, MacroScope.Formula step, MacroScope.Formula last) {
-        return scope ->
-                MacroOperators.range(
-                        first.in(scope).number(), step.in(scope).number(), last.in(scope).number());
+        return scope -> MacroOperators.range(
+                first.in(scope).number(),
+                step.in(scope).number(),
+                last.in(scope).number());
     }
 
     private MacroScope.Formula prefixed() {
@@ -145,16 +136,11 @@ final class MacroParser {
         String type = ahead(1);
         if (accept("-") || accept("+") || accept("!")) {
             MacroScope.Formula operand = prefixed();
-            formula =
-                    scope ->
-                            first.equals("!")
-                                    ? new MacroValue.Truth(!operand.in(scope).isTrue())
-                                    : new MacroValue.Real(
-                                            (first.equals("-") ? -1 : 1)
-                                                    * operand.in(scope).number());
-        } else if (first.equals("(")
-                && type.matches("bool|real|string|tuple|array")
-                && ahead(2).equals(")")) {
+            formula = scope -> first.equals("!")
+                    ? new MacroValue.Truth(!operand.in(scope).isTrue())
+                    : new MacroValue.Real(
+                            (first.equals("-") ? -1 : 1) * operand.in(scope).number());
+        } else if (first.equals("(") && type.matches("bool|real|string|tuple|array") && ahead(2).equals(")")) {
             next += 3;
             MacroScope.Formula operand = prefixed();
             formula = scope -> MacroFunctions.cast(type, operand.in(scope));
@@ -194,12 +180,11 @@ final class MacroParser {
         }
         if (token.matches("\".*\"|\\.?\\d.*|true|false")) {
             next++;
-            MacroValue literal =
-                    token.startsWith("\"")
-                            ? new MacroValue.Characters(token.substring(1, token.length() - 1))
-                            : token.matches("true|false")
-                                    ? new MacroValue.Truth(token.equals("true"))
-                                    : new MacroValue.Real(Double.parseDouble(token));
+            MacroValue literal = token.startsWith("\"")
+                    ? new MacroValue.Characters(token.substring(1, token.length() - 1))
+                    : token.matches("true|false")
+                            ? new MacroValue.Truth(token.equals("true"))
+                            : new MacroValue.Real(Double.parseDouble(token));
             return scope -> literal;
         }
         name();
@@ -217,12 +202,10 @@ final class MacroParser {
     /** A list, or a comprehension that filters, maps or does both. */
     private MacroScope.Formula array() {
         int start = next;
-        MacroScope.Formula first =
-                ahead(0).equals("]") ? scope -> new MacroValue.Truth(false) : level(0);
+        MacroScope.Formula first = ahead(0).equals("]") ? scope -> new MacroValue.Truth(false) : level(0);
         boolean maps = accept("for");
         if (!maps && !ahead(0).equals("when")) {
-            List<MacroScope.Formula> items =
-                    new ArrayList<>(next == start ? List.of() : List.of(first));
+            List<MacroScope.Formula> items = new ArrayList<>(next == start ? List.of() : List.of(first));
             accept(",");
             items.addAll(items("]"));
             return scope -> new MacroValue.Items(values(items, scope), false);
@@ -258,11 +241,8 @@ final class MacroParser {
     }
 
     private MacroValue.Fault unexpected(String wanted) {
-        return new MacroValue.Fault(
-                "Expected "
-                        + wanted
-                        + (ahead(0).isEmpty()
-                                ? " before the macro expression ends"
-                                : ", but found '" + ahead(0) + "'"));
+        return new MacroValue.Fault("Expected "
+                + wanted
+                + (ahead(0).isEmpty() ? " before the macro expression ends" : ", but found '" + ahead(0) + "'"));
     }
 }

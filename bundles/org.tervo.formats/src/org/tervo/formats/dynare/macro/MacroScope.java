@@ -7,9 +7,7 @@ import java.util.stream.IntStream;
 import org.tervo.base.Optionals;
 import org.tervo.base.Words;
 
-/**
- * The macro variables and functions, and a budget that keeps a faulty loop from running for ever.
- */
+/** The macro variables and functions, and a budget that keeps a faulty loop from running for ever. */
 final class MacroScope {
     private static final int DEEPEST = 100;
     private static final long MOST_STEPS = 20_000_000;
@@ -32,10 +30,7 @@ final class MacroScope {
 
     MacroValue get(String name) {
         return Optionals.of(variables.get(name))
-                .orElseThrow(
-                        () ->
-                                new MacroValue.Fault(
-                                        "The macro variable " + name + " is not defined"));
+                .orElseThrow(() -> new MacroValue.Fault("The macro variable " + name + " is not defined"));
     }
 
     /** Several names take the parts of a tuple. */

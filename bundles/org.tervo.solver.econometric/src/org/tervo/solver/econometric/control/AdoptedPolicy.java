@@ -15,20 +15,18 @@ public final class AdoptedPolicy {
     }
 
     public static AdoptedPolicy of(Policy policy, Experiment experiment, double discount) {
-        return new AdoptedPolicy(
-                new Horizon(policy, experiment.setting(), experiment.over(), discount));
+        return new AdoptedPolicy(new Horizon(policy, experiment.setting(), experiment.over(), discount));
     }
 
     /** The experiment with the result's instruments: on their path, or under their rules. */
     public Experiment impose(Experiment given, ControlResult result, boolean feedback) {
         Frame frame = given.setting().frame().copy();
         for (Bounded instrument : horizon.instruments) {
-            double[] values =
-                    result.getSeries().stream()
-                            .filter(series -> series.getName().equals(instrument.name()))
-                            .findFirst()
-                            .orElseThrow()
-                            .getValues();
+            double[] values = result.getSeries().stream()
+                    .filter(series -> series.getName().equals(instrument.name()))
+                    .findFirst()
+                    .orElseThrow()
+                    .getValues();
             for (int stage = 0; stage < horizon.stages(); stage++) {
                 int row = result.getPeriods().indexOf(horizon.over.label(horizon.period(stage)));
                 if (instrument.holdsIn(stage) && row < 0) {

@@ -18,49 +18,31 @@ import org.tervo.model.results.ResultsFactory;
 record BoundPaths(PeriodProgram program, double[] point) {
     /** Adds all bounds to the result, and returns a sentence on those that bind. */
     String describeBinding(double[] reducedCosts, ControlResult result) {
-        List<BoundPath> paths =
-                paths(
-                        (bounded, stage, variable) -> bounded.boundAt(stage, point[variable]),
-                        variable -> program.horizon.policy.sense() * reducedCosts[variable] + 0.0);
+        List<BoundPath> paths = paths(
+                (bounded, stage, variable) -> bounded.boundAt(stage, point[variable]),
+                variable -> program.horizon.policy.sense() * reducedCosts[variable] + 0.0);
         paths.stream()
-                .filter(
-                        path ->
-                                DoubleStream.concat(
-                                                Arrays.stream(path.getLower()),
-                                                Arrays.stream(path.getUpper()))
-                                        .anyMatch(Double::isFinite))
+                .filter(path -> DoubleStream.concat(Arrays.stream(path.getLower()), Arrays.stream(path.getUpper()))
+                        .anyMatch(Double::isFinite))
                 .forEach(result.getBounds()::add);
         List<String> binding = phrases(paths, path -> true);
         return binding.isEmpty() ? "" : " Binding: " + String.join("; ", binding) + ".";
     }
 
-    /**
-     * Takes the slopes of the least sum of violations, and adds the bounds that have one to the
-     * result.
-     */
+    /** Takes the slopes of the least sum of violations, and adds the bounds that have one to the result. */
     String describeConflict(double[] weights, boolean proved, ControlResult result) {
         double[] largest = {0};
-        program.forEachBounded(
-                (bounded, stage, variable) ->
-                        largest[0] =
-                                Math.max(
-                                        largest[0],
-                                        Math.abs(weights[variable]) * bounded.sizes()[stage]));
-        List<BoundPath> paths =
-                paths(
-                        (bounded, stage, variable) -> {
-                            double bound =
-                                    (weights[variable] > 0 ? bounded.lower() : bounded.upper())
-                                            [stage];
-                            boolean pressed =
-                                    bounded.isBrokenBy(stage, point[variable])
-                                            || Math.abs(weights[variable]) * bounded.sizes()[stage]
-                                                            > 1e-7 * largest[0]
-                                                    && bounded.boundAt(stage, point[variable])
-                                                            == bound;
-                            return pressed && Double.isFinite(bound) ? bound : Double.NaN;
-                        },
-                        variable -> Double.NaN);
+        program.forEachBounded((bounded, stage, variable) ->
+                largest[0] = Math.max(largest[0], Math.abs(weights[variable]) * bounded.sizes()[stage]));
+        List<BoundPath> paths = paths(
+                (bounded, stage, variable) -> {
+                    double bound = (weights[variable] > 0 ? bounded.lower() : bounded.upper())[stage];
+                    boolean pressed = bounded.isBrokenBy(stage, point[variable])
+                            || Math.abs(weights[variable]) * bounded.sizes()[stage] > 1e-7 * largest[0]
+                                    && bounded.boundAt(stage, point[variable]) == bound;
+                    return pressed && Double.isFinite(bound) ? bound : Double.NaN;
+                },
+                variable -> Double.NaN);
         paths.stream()
                 .filter(path -> Arrays.stream(path.getBinding()).anyMatch(Double::isFinite))
                 .forEach(result.getConflict()::add);
@@ -78,9 +60,7 @@ record BoundPaths(PeriodProgram program, double[] point) {
                 + (instruments.isEmpty()
                         ? "No instrument is held back by a bound: they act too late, or these goals"
                                 + " pull against each other."
-                        : "The instruments are held by their bounds: "
-                                + String.join("; ", instruments)
-                                + ".");
+                        : "The instruments are held by their bounds: " + String.join("; ", instruments) + ".");
     }
 
     private interface BoundChoice {
@@ -89,19 +69,13 @@ record BoundPaths(PeriodProgram program, double[] point) {
 
     private List<BoundPath> paths(BoundChoice binding, IntToDoubleFunction price) {
         Map<Bounded, BoundPath> paths = new LinkedHashMap<>();
-        program.forEachBounded(
-                (bounded, stage, variable) -> {
-                    BoundPath path =
-                            paths.computeIfAbsent(
-                                    bounded,
-                                    unseen ->
-                                            blank(bounded, variable < program.numbering.columns()));
-                    path.getBinding()[stage] = binding.of(bounded, stage, variable);
-                    path.getPrices()[stage] =
-                            Double.isNaN(path.getBinding()[stage])
-                                    ? Double.NaN
-                                    : price.applyAsDouble(variable);
-                });
+        program.forEachBounded((bounded, stage, variable) -> {
+            BoundPath path =
+                    paths.computeIfAbsent(bounded, unseen -> blank(bounded, variable < program.numbering.columns()));
+            path.getBinding()[stage] = binding.of(bounded, stage, variable);
+            path.getPrices()[stage] =
+                    Double.isNaN(path.getBinding()[stage]) ? Double.NaN : price.applyAsDouble(variable);
+        });
         return List.copyOf(paths.values());
     }
 
@@ -109,20 +83,16 @@ record BoundPaths(PeriodProgram program, double[] point) {
         BoundPath path = ResultsFactory.eINSTANCE.createBoundPath();
         path.setName(bounded.name());
         path.setOfInstrument(ofInstrument);
-        bounded.column()
-                .ifPresent(
-                        column -> {
-                            path.setSeries(column.key());
-                            path.setElement(column.symbol());
-                        });
-        path.setLower(
-                Arrays.stream(bounded.lower())
-                        .map(bound -> Double.isFinite(bound) ? bound : Double.NaN)
-                        .toArray());
-        path.setUpper(
-                Arrays.stream(bounded.upper())
-                        .map(bound -> Double.isFinite(bound) ? bound : Double.NaN)
-                        .toArray());
+        bounded.column().ifPresent(column -> {
+            path.setSeries(column.key());
+            path.setElement(column.symbol());
+        });
+        path.setLower(Arrays.stream(bounded.lower())
+                .map(bound -> Double.isFinite(bound) ? bound : Double.NaN)
+                .toArray());
+        path.setUpper(Arrays.stream(bounded.upper())
+                .map(bound -> Double.isFinite(bound) ? bound : Double.NaN)
+                .toArray());
         path.setBinding(Arrays.stream(bounded.lower()).map(bound -> Double.NaN).toArray());
         path.setPrices(path.getBinding().clone());
         return path;
@@ -131,18 +101,16 @@ record BoundPaths(PeriodProgram program, double[] point) {
     private List<String> phrases(List<BoundPath> paths, Predicate<BoundPath> wanted) {
         List<String> phrases = new ArrayList<>();
         for (BoundPath path : paths.stream().filter(wanted).toList()) {
-            String periods =
-                    program.horizon.periods(stage -> !Double.isNaN(path.getBinding()[stage]));
-            double[] bounds =
-                    Arrays.stream(path.getBinding()).filter(Double::isFinite).distinct().toArray();
+            String periods = program.horizon.periods(stage -> !Double.isNaN(path.getBinding()[stage]));
+            double[] bounds = Arrays.stream(path.getBinding())
+                    .filter(Double::isFinite)
+                    .distinct()
+                    .toArray();
             if (!periods.isEmpty()) {
-                phrases.add(
-                        path.getName()
-                                + (path.isOfInstrument() && bounds.length == 1
-                                        ? " at " + Numbers.brief(bounds[0])
-                                        : "")
-                                + " in "
-                                + periods);
+                phrases.add(path.getName()
+                        + (path.isOfInstrument() && bounds.length == 1 ? " at " + Numbers.brief(bounds[0]) : "")
+                        + " in "
+                        + periods);
             }
         }
         return phrases;

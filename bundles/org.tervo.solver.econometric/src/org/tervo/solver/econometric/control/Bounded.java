@@ -5,11 +5,9 @@ import org.tervo.math.size.Yardstick;
 import org.tervo.solver.econometric.system.Column;
 
 /**
- * Something between bounds that may change with the period: an instrument, or the formula of a
- * constraint.
+ * Something between bounds that may change with the period: an instrument, or the formula of a constraint.
  *
- * @param lower by period from the first; NaN where it is not in force, and infinite where it is but
- *     has no such bound
+ * @param lower by period from the first; NaN where it is not in force, and infinite where it is but has no such bound
  * @param terms by period, the size of its terms on the path that was last measured
  * @param sizes by period, its natural size; 0 while that is not known
  */

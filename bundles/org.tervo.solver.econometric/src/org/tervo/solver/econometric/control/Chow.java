@@ -25,9 +25,8 @@ import org.tervo.solver.econometric.system.Columns;
 import org.tervo.solver.econometric.system.Frame;
 
 /**
- * Chow's method (1975, 1981): simulate, linearise, find the best linear rule by a Riccati
- * recursion, and repeat. Each new path is simulated under its rule, which keeps it near the old
- * one, and its step is damped until the loss falls.
+ * Chow's method (1975, 1981): simulate, linearise, find the best linear rule by a Riccati recursion, and repeat. Each
+ * new path is simulated under its rule, which keeps it near the old one, and its step is damped until the loss falls.
  */
 final class Chow {
     private static final int MOST_TRIALS = 30;
@@ -50,12 +49,7 @@ final class Chow {
     private int iterations;
 
     /** It improves the experiment's frame in place. */
-    Chow(
-            PeriodProgram program,
-            Experiment experiment,
-            Optional<Shocks> shocks,
-            boolean seesShocks,
-            Progress progress) {
+    Chow(PeriodProgram program, Experiment experiment, Optional<Shocks> shocks, boolean seesShocks, Progress progress) {
         this.program = program;
         this.shocks = shocks;
         this.seesShocks = seesShocks;
@@ -63,13 +57,10 @@ final class Chow {
         horizon = program.horizon;
         setting = experiment.setting();
         path = setting.frame();
-        formulas =
-                new Formulas(
-                        horizon,
-                        program.loss,
-                        Arrays.stream(shocks.orElse(Shocks.NONE).addFactors())
-                                .boxed()
-                                .collect(Collectors.toSet()));
+        formulas = new Formulas(
+                horizon,
+                program.loss,
+                Arrays.stream(shocks.orElse(Shocks.NONE).addFactors()).boxed().collect(Collectors.toSet()));
         states = new States(horizon, formulas);
         if (experiment.looksAhead() || states.size() > 5000) {
             throw new RunFailure(
@@ -82,9 +73,7 @@ final class Chow {
                             + " Use method = grg.",
                     null);
         }
-        solver =
-                new PeriodSolver(
-                        horizon.system, SimulationOptions.DEFAULT_CONTROLS, new Effort(progress));
+        solver = new PeriodSolver(horizon.system, SimulationOptions.DEFAULT_CONTROLS, new Effort(progress));
         card = new Scorecard(horizon);
         steps = new double[horizon.stages()][];
         last = new Riccati(program, formulas, states);
@@ -100,13 +89,8 @@ final class Chow {
         double first = Math.abs(loss);
         for (; ; iterations++) {
             watcher.reached(iterations, loss, true);
-            last =
-                    new Riccati(program, formulas, states)
-                            .sweep(
-                                    path,
-                                    shocks.orElse(Shocks.NONE),
-                                    seesShocks,
-                                    progress::checkpoint);
+            last = new Riccati(program, formulas, states)
+                    .sweep(path, shocks.orElse(Shocks.NONE), seesShocks, progress::checkpoint);
             // Near a minimum, the gain is the square of the slope.
             if (last.promise <= tolerance * tolerance * Math.max(Math.abs(loss), 1e-8 * first)) {
                 return true;
@@ -123,20 +107,11 @@ final class Chow {
     /** Adds the rules, the expected loss, and a warning where the instruments are not settled. */
     void describe(ControlResult result) {
         Columns columns = horizon.system.columns();
-        IntStream.range(0, states.size())
-                .forEach(
-                        state ->
-                                result.getStates()
-                                        .add(
-                                                columns.get(states.columns[state]).key()
-                                                        + "(-"
-                                                        + states.lags[state]
-                                                        + ")"));
+        IntStream.range(0, states.size()).forEach(state -> result.getStates()
+                .add(columns.get(states.columns[state]).key() + "(-" + states.lags[state] + ")"));
         Arrays.stream(seesShocks ? shocks.orElse(Shocks.NONE).addFactors() : new int[0])
-                .forEach(
-                        addFactor ->
-                                result.getStates()
-                                        .add(Feedback.SHOCK + columns.get(addFactor).name()));
+                .forEach(addFactor -> result.getStates()
+                        .add(Feedback.SHOCK + columns.get(addFactor).name()));
         List<String> idle = new ArrayList<>();
         for (int i = 0; i < horizon.instruments.size(); i++) {
             int instrument = i;
@@ -148,21 +123,19 @@ final class Chow {
         }
         if (!idle.isEmpty()) {
             result.getWarnings()
-                    .add(
-                            "The loss does not settle "
-                                    + String.join("; ", idle)
-                                    + " (C'HC is singular): alone or together they have no effect"
-                                    + " on it there, so they were moved no more than needed. A"
-                                    + " small cost on each instrument would settle them.");
+                    .add("The loss does not settle "
+                            + String.join("; ", idle)
+                            + " (C'HC is singular): alone or together they have no effect"
+                            + " on it there, so they were moved no more than needed. A"
+                            + " small cost on each instrument would settle them.");
         }
         double sense = horizon.policy.sense();
         double random = shocks.isPresent() ? last.randomLoss : Double.NaN;
         result.getMeasures()
-                .addAll(
-                        List.of(
-                                Annotations.value("expected_loss", null, sense * (loss + random)),
-                                Annotations.value("deterministic_loss", null, sense * loss),
-                                Annotations.value("random_loss", null, sense * random + 0.0)));
+                .addAll(List.of(
+                        Annotations.value("expected_loss", null, sense * (loss + random)),
+                        Annotations.value("deterministic_loss", null, sense * loss),
+                        Annotations.value("random_loss", null, sense * random + 0.0)));
     }
 
     private FeedbackRule rule(int instrument, int width) {
@@ -174,9 +147,8 @@ final class Chow {
             if (place >= 0) {
                 double[] own = last.rules[stage].gains()[place];
                 System.arraycopy(own, 0, gains, stage * (1 + width) + 1, width);
-                gains[stage * (1 + width)] =
-                        path.get(horizon.period(stage), column.id())
-                                - Feedback.answer(own, 0, states.read(path, horizon.period(stage)));
+                gains[stage * (1 + width)] = path.get(horizon.period(stage), column.id())
+                        - Feedback.answer(own, 0, states.read(path, horizon.period(stage)));
             }
         }
         FeedbackRule rule = ResultsFactory.eINSTANCE.createFeedbackRule();
@@ -187,9 +159,8 @@ final class Chow {
     }
 
     /**
-     * The linearisation misses the model's curvature, so plain steps can zigzag for hundreds of
-     * iterations. Each therefore keeps a share of the one before, as in Fletcher and Reeves's
-     * conjugate gradients, unless that fails.
+     * The linearisation misses the model's curvature, so plain steps can zigzag for hundreds of iterations. Each
+     * therefore keeps a share of the one before, as in Fletcher and Reeves's conjugate gradients, unless that fails.
      */
     private boolean advance() {
         double carry = iterations > 1 && last.promise < promised ? last.promise / promised : 0;
@@ -198,10 +169,9 @@ final class Chow {
             for (int stage = 0; stage < steps.length; stage++) {
                 double[] own = last.rules[stage].steps();
                 double[] before = steps[stage];
-                steps[stage] =
-                        IntStream.range(0, own.length)
-                                .mapToDouble(i -> own[i] + (share == 0 ? 0 : share * before[i]))
-                                .toArray();
+                steps[stage] = IntStream.range(0, own.length)
+                        .mapToDouble(i -> own[i] + (share == 0 ? 0 : share * before[i]))
+                        .toArray();
             }
             if (step()) {
                 return true;
@@ -210,10 +180,7 @@ final class Chow {
         return false;
     }
 
-    /**
-     * Takes the minimum of a parabola through the losses where the whole step falls far from its
-     * promise.
-     */
+    /** Takes the minimum of a parabola through the losses where the whole step falls far from its promise. */
     private boolean step() {
         double noise = 1e-14 * Math.abs(loss);
         double share = 1;
@@ -222,15 +189,12 @@ final class Chow {
             double gain = loss - next.map(this::lossOf).orElse(Double.NaN);
             double best = share * share * last.promise / (2 * share * last.promise - gain);
             if (gain > 0) {
-                Optional<Frame> other =
-                        Math.abs(best / share - 1) < 0.1
-                                ? Optional.empty()
-                                : simulate(best > 0 ? Math.min(best, 4 * share) : 4 * share);
+                Optional<Frame> other = Math.abs(best / share - 1) < 0.1
+                        ? Optional.empty()
+                        : simulate(best > 0 ? Math.min(best, 4 * share) : 4 * share);
                 Frame chosen =
-                        other.filter(found -> lossOf(found) < loss - gain)
-                                .orElse(next.orElseThrow());
-                IntStream.range(0, horizon.stages())
-                        .forEach(stage -> path.copyRow(chosen, horizon.period(stage)));
+                        other.filter(found -> lossOf(found) < loss - gain).orElse(next.orElseThrow());
+                IntStream.range(0, horizon.stages()).forEach(stage -> path.copyRow(chosen, horizon.period(stage)));
                 loss = lossOf(path);
                 return true;
             }
@@ -249,8 +213,11 @@ final class Chow {
             double[] before = states.read(path, period);
             Arrays.setAll(drift, state -> drift[state] - before[state]);
             for (int i = 0; i < rule.instruments().length; i++) {
-                int column =
-                        horizon.instruments.get(rule.instruments()[i]).column().orElseThrow().id();
+                int column = horizon.instruments
+                        .get(rule.instruments()[i])
+                        .column()
+                        .orElseThrow()
+                        .id();
                 next.set(
                         period,
                         column,

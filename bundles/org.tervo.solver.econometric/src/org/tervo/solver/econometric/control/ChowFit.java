@@ -28,24 +28,14 @@ final class ChowFit {
         EquationSystem system = policy.system();
         policy.levers().stream()
                 .filter(lever -> lever.lower() != Policy.NONE || lever.upper() != Policy.NONE)
-                .forEach(
-                        lever ->
-                                diagnostics.error(
-                                        Places.of(lever.source()),
-                                        "Chow's method cannot keep an instrument within bounds."
-                                                + USE_GRG));
+                .forEach(lever -> diagnostics.error(
+                        Places.of(lever.source()), "Chow's method cannot keep an instrument within bounds." + USE_GRG));
         policy.limits()
-                .forEach(
-                        limit ->
-                                diagnostics.error(
-                                        Places.of(limit.source()),
-                                        "Chow's method cannot keep to a constraint." + USE_GRG));
-        Set<Integer> instruments =
-                policy.instruments().stream().map(Column::id).collect(Collectors.toSet());
-        IntPredicate moves =
-                variable ->
-                        system.columns().columnOf(variable).id() < system.size()
-                                || instruments.contains(system.columns().columnOf(variable).id());
+                .forEach(limit -> diagnostics.error(
+                        Places.of(limit.source()), "Chow's method cannot keep to a constraint." + USE_GRG));
+        Set<Integer> instruments = policy.instruments().stream().map(Column::id).collect(Collectors.toSet());
+        IntPredicate moves = variable -> system.columns().columnOf(variable).id() < system.size()
+                || instruments.contains(system.columns().columnOf(variable).id());
         int[] aims = policy.aims().stream().mapToInt(Policy.Aim::node).toArray();
         IntStream.concat(
                         IntStream.range(0, system.size())
@@ -53,32 +43,27 @@ final class ChowFit {
                         Arrays.stream(system.graph().variablesUnder(aims)))
                 .filter(variable -> moves.test(variable) && system.columns().shiftOf(variable) > 0)
                 .findFirst()
-                .ifPresent(
-                        lead ->
-                                diagnostics.error(
-                                        request.options().place(ControlOptions.METHOD),
-                                        "Chow's method cannot handle leads, such as "
-                                                + system.columns().nameOf(lead)
-                                                + "."
-                                                + USE_GRG));
+                .ifPresent(lead -> diagnostics.error(
+                        request.options().place(ControlOptions.METHOD),
+                        "Chow's method cannot handle leads, such as "
+                                + system.columns().nameOf(lead)
+                                + "."
+                                + USE_GRG));
         Products products = new Products(system.graph(), moves);
         policy.aims().stream()
                 .filter(aim -> !products.of(aim.node()).stream().allMatch(products::isQuadratic))
-                .forEach(
-                        aim ->
-                                diagnostics.error(
-                                        Places.of(aim.source()),
-                                        "Chow's method needs a quadratic loss: squares, products of"
-                                                + " two linear factors, and linear terms."
-                                                + USE_GRG));
+                .forEach(aim -> diagnostics.error(
+                        Places.of(aim.source()),
+                        "Chow's method needs a quadratic loss: squares, products of"
+                                + " two linear factors, and linear terms."
+                                + USE_GRG));
     }
 
     /**
-     * The shocks that the expected loss is under: none if all equations are identities, and nothing
-     * if they are unknown.
+     * The shocks that the expected loss is under: none if all equations are identities, and nothing if they are
+     * unknown.
      */
-    static Optional<Shocks> disturbances(
-            Request request, Experiment experiment, List<String> warnings) {
+    static Optional<Shocks> disturbances(Request request, Experiment experiment, List<String> warnings) {
         if (ShockOptions.shocked(request).isEmpty()) {
             return Optional.of(Shocks.NONE);
         }

@@ -20,9 +20,7 @@ import org.tervo.solver.econometric.system.Frame;
 
 /** Checks the path that a search ended at, and says what it is. */
 final class ControlReport {
-    /**
-     * A value that is within this share of its size of a bound differs from it by rounding alone.
-     */
+    /** A value that is within this share of its size of a bound differs from it by rounding alone. */
     private static final double ROUNDING = 1e-13;
 
     private final PeriodProgram program;
@@ -44,18 +42,13 @@ final class ControlReport {
     }
 
     boolean hasCrossedBounds() {
-        for (Bounded bounded :
-                Stream.concat(horizon.instruments.stream(), horizon.limits.stream()).toList()) {
-            String periods =
-                    horizon.periods(stage -> bounded.lower()[stage] > bounded.upper()[stage]);
+        for (Bounded bounded : Stream.concat(horizon.instruments.stream(), horizon.limits.stream())
+                .toList()) {
+            String periods = horizon.periods(stage -> bounded.lower()[stage] > bounded.upper()[stage]);
             if (!periods.isEmpty()) {
                 end(
                         Status.INFEASIBLE,
-                        "The lower bound of "
-                                + bounded.name()
-                                + " exceeds its upper one in "
-                                + periods
-                                + ".");
+                        "The lower bound of " + bounded.name() + " exceeds its upper one in " + periods + ".");
                 return true;
             }
         }
@@ -67,8 +60,8 @@ final class ControlReport {
         if (solution.outcome() == Grg.Outcome.UNDEFINED) {
             throw new RunFailure(
                     "On the scenario's path, the equations have no finite slopes or do not settle"
-                        + " their variables, so the search cannot start. A multipliers run names"
-                        + " the equation.",
+                            + " their variables, so the search cannot start. A multipliers run names"
+                            + " the equation.",
                     null);
         }
         double[] values = snapped(solution.values());
@@ -80,47 +73,38 @@ final class ControlReport {
         switch (solution.outcome()) {
             case STATIONARY, STALLED -> claim(point, violation, minimum);
             case INFEASIBLE ->
-                    end(
-                            Status.INFEASIBLE,
-                            new BoundPaths(program, point)
-                                    .describeConflict(solution.reducedCosts(), isLinear(), result));
+                end(
+                        Status.INFEASIBLE,
+                        new BoundPaths(program, point).describeConflict(solution.reducedCosts(), isLinear(), result));
             case UNBOUNDED ->
-                    end(
-                            Status.UNBOUNDED,
-                            "The objective keeps improving: it has reached "
-                                    + Numbers.brief(card.objective())
-                                    + ". Give "
-                                    + horizon.policy.instrumentNames()
-                                    + " a bound or a cost.");
+                end(
+                        Status.UNBOUNDED,
+                        "The objective keeps improving: it has reached "
+                                + Numbers.brief(card.objective())
+                                + ". Give "
+                                + horizon.policy.instrumentNames()
+                                + " a bound or a cost.");
             default ->
-                    end(
-                            Status.LIMIT,
-                            "The search used up its "
-                                    + Words.count(solution.iterations(), "iteration")
-                                    + "."
-                                    + (violation > Yardstick.FEASIBLE
-                                            ? " Its path is not within the bounds."
-                                            : ""));
+                end(
+                        Status.LIMIT,
+                        "The search used up its "
+                                + Words.count(solution.iterations(), "iteration")
+                                + "."
+                                + (violation > Yardstick.FEASIBLE ? " Its path is not within the bounds." : ""));
         }
     }
 
-    /**
-     * A variable that a constraint holds is put on its bound, rather than a rounding error beside
-     * it.
-     */
+    /** A variable that a constraint holds is put on its bound, rather than a rounding error beside it. */
     private double[] snapped(double[] found) {
         double[] values = found.clone();
-        program.forEachBounded(
-                (bounded, stage, variable) -> {
-                    int column =
-                            bounded.column()
-                                    .map(series -> program.numbering.column(stage, series.id()))
-                                    .orElse(Numbering.ABSENT);
-                    if (column != Numbering.ABSENT
-                            && isRoundingOff(bounded, stage, values[column])) {
-                        values[column] = bounded.boundAt(stage, values[column]);
-                    }
-                });
+        program.forEachBounded((bounded, stage, variable) -> {
+            int column = bounded.column()
+                    .map(series -> program.numbering.column(stage, series.id()))
+                    .orElse(Numbering.ABSENT);
+            if (column != Numbering.ABSENT && isRoundingOff(bounded, stage, values[column])) {
+                values[column] = bounded.boundAt(stage, values[column]);
+            }
+        });
         return values;
     }
 
@@ -138,8 +122,7 @@ final class ControlReport {
         for (int limit = 0; limit < horizon.limits.size(); limit++) {
             for (int stage = 0; stage < horizon.stages(); stage++) {
                 if (numbering.ofLimits[limit][stage] != Numbering.ABSENT) {
-                    point[numbering.columns() + numbering.ofLimits[limit][stage]] =
-                            card.value(limit, stage);
+                    point[numbering.columns() + numbering.ofLimits[limit][stage]] = card.value(limit, stage);
                 }
             }
         }
@@ -150,30 +133,18 @@ final class ControlReport {
     private double describe(double[] point, int iterations, TermSums terms, Progress progress) {
         double[] worst = {0};
         program.forEachBounded(
-                (bounded, stage, variable) ->
-                        worst[0] = Math.max(worst[0], bounded.miss(stage, point[variable])));
+                (bounded, stage, variable) -> worst[0] = Math.max(worst[0], bounded.miss(stage, point[variable])));
         path.fill(horizon.system.columns().objective().id(), card.objective());
         result.getMeasures().add(0, Annotations.value("objective", null, card.objective()));
         result.getMeasures().add(Annotations.value("violation", null, worst[0]));
         Effort effort = new Effort(progress);
         effort.count(iterations);
-        Simulation simulation =
-                new Simulation(start.steered(), SimulationOptions.DEFAULT_CONTROLS, effort);
+        Simulation simulation = new Simulation(start.steered(), SimulationOptions.DEFAULT_CONTROLS, effort);
         simulation.verify();
         simulation.describe(result);
-        start.steered()
-                .outcomes()
-                .forEach(
-                        column ->
-                                result.getStarts()
-                                        .add(
-                                                Annotations.series(
-                                                        column.key(),
-                                                        column.symbol(),
-                                                        start.baseline()
-                                                                .series(
-                                                                        column.id(),
-                                                                        horizon.over))));
+        start.steered().outcomes().forEach(column -> result.getStarts()
+                .add(Annotations.series(
+                        column.key(), column.symbol(), start.baseline().series(column.id(), horizon.over))));
         result.getTerms().addAll(terms.on(horizon, path));
         result.getTargets().addAll(Targets.of(program, path));
         return worst[0];
@@ -186,14 +157,9 @@ final class ControlReport {
         OptionalInt better = minimum.slopeAlong();
         if (better.isPresent()) {
             String[] name = {"the equations"};
-            program.forEachBounded(
-                    (bounded, stage, variable) ->
-                            name[0] =
-                                    variable == better.getAsInt()
-                                            ? bounded.name()
-                                                    + " in "
-                                                    + horizon.over.label(horizon.period(stage))
-                                            : name[0]);
+            program.forEachBounded((bounded, stage, variable) -> name[0] = variable == better.getAsInt()
+                    ? bounded.name() + " in " + horizon.over.label(horizon.period(stage))
+                    : name[0]);
             throw new RunFailure(
                     "The search could make no more progress. Its path is within the bounds, with"
                             + " the objective "
@@ -205,9 +171,8 @@ final class ControlReport {
                             + " holds back.",
                     null);
         }
-        String binding =
-                new BoundPaths(program, point)
-                        .describeBinding(minimum.solution().reducedCosts(), result);
+        String binding = new BoundPaths(program, point)
+                .describeBinding(minimum.solution().reducedCosts(), result);
         boolean global = minimum.closesGap() && new ConvexPolicy(program).holds();
         end(
                 global ? Status.OPTIMAL : Status.LOCAL,

@@ -23,18 +23,16 @@ import org.tervo.solver.econometric.simulate.SimulationOptions;
 import org.tervo.solver.econometric.system.EquationSystem;
 
 /**
- * The task {@code control}. It reports an optimum only once the equations, the bounds and the
- * slopes are checked there.
+ * The task {@code control}. It reports an optimum only once the equations, the bounds and the slopes are checked there.
  */
 @Component
 public final class ControlSolver implements Solver {
-    private static final Description DESCRIPTION =
-            new Description(
-                    "control",
-                    "control",
-                    EconometricPackage.Literals.ECONOMETRIC_MODEL,
-                    "Finds the path of some instruments that best meets an objective.",
-                    ControlOptions.ALL);
+    private static final Description DESCRIPTION = new Description(
+            "control",
+            "control",
+            EconometricPackage.Literals.ECONOMETRIC_MODEL,
+            "Finds the path of some instruments that best meets an objective.",
+            ControlOptions.ALL);
 
     @Override
     public Description description() {
@@ -53,27 +51,21 @@ public final class ControlSolver implements Solver {
                     "A control run needs "
                             + (policy.levers().isEmpty()
                                     ? "an instrument in its block, such as 'instrument g >= 0'."
-                                    : "an objective in its block, such as 'minimize (y -"
-                                            + " 100)^2'."));
+                                    : "an objective in its block, such as 'minimize (y - 100)^2'."));
         }
         request.options()
                 .find(SimulationOptions.OVER)
-                .ifPresent(
-                        over ->
-                                Expressions.within(request.run(), TimedStatement.class).stream()
-                                        .filter(statement -> !(statement instanceof Expectation))
-                                        .forEach(statement -> policy.covers(statement, over)));
+                .ifPresent(over -> Expressions.within(request.run(), TimedStatement.class).stream()
+                        .filter(statement -> !(statement instanceof Expectation))
+                        .forEach(statement -> policy.covers(statement, over)));
         if (ControlOptions.isChow(request.options())) {
             ChowFit.check(policy, request, diagnostics);
             return;
         }
         ControlOptions.OF_CHOW.stream()
                 .filter(option -> request.options().written(option).isPresent())
-                .forEach(
-                        option ->
-                                diagnostics.error(
-                                        request.options().place(option),
-                                        "Only method = chow has a use for " + option.id() + "."));
+                .forEach(option -> diagnostics.error(
+                        request.options().place(option), "Only method = chow has a use for " + option.id() + "."));
     }
 
     @Override
@@ -84,33 +76,22 @@ public final class ControlSolver implements Solver {
         TermSums terms = new TermSums(policy);
         boolean chow = ControlOptions.isChow(request.options());
         Experiment given = Experiment.of(request, chow, progress);
-        Horizon horizon =
-                new Horizon(
-                        policy,
-                        given.setting(),
-                        given.over(),
-                        request.options().get(ControlOptions.DISCOUNT));
+        Horizon horizon = new Horizon(
+                policy, given.setting(), given.over(), request.options().get(ControlOptions.DISCOUNT));
         ControlResult result = ResultsFactory.eINSTANCE.createControlResult();
         result.setMethod(request.options().get(ControlOptions.METHOD));
         result.getWarnings().addAll(policy.overhangs(request.run(), given.over()));
         try {
             Start start = Start.of(horizon, given, progress);
-            Search search =
-                    new Search(horizon, start.steered(), request.options(), progress, result);
+            Search search = new Search(horizon, start.steered(), request.options(), progress, result);
             ControlReport report = new ControlReport(search.program(), start, result);
             if (report.hasCrossedBounds()) {
                 return result;
             }
             report.conclude(chow ? search.byChow(request) : search.byGrg(), terms, progress);
             if (Statuses.reachedGoal(result.getStatus())) {
-                expectations.forEach(
-                        expectation ->
-                                result.getExpectations()
-                                        .add(
-                                                expectation.test(
-                                                        system,
-                                                        start.steered().setting().frame(),
-                                                        given.over())));
+                expectations.forEach(expectation -> result.getExpectations()
+                        .add(expectation.test(system, start.steered().setting().frame(), given.over())));
                 request.options()
                         .find(SimulationOptions.COMPARE)
                         .ifPresent(other -> Comparison.attach(result, other, request));

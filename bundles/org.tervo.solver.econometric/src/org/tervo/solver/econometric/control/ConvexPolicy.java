@@ -6,8 +6,8 @@ import org.tervo.math.expression.Op;
 import org.tervo.math.ints.IntMap;
 
 /**
- * Tells whether a policy has no false optima: its equations are linear, and its loss and
- * constraints are made of squares, abs, min and max in ways that keep them convex.
+ * Tells whether a policy has no false optima: its equations are linear, and its loss and constraints are made of
+ * squares, abs, min and max in ways that keep them convex.
  */
 final class ConvexPolicy {
     private static final int CONVEX = 1;
@@ -30,21 +30,15 @@ final class ConvexPolicy {
             return false;
         }
         for (Bounded limit : program.horizon.limits) {
-            int needed =
-                    (Arrays.stream(limit.upper()).anyMatch(Double::isFinite) ? CONVEX : 0)
-                            | (Arrays.stream(limit.lower()).anyMatch(Double::isFinite)
-                                    ? CONCAVE
-                                    : 0);
+            int needed = (Arrays.stream(limit.upper()).anyMatch(Double::isFinite) ? CONVEX : 0)
+                    | (Arrays.stream(limit.lower()).anyMatch(Double::isFinite) ? CONCAVE : 0);
             if ((shape(limit.node()) & needed) != needed) {
                 return false;
             }
         }
         for (Loss.Term term : loss.terms) {
-            int needed =
-                    (Arrays.stream(term.weights()).anyMatch(weight -> weight > 0) ? CONVEX : 0)
-                            | (Arrays.stream(term.weights()).anyMatch(weight -> weight < 0)
-                                    ? CONCAVE
-                                    : 0);
+            int needed = (Arrays.stream(term.weights()).anyMatch(weight -> weight > 0) ? CONVEX : 0)
+                    | (Arrays.stream(term.weights()).anyMatch(weight -> weight < 0) ? CONCAVE : 0);
             if ((shapeOf(term) & needed) != needed) {
                 return false;
             }
@@ -58,12 +52,8 @@ final class ConvexPolicy {
         }
         int base = term.first();
         boolean shortfall =
-                graph.op(base) == Op.MAX && shape(base) == CONVEX
-                        || graph.op(base) == Op.MIN && shape(base) == CONCAVE;
-        boolean fromZero =
-                shortfall
-                        && (graph.operand(base, 0) == Graph.ZERO
-                                || graph.operand(base, 1) == Graph.ZERO);
+                graph.op(base) == Op.MAX && shape(base) == CONVEX || graph.op(base) == Op.MIN && shape(base) == CONCAVE;
+        boolean fromZero = shortfall && (graph.operand(base, 0) == Graph.ZERO || graph.operand(base, 1) == Graph.ZERO);
         return term.isSquare() && (shape(base) == LINEAR || fromZero) ? CONVEX : 0;
     }
 

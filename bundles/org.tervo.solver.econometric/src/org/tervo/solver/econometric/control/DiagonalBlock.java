@@ -28,22 +28,16 @@ final class DiagonalBlock {
         work = new double[pattern.size()];
     }
 
-    /**
-     * Notes for each of its columns where the entries below it begin. A block of the same pattern
-     * lends its order.
-     */
-    static DiagonalBlock ofStage(
-            SparseMatrix jacobian, int from, int to, int[] below, Optional<DiagonalBlock> alike) {
+    /** Notes for each of its columns where the entries below it begin. A block of the same pattern lends its order. */
+    static DiagonalBlock ofStage(SparseMatrix jacobian, int from, int to, int[] below, Optional<DiagonalBlock> alike) {
         SparsePattern pattern = cut(jacobian, from, to, below);
         int[] order = alike.map(block -> block.order).orElseGet(() -> MinimumDegree.order(pattern));
         return new DiagonalBlock(from, pattern, order, new SparseLu(pattern, order, () -> {}));
     }
 
-    static DiagonalBlock banded(
-            SparseMatrix jacobian, int[] stageStarts, int[] below, Runnable checkpoint) {
+    static DiagonalBlock banded(SparseMatrix jacobian, int[] stageStarts, int[] below, Runnable checkpoint) {
         SparsePattern pattern = cut(jacobian, 0, stageStarts[stageStarts.length - 1], below);
-        return new DiagonalBlock(
-                0, pattern, new int[0], new TwoWayBandLu(pattern, stageStarts, checkpoint));
+        return new DiagonalBlock(0, pattern, new int[0], new TwoWayBandLu(pattern, stageStarts, checkpoint));
     }
 
     int from() {
@@ -91,9 +85,7 @@ final class DiagonalBlock {
         IntList rows = new IntList();
         for (int column = from; column < to; column++) {
             int entry = jacobian.starts()[column];
-            for (;
-                    entry < jacobian.starts()[column + 1] && jacobian.indices()[entry] < to;
-                    entry++) {
+            for (; entry < jacobian.starts()[column + 1] && jacobian.indices()[entry] < to; entry++) {
                 rows.add(jacobian.indices()[entry] - from);
             }
             below[column] = entry;

@@ -9,11 +9,11 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.Regime;
 
 /**
- * Finds the equations that no policy can disturb, such as those of a module whose switch is 0. Left
- * out of the search, their variables keep their exact values, and their slopes do not matter.
+ * Finds the equations that no policy can disturb, such as those of a module whose switch is 0. Left out of the search,
+ * their variables keep their exact values, and their slopes do not matter.
  *
- * <p>All are first taken to be dormant. One wakes if it reads something that moves, unless that is
- * multiplied by a fixed 0 or stands in a branch that is not taken.
+ * <p>All are first taken to be dormant. One wakes if it reads something that moves, unless that is multiplied by a
+ * fixed 0 or stands in a branch that is not taken.
  */
 final class Dormancy {
     private final Horizon horizon;
@@ -58,8 +58,7 @@ final class Dormancy {
             movingSeries[stage] = new BitSet();
             dormant[stage] = new BitSet();
             for (Bounded instrument : horizon.instruments) {
-                movingSeries[stage].set(
-                        instrument.column().orElseThrow().id(), instrument.holdsIn(stage));
+                movingSeries[stage].set(instrument.column().orElseThrow().id(), instrument.holdsIn(stage));
             }
             for (int equation : setting.regime(horizon.period(stage)).equations(nodes.length)) {
                 dormant[stage].set(equation);
@@ -80,15 +79,11 @@ final class Dormancy {
         Regime regime = setting.regime(horizon.period(stage));
         boolean any = false;
         BitSet asleep = dormant[stage];
-        for (int equation = asleep.nextSetBit(0);
-                equation >= 0;
-                equation = asleep.nextSetBit(equation + 1)) {
+        for (int equation = asleep.nextSetBit(0); equation >= 0; equation = asleep.nextSetBit(equation + 1)) {
             int series = regime.unknownOf(equation);
             // To wake an equation is always safe, and saves the look at most of them.
             boolean goesOn =
-                    stage > 0
-                            && movingSeries[stage - 1].get(series)
-                            && path.get(horizon.period(stage), series) != 0;
+                    stage > 0 && movingSeries[stage - 1].get(series) && path.get(horizon.period(stage), series) != 0;
             if (goesOn || isDisturbed(equation, stage)) {
                 asleep.clear(equation);
                 movingSeries[stage].set(series);
@@ -112,10 +107,9 @@ final class Dormancy {
                 int variable = graph.variableOf(node);
                 int read = stage + columns.shiftOf(variable);
                 values[node] = path.cells()[base + columns.slotOf(variable)];
-                moves[node] =
-                        read >= 0
-                                && read < dormant.length
-                                && movingSeries[read].get(columns.columnOf(variable).id());
+                moves[node] = read >= 0
+                        && read < dormant.length
+                        && movingSeries[read].get(columns.columnOf(variable).id());
             } else {
                 int a = graph.operand(node, 0);
                 int b = graph.operand(node, 1);
@@ -129,13 +123,9 @@ final class Dormancy {
 
     private boolean isMoved(Op op, int a, int b, int c) {
         return switch (op) {
-            case MULTIPLY, SCALE, AND ->
-                    (moves[a] || moves[b]) && !isFixedZero(a) && !isFixedZero(b);
+            case MULTIPLY, SCALE, AND -> (moves[a] || moves[b]) && !isFixedZero(a) && !isFixedZero(b);
             case DIVIDE -> (moves[a] || moves[b]) && !isFixedZero(a);
-            case SELECT ->
-                    moves[a]
-                            ? moves[b] || moves[c] || values[b] != values[c]
-                            : moves[values[a] != 0 ? b : c];
+            case SELECT -> moves[a] ? moves[b] || moves[c] || values[b] != values[c] : moves[values[a] != 0 ? b : c];
             default -> moves[a] || moves[b];
         };
     }

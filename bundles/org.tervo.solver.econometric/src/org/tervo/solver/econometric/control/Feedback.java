@@ -27,29 +27,20 @@ final class Feedback implements Reaction {
         this.over = over;
         Columns columns = system.columns();
         rows = over.labels().stream().mapToInt(result.getPeriods()::indexOf).toArray();
-        slots =
-                result.getStates().stream()
-                        .map(STATE::matcher)
-                        .filter(Matcher::matches)
-                        .mapToInt(
-                                state ->
-                                        columns.byKey(state.group(1)).id()
-                                                - Integer.parseInt(state.group(2))
-                                                        * columns.width())
-                        .toArray();
-        shocked =
-                result.getStates().stream()
-                        .skip(slots.length)
-                        .mapToInt(
-                                state ->
-                                        columns.addFactorOf(
-                                                columns.byKey(state.substring(SHOCK.length()))
-                                                        .id()))
-                        .toArray();
-        instruments =
-                result.getRules().stream()
-                        .mapToInt(rule -> columns.byKey(rule.getName()).id())
-                        .toArray();
+        slots = result.getStates().stream()
+                .map(STATE::matcher)
+                .filter(Matcher::matches)
+                .mapToInt(state ->
+                        columns.byKey(state.group(1)).id() - Integer.parseInt(state.group(2)) * columns.width())
+                .toArray();
+        shocked = result.getStates().stream()
+                .skip(slots.length)
+                .mapToInt(state -> columns.addFactorOf(
+                        columns.byKey(state.substring(SHOCK.length())).id()))
+                .toArray();
+        instruments = result.getRules().stream()
+                .mapToInt(rule -> columns.byKey(rule.getName()).id())
+                .toArray();
         gains = result.getRules().stream().map(FeedbackRule::getGains).toArray(double[][]::new);
     }
 
@@ -65,20 +56,17 @@ final class Feedback implements Reaction {
     @Override
     public void act(Frame frame, int period, Runnable disturb) {
         int row = rows[period - over.first()] * (1 + slots.length + shocked.length);
-        double[] states =
-                Arrays.stream(slots)
-                        .mapToDouble(slot -> frame.cells()[frame.base(period) + slot])
-                        .toArray();
+        double[] states = Arrays.stream(slots)
+                .mapToDouble(slot -> frame.cells()[frame.base(period) + slot])
+                .toArray();
         for (int i = 0; row >= 0 && i < instruments.length; i++) {
             if (!Double.isNaN(gains[i][row])) {
-                frame.set(
-                        period, instruments[i], gains[i][row] + answer(gains[i], row + 1, states));
+                frame.set(period, instruments[i], gains[i][row] + answer(gains[i], row + 1, states));
             }
         }
-        double[] shocks =
-                Arrays.stream(shocked)
-                        .mapToDouble(addFactor -> frame.get(period, addFactor))
-                        .toArray();
+        double[] shocks = Arrays.stream(shocked)
+                .mapToDouble(addFactor -> frame.get(period, addFactor))
+                .toArray();
         disturb.run();
         Arrays.setAll(shocks, i -> frame.get(period, shocked[i]) - shocks[i]);
         for (int i = 0; row >= 0 && i < instruments.length; i++) {
@@ -86,8 +74,7 @@ final class Feedback implements Reaction {
                 frame.set(
                         period,
                         instruments[i],
-                        frame.get(period, instruments[i])
-                                + answer(gains[i], row + 1 + slots.length, shocks));
+                        frame.get(period, instruments[i]) + answer(gains[i], row + 1 + slots.length, shocks));
             }
         }
     }

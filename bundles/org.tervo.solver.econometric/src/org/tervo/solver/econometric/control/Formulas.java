@@ -12,8 +12,7 @@ import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.EquationSystem;
 
 /**
- * What is computed in every period: the residuals, then the constraints, then two factors for each
- * term of the loss.
+ * What is computed in every period: the residuals, then the constraints, then two factors for each term of the loss.
  */
 final class Formulas {
     final int[] nodes;
@@ -31,26 +30,22 @@ final class Formulas {
         EquationSystem system = horizon.system;
         equations = system.size();
         limits = horizon.limits.size();
-        nodes =
-                Stream.of(
-                                IntStream.range(0, equations)
-                                        .map(equation -> system.equation(equation).residual()),
-                                horizon.limits.stream().mapToInt(Bounded::node),
-                                loss.terms.stream()
-                                        .flatMapToInt(
-                                                term -> IntStream.of(term.first(), term.second())))
-                        .flatMapToInt(part -> part)
-                        .toArray();
+        nodes = Stream.of(
+                        IntStream.range(0, equations)
+                                .map(equation -> system.equation(equation).residual()),
+                        horizon.limits.stream().mapToInt(Bounded::node),
+                        loss.terms.stream().flatMapToInt(term -> IntStream.of(term.first(), term.second())))
+                .flatMapToInt(part -> part)
+                .toArray();
         BitSet wanted = new BitSet();
         IntStream.range(0, system.columns().width())
                 .filter(column -> horizon.moves(column) || further.contains(column))
                 .forEach(wanted::set);
-        slopes =
-                system.derived(Shared.class, Shared::new)
-                        .slopes
-                        .computeIfAbsent(
-                                List.of(Arrays.stream(nodes).boxed().toList(), wanted),
-                                unseen -> new Slopes(system, nodes, wanted::get));
+        slopes = system.derived(Shared.class, Shared::new)
+                .slopes
+                .computeIfAbsent(
+                        List.of(Arrays.stream(nodes).boxed().toList(), wanted),
+                        unseen -> new Slopes(system, nodes, wanted::get));
     }
 
     int ofLimit(int limit) {

@@ -27,8 +27,8 @@ import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * A policy over the periods of a run, with all that no instrument can change worked out. A stage is
- * a period counted from 0.
+ * A policy over the periods of a run, with all that no instrument can change worked out. A stage is a period counted
+ * from 0.
  */
 final class Horizon {
     final Policy policy;
@@ -57,15 +57,10 @@ final class Horizon {
         for (int i = 0; i < weights.length; i++) {
             Objective source = policy.aims().get(i).source();
             IntPredicate covers = policy.covers(source, over);
-            weights[i] =
-                    IntStream.range(0, over.size())
-                            .mapToDouble(
-                                    stage ->
-                                            covers.test(period(stage))
-                                                    ? (source.isMaximize() ? -1 : 1)
-                                                            * Math.pow(discount, stage)
-                                                    : 0)
-                            .toArray();
+            weights[i] = IntStream.range(0, over.size())
+                    .mapToDouble(stage ->
+                            covers.test(period(stage)) ? (source.isMaximize() ? -1 : 1) * Math.pow(discount, stage) : 0)
+                    .toArray();
         }
         measure(data);
     }
@@ -91,9 +86,7 @@ final class Horizon {
         return Arrays.stream(system.graph().variablesUnder(node)).noneMatch(this::movesVariable);
     }
 
-    /**
-     * The values of a node that nothing moves, in the periods that need it, and 0 in the others.
-     */
+    /** The values of a node that nothing moves, in the periods that need it, and 0 in the others. */
     double[] given(int node, IntPredicate needed, String owner) {
         NodeProgram program = new NodeProgram(system, node);
         double[] values = new double[stages()];
@@ -111,9 +104,8 @@ final class Horizon {
     void measure(Frame path) {
         TermSizes terms;
         synchronized (system.graph()) {
-            terms =
-                    new TermSizes(
-                            system.graph(), limits.stream().mapToInt(Bounded::node).toArray());
+            terms = new TermSizes(
+                    system.graph(), limits.stream().mapToInt(Bounded::node).toArray());
         }
         for (int stage = 0; stage < stages() && !limits.isEmpty(); stage++) {
             int base = path.base(period(stage));
@@ -134,9 +126,7 @@ final class Horizon {
                 while (last + 1 < stages() && stages.test(last + 1)) {
                     last++;
                 }
-                ranges.add(
-                        over.label(period(first))
-                                + (last > first ? ".." + over.label(period(last)) : ""));
+                ranges.add(over.label(period(first)) + (last > first ? ".." + over.label(period(last)) : ""));
             }
         }
         return Words.all(ranges);
@@ -145,47 +135,34 @@ final class Horizon {
     private Bounded unbounded(String name, int node, Optional<Column> column) {
         double[] none = new double[stages()];
         Arrays.fill(none, Double.NaN);
-        return new Bounded(
-                name, node, column, none, none.clone(), new double[stages()], new double[stages()]);
+        return new Bounded(name, node, column, none, none.clone(), new double[stages()], new double[stages()]);
     }
 
     /** Where several statements name an instrument in a period, all their bounds hold. */
     private void addInstrument(Column column) {
-        Bounded instrument =
-                unbounded(column.key(), system.graph().variable(column.id()), Optional.of(column));
+        Bounded instrument = unbounded(column.key(), system.graph().variable(column.id()), Optional.of(column));
         policy.levers().stream()
                 .filter(lever -> lever.column().equals(column))
-                .forEach(
-                        lever -> confine(instrument, lever.source(), lever.lower(), lever.upper()));
+                .forEach(lever -> confine(instrument, lever.source(), lever.lower(), lever.upper()));
         instruments.add(instrument);
     }
 
     private void addLimit(Policy.Limit limit) {
         Graph graph = system.graph();
         int[] sides = limit.sides();
-        Operator operator = ((Operation) limit.source().getCondition()).getOperators().get(0);
+        Operator operator =
+                ((Operation) limit.source().getCondition()).getOperators().get(0);
         boolean turned = sides.length == 3 || isGiven(sides[0]) && !isGiven(sides[1]);
-        int node =
-                turned
-                        ? sides[1]
-                        : isGiven(sides[1]) ? sides[0] : graph.subtract(sides[0], sides[1]);
+        int node = turned ? sides[1] : isGiven(sides[1]) ? sides[0] : graph.subtract(sides[0], sides[1]);
         int near = turned ? sides[0] : isGiven(sides[1]) ? sides[1] : Graph.ZERO;
         int far = operator == Operator.EQUAL ? near : sides.length == 3 ? sides[2] : Policy.NONE;
         boolean nearIsUpper = operator == Operator.LESS_OR_EQUAL != turned;
-        boolean plain =
-                graph.op(node) == Op.VARIABLE
-                        && system.columns().shiftOf(graph.variableOf(node)) == 0;
-        String name =
-                limits.stream().anyMatch(other -> other.name().equals(limit.name()))
-                        ? limit.name() + " (" + (limits.size() + 1) + ")"
-                        : limit.name();
-        Bounded bounded =
-                unbounded(
-                        name,
-                        node,
-                        plain
-                                ? Optional.of(system.columns().columnOf(graph.variableOf(node)))
-                                : Optional.empty());
+        boolean plain = graph.op(node) == Op.VARIABLE && system.columns().shiftOf(graph.variableOf(node)) == 0;
+        String name = limits.stream().anyMatch(other -> other.name().equals(limit.name()))
+                ? limit.name() + " (" + (limits.size() + 1) + ")"
+                : limit.name();
+        Bounded bounded = unbounded(
+                name, node, plain ? Optional.of(system.columns().columnOf(graph.variableOf(node))) : Optional.empty());
         confine(bounded, limit.source(), nearIsUpper ? far : near, nearIsUpper ? near : far);
         limits.add(bounded);
     }
@@ -197,10 +174,8 @@ final class Horizon {
         for (int stage = 0; stage < stages(); stage++) {
             if (covers.test(period(stage))) {
                 boolean again = bounded.holdsIn(stage);
-                bounded.lower()[stage] =
-                        again ? Math.max(bounded.lower()[stage], least[stage]) : least[stage];
-                bounded.upper()[stage] =
-                        again ? Math.min(bounded.upper()[stage], most[stage]) : most[stage];
+                bounded.lower()[stage] = again ? Math.max(bounded.lower()[stage], least[stage]) : least[stage];
+                bounded.upper()[stage] = again ? Math.min(bounded.upper()[stage], most[stage]) : most[stage];
             }
         }
     }

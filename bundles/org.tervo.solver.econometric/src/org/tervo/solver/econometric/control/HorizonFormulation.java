@@ -48,8 +48,7 @@ final class HorizonFormulation implements Formulation {
     @Override
     public boolean mayHaveConvexKinks() {
         int[] nodes = program.formulas.nodes;
-        for (int kink :
-                kinksUnder(Arrays.copyOfRange(nodes, program.formulas.ofLimit(0), nodes.length))) {
+        for (int kink : kinksUnder(Arrays.copyOfRange(nodes, program.formulas.ofLimit(0), nodes.length))) {
             Op op = source.op(kink);
             if (op == Op.ABS || (op == Op.MIN || op == Op.MAX) && !isSquaredShortfall(kink)) {
                 return true;
@@ -89,8 +88,7 @@ final class HorizonFormulation implements Formulation {
         for (int formula : formulasWith(kink)) {
             int place = Arrays.binarySearch(numbering.equations[stage], formula);
             if (formula >= program.formulas.ofLimit(0)
-                    || place >= 0
-                            && prices[numbering.columns() + numbering.starts[stage] + place] != 0) {
+                    || place >= 0 && prices[numbering.columns() + numbering.starts[stage] + place] != 0) {
                 return true;
             }
         }
@@ -100,20 +98,10 @@ final class HorizonFormulation implements Formulation {
     private int[] formulasWith(int kink) {
         int[] formulas = program.formulas.nodes;
         synchronized (source) {
-            return owners.computeIfAbsent(
-                    kink,
-                    unseen ->
-                            IntStream.range(0, formulas.length)
-                                    .filter(
-                                            formula ->
-                                                    formulas[formula] >= kink
-                                                            && Arrays.binarySearch(
-                                                                            source.under(
-                                                                                    formulas[
-                                                                                            formula]),
-                                                                            kink)
-                                                                    >= 0)
-                                    .toArray());
+            return owners.computeIfAbsent(kink, unseen -> IntStream.range(0, formulas.length)
+                    .filter(formula -> formulas[formula] >= kink
+                            && Arrays.binarySearch(source.under(formulas[formula]), kink) >= 0)
+                    .toArray());
         }
     }
 
@@ -136,11 +124,8 @@ final class HorizonFormulation implements Formulation {
 
     /** The square of max(0, e) is smooth, and needs no hidden variable. */
     private boolean isSquaredShortfall(int kink) {
-        boolean fromZero =
-                source.operand(kink, 0) == Graph.ZERO || source.operand(kink, 1) == Graph.ZERO;
-        return fromZero
-                && program.loss.terms.stream()
-                        .anyMatch(term -> term.isSquare() && term.first() == kink);
+        boolean fromZero = source.operand(kink, 0) == Graph.ZERO || source.operand(kink, 1) == Graph.ZERO;
+        return fromZero && program.loss.terms.stream().anyMatch(term -> term.isSquare() && term.first() == kink);
     }
 
     private int[] kinksUnder(int[] roots) {
@@ -190,10 +175,9 @@ final class HorizonFormulation implements Formulation {
             for (Loss.Term term : program.loss.terms) {
                 if (term.moves() && term.weights()[stage] != 0) {
                     int first = copies[term.first()];
-                    int product =
-                            term.isSquare()
-                                    ? graph.apply(Op.POWER, first, graph.constant(2))
-                                    : graph.multiply(first, copies[term.second()]);
+                    int product = term.isSquare()
+                            ? graph.apply(Op.POWER, first, graph.constant(2))
+                            : graph.multiply(first, copies[term.second()]);
                     terms.add(graph.multiply(graph.constant(term.weights()[stage]), product));
                 }
             }
@@ -212,9 +196,7 @@ final class HorizonFormulation implements Formulation {
             int cell =
                     frame.base(horizon.period(stage)) + horizon.system.columns().slotOf(variable);
             int column = columnOf(stage, variable);
-            return column == Numbering.ABSENT
-                    ? graph.constant(frame.cells()[cell])
-                    : graph.variable(column);
+            return column == Numbering.ABSENT ? graph.constant(frame.cells()[cell]) : graph.variable(column);
         }
         int a = copies[source.operand(node, 0)];
         int b = copies[source.operand(node, 1)];

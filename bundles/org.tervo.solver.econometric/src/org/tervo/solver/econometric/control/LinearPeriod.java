@@ -14,9 +14,9 @@ import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.stacked.Slopes;
 
 /**
- * One period, linearised: its outputs as a function of its inputs, which are the instruments, the
- * states and the shocks. Chow's matrices A and C are dense, so they are never formed; their
- * transposes are applied through the sparse factors.
+ * One period, linearised: its outputs as a function of its inputs, which are the instruments, the states and the
+ * shocks. Chow's matrices A and C are dense, so they are never formed; their transposes are applied through the sparse
+ * factors.
  */
 final class LinearPeriod {
     /** The instruments that act in this period, by their numbers in the horizon. */
@@ -36,8 +36,7 @@ final class LinearPeriod {
     private final double[] work;
 
     /**
-     * Takes the formulas' memory after an evaluation of the stage, and the add-factors that get
-     * shocks.
+     * Takes the formulas' memory after an evaluation of the stage, and the add-factors that get shocks.
      *
      * @param free tells the problem's columns that may move among the instruments
      */
@@ -51,42 +50,39 @@ final class LinearPeriod {
             IntPredicate free) {
         this.states = states;
         Numbering numbering = program.numbering;
-        instruments =
-                IntStream.range(0, numbering.ofInstruments.length)
-                        .filter(
-                                i ->
-                                        numbering.ofInstruments[i][stage] != Numbering.ABSENT
-                                                && free.test(numbering.ofInstruments[i][stage]))
-                        .toArray();
+        instruments = IntStream.range(0, numbering.ofInstruments.length)
+                .filter(i -> numbering.ofInstruments[i][stage] != Numbering.ABSENT
+                        && free.test(numbering.ofInstruments[i][stage]))
+                .toArray();
         inputs = instruments.length + states.size() + shocked.length;
         IntMap instrumentAt = new IntMap();
         for (int i = 0; i < instruments.length; i++) {
             instrumentAt.put(
-                    program.horizon.instruments.get(instruments[i]).column().orElseThrow().id(), i);
+                    program.horizon
+                            .instruments
+                            .get(instruments[i])
+                            .column()
+                            .orElseThrow()
+                            .id(),
+                    i);
         }
         IntMap shockAt = new IntMap();
         for (int i = 0; i < shocked.length; i++) {
             shockAt.put(shocked[i], instruments.length + states.size() + i);
         }
-        IntUnaryOperator unknown =
-                column ->
-                        numbering.column(stage, column) == Numbering.ABSENT
-                                        || numbering.column(stage, column) >= numbering.unknowns()
-                                ? States.NONE
-                                : numbering.column(stage, column) - numbering.starts[stage];
+        IntUnaryOperator unknown = column -> numbering.column(stage, column) == Numbering.ABSENT
+                        || numbering.column(stage, column) >= numbering.unknowns()
+                ? States.NONE
+                : numbering.column(stage, column) - numbering.starts[stage];
         SparseMatrix.Builder own = new SparseMatrix.Builder();
         SparseMatrix.Builder given = new SparseMatrix.Builder();
         Slopes slopes = formulas.slopes;
         for (int equation : numbering.equations[stage]) {
-            for (int derivative = slopes.first(equation);
-                    derivative < slopes.first(equation + 1);
-                    derivative++) {
+            for (int derivative = slopes.first(equation); derivative < slopes.first(equation + 1); derivative++) {
                 int column = slopes.column(derivative);
                 int lag = -slopes.shift(derivative);
                 double value = slopes.value(memory, derivative);
-                if (!Double.isFinite(value)
-                        && lag > 0
-                        && numbering.column(stage - lag, column) == Numbering.ABSENT) {
+                if (!Double.isFinite(value) && lag > 0 && numbering.column(stage - lag, column) == Numbering.ABSENT) {
                     // No policy moves that state, so its slope cannot matter.
                     continue;
                 }
@@ -107,11 +103,7 @@ final class LinearPeriod {
         work = new double[numbering.equations[stage].length];
         byInputs = given.build(inputs).transposed();
         // Built row by row, the block is stored as its transpose.
-        lu =
-                factor(
-                        own.build(work.length),
-                        byInputs,
-                        program.horizon.over.label(program.horizon.period(stage)));
+        lu = factor(own.build(work.length), byInputs, program.horizon.over.label(program.horizon.period(stage)));
         unknownOf = Arrays.stream(states.current).map(unknown).toArray();
         inputOf = Arrays.stream(states.current).map(instrumentAt::get).toArray();
     }
@@ -145,12 +137,11 @@ final class LinearPeriod {
         double[] next = new double[states.size()];
         for (int state = 0; state < next.length; state++) {
             int output = states.source(state);
-            next[state] =
-                    output >= unknownOf.length
-                            ? changes[instruments.length + output - unknownOf.length]
-                            : unknownOf[output] != States.NONE
-                                    ? work[unknownOf[output]]
-                                    : inputOf[output] != States.NONE ? changes[inputOf[output]] : 0;
+            next[state] = output >= unknownOf.length
+                    ? changes[instruments.length + output - unknownOf.length]
+                    : unknownOf[output] != States.NONE
+                            ? work[unknownOf[output]]
+                            : inputOf[output] != States.NONE ? changes[inputOf[output]] : 0;
         }
         return next;
     }

@@ -24,19 +24,12 @@ final class Loss {
         products = new Products(horizon.system.graph(), horizon::movesVariable);
         for (int line = 0; line < horizon.weights.length; line++) {
             double[] ofLine = horizon.weights[line];
-            for (Products.Product product : products.of(horizon.policy.aims().get(line).node())) {
-                double[] weights =
-                        horizon.given(
-                                product.weight(),
-                                period -> ofLine[period - horizon.over.first()] != 0,
-                                "the objective");
+            for (Products.Product product :
+                    products.of(horizon.policy.aims().get(line).node())) {
+                double[] weights = horizon.given(
+                        product.weight(), period -> ofLine[period - horizon.over.first()] != 0, "the objective");
                 Arrays.setAll(weights, stage -> weights[stage] * ofLine[stage]);
-                terms.add(
-                        new Term(
-                                product.first(),
-                                product.second(),
-                                weights,
-                                !horizon.isGiven(product.first())));
+                terms.add(new Term(product.first(), product.second(), weights, !horizon.isGiven(product.first())));
             }
         }
     }
@@ -44,12 +37,9 @@ final class Loss {
     /** Whether all is linear but squares with weights that are not negative. */
     boolean isSumOfSquares() {
         return terms.stream()
-                .allMatch(
-                        term ->
-                                term.isSquare()
-                                        ? Arrays.stream(term.weights())
-                                                .allMatch(weight -> weight >= 0)
-                                        : !term.isProduct() && isLinear(term.first()));
+                .allMatch(term -> term.isSquare()
+                        ? Arrays.stream(term.weights()).allMatch(weight -> weight >= 0)
+                        : !term.isProduct() && isLinear(term.first()));
     }
 
     boolean isLinear(int node) {

@@ -7,8 +7,8 @@ import org.tervo.solver.econometric.scenario.Setting;
 import org.tervo.solver.econometric.system.Regime;
 
 /**
- * The columns and rows of the whole problem. Stage by stage come the unknowns and their equations;
- * after all of those, the instruments and the constraints.
+ * The columns and rows of the whole problem. Stage by stage come the unknowns and their equations; after all of those,
+ * the instruments and the constraints.
  */
 final class Numbering {
     static final int ABSENT = -1;
@@ -41,16 +41,14 @@ final class Numbering {
         for (int stage = 0; stage < stages; stage++) {
             Regime regime = setting.regime(horizon.period(stage));
             int[] held = regime.dropping(dormant[stage]).equations(horizon.system.size());
-            boolean alike =
-                    stage > 0
-                            && Arrays.equals(held, equations[stage - 1])
-                            && regime.equals(setting.regime(horizon.period(stage - 1)));
+            boolean alike = stage > 0
+                    && Arrays.equals(held, equations[stage - 1])
+                    && regime.equals(setting.regime(horizon.period(stage - 1)));
             equations[stage] = alike ? equations[stage - 1] : held;
             Arrays.fill(columnAt[stage], ABSENT);
             for (int equation : equations[stage]) {
                 columnAt[stage][regime.unknownOf(equation)] = places.size();
-                places.add(
-                        setting.frame().base(horizon.period(stage)) + regime.unknownOf(equation));
+                places.add(setting.frame().base(horizon.period(stage)) + regime.unknownOf(equation));
             }
             starts[stage + 1] = places.size();
         }
@@ -63,9 +61,8 @@ final class Numbering {
                 ofInstruments[i][stage] = instrument.holdsIn(stage) ? places.size() : ABSENT;
                 if (instrument.holdsIn(stage)) {
                     columnAt[stage][instrument.column().orElseThrow().id()] = places.size();
-                    places.add(
-                            setting.frame().base(horizon.period(stage))
-                                    + instrument.column().orElseThrow().id());
+                    places.add(setting.frame().base(horizon.period(stage))
+                            + instrument.column().orElseThrow().id());
                 }
             }
             for (int i = 0; i < ofLimits.length; i++) {

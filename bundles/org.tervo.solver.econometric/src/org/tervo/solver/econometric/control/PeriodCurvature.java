@@ -11,9 +11,8 @@ import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.Frame;
 
 /**
- * The Hessian of the Lagrangian. For a sum of squares it begins as Gauss-Newton's, the products of
- * first derivatives alone, which is cheap and never curves downwards. If that has not sufficed
- * after some iterations, it becomes exact.
+ * The Hessian of the Lagrangian. For a sum of squares it begins as Gauss-Newton's, the products of first derivatives
+ * alone, which is cheap and never curves downwards. If that has not sufficed after some iterations, it becomes exact.
  */
 final class PeriodCurvature implements NonlinearProgram.Curvature {
     private static final int GAUSS_NEWTON_ITERATIONS = 12;
@@ -32,9 +31,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
     private boolean ofLoss;
     private final RiccatiPreconditioner preconditioner;
 
-    /**
-     * The gradients of the factors, two columns for each product, the first with its weight in it.
-     */
+    /** The gradients of the factors, two columns for each product, the first with its weight in it. */
     private SparseMatrix factors = new SparseMatrix.Builder().build(0);
 
     /** The second derivatives of the formulas, a column for each of {@link #across}. */
@@ -53,23 +50,17 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
     /** At the point that the frame holds. */
     void update(double weight, double[] duals) {
         ofLoss = weight != 0;
-        exact =
-                ofLoss
-                        ? !squares
-                                || ++updates
-                                        > (preconditioner.pays()
-                                                ? GAUSS_NEWTON_ITERATIONS / 4
-                                                : GAUSS_NEWTON_ITERATIONS)
-                        : ++seeking > LINEAR_ITERATIONS;
+        exact = ofLoss
+                ? !squares
+                        || ++updates > (preconditioner.pays() ? GAUSS_NEWTON_ITERATIONS / 4 : GAUSS_NEWTON_ITERATIONS)
+                : ++seeking > LINEAR_ITERATIONS;
         if (exact && second.isEmpty()) {
-            second =
-                    Optional.of(
-                            new Slopes(
-                                    program.horizon.system,
-                                    IntStream.range(0, slopes.first(program.formulas.nodes.length))
-                                            .map(slopes::node)
-                                            .toArray(),
-                                    program.horizon::moves));
+            second = Optional.of(new Slopes(
+                    program.horizon.system,
+                    IntStream.range(0, slopes.first(program.formulas.nodes.length))
+                            .map(slopes::node)
+                            .toArray(),
+                    program.horizon::moves));
         }
         SparseMatrix.Builder ofFactors = new SparseMatrix.Builder();
         SparseMatrix.Builder ofBends = new SparseMatrix.Builder();
@@ -81,8 +72,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
             double[] multipliers = multipliers(stage, weight, duals, memory);
             addFactors(stage, weight, memory, ofFactors);
             if (exact) {
-                second.orElseThrow()
-                        .evaluate(frame, program.horizon.period(stage), secondMemory, true);
+                second.orElseThrow().evaluate(frame, program.horizon.period(stage), secondMemory, true);
                 addBends(stage, multipliers, secondMemory, ofBends, columns);
             }
         }
@@ -128,8 +118,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
         }
         for (int limit = 0; limit < numbering.ofLimits.length; limit++) {
             int row = numbering.ofLimits[limit][stage];
-            multipliers[program.formulas.ofLimit(limit)] =
-                    row == Numbering.ABSENT ? 0 : -duals[row];
+            multipliers[program.formulas.ofLimit(limit)] = row == Numbering.ABSENT ? 0 : -duals[row];
         }
         for (int term = 0; term < program.loss.terms.size(); term++) {
             double share = weight * program.loss.terms.get(term).weights()[stage];
@@ -140,38 +129,26 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
         return multipliers;
     }
 
-    private void addFactors(
-            int stage, double weight, double[] memory, SparseMatrix.Builder matrix) {
+    private void addFactors(int stage, double weight, double[] memory, SparseMatrix.Builder matrix) {
         for (int term = 0; term < program.loss.terms.size(); term++) {
             double share = weight * program.loss.terms.get(term).weights()[stage];
             for (int side = 0;
                     side < 2 && share != 0 && program.loss.terms.get(term).isProduct();
                     side++) {
-                addColumn(
-                        slopes,
-                        program.formulas.ofTerm(term) + side,
-                        stage,
-                        side == 0 ? share : 1,
-                        memory,
-                        matrix);
+                addColumn(slopes, program.formulas.ofTerm(term) + side, stage, side == 0 ? share : 1, memory, matrix);
             }
         }
     }
 
     private void addBends(
-            int stage,
-            double[] multipliers,
-            double[] memory,
-            SparseMatrix.Builder matrix,
-            IntList columns) {
+            int stage, double[] multipliers, double[] memory, SparseMatrix.Builder matrix, IntList columns) {
         Slopes ofSlopes = second.orElseThrow();
         for (int formula = 0; formula < multipliers.length; formula++) {
             for (int derivative = slopes.first(formula);
                     multipliers[formula] != 0 && derivative < slopes.first(formula + 1);
                     derivative++) {
                 int column = program.columnOf(stage, derivative);
-                if (column != Numbering.ABSENT
-                        && ofSlopes.first(derivative) < ofSlopes.first(derivative + 1)) {
+                if (column != Numbering.ABSENT && ofSlopes.first(derivative) < ofSlopes.first(derivative + 1)) {
                     addColumn(ofSlopes, derivative, stage, multipliers[formula], memory, matrix);
                     columns.add(column);
                 }
@@ -180,18 +157,9 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
     }
 
     private void addColumn(
-            Slopes source,
-            int formula,
-            int stage,
-            double multiple,
-            double[] memory,
-            SparseMatrix.Builder matrix) {
-        for (int derivative = source.first(formula);
-                derivative < source.first(formula + 1);
-                derivative++) {
-            int column =
-                    program.numbering.column(
-                            stage + source.shift(derivative), source.column(derivative));
+            Slopes source, int formula, int stage, double multiple, double[] memory, SparseMatrix.Builder matrix) {
+        for (int derivative = source.first(formula); derivative < source.first(formula + 1); derivative++) {
+            int column = program.numbering.column(stage + source.shift(derivative), source.column(derivative));
             if (column != Numbering.ABSENT) {
                 matrix.add(column, multiple * source.value(memory, derivative));
             }

@@ -8,10 +8,9 @@ import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.optim.nonlinear.BasisFactors;
 
 /**
- * Factors the basis that a simulation has: each unknown for its equation, each constraint slack. It
- * goes period by period, so a solve is one sweep forward and its transpose one sweep back. GRG
- * exchanges a binding constraint for an instrument of any earlier period on top of this. With
- * leads, all periods are one banded block.
+ * Factors the basis that a simulation has: each unknown for its equation, each constraint slack. It goes period by
+ * period, so a solve is one sweep forward and its transpose one sweep back. GRG exchanges a binding constraint for an
+ * instrument of any earlier period on top of this. With leads, all periods are one banded block.
  */
 final class PeriodFactors implements BasisFactors {
     private final Numbering numbering;
@@ -31,41 +30,27 @@ final class PeriodFactors implements BasisFactors {
         jacobian = pattern;
         columns = pattern.columns();
         int[] starts = numbering.starts;
-        boolean leads =
-                IntStream.range(0, starts.length - 1)
-                        .anyMatch(
-                                stage ->
-                                        IntStream.range(starts[stage], starts[stage + 1])
-                                                .anyMatch(
-                                                        column ->
-                                                                pattern.starts()[column]
-                                                                                < pattern.starts()[
-                                                                                        column + 1]
-                                                                        && pattern.indices()[
-                                                                                        pattern.starts()[
-                                                                                                column]]
-                                                                                < starts[stage]));
+        boolean leads = IntStream.range(0, starts.length - 1)
+                .anyMatch(stage -> IntStream.range(starts[stage], starts[stage + 1])
+                        .anyMatch(column -> pattern.starts()[column] < pattern.starts()[column + 1]
+                                && pattern.indices()[pattern.starts()[column]] < starts[stage]));
         below = new int[numbering.unknowns()];
         if (leads) {
             blocks.add(DiagonalBlock.banded(pattern, starts, below, checkpoint));
         }
         for (int stage = 0; !leads && stage < starts.length - 1; stage++) {
-            boolean alike =
-                    stage > 0 && numbering.equations[stage] == numbering.equations[stage - 1];
-            blocks.add(
-                    DiagonalBlock.ofStage(
-                            pattern,
-                            starts[stage],
-                            starts[stage + 1],
-                            below,
-                            alike ? Optional.of(blocks.get(stage - 1)) : Optional.empty()));
+            boolean alike = stage > 0 && numbering.equations[stage] == numbering.equations[stage - 1];
+            blocks.add(DiagonalBlock.ofStage(
+                    pattern,
+                    starts[stage],
+                    starts[stage + 1],
+                    below,
+                    alike ? Optional.of(blocks.get(stage - 1)) : Optional.empty()));
         }
-        natural =
-                IntStream.concat(
-                                IntStream.range(0, numbering.unknowns()),
-                                IntStream.range(
-                                        columns + numbering.unknowns(), columns + pattern.rows()))
-                        .toArray();
+        natural = IntStream.concat(
+                        IntStream.range(0, numbering.unknowns()),
+                        IntStream.range(columns + numbering.unknowns(), columns + pattern.rows()))
+                .toArray();
     }
 
     @Override

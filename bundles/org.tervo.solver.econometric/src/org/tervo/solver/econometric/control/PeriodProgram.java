@@ -19,10 +19,7 @@ import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
 
-/**
- * The whole horizon as one nonlinear program. Each period runs the same compiled formulas on its
- * row of the frame.
- */
+/** The whole horizon as one nonlinear program. Each period runs the same compiled formulas on its row of the frame. */
 final class PeriodProgram implements NonlinearProgram {
     final Horizon horizon;
     final Loss loss;
@@ -36,10 +33,7 @@ final class PeriodProgram implements NonlinearProgram {
     private final double[] lower;
     private final double[] upper;
 
-    /**
-     * The Jacobian row by row: where each stage's entries begin, and each entry's derivative and
-     * place.
-     */
+    /** The Jacobian row by row: where each stage's entries begin, and each entry's derivative and place. */
     private final int[] entryStarts;
 
     private final int[] derivativeOf;
@@ -56,8 +50,7 @@ final class PeriodProgram implements NonlinearProgram {
      *
      * @param dormant by stage, the equations to leave out with their unknowns
      */
-    PeriodProgram(
-            Horizon horizon, Loss loss, Setting setting, BitSet[] dormant, Runnable checkpoint) {
+    PeriodProgram(Horizon horizon, Loss loss, Setting setting, BitSet[] dormant, Runnable checkpoint) {
         this.horizon = horizon;
         this.loss = loss;
         this.checkpoint = checkpoint;
@@ -78,14 +71,11 @@ final class PeriodProgram implements NonlinearProgram {
         sizes = sizesByVariable();
         Graph graph = horizon.system.graph();
         synchronized (graph) {
-            radicands =
-                    Arrays.stream(Corners.radicandsUnder(graph, formulas.nodes))
-                            .filter(node -> !horizon.isGiven(node))
-                            .toArray();
+            radicands = Arrays.stream(Corners.radicandsUnder(graph, formulas.nodes))
+                    .filter(node -> !horizon.isGiven(node))
+                    .toArray();
             ofRadicands =
-                    radicands.length == 0
-                            ? Optional.empty()
-                            : Optional.of(new NodeProgram(horizon.system, radicands));
+                    radicands.length == 0 ? Optional.empty() : Optional.of(new NodeProgram(horizon.system, radicands));
             kinked = Kinks.under(graph, horizon::movesVariable, formulas.nodes).length > 0;
         }
         curvature = new PeriodCurvature(this, frame);
@@ -97,7 +87,9 @@ final class PeriodProgram implements NonlinearProgram {
 
     /** The columns as the frame has them. */
     double[] read() {
-        return Arrays.stream(numbering.cells).mapToDouble(cell -> frame.cells()[cell]).toArray();
+        return Arrays.stream(numbering.cells)
+                .mapToDouble(cell -> frame.cells()[cell])
+                .toArray();
     }
 
     void write(double[] x) {
@@ -159,11 +151,8 @@ final class PeriodProgram implements NonlinearProgram {
         double total = 0;
         for (Loss.Term term : loss.terms) {
             if (!term.moves()) {
-                double[] values =
-                        horizon.given(
-                                term.first(),
-                                period -> term.weights()[period - horizon.over.first()] != 0,
-                                "the objective");
+                double[] values = horizon.given(
+                        term.first(), period -> term.weights()[period - horizon.over.first()] != 0, "the objective");
                 total += Vectors.dot(values, term.weights());
             }
         }
@@ -182,18 +171,16 @@ final class PeriodProgram implements NonlinearProgram {
             }
             for (int limit = 0; limit < numbering.ofLimits.length; limit++) {
                 if (numbering.ofLimits[limit][stage] != Numbering.ABSENT) {
-                    rows[numbering.ofLimits[limit][stage]] =
-                            slopes.residual(memory, formulas.ofLimit(limit));
+                    rows[numbering.ofLimits[limit][stage]] = slopes.residual(memory, formulas.ofLimit(limit));
                 }
             }
             for (int term = 0; term < loss.terms.size(); term++) {
                 double weight = loss.terms.get(term).weights()[stage];
-                total +=
-                        weight == 0 || !loss.terms.get(term).moves()
-                                ? 0
-                                : weight
-                                        * slopes.residual(memory, formulas.ofTerm(term))
-                                        * slopes.residual(memory, formulas.ofTerm(term) + 1);
+                total += weight == 0 || !loss.terms.get(term).moves()
+                        ? 0
+                        : weight
+                                * slopes.residual(memory, formulas.ofTerm(term))
+                                * slopes.residual(memory, formulas.ofTerm(term) + 1);
             }
         }
         return total;
@@ -234,9 +221,7 @@ final class PeriodProgram implements NonlinearProgram {
     }
 
     private void addSlopes(int stage, int formula, double multiple, double[] gradient) {
-        for (int derivative = slopes.first(formula);
-                derivative < slopes.first(formula + 1);
-                derivative++) {
+        for (int derivative = slopes.first(formula); derivative < slopes.first(formula + 1); derivative++) {
             int column = columnOf(stage, derivative);
             if (column != Numbering.ABSENT) {
                 gradient[column] += multiple * slopes.value(memory, derivative);
@@ -249,17 +234,14 @@ final class PeriodProgram implements NonlinearProgram {
         SparseMatrix.Builder matrix = new SparseMatrix.Builder();
         for (int part = 0; part < 2 * horizon.stages(); part++) {
             int stage = part % horizon.stages();
-            int[] rows =
-                    part == stage
-                            ? numbering.equations[stage]
-                            : IntStream.range(0, horizon.limits.size())
-                                    .filter(limit -> horizon.limits.get(limit).holdsIn(stage))
-                                    .map(formulas::ofLimit)
-                                    .toArray();
+            int[] rows = part == stage
+                    ? numbering.equations[stage]
+                    : IntStream.range(0, horizon.limits.size())
+                            .filter(limit -> horizon.limits.get(limit).holdsIn(stage))
+                            .map(formulas::ofLimit)
+                            .toArray();
             for (int formula : rows) {
-                for (int derivative = slopes.first(formula);
-                        derivative < slopes.first(formula + 1);
-                        derivative++) {
+                for (int derivative = slopes.first(formula); derivative < slopes.first(formula + 1); derivative++) {
                     int column = columnOf(stage, derivative);
                     if (column != Numbering.ABSENT) {
                         matrix.add(column, 0);
@@ -284,13 +266,12 @@ final class PeriodProgram implements NonlinearProgram {
                         natural.ofEquations[numbering.equations[stage][i]];
             }
         }
-        forEachBounded(
-                (bounded, stage, variable) -> {
-                    if (variable >= numbering.columns()) {
-                        all[variable] = natural.ofLimits[horizon.limits.indexOf(bounded)];
-                    }
-                    bounded.sizes()[stage] = all[variable];
-                });
+        forEachBounded((bounded, stage, variable) -> {
+            if (variable >= numbering.columns()) {
+                all[variable] = natural.ofLimits[horizon.limits.indexOf(bounded)];
+            }
+            bounded.sizes()[stage] = all[variable];
+        });
         return all;
     }
 
@@ -301,9 +282,7 @@ final class PeriodProgram implements NonlinearProgram {
         return bounds;
     }
 
-    /**
-     * Takes an instrument or a constraint in a stage, with its number among the columns and rows.
-     */
+    /** Takes an instrument or a constraint in a stage, with its number among the columns and rows. */
     interface BoundedVisitor {
         void visit(Bounded bounded, int stage, int variable);
     }
@@ -311,8 +290,7 @@ final class PeriodProgram implements NonlinearProgram {
     void forEachBounded(BoundedVisitor visitor) {
         int count = horizon.instruments.size();
         for (int i = 0; i < count + horizon.limits.size(); i++) {
-            Bounded bounded =
-                    i < count ? horizon.instruments.get(i) : horizon.limits.get(i - count);
+            Bounded bounded = i < count ? horizon.instruments.get(i) : horizon.limits.get(i - count);
             for (int stage = 0; stage < horizon.stages(); stage++) {
                 if (bounded.holdsIn(stage)) {
                     visitor.visit(

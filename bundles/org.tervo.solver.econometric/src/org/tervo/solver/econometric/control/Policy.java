@@ -27,11 +27,10 @@ import org.tervo.translate.Bindings;
 import org.tervo.translate.Periods;
 
 /**
- * The block of a run, translated: what may be moved, what is to be minimised, and within which
- * limits. A node that is missing is {@link #NONE}.
+ * The block of a run, translated: what may be moved, what is to be minimised, and within which limits. A node that is
+ * missing is {@link #NONE}.
  */
-public record Policy(
-        EquationSystem system, List<Lever> levers, List<Aim> aims, List<Limit> limits) {
+public record Policy(EquationSystem system, List<Lever> levers, List<Aim> aims, List<Limit> limits) {
     static final int NONE = -1;
 
     /** One instrument with the nodes of its bounds. */
@@ -50,20 +49,17 @@ public record Policy(
         List<Limit> limits = new ArrayList<>();
         for (Statement statement : run.getStatements()) {
             if (statement instanceof Instrument instrument) {
-                for (Column named :
-                        instrument.getVariables().stream()
-                                .flatMap(variable -> system.columnsOf(variable).stream())
-                                .toList()) {
-                    Column column =
-                            instrument.isAddFactor()
-                                    ? system.columns().get(system.columns().addFactorOf(named.id()))
-                                    : named;
-                    levers.add(
-                            new Lever(
-                                    instrument,
-                                    column,
-                                    bound(system, instrument.getLower()),
-                                    bound(system, instrument.getUpper())));
+                for (Column named : instrument.getVariables().stream()
+                        .flatMap(variable -> system.columnsOf(variable).stream())
+                        .toList()) {
+                    Column column = instrument.isAddFactor()
+                            ? system.columns().get(system.columns().addFactorOf(named.id()))
+                            : named;
+                    levers.add(new Lever(
+                            instrument,
+                            column,
+                            bound(system, instrument.getLower()),
+                            bound(system, instrument.getUpper())));
                 }
             } else if (statement instanceof Objective objective) {
                 aims.add(new Aim(objective, system.node(objective.getValue())));
@@ -91,10 +87,7 @@ public record Policy(
                 Stream.concat(limits.stream(), other.limits.stream()).toList());
     }
 
-    /**
-     * What the objective is multiplied by to make a loss. Lines of both senses make a loss between
-     * them.
-     */
+    /** What the objective is multiplied by to make a loss. Lines of both senses make a loss between them. */
     double sense() {
         return !aims.isEmpty() && aims.stream().allMatch(aim -> aim.source().isMaximize()) ? -1 : 1;
     }
@@ -106,29 +99,18 @@ public record Policy(
 
     /** For a sentence; a whole family goes by its name. */
     String instrumentNames() {
-        return Words.all(
-                levers.stream()
-                        .flatMap(
-                                lever ->
-                                        lever.source().getVariables().stream()
-                                                .map(
-                                                        variable ->
-                                                                (lever.source().isAddFactor()
-                                                                                ? "the add-factor"
-                                                                                        + " of "
-                                                                                : "")
-                                                                        + ExpressionPrinter.print(
-                                                                                variable)))
-                        .distinct()
-                        .toList());
+        return Words.all(levers.stream()
+                .flatMap(lever -> lever.source().getVariables().stream()
+                        .map(variable -> (lever.source().isAddFactor() ? "the add-factor of " : "")
+                                + ExpressionPrinter.print(variable)))
+                .distinct()
+                .toList());
     }
 
     /** Which periods of a range a statement covers. */
     IntPredicate covers(TimedStatement statement, PeriodRange over) {
         PeriodRange range =
-                statement.getPeriods() == null
-                        ? over
-                        : Periods.range(statement.getPeriods(), system.constants());
+                statement.getPeriods() == null ? over : Periods.range(statement.getPeriods(), system.constants());
         if (range.frequency() != over.frequency()) {
             throw new InputException(
                     Places.of(statement.getPeriods()),
@@ -140,21 +122,10 @@ public record Policy(
     /** A warning for each statement that names periods outside a range. */
     List<String> overhangs(Run run, PeriodRange over) {
         return Expressions.within(run, TimedStatement.class).stream()
-                .filter(
-                        statement ->
-                                !(statement instanceof Expectation)
-                                        && statement.getPeriods() != null
-                                        && !over.contains(
-                                                Periods.range(
-                                                        statement.getPeriods(),
-                                                        system.constants())))
-                .map(
-                        statement ->
-                                "'"
-                                        + ModelPrinter.line(statement)
-                                        + "' counts only within "
-                                        + over
-                                        + ".")
+                .filter(statement -> !(statement instanceof Expectation)
+                        && statement.getPeriods() != null
+                        && !over.contains(Periods.range(statement.getPeriods(), system.constants())))
+                .map(statement -> "'" + ModelPrinter.line(statement) + "' counts only within " + over + ".")
                 .toList();
     }
 
@@ -164,10 +135,9 @@ public record Policy(
 
     private static Limit limit(EquationSystem system, Constraint constraint, Bindings bindings) {
         Operation relation = (Operation) constraint.getCondition();
-        String name =
-                constraint.getLabel() == null
-                        ? ExpressionPrinter.print(relation).replace("==", "=")
-                        : constraint.getLabel();
+        String name = constraint.getLabel() == null
+                ? ExpressionPrinter.print(relation).replace("==", "=")
+                : constraint.getLabel();
         return new Limit(
                 constraint,
                 bindings.nameOf(name, constraint.getIndices()),

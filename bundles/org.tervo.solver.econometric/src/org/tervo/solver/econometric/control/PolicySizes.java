@@ -11,8 +11,8 @@ import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 
 /**
- * The natural size of each series that a policy moves, and of each equation and constraint. They
- * come from the formulas, the data and the bounds; the path before the search is only a hint.
+ * The natural size of each series that a policy moves, and of each equation and constraint. They come from the
+ * formulas, the data and the bounds; the path before the search is only a hint.
  */
 final class PolicySizes {
     private static final double OF_PATH = 0.3;
@@ -33,17 +33,15 @@ final class PolicySizes {
         horizon.limits.forEach(limit -> formulas.add(limit.node()));
         NaturalSizes natural;
         synchronized (system.graph()) {
-            natural =
-                    new NaturalSizes(
-                            system.graph(),
-                            columns.width(),
-                            variable ->
-                                    horizon.movesVariable(variable)
-                                            ? columns.columnOf(variable).id()
-                                            : NaturalSizes.GIVEN,
-                            variable -> givenValue(horizon, path, columns.columnOf(variable)),
-                            formulas.toArray(),
-                            typicalLoss(system.graph(), loss));
+            natural = new NaturalSizes(
+                    system.graph(),
+                    columns.width(),
+                    variable -> horizon.movesVariable(variable)
+                            ? columns.columnOf(variable).id()
+                            : NaturalSizes.GIVEN,
+                    variable -> givenValue(horizon, path, columns.columnOf(variable)),
+                    formulas.toArray(),
+                    typicalLoss(system.graph(), loss));
         }
         for (int series = 0; series < columns.width(); series++) {
             if (horizon.moves(series)) {
@@ -57,30 +55,23 @@ final class PolicySizes {
         }
         for (Bounded instrument : horizon.instruments) {
             natural.confine(
-                    instrument.column().orElseThrow().id(),
-                    largest(instrument.lower()),
-                    largest(instrument.upper()));
+                    instrument.column().orElseThrow().id(), largest(instrument.lower()), largest(instrument.upper()));
         }
         for (Bounded limit : horizon.limits) {
             natural.limit(limit.node(), largest(limit.lower()), largest(limit.upper()));
         }
         int unknowns = system.size();
         ofSeries = new double[columns.width()];
-        Arrays.setAll(
-                ofSeries, series -> ProgramSizes.tempered(natural.ofUnknown(series), unknowns));
+        Arrays.setAll(ofSeries, series -> ProgramSizes.tempered(natural.ofUnknown(series), unknowns));
         double[] ofFormulas = new double[formulas.size()];
-        Arrays.setAll(
-                ofFormulas,
-                i -> ProgramSizes.tempered(natural.ofFormula(formulas.get(i)), unknowns));
+        Arrays.setAll(ofFormulas, i -> ProgramSizes.tempered(natural.ofFormula(formulas.get(i)), unknowns));
         ofEquations = Arrays.copyOf(ofFormulas, system.size());
         ofLimits = Arrays.copyOfRange(ofFormulas, system.size(), ofFormulas.length);
     }
 
     /** An add-factor is what an equation misses by, which says nothing of its terms. */
     private static double givenValue(Horizon horizon, Frame path, Column column) {
-        return column.role() == Column.Role.ADD_FACTOR
-                ? 0
-                : largest(path.series(column.id(), horizon.over));
+        return column.role() == Column.Role.ADD_FACTOR ? 0 : largest(path.series(column.id(), horizon.over));
     }
 
     private static int typicalLoss(Graph graph, Loss loss) {
@@ -88,10 +79,7 @@ final class PolicySizes {
         for (Loss.Term term : loss.terms) {
             if (term.moves()) {
                 int product = graph.multiply(term.first(), term.second());
-                sum =
-                        graph.add(
-                                sum,
-                                graph.multiply(graph.constant(largest(term.weights())), product));
+                sum = graph.add(sum, graph.multiply(graph.constant(largest(term.weights())), product));
             }
         }
         return sum;
@@ -99,8 +87,11 @@ final class PolicySizes {
 
     /** Of the sizes of the values that are not 0; 0 if there is none. */
     private static double median(double[] values) {
-        double[] sizes =
-                Arrays.stream(values).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+        double[] sizes = Arrays.stream(values)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
         return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
     }
 

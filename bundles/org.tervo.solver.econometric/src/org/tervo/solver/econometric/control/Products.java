@@ -65,22 +65,17 @@ record Products(Graph graph, IntPredicate moves) {
             case SUBTRACT -> List.of(new Piece(b, graph.negate(weight)), new Piece(a, weight));
             case NEGATE -> List.of(new Piece(a, graph.negate(weight)));
             case MULTIPLY ->
-                    moving.contains(a) && moving.contains(b)
-                            ? List.of()
-                            : List.of(
-                                    new Piece(
-                                            moving.contains(a) ? a : b,
-                                            graph.multiply(weight, moving.contains(a) ? b : a)));
-            case DIVIDE ->
-                    moving.contains(b) ? List.of() : List.of(new Piece(a, graph.divide(weight, b)));
+                moving.contains(a) && moving.contains(b)
+                        ? List.of()
+                        : List.of(new Piece(
+                                moving.contains(a) ? a : b, graph.multiply(weight, moving.contains(a) ? b : a)));
+            case DIVIDE -> moving.contains(b) ? List.of() : List.of(new Piece(a, graph.divide(weight, b)));
             case SELECT ->
-                    moving.contains(a)
-                            ? List.of()
-                            : List.of(
-                                    new Piece(
-                                            graph.operand(piece.node(), 2),
-                                            graph.select(a, Graph.ZERO, weight)),
-                                    new Piece(b, graph.select(a, weight, Graph.ZERO)));
+                moving.contains(a)
+                        ? List.of()
+                        : List.of(
+                                new Piece(graph.operand(piece.node(), 2), graph.select(a, Graph.ZERO, weight)),
+                                new Piece(b, graph.select(a, weight, Graph.ZERO)));
             default -> List.of();
         };
     }

@@ -9,10 +9,7 @@ import org.tervo.solver.econometric.shocks.Shocks;
 import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.Frame;
 
-/**
- * One backward pass of Chow's recursion around a path: the best linear rule for each period, and
- * what it promises.
- */
+/** One backward pass of Chow's recursion around a path: the best linear rule for each period, and what it promises. */
 final class Riccati {
     /**
      * The best change of one period's instruments.
@@ -20,8 +17,7 @@ final class Riccati {
      * @param gains by instrument: on the states, and then on the shocks
      * @param idle the instruments that share in a direction which leaves the loss as it is
      */
-    record Rule(
-            int[] instruments, double[] steps, double[][] gains, double[][] inverse, BitSet idle) {}
+    record Rule(int[] instruments, double[] steps, double[][] gains, double[][] inverse, BitSet idle) {}
 
     final Rule[] rules;
 
@@ -53,16 +49,10 @@ final class Riccati {
 
     /** Keeps what {@link #solve} needs, for some of the problem's columns. */
     static Riccati over(PeriodProgram program, States states, IntPredicate free, Frame path) {
-        return new Riccati(program, program.formulas, states, free, true)
-                .sweep(path, Shocks.NONE, false, () -> {});
+        return new Riccati(program, program.formulas, states, free, true).sweep(path, Shocks.NONE, false, () -> {});
     }
 
-    private Riccati(
-            PeriodProgram program,
-            Formulas formulas,
-            States states,
-            IntPredicate free,
-            boolean solving) {
+    private Riccati(PeriodProgram program, Formulas formulas, States states, IntPredicate free, boolean solving) {
         this.free = free;
         this.solving = solving;
         this.program = program;
@@ -83,31 +73,19 @@ final class Riccati {
             double[] linear = new double[states.outputs()];
             addFuture(form, linear);
             addLoss(stage, memory, form, linear);
-            LinearPeriod period =
-                    new LinearPeriod(
-                            program, formulas, states, stage, memory, shocks.addFactors(), free);
+            LinearPeriod period = new LinearPeriod(program, formulas, states, stage, memory, shocks.addFactors(), free);
             if (solving) {
                 periods.add(period);
             }
             double[][] byInputs = period.pullBack(form);
             double[] pull = period.pullBack(linear);
-            rules[stage] =
-                    minimize(
-                            stage,
-                            period.instruments,
-                            byInputs,
-                            pull,
-                            size(form, path, stage),
-                            path);
+            rules[stage] = minimize(stage, period.instruments, byInputs, pull, size(form, path, stage), path);
             addShocks(byInputs, rules[stage], shocks, seesShocks);
         }
         return this;
     }
 
-    /**
-     * The inverse of the loss's Hessian in the instruments times a vector, whose entries go period
-     * by period.
-     */
+    /** The inverse of the loss's Hessian in the instruments times a vector, whose entries go period by period. */
     double[] solve(double[] vector) {
         double[] solution = new double[vector.length];
         double[] ahead = new double[states.size()];
@@ -173,26 +151,20 @@ final class Riccati {
         }
     }
 
-    /**
-     * The most that the loss curves over the size of one current value; far less than this is
-     * rounding error.
-     */
+    /** The most that the loss curves over the size of one current value; far less than this is rounding error. */
     private double size(double[][] form, Frame path, int stage) {
         double most = 0;
         for (int i = 0; i < states.current.length; i++) {
             int series = states.current[i];
-            double scale =
-                    Math.max(
-                            program.natural.ofSeries[series],
-                            Math.abs(path.get(program.horizon.period(stage), series)));
+            double scale = Math.max(
+                    program.natural.ofSeries[series], Math.abs(path.get(program.horizon.period(stage), series)));
             double bend = Math.abs(form[i][i]) * scale * scale;
             most = Double.isFinite(bend) ? Math.max(most, bend) : most;
         }
         return most;
     }
 
-    private Rule minimize(
-            int stage, int[] instruments, double[][] form, double[] pull, double size, Frame path) {
+    private Rule minimize(int stage, int[] instruments, double[][] form, double[] pull, double size, Frame path) {
         int count = instruments.length;
         BitSet idle = new BitSet();
         double[][] inverted = inverse.invert(stage, instruments, form, size, path, idle);

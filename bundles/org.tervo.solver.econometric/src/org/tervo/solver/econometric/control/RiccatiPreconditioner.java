@@ -9,9 +9,8 @@ import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.Frame;
 
 /**
- * Inverts the Gauss-Newton Hessian in the instruments by Chow's recursion, in time linear in the
- * horizon. Conjugate gradients then need a few steps for hundreds of instrument values. Its factors
- * serve for several iterations.
+ * Inverts the Gauss-Newton Hessian in the instruments by Chow's recursion, in time linear in the horizon. Conjugate
+ * gradients then need a few steps for hundreds of instrument values. Its factors serve for several iterations.
  */
 final class RiccatiPreconditioner {
     private static final int MOST_INPUTS = 300;
@@ -29,43 +28,31 @@ final class RiccatiPreconditioner {
         this.program = program;
         this.frame = frame;
         Slopes slopes = program.formulas.slopes;
-        possible =
-                program.loss.isSumOfSquares()
-                        && program.loss.terms.stream().anyMatch(Loss.Term::isSquare)
-                        && IntStream.range(0, slopes.first(program.formulas.nodes.length))
-                                .allMatch(derivative -> slopes.shift(derivative) <= 0);
+        possible = program.loss.isSumOfSquares()
+                && program.loss.terms.stream().anyMatch(Loss.Term::isSquare)
+                && IntStream.range(0, slopes.first(program.formulas.nodes.length))
+                        .allMatch(derivative -> slopes.shift(derivative) <= 0);
         states = new States(program.horizon, program.formulas);
     }
 
     /** Whether a recursion costs less than the matrix in all instruments would. */
     boolean pays() {
         int inputs = 2 * states.size() + program.horizon.instruments.size();
-        return possible
-                && inputs
-                        <= Math.min(
-                                MOST_INPUTS,
-                                program.numbering.columns() - program.numbering.unknowns());
+        return possible && inputs <= Math.min(MOST_INPUTS, program.numbering.columns() - program.numbering.unknowns());
     }
 
     /** At the point that the frame holds; nothing unless all the variables are instruments. */
     Optional<UnaryOperator<double[]>> over(int[] variables) {
         Numbering numbering = program.numbering;
-        if (!pays()
-                || variables[0] < numbering.unknowns()
-                || variables[variables.length - 1] >= numbering.columns()) {
+        if (!pays() || variables[0] < numbering.unknowns() || variables[variables.length - 1] >= numbering.columns()) {
             return Optional.empty();
         }
         if (++age >= ITERATIONS_SERVED || !Arrays.equals(variables, factored)) {
             age = 0;
             factored = variables.clone();
             try {
-                factors =
-                        Optional.of(
-                                Riccati.over(
-                                        program,
-                                        states,
-                                        column -> Arrays.binarySearch(variables, column) >= 0,
-                                        frame));
+                factors = Optional.of(
+                        Riccati.over(program, states, column -> Arrays.binarySearch(variables, column) >= 0, frame));
             } catch (RunFailure singular) {
                 factors = Optional.empty();
             }

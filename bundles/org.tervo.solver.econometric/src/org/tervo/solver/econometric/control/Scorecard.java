@@ -7,10 +7,7 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.PeriodView;
 
-/**
- * The objective and the constraints of a policy on any path, from the formulas as written. Not
- * thread-safe.
- */
+/** The objective and the constraints of a policy on any path, from the formulas as written. Not thread-safe. */
 public final class Scorecard {
     private final Horizon horizon;
     private final NodeProgram program;
@@ -25,17 +22,14 @@ public final class Scorecard {
         this.horizon = horizon;
         lines = horizon.weights.length;
         synchronized (horizon.system.graph()) {
-            program =
-                    new NodeProgram(
-                            horizon.system,
-                            IntStream.concat(
-                                            IntStream.concat(
-                                                    horizon.policy.aims().stream()
-                                                            .mapToInt(Policy.Aim::node),
-                                                    horizon.limits.stream()
-                                                            .mapToInt(Bounded::node)),
-                                            IntStream.of(Graph.ZERO))
-                                    .toArray());
+            program = new NodeProgram(
+                    horizon.system,
+                    IntStream.concat(
+                                    IntStream.concat(
+                                            horizon.policy.aims().stream().mapToInt(Policy.Aim::node),
+                                            horizon.limits.stream().mapToInt(Bounded::node)),
+                                    IntStream.of(Graph.ZERO))
+                            .toArray());
         }
         values = new double[horizon.limits.size()][horizon.stages()];
     }
@@ -45,10 +39,7 @@ public final class Scorecard {
         for (int stage = 0; stage < horizon.stages(); stage++) {
             program.evaluate(path, horizon.period(stage));
             for (int line = 0; line < lines; line++) {
-                loss +=
-                        horizon.weights[line][stage] == 0
-                                ? 0
-                                : horizon.weights[line][stage] * program.value(line);
+                loss += horizon.weights[line][stage] == 0 ? 0 : horizon.weights[line][stage] * program.value(line);
             }
             for (int limit = 0; limit < values.length; limit++) {
                 values[limit][stage] = program.value(lines + limit);
@@ -70,17 +61,15 @@ public final class Scorecard {
     }
 
     /**
-     * Takes the path last taken, and throws a {@link RunFailure} for the first formula that counts
-     * and has no value.
+     * Takes the path last taken, and throws a {@link RunFailure} for the first formula that counts and has no value.
      */
     public void requireDefined(Frame path) {
         for (int stage = 0; stage < horizon.stages(); stage++) {
             program.evaluate(path, horizon.period(stage));
             for (int i = 0; i < lines + values.length; i++) {
-                boolean counts =
-                        i < lines
-                                ? horizon.weights[i][stage] != 0
-                                : horizon.limits.get(i - lines).holdsIn(stage);
+                boolean counts = i < lines
+                        ? horizon.weights[i][stage] != 0
+                        : horizon.limits.get(i - lines).holdsIn(stage);
                 if (counts && !Double.isFinite(program.value(i))) {
                     throw undefined(i, new PeriodView(horizon.system, path, horizon.period(stage)));
                 }
@@ -93,13 +82,15 @@ public final class Scorecard {
             return formula < lines
                     ? view.failure(
                             "the objective "
-                                    + view.whyUndefined(horizon.policy.aims().get(formula).node()),
+                                    + view.whyUndefined(
+                                            horizon.policy.aims().get(formula).node()),
                             null)
                     : view.failure(
                             "constraint "
                                     + horizon.limits.get(formula - lines).name()
                                     + " "
-                                    + view.whyUndefined(horizon.limits.get(formula - lines).node()),
+                                    + view.whyUndefined(
+                                            horizon.limits.get(formula - lines).node()),
                             null);
         }
     }

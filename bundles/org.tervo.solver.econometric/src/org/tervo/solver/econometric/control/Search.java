@@ -17,8 +17,7 @@ import org.tervo.solver.option.Options;
 /** Runs one of the two methods, and keeps the course of the loss. */
 final class Search {
     /**
-     * With the period structure a column of the reduced Hessian is cheap, and the matrix copes with
-     * any conditioning.
+     * With the period structure a column of the reduced Hessian is cheap, and the matrix copes with any conditioning.
      */
     private static final int MOST_DENSE = 150;
 
@@ -35,20 +34,13 @@ final class Search {
     private final PeriodProgram program;
     private final List<Double> losses = new ArrayList<>();
 
-    Search(
-            Horizon horizon,
-            Experiment experiment,
-            Options options,
-            Progress progress,
-            ControlResult result) {
+    Search(Horizon horizon, Experiment experiment, Options options, Progress progress, ControlResult result) {
         this.horizon = horizon;
         this.experiment = experiment;
         this.options = options;
         this.progress = progress;
         this.result = result;
-        program =
-                programWithout(
-                        Dormancy.equations(horizon, experiment.setting()), new Loss(horizon));
+        program = programWithout(Dormancy.equations(horizon, experiment.setting()), new Loss(horizon));
     }
 
     PeriodProgram program() {
@@ -62,37 +54,27 @@ final class Search {
 
     /** GRG checks the path. If it finds a better one, the recursion goes on from there. */
     Minimum byChow(Request request) {
-        Chow chow =
-                new Chow(
-                        linearisable(),
-                        experiment,
-                        ChowFit.disturbances(request, experiment, result.getWarnings()),
-                        options.get(ControlOptions.SEES_SHOCKS),
-                        progress);
+        Chow chow = new Chow(
+                linearisable(),
+                experiment,
+                ChowFit.disturbances(request, experiment, result.getWarnings()),
+                options.get(ControlOptions.SEES_SHOCKS),
+                progress);
         double[] rows = new double[program.numbering.rows];
         for (int restart = 0; ; restart++) {
-            boolean converged =
-                    chow.run(
-                            options.get(ControlOptions.TOLERANCE),
-                            options.get(ControlOptions.MAX_ITERATIONS),
-                            this::watch);
+            boolean converged = chow.run(
+                    options.get(ControlOptions.TOLERANCE), options.get(ControlOptions.MAX_ITERATIONS), this::watch);
             double[] path = program.read();
             if (!converged) {
                 keepLosses();
                 double[] values = Arrays.copyOf(path, program.lower().length);
-                return Minimum.unproved(
-                        new Grg.Solution(
-                                Grg.Outcome.ITERATION_LIMIT,
-                                values,
-                                new double[values.length],
-                                chow.iterations()));
+                return Minimum.unproved(new Grg.Solution(
+                        Grg.Outcome.ITERATION_LIMIT, values, new double[values.length], chow.iterations()));
             }
             double loss = program.evaluate(path, rows);
             Minimum checked = minimize((iterations, value, feasible) -> {});
             double gain = loss - program.evaluate(checked.solution().values(), rows);
-            if (!checked.hasEnded()
-                    || !(gain > LEAST_GAIN * Math.abs(loss))
-                    || restart == MOST_RESTARTS) {
+            if (!checked.hasEnded() || !(gain > LEAST_GAIN * Math.abs(loss)) || restart == MOST_RESTARTS) {
                 chow.describe(result);
                 return checked.after(chow.iterations());
             }
@@ -110,19 +92,17 @@ final class Search {
     }
 
     private PeriodProgram programWithout(BitSet[] dormant, Loss loss) {
-        return new PeriodProgram(
-                horizon, loss, experiment.setting(), dormant, progress::checkpoint);
+        return new PeriodProgram(horizon, loss, experiment.setting(), dormant, progress::checkpoint);
     }
 
     private Minimum minimize(Grg.Watcher watcher) {
-        Grg.Controls controls =
-                new Grg.Controls(
-                        Grg.Hessian.EXACT,
-                        program.hasPreconditioner() ? MOST_DENSE / 10 : MOST_DENSE,
-                        options.get(ControlOptions.TOLERANCE),
-                        options.get(ControlOptions.MAX_ITERATIONS),
-                        watcher,
-                        progress::checkpoint);
+        Grg.Controls controls = new Grg.Controls(
+                Grg.Hessian.EXACT,
+                program.hasPreconditioner() ? MOST_DENSE / 10 : MOST_DENSE,
+                options.get(ControlOptions.TOLERANCE),
+                options.get(ControlOptions.MAX_ITERATIONS),
+                watcher,
+                progress::checkpoint);
         HorizonFormulation formulation =
                 new HorizonFormulation(program, experiment.setting().frame(), progress::checkpoint);
         Minimum found = new Minimizer(formulation, controls).from(program.read());

@@ -21,19 +21,15 @@ import org.tervo.solver.econometric.system.PeriodView;
  * Where the search begins.
  *
  * @param baseline the scenario's own path
- * @param steered that path with the instruments within their bounds, and without the equations that
- *     they replace
+ * @param steered that path with the instruments within their bounds, and without the equations that they replace
  */
 record Start(Frame baseline, Experiment steered) {
-    /**
-     * Where the scenario's path is no start, the instruments are tried at these shares of their
-     * sizes.
-     */
+    /** Where the scenario's path is no start, the instruments are tried at these shares of their sizes. */
     private static final double[] SHARES = {0.1, 1e-2, 1, 1e-3, 1e-4, 10, 1e-6, -0.1, -1};
 
     /**
-     * Begins on the scenario's path. If the model or the objective is undefined there, as log(c) is
-     * at 0, it begins with the instruments a little way inside their bounds.
+     * Begins on the scenario's path. If the model or the objective is undefined there, as log(c) is at 0, it begins
+     * with the instruments a little way inside their bounds.
      */
     static Start of(Horizon horizon, Experiment given, Progress progress) {
         Optional<Frame> baseline = Optional.empty();
@@ -49,17 +45,15 @@ record Start(Frame baseline, Experiment steered) {
             Frame path = elsewhere(horizon, given, from, progress).orElseThrow(() -> failure);
             if (baseline.isEmpty()) {
                 given.warnings()
-                        .add(
-                                failure.getMessage()
-                                        + " The search began elsewhere instead, and the result"
-                                        + " compares with that path.");
+                        .add(failure.getMessage()
+                                + " The search began elsewhere instead, and the result"
+                                + " compares with that path.");
             }
             return new Start(baseline.orElseGet(path::copy), steer(horizon, given, path));
         }
     }
 
-    private static Optional<Frame> elsewhere(
-            Horizon horizon, Experiment given, Frame from, Progress progress) {
+    private static Optional<Frame> elsewhere(Horizon horizon, Experiment given, Frame from, Progress progress) {
         double[] sizes = new PolicySizes(horizon, new Loss(horizon), from).ofSeries;
         for (double share : SHARES) {
             Frame tried = from.copy();
@@ -67,10 +61,7 @@ record Start(Frame baseline, Experiment steered) {
                 int series = instrument.column().orElseThrow().id();
                 for (int stage = 0; stage < horizon.stages(); stage++) {
                     if (instrument.holdsIn(stage)) {
-                        tried.set(
-                                horizon.period(stage),
-                                series,
-                                inside(instrument, stage, share * sizes[series]));
+                        tried.set(horizon.period(stage), series, inside(instrument, stage, share * sizes[series]));
                     }
                 }
             }
@@ -102,18 +93,11 @@ record Start(Frame baseline, Experiment steered) {
             Column column = instrument.column().orElseThrow();
             for (int stage = 0; stage < horizon.stages(); stage++) {
                 if (instrument.holdsIn(stage) && column.role() == Column.Role.EXOGENOUS) {
-                    data.set(
-                            horizon.period(stage),
-                            column.id(),
-                            data.guess(horizon.period(stage), column.id()));
+                    data.set(horizon.period(stage), column.id(), data.guess(horizon.period(stage), column.id()));
                 }
             }
         }
-        Frame baseline =
-                simulate(
-                        given,
-                        "The search starts from the scenario's path, which fails. ",
-                        progress);
+        Frame baseline = simulate(given, "The search starts from the scenario's path, which fails. ", progress);
         Frame clamped = baseline.copy();
         boolean changed = false;
         for (Bounded instrument : horizon.instruments) {
@@ -133,8 +117,7 @@ record Start(Frame baseline, Experiment steered) {
         }
         Experiment steered = steer(horizon, given, clamped);
         boolean dropped =
-                horizon.policy.instruments().stream()
-                        .anyMatch(column -> column.role() == Column.Role.ENDOGENOUS);
+                horizon.policy.instruments().stream().anyMatch(column -> column.role() == Column.Role.ENDOGENOUS);
         return new Start(
                 baseline,
                 changed || dropped
@@ -155,17 +138,14 @@ record Start(Frame baseline, Experiment steered) {
         for (Bounded instrument : horizon.instruments) {
             Column column = instrument.column().orElseThrow();
             IntPredicate periods = period -> instrument.holdsIn(period - horizon.over.first());
-            for (int period :
-                    IntStream.rangeClosed(horizon.over.first(), horizon.over.last())
-                            .filter(periods)
-                            .toArray()) {
+            for (int period : IntStream.rangeClosed(horizon.over.first(), horizon.over.last())
+                    .filter(periods)
+                    .toArray()) {
                 Map<Integer, Integer> targets = setting.regime(period).targets();
                 if (targets.containsKey(column.id()) || targets.containsValue(column.id())) {
                     throw new PeriodView(horizon.system, frame, period)
                             .failure(
-                                    column
-                                            + " is an instrument, but the scenario needs it for a"
-                                            + " target",
+                                    column + " is an instrument, but the scenario needs it for a target",
                                     column.symbol());
                 }
             }
@@ -175,9 +155,7 @@ record Start(Frame baseline, Experiment steered) {
     }
 
     private static Frame simulate(Experiment experiment, String context, Progress progress) {
-        Simulation simulation =
-                new Simulation(
-                        experiment, SimulationOptions.DEFAULT_CONTROLS, new Effort(progress));
+        Simulation simulation = new Simulation(experiment, SimulationOptions.DEFAULT_CONTROLS, new Effort(progress));
         try {
             simulation.run(Parallel.checkpointsOf(progress));
         } catch (Stopped stopped) {

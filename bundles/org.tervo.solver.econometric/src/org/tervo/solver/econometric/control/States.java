@@ -7,9 +7,8 @@ import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.Frame;
 
 /**
- * The first-order form of a model: its states are the lags of what moves, as far back as each is
- * read. A period's outputs are the current values that the loss or the next states read, and then
- * the states.
+ * The first-order form of a model: its states are the lags of what moves, as far back as each is read. A period's
+ * outputs are the current values that the loss or the next states read, and then the states.
  */
 final class States {
     static final int NONE = -1;
@@ -42,19 +41,15 @@ final class States {
             }
         }
         current = read.stream().toArray();
-        columns =
-                Arrays.stream(current)
-                        .flatMap(column -> IntStream.range(0, longest[column]).map(lag -> column))
-                        .toArray();
-        lags =
-                Arrays.stream(current)
-                        .flatMap(column -> IntStream.rangeClosed(1, longest[column]))
-                        .toArray();
+        columns = Arrays.stream(current)
+                .flatMap(column -> IntStream.range(0, longest[column]).map(lag -> column))
+                .toArray();
+        lags = Arrays.stream(current)
+                .flatMap(column -> IntStream.rangeClosed(1, longest[column]))
+                .toArray();
         firstOf = new int[width];
         outputOf = new int[width];
-        IntStream.range(0, size())
-                .filter(state -> lags[state] == 1)
-                .forEach(state -> firstOf[columns[state]] = state);
+        IntStream.range(0, size()).filter(state -> lags[state] == 1).forEach(state -> firstOf[columns[state]] = state);
         IntStream.range(0, current.length).forEach(output -> outputOf[current[output]] = output);
     }
 

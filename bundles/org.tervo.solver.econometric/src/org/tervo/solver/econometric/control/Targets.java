@@ -21,8 +21,8 @@ final class Targets {
     private Targets() {}
 
     /**
-     * A square of one current variable, in a line or in its logarithm, has a target; any other term
-     * only names its variables.
+     * A square of one current variable, in a line or in its logarithm, has a target; any other term only names its
+     * variables.
      */
     static List<Series> of(PeriodProgram program, Frame path) {
         Horizon horizon = program.horizon;
@@ -31,12 +31,9 @@ final class Targets {
         for (Loss.Term term : program.loss.terms) {
             int[] variables = subjects(horizon, term);
             for (int variable : variables) {
-                targets.computeIfAbsent(
-                        columns.columnOf(variable),
-                        unseen ->
-                                DoubleStream.generate(() -> Double.NaN)
-                                        .limit(horizon.stages())
-                                        .toArray());
+                targets.computeIfAbsent(columns.columnOf(variable), unseen -> DoubleStream.generate(() -> Double.NaN)
+                        .limit(horizon.stages())
+                        .toArray());
             }
             for (int stage = 0;
                     term.isSquare()
@@ -51,12 +48,8 @@ final class Targets {
             }
         }
         return targets.entrySet().stream()
-                .map(
-                        target ->
-                                Annotations.series(
-                                        target.getKey().key(),
-                                        target.getKey().symbol(),
-                                        target.getValue()))
+                .map(target -> Annotations.series(
+                        target.getKey().key(), target.getKey().symbol(), target.getValue()))
                 .toList();
     }
 
@@ -64,48 +57,35 @@ final class Targets {
     private static int[] subjects(Horizon horizon, Loss.Term term) {
         Graph graph = horizon.system.graph();
         Columns columns = horizon.system.columns();
-        int[] all =
-                Arrays.stream(graph.variablesUnder(term.first(), term.second()))
-                        .filter(horizon::movesVariable)
-                        .toArray();
+        int[] all = Arrays.stream(graph.variablesUnder(term.first(), term.second()))
+                .filter(horizon::movesVariable)
+                .toArray();
         int left = graph.operand(term.first(), 0);
-        if (!term.isSquare()
-                || graph.op(term.first()) != Op.SUBTRACT
-                || graph.op(left) != Op.VARIABLE) {
+        if (!term.isSquare() || graph.op(term.first()) != Op.SUBTRACT || graph.op(left) != Op.VARIABLE) {
             return all;
         }
-        int[] own =
-                Arrays.stream(all)
-                        .filter(
-                                variable ->
-                                        columns.columnOf(variable)
-                                                .equals(columns.columnOf(graph.variableOf(left))))
-                        .toArray();
+        int[] own = Arrays.stream(all)
+                .filter(variable -> columns.columnOf(variable).equals(columns.columnOf(graph.variableOf(left))))
+                .toArray();
         return own.length == 1 ? own : all;
     }
 
     /** By secants from the path; NaN if they do not settle. */
     private static double root(Horizon horizon, int node, int variable, Frame path, int period) {
-        DoubleUnaryOperator gap =
-                value ->
-                        new Evaluation(
-                                        horizon.system.graph(),
-                                        each ->
-                                                each == variable
-                                                        ? value
-                                                        : path.cells()[
-                                                                path.base(period)
-                                                                        + horizon.system
-                                                                                .columns()
-                                                                                .slotOf(each)],
-                                        node)
-                                .value(node);
+        DoubleUnaryOperator gap = value -> new Evaluation(
+                        horizon.system.graph(),
+                        each -> each == variable
+                                ? value
+                                : path.cells()[
+                                        path.base(period)
+                                                + horizon.system.columns().slotOf(each)],
+                        node)
+                .value(node);
         double last = path.get(period, variable);
         double next = last + 1e-3 * Math.max(1, Math.abs(last));
         for (int step = 0; step < 20; step++) {
             double there = gap.applyAsDouble(next);
-            double move =
-                    there == 0 ? 0 : there * (next - last) / (there - gap.applyAsDouble(last));
+            double move = there == 0 ? 0 : there * (next - last) / (there - gap.applyAsDouble(last));
             if (Math.abs(move) <= 1e-12 * Math.max(1, Math.abs(next))) {
                 return next;
             }

@@ -18,10 +18,7 @@ import org.tervo.model.results.ResultsFactory;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
 
-/**
- * The terms of the objective as they are written, each without the constant factors that are its
- * weight.
- */
+/** The terms of the objective as they are written, each without the constant factors that are its weight. */
 final class TermSums {
     private record Part(String name, int line, int node, double weight) {}
 
@@ -55,19 +52,12 @@ final class TermSums {
             NodeProgram program = new NodeProgram(policy.system(), part.node());
             double[] weights = horizon.weights[part.line()];
             LossTerm term = ResultsFactory.eINSTANCE.createLossTerm();
-            term.setName(
-                    names.add(part.name())
-                            ? part.name()
-                            : part.name() + " (" + (terms.size() + 1) + ")");
+            term.setName(names.add(part.name()) ? part.name() : part.name() + " (" + (terms.size() + 1) + ")");
             term.setWeight(part.weight());
-            term.setValue(
-                    IntStream.range(0, weights.length)
-                            .filter(stage -> weights[stage] != 0)
-                            .mapToDouble(
-                                    stage ->
-                                            Math.abs(weights[stage])
-                                                    * program.evaluate(path, horizon.period(stage)))
-                            .sum());
+            term.setValue(IntStream.range(0, weights.length)
+                    .filter(stage -> weights[stage] != 0)
+                    .mapToDouble(stage -> Math.abs(weights[stage]) * program.evaluate(path, horizon.period(stage)))
+                    .sum());
             terms.add(term);
         }
         return terms;
@@ -76,19 +66,14 @@ final class TermSums {
     private void add(int line, Expression term, double sign, @Nullable String label) {
         Graph graph = policy.system().graph();
         Operation product =
-                term instanceof Operation chain && Precedence.of(chain) == Precedence.PRODUCT
-                        ? chain
-                        : null;
+                term instanceof Operation chain && Precedence.of(chain) == Precedence.PRODUCT ? chain : null;
         List<Expression> factors = product == null ? List.of(term) : product.getOperands();
         double weight = sign;
         int node = Graph.ONE;
         StringBuilder name = new StringBuilder();
         for (int i = 0; i < factors.size(); i++) {
             int factor = policy.system().node(factors.get(i));
-            boolean divides =
-                    product != null
-                            && i > 0
-                            && product.getOperators().get(i - 1) == Operator.DIVIDE;
+            boolean divides = product != null && i > 0 && product.getOperators().get(i - 1) == Operator.DIVIDE;
             if (graph.isConstant(factor)) {
                 weight = divides ? weight / graph.valueOf(factor) : weight * graph.valueOf(factor);
             } else {
@@ -104,8 +89,6 @@ final class TermSums {
 
     private static String text(Expression factor, boolean inProduct) {
         String text = ExpressionPrinter.print(factor);
-        return inProduct && Precedence.of(factor).compareTo(Precedence.PRODUCT) <= 0
-                ? "(" + text + ")"
-                : text;
+        return inProduct && Precedence.of(factor).compareTo(Precedence.PRODUCT) <= 0 ? "(" + text + ")" : text;
     }
 }

@@ -18,8 +18,8 @@ import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 
 /**
- * The coefficients of equations that are estimated together. Restrictions leave some of them free,
- * and those are the unknowns.
+ * The coefficients of equations that are estimated together. Restrictions leave some of them free, and those are the
+ * unknowns.
  */
 final class Coefficients {
     private final EquationSystem system;
@@ -31,13 +31,12 @@ final class Coefficients {
     /** Throws an {@link InputException} at a restriction that contradicts the earlier ones. */
     Coefficients(EquationSystem system, List<Specification> equations) {
         this.system = system;
-        columns =
-                equations.stream()
-                        .flatMap(each -> each.coefficients().stream())
-                        .distinct()
-                        .sorted()
-                        .mapToInt(column -> column)
-                        .toArray();
+        columns = equations.stream()
+                .flatMap(each -> each.coefficients().stream())
+                .distinct()
+                .sorted()
+                .mapToInt(column -> column)
+                .toArray();
         constraints = new LinearConstraints(columns.length);
         for (Specification.Constraint constraint :
                 equations.stream().flatMap(each -> each.constraints().stream()).toList()) {
@@ -46,8 +45,7 @@ final class Coefficients {
             if (!constraints.add(weights, constraint.value())) {
                 throw new InputException(
                         Places.of(constraint.source()),
-                        "This restriction cannot hold together with the other restrictions and the"
-                                + " given values.");
+                        "This restriction cannot hold together with the other restrictions and the given values.");
             }
         }
         free = constraints.free();
@@ -64,16 +62,12 @@ final class Coefficients {
                     .flatMap(column -> Optionals.of(ofCoefficient.get(column)).stream())
                     .distinct()
                     .toList()
-                    .forEach(
-                            other -> {
-                                joined.addAll(other);
-                                groups.remove(other);
-                            });
+                    .forEach(other -> {
+                        joined.addAll(other);
+                        groups.remove(other);
+                    });
             joined.add(equation);
-            joined.forEach(
-                    member ->
-                            member.coefficients()
-                                    .forEach(column -> ofCoefficient.put(column, joined)));
+            joined.forEach(member -> member.coefficients().forEach(column -> ofCoefficient.put(column, joined)));
             groups.add(joined);
         }
         return groups;
@@ -121,20 +115,21 @@ final class Coefficients {
     /** The free coefficients as a frame has them. */
     double[] read(Frame frame) {
         return IntStream.range(0, free.length)
-                .mapToDouble(i -> frame.get(frame.periods().first(), freeColumn(i).id()))
+                .mapToDouble(
+                        i -> frame.get(frame.periods().first(), freeColumn(i).id()))
                 .toArray();
     }
 
     OptionalDouble start(int unknown) {
-        return system.constants().start(Objects.requireNonNull(freeColumn(unknown).instance()));
+        return system.constants()
+                .start(Objects.requireNonNull(freeColumn(unknown).instance()));
     }
 
     /** Adds the derivative by one coefficient to a row of derivatives by the free ones. */
     void chain(int column, double derivative, double[] target, int offset) {
         int index = indexOf(column);
         for (int unknown = 0; index >= 0 && unknown < free.length; unknown++) {
-            target[offset + unknown] +=
-                    slopes.get(index, unknown) == 0 ? 0 : derivative * slopes.get(index, unknown);
+            target[offset + unknown] += slopes.get(index, unknown) == 0 ? 0 : derivative * slopes.get(index, unknown);
         }
     }
 }

@@ -14,8 +14,7 @@ import org.tervo.optim.leastsquares.Linearization;
  *
  * @param combination makes one set of residuals from those of the equations
  */
-record Criterion(Problem problem, Function<List<Linearization>, Linearization> combination)
-        implements Residuals {
+record Criterion(Problem problem, Function<List<Linearization>, Linearization> combination) implements Residuals {
     @Override
     public double sumOfSquares(double[] unknowns) {
         return linearized(unknowns).sumOfSquares();
@@ -43,18 +42,14 @@ record Criterion(Problem problem, Function<List<Linearization>, Linearization> c
         double[][] sizes = problem.sizes();
         List<Parameter> parameters = new ArrayList<>();
         for (int unknown = 0; unknown < coefficients.freeCount(); unknown++) {
-            parameters.add(
-                    new Parameter(
-                            Double.NEGATIVE_INFINITY,
-                            Double.POSITIVE_INFINITY,
-                            coefficients
-                                    .start(unknown)
-                                    .orElse(problem.isAutoregressive(unknown) ? 0 : Double.NaN),
-                            linear.get(unknown),
-                            sizes[coefficients.freeIndex(unknown)]));
+            parameters.add(new Parameter(
+                    Double.NEGATIVE_INFINITY,
+                    Double.POSITIVE_INFINITY,
+                    coefficients.start(unknown).orElse(problem.isAutoregressive(unknown) ? 0 : Double.NaN),
+                    linear.get(unknown),
+                    sizes[coefficients.freeIndex(unknown)]));
         }
-        return new LocalFit(
-                this, parameters, problem.formulas().hasKinks(), problem.mostIterations());
+        return new LocalFit(this, parameters, problem.formulas().hasKinks(), problem.mostIterations());
     }
 
     private BitSet linearUnknowns() {

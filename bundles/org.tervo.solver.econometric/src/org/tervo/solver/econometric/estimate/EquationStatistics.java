@@ -21,7 +21,9 @@ record EquationStatistics(Regression regression, Linearization at, double[] left
         int freedom = LeastSquares.degreesOfFreedom(at);
         double squares = at.sumOfSquares();
         double mean = Arrays.stream(left).average().orElse(0);
-        double total = Arrays.stream(left).map(value -> (value - mean) * (value - mean)).sum();
+        double total = Arrays.stream(left)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
         Map<String, Double> statistics = new LinkedHashMap<>();
         statistics.put("observations", (double) count);
         statistics.put("degrees_of_freedom", (double) freedom);
@@ -32,12 +34,7 @@ record EquationStatistics(Regression regression, Linearization at, double[] left
         statistics.put(
                 "durbin_watson",
                 IntStream.range(1, count)
-                                .mapToDouble(
-                                        row ->
-                                                Math.pow(
-                                                        at.residuals()[row]
-                                                                - at.residuals()[row - 1],
-                                                        2))
+                                .mapToDouble(row -> Math.pow(at.residuals()[row] - at.residuals()[row - 1], 2))
                                 .sum()
                         / squares);
         if (testsStability) {
@@ -47,66 +44,49 @@ record EquationStatistics(Regression regression, Linearization at, double[] left
                     freedom,
                     statistics);
         }
-        regression
-                .instruments()
-                .filter(span -> span.rank() > count - freedom)
-                .ifPresent(
-                        span -> {
-                            double sargan = count * at.explained(span) / squares;
-                            statistics.put("sargan", sargan);
-                            statistics.put(
-                                    "sargan_p",
-                                    Double.isFinite(sargan)
-                                            ? 1
-                                                    - new ChiSquaredDistribution(
-                                                                    span.rank() - count + freedom)
-                                                            .cumulativeProbability(sargan)
-                                            : Double.NaN);
-                        });
+        regression.instruments().filter(span -> span.rank() > count - freedom).ifPresent(span -> {
+            double sargan = count * at.explained(span) / squares;
+            statistics.put("sargan", sargan);
+            statistics.put(
+                    "sargan_p",
+                    Double.isFinite(sargan)
+                            ? 1
+                                    - new ChiSquaredDistribution(span.rank() - count + freedom)
+                                            .cumulativeProbability(sargan)
+                            : Double.NaN);
+        });
         return statistics;
     }
 
     /**
-     * Chow's (1960) F test, from regressing the residuals on their derivatives in each part. That
-     * is exact for OLS, and asymptotic otherwise; with instruments, the derivatives are first
-     * replaced by their fit.
+     * Chow's (1960) F test, from regressing the residuals on their derivatives in each part. That is exact for OLS, and
+     * asymptotic otherwise; with instruments, the derivatives are first replaced by their fit.
      */
     private void addChow(int firstLater, int freedom, Map<String, Double> statistics) {
         int count = at.residuals().length;
         double f = Double.NaN;
         double probability = Double.NaN;
         if (firstLater > 0 && firstLater < count && freedom < count) {
-            Linearization fitted =
-                    regression
-                            .instruments()
-                            .map(
-                                    span ->
-                                            new Linearization(
-                                                    at.residuals(),
-                                                    Matrices.times(
-                                                            span.basis(),
-                                                            span.project(at.jacobian()))))
-                            .orElse(at);
+            Linearization fitted = regression
+                    .instruments()
+                    .map(span -> new Linearization(
+                            at.residuals(), Matrices.times(span.basis(), span.project(at.jacobian()))))
+                    .orElse(at);
             Qr whole = new Qr(fitted.jacobian());
             double explained = 0;
             int rank = 0;
-            for (Linearization part :
-                    List.of(fitted.rows(0, firstLater), fitted.rows(firstLater, count))) {
+            for (Linearization part : List.of(fitted.rows(0, firstLater), fitted.rows(firstLater, count))) {
                 Qr qr = new Qr(part.jacobian());
                 explained += part.explained(qr);
                 rank += qr.rank();
             }
-            f =
-                    (explained - fitted.explained(whole))
-                            / (rank - whole.rank())
-                            / ((at.sumOfSquares() - explained) / (count - rank));
+            f = (explained - fitted.explained(whole))
+                    / (rank - whole.rank())
+                    / ((at.sumOfSquares() - explained) / (count - rank));
             f = rank > whole.rank() && count > rank && Double.isFinite(f) ? f : Double.NaN;
-            probability =
-                    Double.isNaN(f)
-                            ? f
-                            : 1
-                                    - new FDistribution(rank - whole.rank(), count - rank)
-                                            .cumulativeProbability(f);
+            probability = Double.isNaN(f)
+                    ? f
+                    : 1 - new FDistribution(rank - whole.rank(), count - rank).cumulativeProbability(f);
         }
         statistics.put("chow_f", f);
         statistics.put("chow_p", probability);

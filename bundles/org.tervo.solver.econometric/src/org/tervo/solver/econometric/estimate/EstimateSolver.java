@@ -22,19 +22,15 @@ import org.tervo.solver.econometric.simulate.PathExpectation;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.RunBlocks;
 
-/**
- * The task {@code estimate}. It reports success only at a point where the method's first-order
- * conditions hold.
- */
+/** The task {@code estimate}. It reports success only at a point where the method's first-order conditions hold. */
 @Component
 public final class EstimateSolver implements Solver {
-    private static final Description DESCRIPTION =
-            new Description(
-                    "estimation",
-                    "estimate",
-                    EconometricPackage.Literals.ECONOMETRIC_MODEL,
-                    "Estimates the coefficients that have no value.",
-                    EstimationOptions.ALL);
+    private static final Description DESCRIPTION = new Description(
+            "estimation",
+            "estimate",
+            EconometricPackage.Literals.ECONOMETRIC_MODEL,
+            "Estimates the coefficients that have no value.",
+            EstimationOptions.ALL);
 
     @Override
     public Description description() {
@@ -48,8 +44,7 @@ public final class EstimateSolver implements Solver {
         // A model without data is only a part for others to import, and its samples have no
         // frequency yet.
         if (system.isWhole() && request.model().data().periods().isPresent()) {
-            for (List<Specification> group :
-                    Coefficients.groups(new Specifications(request).all())) {
+            for (List<Specification> group : Coefficients.groups(new Specifications(request).all())) {
                 Coefficients coefficients = new Coefficients(system, group);
                 IntStream.range(0, coefficients.freeCount()).forEach(coefficients::start);
             }
@@ -60,38 +55,27 @@ public final class EstimateSolver implements Solver {
     @Override
     public RunResult solve(Request request, Progress progress) {
         if (request.model().data().periods().isEmpty()) {
-            throw new RunFailure(
-                    "The model has no data to estimate from. Add a 'data' line.", request.run());
+            throw new RunFailure("The model has no data to estimate from. Add a 'data' line.", request.run());
         }
         EquationSystem system = EquationSystem.of(request.constants());
         List<PathExpectation> expectations = PathExpectation.of(request.run(), system);
         EstimationResult result = ResultsFactory.eINSTANCE.createEstimationResult();
         Samples samples = new Estimation(request, progress).run(result);
         expectations.forEach(
-                expectation ->
-                        result.getExpectations()
-                                .add(expectation.test(system, samples.frame(), samples.data())));
-        Map<String, List<String>> bySample =
-                result.getEquations().stream()
-                        .collect(
-                                Collectors.groupingBy(
-                                        EquationFit::getSample,
-                                        LinkedHashMap::new,
-                                        Collectors.mapping(
-                                                EquationFit::getName, Collectors.toList())));
+                expectation -> result.getExpectations().add(expectation.test(system, samples.frame(), samples.data())));
+        Map<String, List<String>> bySample = result.getEquations().stream()
+                .collect(Collectors.groupingBy(
+                        EquationFit::getSample,
+                        LinkedHashMap::new,
+                        Collectors.mapping(EquationFit::getName, Collectors.toList())));
         result.setStatus(Status.OK);
-        result.setMessage(
-                "Estimated by "
-                        + result.getMethod()
-                        + ": "
-                        + bySample.entrySet().stream()
-                                .map(
-                                        entry ->
-                                                Words.all(entry.getValue())
-                                                        + " over "
-                                                        + entry.getKey())
-                                .collect(Collectors.joining("; "))
-                        + ".");
+        result.setMessage("Estimated by "
+                + result.getMethod()
+                + ": "
+                + bySample.entrySet().stream()
+                        .map(entry -> Words.all(entry.getValue()) + " over " + entry.getKey())
+                        .collect(Collectors.joining("; "))
+                + ".");
         return result;
     }
 }

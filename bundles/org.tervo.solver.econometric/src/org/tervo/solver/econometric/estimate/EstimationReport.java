@@ -22,68 +22,48 @@ import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.SystemEquation;
 
 /** Fills a result from fits whose estimates are all in the frame. */
-record EstimationReport(
-        Samples samples, Method method, Optional<PeriodRange> split, EstimationResult result) {
+record EstimationReport(Samples samples, Method method, Optional<PeriodRange> split, EstimationResult result) {
     private static final ResultsFactory MAKE = ResultsFactory.eINSTANCE;
 
     void add(List<Fit> fits) {
         result.setMethod(method.word());
         result.getPeriods().addAll(samples.data().labels());
         Map<Integer, Estimate> estimates = new TreeMap<>();
-        Map<Regression, EquationFit> equations =
-                new TreeMap<>(
-                        Comparator.comparingInt(regression -> regression.specification().number()));
+        Map<Regression, EquationFit> equations = new TreeMap<>(
+                Comparator.comparingInt(regression -> regression.specification().number()));
         for (Fit fit : fits) {
             List<Linearization> parts = fit.problem().at(fit.unknowns());
             addEstimates(fit, estimates);
             IntStream.range(0, parts.size())
-                    .forEach(
-                            i ->
-                                    equations.put(
-                                            fit.problem().regressions().get(i),
-                                            equation(
-                                                    fit.problem().regressions().get(i),
-                                                    parts.get(i))));
+                    .forEach(i -> equations.put(
+                            fit.problem().regressions().get(i),
+                            equation(fit.problem().regressions().get(i), parts.get(i))));
         }
         result.getCoefficients().addAll(estimates.values());
         result.getEquations().addAll(equations.values());
-        equations.forEach(
-                (one, fit) ->
-                        result.getCovariance()
-                                .add(
-                                        Annotations.series(
-                                                one.name(),
-                                                fit.getElement(),
-                                                equations.entrySet().stream()
-                                                        .mapToDouble(
-                                                                other ->
-                                                                        meanProduct(
-                                                                                one,
-                                                                                fit,
-                                                                                other.getKey(),
-                                                                                other.getValue()))
-                                                        .toArray())));
+        equations.forEach((one, fit) -> result.getCovariance()
+                .add(Annotations.series(
+                        one.name(),
+                        fit.getElement(),
+                        equations.entrySet().stream()
+                                .mapToDouble(other -> meanProduct(one, fit, other.getKey(), other.getValue()))
+                                .toArray())));
         result.getMeasures()
-                .add(
-                        Annotations.value(
-                                "iterations",
-                                null,
-                                fits.stream().mapToInt(Fit::iterations).max().orElse(0)));
+                .add(Annotations.value(
+                        "iterations",
+                        null,
+                        fits.stream().mapToInt(Fit::iterations).max().orElse(0)));
     }
 
     private static void addEstimates(Fit fit, Map<Integer, Estimate> estimates) {
         Coefficients coefficients = fit.problem().coefficients();
         double[] values = coefficients.expand(fit.unknowns());
-        double[] errors =
-                coefficients.freeCount() == 0
-                        ? new double[values.length]
-                        : Qr.columnLengths(
-                                Matrices.transposed(
-                                        Matrices.times(coefficients.slopes(), fit.factor())));
-        RealDistribution distribution =
-                Double.isFinite(fit.degreesOfFreedom())
-                        ? new TDistribution(fit.degreesOfFreedom())
-                        : new NormalDistribution();
+        double[] errors = coefficients.freeCount() == 0
+                ? new double[values.length]
+                : Qr.columnLengths(Matrices.transposed(Matrices.times(coefficients.slopes(), fit.factor())));
+        RealDistribution distribution = Double.isFinite(fit.degreesOfFreedom())
+                ? new TDistribution(fit.degreesOfFreedom())
+                : new NormalDistribution();
         for (int i = 0; i < values.length; i++) {
             Estimate estimate = MAKE.createEstimate();
             estimate.setName(coefficients.column(i).name());
@@ -92,9 +72,7 @@ record EstimationReport(
             estimate.setStandardError(errors[i]);
             estimate.setProbability(
                     errors[i] > 0
-                            ? 2
-                                    * distribution.cumulativeProbability(
-                                            -Math.abs(values[i] / errors[i]))
+                            ? 2 * distribution.cumulativeProbability(-Math.abs(values[i] / errors[i]))
                             : Double.NaN);
             estimates.put(coefficients.column(i).id(), estimate);
         }
@@ -115,38 +93,26 @@ record EstimationReport(
             fit.getActual()[row] = sides.evaluate(samples.frame(), data.first() + row);
             fit.getFitted()[row] = sides.value(1);
         }
-        regression
-                .specification()
-                .coefficients()
-                .forEach(
-                        column ->
-                                fit.getCoefficients()
-                                        .add(samples.system().columns().get(column).name()));
-        double[] left =
-                IntStream.rangeClosed(regression.sample().first(), regression.sample().last())
-                        .mapToDouble(period -> sides.evaluate(samples.frame(), period))
-                        .toArray();
+        regression.specification().coefficients().forEach(column -> fit.getCoefficients()
+                .add(samples.system().columns().get(column).name()));
+        double[] left = IntStream.rangeClosed(
+                        regression.sample().first(), regression.sample().last())
+                .mapToDouble(period -> sides.evaluate(samples.frame(), period))
+                .toArray();
         new EquationStatistics(regression, at, left)
                 .all(split, method != Method.FIML)
-                .forEach(
-                        (name, value) ->
-                                fit.getStatistics().add(Annotations.value(name, null, value)));
+                .forEach((name, value) -> fit.getStatistics().add(Annotations.value(name, null, value)));
         return fit;
     }
 
     /** Over the periods that both samples hold. */
-    private double meanProduct(
-            Regression one, EquationFit first, Regression other, EquationFit second) {
+    private double meanProduct(Regression one, EquationFit first, Regression other, EquationFit second) {
         PeriodRange data = samples.data();
         return IntStream.range(0, data.size())
-                .filter(
-                        row ->
-                                one.sample().contains(data.first() + row)
-                                        && other.sample().contains(data.first() + row))
-                .mapToDouble(
-                        row ->
-                                (first.getActual()[row] - first.getFitted()[row])
-                                        * (second.getActual()[row] - second.getFitted()[row]))
+                .filter(row -> one.sample().contains(data.first() + row)
+                        && other.sample().contains(data.first() + row))
+                .mapToDouble(row -> (first.getActual()[row] - first.getFitted()[row])
+                        * (second.getActual()[row] - second.getFitted()[row]))
                 .average()
                 .orElse(Double.NaN);
     }

@@ -14,8 +14,8 @@ import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 
 /**
- * Full-information maximum likelihood, by Newton's method on the exact gradient. Steps are measured
- * in standard errors, and the curvature comes from central differences of the gradient.
+ * Full-information maximum likelihood, by Newton's method on the exact gradient. Steps are measured in standard errors,
+ * and the curvature comes from central differences of the gradient.
  */
 final class Fiml {
     private static final double PROBE = 1e-4;
@@ -52,18 +52,14 @@ final class Fiml {
             problem.progress().report(1 - Math.pow(0.8, iteration), "iteration " + iteration);
             measureCurvature();
             double[] slopes = Matrices.transposeTimes(axes, new DMatrixRMaj(at.gradient())).data;
-            double[] step =
-                    IntStream.range(0, slopes.length)
-                            .mapToDouble(
-                                    i -> slopes[i] / Math.max(FLATTEST, Math.abs(curvatures[i])))
-                            .toArray();
+            double[] step = IntStream.range(0, slopes.length)
+                    .mapToDouble(i -> slopes[i] / Math.max(FLATTEST, Math.abs(curvatures[i])))
+                    .toArray();
             double length = NormOps_DDRM.normF(new DMatrixRMaj(step));
             if (length <= AT_REST) {
                 return finish(iteration);
             }
-            if (!climb(
-                    Matrices.times(axes, new DMatrixRMaj(step)).data,
-                    Math.min(1, LONGEST_STEP / length))) {
+            if (!climb(Matrices.times(axes, new DMatrixRMaj(step)).data, Math.min(1, LONGEST_STEP / length))) {
                 break;
             }
         }
@@ -82,34 +78,29 @@ final class Fiml {
             Likelihood.Point below = likelihood.at(moved(direction, -PROBE));
             Likelihood.Point above = likelihood.at(moved(direction, PROBE));
             if (!Double.isFinite(below.value() + above.value())) {
-                throw problem.failure(
-                        "The likelihood of "
-                                + problem.subject()
-                                + " rises towards the edge of its domain, and has no maximum.");
+                throw problem.failure("The likelihood of "
+                        + problem.subject()
+                        + " rises towards the edge of its domain, and has no maximum.");
             }
             DMatrixRMaj change =
-                    Matrices.difference(
-                            new DMatrixRMaj(below.gradient()), new DMatrixRMaj(above.gradient()));
+                    Matrices.difference(new DMatrixRMaj(below.gradient()), new DMatrixRMaj(above.gradient()));
             CommonOps_DDRM.insert(
-                    Matrices.scaled(0.25 / PROBE, Matrices.transposeTimes(scale, change)),
-                    hessian,
-                    0,
-                    column);
+                    Matrices.scaled(0.25 / PROBE, Matrices.transposeTimes(scale, change)), hessian, 0, column);
         }
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
         eigen.decompose(Matrices.sum(hessian, Matrices.transposed(hessian)));
-        curvatures =
-                IntStream.range(0, size).mapToDouble(i -> eigen.getEigenvalue(i).real).toArray();
+        curvatures = IntStream.range(0, size)
+                .mapToDouble(i -> eigen.getEigenvalue(i).real)
+                .toArray();
         axes = Matrices.times(scale, EigenOps_DDRM.createMatrixV(eigen));
     }
 
     private boolean climb(double[] step, double longest) {
         // The units shift a log-likelihood, and may leave it near 0 while its terms are not.
-        double terms =
-                Math.abs(at.value())
-                        + problem.regressions().stream()
-                                .mapToInt(each -> each.sample().size())
-                                .sum();
+        double terms = Math.abs(at.value())
+                + problem.regressions().stream()
+                        .mapToInt(each -> each.sample().size())
+                        .sum();
         for (double share = longest; share > ROUNDING; share /= 2) {
             Likelihood.Point next = likelihood.at(moved(step, share));
             if (next.value() >= at.value() - ROUNDING * terms) {
@@ -121,29 +112,25 @@ final class Fiml {
         return false;
     }
 
-    /**
-     * A linear model gets the asymptotic covariance of Hausman (1975); any other the inverse of the
-     * curvature.
-     */
+    /** A linear model gets the asymptotic covariance of Hausman (1975); any other the inverse of the curvature. */
     private Fit finish(int iterations) {
         if (Arrays.stream(curvatures).anyMatch(curvature -> curvature < 100 * FLATTEST)) {
-            throw problem.failure(
-                    "The likelihood of "
-                            + problem.subject()
-                            + " is flat or not at a maximum where the search ended, so the model is"
-                            + " not identified.");
+            throw problem.failure("The likelihood of "
+                    + problem.subject()
+                    + " is flat or not at a maximum where the search ended, so the model is"
+                    + " not identified.");
         }
         DMatrixRMaj factor = axes.copy();
         CommonOps_DDRM.multCols(
                 factor,
-                Arrays.stream(curvatures).map(curvature -> 1 / Math.sqrt(curvature)).toArray());
+                Arrays.stream(curvatures)
+                        .map(curvature -> 1 / Math.sqrt(curvature))
+                        .toArray());
         if (likelihood.isLinear()) {
-            factor =
-                    new Qr(
-                                    Whitening.of(problem, problem.at(unknowns))
-                                            .apply(likelihood.atReducedForm(unknowns))
-                                            .jacobian())
-                            .toBasis();
+            factor = new Qr(Whitening.of(problem, problem.at(unknowns))
+                            .apply(likelihood.atReducedForm(unknowns))
+                            .jacobian())
+                    .toBasis();
         }
         return new Fit(problem, unknowns, factor, Double.POSITIVE_INFINITY, iterations);
     }

@@ -16,12 +16,7 @@ record Fit(
         double degreesOfFreedom,
         int iterations,
         List<String> warnings) {
-    Fit(
-            Problem problem,
-            double[] unknowns,
-            DMatrixRMaj factor,
-            double degreesOfFreedom,
-            int iterations) {
+    Fit(Problem problem, double[] unknowns, DMatrixRMaj factor, double degreesOfFreedom, int iterations) {
         this(problem, unknowns, factor, degreesOfFreedom, iterations, List.of());
     }
 }

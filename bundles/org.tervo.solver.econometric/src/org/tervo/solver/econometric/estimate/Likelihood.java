@@ -25,9 +25,8 @@ import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * The Gaussian log-likelihood of a whole model with the covariance concentrated out: the sum of log
- * |det J| over the periods, less T/2 log det S. J holds the slopes of all equations in the current
- * endogenous variables.
+ * The Gaussian log-likelihood of a whole model with the covariance concentrated out: the sum of log |det J| over the
+ * periods, less T/2 log det S. J holds the slopes of all equations in the current endogenous variables.
  */
 final class Likelihood {
     /** Minus infinity, without a gradient, outside its domain. */
@@ -56,40 +55,33 @@ final class Likelihood {
         IntList second = new IntList();
         for (int row = 0; row < system.size(); row++) {
             Gradient gradient =
-                    new Gradient(
-                            system.graph(),
-                            system.equation(row).residual(),
-                            variable -> variable < system.size());
+                    new Gradient(system.graph(), system.equation(row).residual(), variable -> variable < system.size());
             for (int i = 0; i < gradient.size(); i++) {
                 entries.add(row, gradient.variable(i));
                 rows.add(row);
                 columns.add(gradient.variable(i));
                 slopes.add(gradient.derivative(i));
-                Gradient byCoefficients =
-                        new Gradient(
-                                system.graph(),
-                                gradient.derivative(i),
-                                variable -> problem.coefficients().indexOf(variable) >= 0);
+                Gradient byCoefficients = new Gradient(
+                        system.graph(),
+                        gradient.derivative(i),
+                        variable -> problem.coefficients().indexOf(variable) >= 0);
                 for (int j = 0; j < byCoefficients.size(); j++) {
-                    curvatures.add(
-                            new Curvature(row, gradient.variable(i), byCoefficients.variable(j)));
+                    curvatures.add(new Curvature(row, gradient.variable(i), byCoefficients.variable(j)));
                     second.add(byCoefficients.derivative(j));
                 }
             }
         }
         places = new int[slopes.size()];
         SparsePattern pattern = entries.build(places);
-        nodes =
-                IntStream.concat(IntStream.of(slopes.toArray()), IntStream.of(second.toArray()))
-                        .toArray();
+        nodes = IntStream.concat(IntStream.of(slopes.toArray()), IntStream.of(second.toArray()))
+                .toArray();
         program = new NodeProgram(system, nodes);
         lu = new SparseLu(pattern, MinimumDegree.order(pattern), problem.progress()::checkpoint);
     }
 
     /** Whether J is the same whatever the endogenous variables are. */
     boolean isLinear() {
-        return IntStream.of(system.graph().variablesUnder(nodes))
-                .noneMatch(variable -> variable < system.size());
+        return IntStream.of(system.graph().variablesUnder(nodes)).noneMatch(variable -> variable < system.size());
     }
 
     Point at(double[] unknowns) {
@@ -101,15 +93,9 @@ final class Likelihood {
         Whitening whitening = Whitening.of(problem, parts);
         Linearization white = whitening.apply(parts);
         double[] gradient =
-                Matrices.scaled(
-                                -1,
-                                Matrices.transposeTimes(
-                                        white.jacobian(), new DMatrixRMaj(white.residuals())))
-                        .data;
+                Matrices.scaled(-1, Matrices.transposeTimes(white.jacobian(), new DMatrixRMaj(white.residuals()))).data;
         double value =
-                sample.size()
-                        * (logDeterminant(whitening.weights())
-                                - parts.size() * (1 + Math.log(2 * Math.PI)) / 2);
+                sample.size() * (logDeterminant(whitening.weights()) - parts.size() * (1 + Math.log(2 * Math.PI)) / 2);
         for (int period = sample.first(); period <= sample.last(); period++) {
             if (!factor(period)) {
                 return new Point(Double.NEGATIVE_INFINITY, new double[0]);
@@ -120,20 +106,13 @@ final class Likelihood {
         return new Point(value, gradient);
     }
 
-    /**
-     * The residuals' derivatives with the endogenous variables at their solution without
-     * disturbances.
-     */
+    /** The residuals' derivatives with the endogenous variables at their solution without disturbances. */
     List<Linearization> atReducedForm(double[] unknowns) {
         List<Linearization> parts = problem.at(unknowns);
         Frame frame = problem.samples().frame();
-        List<Linearization> reduced =
-                parts.stream()
-                        .map(
-                                part ->
-                                        new Linearization(
-                                                part.residuals(), part.jacobian().createLike()))
-                        .toList();
+        List<Linearization> reduced = parts.stream()
+                .map(part -> new Linearization(part.residuals(), part.jacobian().createLike()))
+                .toList();
         for (int row = 0; row < sample.size(); row++) {
             int period = sample.first() + row;
             double[] change = new double[system.size()];
@@ -145,12 +124,7 @@ final class Likelihood {
             lu.solve(change, change);
             Frame solved = frame.window(system, sample);
             IntStream.range(0, change.length)
-                    .forEach(
-                            column ->
-                                    solved.set(
-                                            period,
-                                            column,
-                                            solved.get(period, column) - change[column]));
+                    .forEach(column -> solved.set(period, column, solved.get(period, column) - change[column]));
             for (int i = 0; i < parts.size(); i++) {
                 CommonOps_DDRM.insert(
                         problem.regressions()
@@ -174,15 +148,12 @@ final class Likelihood {
             for (int i = 0; i < nodes.length; i++) {
                 if (!Double.isFinite(program.value(i))) {
                     return view.failure(
-                            "the Jacobian of the model, which fiml needs, "
-                                    + view.whyUndefined(nodes[i]),
-                            null);
+                            "the Jacobian of the model, which fiml needs, " + view.whyUndefined(nodes[i]), null);
                 }
             }
         }
-        return problem.failure(
-                "fiml needs a model that determines all its endogenous variables, but at the"
-                        + " starting estimates its Jacobian is singular.");
+        return problem.failure("fiml needs a model that determines all its endogenous variables, but at the"
+                + " starting estimates its Jacobian is singular.");
     }
 
     private boolean factor(int period) {
@@ -199,8 +170,8 @@ final class Likelihood {
     }
 
     /**
-     * Whether an entry of J lies on a loop of entries that are not 0. No other affects the
-     * determinant, as the infinite slope of k^0.3 does not where k is held at 0.
+     * Whether an entry of J lies on a loop of entries that are not 0. No other affects the determinant, as the infinite
+     * slope of k^0.3 does not where k is held at 0.
      */
     private boolean feedsBack(int entry, int period) {
         BitSet reached = new BitSet();
@@ -248,11 +219,7 @@ final class Likelihood {
             double bend = program.value(places.length + i);
             if (Double.isFinite(bend)) {
                 problem.coefficients()
-                        .chain(
-                                curvature.coefficient(),
-                                inverseColumn[curvature.column()] * bend,
-                                gradient,
-                                0);
+                        .chain(curvature.coefficient(), inverseColumn[curvature.column()] * bend, gradient, 0);
             }
         }
     }

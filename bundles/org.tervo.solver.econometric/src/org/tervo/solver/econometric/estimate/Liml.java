@@ -12,9 +12,9 @@ import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 
 /**
- * Limited-information maximum likelihood (Anderson and Rubin, 1949): the coefficients for which the
- * instruments explain the least share of the residuals. For a linear equation that is one singular
- * vector; any other is linearised again until it rests.
+ * Limited-information maximum likelihood (Anderson and Rubin, 1949): the coefficients for which the instruments explain
+ * the least share of the residuals. For a linear equation that is one singular vector; any other is linearised again
+ * until it rests.
  */
 final class Liml {
     private static final double AT_REST = 1e-10;
@@ -23,43 +23,33 @@ final class Liml {
 
     static Fit fit(Problem problem) {
         if (problem.regressions().size() > 1) {
-            throw problem.failure(
-                    "liml estimates one equation at a time, but "
-                            + problem.subject()
-                            + " share a coefficient. Use threesls or fiml.");
+            throw problem.failure("liml estimates one equation at a time, but "
+                    + problem.subject()
+                    + " share a coefficient. Use threesls or fiml.");
         }
         Fit start = LeastSquares.fit(problem);
         Qr instruments = problem.regressions().get(0).instruments().orElseThrow();
         if (instruments.rank() >= problem.regressions().get(0).sample().size()) {
-            throw problem.failure(
-                    "liml needs more observations than instruments, but "
-                            + problem.subject()
-                            + " has "
-                            + instruments.rank()
-                            + " of each.");
+            throw problem.failure("liml needs more observations than instruments, but "
+                    + problem.subject()
+                    + " has "
+                    + instruments.rank()
+                    + " of each.");
         }
         double[] unknowns = start.unknowns().clone();
         for (int iteration = 1; iteration <= problem.mostIterations(); iteration++) {
             Linearization at = problem.at(unknowns).get(0);
-            Qr both =
-                    new Qr(
-                            CommonOps_DDRM.concatColumnsMulti(
-                                    at.jacobian(), new DMatrixRMaj(at.residuals())));
+            Qr both = new Qr(CommonOps_DDRM.concatColumnsMulti(at.jacobian(), new DMatrixRMaj(at.residuals())));
             if (!at.isFinite() || unknowns.length == 0 || !both.hasFullRank()) {
                 if (at.isFinite()) {
                     return start;
                 }
                 break;
             }
-            double[] direction =
-                    Matrices.times(
-                                    both.toBasis(),
-                                    leastExplained(instruments.project(both.basis())))
-                            .data;
-            double[] step =
-                    Arrays.stream(direction, 0, unknowns.length)
-                            .map(value -> value / direction[unknowns.length])
-                            .toArray();
+            double[] direction = Matrices.times(both.toBasis(), leastExplained(instruments.project(both.basis()))).data;
+            double[] step = Arrays.stream(direction, 0, unknowns.length)
+                    .map(value -> value / direction[unknowns.length])
+                    .toArray();
             Arrays.setAll(unknowns, i -> unknowns[i] + step[i]);
             if (NormOps_DDRM.normF(Matrices.times(at.jacobian(), new DMatrixRMaj(step)))
                     <= AT_REST * Math.sqrt(at.sumOfSquares())) {
@@ -77,22 +67,18 @@ final class Liml {
 
     /** The right singular vector of the smallest singular value. */
     private static DMatrixRMaj leastExplained(DMatrixRMaj explained) {
-        DMatrixRMaj square =
-                CommonOps_DDRM.concatRowsMulti(explained, new DMatrixRMaj(1, explained.numCols));
-        SingularValueDecomposition_F64<DMatrixRMaj> svd =
-                DecompositionFactory_DDRM.svd(false, true, true);
+        DMatrixRMaj square = CommonOps_DDRM.concatRowsMulti(explained, new DMatrixRMaj(1, explained.numCols));
+        SingularValueDecomposition_F64<DMatrixRMaj> svd = DecompositionFactory_DDRM.svd(false, true, true);
         svd.decompose(square);
         return SingularOps_DDRM.nullVector(svd, true, null);
     }
 
     /** Of s^2 (J'(I - kM)J)^-1, with s^2 the mean square of the residuals. */
-    private static DMatrixRMaj covarianceFactor(
-            Problem problem, double[] unknowns, Qr instruments) {
+    private static DMatrixRMaj covarianceFactor(Problem problem, double[] unknowns, Qr instruments) {
         Linearization at = problem.at(unknowns).get(0);
         double share = at.explained(instruments) / at.sumOfSquares();
         Qr qr = new Qr(at.jacobian());
-        SingularValueDecomposition_F64<DMatrixRMaj> svd =
-                DecompositionFactory_DDRM.svd(false, true, true);
+        SingularValueDecomposition_F64<DMatrixRMaj> svd = DecompositionFactory_DDRM.svd(false, true, true);
         svd.decompose(instruments.project(qr.basis()));
         DMatrixRMaj factor = Matrices.times(qr.toBasis(), svd.getV(Matrices.empty(), false));
         double variance = at.sumOfSquares() / at.residuals().length;

@@ -14,9 +14,8 @@ import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 
 /**
- * Least squares over equations that share coefficients. In their joint sum an equation in rates is
- * lost in the rounding of one in billions, so each one's own coefficients are handled apart, by the
- * theorem of Frisch and Waugh.
+ * Least squares over equations that share coefficients. In their joint sum an equation in rates is lost in the rounding
+ * of one in billions, so each one's own coefficients are handled apart, by the theorem of Frisch and Waugh.
  */
 final class Pooling {
     /** Residuals that are so many times larger leave the other equation no say. */
@@ -41,10 +40,9 @@ final class Pooling {
         }
         shared = IntStream.range(0, users.length).filter(i -> users[i] > 1).toArray();
         for (double[] lengths : effects) {
-            own.add(
-                    IntStream.range(0, users.length)
-                            .filter(i -> users[i] == 1 && lengths[i] > 0)
-                            .toArray());
+            own.add(IntStream.range(0, users.length)
+                    .filter(i -> users[i] == 1 && lengths[i] > 0)
+                    .toArray());
         }
     }
 
@@ -52,22 +50,18 @@ final class Pooling {
     double[] refine(double[] estimates) {
         double[] point = estimates;
         for (Regression each : problem.regressions()) {
-            point =
-                    LevenbergMarquardt.minimize(
-                                    unknowns ->
-                                            holding(
-                                                    shared,
-                                                    each.instrumented(problem.at(unknowns, each))),
-                                    point,
-                                    problem.mostIterations())
-                            .point();
+            point = LevenbergMarquardt.minimize(
+                            unknowns -> holding(shared, each.instrumented(problem.at(unknowns, each))),
+                            point,
+                            problem.mostIterations())
+                    .point();
         }
         return point;
     }
 
     /**
-     * How the estimates respond to disturbances of variance 1, with a column for each. Each
-     * equation's rows count with its own variance.
+     * How the estimates respond to disturbances of variance 1, with a column for each. Each equation's rows count with
+     * its own variance.
      */
     DMatrixRMaj covarianceFactor(double[] estimates) {
         double[] deviations = deviations(estimates);
@@ -85,21 +79,15 @@ final class Pooling {
                 Qr qr = new Qr(Matrices.columns(parts.get(i).jacobian(), own.get(i)));
                 DMatrixRMaj inverse = Matrices.timesTransposed(qr.toBasis(), qr.basis());
                 insertRows(inverse, own.get(i), first, factor);
-                insertRows(
-                        Matrices.scaled(-1, Matrices.times(inverse, common)),
-                        own.get(i),
-                        0,
-                        following);
-                common =
-                        Matrices.difference(common, Matrices.times(qr.basis(), qr.project(common)));
+                insertRows(Matrices.scaled(-1, Matrices.times(inverse, common)), own.get(i), 0, following);
+                common = Matrices.difference(common, Matrices.times(qr.basis(), qr.project(common)));
             }
             insertRows(common, IntStream.range(first, first + common.numRows).toArray(), 0, rest);
         }
         if (shared.length > 0) {
             insertRows(CommonOps_DDRM.identity(shared.length), shared, 0, following);
             Qr qr = new Qr(rest);
-            CommonOps_DDRM.multAdd(
-                    following, Matrices.timesTransposed(qr.toBasis(), qr.basis()), factor);
+            CommonOps_DDRM.multAdd(following, Matrices.timesTransposed(qr.toBasis(), qr.basis()), factor);
         }
         CommonOps_DDRM.multCols(factor, ofRow);
         return factor;
@@ -118,16 +106,15 @@ final class Pooling {
         if (shared.length == 0 || !(ratio > DOMINANT && Double.isFinite(ratio))) {
             return Optional.empty();
         }
-        return Optional.of(
-                "The residuals of equation "
-                        + problem.regressions().get(largest).name()
-                        + " are "
-                        + Numbers.rounded(ratio, 2)
-                        + " times those of "
-                        + problem.regressions().get(smallest).name()
-                        + ", with which it is estimated for a shared coefficient. Least squares add"
-                        + " them up as they are, so the estimates depend on their units. Write the"
-                        + " equations in like units, or use fiml.");
+        return Optional.of("The residuals of equation "
+                + problem.regressions().get(largest).name()
+                + " are "
+                + Numbers.rounded(ratio, 2)
+                + " times those of "
+                + problem.regressions().get(smallest).name()
+                + ", with which it is estimated for a shared coefficient. Least squares add"
+                + " them up as they are, so the estimates depend on their units. Write the"
+                + " equations in like units, or use fiml.");
     }
 
     /** Overwrites the slopes of some unknowns with 0. */
@@ -142,16 +129,11 @@ final class Pooling {
 
     private double[] deviations(double[] estimates) {
         return problem.at(estimates).stream()
-                .mapToDouble(
-                        raw ->
-                                Math.sqrt(
-                                        raw.sumOfSquares()
-                                                / Math.max(1, LeastSquares.degreesOfFreedom(raw))))
+                .mapToDouble(raw -> Math.sqrt(raw.sumOfSquares() / Math.max(1, LeastSquares.degreesOfFreedom(raw))))
                 .toArray();
     }
 
-    private static void insertRows(
-            DMatrixRMaj part, int[] rows, int firstColumn, DMatrixRMaj whole) {
+    private static void insertRows(DMatrixRMaj part, int[] rows, int firstColumn, DMatrixRMaj whole) {
         for (int i = 0; i < rows.length; i++) {
             for (int column = 0; column < part.numCols; column++) {
                 whole.set(rows[i], firstColumn + column, part.get(i, column));

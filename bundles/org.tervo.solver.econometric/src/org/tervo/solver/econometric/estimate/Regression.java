@@ -15,10 +15,7 @@ import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.SystemEquation;
 
-/**
- * One equation over its sample: its residuals with their derivatives, and the span of its
- * instruments.
- */
+/** One equation over its sample: its residuals with their derivatives, and the span of its instruments. */
 final class Regression {
     private final Specification specification;
     private final Samples samples;
@@ -35,20 +32,16 @@ final class Regression {
         this.sample = sample;
         EquationSystem system = samples.system();
         int residual = specification.equation().residual();
-        Gradient gradient =
-                new Gradient(system.graph(), residual, specification.coefficients()::contains);
+        Gradient gradient = new Gradient(system.graph(), residual, specification.coefficients()::contains);
         columns = IntStream.range(0, gradient.size()).map(gradient::variable).toArray();
-        nodes =
-                IntStream.concat(
-                                IntStream.of(residual),
-                                IntStream.range(0, gradient.size()).map(gradient::derivative))
-                        .toArray();
+        nodes = IntStream.concat(
+                        IntStream.of(residual),
+                        IntStream.range(0, gradient.size()).map(gradient::derivative))
+                .toArray();
         program = new NodeProgram(system, nodes);
         IntStream.of(system.graph().variablesUnder(residual)).forEach(variables::set);
         instruments =
-                specification.instruments().isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(new Qr(instrumentValues()));
+                specification.instruments().isEmpty() ? Optional.empty() : Optional.of(new Qr(instrumentValues()));
     }
 
     Specification specification() {
@@ -78,8 +71,7 @@ final class Regression {
         for (int row = 0; row < residuals.length; row++) {
             residuals[row] = program.evaluate(frame, sample.first() + row);
             for (int i = 0; i < columns.length; i++) {
-                coefficients.chain(
-                        columns[i], program.value(i + 1), jacobian.data, row * jacobian.numCols);
+                coefficients.chain(columns[i], program.value(i + 1), jacobian.data, row * jacobian.numCols);
             }
         }
         return new Linearization(residuals, jacobian);
@@ -91,8 +83,7 @@ final class Regression {
     }
 
     /**
-     * The first period that cannot be evaluated at the frame's coefficients, or in which no branch
-     * applies.
+     * The first period that cannot be evaluated at the frame's coefficients, or in which no branch applies.
      *
      * @param raw its residuals there, with secants in place of slopes whose formula fails
      */
@@ -106,22 +97,18 @@ final class Regression {
             boolean undefined = !raw.rows(row, row + 1).isFinite();
             for (int i = 0; undefined && i < nodes.length; i++) {
                 if (!Double.isFinite(program.value(i))) {
-                    return Optional.of(
-                            view.failure(
-                                    (i == 0 ? "equation " : "a slope of equation ")
-                                            + name()
-                                            + " "
-                                            + view.whyUndefined(nodes[i]),
-                                    equation.element()));
+                    return Optional.of(view.failure(
+                            (i == 0 ? "equation " : "a slope of equation ")
+                                    + name()
+                                    + " "
+                                    + view.whyUndefined(nodes[i]),
+                            equation.element()));
                 }
             }
             if (applies.evaluate(samples.frame(), period) == 0) {
-                return Optional.of(
-                        view.failure(
-                                "no branch of equation "
-                                        + name()
-                                        + " applies, so it has no residual. Narrow its sample",
-                                equation.element()));
+                return Optional.of(view.failure(
+                        "no branch of equation " + name() + " applies, so it has no residual. Narrow its sample",
+                        equation.element()));
             }
         }
         return Optional.empty();

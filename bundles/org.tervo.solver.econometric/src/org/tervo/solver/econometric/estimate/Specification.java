@@ -32,7 +32,6 @@ record Specification(
     }
 
     Specification withInstruments(List<Integer> others) {
-        return new Specification(
-                number, equation, coefficients, sample, others, constraints, autoregressive);
+        return new Specification(number, equation, coefficients, sample, others, constraints, autoregressive);
     }
 }

@@ -48,29 +48,21 @@ final class Specifications {
         method = EstimationOptions.method(request.options());
     }
 
-    /**
-     * The likelihood of FIML holds every disturbance, even that of an equation with nothing to
-     * estimate.
-     */
+    /** The likelihood of FIML holds every disturbance, even that of an equation with nothing to estimate. */
     List<Specification> all() {
-        Optional<List<Column>> named =
-                ColumnLists.read(request, EstimationOptions.EQUATIONS, Column.Role.ENDOGENOUS);
+        Optional<List<Column>> named = ColumnLists.read(request, EstimationOptions.EQUATIONS, Column.Role.ENDOGENOUS);
         if (named.isPresent() && method == Method.FIML) {
             throw new InputException(
                     request.options().place(EstimationOptions.EQUATIONS),
                     "fiml estimates the whole model, so it takes no list of equations.");
         }
-        List<Specification> all =
-                IntStream.range(0, system.size())
-                        .filter(number -> !system.equation(number).element().isIdentity())
-                        .filter(
-                                number ->
-                                        named.isEmpty()
-                                                || named.get()
-                                                        .contains(system.columns().get(number)))
-                        .mapToObj(this::read)
-                        .filter(each -> method == Method.FIML || !each.coefficients().isEmpty())
-                        .toList();
+        List<Specification> all = IntStream.range(0, system.size())
+                .filter(number -> !system.equation(number).element().isIdentity())
+                .filter(number ->
+                        named.isEmpty() || named.get().contains(system.columns().get(number)))
+                .mapToObj(this::read)
+                .filter(each -> method == Method.FIML || !each.coefficients().isEmpty())
+                .toList();
         for (Column column : named.orElse(List.of())) {
             if (all.stream().noneMatch(each -> each.number() == column.id())) {
                 throw new InputException(
@@ -80,8 +72,10 @@ final class Specifications {
                                 + " is nothing to estimate.");
             }
         }
-        List<Integer> pooled =
-                all.stream().flatMap(each -> each.instruments().stream()).distinct().toList();
+        List<Integer> pooled = all.stream()
+                .flatMap(each -> each.instruments().stream())
+                .distinct()
+                .toList();
         return method == Method.THREESLS
                 ? all.stream().map(each -> each.withInstruments(pooled)).toList()
                 : all;
@@ -95,15 +89,10 @@ final class Specifications {
                         IntStream.range(0, system.size())
                                 .flatMap(number -> IntStream.of(system.variablesOf(number)))
                                 .distinct()
-                                .filter(
-                                        variable ->
-                                                columns.shiftOf(variable) < 0
-                                                        || Set.of(
-                                                                        Column.Role.EXOGENOUS,
-                                                                        Column.Role.TIME)
-                                                                .contains(
-                                                                        columns.columnOf(variable)
-                                                                                .role()))
+                                .filter(variable -> columns.shiftOf(variable) < 0
+                                        || Set.of(Column.Role.EXOGENOUS, Column.Role.TIME)
+                                                .contains(columns.columnOf(variable)
+                                                        .role()))
                                 .map(system.graph()::variable))
                 .boxed()
                 .toList();
@@ -115,39 +104,23 @@ final class Specifications {
         List<Specification.Constraint> constraints = new ArrayList<>();
         Expressions.within(equation.element(), Restriction.class)
                 .forEach(restriction -> constraints.add(restriction(restriction, bindings)));
-        Expressions.within(equation.element(), AlmonLag.class)
-                .forEach(lag -> constraints.addAll(almon(lag)));
-        SortedSet<Integer> coefficients =
-                IntStream.of(system.variablesOf(number))
-                        .filter(this::isCoefficient)
-                        .boxed()
-                        .collect(Collectors.toCollection(TreeSet::new));
-        constraints.forEach(constraint -> coefficients.addAll(constraint.weights().keySet()));
-        Optional<PeriodRange> sample =
-                request.options()
-                        .find(EstimationOptions.OVER)
-                        .or(
-                                () ->
-                                        Expressions.within(equation.element(), Sample.class)
-                                                .stream()
-                                                .findFirst()
-                                                .map(
-                                                        own ->
-                                                                Periods.range(
-                                                                        own.getPeriods(),
-                                                                        request.constants())));
-        Set<Integer> autoregressive =
-                Expressions.within(equation.element(), Autoregression.class).stream()
-                        .flatMap(errors -> errors.getCoefficients().stream())
-                        .flatMap(
-                                rho ->
-                                        IntStream.of(
-                                                        system.graph()
-                                                                .variablesUnder(
-                                                                        system.node(
-                                                                                rho, bindings, 0)))
-                                                .boxed())
-                        .collect(Collectors.toSet());
+        Expressions.within(equation.element(), AlmonLag.class).forEach(lag -> constraints.addAll(almon(lag)));
+        SortedSet<Integer> coefficients = IntStream.of(system.variablesOf(number))
+                .filter(this::isCoefficient)
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new));
+        constraints.forEach(
+                constraint -> coefficients.addAll(constraint.weights().keySet()));
+        Optional<PeriodRange> sample = request.options()
+                .find(EstimationOptions.OVER)
+                .or(() -> Expressions.within(equation.element(), Sample.class).stream()
+                        .findFirst()
+                        .map(own -> Periods.range(own.getPeriods(), request.constants())));
+        Set<Integer> autoregressive = Expressions.within(equation.element(), Autoregression.class).stream()
+                .flatMap(errors -> errors.getCoefficients().stream())
+                .flatMap(rho -> IntStream.of(system.graph().variablesUnder(system.node(rho, bindings, 0)))
+                        .boxed())
+                .collect(Collectors.toSet());
         return new Specification(
                 number,
                 equation,
@@ -159,15 +132,13 @@ final class Specifications {
     }
 
     private List<Integer> instruments(SystemEquation equation) {
-        List<Expression> own =
-                Expressions.within(equation.element(), Instruments.class).stream()
-                        .flatMap(clause -> clause.getValues().stream())
-                        .toList();
+        List<Expression> own = Expressions.within(equation.element(), Instruments.class).stream()
+                .flatMap(clause -> clause.getValues().stream())
+                .toList();
         List<Integer> nodes = new ArrayList<>();
-        for (Expression instrument :
-                own.isEmpty()
-                        ? request.options().find(EstimationOptions.INSTRUMENTS).orElse(List.of())
-                        : own) {
+        for (Expression instrument : own.isEmpty()
+                ? request.options().find(EstimationOptions.INSTRUMENTS).orElse(List.of())
+                : own) {
             int node = system.node(instrument, equation.instance().bindings(), 0);
             if (IntStream.of(system.graph().variablesUnder(node)).anyMatch(this::isCoefficient)) {
                 throw new InputException(
@@ -181,10 +152,8 @@ final class Specifications {
 
     private Specification.Constraint restriction(Restriction restriction, Bindings bindings) {
         Graph graph = system.graph();
-        int gap =
-                graph.subtract(
-                        system.node(restriction.getLeft(), bindings, 0),
-                        system.node(restriction.getRight(), bindings, 0));
+        int gap = graph.subtract(
+                system.node(restriction.getLeft(), bindings, 0), system.node(restriction.getRight(), bindings, 0));
         Gradient gradient = new Gradient(graph, gap, variable -> true);
         Map<Integer, Double> weights = new TreeMap<>();
         for (int i = 0; i < gradient.size(); i++) {
@@ -200,16 +169,13 @@ final class Specifications {
                 restriction, weights, -new Evaluation(graph, variable -> 0, gap).value(gap));
     }
 
-    /**
-     * Weights lie on a polynomial of degree d exactly if their differences of order d + 1 are zero.
-     */
+    /** Weights lie on a polynomial of degree d exactly if their differences of order d + 1 are zero. */
     private List<Specification.Constraint> almon(AlmonLag lag) {
         if (system.constants().written((Symbol) lag.getWeights().getTarget()).isPresent()) {
             return List.of();
         }
         List<Column> weights = system.columnsOf(lag.getWeights());
-        if (((Symbol) lag.getWeights().getTarget()).getIndices().size() != 1
-                || weights.size() <= lag.getDegree()) {
+        if (((Symbol) lag.getWeights().getTarget()).getIndices().size() != 1 || weights.size() <= lag.getDegree()) {
             throw new InputException(
                     Places.of(lag),
                     "An Almon lag of degree "
@@ -225,22 +191,15 @@ final class Specifications {
             for (int step = 0; step <= order; step++) {
                 difference.put(
                         weights.get(first + step).id(),
-                        (step % 2 == 0 ? 1 : -1)
-                                * CombinatoricsUtils.binomialCoefficientDouble(order, step));
+                        (step % 2 == 0 ? 1 : -1) * CombinatoricsUtils.binomialCoefficientDouble(order, step));
             }
             constraints.add(new Specification.Constraint(lag, difference, 0));
         }
         Stream.of(
                         lag.isNearZero() ? weights.subList(0, 1) : List.<Column>of(),
-                        lag.isFarZero()
-                                ? weights.subList(weights.size() - 1, weights.size())
-                                : List.<Column>of())
+                        lag.isFarZero() ? weights.subList(weights.size() - 1, weights.size()) : List.<Column>of())
                 .flatMap(List::stream)
-                .forEach(
-                        end ->
-                                constraints.add(
-                                        new Specification.Constraint(
-                                                lag, Map.of(end.id(), 1.0), 0)));
+                .forEach(end -> constraints.add(new Specification.Constraint(lag, Map.of(end.id(), 1.0), 0)));
         return constraints;
     }
 

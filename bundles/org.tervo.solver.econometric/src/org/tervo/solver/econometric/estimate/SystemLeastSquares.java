@@ -4,8 +4,8 @@ import org.tervo.optim.leastsquares.LevenbergMarquardt;
 import org.tervo.optim.leastsquares.Qr;
 
 /**
- * SUR (Zellner, 1962) and three-stage least squares (Zellner and Theil, 1962): one round, weighted
- * by the first stage's residuals.
+ * SUR (Zellner, 1962) and three-stage least squares (Zellner and Theil, 1962): one round, weighted by the first stage's
+ * residuals.
  */
 final class SystemLeastSquares {
     private SystemLeastSquares() {}
@@ -15,11 +15,9 @@ final class SystemLeastSquares {
         double[] start = problem.coefficients().read(problem.samples().frame());
         Whitening whitening = Whitening.of(problem, problem.at(start));
         Criterion criterion = new Criterion(problem, whitening::apply);
-        LevenbergMarquardt.Solution solution =
-                criterion.isLinear()
-                        ? LevenbergMarquardt.minimize(
-                                criterion::linearized, start, problem.mostIterations())
-                        : criterion.localFit().from(start);
+        LevenbergMarquardt.Solution solution = criterion.isLinear()
+                ? LevenbergMarquardt.minimize(criterion::linearized, start, problem.mostIterations())
+                : criterion.localFit().from(start);
         if (!solution.converged()) {
             throw problem.unconverged("Try them one by one first.");
         }

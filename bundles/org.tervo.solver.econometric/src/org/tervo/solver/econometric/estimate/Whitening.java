@@ -20,15 +20,14 @@ record Whitening(DMatrixRMaj weights) {
         DMatrixRMaj residuals = Problem.residualMatrix(raw);
         Qr qr = new Qr(residuals);
         if (!qr.hasFullRank()) {
-            throw problem.failure(
-                    "The residuals of "
-                            + Words.named(
-                                    "equation",
-                                    IntStream.of(qr.dependentColumns())
-                                            .mapToObj(i -> problem.regressions().get(i).name())
-                                            .toList())
-                            + " are zero or depend linearly on each other, so their covariance is"
-                            + " singular. Make one an identity, or take a longer sample.");
+            throw problem.failure("The residuals of "
+                    + Words.named(
+                            "equation",
+                            IntStream.of(qr.dependentColumns())
+                                    .mapToObj(i -> problem.regressions().get(i).name())
+                                    .toList())
+                    + " are zero or depend linearly on each other, so their covariance is"
+                    + " singular. Make one an identity, or take a longer sample.");
         }
         DMatrixRMaj weights = qr.toBasis();
         CommonOps_DDRM.scale(Math.sqrt(residuals.numRows), weights);

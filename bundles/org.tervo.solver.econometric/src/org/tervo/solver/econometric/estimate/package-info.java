@@ -1,6 +1,6 @@
 /**
- * The task `estimate`. Every method minimises over residuals and their exact derivatives, so one
- * code serves linear and nonlinear equations.
+ * The task `estimate`. Every method minimises over residuals and their exact derivatives, so one code serves linear and
+ * nonlinear equations.
  */
 @NonNullByDefault
 package org.tervo.solver.econometric.estimate;

@@ -8,8 +8,8 @@ import org.tervo.math.sparse.SparsePattern;
 import org.tervo.math.structure.Matching;
 
 /**
- * Which unknowns a disturbance of some equations can reach, through slopes that are not 0. All
- * others stay exactly as they are, whatever rounding leaves in a solve.
+ * Which unknowns a disturbance of some equations can reach, through slopes that are not 0. All others stay exactly as
+ * they are, whatever rounding leaves in a solve.
  */
 final class Influence {
     private final SparsePattern pattern;
@@ -34,8 +34,8 @@ final class Influence {
         for (int unknown : held) {
             incidence[unknown] = new int[] {unknown};
         }
-        matching =
-                new Matching(incidence, ofRow.length, IntStream.range(0, ofRow.length).toArray());
+        matching = new Matching(
+                incidence, ofRow.length, IntStream.range(0, ofRow.length).toArray());
     }
 
     BitSet ofRows(BitSet rows) {

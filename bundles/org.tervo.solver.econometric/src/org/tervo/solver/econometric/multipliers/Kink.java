@@ -13,8 +13,8 @@ import org.tervo.solver.econometric.system.Excerpt;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * An equation that stands, in one period, just where a {@code max}, {@code min}, {@code abs} or
- * condition turns. Its slopes depend on the direction in which its variables move.
+ * An equation that stands, in one period, just where a {@code max}, {@code min}, {@code abs} or condition turns. Its
+ * slopes depend on the direction in which its variables move.
  */
 final class Kink {
     /** Two quantities are tied if they differ by less than this share of their terms. */

@@ -48,10 +48,9 @@ final class KinkFinder {
     private static Candidate read(PeriodView view, int equation) {
         Excerpt excerpt = Excerpt.of(view, view.system().equation(equation).residual());
         Graph graph = excerpt.graph();
-        int[] turning =
-                Arrays.stream(graph.under(excerpt.formulas()))
-                        .filter(node -> Kink.turns(graph.op(node)))
-                        .toArray();
+        int[] turning = Arrays.stream(graph.under(excerpt.formulas()))
+                .filter(node -> Kink.turns(graph.op(node)))
+                .toArray();
         return new Candidate(excerpt, turning, new TermSizes(graph, excerpt.formulas()));
     }
 }

@@ -25,8 +25,8 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * A solved path with its Jacobian factored, ready to answer any impulse. At a kink, the answer is
- * that to a rise of the instrument.
+ * A solved path with its Jacobian factored, ready to answer any impulse. At a kink, the answer is that to a rise of the
+ * instrument.
  */
 final class Linearized {
     /** The answers to a rise and to a fall differ if by more than this share of the largest. */
@@ -50,11 +50,10 @@ final class Linearized {
         stack = new Stack(experiment.setting(), experiment.over(), experiment.dynamic());
         double[] entries = new double[stack.pattern().entries()];
         KinkFinder finder = new KinkFinder(stack);
-        inEachPeriod(
-                (frame, period) -> {
-                    stack.jacobian(frame, period, entries);
-                    finder.search(new PeriodView(system, frame, period));
-                });
+        inEachPeriod((frame, period) -> {
+            stack.jacobian(frame, period, entries);
+            finder.search(new PeriodView(system, frame, period));
+        });
         kinks = finder.found();
         StackFailures failures = new StackFailures(system, stack, simulation.solution());
         jacobian = new PathJacobian(failures, entries, progress);
@@ -64,9 +63,7 @@ final class Linearized {
         return warnings;
     }
 
-    /**
-     * For each answering column, its derivatives: period of the answer by period of the impulse.
-     */
+    /** For each answering column, its derivatives: period of the answer by period of the impulse. */
     double[][] answers(Column instrument, List<Column> answering) {
         PeriodRange over = experiment.over();
         BitSet wanted = unknownsOf(answering);
@@ -84,7 +81,8 @@ final class Linearized {
             }
             for (int i = 0; i < values.length; i++) {
                 for (int then = 0; then < over.size(); then++) {
-                    int unknown = stack.unknown(over.first() + then, answering.get(i).id());
+                    int unknown =
+                            stack.unknown(over.first() + then, answering.get(i).id());
                     boolean itself = answering.get(i).equals(instrument) && then == when;
                     values[i][then * over.size() + when] =
                             unknown == Stack.ABSENT ? (itself ? 1 : 0) : rise.multiplier(unknown);
@@ -92,8 +90,7 @@ final class Linearized {
             }
             if (mayBeOneSided) {
                 Response fall = respond(instrument, period, -1, effects.get(when));
-                Optional<String> warning =
-                        compare(rise, fall, wanted, instrument + " in " + over.label(period));
+                Optional<String> warning = compare(rise, fall, wanted, instrument + " in " + over.label(period));
                 warning.ifPresent(warnings::add);
                 mayBeOneSided = warning.isEmpty();
             }
@@ -102,16 +99,13 @@ final class Linearized {
     }
 
     private void warnIfOpen(BitSet wanted) {
-        List<String> held =
-                jacobian.heldBehind(wanted).stream()
-                        .mapToObj(unknown -> stack.columnOf(unknown).toString())
-                        .distinct()
-                        .toList();
+        List<String> held = jacobian.heldBehind(wanted).stream()
+                .mapToObj(unknown -> stack.columnOf(unknown).toString())
+                .distinct()
+                .toList();
         if (!held.isEmpty()) {
             warnings.add(
-                    "The multipliers take "
-                            + Words.all(held)
-                            + ", which the equations do not determine, as fixed.");
+                    "The multipliers take " + Words.all(held) + ", which the equations do not determine, as fixed.");
         }
     }
 
@@ -137,21 +131,20 @@ final class Linearized {
             double down = fall.multiplier(unknown);
             if (Math.abs(up - down) > DIFFERENT * Math.max(Math.abs(up), Math.abs(down))) {
                 int row = turned.nextSetBit(0);
-                return Optional.of(
-                        opening
-                                + ", that of "
-                                + stack.columnOf(unknown)
-                                + " in "
-                                + experiment.over().label(stack.periodOf(unknown))
-                                + " is "
-                                + Numbers.brief(down)
-                                + " and not "
-                                + Numbers.brief(up)
-                                + ", as equation "
-                                + experiment.system().equation(stack.equationOf(row)).name()
-                                + " stands on a kink in "
-                                + experiment.over().label(stack.periodOf(row))
-                                + ".");
+                return Optional.of(opening
+                        + ", that of "
+                        + stack.columnOf(unknown)
+                        + " in "
+                        + experiment.over().label(stack.periodOf(unknown))
+                        + " is "
+                        + Numbers.brief(down)
+                        + " and not "
+                        + Numbers.brief(up)
+                        + ", as equation "
+                        + experiment.system().equation(stack.equationOf(row)).name()
+                        + " stands on a kink in "
+                        + experiment.over().label(stack.periodOf(row))
+                        + ".");
             }
         }
         return Optional.empty();
@@ -176,27 +169,24 @@ final class Linearized {
                 Stream.<List<Effect>>generate(ArrayList::new).limit(over.size()).toList();
         Slopes slopes = new Slopes(experiment.system(), column -> column == instrument.id());
         double[] memory = slopes.newRegisters();
-        inEachPeriod(
-                (frame, period) -> {
-                    slopes.evaluate(frame, period, memory, true);
-                    int row = stack.firstRow(period);
-                    for (int equation : stack.equations(period)) {
-                        for (int i = slopes.first(equation); i < slopes.first(equation + 1); i++) {
-                            int when = period + slopes.shift(i);
-                            if (over.contains(when)) {
-                                double slope = slopes.mendedValue(memory, i, frame, period);
-                                effects.get(when - over.first()).add(new Effect(row, slope));
-                            }
-                        }
-                        row++;
+        inEachPeriod((frame, period) -> {
+            slopes.evaluate(frame, period, memory, true);
+            int row = stack.firstRow(period);
+            for (int equation : stack.equations(period)) {
+                for (int i = slopes.first(equation); i < slopes.first(equation + 1); i++) {
+                    int when = period + slopes.shift(i);
+                    if (over.contains(when)) {
+                        double slope = slopes.mendedValue(memory, i, frame, period);
+                        effects.get(when - over.first()).add(new Effect(row, slope));
                     }
-                });
+                }
+                row++;
+            }
+        });
         return effects;
     }
 
-    /**
-     * With the frame as the simulation saw it: a static one read its other periods from the data.
-     */
+    /** With the frame as the simulation saw it: a static one read its other periods from the data. */
     private void inEachPeriod(ObjIntConsumer<Frame> visit) {
         Frame data = experiment.setting().frame();
         Frame work = experiment.dynamic() ? simulation.solution() : data.copy();

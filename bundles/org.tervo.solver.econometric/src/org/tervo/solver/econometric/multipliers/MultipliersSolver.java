@@ -23,32 +23,24 @@ import org.tervo.solver.option.OptionSpec;
 import org.tervo.solver.option.OptionType;
 
 /**
- * The derivatives of a simulated path by instruments, from the implicit function theorem and exact
- * partial derivatives.
+ * The derivatives of a simulated path by instruments, from the implicit function theorem and exact partial derivatives.
  */
 @Component(service = Solver.class)
 public final class MultipliersSolver extends SimulationTask<MultiplierResult> {
-    private static final OptionSpec<List<Expression>> OF =
-            new OptionSpec<>(
-                    "of",
-                    new OptionType.Items(),
-                    null,
-                    "The endogenous variables that answer; by default all.");
-    private static final OptionSpec<List<Expression>> BY =
-            new OptionSpec<>(
-                    "by",
-                    new OptionType.Items(),
-                    null,
-                    "The instruments. An endogenous variable stands for its add-factor, unless it"
-                            + " is exogenized throughout.");
-    private static final Description DESCRIPTION =
-            describe(
-                    "multipliers",
-                    "multipliers",
-                    "Gives the effect of each instrument in each period on each variable in each"
-                            + " period.",
-                    OF,
-                    BY);
+    private static final OptionSpec<List<Expression>> OF = new OptionSpec<>(
+            "of", new OptionType.Items(), null, "The endogenous variables that answer; by default all.");
+    private static final OptionSpec<List<Expression>> BY = new OptionSpec<>(
+            "by",
+            new OptionType.Items(),
+            null,
+            "The instruments. An endogenous variable stands for its add-factor, unless it"
+                    + " is exogenized throughout.");
+    private static final Description DESCRIPTION = describe(
+            "multipliers",
+            "multipliers",
+            "Gives the effect of each instrument in each period on each variable in each period.",
+            OF,
+            BY);
     private static final long MOST_MULTIPLIERS = 20_000_000;
 
     @Override
@@ -69,23 +61,16 @@ public final class MultipliersSolver extends SimulationTask<MultiplierResult> {
     }
 
     @Override
-    protected Finding analyse(
-            Request request, Simulation simulation, MultiplierResult result, Progress progress) {
+    protected Finding analyse(Request request, Simulation simulation, MultiplierResult result, Progress progress) {
         Experiment experiment = simulation.experiment();
         int periods = experiment.over().size();
         List<Column> answers =
-                ColumnLists.read(request, OF, Column.Role.ENDOGENOUS)
-                        .orElseGet(experiment::outcomes);
-        List<Column> instruments =
-                ColumnLists.read(request, BY, Column.Role.EXOGENOUS, Column.Role.ENDOGENOUS)
-                        .orElseThrow(
-                                () ->
-                                        new RunFailure(
-                                                "Name the instruments, as in by = [g].",
-                                                request.run()))
-                        .stream()
-                        .map(column -> lever(column, experiment))
-                        .toList();
+                ColumnLists.read(request, OF, Column.Role.ENDOGENOUS).orElseGet(experiment::outcomes);
+        List<Column> instruments = ColumnLists.read(request, BY, Column.Role.EXOGENOUS, Column.Role.ENDOGENOUS)
+                .orElseThrow(() -> new RunFailure("Name the instruments, as in by = [g].", request.run()))
+                .stream()
+                .map(column -> lever(column, experiment))
+                .toList();
         if ((long) answers.size() * instruments.size() * periods * periods > MOST_MULTIPLIERS) {
             throw new RunFailure(
                     "That makes more than "
@@ -122,19 +107,12 @@ public final class MultipliersSolver extends SimulationTask<MultiplierResult> {
     private static Column lever(Column column, Experiment experiment) {
         if (experiment.setting().freed(experiment.over()).contains(column.id())) {
             throw new RunFailure(
-                    column + " is freed by a target, so it is an outcome here and no instrument.",
-                    column.symbol());
+                    column + " is freed by a target, so it is an outcome here and no instrument.", column.symbol());
         }
-        boolean solvedFor =
-                column.role() == Column.Role.ENDOGENOUS
-                        && IntStream.rangeClosed(
-                                        experiment.over().first(), experiment.over().last())
-                                .anyMatch(
-                                        period ->
-                                                experiment
-                                                        .setting()
-                                                        .regime(period)
-                                                        .solvesFor(column.id()));
+        boolean solvedFor = column.role() == Column.Role.ENDOGENOUS
+                && IntStream.rangeClosed(
+                                experiment.over().first(), experiment.over().last())
+                        .anyMatch(period -> experiment.setting().regime(period).solvesFor(column.id()));
         Columns columns = experiment.system().columns();
         return solvedFor ? columns.get(columns.addFactorOf(column.id())) : column;
     }

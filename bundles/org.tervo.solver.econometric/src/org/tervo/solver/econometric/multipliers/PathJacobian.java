@@ -10,8 +10,8 @@ import org.tervo.solver.econometric.stacked.Stack;
 import org.tervo.solver.econometric.stacked.StackFailures;
 
 /**
- * The Jacobian of a path, factored whenever its slopes have changed. Infinite slopes are left out,
- * and unknowns that the equations leave open are held; it tells where either matters.
+ * The Jacobian of a path, factored whenever its slopes have changed. Infinite slopes are left out, and unknowns that
+ * the equations leave open are held; it tells where either matters.
  */
 final class PathJacobian {
     /** A held equation is broken if its changes cancel to no less than this share. */

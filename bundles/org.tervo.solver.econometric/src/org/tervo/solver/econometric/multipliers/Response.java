@@ -11,8 +11,8 @@ import org.tervo.solver.econometric.system.Columns;
 import org.tervo.solver.econometric.system.SystemEquation;
 
 /**
- * How a path answers a small rise, or a small fall, of one instrument in one period. At each kink
- * the side is guessed from the last answer, until the answer bears all guesses out.
+ * How a path answers a small rise, or a small fall, of one instrument in one period. At each kink the side is guessed
+ * from the last answer, until the answer bears all guesses out.
  */
 final class Response {
     private static final int MOST_GUESSES = 30;
@@ -34,12 +34,7 @@ final class Response {
     private double[] change;
 
     /** Leaves the Jacobian on the sides that it has chosen. */
-    Response(
-            Experiment experiment,
-            Stack stack,
-            PathJacobian jacobian,
-            List<Kink> kinks,
-            Impulse impulse) {
+    Response(Experiment experiment, Stack stack, PathJacobian jacobian, List<Kink> kinks, Impulse impulse) {
         this.experiment = experiment;
         this.stack = stack;
         this.jacobian = jacobian;
@@ -79,13 +74,9 @@ final class Response {
             BitSet source = new BitSet();
             source.set(row);
             if (jacobian.reach(source).intersects(wanted)) {
-                String why =
-                        jumping.get(row)
-                                ? " jumps as " + impulse.instrument() + " moves"
-                                : " has no finite slope in "
-                                        + (direct
-                                                ? impulse.instrument()
-                                                : stack.columnOf(steep[row]));
+                String why = jumping.get(row)
+                        ? " jumps as " + impulse.instrument() + " moves"
+                        : " has no finite slope in " + (direct ? impulse.instrument() : stack.columnOf(steep[row]));
                 return Optional.of(failure(row, why));
             }
         }

@@ -31,15 +31,13 @@ interface Block {
      */
     record Tools(Controls controls, Effort effort, SolutionCheck check, boolean atRest) {
         /**
-         * Whether an equation holds that no unknown was moved for. A variable that cancels out, as
-         * the level does beside a drift, is no measure of the residual.
+         * Whether an equation holds that no unknown was moved for. A variable that cancels out, as the level does
+         * beside a drift, is no measure of the residual.
          */
         boolean holdsUnaided(int equation, PeriodView view) {
             EquationTerms terms = check.termsOf(equation, view);
             double share = atRest ? AS_TYPED : controls.tolerance();
-            return terms.holds(0)
-                    || terms.miss()
-                            <= terms.response(view, variable -> share * view.value(variable));
+            return terms.holds(0) || terms.miss() <= terms.response(view, variable -> share * view.value(variable));
         }
     }
 

@@ -56,20 +56,13 @@ public final class Effort {
         List<String> warnings = new ArrayList<>();
         periodsByWarning.entrySet().stream()
                 .limit(MOST_WARNINGS)
-                .forEach(
-                        entry ->
-                                warnings.add(
-                                        "In "
-                                                + PeriodRange.describe(
-                                                        frequency, entry.getValue().toArray())
-                                                + ", "
-                                                + entry.getKey()
-                                                + "."));
+                .forEach(entry -> warnings.add("In "
+                        + PeriodRange.describe(frequency, entry.getValue().toArray())
+                        + ", "
+                        + entry.getKey()
+                        + "."));
         if (periodsByWarning.size() > MOST_WARNINGS) {
-            warnings.add(
-                    "There are "
-                            + (periodsByWarning.size() - MOST_WARNINGS)
-                            + " more such warnings.");
+            warnings.add("There are " + (periodsByWarning.size() - MOST_WARNINGS) + " more such warnings.");
         }
         return warnings;
     }

@@ -31,10 +31,8 @@ final class GaussSeidel implements Block.BlockSolver {
         controls = tools.controls();
         pass = loop.sweep().newPass();
         Effort uncounted = tools.effort().aside();
-        Controls brief =
-                new Controls(Controls.Method.NEWTON, controls.tolerance(), NEWTON_STEPS, 1);
-        inspector =
-                new NewtonLoop(loop, new Block.Tools(brief, uncounted, tools.check(), false), view);
+        Controls brief = new Controls(Controls.Method.NEWTON, controls.tolerance(), NEWTON_STEPS, 1);
+        inspector = new NewtonLoop(loop, new Block.Tools(brief, uncounted, tools.check(), false), view);
     }
 
     @Override
@@ -90,10 +88,7 @@ final class GaussSeidel implements Block.BlockSolver {
         return true;
     }
 
-    /**
-     * A small change proves little where sweeps contract slowly, so the error left is estimated
-     * from their rate.
-     */
+    /** A small change proves little where sweeps contract slowly, so the error left is estimated from their rate. */
     private boolean isAtRest(double change, int sweep) {
         double earlier = changes[sweep % WINDOW];
         changes[sweep % WINDOW] = change;

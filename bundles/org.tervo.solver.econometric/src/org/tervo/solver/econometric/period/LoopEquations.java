@@ -37,8 +37,8 @@ final class LoopEquations implements NonlinearSystem {
     }
 
     /**
-     * Whether unknowns that are 0 at a point feed back on themselves with an infinite slope, as
-     * capital does through output. Then the least amount of them would grow.
+     * Whether unknowns that are 0 at a point feed back on themselves with an infinite slope, as capital does through
+     * output. Then the least amount of them would grow.
      */
     boolean hasSteepCycleAtZero(double[] point) {
         SparsePattern pattern = code.pattern();
@@ -61,8 +61,7 @@ final class LoopEquations implements NonlinearSystem {
         }
         for (int i = 0; i < point.length; i++) {
             for (int entry = pattern.starts()[i]; entry < pattern.starts()[i + 1]; entry++) {
-                if (!Double.isFinite(entries[entry])
-                        && cycleOf[pattern.rows()[entry]] == cycleOf[i]) {
+                if (!Double.isFinite(entries[entry]) && cycleOf[pattern.rows()[entry]] == cycleOf[i]) {
                     return true;
                 }
             }

@@ -33,10 +33,7 @@ record LoopFailures(Loop loop, PeriodView view) {
         List<String> names = loop.system().namesOf(loop.equations());
         return names.size() <= NAMES_SHOWN
                 ? Words.named("equation", names)
-                : "the block of "
-                        + names.size()
-                        + " simultaneous equations that holds "
-                        + names.get(0);
+                : "the block of " + names.size() + " simultaneous equations that holds " + names.get(0);
     }
 
     RunFailure of(DampedNewton.Outcome outcome, DampedNewton newton, Controls controls) {
@@ -46,14 +43,12 @@ record LoopFailures(Loop loop, PeriodView view) {
                 case UNDEFINED_DERIVATIVE -> undefinedDerivative();
                 case SINGULAR -> singular(newton.freeDirection());
                 case TOO_MANY_ITERATIONS ->
-                        withGaps(
-                                "no solution of "
-                                        + subject()
-                                        + " was found in "
-                                        + Words.count(controls.mostIterations(), "iteration")
-                                        + ". At the best point");
-                case STALLED, CONVERGED ->
-                        withGaps("no solution of " + subject() + " was found. At the best point");
+                    withGaps("no solution of "
+                            + subject()
+                            + " was found in "
+                            + Words.count(controls.mostIterations(), "iteration")
+                            + ". At the best point");
+                case STALLED, CONVERGED -> withGaps("no solution of " + subject() + " was found. At the best point");
             };
         }
     }
@@ -73,25 +68,21 @@ record LoopFailures(Loop loop, PeriodView view) {
                         equation(runaway).element());
             }
             return undefined()
-                    .orElseGet(
-                            () ->
-                                    withGaps(
-                                            "Gauss-Seidel did not solve "
-                                                    + subject()
-                                                    + " in "
-                                                    + Words.count(sweeps, "sweep")
-                                                    + advice
-                                                    + ". At the last point"));
+                    .orElseGet(() -> withGaps("Gauss-Seidel did not solve "
+                            + subject()
+                            + " in "
+                            + Words.count(sweeps, "sweep")
+                            + advice
+                            + ". At the last point"));
         }
     }
 
     private Optional<RunFailure> undefined() {
         return Arrays.stream(loop.equations())
-                .filter(
-                        number -> {
-                            int residual = loop.system().equation(number).residual();
-                            return !Double.isFinite(view.evaluate(residual).value(residual));
-                        })
+                .filter(number -> {
+                    int residual = loop.system().equation(number).residual();
+                    return !Double.isFinite(view.evaluate(residual).value(residual));
+                })
                 .mapToObj(view::undefined)
                 .findFirst();
     }
@@ -99,9 +90,7 @@ record LoopFailures(Loop loop, PeriodView view) {
     private RunFailure undefinedDerivative() {
         SparsePattern pattern = loop.jacobian().pattern();
         for (int unknown = 0; unknown < pattern.size(); unknown++) {
-            for (int entry = pattern.starts()[unknown];
-                    entry < pattern.starts()[unknown + 1];
-                    entry++) {
+            for (int entry = pattern.starts()[unknown]; entry < pattern.starts()[unknown + 1]; entry++) {
                 int node = loop.jacobian().entryNode(entry);
                 Evaluation evaluation = view.evaluate(node);
                 if (!Double.isFinite(evaluation.value(node))) {
@@ -129,11 +118,10 @@ record LoopFailures(Loop loop, PeriodView view) {
     }
 
     private RunFailure singular(double[] direction) {
-        int[] free = IntStream.range(0, direction.length).filter(i -> direction[i] != 0).toArray();
-        String effect =
-                free.length == 1
-                        ? "it can change without effect"
-                        : "they can change together without effect";
+        int[] free = IntStream.range(0, direction.length)
+                .filter(i -> direction[i] != 0)
+                .toArray();
+        String effect = free.length == 1 ? "it can change without effect" : "they can change together without effect";
         return view.failure(
                 leavesOpen(free)
                         + ": "
@@ -143,28 +131,25 @@ record LoopFailures(Loop loop, PeriodView view) {
     }
 
     private RunFailure withGaps(String opening) {
-        List<Gap> gaps =
-                Arrays.stream(loop.equations())
-                        .mapToObj(this::gapOf)
-                        .sorted(Comparator.comparingDouble(Gap::relative).reversed())
-                        .limit(RESIDUALS_SHOWN)
-                        .toList();
-        List<String> worst =
-                gaps.stream()
-                        .filter(gap -> gap == gaps.get(0) || gap.relative() > NEGLIGIBLE_SHARE)
-                        .map(
-                                gap ->
-                                        "equation "
-                                                + gap.equation().name()
-                                                + " is off by "
-                                                + Numbers.brief(Math.abs(gap.residual()))
-                                                + " (left "
-                                                + Numbers.brief(gap.left())
-                                                + ", right "
-                                                + Numbers.brief(gap.left() - gap.residual())
-                                                + ")")
-                        .toList();
-        return view.failure(opening + ", " + Words.all(worst), gaps.get(0).equation().element());
+        List<Gap> gaps = Arrays.stream(loop.equations())
+                .mapToObj(this::gapOf)
+                .sorted(Comparator.comparingDouble(Gap::relative).reversed())
+                .limit(RESIDUALS_SHOWN)
+                .toList();
+        List<String> worst = gaps.stream()
+                .filter(gap -> gap == gaps.get(0) || gap.relative() > NEGLIGIBLE_SHARE)
+                .map(gap -> "equation "
+                        + gap.equation().name()
+                        + " is off by "
+                        + Numbers.brief(Math.abs(gap.residual()))
+                        + " (left "
+                        + Numbers.brief(gap.left())
+                        + ", right "
+                        + Numbers.brief(gap.left() - gap.residual())
+                        + ")")
+                .toList();
+        return view.failure(
+                opening + ", " + Words.all(worst), gaps.get(0).equation().element());
     }
 
     private Gap gapOf(int number) {

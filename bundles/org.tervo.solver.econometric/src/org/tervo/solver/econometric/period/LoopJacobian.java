@@ -11,9 +11,7 @@ import org.tervo.math.sparse.MinimumDegree;
 import org.tervo.math.sparse.SparsePattern;
 import org.tervo.solver.econometric.system.EquationSystem;
 
-/**
- * The program for a block's residuals and exact derivatives, with the pattern and order for its LU.
- */
+/** The program for a block's residuals and exact derivatives, with the pattern and order for its LU. */
 final class LoopJacobian {
     /** What no unknown affects runs once a period. */
     static final int FIXED = 0;

@@ -14,8 +14,8 @@ import org.tervo.solver.econometric.system.EquationTerms;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * Newton's method on a block from one start. Unknowns that the equations leave open keep the values
- * that the data give them. Not thread-safe.
+ * Newton's method on a block from one start. Unknowns that the equations leave open keep the values that the data give
+ * them. Not thread-safe.
  */
 final class NewtonAttempt {
     /** The share by which a variable is moved to see whether it matters. */
@@ -45,8 +45,7 @@ final class NewtonAttempt {
             return outcome;
         }
         for (int held : lu.held()) {
-            if (point[held] != starts.guess()[held]
-                    || !tools.holdsUnaided(loop.equations()[held], view)) {
+            if (point[held] != starts.guess()[held] || !tools.holdsUnaided(loop.equations()[held], view)) {
                 return Outcome.SINGULAR;
             }
         }
@@ -79,10 +78,7 @@ final class NewtonAttempt {
         if (hasOpenUnknowns() && !tools.atRest()) {
             List<String> kept = loop.namesOfColumns(lu.held());
             String keep = kept.size() == 1 ? " keeps its data" : " keep their data";
-            tools.effort()
-                    .warn(
-                            view.period(),
-                            describeOpenUnknowns(view) + ", so " + Words.all(kept) + keep);
+            tools.effort().warn(view.period(), describeOpenUnknowns(view) + ", so " + Words.all(kept) + keep);
         }
     }
 
@@ -91,8 +87,8 @@ final class NewtonAttempt {
     }
 
     /**
-     * Weights such as 0.3 and 0.7 miss 1 by a rounding error. A unit root with a drift then seems
-     * to rest at a huge level, where its equation answers no variable at all.
+     * Weights such as 0.3 and 0.7 miss 1 by a rounding error. A unit root with a drift then seems to rest at a huge
+     * level, where its equation answers no variable at all.
      */
     private boolean hasOutrunDrift(double[] point, Starts starts, PeriodView view) {
         for (int i = 0; i < point.length; i++) {
@@ -120,13 +116,10 @@ final class NewtonAttempt {
 
     private ScaledLu newLu() {
         LoopJacobian code = loop.jacobian();
-        return new ScaledLu(
-                code.pattern(),
-                new SparseLu(code.pattern(), code.order(), tools.effort()::checkpoint));
+        return new ScaledLu(code.pattern(), new SparseLu(code.pattern(), code.order(), tools.effort()::checkpoint));
     }
 
     private DampedNewton newtonFor(NonlinearSystem system, ScaledLu factors) {
-        return new DampedNewton(
-                system, loop.jacobian().pattern(), factors, tools.effort()::checkpoint);
+        return new DampedNewton(system, loop.jacobian().pattern(), factors, tools.effort()::checkpoint);
     }
 }

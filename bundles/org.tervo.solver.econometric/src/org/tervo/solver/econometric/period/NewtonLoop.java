@@ -7,8 +7,8 @@ import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * Solves a block by damped Newton from its first guess; if that fails, by a homotopy, from the
- * previous period, by way of Gauss-Seidel, and then from other starts.
+ * Solves a block by damped Newton from its first guess; if that fails, by a homotopy, from the previous period, by way
+ * of Gauss-Seidel, and then from other starts.
  */
 final class NewtonLoop implements Block.BlockSolver {
     /** Newton's method is tried again after so many sweeps in all. */
@@ -57,8 +57,8 @@ final class NewtonLoop implements Block.BlockSolver {
     }
 
     /**
-     * For a solution that another method has left in the frame. If it is only one of many, the one
-     * that keeps the data takes its place.
+     * For a solution that another method has left in the frame. If it is only one of many, the one that keeps the data
+     * takes its place.
      */
     void settleIfOpen(Starts data, PeriodView view) {
         Starts found = new Starts(loop, view);
@@ -80,8 +80,7 @@ final class NewtonLoop implements Block.BlockSolver {
     private boolean restsAtGuess(Starts starts, PeriodView view) {
         equations.write(starts.guess());
         return starts.areAllGiven()
-                && Arrays.stream(loop.equations())
-                        .allMatch(equation -> tools.holdsUnaided(equation, view));
+                && Arrays.stream(loop.equations()).allMatch(equation -> tools.holdsUnaided(equation, view));
     }
 
     private static boolean isNear(double[] point, Starts starts) {
@@ -94,8 +93,8 @@ final class NewtonLoop implements Block.BlockSolver {
     }
 
     /**
-     * Whether the iteration slid to a root at 0 that is seldom the one meant: an economy without
-     * capital, where a slope is infinite, or a block that is 0 throughout and had no data.
+     * Whether the iteration slid to a root at 0 that is seldom the one meant: an economy without capital, where a slope
+     * is infinite, or a block that is 0 throughout and had no data.
      */
     private boolean hasCollapsed(double[] point, Starts starts) {
         boolean fell = false;

@@ -9,9 +9,7 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.Regime;
 
-/**
- * Solves and checks one period after another. Each thread needs its own; make them on one thread.
- */
+/** Solves and checks one period after another. Each thread needs its own; make them on one thread. */
 public final class PeriodSolver {
     private record Prepared(int[] equations, List<Block.BlockSolver> blocks) {}
 
@@ -21,10 +19,7 @@ public final class PeriodSolver {
     private final Map<Regime, Prepared> prepared = new HashMap<>();
 
     public PeriodSolver(EquationSystem system, Controls controls, Effort effort) {
-        this(
-                system,
-                new Block.Tools(
-                        controls, effort, new SolutionCheck(system, controls, effort), false));
+        this(system, new Block.Tools(controls, effort, new SolutionCheck(system, controls, effort), false));
     }
 
     private PeriodSolver(EquationSystem system, Block.Tools tools) {
@@ -34,8 +29,8 @@ public final class PeriodSolver {
     }
 
     /**
-     * For a {@link EquationSystem#timeless} system. A unit root stays where the data have it, even
-     * if they hold only to the digits that a person types.
+     * For a {@link EquationSystem#timeless} system. A unit root stays where the data have it, even if they hold only to
+     * the digits that a person types.
      */
     public static PeriodSolver atRest(EquationSystem timeless, Controls controls, Effort effort) {
         Controls typed = new Controls(controls.method(), Block.AS_TYPED, 1, 1);
@@ -44,8 +39,7 @@ public final class PeriodSolver {
     }
 
     /**
-     * Overwrites the unknowns in the period's row. Lags and leads are read from the frame as it
-     * stands.
+     * Overwrites the unknowns in the period's row. Lags and leads are read from the frame as it stands.
      *
      * @throws RunFailure unless every equation of the regime then holds
      */
@@ -54,12 +48,11 @@ public final class PeriodSolver {
         Prepared ready = prepared.get(regime);
         if (ready == null) {
             Plan plan = plans.under(regime, view);
-            ready =
-                    new Prepared(
-                            plan.equations(),
-                            plan.blocks().stream()
-                                    .map(block -> block.newSolver(tools, view))
-                                    .toList());
+            ready = new Prepared(
+                    plan.equations(),
+                    plan.blocks().stream()
+                            .map(block -> block.newSolver(tools, view))
+                            .toList());
             prepared.put(regime, ready);
         }
         for (Block.BlockSolver block : ready.blocks()) {

@@ -17,13 +17,9 @@ final class Plan {
         List<Recursion.Formula> run = new ArrayList<>();
         for (Structure.Group group : structure.groups()) {
             int equation = group.equations()[0];
-            OptionalInt formula =
-                    group.equations().length == 1
-                            ? Isolation.solve(
-                                    system.graph(),
-                                    system.equation(equation).residual(),
-                                    group.columns()[0])
-                            : OptionalInt.empty();
+            OptionalInt formula = group.equations().length == 1
+                    ? Isolation.solve(system.graph(), system.equation(equation).residual(), group.columns()[0])
+                    : OptionalInt.empty();
             if (formula.isPresent()) {
                 run.add(new Recursion.Formula(equation, group.columns()[0], formula.getAsInt()));
             } else {

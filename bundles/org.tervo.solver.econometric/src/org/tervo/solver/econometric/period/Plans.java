@@ -23,16 +23,14 @@ final class Plans {
     /** Fails, in the period that asks, if the regime is structurally singular. */
     Plan under(Regime regime, PeriodView view) {
         synchronized (system.graph()) {
-            return plans.computeIfAbsent(
-                    regime,
-                    unseen -> {
-                        Structure structure = new Structure(system, regime);
-                        Optional<String> fault = structure.fault();
-                        if (fault.isPresent()) {
-                            throw view.failure(fault.get(), structure.culprit());
-                        }
-                        return new Plan(system, regime, structure);
-                    });
+            return plans.computeIfAbsent(regime, unseen -> {
+                Structure structure = new Structure(system, regime);
+                Optional<String> fault = structure.fault();
+                if (fault.isPresent()) {
+                    throw view.failure(fault.get(), structure.culprit());
+                }
+                return new Plan(system, regime, structure);
+            });
         }
     }
 }

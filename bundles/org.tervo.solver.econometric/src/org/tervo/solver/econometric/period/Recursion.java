@@ -13,9 +13,7 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.SystemEquation;
 
-/**
- * Equations that each give their variable by a formula, in an order in which one pass solves them.
- */
+/** Equations that each give their variable by a formula, in an order in which one pass solves them. */
 final class Recursion implements Block {
     /** An equation solved for a column. */
     record Formula(int equation, int column, int node) {}
@@ -68,8 +66,7 @@ final class Recursion implements Block {
                 }
                 frame.set(view.period(), columns[i], data[i]);
                 frame.set(view.period(), columns[i], frame.given(view.period(), columns[i]));
-                if (!tools.check().termsOf(formula.equation(), view).holds(0)
-                        || Double.isInfinite(value)) {
+                if (!tools.check().termsOf(formula.equation(), view).holds(0) || Double.isInfinite(value)) {
                     throw failure(formula, view);
                 }
                 Column column = system.columns().get(columns[i]);
@@ -85,21 +82,18 @@ final class Recursion implements Block {
         }
     }
 
-    /**
-     * The fault lies in the equation as written, or else in undoing what it does to its variable.
-     */
+    /** The fault lies in the equation as written, or else in undoing what it does to its variable. */
     private RunFailure failure(Formula formula, PeriodView view) {
         SystemEquation equation = system.equation(formula.equation());
         synchronized (system.graph()) {
             Evaluation evaluation = view.evaluate(formula.node());
             int origin = evaluation.origin(formula.node());
-            String why =
-                    Arrays.binarySearch(system.graph().under(equation.residual()), origin) >= 0
-                            ? view.whyUndefined(formula.node())
-                            : "has no single solution for "
-                                    + system.columns().get(formula.column())
-                                    + ": "
-                                    + view.operation(evaluation, origin);
+            String why = Arrays.binarySearch(system.graph().under(equation.residual()), origin) >= 0
+                    ? view.whyUndefined(formula.node())
+                    : "has no single solution for "
+                            + system.columns().get(formula.column())
+                            + ": "
+                            + view.operation(evaluation, origin);
             return view.failure("equation " + equation.name() + " " + why, equation.element());
         }
     }

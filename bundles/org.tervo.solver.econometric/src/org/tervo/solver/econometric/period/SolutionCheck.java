@@ -14,9 +14,8 @@ import org.tervo.solver.econometric.system.SeriesSizes;
 import org.tervo.solver.econometric.system.SystemEquation;
 
 /**
- * Recomputes the equations at a solution, and lets it pass only if they hold. Each residual is
- * compared with the terms of its own equation, so the verdict is the same in any units. No
- * derivative is used. Not thread-safe.
+ * Recomputes the equations at a solution, and lets it pass only if they hold. Each residual is compared with the terms
+ * of its own equation, so the verdict is the same in any units. No derivative is used. Not thread-safe.
  */
 public final class SolutionCheck {
     private static final double STRICTEST = 1e-8;
@@ -48,8 +47,7 @@ public final class SolutionCheck {
     }
 
     /**
-     * Whether the equations hold so closely that more iterations are of no use. If so, that counts
-     * as {@link #require}.
+     * Whether the equations hold so closely that more iterations are of no use. If so, that counts as {@link #require}.
      */
     public boolean passesClosely(int[] equations, Frame frame, int period) {
         return firstFault(equations, new PeriodView(system, frame, period), false) < 0;
@@ -98,10 +96,7 @@ public final class SolutionCheck {
             double left = Math.abs(reading.left(equation));
             // Most residuals are below the worst so far, and need no closer look.
             if (!(miss <= worst * left && Double.isFinite(miss))) {
-                double relative =
-                        miss / left <= allowed
-                                ? miss / left
-                                : relativeToTerms(equation, view, lastWord);
+                double relative = miss / left <= allowed ? miss / left : relativeToTerms(equation, view, lastWord);
                 if (!(relative <= allowed)) {
                     return equation;
                 }
@@ -110,12 +105,7 @@ public final class SolutionCheck {
             if (!reading.applies(equation)) {
                 String name = system.equation(equation).name();
                 effort.warn(
-                        view.period(),
-                        "no branch of equation "
-                                + name
-                                + " applies, so "
-                                + name
-                                + " keeps its data");
+                        view.period(), "no branch of equation " + name + " applies, so " + name + " keeps its data");
             }
         }
         largest = worst;
@@ -149,9 +139,7 @@ public final class SolutionCheck {
         }
         int column = system.columns().columnOf(variable).id();
         if (natural.length == 0) {
-            natural =
-                    SeriesSizes.natural(
-                            system, view.frame(), each -> each < system.size(), NaturalSizes.BOUND);
+            natural = SeriesSizes.natural(system, view.frame(), each -> each < system.size(), NaturalSizes.BOUND);
         }
         return LEFT_OF_ZERO * Math.max(natural[column], SeriesSizes.largest(view.frame(), column));
     }

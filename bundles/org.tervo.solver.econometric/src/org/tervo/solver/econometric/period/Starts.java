@@ -9,8 +9,8 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * The points from which a block is solved in one period. Where the data give none, they come from
- * the sizes that the equations suggest, and so change with the units as the solution does.
+ * The points from which a block is solved in one period. Where the data give none, they come from the sizes that the
+ * equations suggest, and so change with the units as the solution does.
  */
 final class Starts {
     /** What the natural sizes are multiplied by, in turn. */
@@ -105,16 +105,11 @@ final class Starts {
                 unknownOf.put(loop.columns()[i], i);
                 residuals[i] = loop.system().equation(loop.equations()[i]).residual();
             }
-            Excerpt block =
-                    Excerpt.of(
-                            view,
-                            variable ->
-                                    unknownOf.get(variable) == IntMap.ABSENT
-                                            ? Excerpt.FIXED
-                                            : unknownOf.get(variable),
-                            residuals);
-            NaturalSizes sizes =
-                    new NaturalSizes(block.graph(), given.length, i -> i, i -> 0, block.formulas());
+            Excerpt block = Excerpt.of(
+                    view,
+                    variable -> unknownOf.get(variable) == IntMap.ABSENT ? Excerpt.FIXED : unknownOf.get(variable),
+                    residuals);
+            NaturalSizes sizes = new NaturalSizes(block.graph(), given.length, i -> i, i -> 0, block.formulas());
             for (int i = 0; i < given.length; i++) {
                 sizes.suggest(i, given[i], NaturalSizes.BOUND);
             }

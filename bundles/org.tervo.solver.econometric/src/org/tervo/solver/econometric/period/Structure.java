@@ -48,10 +48,7 @@ public final class Structure {
         matching = new Matching(incidence, unknowns.size(), preferred);
     }
 
-    /**
-     * Why no values can make the system solvable, if that is so: a clause that names the parts at
-     * fault.
-     */
+    /** Why no values can make the system solvable, if that is so: a clause that names the parts at fault. */
     public Optional<String> fault() {
         if (matching.isPerfect()) {
             return Optional.empty();
@@ -59,29 +56,27 @@ public final class Structure {
         List<String> parts = new ArrayList<>();
         Matching.Part over = matching.overdetermined();
         if (over.equations().length > 0) {
-            parts.add(
-                    Words.named("equation", equationNames(over))
-                            + (over.equations().length == 1 ? " holds " : " hold ")
-                            + (over.variables().length == 0
-                                    ? "no unknown of the current period"
-                                    : "between them only the "
-                                            + Words.named("unknown", columnNames(over))));
+            parts.add(Words.named("equation", equationNames(over))
+                    + (over.equations().length == 1 ? " holds " : " hold ")
+                    + (over.variables().length == 0
+                            ? "no unknown of the current period"
+                            : "between them only the " + Words.named("unknown", columnNames(over))));
         }
         Matching.Part under = matching.underdetermined();
         if (under.variables().length > 0) {
-            parts.add(
-                    Words.all(columnNames(under))
-                            + (under.variables().length == 1 ? " is" : " are")
-                            + (under.equations().length == 0
-                                    ? " in no equation for the current period"
-                                    : " only in " + Words.named("equation", equationNames(under))));
+            parts.add(Words.all(columnNames(under))
+                    + (under.variables().length == 1 ? " is" : " are")
+                    + (under.equations().length == 0
+                            ? " in no equation for the current period"
+                            : " only in " + Words.named("equation", equationNames(under))));
         }
         return Optional.of("the model is structurally singular: " + String.join(", while ", parts));
     }
 
     /** The first equation at fault. */
     public Equation culprit() {
-        return system.equation(equations[matching.overdetermined().equations()[0]]).element();
+        return system.equation(equations[matching.overdetermined().equations()[0]])
+                .element();
     }
 
     /** The blocks of a sound system, each after those that it needs. */
@@ -100,7 +95,8 @@ public final class Structure {
     }
 
     private List<String> equationNames(Matching.Part part) {
-        return system.namesOf(Arrays.stream(part.equations()).map(row -> equations[row]).toArray());
+        return system.namesOf(
+                Arrays.stream(part.equations()).map(row -> equations[row]).toArray());
     }
 
     private List<String> columnNames(Matching.Part part) {

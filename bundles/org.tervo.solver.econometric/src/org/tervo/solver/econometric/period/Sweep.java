@@ -24,23 +24,12 @@ final class Sweep {
         for (int i = 0; i < columns.length; i++) {
             int column = columns[i];
             int residual = system.equation(group.equations()[i]).residual();
-            nodes[i] =
-                    Isolation.solve(graph, residual, column)
-                            .orElseGet(
-                                    () -> {
-                                        Gradient gradient =
-                                                new Gradient(
-                                                        graph,
-                                                        residual,
-                                                        variable -> variable == column);
-                                        return graph.subtract(
-                                                graph.variable(column),
-                                                graph.divide(
-                                                        residual,
-                                                        gradient.size() == 0
-                                                                ? Graph.ZERO
-                                                                : gradient.derivative(0)));
-                                    });
+            nodes[i] = Isolation.solve(graph, residual, column).orElseGet(() -> {
+                Gradient gradient = new Gradient(graph, residual, variable -> variable == column);
+                return graph.subtract(
+                        graph.variable(column),
+                        graph.divide(residual, gradient.size() == 0 ? Graph.ZERO : gradient.derivative(0)));
+            });
             ProgramBuilder builder = system.newProgram();
             results[i] = builder.compute(nodes[i]);
             programs[i] = builder.build();
@@ -66,8 +55,8 @@ final class Sweep {
         private int undefined;
 
         /**
-         * Updates each variable in turn, and returns the largest relative change. One whose formula
-         * is undefined stays as it is.
+         * Updates each variable in turn, and returns the largest relative change. One whose formula is undefined stays
+         * as it is.
          */
         double run(double[] cells, int base, double damping) {
             double largest = 0;

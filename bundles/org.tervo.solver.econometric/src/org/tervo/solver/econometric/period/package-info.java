@@ -1,7 +1,4 @@
-/**
- * Solves a model in one period: equations matched to variables, ordered into blocks, solved and
- * checked.
- */
+/** Solves a model in one period: equations matched to variables, ordered into blocks, solved and checked. */
 @NonNullByDefault
 package org.tervo.solver.econometric.period;
 

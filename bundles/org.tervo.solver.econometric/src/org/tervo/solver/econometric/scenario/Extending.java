@@ -17,16 +17,14 @@ import org.tervo.solver.econometric.system.Frame;
  *
  * @param last the last period to fill; without one, as far as the frame goes
  */
-record Extending(
-        List<Column> columns, ExtensionMethod method, OptionalDouble amount, OptionalInt last)
+record Extending(List<Column> columns, ExtensionMethod method, OptionalDouble amount, OptionalInt last)
         implements Step.Action {
     @Override
     public void apply(Setting setting, PeriodRange range, Statement source) {
         Frame frame = setting.frame();
         for (Column column : columns) {
             int known = frame.periods().last();
-            while (known >= frame.periods().first()
-                    && Double.isNaN(frame.get(known, column.id()))) {
+            while (known >= frame.periods().first() && Double.isNaN(frame.get(known, column.id()))) {
                 known--;
             }
             int end = last.orElse(frame.periods().last());
@@ -37,21 +35,15 @@ record Extending(
             }
             for (int period = known + 1; period <= end; period++) {
                 int at = period;
-                double value =
-                        next(
-                                lag ->
-                                        at - lag < frame.periods().first()
-                                                ? Double.NaN
-                                                : frame.get(at - lag, column.id()),
-                                frame.periods().frequency());
+                double value = next(
+                        lag -> at - lag < frame.periods().first() ? Double.NaN : frame.get(at - lag, column.id()),
+                        frame.periods().frequency());
                 if (!Double.isFinite(value)) {
                     throw Step.failure(
                             setting,
                             period,
                             source,
-                            "cannot continue "
-                                    + column
-                                    + ", as the values before are missing or give no finite one");
+                            "cannot continue " + column + ", as the values before are missing or give no finite one");
                 }
                 setting.set(period, column.id(), value);
             }
@@ -62,13 +54,12 @@ record Extending(
     private void warnIfForestalled(Setting setting, Column column, Statement source) {
         Extending earlier = setting.extended().get(column);
         if (earlier != null && (earlier.last.isEmpty() || last.isPresent())) {
-            setting.warn(
-                    "'"
-                            + ModelPrinter.line(source)
-                            + "' does nothing to "
-                            + column
-                            + ", which an earlier 'extend' has already continued. Remove that"
-                            + " step, or end it sooner with 'to PERIOD'.");
+            setting.warn("'"
+                    + ModelPrinter.line(source)
+                    + "' does nothing to "
+                    + column
+                    + ", which an earlier 'extend' has already continued. Remove that"
+                    + " step, or end it sooner with 'to PERIOD'.");
         }
     }
 
@@ -77,11 +68,7 @@ record Extending(
         return switch (method) {
             case CONSTANT -> latest;
             case LINEAR -> latest + amount.orElseGet(() -> latest - earlier.applyAsDouble(2));
-            case GROWTH ->
-                    latest
-                            * (amount.isPresent()
-                                    ? 1 + amount.getAsDouble()
-                                    : latest / earlier.applyAsDouble(2));
+            case GROWTH -> latest * (amount.isPresent() ? 1 + amount.getAsDouble() : latest / earlier.applyAsDouble(2));
             case SEASONAL -> earlier.applyAsDouble((int) amount.orElse(frequency.perYear()));
         };
     }

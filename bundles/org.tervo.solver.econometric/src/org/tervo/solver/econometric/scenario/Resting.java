@@ -13,9 +13,8 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.Regime;
 
 /**
- * Solves the model with every lag and lead at the current value, in the range's first period, and
- * fills the range with that. The equations are those that hold in that period, so targets and
- * exogenized variables stay as they are.
+ * Solves the model with every lag and lead at the current value, in the range's first period, and fills the range with
+ * that. The equations are those that hold in that period, so targets and exogenized variables stay as they are.
  */
 record Resting() implements Step.Action {
     private static final Controls CONTROLS = new Controls(Controls.Method.NEWTON, 1e-12, 200, 1);
@@ -28,8 +27,7 @@ record Resting() implements Step.Action {
         String scenario = ((Scenario) source.eContainer()).getName();
         Effort effort = new Effort(setting.progress());
         try {
-            PeriodSolver.atRest(timeless, CONTROLS, effort)
-                    .solve(frame, first, setting.regime(first));
+            PeriodSolver.atRest(timeless, CONTROLS, effort).solve(frame, first, setting.regime(first));
         } catch (Stopped stopped) {
             throw stopped;
         } catch (RunFailure failure) {
@@ -53,8 +51,7 @@ record Resting() implements Step.Action {
             }
         }
         for (int instrument : setting.regime(first).targets().values()) {
-            if (regime.targets().containsValue(instrument)
-                    || Double.isNaN(frame.get(period, instrument))) {
+            if (regime.targets().containsValue(instrument) || Double.isNaN(frame.get(period, instrument))) {
                 setting.set(period, instrument, frame.get(first, instrument));
             }
         }

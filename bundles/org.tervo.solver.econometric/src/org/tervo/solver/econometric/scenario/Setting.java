@@ -66,22 +66,16 @@ public final class Setting {
     }
 
     /**
-     * Makes a column an instrument of policy in some periods of a range. An endogenous one loses
-     * its equation there.
+     * Makes a column an instrument of policy in some periods of a range. An endogenous one loses its equation there.
      */
     public void steer(Column column, PeriodRange range, IntPredicate periods) {
         steered.add(column.id());
         BitSet equation = new BitSet();
         equation.set(column.id());
         Map<Regime, Regime> changed = new HashMap<>();
-        for (int period = range.first();
-                period <= range.last() && column.role() == Column.Role.ENDOGENOUS;
-                period++) {
+        for (int period = range.first(); period <= range.last() && column.role() == Column.Role.ENDOGENOUS; period++) {
             if (periods.test(period)) {
-                regimes.put(
-                        period,
-                        changed.computeIfAbsent(
-                                regime(period), regime -> regime.dropping(equation)));
+                regimes.put(period, changed.computeIfAbsent(regime(period), regime -> regime.dropping(equation)));
             }
         }
     }

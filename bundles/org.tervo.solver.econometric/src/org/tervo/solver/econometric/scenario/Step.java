@@ -23,8 +23,7 @@ import org.tervo.solver.econometric.system.Residuals;
  */
 record Step(Statement source, Optional<PeriodRange> periods, Action action) {
     /** What a step does. A fault in the data is a {@link RunFailure}. */
-    sealed interface Action
-            permits Change, Tracking, AddFactors, Holding, Aiming, Extending, Resting {
+    sealed interface Action permits Change, Tracking, AddFactors, Holding, Aiming, Extending, Resting {
         void apply(Setting setting, PeriodRange range, Statement source);
     }
 
@@ -36,8 +35,7 @@ record Step(Statement source, Optional<PeriodRange> periods, Action action) {
             for (int period = range.first(); period <= range.last(); period++) {
                 double given = program.evaluate(setting.frame(), period);
                 if (!Double.isFinite(given)) {
-                    throw failure(
-                            setting, period, source, setting.view(period).whyUndefined(value));
+                    throw failure(setting, period, source, setting.view(period).whyUndefined(value));
                 }
                 for (Column column : columns) {
                     double old = setting.frame().get(period, column.id());
@@ -48,9 +46,7 @@ record Step(Statement source, Optional<PeriodRange> periods, Action action) {
                                 period,
                                 source,
                                 Double.isNaN(old)
-                                        ? "has nothing to change, as "
-                                                + column
-                                                + " has no value there"
+                                        ? "has nothing to change, as " + column + " has no value there"
                                         : "gives no finite value");
                     }
                     setting.set(period, column.id(), changed);
@@ -87,7 +83,8 @@ record Step(Statement source, Optional<PeriodRange> periods, Action action) {
                                         + " cannot track the data: equation "
                                         + system.equation(equation).name()
                                         + " "
-                                        + view.whyUndefined(system.equation(equation).residual()),
+                                        + view.whyUndefined(
+                                                system.equation(equation).residual()),
                                 system.equation(equation).element());
                     }
                     setting.set(period, system.columns().addFactorOf(equation), gap);
@@ -122,8 +119,7 @@ record Step(Statement source, Optional<PeriodRange> periods, Action action) {
     record Aiming(Column target, int value, Column instrument) implements Action {
         @Override
         public void apply(Setting setting, PeriodRange range, Statement source) {
-            new Change(List.of(target), AssignmentOperator.SET, value)
-                    .apply(setting, range, source);
+            new Change(List.of(target), AssignmentOperator.SET, value).apply(setting, range, source);
             setting.changeRegime(range, regime -> regime.aiming(target.id(), instrument.id()));
         }
     }

@@ -39,10 +39,7 @@ final class StepTranslator {
     Step translate(Statement statement) {
         if (statement instanceof AddFactorFile file) {
             SeriesTable table = system.constants().model().inputs().series(file);
-            return new Step(
-                    file,
-                    Optional.of(table.periods()),
-                    new Step.AddFactors(table, addFactorsIn(table)));
+            return new Step(file, Optional.of(table.periods()), new Step.AddFactors(table, addFactorsIn(table)));
         }
         if (statement instanceof Extension extension) {
             return extension(extension);
@@ -50,8 +47,7 @@ final class StepTranslator {
         TimedStatement step = (TimedStatement) statement;
         return new Step(
                 step,
-                Optional.ofNullable(step.getPeriods())
-                        .map(periods -> Periods.range(periods, system.constants())),
+                Optional.ofNullable(step.getPeriods()).map(periods -> Periods.range(periods, system.constants())),
                 action(step));
     }
 
@@ -64,12 +60,8 @@ final class StepTranslator {
         }
         if (step instanceof Exogenize exogenize) {
             BitSet equations = new BitSet();
-            exogenize
-                    .getVariables()
-                    .forEach(
-                            variable ->
-                                    columns(variable, false)
-                                            .forEach(column -> equations.set(column.id())));
+            exogenize.getVariables().forEach(variable -> columns(variable, false)
+                    .forEach(column -> equations.set(column.id())));
             return new Step.Holding(equations);
         }
         if (step instanceof Target target) {
@@ -83,10 +75,9 @@ final class StepTranslator {
 
     private Step extension(Extension extension) {
         Constants constants = system.constants();
-        OptionalDouble amount =
-                extension.getAmount() == null
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(constants.number(extension.getAmount(), Bindings.NONE));
+        OptionalDouble amount = extension.getAmount() == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(constants.number(extension.getAmount(), Bindings.NONE));
         boolean seasonal = extension.getMethod() == ExtensionMethod.SEASONAL;
         if (seasonal
                 && (amount.isEmpty()
@@ -97,12 +88,10 @@ final class StepTranslator {
                                 .filter(data -> data.frequency() != Frequency.PLAIN)
                                 .isEmpty()
                         : constants.whole(extension.getAmount(), Bindings.NONE) < 1)) {
-            throw new InputException(
-                    Places.of(extension), "Say how many periods a cycle has, as in 'seasonal 4'.");
+            throw new InputException(Places.of(extension), "Say how many periods a cycle has, as in 'seasonal 4'.");
         }
         Optional<PeriodRange> last =
-                Optional.ofNullable(extension.getLast())
-                        .map(period -> Periods.range(period, constants));
+                Optional.ofNullable(extension.getLast()).map(period -> Periods.range(period, constants));
         return new Step(
                 extension,
                 last,
@@ -125,8 +114,7 @@ final class StepTranslator {
         List<Column> columns = columns(variable, addFactor);
         if (columns.size() != 1) {
             throw new InputException(
-                    Places.of(variable),
-                    "Name one member of " + variable.getName() + " here, with its indices.");
+                    Places.of(variable), "Name one member of " + variable.getName() + " here, with its indices.");
         }
         return columns.get(0);
     }
@@ -139,16 +127,13 @@ final class StepTranslator {
         List<Column> columns = new ArrayList<>();
         for (String name : table.names()) {
             Optional<Column> column =
-                    system.columns()
-                            .named(name)
-                            .filter(found -> found.role() == Column.Role.ENDOGENOUS);
+                    system.columns().named(name).filter(found -> found.role() == Column.Role.ENDOGENOUS);
             if (column.isEmpty()) {
-                throw new InputException(
-                        Spelling.unknown(
-                                table.place(name),
-                                "The model has no equation '" + name + "' for this add-factor.",
-                                name,
-                                system.namesOf(IntStream.range(0, system.size()).toArray())));
+                throw new InputException(Spelling.unknown(
+                        table.place(name),
+                        "The model has no equation '" + name + "' for this add-factor.",
+                        name,
+                        system.namesOf(IntStream.range(0, system.size()).toArray())));
             }
             table.overlay(name, table.periods(), new double[table.periods().size()]);
             columns.add(addFactorOf(column.get()));

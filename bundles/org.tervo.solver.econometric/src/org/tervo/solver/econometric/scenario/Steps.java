@@ -35,19 +35,13 @@ public final class Steps {
             lineage.push(next);
         }
         StepTranslator translator = new StepTranslator(system);
-        lineage.stream()
-                .flatMap(each -> each.getSteps().stream())
-                .forEach(
-                        statement ->
-                                system.constants()
-                                        .model()
-                                        .diagnostics()
-                                        .attempt(() -> steps.add(translator.translate(statement))));
+        lineage.stream().flatMap(each -> each.getSteps().stream()).forEach(statement -> system.constants()
+                .model()
+                .diagnostics()
+                .attempt(() -> steps.add(translator.translate(statement))));
     }
 
-    /**
-     * Throws an {@link InputException} at the first step whose periods are of another frequency.
-     */
+    /** Throws an {@link InputException} at the first step whose periods are of another frequency. */
     public void requireFrequency(Frequency frequency) {
         for (Step step : steps) {
             if (step.periods().isPresent() && step.periods().get().frequency() != frequency) {
@@ -67,13 +61,7 @@ public final class Steps {
         boolean extending = steps.stream().anyMatch(step -> step.action() instanceof Extending);
         return Stream.concat(
                         steps.stream().flatMap(step -> step.periods().stream()),
-                        system
-                                .constants()
-                                .model()
-                                .data()
-                                .periods()
-                                .filter(data -> extending)
-                                .stream())
+                        system.constants().model().data().periods().filter(data -> extending).stream())
                 .reduce(range, PeriodRange::span);
     }
 
@@ -90,21 +78,18 @@ public final class Steps {
     /** Fills in what values the steps can, period by period, to see how far the data then reach. */
     public Setting rehearse(Frame frame, PeriodRange all, Progress progress) {
         Setting setting = new Setting(system, frame, progress);
-        for (Step step :
-                steps.stream().filter(each -> !(each.action() instanceof Step.Tracking)).toList()) {
+        for (Step step : steps.stream()
+                .filter(each -> !(each.action() instanceof Step.Tracking))
+                .toList()) {
             PeriodRange range = step.periods().orElse(all);
             boolean whole = step.action() instanceof Extending || step.action() instanceof Resting;
-            for (int period = range.first();
-                    period <= (whole ? range.first() : range.last());
-                    period++) {
+            for (int period = range.first(); period <= (whole ? range.first() : range.last()); period++) {
                 progress.checkpoint();
                 try {
                     step.action()
                             .apply(
                                     setting,
-                                    whole
-                                            ? range
-                                            : new PeriodRange(range.frequency(), period, period),
+                                    whole ? range : new PeriodRange(range.frequency(), period, period),
                                     step.source());
                 } catch (RunFailure noValue) {
                     // The real pass reports it, if the run comes to cover this period.
@@ -124,28 +109,12 @@ public final class Steps {
             // Values that reach outside the run are its initial or terminal conditions.
             if (step.action() instanceof Step.Change change
                     && (over.contains(step.periods().orElse(over))
-                            || change.columns().stream()
-                                    .noneMatch(column -> column.role() == Column.Role.ENDOGENOUS))
+                            || change.columns().stream().noneMatch(column -> column.role() == Column.Role.ENDOGENOUS))
                     && later.stream().noneMatch(other -> other.action() instanceof Resting)) {
                 change.columns().stream()
-                        .flatMap(
-                                column ->
-                                        whyIdle(
-                                                column,
-                                                step.periods().orElse(over),
-                                                later,
-                                                setting,
-                                                over)
-                                                .stream())
+                        .flatMap(column -> whyIdle(column, step.periods().orElse(over), later, setting, over).stream())
                         .findFirst()
-                        .ifPresent(
-                                why ->
-                                        warnings.add(
-                                                "'"
-                                                        + ModelPrinter.line(step.source())
-                                                        + "' "
-                                                        + why
-                                                        + "."));
+                        .ifPresent(why -> warnings.add("'" + ModelPrinter.line(step.source()) + "' " + why + "."));
             }
         }
         return warnings;
@@ -157,28 +126,22 @@ public final class Steps {
                 period <= Math.min(range.last(), over.last());
                 period++) {
             int at = period;
-            boolean tracked =
-                    later.stream()
-                            .anyMatch(
-                                    step ->
-                                            step.action() instanceof Step.Tracking
-                                                    && step.periods().orElse(over).contains(at));
+            boolean tracked = later.stream()
+                    .anyMatch(step -> step.action() instanceof Step.Tracking
+                            && step.periods().orElse(over).contains(at));
             if (column.role() == Column.Role.ADD_FACTOR && tracked) {
                 return Optional.of(
-                        "is overwritten in "
-                                + over.label(period)
-                                + " by a later 'track'. Put it after that step");
+                        "is overwritten in " + over.label(period) + " by a later 'track'. Put it after that step");
             }
             if (column.role() == Column.Role.ENDOGENOUS
                     && !tracked
                     && setting.regime(period).solvesFor(column.id())
                     && system.columns().keptOf(column.id()) == IntMap.ABSENT) {
-                return Optional.of(
-                        "only sets a first guess in "
-                                + over.label(period)
-                                + ", as its equation determines "
-                                + column
-                                + ". To change the outcome, exogenize it or use an add-factor");
+                return Optional.of("only sets a first guess in "
+                        + over.label(period)
+                        + ", as its equation determines "
+                        + column
+                        + ". To change the outcome, exogenize it or use an add-factor");
             }
         }
         return Optional.empty();

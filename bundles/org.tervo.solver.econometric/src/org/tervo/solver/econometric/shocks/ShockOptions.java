@@ -19,33 +19,26 @@ import org.tervo.translate.Bindings;
 
 /** The options that say which random shocks a model gets. */
 public final class ShockOptions {
-    public static final OptionSpec<String> SHOCKS =
-            new OptionSpec<>(
-                    "shocks",
-                    OptionType.Choice.of("normal", "bootstrap"),
-                    "normal",
-                    "Normal shocks with the covariance of the pool's residuals, or whole periods of"
-                            + " those residuals.");
-    public static final OptionSpec<PeriodRange> POOL =
-            new OptionSpec<>(
-                    "pool",
-                    new OptionType.PeriodSpan(),
-                    null,
-                    "The periods whose residuals give the shocks; by default the longest stretch"
-                            + " that the data allow.");
-    public static final OptionSpec<List<Expression>> EQUATIONS =
-            new OptionSpec<>(
-                    "equations",
-                    new OptionType.Items(),
-                    null,
-                    "The equations that get shocks; by default all but the identities.");
-    public static final OptionSpec<List<Expression>> SD =
-            new OptionSpec<>(
-                    "sd",
-                    new OptionType.Items(),
-                    null,
-                    "Standard deviations of independent normal shocks, one for each equation, in"
-                            + " place of a pool.");
+    public static final OptionSpec<String> SHOCKS = new OptionSpec<>(
+            "shocks",
+            OptionType.Choice.of("normal", "bootstrap"),
+            "normal",
+            "Normal shocks with the covariance of the pool's residuals, or whole periods of those residuals.");
+    public static final OptionSpec<PeriodRange> POOL = new OptionSpec<>(
+            "pool",
+            new OptionType.PeriodSpan(),
+            null,
+            "The periods whose residuals give the shocks; by default the longest stretch that the data allow.");
+    public static final OptionSpec<List<Expression>> EQUATIONS = new OptionSpec<>(
+            "equations",
+            new OptionType.Items(),
+            null,
+            "The equations that get shocks; by default all but the identities.");
+    public static final OptionSpec<List<Expression>> SD = new OptionSpec<>(
+            "sd",
+            new OptionType.Items(),
+            null,
+            "Standard deviations of independent normal shocks, one for each equation, in place of a pool.");
 
     private ShockOptions() {}
 
@@ -57,8 +50,7 @@ public final class ShockOptions {
                 && (options.written(POOL).isPresent() || !options.get(SHOCKS).equals("normal"))) {
             throw new InputException(
                     options.place(SD),
-                    "sd gives normal shocks without a pool. Take out either it, or pool and"
-                            + " shocks.");
+                    "sd gives normal shocks without a pool. Take out either it, or pool and shocks.");
         }
         if (given.isPresent() && given.get().length != shocked(request).size()) {
             throw new InputException(
@@ -75,45 +67,27 @@ public final class ShockOptions {
     public static List<Column> shocked(Request request) {
         EquationSystem system = EquationSystem.of(request.constants());
         return ColumnLists.read(request, EQUATIONS, Column.Role.ENDOGENOUS)
-                .orElseGet(
-                        () ->
-                                system.columns().all().stream()
-                                        .filter(
-                                                column ->
-                                                        column.role() == Column.Role.ENDOGENOUS
-                                                                && column.symbol()
-                                                                        instanceof Equation equation
-                                                                && !equation.isIdentity())
-                                        .toList());
+                .orElseGet(() -> system.columns().all().stream()
+                        .filter(column -> column.role() == Column.Role.ENDOGENOUS
+                                && column.symbol() instanceof Equation equation
+                                && !equation.isIdentity())
+                        .toList());
     }
 
-    public static Optional<double[]> numbers(
-            Request request, OptionSpec<List<Expression>> option, double most) {
-        return request.options()
-                .find(option)
-                .map(
-                        items ->
-                                items.stream()
-                                        .mapToDouble(
-                                                item -> {
-                                                    double value =
-                                                            request.constants()
-                                                                    .number(item, Bindings.NONE);
-                                                    if (value < 0 || value > most) {
-                                                        throw new InputException(
-                                                                request.options().place(option),
-                                                                option.id()
-                                                                        + " cannot hold "
-                                                                        + Numbers.brief(value)
-                                                                        + (value < 0
-                                                                                ? ", which is"
-                                                                                      + " negative."
-                                                                                : ", which is more"
-                                                                                        + " than"
-                                                                                        + " 1."));
-                                                    }
-                                                    return value;
-                                                })
-                                        .toArray());
+    public static Optional<double[]> numbers(Request request, OptionSpec<List<Expression>> option, double most) {
+        return request.options().find(option).map(items -> items.stream()
+                .mapToDouble(item -> {
+                    double value = request.constants().number(item, Bindings.NONE);
+                    if (value < 0 || value > most) {
+                        throw new InputException(
+                                request.options().place(option),
+                                option.id()
+                                        + " cannot hold "
+                                        + Numbers.brief(value)
+                                        + (value < 0 ? ", which is negative." : ", which is more than 1."));
+                    }
+                    return value;
+                })
+                .toArray());
     }
 }

@@ -37,36 +37,24 @@ public record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, Strin
                     request.run());
         }
         int[] equations = shocked.stream().mapToInt(Column::id).toArray();
-        int[] addFactors =
-                Arrays.stream(equations).map(experiment.system().columns()::addFactorOf).toArray();
+        int[] addFactors = Arrays.stream(equations)
+                .map(experiment.system().columns()::addFactorOf)
+                .toArray();
         Optional<double[]> deviations = ShockOptions.deviations(request);
         if (deviations.isPresent()) {
             return new Shocks(
-                    addFactors,
-                    CommonOps_DDRM.diag(deviations.get()).get2DData(),
-                    false,
-                    "independent normal shocks");
+                    addFactors, CommonOps_DDRM.diag(deviations.get()).get2DData(), false, "independent normal shocks");
         }
         PeriodRange pool =
-                request.options()
-                        .find(ShockOptions.POOL)
-                        .orElseGet(() -> longestPool(request, experiment, equations));
+                request.options().find(ShockOptions.POOL).orElseGet(() -> longestPool(request, experiment, equations));
         DMatrixRMaj residuals = centredResiduals(experiment, equations, pool, request.run());
         if (request.options().get(ShockOptions.SHOCKS).equals("bootstrap")) {
-            return new Shocks(
-                    addFactors,
-                    residuals.get2DData(),
-                    true,
-                    "shocks drawn from the residuals of " + pool);
+            return new Shocks(addFactors, residuals.get2DData(), true, "shocks drawn from the residuals of " + pool);
         }
         // With E = QF, F'F is E'E: a factor that exists even where the covariance is singular.
         DMatrixRMaj factor = new Qr(residuals).project(residuals);
         CommonOps_DDRM.divide(factor, Math.sqrt(pool.size()));
-        return new Shocks(
-                addFactors,
-                factor.get2DData(),
-                false,
-                "normal shocks like the residuals of " + pool);
+        return new Shocks(addFactors, factor.get2DData(), false, "normal shocks like the residuals of " + pool);
     }
 
     /** Of normal shocks. */
@@ -100,42 +88,26 @@ public record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, Strin
         }
     }
 
-    /**
-     * What comes after the start of the simulation is a forecast or a scenario, so earlier periods
-     * are preferred.
-     */
-    private static PeriodRange longestPool(
-            Request request, Experiment experiment, int[] equations) {
+    /** What comes after the start of the simulation is a forecast or a scenario, so earlier periods are preferred. */
+    private static PeriodRange longestPool(Request request, Experiment experiment, int[] equations) {
         Residuals.Reading reading = experiment.system().residuals().newReading();
-        IntPredicate usable =
-                period -> {
-                    reading.evaluate(experiment.original(), period);
-                    return Arrays.stream(equations)
-                            .allMatch(
-                                    equation ->
-                                            Double.isFinite(
-                                                    reading.left(equation)
-                                                            - reading.right(equation)));
-                };
+        IntPredicate usable = period -> {
+            reading.evaluate(experiment.original(), period);
+            return Arrays.stream(equations)
+                    .allMatch(equation -> Double.isFinite(reading.left(equation) - reading.right(equation)));
+        };
         Optional<PeriodRange> data = request.model().data().periods();
-        return data.flatMap(
-                        all ->
-                                all.longestWhere(
-                                        period ->
-                                                period < experiment.over().first()
-                                                        && usable.test(period)))
+        return data.flatMap(all ->
+                        all.longestWhere(period -> period < experiment.over().first() && usable.test(period)))
                 .filter(pool -> pool.size() > 1)
                 .or(() -> data.flatMap(all -> all.longestWhere(usable)))
-                .orElseThrow(
-                        () ->
-                                new RunFailure(
-                                        "The data give no residuals to take shocks from. Name a"
-                                            + " pool to see what is missing, or give sd = [...].",
-                                        request.run()));
+                .orElseThrow(() -> new RunFailure(
+                        "The data give no residuals to take shocks from. Name a"
+                                + " pool to see what is missing, or give sd = [...].",
+                        request.run()));
     }
 
-    private static DMatrixRMaj centredResiduals(
-            Experiment experiment, int[] equations, PeriodRange pool, Run run) {
+    private static DMatrixRMaj centredResiduals(Experiment experiment, int[] equations, PeriodRange pool, Run run) {
         EquationSystem system = experiment.system();
         Optional<PeriodRange> data = system.constants().model().data().periods();
         if (pool.size() < 2 || data.filter(all -> all.contains(pool)).isEmpty()) {

@@ -16,15 +16,13 @@ public final class Comparison {
     /** Throws a {@link RunFailure} if the two have nothing to compare. */
     public static void attach(SimulationResult result, Run other, Request request) {
         if (!(request.resultOf(other) instanceof SimulationResult baseline)) {
-            throw new RunFailure(
-                    "Run " + other.getName() + " has no single path to compare with.", other);
+            throw new RunFailure("Run " + other.getName() + " has no single path to compare with.", other);
         }
         Map<String, Integer> rowOf = new HashMap<>();
         baseline.getPeriods().forEach(period -> rowOf.put(period, rowOf.size()));
-        int[] rows =
-                result.getPeriods().stream()
-                        .mapToInt(period -> rowOf.getOrDefault(period, -1))
-                        .toArray();
+        int[] rows = result.getPeriods().stream()
+                .mapToInt(period -> rowOf.getOrDefault(period, -1))
+                .toArray();
         if (Arrays.stream(rows).allMatch(row -> row < 0)) {
             throw new RunFailure(
                     "Run "
@@ -35,21 +33,18 @@ public final class Comparison {
         }
         if (Arrays.stream(rows).anyMatch(row -> row < 0)) {
             result.getWarnings()
-                    .add(
-                            "Run "
-                                    + other.getName()
-                                    + " does not cover all these periods; the others have no"
-                                    + " difference.");
+                    .add("Run "
+                            + other.getName()
+                            + " does not cover all these periods; the others have no"
+                            + " difference.");
         }
         Map<String, double[]> values = new HashMap<>();
         baseline.getSeries().forEach(series -> values.put(series.getName(), series.getValues()));
         for (Series series : result.getSeries()) {
             double[] theirs = values.get(series.getName());
-            series.setBaseline(
-                    Arrays.stream(rows)
-                            .mapToDouble(
-                                    row -> theirs == null || row < 0 ? Double.NaN : theirs[row])
-                            .toArray());
+            series.setBaseline(Arrays.stream(rows)
+                    .mapToDouble(row -> theirs == null || row < 0 ? Double.NaN : theirs[row])
+                    .toArray());
         }
         result.setBaselineRun(other.getName());
     }

@@ -9,10 +9,7 @@ import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.Columns;
 import org.tervo.solver.econometric.system.Regime;
 
-/**
- * Finds the periods that the data allow: from the first that has all it reads, while the exogenous
- * data last.
- */
+/** Finds the periods that the data allow: from the first that has all it reads, while the exogenous data last. */
 final class DataReach {
     private final Setting setting;
     private final Columns columns;
@@ -48,22 +45,20 @@ final class DataReach {
             int variable = missing(last + 1, first).getAsInt();
             int period = last + 1 + columns.shiftOf(variable);
             if (period <= all.last()) {
-                warn.accept(
-                        "The simulation ends in "
-                                + all.label(last)
-                                + ", as "
-                                + columns.columnOf(variable)
-                                + " has no value in "
-                                + all.label(period)
-                                + ".");
+                warn.accept("The simulation ends in "
+                        + all.label(last)
+                        + ", as "
+                        + columns.columnOf(variable)
+                        + " has no value in "
+                        + all.label(period)
+                        + ".");
             }
         }
         return new PeriodRange(all.frequency(), first, last);
     }
 
     private boolean hasTerminalData(int first) {
-        return IntStream.rangeClosed(
-                        Math.max(first, lastSolved - columns.longestLead()), lastSolved)
+        return IntStream.rangeClosed(Math.max(first, lastSolved - columns.longestLead()), lastSolved)
                 .allMatch(period -> missing(period, first).isEmpty());
     }
 
@@ -78,12 +73,9 @@ final class DataReach {
                 boolean needsData =
                         switch (column.role()) {
                             case ENDOGENOUS ->
-                                    !solvedBefore || !setting.regime(when).solvesFor(column.id());
+                                !solvedBefore || !setting.regime(when).solvesFor(column.id());
                             case EXOGENOUS ->
-                                    !solvedBefore
-                                            || !setting.regime(when)
-                                                    .targets()
-                                                    .containsValue(column.id());
+                                !solvedBefore || !setting.regime(when).targets().containsValue(column.id());
                             default -> false;
                         };
                 if (needsData && Double.isNaN(setting.frame().get(when, column.id()))) {

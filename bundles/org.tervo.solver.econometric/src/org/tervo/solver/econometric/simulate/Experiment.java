@@ -24,8 +24,7 @@ import org.tervo.solver.option.Options;
  * @param original the data before the scenario
  * @param warnings what was noticed in setting it up
  */
-public record Experiment(
-        Frame original, Setting setting, PeriodRange over, boolean dynamic, List<String> warnings) {
+public record Experiment(Frame original, Setting setting, PeriodRange over, boolean dynamic, List<String> warnings) {
     /** Reports the faults that show without data. Every scenario is looked at, used or not. */
     public static void check(Request request) {
         EquationSystem system = EquationSystem.of(request.constants());
@@ -40,10 +39,7 @@ public record Experiment(
                 .ifPresent(range -> steps.requireFrequency(range.frequency()));
     }
 
-    /**
-     * Applies the run's scenario to a copy of the data. All that the run evaluates must have been
-     * translated.
-     */
+    /** Applies the run's scenario to a copy of the data. All that the run evaluates must have been translated. */
     public static Experiment of(Request request, boolean allData, Progress progress) {
         EquationSystem system = EquationSystem.of(request.constants());
         if (system.size() == 0) {
@@ -53,47 +49,35 @@ public record Experiment(
         boolean dynamic = SimulationOptions.isDynamic(options);
         Steps steps = new Steps(system, options.find(SimulationOptions.SCENARIO));
         List<String> warnings = new ArrayList<>();
-        PeriodRange over =
-                options.find(SimulationOptions.OVER)
-                        .orElseGet(
-                                () -> {
-                                    PeriodRange all =
-                                            steps.widen(
-                                                    request.model()
-                                                            .data()
-                                                            .periods()
-                                                            .orElseThrow(
-                                                                    () ->
-                                                                            new RunFailure(
-                                                                                    "The model has"
-                                                                                        + " no data,"
-                                                                                        + " so there"
-                                                                                        + " are no"
-                                                                                        + " periods"
-                                                                                        + " to simulate."
-                                                                                        + " Add a"
-                                                                                        + " 'data'"
-                                                                                        + " line,"
-                                                                                        + " or give"
-                                                                                        + " the run"
-                                                                                        + " 'over'.",
-                                                                                    request
-                                                                                            .run())));
-                                    return new DataReach(
-                                                    steps.rehearse(
-                                                            frameOf(request, all), all, progress),
-                                                    dynamic)
-                                            .within(all, warnings::add);
-                                });
-        Frame original =
-                frameOf(
-                        request,
-                        request.model()
-                                .data()
-                                .periods()
-                                .filter(data -> allData)
-                                .map(steps.widen(over)::span)
-                                .orElse(steps.widen(over)));
+        PeriodRange over = options.find(SimulationOptions.OVER).orElseGet(() -> {
+            PeriodRange all = steps.widen(request.model()
+                    .data()
+                    .periods()
+                    .orElseThrow(() -> new RunFailure(
+                            "The model has"
+                                    + " no data,"
+                                    + " so there"
+                                    + " are no"
+                                    + " periods"
+                                    + " to simulate."
+                                    + " Add a"
+                                    + " 'data'"
+                                    + " line,"
+                                    + " or give"
+                                    + " the run"
+                                    + " 'over'.",
+                            request.run())));
+            return new DataReach(steps.rehearse(frameOf(request, all), all, progress), dynamic)
+                    .within(all, warnings::add);
+        });
+        Frame original = frameOf(
+                request,
+                request.model()
+                        .data()
+                        .periods()
+                        .filter(data -> allData)
+                        .map(steps.widen(over)::span)
+                        .orElse(steps.widen(over)));
         Setting setting = steps.apply(original.copy(), over, progress);
         warnings.addAll(setting.warnings());
         if (dynamic) {
@@ -129,39 +113,21 @@ public record Experiment(
     private static Frame frameOf(Request request, PeriodRange periods) {
         EquationSystem system = EquationSystem.of(request.constants());
         Frame frame = Frame.ofData(system, periods);
-        request.options()
-                .find(SimulationOptions.COEFFICIENTS)
-                .ifPresent(
-                        run -> {
-                            if (!(request.resultOf(run) instanceof EstimationResult estimation)) {
-                                throw new RunFailure(
-                                        "Run "
-                                                + run.getName()
-                                                + " has no single set of estimates to take.",
-                                        run);
-                            }
-                            estimation
-                                    .getCoefficients()
-                                    .forEach(
-                                            estimate ->
-                                                    system.columns()
-                                                            .named(estimate.getName())
-                                                            .ifPresent(
-                                                                    column ->
-                                                                            frame.fill(
-                                                                                    column.id(),
-                                                                                    estimate
-                                                                                            .getValue())));
-                        });
+        request.options().find(SimulationOptions.COEFFICIENTS).ifPresent(run -> {
+            if (!(request.resultOf(run) instanceof EstimationResult estimation)) {
+                throw new RunFailure("Run " + run.getName() + " has no single set of estimates to take.", run);
+            }
+            estimation.getCoefficients().forEach(estimate -> system.columns()
+                    .named(estimate.getName())
+                    .ifPresent(column -> frame.fill(column.id(), estimate.getValue())));
+        });
         return frame;
     }
 
     private void requireHeldValues() {
         for (int period = over.first(); period <= over.last(); period++) {
             BitSet dropped = setting.regime(period).dropped();
-            for (int equation = dropped.nextSetBit(0);
-                    equation >= 0;
-                    equation = dropped.nextSetBit(equation + 1)) {
+            for (int equation = dropped.nextSetBit(0); equation >= 0; equation = dropped.nextSetBit(equation + 1)) {
                 if (Double.isNaN(setting.frame().get(period, equation))) {
                     SystemEquation held = system().equation(equation);
                     throw new RunFailure(

@@ -17,15 +17,8 @@ record ModelCheck() {
         model.all(Scenario.class).forEach(scenario -> new Steps(system, Optional.of(scenario)));
         // Only a warning, since a scenario can drop or free what is at fault.
         Structure structure = new Structure(system, Regime.AS_WRITTEN);
-        structure
-                .fault()
-                .filter(fault -> !system.hasLeads(Set.of()))
-                .ifPresent(
-                        fault ->
-                                model.diagnostics()
-                                        .warning(
-                                                Places.ofName(structure.culprit()),
-                                                "As written, " + fault + "."));
+        structure.fault().filter(fault -> !system.hasLeads(Set.of())).ifPresent(fault -> model.diagnostics()
+                .warning(Places.ofName(structure.culprit()), "As written, " + fault + "."));
         return new ModelCheck();
     }
 }

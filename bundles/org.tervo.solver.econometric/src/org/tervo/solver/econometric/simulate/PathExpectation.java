@@ -25,37 +25,28 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
     /** Translates a run's expectations, or throws an {@link InputException}. */
     public static List<PathExpectation> of(Run run, EquationSystem system) {
         return Expressions.within(run, Expectation.class).stream()
-                .map(
-                        source ->
-                                new PathExpectation(
-                                        source,
-                                        system.node(Conditions.of(source)),
-                                        Optional.ofNullable(source.getPeriods())
-                                                .map(
-                                                        written ->
-                                                                Periods.range(
-                                                                        written,
-                                                                        system.constants()))))
+                .map(source -> new PathExpectation(
+                        source,
+                        system.node(Conditions.of(source)),
+                        Optional.ofNullable(source.getPeriods())
+                                .map(written -> Periods.range(written, system.constants()))))
                 .toList();
     }
 
     public ExpectationResult test(EquationSystem system, Frame solution, PeriodRange over) {
         PeriodRange range = periods.orElse(over);
         if (range.frequency() != over.frequency() || !over.contains(range)) {
-            return Annotations.expectation(
-                    source, Optional.of("reaches outside the simulated periods " + over));
+            return Annotations.expectation(source, Optional.of("reaches outside the simulated periods " + over));
         }
         NodeProgram program = new NodeProgram(system, condition);
         RoundedCondition rounded =
-                new RoundedCondition(
-                        system.graph(), condition, variable -> equationOf(variable, system));
+                new RoundedCondition(system.graph(), condition, variable -> equationOf(variable, system));
         for (int period = range.first(); period <= range.last(); period++) {
             double truth = program.evaluate(solution, period);
             PeriodView view = new PeriodView(system, solution, period);
             if (Double.isNaN(truth)) {
                 return Annotations.expectation(
-                        source,
-                        Optional.of("in " + view.label() + " " + view.whyUndefined(condition)));
+                        source, Optional.of("in " + view.label() + " " + view.whyUndefined(condition)));
             }
             int base = solution.base(period);
             if (!rounded.holds(
@@ -63,11 +54,10 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
                 String values = view.valuesUnder(condition);
                 return Annotations.expectation(
                         source,
-                        Optional.of(
-                                "fails"
-                                        + (readsSeries(system) ? " in " + view.label() : "")
-                                        + (values.isEmpty() ? "" : ", where " + values)
-                                        + rounded.nearMiss()));
+                        Optional.of("fails"
+                                + (readsSeries(system) ? " in " + view.label() : "")
+                                + (values.isEmpty() ? "" : ", where " + values)
+                                + rounded.nearMiss()));
             }
         }
         return Annotations.expectation(source, Optional.empty());
@@ -75,16 +65,12 @@ public record PathExpectation(Expectation source, int condition, Optional<Period
 
     /** An endogenous variable of the current period has the number of its equation. */
     private static int[] equationOf(int variable, EquationSystem system) {
-        return variable < system.size()
-                ? new int[] {system.equation(variable).residual()}
-                : new int[0];
+        return variable < system.size() ? new int[] {system.equation(variable).residual()} : new int[0];
     }
 
     private boolean readsSeries(EquationSystem system) {
         return IntStream.of(system.graph().variablesUnder(condition))
-                .anyMatch(
-                        variable ->
-                                !EnumSet.of(Column.Role.COEFFICIENT, Column.Role.OBJECTIVE)
-                                        .contains(system.columns().columnOf(variable).role()));
+                .anyMatch(variable -> !EnumSet.of(Column.Role.COEFFICIENT, Column.Role.OBJECTIVE)
+                        .contains(system.columns().columnOf(variable).role()));
     }
 }

@@ -25,8 +25,7 @@ public final class SimulateSolver extends SimulationTask<SimulationResult> {
     }
 
     @Override
-    protected Finding analyse(
-            Request request, Simulation simulation, SimulationResult result, Progress progress) {
+    protected Finding analyse(Request request, Simulation simulation, SimulationResult result, Progress progress) {
         Experiment experiment = simulation.experiment();
         return new Finding(
                 "Solved "

@@ -16,10 +16,7 @@ import org.tervo.solver.econometric.stacked.StackedSolver;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.Frame;
 
-/**
- * Solves an experiment, period by period or all at once where it has leads, and keeps what it has
- * if that fails.
- */
+/** Solves an experiment, period by period or all at once where it has leads, and keeps what it has if that fails. */
 public final class Simulation {
     private final Experiment experiment;
     private final Controls controls;
@@ -56,9 +53,7 @@ public final class Simulation {
         }
     }
 
-    /**
-     * Adds the periods, the series and the evidence. Periods that were not solved have no values.
-     */
+    /** Adds the periods, the series and the evidence. Periods that were not solved have no values. */
     public void describe(SimulationResult result) {
         PeriodRange over = experiment.over();
         result.getPeriods().addAll(over.labels());
@@ -72,19 +67,11 @@ public final class Simulation {
         for (Column column : experiment.system().columns().all()) {
             if (column.role() == Column.Role.EXOGENOUS && !freed.contains(column.id())) {
                 result.getExogenous()
-                        .add(
-                                Annotations.series(
-                                        column.key(),
-                                        column.symbol(),
-                                        solution.series(column.id(), over)));
+                        .add(Annotations.series(column.key(), column.symbol(), solution.series(column.id(), over)));
             }
         }
         result.getMeasures()
-                .add(
-                        Annotations.value(
-                                "residual",
-                                null,
-                                solved == over.size() ? residual.getAsDouble() : Double.NaN));
+                .add(Annotations.value("residual", null, solved == over.size() ? residual.getAsDouble() : Double.NaN));
         result.getMeasures().add(Annotations.value("iterations", null, effort.iterations()));
         result.getWarnings().addAll(experiment.warnings());
         result.getWarnings().addAll(effort.warnings(over.frequency()));
@@ -112,28 +99,25 @@ public final class Simulation {
         PeriodRange over = experiment.over();
         if (controls.method() != Controls.Method.NEWTON) {
             throw new RunFailure(
-                    "The model has leads of endogenous variables, which only method = newton can"
-                            + " solve.",
-                    null);
+                    "The model has leads of endogenous variables, which only method = newton can solve.", null);
         }
-        StackedSolver solver =
-                new StackedSolver(experiment.setting(), solution, over, controls, effort, progress);
+        StackedSolver solver = new StackedSolver(experiment.setting(), solution, over, controls, effort, progress);
         solver.solve();
         double largest = solver.largestResidual();
         residual = () -> largest;
         solved = over.size();
     }
 
-    /**
-     * Takes the frame as the solution, if every equation holds there; else throws a {@link
-     * RunFailure}.
-     */
+    /** Takes the frame as the solution, if every equation holds there; else throws a {@link RunFailure}. */
     public void verify() {
         PeriodRange over = experiment.over();
         SolutionCheck check = new SolutionCheck(experiment.system(), controls, effort);
         for (int period = over.first(); period <= over.last(); period++) {
             check.require(
-                    experiment.setting().regime(period).equations(experiment.system().size()),
+                    experiment
+                            .setting()
+                            .regime(period)
+                            .equations(experiment.system().size()),
                     solution,
                     period);
         }

@@ -12,85 +12,53 @@ import org.tervo.solver.option.Options;
 
 /** The options of a simulation. */
 public final class SimulationOptions {
-    public static final OptionSpec<PeriodRange> OVER =
-            new OptionSpec<>(
-                    "over",
-                    new OptionType.PeriodSpan(),
-                    null,
-                    "The periods to solve; by default all that the data allow.");
-    public static final OptionSpec<Scenario> SCENARIO =
-            new OptionSpec<>(
-                    "scenario",
-                    new OptionType.Declared<>(Scenario.class, "the name of a scenario"),
-                    null,
-                    "The scenario to apply to the data first.");
-    public static final OptionSpec<String> MODE =
-            new OptionSpec<>(
-                    "mode",
-                    OptionType.Choice.of("dynamic", "static"),
-                    "dynamic",
-                    "Whether lags come from the solution (dynamic) or from the data (static).");
-    public static final OptionSpec<String> METHOD =
-            new OptionSpec<>(
-                    "method",
-                    OptionType.Choice.of("newton", "gauss_seidel"),
-                    "newton",
-                    "How simultaneous blocks are solved.");
-    public static final OptionSpec<Run> COMPARE =
-            new OptionSpec<>(
-                    "compare",
-                    new OptionType.Declared<>(Run.class, "the name of an earlier run"),
-                    null,
-                    "A simulation to report differences from.");
-    public static final OptionSpec<Double> TOLERANCE =
-            new OptionSpec<>(
-                    "tolerance",
-                    new OptionType.Real(1e-14, 1e-4),
-                    1e-10,
-                    "The relative error in each variable at which an iteration ends.");
-    public static final OptionSpec<Integer> MAX_ITERATIONS =
-            new OptionSpec<>(
-                    "max_iterations",
-                    new OptionType.Whole(1, 100_000_000),
-                    null,
-                    "The most iterations for a block in a period; by default 100 for newton and"
-                            + " 10000 for gauss_seidel.");
-    public static final OptionSpec<Double> DAMPING =
-            new OptionSpec<>(
-                    "damping",
-                    new OptionType.Real(0.001, 1),
-                    1.0,
-                    "The share of each update that gauss_seidel takes.");
+    public static final OptionSpec<PeriodRange> OVER = new OptionSpec<>(
+            "over", new OptionType.PeriodSpan(), null, "The periods to solve; by default all that the data allow.");
+    public static final OptionSpec<Scenario> SCENARIO = new OptionSpec<>(
+            "scenario",
+            new OptionType.Declared<>(Scenario.class, "the name of a scenario"),
+            null,
+            "The scenario to apply to the data first.");
+    public static final OptionSpec<String> MODE = new OptionSpec<>(
+            "mode",
+            OptionType.Choice.of("dynamic", "static"),
+            "dynamic",
+            "Whether lags come from the solution (dynamic) or from the data (static).");
+    public static final OptionSpec<String> METHOD = new OptionSpec<>(
+            "method", OptionType.Choice.of("newton", "gauss_seidel"), "newton", "How simultaneous blocks are solved.");
+    public static final OptionSpec<Run> COMPARE = new OptionSpec<>(
+            "compare",
+            new OptionType.Declared<>(Run.class, "the name of an earlier run"),
+            null,
+            "A simulation to report differences from.");
+    public static final OptionSpec<Double> TOLERANCE = new OptionSpec<>(
+            "tolerance",
+            new OptionType.Real(1e-14, 1e-4),
+            1e-10,
+            "The relative error in each variable at which an iteration ends.");
+    public static final OptionSpec<Integer> MAX_ITERATIONS = new OptionSpec<>(
+            "max_iterations",
+            new OptionType.Whole(1, 100_000_000),
+            null,
+            "The most iterations for a block in a period; by default 100 for newton and 10000 for gauss_seidel.");
+    public static final OptionSpec<Double> DAMPING = new OptionSpec<>(
+            "damping", new OptionType.Real(0.001, 1), 1.0, "The share of each update that gauss_seidel takes.");
 
-    public static final OptionSpec<Run> COEFFICIENTS =
-            new OptionSpec<>(
-                    "coefficients",
-                    new OptionType.Declared<>(Run.class, "the name of an earlier run"),
-                    null,
-                    "An estimation that gives the coefficients without values theirs.");
+    public static final OptionSpec<Run> COEFFICIENTS = new OptionSpec<>(
+            "coefficients",
+            new OptionType.Declared<>(Run.class, "the name of an earlier run"),
+            null,
+            "An estimation that gives the coefficients without values theirs.");
 
     static final List<OptionSpec<?>> ALL =
-            List.of(
-                    OVER,
-                    SCENARIO,
-                    COEFFICIENTS,
-                    COMPARE,
-                    MODE,
-                    METHOD,
-                    TOLERANCE,
-                    MAX_ITERATIONS,
-                    DAMPING);
+            List.of(OVER, SCENARIO, COEFFICIENTS, COMPARE, MODE, METHOD, TOLERANCE, MAX_ITERATIONS, DAMPING);
 
     private static final int NEWTON_ITERATIONS = 100;
     private static final int SWEEPS = 10_000;
 
     /** For a task that has no options of its own for them. */
     public static final Controls DEFAULT_CONTROLS =
-            new Controls(
-                    Controls.Method.NEWTON,
-                    Objects.requireNonNull(TOLERANCE.fallback()),
-                    NEWTON_ITERATIONS,
-                    1);
+            new Controls(Controls.Method.NEWTON, Objects.requireNonNull(TOLERANCE.fallback()), NEWTON_ITERATIONS, 1);
 
     private SimulationOptions() {}
 

@@ -19,8 +19,7 @@ import org.tervo.solver.econometric.system.RunBlocks;
 import org.tervo.solver.option.OptionSpec;
 
 /**
- * A task that begins with a simulation. It reports success only when every equation, recomputed,
- * holds in every period.
+ * A task that begins with a simulation. It reports success only when every equation, recomputed, holds in every period.
  */
 public abstract class SimulationTask<R extends SimulationResult> implements Solver {
     /**
@@ -31,27 +30,22 @@ public abstract class SimulationTask<R extends SimulationResult> implements Solv
     public record Finding(String message, Frame path) {}
 
     /** The options of a simulation, then the task's own. */
-    protected static Description describe(
-            String id, String task, String summary, OptionSpec<?>... own) {
+    protected static Description describe(String id, String task, String summary, OptionSpec<?>... own) {
         return new Description(
                 id,
                 task,
                 EconometricPackage.Literals.ECONOMETRIC_MODEL,
                 summary,
                 Stream.concat(Stream.of(own), SimulationOptions.ALL.stream())
-                        .sorted(
-                                Comparator.comparing(
-                                        option ->
-                                                option != SimulationOptions.OVER
-                                                        && option != SimulationOptions.SCENARIO))
+                        .sorted(Comparator.comparing(
+                                option -> option != SimulationOptions.OVER && option != SimulationOptions.SCENARIO))
                         .toList());
     }
 
     protected abstract R newResult();
 
     /** May throw a {@link RunFailure}; the result then keeps the simulation. */
-    protected abstract Finding analyse(
-            Request request, Simulation simulation, R result, Progress progress);
+    protected abstract Finding analyse(Request request, Simulation simulation, R result, Progress progress);
 
     protected void checkBlock(Request request, Diagnostics diagnostics) {
         RunBlocks.check(request.run(), diagnostics);
@@ -80,10 +74,7 @@ public abstract class SimulationTask<R extends SimulationResult> implements Solv
         List<PathExpectation> expectations = PathExpectation.of(request.run(), system);
         Experiment experiment = experiment(request, progress);
         Simulation simulation =
-                new Simulation(
-                        experiment,
-                        SimulationOptions.controls(request.options()),
-                        new Effort(progress));
+                new Simulation(experiment, SimulationOptions.controls(request.options()), new Effort(progress));
         R result = newResult();
         try {
             try {
@@ -92,12 +83,8 @@ public abstract class SimulationTask<R extends SimulationResult> implements Solv
                 simulation.describe(result);
             }
             Finding finding = analyse(request, simulation, result, progress);
-            expectations.forEach(
-                    expectation ->
-                            result.getExpectations()
-                                    .add(
-                                            expectation.test(
-                                                    system, finding.path(), experiment.over())));
+            expectations.forEach(expectation ->
+                    result.getExpectations().add(expectation.test(system, finding.path(), experiment.over())));
             request.options()
                     .find(SimulationOptions.COMPARE)
                     .ifPresent(other -> Comparison.attach(result, other, request));

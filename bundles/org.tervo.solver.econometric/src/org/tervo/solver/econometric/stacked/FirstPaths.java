@@ -44,8 +44,7 @@ final class FirstPaths {
         int column = stack.columnOf(unknown).id();
         for (int period = stack.periodOf(unknown); period >= stack.range().first() - 1; period--) {
             int earlier = stack.unknown(period, column);
-            if (Double.isFinite(
-                    earlier == Stack.ABSENT ? frame.get(period, column) : data[earlier])) {
+            if (Double.isFinite(earlier == Stack.ABSENT ? frame.get(period, column) : data[earlier])) {
                 return true;
             }
         }
@@ -95,11 +94,7 @@ final class FirstPaths {
             Set<Integer> freed = setting.freed(stack.range());
             int endogenous = setting.system().size();
             natural =
-                    SeriesSizes.natural(
-                            setting.system(),
-                            frame,
-                            each -> each < endogenous || freed.contains(each),
-                            1);
+                    SeriesSizes.natural(setting.system(), frame, each -> each < endogenous || freed.contains(each), 1);
         }
         return natural[column];
     }

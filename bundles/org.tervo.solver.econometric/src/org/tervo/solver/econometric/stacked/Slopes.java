@@ -14,8 +14,7 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * The program for all residuals in one period, and for their exact derivatives by some columns at
- * every lag and lead.
+ * The program for all residuals in one period, and for their exact derivatives by some columns at every lag and lead.
  */
 public final class Slopes {
     private static final int RESIDUALS = 0;
@@ -50,11 +49,11 @@ public final class Slopes {
             ProgramBuilder builder = system.newProgram();
             residuals = builder.compute(formulas);
             for (int equation = 0; equation < formulas.length; equation++) {
-                Gradient gradient =
-                        new Gradient(
-                                system.graph(),
-                                formulas[equation],
-                                variable -> columns.test(system.columns().columnOf(variable).id()));
+                Gradient gradient = new Gradient(
+                        system.graph(),
+                        formulas[equation],
+                        variable ->
+                                columns.test(system.columns().columnOf(variable).id()));
                 for (int i = 0; i < gradient.size(); i++) {
                     found.add(gradient.variable(i));
                     derivatives.add(gradient.derivative(i));
@@ -69,15 +68,9 @@ public final class Slopes {
         }
     }
 
-    /**
-     * By the endogenous columns and the given further ones. The usual case, with none, is made
-     * once.
-     */
+    /** By the endogenous columns and the given further ones. The usual case, with none, is made once. */
     static Slopes ofUnknowns(EquationSystem system, Set<Integer> freed) {
-        Supplier<Slopes> make =
-                () ->
-                        new Slopes(
-                                system, column -> column < system.size() || freed.contains(column));
+        Supplier<Slopes> make = () -> new Slopes(system, column -> column < system.size() || freed.contains(column));
         return freed.isEmpty() ? system.derived(Slopes.class, make) : make.get();
     }
 

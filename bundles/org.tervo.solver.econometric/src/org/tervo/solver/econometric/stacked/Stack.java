@@ -13,8 +13,8 @@ import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.Regime;
 
 /**
- * The equations of a range of periods, numbered period by period, each with the unknown that it
- * stands for. Not thread-safe.
+ * The equations of a range of periods, numbered period by period, each with the unknown that it stands for. Not
+ * thread-safe.
  */
 public final class Stack {
     /** What a row or an unknown is not. */
@@ -60,12 +60,9 @@ public final class Stack {
                 for (int derivative = slopes.first(equations[stage][row]);
                         derivative < slopes.first(equations[stage][row] + 1);
                         derivative++) {
-                    int unknown =
-                            dynamic || slopes.shift(derivative) == 0
-                                    ? unknown(
-                                            range.first() + stage + slopes.shift(derivative),
-                                            slopes.column(derivative))
-                                    : ABSENT;
+                    int unknown = dynamic || slopes.shift(derivative) == 0
+                            ? unknown(range.first() + stage + slopes.shift(derivative), slopes.column(derivative))
+                            : ABSENT;
                     if (unknown != ABSENT) {
                         builder.add(starts[stage] + row, unknown);
                         derivatives.add(derivative);
@@ -163,8 +160,7 @@ public final class Stack {
         slopes.evaluate(frame, period, memory, true);
         int stage = period - range.first();
         for (int entry = entryStarts[stage]; entry < entryStarts[stage + 1]; entry++) {
-            entries[placeOfEntry[entry]] =
-                    slopes.mendedValue(memory, derivativeOfEntry[entry], frame, period);
+            entries[placeOfEntry[entry]] = slopes.mendedValue(memory, derivativeOfEntry[entry], frame, period);
         }
     }
 
@@ -182,9 +178,10 @@ public final class Stack {
                 if (positions[stage][column] != ABSENT) {
                     throw new PeriodView(setting.system(), setting.frame(), range.first() + stage)
                             .failure(
-                                    setting.system().columns().get(column)
-                                            + " is the instrument of two targets",
-                                    setting.system().equation(equations[stage][row]).element());
+                                    setting.system().columns().get(column) + " is the instrument of two targets",
+                                    setting.system()
+                                            .equation(equations[stage][row])
+                                            .element());
                 }
                 positions[stage][column] = row;
             }

@@ -34,9 +34,7 @@ public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
             return IntStream.range(0, residuals.length)
                     .filter(row -> !Double.isFinite(residuals[row]))
                     .mapToObj(
-                            row ->
-                                    new PeriodView(system, frame, stack.periodOf(row))
-                                            .undefined(stack.equationOf(row)))
+                            row -> new PeriodView(system, frame, stack.periodOf(row)).undefined(stack.equationOf(row)))
                     .findFirst();
         }
     }
@@ -44,34 +42,25 @@ public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
     RunFailure unsolved(double reached) {
         double[] residuals = residuals();
         double[] shares = sharesOfTerms(residuals);
-        List<Integer> worst =
-                IntStream.range(0, residuals.length)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(row -> -shares[row]))
-                        .limit(RESIDUALS_SHOWN)
-                        .toList();
+        List<Integer> worst = IntStream.range(0, residuals.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -shares[row]))
+                .limit(RESIDUALS_SHOWN)
+                .toList();
         return new RunFailure(
                 "No path over "
                         + stack.range()
                         + " was found; applied by degrees, the shock could be followed to "
                         + Numbers.rounded(100 * reached, 3)
                         + "% of its size. At the best point, "
-                        + Words.all(
-                                worst.stream()
-                                        .map(
-                                                row ->
-                                                        "equation "
-                                                                + system.equation(
-                                                                                stack.equationOf(
-                                                                                        row))
-                                                                        .name()
-                                                                + " is off by "
-                                                                + Numbers.brief(
-                                                                        Math.abs(residuals[row]))
-                                                                + " in "
-                                                                + stack.range()
-                                                                        .label(stack.periodOf(row)))
-                                        .toList())
+                        + Words.all(worst.stream()
+                                .map(row -> "equation "
+                                        + system.equation(stack.equationOf(row)).name()
+                                        + " is off by "
+                                        + Numbers.brief(Math.abs(residuals[row]))
+                                        + " in "
+                                        + stack.range().label(stack.periodOf(row)))
+                                .toList())
                         + ".",
                 system.equation(stack.equationOf(worst.get(0))).element());
     }
@@ -99,13 +88,8 @@ public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
             }
         }
         List<String> parts = new ArrayList<>();
-        periods.forEach(
-                (column, when) ->
-                        parts.add(
-                                column
-                                        + " in "
-                                        + PeriodRange.describe(
-                                                stack.range().frequency(), when.toArray())));
+        periods.forEach((column, when) ->
+                parts.add(column + " in " + PeriodRange.describe(stack.range().frequency(), when.toArray())));
         return Words.all(parts);
     }
 
@@ -117,9 +101,7 @@ public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
             int row = stack.firstRow(period);
             for (int equation : stack.equations(period)) {
                 if (residuals[row] != 0) {
-                    EquationTerms own =
-                            terms.computeIfAbsent(
-                                    equation, unseen -> new EquationTerms(view, equation));
+                    EquationTerms own = terms.computeIfAbsent(equation, unseen -> new EquationTerms(view, equation));
                     shares[row] = Math.abs(residuals[row]) / own.moveTo(view).summed();
                 }
                 row++;

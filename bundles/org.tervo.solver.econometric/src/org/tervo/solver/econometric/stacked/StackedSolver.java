@@ -19,9 +19,8 @@ import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /**
- * Solves all periods at once by damped Newton, so that leads are the model's own future. If that
- * fails from the data, it tries a homotopy, and then both again from other first paths. Not
- * thread-safe.
+ * Solves all periods at once by damped Newton, so that leads are the model's own future. If that fails from the data,
+ * it tries a homotopy, and then both again from other first paths. Not thread-safe.
  */
 public final class StackedSolver implements NonlinearSystem {
     private final Setting setting;
@@ -37,12 +36,7 @@ public final class StackedSolver implements NonlinearSystem {
 
     /** Leads past the range, and lags before it, are read from the frame. */
     public StackedSolver(
-            Setting setting,
-            Frame frame,
-            PeriodRange range,
-            Controls controls,
-            Effort effort,
-            Progress progress) {
+            Setting setting, Frame frame, PeriodRange range, Controls controls, Effort effort, Progress progress) {
         this.setting = setting;
         this.frame = frame;
         this.controls = controls;
@@ -99,9 +93,7 @@ public final class StackedSolver implements NonlinearSystem {
     @Override
     public void jacobian(double[] entries) {
         effort.count(1);
-        progress.report(
-                1 - Math.pow(0.7, jacobians++),
-                "iteration " + jacobians + " over " + stack.range());
+        progress.report(1 - Math.pow(0.7, jacobians++), "iteration " + jacobians + " over " + stack.range());
         for (int period = stack.range().first(); period <= stack.range().last(); period++) {
             stack.jacobian(frame, period, entries);
         }
@@ -109,8 +101,7 @@ public final class StackedSolver implements NonlinearSystem {
 
     private Optional<RunFailure> from(double[] start, FirstPaths paths) {
         double[] point = start.clone();
-        DampedNewton.Outcome outcome =
-                newton.solve(point, controls.tolerance(), controls.mostIterations());
+        DampedNewton.Outcome outcome = newton.solve(point, controls.tolerance(), controls.mostIterations());
         stack.write(point, frame);
         if (outcome == DampedNewton.Outcome.CONVERGED) {
             if (mayKeepHeld(paths)) {
@@ -127,8 +118,7 @@ public final class StackedSolver implements NonlinearSystem {
         if (followed && mayKeepHeld(paths)) {
             effort.warn(
                     stack.range().first(),
-                    "the shock was too large for one step, and was applied in "
-                            + homotopy.strides());
+                    "the shock was too large for one step, and was applied in " + homotopy.strides());
             return Optional.empty();
         }
         stack.write(point, frame);
@@ -139,8 +129,7 @@ public final class StackedSolver implements NonlinearSystem {
     private boolean mayKeepHeld(FirstPaths paths) {
         for (int held : lu.held()) {
             PeriodView view = new PeriodView(setting.system(), frame, stack.periodOf(held));
-            if (!check.holds(stack.equationOf(held), view)
-                    || !openWith(held).allMatch(paths::isGiven)) {
+            if (!check.holds(stack.equationOf(held), view) || !openWith(held).allMatch(paths::isGiven)) {
                 return false;
             }
         }
@@ -149,8 +138,10 @@ public final class StackedSolver implements NonlinearSystem {
 
     private void warnOfOpenUnknowns() {
         for (int held : lu.held()) {
-            List<String> open =
-                    openWith(held).mapToObj(i -> stack.columnOf(i).toString()).distinct().toList();
+            List<String> open = openWith(held)
+                    .mapToObj(i -> stack.columnOf(i).toString())
+                    .distinct()
+                    .toList();
             effort.warn(
                     stack.periodOf(held),
                     "the equations do not determine "

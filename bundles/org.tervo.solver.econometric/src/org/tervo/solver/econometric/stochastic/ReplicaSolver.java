@@ -58,10 +58,7 @@ final class ReplicaSolver {
             } else {
                 frame.copyRow(simulation.solution(), period);
                 int now = period;
-                experiment
-                        .setting()
-                        .reaction()
-                        .act(frame, period, () -> shocks.draw(random, frame, now));
+                experiment.setting().reaction().act(frame, period, () -> shocks.draw(random, frame, now));
                 solver.solve(frame, period, experiment.setting().regime(period));
             }
             solved.accept(frame, period);
@@ -74,10 +71,8 @@ final class ReplicaSolver {
     /** The extended path: each period's shocks are news, and no later ones are foreseen. */
     private void surprise(RandomGenerator random, int period) {
         shocks.draw(random, frame, period);
-        PeriodRange rest =
-                new PeriodRange(experiment.over().frequency(), period, experiment.over().last());
-        new StackedSolver(
-                        experiment.setting(), frame, rest, simulation.controls(), effort, progress)
-                .solve();
+        PeriodRange rest = new PeriodRange(
+                experiment.over().frequency(), period, experiment.over().last());
+        new StackedSolver(experiment.setting(), frame, rest, simulation.controls(), effort, progress).solve();
     }
 }

@@ -18,9 +18,8 @@ import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.Frame;
 
 /**
- * All replicas of a run. Each has random numbers of its own, and they are solved in batches of a
- * fixed size, each by a fresh solver; so no digit depends on the number of threads or on their
- * pace.
+ * All replicas of a run. Each has random numbers of its own, and they are solved in batches of a fixed size, each by a
+ * fresh solver; so no digit depends on the number of threads or on their pace.
  */
 final class Replicas {
     private static final int BATCH = 25;
@@ -51,44 +50,32 @@ final class Replicas {
         AtomicInteger done = new AtomicInteger();
         Progress silent = Parallel.checkpointsOf(progress);
         PeriodRange over = simulation.experiment().over();
-        Parallel.forEach(
-                values.length,
-                threads,
-                batch -> {
-                    ReplicaSolver solver = new ReplicaSolver(simulation, shocks, silent);
-                    ObjIntConsumer<Frame> counter = tally.newCounter();
-                    double[] cells = new double[periods * columns.length * BATCH];
-                    for (int replica = batch * BATCH;
-                            replica < Math.min(count, (batch + 1) * BATCH);
-                            replica++) {
-                        int slot = replica % BATCH;
-                        try {
-                            solver.solve(
-                                    new SplittableRandom(
-                                                    new SplittableRandom(seed).nextLong()
-                                                            + STRIDE * replica)
-                                            .split(),
-                                    (frame, period) -> {
-                                        for (int i = 0; i < columns.length; i++) {
-                                            cells[
-                                                            (i * periods + period - over.first())
-                                                                            * BATCH
-                                                                    + slot] =
-                                                    frame.get(period, columns[i]);
-                                        }
-                                    });
-                            counter.accept(solver.path(), replica);
-                        } catch (Stopped stopped) {
-                            throw stopped;
-                        } catch (RunFailure failure) {
-                            failures.put(replica, failure);
-                        }
-                        progress.report(
-                                (double) done.incrementAndGet() / count, "replica " + done.get());
-                    }
-                    values[batch] = cells;
-                    warnings.put(batch, solver.warnings());
-                });
+        Parallel.forEach(values.length, threads, batch -> {
+            ReplicaSolver solver = new ReplicaSolver(simulation, shocks, silent);
+            ObjIntConsumer<Frame> counter = tally.newCounter();
+            double[] cells = new double[periods * columns.length * BATCH];
+            for (int replica = batch * BATCH; replica < Math.min(count, (batch + 1) * BATCH); replica++) {
+                int slot = replica % BATCH;
+                try {
+                    solver.solve(
+                            new SplittableRandom(new SplittableRandom(seed).nextLong() + STRIDE * replica).split(),
+                            (frame, period) -> {
+                                for (int i = 0; i < columns.length; i++) {
+                                    cells[(i * periods + period - over.first()) * BATCH + slot] =
+                                            frame.get(period, columns[i]);
+                                }
+                            });
+                    counter.accept(solver.path(), replica);
+                } catch (Stopped stopped) {
+                    throw stopped;
+                } catch (RunFailure failure) {
+                    failures.put(replica, failure);
+                }
+                progress.report((double) done.incrementAndGet() / count, "replica " + done.get());
+            }
+            values[batch] = cells;
+            warnings.put(batch, solver.warnings());
+        });
     }
 
     /** By the numbers of the replicas, from 0. */

@@ -31,28 +31,24 @@ import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.ColumnLists;
 import org.tervo.solver.econometric.system.Frame;
 
-/**
- * The task {@code stochastic}: many simulations with random add-factors, summarised period by
- * period.
- */
+/** The task {@code stochastic}: many simulations with random add-factors, summarised period by period. */
 @Component(service = Solver.class)
 public final class StochasticSolver extends SimulationTask<StochasticResult> {
-    private static final Description DESCRIPTION =
-            describe(
-                    "stochastic",
-                    "stochastic",
-                    "Simulates many times with random shocks, for means, deviations and quantiles.",
-                    StochasticOptions.REPLICAS,
-                    StochasticOptions.SEED,
-                    ShockOptions.SHOCKS,
-                    ShockOptions.POOL,
-                    ShockOptions.EQUATIONS,
-                    ShockOptions.SD,
-                    StochasticOptions.QUANTILES,
-                    StochasticOptions.OF,
-                    UnderPolicy.POLICY,
-                    UnderPolicy.RULE,
-                    ControlOptions.DISCOUNT);
+    private static final Description DESCRIPTION = describe(
+            "stochastic",
+            "stochastic",
+            "Simulates many times with random shocks, for means, deviations and quantiles.",
+            StochasticOptions.REPLICAS,
+            StochasticOptions.SEED,
+            ShockOptions.SHOCKS,
+            ShockOptions.POOL,
+            ShockOptions.EQUATIONS,
+            ShockOptions.SD,
+            StochasticOptions.QUANTILES,
+            StochasticOptions.OF,
+            UnderPolicy.POLICY,
+            UnderPolicy.RULE,
+            ControlOptions.DISCOUNT);
     private static final int FAILURES_EXPLAINED = 10;
 
     @Override
@@ -100,8 +96,7 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
     }
 
     @Override
-    protected Finding analyse(
-            Request request, Simulation simulation, StochasticResult result, Progress progress) {
+    protected Finding analyse(Request request, Simulation simulation, StochasticResult result, Progress progress) {
         Experiment experiment = simulation.experiment();
         int count = request.options().get(StochasticOptions.REPLICAS);
         List<Column> kept = kept(request, experiment);
@@ -114,10 +109,9 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
         }
         Shocks shocks = Shocks.of(request, experiment);
         Replicas replicas = new Replicas(simulation, shocks, kept, count);
-        Tally tally =
-                new Tally(UnderPolicy.adopt(request, experiment), experiment.over().size(), count);
-        replicas.solve(
-                request.options().get(StochasticOptions.SEED), request.threads(), tally, progress);
+        Tally tally = new Tally(
+                UnderPolicy.adopt(request, experiment), experiment.over().size(), count);
+        replicas.solve(request.options().get(StochasticOptions.SEED), request.threads(), tally, progress);
         int[] solved = replicas.solvedReplicas();
         account(replicas, count, result);
         result.setProbabilities(StochasticOptions.probabilities(request));
@@ -125,21 +119,15 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
         Frame means = simulation.solution().copy();
         means.fill(experiment.system().columns().objective().id(), tally.describe(solved, result));
         PeriodRange over = experiment.over();
-        Parallel.forEach(
-                kept.size(),
-                request.threads(),
-                i -> {
-                    progress.checkpoint();
-                    distributions[i] =
-                            summarise(replicas, solved, i, over.size(), result.getProbabilities());
-                    IntStream.range(0, over.size())
-                            .forEach(
-                                    row ->
-                                            means.set(
-                                                    over.first() + row,
-                                                    kept.get(i).id(),
-                                                    distributions[i].getMean()[row]));
-                });
+        Parallel.forEach(kept.size(), request.threads(), i -> {
+            progress.checkpoint();
+            distributions[i] = summarise(replicas, solved, i, over.size(), result.getProbabilities());
+            IntStream.range(0, over.size())
+                    .forEach(row -> means.set(
+                            over.first() + row,
+                            kept.get(i).id(),
+                            distributions[i].getMean()[row]));
+        });
         for (int i = 0; i < distributions.length; i++) {
             distributions[i].setName(kept.get(i).key());
             distributions[i].setElement(kept.get(i).symbol());
@@ -162,7 +150,8 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
     /** An expectation may name any variable, so with one all are kept. */
     private static List<Column> kept(Request request, Experiment experiment) {
         return ColumnLists.read(request, StochasticOptions.OF, Column.Role.ENDOGENOUS)
-                .filter(named -> Expressions.within(request.run(), Expectation.class).isEmpty())
+                .filter(named ->
+                        Expressions.within(request.run(), Expectation.class).isEmpty())
                 .orElseGet(experiment::outcomes);
     }
 
@@ -170,16 +159,8 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
         SortedMap<Integer, RunFailure> failures = replicas.failures();
         result.getMeasures().add(Annotations.value("replicas", null, count));
         result.getMeasures().add(Annotations.value("failed_replicas", null, failures.size()));
-        failures.entrySet().stream()
-                .limit(FAILURES_EXPLAINED)
-                .forEach(
-                        entry ->
-                                result.getFailures()
-                                        .add(
-                                                "Replica "
-                                                        + (entry.getKey() + 1)
-                                                        + ": "
-                                                        + entry.getValue().reason()));
+        failures.entrySet().stream().limit(FAILURES_EXPLAINED).forEach(entry -> result.getFailures()
+                .add("Replica " + (entry.getKey() + 1) + ": " + entry.getValue().reason()));
         replicas.warnings().stream()
                 .filter(warning -> !result.getWarnings().contains(warning))
                 .toList()
@@ -188,17 +169,15 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
             String counted = failures.size() + " of " + count + " replicas failed";
             if (2 * failures.size() > count || count - failures.size() < 2) {
                 throw Objects.requireNonNull(failures.get(failures.firstKey()))
-                        .prefixed(
-                                counted
-                                        + ", too many for the rest to mean anything. Replica "
-                                        + (failures.firstKey() + 1)
-                                        + ": ");
+                        .prefixed(counted
+                                + ", too many for the rest to mean anything. Replica "
+                                + (failures.firstKey() + 1)
+                                + ": ");
             }
             result.getWarnings()
-                    .add(
-                            counted
-                                    + " and are left out of the statistics, which may bias them. "
-                                    + result.getFailures().get(0));
+                    .add(counted
+                            + " and are left out of the statistics, which may bias them. "
+                            + result.getFailures().get(0));
         }
     }
 

@@ -14,9 +14,7 @@ import org.tervo.solver.econometric.control.AdoptedPolicy;
 import org.tervo.solver.econometric.control.Scorecard;
 import org.tervo.solver.econometric.system.Frame;
 
-/**
- * The objective of each replica, and how often each constraint was broken. Threads may share it.
- */
+/** The objective of each replica, and how often each constraint was broken. Threads may share it. */
 final class Tally {
     private final AdoptedPolicy policy;
     private final int stages;
@@ -49,8 +47,7 @@ final class Tally {
                 boolean ever = false;
                 for (int stage = 0; stage < stages; stage++) {
                     ever |= card.isBroken(limit, stage);
-                    breaches.addAndGet(
-                            limit * (stages + 1) + stage, card.isBroken(limit, stage) ? 1 : 0);
+                    breaches.addAndGet(limit * (stages + 1) + stage, card.isBroken(limit, stage) ? 1 : 0);
                 }
                 breaches.addAndGet(limit * (stages + 1) + stages, ever ? 1 : 0);
             }
@@ -63,18 +60,11 @@ final class Tally {
             int limit = i;
             Breach breach = ResultsFactory.eINSTANCE.createBreach();
             breach.setName(policy.limits().get(limit));
-            breach.setValues(
-                    IntStream.range(0, stages)
-                            .mapToDouble(
-                                    stage ->
-                                            policy.holdsIn(limit, stage)
-                                                    ? (double)
-                                                                    breaches.get(
-                                                                            limit * (stages + 1)
-                                                                                    + stage)
-                                                            / solved.length
-                                                    : Double.NaN)
-                            .toArray());
+            breach.setValues(IntStream.range(0, stages)
+                    .mapToDouble(stage -> policy.holdsIn(limit, stage)
+                            ? (double) breaches.get(limit * (stages + 1) + stage) / solved.length
+                            : Double.NaN)
+                    .toArray());
             breach.setShare((double) breaches.get(limit * (stages + 1) + stages) / solved.length);
             result.getBreaches().add(breach);
         }
@@ -83,7 +73,9 @@ final class Tally {
         }
         SampleSummary summary = new SampleSummary(new double[0]);
         summary.take(
-                Arrays.stream(solved).mapToDouble(replica -> objectives[replica]).toArray(),
+                Arrays.stream(solved)
+                        .mapToDouble(replica -> objectives[replica])
+                        .toArray(),
                 solved.length);
         result.getMeasures()
                 .addAll(
@@ -91,9 +83,7 @@ final class Tally {
                         List.of(
                                 Annotations.value("objective", null, summary.mean()),
                                 Annotations.value(
-                                        "objective_error",
-                                        null,
-                                        summary.deviation() / Math.sqrt(solved.length))));
+                                        "objective_error", null, summary.deviation() / Math.sqrt(solved.length))));
         return summary.mean();
     }
 }

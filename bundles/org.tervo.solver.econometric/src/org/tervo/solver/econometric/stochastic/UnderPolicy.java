@@ -27,28 +27,25 @@ import org.tervo.translate.Overrides;
 
 /** A stochastic run that may follow the policy of an earlier control run. */
 final class UnderPolicy {
-    static final OptionSpec<Run> POLICY =
-            new OptionSpec<>(
-                    "policy",
-                    new OptionType.Declared<>(Run.class, "the name of an earlier control run"),
-                    null,
-                    "A control run that sets the instruments. Its periods, scenario, parameters,"
-                            + " shocks, objective and constraints are the defaults here.");
-    static final OptionSpec<String> RULE =
-            new OptionSpec<>(
-                    "rule",
-                    OptionType.Choice.of("feedback", "fixed"),
-                    null,
-                    "Whether the instruments follow the policy's feedback rule or its fixed path;"
-                            + " by default the rule, if it has one.");
+    static final OptionSpec<Run> POLICY = new OptionSpec<>(
+            "policy",
+            new OptionType.Declared<>(Run.class, "the name of an earlier control run"),
+            null,
+            "A control run that sets the instruments. Its periods, scenario, parameters,"
+                    + " shocks, objective and constraints are the defaults here.");
+    static final OptionSpec<String> RULE = new OptionSpec<>(
+            "rule",
+            OptionType.Choice.of("feedback", "fixed"),
+            null,
+            "Whether the instruments follow the policy's feedback rule or its fixed path;"
+                    + " by default the rule, if it has one.");
 
-    private static final List<OptionSpec<?>> INHERITED =
-            List.of(
-                    SimulationOptions.OVER,
-                    SimulationOptions.SCENARIO,
-                    SimulationOptions.COEFFICIENTS,
-                    ControlOptions.DISCOUNT,
-                    ShockOptions.EQUATIONS);
+    private static final List<OptionSpec<?>> INHERITED = List.of(
+            SimulationOptions.OVER,
+            SimulationOptions.SCENARIO,
+            SimulationOptions.COEFFICIENTS,
+            ControlOptions.DISCOUNT,
+            ShockOptions.EQUATIONS);
 
     private UnderPolicy() {}
 
@@ -56,61 +53,41 @@ final class UnderPolicy {
     static Request completed(Request request) {
         return request.options()
                 .find(POLICY)
-                .map(
-                        run -> {
-                            Constants constants =
-                                    request.constants().over(Overrides.of(request.model(), run));
-                            boolean ownShocks =
-                                    Stream.of(
-                                                    ShockOptions.POOL,
-                                                    ShockOptions.SD,
-                                                    ShockOptions.SHOCKS)
-                                            .anyMatch(
-                                                    option ->
-                                                            request.options()
-                                                                    .written(option)
-                                                                    .isPresent());
-                            List<OptionSpec<?>> inherited =
-                                    ownShocks
-                                            ? INHERITED
-                                            : Stream.<OptionSpec<?>>concat(
-                                                            INHERITED.stream(),
-                                                            Stream.of(
-                                                                    ShockOptions.POOL,
-                                                                    ShockOptions.SD))
-                                                    .toList();
-                            return new Request(
-                                    request.run(),
-                                    constants,
-                                    new Options(request.run(), constants)
-                                            .inheriting(run, inherited),
-                                    request.earlier(),
-                                    request.threads());
-                        })
+                .map(run -> {
+                    Constants constants = request.constants().over(Overrides.of(request.model(), run));
+                    boolean ownShocks = Stream.of(ShockOptions.POOL, ShockOptions.SD, ShockOptions.SHOCKS)
+                            .anyMatch(
+                                    option -> request.options().written(option).isPresent());
+                    List<OptionSpec<?>> inherited = ownShocks
+                            ? INHERITED
+                            : Stream.<OptionSpec<?>>concat(
+                                            INHERITED.stream(), Stream.of(ShockOptions.POOL, ShockOptions.SD))
+                                    .toList();
+                    return new Request(
+                            request.run(),
+                            constants,
+                            new Options(request.run(), constants).inheriting(run, inherited),
+                            request.earlier(),
+                            request.threads());
+                })
                 .orElse(request);
     }
 
     static void check(Request request, Diagnostics diagnostics) {
         Optional<Run> control = request.options().find(POLICY);
         if (control.isPresent()
-                && (!control.get().getTask().equals("control")
-                        || !SimulationOptions.isDynamic(request.options()))) {
+                && (!control.get().getTask().equals("control") || !SimulationOptions.isDynamic(request.options()))) {
             throw new InputException(
-                    request.options().place(POLICY),
-                    "A policy comes from a control run, and needs mode = dynamic.");
+                    request.options().place(POLICY), "A policy comes from a control run, and needs mode = dynamic.");
         }
         if (control.isEmpty() && request.options().written(RULE).isPresent()) {
             diagnostics.error(
-                    request.options().place(RULE),
-                    "A rule needs policy = RUN, with the name of a control run.");
+                    request.options().place(RULE), "A rule needs policy = RUN, with the name of a control run.");
         }
         Expressions.within(request.run(), Instrument.class)
-                .forEach(
-                        statement ->
-                                diagnostics.error(
-                                        Places.of(statement),
-                                        "Instruments belong in a control run. Name that here with"
-                                                + " policy = RUN."));
+                .forEach(statement -> diagnostics.error(
+                        Places.of(statement),
+                        "Instruments belong in a control run. Name that here with policy = RUN."));
         translate(request);
     }
 
@@ -131,24 +108,16 @@ final class UnderPolicy {
     static Experiment impose(Request request, Experiment given) {
         return request.options()
                 .find(POLICY)
-                .map(
-                        run -> {
-                            if (!(request.resultOf(run) instanceof ControlResult result)) {
-                                throw new RunFailure(
-                                        "Run " + run.getName() + " has no single policy to follow.",
-                                        run);
-                            }
-                            if (followsRule(request) && result.getRules().isEmpty()) {
-                                throw new RunFailure(
-                                        "Run "
-                                                + run.getName()
-                                                + " has no feedback rule. Only method = chow gives"
-                                                + " one.",
-                                        run);
-                            }
-                            return adopt(request, given)
-                                    .impose(given, result, followsRule(request));
-                        })
+                .map(run -> {
+                    if (!(request.resultOf(run) instanceof ControlResult result)) {
+                        throw new RunFailure("Run " + run.getName() + " has no single policy to follow.", run);
+                    }
+                    if (followsRule(request) && result.getRules().isEmpty()) {
+                        throw new RunFailure(
+                                "Run " + run.getName() + " has no feedback rule. Only method = chow gives one.", run);
+                    }
+                    return adopt(request, given).impose(given, result, followsRule(request));
+                })
                 .orElse(given);
     }
 
@@ -156,12 +125,10 @@ final class UnderPolicy {
     static String describe(Request request) {
         return request.options()
                 .find(POLICY)
-                .map(
-                        run ->
-                                ", under the "
-                                        + (followsRule(request) ? "feedback rule" : "fixed path")
-                                        + " of "
-                                        + run.getName())
+                .map(run -> ", under the "
+                        + (followsRule(request) ? "feedback rule" : "fixed path")
+                        + " of "
+                        + run.getName())
                 .orElse("");
     }
 
@@ -169,10 +136,7 @@ final class UnderPolicy {
         return request.options()
                 .find(RULE)
                 .map("feedback"::equals)
-                .orElseGet(
-                        () ->
-                                request.resultOf(request.options().get(POLICY))
-                                                instanceof ControlResult result
-                                        && !result.getRules().isEmpty());
+                .orElseGet(() -> request.resultOf(request.options().get(POLICY)) instanceof ControlResult result
+                        && !result.getRules().isEmpty());
     }
 }

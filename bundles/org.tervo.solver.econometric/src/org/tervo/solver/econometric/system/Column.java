@@ -9,11 +9,9 @@ import org.tervo.translate.Instance;
  *
  * @param instance what it belongs to in the model; nothing for the built-in time and objective
  */
-public record Column(int id, Role role, String name, @Nullable Instance instance) {
-    /**
-     * A kept column holds the data of a variable, for periods in which none of its branches
-     * applies.
-     */
+public record Column(
+        int id, Role role, String name, @Nullable Instance instance) {
+    /** A kept column holds the data of a variable, for periods in which none of its branches applies. */
     public enum Role {
         ENDOGENOUS,
         ADD_FACTOR,

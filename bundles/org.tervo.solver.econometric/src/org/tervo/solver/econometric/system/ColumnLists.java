@@ -24,42 +24,26 @@ public final class ColumnLists {
     public static Optional<List<Column>> read(
             Request request, OptionSpec<List<Expression>> option, Column.Role... roles) {
         EquationSystem system = EquationSystem.of(request.constants());
-        return request.options()
-                .find(option)
-                .map(
-                        items ->
-                                items.stream()
-                                        .flatMap(
-                                                item -> {
-                                                    List<Column> columns =
-                                                            item instanceof Reference reference
-                                                                    ? system.columnsOf(reference)
-                                                                    : List.of();
-                                                    if (columns.isEmpty()
-                                                            || !List.of(roles)
-                                                                    .contains(
-                                                                            columns.get(0)
-                                                                                    .role())) {
-                                                        throw new InputException(
-                                                                Places.of(item),
-                                                                option.id()
-                                                                        + " lists "
-                                                                        + Words.anyOf(
-                                                                                Stream.of(roles)
-                                                                                        .map(
-                                                                                                role ->
-                                                                                                        role.name()
-                                                                                                                .toLowerCase(
-                                                                                                                        Locale
-                                                                                                                                .ROOT))
-                                                                                        .toList())
-                                                                        + " variables by their"
-                                                                        + " names, and this is not"
-                                                                        + " one.");
-                                                    }
-                                                    return columns.stream();
-                                                })
-                                        .distinct()
-                                        .toList());
+        return request.options().find(option).map(items -> items.stream()
+                .flatMap(item -> {
+                    List<Column> columns =
+                            item instanceof Reference reference ? system.columnsOf(reference) : List.of();
+                    if (columns.isEmpty()
+                            || !List.of(roles).contains(columns.get(0).role())) {
+                        throw new InputException(
+                                Places.of(item),
+                                option.id()
+                                        + " lists "
+                                        + Words.anyOf(Stream.of(roles)
+                                                .map(role -> role.name().toLowerCase(Locale.ROOT))
+                                                .toList())
+                                        + " variables by their"
+                                        + " names, and this is not"
+                                        + " one.");
+                    }
+                    return columns.stream();
+                })
+                .distinct()
+                .toList());
     }
 }

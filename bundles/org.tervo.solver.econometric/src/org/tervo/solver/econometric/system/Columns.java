@@ -25,9 +25,8 @@ import org.tervo.translate.Instance;
 import org.tervo.translate.Unknowns;
 
 /**
- * Numbers the series of a model, and the graph's variables: each is a series in some period
- * relative to the current one. Equation e has column e, and an unshifted series has its column's
- * number.
+ * Numbers the series of a model, and the graph's variables: each is a series in some period relative to the current
+ * one. Equation e has column e, and an unshifted series has its column's number.
  */
 public final class Columns implements Unknowns {
     private final Graph graph;
@@ -51,30 +50,25 @@ public final class Columns implements Unknowns {
         LoadedModel model = constants.model();
         List<Instance> endogenous = instances(model.all(Equation.class), constants);
         equations = endogenous.size();
-        endogenous.forEach(
-                instance -> byName.put(instance.name(), add(Column.Role.ENDOGENOUS, instance)));
+        endogenous.forEach(instance -> byName.put(instance.name(), add(Column.Role.ENDOGENOUS, instance)));
         endogenous.forEach(instance -> add(Column.Role.ADD_FACTOR, instance));
         for (int equation = 0; equation < equations; equation++) {
             List<Branch> branches = ((Equation) endogenous.get(equation).symbol()).getBranches();
             if (branches.get(branches.size() - 1).getCondition() != null) {
-                keptOf.put(equation, add(Column.Role.KEPT, endogenous.get(equation)).id());
+                keptOf.put(
+                        equation,
+                        add(Column.Role.KEPT, endogenous.get(equation)).id());
             }
         }
         List<Symbol> given = new ArrayList<>(model.all(Exogenous.class));
         given.addAll(((EconometricModel) model.root()).getDataColumns());
         instances(given, constants)
-                .forEach(
-                        instance ->
-                                byName.put(instance.name(), add(Column.Role.EXOGENOUS, instance)));
-        List<Coefficient> open =
-                model.all(Coefficient.class).stream()
-                        .filter(coefficient -> constants.written(coefficient).isEmpty())
-                        .toList();
+                .forEach(instance -> byName.put(instance.name(), add(Column.Role.EXOGENOUS, instance)));
+        List<Coefficient> open = model.all(Coefficient.class).stream()
+                .filter(coefficient -> constants.written(coefficient).isEmpty())
+                .toList();
         instances(open, constants)
-                .forEach(
-                        instance ->
-                                byName.put(
-                                        instance.name(), add(Column.Role.COEFFICIENT, instance)));
+                .forEach(instance -> byName.put(instance.name(), add(Column.Role.COEFFICIENT, instance)));
         time = new Column(columns.size(), Column.Role.TIME, BuiltIns.TIME, null);
         columns.add(time);
         objective = new Column(columns.size(), Column.Role.OBJECTIVE, "objective", null);
@@ -100,13 +94,10 @@ public final class Columns implements Unknowns {
 
     /** The column whose {@link Column#key} is known to be this. */
     public Column byKey(String key) {
-        return named(key)
-                .orElseGet(
-                        () ->
-                                columns.stream()
-                                        .filter(column -> column.key().equals(key))
-                                        .findFirst()
-                                        .orElseThrow());
+        return named(key).orElseGet(() -> columns.stream()
+                .filter(column -> column.key().equals(key))
+                .findFirst()
+                .orElseThrow());
     }
 
     /** Holds a run's objective in every period, for its expectations. */
@@ -118,10 +109,7 @@ public final class Columns implements Unknowns {
         return equations + equation;
     }
 
-    /**
-     * The kept column of an equation, or {@link IntMap#ABSENT} if one of its branches always
-     * applies.
-     */
+    /** The kept column of an equation, or {@link IntMap#ABSENT} if one of its branches always applies. */
     public int keptOf(int equation) {
         return keptOf.get(equation);
     }
@@ -146,8 +134,7 @@ public final class Columns implements Unknowns {
     /** A variable as a formula would name it: {@code p(-1)}. */
     public String nameOf(int variable) {
         int shift = shiftOf(variable);
-        return columnOf(variable).key()
-                + (shift == 0 ? "" : "(" + (shift > 0 ? "+" : "") + shift + ")");
+        return columnOf(variable).key() + (shift == 0 ? "" : "(" + (shift > 0 ? "+" : "") + shift + ")");
     }
 
     public int longestLag() {
@@ -171,9 +158,7 @@ public final class Columns implements Unknowns {
 
     @Override
     public OptionalInt named(Reference use) {
-        return Conditions.namesObjective(use)
-                ? OptionalInt.of(graph.variable(objective.id()))
-                : OptionalInt.empty();
+        return Conditions.namesObjective(use) ? OptionalInt.of(graph.variable(objective.id())) : OptionalInt.empty();
     }
 
     int node(int column, int shift) {
@@ -182,14 +167,11 @@ public final class Columns implements Unknowns {
         }
         longestLag = Math.max(longestLag, -shift);
         longestLead = Math.max(longestLead, shift);
-        return graph.variable(
-                shifted.computeIfAbsent(
-                        (long) shift * width() + column,
-                        unseen -> {
-                            columnOfShifted.add(column);
-                            shiftOfShifted.add(shift);
-                            return width() + columnOfShifted.size() - 1;
-                        }));
+        return graph.variable(shifted.computeIfAbsent((long) shift * width() + column, unseen -> {
+            columnOfShifted.add(column);
+            shiftOfShifted.add(shift);
+            return width() + columnOfShifted.size() - 1;
+        }));
     }
 
     private Column add(Column.Role role, Instance instance) {

@@ -45,20 +45,15 @@ public final class EquationSystem {
         LoadedModel model = constants.model();
         Diagnostics diagnostics = model.diagnostics();
         for (Definition definition : model.all(Definition.class)) {
-            diagnostics.attempt(
-                    () ->
-                            constants
-                                    .sets()
-                                    .instances(definition)
-                                    .forEach(instance -> translator.definition(instance, 0)));
+            diagnostics.attempt(() ->
+                    constants.sets().instances(definition).forEach(instance -> translator.definition(instance, 0)));
         }
         EquationTranslator ofEquations = new EquationTranslator(translator, graph, columns);
         Set<Symbol> faulty = new HashSet<>();
         for (Column column : columns.all().subList(0, columns.equationCount())) {
             Instance instance = Objects.requireNonNull(column.instance());
             if (!faulty.contains(instance.symbol())
-                    && !diagnostics.attempt(
-                            () -> equations.add(ofEquations.translate(column.id(), instance)))) {
+                    && !diagnostics.attempt(() -> equations.add(ofEquations.translate(column.id(), instance)))) {
                 faulty.add(instance.symbol());
             }
         }
@@ -66,14 +61,9 @@ public final class EquationSystem {
         model.data().periods().ifPresent(this::readData);
     }
 
-    /**
-     * Translates the model, or recalls the last translation. Its faults go to the model's
-     * diagnostics.
-     */
+    /** Translates the model, or recalls the last translation. Its faults go to the model's diagnostics. */
     public static EquationSystem of(Constants constants) {
-        return constants
-                .model()
-                .memo(EquationSystem.class, constants, () -> new EquationSystem(constants, false));
+        return constants.model().memo(EquationSystem.class, constants, () -> new EquationSystem(constants, false));
     }
 
     public Constants constants() {
@@ -118,19 +108,14 @@ public final class EquationSystem {
     /** The columns that a reference names: one, or all of a family. */
     public List<Column> columnsOf(Reference reference) {
         return constants.sets().instances(reference).stream()
-                .map(
-                        instance ->
-                                columns.named(instance.name())
-                                        .orElseThrow(
-                                                () ->
-                                                        new InputException(
-                                                                Places.of(reference),
-                                                                "A variable is needed here, but '"
-                                                                        + instance.name()
-                                                                        + "' is "
-                                                                        + Roles.of(
-                                                                                instance.symbol())
-                                                                        + ".")))
+                .map(instance -> columns.named(instance.name())
+                        .orElseThrow(() -> new InputException(
+                                Places.of(reference),
+                                "A variable is needed here, but '"
+                                        + instance.name()
+                                        + "' is "
+                                        + Roles.of(instance.symbol())
+                                        + ".")))
                 .toList();
     }
 
@@ -147,10 +132,7 @@ public final class EquationSystem {
         return derived(EquationSystem.class, () -> new EquationSystem(constants, true));
     }
 
-    /**
-     * Something that follows from the system, made once. The graph's lock guards it and the graph
-     * alike.
-     */
+    /** Something that follows from the system, made once. The graph's lock guards it and the graph alike. */
     public <T> T derived(Class<T> type, Supplier<@NonNull T> make) {
         synchronized (graph) {
             if (!derived.containsKey(type)) {
@@ -160,24 +142,21 @@ public final class EquationSystem {
         }
     }
 
-    /**
-     * Whether an equation reads a later value of an endogenous variable, or of one of the given
-     * columns.
-     */
+    /** Whether an equation reads a later value of an endogenous variable, or of one of the given columns. */
     public boolean hasLeads(Set<Integer> freed) {
         return columns.longestLead() > 0
                 && variables.stream()
                         .flatMapToInt(IntStream::of)
-                        .anyMatch(
-                                variable ->
-                                        columns.shiftOf(variable) > 0
-                                                && (columns.columnOf(variable).id() < size()
-                                                        || freed.contains(
-                                                                columns.columnOf(variable).id())));
+                        .anyMatch(variable -> columns.shiftOf(variable) > 0
+                                && (columns.columnOf(variable).id() < size()
+                                        || freed.contains(
+                                                columns.columnOf(variable).id())));
     }
 
     public List<String> namesOf(int... numbers) {
-        return Arrays.stream(numbers).mapToObj(number -> equation(number).name()).toList();
+        return Arrays.stream(numbers)
+                .mapToObj(number -> equation(number).name())
+                .toList();
     }
 
     /** A cell that is no number is found now, not in the middle of a run. */

@@ -5,10 +5,7 @@ import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 import org.tervo.math.size.TermSizes;
 
-/**
- * What one equation's residual can be compared with, in its own units, from function values alone.
- * Not thread-safe.
- */
+/** What one equation's residual can be compared with, in its own units, from function values alone. Not thread-safe. */
 public final class EquationTerms {
     /** The share of its terms that rounding may leave of a sum. */
     public static final double ROUNDING = 1e-14;
@@ -47,8 +44,7 @@ public final class EquationTerms {
 
     /** Whether the residual is within a share of the terms that are added up, or is rounding. */
     public boolean holds(double share) {
-        return miss() <= Math.max(share * summed(), ROUNDING * magnified())
-                && Double.isFinite(miss());
+        return miss() <= Math.max(share * summed(), ROUNDING * magnified()) && Double.isFinite(miss());
     }
 
     /** The sum of the sizes of the terms, with brackets multiplied out. */
@@ -62,18 +58,17 @@ public final class EquationTerms {
     }
 
     /**
-     * How far the residual moves, in all, as each variable in turn moves by a small amount. The
-     * gentler side counts, so a jump or the edge of a domain excuses nothing.
+     * How far the residual moves, in all, as each variable in turn moves by a small amount. The gentler side counts, so
+     * a jump or the edge of a domain excuses nothing.
      */
     public double response(PeriodView view, IntToDoubleFunction amounts) {
         double centre = moveTo(view).sizes.value(residual);
         double total = 0;
         for (int variable : variables) {
             double amount = amounts.applyAsDouble(variable);
-            double gentler =
-                    Math.min(
-                            Math.abs(residualWith(view, variable, amount) - centre),
-                            Math.abs(residualWith(view, variable, -amount) - centre));
+            double gentler = Math.min(
+                    Math.abs(residualWith(view, variable, amount) - centre),
+                    Math.abs(residualWith(view, variable, -amount) - centre));
             total += Double.isFinite(gentler) ? gentler : 0;
         }
         moveTo(view);
@@ -97,10 +92,7 @@ public final class EquationTerms {
         return switch (op) {
             case ADD, SUBTRACT -> summands[a] + summands[b];
             case NEGATE, ABS -> summands[a];
-            case MULTIPLY ->
-                    Math.max(
-                            summands[a] * Math.abs(sizes.value(b)),
-                            summands[b] * Math.abs(sizes.value(a)));
+            case MULTIPLY -> Math.max(summands[a] * Math.abs(sizes.value(b)), summands[b] * Math.abs(sizes.value(a)));
             case DIVIDE -> summands[a] / Math.abs(sizes.value(b));
             case MIN, MAX -> summands[sizes.value(a) == sizes.value(node) ? a : b];
             case SELECT -> summands[sizes.value(a) != 0 ? b : graph.operand(node, 2)];

@@ -31,10 +31,7 @@ final class EquationTranslator {
         int carried = carriedError(equation, bindings);
         int addFactor = graph.variable(columns.addFactorOf(number));
         List<Case> cases = cases(equation, bindings, 0);
-        int kept =
-                columns.keptOf(number) == IntMap.ABSENT
-                        ? Graph.ZERO
-                        : graph.variable(columns.keptOf(number));
+        int kept = columns.keptOf(number) == IntMap.ABSENT ? Graph.ZERO : graph.variable(columns.keptOf(number));
         int own = graph.variable(number);
         return new SystemEquation(
                 instance,
@@ -42,10 +39,7 @@ final class EquationTranslator {
                 choose(cases, each -> graph.add(each.right(), carried), kept),
                 choose(
                         cases,
-                        each ->
-                                graph.subtract(
-                                        each.left(),
-                                        graph.add(graph.add(each.right(), carried), addFactor)),
+                        each -> graph.subtract(each.left(), graph.add(graph.add(each.right(), carried), addFactor)),
                         graph.subtract(own, kept)),
                 choose(cases, each -> Graph.ONE, Graph.ZERO));
     }
@@ -57,15 +51,12 @@ final class EquationTranslator {
         List<Case> cases = new ArrayList<>();
         for (Branch branch : equation.getBranches()) {
             int condition =
-                    branch.getCondition() == null
-                            ? Graph.ONE
-                            : translator.node(branch.getCondition(), bindings, shift);
+                    branch.getCondition() == null ? Graph.ONE : translator.node(branch.getCondition(), bindings, shift);
             if (condition != Graph.ZERO) {
-                cases.add(
-                        new Case(
-                                condition,
-                                translator.node(branch.getLeft(), bindings, shift),
-                                translator.node(branch.getRight(), bindings, shift)));
+                cases.add(new Case(
+                        condition,
+                        translator.node(branch.getLeft(), bindings, shift),
+                        translator.node(branch.getRight(), bindings, shift)));
                 if (graph.isConstant(condition)) {
                     break;
                 }
@@ -88,20 +79,14 @@ final class EquationTranslator {
         for (Clause clause : equation.getClauses()) {
             if (clause instanceof Autoregression errors) {
                 for (int lag = 1; lag <= errors.getCoefficients().size(); lag++) {
-                    int error =
-                            choose(
-                                    cases(equation, bindings, -lag),
-                                    each -> graph.subtract(each.left(), each.right()),
-                                    Graph.ZERO);
-                    sum =
-                            graph.add(
-                                    sum,
-                                    graph.multiply(
-                                            translator.node(
-                                                    errors.getCoefficients().get(lag - 1),
-                                                    bindings,
-                                                    0),
-                                            error));
+                    int error = choose(
+                            cases(equation, bindings, -lag),
+                            each -> graph.subtract(each.left(), each.right()),
+                            Graph.ZERO);
+                    sum = graph.add(
+                            sum,
+                            graph.multiply(
+                                    translator.node(errors.getCoefficients().get(lag - 1), bindings, 0), error));
                 }
             }
         }

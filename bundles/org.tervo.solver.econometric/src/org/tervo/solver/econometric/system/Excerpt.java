@@ -8,8 +8,8 @@ import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
 
 /**
- * A few formulas of a system in a graph of their own, so that work on them takes no lock and no
- * time that grows with the model.
+ * A few formulas of a system in a graph of their own, so that work on them takes no lock and no time that grows with
+ * the model.
  */
 public record Excerpt(Graph graph, int[] formulas) {
     /** For a variable that is replaced by its value. */
@@ -21,8 +21,8 @@ public record Excerpt(Graph graph, int[] formulas) {
     }
 
     /**
-     * Gives each variable a new number, or makes it {@link #FIXED} at its value in the period. A
-     * product with a fixed 0 is 0, so what is switched off drops out.
+     * Gives each variable a new number, or makes it {@link #FIXED} at its value in the period. A product with a fixed 0
+     * is 0, so what is switched off drops out.
      */
     public static Excerpt of(PeriodView view, IntUnaryOperator numbers, int... formulas) {
         Graph source = view.system().graph();
@@ -42,10 +42,7 @@ public record Excerpt(Graph graph, int[] formulas) {
                 } else if (op == Op.VARIABLE) {
                     int variable = source.variableOf(nodes[i]);
                     int number = numbers.applyAsInt(variable);
-                    copies[i] =
-                            number == FIXED
-                                    ? graph.constant(view.value(variable))
-                                    : graph.variable(number);
+                    copies[i] = number == FIXED ? graph.constant(view.value(variable)) : graph.variable(number);
                 } else {
                     copies[i] = apply(graph, op, operands);
                 }
@@ -57,14 +54,13 @@ public record Excerpt(Graph graph, int[] formulas) {
     }
 
     /**
-     * The slope of a formula in one variable, for where the general derivative is 0 times infinity:
-     * that of (k/m)^0.3 in m is 0 while k is 0. It is not finite if there is none.
+     * The slope of a formula in one variable, for where the general derivative is 0 times infinity: that of (k/m)^0.3
+     * in m is 0 while k is 0. It is not finite if there is none.
      */
     public static double slope(PeriodView view, int formula, int variable) {
         Excerpt alone = of(view, other -> other == variable ? 0 : FIXED, formula);
         int derivative = Gradient.dense(alone.graph, alone.formulas[0], 0)[0];
-        return new Evaluation(alone.graph, only -> view.value(variable), derivative)
-                .value(derivative);
+        return new Evaluation(alone.graph, only -> view.value(variable), derivative).value(derivative);
     }
 
     private static int apply(Graph graph, Op op, int[] operands) {

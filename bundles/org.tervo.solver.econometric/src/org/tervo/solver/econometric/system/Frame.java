@@ -34,8 +34,7 @@ public final class Frame {
                             + " series. Check the ranges of the run and its scenario.",
                     null);
         }
-        Frame frame =
-                new Frame(periods, columns.width(), new double[periods.size() * columns.width()]);
+        Frame frame = new Frame(periods, columns.width(), new double[periods.size() * columns.width()]);
         for (Column column : columns.all()) {
             if (column.role() != Column.Role.ADD_FACTOR) {
                 double[] values = initial(column, system.constants(), periods);
@@ -88,8 +87,7 @@ public final class Frame {
     /** A copy of the part that solving some periods reads. */
     public Frame window(EquationSystem system, PeriodRange solved) {
         PeriodRange part = withMargins(system, solved);
-        return new Frame(
-                part, width, Arrays.copyOfRange(cells, base(part.first()), base(part.last() + 1)));
+        return new Frame(part, width, Arrays.copyOfRange(cells, base(part.first()), base(part.last() + 1)));
     }
 
     /** Overwrites a period's row with that of another frame of the same system. */
@@ -133,12 +131,13 @@ public final class Frame {
                 return data;
             }
             double fallback = constants.value(instance);
-            return Arrays.stream(data).map(each -> Double.isNaN(each) ? fallback : each).toArray();
+            return Arrays.stream(data)
+                    .map(each -> Double.isNaN(each) ? fallback : each)
+                    .toArray();
         }
         double[] values = new double[periods.size()];
         if (column.role() == Column.Role.TIME) {
-            Arrays.setAll(
-                    values, row -> new Period(periods.frequency(), periods.first() + row).time());
+            Arrays.setAll(values, row -> new Period(periods.frequency(), periods.first() + row).time());
         } else {
             Arrays.fill(values, Double.NaN);
         }

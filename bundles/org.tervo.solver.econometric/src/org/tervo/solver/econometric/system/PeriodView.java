@@ -33,9 +33,7 @@ public record PeriodView(EquationSystem system, Frame frame, int period) {
     /** The failure of an equation whose residual has no value. */
     public RunFailure undefined(int number) {
         SystemEquation equation = system.equation(number);
-        return failure(
-                "equation " + equation.name() + " " + whyUndefined(equation.residual()),
-                equation.element());
+        return failure("equation " + equation.name() + " " + whyUndefined(equation.residual()), equation.element());
     }
 
     /** For a node without a value: words that follow the name of what it belongs to. */
@@ -49,41 +47,26 @@ public record PeriodView(EquationSystem system, Frame frame, int period) {
         Column column = system.columns().columnOf(variable);
         String when = frame.periods().label(period + system.columns().shiftOf(variable));
         return switch (column.role()) {
-            case KEPT ->
-                    "has no branch whose condition holds, and "
-                            + column
-                            + " has no data there to keep";
+            case KEPT -> "has no branch whose condition holds, and " + column + " has no data there to keep";
             case COEFFICIENT ->
-                    "needs the coefficient "
-                            + column
-                            + ", which has no value. Give it one, or name an estimation with"
-                            + " coefficients = RUN";
-            default ->
-                    "needs "
-                            + system.columns().nameOf(variable)
-                            + ", but "
-                            + column
-                            + " has no value in "
-                            + when;
+                "needs the coefficient "
+                        + column
+                        + ", which has no value. Give it one, or name an estimation with"
+                        + " coefficients = RUN";
+            default -> "needs " + system.columns().nameOf(variable) + ", but " + column + " has no value in " + when;
         };
     }
 
     /** Why an operation failed on its operands. */
     public String operation(Evaluation evaluation, int origin) {
-        return new Explanation(system.graph(), system.columns()::nameOf)
-                .ofOperation(evaluation, origin);
+        return new Explanation(system.graph(), system.columns()::nameOf).ofOperation(evaluation, origin);
     }
 
     /** The values of the variables under a node: "y is 3 and p(-1) is 2". */
     public String valuesUnder(int node) {
         Columns columns = system.columns();
-        return Words.all(
-                Arrays.stream(system.graph().variablesUnder(node))
-                        .mapToObj(
-                                variable ->
-                                        columns.nameOf(variable)
-                                                + " is "
-                                                + Numbers.brief(value(variable)))
-                        .toList());
+        return Words.all(Arrays.stream(system.graph().variablesUnder(node))
+                .mapToObj(variable -> columns.nameOf(variable) + " is " + Numbers.brief(value(variable)))
+                .toList());
     }
 }

@@ -32,7 +32,9 @@ public record Regime(BitSet dropped, Map<Integer, Integer> targets) {
 
     /** The equations that hold. */
     public int[] equations(int count) {
-        return IntStream.range(0, count).filter(equation -> !dropped.get(equation)).toArray();
+        return IntStream.range(0, count)
+                .filter(equation -> !dropped.get(equation))
+                .toArray();
     }
 
     /** The column that an equation stands for here. */

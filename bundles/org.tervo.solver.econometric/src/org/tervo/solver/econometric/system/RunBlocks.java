@@ -16,8 +16,7 @@ public final class RunBlocks {
             if (!(statement instanceof Parameter || statement instanceof Expectation)) {
                 diagnostics.error(
                         Places.of(statement),
-                        run.getTask()
-                                + " has no use for this. Its block holds 'param' and 'expect'.");
+                        run.getTask() + " has no use for this. Its block holds 'param' and 'expect'.");
             }
         }
     }

@@ -24,8 +24,7 @@ public final class SeriesSizes {
      *
      * @param weight what the values of an unknown column count for, beside a term of an equation
      */
-    public static double[] natural(
-            EquationSystem system, Frame frame, IntPredicate unknown, double weight) {
+    public static double[] natural(EquationSystem system, Frame frame, IntPredicate unknown, double weight) {
         Columns columns = system.columns();
         double[] sizes = new double[columns.width()];
         for (int column = 0; column < sizes.length; column++) {
@@ -37,16 +36,15 @@ public final class SeriesSizes {
         }
         NaturalSizes natural;
         synchronized (system.graph()) {
-            natural =
-                    new NaturalSizes(
-                            system.graph(),
-                            sizes.length,
-                            variable -> {
-                                int column = columns.columnOf(variable).id();
-                                return unknown.test(column) ? column : NaturalSizes.GIVEN;
-                            },
-                            variable -> sizes[columns.columnOf(variable).id()],
-                            residuals);
+            natural = new NaturalSizes(
+                    system.graph(),
+                    sizes.length,
+                    variable -> {
+                        int column = columns.columnOf(variable).id();
+                        return unknown.test(column) ? column : NaturalSizes.GIVEN;
+                    },
+                    variable -> sizes[columns.columnOf(variable).id()],
+                    residuals);
         }
         for (int column = 0; column < sizes.length; column++) {
             if (unknown.test(column)) {
