@@ -3,6 +3,7 @@ package org.tervo.build;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.base.AtomicFiles;
@@ -13,7 +14,7 @@ import org.tervo.diagram.DiagramFile;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Presentations;
 import org.tervo.diagram.Readings;
-import org.tervo.diagram.SweepPages;
+import org.tervo.diagram.ResultViews;
 import org.tervo.diagram.Viewpoint;
 import org.tervo.diagram.layout.Arranger;
 import org.tervo.diagram.paint.Highlight;
@@ -24,7 +25,6 @@ import org.tervo.language.LoadedModel;
 import org.tervo.language.edit.Formulas;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.model.results.RunResult;
-import org.tervo.model.results.SweepResult;
 import org.tervo.report.DiagnosticText;
 import org.tervo.report.Grid;
 import org.tervo.report.ResultPage;
@@ -188,17 +188,20 @@ public final class HtmlReport {
                         (expectation.isMet() ? "Holds: " : "Fails: ") + expectation.getText(),
                         "class",
                         expectation.isMet() ? "passed" : "failed"));
-        List<ResultPage> pages = run instanceof SweepResult sweep
-                ? sweep.getPoints().stream()
-                        .limit(1)
-                        .flatMap(point -> SweepPages.of(point).stream())
-                        .toList()
-                : Viewpoint.of(built.model(), built.results(), run.getName(), "")
-                        .map(presentation::pages)
-                        .orElse(List.of());
+        List<ResultPage> pages = pages(built, run, presentation);
         for (ResultPage page : pages) {
             html.element("details", () -> page(page), page == pages.get(0) ? new String[] {"open", ""} : new String[0]);
         }
+    }
+
+    /** A viewpoint on a sweep is on one of its points, but the report shows the sweep as a whole. */
+    private static List<ResultPage> pages(Built built, RunResult run, Presentation presentation) {
+        Optional<Viewpoint> own = Viewpoint.of(built.model(), built.results(), run.getName(), "")
+                .filter(viewpoint -> viewpoint.result() == run);
+        if (own.isPresent()) {
+            return presentation.pages(own.get());
+        }
+        return ResultViews.pages(new Viewpoint(built.model(), run, Optional.empty(), false));
     }
 
     private void page(ResultPage page) {

@@ -136,7 +136,7 @@ public final class Declarations {
                 0,
                 paths,
                 "",
-                culprit == null || culprit.eIsProxy() ? "" : Scope.keyOf(culprit),
+                culprit instanceof Symbol && !culprit.eIsProxy() ? Scope.keyOf(culprit) : "",
                 viewpoint.stale(),
                 notes);
     }

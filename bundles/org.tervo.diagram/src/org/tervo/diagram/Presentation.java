@@ -42,10 +42,15 @@ public interface Presentation {
     /** The tables of the Table page. */
     List<Grid> tables(LoadedModel model, Readings readings);
 
-    /** A run's results by the symbols that they are about. */
-    Readings readings(Viewpoint viewpoint);
+    /** A run's results by the symbols that they are about. By default its {@link ResultView} says. */
+    default Readings readings(Viewpoint viewpoint) {
+        return ResultViews.of(viewpoint.result()).readings(viewpoint.result(), viewpoint);
+    }
 
-    List<ResultPage> pages(Viewpoint viewpoint);
+    /** A run's charts and tables. By default its {@link ResultView} says. */
+    default List<ResultPage> pages(Viewpoint viewpoint) {
+        return ResultViews.pages(viewpoint);
+    }
 
     /** What more a hover should say of a symbol, or nothing. It may take a moment, so it is asked off the UI thread. */
     default String remark(LoadedModel model, Symbol symbol) {

@@ -4,15 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tervo.base.Numbers;
 import org.tervo.base.Optionals;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.Scope;
-import org.tervo.model.results.ControlResult;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
-import org.tervo.model.results.SimulationResult;
-import org.tervo.model.results.SweepResult;
 import org.tervo.solver.run.ResultsStore;
 
 /**
@@ -29,19 +25,7 @@ public record Viewpoint(LoadedModel model, RunResult result, Optional<RunResult>
     public static Map<String, RunResult> choices(Results results) {
         Map<String, RunResult> choices = new LinkedHashMap<>();
         for (RunResult run : results.getRuns()) {
-            if (run instanceof SweepResult sweep) {
-                for (int point = 0; point < sweep.getPoints().size(); point++) {
-                    choices.put(
-                            run.getName()
-                                    + ", "
-                                    + sweep.getParameter()
-                                    + " = "
-                                    + Numbers.exact(sweep.getParameterValues()[point]),
-                            sweep.getPoints().get(point));
-                }
-            } else {
-                choices.put(run.getName(), run);
-            }
+            choices.putAll(SweepView.choices(run));
         }
         return choices;
     }
@@ -55,11 +39,10 @@ public record Viewpoint(LoadedModel model, RunResult result, Optional<RunResult>
                         .findFirst())
                 .or(() -> choices.values().stream().reduce((earlier, later) -> later));
         return shown.map(result -> {
-            String against = baseline.isEmpty() && result instanceof SimulationResult simulation
-                    ? simulation.getBaselineRun()
-                    : baseline;
+            String against = baseline.isEmpty() ? ResultViews.of(result).comparedRun(result) : baseline;
             Optional<RunResult> other = Optionals.of(choices.get(against))
-                    .filter(found -> found != result && found instanceof SimulationResult);
+                    .filter(found -> found != result
+                            && ResultViews.of(found).paths(found).isPresent());
             ResultsStore store = new ResultsStore(model);
             return new Viewpoint(
                     model,
@@ -81,6 +64,6 @@ public record Viewpoint(LoadedModel model, RunResult result, Optional<RunResult>
 
     /** What the run is held against where no other is chosen. */
     public String ownBaselineName() {
-        return result instanceof ControlResult ? "its scenario" : DATA;
+        return ResultViews.of(result).ownBaselineName();
     }
 }

@@ -1,112 +1,29 @@
 package org.tervo.report;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.tervo.base.Optionals;
-import org.tervo.math.normal.Vectors;
 import org.tervo.model.results.AllocationResult;
-import org.tervo.model.results.Division;
-import org.tervo.model.results.Value;
-import org.tervo.solver.Annotations;
 
-/** The tables of an allocation. */
+/**
+ * The tables of an allocation.
+ *
+ * @deprecated {@link Sheets#of} gives the tables of any result.
+ */
+@Deprecated
 public record AllocationSheets(AllocationResult result) {
-    List<Sheet> all() {
-        return Stream.of(shares(), prices(), gaps(), core())
-                .filter(sheet -> !sheet.columns().isEmpty() && !sheet.rows().isEmpty())
-                .toList();
-    }
+    private static final Moved<AllocationResult> MOVED = new Moved<>(AllocationResult.class);
 
     public Sheet shares() {
-        return byMember(
-                "",
-                "Shares",
-                result.getDivisions().stream()
-                        .flatMap(division -> Stream.of(
-                                new Sheet.Column(division.getName(), division.getShares()),
-                                new Sheet.Column(division.getName() + " std_error", division.getErrors()))));
+        return MOVED.call(result, "shares");
     }
 
     public Sheet prices() {
-        return byMember(
-                "prices",
-                "Prices per unit",
-                Stream.concat(
-                        Stream.of(new Sheet.Column(
-                                "quantity",
-                                result.getValues().stream()
-                                        .mapToDouble(Value::getValue)
-                                        .toArray())),
-                        result.getDivisions().stream()
-                                .map(division -> new Sheet.Column(division.getName(), division.getPrices()))));
+        return MOVED.call(result, "prices");
     }
 
     public Sheet gaps() {
-        return byMember(
-                "gaps",
-                "Marginal against Aumann-Shapley",
-                Stream.of(
-                        new Sheet.Column("marginal share above it", gap()),
-                        new Sheet.Column(
-                                "direction in which they agree",
-                                result.getAgreement() == null ? new double[0] : result.getAgreement())));
+        return MOVED.call(result, "gaps");
     }
 
     public Sheet core() {
-        List<Division> checked = result.getDivisions().stream()
-                .filter(division -> !Double.isNaN(division.getObjection()))
-                .toList();
-        return new Sheet(
-                "core",
-                "Who would walk away",
-                "rule",
-                checked.stream()
-                        .map(division -> division.getName()
-                                + ": "
-                                + (division.getObjectors().isEmpty()
-                                        ? "nobody"
-                                        : String.join("+", division.getObjectors())))
-                        .toList(),
-                List.of(new Sheet.Column(
-                        result.isCost() ? "would save" : "would gain",
-                        checked.stream().mapToDouble(Division::getObjection).toArray())));
-    }
-
-    /** The marginal shares less Aumann-Shapley's; empty without either. */
-    double[] gap() {
-        Map<String, double[]> shares =
-                result.getDivisions().stream().collect(Collectors.toMap(Division::getName, Division::getShares));
-        return Optionals.of(shares.get("marginal"))
-                .flatMap(marginal -> Optionals.of(shares.get("aumann_shapley"))
-                        .map(rational -> Vectors.difference(marginal, rational)))
-                .orElse(new double[0]);
-    }
-
-    /** The total, and each rule's shares. */
-    List<Value> headline() {
-        return Stream.concat(
-                        result.getMeasures().stream().limit(1),
-                        IntStream.range(0, result.getValues().size())
-                                .boxed()
-                                .flatMap(member -> result.getDivisions().stream()
-                                        .map(division -> Annotations.value(
-                                                result.getValues().get(member).getName() + ": " + division.getName(),
-                                                null,
-                                                division.getShares()[member]))))
-                .toList();
-    }
-
-    private Sheet byMember(String name, String title, Stream<Sheet.Column> columns) {
-        return new Sheet(
-                name,
-                title,
-                "member",
-                result.getValues().stream().map(Value::getName).toList(),
-                columns.filter(column -> Arrays.stream(column.values()).anyMatch(Double::isFinite))
-                        .toList());
+        return MOVED.call(result, "core");
     }
 }

@@ -34,7 +34,8 @@ public enum Deviation {
                 .toArray();
     }
 
-    String key() {
+    /** Its name in JSON and in the names of files. */
+    public String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

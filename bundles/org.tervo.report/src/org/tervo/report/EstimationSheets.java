@@ -1,113 +1,33 @@
 package org.tervo.report;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.tervo.model.results.EquationFit;
-import org.tervo.model.results.Estimate;
 import org.tervo.model.results.EstimationResult;
-import org.tervo.model.results.Series;
-import org.tervo.model.results.Value;
 
-/** The tables of an estimation. */
+/**
+ * The tables of an estimation.
+ *
+ * @deprecated {@link Sheets#of} gives the tables of any result.
+ */
+@Deprecated
 public record EstimationSheets(EstimationResult result) {
-    /** A table for each equation, their statistics, and the covariance; the series only on request. */
-    List<Sheet> all() {
-        List<Sheet> sheets = new ArrayList<>();
-        result.getEquations().stream()
-                .filter(equation -> !equation.getCoefficients().isEmpty())
-                .map(this::ofEquation)
-                .forEach(sheets::add);
-        sheets.addAll(List.of(
-                statistics(), covariance(), fitted().onRequest(), residuals().onRequest()));
-        return sheets;
-    }
+    private static final Moved<EstimationResult> MOVED = new Moved<>(EstimationResult.class);
 
     public Sheet coefficients() {
-        return ofEstimates("coefficients", "Coefficients", result.getCoefficients());
+        return MOVED.call(result, "coefficients");
     }
 
     public Sheet statistics() {
-        List<String> names = result.getEquations().stream()
-                .flatMap(equation -> equation.getStatistics().stream())
-                .map(Value::getName)
-                .distinct()
-                .toList();
-        return new Sheet(
-                "statistics",
-                "Statistics of the equations",
-                "equation",
-                result.getEquations().stream().map(EquationFit::getName).toList(),
-                names.stream()
-                        .map(name -> new Sheet.Column(
-                                name,
-                                result.getEquations().stream()
-                                        .mapToDouble(equation -> equation.getStatistics().stream()
-                                                .filter(value -> value.getName().equals(name))
-                                                .mapToDouble(Value::getValue)
-                                                .findFirst()
-                                                .orElse(Double.NaN))
-                                        .toArray()))
-                        .toList());
+        return MOVED.call(result, "statistics");
     }
 
     public Sheet covariance() {
-        return new Sheet(
-                "covariance",
-                "Covariance of the residuals",
-                "equation",
-                result.getCovariance().stream().map(Series::getName).toList(),
-                result.getCovariance().stream()
-                        .map(row -> new Sheet.Column(row.getName(), row.getValues()))
-                        .toList());
+        return MOVED.call(result, "covariance");
     }
 
     public Sheet fitted() {
-        return overPeriods("fitted", "Actual and fitted", EquationFit::getFitted);
+        return MOVED.call(result, "fitted");
     }
 
     public Sheet residuals() {
-        return overPeriods("residuals", "Residuals", EstimationSheets::residualsOf);
-    }
-
-    static double[] residualsOf(EquationFit equation) {
-        return Deviation.DIFFERENCE.of(equation.getActual(), equation.getFitted());
-    }
-
-    private Sheet ofEquation(EquationFit equation) {
-        return ofEstimates(
-                "equation." + equation.getName(),
-                "Equation " + equation.getName() + ", " + equation.getSample(),
-                result.getCoefficients().stream()
-                        .filter(estimate -> equation.getCoefficients().contains(estimate.getName()))
-                        .toList());
-    }
-
-    private static Sheet ofEstimates(String name, String title, List<Estimate> estimates) {
-        BiFunction<String, ToDoubleFunction<Estimate>, Sheet.Column> column = (heading, figure) ->
-                new Sheet.Column(heading, estimates.stream().mapToDouble(figure).toArray());
-        return new Sheet(
-                name,
-                title,
-                "coefficient",
-                estimates.stream().map(Estimate::getName).toList(),
-                List.of(
-                        column.apply("value", Estimate::getValue),
-                        column.apply("std_error", Estimate::getStandardError),
-                        column.apply("t", estimate -> estimate.getValue() / estimate.getStandardError()),
-                        column.apply("p", Estimate::getProbability)));
-    }
-
-    private Sheet overPeriods(String name, String title, Function<EquationFit, double[]> values) {
-        return new Sheet(
-                name,
-                title,
-                Sheet.PERIOD,
-                result.getPeriods(),
-                result.getEquations().stream()
-                        .map(equation -> new Sheet.Column(equation.getName(), values.apply(equation)))
-                        .toList());
+        return MOVED.call(result, "residuals");
     }
 }

@@ -1,84 +1,29 @@
 package org.tervo.report;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.tervo.math.normal.Vectors;
-import org.tervo.model.results.Estimate;
 import org.tervo.model.results.FitResult;
 
-/** The tables of a fit. */
+/**
+ * The tables of a fit.
+ *
+ * @deprecated {@link Sheets#of} gives the tables of any result.
+ */
+@Deprecated
 public record FitSheets(FitResult result) {
-    List<Sheet> all() {
-        return Stream.of(parameters(), correlations(), minima(), rows().onRequest())
-                .filter(sheet -> !sheet.rows().isEmpty())
-                .toList();
-    }
+    private static final Moved<FitResult> MOVED = new Moved<>(FitResult.class);
 
     public Sheet parameters() {
-        double[] values = result.getCoefficients().stream()
-                .mapToDouble(Estimate::getValue)
-                .toArray();
-        return new Sheet(
-                "",
-                "Parameters",
-                "parameter",
-                names(),
-                List.of(
-                        new Sheet.Column("value", values),
-                        new Sheet.Column(
-                                "std_error",
-                                result.getCoefficients().stream()
-                                        .mapToDouble(Estimate::getStandardError)
-                                        .toArray()),
-                        new Sheet.Column("95% from", Vectors.difference(values, result.getMargins())),
-                        new Sheet.Column(
-                                "95% to", Vectors.difference(values, Vectors.times(-1, result.getMargins())))));
+        return MOVED.call(result, "parameters");
     }
 
     public Sheet correlations() {
-        List<String> names = names().size() > 1 ? names() : List.of();
-        return new Sheet(
-                "correlations",
-                "Correlations",
-                "parameter",
-                names,
-                IntStream.range(0, names.size())
-                        .mapToObj(i -> new Sheet.Column(
-                                names.get(i),
-                                Arrays.copyOfRange(result.getCorrelations(), i * names.size(), (i + 1) * names.size())))
-                        .toList());
+        return MOVED.call(result, "correlations");
     }
 
     public Sheet minima() {
-        return MinimaSheet.of("Local minima", "rss", names(), result.getMinima());
+        return MOVED.call(result, "minima");
     }
 
-    /** The inputs, and each curve's measured and fitted values. */
     public Sheet rows() {
-        Stream<Sheet.Column> curves = result.getCurves().stream()
-                .flatMap(curve -> Stream.of(
-                        new Sheet.Column(curve.getName(), curve.getMeasured()),
-                        new Sheet.Column(curve.getName() + " fitted", curve.getFitted()),
-                        new Sheet.Column(
-                                curve.getName() + " residual",
-                                Vectors.difference(curve.getMeasured(), curve.getFitted()))));
-        return new Sheet(
-                "rows",
-                "Measured and fitted",
-                "row",
-                IntStream.rangeClosed(1, result.getCurves().get(0).getMeasured().length)
-                        .mapToObj(Integer::toString)
-                        .toList(),
-                Stream.concat(
-                                result.getInputs().stream()
-                                        .map(input -> new Sheet.Column(input.getName(), input.getValues())),
-                                curves)
-                        .toList());
-    }
-
-    List<String> names() {
-        return result.getCoefficients().stream().map(Estimate::getName).toList();
+        return MOVED.call(result, "rows");
     }
 }

@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.tervo.base.Diagnostic;
 import org.tervo.language.Importer;
-import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.ExpectationResult;
 import org.tervo.model.results.RunResult;
-import org.tervo.model.results.SimulationResult;
-import org.tervo.model.results.SweepResult;
+import org.tervo.model.results.Value;
+import org.tervo.report.json.JsonOutput;
 import org.tervo.solver.Solver;
 import org.tervo.solver.option.CommonOptions;
 
@@ -27,7 +27,7 @@ public final class JsonReport {
             json.name("file").text(file);
             json.name("model").text(model);
             json.name("diagnostics").array(diagnostics, diagnostic -> json.object(() -> report.diagnostic(diagnostic)));
-            json.name("runs").byName(runs, report::run);
+            json.name("runs").byName(runs, run -> writeRun(json, run));
         });
     }
 
@@ -69,56 +69,32 @@ public final class JsonReport {
                         }));
     }
 
-    private void run(RunResult result) {
-        json.object(() -> {
-            json.name("task").text(result.getTask());
-            json.name("solver").text(result.getSolver());
-            json.name("status").text(result.getStatus().getLiteral());
-            json.name("seconds").number(result.getSeconds());
-            json.name("message").text(result.getMessage());
-            json.name("warnings").array(result.getWarnings(), json::text);
-            result.getMeasures().forEach(measure -> json.name(measure.getName()).number(measure.getValue()));
-            if (!result.getValues().isEmpty()) {
-                json.name("values").byName(result.getValues(), value -> json.number(value.getValue()));
-            }
-            if (!result.getExpectations().isEmpty()) {
-                json.name("expectations")
-                        .array(
-                                result.getExpectations(),
-                                expectation -> json.object(() -> {
-                                    json.name("text").text(expectation.getText());
-                                    json.name("met").flag(expectation.isMet());
-                                }));
-            }
-            new AnalysisJson(json).write(result);
-            new StudyJson(json).write(result);
-            if (result instanceof SimulationResult simulation) {
-                simulation(simulation);
-            } else if (result instanceof ProgramResult program) {
-                new ProgramJson(json).write(program);
-            } else if (result instanceof SweepResult sweep) {
-                json.name("sweep").object(() -> {
-                    json.name("parameter").text(sweep.getParameter());
-                    json.name("values").numbers(sweep.getParameterValues());
-                    json.name("points").array(sweep.getPoints(), this::run);
-                });
-            }
-        });
+    /** Writes one run as an object: the fields that all runs have, and then those of its view. */
+    public static void writeRun(JsonOutput json, RunResult result) {
+        json.object(() -> new JsonReport(json).run(result));
     }
 
-    private void simulation(SimulationResult simulation) {
-        json.name("periods").array(simulation.getPeriods(), json::text);
-        json.name("series").byName(simulation.getSeries(), series -> json.numbers(series.getValues()));
-        if (simulation.getBaselineRun() != null) {
-            json.name("compare").object(() -> {
-                json.name("run").text(simulation.getBaselineRun());
-                for (Deviation view : List.of(Deviation.DIFFERENCE, Deviation.PERCENT)) {
-                    json.name(view.key())
-                            .byName(
-                                    simulation.getSeries(),
-                                    series -> json.numbers(view.of(series.getValues(), series.getBaseline())));
-                }
-            });
+    private void run(RunResult result) {
+        json.name("task").text(result.getTask());
+        json.name("solver").text(result.getSolver());
+        json.name("status").text(result.getStatus().getLiteral());
+        json.name("seconds").number(result.getSeconds());
+        json.name("message").text(result.getMessage());
+        json.name("warnings").array(result.getWarnings(), json::text);
+        for (Value measure : result.getMeasures()) {
+            json.name(measure.getName()).number(measure.getValue());
         }
+        if (!result.getValues().isEmpty()) {
+            json.name("values").values(result.getValues());
+        }
+        if (!result.getExpectations().isEmpty()) {
+            json.name("expectations").array(result.getExpectations(), each -> json.object(() -> expectation(each)));
+        }
+        ResultReports.installed().writeFields(result, json);
+    }
+
+    private void expectation(ExpectationResult expectation) {
+        json.name("text").text(expectation.getText());
+        json.name("met").flag(expectation.isMet());
     }
 }

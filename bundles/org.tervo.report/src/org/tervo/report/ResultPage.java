@@ -28,6 +28,24 @@ public record ResultPage(Sheet sheet, Function<List<String>, Optional<Figure>> c
         return new ResultPage(sheet, names -> Optional.empty());
     }
 
+    /** Lines for a sheet over periods, bars of the first column for any other that has one. */
+    public static ResultPage of(Sheet sheet) {
+        if (sheet.columns().isEmpty()) {
+            return withoutChart(sheet);
+        }
+        return sheet.isOverPeriods()
+                ? ofLines(sheet, false)
+                : ofBars(sheet, 0, sheet.title() + ": " + sheet.columns().get(0).name());
+    }
+
+    /** A panel with one line for each of the chosen series of a sheet over periods. */
+    public static ResultPage ofLines(Sheet sheet, boolean zeroLine) {
+        return ofSeries(
+                sheet,
+                zeroLine,
+                column -> new Chart.Panel(column.name(), new Chart.Line(sheet.title(), column.values(), false)));
+    }
+
     /** A panel for each of the chosen series of a sheet over periods. */
     public static ResultPage ofSeries(Sheet sheet, boolean zeroLine, Function<Sheet.Column, Chart.Panel> panel) {
         return new ResultPage(

@@ -2,6 +2,7 @@ package org.tervo.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -15,14 +16,23 @@ public record Sheet(String name, String title, String corner, List<String> rows,
     /** The corner of a sheet whose rows are periods and whose columns are series. */
     public static final String PERIOD = "period";
 
+    /** The name of the sheet that sums up a sweep, with a row for each value swept. */
+    public static final String SWEEP = "sweep";
+
     /** One value for each row. */
-    public record Column(String name, double[] values) {}
+    public record Column(String name, double[] values) {
+        /** One number of each item. */
+        public static <T> Column of(String name, List<T> items, ToDoubleFunction<? super T> number) {
+            return new Column(name, items.stream().mapToDouble(number).toArray());
+        }
+    }
 
     public Sheet(String name, String title, String corner, List<String> rows, List<Column> columns) {
         this(name, title, corner, rows, columns, false);
     }
 
-    Sheet onRequest() {
+    /** The same table, which a terminal shows only on request. */
+    public Sheet onRequest() {
         return new Sheet(name, title, corner, rows, columns, true);
     }
 

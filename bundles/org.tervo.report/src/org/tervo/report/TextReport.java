@@ -10,7 +10,6 @@ import org.tervo.base.Families;
 import org.tervo.base.Numbers;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.results.ExpectationResult;
-import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.solver.Statuses;
@@ -50,10 +49,9 @@ public final class TextReport {
             result.getExpectations().stream()
                     .filter(ExpectationResult::isMet)
                     .forEach(met -> printLine("holds: " + met.getText()));
-            (result instanceof ProgramResult program ? new ProgramSheets(program).abridged(shown) : Sheets.of(result))
-                    .stream()
-                            .filter(sheet -> !sheet.detail() || !shown.isEmpty())
-                            .forEach(this::print);
+            ResultReports.installed().printed(result, shown).stream()
+                    .filter(sheet -> !sheet.detail() || !shown.isEmpty())
+                    .forEach(this::print);
             out.println();
         }
     }
@@ -69,7 +67,7 @@ public final class TextReport {
     }
 
     private void print(Sheet whole) {
-        boolean ofSeries = whole.isOverPeriods() || whole.name().equals(SweepSheet.NAME);
+        boolean ofSeries = whole.isOverPeriods() || whole.name().equals(Sheet.SWEEP);
         Sheet sheet = shown.isEmpty() || !ofSeries
                 ? whole
                 : whole.withColumns(shown.stream()

@@ -29,6 +29,8 @@ class ArchitectureTest {
             List.of("language"),
             List.of("formats", "translate"),
             List.of("solver"),
+            List.of("report"),
+            List.of("diagram", "contract"),
             List.of(
                     "solver.allocation",
                     "solver.econometric",
@@ -36,9 +38,7 @@ class ArchitectureTest {
                     "solver.program",
                     "solver.risk",
                     "sample",
-                    "report"),
-            List.of("diagram", "contract"),
-            List.of("build"),
+                    "build"),
             List.of("cli", "workspace"),
             List.of("ui"),
             List.of("tests", "ui.tests", "benchmark"));

@@ -1,12 +1,14 @@
 package org.tervo.report.picture;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tervo.base.Numbers;
+import org.tervo.report.Sheet;
 
 /**
  * Series over periods, in panels. Each panel has a scale of its own.
@@ -18,6 +20,8 @@ public record Chart(List<String> periods, List<Panel> panels, boolean zeroLine, 
         implements Figure {
     /** The width of a panel that reads well, in heights. */
     private static final double PANEL_SHAPE = 1.6;
+
+    private static final int MOST_COLUMNS = 12;
 
     /** The lines and bands of one quantity, with the periods in which a bound on it binds. */
     public record Panel(String title, List<Line> lines, List<Band> bands, BitSet shaded) {
@@ -49,6 +53,15 @@ public record Chart(List<String> periods, List<Panel> panels, boolean zeroLine, 
                 panels,
                 false,
                 Optional.of(new Scale(name, positions)));
+    }
+
+    /** A panel for each of the first few columns, over the same numbers. */
+    public static Chart ofColumns(String name, double[] positions, List<Sheet.Column> columns) {
+        List<Panel> panels = new ArrayList<>();
+        for (Sheet.Column column : columns.subList(0, Math.min(MOST_COLUMNS, columns.size()))) {
+            panels.add(new Panel(column.name(), new Line(column.name(), column.values(), false)));
+        }
+        return over(name, positions, panels);
     }
 
     /** An objective at each better point of a search. */

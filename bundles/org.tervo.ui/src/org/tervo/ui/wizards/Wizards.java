@@ -2,12 +2,15 @@ package org.tervo.ui.wizards;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Presentations;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.ui.Opener;
 import org.tervo.ui.widgets.Actions;
 import org.tervo.workspace.Services;
@@ -20,8 +23,11 @@ public final class Wizards {
     public static List<IAction> actions() {
         List<IAction> actions =
                 new ArrayList<>(List.of(Actions.of("New &Project...", () -> open(new NewProjectWizard()))));
+        Set<ModelKind> offered = new HashSet<>();
         for (Presentation kind : Services.get(Presentations.class).all()) {
-            actions.add(Actions.of(NewModelWizard.titleOf(kind) + "...", () -> open(new NewModelWizard(kind))));
+            if (offered.add(kind.kind())) {
+                actions.add(Actions.of(NewModelWizard.titleOf(kind) + "...", () -> open(new NewModelWizard(kind))));
+            }
         }
         actions.add(Actions.of("&Import a Model...", () -> open(new ImportWizard(""))));
         return actions;

@@ -1,5 +1,0 @@
-/** How allocation problems look. */
-@NonNullByDefault
-package org.tervo.diagram.allocation;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

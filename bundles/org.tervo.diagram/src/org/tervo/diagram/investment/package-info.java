@@ -1,5 +1,0 @@
-/** How investment problems look. */
-@NonNullByDefault
-package org.tervo.diagram.investment;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Brings the result views to the layers below this bundle. */
+@NonNullByDefault
+package org.tervo.diagram.lookup;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,71 @@
+package org.tervo.solver.econometric.estimate.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tervo.base.Families;
+import org.tervo.diagram.Readings;
+import org.tervo.diagram.Viewpoint;
+import org.tervo.model.results.EquationFit;
+import org.tervo.model.results.EstimationResult;
+import org.tervo.report.ResultPage;
+import org.tervo.report.Sheet;
+import org.tervo.report.picture.Chart;
+import org.tervo.solver.econometric.diagram.DataPaths;
+
+/** Estimates on the coefficients, and each equation's fit. */
+record EstimationPages(Viewpoint viewpoint, EstimationResult result) {
+    /** A node shows its fit only where the equation's left side is the variable itself. */
+    Readings readings() {
+        Stream<Readings.Path> fits = result.getEquations().stream()
+                .filter(equation -> Arrays.equals(
+                        equation.getActual(), DataPaths.of(viewpoint.model(), equation.getName(), result.getPeriods())))
+                .map(equation -> new Readings.Path(equation.getName(), equation.getFitted(), equation.getActual()));
+        Map<String, List<Readings.Path>> paths = Stream.concat(
+                        fits,
+                        result.getCoefficients().stream()
+                                .map(estimate -> Readings.Path.constant(
+                                        estimate.getName(), estimate.getValue(), estimate.getStandardError())))
+                .collect(Collectors.groupingBy(path -> Families.of(path.name())));
+        int period = IntStream.range(0, result.getPeriods().size())
+                .filter(row ->
+                        result.getEquations().stream().allMatch(equation -> Double.isFinite(equation.getFitted()[row])))
+                .max()
+                .orElse(0);
+        return new Readings(List.copyOf(result.getPeriods()), period, paths, Viewpoint.DATA, "", viewpoint.stale());
+    }
+
+    List<ResultPage> pages() {
+        EstimationTables sheets = new EstimationTables(result);
+        return List.of(
+                ResultPage.withoutChart(sheets.coefficients()),
+                ResultPage.withoutChart(sheets.statistics()),
+                ResultPage.ofSeries(
+                        sheets.fitted(),
+                        false,
+                        column -> new Chart.Panel(
+                                title(column),
+                                new Chart.Line("fitted", column.values(), false),
+                                new Chart.Line("actual", fit(column).getActual(), true))),
+                ResultPage.ofSeries(
+                        sheets.residuals(),
+                        true,
+                        column -> new Chart.Panel(
+                                "Residual of " + title(column), new Chart.Line("residual", column.values(), false))),
+                ResultPage.withoutChart(sheets.covariance()));
+    }
+
+    private String title(Sheet.Column column) {
+        return column.name() + ", sample " + fit(column).getSample();
+    }
+
+    private EquationFit fit(Sheet.Column column) {
+        return result.getEquations().stream()
+                .filter(equation -> equation.getName().equals(column.name()))
+                .findFirst()
+                .orElseThrow();
+    }
+}

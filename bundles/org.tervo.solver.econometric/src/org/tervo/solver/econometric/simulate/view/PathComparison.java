@@ -1,0 +1,136 @@
+package org.tervo.solver.econometric.simulate.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tervo.base.Families;
+import org.tervo.base.Optionals;
+import org.tervo.diagram.Readings;
+import org.tervo.diagram.Viewpoint;
+import org.tervo.model.core.Declaration;
+import org.tervo.model.core.Symbol;
+import org.tervo.model.results.Series;
+import org.tervo.model.results.SimulationResult;
+import org.tervo.report.Deviation;
+import org.tervo.report.ResultPage;
+import org.tervo.report.Sheet;
+import org.tervo.report.Sheets;
+import org.tervo.report.picture.Chart;
+import org.tervo.solver.econometric.diagram.DataPaths;
+
+/** A simulated path beside its baseline and the data. */
+final class PathComparison {
+    private final Viewpoint viewpoint;
+    private final List<String> periods;
+    private final List<Readings.Path> paths = new ArrayList<>();
+
+    /**
+     * @param standIns paths that are shown in place of the result's series of the same names
+     * @param ownBaseline paths that come before the data, where no other run is the baseline
+     */
+    PathComparison(
+            SimulationResult result,
+            Viewpoint viewpoint,
+            Map<String, double[]> standIns,
+            Map<String, double[]> ownBaseline) {
+        this.viewpoint = viewpoint;
+        periods = List.copyOf(result.getPeriods());
+        Function<String, double[]> baseline = name -> Objects.requireNonNullElseGet(
+                ownBaseline.get(name), () -> DataPaths.of(viewpoint.model(), name, periods));
+        if (Optionals.orNull(viewpoint.baseline()) instanceof SimulationResult other) {
+            baseline = aligned(other);
+        }
+        for (Series series : result.getSeries()) {
+            String name = series.getName();
+            paths.add(new Readings.Path(name, standIns.getOrDefault(name, series.getValues()), baseline.apply(name)));
+        }
+        for (Series series : result.getExogenous()) {
+            paths.add(new Readings.Path(series.getName(), series.getValues(), baseline.apply(series.getName())));
+        }
+    }
+
+    /** In the last period that was solved. */
+    Readings readings() {
+        int period = periods.size() - 1;
+        while (period > 0 && !paths.isEmpty() && Double.isNaN(paths.get(0).values()[period])) {
+            period--;
+        }
+        Declaration culprit = viewpoint.result().getCulprit();
+        return new Readings(
+                periods,
+                Math.max(0, period),
+                paths.stream().collect(Collectors.groupingBy(path -> Families.of(path.name()))),
+                viewpoint.baselineName(),
+                culprit instanceof Symbol ? culprit.getName() : "",
+                viewpoint.stale());
+    }
+
+    List<ResultPage> pages() {
+        if (paths.isEmpty()) {
+            return Sheets.of(viewpoint.result()).stream()
+                    .map(ResultPage::withoutChart)
+                    .toList();
+        }
+        String run = viewpoint.result().getName();
+        String baseline = viewpoint.baselineName();
+        Map<String, Readings.Path> byName =
+                paths.stream().collect(Collectors.toMap(Readings.Path::name, path -> path, (first, second) -> first));
+        List<ResultPage> pages = new ArrayList<>();
+        if (viewpoint.baseline().isPresent()) {
+            pages.add(levels("Level: " + run + " and " + baseline, run, baseline, name -> Objects.requireNonNull(
+                            byName.get(name))
+                    .baseline()));
+        }
+        pages.add(levels(
+                "Actual and simulated", "simulated", "actual", name -> DataPaths.of(viewpoint.model(), name, periods)));
+        for (Deviation view : List.of(Deviation.DIFFERENCE, Deviation.PERCENT)) {
+            pages.add(ResultPage.ofSeries(
+                    sheet(view.title() + " from " + baseline, view),
+                    true,
+                    column -> new Chart.Panel(
+                            column.name() + (view == Deviation.PERCENT ? ", % from " : ", difference from ") + baseline,
+                            new Chart.Line(run, column.values(), false))));
+        }
+        return pages;
+    }
+
+    private ResultPage levels(String title, String own, String other, Function<String, double[]> reference) {
+        return ResultPage.ofSeries(sheet(title, Deviation.LEVEL), false, column -> {
+            Chart.Line line = new Chart.Line(own, column.values(), false);
+            double[] beside = reference.apply(column.name());
+            return Arrays.stream(beside).allMatch(Double::isNaN)
+                    ? new Chart.Panel(column.name(), line)
+                    : new Chart.Panel(column.name(), line, new Chart.Line(other, beside, true));
+        });
+    }
+
+    private Sheet sheet(String title, Deviation view) {
+        return new Sheet(
+                "",
+                title,
+                Sheet.PERIOD,
+                periods,
+                paths.stream()
+                        .map(path -> new Sheet.Column(path.name(), view.of(path.values(), path.baseline())))
+                        .toList());
+    }
+
+    private Function<String, double[]> aligned(SimulationResult other) {
+        Map<String, double[]> values = new HashMap<>();
+        Stream.concat(other.getSeries().stream(), other.getExogenous().stream())
+                .forEach(series -> values.put(series.getName(), series.getValues()));
+        int[] rows = periods.stream().mapToInt(other.getPeriods()::indexOf).toArray();
+        return name -> {
+            double[] theirs = values.get(name);
+            return Arrays.stream(rows)
+                    .mapToDouble(row -> theirs == null || row < 0 ? Double.NaN : theirs[row])
+                    .toArray();
+        };
+    }
+}

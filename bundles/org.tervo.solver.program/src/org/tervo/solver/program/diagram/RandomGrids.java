@@ -1,0 +1,59 @@
+package org.tervo.solver.program.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tervo.base.Diagnostics;
+import org.tervo.language.LoadedModel;
+import org.tervo.model.program.RandomVariable;
+import org.tervo.report.Grid;
+import org.tervo.translate.Constants;
+import org.tervo.translate.Overrides;
+import org.tervo.translate.program.Moments;
+
+/** The tables of a program's random variables: their means and deviations, and a grid for each correlated family. */
+final class RandomGrids {
+    private static final int WIDEST = 200;
+
+    private RandomGrids() {}
+
+    /** As the model is written, without what its runs change. What is faulty is left out; the text shows why. */
+    static List<Grid> of(LoadedModel model) {
+        Constants constants = Constants.afresh(model, Overrides.NONE);
+        List<Grid.Row> members = new ArrayList<>();
+        List<Grid> grids = new ArrayList<>();
+        for (RandomVariable random : model.all(RandomVariable.class)) {
+            new Diagnostics().attempt(() -> {
+                Moments moments = new Moments(constants, random);
+                List<String> names = moments.names();
+                double[] means = moments.means();
+                double[] deviations = moments.deviations();
+                IntStream.range(0, means.length)
+                        .forEach(i -> members.add(new Grid.Row(
+                                random.getName(), List.of(names.get(i)), new double[] {means[i], deviations[i]})));
+                if (!moments.isIndependent() && names.size() <= WIDEST) {
+                    double[][] covariance = moments.covariance();
+                    grids.add(grid("Covariances of ", random, names, i -> covariance[i]));
+                    grids.add(grid("Correlations of ", random, names, i -> IntStream.range(0, means.length)
+                            .mapToDouble(j -> covariance[i][j] / deviations[i] / deviations[j])
+                            .toArray()));
+                }
+            });
+        }
+        if (!members.isEmpty()) {
+            grids.add(0, new Grid("Random variables", List.of("name", "mean", "standard deviation"), members));
+        }
+        return grids;
+    }
+
+    private static Grid grid(String title, RandomVariable random, List<String> names, IntFunction<double[]> row) {
+        return new Grid(
+                title + random.getName(),
+                Stream.concat(Stream.of("name"), names.stream()).toList(),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> new Grid.Row(random.getName(), List.of(names.get(i)), row.apply(i)))
+                        .toList());
+    }
+}

@@ -1,0 +1,88 @@
+package org.tervo.solver.program.solve.view;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tervo.base.Numbers;
+import org.tervo.base.Optionals;
+import org.tervo.diagram.Declarations;
+import org.tervo.diagram.Readings;
+import org.tervo.diagram.Viewpoint;
+import org.tervo.model.results.Level;
+import org.tervo.model.results.ProgramResult;
+import org.tervo.model.results.Status;
+import org.tervo.model.results.Value;
+
+/** A program's result by its declarations: values, what binds and at what price, and what is in conflict. */
+record ProgramReadings(ProgramResult result) {
+    private static final int DIGITS = 4;
+
+    /** Takes the values and the notes of a subclass of the result. */
+    Readings all(Viewpoint viewpoint, List<? extends Value> further, Map<String, Readings.Note> furtherNotes) {
+        return Declarations.readings(
+                viewpoint,
+                Stream.of(
+                                result.getValues(),
+                                result.getConstraints(),
+                                result.getDefinitions(),
+                                further,
+                                Optionals.of(result.getGoal()).stream().toList())
+                        .<Value>flatMap(List::stream),
+                notes(furtherNotes));
+    }
+
+    private Map<String, Readings.Note> notes(Map<String, Readings.Note> further) {
+        Map<String, Readings.Note> notes = new HashMap<>();
+        if (result.getStatus() == Status.OPTIMAL || result.getStatus() == Status.LOCAL) {
+            Declarations.bySymbol(result.getConstraints())
+                    .forEach((key, levels) -> notes.put(key, ofConstraints(levels)));
+            Declarations.bySymbol(new ProgramTables(result).variableLevels())
+                    .forEach((key, levels) -> notes.put(key, ofVariables(levels)));
+            Optionals.of(result.getGoal())
+                    .ifPresent(goal -> notes.put(
+                            Declarations.keyOf(goal),
+                            new Readings.Note(
+                                    (result.getStatus() == Status.LOCAL ? "local " : "")
+                                            + (result.isMaximize() ? "maximum" : "minimum"),
+                                    Readings.Stress.NONE)));
+        }
+        notes.putAll(further);
+        Declarations.bySymbol(result.getConflict())
+                .forEach((key, limits) -> notes.put(
+                        key,
+                        new Readings.Note(
+                                (limits.size() > 1 ? limits.size() + " " : "") + "in conflict",
+                                Readings.Stress.FAULT)));
+        Declarations.bySymbol(result.getRay())
+                .keySet()
+                .forEach(key -> notes.put(key, new Readings.Note("moves without end", Readings.Stress.FAULT)));
+        return notes;
+    }
+
+    private static Readings.Note ofConstraints(List<Level> levels) {
+        long binding = levels.stream().filter(ProgramTables::isBinding).count();
+        Level first = levels.get(0);
+        String text = levels.size() > 1
+                ? binding + " of " + levels.size() + " bind"
+                : binding > 0
+                        ? "price " + Numbers.rounded(first.getPrice(), DIGITS)
+                        : "slack "
+                                + Numbers.rounded(
+                                        Math.min(
+                                                first.getValue() - first.getLower(),
+                                                first.getUpper() - first.getValue()),
+                                        DIGITS);
+        return new Readings.Note(text, binding > 0 ? Readings.Stress.BINDING : Readings.Stress.NONE);
+    }
+
+    private static Readings.Note ofVariables(List<Level> levels) {
+        long bound = levels.stream().filter(ProgramTables::isBinding).count();
+        String text = bound == 0
+                ? ""
+                : levels.size() > 1
+                        ? levels.size() - bound + " of " + levels.size() + " off bounds"
+                        : "on bound, price " + Numbers.rounded(levels.get(0).getPrice(), 3);
+        return new Readings.Note(text, Readings.Stress.NONE);
+    }
+}
