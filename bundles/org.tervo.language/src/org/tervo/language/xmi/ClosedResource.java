@@ -3,7 +3,12 @@ package org.tervo.language.xmi;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
@@ -23,7 +28,9 @@ import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Knows Tervo's metamodels and no others. EMF would otherwise fetch an unknown namespace as an address. */
+/**
+ * Knows Tervo's metamodels, and those that it is given. EMF would otherwise fetch an unknown namespace as an address.
+ */
 @NonNullByDefault({})
 final class ClosedResource extends XMIResourceImpl {
     private static final List<EPackage> KNOWN = List.of(
@@ -38,9 +45,18 @@ final class ClosedResource extends XMIResourceImpl {
 
     private final Xmi.Selection selection;
 
-    ClosedResource(URI uri, Xmi.Selection selection) {
+    private final Xmi.Packages further;
+
+    ClosedResource(URI uri, Xmi.Selection selection, Xmi.Packages further) {
         super(uri);
         this.selection = selection;
+        this.further = further;
+    }
+
+    static Optional<EPackage> builtIn(String namespace) {
+        return KNOWN.stream()
+                .filter(known -> known.getNsURI().equals(namespace))
+                .findFirst();
     }
 
     @Override
@@ -68,10 +84,27 @@ final class ClosedResource extends XMIResourceImpl {
 
         @Override
         protected EPackage getPackageForURI(String namespace) {
-            return KNOWN.stream()
-                    .filter(known -> known.getNsURI().equals(namespace))
-                    .findFirst()
-                    .orElse(null);
+            return namespace == null
+                    ? null
+                    : builtIn(namespace).or(() -> further.find(namespace)).orElse(null);
+        }
+
+        /** EMF fills an object before it sees whether it fits, and a file must not fill just any registered class. */
+        @Override
+        @SuppressWarnings("deprecation")
+        protected EObject createObjectFromFactory(EFactory factory, String typeName) {
+            EClassifier type = factory == null ? null : factory.getEPackage().getEClassifier(typeName);
+            if (type != null && !KNOWN.contains(type.getEPackage()) && !fits(type, objects.peekEObject())) {
+                throw new IllegalArgumentException("an element of type " + type.getName() + " stands where it cannot");
+            }
+            return super.createObjectFromFactory(factory, typeName);
+        }
+
+        private static boolean fits(EClassifier type, EObject owner) {
+            return owner != null
+                    && type instanceof EClass own
+                    && owner.eClass().getEAllReferences().stream()
+                            .anyMatch(reference -> reference.getEReferenceType().isSuperTypeOf(own));
         }
 
         @Override

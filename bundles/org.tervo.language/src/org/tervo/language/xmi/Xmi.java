@@ -1,16 +1,19 @@
 package org.tervo.language.xmi;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -45,6 +48,13 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
         boolean keeps(UnaryOperator<String> attributes);
     }
 
+    /** Finds the metamodels that a file may use beside Tervo's own. */
+    public interface Packages {
+        Packages NONE = namespace -> Optional.empty();
+
+        Optional<EPackage> find(String namespace);
+    }
+
     /** The file was written by a later release, and must be left as it is. */
     public static final class TooNew extends IOException {
         private static final long serialVersionUID = 1L;
@@ -56,18 +66,22 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
 
     /** Reads the root. References to other files stay proxies. The message of a fault can follow a colon. */
     public T read(SourceText source) throws IOException {
-        return read(source.path(), new StringReader(source.text()), attributes -> true);
+        return read(source.path(), new StringReader(source.text()), attributes -> true, Packages.NONE);
     }
 
     /** Reads a file as it streams by, so that what is not selected takes no memory. */
     public T read(Path file, Selection selection) throws IOException {
+        return read(file, selection, Packages.NONE);
+    }
+
+    public T read(Path file, Selection selection, Packages further) throws IOException {
         try (Reader text = TextFiles.open(file)) {
-            return read(file, text, selection);
+            return read(file, text, selection, further);
         }
     }
 
-    private T read(Path file, Reader text, Selection selection) throws IOException {
-        XMLResource resource = new ClosedResource(uriOf(file), selection);
+    private T read(Path file, Reader text, Selection selection, Packages further) throws IOException {
+        XMLResource resource = new ClosedResource(uriOf(file), selection, further);
         String fault = "";
         try {
             resource.load(
@@ -103,16 +117,26 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
 
     /** Returns whether there was consent, and so whether the file was replaced. */
     public boolean write(T root, Path file, AtomicFiles.Consent consent) throws IOException {
+        return AtomicFiles.write(file, out -> save(root, file, out), consent);
+    }
+
+    /** Writes what belongs in a file to a stream. The root must belong to no resource. */
+    public void save(T root, Path file, OutputStream out) throws IOException {
         root.eSet(versionAttribute, version);
-        Resource resource = new ClosedResource(uriOf(file), attributes -> true);
+        Resource resource = new ClosedResource(uriOf(file), attributes -> true, Packages.NONE);
         resource.getContents().add(root);
         try {
-            return AtomicFiles.write(file, out -> resource.save(out, SAVING), consent);
+            resource.save(out, SAVING);
         } catch (RuntimeException unwritable) {
             throw new IOException("a text in it cannot be held in XML (" + unwritable.getMessage() + ")", unwritable);
         } finally {
             resource.getContents().clear();
         }
+    }
+
+    /** Whether a namespace is that of one of Tervo's own metamodels. */
+    public static boolean isBuiltIn(String namespace) {
+        return ClosedResource.builtIn(namespace).isPresent();
     }
 
     public static URI uriOf(Path file) {

@@ -1,6 +1,8 @@
 package org.tervo.solver.run;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +37,7 @@ public final class ResultsStore {
     private final ReadFiles inputs;
 
     /** What was wanted of a file, unless the file holds the results of the other model. */
-    private record Stored(Results results, Optional<Path> otherModel) {}
+    private record Stored(Results results, ForeignRuns foreign, Optional<Path> otherModel) {}
 
     public ResultsStore(LoadedModel model) {
         this(model, new ReadFiles());
@@ -80,17 +82,36 @@ public final class ResultsStore {
                 : Optional.of(read(former.get(), wanted).results());
     }
 
+    /** Only a file that cannot be read whole is searched for the results of absent plug-ins. */
     private Stored read(Path file, Xmi.Selection wanted) throws IOException {
+        try {
+            return read(file, wanted, ForeignRuns.NONE);
+        } catch (Xmi.TooNew | FileSystemException untouchable) {
+            throw untouchable;
+        } catch (IOException fault) {
+            ForeignRuns foreign = ForeignRuns.in(file);
+            if (foreign.isEmpty()) {
+                throw fault;
+            }
+            return read(file, wanted, foreign);
+        }
+    }
+
+    private Stored read(Path file, Xmi.Selection wanted, ForeignRuns foreign) throws IOException {
         Set<Path> others = new HashSet<>();
-        Results results = FORMAT.read(file, run -> {
+        Xmi.Selection readable = run -> {
             ResultsFiles.owner(file, run.apply("element"))
                     .filter(owner -> !ResultsFiles.of(owner).equals(file()))
                     .ifPresent(others::add);
-            return others.isEmpty() && wanted.keeps(run);
-        });
+            return others.isEmpty() && wanted.keeps(run) && !foreign.has(run.apply("name"));
+        };
+        Results results = FORMAT.read(file, readable, StoredResults::registeredPackage);
         StoredResults.requireWhole(results);
         StoredResults.tie(results, model);
-        return new Stored(results, others.stream().findFirst());
+        return new Stored(
+                results,
+                others.isEmpty() ? foreign : ForeignRuns.NONE,
+                others.stream().findFirst());
     }
 
     /** A file under another name that holds this model's results. */
@@ -117,7 +138,8 @@ public final class ResultsStore {
     }
 
     /**
-     * Stores results in place of those of the same runs. Results of the model's other runs stay.
+     * Stores results in place of those of the same runs. Results of the model's other runs stay, also those of a
+     * plug-in that is not installed.
      *
      * @return a warning, if a damaged file had to be moved aside
      * @throws IOException if nothing was stored; a file of a later release is never replaced
@@ -133,7 +155,7 @@ public final class ResultsStore {
         Optional<String> warning = Optional.empty();
         while (true) {
             Replacement replacement = new Replacement(run -> kept.contains(run.apply("name")));
-            boolean written = FORMAT.write(merged(replacement.older, fresh), file(), replacement);
+            boolean written = write(merged(replacement.older, fresh), replacement.foreign.only(kept), replacement);
             if (replacement.moved) {
                 warning = replacement.warning;
             }
@@ -142,6 +164,18 @@ public final class ResultsStore {
                 return warning;
             }
         }
+    }
+
+    private boolean write(Results results, ForeignRuns foreign, AtomicFiles.Consent consent) throws IOException {
+        if (foreign.isEmpty()) {
+            return FORMAT.write(results, file(), consent);
+        }
+        ByteArrayOutputStream own = new ByteArrayOutputStream();
+        FORMAT.save(results, file(), own);
+        String text = foreign.addTo(
+                own.toString(StandardCharsets.UTF_8),
+                model.runs().stream().map(Run::getName).toList());
+        return AtomicFiles.write(file(), out -> out.write(text.getBytes(StandardCharsets.UTF_8)), consent);
     }
 
     /** As {@link #save}, with what goes wrong in the model's diagnostics. */
@@ -179,6 +213,7 @@ public final class ResultsStore {
         private final Path file = file();
         private final List<Object> stamp = ResultsFiles.stamp(file);
         private Results older = ResultsFactory.eINSTANCE.createResults();
+        private ForeignRuns foreign = ForeignRuns.NONE;
         private Optional<Path> moveTo = Optional.empty();
         private Optional<Path> former = Optional.empty();
         private List<Object> formerStamp = List.of();
@@ -192,10 +227,13 @@ public final class ResultsStore {
                 }
                 if (former.isPresent()) {
                     formerStamp = ResultsFiles.stamp(former.get());
-                    older = read(former.get(), kept).results();
+                    Stored stored = read(former.get(), kept);
+                    older = stored.results();
+                    foreign = stored.foreign();
                 } else if (!stamp.isEmpty()) {
                     Stored stored = read(file, kept);
                     older = stored.results();
+                    foreign = stored.foreign();
                     moveTo = stored.otherModel().map(ResultsFiles::of).filter(Files::notExists);
                 }
             } catch (Xmi.TooNew | FileSystemException untouchable) {
