@@ -28,6 +28,10 @@ public final class ModelLoader {
     private final Supplier<List<Importer>> importers;
     private final Map<List<Object>, SoftReference<Table>> tables = new ConcurrentHashMap<>();
 
+    static {
+        RuleValidator.register();
+    }
+
     public ModelLoader(Supplier<List<Importer>> importers) {
         this.importers = importers;
     }

@@ -39,7 +39,8 @@ final class ModelXmi {
         }
     }
 
-    private static void requireWhole(EObject object) throws IOException {
+    /** Throws unless the element has what the printer needs. */
+    static void requireWhole(EObject object) throws IOException {
         String what = "an element of type " + object.eClass().getName();
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
             boolean required = feature.isRequired()

@@ -53,7 +53,9 @@ public final class TervoResource extends ResourceImpl {
     /** A declaration goes by its name, so that stored references survive edits. */
     @Override
     public String getURIFragment(@Nullable EObject object) {
-        return object instanceof Declaration declaration && object.eContainer() instanceof Model
+        return object instanceof Declaration declaration
+                        && declaration.getName() != null
+                        && object.eContainer() instanceof Model
                 ? fragmentOf(declaration)
                 : super.getURIFragment(object);
     }
