@@ -14,11 +14,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
-import org.tervo.ui.Opener;
 import org.tervo.ui.diagram.DiagramCanvas;
 import org.tervo.ui.diagram.Viewport;
 import org.tervo.ui.editor.ModelCommand;
 import org.tervo.ui.editor.ModelEditor;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.widgets.Worker;
 import org.tervo.workspace.Projects;
@@ -43,7 +43,7 @@ public final class WorkbenchProbe implements IStartup {
             } catch (CoreException | BadLocationException fault) {
                 throw new IllegalStateException(fault);
             } finally {
-                Opener.page().closeAllEditors(false);
+                Showing.page().closeAllEditors(false);
                 PlatformUI.getWorkbench().close();
             }
         });
@@ -53,7 +53,7 @@ public final class WorkbenchProbe implements IStartup {
         pause(3000);
         IResource file = Projects.open(model);
         long start = System.nanoTime();
-        Opener.show(file);
+        Showing.show(file);
         ModelEditor editor = ModelEditor.active().orElseThrow();
         DiagramCanvas canvas = editor.parts().diagram().canvas();
         await(() -> !canvas.painted().boxes().isEmpty());

@@ -17,6 +17,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.osgi.framework.FrameworkUtil;
 import org.tervo.base.Words;
 import org.tervo.ui.editor.ModelCommand;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.views.ProblemsView;
 import org.tervo.ui.views.ProjectsView;
 import org.tervo.ui.views.PropertiesView;
@@ -24,6 +25,7 @@ import org.tervo.ui.views.RunsView;
 import org.tervo.ui.welcome.WelcomePage;
 import org.tervo.ui.widgets.Actions;
 import org.tervo.ui.widgets.Themes;
+import org.tervo.ui.wizards.Opening;
 import org.tervo.ui.wizards.Wizards;
 import org.tervo.workspace.Services;
 
@@ -47,8 +49,8 @@ final class Menus extends ActionBarAdvisor {
         MenuManager menu = new MenuManager("&File", "tervo.file");
         Wizards.actions().forEach(menu::add);
         menu.add(new Separator());
-        menu.add(Actions.of("&Open Model...", Opener::chooseFile));
-        menu.add(Actions.of("Open &Folder...", Opener::chooseFolder));
+        menu.add(Actions.of("&Open Model...", Opening::chooseFile));
+        menu.add(Actions.of("Open &Folder...", Opening::chooseFolder));
         addStandard(menu, ActionFactory.SAVE, ActionFactory.SAVE_ALL, ActionFactory.CLOSE);
         menu.add(new Separator());
         MenuManager export = new MenuManager("&Export");
@@ -93,8 +95,8 @@ final class Menus extends ActionBarAdvisor {
         menu.add(new Separator());
         for (String id :
                 List.of(ProjectsView.ID, IPageLayout.ID_OUTLINE, RunsView.ID, PropertiesView.ID, ProblemsView.ID)) {
-            menu.add(
-                    Actions.of(window.getWorkbench().getViewRegistry().find(id).getLabel(), () -> Opener.showView(id)));
+            menu.add(Actions.of(
+                    window.getWorkbench().getViewRegistry().find(id).getLabel(), () -> Showing.showView(id)));
         }
         menu.add(Actions.of("Reset &Layout", () -> window.getActivePage().resetPerspective()));
         menu.add(new Separator());

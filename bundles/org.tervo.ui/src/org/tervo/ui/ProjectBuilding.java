@@ -27,6 +27,7 @@ import org.tervo.build.Outcome;
 import org.tervo.build.ProjectBuild;
 import org.tervo.diagram.Presentations;
 import org.tervo.solver.run.Settings;
+import org.tervo.ui.parts.Showing;
 import org.tervo.workspace.Projects;
 import org.tervo.workspace.Services;
 
@@ -41,10 +42,10 @@ public final class ProjectBuilding {
         Optional<IProject> project = inEditor().or(ProjectBuilding::selected).or(ProjectBuilding::only);
         if (project.isEmpty()) {
             MessageDialog.openInformation(
-                    Opener.page().getWorkbenchWindow().getShell(),
+                    Showing.page().getWorkbenchWindow().getShell(),
                     "Build",
                     "Select a project, or open one of its models.");
-        } else if (Opener.page().saveAllEditors(true)) {
+        } else if (Showing.page().saveAllEditors(true)) {
             Display display = Display.getCurrent();
             Job.create("Building " + project.get().getName(), monitor -> {
                         build(project.get(), Objects.requireNonNull(monitor), display);
@@ -54,11 +55,11 @@ public final class ProjectBuilding {
     }
 
     private static Optional<IProject> inEditor() {
-        return Optionals.of(Opener.page().getActiveEditor()).flatMap(editor -> projectOf(editor.getEditorInput()));
+        return Optionals.of(Showing.page().getActiveEditor()).flatMap(editor -> projectOf(editor.getEditorInput()));
     }
 
     private static Optional<IProject> selected() {
-        return Opener.page().getSelection() instanceof IStructuredSelection selection
+        return Showing.page().getSelection() instanceof IStructuredSelection selection
                 ? projectOf(selection.getFirstElement())
                 : Optional.empty();
     }
@@ -92,7 +93,7 @@ public final class ProjectBuilding {
             }
         } catch (IOException fault) {
             display.asyncExec(() -> MessageDialog.openError(
-                    Opener.page().getWorkbenchWindow().getShell(),
+                    Showing.page().getWorkbenchWindow().getShell(),
                     "Build",
                     "The build failed: " + TextFiles.reason(fault) + "."));
         }
@@ -110,7 +111,7 @@ public final class ProjectBuilding {
                 + page
                 + ".";
         if (new MessageDialog(
-                                Opener.page().getWorkbenchWindow().getShell(),
+                                Showing.page().getWorkbenchWindow().getShell(),
                                 "Build",
                                 null,
                                 text,

@@ -25,8 +25,10 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.welcome.WelcomePage;
 import org.tervo.ui.widgets.Icons;
+import org.tervo.ui.wizards.Opening;
 import org.tervo.workspace.Projects;
 
 /** Starts and ends the workbench. */
@@ -68,13 +70,13 @@ final class TervoWorkbench extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         Display display = Display.getCurrent();
-        paths.forEach(Opener::open);
-        if (paths.isEmpty() && Opener.page().getEditorReferences().length == 0) {
+        paths.forEach(Opening::open);
+        if (paths.isEmpty() && Showing.page().getEditorReferences().length == 0) {
             WelcomePage.open();
         }
         stopListening = requests.listen(path -> display.asyncExec(() -> {
-            Opener.open(path);
-            Opener.page().getWorkbenchWindow().getShell().forceActive();
+            Opening.open(path);
+            Showing.page().getWorkbenchWindow().getShell().forceActive();
         }))::cancel;
     }
 

@@ -21,8 +21,8 @@ import org.tervo.diagram.Readings;
 import org.tervo.diagram.scene.Spot;
 import org.tervo.model.econometric.Equation;
 import org.tervo.model.results.SimulationResult;
-import org.tervo.ui.Opener;
 import org.tervo.ui.editor.ModelCommand;
+import org.tervo.ui.parts.Showing;
 
 class DiagramGesturesTest extends WorkbenchFixture {
     private static final String SMALL = """
@@ -158,7 +158,7 @@ class DiagramGesturesTest extends WorkbenchFixture {
         assertEquals(before, session().diagram().picture().spots().get("g"));
         edit(ActionFactory.REDO);
         key(canvas(), 'a');
-        Opener.page().closeAllEditors(false);
+        Showing.page().closeAllEditors(false);
         open(SMALL);
         assertEquals(moved, session().diagram().picture().spots().get("g"));
     }

@@ -23,10 +23,10 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.tervo.language.edit.ElementId;
 import org.tervo.report.picture.Chart;
-import org.tervo.ui.Opener;
 import org.tervo.ui.editor.Exporter;
 import org.tervo.ui.editor.ModelCommand;
 import org.tervo.ui.editor.ModelEditor;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.table.GridView;
 import org.tervo.ui.table.ResultsPage;
 import org.tervo.ui.text.Hovering;
@@ -93,8 +93,9 @@ class PagesTest extends WorkbenchFixture {
         assertEquals(MODEL.indexOf("income:"), editor().text().caret());
         ModelCommand.USES.run();
         assertEquals(
-                "income stands in 3 places.", ((UsesView) Opener.page().findView(UsesView.ID)).getContentDescription());
-        Opener.page().hideView(Opener.page().findView(UsesView.ID));
+                "income stands in 3 places.",
+                ((UsesView) Showing.page().findView(UsesView.ID)).getContentDescription());
+        Showing.page().hideView(Showing.page().findView(UsesView.ID));
     }
 
     @Test

@@ -14,8 +14,8 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
-import org.tervo.ui.Opener;
 import org.tervo.ui.editor.ModelEditor;
+import org.tervo.ui.wizards.Opening;
 
 class SavingTest extends WorkbenchFixture {
     private static final String MODEL = "program P\n# Pécs\nvar x >= 1\nminimize x\n";
@@ -78,7 +78,7 @@ class SavingTest extends WorkbenchFixture {
             Charset charset = Charset.forName(form.substring(mark.length()));
             Path file =
                     Files.write(write(charset + "-" + mark.length() + ".tervo", ""), (mark + MODEL).getBytes(charset));
-            Opener.open(file);
+            Opening.open(file);
             await(() -> ModelEditor.active()
                     .filter(active -> active.session().file().equals(file))
                     .isPresent());

@@ -41,11 +41,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.tervo.diagram.scene.Spot;
-import org.tervo.ui.Opener;
 import org.tervo.ui.diagram.DiagramCanvas;
 import org.tervo.ui.editor.ModelEditor;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.widgets.Worker;
+import org.tervo.ui.wizards.Opening;
 import org.tervo.workspace.Markers;
 import org.tervo.workspace.Projects;
 
@@ -69,7 +70,7 @@ abstract class WorkbenchFixture {
 
     @AfterEach
     final void closeAll() throws CoreException {
-        Opener.page().closeAllEditors(false);
+        Showing.page().closeAllEditors(false);
         settle();
         for (IProject project : Projects.root().getProjects()) {
             project.delete(IResource.FORCE, null);
@@ -88,7 +89,7 @@ abstract class WorkbenchFixture {
     }
 
     final void open(String text) {
-        Opener.open(write("m.tervo", text));
+        Opening.open(write("m.tervo", text));
         awaitEditor();
     }
 
@@ -144,7 +145,7 @@ abstract class WorkbenchFixture {
     }
 
     static <T extends Control> T visible(Class<T> type, Predicate<T> wanted) {
-        return all(Opener.page().getWorkbenchWindow().getShell(), type).stream()
+        return all(Showing.page().getWorkbenchWindow().getShell(), type).stream()
                 .filter(Control::isVisible)
                 .filter(wanted)
                 .findFirst()

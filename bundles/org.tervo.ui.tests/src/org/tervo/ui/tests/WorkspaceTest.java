@@ -26,9 +26,9 @@ import org.tervo.diagram.Presentations;
 import org.tervo.model.results.RunResult;
 import org.tervo.report.picture.Theme;
 import org.tervo.solver.Statuses;
-import org.tervo.ui.Opener;
 import org.tervo.ui.editor.ModelCommand;
 import org.tervo.ui.editor.ModelEditor;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.table.GridView;
 import org.tervo.ui.views.ProjectsView;
 import org.tervo.ui.welcome.Example;
@@ -44,7 +44,7 @@ class WorkspaceTest extends WorkbenchFixture {
 
     private static void finish(IWizard wizard, String... fields) {
         WizardDialog dialog =
-                new WizardDialog(Opener.page().getWorkbenchWindow().getShell(), wizard);
+                new WizardDialog(Showing.page().getWorkbenchWindow().getShell(), wizard);
         dialog.create();
         List<Text> texts = all(dialog.getCurrentPage().getControl(), Text.class);
         IntStream.range(0, fields.length).forEach(i -> texts.get(i).setText(fields[i]));
@@ -76,7 +76,7 @@ class WorkspaceTest extends WorkbenchFixture {
                         IResource.FORCE,
                         null);
         await(() -> problems().equals(List.of("part.mdl:3")));
-        Opener.page().closeAllEditors(false);
+        Showing.page().closeAllEditors(false);
         project.getFile("m.tervo").delete(true, null);
         await(() -> problems().isEmpty());
     }
@@ -97,7 +97,7 @@ class WorkspaceTest extends WorkbenchFixture {
         press("Run");
         assertEquals(2, session().results().readings().single("output"));
         Path renamed = session().file();
-        Opener.page().closeAllEditors(false);
+        Showing.page().closeAllEditors(false);
         RefactoringCore.getUndoManager().performUndo(null, null);
         assertTrue(Files.readString(user).endsWith("z = y\n"));
         assertEquals("econometric M\ndata \"d.csv\"\nidentity y: y = 2*y(-1)\n", Files.readString(renamed));
@@ -106,7 +106,7 @@ class WorkspaceTest extends WorkbenchFixture {
     @Test
     void theWizardsMakeAProjectAndAModelThatRuns() {
         finish(new NewProjectWizard(), "Plans");
-        await(() -> ((ProjectsView) Opener.page().findView(ProjectsView.ID))
+        await(() -> ((ProjectsView) Showing.page().findView(ProjectsView.ID))
                 .selected()
                 .isPresent());
         finish(new NewModelWizard(Services.get(Presentations.class).all().get(0)), "first try");
@@ -132,7 +132,7 @@ class WorkspaceTest extends WorkbenchFixture {
     void everyExampleOfTheGalleryOpensAndRunsInBothThemes() throws IOException {
         assertFalse(Example.all().isEmpty());
         for (Example example : Example.all()) {
-            Opener.inBackground(example.name(), example::open);
+            Showing.inBackground(example.name(), example::open);
             awaitEditor();
             press("Run");
             for (RunResult result : session().results().all().getRuns()) {
@@ -145,7 +145,7 @@ class WorkspaceTest extends WorkbenchFixture {
                 assertFalse(visible(GridView.class, grid -> true).shown().rows().isEmpty());
             }
             Themes.choose(Themes.current() == Theme.LIGHT);
-            Opener.page().closeAllEditors(false);
+            Showing.page().closeAllEditors(false);
         }
         Themes.choose(false);
     }
@@ -154,7 +154,7 @@ class WorkspaceTest extends WorkbenchFixture {
     void theMenusHoldNothingOfThePlatforms() {
         open("econometric M\n");
         editor().show(ModelEditor.Tab.TEXT);
-        Menu bar = Opener.page().getWorkbenchWindow().getShell().getMenuBar();
+        Menu bar = Showing.page().getWorkbenchWindow().getShell().getMenuBar();
         assertEquals(List.of("File", "Edit", "Model", "View", "Help"), labels(bar));
         assertEquals(
                 List.of("Open Model...", "Open Folder...", "Save", "Save All", "Close Editor", "Export", "Exit"),

@@ -28,8 +28,8 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.tervo.base.Optionals;
 import org.tervo.language.edit.ElementId;
 import org.tervo.language.edit.Occurrences;
-import org.tervo.ui.Opener;
 import org.tervo.ui.diagram.DiagramPage;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.table.ResultsPage;
 import org.tervo.ui.table.TablePage;
@@ -38,8 +38,8 @@ import org.tervo.ui.views.OutlinePage;
 import org.tervo.ui.widgets.Controls;
 
 /** Diagram, Text, Table and Results, with one document, one undo history and one selection. */
-public final class ModelEditor extends MultiPageEditorPart {
-    public static final String ID = "org.tervo.ui.editor";
+public final class ModelEditor extends MultiPageEditorPart implements Showing.TextHolder {
+    public static final String ID = Showing.MODEL_EDITOR;
 
     /** The pages, in order. */
     public enum Tab {
@@ -59,8 +59,8 @@ public final class ModelEditor extends MultiPageEditorPart {
     private @Nullable Parts parts;
 
     public static Optional<ModelEditor> active() {
-        return Opener.page() != null
-                        && Opener.page().getActiveEditor() instanceof ModelEditor editor
+        return Showing.page() != null
+                        && Showing.page().getActiveEditor() instanceof ModelEditor editor
                         && editor.parts != null
                 ? Optional.of(editor)
                 : Optional.empty();
@@ -87,6 +87,7 @@ public final class ModelEditor extends MultiPageEditorPart {
         setActivePage(tab.ordinal());
     }
 
+    @Override
     public void showText(int offset, int length) {
         show(Tab.TEXT);
         text.selectAndReveal(offset, length);
@@ -103,7 +104,7 @@ public final class ModelEditor extends MultiPageEditorPart {
         } else {
             session().sound().ifPresent(checked -> element.find(checked.model())
                     .flatMap(found -> Occurrences.definition(checked.model(), found))
-                    .ifPresent(Opener::show));
+                    .ifPresent(Showing::show));
         }
     }
 
@@ -186,7 +187,7 @@ public final class ModelEditor extends MultiPageEditorPart {
     protected void handlePropertyChange(int property) {
         super.handlePropertyChange(property);
         if (property == PROP_INPUT && !text.getEditorInput().equals(getEditorInput())) {
-            Display.getCurrent().asyncExec(() -> Opener.editor(text.getEditorInput(), ID)
+            Display.getCurrent().asyncExec(() -> Showing.editor(text.getEditorInput(), ID)
                     .ifPresent(opened -> getSite().getPage().closeEditor(this, false)));
         }
     }

@@ -14,7 +14,7 @@ import org.tervo.language.edit.Renaming;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Import;
 import org.tervo.model.core.Index;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.session.Checked;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.session.Renamer;
@@ -45,11 +45,11 @@ final class Navigation {
 
     static void goToDefinition(ModelEditor editor) {
         withSubject(editor, (model, declaration) -> Occurrences.definition(model, declaration)
-                .ifPresent(Opener::show));
+                .ifPresent(Showing::show));
     }
 
     static void findUses(ModelEditor editor) {
-        withSubject(editor, (model, declaration) -> Opener.showView(UsesView.ID)
+        withSubject(editor, (model, declaration) -> Showing.showView(UsesView.ID)
                 .ifPresent(view -> ((UsesView) view).show(declaration.getName(), Occurrences.of(model, declaration))));
     }
 

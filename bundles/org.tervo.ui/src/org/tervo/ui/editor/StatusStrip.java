@@ -12,7 +12,7 @@ import org.tervo.language.edit.ElementId;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.results.RunResult;
 import org.tervo.solver.Statuses;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.session.Checked;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.session.Notice;
@@ -76,7 +76,7 @@ final class StatusStrip {
                                 + ": "
                                 + first.message(),
                         "Show",
-                        () -> Opener.show(first.place())));
+                        () -> Showing.show(first.place())));
     }
 
     private Notice ofResult(Viewpoint viewpoint) {

@@ -23,7 +23,7 @@ import org.tervo.solver.Statuses;
 import org.tervo.solver.run.Installation;
 import org.tervo.solver.run.ResultsStore;
 import org.tervo.solver.run.Settings;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.workspace.Projects;
 import org.tervo.workspace.Services;
 import org.tervo.workspace.Stamps;
@@ -98,7 +98,7 @@ public final class Running {
         if (model.diagnostics().hasErrors()) {
             Diagnostic error = model.diagnostics().toList().get(0);
             return telling(new Notice(
-                    "error", "Nothing was run. " + error.message(), "Show", () -> Opener.show(error.place())));
+                    "error", "Nothing was run. " + error.message(), "Show", () -> Showing.show(error.place())));
         }
         if (watch.isCancelled()) {
             return telling(new Notice("info", "The run was cancelled. Earlier results are as they were."));

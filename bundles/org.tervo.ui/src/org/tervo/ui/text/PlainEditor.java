@@ -4,10 +4,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.tervo.ui.parts.Showing;
 
 /** For tables, foreign models and any other text. */
 public class PlainEditor extends TextEditor {
-    public static final String ID = "org.tervo.ui.plain";
+    public static final String ID = Showing.PLAIN_EDITOR;
 
     public PlainEditor() {
         setDocumentProvider(new SafeDocuments());

@@ -22,7 +22,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.tervo.base.Place;
 import org.tervo.language.edit.Occurrences;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.session.ModelSession;
 
 /** Gives the text viewer its colours, completion, hovers, links and quick fixes. */
@@ -98,7 +98,7 @@ final class TextSupport extends TextSourceViewerConfiguration {
 
         @Override
         public void open() {
-            Opener.show(target);
+            Showing.show(target);
         }
     }
 }

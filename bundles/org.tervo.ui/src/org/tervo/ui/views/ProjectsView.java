@@ -26,15 +26,15 @@ import org.eclipse.ui.part.ViewPart;
 import org.tervo.base.Optionals;
 import org.tervo.language.ModelLoader;
 import org.tervo.solver.run.ResultsStore;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.widgets.Actions;
 import org.tervo.ui.widgets.Icons;
 import org.tervo.ui.wizards.Wizards;
 import org.tervo.workspace.Projects;
 
 /** The projects and their files. */
-public final class ProjectsView extends ViewPart {
-    public static final String ID = "org.tervo.ui.models";
+public final class ProjectsView extends ViewPart implements Showing.ResourceTree {
+    public static final String ID = Showing.PROJECTS_VIEW;
 
     private static final Set<String> HIDDEN = Set.of(ResultsStore.EXTENSION, "diagram");
 
@@ -55,7 +55,7 @@ public final class ProjectsView extends ViewPart {
         tree.setInput(Projects.root());
         tree.addOpenListener(event -> selected().ifPresent(resource -> {
             tree.setExpandedState(resource, !tree.getExpandedState(resource));
-            Opener.show(resource);
+            Showing.show(resource);
         }));
         Actions.contextMenu(tree.getControl(), this::fillMenu);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
@@ -67,6 +67,7 @@ public final class ProjectsView extends ViewPart {
                 .map(IResource.class::cast);
     }
 
+    @Override
     public void reveal(IResource resource) {
         refresh();
         Optionals.of(viewer).ifPresent(tree -> {
@@ -98,12 +99,12 @@ public final class ProjectsView extends ViewPart {
             if (resource instanceof IProject project) {
                 menu.add(Actions.of(
                         "Remove from the List",
-                        () -> Opener.inBackground("Removing " + project.getName(), () -> {
+                        () -> Showing.inBackground("Removing " + project.getName(), () -> {
                             project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT, null);
                             return Projects.root();
                         })));
             } else if (resource instanceof IFile) {
-                menu.add(Actions.of("Open", () -> Opener.show(resource)));
+                menu.add(Actions.of("Open", () -> Showing.show(resource)));
             }
         });
     }

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.tervo.base.Place;
 import org.tervo.base.Words;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.widgets.Controls;
 
 /** The places where a name stands. */
@@ -34,7 +34,7 @@ public final class UsesView extends ViewPart {
                     + place.source().line(place.line()).strip();
         }));
         list.addOpenListener(
-                event -> Opener.show((Place) list.getStructuredSelection().getFirstElement()));
+                event -> Showing.show((Place) list.getStructuredSelection().getFirstElement()));
     }
 
     public void show(String name, List<Place> places) {

@@ -29,12 +29,13 @@ import org.tervo.diagram.Readings;
 import org.tervo.diagram.paint.Highlight;
 import org.tervo.diagram.paint.Painter;
 import org.tervo.language.syntax.ModelKind;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.widgets.Actions;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.ui.widgets.DrawingCanvas;
 import org.tervo.ui.widgets.Icons;
 import org.tervo.ui.widgets.Worker;
+import org.tervo.ui.wizards.Opening;
 import org.tervo.ui.wizards.Wizards;
 
 /** The first thing a user sees: how to start, and a gallery of examples. */
@@ -46,7 +47,7 @@ public final class WelcomePage extends EditorPart {
     private Runnable focus = () -> {};
 
     public static void open() {
-        Opener.editor(WelcomeInput.INSTANCE, ID);
+        Showing.editor(WelcomeInput.INSTANCE, ID);
     }
 
     @Override
@@ -78,8 +79,8 @@ public final class WelcomePage extends EditorPart {
         Stream.concat(
                         Wizards.actions().stream().skip(1),
                         Stream.of(
-                                Actions.of("Open Model...", Opener::chooseFile),
-                                Actions.of("Open Folder...", Opener::chooseFolder)))
+                                Actions.of("Open Model...", Opening::chooseFile),
+                                Actions.of("Open Folder...", Opening::chooseFolder)))
                 .forEach(action -> button(buttons, action.getText(), action::run));
         Runnable reflow = () -> {
             scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
@@ -149,7 +150,7 @@ public final class WelcomePage extends EditorPart {
     }
 
     private static void card(Composite gallery, Example.Preview preview) {
-        Runnable open = () -> Opener.inBackground("Opening " + preview.title(), preview.example()::open);
+        Runnable open = () -> Showing.inBackground("Opening " + preview.title(), preview.example()::open);
         Composite card = new Composite(gallery, SWT.BORDER);
         GridLayoutFactory.fillDefaults().margins(8, 8).spacing(0, 8).applyTo(card);
         DrawingCanvas thumbnail = new DrawingCanvas(card);

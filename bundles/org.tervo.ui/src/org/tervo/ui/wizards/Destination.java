@@ -16,14 +16,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.tervo.base.Optionals;
 import org.tervo.language.ModelLoader;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.views.ProjectsView;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.workspace.Projects;
 
 /** The project and the name of a model that is about to be made. The project may be new. */
 final class Destination {
-    private String project = Optionals.of(Opener.page().findView(ProjectsView.ID))
+    private String project = Optionals.of(Showing.page().findView(ProjectsView.ID))
             .flatMap(view -> ((ProjectsView) view).selected())
             .map(IResource::getProject)
             .map(IProject::getName)

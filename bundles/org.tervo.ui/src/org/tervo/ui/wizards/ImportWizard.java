@@ -15,7 +15,7 @@ import org.tervo.language.LoadedModel;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.model.econometric.DataFile;
 import org.tervo.model.econometric.EconometricFactory;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.workspace.Projects;
 import org.tervo.workspace.Services;
 
@@ -59,7 +59,7 @@ public final class ImportWizard extends FormWizard {
 
     @Override
     public boolean performFinish() {
-        Opener.inBackground("Importing " + new File(source).getName(), () -> {
+        Showing.inBackground("Importing " + new File(source).getName(), () -> {
             LoadedModel model = Services.installation().loader().load(Path.of(source));
             if (model.diagnostics().hasErrors()) {
                 throw new IOException("\n"

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.eclipse.swt.widgets.Composite;
 import org.tervo.base.AtomicFiles;
 import org.tervo.diagram.Presentation;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.workspace.Projects;
 
 /** Makes a model of one kind from its template. */
@@ -33,7 +33,7 @@ public final class NewModelWizard extends FormWizard {
 
     @Override
     public boolean performFinish() {
-        Opener.inBackground("Making " + destination.name(), () -> {
+        Showing.inBackground("Making " + destination.name(), () -> {
             Path file = destination.prepare();
             AtomicFiles.write(file, kind.template(destination.name()));
             return Projects.open(file);

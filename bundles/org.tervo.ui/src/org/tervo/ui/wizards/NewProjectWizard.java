@@ -7,7 +7,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.tervo.base.Optionals;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.workspace.Projects;
 
 /** Makes a project, in the workspace or in a folder of the user's. */
@@ -44,7 +44,7 @@ public final class NewProjectWizard extends FormWizard {
 
     @Override
     public boolean performFinish() {
-        Opener.inBackground(
+        Showing.inBackground(
                 "Making " + name,
                 () -> folder.isEmpty()
                         ? Projects.create(name)

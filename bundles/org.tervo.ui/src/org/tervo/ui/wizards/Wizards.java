@@ -11,7 +11,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.Presentations;
 import org.tervo.language.syntax.ModelKind;
-import org.tervo.ui.Opener;
+import org.tervo.ui.parts.Showing;
 import org.tervo.ui.widgets.Actions;
 import org.tervo.workspace.Services;
 
@@ -39,7 +39,7 @@ public final class Wizards {
 
     private static void open(IWizard wizard) {
         WizardDialog dialog =
-                new WizardDialog(Opener.page().getWorkbenchWindow().getShell(), wizard);
+                new WizardDialog(Showing.page().getWorkbenchWindow().getShell(), wizard);
         dialog.setHelpAvailable(false);
         dialog.open();
     }
