@@ -1,16 +1,21 @@
 package org.tervo.sample;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.base.Diagnostics;
+import org.tervo.base.Numbers;
 import org.tervo.base.Words;
 import org.tervo.language.Places;
 import org.tervo.math.expression.Affine;
 import org.tervo.model.program.ProgramPackage;
-import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.Status;
+import org.tervo.model.results.Value;
 import org.tervo.solver.Annotations;
 import org.tervo.solver.NamedExpectations;
 import org.tervo.solver.Progress;
@@ -26,8 +31,12 @@ import org.tervo.translate.program.ExpandedProgram;
 @Component
 public final class CornerSolver implements Solver {
     private static final int MOST_VARIABLES = 24;
+    private static final int RANKED = 5;
     private static final OptionSpec<Double> SLACK = new OptionSpec<>(
             "slack", new OptionType.Real(0, 1), 1e-9, "By what share of its terms a corner may miss a constraint.");
+
+    /** Its bits say which variables are at their upper bounds. The least cost is the best. */
+    private record Corner(int bits, double cost) {}
 
     @Override
     public Description description() {
@@ -57,8 +66,8 @@ public final class CornerSolver implements Solver {
         double slack = request.options().get(SLACK);
         double sense = program.maximizes() ? -1 : 1;
         int corners = 1 << program.columns().size();
-        int best = -1;
-        double least = Double.POSITIVE_INFINITY;
+        int feasibleCorners = 0;
+        List<Corner> best = new ArrayList<>();
         for (int corner = 0; corner < corners; corner++) {
             progress.report((double) corner / corners, "trying corners");
             double[] point = point(program, corner);
@@ -67,17 +76,25 @@ public final class CornerSolver implements Solver {
             for (int line = 0; line < program.lines().size(); line++) {
                 feasible &= holds(program.lines().get(line), values[line], point, slack);
             }
-            if (feasible && sense * values[program.lines().size()] < least) {
-                least = sense * values[program.lines().size()];
-                best = corner;
+            double cost = sense * values[program.lines().size()];
+            if (feasible && cost < Double.POSITIVE_INFINITY) {
+                feasibleCorners++;
+                best.add(new Corner(corner, cost));
+                best.sort(Comparator.comparingDouble(Corner::cost));
+                best.subList(Math.min(RANKED, best.size()), best.size()).clear();
             }
         }
-        if (best < 0) {
+        if (best.isEmpty()) {
             throw new RunFailure("No corner meets the constraints.", null);
         }
-        double[] point = point(program, best);
-        RunResult result = ResultsFactory.eINSTANCE.createRunResult();
-        result.getMeasures().add(Annotations.value("objective", null, sense * least));
+        List<Value> ranking = new ArrayList<>();
+        for (Corner corner : best) {
+            ranking.add(Annotations.value(label(point(program, corner.bits())), null, sense * corner.cost()));
+        }
+        RunResult result = CornerResults.create(feasibleCorners, ranking);
+        result.getMeasures()
+                .add(Annotations.value("objective", null, sense * best.get(0).cost()));
+        double[] point = point(program, best.get(0).bits());
         for (int column = 0; column < point.length; column++) {
             result.getValues().add(Annotations.value(program.name(column), program.source(column), point[column]));
         }
@@ -96,6 +113,10 @@ public final class CornerSolver implements Solver {
         }
         double allowed = Double.isFinite(terms) ? slack * terms : 0;
         return value >= line.lower() - allowed && value <= line.upper() + allowed;
+    }
+
+    private static String label(double[] point) {
+        return Arrays.stream(point).mapToObj(Numbers::exact).collect(Collectors.joining(", ", "(", ")"));
     }
 
     private static double[] point(ExpandedProgram program, int corner) {
