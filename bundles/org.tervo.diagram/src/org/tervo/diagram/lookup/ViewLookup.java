@@ -31,9 +31,14 @@ public final class ViewLookup implements ResultReports, ResultClasses {
         ResultViews.of(result).writeFields(result, json);
     }
 
+    /** A view's own check may trip over the very thing that is missing. */
     @Override
     public boolean isWhole(RunResult result) {
-        return ResultViews.of(result).isWhole(result);
+        try {
+            return ResultViews.of(result).isWhole(result);
+        } catch (RuntimeException incomplete) {
+            return false;
+        }
     }
 
     @Override
