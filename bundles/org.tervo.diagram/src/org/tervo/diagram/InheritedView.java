@@ -64,6 +64,11 @@ record InheritedView(ResultView<RunResult> inherited, EClass resultClass) implem
     }
 
     @Override
+    public boolean canBeBaseline() {
+        return inherited.canBeBaseline();
+    }
+
+    @Override
     public String comparedRun(RunResult result) {
         return inherited.comparedRun(result);
     }

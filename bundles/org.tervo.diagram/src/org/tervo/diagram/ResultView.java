@@ -87,12 +87,14 @@ public interface ResultView<R extends RunResult> {
         return List.of();
     }
 
-    /**
-     * The series of a result over periods, the most telling first. A sweep draws them side by side, and only a result
-     * that has them can be another's baseline.
-     */
+    /** The series of a result over periods, the most telling first. A sweep draws them side by side. */
     default Optional<Sheet> paths(R result) {
         return Optional.empty();
+    }
+
+    /** Whether a user may pick such a result as the {@link Viewpoint#baseline} of another. */
+    default boolean canBeBaseline() {
+        return false;
     }
 
     /** The name of the run that the result asks to be held against; empty for none. */

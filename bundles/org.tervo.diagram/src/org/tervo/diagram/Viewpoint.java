@@ -41,8 +41,7 @@ public record Viewpoint(LoadedModel model, RunResult result, Optional<RunResult>
         return shown.map(result -> {
             String against = baseline.isEmpty() ? ResultViews.of(result).comparedRun(result) : baseline;
             Optional<RunResult> other = Optionals.of(choices.get(against))
-                    .filter(found -> found != result
-                            && ResultViews.of(found).paths(found).isPresent());
+                    .filter(found -> found != result && ResultViews.of(found).canBeBaseline());
             ResultsStore store = new ResultsStore(model);
             return new Viewpoint(
                     model,

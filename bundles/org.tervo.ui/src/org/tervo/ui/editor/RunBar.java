@@ -1,9 +1,9 @@
 package org.tervo.ui.editor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.tervo.diagram.Readings;
+import org.tervo.diagram.ResultViews;
 import org.tervo.diagram.Viewpoint;
 import org.tervo.model.results.RunResult;
-import org.tervo.model.results.SimulationResult;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.session.ResultsState;
 import org.tervo.ui.widgets.Controls;
@@ -72,19 +72,16 @@ final class RunBar {
         Optional<Viewpoint> viewpoint = session.results().viewpoint();
         String name = nameOf(choices, viewpoint.map(Viewpoint::result));
         Controls.offer(shown, List.copyOf(choices.keySet()), name);
-        Controls.offer(
-                baseline,
-                choices.isEmpty()
-                        ? List.of()
-                        : Stream.concat(
-                                        Stream.of(viewpoint
-                                                .map(Viewpoint::ownBaselineName)
-                                                .orElse(Viewpoint.DATA)),
-                                        choices.keySet().stream()
-                                                .filter(other -> !other.equals(name)
-                                                        && choices.get(other) instanceof SimulationResult))
-                                .toList(),
-                nameOf(choices, viewpoint.flatMap(Viewpoint::baseline)));
+        List<String> baselines = new ArrayList<>();
+        if (!choices.isEmpty()) {
+            baselines.add(viewpoint.map(Viewpoint::ownBaselineName).orElse(Viewpoint.DATA));
+        }
+        choices.forEach((other, result) -> {
+            if (!other.equals(name) && ResultViews.of(result).canBeBaseline()) {
+                baselines.add(other);
+            }
+        });
+        Controls.offer(baseline, baselines, nameOf(choices, viewpoint.flatMap(Viewpoint::baseline)));
         boolean timed = session.latest()
                 .filter(checked -> !checked.presentation().kind().hasPeriods())
                 .isEmpty();

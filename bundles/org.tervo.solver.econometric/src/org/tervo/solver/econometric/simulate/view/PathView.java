@@ -100,6 +100,11 @@ public abstract class PathView<R extends SimulationResult> implements ResultView
     }
 
     @Override
+    public final boolean canBeBaseline() {
+        return true;
+    }
+
+    @Override
     public final String comparedRun(R result) {
         return Objects.requireNonNullElse(result.getBaselineRun(), "");
     }
