@@ -15,12 +15,12 @@ import org.tervo.model.results.ControlResult;
 import org.tervo.model.results.ResultsFactory;
 
 /** The bounds of a path that bind, or that stand in each other's way. */
-record BoundPaths(PeriodProgram program, double[] point) {
+record BoundPaths(ControlProblem problem, double[] point) {
     /** Adds all bounds to the result, and returns a sentence on those that bind. */
     String describeBinding(double[] reducedCosts, ControlResult result) {
         List<BoundPath> paths = paths(
                 (bounded, stage, variable) -> bounded.boundAt(stage, point[variable]),
-                variable -> program.horizon.policy.sense() * reducedCosts[variable] + 0.0);
+                variable -> problem.horizon().policy.sense() * reducedCosts[variable] + 0.0);
         paths.stream()
                 .filter(path -> DoubleStream.concat(Arrays.stream(path.getLower()), Arrays.stream(path.getUpper()))
                         .anyMatch(Double::isFinite))
@@ -32,7 +32,7 @@ record BoundPaths(PeriodProgram program, double[] point) {
     /** Takes the slopes of the least sum of violations, and adds the bounds that have one to the result. */
     String describeConflict(double[] weights, boolean proved, ControlResult result) {
         double[] largest = {0};
-        program.forEachBounded((bounded, stage, variable) ->
+        problem.forEachBounded((bounded, stage, variable) ->
                 largest[0] = Math.max(largest[0], Math.abs(weights[variable]) * bounded.sizes()[stage]));
         List<BoundPath> paths = paths(
                 (bounded, stage, variable) -> {
@@ -53,7 +53,7 @@ record BoundPaths(PeriodProgram program, double[] point) {
                 .ifPresent(result::setCulprit);
         List<String> instruments = phrases(paths, BoundPath::isOfInstrument);
         return "No path of "
-                + program.horizon.policy.instrumentNames()
+                + problem.horizon().policy.instrumentNames()
                 + (proved ? " meets " : " was found that meets ")
                 + String.join("; ", phrases(paths, path -> !path.isOfInstrument()))
                 + ". "
@@ -69,9 +69,10 @@ record BoundPaths(PeriodProgram program, double[] point) {
 
     private List<BoundPath> paths(BoundChoice binding, IntToDoubleFunction price) {
         Map<Bounded, BoundPath> paths = new LinkedHashMap<>();
-        program.forEachBounded((bounded, stage, variable) -> {
-            BoundPath path =
-                    paths.computeIfAbsent(bounded, unseen -> blank(bounded, variable < program.numbering.columns()));
+        problem.forEachBounded((bounded, stage, variable) -> {
+            BoundPath path = paths.computeIfAbsent(
+                    bounded,
+                    unseen -> blank(bounded, variable < problem.numbering().columns()));
             path.getBinding()[stage] = binding.of(bounded, stage, variable);
             path.getPrices()[stage] =
                     Double.isNaN(path.getBinding()[stage]) ? Double.NaN : price.applyAsDouble(variable);
@@ -101,7 +102,7 @@ record BoundPaths(PeriodProgram program, double[] point) {
     private List<String> phrases(List<BoundPath> paths, Predicate<BoundPath> wanted) {
         List<String> phrases = new ArrayList<>();
         for (BoundPath path : paths.stream().filter(wanted).toList()) {
-            String periods = program.horizon.periods(stage -> !Double.isNaN(path.getBinding()[stage]));
+            String periods = problem.horizon().periods(stage -> !Double.isNaN(path.getBinding()[stage]));
             double[] bounds = Arrays.stream(path.getBinding())
                     .filter(Double::isFinite)
                     .distinct()

@@ -31,7 +31,7 @@ import org.tervo.solver.econometric.system.Frame;
 final class Chow {
     private static final int MOST_TRIALS = 30;
 
-    private final PeriodProgram program;
+    private final ControlProblem problem;
     private final Horizon horizon;
     private final Setting setting;
     private final Frame path;
@@ -49,17 +49,22 @@ final class Chow {
     private int iterations;
 
     /** It improves the experiment's frame in place. */
-    Chow(PeriodProgram program, Experiment experiment, Optional<Shocks> shocks, boolean seesShocks, Progress progress) {
-        this.program = program;
+    Chow(
+            ControlProblem problem,
+            Experiment experiment,
+            Optional<Shocks> shocks,
+            boolean seesShocks,
+            Progress progress) {
+        this.problem = problem;
         this.shocks = shocks;
         this.seesShocks = seesShocks;
         this.progress = progress;
-        horizon = program.horizon;
+        horizon = problem.horizon();
         setting = experiment.setting();
         path = setting.frame();
         formulas = new Formulas(
                 horizon,
-                program.loss,
+                problem.loss(),
                 Arrays.stream(shocks.orElse(Shocks.NONE).addFactors()).boxed().collect(Collectors.toSet()));
         states = new States(horizon, formulas);
         if (experiment.looksAhead() || states.size() > 5000) {
@@ -76,7 +81,7 @@ final class Chow {
         solver = new PeriodSolver(horizon.system, SimulationOptions.DEFAULT_CONTROLS, new Effort(progress));
         card = new Scorecard(horizon);
         steps = new double[horizon.stages()][];
-        last = new Riccati(program, formulas, states);
+        last = new Riccati(problem, formulas, states);
     }
 
     int iterations() {
@@ -89,7 +94,7 @@ final class Chow {
         double first = Math.abs(loss);
         for (; ; iterations++) {
             watcher.reached(iterations, loss, true);
-            last = new Riccati(program, formulas, states)
+            last = new Riccati(problem, formulas, states)
                     .sweep(path, shocks.orElse(Shocks.NONE), seesShocks, progress::checkpoint);
             // Near a minimum, the gain is the square of the slope.
             if (last.promise <= tolerance * tolerance * Math.max(Math.abs(loss), 1e-8 * first)) {

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tervo.base.Diagnostics;
+import org.tervo.base.Place;
 import org.tervo.language.Places;
 import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
@@ -23,7 +24,7 @@ final class ChowFit {
 
     private ChowFit() {}
 
-    static void check(Policy policy, Request request, Diagnostics diagnostics) {
+    static void check(Policy policy, Request request, Place method, Diagnostics diagnostics) {
         ShockOptions.deviations(request);
         EquationSystem system = policy.system();
         policy.levers().stream()
@@ -44,7 +45,7 @@ final class ChowFit {
                 .filter(variable -> moves.test(variable) && system.columns().shiftOf(variable) > 0)
                 .findFirst()
                 .ifPresent(lead -> diagnostics.error(
-                        request.options().place(ControlOptions.METHOD),
+                        method,
                         "Chow's method cannot handle leads, such as "
                                 + system.columns().nameOf(lead)
                                 + "."

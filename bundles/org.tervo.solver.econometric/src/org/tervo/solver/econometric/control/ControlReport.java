@@ -24,6 +24,7 @@ final class ControlReport {
     private static final double ROUNDING = 1e-13;
 
     private final PeriodProgram program;
+    private final ControlProblem problem;
     private final Horizon horizon;
     private final Start start;
     private final ControlResult result;
@@ -34,7 +35,8 @@ final class ControlReport {
         this.program = program;
         this.start = start;
         this.result = result;
-        horizon = program.horizon;
+        problem = program.problem();
+        horizon = problem.horizon();
         path = start.steered().setting().frame();
         card = new Scorecard(horizon);
 
@@ -75,7 +77,7 @@ final class ControlReport {
             case INFEASIBLE ->
                 end(
                         Status.INFEASIBLE,
-                        new BoundPaths(program, point).describeConflict(solution.reducedCosts(), isLinear(), result));
+                        new BoundPaths(problem, point).describeConflict(solution.reducedCosts(), isLinear(), result));
             case UNBOUNDED ->
                 end(
                         Status.UNBOUNDED,
@@ -97,9 +99,9 @@ final class ControlReport {
     /** A variable that a constraint holds is put on its bound, rather than a rounding error beside it. */
     private double[] snapped(double[] found) {
         double[] values = found.clone();
-        program.forEachBounded((bounded, stage, variable) -> {
+        problem.forEachBounded((bounded, stage, variable) -> {
             int column = bounded.column()
-                    .map(series -> program.numbering.column(stage, series.id()))
+                    .map(series -> problem.numbering().column(stage, series.id()))
                     .orElse(Numbering.ABSENT);
             if (column != Numbering.ABSENT && isRoundingOff(bounded, stage, values[column])) {
                 values[column] = bounded.boundAt(stage, values[column]);
@@ -117,7 +119,7 @@ final class ControlReport {
 
     /** The columns and then the rows, with the equations at 0 and the constraints as written. */
     private double[] point(double[] values) {
-        Numbering numbering = program.numbering;
+        Numbering numbering = problem.numbering();
         double[] point = Arrays.copyOf(Arrays.copyOf(values, numbering.columns()), values.length);
         for (int limit = 0; limit < horizon.limits.size(); limit++) {
             for (int stage = 0; stage < horizon.stages(); stage++) {
@@ -132,7 +134,7 @@ final class ControlReport {
     /** Returns the violation. */
     private double describe(double[] point, int iterations, TermSums terms, Progress progress) {
         double[] worst = {0};
-        program.forEachBounded(
+        problem.forEachBounded(
                 (bounded, stage, variable) -> worst[0] = Math.max(worst[0], bounded.miss(stage, point[variable])));
         path.fill(horizon.system.columns().objective().id(), card.objective());
         result.getMeasures().add(0, Annotations.value("objective", null, card.objective()));
@@ -146,7 +148,7 @@ final class ControlReport {
                 .add(Annotations.series(
                         column.key(), column.symbol(), start.baseline().series(column.id(), horizon.over))));
         result.getTerms().addAll(terms.on(horizon, path));
-        result.getTargets().addAll(Targets.of(program, path));
+        result.getTargets().addAll(Targets.of(problem, path));
         return worst[0];
     }
 
@@ -157,7 +159,7 @@ final class ControlReport {
         OptionalInt better = minimum.slopeAlong();
         if (better.isPresent()) {
             String[] name = {"the equations"};
-            program.forEachBounded((bounded, stage, variable) -> name[0] = variable == better.getAsInt()
+            problem.forEachBounded((bounded, stage, variable) -> name[0] = variable == better.getAsInt()
                     ? bounded.name() + " in " + horizon.over.label(horizon.period(stage))
                     : name[0]);
             throw new RunFailure(
@@ -171,9 +173,9 @@ final class ControlReport {
                             + " holds back.",
                     null);
         }
-        String binding = new BoundPaths(program, point)
+        String binding = new BoundPaths(problem, point)
                 .describeBinding(minimum.solution().reducedCosts(), result);
-        boolean global = minimum.closesGap() && new ConvexPolicy(program).holds();
+        boolean global = minimum.closesGap() && new ConvexPolicy(problem).holds();
         end(
                 global ? Status.OPTIMAL : Status.LOCAL,
                 "Found "
@@ -188,8 +190,8 @@ final class ControlReport {
 
     /** Whether all equations and constraints are. */
     private boolean isLinear() {
-        return Arrays.stream(program.formulas.nodes, 0, program.formulas.ofTerm(0))
-                .allMatch(program.loss::isLinear);
+        return Arrays.stream(problem.formulas().nodes, 0, problem.formulas().ofTerm(0))
+                .allMatch(problem.loss()::isLinear);
     }
 
     private void end(Status status, String message) {

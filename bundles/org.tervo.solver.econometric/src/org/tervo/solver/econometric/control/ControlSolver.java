@@ -59,7 +59,7 @@ public final class ControlSolver implements Solver {
                         .filter(statement -> !(statement instanceof Expectation))
                         .forEach(statement -> policy.covers(statement, over)));
         if (ControlOptions.isChow(request.options())) {
-            ChowFit.check(policy, request, diagnostics);
+            ChowFit.check(policy, request, request.options().place(ControlOptions.METHOD), diagnostics);
             return;
         }
         ControlOptions.OF_CHOW.stream()

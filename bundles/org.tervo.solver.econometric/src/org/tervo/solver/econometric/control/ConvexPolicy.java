@@ -14,22 +14,22 @@ final class ConvexPolicy {
     private static final int CONCAVE = 2;
     private static final int LINEAR = CONVEX | CONCAVE;
 
-    private final PeriodProgram program;
+    private final ControlProblem problem;
     private final Graph graph;
     private final IntMap shapes = new IntMap();
 
-    ConvexPolicy(PeriodProgram program) {
-        this.program = program;
-        graph = program.horizon.system.graph();
+    ConvexPolicy(ControlProblem problem) {
+        this.problem = problem;
+        graph = problem.horizon().system.graph();
     }
 
     boolean holds() {
-        Loss loss = program.loss;
-        if (!Arrays.stream(program.formulas.nodes, 0, program.formulas.ofLimit(0))
+        Loss loss = problem.loss();
+        if (!Arrays.stream(problem.formulas().nodes, 0, problem.formulas().ofLimit(0))
                 .allMatch(loss::isLinear)) {
             return false;
         }
-        for (Bounded limit : program.horizon.limits) {
+        for (Bounded limit : problem.horizon().limits) {
             int needed = (Arrays.stream(limit.upper()).anyMatch(Double::isFinite) ? CONVEX : 0)
                     | (Arrays.stream(limit.lower()).anyMatch(Double::isFinite) ? CONCAVE : 0);
             if ((shape(limit.node()) & needed) != needed) {
@@ -86,7 +86,7 @@ final class ConvexPolicy {
                     case MIN -> first & second & CONCAVE;
                     default -> 0;
                 };
-        return shape != LINEAR && program.loss.isLinear(node) ? LINEAR : shape;
+        return shape != LINEAR && problem.loss().isLinear(node) ? LINEAR : shape;
     }
 
     private int scaled(int shape, int factor) {

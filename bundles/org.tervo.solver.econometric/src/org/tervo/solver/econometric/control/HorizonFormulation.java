@@ -25,6 +25,7 @@ final class HorizonFormulation implements Formulation {
     private static final int LARGE = 3_000;
 
     private final PeriodProgram program;
+    private final ControlProblem problem;
     private final Horizon horizon;
     private final Graph source;
     private final Frame frame;
@@ -36,7 +37,8 @@ final class HorizonFormulation implements Formulation {
         this.program = program;
         this.frame = frame;
         this.checkpoint = checkpoint;
-        horizon = program.horizon;
+        problem = program.problem();
+        horizon = problem.horizon();
         source = horizon.system.graph();
     }
 
@@ -47,8 +49,8 @@ final class HorizonFormulation implements Formulation {
 
     @Override
     public boolean mayHaveConvexKinks() {
-        int[] nodes = program.formulas.nodes;
-        for (int kink : kinksUnder(Arrays.copyOfRange(nodes, program.formulas.ofLimit(0), nodes.length))) {
+        int[] nodes = problem.formulas().nodes;
+        for (int kink : kinksUnder(Arrays.copyOfRange(nodes, problem.formulas().ofLimit(0), nodes.length))) {
             Op op = source.op(kink);
             if (op == Op.ABS || (op == Op.MIN || op == Op.MAX) && !isSquaredShortfall(kink)) {
                 return true;
@@ -60,7 +62,7 @@ final class HorizonFormulation implements Formulation {
     @Override
     public boolean isAtKink(Grg.Solution solution) {
         program.write(solution.values());
-        int[] formulas = program.formulas.nodes;
+        int[] formulas = problem.formulas().nodes;
         int[] kinks = kinksUnder(formulas);
         TermSizes terms;
         synchronized (source) {
@@ -84,10 +86,10 @@ final class HorizonFormulation implements Formulation {
 
     /** Whether a kink stands in the loss, in a constraint, or in an equation that has a price. */
     private boolean counts(int kink, int stage, double[] prices) {
-        Numbering numbering = program.numbering;
+        Numbering numbering = problem.numbering();
         for (int formula : formulasWith(kink)) {
             int place = Arrays.binarySearch(numbering.equations[stage], formula);
-            if (formula >= program.formulas.ofLimit(0)
+            if (formula >= problem.formulas().ofLimit(0)
                     || place >= 0 && prices[numbering.columns() + numbering.starts[stage] + place] != 0) {
                 return true;
             }
@@ -96,7 +98,7 @@ final class HorizonFormulation implements Formulation {
     }
 
     private int[] formulasWith(int kink) {
-        int[] formulas = program.formulas.nodes;
+        int[] formulas = problem.formulas().nodes;
         synchronized (source) {
             return owners.computeIfAbsent(kink, unseen -> IntStream.range(0, formulas.length)
                     .filter(formula -> formulas[formula] >= kink
@@ -108,7 +110,7 @@ final class HorizonFormulation implements Formulation {
     @Override
     public Optional<BasisFactors> structureOf(NonlinearProgram extended) {
         return extended.pattern().columns() > LARGE
-                ? Optional.of(new PeriodFactors(program.numbering, extended.pattern(), checkpoint))
+                ? Optional.of(new PeriodFactors(problem.numbering(), extended.pattern(), checkpoint))
                 : Optional.empty();
     }
 
@@ -125,7 +127,7 @@ final class HorizonFormulation implements Formulation {
     /** The square of max(0, e) is smooth, and needs no hidden variable. */
     private boolean isSquaredShortfall(int kink) {
         boolean fromZero = source.operand(kink, 0) == Graph.ZERO || source.operand(kink, 1) == Graph.ZERO;
-        return fromZero && program.loss.terms.stream().anyMatch(term -> term.isSquare() && term.first() == kink);
+        return fromZero && problem.loss().terms.stream().anyMatch(term -> term.isSquare() && term.first() == kink);
     }
 
     private int[] kinksUnder(int[] roots) {
@@ -143,19 +145,21 @@ final class HorizonFormulation implements Formulation {
 
     private int columnOf(int stage, int variable) {
         Columns columns = horizon.system.columns();
-        return program.numbering.column(
-                stage + columns.shiftOf(variable), columns.columnOf(variable).id());
+        return problem.numbering()
+                .column(
+                        stage + columns.shiftOf(variable),
+                        columns.columnOf(variable).id());
     }
 
     private GraphFormulas writeOut() {
-        int[] formulas = program.formulas.nodes;
+        int[] formulas = problem.formulas().nodes;
         int[] nodes;
         synchronized (source) {
             nodes = source.under(formulas);
         }
         Graph graph = new Graph();
         int[] copies = new int[nodes[nodes.length - 1] + 1];
-        Numbering numbering = program.numbering;
+        Numbering numbering = problem.numbering();
         int[] rows = new int[numbering.rows];
         IntList terms = new IntList();
         for (int stage = 0; stage < horizon.stages(); stage++) {
@@ -172,7 +176,7 @@ final class HorizonFormulation implements Formulation {
                             copies[horizon.limits.get(limit).node()];
                 }
             }
-            for (Loss.Term term : program.loss.terms) {
+            for (Loss.Term term : problem.loss().terms) {
                 if (term.moves() && term.weights()[stage] != 0) {
                     int first = copies[term.first()];
                     int product = term.isSquare()

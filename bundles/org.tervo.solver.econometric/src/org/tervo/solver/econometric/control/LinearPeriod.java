@@ -41,7 +41,7 @@ final class LinearPeriod {
      * @param free tells the problem's columns that may move among the instruments
      */
     LinearPeriod(
-            PeriodProgram program,
+            ControlProblem problem,
             Formulas formulas,
             States states,
             int stage,
@@ -49,7 +49,7 @@ final class LinearPeriod {
             int[] shocked,
             IntPredicate free) {
         this.states = states;
-        Numbering numbering = program.numbering;
+        Numbering numbering = problem.numbering();
         instruments = IntStream.range(0, numbering.ofInstruments.length)
                 .filter(i -> numbering.ofInstruments[i][stage] != Numbering.ABSENT
                         && free.test(numbering.ofInstruments[i][stage]))
@@ -58,7 +58,7 @@ final class LinearPeriod {
         IntMap instrumentAt = new IntMap();
         for (int i = 0; i < instruments.length; i++) {
             instrumentAt.put(
-                    program.horizon
+                    problem.horizon()
                             .instruments
                             .get(instruments[i])
                             .column()
@@ -91,7 +91,7 @@ final class LinearPeriod {
                         given,
                         lag == 0
                                 ? instrumentAt.get(column)
-                                : program.horizon.moves(column)
+                                : problem.horizon().moves(column)
                                         ? instruments.length + states.state(column, lag)
                                         : States.NONE,
                         value);
@@ -103,7 +103,10 @@ final class LinearPeriod {
         work = new double[numbering.equations[stage].length];
         byInputs = given.build(inputs).transposed();
         // Built row by row, the block is stored as its transpose.
-        lu = factor(own.build(work.length), byInputs, program.horizon.over.label(program.horizon.period(stage)));
+        lu = factor(
+                own.build(work.length),
+                byInputs,
+                problem.horizon().over.label(problem.horizon().period(stage)));
         unknownOf = Arrays.stream(states.current).map(unknown).toArray();
         inputOf = Arrays.stream(states.current).map(instrumentAt::get).toArray();
     }

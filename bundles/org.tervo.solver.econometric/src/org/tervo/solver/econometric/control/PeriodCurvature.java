@@ -20,7 +20,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
     /** While only violations count, the model is first taken for linear. */
     private static final int LINEAR_ITERATIONS = 100;
 
-    private final PeriodProgram program;
+    private final ControlProblem problem;
     private final Frame frame;
     private final Slopes slopes;
     private final boolean squares;
@@ -39,12 +39,12 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
 
     private int[] across = {};
 
-    PeriodCurvature(PeriodProgram program, Frame frame) {
-        this.program = program;
+    PeriodCurvature(ControlProblem problem, Frame frame) {
+        this.problem = problem;
         this.frame = frame;
-        slopes = program.formulas.slopes;
-        squares = program.loss.isSumOfSquares();
-        preconditioner = new RiccatiPreconditioner(program, frame);
+        slopes = problem.formulas().slopes;
+        squares = problem.loss().isSumOfSquares();
+        preconditioner = new RiccatiPreconditioner(problem, frame);
     }
 
     /** At the point that the frame holds. */
@@ -56,34 +56,34 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
                 : ++seeking > LINEAR_ITERATIONS;
         if (exact && second.isEmpty()) {
             second = Optional.of(new Slopes(
-                    program.horizon.system,
-                    IntStream.range(0, slopes.first(program.formulas.nodes.length))
+                    problem.horizon().system,
+                    IntStream.range(0, slopes.first(problem.formulas().nodes.length))
                             .map(slopes::node)
                             .toArray(),
-                    program.horizon::moves));
+                    problem.horizon()::moves));
         }
         SparseMatrix.Builder ofFactors = new SparseMatrix.Builder();
         SparseMatrix.Builder ofBends = new SparseMatrix.Builder();
         IntList columns = new IntList();
         double[] memory = slopes.newRegisters();
         double[] secondMemory = second.map(Slopes::newRegisters).orElse(memory);
-        for (int stage = 0; stage < program.horizon.stages(); stage++) {
-            slopes.evaluate(frame, program.horizon.period(stage), memory, true);
+        for (int stage = 0; stage < problem.horizon().stages(); stage++) {
+            slopes.evaluate(frame, problem.horizon().period(stage), memory, true);
             double[] multipliers = multipliers(stage, weight, duals, memory);
             addFactors(stage, weight, memory, ofFactors);
             if (exact) {
-                second.orElseThrow().evaluate(frame, program.horizon.period(stage), secondMemory, true);
+                second.orElseThrow().evaluate(frame, problem.horizon().period(stage), secondMemory, true);
                 addBends(stage, multipliers, secondMemory, ofBends, columns);
             }
         }
-        factors = ofFactors.build(program.numbering.columns());
-        bends = ofBends.build(program.numbering.columns());
+        factors = ofFactors.build(problem.numbering().columns());
+        bends = ofBends.build(problem.numbering().columns());
         across = columns.toArray();
     }
 
     @Override
     public void times(double[] vector, double[] product) {
-        Arrays.fill(product, 0, program.numbering.columns(), 0);
+        Arrays.fill(product, 0, problem.numbering().columns(), 0);
         for (int first = 0; first < factors.columns(); first += 2) {
             factors.addColumn(first, factors.dot(first + 1, vector), product);
             factors.addColumn(first + 1, factors.dot(first, vector), product);
@@ -111,18 +111,18 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
 
     /** What each formula is multiplied by in the Lagrangian. */
     private double[] multipliers(int stage, double weight, double[] duals, double[] memory) {
-        Numbering numbering = program.numbering;
-        double[] multipliers = new double[program.formulas.nodes.length];
+        Numbering numbering = problem.numbering();
+        double[] multipliers = new double[problem.formulas().nodes.length];
         for (int i = 0; i < numbering.equations[stage].length; i++) {
             multipliers[numbering.equations[stage][i]] = -duals[numbering.starts[stage] + i];
         }
         for (int limit = 0; limit < numbering.ofLimits.length; limit++) {
             int row = numbering.ofLimits[limit][stage];
-            multipliers[program.formulas.ofLimit(limit)] = row == Numbering.ABSENT ? 0 : -duals[row];
+            multipliers[problem.formulas().ofLimit(limit)] = row == Numbering.ABSENT ? 0 : -duals[row];
         }
-        for (int term = 0; term < program.loss.terms.size(); term++) {
-            double share = weight * program.loss.terms.get(term).weights()[stage];
-            int first = program.formulas.ofTerm(term);
+        for (int term = 0; term < problem.loss().terms.size(); term++) {
+            double share = weight * problem.loss().terms.get(term).weights()[stage];
+            int first = problem.formulas().ofTerm(term);
             multipliers[first] = share == 0 ? 0 : share * slopes.residual(memory, first + 1);
             multipliers[first + 1] = share == 0 ? 0 : share * slopes.residual(memory, first);
         }
@@ -130,12 +130,12 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
     }
 
     private void addFactors(int stage, double weight, double[] memory, SparseMatrix.Builder matrix) {
-        for (int term = 0; term < program.loss.terms.size(); term++) {
-            double share = weight * program.loss.terms.get(term).weights()[stage];
+        for (int term = 0; term < problem.loss().terms.size(); term++) {
+            double share = weight * problem.loss().terms.get(term).weights()[stage];
             for (int side = 0;
-                    side < 2 && share != 0 && program.loss.terms.get(term).isProduct();
+                    side < 2 && share != 0 && problem.loss().terms.get(term).isProduct();
                     side++) {
-                addColumn(slopes, program.formulas.ofTerm(term) + side, stage, side == 0 ? share : 1, memory, matrix);
+                addColumn(slopes, problem.formulas().ofTerm(term) + side, stage, side == 0 ? share : 1, memory, matrix);
             }
         }
     }
@@ -147,7 +147,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
             for (int derivative = slopes.first(formula);
                     multipliers[formula] != 0 && derivative < slopes.first(formula + 1);
                     derivative++) {
-                int column = program.columnOf(stage, derivative);
+                int column = problem.numbering().column(stage + slopes.shift(derivative), slopes.column(derivative));
                 if (column != Numbering.ABSENT && ofSlopes.first(derivative) < ofSlopes.first(derivative + 1)) {
                     addColumn(ofSlopes, derivative, stage, multipliers[formula], memory, matrix);
                     columns.add(column);
@@ -159,7 +159,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
     private void addColumn(
             Slopes source, int formula, int stage, double multiple, double[] memory, SparseMatrix.Builder matrix) {
         for (int derivative = source.first(formula); derivative < source.first(formula + 1); derivative++) {
-            int column = program.numbering.column(stage + source.shift(derivative), source.column(derivative));
+            int column = problem.numbering().column(stage + source.shift(derivative), source.column(derivative));
             if (column != Numbering.ABSENT) {
                 matrix.add(column, multiple * source.value(memory, derivative));
             }

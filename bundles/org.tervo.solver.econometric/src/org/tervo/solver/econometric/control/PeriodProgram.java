@@ -1,9 +1,7 @@
 package org.tervo.solver.econometric.control;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tervo.math.expression.Graph;
@@ -14,18 +12,17 @@ import org.tervo.math.sparse.SparseMatrix;
 import org.tervo.optim.nonlinear.BasisFactors;
 import org.tervo.optim.nonlinear.NonlinearProgram;
 import org.tervo.optim.piecewise.Kinks;
-import org.tervo.solver.econometric.scenario.Setting;
 import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
 
 /** The whole horizon as one nonlinear program. Each period runs the same compiled formulas on its row of the frame. */
 final class PeriodProgram implements NonlinearProgram {
-    final Horizon horizon;
-    final Loss loss;
-    final Numbering numbering;
-    final Formulas formulas;
-    final PolicySizes natural;
+    private final ControlProblem problem;
+    private final Horizon horizon;
+    private final Loss loss;
+    private final Numbering numbering;
+    private final Formulas formulas;
     private final Frame frame;
     private final Slopes slopes;
     private final double[] memory;
@@ -45,18 +42,15 @@ final class PeriodProgram implements NonlinearProgram {
     private final Optional<NodeProgram> ofRadicands;
     private final boolean kinked;
 
-    /**
-     * It writes the points that it is given to the setting's frame.
-     *
-     * @param dormant by stage, the equations to leave out with their unknowns
-     */
-    PeriodProgram(Horizon horizon, Loss loss, Setting setting, BitSet[] dormant, Runnable checkpoint) {
-        this.horizon = horizon;
-        this.loss = loss;
+    /** It writes the points that it is given to the frame. */
+    PeriodProgram(ControlProblem problem, Frame frame, Runnable checkpoint) {
+        this.problem = problem;
+        this.frame = frame;
         this.checkpoint = checkpoint;
-        frame = setting.frame();
-        numbering = new Numbering(horizon, setting, dormant);
-        formulas = new Formulas(horizon, loss, Set.of());
+        horizon = problem.horizon();
+        loss = problem.loss();
+        numbering = problem.numbering();
+        formulas = problem.formulas();
         slopes = formulas.slopes;
         memory = slopes.newRegisters();
         entryStarts = new int[2 * horizon.stages() + 1];
@@ -67,7 +61,7 @@ final class PeriodProgram implements NonlinearProgram {
         pattern = byRows.transposed(placeOf);
         lower = bounds(Bounded::lower, Double.NEGATIVE_INFINITY);
         upper = bounds(Bounded::upper, Double.POSITIVE_INFINITY);
-        natural = new PolicySizes(horizon, loss, frame);
+
         sizes = sizesByVariable();
         Graph graph = horizon.system.graph();
         synchronized (graph) {
@@ -78,7 +72,11 @@ final class PeriodProgram implements NonlinearProgram {
                     radicands.length == 0 ? Optional.empty() : Optional.of(new NodeProgram(horizon.system, radicands));
             kinked = Kinks.under(graph, horizon::movesVariable, formulas.nodes).length > 0;
         }
-        curvature = new PeriodCurvature(this, frame);
+        curvature = new PeriodCurvature(problem, frame);
+    }
+
+    ControlProblem problem() {
+        return problem;
     }
 
     boolean hasPreconditioner() {
@@ -256,6 +254,7 @@ final class PeriodProgram implements NonlinearProgram {
     }
 
     private double[] sizesByVariable() {
+        PolicySizes natural = problem.sizes();
         double[] all = new double[lower.length];
         for (int column = 0; column < numbering.columns(); column++) {
             all[column] = natural.ofSeries[numbering.cells[column] % frame.width()];
@@ -266,7 +265,7 @@ final class PeriodProgram implements NonlinearProgram {
                         natural.ofEquations[numbering.equations[stage][i]];
             }
         }
-        forEachBounded((bounded, stage, variable) -> {
+        problem.forEachBounded((bounded, stage, variable) -> {
             if (variable >= numbering.columns()) {
                 all[variable] = natural.ofLimits[horizon.limits.indexOf(bounded)];
             }
@@ -278,29 +277,7 @@ final class PeriodProgram implements NonlinearProgram {
     private double[] bounds(Function<Bounded, double[]> side, double none) {
         double[] bounds = new double[numbering.columns() + numbering.rows];
         Arrays.fill(bounds, 0, numbering.columns(), none);
-        forEachBounded((bounded, stage, variable) -> bounds[variable] = side.apply(bounded)[stage]);
+        problem.forEachBounded((bounded, stage, variable) -> bounds[variable] = side.apply(bounded)[stage]);
         return bounds;
-    }
-
-    /** Takes an instrument or a constraint in a stage, with its number among the columns and rows. */
-    interface BoundedVisitor {
-        void visit(Bounded bounded, int stage, int variable);
-    }
-
-    void forEachBounded(BoundedVisitor visitor) {
-        int count = horizon.instruments.size();
-        for (int i = 0; i < count + horizon.limits.size(); i++) {
-            Bounded bounded = i < count ? horizon.instruments.get(i) : horizon.limits.get(i - count);
-            for (int stage = 0; stage < horizon.stages(); stage++) {
-                if (bounded.holdsIn(stage)) {
-                    visitor.visit(
-                            bounded,
-                            stage,
-                            i < count
-                                    ? numbering.ofInstruments[i][stage]
-                                    : numbering.columns() + numbering.ofLimits[i - count][stage]);
-                }
-            }
-        }
     }
 }

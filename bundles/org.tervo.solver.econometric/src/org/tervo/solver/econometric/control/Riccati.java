@@ -27,7 +27,7 @@ final class Riccati {
     /** What the shocks add to the expected loss under the rules. */
     double randomLoss;
 
-    private final PeriodProgram program;
+    private final ControlProblem problem;
     private final Formulas formulas;
     private final States states;
     private final IntPredicate free;
@@ -43,37 +43,37 @@ final class Riccati {
 
     private double[] slopes;
 
-    Riccati(PeriodProgram program, Formulas formulas, States states) {
-        this(program, formulas, states, column -> true, false);
+    Riccati(ControlProblem problem, Formulas formulas, States states) {
+        this(problem, formulas, states, column -> true, false);
     }
 
     /** Keeps what {@link #solve} needs, for some of the problem's columns. */
-    static Riccati over(PeriodProgram program, States states, IntPredicate free, Frame path) {
-        return new Riccati(program, program.formulas, states, free, true).sweep(path, Shocks.NONE, false, () -> {});
+    static Riccati over(ControlProblem problem, States states, IntPredicate free, Frame path) {
+        return new Riccati(problem, problem.formulas(), states, free, true).sweep(path, Shocks.NONE, false, () -> {});
     }
 
-    private Riccati(PeriodProgram program, Formulas formulas, States states, IntPredicate free, boolean solving) {
+    private Riccati(ControlProblem problem, Formulas formulas, States states, IntPredicate free, boolean solving) {
         this.free = free;
         this.solving = solving;
-        this.program = program;
+        this.problem = problem;
         this.formulas = formulas;
         this.states = states;
-        rules = new Rule[program.horizon.stages()];
+        rules = new Rule[problem.horizon().stages()];
         curvature = new double[states.size()][states.size()];
         slopes = new double[states.size()];
-        inverse = new InstrumentCurvature(program.horizon, program.natural.ofSeries, solving);
+        inverse = new InstrumentCurvature(problem.horizon(), problem.sizes().ofSeries, solving);
     }
 
     Riccati sweep(Frame path, Shocks shocks, boolean seesShocks, Runnable checkpoint) {
         double[] memory = formulas.slopes.newRegisters();
         for (int stage = rules.length - 1; stage >= 0; stage--) {
             checkpoint.run();
-            formulas.slopes.evaluate(path, program.horizon.period(stage), memory, true);
+            formulas.slopes.evaluate(path, problem.horizon().period(stage), memory, true);
             double[][] form = new double[states.outputs()][states.outputs()];
             double[] linear = new double[states.outputs()];
             addFuture(form, linear);
             addLoss(stage, memory, form, linear);
-            LinearPeriod period = new LinearPeriod(program, formulas, states, stage, memory, shocks.addFactors(), free);
+            LinearPeriod period = new LinearPeriod(problem, formulas, states, stage, memory, shocks.addFactors(), free);
             if (solving) {
                 periods.add(period);
             }
@@ -136,8 +136,8 @@ final class Riccati {
 
     private void addLoss(int stage, double[] memory, double[][] form, double[] linear) {
         Slopes all = formulas.slopes;
-        for (int factor = 0; factor < 2 * program.loss.terms.size(); factor++) {
-            double weight = program.loss.terms.get(factor / 2).weights()[stage];
+        for (int factor = 0; factor < 2 * problem.loss().terms.size(); factor++) {
+            double weight = problem.loss().terms.get(factor / 2).weights()[stage];
             int own = formulas.ofTerm(0) + factor;
             int other = formulas.ofTerm(0) + (factor ^ 1);
             for (int i = all.first(own); weight != 0 && i < all.first(own + 1); i++) {
@@ -157,7 +157,8 @@ final class Riccati {
         for (int i = 0; i < states.current.length; i++) {
             int series = states.current[i];
             double scale = Math.max(
-                    program.natural.ofSeries[series], Math.abs(path.get(program.horizon.period(stage), series)));
+                    problem.sizes().ofSeries[series],
+                    Math.abs(path.get(problem.horizon().period(stage), series)));
             double bend = Math.abs(form[i][i]) * scale * scale;
             most = Double.isFinite(bend) ? Math.max(most, bend) : most;
         }

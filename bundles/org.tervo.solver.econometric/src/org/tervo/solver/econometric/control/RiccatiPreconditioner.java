@@ -16,7 +16,7 @@ final class RiccatiPreconditioner {
     private static final int MOST_INPUTS = 300;
     private static final int ITERATIONS_SERVED = 4;
 
-    private final PeriodProgram program;
+    private final ControlProblem problem;
     private final Frame frame;
     private final States states;
     private final boolean possible;
@@ -24,26 +24,31 @@ final class RiccatiPreconditioner {
     private int[] factored = {};
     private int age;
 
-    RiccatiPreconditioner(PeriodProgram program, Frame frame) {
-        this.program = program;
+    RiccatiPreconditioner(ControlProblem problem, Frame frame) {
+        this.problem = problem;
         this.frame = frame;
-        Slopes slopes = program.formulas.slopes;
-        possible = program.loss.isSumOfSquares()
-                && program.loss.terms.stream().anyMatch(Loss.Term::isSquare)
-                && IntStream.range(0, slopes.first(program.formulas.nodes.length))
+        Slopes slopes = problem.formulas().slopes;
+        possible = problem.loss().isSumOfSquares()
+                && problem.loss().terms.stream().anyMatch(Loss.Term::isSquare)
+                && IntStream.range(0, slopes.first(problem.formulas().nodes.length))
                         .allMatch(derivative -> slopes.shift(derivative) <= 0);
-        states = new States(program.horizon, program.formulas);
+        states = new States(problem.horizon(), problem.formulas());
     }
 
     /** Whether a recursion costs less than the matrix in all instruments would. */
     boolean pays() {
-        int inputs = 2 * states.size() + program.horizon.instruments.size();
-        return possible && inputs <= Math.min(MOST_INPUTS, program.numbering.columns() - program.numbering.unknowns());
+        int inputs = 2 * states.size() + problem.horizon().instruments.size();
+        return possible
+                && inputs
+                        <= Math.min(
+                                MOST_INPUTS,
+                                problem.numbering().columns()
+                                        - problem.numbering().unknowns());
     }
 
     /** At the point that the frame holds; nothing unless all the variables are instruments. */
     Optional<UnaryOperator<double[]>> over(int[] variables) {
-        Numbering numbering = program.numbering;
+        Numbering numbering = problem.numbering();
         if (!pays() || variables[0] < numbering.unknowns() || variables[variables.length - 1] >= numbering.columns()) {
             return Optional.empty();
         }
@@ -52,7 +57,7 @@ final class RiccatiPreconditioner {
             factored = variables.clone();
             try {
                 factors = Optional.of(
-                        Riccati.over(program, states, column -> Arrays.binarySearch(variables, column) >= 0, frame));
+                        Riccati.over(problem, states, column -> Arrays.binarySearch(variables, column) >= 0, frame));
             } catch (RunFailure singular) {
                 factors = Optional.empty();
             }

@@ -55,12 +55,12 @@ final class Search {
     /** GRG checks the path. If it finds a better one, the recursion goes on from there. */
     Minimum byChow(Request request) {
         Chow chow = new Chow(
-                linearisable(),
+                linearisable().problem(),
                 experiment,
                 ChowFit.disturbances(request, experiment, result.getWarnings()),
                 options.get(ControlOptions.SEES_SHOCKS),
                 progress);
-        double[] rows = new double[program.numbering.rows];
+        double[] rows = new double[program.problem().numbering().rows];
         for (int restart = 0; ; restart++) {
             boolean converged = chow.run(
                     options.get(ControlOptions.TOLERANCE), options.get(ControlOptions.MAX_ITERATIONS), this::watch);
@@ -85,14 +85,15 @@ final class Search {
     private PeriodProgram linearisable() {
         BitSet[] none = new BitSet[horizon.stages()];
         Arrays.fill(none, new BitSet());
-        PeriodProgram whole = programWithout(none, program.loss);
+        PeriodProgram whole = programWithout(none, program.problem().loss());
         double[] jacobian = new double[whole.pattern().entries()];
         whole.differentiate(whole.read(), new double[whole.lower().length], jacobian);
         return Arrays.stream(jacobian).allMatch(Double::isFinite) ? whole : program;
     }
 
     private PeriodProgram programWithout(BitSet[] dormant, Loss loss) {
-        return new PeriodProgram(horizon, loss, experiment.setting(), dormant, progress::checkpoint);
+        ControlProblem problem = ControlProblem.of(horizon, loss, experiment.setting(), dormant);
+        return new PeriodProgram(problem, experiment.setting().frame(), progress::checkpoint);
     }
 
     private Minimum minimize(Grg.Watcher watcher) {

@@ -24,11 +24,11 @@ final class Targets {
      * A square of one current variable, in a line or in its logarithm, has a target; any other term only names its
      * variables.
      */
-    static List<Series> of(PeriodProgram program, Frame path) {
-        Horizon horizon = program.horizon;
+    static List<Series> of(ControlProblem problem, Frame path) {
+        Horizon horizon = problem.horizon();
         Columns columns = horizon.system.columns();
         Map<Column, double[]> targets = new LinkedHashMap<>();
-        for (Loss.Term term : program.loss.terms) {
+        for (Loss.Term term : problem.loss().terms) {
             int[] variables = subjects(horizon, term);
             for (int variable : variables) {
                 targets.computeIfAbsent(columns.columnOf(variable), unseen -> DoubleStream.generate(() -> Double.NaN)
