@@ -1,4 +1,4 @@
-/** The task {@code solve}, for linear and nonlinear programs. */
+/** The tasks on programs. Each has a package of its own, and {@code common} holds what they share. */
 @NonNullByDefault
 package org.tervo.solver.program;
 

@@ -6,17 +6,17 @@ import java.util.List;
 import org.tervo.contract.Draw;
 
 /** Writes sums over the variables x0, x1 and so on, each of which has a unit of its own. */
-final class Disguises {
+public final class Disguises {
     private Disguises() {}
 
-    static double[] units(Draw draw, int count) {
+    public static double[] units(Draw draw, int count) {
         double[] units = new double[count];
         Arrays.setAll(units, i -> draw.unit());
         return units;
     }
 
     /** Takes the coefficients of the plain model, the variables' units and the unit of the sum. */
-    static String sum(Draw draw, double[] coefficients, double[] units, double unit) {
+    public static String sum(Draw draw, double[] coefficients, double[] units, double unit) {
         List<String> terms = new ArrayList<>();
         for (int i = 0; i < coefficients.length; i++) {
             if (coefficients[i] != 0) {

@@ -14,12 +14,16 @@ import org.tervo.model.results.ProgramResult;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.model.results.Status;
+import org.tervo.solver.program.chance.ProbabilitySolver;
+import org.tervo.solver.program.convexity.ConvexitySolver;
+import org.tervo.solver.program.search.SearchSolver;
+import org.tervo.solver.program.solve.ProgramSolver;
 import org.tervo.solver.run.Installation;
 import org.tervo.solver.run.Monitor;
 import org.tervo.solver.run.Settings;
 
 /** Solves programs whose statements stand between semicolons. */
-abstract class ProgramFixture {
+public abstract class ProgramFixture {
     private final Installation installation = new Installation(
             List.of(new ProgramSolver(), new ProbabilitySolver(), new SearchSolver(), new ConvexitySolver()),
             List.of());
@@ -30,7 +34,7 @@ abstract class ProgramFixture {
                 .load(new SourceText(Path.of("m.tervo"), "program M\n" + statements.replace(';', '\n')));
     }
 
-    final RunResult attempt(String statements) {
+    protected final RunResult attempt(String statements) {
         LoadedModel model = load(statements);
         Results results = installation.prepare(model, Settings.DEFAULT).run(Monitor.NONE);
         assertFalse(
@@ -38,26 +42,26 @@ abstract class ProgramFixture {
         return results.getRuns().get(results.getRuns().size() - 1);
     }
 
-    final ProgramResult end(Status status, String statements) {
+    protected final ProgramResult end(Status status, String statements) {
         RunResult result = attempt(statements);
         assertEquals(status, result.getStatus(), result.getMessage());
         return (ProgramResult) result;
     }
 
-    final String firstFinding(String statements) {
+    protected final String firstFinding(String statements) {
         LoadedModel model = load(statements);
         installation.prepare(model, Settings.DEFAULT);
         return model.diagnostics().toList().get(0).message();
     }
 
-    static Level level(ProgramResult result, String name) {
+    protected static Level level(ProgramResult result, String name) {
         return (Level) Stream.concat(result.getValues().stream(), result.getConstraints().stream())
                 .filter(value -> value.getName().equals(name))
                 .findFirst()
                 .orElseThrow();
     }
 
-    static void assertMentions(String text, String pieces) {
+    protected static void assertMentions(String text, String pieces) {
         for (String piece : pieces.split("&")) {
             assertTrue(text.contains(piece.strip()), "'" + piece.strip() + "' is not in: " + text);
         }

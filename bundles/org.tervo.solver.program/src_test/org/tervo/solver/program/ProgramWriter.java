@@ -6,29 +6,29 @@ import org.tervo.contract.Draw;
 import org.tervo.contract.Exercise;
 
 /** Writes a program that is stated in plain units in the units of a disguise. */
-final class ProgramWriter {
+public final class ProgramWriter {
     /** The error allowed in a value, as a share of it. */
     private static final double ACCURACY = 1e-5;
 
     private final Draw draw;
     private final Exercise exercise;
 
-    ProgramWriter(Draw draw) {
+    public ProgramWriter(Draw draw) {
         this.draw = draw;
         exercise = new Exercise(draw, "program");
     }
 
     /** Declares a variable of at least 0, and returns the formula of its plain value. */
-    String positive(String name, double best) {
+    public String positive(String name, double best) {
         return variable(name, 0, Double.POSITIVE_INFINITY, best, best);
     }
 
-    String free(String name, double best) {
+    public String free(String name, double best) {
         return variable(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, best, best);
     }
 
     /** Takes its optimal value, or NaN if that is not unique, and a typical one. */
-    String variable(String name, double lower, double upper, double best, double typical) {
+    public String variable(String name, double lower, double upper, double best, double typical) {
         double unit = draw.unit();
         exercise.declare(
                 "var %s%s%s%s",
@@ -43,7 +43,7 @@ final class ProgramWriter {
         return unit == 1 ? name : draw.either() ? "(" + name + "/" + unit + ")" : "(" + 1 / unit + "*" + name + ")";
     }
 
-    void constraint(Object left, String relation, Object right) {
+    public void constraint(Object left, String relation, Object right) {
         double unit = draw.unit();
         if (draw.either()) {
             exercise.declare("constraint %s*(%s - (%s)) %s 0", unit, left, right, relation);
@@ -53,12 +53,12 @@ final class ProgramWriter {
     }
 
     /** The terms of a sum, in the disguise's order. */
-    String sum(List<String> terms) {
+    public String sum(List<String> terms) {
         return "(" + String.join(" + ", draw.shuffled(terms)) + ")";
     }
 
     /** The sum of some formulas, each with its weight. */
-    String weighted(double[] weights, List<String> formulas) {
+    public String weighted(double[] weights, List<String> formulas) {
         List<String> terms = new ArrayList<>();
         for (int i = 0; i < weights.length; i++) {
             terms.add(weights[i] + "*" + formulas.get(i));
@@ -66,11 +66,11 @@ final class ProgramWriter {
         return sum(terms);
     }
 
-    Exercise maximize(String format, Object... arguments) {
+    public Exercise maximize(String format, Object... arguments) {
         return minimize("-(" + format + ")", arguments);
     }
 
-    Exercise minimize(String format, Object... arguments) {
+    public Exercise minimize(String format, Object... arguments) {
         String loss = format.formatted(arguments);
         return draw.either()
                 ? exercise.declare("minimize %s*(%s)", draw.unit(), loss)

@@ -3,6 +3,12 @@ package org.tervo.solver.econometric.control;
 import java.util.List;
 import org.tervo.model.results.ControlResult;
 import org.tervo.solver.RunFailure;
+import org.tervo.solver.econometric.control.chow.Feedback;
+import org.tervo.solver.econometric.control.problem.Bounded;
+import org.tervo.solver.econometric.control.problem.Horizon;
+import org.tervo.solver.econometric.control.problem.Policy;
+import org.tervo.solver.econometric.control.problem.Scorecard;
+import org.tervo.solver.econometric.control.problem.Start;
 import org.tervo.solver.econometric.simulate.Experiment;
 import org.tervo.solver.econometric.system.Frame;
 

@@ -11,6 +11,14 @@ import org.tervo.optim.piecewise.Minimizer;
 import org.tervo.optim.piecewise.Minimum;
 import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
+import org.tervo.solver.econometric.control.chow.Chow;
+import org.tervo.solver.econometric.control.chow.ChowFit;
+import org.tervo.solver.econometric.control.grg.HorizonFormulation;
+import org.tervo.solver.econometric.control.grg.PeriodProgram;
+import org.tervo.solver.econometric.control.problem.ControlProblem;
+import org.tervo.solver.econometric.control.problem.Dormancy;
+import org.tervo.solver.econometric.control.problem.Horizon;
+import org.tervo.solver.econometric.control.problem.Loss;
 import org.tervo.solver.econometric.simulate.Experiment;
 import org.tervo.solver.option.Options;
 

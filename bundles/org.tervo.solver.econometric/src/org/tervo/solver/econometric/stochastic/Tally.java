@@ -11,7 +11,7 @@ import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.StochasticResult;
 import org.tervo.solver.Annotations;
 import org.tervo.solver.econometric.control.AdoptedPolicy;
-import org.tervo.solver.econometric.control.Scorecard;
+import org.tervo.solver.econometric.control.problem.Scorecard;
 import org.tervo.solver.econometric.system.Frame;
 
 /** The objective of each replica, and how often each constraint was broken. Threads may share it. */

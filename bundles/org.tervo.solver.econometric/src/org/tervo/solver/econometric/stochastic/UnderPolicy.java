@@ -14,7 +14,7 @@ import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.control.AdoptedPolicy;
 import org.tervo.solver.econometric.control.ControlOptions;
-import org.tervo.solver.econometric.control.Policy;
+import org.tervo.solver.econometric.control.problem.Policy;
 import org.tervo.solver.econometric.shocks.ShockOptions;
 import org.tervo.solver.econometric.simulate.Experiment;
 import org.tervo.solver.econometric.simulate.SimulationOptions;

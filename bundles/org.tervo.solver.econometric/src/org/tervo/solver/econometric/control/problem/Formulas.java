@@ -1,0 +1,59 @@
+package org.tervo.solver.econometric.control.problem;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tervo.solver.econometric.stacked.Slopes;
+import org.tervo.solver.econometric.system.EquationSystem;
+
+/**
+ * What is computed in every period: the residuals, then the constraints, then two factors for each term of the loss.
+ */
+public final class Formulas {
+    public final int[] nodes;
+    public final Slopes slopes;
+    private final int equations;
+    private final int limits;
+
+    /** What runs of one system share, so that it is differentiated and compiled once. */
+    private static final class Shared {
+        private final Map<List<Object>, Slopes> slopes = new HashMap<>();
+    }
+
+    /** Derivatives are by all that moves, and by the further columns. */
+    public Formulas(Horizon horizon, Loss loss, Set<Integer> further) {
+        EquationSystem system = horizon.system;
+        equations = system.size();
+        limits = horizon.limits.size();
+        nodes = Stream.of(
+                        IntStream.range(0, equations)
+                                .map(equation -> system.equation(equation).residual()),
+                        horizon.limits.stream().mapToInt(Bounded::node),
+                        loss.terms.stream().flatMapToInt(term -> IntStream.of(term.first(), term.second())))
+                .flatMapToInt(part -> part)
+                .toArray();
+        BitSet wanted = new BitSet();
+        IntStream.range(0, system.columns().width())
+                .filter(column -> horizon.moves(column) || further.contains(column))
+                .forEach(wanted::set);
+        slopes = system.derived(Shared.class, Shared::new)
+                .slopes
+                .computeIfAbsent(
+                        List.of(Arrays.stream(nodes).boxed().toList(), wanted),
+                        unseen -> new Slopes(system, nodes, wanted::get));
+    }
+
+    public int ofLimit(int limit) {
+        return equations + limit;
+    }
+
+    /** Its second factor is the next formula. */
+    public int ofTerm(int term) {
+        return equations + limits + 2 * term;
+    }
+}

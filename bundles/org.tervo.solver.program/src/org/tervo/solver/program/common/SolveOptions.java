@@ -1,0 +1,67 @@
+package org.tervo.solver.program.common;
+
+import java.util.List;
+import org.tervo.optim.nonlinear.Grg;
+import org.tervo.solver.option.OptionSpec;
+import org.tervo.solver.option.OptionType;
+import org.tervo.solver.option.Options;
+import org.tervo.solver.option.SearchOptions;
+import org.tervo.translate.program.ExpandedProgram;
+
+/** The options of {@code solve}. */
+public final class SolveOptions {
+    public static final String SIMPLEX = "simplex";
+    public static final String GRG = "grg";
+    public static final String QUASI_NEWTON = "quasi_newton";
+    public static final String FEASIBLE_DIRECTIONS = "feasible_directions";
+    public static final int MOST_ROWS_RANGED = 1000;
+
+    public static final OptionSpec<String> METHOD = new OptionSpec<>(
+            "method",
+            OptionType.Choice.of(SIMPLEX, GRG, QUASI_NEWTON, FEASIBLE_DIRECTIONS),
+            null,
+            "By default quasi_newton for chance blocks, the simplex method if all is linear, else GRG.");
+    public static final OptionSpec<String> PIVOTING = new OptionSpec<>(
+            "pivoting", OptionType.Choice.of("dual", "primal"), "dual", "Which simplex method does most of the work.");
+    public static final OptionSpec<Boolean> RANGING = new OptionSpec<>(
+            "ranging",
+            new OptionType.Flag(),
+            null,
+            "Whether the simplex method finds the ranges of costs and bounds; by default up"
+                    + " to "
+                    + MOST_ROWS_RANGED
+                    + " constraints.");
+    public static final OptionSpec<String> HESSIAN = new OptionSpec<>(
+            "hessian",
+            OptionType.Choice.of("exact", "bfgs"),
+            "exact",
+            "Where GRG gets its curvature while few variables are free to move.");
+    public static final OptionSpec<Double> TOLERANCE = new OptionSpec<>(
+            "tolerance",
+            new OptionType.Real(1e-14, 1e-6),
+            Grg.Controls.DEFAULT.tolerance(),
+            "The relative slope at which GRG ends.");
+    public static final OptionSpec<Integer> MAX_ITERATIONS = new OptionSpec<>(
+            "max_iterations",
+            new OptionType.Whole(0, Integer.MAX_VALUE),
+            null,
+            "By default 10,000 and 50 for each variable and constraint.");
+
+    public static final OptionSpec<Double> PROBABILITY_TOLERANCE = new OptionSpec<>(
+            "probability_tolerance",
+            new OptionType.Real(1e-12, 0.1),
+            null,
+            "The error allowed in a chance block's probability; by default 1e-4, or a"
+                    + " hundredth of its risk if that is less.");
+    public static final OptionSpec<Integer> SEED = SearchOptions.SEED;
+    public static final List<OptionSpec<?>> ALL =
+            List.of(METHOD, PIVOTING, RANGING, HESSIAN, TOLERANCE, MAX_ITERATIONS, PROBABILITY_TOLERANCE, SEED);
+
+    private SolveOptions() {}
+
+    public static int mostIterations(Options options, ExpandedProgram program) {
+        return options.find(MAX_ITERATIONS)
+                .orElse(10_000
+                        + 50 * (program.columns().size() + program.lines().size()));
+    }
+}

@@ -1,0 +1,80 @@
+package org.tervo.solver.program.convexity;
+
+import java.util.function.BiPredicate;
+import org.tervo.math.convexity.Prover;
+import org.tervo.math.convexity.Trait;
+import org.tervo.translate.program.Event;
+import org.tervo.translate.program.ExpandedProgram;
+
+/** What the prover shows of a program over its variables' bounds, within a small amount of work. */
+public final class Convexity {
+    private static final long WORK = 150_000;
+    private final ExpandedProgram program;
+    private final Prover prover;
+
+    public Convexity(ExpandedProgram program, Runnable checkpoint) {
+        this.program = program;
+        prover = program.prover(checkpoint);
+        prover.allow(WORK);
+    }
+
+    /**
+     * Whether the first-order conditions make a point the optimum: the objective is pseudoconvex, and the constraints
+     * quasiconvex.
+     */
+    public boolean hasNoFalseOptima() {
+        if (!constraintsHold((node, sign) -> isComposed(node, sign)
+                || prover.isSmooth(node)
+                        && prover.prove(node, Trait.QUASICONVEX, sign).isPresent()
+                || isConvex(node, sign))) {
+            return false;
+        }
+        int objective = program.objective().node();
+        prover.allow(WORK);
+        return isComposed(objective, sense())
+                || prover.prove(objective, Trait.PSEUDOCONVEX, sense()).isPresent()
+                || isConvex(objective, sense());
+    }
+
+    /** With its chance blocks. */
+    public boolean isConvex() {
+        return constraintsHold(this::isConvex)
+                && isConvex(program.objective().node(), sense())
+                && program.events().stream()
+                        .allMatch(event -> event.rows().stream().allMatch(row -> isConcave(row, event)));
+    }
+
+    private boolean constraintsHold(BiPredicate<Integer, Integer> fits) {
+        return program.lines().stream()
+                .filter(line -> !line.formula().parts().isLinear())
+                .allMatch(line -> (Double.isInfinite(line.upper())
+                                || fits.test(line.formula().node(), 1))
+                        && (Double.isInfinite(line.lower())
+                                || fits.test(line.formula().node(), -1)));
+    }
+
+    /**
+     * By Prékopa's theorem where the loadings are constant, and by Kataoka's for one row that must more often hold than
+     * fail.
+     */
+    private boolean isConcave(Event.Row row, Event event) {
+        return isConvex(row.slack(), -1)
+                && row.loadings().values().stream()
+                        .allMatch(loading -> event.graph().isConstant(loading)
+                                || event.rows().size() == 1
+                                        && event.level() >= 0.5
+                                        && prover.bend(loading).isAffine());
+    }
+
+    private boolean isConvex(int node, int sign) {
+        return isComposed(node, sign) || prover.prove(node, Trait.CONVEX, sign).isPresent();
+    }
+
+    private boolean isComposed(int node, int sign) {
+        return sign > 0 ? prover.bend(node).convex() : prover.bend(node).concave();
+    }
+
+    private int sense() {
+        return program.maximizes() ? -1 : 1;
+    }
+}

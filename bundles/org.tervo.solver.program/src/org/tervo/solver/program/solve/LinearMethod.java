@@ -1,0 +1,160 @@
+package org.tervo.solver.program.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.tervo.base.Numbers;
+import org.tervo.base.Words;
+import org.tervo.math.sparse.SparseMatrix;
+import org.tervo.model.results.Status;
+import org.tervo.optim.linear.Certificates;
+import org.tervo.optim.linear.LinearProgram;
+import org.tervo.optim.linear.LinearSolution;
+import org.tervo.optim.linear.Ranging;
+import org.tervo.optim.linear.Simplex;
+import org.tervo.solver.Annotations;
+import org.tervo.solver.Progress;
+import org.tervo.solver.RunFailure;
+import org.tervo.solver.option.Options;
+import org.tervo.solver.program.common.Conflicts;
+import org.tervo.solver.program.common.Report;
+import org.tervo.solver.program.common.SolveOptions;
+import org.tervo.translate.program.ExpandedProgram;
+
+/** Solves a linear program by the simplex method, and checks the optimum, the conflict or the ray that it gives. */
+final class LinearMethod {
+    private static final String DOUBT =
+            "The simplex method lost its accuracy; numbers of very different sizes can cause that. ";
+
+    private final Report report;
+    private final ExpandedProgram program;
+    private final Options options;
+    private final Progress progress;
+    private final SparseMatrix matrix;
+
+    LinearMethod(Report report, Options options, Progress progress) {
+        this.report = report;
+        this.options = options;
+        this.progress = progress;
+        program = report.program();
+        matrix = program.linearMatrix();
+    }
+
+    void solve() {
+        LinearProgram linear = new LinearProgram(
+                matrix,
+                Arrays.stream(program.costs())
+                        .map(cost -> report.sense() * cost)
+                        .toArray(),
+                report.lower(),
+                report.upper());
+        LinearSolution solution = run(linear);
+        if (solution.outcome() == LinearSolution.Outcome.INFEASIBLE) {
+            if (!reportConflict(linear, solution)) {
+                throw new RunFailure(DOUBT + "It found neither a feasible point nor a proof that there is none.", null);
+            }
+            return;
+        }
+        report.setPoint(solution.values(), solution.iterations());
+        switch (solution.outcome()) {
+            case OPTIMAL -> {
+                requireOptimum(linear, solution);
+                report.accept(Status.OPTIMAL, solution.reducedCosts());
+                if (options.find(SolveOptions.RANGING).orElse(linear.rows() <= SolveOptions.MOST_ROWS_RANGED)) {
+                    report.setRanges(Ranging.of(linear, solution, progress::checkpoint));
+                }
+            }
+            case UNBOUNDED -> reportRay(linear, solution.certificate());
+            default ->
+                report.end(
+                        Status.LIMIT,
+                        "The simplex method used up its "
+                                + Words.count(solution.iterations(), "iteration")
+                                + ". "
+                                + report.describeViolation());
+        }
+    }
+
+    /** Returns whether the linear constraints of any program are in conflict by themselves. */
+    boolean reportLinearConflict() {
+        double[] lower = report.lower().clone();
+        double[] upper = report.upper().clone();
+        for (int line = 0; line < program.lines().size(); line++) {
+            if (!program.lines().get(line).formula().parts().isLinear()) {
+                lower[matrix.columns() + line] = Double.NEGATIVE_INFINITY;
+                upper[matrix.columns() + line] = Double.POSITIVE_INFINITY;
+            }
+        }
+        LinearProgram linear = new LinearProgram(matrix, new double[matrix.columns()], lower, upper);
+        LinearSolution solution = run(linear);
+        return solution.outcome() == LinearSolution.Outcome.INFEASIBLE && reportConflict(linear, solution);
+    }
+
+    private LinearSolution run(LinearProgram linear) {
+        double usual = 2.0 * linear.rows() + 1;
+        return Simplex.solve(
+                linear,
+                List.of(),
+                new Simplex.Controls(
+                        options.get(SolveOptions.PIVOTING).equals("primal"),
+                        SolveOptions.mostIterations(options, program),
+                        iterations -> progress.report(iterations / (iterations + usual), "iteration " + iterations)));
+    }
+
+    private void requireOptimum(LinearProgram linear, LinearSolution solution) {
+        if (!report.isFeasible()) {
+            throw new RunFailure(DOUBT + report.describeViolation(), report.offender());
+        }
+        OptionalInt open = new Certificates(linear).widestGap(report.point(), solution.reducedCosts());
+        if (open.isPresent()) {
+            throw new RunFailure(
+                    DOUBT
+                            + "The point is feasible, with the objective "
+                            + Numbers.brief(report.objective())
+                            + ", but could not be shown optimal: the prices leave a gap at "
+                            + program.name(open.getAsInt())
+                            + ".",
+                    report.culprit(open.getAsInt()));
+        }
+    }
+
+    private boolean reportConflict(LinearProgram linear, LinearSolution solution) {
+        boolean proved = new Certificates(linear).isConflict(solution.certificate());
+        if (proved) {
+            report.result().getMeasures().add(Annotations.value("iterations", null, solution.iterations()));
+            report.end(
+                    Status.INFEASIBLE,
+                    "No point meets "
+                            + Conflicts.list(report, solution.certificate())
+                            + ". Without any one of these, the others could hold.");
+        }
+        return proved;
+    }
+
+    private void reportRay(LinearProgram linear, double[] ray) {
+        int columns = linear.columns();
+        double longest = Arrays.stream(ray, 0, columns).map(Math::abs).max().orElse(0);
+        if (!report.isFeasible() || !new Certificates(linear).isRay(ray)) {
+            throw new RunFailure(DOUBT + "It found neither an optimum nor a proof that there is none.", null);
+        }
+        int[] moving =
+                IntStream.range(0, columns).filter(column -> ray[column] != 0).toArray();
+        Arrays.stream(moving).forEach(column -> report.result()
+                .getRay()
+                .add(Annotations.value(program.name(column), report.culprit(column), ray[column] / longest)));
+        List<String> moves = report.result().getRay().stream()
+                .map(move -> move.getName()
+                        + (move.getValue() > 0 ? " rises by " : " falls by ")
+                        + Numbers.brief(Math.abs(move.getValue())))
+                .toList();
+        report.result().setCulprit(report.culprit(moving[0]));
+        report.end(
+                Status.UNBOUNDED,
+                "The objective "
+                        + (program.maximizes() ? "rises" : "falls")
+                        + " without end: from a feasible point, no bound is met however often "
+                        + Words.all(moves)
+                        + ". A bound or a constraint is missing.");
+    }
+}
