@@ -89,25 +89,17 @@ public final class Declarations {
     }
 
     public static Grid table(String title, List<? extends Symbol> symbols, String heading, Readings readings) {
-        return new Grid(
-                title,
-                List.of("name", heading, "description", "state", "value"),
-                symbols.stream()
-                        .map(symbol -> {
-                            String key = Scope.keyOf(symbol);
-                            String state = readings.of(key).size() > 1
-                                    ? readings.describe(key)
-                                    : readings.note(key).text();
-                            return new Grid.Row(
-                                    key,
-                                    List.of(
-                                            symbol.getName(),
-                                            oneLine(Formulas.of(symbol)),
-                                            oneLine(Formulas.description(symbol)),
-                                            state),
-                                    new double[] {readings.single(key)});
-                        })
-                        .toList());
+        List<Grid.Row> rows = new ArrayList<>();
+        for (Symbol symbol : symbols) {
+            String key = Scope.keyOf(symbol);
+            String state = readings.of(key).size() > 1
+                    ? readings.describe(key)
+                    : readings.note(key).text();
+            List<String> texts = List.of(
+                    symbol.getName(), oneLine(Formulas.of(symbol)), oneLine(Formulas.description(symbol)), state);
+            rows.add(new Grid.Row(key, texts, new double[] {readings.single(key)}));
+        }
+        return new Grid(title, List.of("name", heading, "description", "state", "value"), rows);
     }
 
     /** Of the sets, parameters and named expressions. */

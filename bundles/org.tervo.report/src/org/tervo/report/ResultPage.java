@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tervo.report.picture.Bars;
 import org.tervo.report.picture.Chart;
@@ -62,25 +63,21 @@ public record ResultPage(Sheet sheet, Function<List<String>, Optional<Figure>> c
 
     /** A bar for each row, from one column. Of many rows it shows the chosen ones, and then the first. */
     public static ResultPage ofBars(Sheet sheet, int column, String title) {
-        return new ResultPage(
-                sheet,
-                names -> {
-                    Set<String> chosen = names.size() > MOST_BARS ? Set.of() : Set.copyOf(names);
-                    List<Bars.Bar> bars = IntStream.range(0, sheet.rows().size())
-                            .boxed()
-                            .filter(row ->
-                                    Double.isFinite(sheet.columns().get(column).values()[row]))
-                            .sorted(Comparator.comparing(
-                                    row -> !chosen.contains(sheet.rows().get(row))))
-                            .limit(MOST_BARS)
-                            .sorted()
-                            .map(row -> new Bars.Bar(
-                                    sheet.rows().get(row),
-                                    sheet.columns().get(column).values()[row],
-                                    chosen.contains(sheet.rows().get(row))))
-                            .toList();
-                    return bars.isEmpty() ? Optional.empty() : Optional.of(new Bars(title, bars));
-                },
-                true);
+        return new ResultPage(sheet, names -> bars(sheet, column, title, names), true);
+    }
+
+    private static Optional<Figure> bars(Sheet sheet, int column, String title, List<String> names) {
+        Set<String> chosen = names.size() > MOST_BARS ? Set.of() : Set.copyOf(names);
+        List<String> rows = sheet.rows();
+        IntToDoubleFunction amount = row -> sheet.columns().get(column).values()[row];
+        List<Bars.Bar> bars = IntStream.range(0, rows.size())
+                .filter(row -> Double.isFinite(amount.applyAsDouble(row)))
+                .boxed()
+                .sorted(Comparator.comparing(row -> !chosen.contains(rows.get(row))))
+                .limit(MOST_BARS)
+                .sorted()
+                .map(row -> new Bars.Bar(rows.get(row), amount.applyAsDouble(row), chosen.contains(rows.get(row))))
+                .toList();
+        return bars.isEmpty() ? Optional.empty() : Optional.of(new Bars(title, bars));
     }
 }

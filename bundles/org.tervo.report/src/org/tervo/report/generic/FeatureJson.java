@@ -29,7 +29,7 @@ public final class FeatureJson {
             List<?> values = Features.values(owner, feature);
             json.name(Features.key(feature));
             if (feature.isMany() && Features.holdsParts(feature)) {
-                parts(Features.parts(owner, feature));
+                parts(feature, Features.parts(owner, feature));
             } else if (feature.isMany()) {
                 json.array(values, value -> value(feature, value));
             } else if (values.isEmpty()) {
@@ -40,8 +40,9 @@ public final class FeatureJson {
         }
     }
 
-    private void parts(List<EObject> parts) {
-        if (Features.names(parts).isPresent() && !parts.isEmpty()) {
+    private void parts(EStructuralFeature feature, List<EObject> parts) {
+        boolean named = ResultsPackage.Literals.ANNOTATION.isSuperTypeOf((EClass) feature.getEType());
+        if (named && Features.names(parts).isPresent()) {
             json.byName(parts.stream().map(Annotation.class::cast).toList(), this::part);
         } else {
             json.array(parts, part -> json.object(() -> namedPart(part)));

@@ -43,19 +43,15 @@ record EconometricTables(LoadedModel model, Readings readings) {
             header.add("% against " + readings.baseline());
         }
         return new Grid(
-                "Variables",
-                header,
-                symbols.stream()
-                        .map(symbol -> new Grid.Row(
-                                symbol.getName(),
-                                List.of(
-                                        symbol.getName(),
-                                        EconometricScene.roleOf(symbol)
-                                                .map(Role::name)
-                                                .orElse("Coefficient"),
-                                        oneLine(Formulas.description(symbol))),
-                                new double[] {value(symbol), readings.percent(List.of(symbol.getName()))}))
-                        .toList());
+                "Variables", header, symbols.stream().map(this::variable).toList());
+    }
+
+    private Grid.Row variable(Symbol symbol) {
+        String name = symbol.getName();
+        String role = EconometricScene.roleOf(symbol).map(Role::name).orElse("Coefficient");
+        return new Grid.Row(name, List.of(name, role, oneLine(Formulas.description(symbol))), new double[] {
+            value(symbol), readings.percent(List.of(name))
+        });
     }
 
     private double value(Symbol symbol) {
@@ -66,21 +62,16 @@ record EconometricTables(LoadedModel model, Readings readings) {
     }
 
     private Grid equations() {
-        return new Grid(
-                "Equations",
-                List.of("name", "kind", "formula"),
-                model.all(Equation.class).stream()
-                        .map(equation -> new Grid.Row(
-                                equation.getName(),
-                                List.of(
-                                        equation.getName(),
-                                        equation.isIdentity() ? "Identity" : "Equation",
-                                        equation.getBranches().stream()
-                                                .map(ModelPrinter::line)
-                                                .collect(Collectors.joining("; "))
-                                                .replaceFirst("^otherwise: ", "")),
-                                new double[0]))
-                        .toList());
+        List<Grid.Row> rows = new ArrayList<>();
+        for (Equation equation : model.all(Equation.class)) {
+            String formula = equation.getBranches().stream()
+                    .map(ModelPrinter::line)
+                    .collect(Collectors.joining("; "))
+                    .replaceFirst("^otherwise: ", "");
+            String kind = equation.isIdentity() ? "Identity" : "Equation";
+            rows.add(new Grid.Row(equation.getName(), List.of(equation.getName(), kind, formula), new double[0]));
+        }
+        return new Grid("Equations", List.of("name", "kind", "formula"), rows);
     }
 
     private Grid data() {

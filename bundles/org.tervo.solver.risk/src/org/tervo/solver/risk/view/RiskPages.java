@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tervo.base.Numbers;
 import org.tervo.model.results.Assessment;
 import org.tervo.model.results.AssessmentResult;
@@ -62,11 +61,10 @@ record RiskPages(AssessmentResult result) {
                 new double[] {0, top});
         Path2D outline = new Path2D.Double();
         if (prospect.isDiscrete()) {
-            IntStream.range(0, outcomes.length)
-                    .forEach(i -> outline.append(
-                            new Rectangle2D.Double(
-                                    outcomes[i] - window.getWidth() / 130, 0, window.getWidth() / 65, heights[i]),
-                            false));
+            for (int i = 0; i < outcomes.length; i++) {
+                double left = outcomes[i] - window.getWidth() / 130;
+                outline.append(new Rectangle2D.Double(left, 0, window.getWidth() / 65, heights[i]), false);
+            }
         } else {
             outline.moveTo(outcomes[0], 0);
             IntStream.range(0, outcomes.length).forEach(i -> outline.lineTo(outcomes[i], heights[i]));
@@ -74,55 +72,39 @@ record RiskPages(AssessmentResult result) {
         }
         Area loss = new Area(outline);
         loss.intersect(new Area(new Rectangle2D.Double(window.getX(), 0, price - window.getX(), top)));
+        List<Plane.Curve> curves = new ArrayList<>();
+        curves.add(new Plane.Curve(new Plane.Named("return", outline), false, !prospect.isDiscrete()));
+        curves.add(new Plane.Curve(upright("price", price, top), false, false));
+        if (Double.isFinite(fair)) {
+            curves.add(new Plane.Curve(upright("fair price", fair, top), true, true));
+        }
+        String chance = Numbers.rounded(AssessmentTables.figure(prospect, "loss_probability"), 3);
         return new Plane(
                 prospect.getName(),
                 "return, in today's money",
                 prospect.isDiscrete() ? "probability" : "density",
                 window,
-                new Plane.Named(
-                        "loss, probability "
-                                + Numbers.rounded(AssessmentTables.figure(prospect, "loss_probability"), 3),
-                        loss),
-                Stream.concat(
-                                Stream.of(
-                                        new Plane.Curve(
-                                                new Plane.Named("return", outline), false, !prospect.isDiscrete()),
-                                        new Plane.Curve(
-                                                new Plane.Named(
-                                                        "price " + Numbers.brief(price),
-                                                        new Line2D.Double(price, 0, price, top)),
-                                                false,
-                                                false)),
-                                Stream.of(fair)
-                                        .filter(Double::isFinite)
-                                        .map(own -> new Plane.Curve(
-                                                new Plane.Named(
-                                                        "fair price " + Numbers.brief(own),
-                                                        new Line2D.Double(own, 0, own, top)),
-                                                true,
-                                                true)))
-                        .toList(),
+                new Plane.Named("loss, probability " + chance, loss),
+                curves,
                 List.of());
+    }
+
+    private static Plane.Named upright(String name, double at, double top) {
+        return new Plane.Named(name + " " + Numbers.brief(at), new Line2D.Double(at, 0, at, top));
     }
 
     private static Figure risks(Assessment prospect) {
         double[] half = Arrays.stream(prospect.getPrices()).map(price -> 0.5).toArray();
-        return Chart.over(
-                "price",
-                prospect.getPrices(),
-                List.of(
-                        new Chart.Panel(
-                                "Relative risk of " + prospect.getName(),
-                                new Chart.Line("relative risk", prospect.getRelativeRisks(), false),
-                                new Chart.Line("fair", half, true)),
-                        new Chart.Panel(
-                                "Absolute risk of " + prospect.getName(),
-                                new Chart.Line(
-                                        "absolute risk",
-                                        Arrays.stream(prospect.getAbsoluteRisks())
-                                                .map(risk -> Double.isFinite(risk) ? risk : Double.NaN)
-                                                .toArray(),
-                                        false))));
+        double[] finite = Arrays.stream(prospect.getAbsoluteRisks())
+                .map(risk -> Double.isFinite(risk) ? risk : Double.NaN)
+                .toArray();
+        Chart.Panel relative = new Chart.Panel(
+                "Relative risk of " + prospect.getName(),
+                new Chart.Line("relative risk", prospect.getRelativeRisks(), false),
+                new Chart.Line("fair", half, true));
+        Chart.Panel absolute = new Chart.Panel(
+                "Absolute risk of " + prospect.getName(), new Chart.Line("absolute risk", finite, false));
+        return Chart.over("price", prospect.getPrices(), List.of(relative, absolute));
     }
 
     /** Dormány's: the coin tosses that have the same fair price as each prospect. */

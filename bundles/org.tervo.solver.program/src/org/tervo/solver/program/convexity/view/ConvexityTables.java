@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.base.Numbers;
 import org.tervo.model.results.Classification;
@@ -17,17 +15,16 @@ import org.tervo.report.Sheet;
 /** The verdicts on a program's functions, and the evidence for them, as tables of text. */
 public record ConvexityTables(ConvexityResult result) {
     private static final int MOST_EXPLAINED = 20;
+    private static final int MOST_NAMED = 6;
 
     public List<Sheet> all() {
-        return Stream.concat(
-                        Stream.of(verdicts()),
-                        IntStream.range(
-                                        0,
-                                        Math.min(
-                                                MOST_EXPLAINED,
-                                                result.getFunctions().size()))
-                                .mapToObj(this::evidence))
-                .toList();
+        List<Sheet> sheets = new ArrayList<>(List.of(verdicts()));
+        for (int number = 0;
+                number < Math.min(MOST_EXPLAINED, result.getFunctions().size());
+                number++) {
+            sheets.add(evidence(number));
+        }
+        return sheets;
     }
 
     /** The strongest property that is proved on each side, else what is known. */
@@ -48,24 +45,18 @@ public record ConvexityTables(ConvexityResult result) {
     }
 
     private Sheet verdicts() {
+        List<Classification> functions = result.getFunctions();
+        List<String> rows = functions.stream()
+                .map(function -> function.getName() + ": " + summary(function))
+                .toList();
         return new Sheet(
                 "",
                 "Curvature over the bounds",
                 "function",
-                result.getFunctions().stream()
-                        .map(function -> function.getName() + ": " + summary(function))
-                        .toList(),
+                rows,
                 List.of(
-                        new Sheet.Column(
-                                "at least",
-                                result.getFunctions().stream()
-                                        .mapToDouble(Classification::getLeast)
-                                        .toArray()),
-                        new Sheet.Column(
-                                "at most",
-                                result.getFunctions().stream()
-                                        .mapToDouble(Classification::getGreatest)
-                                        .toArray())));
+                        Sheet.Column.of("at least", functions, Classification::getLeast),
+                        Sheet.Column.of("at most", functions, Classification::getGreatest)));
     }
 
     /**
@@ -99,14 +90,15 @@ public record ConvexityTables(ConvexityResult result) {
     private static String point(Classification function, Property property, int which) {
         int size = function.getVariables().size();
         double[] own = Arrays.copyOfRange(property.getPoints(), which * (size + 1), (which + 1) * (size + 1));
-        return Numbers.rounded(own[size], 8)
-                + (which == 2
-                        ? " halfway"
-                        : " at "
-                                + IntStream.range(0, Math.min(size, 6))
-                                        .mapToObj(i -> function.getVariables().get(i) + " = " + Numbers.brief(own[i]))
-                                        .collect(Collectors.joining(", "))
-                                + (size > 6 ? ", ..." : ""));
+        String value = Numbers.rounded(own[size], 8);
+        if (which == 2) {
+            return value + " halfway";
+        }
+        List<String> coordinates = new ArrayList<>();
+        for (int i = 0; i < Math.min(size, MOST_NAMED); i++) {
+            coordinates.add(function.getVariables().get(i) + " = " + Numbers.brief(own[i]));
+        }
+        return value + " at " + String.join(", ", coordinates) + (size > MOST_NAMED ? ", ..." : "");
     }
 
     private static List<String> with(Classification function, String verdict) {

@@ -39,13 +39,11 @@ record ProgramReadings(ProgramResult result) {
                     .forEach((key, levels) -> notes.put(key, ofConstraints(levels)));
             Declarations.bySymbol(new ProgramTables(result).variableLevels())
                     .forEach((key, levels) -> notes.put(key, ofVariables(levels)));
-            Optionals.of(result.getGoal())
-                    .ifPresent(goal -> notes.put(
-                            Declarations.keyOf(goal),
-                            new Readings.Note(
-                                    (result.getStatus() == Status.LOCAL ? "local " : "")
-                                            + (result.isMaximize() ? "maximum" : "minimum"),
-                                    Readings.Stress.NONE)));
+            if (result.getGoal() != null) {
+                String kind = (result.getStatus() == Status.LOCAL ? "local " : "")
+                        + (result.isMaximize() ? "maximum" : "minimum");
+                notes.put(Declarations.keyOf(result.getGoal()), new Readings.Note(kind, Readings.Stress.NONE));
+            }
         }
         notes.putAll(further);
         Declarations.bySymbol(result.getConflict())
@@ -63,16 +61,13 @@ record ProgramReadings(ProgramResult result) {
     private static Readings.Note ofConstraints(List<Level> levels) {
         long binding = levels.stream().filter(ProgramTables::isBinding).count();
         Level first = levels.get(0);
-        String text = levels.size() > 1
-                ? binding + " of " + levels.size() + " bind"
-                : binding > 0
-                        ? "price " + Numbers.rounded(first.getPrice(), DIGITS)
-                        : "slack "
-                                + Numbers.rounded(
-                                        Math.min(
-                                                first.getValue() - first.getLower(),
-                                                first.getUpper() - first.getValue()),
-                                        DIGITS);
+        double slack = Math.min(first.getValue() - first.getLower(), first.getUpper() - first.getValue());
+        String text = binding > 0
+                ? "price " + Numbers.rounded(first.getPrice(), DIGITS)
+                : "slack " + Numbers.rounded(slack, DIGITS);
+        if (levels.size() > 1) {
+            text = binding + " of " + levels.size() + " bind";
+        }
         return new Readings.Note(text, binding > 0 ? Readings.Stress.BINDING : Readings.Stress.NONE);
     }
 
