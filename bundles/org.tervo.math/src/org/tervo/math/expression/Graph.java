@@ -21,6 +21,9 @@ public final class Graph {
     /** Each node is its operation, then three operands, a variable's number or a constant's bits. */
     private static final int WIDTH = 4;
 
+    /** From one node in so many, a pass over all is quicker than sorting those found. */
+    private static final int DENSE = 32;
+
     private int[] cells = new int[64 * WIDTH];
     private int size;
 
@@ -133,7 +136,15 @@ public final class Graph {
             }
         }
         int[] nodes = found.toArray();
-        Arrays.sort(nodes);
+        if (nodes.length < size / DENSE) {
+            Arrays.sort(nodes);
+            return nodes;
+        }
+        for (int node = 0, next = 0; next < nodes.length; node++) {
+            if (visits[node] == visit) {
+                nodes[next++] = node;
+            }
+        }
         return nodes;
     }
 

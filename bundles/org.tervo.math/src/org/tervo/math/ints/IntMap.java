@@ -34,7 +34,8 @@ public final class IntMap {
 
     private int find(int key) {
         int mask = cells.length - 2;
-        int at = spread(key) << 1 & mask;
+        // Neighbouring keys are mostly asked for together, so four of them share a cache line.
+        int at = (spread(key >>> 2) << 2 | key & 3) << 1 & mask;
         while (cells[at] != 0 && cells[at] != key + 1) {
             at = at + 2 & mask;
         }

@@ -18,9 +18,9 @@ final class Balances {
     private static final int REWEIGHTINGS = 4;
 
     /** Entries that the conjugate gradients of one weighting may visit. */
-    private static final int WORK = 200_000;
+    private static final int WORK = 8_000;
 
-    private static final int FEWEST_ITERATIONS = 5;
+    private static final int FEWEST_ITERATIONS = 3;
     private static final double CONVERGED = 1e-12;
 
     /** A lower power fixes an unknown too loosely for a first guess. */
@@ -61,8 +61,9 @@ final class Balances {
         }
         SparseMatrix byDemand = builder.build(unknowns);
         double[] logs = firstGuess(byDemand.transposed());
-        for (int round = 0; round < REWEIGHTINGS; round++) {
-            improve(byDemand, logs, round > 0);
+        int rounds = byDemand.entries() > WORK ? 1 : REWEIGHTINGS;
+        for (int round = 0; round < rounds; round++) {
+            improve(byDemand, logs, round > 0 || rounds == 1);
         }
         return logs;
     }

@@ -36,8 +36,10 @@ final class Probe {
     private static final int JOINT_MOVES_AT_CORNER = 40;
     private static final int MOST_LEVEL_VARIABLES = 300;
 
-    /** The evaluations allowed in a large program: a few, and so many entries of its Jacobian. */
-    private static final int FEWEST_TRIALS = 4;
+    /**
+     * The evaluations allowed in a large program: a few, one for each iteration, and so many entries of its Jacobian.
+     */
+    private static final int FEWEST_EVALUATIONS = 8;
 
     private static final int WORK = 4_000;
 
@@ -51,7 +53,10 @@ final class Probe {
     private final double objective;
     private final double terms;
     private final SplittableRandom random = new SplittableRandom(1);
-    private long trialsLeft;
+
+    /** The restoration's count of work at which it stops. */
+    private long mostWork;
+
     private double lowest;
     private double[] best = {};
 
@@ -69,7 +74,9 @@ final class Probe {
         objective = iterate.point.objective;
         terms = Math.abs(objective) + sensitivity();
         lowest = objective - MARGIN * terms;
-        trialsLeft = small ? Long.MAX_VALUE : FEWEST_TRIALS + iterations / 4 + WORK / iterate.work();
+        mostWork = small
+                ? Long.MAX_VALUE
+                : iterate.restoration.work() + FEWEST_EVALUATIONS + iterations + WORK / iterate.work();
     }
 
     /** The columns of a clearly better point. */
@@ -100,7 +107,7 @@ final class Probe {
     }
 
     private boolean goesOn() {
-        return best.length == 0 && trialsLeft > 0;
+        return best.length == 0 && iterate.restoration.work() < mostWork;
     }
 
     /** How much the objective changes if all columns change by a share, over that share. */
@@ -126,7 +133,8 @@ final class Probe {
         if (level.isEmpty()) {
             return;
         }
-        long budget = trialsLeft;
+        long left = mostWork - iterate.restoration.work();
+        mostWork = Long.MAX_VALUE;
         int[] suspects = level.toArray();
         for (int joint = 0; joint < (atCorner ? JOINT_MOVES : 2) && best.length == 0; joint++) {
             walk(suspects, jointMove(suspects, joint));
@@ -134,7 +142,7 @@ final class Probe {
         for (int i = 0; i < suspects.length && suspects.length <= MOST_LEVEL_VARIABLES && best.length == 0; i++) {
             walkBothWays(suspects[i]);
         }
-        trialsLeft = budget;
+        mostWork = iterate.restoration.work() + left;
     }
 
     /** First all up, then all down, then at random. A variable on a bound can only leave it. */
@@ -180,7 +188,7 @@ final class Probe {
         double before = objective;
         double last = 0;
         int risesLeft = small ? 2 : 1;
-        for (double step = SHORTEST; last < end; step *= growth(step, levelUpTo)) {
+        for (double step = SHORTEST; last < end && (best.length > 0 || goesOn()); step *= growth(step, levelUpTo)) {
             double value = trial(variables, move, step);
             if (Math.abs(value - objective) <= ROUNDING * terms) {
                 levelUpTo = step;
@@ -222,7 +230,7 @@ final class Probe {
     }
 
     private double trial(int[] variables, double[] move, double step) {
-        trialsLeft--;
+
         double value = moves.objectiveAfter(variables, Vectors.times(step, move));
         if (value < lowest && Double.isFinite(value)) {
             lowest = value;

@@ -1,5 +1,6 @@
 package org.tervo.optim.nonlinear;
 
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /** Newton's method on the basic variables. One that meets a bound stays there, and another variable takes its place. */
@@ -15,6 +16,9 @@ final class Restoration {
     /** Residuals within so many tolerances that no longer fall are rounding error. */
     private static final double NOISE = 100;
 
+    /** About so many evaluations go to new derivatives and factors. */
+    private static final int WORK_OF_FACTORS = 8;
+
     private final Aim aim;
     private final Derivatives at;
     private final Tableau tableau;
@@ -24,6 +28,7 @@ final class Restoration {
     private final Supplier<Projection> projection;
     private boolean spreading;
     private double longest;
+    private long work;
     private boolean relinearized;
 
     Restoration(Aim aim, Derivatives at, Tableau tableau, Supplier<Projection> projection, Runnable checkpoint) {
@@ -42,6 +47,7 @@ final class Restoration {
      */
     boolean evaluate(Point point) {
         checkpoint.run();
+        work++;
         if (!isDefined(point, point.z) && !(aim.isOnBound(point.z) && isDefined(point, at.inside(point.z)))) {
             return false;
         }
@@ -111,14 +117,9 @@ final class Restoration {
 
     private void spread(Point point, boolean anew) {
         if (anew) {
-            projection
-                    .get()
-                    .factor(
-                            variable -> variable < aim.columns
-                                    ? aim.isInside(variable, point.z[variable])
-                                    : !tableau.isBasic[variable],
-                            at.scales,
-                            Projection.LEAST_DAMPING);
+            IntPredicate taken = variable ->
+                    variable < aim.columns ? aim.isInside(variable, point.z[variable]) : !tableau.isBasic[variable];
+            projection.get().factor(taken, at.scales, Projection.LEAST_DAMPING);
         }
         shift(point, projection.get().solve(wantedChanges(point)));
     }
@@ -145,6 +146,7 @@ final class Restoration {
     /** Moves the derivatives to a point and factors the basis there. */
     boolean relinearize(Point point) {
         relinearized = true;
+        work += WORK_OF_FACTORS;
         return at.moveTo(point.z) && tableau.refactor();
     }
 
@@ -215,6 +217,11 @@ final class Restoration {
         return found;
     }
 
+    /** What it has done so far, counted in evaluations. */
+    long work() {
+        return work;
+    }
+
     double longest() {
         return longest;
     }
@@ -233,6 +240,7 @@ final class Restoration {
     /** The nonbasic variable that can best take over a move that a basic one cannot make, or NONE. */
     private int relief(double[] z, int blocked, double move, double fromBounds) {
         checkpoint.run();
+        work++;
         double[] row = tableau.row(blocked);
         int best = NONE;
         double bestScore = 0;
