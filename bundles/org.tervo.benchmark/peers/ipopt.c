@@ -67,8 +67,9 @@ int main(int count, char **arguments) {
     Urhsx = calloc(n_con + 1, sizeof(double));
     pfgh_read(file, ASL_findgroups);
     sense = objtype[0] ? -1 : 1;
-    IpoptProblem problem = CreateIpoptProblem(n_var, LUv, Uvx, n_con, LUrhs, Urhsx, nzc, sphsetup(-1, 1, 1, 1), 0,
-                                              objective, rows, gradient, jacobian, hessian);
+    IpoptProblem problem = CreateIpoptProblem(
+        n_var, LUv, Uvx, n_con, LUrhs, Urhsx, nzc, sphsetup(-1, 1, 1, 1), 0,
+        objective, rows, gradient, jacobian, hessian);
     AddIpoptIntOption(problem, "print_level", 0);
     AddIpoptStrOption(problem, "sb", "yes");
     double value = 0;

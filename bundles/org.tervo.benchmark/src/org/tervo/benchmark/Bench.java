@@ -142,6 +142,13 @@ record Bench(Path root, Path data) {
         return time(0, List.of(command));
     }
 
+    /** Runs one of the peers' scripts on some files. */
+    Measured timePython(String script, List<Path> files) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("python3", peer(script)));
+        files.forEach(file -> command.add(file.toString()));
+        return time(command.toArray(String[]::new));
+    }
+
     private Measured time(int worstExitCode, List<String> command) throws IOException, InterruptedException {
         Path out = work().resolve("out.txt");
         Path err = work().resolve("err.txt");

@@ -51,12 +51,9 @@ final class Chances {
         }
         String model = model(correlations(5, "autoregressive"), limits(5));
         for (String method : List.of("genz", "frequency", "integral", "complement")) {
-            JsonObject run = bench.warmedAll(
-                            List.of(bench.write(
-                                    "normal.tervo",
-                                    model + "run r = probability(tolerance = 0.001, method = " + method + ")\n")),
-                            5)
-                    .get(0);
+            Path file = bench.write(
+                    "normal.tervo", model + "run r = probability(tolerance = 0.001, method = " + method + ")\n");
+            JsonObject run = bench.warmedAll(List.of(file), 5).get(0);
             Bench.row(
                     "A probability of 5 rows to 1e-3, by %s, warmed | %.1f ms, %s points | ",
                     method,
@@ -133,17 +130,18 @@ final class Chances {
                 .limit(size)
                 .map(row -> Vectors.times(1 / Vectors.norm(row), row))
                 .toArray(double[][]::new);
-        return IntStream.range(0, size)
-                .mapToObj(i -> IntStream.range(0, size)
-                        .mapToDouble(j -> i == j
-                                ? 1
-                                : switch (kind) {
-                                    case "one factor" -> 0.5;
-                                    case "autoregressive" -> Math.pow(0.7, Math.abs(i - j));
-                                    default -> Vectors.dot(draws[i], draws[j]);
-                                })
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] correlations = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                correlations[i][j] = switch (kind) {
+                    case "one factor" -> 0.5;
+                    case "autoregressive" -> Math.pow(0.7, Math.abs(i - j));
+                    default -> Vectors.dot(draws[i], draws[j]);
+                };
+            }
+            correlations[i][i] = 1;
+        }
+        return correlations;
     }
 
     private static String model(double[][] correlations, double[] limits) {

@@ -78,14 +78,10 @@ final class Control {
         Optional<Ipopt> ipopt = Ipopt.build(bench);
         String peer = "install Ipopt to compare";
         if (ipopt.isPresent()) {
-            Ipopt.Solved theirs = ipopt.get()
-                    .solve(bench.write(
-                            "planning.nl",
-                            NlWriter.write(
-                                    file,
-                                    new PeriodRange(Frequency.PLAIN, 2031, 2030 + years),
-                                    0.95,
-                                    runs.getAsJsonObject("start").getAsJsonObject("series"))));
+            PeriodRange over = new PeriodRange(Frequency.PLAIN, 2031, 2030 + years);
+            JsonObject start = runs.getAsJsonObject("start").getAsJsonObject("series");
+            Ipopt.Solved theirs =
+                    ipopt.get().solve(bench.write("planning.nl", NlWriter.write(file, over, 0.95, start)));
             peer = String.format(
                     Locale.ROOT,
                     "Ipopt %.0f ms from the same start; objectives differ by %.0e",

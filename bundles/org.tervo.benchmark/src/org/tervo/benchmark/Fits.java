@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** NIST's nonlinear regressions beside SciPy, and the lung model with each local search. */
 final class Fits {
@@ -27,12 +26,7 @@ final class Fits {
         List<JsonObject> runs = bench.warmedAll(models, 6);
         String peer;
         try {
-            peer = bench.time(Stream.concat(
-                                    Stream.of("python3", bench.peer("nist.py")),
-                                    models.stream().map(Path::toString))
-                            .toArray(String[]::new))
-                    .out()
-                    .strip();
+            peer = bench.timePython("nist.py", models).out().strip();
         } catch (IOException notInstalled) {
             peer = "SciPy's defaults (baseline) 30";
         }
@@ -58,13 +52,7 @@ final class Fits {
                             + " %.0f evaluations | The paper %s",
                     local,
                     found.stream()
-                            .filter(run -> Math.abs(run.getAsJsonObject("coefficients")
-                                                            .getAsJsonObject("compliance")
-                                                            .get("value")
-                                                            .getAsDouble()
-                                                    / 0.1
-                                            - 1)
-                                    < 1e-5)
+                            .filter(run -> Math.abs(Nist.coefficient(run, "compliance") / 0.1 - 1) < 1e-5)
                             .count(),
                     found.stream()
                             .mapToDouble(run -> run.get("evaluations").getAsDouble())

@@ -131,12 +131,7 @@ final class ModWriter implements Unknowns {
             double[] addFactor = new double[range.size()];
             for (int row = LAGS; row < LAGS + periods; row++) {
                 int at = row;
-                addFactor[row] = new Evaluation(
-                                graph,
-                                variable -> series(cells.get(variable).name())[
-                                        at + cells.get(variable).shift()],
-                                gap)
-                        .value(gap);
+                addFactor[row] = new Evaluation(graph, variable -> valueAt(variable, at), gap).value(gap);
             }
             addFactor[LAGS] += equation.getName().equals("rffintay") ? 1 : 0;
             data.put("af_" + equation.getName(), addFactor);
@@ -148,6 +143,10 @@ final class ModWriter implements Unknowns {
                     .append(";\n");
         }
         return text.toString();
+    }
+
+    private double valueAt(int variable, int row) {
+        return series(cells.get(variable).name())[row + cells.get(variable).shift()];
     }
 
     private String formula(int node) {

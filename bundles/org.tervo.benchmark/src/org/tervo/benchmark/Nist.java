@@ -61,12 +61,13 @@ record Nist(String name, String observation, List<String[]> parameters, String t
     boolean isCertified(JsonObject run) {
         return run.has("coefficients")
                 && parameters.stream()
-                        .allMatch(row -> Math.abs(run.getAsJsonObject("coefficients")
-                                                        .getAsJsonObject(row[0])
-                                                        .get("value")
-                                                        .getAsDouble()
-                                                / Double.parseDouble(row[3])
-                                        - 1)
-                                <= 1e-6);
+                        .allMatch(row -> Math.abs(coefficient(run, row[0]) / Double.parseDouble(row[3]) - 1) <= 1e-6);
+    }
+
+    static double coefficient(JsonObject run, String name) {
+        return run.getAsJsonObject("coefficients")
+                .getAsJsonObject(name)
+                .get("value")
+                .getAsDouble();
     }
 }

@@ -97,11 +97,9 @@ final class NlWriter implements Unknowns {
             for (Equation equation : constants.model().all(Equation.class)) {
                 Branch branch = equation.getBranches().get(0);
                 for (Instance instance : constants.sets().instances(equation)) {
-                    rows.add(Affine.of(
-                            graph,
-                            graph.subtract(
-                                    translator.node(branch.getLeft(), instance.bindings(), stage),
-                                    translator.node(branch.getRight(), instance.bindings(), stage))));
+                    int left = translator.node(branch.getLeft(), instance.bindings(), stage);
+                    int right = translator.node(branch.getRight(), instance.bindings(), stage);
+                    rows.add(Affine.of(graph, graph.subtract(left, right)));
                 }
             }
             Definition named =
@@ -184,13 +182,13 @@ final class NlWriter implements Unknowns {
         while (!pending.isEmpty()) {
             int node = pending.pop();
             Op op = graph.op(node);
-            out.append(
-                            op == Op.CONSTANT
-                                    ? "n" + graph.valueOf(node)
-                                    : op == Op.VARIABLE
-                                            ? "v" + graph.variableOf(node)
-                                            : "o" + Objects.requireNonNull(CODES.get(op)))
-                    .append('\n');
+            String code =
+                    switch (op) {
+                        case CONSTANT -> "n" + graph.valueOf(node);
+                        case VARIABLE -> "v" + graph.variableOf(node);
+                        default -> "o" + Objects.requireNonNull(CODES.get(op));
+                    };
+            out.append(code).append('\n');
             for (int position = op.arity() - 1; position >= 0; position--) {
                 pending.push(graph.operand(node, position));
             }

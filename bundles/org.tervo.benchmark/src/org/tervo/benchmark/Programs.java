@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Linear programs beside HiGHS, nonlinear ones beside Ipopt, and the cost of writing a large one out. */
 final class Programs {
@@ -32,10 +31,7 @@ final class Programs {
                 .sum();
         String peer;
         try {
-            double highs = bench.time(Stream.concat(
-                                    Stream.of("python3", bench.peer("highs.py")),
-                                    files.stream().map(Path::toString))
-                            .toArray(String[]::new))
+            double highs = bench.timePython("highs.py", files)
                     .out()
                     .lines()
                     .mapToDouble(Double::parseDouble)

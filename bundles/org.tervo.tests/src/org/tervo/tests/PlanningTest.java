@@ -36,17 +36,21 @@ class PlanningTest {
                         chow.get("objective").getAsDouble()
                                 / grg.get("objective").getAsDouble(),
                         1e-10);
-                for (JsonElement name : grg.getAsJsonArray("instruments")) {
-                    JsonArray own = grg.getAsJsonObject("series").getAsJsonArray(name.getAsString());
-                    JsonArray other = chow.getAsJsonObject("series").getAsJsonArray(name.getAsString());
-                    for (int year = 0; year < years; year++) {
-                        assertEquals(
-                                1,
-                                other.get(year).getAsDouble() / own.get(year).getAsDouble(),
-                                1e-6,
-                                name + " " + years + " " + goal);
-                    }
-                }
+                assertSameInstruments(grg, chow, years, goal);
+            }
+        }
+    }
+
+    private static void assertSameInstruments(JsonObject grg, JsonObject chow, int years, String goal) {
+        for (JsonElement name : grg.getAsJsonArray("instruments")) {
+            JsonArray own = grg.getAsJsonObject("series").getAsJsonArray(name.getAsString());
+            JsonArray other = chow.getAsJsonObject("series").getAsJsonArray(name.getAsString());
+            for (int year = 0; year < years; year++) {
+                assertEquals(
+                        1,
+                        other.get(year).getAsDouble() / own.get(year).getAsDouble(),
+                        1e-6,
+                        name + " " + years + " " + goal);
             }
         }
     }

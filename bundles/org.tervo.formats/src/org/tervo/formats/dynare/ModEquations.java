@@ -105,13 +105,12 @@ final class ModEquations {
         Matching matching = match(variables, true);
         matching = matching.isPerfect() ? matching : match(variables, false);
         if (!matching.isPerfect()) {
+            List<String> undetermined = IntStream.of(matching.underdetermined().variables())
+                    .mapToObj(i -> variables.get(i).name().text())
+                    .toList();
             throw new InputException(
                     place,
-                    "The model is structurally singular: too few equations hold "
-                            + Words.all(IntStream.of(matching.underdetermined().variables())
-                                    .mapToObj(i -> variables.get(i).name().text())
-                                    .toList())
-                            + ".");
+                    "The model is structurally singular: too few equations hold " + Words.all(undetermined) + ".");
         }
         for (int i = 0; i < equations.size(); i++) {
             ModNames.Entry variable = variables.get(matching.variableOf(i));

@@ -61,16 +61,18 @@ final class ModExpressions extends ExpressionParser {
                 throw new InputException(
                         tokens.place(first), "Vectors and texts are not supported here; only single numbers are.");
             }
-            if (part instanceof Operation chain
-                    && (Precedence.of(chain) == Precedence.COMPARISON
-                                    && chain.getOperators().size() > 1
-                            || isBarePowerChain(chain))) {
+            if (part instanceof Operation chain && (isComparisonChain(chain) || isBarePowerChain(chain))) {
                 throw new InputException(
                         tokens.place(first),
                         "Put brackets into this chain of powers or comparisons, to say how it groups.");
             }
         }
         return expression;
+    }
+
+    private static boolean isComparisonChain(Operation chain) {
+        return Precedence.of(chain) == Precedence.COMPARISON
+                && chain.getOperators().size() > 1;
     }
 
     @Override

@@ -52,16 +52,12 @@ final class ModOptions {
         known.addAll(List.of(followed));
         for (String option : options.keySet()) {
             if (!known.contains(option)) {
+                String hint = Spelling.nearest(option, known)
+                        .map(near -> " Did you mean " + near + "?")
+                        .orElse("");
                 throw new InputException(
                         command.place(),
-                        "The option "
-                                + option
-                                + " of "
-                                + command.word()
-                                + " is not supported."
-                                + Spelling.nearest(option, known)
-                                        .map(near -> " Did you mean " + near + "?")
-                                        .orElse(""));
+                        "The option " + option + " of " + command.word() + " is not supported." + hint);
             }
         }
         return options;

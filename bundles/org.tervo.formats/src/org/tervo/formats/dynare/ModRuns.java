@@ -83,24 +83,14 @@ final class ModRuns {
                     || step instanceof Assign assign
                             && (assign.origin() == Origin.BLOCK || assign.origin() == Origin.STEADY_MODEL);
             if (movesValues) {
-                if (!names.steadyValues().isEmpty()
-                        || step instanceof Assign && names.isParameter(step.at().text())) {
-                    throw notes.fault(
-                            step.at(),
-                            "This changes the steady state between perfect_foresight_setup and the"
-                                    + " solver, which is not supported. Put perfect_foresight_setup"
-                                    + " after it.");
-                }
+                refuseNewSteadyState(step);
                 if (!valuesMoved) {
                     warnOfLateness(step);
                 }
                 valuesMoved = true;
             } else if (step instanceof Assign assign && assign.origin() != Origin.KEPT) {
-                if (valuesMoved && ModScript.namesIn(assign.value()).stream().anyMatch(names::isVariable)) {
-                    throw notes.fault(
-                            step.at(),
-                            "This reads a variable that has changed since perfect_foresight_setup,"
-                                    + " which is not supported. Put perfect_foresight_setup after it.");
+                if (valuesMoved) {
+                    refuseMovedVariables(assign);
                 }
                 inForce.add(step);
             } else if (step instanceof ModStep.Shocks || step instanceof ModStep.History) {
@@ -108,6 +98,25 @@ final class ModRuns {
             }
         }
         return inForce;
+    }
+
+    private void refuseNewSteadyState(ModStep step) {
+        if (!names.steadyValues().isEmpty()
+                || step instanceof Assign && names.isParameter(step.at().text())) {
+            throw notes.fault(
+                    step.at(),
+                    "This changes the steady state between perfect_foresight_setup and the solver, which is not"
+                            + " supported. Put perfect_foresight_setup after it.");
+        }
+    }
+
+    private void refuseMovedVariables(Assign assign) {
+        if (ModScript.namesIn(assign.value()).stream().anyMatch(names::isVariable)) {
+            throw notes.fault(
+                    assign.at(),
+                    "This reads a variable that has changed since perfect_foresight_setup, which is not supported."
+                            + " Put perfect_foresight_setup after it.");
+        }
     }
 
     private void warnOfLateness(ModStep step) {

@@ -81,17 +81,20 @@ final class SteadyModelCheck {
                 largestTerm = 0;
                 double residual = term(branch.getLeft()) - term(branch.getRight());
                 if (Math.abs(residual) > Math.max(DYNARE_TOLERANCE, ROUNDING * largestTerm)) {
-                    notes.warn(
-                            new Token(Token.Kind.WORD, "", branch.getOffset(), branch.getLength(), false),
-                            "The values of the steady_state_model miss this equation by "
-                                    + String.format(Locale.ROOT, "%.3g", Math.abs(residual))
-                                    + ". Dynare stops at this; here the steady state is solved for,"
-                                    + " starting from them.");
+                    warnOfMiss(branch, residual);
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    private void warnOfMiss(Branch branch, double residual) {
+        notes.warn(
+                new Token(Token.Kind.WORD, "", branch.getOffset(), branch.getLength(), false),
+                "The values of the steady_state_model miss this equation by "
+                        + String.format(Locale.ROOT, "%.3g", Math.abs(residual))
+                        + ". Dynare stops at this; here the steady state is solved for, starting from them.");
     }
 
     private double term(Expression expression) {

@@ -103,24 +103,25 @@ class DynareImporterTest {
 
     @Test
     void valuesAndShocksBecomeTheStepsOfAScenario() {
+        String scenario = """
+                scenario main {
+                  y = 0 in 0..10
+                  e = 1 in 0..10
+                  steady in 0..10
+                  e = 2 in 1..10
+                  steady in 1..10
+                  e = -1 in 1..2
+                  e = r in 4
+                }
+
+                run main = simulate(scenario = main, over = 1..9)
+                """;
         assertTrue(converted(MODEL
                         + "initval; e = 1; end; steady; endval; e = 2; end;"
                         + " steady;\n"
                         + "shocks; var e; periods 1:2, 4; values -1 (r); end;\n"
                         + "simul(periods = 9);")
-                .endsWith("""
-                                scenario main {
-                                  y = 0 in 0..10
-                                  e = 1 in 0..10
-                                  steady in 0..10
-                                  e = 2 in 1..10
-                                  steady in 1..10
-                                  e = -1 in 1..2
-                                  e = r in 4
-                                }
-
-                                run main = simulate(scenario = main, over = 1..9)
-                                """));
+                .endsWith(scenario));
     }
 
     @ParameterizedTest

@@ -110,23 +110,24 @@ class ProgramImportersTest {
 
     @Test
     void theFixedLayoutKeepsSpacesInNames() {
+        String fixed = """
+                NAME          T
+                OBJSENSE MAXIMIZE
+                ROWS
+                 N  MY GAIN
+                 L  A B
+                 N  FREE
+                COLUMNS
+                    A B       MY GAIN            -1.   A B                 .5
+                RHS
+                              A B                  3
+                RANGES
+                    R 1       A B                  2
+                ENDATA
+                """;
         assertEquals(
                 "var `A B` >= 0; maximize `MY GAIN`: -`A B`; constraint `A B`: 1 <= 0.5*`A B` <= 3; let FREE = 0",
-                converted("m.mps", """
-                        NAME          T
-                        OBJSENSE MAXIMIZE
-                        ROWS
-                         N  MY GAIN
-                         L  A B
-                         N  FREE
-                        COLUMNS
-                            A B       MY GAIN            -1.   A B                 .5
-                        RHS
-                                      A B                  3
-                        RANGES
-                            R 1       A B                  2
-                        ENDATA
-                        """));
+                converted("m.mps", fixed));
     }
 
     @ParameterizedTest

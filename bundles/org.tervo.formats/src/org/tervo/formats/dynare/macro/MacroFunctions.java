@@ -2,7 +2,6 @@ package org.tervo.formats.dynare.macro;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
@@ -72,13 +71,13 @@ final class MacroFunctions {
         if (arguments.size() == 1 && test != null) {
             return new MacroValue.Truth(test.test(arguments.get(0)));
         }
-        if (arguments.size() == 1 && Set.of("length", "sum").contains(name)) {
-            return new MacroValue.Real(
-                    name.equals("length")
-                            ? length(arguments.get(0))
-                            : arguments.get(0).items().stream()
-                                    .mapToDouble(MacroValue::number)
-                                    .sum());
+        if (arguments.size() == 1 && name.equals("length")) {
+            return new MacroValue.Real(length(arguments.get(0)));
+        }
+        if (arguments.size() == 1 && name.equals("sum")) {
+            return new MacroValue.Real(arguments.get(0).items().stream()
+                    .mapToDouble(MacroValue::number)
+                    .sum());
         }
         throw new MacroValue.Fault(
                 "There is no macro function " + name + " of " + Words.count(arguments.size(), "argument"));

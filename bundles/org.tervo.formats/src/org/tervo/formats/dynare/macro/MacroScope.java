@@ -54,13 +54,12 @@ final class MacroScope {
         if (function == null) {
             return MacroFunctions.call(name, arguments);
         }
-        if (arguments.size() != function.parameters().size() || depth >= DEEPEST) {
+        if (depth >= DEEPEST) {
+            throw new MacroValue.Fault(name + " calls itself without end");
+        }
+        if (arguments.size() != function.parameters().size()) {
             throw new MacroValue.Fault(
-                    depth >= DEEPEST
-                            ? name + " calls itself without end"
-                            : name
-                                    + " takes "
-                                    + Words.count(function.parameters().size(), "argument"));
+                    name + " takes " + Words.count(function.parameters().size(), "argument"));
         }
         Map<String, MacroValue> outer = new HashMap<>(variables);
         IntStream.range(0, arguments.size())
