@@ -5,17 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * Tries chords of all lengths, for counterexamples. Each is evaluated in interval arithmetic, so rounding refutes
  * nothing.
  */
 final class Chords {
-    private static final int MOST = 3000;
+    private static final int MOST_TRIALS = 3000;
 
     /** A natural size is only a guess, so an open range is also tried in smaller units. */
     private static final double[] ZOOMS = {1, 0.1, 1, 0.01};
+
+    /** Below this, the sum of the values at both ends cannot overflow. */
+    private static final double LARGEST_VALUE = 1e300;
 
     private Chords() {}
 
@@ -25,9 +27,9 @@ final class Chords {
         int[] nodes = subject.graph.under(node);
         SplittableRandom random = new SplittableRandom(1);
         List<Chord> chords = new ArrayList<>();
-        for (int trial = 0; trial < MOST && variables.length > 0 && subject.spend(3L * nodes.length); trial++) {
-            int steps = trial < MOST / 8 ? 8 : 1024;
-            double reach = trial < MOST / 2 ? 1 : Math.scalb(1, -random.nextInt(1, 9));
+        for (int trial = 0; trial < MOST_TRIALS && variables.length > 0 && subject.spend(3L * nodes.length); trial++) {
+            int steps = trial < MOST_TRIALS / 8 ? 8 : 1024;
+            double reach = trial < MOST_TRIALS / 2 ? 1 : Math.scalb(1, -random.nextInt(1, 9));
             int only = trial % 3 == 0 ? random.nextInt(variables.length) : -1;
             double zoom = ZOOMS[trial % ZOOMS.length];
             double[] from = new double[variables.length];
@@ -41,27 +43,30 @@ final class Chords {
                 from[i] = at(subject, variables[i], zoom, share);
                 to[i] = at(subject, variables[i], zoom, other);
             }
-            List<Ranges> points = Stream.<IntFunction<Enclosure>>of(
-                            i -> Enclosure.of(from[i]),
-                            i -> Enclosure.of(to[i]),
-                            i -> Enclosure.of(from[i]).plus(Enclosure.of(to[i])).times(Enclosure.of(0.5)))
-                    .map(point -> new Ranges(
-                            subject.graph,
-                            nodes,
-                            variable -> Arrays.binarySearch(variables, variable) < 0
-                                    ? subject.box.apply(variable)
-                                    : point.apply(Arrays.binarySearch(variables, variable))))
-                    .toList();
+            List<Ranges> points = List.of(
+                    rangesAt(subject, nodes, variables, i -> Enclosure.of(from[i])),
+                    rangesAt(subject, nodes, variables, i -> Enclosure.of(to[i])),
+                    rangesAt(subject, nodes, variables, i -> midpoint(from[i], to[i])));
             if (points.stream()
-                    .allMatch(point -> point.isDefined(node) && point.of(node).size() < 1e300)) {
-                chords.add(new Chord(
-                        variables,
-                        from,
-                        to,
-                        points.stream().map(point -> point.of(node)).toList()));
+                    .allMatch(point -> point.isDefined(node) && point.of(node).size() < LARGEST_VALUE)) {
+                List<Enclosure> values =
+                        points.stream().map(point -> point.of(node)).toList();
+                chords.add(new Chord(variables, from, to, values));
             }
         }
         return chords;
+    }
+
+    /** Takes the point by position among the sorted variables. Any other variable keeps its range in the box. */
+    private static Ranges rangesAt(Subject subject, int[] nodes, int[] variables, IntFunction<Enclosure> point) {
+        return new Ranges(subject.graph, nodes, variable -> {
+            int position = Arrays.binarySearch(variables, variable);
+            return position < 0 ? subject.box.apply(variable) : point.apply(position);
+        });
+    }
+
+    private static Enclosure midpoint(double from, double to) {
+        return Enclosure.of(from).plus(Enclosure.of(to)).times(Enclosure.of(0.5));
     }
 
     /** An open side is reached in growing steps. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import org.tervo.math.expression.Gradient;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Terms;
@@ -30,17 +30,11 @@ record ConvexRules(Subject subject) {
         }
         List<Part> parts = new ArrayList<>();
         for (Map<Integer, Double> group : groups(function)) {
-            Optional<List<Part>> own = termwise(group, strong)
-                    .filter(found -> !strong
-                            || modulus(
-                                            found,
-                                            subject.variables(group.keySet().stream()
-                                                    .mapToInt(Integer::intValue)
-                                                    .toArray()))
-                                    > 0)
-                    .or(() -> group.size() == 1
-                            ? Optional.empty()
-                            : byHessian(group, function.sign()).map(List::of));
+            Optional<List<Part>> own =
+                    termwise(group, strong).filter(found -> !strong || isStrongIn(group.keySet(), found));
+            if (own.isEmpty() && group.size() > 1) {
+                own = byHessian(group, function.sign()).map(List::of);
+            }
             if (own.isEmpty()) {
                 return Optional.empty();
             }
@@ -76,6 +70,12 @@ record ConvexRules(Subject subject) {
                 .low();
     }
 
+    /** Whether the parts together are strongly convex in every variable of the terms. */
+    private boolean isStrongIn(Set<Integer> terms, List<Part> parts) {
+        int[] nodes = terms.stream().mapToInt(Integer::intValue).toArray();
+        return modulus(parts, subject.variables(nodes)) > 0;
+    }
+
     private Optional<List<Part>> termwise(Map<Integer, Double> group, boolean strong) {
         List<Part> parts = new ArrayList<>();
         for (Map.Entry<Integer, Double> term : group.entrySet()) {
@@ -101,32 +101,25 @@ record ConvexRules(Subject subject) {
         return Optional.of(parts);
     }
 
-    /** Vial's theorem. */
+    /** Vial's theorem: a convex function with a least slope keeps its argument strongly convex. */
     private Optional<Fact> afterRising(Signed function) {
-        return subject.composition.applied(function.node()).flatMap(applied -> {
-            Outer outer = applied.outer().times(Enclosure.of(function.sign()));
-            double slope =
-                    outer.bend().convex() && outer.rises() != outer.falls() ? leastSlope(function.node(), applied) : 0;
-            return slope == 0
-                    ? Optional.empty()
-                    : prove(
-                                    new Signed(applied.inner(), outer.rises() ? 1 : -1),
-                                    true,
-                                    subject.variables(function.node()))
-                            .map(inner -> new Fact(
-                                    slope * inner.modulus(),
-                                    Proof.of(
-                                            subject.claim(function, Trait.STRONGLY_CONVEX)
-                                                    + ", as a "
-                                                    + Trait.CONVEX.word(function.sign())
-                                                    + " function,"
-                                                    + " whose slope"
-                                                    + " is at least"
-                                                    + " "
-                                                    + Subject.brief(slope)
-                                                    + " in size, of"
-                                                    + " its argument",
-                                            inner.proof())));
+        Optional<Composition.Applied> found = subject.composition.applied(function.node());
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        Composition.Applied applied = found.get();
+        Outer outer = applied.outer().times(Enclosure.of(function.sign()));
+        double slope =
+                outer.bend().convex() && outer.rises() != outer.falls() ? leastSlope(function.node(), applied) : 0;
+        if (slope == 0) {
+            return Optional.empty();
+        }
+        Signed argument = new Signed(applied.inner(), outer.rises() ? 1 : -1);
+        return prove(argument, true, subject.variables(function.node())).map(inner -> {
+            String claim = subject.claim(function, Trait.STRONGLY_CONVEX) + ", as a "
+                    + Trait.CONVEX.word(function.sign()) + " function, whose slope is at least " + Subject.brief(slope)
+                    + " in size, of its argument";
+            return new Fact(slope * inner.modulus(), Proof.of(claim, inner.proof()));
         });
     }
 
@@ -137,25 +130,16 @@ record ConvexRules(Subject subject) {
         }
         int sum = Terms.sum(subject.graph, terms);
         double least = Hessians.least(subject, sum);
-        Signed written = new Signed(
-                Terms.sum(
-                        subject.graph,
-                        terms.entrySet().stream()
-                                .collect(Collectors.toMap(
-                                        Map.Entry::getKey, term -> sign * term.getValue(), Double::sum, TreeMap::new))),
-                sign);
-        return least < 0
-                ? Optional.empty()
-                : Optional.of(new Part(
-                        subject.variables(sum),
-                        new Fact(
-                                least / 2,
-                                Proof.of(subject.claim(
-                                                written, least > 0 ? Trait.STRONGLY_CONVEX : Trait.CONVEX, least / 2)
-                                        + ", as interval arithmetic shows no"
-                                        + " eigenvalue of its second derivatives "
-                                        + (sign > 0 ? "below " : "above ")
-                                        + Subject.brief(sign * least + 0.0)))));
+        Map<Integer, Double> unsigned = new TreeMap<>(terms);
+        unsigned.replaceAll((term, weight) -> sign * weight);
+        Signed written = new Signed(Terms.sum(subject.graph, unsigned), sign);
+        if (least < 0) {
+            return Optional.empty();
+        }
+        String claim = subject.claim(written, least > 0 ? Trait.STRONGLY_CONVEX : Trait.CONVEX, least / 2)
+                + ", as interval arithmetic shows no eigenvalue of its second derivatives "
+                + (sign > 0 ? "below " : "above ") + Subject.brief(sign * least + 0.0);
+        return Optional.of(new Part(subject.variables(sum), new Fact(least / 2, Proof.of(claim))));
     }
 
     /** The terms that are not affine, with the function's sign in their weights, in groups that share no variable. */

@@ -17,6 +17,12 @@ public record Enclosure(double low, double high) {
     /** Below this, the error of an operation may itself be lost. */
     private static final double UNDERFLOW = 1e-290;
 
+    /** The phase of an angle of this size is known to a thousandth only; a greater one may have any sine. */
+    private static final double LARGEST_ANGLE = 1e9;
+
+    /** Covers the rounding of pi and of its multiples thousands of times over. More only widens an enclosure. */
+    private static final double PHASE_SLACK = 1e-12;
+
     public Enclosure {
         low = Double.isNaN(low) ? Double.NEGATIVE_INFINITY : Math.min(low, Double.MAX_VALUE) + 0.0;
         high = Double.isNaN(high) ? Double.POSITIVE_INFINITY : Math.max(high, -Double.MAX_VALUE) + 0.0;
@@ -119,7 +125,7 @@ public record Enclosure(double low, double high) {
 
     /** Under the sine, or with a quarter turn the cosine. */
     Enclosure wave(boolean cosine) {
-        if (!(high - low < 2 * Math.PI && size() < 1e9)) {
+        if (!(high - low < 2 * Math.PI && size() < LARGEST_ANGLE)) {
             return new Enclosure(-1, 1);
         }
         DoubleUnaryOperator function = cosine ? Math::cos : Math::sin;
@@ -132,7 +138,7 @@ public record Enclosure(double low, double high) {
 
     /** Whether it may hold a point plus some multiple of a period. */
     boolean meets(double point, double period) {
-        double slack = 1e-12 * (1 + size());
+        double slack = PHASE_SLACK * (1 + size());
         return !(Math.ceil((low - slack - point) / period) > Math.floor((high + slack - point) / period));
     }
 

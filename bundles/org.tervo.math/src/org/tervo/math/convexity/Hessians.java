@@ -11,10 +11,14 @@ import org.tervo.math.expression.Gradient;
 /** Bounds the least eigenvalue of a function's second derivatives from below, all over a box. */
 final class Hessians {
     private static final int MOST_VARIABLES = 200;
+    /** The largest matrix to eliminate in fractions, whose digits grow with each pivot. */
     private static final int MOST_EXACT = 24;
 
     /** The error of a constant entry. Without it, units would decide whether a singular matrix passes. */
     private static final double ROUNDING = 1e-15;
+
+    /** Times the square of the order, this far exceeds the error in an eigenvalue of a matrix with entries up to 1. */
+    private static final double EIGENVALUE_ERROR = 1e-12;
 
     private Hessians() {}
 
@@ -37,7 +41,7 @@ final class Hessians {
     }
 
     private static double least(Enclosure[][] matrix) {
-        double discs = IntStream.range(0, matrix.length)
+        double gershgorin = IntStream.range(0, matrix.length)
                 .mapToDouble(i -> IntStream.range(0, matrix.length)
                         .filter(j -> j != i)
                         .mapToObj(j -> Enclosure.of(matrix[i][j].size()))
@@ -48,7 +52,7 @@ final class Hessians {
         boolean finite = IntStream.range(0, matrix.length)
                 .allMatch(i -> matrix[i][i].low() > 0
                         && IntStream.range(0, i).allMatch(j -> Double.isFinite(matrix[i][j].size())));
-        double bound = matrix.length > 1 && finite ? Math.max(discs, bySpectrum(matrix)) : discs;
+        double bound = matrix.length > 1 && finite ? Math.max(gershgorin, bySpectrum(matrix)) : gershgorin;
         boolean exact = matrix.length <= MOST_EXACT
                 && Stream.of(matrix)
                         .flatMap(Stream::of)
@@ -85,7 +89,7 @@ final class Hessians {
                                 .min()
                                 .orElseThrow()
                         - radius
-                        - 1e-12 * size * size;
+                        - EIGENVALUE_ERROR * size * size;
         return least
                 * IntStream.range(0, size)
                         .mapToDouble(i -> matrix[i][i].low())

@@ -12,17 +12,17 @@ record LineRules(Subject subject, Trait trait, int variable) {
             return Optional.empty();
         }
         int slope = Gradient.dense(subject.graph, function.node(), new int[] {variable})[0];
-        int bend = Gradient.dense(subject.graph, slope, new int[] {variable})[0];
+        int curvature = Gradient.dense(subject.graph, slope, new int[] {variable})[0];
         return IntStream.of(1, -1)
                 .mapToObj(way -> monotone(function, slope, way))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .or(() -> trait.isStrong()
                         ? IntStream.of(1, -1)
-                                .mapToObj(way -> overExponential(function, slope, bend, way))
+                                .mapToObj(way -> overExponential(function, slope, curvature, way))
                                 .flatMap(Optional::stream)
                                 .findFirst()
-                        : bowlsOnly(function, slope, bend));
+                        : onlyMinima(function, slope, curvature));
     }
 
     private Optional<Fact> monotone(Signed function, int slope, int way) {
@@ -41,9 +41,9 @@ record LineRules(Subject subject, Trait trait, int variable) {
      * Jovanović and Pogány's third corollary: the function is a strongly convex one that is not positive, over an
      * exponential.
      */
-    private Optional<Fact> overExponential(Signed function, int slope, int bend, int way) {
+    private Optional<Fact> overExponential(Signed function, int slope, int curvature, int way) {
         Graph graph = subject.graph;
-        int sum = graph.add(graph.add(bend, function.node()), graph.multiply(graph.constant(2 * way), slope));
+        int sum = graph.add(graph.add(curvature, function.node()), graph.multiply(graph.constant(2 * way), slope));
         double least = subject.least(function.negated()) < 0
                 ? 0
                 : subject.least(ranges -> function.of(ranges.of(sum)).low(), 0, sum);
@@ -62,21 +62,12 @@ record LineRules(Subject subject, Trait trait, int variable) {
                 : Optional.empty();
     }
 
-    private Optional<Fact> bowlsOnly(Signed function, int slope, int bend) {
-        return subject.least(
-                                ranges -> !ranges.of(slope).holds(0)
-                                                || function.of(ranges.of(bend)).low() > 0
-                                        ? 1
-                                        : -1,
-                                0,
-                                slope,
-                                bend)
-                        > 0
-                ? fact(
-                        function,
-                        0,
-                        "it bends " + (function.sign() > 0 ? "up" : "down") + " wherever its slope can be 0")
-                : Optional.empty();
+    /** A smooth function whose stationary points are all strict local minima has at most one. */
+    private Optional<Fact> onlyMinima(Signed function, int slope, int curvature) {
+        Subject.Bound holds = ranges ->
+                !ranges.of(slope).holds(0) || function.of(ranges.of(curvature)).low() > 0 ? 1 : -1;
+        String reason = "it bends " + (function.sign() > 0 ? "up" : "down") + " wherever its slope can be 0";
+        return subject.least(holds, 0, slope, curvature) > 0 ? fact(function, 0, reason) : Optional.empty();
     }
 
     private double width() {

@@ -15,6 +15,7 @@ import org.tervo.math.expression.Terms;
  */
 record Patterns(Graph graph, Composition known) {
     private static final int MOST_FACTORS = 64;
+    /** A few units in the last place, by which exponents such as 0.3 and 0.7 may miss a sum of 1. */
     private static final double ROUNDING = 1e-15;
 
     Optional<Composition.Rule> of(int node) {
@@ -81,31 +82,34 @@ record Patterns(Graph graph, Composition known) {
                             + " powers that add up to at most 1",
                     factors));
         }
-        return concaveBelow
-                        && (above.isEmpty()
-                                || above.size() == 1
-                                        && sum >= 1 - ROUNDING
-                                        && known.of(above.get(0)).convex())
-                ? Optional.of(new Composition.Rule(
-                        Bend.CONVEX,
-                        (above.isEmpty() ? "a constant" : "a power of a convex factor")
-                                + " over powers of concave ones, none of them negative"
-                                + (above.isEmpty() ? "" : ", whose degree is at least 1"),
-                        factors))
-                : Optional.empty();
+        boolean convexAbove = above.isEmpty()
+                || above.size() == 1
+                        && sum >= 1 - ROUNDING
+                        && known.of(above.get(0)).convex();
+        if (!concaveBelow || !convexAbove) {
+            return Optional.empty();
+        }
+        String form = above.isEmpty()
+                ? "a constant over powers of concave ones, none of them negative"
+                : "a power of a convex factor over powers of concave ones, none of them negative, whose degree is at least 1";
+        return Optional.of(new Composition.Rule(Bend.CONVEX, form, factors));
     }
 
     private Optional<Composition.Rule> norm(int sum) {
-        return arguments(
-                        sum,
-                        term -> graph.op(term) == Op.POWER && graph.operand(term, 1) == graph.constant(2)
-                                || graph.op(term) == Op.MULTIPLY && graph.operand(term, 0) == graph.operand(term, 1))
-                .filter(bases -> bases.stream()
-                        .allMatch(base -> known.of(base).isAffine()
-                                || known.of(base).convex()
-                                        && known.ranges().of(base).low() >= 0))
+        return arguments(sum, this::isSquare)
+                .filter(bases -> bases.stream().allMatch(this::hasConvexSize))
                 .map(bases -> new Composition.Rule(
                         Bend.CONVEX, "a Euclidean norm of parts that are affine, or convex and not negative", bases));
+    }
+
+    private boolean isSquare(int node) {
+        return graph.op(node) == Op.POWER && graph.operand(node, 1) == graph.constant(2)
+                || graph.op(node) == Op.MULTIPLY && graph.operand(node, 0) == graph.operand(node, 1);
+    }
+
+    private boolean hasConvexSize(int node) {
+        return known.of(node).isAffine()
+                || known.of(node).convex() && known.ranges().of(node).low() >= 0;
     }
 
     private Optional<Composition.Rule> logOfSum(int sum) {

@@ -48,13 +48,11 @@ public final class Prover {
         Signed function = new Signed(node, sign);
         boolean composed = subject.isConvexByComposition(function);
         if (!subject.isDefined(node)) {
-            return composed && (trait == Trait.CONVEX || trait == Trait.QUASICONVEX)
-                    ? Optional.of(new Fact(
-                            0,
-                            Proof.of(
-                                    subject.claim(function, trait) + " on the convex set where it is defined",
-                                    subject.byComposition(node))))
-                    : Optional.empty();
+            if (!composed || trait != Trait.CONVEX && trait != Trait.QUASICONVEX) {
+                return Optional.empty();
+            }
+            String claim = subject.claim(function, trait) + " on the convex set where it is defined";
+            return Optional.of(new Fact(0, Proof.of(claim, subject.byComposition(node))));
         }
         if (trait == Trait.CONVEX || trait == Trait.STRONGLY_CONVEX) {
             return new ConvexRules(subject).prove(function, trait.isStrong(), subject.variables(node));

@@ -20,6 +20,10 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
     private static final int[] SIGNS = {1, -1};
     private static final int DEEPEST = 40;
 
+    /** Their slope is nowhere 0, although an open range gives it no positive lower bound. */
+    private static final Set<Op> NEVER_FLAT = Set.of(
+            Op.EXP, Op.LOG, Op.LOG10, Op.SQRT, Op.ATAN, Op.TANH, Op.ASINH, Op.ACOSH, Op.ATANH, Op.ERF, Op.NORMCDF);
+
     Optional<Fact> prove(Signed function) {
         return prove(function, DEEPEST);
     }
@@ -54,14 +58,13 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
         terms.remove(Graph.ONE);
         if (terms.size() == 1 && !terms.containsKey(node)) {
             Map.Entry<Integer, Double> term = terms.entrySet().iterator().next();
-            return term.getValue() == 0
-                    ? Optional.empty()
-                    : prove(new Signed(term.getKey(), function.sign() * (term.getValue() < 0 ? -1 : 1)), depth)
-                            .map(fact -> fact(
-                                    function,
-                                    fact.modulus() * Math.abs(term.getValue()),
-                                    "a multiple plus a constant",
-                                    fact.proof()));
+            double weight = term.getValue();
+            if (weight == 0) {
+                return Optional.empty();
+            }
+            return prove(new Signed(term.getKey(), function.sign() * (weight < 0 ? -1 : 1)), depth)
+                    .map(fact -> fact(
+                            function, fact.modulus() * Math.abs(weight), "a multiple plus a constant", fact.proof()));
         }
         Optional<Fact> composed =
                 subject.composition.applied(node).flatMap(applied -> monotone(function, applied, depth));
@@ -79,36 +82,16 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
         double slope = trait == Trait.QUASICONVEX || !outer.rises() && !outer.falls()
                 ? 0
                 : new ConvexRules(subject).leastSlope(function.node(), applied);
-        boolean neverFlat = slope > 0
-                || Set.of(
-                                Op.EXP,
-                                Op.LOG,
-                                Op.LOG10,
-                                Op.SQRT,
-                                Op.ATAN,
-                                Op.TANH,
-                                Op.ASINH,
-                                Op.ACOSH,
-                                Op.ATANH,
-                                Op.ERF,
-                                Op.NORMCDF)
-                        .contains(subject.graph.op(function.node()));
+        boolean neverFlat = slope > 0 || NEVER_FLAT.contains(subject.graph.op(function.node()));
         if (!outer.rises() && !outer.falls()
                 || trait == Trait.PSEUDOCONVEX && !neverFlat
                 || trait.isStrong() && slope == 0) {
             return Optional.empty();
         }
+        String form = "a " + (outer.rises() ? "rising" : "falling") + " function of its argument"
+                + (trait.isStrong() ? ", with a slope of at least " + Subject.brief(slope) + " in size" : "");
         return prove(new Signed(applied.inner(), outer.rises() ? function.sign() : -function.sign()), depth)
-                .map(inner -> fact(
-                        function,
-                        slope * inner.modulus(),
-                        "a "
-                                + (outer.rises() ? "rising" : "falling")
-                                + " function of its argument"
-                                + (trait.isStrong()
-                                        ? ", with a slope of at least " + Subject.brief(slope) + " in size"
-                                        : ""),
-                        inner.proof()));
+                .map(inner -> fact(function, slope * inner.modulus(), form, inner.proof()));
     }
 
     private Optional<Fact> quotient(Signed function) {
@@ -122,17 +105,18 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
             Optional<List<Proof>> fitting = subject.composition.of(below.node()).isAffine()
                     ? Optional.of(List.of(subject.byComposition(below.node())))
                     : opposed(above, below).or(() -> opposed(above.negated(), below.negated()));
-            return fitting.flatMap(reasons -> new ConvexRules(subject)
+            if (fitting.isEmpty()) {
+                return Optional.empty();
+            }
+            String form = "a quotient of such parts"
+                    + (trait.isStrong() ? ", with a denominator of at most " + Subject.brief(most) + " in size" : "");
+            return new ConvexRules(subject)
                     .prove(above, trait.isStrong(), variables)
-                    .map(top -> fact(
-                            function,
-                            top.modulus() / most,
-                            "a quotient of such parts"
-                                    + (trait.isStrong()
-                                            ? ", with a denominator of at most " + Subject.brief(most) + " in size"
-                                            : ""),
-                            Stream.concat(Stream.of(top.proof(), subject.sign(below)), reasons.stream())
-                                    .toArray(Proof[]::new))));
+                    .map(top -> {
+                        Stream<Proof> reasons =
+                                Stream.concat(Stream.of(top.proof(), subject.sign(below)), fitting.get().stream());
+                        return fact(function, top.modulus() / most, form, reasons.toArray(Proof[]::new));
+                    });
         }
         return Optional.empty();
     }
@@ -149,11 +133,11 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
     private Optional<Fact> product(Signed function, int position) {
         for (int sign : SIGNS) {
             Signed weight = new Signed(subject.graph.operand(function.node(), 1 - position), sign);
-            Signed bowl = new Signed(subject.graph.operand(function.node(), position), sign * function.sign());
+            Signed convexFactor = new Signed(subject.graph.operand(function.node(), position), sign * function.sign());
             double least = subject.least(weight);
             if (least > 0 || least == 0 && trait == Trait.QUASICONVEX) {
-                return opposed(bowl.negated(), weight).flatMap(reasons -> new ConvexRules(subject)
-                        .prove(bowl, trait.isStrong(), variables)
+                return opposed(convexFactor.negated(), weight).flatMap(reasons -> new ConvexRules(subject)
+                        .prove(convexFactor, trait.isStrong(), variables)
                         .map(fact -> fact(
                                 function,
                                 fact.modulus() * least,
@@ -170,20 +154,25 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
     private Optional<Fact> logConcave(Signed function) {
         return new Patterns(subject.graph, subject.composition)
                 .powers(function.node())
-                .filter(powers -> function.sign() < 0
-                        && !trait.isStrong()
-                        && powers.entrySet().stream()
-                                .allMatch(power -> power.getValue() > 0
-                                        && subject.composition
-                                                .of(power.getKey())
-                                                .concave()
-                                        && (trait == Trait.QUASICONVEX
-                                                || subject.least(new Signed(power.getKey(), 1)) > 0)))
+                .filter(powers -> function.sign() < 0 && !trait.isStrong() && areLogConcave(powers))
                 .map(powers -> fact(
                         function,
                         0,
                         "a product of positive powers of concave factors that are not negative",
                         powers.keySet().stream().map(subject::byComposition).toArray(Proof[]::new)));
+    }
+
+    /** Takes the exponent of each factor. */
+    private boolean areLogConcave(Map<Integer, Double> powers) {
+        for (Map.Entry<Integer, Double> power : powers.entrySet()) {
+            int factor = power.getKey();
+            boolean concave =
+                    power.getValue() > 0 && subject.composition.of(factor).concave();
+            if (!concave || trait != Trait.QUASICONVEX && !(subject.least(new Signed(factor, 1)) > 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Optional<Fact> extreme(Signed function, int depth) {

@@ -13,6 +13,12 @@ import org.tervo.math.ints.IntMap;
 public final class Ranges {
     private static final Enclosure TRUTH = new Enclosure(0, 1);
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /**
+     * The relative error of the normal tail is about x^2 roundings, or 2e-13 where it underflows; this leaves a margin.
+     */
+    private static final double TAIL_ERROR = 1e-11;
+
     private final Graph graph;
     private final IntMap places = new IntMap();
     private final Enclosure[] ranges;
@@ -132,7 +138,7 @@ public final class Ranges {
 
     /** The normal tail loses digits as its exponent grows. */
     private static Enclosure loosened(Enclosure probability) {
-        return probability.times(new Enclosure(1 - 1e-11, 1 + 1e-11)).within(0, 1);
+        return probability.times(new Enclosure(1 - TAIL_ERROR, 1 + TAIL_ERROR)).within(0, 1);
     }
 
     private static Enclosure truth(boolean always, boolean never) {

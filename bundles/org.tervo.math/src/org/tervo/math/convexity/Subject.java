@@ -27,6 +27,16 @@ final class Subject {
     private static final int POLISH = 200;
 
     private static final int DEEPEST_PROOF = 6;
+
+    /** A bound at this share of a value that is attained could gain little more, and only its sign decides a proof. */
+    private static final double SHARP_ENOUGH = 0.95;
+
+    /** For each variable. A double has 53 bits, so further halving seldom narrows a side. */
+    private static final int MOST_BISECTIONS = 60;
+
+    /** From here on, a number in a proof is written with an exponent. */
+    private static final double LARGEST_PLAIN = 1e7;
+
     final Graph graph;
     final IntFunction<Enclosure> box;
     final Composition composition;
@@ -120,17 +130,11 @@ final class Subject {
     /** A lower bound. It is sharpened by subdivision only where that may show it positive. */
     double least(Signed function) {
         double plain = range(function).low();
-        return plain > 0
-                ? plain
-                : least.computeIfAbsent(
-                        function,
-                        unseen -> Math.max(
-                                plain,
-                                least(
-                                        ranges -> function.of(ranges.of(function.node()))
-                                                .low(),
-                                        0,
-                                        function.node())));
+        if (plain > 0) {
+            return plain;
+        }
+        Bound low = ranges -> function.of(ranges.of(function.node())).low();
+        return least.computeIfAbsent(function, unseen -> Math.max(plain, least(low, 0, function.node())));
     }
 
     Proof sign(Signed function) {
@@ -177,7 +181,8 @@ final class Subject {
     }
 
     /**
-     * Splits the box, the worst piece first, until a bound is nearly as high as it can be, or cannot but be negative.
+     * Branch and bound: splits the box, the worst piece first, until a bound is nearly as high as it can be, or cannot
+     * but be negative.
      *
      * @param cost of one bound, beyond the ranges of the roots
      */
@@ -200,7 +205,9 @@ final class Subject {
             Map<Integer, Enclosure> centre = new HashMap<>();
             worst.sides().forEach((variable, side) -> centre.put(variable, Enclosure.of(side.middle(unit(variable)))));
             attained = Math.min(attained, over.applyAsDouble(centre));
-            if (attained < 0 || worst.bound() >= 0.95 * attained || worst.depth() > 60 * variables.length) {
+            if (attained < 0
+                    || worst.bound() >= SHARP_ENOUGH * attained
+                    || worst.depth() > MOST_BISECTIONS * variables.length) {
                 break;
             }
             pieces.remove();
@@ -226,7 +233,7 @@ final class Subject {
             return number > 0 ? "infinity" : "-infinity";
         }
         BigDecimal rounded = new BigDecimal(number).round(new MathContext(4)).stripTrailingZeros();
-        return Math.abs(number) >= 1 && Math.abs(number) < 1e7
+        return Math.abs(number) >= 1 && Math.abs(number) < LARGEST_PLAIN
                 ? rounded.toPlainString()
                 : rounded.toString().toLowerCase(Locale.ROOT);
     }
@@ -239,16 +246,16 @@ final class Subject {
         Op op = graph.op(node);
         Collection<Integer> parts =
                 op == Op.ADD || op == Op.SUBTRACT ? Terms.of(graph, node).keySet() : rule.parts();
-        return new Proof(
-                name(node) + " is " + (rule.bend().convex() ? "convex" : "concave") + ", as " + rule.form(),
-                depth == 0
-                        ? List.of()
-                        : parts.stream()
-                                .filter(part -> !graph.isConstant(part)
-                                        && !composition.of(part).isAffine())
-                                .limit(100)
-                                .map(part -> byComposition(part, depth - 1))
-                                .toList());
+        String claim = name(node) + " is " + (rule.bend().convex() ? "convex" : "concave") + ", as " + rule.form();
+        if (depth == 0) {
+            return Proof.of(claim);
+        }
+        List<Proof> reasons = parts.stream()
+                .filter(part -> !graph.isConstant(part) && !composition.of(part).isAffine())
+                .limit(100)
+                .map(part -> byComposition(part, depth - 1))
+                .toList();
+        return new Proof(claim, reasons);
     }
 
     /** An affine function that is not negative can be 0 only on the edge. */

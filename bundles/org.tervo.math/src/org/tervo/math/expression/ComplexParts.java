@@ -58,12 +58,13 @@ public final class ComplexParts {
                 .toList();
         Parts a = operands.get(0);
         if (operands.stream().allMatch(operand -> operand.imaginary == Graph.ZERO)) {
-            return real(
-                    op.arity() == 1
-                            ? graph.apply(op, a.real)
-                            : op.arity() == 2
-                                    ? graph.apply(op, a.real, operands.get(1).real)
-                                    : graph.select(a.real, operands.get(1).real, operands.get(2).real));
+            int plain =
+                    switch (op.arity()) {
+                        case 1 -> graph.apply(op, a.real);
+                        case 2 -> graph.apply(op, a.real, operands.get(1).real);
+                        default -> graph.select(a.real, operands.get(1).real, operands.get(2).real);
+                    };
+            return real(plain);
         }
         if (op == Op.SELECT && a.imaginary == Graph.ZERO) {
             return new Parts(

@@ -10,9 +10,15 @@ import java.util.function.Function;
  */
 public final class Homotopy implements NonlinearSystem {
     private static final double FIRST_STRIDE = 0.25;
+    /**
+     * A path that needs shorter strides has met a fold or a pole; at this length it could not end within the strides
+     * allowed.
+     */
     private static final double SHORTEST_STRIDE = 1e-4;
+
     private static final int MOST_STRIDES = 100;
     private static final int ITERATIONS_PER_STRIDE = 12;
+    /** A point on the way is only the next start, and the next stride moves it by far more than this. */
     private static final double TOLERANCE_ON_THE_WAY = 1e-6;
 
     private final NonlinearSystem system;

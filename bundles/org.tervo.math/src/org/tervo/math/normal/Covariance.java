@@ -14,9 +14,12 @@ import java.util.stream.Stream;
  */
 public record Covariance(double[][] factor, int[] conflict) {
     /** A variance that is left is rounding up to this share of the whole. */
-    private static final double NOTHING = 1e-13;
+    private static final double RANK_TOLERANCE = 1e-13;
 
-    private static final double NEGATIVE = 1e-10;
+    /**
+     * What is left of a correlation beyond this is a conflict. It is a thousand times what rounding is taken to leave.
+     */
+    private static final double INDEFINITE = 1e-10;
 
     /** Takes a symmetric matrix. */
     public static Covariance of(double[][] matrix) {
@@ -57,7 +60,7 @@ public record Covariance(double[][] factor, int[] conflict) {
             int pivot = IntStream.range(0, size)
                     .reduce((a, b) -> rest[b][b] > rest[a][a] ? b : a)
                     .orElseThrow();
-            if (rest[pivot][pivot] <= NOTHING) {
+            if (rest[pivot][pivot] <= RANK_TOLERANCE) {
                 break;
             }
             double[] column = Vectors.times(1 / Math.sqrt(rest[pivot][pivot]), rest[pivot]);
@@ -66,7 +69,7 @@ public record Covariance(double[][] factor, int[] conflict) {
             }
             columns.add(column);
         }
-        if (Stream.of(rest).flatMapToDouble(Arrays::stream).anyMatch(left -> !(Math.abs(left) <= NEGATIVE))) {
+        if (Stream.of(rest).flatMapToDouble(Arrays::stream).anyMatch(left -> !(Math.abs(left) <= INDEFINITE))) {
             return new Covariance(new double[0][], variables);
         }
         return new Covariance(

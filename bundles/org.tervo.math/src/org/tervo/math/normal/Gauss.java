@@ -9,6 +9,11 @@ public final class Gauss {
     private static final double ROOT_OF_TWO = Math.sqrt(2);
     private static final double ROOT_OF_TWO_PI = Math.sqrt(2 * Math.PI);
 
+    /**
+     * An interval keeps this share of the mass below its upper end: a few roundings, so that its logarithm is finite.
+     */
+    private static final double LEAST_MASS = 1e-15;
+
     private Gauss() {}
 
     public static double density(double x) {
@@ -38,7 +43,7 @@ public final class Gauss {
     }
 
     /**
-     * The distribution cut to an interval that is not empty.
+     * The distribution truncated to an interval that is not empty.
      *
      * @param atFrom the density at that end over the interval's probability
      */
@@ -48,7 +53,7 @@ public final class Gauss {
                 Cut mirrored = of(-to, -from);
                 return new Cut(mirrored.logMass, mirrored.atTo, mirrored.atFrom);
             }
-            double below = Math.min(1 - 1e-15, Math.exp(logCdf(from) - logCdf(to)));
+            double below = Math.min(1 - LEAST_MASS, Math.exp(logCdf(from) - logCdf(to)));
             return new Cut(
                     logCdf(to) + Math.log1p(-below),
                     below == 0 ? 0 : hazard(from) * below / (1 - below),

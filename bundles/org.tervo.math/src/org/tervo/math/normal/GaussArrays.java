@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The normal distribution's functions over arrays. Each overwrites its second array, which must not be the first. */
 interface GaussArrays {
+    /** Just above underflow, so that its quantile is finite. */
+    double LEAST_PROBABILITY = 1e-305;
+
     /** With full relative precision, for tails and for the finest tolerances. */
     GaussArrays PRECISE = new GaussArrays() {
         @Override
@@ -18,7 +21,7 @@ interface GaussArrays {
 
         @Override
         public void quantile(double[] u, double[] values) {
-            Arrays.setAll(values, i -> Gauss.quantile(Math.max(1e-305, Math.min(u[i], 1 - 0x1p-53))));
+            Arrays.setAll(values, i -> Gauss.quantile(Math.max(LEAST_PROBABILITY, Math.min(u[i], 1 - 0x1p-53))));
         }
 
         @Override

@@ -8,6 +8,9 @@ import java.util.Optional;
  * The probability of a polyhedron: a closed form in one and two dimensions, else separation of variables with
  * randomised quasi-Monte Carlo. The order and the tilt are chosen once, at the limits that it is made with, so a fixed
  * number of points gives a continuous function of the limits, with its exact gradient.
+ *
+ * <p>The limits are in standard deviations, one for each face, and may be infinite. They are not overwritten. The same
+ * seed gives the same estimate on any number of threads.
  */
 public final class Genz {
     /** Below about this probability, sampling is tilted. */
@@ -18,6 +21,15 @@ public final class Genz {
 
     /** A bound that leaves its own variable less of a part than this can cut off a thin slice. */
     private static final double SHARP = 0.05;
+
+    /** The relative error that each variable adds to a weight: that of the normal tail near underflow. */
+    private static final double ROUNDING = 1e-13;
+
+    /** Where the points must grow by less than this factor, further replicates cost less than doubling each. */
+    private static final double SMALL_SHORTFALL = 1.6;
+
+    /** Further replicates only help an error bound that is within this factor of the scatter alone. */
+    private static final double MOSTLY_SCATTER = 1.05;
 
     private final Polyhedron polyhedron;
     private final Accuracy accuracy;
@@ -71,9 +83,9 @@ public final class Genz {
                 return estimate;
             }
             double shortfall = Math.pow(estimate.error() / accuracy.tolerance(estimate.value()), 2);
-            if (shortfall < 1.6
+            if (shortfall < SMALL_SHORTFALL
                     && replicates.count() < 2 * Replicates.FEWEST
-                    && estimate.error() < 1.05 * raw.error()) {
+                    && estimate.error() < MOSTLY_SCATTER * raw.error()) {
                 replicates.extend(2 * (int) Math.ceil(shortfall * replicates.count() / 2), replicates.batches());
             } else {
                 earlier = raw.error();
@@ -128,7 +140,7 @@ public final class Genz {
                             .orElseThrow();
         }
         double error = Math.max(Math.max(raw.error(), least), missed)
-                + sampled.dimensions() * (sampled.gauss().error() + 1e-13 * raw.value());
+                + sampled.dimensions() * (sampled.gauss().error() + ROUNDING * raw.value());
         return new Probability(raw.value(), error, raw.gradient(), raw.points());
     }
 

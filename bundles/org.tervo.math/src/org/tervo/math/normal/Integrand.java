@@ -61,7 +61,7 @@ final class Integrand {
         return gauss;
     }
 
-    /** The room in which one thread evaluates points. */
+    /** The arrays in which one thread evaluates points. */
     final class Batch {
         private final Interval[] intervals = new Interval[means.length];
         private final double[][] variables = new double[means.length][];
@@ -73,9 +73,10 @@ final class Integrand {
 
         Batch(boolean differentiates) {
             this.differentiates = differentiates;
-            Interval.Room room = new Interval.Room(gauss, differentiates);
+            Interval.Workspace workspace = new Interval.Workspace(gauss, differentiates);
             for (int column = 0; column < means.length; column++) {
-                intervals[column] = new Interval(separation.columns().get(column), starts[column], means[column], room);
+                intervals[column] =
+                        new Interval(separation.columns().get(column), starts[column], means[column], workspace);
                 variables[column] = intervals[column].values();
             }
             byShifts = new double[differentiates ? bounds.size() : 0][BATCH];

@@ -11,18 +11,21 @@ final class Interval {
     /** Keeps quotients finite at points whose weight is 0. */
     private static final double TINY = 1e-305;
 
+    /** Times the greatest mean of a {@link Tilt}, 25, this stays below 709, where the exponential overflows. */
+    private static final double FARTHEST_VALUE = 28;
+
     private final List<Separation.Bound> bounds;
     private final int first;
     private final double mean;
     private final boolean twoSided;
     private final boolean differentiates;
-    private final Room room;
+    private final Workspace workspace;
     private final double[] values = new double[BATCH];
     private final End upper;
     private final End lower;
 
     /** What the intervals of one batch share. */
-    static final class Room {
+    static final class Workspace {
         private final GaussArrays gauss;
         private final boolean differentiates;
         private final double[] masses = new double[BATCH];
@@ -30,7 +33,7 @@ final class Interval {
         private final double[] levels = new double[BATCH];
         private final BitSet mirrored = new BitSet();
 
-        Room(GaussArrays gauss, boolean differentiates) {
+        Workspace(GaussArrays gauss, boolean differentiates) {
             this.gauss = gauss;
             this.differentiates = differentiates;
         }
@@ -64,12 +67,12 @@ final class Interval {
     }
 
     /** Takes the number of its first bound among all. */
-    Interval(List<Separation.Bound> bounds, int first, double mean, Room room) {
+    Interval(List<Separation.Bound> bounds, int first, double mean, Workspace workspace) {
         this.bounds = bounds;
         this.first = first;
         this.mean = mean;
-        this.room = room;
-        differentiates = room.differentiates;
+        this.workspace = workspace;
+        differentiates = workspace.differentiates;
         twoSided = bounds.size() > 1 || bounds.get(0).slab().lower() >= 0;
         upper = new End(BATCH, bounds.size() > 1, differentiates);
         lower = new End(twoSided ? BATCH : 0, bounds.size() > 1, differentiates);
@@ -122,14 +125,15 @@ final class Interval {
             drawBelow(uniforms, weights);
         }
         if (differentiates) {
-            room.gauss.density(values, room.levels);
+            workspace.gauss.density(values, workspace.levels);
             slopes(upper, uniforms);
             if (twoSided) {
                 slopes(lower, uniforms);
             }
         }
         for (int point = 0; mean != 0 && point < BATCH; point++) {
-            weights[point] *= Math.exp(-mean * Math.max(-28, Math.min(28, values[point] + mean / 2)));
+            weights[point] *=
+                    Math.exp(-mean * Math.max(-FARTHEST_VALUE, Math.min(FARTHEST_VALUE, values[point] + mean / 2)));
             values[point] += mean;
         }
         if (differentiates && mean != 0) {
@@ -181,33 +185,33 @@ final class Interval {
     }
 
     private void drawBelow(double[] uniforms, double[] weights) {
-        double[] masses = room.masses;
-        double[] levels = room.levels;
-        room.gauss.cdf(upper.at, masses);
+        double[] masses = workspace.masses;
+        double[] levels = workspace.levels;
+        workspace.gauss.cdf(upper.at, masses);
         for (int point = 0; point < BATCH; point++) {
             weights[point] *= masses[point];
             levels[point] = masses[point] * uniforms[point];
         }
-        room.gauss.quantile(levels, values);
+        workspace.gauss.quantile(levels, values);
     }
 
     private void drawBetween(double[] uniforms, double[] weights) {
-        double[] masses = room.masses;
-        double[] below = room.below;
-        double[] levels = room.levels;
+        double[] masses = workspace.masses;
+        double[] below = workspace.below;
+        double[] levels = workspace.levels;
         // The lower tail has the digits, so an interval in the upper one is mirrored.
-        room.mirrored.clear();
-        for (int point = 0; room.gauss == GaussArrays.PRECISE && point < BATCH; point++) {
-            room.mirrored.set(point, lower.at[point] > 2);
+        workspace.mirrored.clear();
+        for (int point = 0; workspace.gauss == GaussArrays.PRECISE && point < BATCH; point++) {
+            workspace.mirrored.set(point, lower.at[point] > 2);
         }
         mirror(lower.at, upper.at);
-        room.gauss.cdf(lower.at, below);
-        room.gauss.cdf(upper.at, masses);
+        workspace.gauss.cdf(lower.at, below);
+        workspace.gauss.cdf(upper.at, masses);
         for (int point = 0; point < BATCH; point++) {
             masses[point] -= below[point];
             levels[point] = below[point] + masses[point] * uniforms[point];
         }
-        room.gauss.quantile(levels, values);
+        workspace.gauss.quantile(levels, values);
         mirror(lower.at, upper.at, masses, values);
         for (int point = 0; point < BATCH; point++) {
             masses[point] = 0.5 * (masses[point] + Math.abs(masses[point]));
@@ -216,23 +220,25 @@ final class Interval {
     }
 
     private void mirror(double[]... arrays) {
-        for (int point = room.mirrored.nextSetBit(0); point >= 0; point = room.mirrored.nextSetBit(point + 1)) {
+        for (int point = workspace.mirrored.nextSetBit(0);
+                point >= 0;
+                point = workspace.mirrored.nextSetBit(point + 1)) {
             for (double[] array : arrays) {
                 array[point] = -array[point];
             }
         }
     }
 
-    /** Needs the densities at the values in the room's levels. */
+    /** Needs the densities at the values in the workspace's levels. */
     private void slopes(End end, double[] uniforms) {
-        double[] densities = room.below;
-        double[] masses = room.masses;
-        double[] atValues = room.levels;
+        double[] densities = workspace.below;
+        double[] masses = workspace.masses;
+        double[] atValues = workspace.levels;
         double[] onWeight = end.onWeight;
         double[] onValue = end.onValue;
         double sign = end == upper ? 1 : -1;
         double offset = end == upper ? 0 : 1;
-        room.gauss.density(end.at, densities);
+        workspace.gauss.density(end.at, densities);
         for (int point = 0; point < BATCH; point++) {
             onWeight[point] = sign * densities[point] / (masses[point] + TINY);
         }

@@ -17,7 +17,9 @@ public enum PlainEstimator {
     private static final double CUBE = 4.5;
 
     private static final int PIECE = 4096;
-    private static final double SPREAD = 3;
+    /** Standard errors in the error bound. With thousands of points, three cover 99.7%. */
+    private static final double STANDARD_ERRORS = 3;
+    /** It is -log(0.01): a part of this size over the number of points is missed once in a hundred times. */
     private static final double MISSED = 4.6;
 
     /** Samples until the error bound is within the tolerance, or the points are used up. */
@@ -35,7 +37,7 @@ public enum PlainEstimator {
             Stream.of(sums).forEach(sum -> Vectors.add(1, sum, total));
             double mean = total[0] / points;
             double error = Math.max(
-                            SPREAD * Math.sqrt(Math.max(0, total[1] / points - mean * mean) / points),
+                            STANDARD_ERRORS * Math.sqrt(Math.max(0, total[1] / points - mean * mean) / points),
                             MISSED * largest(draws) / points)
                     + (this == FREQUENCY ? 0 : limits.length * 2 * Gauss.cdf(-CUBE));
             Probability estimate = new Probability(

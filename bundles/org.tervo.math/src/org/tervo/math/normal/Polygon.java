@@ -14,7 +14,14 @@ import org.tervo.math.quadrature.Legendre;
  */
 final class Polygon {
     private static final Legendre RULE = Legendre.of(14);
+    /** So many standard deviations along an edge, the density has fallen by 3e-18, which is below rounding. */
     private static final double FAR = 9;
+
+    /** The error as a share of the edges' parts: about ten roundings, as each part sums a few panels. */
+    private static final double ROUNDING = 2e-15;
+
+    /** So many standard deviations out, the density is 0 in double precision. */
+    private static final double UNDERFLOW = 40;
 
     /** A stretch of the line at a signed distance from the origin, measured from its nearest point. */
     private record Edge(double distance, double from, double to) {
@@ -48,7 +55,7 @@ final class Polygon {
         sum += far || edges.stream().noneMatch(Edge::exists) ? 0 : openAngle(normals, edges);
         return new Probability(
                 Math.max(0, Math.min(1, sum)),
-                2e-15 * Math.max(size, far ? 0 : 1),
+                ROUNDING * Math.max(size, far ? 0 : 1),
                 edges.stream()
                         .mapToDouble(edge -> Gauss.density(edge.distance()) * Gauss.between(edge.from(), edge.to()))
                         .toArray(),
@@ -116,7 +123,7 @@ final class Polygon {
 
     private static double behind(Edge edge) {
         double nearest = edge.nearest();
-        return Math.abs(nearest) > 40
+        return Math.abs(nearest) > UNDERFLOW
                 ? 0
                 : (behind(edge.distance(), nearest, edge.to()) + behind(edge.distance(), -nearest, -edge.from()))
                         / (2 * Math.PI);

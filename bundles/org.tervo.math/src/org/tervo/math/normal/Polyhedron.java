@@ -16,8 +16,14 @@ public final class Polyhedron {
     /** Past this limit, a double cannot tell a face from none. */
     static final double ENDLESS = 39;
 
-    /** A normal that is so near to the span of others lies in it. */
+    /** A normal that is so near to the span of others lies in it. The square of this is a variance that is rounding. */
     static final double DEPENDENT = 1e-7;
+
+    /** What the rounding of a few hundred terms can leave in an entry of a unit vector. */
+    private static final double ALIGNED = 1e-13;
+
+    /** The relative error of the distribution function near 0. It grows with the square of the argument. */
+    private static final double ROUNDING = 5e-16;
 
     /** A face with the one opposite to it, or with -1. */
     record Slab(int upper, int lower) {
@@ -67,7 +73,7 @@ public final class Polyhedron {
     /** Whether one unit vector is the other times a sign, but for rounding. */
     public static boolean areAligned(double[] a, double[] b, int sign) {
         for (int i = 0; i < a.length; i++) {
-            if (Math.abs(a[i] - sign * b[i]) > 1e-13) {
+            if (Math.abs(a[i] - sign * b[i]) > ALIGNED) {
                 return false;
             }
         }
@@ -118,7 +124,7 @@ public final class Polyhedron {
                 .filter(face -> face >= 0 && value > 0)
                 .forEach(face -> gradient[face] = Gauss.density(limits[face]));
         double least = Math.min(0, Math.min(ends[0], ends[1]));
-        return new Probability(value, rank == 0 ? 0 : 5e-16 * (1 + least * least) * Gauss.cdf(least), gradient, 0);
+        return new Probability(value, rank == 0 ? 0 : ROUNDING * (1 + least * least) * Gauss.cdf(least), gradient, 0);
     }
 
     static double[] finite(double[] limits) {

@@ -3,8 +3,12 @@ package org.tervo.math.normal;
 /**
  * The normal distribution's functions by arithmetic alone. Java 17 vectorises no exponential, logarithm or branch, and
  * no long loop body, so each function is a few short loops. The coefficients are minimax fits, by Lawson's iteration.
+ *
+ * <p>Horner's rule is written out step by step, because a loop over coefficients would keep the loop over points from
+ * being vectorised.
  */
 final class RationalGauss implements GaussArrays {
+    /** Arguments are cut off here, where the tail of 6e-16 is far below the error of the fits. */
     private static final double WIDEST = 8;
 
     /**
@@ -15,16 +19,14 @@ final class RationalGauss implements GaussArrays {
         clamp(x, values);
         for (int i = 0; i < values.length; i++) {
             double s = values[i] * values[i];
-            values[i] *= (0.0498677862929714
-                            + s * (0.006120152424530171 + s * (0.0004705066521519179 + s * 1.1845743614001532e-05)))
-                    / (1
-                            + s
-                                    * (0.0780167009906512
-                                            + s
-                                                    * (0.006105536277325663
-                                                            + s
-                                                                    * (4.7181800789700664e-05
-                                                                            + s * 6.842226216560648e-07))));
+            double numerator = 0.0004705066521519179 + s * 1.1845743614001532e-05;
+            numerator = 0.006120152424530171 + s * numerator;
+            numerator = 0.0498677862929714 + s * numerator;
+            double denominator = 4.7181800789700664e-05 + s * 6.842226216560648e-07;
+            denominator = 0.006105536277325663 + s * denominator;
+            denominator = 0.0780167009906512 + s * denominator;
+            denominator = 1 + s * denominator;
+            values[i] *= numerator / denominator;
         }
         for (int i = 0; i < values.length; i++) {
             double odds = sixteenth(1 + values[i]);
@@ -54,39 +56,25 @@ final class RationalGauss implements GaussArrays {
         }
         for (int i = 0; i < values.length; i++) {
             double s = u[i];
-            values[i] *= 12.825519768864952
-                    + s
-                            * (154541.46392078124
-                                    + s
-                                            * (134872284.19609925
-                                                    + s
-                                                            * (19000831964.40019
-                                                                    + s
-                                                                            * (580768956286.8978
-                                                                                    + s
-                                                                                            * (4078912524580.519
-                                                                                                    + s
-                                                                                                            * (4977791877993.152
-                                                                                                                    + s
-                                                                                                                            * 158560375012.80627))))));
+            double numerator = 4977791877993.152 + s * 158560375012.80627;
+            numerator = 4078912524580.519 + s * numerator;
+            numerator = 580768956286.8978 + s * numerator;
+            numerator = 19000831964.40019 + s * numerator;
+            numerator = 134872284.19609925 + s * numerator;
+            numerator = 154541.46392078124 + s * numerator;
+            numerator = 12.825519768864952 + s * numerator;
+            values[i] *= numerator;
         }
         for (int i = 0; i < values.length; i++) {
             double s = u[i];
-            values[i] /= 1
-                    + s
-                            * (14778.983602705055
-                                    + s
-                                            * (15359994.489785334
-                                                    + s
-                                                            * (2609929631.9037
-                                                                    + s
-                                                                            * (101197681023.61122
-                                                                                    + s
-                                                                                            * (1030514510394.7611
-                                                                                                    + s
-                                                                                                            * (2823026615798.4395
-                                                                                                                    + s
-                                                                                                                            * 1900573406333.0566))))));
+            double denominator = 2823026615798.4395 + s * 1900573406333.0566;
+            denominator = 1030514510394.7611 + s * denominator;
+            denominator = 101197681023.61122 + s * denominator;
+            denominator = 2609929631.9037 + s * denominator;
+            denominator = 15359994.489785334 + s * denominator;
+            denominator = 14778.983602705055 + s * denominator;
+            denominator = 1 + s * denominator;
+            values[i] /= denominator;
         }
     }
 

@@ -13,14 +13,14 @@ final class Replicates {
     /**
      * Standard errors in the bound: Student's t for 99.5% at 11 degrees of freedom, as stopping early costs a little.
      */
-    private static final double SPREAD = 3.5;
+    private static final double STANDARD_ERRORS = 3.5;
 
     private static final int BATCHES_A_PIECE = 32;
     private final Integrand integrand;
     private final double[] limits;
     private final Sampling sampling;
     private final boolean differentiates;
-    private final Queue<Integrand.Batch> rooms = new ConcurrentLinkedQueue<>();
+    private final Queue<Integrand.Batch> idle = new ConcurrentLinkedQueue<>();
 
     /** For each replicate, the gradient's entries and then the value. */
     private final List<double[]> sums = new ArrayList<>();
@@ -72,7 +72,7 @@ final class Replicates {
                 .sum();
         return new Probability(
                 Math.min(1, value),
-                SPREAD * scale * Math.sqrt(squares / count() / (count() - 1)),
+                STANDARD_ERRORS * scale * Math.sqrt(squares / count() / (count() - 1)),
                 Arrays.copyOf(mean, differentiates ? limits.length : 0),
                 points());
     }
@@ -82,16 +82,16 @@ final class Replicates {
     }
 
     private void add(Piece piece) {
-        Integrand.Batch spare = rooms.poll();
-        Integrand.Batch room = spare == null ? integrand.new Batch(differentiates) : spare;
+        Integrand.Batch spare = idle.poll();
+        Integrand.Batch workspace = spare == null ? integrand.new Batch(differentiates) : spare;
         SobolPoints points = SobolPoints.of(integrand.dimensions(), piece.replicate());
         int[] shift =
                 sampling.random(piece.replicate()).ints(integrand.dimensions()).toArray();
         for (int batch = piece.from(); batch < piece.to(); batch++) {
             sampling.checkpoint().accept(points());
-            double sum = room.sum(limits, points, batch, shift, piece.sum());
+            double sum = workspace.sum(limits, points, batch, shift, piece.sum());
             piece.sum()[limits.length] += sum;
         }
-        rooms.add(room);
+        idle.add(workspace);
     }
 }

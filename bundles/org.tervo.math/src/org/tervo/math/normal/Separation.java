@@ -21,6 +21,9 @@ record Separation(List<List<Bound>> columns) {
     /** Stands for a missing face; arithmetic on infinity would give NaN. */
     private static final double NO_END = 1e12;
 
+    /** An empty slab is given this width, so that it has a mean and comes first; nothing is sampled from it. */
+    private static final double NARROWEST = 1e-9;
+
     /**
      * A slab, in which the last variable has a positive weight. The first face or the second may be -1.
      *
@@ -54,14 +57,14 @@ record Separation(List<List<Bound>> columns) {
     }
 
     /** A slab that has no place yet. */
-    private static final class Waiting {
+    private static final class Unplaced {
         private final Polyhedron.Slab slab;
         private final double[] rest;
         private final double[] weights;
         private double length = 1;
         private double mean;
 
-        Waiting(Polyhedron polyhedron, Polyhedron.Slab slab) {
+        Unplaced(Polyhedron polyhedron, Polyhedron.Slab slab) {
             this.slab = slab;
             rest = polyhedron.normal(slab.upper()).clone();
             weights = new double[polyhedron.rank() + 1];
@@ -69,7 +72,7 @@ record Separation(List<List<Bound>> columns) {
 
         Gauss.Cut cut(double[] limits) {
             double to = (slab.to(limits) - mean) / length;
-            return Gauss.Cut.of(Math.min(to - 1e-9, (slab.from(limits) - mean) / length), to);
+            return Gauss.Cut.of(Math.min(to - NARROWEST, (slab.from(limits) - mean) / length), to);
         }
 
         Bound bound(int column) {
@@ -99,18 +102,18 @@ record Separation(List<List<Bound>> columns) {
                         Comparator.comparingInt(slab -> order.indexOf(slab.slab.upper()) & Integer.MAX_VALUE)));
     }
 
-    private static Separation of(Polyhedron polyhedron, double[] limits, Function<List<Waiting>, Waiting> choice) {
-        List<Waiting> waiting = polyhedron.slabs().stream()
-                .map(slab -> new Waiting(polyhedron, slab))
+    private static Separation of(Polyhedron polyhedron, double[] limits, Function<List<Unplaced>, Unplaced> choice) {
+        List<Unplaced> waiting = polyhedron.slabs().stream()
+                .map(slab -> new Unplaced(polyhedron, slab))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<List<Bound>> columns = new ArrayList<>();
         while (!waiting.isEmpty()) {
             int column = columns.size();
-            Waiting pivot = choice.apply(waiting);
+            Unplaced pivot = choice.apply(waiting);
             double[] axis = Vectors.times(1 / pivot.length, pivot.rest);
             double expected = pivot.cut(limits).mean();
             List<Bound> bounds = new ArrayList<>();
-            for (Waiting other : List.copyOf(waiting)) {
+            for (Unplaced other : List.copyOf(waiting)) {
                 other.weights[column] = Vectors.dot(axis, other.rest);
                 Vectors.add(-other.weights[column], axis, other.rest);
                 other.mean += other.weights[column] * expected;

@@ -64,16 +64,21 @@ public final class SobolPoints {
         SobolPoints points = of(dimensions, random.nextInt(SCRAMBLINGS));
         int[] shifts = random.ints(dimensions).toArray();
         return Stream.iterate(0, batch -> batch + 1)
-                .flatMap(batch -> {
-                    double[][] coordinates = new double[dimensions][BATCH];
-                    IntStream.range(0, dimensions)
-                            .forEach(dimension ->
-                                    points.fill(dimension, batch, shifts[dimension], coordinates[dimension]));
-                    return IntStream.range(0, BATCH).mapToObj(point -> Stream.of(coordinates)
-                            .mapToDouble(axis -> axis[point])
-                            .toArray());
-                })
+                .flatMap(batch -> Stream.of(points.batch(batch, shifts)))
                 .iterator();
+    }
+
+    /** The points of a batch, with a coordinate for each shift. */
+    private double[][] batch(int batch, int[] shifts) {
+        double[][] points = new double[BATCH][shifts.length];
+        double[] coordinates = new double[BATCH];
+        for (int dimension = 0; dimension < shifts.length; dimension++) {
+            fill(dimension, batch, shifts[dimension], coordinates);
+            for (int point = 0; point < BATCH; point++) {
+                points[point][dimension] = coordinates[point];
+            }
+        }
+        return points;
     }
 
     private static int[][] directionNumbers(int dimensions) {

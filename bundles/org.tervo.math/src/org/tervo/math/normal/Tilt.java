@@ -18,6 +18,22 @@ final class Tilt {
     private static final double MOST = 25;
 
     private static final int MOST_STEPS = 30;
+
+    /** Of the residual, in standard deviations. The means only affect the variance, so two digits are enough. */
+    private static final double TOLERANCE = 1e-2;
+
+    /** Of Newton's step: the line search gives up after ten halvings. */
+    private static final double SHORTEST_SHARE = 1e-3;
+
+    /** A step must leave less than this share of the residual, or the search would creep. */
+    private static final double SUFFICIENT_DECREASE = 0.999;
+
+    /** An interval that is empty at the expected values gets this width, which is far above the difference step. */
+    private static final double NARROWEST = 1e-3;
+
+    /** For the Jacobian, in standard deviations. Residuals good to 1e-12 then give slopes good to six digits. */
+    private static final double DIFFERENCE_STEP = 1e-6;
+
     private final Separation separation;
     private final double[] limits;
     private final int size;
@@ -35,16 +51,16 @@ final class Tilt {
     double[] means() {
         double[] means = new double[size];
         double[] residual = walk(means).residual();
-        for (int step = 0; step < MOST_STEPS && Vectors.norm(residual) > 1e-2; step++) {
+        for (int step = 0; step < MOST_STEPS && Vectors.norm(residual) > TOLERANCE; step++) {
             double[] direction = direction(means, residual);
             double[] before = means;
-            for (double share = 1; share > 1e-3 && means == before; share /= 2) {
+            for (double share = 1; share > SHORTEST_SHARE && means == before; share /= 2) {
                 double length = share;
                 double[] trial = IntStream.range(0, size)
                         .mapToDouble(i -> Math.max(-MOST, Math.min(MOST, before[i] - length * direction[i])))
                         .toArray();
                 double[] left = walk(trial).residual();
-                if (Vectors.norm(left) < 0.999 * Vectors.norm(residual)) {
+                if (Vectors.norm(left) < SUFFICIENT_DECREASE * Vectors.norm(residual)) {
                     means = trial;
                     residual = left;
                 }
@@ -67,8 +83,8 @@ final class Tilt {
             Separation.Bound lower = Collections.max(
                     bounds, Comparator.comparingDouble(bound -> bound.from(limits) + bound.shift(variables)));
             double to = upper.to(limits) + upper.shift(variables) - means[column];
-            Gauss.Cut cut =
-                    Gauss.Cut.of(Math.min(to - 1e-3, lower.from(limits) + lower.shift(variables) - means[column]), to);
+            Gauss.Cut cut = Gauss.Cut.of(
+                    Math.min(to - NARROWEST, lower.from(limits) + lower.shift(variables) - means[column]), to);
             variables[column] = means[column] + cut.mean();
             logWeight += cut.logMass() + means[column] * (means[column] / 2 - variables[column]);
             for (int earlier = 0; earlier < column; earlier++) {
@@ -82,8 +98,9 @@ final class Tilt {
         double[][] slopes = new double[size][];
         for (int column = 0; column < size; column++) {
             double[] moved = means.clone();
-            moved[column] += 1e-6;
-            slopes[column] = Vectors.times(1e6, Vectors.difference(walk(moved).residual(), residual));
+            moved[column] += DIFFERENCE_STEP;
+            slopes[column] = Vectors.times(
+                    1 / DIFFERENCE_STEP, Vectors.difference(walk(moved).residual(), residual));
         }
         DecompositionSolver solver =
                 new LUDecomposition(new Array2DRowRealMatrix(slopes, false).transpose()).getSolver();

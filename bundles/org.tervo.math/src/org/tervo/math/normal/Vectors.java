@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** Dense vector arithmetic, in loops simple enough for the JIT to vectorise. */
 public final class Vectors {
+    /** Weights come from unit vectors, so one of this size is the rounding error of a zero. */
+    private static final double NEGLIGIBLE_WEIGHT = 1e-14;
+
     private Vectors() {}
 
     public static double dot(double[] a, double[] b) {
@@ -20,7 +23,7 @@ public final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
-    /** Adds a multiple of a vector to the sum. */
+    /** Adds a multiple of a vector to the sum, which is overwritten and must be at least as long. */
     public static void add(double multiple, double[] vector, double[] sum) {
         for (int i = 0; i < vector.length; i++) {
             sum[i] += multiple * vector[i];
@@ -43,7 +46,7 @@ public final class Vectors {
     record Combination(int[] terms, double[] weights) {
         static Combination of(int count, IntToDoubleFunction weight) {
             int[] terms = IntStream.range(0, count)
-                    .filter(term -> Math.abs(weight.applyAsDouble(term)) > 1e-14)
+                    .filter(term -> Math.abs(weight.applyAsDouble(term)) > NEGLIGIBLE_WEIGHT)
                     .toArray();
             return new Combination(
                     terms, Arrays.stream(terms).mapToDouble(weight).toArray());

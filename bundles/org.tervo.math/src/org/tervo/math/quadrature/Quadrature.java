@@ -11,6 +11,12 @@ public final class Quadrature {
     private static final Legendre FINE = Legendre.of(12);
     private static final int MOST_PANELS = 2000;
 
+    /**
+     * The estimate is the coarser rule's error, which far exceeds the finer one's. Only so many times the tolerance is
+     * a failure.
+     */
+    private static final double FAILURE_FACTOR = 1e5;
+
     /** Adds a multiple of its values at a point to the sums. */
     public interface Integrand {
         void add(double x, double weight, double[] sums);
@@ -49,7 +55,7 @@ public final class Quadrature {
             panels.add(panel(integrand, 1, worst.from(), (worst.from() + worst.to()) / 2));
             panels.add(panel(integrand, 1, (worst.from() + worst.to()) / 2, worst.to()));
         }
-        return panels.stream().mapToDouble(panel -> panel.error(0)).sum() > 1e5 * tolerance * size
+        return panels.stream().mapToDouble(panel -> panel.error(0)).sum() > FAILURE_FACTOR * tolerance * size
                 ? Double.NaN
                 : panels.stream().mapToDouble(panel -> panel.values()[0]).sum();
     }

@@ -14,7 +14,12 @@ import org.eclipse.jdt.annotation.Nullable;
  * would be too large, a {@link SparseLu} of the whole takes over.
  */
 public final class BandLu implements Factorization {
+    /** They take 1.2 GB. */
     private static final long MOST_DENSE_ENTRIES = 150_000_000;
+    /**
+     * The residual of a trial solve, as a share of each row's terms. More means that pivoting within stages has lost
+     * seven digits.
+     */
     private static final double BACKWARD_ERROR = 1e-9;
 
     private final SparsePattern pattern;

@@ -91,7 +91,9 @@ final class BandStage {
         return stages;
     }
 
-    /** Takes, for each past column, its slopes in this stage's future. */
+    /**
+     * Takes, for each past column, its slopes in this stage's future. Returns false if the diagonal block is singular.
+     */
     boolean factor(double[] values, double[][] pastRows) {
         Shape block = Objects.requireNonNull(shape);
         int[] onward = onward();
@@ -176,6 +178,7 @@ final class BandStage {
         }
     }
 
+    /** Adds to this stage's unknowns in x the effect of their future, which must be final already. */
     void backward(double[] x) {
         for (int row = 0; row < size; row++) {
             double change = 0;

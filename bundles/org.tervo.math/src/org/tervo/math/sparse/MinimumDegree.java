@@ -40,7 +40,7 @@ public final class MinimumDegree {
         queue = new DegreeQueue(size);
     }
 
-    /** The columns in the order in which to eliminate them. */
+    /** The columns in the order in which to eliminate them. The pattern is only read. */
     public static int[] order(SparsePattern pattern) {
         return new MinimumDegree(pattern).eliminateAll();
     }

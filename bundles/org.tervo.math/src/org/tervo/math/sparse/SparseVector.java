@@ -7,6 +7,9 @@ public final class SparseVector {
     /** Stands in a listed place whose value has cancelled, so that it is not listed twice. */
     public static final double CANCELLED = 1e-150;
 
+    /** Of the latest contents in the running mean of the density, which so remembers about twenty. */
+    private static final double DENSITY_WEIGHT = 0.05;
+
     public final double[] values;
     public final int[] indices;
     public int count;
@@ -20,7 +23,7 @@ public final class SparseVector {
     }
 
     public void clear() {
-        density += 0.05 * ((double) count / Math.max(1, values.length) - density);
+        density += DENSITY_WEIGHT * ((double) count / Math.max(1, values.length) - density);
         if (count > values.length / 4) {
             Arrays.fill(values, 0);
         } else {

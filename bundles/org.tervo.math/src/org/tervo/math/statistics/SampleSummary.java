@@ -26,7 +26,10 @@ public final class SampleSummary {
         quantiles = new double[probabilities.length];
     }
 
-    /** Takes the first values of an array, at least two and all finite. */
+    /**
+     * Summarises the first values of an array, at least two and all finite. It leaves them in their order, and replaces
+     * the last summary.
+     */
     public void take(double[] values, int count) {
         double least = values[0];
         double most = values[0];

@@ -181,14 +181,9 @@ class ProverTest {
 
     @Test
     void aDentThatNoSampleMeetsStillStopsAProof() {
-        int dented = graph.subtract(
-                square(x),
-                graph.multiply(
-                        graph.constant(1e-6),
-                        graph.apply(
-                                Op.EXP,
-                                graph.multiply(
-                                        graph.constant(-1e16), square(graph.subtract(x, graph.constant(0.3141)))))));
+        int exponent = graph.multiply(graph.constant(-1e16), square(graph.subtract(x, graph.constant(0.3141))));
+        int dent = graph.multiply(graph.constant(1e-6), graph.apply(Op.EXP, exponent));
+        int dented = graph.subtract(square(x), dent);
         assertTrue(prover(dented, new Enclosure(-1, 1))
                 .prove(dented, Trait.QUASICONVEX, 1)
                 .isEmpty());

@@ -37,14 +37,16 @@ class NormalTest {
     /** Given the common factor the rows are independent, which leaves one integral. */
     private static double overFactor(double[] loadings, double[] limits) {
         return IntStream.range(-120, 120)
-                .mapToDouble(panel -> RULE.integrate(t -> {
-                    double factor = (panel + 0.5 + t / 2) / 8;
-                    return IntStream.range(0, limits.length)
-                            .mapToDouble(i -> Gauss.cdf(
-                                    (limits[i] - loadings[i] * factor) / Math.sqrt(1 - loadings[i] * loadings[i])))
-                            .reduce(Gauss.density(factor) / 16, (a, b) -> a * b);
-                }))
+                .mapToDouble(panel -> RULE.integrate(t -> atFactor((panel + 0.5 + t / 2) / 8, loadings, limits)))
                 .sum();
+    }
+
+    private static double atFactor(double factor, double[] loadings, double[] limits) {
+        double product = Gauss.density(factor) / 16;
+        for (int i = 0; i < limits.length; i++) {
+            product *= Gauss.cdf((limits[i] - loadings[i] * factor) / Math.sqrt(1 - loadings[i] * loadings[i]));
+        }
+        return product;
     }
 
     private static double[][] around(double... angles) {
@@ -85,12 +87,11 @@ class NormalTest {
             double[] angles = random.doubles(1 + trial % 5, 0, 2 * Math.PI).toArray();
             double[] limits = random.doubles(angles.length, -1 - trial % 3, 3 + 4 * (trial % 4))
                     .toArray();
+            double[][] otherNormals = around(Arrays.copyOfRange(angles, 1, angles.length));
+            double[] otherLimits = Arrays.copyOfRange(limits, 1, limits.length);
             double whole = angles.length == 1
                     ? 1
-                    : Polygon.probability(
-                                    around(Arrays.copyOfRange(angles, 1, angles.length)),
-                                    Arrays.copyOfRange(limits, 1, limits.length))
-                            .value();
+                    : Polygon.probability(otherNormals, otherLimits).value();
             double inside = Polygon.probability(around(angles), limits).value();
             angles[0] += Math.PI;
             limits[0] = -limits[0];

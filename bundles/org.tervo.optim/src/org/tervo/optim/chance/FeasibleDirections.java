@@ -20,10 +20,28 @@ public final class FeasibleDirections {
     /** Deák ends a phase only when three points in a row are close. */
     private static final int CLOSE_STEPS = 3;
 
+    /**
+     * By how much a curved row, whose unit is near 1, may miss its bound: rounding alone must not refuse a step along
+     * it.
+     */
     private static final double SLACK = 1e-11;
 
     /** A row with less risk than this says nothing of how far its decisions may move. */
     private static final double LEAST_SPAN = 1e-9;
+
+    /** The box bounds a direction. Over half a standard deviation, the tangent of a score is still a fair guide. */
+    private static final double LARGEST_BOX = 0.5;
+
+    /** A smaller box would come near the simplex method's own tolerance. */
+    private static final double SMALLEST_BOX = 1e-6;
+
+    /**
+     * Bisection finds the step to this share. Each halving costs a probability, and the next step makes up the rest.
+     */
+    private static final double STEP_PRECISION = 0.02;
+
+    /** A direction that allows a smaller share of itself is blocked, and the box shrinks instead. */
+    private static final double SHORTEST_STEP = 1e-4;
 
     private final ChanceProgram program;
     private final Subproblems subproblems;
@@ -41,10 +59,13 @@ public final class FeasibleDirections {
         program.blocks().forEach(block -> Arrays.stream(block.limitColumns()).forEach(limits::set));
     }
 
-    /** One phase, from a point that reaches the levels. */
+    /**
+     * One phase, from a point that satisfies the rows and reaches the levels. So does every later point, and none costs
+     * more.
+     */
     public Solution solve(double[] start, QuasiNewton.Aim aim) {
         double[] x = start;
-        double box = 0.5;
+        double box = LARGEST_BOX;
         int iteration = 0;
         for (int close = 0; close < CLOSE_STEPS && iteration < aim.mostIterations(); iteration++) {
             List<ScoreModel> models = new ArrayList<>();
@@ -66,10 +87,10 @@ public final class FeasibleDirections {
             }
             basis = found.basis();
             double[] direction = Arrays.copyOf(found.values(), x.length);
-            double length = length(x, direction, aim.probabilities(), longest(linear, direction));
+            double length = lineSearch(x, direction, aim.probabilities(), ratioTest(linear, direction));
             double before = program.objective(x);
             x = along(x, direction, length);
-            box = Math.max(1e-6, Math.min(0.5, box * Math.max(0.5, Math.min(2, 2 * length))));
+            box = Math.max(SMALLEST_BOX, Math.min(LARGEST_BOX, box * Math.max(0.5, Math.min(2, 2 * length))));
             close = before - program.objective(x) <= aim.precision() * worth ? close + 1 : 0;
             watcher.reached(x, program.objective(x), true);
         }
@@ -136,12 +157,7 @@ public final class FeasibleDirections {
         matrix.add(columns, -worth(linear, spans));
         matrix.endColumn();
         for (int variable = 0; variable < lower.length; variable++) {
-            double reach = variable >= columns
-                    ? Double.POSITIVE_INFINITY
-                    : box
-                            * (limits.get(variable)
-                                    ? 1
-                                    : (program.nonlinear().isEmpty() ? 100 : 1) * Math.max(1, Math.abs(x[variable])));
+            double reach = variable >= columns ? Double.POSITIVE_INFINITY : box * reachPerBox(variable, x);
             lower[variable] = Math.max(-reach, Math.min(0, lower[variable]));
             upper[variable] = Math.min(reach, Math.max(0, upper[variable]));
         }
@@ -152,8 +168,16 @@ public final class FeasibleDirections {
         return new LinearProgram(matrix.build(columns + 1).transposed(), cost, lower, upper);
     }
 
+    /** A limit moves in standard deviations. A decision moves by its size, or by far more if the rows are linear. */
+    private double reachPerBox(int column, double[] x) {
+        if (limits.get(column)) {
+            return 1;
+        }
+        return (program.nonlinear().isEmpty() ? 100 : 1) * Math.max(1, Math.abs(x[column]));
+    }
+
     /** The step to the first linear bound. */
-    private double longest(LinearProgram linear, double[] direction) {
+    private double ratioTest(LinearProgram linear, double[] direction) {
         double[] moves = Arrays.copyOf(direction, linear.lower().length);
         double[] ofRows = new double[linear.rows()];
         IntStream.range(0, direction.length)
@@ -169,7 +193,8 @@ public final class FeasibleDirections {
     }
 
     /** Halves its way to the border, and stops short where the objective turns up before it. */
-    private double length(double[] x, double[] direction, ChanceProgram.Probabilities probabilities, double longest) {
+    private double lineSearch(
+            double[] x, double[] direction, ChanceProgram.Probabilities probabilities, double longest) {
         DoublePredicate good = length -> isFalling(along(x, direction, length), direction)
                 && isFeasible(along(x, direction, length), probabilities);
         double inside = 0;
@@ -177,7 +202,7 @@ public final class FeasibleDirections {
         if (good.test(longest)) {
             return longest;
         }
-        while (outside - inside > 0.02 * outside && outside > 1e-4) {
+        while (outside - inside > STEP_PRECISION * outside && outside > SHORTEST_STEP) {
             double middle = (inside + outside) / 2;
             if (good.test(middle)) {
                 inside = middle;
@@ -197,14 +222,23 @@ public final class FeasibleDirections {
 
     private boolean isFeasible(double[] x, ChanceProgram.Probabilities probabilities) {
         double[] rows = new double[program.rows()];
-        return Double.isFinite(program.base().evaluate(x, rows))
-                && IntStream.range(0, rows.length)
-                        .allMatch(row -> !isCurved(row)
-                                || rows[row] >= program.base().lower()[x.length + row] - SLACK
-                                        && rows[row] <= program.base().upper()[x.length + row] + SLACK)
-                && IntStream.range(0, program.blocks().size())
-                        .allMatch(block -> probabilities.at(block, x, false).value()
-                                >= program.blocks().get(block).level());
+        if (!Double.isFinite(program.base().evaluate(x, rows))) {
+            return false;
+        }
+        for (int row = 0; row < rows.length; row++) {
+            boolean holds = rows[row] >= program.base().lower()[x.length + row] - SLACK
+                    && rows[row] <= program.base().upper()[x.length + row] + SLACK;
+            if (isCurved(row) && !holds) {
+                return false;
+            }
+        }
+        for (int block = 0; block < program.blocks().size(); block++) {
+            if (!(probabilities.at(block, x, false).value()
+                    >= program.blocks().get(block).level())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean isCurved(int row) {

@@ -19,7 +19,35 @@ public final class QuasiNewton {
     /** How far past their levels the scores are raised, so that the cost has room to fall. */
     private static final double ROOM = 0.02;
 
+    /** In standard deviations. Over a shorter step, the change of a probability is no longer told from its error. */
     private static final double LEAST_RADIUS = 1e-7;
+
+    /**
+     * A step is taken if it gains this share of what the models predict. It is low, since each trial costs a gradient.
+     */
+    private static final double LEAST_RATIO = 0.05;
+
+    /** Above this share, the region grows. */
+    private static final double GOOD_RATIO = 0.5;
+
+    /** In standard deviations: about the way from even odds to certainty. */
+    private static final double LARGEST_RADIUS = 4;
+
+    /** A point is shown as reliable on the way if its risk exceeds the allowed one by less than about this share. */
+    private static final double NEARLY_RELIABLE = 1e-3;
+
+    /** A predicted gain below this share of the objective is its rounding error. */
+    private static final double ROUNDING = 1e-14;
+
+    /** What GRG's own tolerance may leave of a shortfall, however fine the precision that is asked for. */
+    private static final double SCORE_TOLERANCE = 1e-9;
+
+    /** With a tenth more risk than allowed, the region may hold no reliable point, so the scores are raised first. */
+    private static final double FAR_SHORT = 0.1;
+
+    /** A step is refused if a score is lower than both its level and its model by this factor. */
+    private static final double WORST_MISS = 1.5;
+
     private final ChanceProgram program;
     private final Subproblems subproblems;
     private final ChanceProgram.Watcher watcher;
@@ -53,8 +81,11 @@ public final class QuasiNewton {
 
     private record Step(Grg.Outcome outcome, boolean reaching, double[] x, double[] reducedCosts, double[] prices) {}
 
-    /** How a step turned out: the share of the hoped gain that came true, whether little was hoped, and its length. */
-    private record Trial(double share, boolean small, double length) {}
+    /**
+     * How a step turned out: the ratio of the actual gain to the predicted one, whether little was predicted, and its
+     * length.
+     */
+    private record Trial(double ratio, boolean small, double length) {}
 
     public QuasiNewton(ChanceProgram program, Subproblems subproblems, ChanceProgram.Watcher watcher) {
         this.program = program;
@@ -94,13 +125,15 @@ public final class QuasiNewton {
             }
             List<Probability> there = estimates(aim, step.x());
             Trial trial = judge(x, step, there, aim);
-            if (trial.share() < 0.05) {
+            if (trial.ratio() < LEAST_RATIO) {
                 radius = Math.min(radius, trial.length()) / 2;
             } else {
-                radius = trial.share() > 0.5 ? Math.min(4, Math.max(radius, 2 * trial.length())) : radius;
+                radius = trial.ratio() > GOOD_RATIO
+                        ? Math.min(LARGEST_RADIUS, Math.max(radius, 2 * trial.length()))
+                        : radius;
                 x = step.x();
                 moveTo(x, there);
-                watcher.reached(x, program.objective(x), shortfall() < 1e-3);
+                watcher.reached(x, program.objective(x), shortfall() < NEARLY_RELIABLE);
             }
             if (radius < LEAST_RADIUS || trial.small() && isSteady(step, aim)) {
                 return end(step.reaching() ? Outcome.UNREACHABLE : Outcome.SETTLED, x, step, iteration + 1);
@@ -169,17 +202,17 @@ public final class QuasiNewton {
                 .mapToDouble(block ->
                         program.blocks().get(block).score(there.get(block).value()))
                 .toArray();
-        double hoped = gain(step, x, modelled);
-        boolean small = hoped
+        double predicted = gain(step, x, modelled);
+        boolean small = predicted
                 <= (step.reaching()
                         ? aim.precision()
                         : aim.precision() * Arrays.stream(step.prices()).sum()
-                                + 1e-14 * Math.abs(program.objective(x)));
+                                + ROUNDING * Math.abs(program.objective(x)));
         boolean near = IntStream.range(0, scores.length)
-                .allMatch(block -> scores[block] >= 1.5 * Math.min(-1, modelled[block]));
+                .allMatch(block -> scores[block] >= WORST_MISS * Math.min(-1, modelled[block]));
         IntStream.range(0, models.size()).forEach(block -> models.get(block).learn(step.x(), there.get(block)));
         return new Trial(
-                !near ? 0 : small ? 1 : gain(step, x, scores) / hoped,
+                !near ? 0 : small ? 1 : gain(step, x, scores) / predicted,
                 small,
                 models.stream()
                         .mapToDouble(model -> model.distance(step.x()))
@@ -189,12 +222,12 @@ public final class QuasiNewton {
 
     /** Whether the next step would be of the same kind. */
     private boolean isSteady(Step step, Aim aim) {
-        return step.reaching() ? shortfall() > 0 : shortfall() <= 10 * aim.precision() + 1e-9;
+        return step.reaching() ? shortfall() > 0 : shortfall() <= 10 * aim.precision() + SCORE_TOLERANCE;
     }
 
     private Step propose(double[] x, double radius, Aim aim) {
         double[] start = x;
-        if (aim.reliableOnly() || shortfall() > 0.1) {
+        if (aim.reliableOnly() || shortfall() > FAR_SHORT) {
             Step reach = step(x, radius, true);
             if (aim.reliableOnly()
                     || !isFeasible(reach)

@@ -16,9 +16,28 @@ import org.tervo.math.normal.Vectors;
  */
 final class ScoreModel implements Extended.Row {
     private static final int MEMORY = 40;
+
+    /** Over fewer standard deviations than this, the change of the slopes is mostly their error. */
+    private static final double SHORTEST_STEP = 1e-7;
+
+    /** The curvature condition of BFGS. A step nearly orthogonal to the change of slopes would give a huge update. */
+    private static final double LEAST_COSINE = 1e-4;
+
+    /** A row with this share of its block's allowed risk hardly counts, so its limit may fall that far in one step. */
+    private static final double NEGLIGIBLE_RISK = 1e-4;
+
+    /**
+     * As a share of all slopes. It keeps the model strictly concave in a limit without slope, and is too small to hold
+     * a step back.
+     */
+    private static final double LEAST_CURVATURE = 1e-9;
+
+    /** Bounds what one step can multiply the curvature of independent rows by, lest a bad pair freeze the search. */
+    private static final double LARGEST_SCALING = 1e3;
+
     private final ChanceProgram.Block block;
     private final int size;
-    private final Deque<Pair> pairs = new ArrayDeque<>();
+    private final Deque<SecantPair> pairs = new ArrayDeque<>();
     private double[] centre = {};
     private double score;
     private double[] slopes = {};
@@ -30,7 +49,7 @@ final class ScoreModel implements Extended.Row {
     private final List<Correction> corrections = new ArrayList<>();
 
     /** A step, and how much the slopes fell over it. */
-    private record Pair(double[] step, double[] fall) {}
+    private record SecantPair(double[] step, double[] fall) {}
 
     private record Correction(double multiple, double[] vector) {}
 
@@ -45,11 +64,11 @@ final class ScoreModel implements Extended.Row {
 
     /** Learns from a point that was tried, on the same sample as the centre. */
     void learn(double[] x, Probability there) {
-        Pair pair = new Pair(step(x), Vectors.difference(slopes, slopesOf(there)));
-        double bend = Vectors.dot(pair.step(), pair.fall());
-        if (Vectors.norm(pair.step()) > 1e-7
-                && Double.isFinite(bend)
-                && bend > 1e-4 * Vectors.norm(pair.step()) * Vectors.norm(pair.fall())) {
+        SecantPair pair = new SecantPair(step(x), Vectors.difference(slopes, slopesOf(there)));
+        double curvature = Vectors.dot(pair.step(), pair.fall());
+        if (Vectors.norm(pair.step()) > SHORTEST_STEP
+                && Double.isFinite(curvature)
+                && curvature > LEAST_COSINE * Vectors.norm(pair.step()) * Vectors.norm(pair.fall())) {
             pairs.addLast(pair);
             if (pairs.size() > MEMORY) {
                 pairs.removeFirst();
@@ -71,14 +90,14 @@ final class ScoreModel implements Extended.Row {
 
     /**
      * Keeps a program's columns within a radius of the centre. A limit that is far out may come back to where it
-     * counts.
+     * counts. Overwrites the bounds of the block's columns.
      */
     void confine(double radius, double[] lower, double[] upper) {
         for (int i = 0; i < size; i++) {
             int column = block.columns()[i];
             double reach = i < block.limits() ? radius : radius * sizeOfOthers() / 2;
             double from = i < block.limits() && radius > 0.1
-                    ? Math.min(centre[i], Gauss.quantile(1 - 1e-4 * (1 - block.level())))
+                    ? Math.min(centre[i], Gauss.quantile(1 - NEGLIGIBLE_RISK * (1 - block.level())))
                     : centre[i];
             lower[column] = Math.min(upper[column], Math.max(lower[column], from - reach));
             upper[column] = Math.max(lower[column], Math.min(upper[column], centre[i] + reach));
@@ -122,14 +141,12 @@ final class ScoreModel implements Extended.Row {
     @Override
     public double value(double[] x) {
         double[] step = step(x);
-        double value = score + Vectors.dot(slopes, step) - Vectors.dot(step, bend(step)) / 2;
+        double value = score + Vectors.dot(slopes, step) - Vectors.dot(step, curvatureTimes(step)) / 2;
         for (int i = 0; i < weights.length; i++) {
-            value += step[i] >= 0
-                    ? 0
-                    : weights[i]
-                            * (Gauss.logCdf(centre[i] + step[i])
-                                    - Gauss.logCdf(centre[i])
-                                    - step[i] * (Gauss.hazard(centre[i]) - step[i] * ownBend(centre[i]) / 2));
+            if (step[i] < 0) {
+                double quadratic = step[i] * (Gauss.hazard(centre[i]) - step[i] * marginalCurvature(centre[i]) / 2);
+                value += weights[i] * (Gauss.logCdf(centre[i] + step[i]) - Gauss.logCdf(centre[i]) - quadratic);
+            }
         }
         return value;
     }
@@ -137,14 +154,12 @@ final class ScoreModel implements Extended.Row {
     @Override
     public double[] slopes(double[] x) {
         double[] step = step(x);
-        double[] there = Vectors.difference(slopes, bend(step));
+        double[] there = Vectors.difference(slopes, curvatureTimes(step));
         for (int i = 0; i < weights.length; i++) {
-            there[i] += step[i] >= 0
-                    ? 0
-                    : weights[i]
-                            * (Gauss.hazard(centre[i] + step[i])
-                                    - Gauss.hazard(centre[i])
-                                    + step[i] * ownBend(centre[i]));
+            if (step[i] < 0) {
+                double hazardChange = Gauss.hazard(centre[i] + step[i]) - Gauss.hazard(centre[i]);
+                there[i] += weights[i] * (hazardChange + step[i] * marginalCurvature(centre[i]));
+            }
         }
         return there;
     }
@@ -155,14 +170,14 @@ final class ScoreModel implements Extended.Row {
         double[] further = IntStream.range(0, size)
                 .mapToDouble(i -> i >= weights.length || step[i] >= 0
                         ? 0
-                        : weights[i] * (ownBend(centre[i] + step[i]) - ownBend(centre[i])))
+                        : weights[i] * (marginalCurvature(centre[i] + step[i]) - marginalCurvature(centre[i])))
                 .toArray();
         return (multiple, vector, product) -> {
             double[] own = new double[size];
             Arrays.setAll(own, i -> vector[block.columns()[i]]);
-            double[] bent = bend(own);
+            double[] curved = curvatureTimes(own);
             for (int i = 0; i < size; i++) {
-                product[block.columns()[i]] -= multiple * (bent[i] + further[i] * own[i]);
+                product[block.columns()[i]] -= multiple * (curved[i] + further[i] * own[i]);
             }
         };
     }
@@ -170,7 +185,7 @@ final class ScoreModel implements Extended.Row {
     private void rebuild() {
         double total = Arrays.stream(slopes, 0, block.limits()).map(Math::abs).sum();
         diagonal = IntStream.range(0, size)
-                .mapToDouble(i -> 1e-9 * total
+                .mapToDouble(i -> LEAST_CURVATURE * total
                         + (i < block.limits()
                                 ? Math.abs(slopes[i]) * (centre[i] + Gauss.hazard(centre[i]))
                                 : 0.1 * total / Math.pow(sizeOfOthers(), 2)))
@@ -178,11 +193,13 @@ final class ScoreModel implements Extended.Row {
         corrections.clear();
         if (!pairs.isEmpty()) {
             double ratio = Vectors.dot(pairs.getLast().step(), pairs.getLast().fall())
-                    / Vectors.dot(pairs.getLast().step(), bend(pairs.getLast().step()));
-            diagonal = Vectors.times(ratio > 1 ? Math.min(1e3, ratio) : 1, diagonal);
+                    / Vectors.dot(
+                            pairs.getLast().step(),
+                            curvatureTimes(pairs.getLast().step()));
+            diagonal = Vectors.times(ratio > 1 ? Math.min(LARGEST_SCALING, ratio) : 1, diagonal);
         }
-        for (Pair pair : pairs) {
-            double[] expected = bend(pair.step());
+        for (SecantPair pair : pairs) {
+            double[] expected = curvatureTimes(pair.step());
             if (Vectors.dot(pair.step(), expected) > 0) {
                 corrections.add(new Correction(-1 / Vectors.dot(pair.step(), expected), expected));
             }
@@ -191,7 +208,7 @@ final class ScoreModel implements Extended.Row {
     }
 
     /** The product with minus the second derivatives at the centre. */
-    private double[] bend(double[] vector) {
+    private double[] curvatureTimes(double[] vector) {
         double[] product = new double[size];
         for (int i = 0; i < size; i++) {
             product[i] = diagonal[i] * vector[i];
@@ -220,7 +237,8 @@ final class ScoreModel implements Extended.Row {
         return largest > 0 ? largest : 1;
     }
 
-    private static double ownBend(double limit) {
+    /** Minus the second derivative of the logarithm of one row's own probability. */
+    private static double marginalCurvature(double limit) {
         double hazard = Gauss.hazard(limit);
         return hazard * (limit + hazard);
     }

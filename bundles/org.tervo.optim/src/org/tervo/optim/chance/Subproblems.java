@@ -23,15 +23,14 @@ public record Subproblems(Runnable checkpoint) {
         }
         if (!linear) {
             Grg.Controls usual = Grg.Controls.DEFAULT;
-            return new Grg(
-                            program,
-                            new Grg.Controls(
-                                    usual.hessian(),
-                                    usual.mostDense(),
-                                    usual.tolerance(),
-                                    1000 + 20 * size,
-                                    usual.watcher(),
-                                    checkpoint))
+            Grg.Controls controls = new Grg.Controls(
+                    usual.hessian(),
+                    usual.mostDense(),
+                    usual.tolerance(),
+                    1000 + 20 * size,
+                    usual.watcher(),
+                    checkpoint);
+            return new Grg(program, controls)
                     .solve(Arrays.copyOf(start, program.pattern().columns()));
         }
         LinearSolution solution =

@@ -23,7 +23,9 @@ final class GradientSampling {
     /** The mean gradient, as a share of the residuals' norm, that counts as none. */
     private static final double OFFSET = 1e-6;
 
+    /** Of the Gauss-Newton step. It is a hundredth of the least radius, within which all gradients were sampled. */
     private static final double SHORTEST_STEP = 1e-9;
+
     private static final int MOST_STEPS_A_RADIUS = 50;
     private static final int MOST_PAIRS = 12;
     private static final int MOST_EXCHANGES = 2000;
@@ -62,7 +64,7 @@ final class GradientSampling {
                 return false;
             }
             double norm = Math.sqrt(at.sumOfSquares());
-            double[] mean = shortestMean(gradientsAround(free, axes, radius * norm));
+            double[] mean = leastNormSubgradient(gradientsAround(free, axes, radius * norm));
             if (Vectors.norm(mean) <= OFFSET * norm) {
                 return true;
             }
@@ -99,7 +101,7 @@ final class GradientSampling {
     }
 
     /** The point of their convex hull nearest to 0, by moving weight between two at a time. */
-    private static double[] shortestMean(List<double[]> gradients) {
+    private static double[] leastNormSubgradient(List<double[]> gradients) {
         double[] weights = new double[gradients.size()];
         weights[0] = 1;
         double[] mean = gradients.get(0).clone();

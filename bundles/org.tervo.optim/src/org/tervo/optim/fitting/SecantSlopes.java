@@ -11,7 +11,7 @@ import org.tervo.optim.leastsquares.Linearization;
  * steep one, down which a search can leave the point.
  */
 public final class SecantSlopes {
-    /** As a share of the parameter. */
+    /** As a share of the parameter: the root of the machine precision, as usual for a forward difference. */
     private static final double STEP = 1e-8;
 
     private SecantSlopes() {}

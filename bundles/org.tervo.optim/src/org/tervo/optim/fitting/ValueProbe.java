@@ -22,6 +22,7 @@ final class ValueProbe {
     /** Between kinks, a lower valley can be narrow. */
     private static final double KINKED_GROWTH = 1.5;
 
+    /** These steps grow slowly and each costs a regression, so they leave the shortest ones to the plain moves. */
     private static final double SHORTEST_ACROSS_KINKS = 1e-5;
 
     /** Further parameters move only together with others, which bounds the work. */

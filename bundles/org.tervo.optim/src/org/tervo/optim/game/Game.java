@@ -10,6 +10,11 @@ import org.tervo.math.normal.Vectors;
  * @param worths by coalition, in which each member is a bit; that of the empty one is 0
  */
 public record Game(int members, double[] worths) {
+    /**
+     * Gains that differ by this share of the greatest worth are equal. The nucleolus is solved a hundred times finer.
+     */
+    private static final double TIE = 1e-9;
+
     /** A coalition, and what it would gain by leaving. */
     public record Objection(int coalition, double gain) {}
 
@@ -49,7 +54,7 @@ public record Game(int members, double[] worths) {
      */
     public Optional<Objection> objection(double[] shares) {
         double[] paid = sums(shares);
-        double rounding = 1e-9 * scale();
+        double rounding = TIE * scale();
         int worst = 0;
         for (int coalition = 1; coalition < worths.length - 1; coalition++) {
             double more = worths[coalition] - paid[coalition] - (worths[worst] - paid[worst]);

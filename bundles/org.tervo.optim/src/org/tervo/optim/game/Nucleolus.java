@@ -27,10 +27,33 @@ import org.tervo.optim.linear.Simplex;
  * violated.
  */
 public final class Nucleolus {
+    /**
+     * The share of the greatest worth by which a coalition may be violated: well above the rounding of a sum of shares.
+     */
     private static final double TOLERANCE = 1e-11;
 
     /** The worths are scaled to this size, beside which the simplex method's tolerances are fine. */
     private static final double MAGNITUDE = 1e4;
+
+    /**
+     * The core is empty if the least excess is above this share of the greatest worth, a hundred times the tolerance.
+     */
+    private static final double EMPTY_CORE = 1e-9;
+
+    /**
+     * The duals add up to 1, and a smaller one is within the simplex method's tolerance of 0. A coalition missed is
+     * settled later.
+     */
+    private static final double POSITIVE_DUAL = 1e-7;
+
+    /** Sums of entries up to 1 leave less than this by rounding, and two random sums are hardly ever both so small. */
+    private static final double ORTHOGONAL = 1e-11;
+
+    /**
+     * A vector of zeros and ones is either in the span, and leaves rounding error, or lies far further from it than
+     * this.
+     */
+    private static final double INDEPENDENT = 1e-9;
 
     private final Game game;
     private final int size;
@@ -72,9 +95,12 @@ public final class Nucleolus {
 
     /** Whether every division leaves some coalition with less than its worth. */
     public static boolean isCoreEmpty(Game game, Runnable checkpoint) {
-        return game.members() > 1 && new Nucleolus(game, checkpoint).lowerExcess() > 1e-9 * MAGNITUDE;
+        return game.members() > 1 && new Nucleolus(game, checkpoint).lowerExcess() > EMPTY_CORE * MAGNITUDE;
     }
 
+    /**
+     * Each member's share; they add up to the total. Throws an {@link ArithmeticException} if a linear program fails.
+     */
     public double[] shares() {
         while (span.size() < size) {
             lowerExcess();
@@ -99,7 +125,7 @@ public final class Nucleolus {
         double excess = solution.values()[size];
         int first = size + 1 + settled.size();
         for (int row = 0; row < watched.size(); row++) {
-            if (solution.reducedCosts()[first + row] > 1e-7) {
+            if (solution.reducedCosts()[first + row] > POSITIVE_DUAL) {
                 settle(watched.get(row), solution.values()[first + row] - excess);
             }
         }
@@ -160,25 +186,25 @@ public final class Nucleolus {
      * A coalition is in the span of the settled ones if it is orthogonal to random vectors that are orthogonal to them.
      */
     private void markDetermined() {
-        double[] first = game.sums(rest(random.doubles(size, -1, 1).toArray()));
-        double[] second = game.sums(rest(random.doubles(size, -1, 1).toArray()));
+        double[] first = game.sums(orthogonalized(random.doubles(size, -1, 1).toArray()));
+        double[] second = game.sums(orthogonalized(random.doubles(size, -1, 1).toArray()));
         IntStream.range(0, first.length)
-                .filter(coalition -> Math.abs(first[coalition]) + Math.abs(second[coalition]) < 1e-11)
+                .filter(coalition -> Math.abs(first[coalition]) + Math.abs(second[coalition]) < ORTHOGONAL)
                 .forEach(determined::set);
     }
 
     private void settle(int coalition, double pay) {
-        double[] rest = rest(rest(IntStream.range(0, size)
+        double[] rest = orthogonalized(orthogonalized(IntStream.range(0, size)
                 .mapToDouble(member -> coalition >> member & 1)
                 .toArray()));
-        if (Vectors.norm(rest) > 1e-9) {
+        if (Vectors.norm(rest) > INDEPENDENT) {
             span.add(Vectors.times(1 / Vectors.norm(rest), rest));
             settled.put(coalition, pay);
         }
     }
 
     /** Overwrites the vector with its part outside the span. */
-    private double[] rest(double[] vector) {
+    private double[] orthogonalized(double[] vector) {
         span.forEach(axis -> Vectors.add(-Vectors.dot(axis, vector), axis, vector));
         return vector;
     }

@@ -9,13 +9,21 @@ import org.tervo.math.normal.Vectors;
  * Minimises a sum of squares within bounds by Gauss-Newton steps in a trust region, scaled as in Moré (1978). It has
  * converged when the residuals are orthogonal to their derivatives (the relative offset of Bates and Watts, 1981),
  * which depends on no unit.
+ *
+ * <p>The start is not overwritten. The solution lies within the bounds, and its sum of squares is no higher than at the
+ * start, but for rounding.
  */
 public final class LevenbergMarquardt {
+    /**
+     * The relative offset to aim at. It is far below any statistical error, so that ten digits do not depend on the
+     * start.
+     */
     private static final double OFFSET = 1e-11;
 
     /** Rounding error may keep the offset above the aim; below this, that is no failure. */
     private static final double TOLERABLE_OFFSET = 1e-6;
 
+    /** The error of a sum of squares or of a residual, as a share of its terms: some hundred roundings. */
     private static final double ROUNDING = 1e-13;
 
     /** An axis whose singular value is a smaller share of the greatest changes nothing. */
@@ -26,6 +34,15 @@ public final class LevenbergMarquardt {
 
     /** After so many iterations without a visible fall, as on a kink, it gives up. */
     private static final int MOST_IDLE = 60;
+
+    /** The region grows above this ratio of actual to predicted reduction. Both ratios are Moré's. */
+    private static final double GOOD_RATIO = 0.75;
+
+    /** Up to this ratio, it shrinks. */
+    private static final double POOR_RATIO = 0.25;
+
+    /** Well within the tolerable offset, a step that raises the sum is put down to rounding, and ends the search. */
+    private static final double OFFSET_AT_NOISE = TOLERABLE_OFFSET / 1000;
 
     private final Function<double[], Linearization> problem;
     private final double[] lower;
@@ -83,19 +100,20 @@ public final class LevenbergMarquardt {
             double[] trial = trial(radius);
             double[] step = Vectors.difference(trial, point);
             Linearization next = problem.apply(trial);
-            double fall = fallTo(trial, next);
-            double hoped = hopedFall(step);
-            boolean unseen = Math.abs(hoped) <= ROUNDING * at.sumOfSquares() && fall >= -ROUNDING * at.sumOfSquares();
-            if (!unseen) {
-                radius = resized(radius, scaled(step), fall / Math.max(hoped, Double.MIN_NORMAL));
+            double fall = actualReduction(trial, next);
+            double predicted = predictedReduction(step);
+            boolean belowRounding =
+                    Math.abs(predicted) <= ROUNDING * at.sumOfSquares() && fall >= -ROUNDING * at.sumOfSquares();
+            if (!belowRounding) {
+                radius = resized(radius, scaled(step), fall / Math.max(predicted, Double.MIN_NORMAL));
             }
-            if (Arrays.equals(trial, point) || fall < 0 && isStationary(TOLERABLE_OFFSET / 1000)) {
+            if (Arrays.equals(trial, point) || fall < 0 && isStationary(OFFSET_AT_NOISE)) {
                 break;
             }
             if (fall > ROUNDING * at.sumOfSquares()) {
                 lastFall = iterations;
             }
-            if (fall > 0 || unseen) {
+            if (fall > 0 || belowRounding) {
                 point = trial;
                 at = next;
             }
@@ -108,7 +126,7 @@ public final class LevenbergMarquardt {
         return scaled(point) > 0 ? Math.max(scaled(point), least) : Double.POSITIVE_INFINITY;
     }
 
-    private double fallTo(double[] trial, Linearization next) {
+    private double actualReduction(double[] trial, Linearization next) {
         return next.isFinite() && Arrays.stream(trial).allMatch(Double::isFinite)
                 ? at.sumOfSquares() - next.sumOfSquares()
                 : Double.NEGATIVE_INFINITY;
@@ -170,12 +188,14 @@ public final class LevenbergMarquardt {
                         <= offset * Math.sqrt(at.sumOfSquares()) + ROUNDING * terms;
     }
 
-    /** Takes the share of the hoped fall that came true. */
-    private static double resized(double radius, double length, double share) {
-        return share > 0.75 ? Math.max(radius, 2 * length) : share > 0.25 ? radius : Math.min(radius, length) / 3;
+    /** Takes the ratio of the actual reduction to the predicted one. */
+    private static double resized(double radius, double length, double ratio) {
+        return ratio > GOOD_RATIO
+                ? Math.max(radius, 2 * length)
+                : ratio > POOR_RATIO ? radius : Math.min(radius, length) / 3;
     }
 
-    private double hopedFall(double[] step) {
+    private double predictedReduction(double[] step) {
         double fall = 0;
         for (int row = 0; row < at.residuals().length; row++) {
             double change = 0;

@@ -8,6 +8,10 @@ import org.ejml.data.DMatrixRMaj;
 
 /** Linear equations in some unknowns, solved for as many of them as they fix. The others stay free. */
 public final class LinearConstraints {
+    /**
+     * A difference that is this share of its terms is 0. That leaves five digits for the errors of earlier
+     * eliminations.
+     */
     private static final double CANCELLED = 1e-11;
 
     private final int size;

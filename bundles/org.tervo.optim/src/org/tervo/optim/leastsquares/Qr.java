@@ -11,7 +11,15 @@ import org.ejml.interfaces.decomposition.QRPDecomposition_F64;
  * A QR factorisation with column pivoting. Columns are scaled to length 1 first, so that units do not affect the rank.
  */
 public final class Qr {
+    /**
+     * A unit column that is this near to the span of the others lies in it: its coefficient would keep five digits at
+     * most.
+     */
     private static final double RANK_TOLERANCE = 1e-11;
+    /**
+     * A column with a greater weight takes part in a dependence. Rounding gives less, unless the others are nearly
+     * dependent too.
+     */
     private static final double INVOLVED = 1e-6;
 
     /** A shorter column counts as zero, since a coefficient that offsets it would overflow. */
@@ -23,6 +31,7 @@ public final class Qr {
     private final DMatrixRMaj basis;
     private final int rank;
 
+    /** Takes finite entries, in any shape, and leaves the matrix as it is. */
     public Qr(DMatrixRMaj matrix) {
         int columns = matrix.numCols;
         lengths = columnLengths(matrix);
@@ -126,6 +135,7 @@ public final class Qr {
                 .toArray();
     }
 
+    /** Overwrites a right side with the solution for the leading triangle. */
     private void substituteBack(double[] values) {
         for (int row = rank - 1; row >= 0; row--) {
             for (int column = row + 1; column < rank; column++) {

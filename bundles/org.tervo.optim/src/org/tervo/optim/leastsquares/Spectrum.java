@@ -14,6 +14,17 @@ import org.tervo.math.normal.Vectors;
  * @param loads the residuals' coordinates on the left ones
  */
 public record Spectrum(double[] values, double[][] axes, double[] loads) {
+    /** A singular value below this share of the greatest is within the error of the decomposition. */
+    private static final double ROUNDING = 1e-14;
+
+    /**
+     * A step may exceed the radius by this factor. The radius is a guess, so solving for it exactly would gain nothing.
+     */
+    private static final double RADIUS_SLACK = 1.05;
+
+    /** Only a guard: Newton's method on the secular equation rises to its root, mostly in a few rounds. */
+    private static final int MOST_ROUNDS = 60;
+
     /**
      * Each column is divided by its scale, where that is not 0. There is a value for each, even with fewer residuals.
      */
@@ -58,9 +69,9 @@ public record Spectrum(double[] values, double[][] axes, double[] loads) {
 
     /** The scaled step that lowers the linearised sum of squares most within about a radius. */
     double[] step(double radius) {
-        int[] axes = above(1e-14);
+        int[] axes = above(ROUNDING);
         double damping = 0;
-        for (int round = 0; round < 60; round++) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             double squares = 0;
             double slope = 0;
             for (int axis : axes) {
@@ -68,7 +79,7 @@ public record Spectrum(double[] values, double[][] axes, double[] loads) {
                 squares += part;
                 slope += part / (values[axis] * values[axis] + damping);
             }
-            if (Math.sqrt(squares) <= 1.05 * radius) {
+            if (Math.sqrt(squares) <= RADIUS_SLACK * radius) {
                 break;
             }
             // Newton's method on the inverse of the length, which is nearly linear.

@@ -10,24 +10,27 @@ import org.tervo.optim.linear.LinearSolution.Standing;
  * what the shifted costs left, in turns until neither has anything to do.
  */
 final class Alternation {
-    /** In the scaled program, whose usual numbers are near 1. */
+    /**
+     * Of primal and dual feasibility in the scaled program, whose usual numbers are near 1. It is loose enough to leave
+     * the ratio tests a choice of pivots; {@link Refinement} removes what it lets through.
+     */
     private static final double TOLERANCE = 1e-7;
 
     private static final int MOST_TURNS = 8;
 
     private final LinearProgram scaled;
     private final Vertex vertex;
-    private final Effort effort;
+    private final IterationCounter counter;
     private final DualSimplex dual;
     private final PrimalSimplex primal;
     private final boolean warm;
 
-    Alternation(LinearProgram scaled, List<Standing> start, Effort effort) {
+    Alternation(LinearProgram scaled, List<Standing> start, IterationCounter counter) {
         this.scaled = scaled;
-        this.effort = effort;
+        this.counter = counter;
         vertex = new Vertex(scaled, start);
-        dual = new DualSimplex(vertex, effort);
-        primal = new PrimalSimplex(vertex, effort);
+        dual = new DualSimplex(vertex, counter);
+        primal = new PrimalSimplex(vertex, counter);
         warm = !start.isEmpty();
     }
 
@@ -62,7 +65,7 @@ final class Alternation {
                 solves.reducedCosts(scaled.cost()),
                 certificate,
                 basis,
-                effort.iterations());
+                counter.iterations());
     }
 
     private Outcome takeTurns() {

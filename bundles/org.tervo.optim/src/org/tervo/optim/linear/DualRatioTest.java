@@ -8,6 +8,15 @@ import org.tervo.math.sparse.SparseVector;
  * objective still rises (Maros, 2003), in groups within Harris's tolerance, and takes the largest pivot of the last.
  */
 final class DualRatioTest {
+    /** Far more than the error of a quotient and a product, and far less than any tolerance. */
+    private static final double ROUNDING = 1e-12;
+
+    /**
+     * A group whose best pivot is below both 1 and this share of the largest one passed gives way to the group before
+     * it.
+     */
+    private static final double LEAST_PIVOT_SHARE = 0.1;
+
     private final Vertex vertex;
     private final int[] candidates;
     private final double[] pivots;
@@ -51,7 +60,7 @@ final class DualRatioTest {
             for (int i = flips; i < groupEnds.get(group); i++) {
                 best = pivots[i] > pivots[best] ? i : best;
             }
-            if (best < groupEnds.get(group) && pivots[best] >= Math.min(0.1 * largest, 1)) {
+            if (best < groupEnds.get(group) && pivots[best] >= Math.min(LEAST_PIVOT_SHARE * largest, 1)) {
                 return candidates[best];
             }
         }
@@ -96,7 +105,7 @@ final class DualRatioTest {
 
     /** Rounding must not keep the candidate that set a bound out of its own group. */
     private static double widened(double bound) {
-        return bound * (1 + 1e-12);
+        return bound * (1 + ROUNDING);
     }
 
     private void swap(int a, int b) {

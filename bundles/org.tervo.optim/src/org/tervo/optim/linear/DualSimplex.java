@@ -10,12 +10,24 @@ import org.tervo.math.sparse.SparseVector;
  * costs where it must to stay dual feasible, and ends primal feasible or with a row that proves there is no such point.
  */
 final class DualSimplex {
+    /** Of a column's cost: five times the feasibility tolerance, so that the ratio test tells tied costs apart. */
     private static final double PERTURBATION = 5e-7;
+    /** The update of a steepest-edge weight can cancel to 0 or below, and such a row would always be chosen. */
     private static final double LEAST_WEIGHT = 1e-4;
+    /** In the first phase a free variable gets this box and the others 1, so that free ones become basic first. */
     private static final double FREE_BOX = 1000;
 
+    /** Of the cost of a row's own variable. It only breaks exact ties, and leaves the duals as they are. */
+    private static final double ROW_PERTURBATION = 1e-12;
+
+    /** The error of a basic value as a share of its terms: some hundred roundings. */
+    private static final double ROUNDING = 1e-13;
+
+    /** For each ten updates of the factors. Their errors grow, so a small entry is ever more likely to be a zero. */
+    private static final double[] SMALLEST_PIVOTS = {1e-9, 3e-8, 1e-6};
+
     private final Vertex vertex;
-    private final Effort effort;
+    private final IterationCounter counter;
     private final DualRatioTest ratioTest;
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -25,19 +37,19 @@ final class DualSimplex {
     /** The same by variable, while positions change. */
     private final double[] keptWeights;
 
-    private final double[] squaredExcess;
+    private final double[] squaredInfeasibility;
     private final SparseVector flipped;
     private final SparseVector projected;
     private double tolerance;
     private int leaving;
 
-    DualSimplex(Vertex vertex, Effort effort) {
+    DualSimplex(Vertex vertex, IterationCounter counter) {
         this.vertex = vertex;
-        this.effort = effort;
+        this.counter = counter;
         ratioTest = new DualRatioTest(vertex);
         weights = new double[vertex.rows];
         keptWeights = new double[vertex.size];
-        squaredExcess = new double[vertex.rows];
+        squaredInfeasibility = new double[vertex.rows];
         flipped = new SparseVector(vertex.rows);
         projected = new SparseVector(vertex.rows);
         Arrays.fill(weights, 1);
@@ -46,7 +58,7 @@ final class DualSimplex {
     /** Ties among the reduced costs are what makes the method cycle. */
     void perturbCosts() {
         for (int variable = 0; variable < vertex.size; variable++) {
-            double amount = (variable < vertex.size - vertex.rows ? PERTURBATION : 1e-12)
+            double amount = (variable < vertex.size - vertex.rows ? PERTURBATION : ROW_PERTURBATION)
                     * (1 + Math.abs(vertex.cost[variable]))
                     * (1 + random.nextDouble());
             vertex.cost[variable] += amount
@@ -58,7 +70,7 @@ final class DualSimplex {
     /** Minimises the dual infeasibility, by solving the program with all bounds at or around 0. */
     void seekDualFeasibility(double within) {
         if (IntStream.range(0, vertex.size)
-                .allMatch(variable -> vertex.isBoxed(variable) || vertex.attraction(variable) <= within)) {
+                .allMatch(variable -> vertex.isBoxed(variable) || vertex.dualInfeasibility(variable) <= within)) {
             return;
         }
         for (int variable = 0; variable < vertex.size; variable++) {
@@ -66,14 +78,17 @@ final class DualSimplex {
             vertex.lower[variable] = Double.isFinite(vertex.lower[variable]) ? 0 : -reach;
             vertex.upper[variable] = Double.isFinite(vertex.upper[variable]) ? 0 : reach;
             if (!vertex.isBasic(variable)) {
-                vertex.rest(variable, vertex.reducedCosts[variable] < 0);
+                vertex.putOnBound(variable, vertex.reducedCosts[variable] < 0);
             }
         }
         solve(within);
         vertex.restoreBounds();
     }
 
-    /** Here OPTIMAL is for the shifted costs. */
+    /**
+     * Overwrites the vertex, which may be any basis. OPTIMAL means primal feasible within the tolerance on fresh
+     * factors, and optimal for the shifted costs; the caller restores those.
+     */
     LinearSolution.Outcome solve(double within) {
         tolerance = within;
         rebuild();
@@ -84,7 +99,7 @@ final class DualSimplex {
             }
             if (leaving == Vertex.NONE) {
                 rebuild();
-            } else if (!effort.spend()) {
+            } else if (!counter.spend()) {
                 return LinearSolution.Outcome.ITERATION_LIMIT;
             } else if (!iterate()) {
                 return LinearSolution.Outcome.INFEASIBLE;
@@ -97,7 +112,7 @@ final class DualSimplex {
      * one of these bounds the others can hold: the set is minimal.
      */
     double[] conflict() {
-        double sign = -Math.signum(vertex.excess(vertex.basic[leaving]));
+        double sign = -Math.signum(vertex.primalInfeasibility(vertex.basic[leaving]));
         double[] cost = new double[vertex.size];
         cost[vertex.basic[leaving]] = -sign;
         double[] conflict = new CleanSolves(vertex).reducedCosts(cost);
@@ -105,6 +120,7 @@ final class DualSimplex {
         return conflict;
     }
 
+    /** One pivot, or a repair that precedes it. Returns false if the leaving row proves the program infeasible. */
     private boolean iterate() {
         int updates = vertex.lu.updates();
         vertex.row.compute(vertex.lu, leaving);
@@ -114,8 +130,8 @@ final class DualSimplex {
         if (misjudged) {
             return true;
         }
-        double excess = vertex.excess(vertex.basic[leaving]);
-        int entering = ratioTest.choose(excess, tolerance, updates < 10 ? 1e-9 : updates < 20 ? 3e-8 : 1e-6);
+        double excess = vertex.primalInfeasibility(vertex.basic[leaving]);
+        int entering = ratioTest.choose(excess, tolerance, smallestPivot(updates));
         if (entering != Vertex.NONE) {
             vertex.solveColumn(entering);
         }
@@ -131,10 +147,14 @@ final class DualSimplex {
         if (!sound) {
             vertex.lu.pivotMoreStrictly();
         }
-        if (!sound || vertex.isWorn()) {
+        if (!sound || vertex.needsRefactoring()) {
             rebuild();
         }
         return true;
+    }
+
+    private static double smallestPivot(int updates) {
+        return SMALLEST_PIVOTS[Math.min(updates / 10, SMALLEST_PIVOTS.length - 1)];
     }
 
     /** An excess that is only the rounding error of large terms proves nothing, so the bound gives way. */
@@ -143,12 +163,12 @@ final class DualSimplex {
         for (int variable = 0; variable < vertex.size; variable++) {
             terms += Math.abs(vertex.values[variable]) * vertex.matrix.absoluteDot(variable, vertex.row.weights.values);
         }
-        if (Math.abs(excess) > 1e-13 * terms) {
+        if (Math.abs(excess) > ROUNDING * terms) {
             return false;
         }
         int variable = vertex.basic[leaving];
         (excess > 0 ? vertex.upper : vertex.lower)[variable] = vertex.values[variable];
-        measure(leaving);
+        updateInfeasibility(leaving);
         return true;
     }
 
@@ -162,16 +182,17 @@ final class DualSimplex {
             shiftCost(entering, 0);
         }
         vertex.exchange(leaving, entering, toUpper);
-        measure(vertex.column);
-        measure(flipped);
+        updateInfeasibility(vertex.column);
+        updateInfeasibility(flipped);
     }
 
+    /** Sends the variables that the ratio test passed to their other bounds. */
     private void flip() {
         flipped.clear();
         for (int i = 0; i < ratioTest.flips(); i++) {
             int variable = ratioTest.flipped(i);
             double before = vertex.values[variable];
-            vertex.rest(variable, vertex.moves[variable] > 0);
+            vertex.putOnBound(variable, vertex.moves[variable] > 0);
             vertex.matrix.addColumn(variable, vertex.values[variable] - before, flipped);
         }
         if (flipped.count > 0) {
@@ -197,18 +218,20 @@ final class DualSimplex {
         weights[leaving] = Math.max(LEAST_WEIGHT, weight);
     }
 
+    /** Pricing: the position with the greatest infeasibility for the length of its edge, or NONE. */
     private int chooseRow() {
         int best = Vertex.NONE;
         double merit = 0;
         for (int position = 0; position < weights.length; position++) {
-            if (squaredExcess[position] > merit * weights[position]) {
-                merit = squaredExcess[position] / weights[position];
+            if (squaredInfeasibility[position] > merit * weights[position]) {
+                merit = squaredInfeasibility[position] / weights[position];
                 best = position;
             }
         }
         return best;
     }
 
+    /** Computes all anew on fresh factors, and restores dual feasibility by flipping bounds or shifting costs. */
     private void rebuild() {
         if (vertex.lu.updates() > 0) {
             for (int position = 0; position < vertex.rows; position++) {
@@ -219,18 +242,18 @@ final class DualSimplex {
         }
         vertex.computeReducedCosts();
         for (int variable = 0; variable < vertex.size; variable++) {
-            if (vertex.attraction(variable) <= tolerance) {
+            if (vertex.dualInfeasibility(variable) <= tolerance) {
                 continue;
             }
             if (vertex.isBoxed(variable)) {
-                vertex.rest(variable, vertex.moves[variable] > 0);
+                vertex.putOnBound(variable, vertex.moves[variable] > 0);
             } else {
                 shiftCost(variable, vertex.moves[variable] * tolerance * (1 + random.nextDouble()));
             }
         }
         vertex.computeValues();
         for (int position = 0; position < vertex.rows; position++) {
-            measure(position);
+            updateInfeasibility(position);
         }
     }
 
@@ -239,14 +262,14 @@ final class DualSimplex {
         vertex.reducedCosts[variable] = reducedCost;
     }
 
-    private void measure(SparseVector changed) {
+    private void updateInfeasibility(SparseVector changed) {
         for (int i = 0; i < changed.count; i++) {
-            measure(changed.indices[i]);
+            updateInfeasibility(changed.indices[i]);
         }
     }
 
-    private void measure(int position) {
-        double excess = vertex.excess(vertex.basic[position]);
-        squaredExcess[position] = Math.abs(excess) > tolerance ? excess * excess : 0;
+    private void updateInfeasibility(int position) {
+        double excess = vertex.primalInfeasibility(vertex.basic[position]);
+        squaredInfeasibility[position] = Math.abs(excess) > tolerance ? excess * excess : 0;
     }
 }

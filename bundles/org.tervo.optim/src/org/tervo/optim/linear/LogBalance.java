@@ -126,21 +126,21 @@ final class LogBalance {
             residual[heads[edge]] += weights[edge] * miss;
             residual[tails[edge]] -= weights[edge] * miss;
         }
-        double[] wish = new double[logs.length];
+        double[] preconditioned = new double[logs.length];
         double[] direction = new double[logs.length];
         double before = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {
             boolean close = true;
             for (int node = 0; node < logs.length; node++) {
-                wish[node] = degrees[node] > 0 ? residual[node] / degrees[node] : 0;
-                close &= Math.abs(wish[node]) < CLOSE;
+                preconditioned[node] = degrees[node] > 0 ? residual[node] / degrees[node] : 0;
+                close &= Math.abs(preconditioned[node]) < CLOSE;
             }
             if (close) {
                 return;
             }
-            double now = Vectors.dot(residual, wish);
+            double now = Vectors.dot(residual, preconditioned);
             for (int node = 0; node < logs.length; node++) {
-                direction[node] = wish[node] + now / before * direction[node];
+                direction[node] = preconditioned[node] + now / before * direction[node];
             }
             before = now;
             double[] product = laplacianTimes(weights, direction);

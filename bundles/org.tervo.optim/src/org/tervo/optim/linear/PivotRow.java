@@ -7,7 +7,11 @@ import org.tervo.math.sparse.SparseVector;
 
 /** A row of the tableau over the nonbasic variables. It keeps the matrix by rows, their entries first in each. */
 final class PivotRow {
+    /** Once the row of the inverse is this dense, products with the columns cost less than scattering the rows. */
     private static final double BY_COLUMNS_FROM = 0.4;
+
+    /** Below this density, listing the entries as they arise costs less than a pass over all of them afterwards. */
+    private static final double SPARSE = 0.1;
 
     /** The row of the basis's inverse. */
     final SparseVector weights;
@@ -27,6 +31,7 @@ final class PivotRow {
         basic = new boolean[columns.columns()];
     }
 
+    /** Overwrites the weights and the entries with those of a position in the basis. */
     void compute(BasisLu lu, int position) {
         lu.solveLeaving(position, weights);
         entries.clear();
@@ -68,7 +73,7 @@ final class PivotRow {
         int[] indices = rows.indices();
         double[] values = rows.values();
         double[] sums = entries.values;
-        boolean sparse = entries.isSparserThan(0.1);
+        boolean sparse = entries.isSparserThan(SPARSE);
         for (int i = 0; i < weights.count; i++) {
             int row = weights.indices[i];
             double weight = weights.values[row];

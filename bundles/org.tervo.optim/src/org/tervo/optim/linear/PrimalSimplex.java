@@ -9,12 +9,24 @@ import org.tervo.math.sparse.SparseVector;
  * to stay feasible, and moves them apart at random when it stalls.
  */
 final class PrimalSimplex {
+    /** After so many degenerate pivots in a row, the bounds are perturbed. */
     private static final int STALL = 30;
+    /** Five times the feasibility tolerance, so that the next step does not count as degenerate. */
     private static final double PERTURBATION = 5e-7;
+    /** Devex weights only grow. Beyond this they no longer estimate the edges, and the reference framework is reset. */
     private static final double LARGEST_WEIGHT = 1e8;
 
+    /**
+     * In the scaled program. On fresh factors a smaller entry is taken for a zero; a ray that this fakes is caught
+     * later.
+     */
+    private static final double SMALLEST_FRESH_PIVOT = 1e-9;
+
+    /** The same after updates of the factors, which cost about two digits. */
+    private static final double SMALLEST_PIVOT = 1e-7;
+
     private final Vertex vertex;
-    private final Effort effort;
+    private final IterationCounter counter;
     private final SplittableRandom random = new SplittableRandom(1);
     private final double[] weights;
     private double tolerance;
@@ -22,13 +34,16 @@ final class PrimalSimplex {
     private double direction;
     private int stalled;
 
-    PrimalSimplex(Vertex vertex, Effort effort) {
+    PrimalSimplex(Vertex vertex, IterationCounter counter) {
         this.vertex = vertex;
-        this.effort = effort;
+        this.counter = counter;
         weights = new double[vertex.size];
     }
 
-    /** Here OPTIMAL is for the shifted bounds. */
+    /**
+     * Overwrites the vertex, which should be nearly primal feasible. OPTIMAL means dual feasible within the tolerance
+     * on fresh factors, and feasible for the shifted bounds; the caller restores those.
+     */
     LinearSolution.Outcome solve(double within) {
         tolerance = within;
         Arrays.fill(weights, 1);
@@ -40,7 +55,7 @@ final class PrimalSimplex {
             }
             if (entering == Vertex.NONE) {
                 rebuild();
-            } else if (!effort.spend()) {
+            } else if (!counter.spend()) {
                 return LinearSolution.Outcome.ITERATION_LIMIT;
             } else if (!iterate()) {
                 return LinearSolution.Outcome.UNBOUNDED;
@@ -56,15 +71,16 @@ final class PrimalSimplex {
         return new CleanSolves(vertex).values(ray, zeros, zeros);
     }
 
+    /** One pivot, bound flip or refactorisation. Returns false if nothing blocks the entering variable. */
     private boolean iterate() {
         direction = -Math.signum(vertex.reducedCosts[entering]);
         vertex.solveColumn(entering);
         boolean fresh = vertex.lu.updates() == 0;
-        double longest = longestStep(fresh ? 1e-9 : 1e-7);
+        double longest = longestStep(fresh ? SMALLEST_FRESH_PIVOT : SMALLEST_PIVOT);
         double range = vertex.upper[entering] - vertex.lower[entering];
         if (range <= longest && vertex.isBoxed(entering)) {
             vertex.advance(entering, direction * range);
-            vertex.rest(entering, direction > 0);
+            vertex.putOnBound(entering, direction > 0);
             return true;
         }
         int position = longest == Double.POSITIVE_INFINITY ? Vertex.NONE : largestPivotWithin(longest);
@@ -86,10 +102,10 @@ final class PrimalSimplex {
         int leaving = vertex.basic[position];
         double pivot = vertex.column.values[position];
         boolean toUpper = direction * pivot < 0;
-        if (room(position) < 0) {
+        if (slack(position) < 0) {
             (toUpper ? vertex.upper : vertex.lower)[leaving] = vertex.values[leaving];
         }
-        double step = room(position) / Math.abs(pivot);
+        double step = slack(position) / Math.abs(pivot);
         vertex.advance(entering, direction * step);
         double weight = weights[entering] / (pivot * pivot);
         SparseVector entries = vertex.row.entries;
@@ -107,18 +123,19 @@ final class PrimalSimplex {
         if (stalled > STALL) {
             perturbBounds();
         }
-        if (vertex.isWorn()) {
+        if (vertex.needsRefactoring()) {
             rebuild();
         }
     }
 
+    /** Pricing: the variable with the greatest dual infeasibility for its devex weight, or NONE. */
     private int chooseColumn() {
         int best = Vertex.NONE;
         double merit = 0;
         for (int variable = 0; variable < vertex.size; variable++) {
-            double attraction = vertex.attraction(variable);
-            if (attraction > tolerance && attraction * attraction > merit * weights[variable]) {
-                merit = attraction * attraction / weights[variable];
+            double dualInfeasibility = vertex.dualInfeasibility(variable);
+            if (dualInfeasibility > tolerance && dualInfeasibility * dualInfeasibility > merit * weights[variable]) {
+                merit = dualInfeasibility * dualInfeasibility / weights[variable];
                 best = variable;
             }
         }
@@ -126,32 +143,34 @@ final class PrimalSimplex {
     }
 
     /** How far a basic variable is from the bound that it moves towards. */
-    private double room(int position) {
+    private double slack(int position) {
         int variable = vertex.basic[position];
         return direction * vertex.column.values[position] > 0
                 ? vertex.values[variable] - vertex.lower[variable]
                 : vertex.upper[variable] - vertex.values[variable];
     }
 
+    /** Harris's first pass: the longest step that breaks no bound by more than the tolerance. */
     private double longestStep(double smallestPivot) {
         double longest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < vertex.column.count; i++) {
             int position = vertex.column.indices[i];
             double pivot = Math.abs(vertex.column.values[position]);
             if (pivot > smallestPivot) {
-                longest = Math.min(longest, Math.max(0, room(position) + tolerance) / pivot);
+                longest = Math.min(longest, Math.max(0, slack(position) + tolerance) / pivot);
             }
         }
         return longest;
     }
 
+    /** Harris's second pass: of the variables that block within that step, the one that is safest to pivot on. */
     private int largestPivotWithin(double longest) {
         int best = Vertex.NONE;
         double largest = 0;
         for (int i = 0; i < vertex.column.count; i++) {
             int position = vertex.column.indices[i];
             double pivot = Math.abs(vertex.column.values[position]);
-            if (pivot > largest && room(position) / pivot <= longest) {
+            if (pivot > largest && slack(position) / pivot <= longest) {
                 largest = pivot;
                 best = position;
             }
@@ -175,7 +194,7 @@ final class PrimalSimplex {
         vertex.computeValues();
         vertex.computeReducedCosts();
         for (int variable : vertex.basic) {
-            double excess = vertex.excess(variable);
+            double excess = vertex.primalInfeasibility(variable);
             if (Math.abs(excess) > tolerance) {
                 (excess > 0 ? vertex.upper : vertex.lower)[variable] = vertex.values[variable];
             }

@@ -7,6 +7,7 @@ import org.tervo.math.sparse.SparseVector;
  * the bound at which it stands, or else the nearer one. The arrays run over the columns and then the rows.
  */
 public record Ranging(double[] from, double[] to) {
+    /** In the scaled program. The simplex methods take a smaller entry for a zero, so it limits no range either. */
     private static final double SMALLEST_PIVOT = 1e-9;
 
     /** Takes an optimal solution, and something to call often that may throw. */
@@ -61,7 +62,7 @@ public record Ranging(double[] from, double[] to) {
             change.keep(0, slope);
             change.keep(0, -slope);
         } else {
-            change.keep(-vertex.attraction(variable), vertex.moves[variable] * slope);
+            change.keep(-vertex.dualInfeasibility(variable), vertex.moves[variable] * slope);
         }
     }
 

@@ -8,6 +8,9 @@ import org.tervo.optim.linear.LinearSolution.Outcome;
 /**
  * Solves a linear program whose lower bounds do not exceed its upper ones, in any units. It scales the program, runs
  * both simplex methods, and refines their answer until only rounding is left.
+ *
+ * <p>The program is not overwritten. The outcome is a claim, with its duals, conflict or ray; {@link Certificates}
+ * checks it apart from the method.
  */
 public final class Simplex {
     private static final int MOST_REFINEMENTS = 6;
@@ -25,12 +28,12 @@ public final class Simplex {
 
     private final LinearProgram program;
     private final Certificates certificates;
-    private final Effort effort;
+    private final IterationCounter counter;
 
     private Simplex(LinearProgram program, Controls controls) {
         this.program = program;
         certificates = new Certificates(program);
-        effort = new Effort(controls.mostIterations(), controls.watcher());
+        counter = new IterationCounter(controls.mostIterations(), controls.watcher());
     }
 
     /**
@@ -60,19 +63,19 @@ public final class Simplex {
 
     private LinearSolution solve(Scaling scaling, List<LinearSolution.Standing> start, boolean primalFirst) {
         LinearProgram scaled = scaling.apply(program);
-        LinearSolution found = new Alternation(scaled, start, effort).solve(primalFirst);
+        LinearSolution found = new Alternation(scaled, start, counter).solve(primalFirst);
         for (int round = 0; round < MOST_REFINEMENTS && hasPoint(found); round++) {
             Optional<LinearProgram> magnified = Refinement.around(scaled, found);
             if (magnified.isEmpty()) {
                 break;
             }
-            LinearSolution finer = new Alternation(magnified.get(), found.basis(), effort).solve(primalFirst);
+            LinearSolution finer = new Alternation(magnified.get(), found.basis(), counter).solve(primalFirst);
             // Data that are rounded in their tenth digit should not make a program infeasible.
             if (finer.outcome() != Outcome.OPTIMAL && certificates.holdFor(scaling.undo(found))) {
                 break;
             }
             LinearSolution claim = finer.outcome() == Outcome.OPTIMAL ? found : finer;
-            found = new Alternation(scaled, finer.basis(), effort).atVertex(claim.outcome(), claim.certificate());
+            found = new Alternation(scaled, finer.basis(), counter).atVertex(claim.outcome(), claim.certificate());
         }
         return scaling.undo(found);
     }

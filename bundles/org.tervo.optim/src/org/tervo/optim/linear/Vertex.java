@@ -14,6 +14,12 @@ import org.tervo.math.sparse.SparseVector;
 final class Vertex {
     static final int NONE = -1;
 
+    /** The entries of a scaled program are near 1, so one of this size in the factors or a solve is rounding error. */
+    private static final double DROP_TOLERANCE = 1e-14;
+
+    /** A pivot whose two values differ by a greater share has lost over half its digits. */
+    private static final double PIVOT_AGREEMENT = 1e-7;
+
     final LinearProgram program;
     final SparseMatrix matrix;
     final int rows;
@@ -50,7 +56,7 @@ final class Vertex {
         reducedCosts = new double[size];
         moves = new byte[size];
         positionOf = new int[size];
-        lu = new BasisLu(rows, 1e-14);
+        lu = new BasisLu(rows, DROP_TOLERANCE);
         row = new PivotRow(matrix);
         column = new SparseVector(rows);
         work = new SparseVector(rows);
@@ -61,7 +67,7 @@ final class Vertex {
             throw new IllegalArgumentException("The start is no basis of this program");
         }
         for (int i = 0; i < size; i++) {
-            rest(
+            putOnBound(
                     i,
                     i < start.size()
                             ? start.get(i) == LinearSolution.Standing.AT_UPPER
@@ -83,7 +89,7 @@ final class Vertex {
     }
 
     /** Puts a nonbasic variable on the bound asked for if it has that, else on its other one, else at 0. */
-    void rest(int variable, boolean atUpper) {
+    void putOnBound(int variable, boolean atUpper) {
         if (isFree(variable)) {
             values[variable] = 0;
             moves[variable] = 0;
@@ -95,7 +101,7 @@ final class Vertex {
     }
 
     /** By how much a variable is above its bounds, or with a minus, below. */
-    double excess(int variable) {
+    double primalInfeasibility(int variable) {
         double value = values[variable];
         return value < lower[variable]
                 ? value - lower[variable]
@@ -103,18 +109,18 @@ final class Vertex {
     }
 
     /** How fast the objective would fall if a nonbasic variable left its bound. */
-    double attraction(int variable) {
+    double dualInfeasibility(int variable) {
         return moves[variable] != 0
                 ? -moves[variable] * reducedCosts[variable]
                 : isFree(variable) ? Math.abs(reducedCosts[variable]) : 0;
     }
 
     boolean isPrimalFeasible(double tolerance) {
-        return Arrays.stream(basic).allMatch(variable -> Math.abs(excess(variable)) <= tolerance);
+        return Arrays.stream(basic).allMatch(variable -> Math.abs(primalInfeasibility(variable)) <= tolerance);
     }
 
     boolean isDualFeasible(double tolerance) {
-        return IntStream.range(0, size).allMatch(variable -> attraction(variable) <= tolerance);
+        return IntStream.range(0, size).allMatch(variable -> dualInfeasibility(variable) <= tolerance);
     }
 
     /** Reorders the basis, and replaces columns that make it singular. */
@@ -131,7 +137,7 @@ final class Vertex {
             int variable = before[i];
             if (!isBasic(variable)) {
                 row.setBasic(variable, false);
-                rest(variable, upper[variable] - values[variable] < values[variable] - lower[variable]);
+                putOnBound(variable, upper[variable] - values[variable] < values[variable] - lower[variable]);
             }
         }
     }
@@ -175,7 +181,7 @@ final class Vertex {
         System.arraycopy(program.upper(), 0, upper, 0, size);
         for (int variable = 0; variable < size; variable++) {
             if (!isBasic(variable)) {
-                rest(variable, moves[variable] == 0 ? reducedCosts[variable] < 0 : moves[variable] < 0);
+                putOnBound(variable, moves[variable] == 0 ? reducedCosts[variable] < 0 : moves[variable] < 0);
             }
         }
         computeValues();
@@ -190,7 +196,7 @@ final class Vertex {
     /** Whether the pivot comes out the same from its row and from its column. */
     boolean isAccurate(int position, int entering) {
         double pivot = column.values[position];
-        return Math.abs(pivot - row.entries.values[entering]) <= 1e-7 * Math.abs(pivot) && pivot != 0;
+        return Math.abs(pivot - row.entries.values[entering]) <= PIVOT_AGREEMENT * Math.abs(pivot) && pivot != 0;
     }
 
     /** Moves the entering variable, and the basic ones with it. */
@@ -218,13 +224,13 @@ final class Vertex {
         positionOf[entering] = position;
         positionOf[leaving] = NONE;
         moves[entering] = 0;
-        rest(leaving, leavesAtUpper);
+        putOnBound(leaving, leavesAtUpper);
         row.setBasic(entering, true);
         row.setBasic(leaving, false);
     }
 
     /** A small basis is factored again sooner, as that costs little. */
-    boolean isWorn() {
+    boolean needsRefactoring() {
         return lu.updates() >= Math.min(BasisLu.MOST_UPDATES, 40 + rows / 16);
     }
 }

@@ -1,6 +1,5 @@
 package org.tervo.optim.search;
 
-import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,8 +14,24 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
     private static final double FIRST_STEP = 0.15;
 
     private static final double LONGEST_STEP = 0.6;
+    /** In the cube, whose side is 2. Values do not tell nearer points apart around a minimum. */
     private static final double SHORTEST_STEP = 1e-10;
+    /** A Newton step this short means that the minimum is reached; it is a twentieth of what tells two minima apart. */
     private static final double NEAR = 1e-4;
+
+    /** The root of the machine precision, which balances the truncation and the rounding of a forward difference. */
+    private static final double DIFFERENCE_STEP = 1e-8;
+
+    /**
+     * The curvature condition: with a smaller cosine between a step and the change of the gradient, the update is
+     * skipped.
+     */
+    private static final double LEAST_COSINE = 1e-8;
+
+    /**
+     * A predicted decrease of this share of the value is not worth a line search: it leaves the first ten digits alone.
+     */
+    private static final double NEGLIGIBLE_DECREASE = 1e-11;
 
     /** Gives the gradient at a point whose value is known. */
     public interface Slopes {
@@ -28,7 +43,7 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
         return new Bfgs(function, spot -> IntStream.range(0, spot.at().length)
                 .mapToDouble(axis -> {
                     double[] moved = spot.at().clone();
-                    moved[axis] += moved[axis] > 0 ? -1e-8 : 1e-8;
+                    moved[axis] += moved[axis] > 0 ? -DIFFERENCE_STEP : DIFFERENCE_STEP;
                     return (function.applyAsDouble(moved) - spot.value()) / (moved[axis] - spot.at()[axis]);
                 })
                 .toArray());
@@ -47,7 +62,7 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
             double length = Vectors.norm(direction);
             Spot next = length < SHORTEST_STEP || learnt && promisesNothing(spot, gradient, direction)
                     ? spot
-                    : search(spot, gradient, Vectors.times(Math.min(1, LONGEST_STEP / length), direction));
+                    : lineSearch(spot, gradient, Vectors.times(Math.min(1, LONGEST_STEP / length), direction));
             if (next == spot && (!learnt || length < NEAR)) {
                 return learnt ? new End(spot, true, curvature) : new End(spot, leftPlateau(start, spot, gradient));
             }
@@ -62,7 +77,7 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
             double[] later = slopes.at(next);
             double[] step = Vectors.difference(next.at(), spot.at());
             double[] change = Vectors.difference(later, gradient);
-            if (Vectors.dot(step, change) > 1e-8 * Vectors.norm(step) * Vectors.norm(change)) {
+            if (Vectors.dot(step, change) > LEAST_COSINE * Vectors.norm(step) * Vectors.norm(change)) {
                 curvature = updated(
                         learnt ? curvature : diagonal(step.length, Vectors.dot(step, change) / Vectors.dot(step, step)),
                         step,
@@ -78,11 +93,12 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
     }
 
     private static boolean promisesNothing(Spot spot, double[] gradient, double[] direction) {
-        return Vectors.norm(direction) < NEAR && -Vectors.dot(gradient, direction) <= 1e-11 * Math.abs(spot.value());
+        return Vectors.norm(direction) < NEAR
+                && -Vectors.dot(gradient, direction) <= NEGLIGIBLE_DECREASE * Math.abs(spot.value());
     }
 
     /** The start itself if nothing along the direction is lower. */
-    private Spot search(Spot from, double[] gradient, double[] direction) {
+    private Spot lineSearch(Spot from, double[] gradient, double[] direction) {
         double slope = Vectors.dot(gradient, direction);
         for (double share = 1; share * Vectors.norm(direction) >= SHORTEST_STEP / 10; ) {
             Spot tried = Spot.of(Cube.along(from.at(), direction, share), function);
@@ -113,25 +129,27 @@ public record Bfgs(ToDoubleFunction<double[]> function, Slopes slopes) implement
                 .filter(axis -> Math.abs(point[axis]) < 1 || point[axis] * gradient[axis] > 0)
                 .toArray();
         double[] direction = new double[point.length];
+        if (free.length == 0 || !(Vectors.norm(gradient) > 0)) {
+            return direction;
+        }
+        DMatrixRMaj hessian = new DMatrixRMaj(free.length, free.length);
+        DMatrixRMaj downhill = new DMatrixRMaj(free.length, 1);
+        for (int row = 0; row < free.length; row++) {
+            for (int column = 0; column < free.length; column++) {
+                hessian.set(row, column, curvature[free[row]][free[column]]);
+            }
+            downhill.set(row, -gradient[free[row]]);
+        }
         DMatrixRMaj step = new DMatrixRMaj(free.length, 1);
-        if (free.length > 0
-                && Vectors.norm(gradient) > 0
-                && CommonOps_DDRM.solve(
-                        new DMatrixRMaj(Arrays.stream(free)
-                                .mapToObj(row -> Arrays.stream(free)
-                                        .mapToDouble(column -> curvature[row][column])
-                                        .toArray())
-                                .toArray(double[][]::new)),
-                        new DMatrixRMaj(Arrays.stream(free)
-                                .mapToDouble(axis -> -gradient[axis])
-                                .toArray()),
-                        step)
-                && Double.isFinite(Vectors.norm(step.data))) {
-            IntStream.range(0, free.length).forEach(i -> direction[free[i]] = step.get(i));
+        if (CommonOps_DDRM.solve(hessian, downhill, step) && Double.isFinite(Vectors.norm(step.data))) {
+            for (int i = 0; i < free.length; i++) {
+                direction[free[i]] = step.get(i);
+            }
         }
         return direction;
     }
 
+    /** The BFGS update. Overwrites the matrix and returns it. */
     private static double[][] updated(double[][] curvature, double[] step, double[] change) {
         double[] expected =
                 Stream.of(curvature).mapToDouble(row -> Vectors.dot(row, step)).toArray();

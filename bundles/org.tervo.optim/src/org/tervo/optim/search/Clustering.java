@@ -20,7 +20,7 @@ import org.tervo.math.normal.SobolPoints;
  * above.
  */
 public final class Clustering {
-    /** Two minima that are closer than this are one. */
+    /** Two minima that are closer than this are one. It is a thousandth of the side of the cube. */
     private static final double SAME = 2e-3;
 
     private static final int MOST_OF_ONE_VALUE = 20;
@@ -32,6 +32,10 @@ public final class Clustering {
     private static final int MOST_OF_A_WAY = 20;
 
     private static final int MOST_BARREN_ROUNDS = 20;
+
+    /** As a share of a local search's descent, so that no unit enters. Two ends in one flat valley differ by less. */
+    private static final double SAME_VALUE = 1e-9;
+
     private final int size;
     private final ToDoubleFunction<double[]> function;
     private final LocalSearch local;
@@ -114,17 +118,16 @@ public final class Clustering {
     /** Returns whether that found a new minimum. Of a valley of equal ones, only the first few count. */
     private boolean place(Spot spot) {
         double critical = criticalDistance();
-        Optional<Basin> home =
-                basins.stream().filter(basin -> basin.reaches(spot, critical)).findFirst();
+        Optional<Basin> home = clusterWithin(spot, critical);
         boolean isNew = false;
         if (home.isEmpty()) {
             double near = Math.min(0.1, 0.3 * critical);
             List<Spot> way = new ArrayList<>();
-            LocalSearch.End end = local.descend(
-                    spot,
-                    better -> way.add(better)
-                            && (settings.exhausted().getAsBoolean()
-                                    || basins.stream().anyMatch(basin -> basin.reaches(better, near))));
+            LocalSearch.End end = local.descend(spot, better -> {
+                way.add(better);
+                return settings.exhausted().getAsBoolean()
+                        || clusterWithin(better, near).isPresent();
+            });
             ends.add(end.spot());
             home = basins.stream()
                     .filter(basin -> end.settled()
@@ -133,14 +136,7 @@ public final class Clustering {
                     .findFirst();
             home.filter(basin -> end.settled()).ifPresent(basin -> basin.deepen(end.spot()));
             if (home.isEmpty() && end.settled()) {
-                isNew = basins.stream()
-                                .filter(basin -> Math.abs(basin.bottom().value()
-                                                - end.spot().value())
-                                        <= 1e-9
-                                                * Math.abs(spot.value()
-                                                        - end.spot().value()))
-                                .count()
-                        < MOST_OF_ONE_VALUE;
+                isNew = minimaAsLowAs(end.spot(), spot) < MOST_OF_ONE_VALUE;
                 home = Optional.of(new Basin(end));
                 home.ifPresent(basins::add);
             }
@@ -149,6 +145,19 @@ public final class Clustering {
         home.ifPresent(basin -> basin.add(spot));
         assigned.put(spot, home);
         return isNew;
+    }
+
+    /** Single linkage: the first cluster with a member that is near enough and no higher. */
+    private Optional<Basin> clusterWithin(Spot spot, double distance) {
+        return basins.stream().filter(basin -> basin.reaches(spot, distance)).findFirst();
+    }
+
+    /** How many known minima have the value at which a local search ended. */
+    private long minimaAsLowAs(Spot end, Spot start) {
+        double tolerance = SAME_VALUE * Math.abs(start.value() - end.value());
+        return basins.stream()
+                .filter(basin -> Math.abs(basin.bottom().value() - end.value()) <= tolerance)
+                .count();
     }
 
     /** The radius of a ball that is empty of other samples with probability alpha. */

@@ -26,13 +26,14 @@ public final class Cube {
         for (int axis = 0; axis < axes.length; axis++) {
             int variable = axes[axis];
             double half = upper[variable] / 2 - lower[variable] / 2;
-            x[variable] = point[axis] <= -1
-                    ? lower[variable]
-                    : point[axis] >= 1
-                            ? upper[variable]
-                            : Math.max(
-                                    lower[variable],
-                                    Math.min(upper[variable], lower[variable] + half + half * point[axis]));
+            if (point[axis] <= -1) {
+                x[variable] = lower[variable];
+            } else if (point[axis] >= 1) {
+                x[variable] = upper[variable];
+            } else {
+                double inside = lower[variable] + half + half * point[axis];
+                x[variable] = Math.max(lower[variable], Math.min(upper[variable], inside));
+            }
         }
         return x;
     }

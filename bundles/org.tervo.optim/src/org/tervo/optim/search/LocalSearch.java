@@ -16,6 +16,10 @@ public interface LocalSearch {
         }
     }
 
-    /** @param pointless is told the better points on the way, and may end the search */
+    /**
+     * Ends in the cube, at a point no higher than the start.
+     *
+     * @param pointless is told the better points on the way, and may end the search
+     */
     End descend(Spot start, Predicate<Spot> pointless);
 }

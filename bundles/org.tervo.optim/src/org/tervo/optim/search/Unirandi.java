@@ -16,6 +16,7 @@ import org.tervo.math.normal.Vectors;
  */
 public record Unirandi(ToDoubleFunction<double[]> function, RandomGenerator random) implements LocalSearch {
     private static final double FIRST_STEP = 0.1;
+    /** The root of the machine precision: values alone place a smooth minimum no better. */
     private static final double SHORTEST_STEP = 1e-8;
 
     @Override
@@ -29,21 +30,16 @@ public record Unirandi(ToDoubleFunction<double[]> function, RandomGenerator rand
             for (int trial = 0; trial <= size; trial++) {
                 double[] direction =
                         DoubleStream.generate(random::nextGaussian).limit(size).toArray();
-                Spot next = line(spot, Vectors.times(step / Vectors.norm(direction), direction));
+                Spot next = lineSearch(spot, Vectors.times(step / Vectors.norm(direction), direction));
                 step = next == spot
                         ? step * Math.pow(0.5, 1.0 / size)
                         : Math.min(FIRST_STEP, Math.max(step, next.distance(spot)));
                 spot = next;
             }
             if (spot != before) {
-                spot = line(spot, Vectors.difference(spot.at(), before.at()));
-                spot = line(
-                        spot,
-                        Vectors.difference(
-                                spot.at(),
-                                earlier.size() > 2 * size
-                                        ? earlier.removeFirst().at()
-                                        : earlier.element().at()));
+                spot = lineSearch(spot, Vectors.difference(spot.at(), before.at()));
+                Spot oldest = earlier.size() > 2 * size ? earlier.removeFirst() : earlier.element();
+                spot = lineSearch(spot, Vectors.difference(spot.at(), oldest.at()));
                 earlier.addLast(spot);
                 if (pointless.test(spot)) {
                     return new End(spot, false);
@@ -53,7 +49,7 @@ public record Unirandi(ToDoubleFunction<double[]> function, RandomGenerator rand
         return new End(spot, step < SHORTEST_STEP && spot != start);
     }
 
-    private Spot line(Spot from, double[] direction) {
+    private Spot lineSearch(Spot from, double[] direction) {
         Spot best = from;
         for (int way = 1; way >= -1 && best == from; way -= 2) {
             for (double length = way; ; length *= 2) {

@@ -22,11 +22,7 @@ public final class Universal {
             do {
                 // Points with even coordinates alone were on the grid before.
                 if (cells == 1 || Arrays.stream(corner).anyMatch(coordinate -> coordinate % 2 == 1)) {
-                    Spot spot = Spot.of(
-                            Arrays.stream(corner)
-                                    .mapToDouble(coordinate -> coordinate * width - 1)
-                                    .toArray(),
-                            function);
+                    Spot spot = Spot.of(gridPoint(corner, width), function);
                     if (spot.value() < best) {
                         best = spot.value();
                         better.accept(spot);
@@ -36,6 +32,13 @@ public final class Universal {
         }
     }
 
+    private static double[] gridPoint(long[] corner, double width) {
+        return Arrays.stream(corner)
+                .mapToDouble(coordinate -> coordinate * width - 1)
+                .toArray();
+    }
+
+    /** Overwrites a corner with the next one. Returns false after the last. */
     private static boolean advance(long[] corner, long cells) {
         for (int axis = corner.length - 1; axis >= 0; axis--) {
             corner[axis] = (corner[axis] + 1) % (cells + 1);

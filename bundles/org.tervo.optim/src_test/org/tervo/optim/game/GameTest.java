@@ -31,15 +31,11 @@ class GameTest {
     @Test
     void theNucleolusOfABankruptcyGivesEqualAwardsUpToHalfOfEachClaim() {
         double[] claims = {10, 30, 50, 100, 200, 400};
-        Game game = of(
-                6,
-                coalition -> Math.max(
-                        0,
-                        165
-                                - IntStream.range(0, 6)
-                                        .filter(member -> (coalition >> member & 1) == 0)
-                                        .mapToDouble(member -> claims[member])
-                                        .sum()));
+        IntToDoubleFunction claimsOfOthers = coalition -> IntStream.range(0, 6)
+                .filter(member -> (coalition >> member & 1) == 0)
+                .mapToDouble(member -> claims[member])
+                .sum();
+        Game game = of(6, coalition -> Math.max(0, 165 - claimsOfOthers.applyAsDouble(coalition)));
         assertArrayEquals(new double[] {5, 15, 25, 40, 40, 40}, new Nucleolus(game, () -> {}).shares(), 1e-8);
     }
 

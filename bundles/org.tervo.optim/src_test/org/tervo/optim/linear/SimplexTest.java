@@ -130,11 +130,8 @@ class SimplexTest {
                     lower[i] = weights[i] > 0 && i != dropped ? program.lower()[i] : -INFINITY;
                     upper[i] = weights[i] < 0 && i != dropped ? program.upper()[i] : INFINITY;
                 }
-                assertEquals(
-                        weights[dropped] == 0,
-                        solve(new LinearProgram(program.matrix(), program.cost(), lower, upper))
-                                        .outcome()
-                                == LinearSolution.Outcome.INFEASIBLE);
+                LinearSolution relaxed = solve(new LinearProgram(program.matrix(), program.cost(), lower, upper));
+                assertEquals(weights[dropped] == 0, relaxed.outcome() == LinearSolution.Outcome.INFEASIBLE);
             }
         }
     }

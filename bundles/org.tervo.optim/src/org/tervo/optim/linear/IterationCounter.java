@@ -3,12 +3,12 @@ package org.tervo.optim.linear;
 import java.util.function.IntConsumer;
 
 /** Counts the iterations of both methods, and lets the caller watch and stop them. */
-final class Effort {
+final class IterationCounter {
     private final int limit;
     private final IntConsumer watcher;
     private int iterations;
 
-    Effort(int limit, IntConsumer watcher) {
+    IterationCounter(int limit, IntConsumer watcher) {
         this.limit = limit;
         this.watcher = watcher;
     }
