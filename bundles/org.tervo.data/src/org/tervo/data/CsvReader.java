@@ -55,7 +55,8 @@ public final class CsvReader {
                 numbers,
                 (row, column) -> place(source, separator, whole.get(titles + 1 + row), margin + column));
         refuseLongRows(table, header, body);
-        return options.labels().isEmpty() ? table : labelsFirst(table, options.labels());
+        Table kept = Columns.filtered(table);
+        return options.labels().isEmpty() ? kept : labelsFirst(kept, options.labels());
     }
 
     /** Columns without a name, as that of R's row numbers, are dropped. */

@@ -80,7 +80,7 @@ public final class Table {
         return source;
     }
 
-    TableOptions options() {
+    public TableOptions options() {
         return options;
     }
 
@@ -99,6 +99,31 @@ public final class Table {
     /** The cells of the first column. */
     public List<String> rowLabels() {
         return column(0);
+    }
+
+    /** For each row, its cells in the columns that the option {@code keys} names, or else its first cell. */
+    public List<List<String>> rowKeys() {
+        List<Integer> keys = options.selection().keys().isEmpty() ? List.of(0) : Columns.keys(this);
+        return IntStream.range(0, rowCount()).mapToObj(row -> texts(row, keys)).toList();
+    }
+
+    /** Some cells of a row. */
+    public List<String> texts(int row, List<Integer> columns) {
+        return columns.stream().map(column -> text(row, column)).toList();
+    }
+
+    /**
+     * The column that an option names.
+     *
+     * @throws InputException if there is none
+     */
+    public int columnFor(String option, String name) {
+        return Columns.named(this, name, option);
+    }
+
+    /** Whether any cell of the column is a number. */
+    public boolean hasNumbers(int column) {
+        return IntStream.range(0, rowCount()).anyMatch(row -> NumberStyle.isNumber(text(row, column)));
     }
 
     /**
@@ -156,6 +181,16 @@ public final class Table {
                 rows.subList(from, to),
                 numbers,
                 (row, column) -> locator.place(row < 0 ? row : from + row, column));
+    }
+
+    Table rows(int[] chosen) {
+        return new Table(
+                source,
+                options,
+                header,
+                IntStream.of(chosen).mapToObj(rows::get).toList(),
+                numbers,
+                (row, column) -> locator.place(row < 0 ? row : chosen[row], column));
     }
 
     /** Some of the columns, in the order given. */

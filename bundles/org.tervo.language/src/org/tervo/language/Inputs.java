@@ -169,7 +169,13 @@ public final class Inputs {
 
     private Table table(Path file, List<Option> written, Place wantedAt) {
         wanted.add(file);
-        TableOptions options = TableReading.options(written, file);
+        TableReading reading = new TableReading(written);
+        if (TextFiles.extension(file).equals(Workbook.EXTENSION)) {
+            reading.refuse("encoding", "A workbook names its own encoding.");
+        } else {
+            reading.refuse("sheet", "Only an xlsx workbook has sheets.");
+        }
+        TableOptions options = reading.options();
         return tables.computeIfAbsent(List.of(file, options), unread -> {
             hash = "";
             return loader.table(

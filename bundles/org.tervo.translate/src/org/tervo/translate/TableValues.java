@@ -1,70 +1,211 @@
 package org.tervo.translate;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tervo.base.Diagnostics;
+import org.tervo.base.Families;
 import org.tervo.base.InputException;
 import org.tervo.base.Spelling;
+import org.tervo.base.Words;
 import org.tervo.data.Table;
+import org.tervo.data.TableOptions;
+import org.tervo.language.LoadedModel;
 import org.tervo.language.Places;
 import org.tervo.model.core.TextLiteral;
 
-/** Looks a parameter's values up in a table: by row label, and for a second index by column label. */
+/**
+ * Looks a parameter's values up in a table. In a long table each index has a column, and one more holds the values. In
+ * a wide one the last index runs along the header.
+ */
 final class TableValues {
-    private static final int REPEATED = -1;
+    private record Use(TextLiteral path, String family, int indices) {}
 
-    private record Labels(Map<String, Integer> rows, Map<String, Integer> columns) {}
+    private final Map<Use, Lookup> lookups = new HashMap<>();
 
-    private final Map<Table, Labels> labels = new HashMap<>();
-
-    double value(Table table, TextLiteral path, String name, List<Member> members) {
-        if (members.isEmpty() || members.size() > 2) {
-            throw new InputException(
-                    Places.of(path),
-                    "A table gives values to a parameter with one or two indices, but "
-                            + name
-                            + " has "
-                            + members.size()
-                            + ".");
-        }
-        Labels known = labels.computeIfAbsent(
-                table, unseen -> new Labels(positions(table.rowLabels(), 0), positions(table.header(), 1)));
-        int row = find(known.rows(), members.get(0), "row", path);
-        int column = members.size() == 1 ? 1 : find(known.columns(), members.get(1), "column", path);
-        double value = table.number(row, column);
-        if (Double.isNaN(value)) {
-            throw new InputException(table.place(row, column), "This cell has no value, but " + name + " needs one.");
-        }
-        return value;
+    double value(LoadedModel model, TextLiteral path, String name, List<Member> members) {
+        Lookup lookup = lookups.computeIfAbsent(
+                new Use(path, Families.of(name), members.size()),
+                use -> new Lookup(model.inputs().table(path), use, model.diagnostics()));
+        return lookup.value(name, members);
     }
 
-    private static Map<String, Integer> positions(List<String> labels, int first) {
-        Map<String, Integer> positions = new LinkedHashMap<>();
-        for (int i = first; i < labels.size(); i++) {
-            positions.merge(labels.get(i), i, (earlier, later) -> REPEATED);
-        }
-        return positions;
-    }
+    /** One parameter's view of its table. */
+    private static final class Lookup {
+        private final Table table;
+        private final Use use;
+        private final Diagnostics diagnostics;
+        private final TableOptions.Selection selection;
+        private final List<Integer> keys = new ArrayList<>();
+        private final TableIndex header = new TableIndex();
+        private final Map<Integer, TableIndex> rowsByKeyCount = new HashMap<>();
+        private final boolean looksLong;
+        private int valueColumn = TableIndex.ABSENT;
 
-    private static int find(Map<String, Integer> positions, Member member, String what, TextLiteral path) {
-        Integer position = positions.get(
-                Spelling.inAnyCase(member.label(), positions.keySet()).orElse(member.label()));
-        if (position == null) {
-            throw new InputException(
-                    Places.of(path),
-                    path.getValue()
-                            + " has no "
-                            + what
-                            + " '"
-                            + member.label()
-                            + "'."
-                            + Spelling.hint(member.label(), positions.keySet()));
+        Lookup(Table table, Use use, Diagnostics diagnostics) {
+            this.table = table;
+            this.use = use;
+            this.diagnostics = diagnostics;
+            selection = table.options().selection();
+            selection.keys().forEach(key -> keys.add(table.columnFor("keys", key)));
+            if (keys.isEmpty()) {
+                IntStream.range(0, use.indices()).forEach(keys::add);
+            }
+            requireFit();
+            for (int column = 0; column < table.header().size(); column++) {
+                if (selection.keys().isEmpty() ? column > 0 : !keys.contains(column)) {
+                    header.add(List.of(table.header().get(column)), column);
+                }
+            }
+            looksLong = use.indices() > 1 && table.header().size() > use.indices() && hasLongLayout();
         }
-        if (position == REPEATED) {
-            throw new InputException(
-                    Places.of(path), path.getValue() + " has more than one " + what + " '" + member.label() + "'.");
+
+        private void requireFit() {
+            int indices = use.indices();
+            if (indices == 0 && table.rowCount() != 1) {
+                throw fault(use.family() + " has no indices, so it needs a table of one row, but " + file() + " has "
+                        + table.rowCount() + ". Give it indices, or pick a row with (where = [COLUMN = \"VALUE\"]).");
+            }
+            boolean headerMayBeIndex = selection.column().isEmpty() && keys.size() == indices - 1;
+            if (keys.size() != indices && !headerMayBeIndex) {
+                throw fault("The option 'keys' names " + Words.count(keys.size(), "column") + ", but " + use.family()
+                        + " has " + indices + (indices == 1 ? " index." : " indices."));
+            }
+            if (table.header().size() < Math.max(indices, indices == 1 ? 2 : 1)) {
+                throw fault(file() + " has " + Words.count(table.header().size(), "column")
+                        + ", too few for the indices and the values of " + use.family() + ".");
+            }
         }
-        return position;
+
+        private boolean hasLongLayout() {
+            int last = use.indices() - 1;
+            return columnNamedAsParameter().isPresent()
+                    || rows(last).hasRepeats()
+                    || table.header().size() == last + 2 && !table.hasNumbers(last);
+        }
+
+        double value(String name, List<Member> members) {
+            List<String> labels = members.stream().map(Member::label).toList();
+            boolean wide = isWide(members);
+            List<String> rowLabels = wide ? labels.subList(0, labels.size() - 1) : labels;
+            int column = wide ? find(header, labels.subList(rowLabels.size(), labels.size()), "column") : valueColumn();
+            int row = find(rows(rowLabels.size()), rowLabels, "row");
+            double value = row < 0 || column < 0 ? Double.NaN : table.number(row, column);
+            if (Double.isNaN(value)) {
+                return selection
+                        .fallback()
+                        .orElseThrow(() -> new InputException(
+                                table.place(row, column), "This cell has no value, but " + name + " needs one."));
+            }
+            return value;
+        }
+
+        private boolean isWide(List<Member> members) {
+            if (!selection.keys().isEmpty() || !selection.column().isEmpty() || members.size() < 2) {
+                return keys.size() < members.size();
+            }
+            Member last = members.get(members.size() - 1);
+            if (header.find(List.of(last.label())) != TableIndex.ABSENT
+                    || table.header().size() == members.size()) {
+                return true;
+            }
+            // Numbered members are not looked for along a header of words.
+            return !looksLong
+                    && (last.isLabel()
+                            || !Member.of(table.header().get(table.header().size() - 1))
+                                    .isLabel());
+        }
+
+        private TableIndex rows(int keyCount) {
+            return rowsByKeyCount.computeIfAbsent(keyCount, count -> {
+                TableIndex index = new TableIndex();
+                for (int row = 0; row < table.rowCount(); row++) {
+                    index.add(table.texts(row, keys.subList(0, count)), row);
+                }
+                return index;
+            });
+        }
+
+        private int valueColumn() {
+            if (valueColumn < 0) {
+                valueColumn = selection.column().isEmpty()
+                        ? columnNamedAsParameter().orElseGet(this::firstColumnOfNumbers)
+                        : table.columnFor("column", selection.column());
+            }
+            return valueColumn;
+        }
+
+        private Optional<Integer> columnNamedAsParameter() {
+            return Spelling.inAnyCase(use.family(), table.header())
+                    .map(name -> table.columnFor("column", name))
+                    .filter(column -> !keys.contains(column));
+        }
+
+        private int firstColumnOfNumbers() {
+            List<Integer> others = IntStream.range(0, table.header().size())
+                    .filter(column -> !keys.contains(column))
+                    .boxed()
+                    .toList();
+            if (others.isEmpty()) {
+                throw fault(file() + " has no column of values beside its keys.");
+            }
+            List<Integer> numeric = others.stream().filter(this::mayHoldValues).toList();
+            int first = numeric.isEmpty() ? others.get(0) : numeric.get(0);
+            if (numeric.size() > 1) {
+                String name = table.header().get(first);
+                diagnostics.warning(
+                        Places.of(use.path()),
+                        file() + " has no column '" + use.family() + "', so '" + name + "' is read, the first of "
+                                + Words.all(numeric.stream()
+                                        .map(table.header()::get)
+                                        .toList())
+                                + ". Say which by writing (column = \"" + name + "\") after the path.");
+            }
+            return first;
+        }
+
+        private boolean mayHoldValues(int column) {
+            String name = table.header().get(column);
+            return table.hasNumbers(column)
+                    && selection.where().keySet().stream().noneMatch(name::equalsIgnoreCase);
+        }
+
+        private int find(TableIndex index, List<String> labels, String what) {
+            int position = index.find(labels);
+            if (position >= 0) {
+                return position;
+            }
+            String named = what + " '" + String.join(", ", labels) + "'.";
+            if (position == TableIndex.REPEATED) {
+                throw fault(file() + " has more than one " + named
+                        + (what.equals("row")
+                                ? " If another column tells them apart, write (where = [COLUMN = \"VALUE\"]) after the path."
+                                : ""));
+            }
+            if (selection.fallback().isEmpty()) {
+                String hint = index.hint(labels);
+                throw fault(file() + " has no " + named
+                        + (hint.isEmpty()
+                                ? " For members that it lacks, (default = 0) after the path gives a value."
+                                : hint));
+            }
+            index.lookalike(labels)
+                    .ifPresent(label -> diagnostics.warning(
+                            Places.of(use.path()),
+                            file() + " has '" + label
+                                    + "', which the model spells otherwise, so the default is used there."));
+            return position;
+        }
+
+        private String file() {
+            return use.path().getValue();
+        }
+
+        private InputException fault(String message) {
+            return new InputException(Places.of(use.path()), message);
+        }
     }
 }
