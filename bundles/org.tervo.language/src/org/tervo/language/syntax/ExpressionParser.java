@@ -48,7 +48,7 @@ public class ExpressionParser {
                 Option option = CORE.createOption();
                 option.setName(name.text());
                 tokens.expect("=", example);
-                option.setValue(rangeOrExpression());
+                option.setValue(name.text().equals("where") && tokens.at("[") ? conditions() : rangeOrExpression());
                 options.add(tokens.span(option, name.offset()));
                 if (!tokens.accept(",")) {
                     break;
@@ -59,6 +59,29 @@ public class ExpressionParser {
             }
             tokens.close();
         }
+    }
+
+    /** {@code [geo = "AT", unit = "EUR"]}, as a list of comparisons. */
+    private Expression conditions() {
+        int start = tokens.peek().offset();
+        ListLiteral list = CORE.createListLiteral();
+        tokens.open("[");
+        while (!tokens.at("]")) {
+            int first = tokens.peek().offset();
+            Operation test = CORE.createOperation();
+            test.getOperands().add(sum());
+            if (!tokens.accept("==")) {
+                tokens.expect("=", "where = [geo = \"AT\"]");
+            }
+            test.getOperators().add(Operator.EQUAL);
+            test.getOperands().add(sum());
+            list.getItems().add(tokens.span(test, first));
+            if (!tokens.accept(",")) {
+                break;
+            }
+        }
+        tokens.close();
+        return tokens.span(list, start);
     }
 
     /** An expression that stops before a comparison. */
