@@ -75,7 +75,7 @@ final class FirstOrderConditions {
         for (int variable = 0; variable < aim.size; variable++) {
             if (falls[variable] <= allowed
                     || shares[variable] <= tolerance / 10
-                    || atCorner && !aim.isInside(variable, values[variable])) {
+                    || atCorner && isBesideBound(variable)) {
                 continue;
             }
             if (!curved) {
@@ -88,6 +88,11 @@ final class FirstOrderConditions {
             }
         }
         return worst < 0 ? OptionalInt.empty() : OptionalInt.of(worst);
+    }
+
+    private boolean isBesideBound(int variable) {
+        double room = Math.min(aim.room(variable, values[variable], 1), aim.room(variable, values[variable], -1));
+        return room <= HAIR * at.scales[variable];
     }
 
     /** Whether a column's slope turns within a hair, as that of a distance does at 0. */

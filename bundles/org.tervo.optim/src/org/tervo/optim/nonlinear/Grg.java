@@ -156,6 +156,9 @@ public final class Grg {
     private Solution searchBox(double[] x, Solution closest) {
         int count = Math.min(MOST_WIDE_STARTS, WORK_OF_WIDE_SEARCH / iterate.work());
         Solution kept = closest;
+        if (closest.outcome() == Outcome.INFEASIBLE && !iterate.aim.program.hasKinks() && hasLinearRows(x)) {
+            return closest;
+        }
         for (int attempt = 0; attempt < count; attempt++) {
             Solution found = from(starts.anywhere(x, attempt), true);
             if (placed) {
@@ -167,6 +170,22 @@ public final class Grg {
             kept = kept.outcome() == Outcome.UNDEFINED && found.outcome() != Outcome.UNDEFINED ? found : kept;
         }
         return new Solution(kept.outcome(), kept.values(), kept.reducedCosts(), iterations());
+    }
+
+    /** Whether the rows have the same slopes at several points far apart. Their conflict is then final. */
+    private boolean hasLinearRows(double[] x) {
+        NonlinearProgram program = iterate.aim.program;
+        double[] gradient = new double[iterate.aim.size];
+        double[] first = new double[program.pattern().entries()];
+        double[] other = first.clone();
+        program.differentiate(starts.withinBounds(x), gradient, first);
+        for (int attempt = 0; attempt < Starts.NEARBY; attempt++) {
+            program.differentiate(starts.nearby(x, attempt), gradient, other);
+            if (!Arrays.equals(first, other)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**

@@ -15,6 +15,7 @@ final class Scales {
     private static final double NOISE = 1e-14;
 
     private final Aim aim;
+    private final double[] natural;
     private final double[] floors;
 
     /** The columns that have been kept off a corner. They go by their distance from the bound. */
@@ -22,7 +23,8 @@ final class Scales {
 
     Scales(Aim aim) {
         this.aim = aim;
-        floors = aim.program.sizes().clone();
+        natural = aim.program.sizes();
+        floors = natural.clone();
         wary = new boolean[aim.columns];
     }
 
@@ -53,7 +55,8 @@ final class Scales {
         boolean far = false;
         for (int column = 0; column < aim.columns; column++) {
             if (!aim.isInside(column, to[column])
-                    && Math.abs(to[column] - from[column]) > AT_CORNER * size(column, to[column])) {
+                    && Math.abs(to[column] - from[column])
+                            > AT_CORNER * Math.max(natural[column], Math.abs(to[column]))) {
                 wary[column] = true;
                 far = true;
             }

@@ -112,7 +112,19 @@ public final class Minimizer {
         }
         Lifted lifted = convex.get();
         Optional<Grg.Solution> vertex = lifted.isLinear() ? bySimplex(lifted.program) : Optional.empty();
-        return judge(lifted, vertex.orElseGet(() -> run(convex, lifted.raised(start), mostIterations)));
+        Grg.Solution found = vertex.orElseGet(() -> run(convex, lifted.raised(start), mostIterations));
+        if (found.outcome() == Grg.Outcome.INFEASIBLE) {
+            // Only the program's own rows can name the conflict, and a model's equations must still hold.
+            Grg.Solution plain = run(
+                    Optional.empty(),
+                    start,
+                    ITERATIONS_AMONG_KINKS + formulation.functions().pattern().rows());
+            if (plain.outcome() == Grg.Outcome.INFEASIBLE) {
+                return Minimum.unproved(plain);
+            }
+            found = run(convex, lifted.raised(columnsOf(plain)), mostIterations);
+        }
+        return judge(lifted, found);
     }
 
     private Minimum bySides(double[] x) {

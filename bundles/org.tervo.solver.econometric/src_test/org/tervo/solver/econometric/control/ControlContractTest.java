@@ -186,7 +186,8 @@ class ControlContractTest extends SolverContract {
         model.equation("unemployment", "%s - %s", 6 + needed, stimulus);
         model.constraint("%s <= 6", unemployment);
         model.constraint("%s <= %s", stimulus, budget);
-        return model.minimize("", "%s^2", stimulus).endsAs(budget < needed ? "infeasible" : "optimal");
+        return model.minimize("", draw.whole(0, 1) == 0 ? "%s^2" : "abs(%s)", stimulus)
+                .endsAs(budget < needed ? "infeasible" : "optimal");
     }
 
     /** A stock that a switch holds at 0 enters with a power below 1, and through a jump. */

@@ -227,4 +227,15 @@ class ControlTest extends ModelFixture {
     void whatAMethodCannotDoIsRefused(String options, String block, String pieces) {
         assertMentions(firstError(SCALAR + "run r = control(over = 1..3, " + options + ") {;" + block + "; }"), pieces);
     }
+
+    @Test
+    void aLongHorizonWithAnAbsoluteLossIsFactoredByPeriods() {
+        // Only the first gap is beyond the bound, and what is left of it, 1, costs 1 in that period.
+        RunResult result = attempt("exogenous u = 0; exogenous shock = 0; identity gap: gap = 0.5*gap(-1) + u + shock;"
+                + " set S = 1..160; identity echo[s in S]: echo[s] = s*gap;"
+                + " scenario hit {; gap = 0 in 0; shock = 3 in 1; };"
+                + " run r = control(over = 1..20, scenario = hit) {; instrument u >= -2; minimize abs(gap);"
+                + " expect abs(objective - 1) < 1e-9; }");
+        assertEquals(Status.OPTIMAL, result.getStatus(), result.getMessage());
+    }
 }
