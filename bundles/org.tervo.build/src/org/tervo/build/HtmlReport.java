@@ -92,32 +92,33 @@ public final class HtmlReport {
         if (!Fonts.areInstalled()) {
             html.element("p", "There are no pictures, as " + Fonts.MISSING + ".", "class", "warning");
         }
-        html.element("table", () -> {
-            html.element("tr", () -> Stream.of("model", "kind", "outcome", "runs")
-                    .forEach(heading -> html.element("th", heading)));
-            IntStream.range(0, all.size())
-                    .forEach(number -> html.element("tr", () -> contents(all.get(number), number)));
-        });
+        html.element("table", () -> contents(all));
         IntStream.range(0, all.size())
                 .forEach(number -> html.element("section", () -> model(all.get(number)), "id", "model" + number));
+    }
+
+    private void contents(List<Built> all) {
+        List<String> headings = List.of("model", "kind", "outcome", "runs");
+        html.element("tr", () -> headings.forEach(heading -> html.element("th", heading)));
+        IntStream.range(0, all.size()).forEach(number -> html.element("tr", () -> contents(all.get(number), number)));
     }
 
     private void contents(Built built, int number) {
         html.element("td", () -> html.element("a", built.name(), "href", "#model" + number))
                 .element("td", ModelKind.of(built.model().root()).keyword())
-                .element(
-                        "td",
-                        built.hasErrors()
-                                ? "errors"
-                                : built.passed()
-                                        ? "passed"
-                                        : "failed: "
-                                                + Words.all(built.failures().stream()
-                                                        .map(RunResult::getName)
-                                                        .toList()),
-                        "class",
-                        built.passed() ? "passed" : "failed")
+                .element("td", verdict(built), "class", built.passed() ? "passed" : "failed")
                 .element("td", Integer.toString(built.results().getRuns().size()), "class", "number");
+    }
+
+    private static String verdict(Built built) {
+        if (built.hasErrors()) {
+            return "errors";
+        }
+        if (built.passed()) {
+            return "passed";
+        }
+        return "failed: "
+                + Words.all(built.failures().stream().map(RunResult::getName).toList());
     }
 
     private void model(Built built) {
@@ -214,32 +215,16 @@ public final class HtmlReport {
     }
 
     private void chart(ResultPage page, Grid grid) {
+        Stream<String> first =
+                grid.rows().stream().limit(CHARTED_ROWS).map(row -> row.texts().get(0));
         page.chart()
-                .apply(
-                        page.whole()
-                                ? List.of()
-                                : grid.rows().stream()
-                                        .limit(CHARTED_ROWS)
-                                        .map(row -> row.texts().get(0))
-                                        .toList())
+                .apply(page.whole() ? List.of() : first.toList())
                 .ifPresent(figure -> picture(figure.drawing(WIDTH, Math.min(440, figure.exportHeight()), Theme.LIGHT)));
     }
 
     private void table(Grid grid) {
         int columns = Math.min(MOST_COLUMNS, grid.header().size());
-        html.element(
-                "div",
-                () -> html.element("table", () -> {
-                    html.element("tr", () -> IntStream.range(0, columns)
-                            .forEach(column -> html.element(
-                                    "th", grid.header().get(column), "class", column == 0 ? "" : "number")));
-                    grid.rows().stream()
-                            .limit(MOST_ROWS)
-                            .forEach(row -> html.element(
-                                    "tr", () -> IntStream.range(0, columns).forEach(column -> cell(row, column))));
-                }),
-                "class",
-                "table");
+        html.element("div", () -> html.element("table", () -> rows(grid, columns)), "class", "table");
         if (columns < grid.header().size() || grid.rows().size() > MOST_ROWS) {
             html.element(
                     "p",
@@ -254,6 +239,18 @@ public final class HtmlReport {
                             + " columns. tervo run --csv exports all.",
                     "class",
                     "aside");
+        }
+    }
+
+    private void rows(Grid grid, int columns) {
+        html.element("tr", () -> {
+            for (int column = 0; column < columns; column++) {
+                html.element("th", grid.header().get(column), "class", column == 0 ? "" : "number");
+            }
+        });
+        for (Grid.Row row :
+                grid.rows().subList(0, Math.min(MOST_ROWS, grid.rows().size()))) {
+            html.element("tr", () -> IntStream.range(0, columns).forEach(column -> cell(row, column)));
         }
     }
 

@@ -2,11 +2,13 @@ package org.tervo.build;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tervo.base.AtomicFiles;
+import org.tervo.model.results.ExpectationResult;
 import org.tervo.model.results.RunResult;
 import org.tervo.report.DiagnosticText;
 import org.tervo.solver.Statuses;
@@ -27,24 +29,16 @@ public final class JunitReport {
     }
 
     private void suite(Built built) {
-        xml.element(
-                "testsuite",
-                () -> {
-                    xml.element(
-                            "testcase", () -> check(built), "name", "(check)", "classname", built.name(), "time", "0");
-                    built.results()
-                            .getRuns()
-                            .forEach(run -> xml.element(
-                                    "testcase",
-                                    () -> run(run, built),
-                                    "name",
-                                    run.getName(),
-                                    "classname",
-                                    built.name(),
-                                    "time",
-                                    seconds(Stream.of(run).filter(built::hasSolved))));
-                },
-                counts(built.name(), List.of(built)));
+        xml.element("testsuite", () -> cases(built), counts(built.name(), List.of(built)));
+    }
+
+    private void cases(Built built) {
+        xml.element("testcase", () -> check(built), "name", "(check)", "classname", built.name(), "time", "0");
+        for (RunResult run : built.results().getRuns()) {
+            String time = seconds(Stream.of(run).filter(built::hasSolved));
+            xml.element(
+                    "testcase", () -> run(run, built), "name", run.getName(), "classname", built.name(), "time", time);
+        }
     }
 
     private void check(Built built) {
@@ -66,19 +60,14 @@ public final class JunitReport {
                     "type",
                     run.getStatus().getLiteral());
         }
-        xml.element(
-                "system-out",
-                Stream.of(
-                                Stream.of(run.getStatus().getLiteral()
-                                        + (built.hasSolved(run) ? "" : ", up to date")
-                                        + ": "
-                                        + run.getMessage()),
-                                run.getWarnings().stream().map(warning -> "warning: " + warning),
-                                run.getExpectations().stream()
-                                        .map(expectation ->
-                                                (expectation.isMet() ? "holds: " : "fails: ") + expectation.getText()))
-                        .flatMap(lines -> lines)
-                        .collect(Collectors.joining("\n")));
+        List<String> lines = new ArrayList<>();
+        lines.add(
+                run.getStatus().getLiteral() + (built.hasSolved(run) ? "" : ", up to date") + ": " + run.getMessage());
+        run.getWarnings().forEach(warning -> lines.add("warning: " + warning));
+        for (ExpectationResult expectation : run.getExpectations()) {
+            lines.add((expectation.isMet() ? "holds: " : "fails: ") + expectation.getText());
+        }
+        xml.element("system-out", String.join("\n", lines));
     }
 
     private static String[] counts(String name, List<Built> some) {

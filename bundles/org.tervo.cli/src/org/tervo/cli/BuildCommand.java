@@ -130,16 +130,11 @@ final class BuildCommand implements Callable<Integer> {
         progress.clear();
         terminal.print(built.diagnostics());
         for (RunResult run : json ? List.<RunResult>of() : built.results().getRuns()) {
+            String time = built.hasSolved(run) ? Numbers.rounded(run.getSeconds(), 2) + " s" : "up to date";
+            String reason = Statuses.reachedGoal(run.getStatus()) ? "" : ". " + run.getMessage();
             terminal.out()
-                    .println(built.name()
-                            + ", run "
-                            + run.getName()
-                            + ": "
-                            + run.getStatus().getLiteral()
-                            + (built.hasSolved(run)
-                                    ? ", " + Numbers.rounded(run.getSeconds(), 2) + " s"
-                                    : ", up to date")
-                            + (Statuses.reachedGoal(run.getStatus()) ? "" : ". " + run.getMessage()));
+                    .println(built.name() + ", run " + run.getName() + ": "
+                            + run.getStatus().getLiteral() + ", " + time + reason);
         }
         terminal.out().flush();
     }

@@ -2,6 +2,7 @@ package org.tervo.report;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Consumer;
 import org.tervo.base.Diagnostic;
 import org.tervo.language.Importer;
 import org.tervo.model.results.ExpectationResult;
@@ -26,7 +27,8 @@ public final class JsonReport {
             JsonReport report = new JsonReport(json);
             json.name("file").text(file);
             json.name("model").text(model);
-            json.name("diagnostics").array(diagnostics, diagnostic -> json.object(() -> report.diagnostic(diagnostic)));
+            json.name("diagnostics");
+            report.objects(diagnostics, report::diagnostic);
             json.name("runs").byName(runs, run -> writeRun(json, run));
         });
     }
@@ -34,14 +36,10 @@ public final class JsonReport {
     public static void printSolvers(PrintWriter out, List<Solver> solvers, List<Importer> importers) {
         JsonOutput.line(out, json -> {
             JsonReport report = new JsonReport(json);
-            json.name("solvers").array(solvers, solver -> json.object(() -> report.solver(solver.description())));
-            json.name("importers")
-                    .array(
-                            importers,
-                            importer -> json.object(() -> {
-                                json.name("format").text(importer.format());
-                                json.name("extensions").array(importer.extensions(), json::text);
-                            }));
+            json.name("solvers");
+            report.objects(solvers, solver -> report.solver(solver.description()));
+            json.name("importers");
+            report.objects(importers, report::importer);
         });
     }
 
@@ -88,9 +86,20 @@ public final class JsonReport {
             json.name("values").values(result.getValues());
         }
         if (!result.getExpectations().isEmpty()) {
-            json.name("expectations").array(result.getExpectations(), each -> json.object(() -> expectation(each)));
+            json.name("expectations");
+            objects(result.getExpectations(), this::expectation);
         }
         ResultReports.installed().writeFields(result, json);
+    }
+
+    private void importer(Importer importer) {
+        json.name("format").text(importer.format());
+        json.name("extensions").array(importer.extensions(), json::text);
+    }
+
+    /** Writes an array with an object for each item. */
+    private <T> void objects(List<T> items, Consumer<T> fields) {
+        json.array(items, item -> json.object(() -> fields.accept(item)));
     }
 
     private void expectation(ExpectationResult expectation) {

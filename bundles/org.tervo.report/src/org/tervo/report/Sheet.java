@@ -1,5 +1,6 @@
 package org.tervo.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -42,19 +43,14 @@ public record Sheet(String name, String title, String corner, List<String> rows,
 
     /** Only some of the rows, by their numbers. */
     public Sheet withRows(int... kept) {
+        List<Column> shorter = new ArrayList<>();
+        for (Column column : columns) {
+            double[] values =
+                    Arrays.stream(kept).mapToDouble(row -> column.values()[row]).toArray();
+            shorter.add(new Column(column.name(), values));
+        }
         return new Sheet(
-                name,
-                title,
-                corner,
-                Arrays.stream(kept).mapToObj(rows::get).toList(),
-                columns.stream()
-                        .map(column -> new Column(
-                                column.name(),
-                                Arrays.stream(kept)
-                                        .mapToDouble(row -> column.values()[row])
-                                        .toArray()))
-                        .toList(),
-                detail);
+                name, title, corner, Arrays.stream(kept).mapToObj(rows::get).toList(), List.copyOf(shorter), detail);
     }
 
     public boolean isOverPeriods() {

@@ -1,6 +1,7 @@
 package org.tervo.report;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -106,15 +107,13 @@ public final class TextReport {
                 .limit(OVERVIEW_ROWS)
                 .map(column -> cells(sheet, column))
                 .toList();
-        grid(
-                "",
-                series.stream().map(cells -> cells.get(0)).toList(),
-                Arrays.stream(periods)
-                        .mapToObj(row -> Stream.concat(
-                                        Stream.of(sheet.rows().get(row)),
-                                        series.stream().map(cells -> cells.get(row + 1)))
-                                .toList())
-                        .toList());
+        List<List<String>> byPeriod = new ArrayList<>();
+        for (int row : periods) {
+            List<String> column = new ArrayList<>(List.of(sheet.rows().get(row)));
+            series.forEach(cells -> column.add(cells.get(row + 1)));
+            byPeriod.add(column);
+        }
+        grid("", series.stream().map(cells -> cells.get(0)).toList(), byPeriod);
         printLine(series.size()
                 + " of "
                 + sheet.columns().size()

@@ -17,13 +17,14 @@ class CornerSolverTest {
     @Test
     void aKnapsackTakesTheTwoItemsThatFit() {
         Installation installation = new Installation(List.of(new CornerSolver()), List.of());
-        LoadedModel model = installation.loader().load(new SourceText(Path.of("m.tervo"), """
-                                        program Knapsack
-                                        var take[1..3] >= 0 <= 1
-                                        constraint 5*take[1] + 4*take[2] + 3*take[3] <= 7
-                                        maximize 9*take[1] + 6*take[2] + 5*take[3]
-                                        run best = corners { expect take[1] == 0 }
-                                        """));
+        String text = """
+                program Knapsack
+                var take[1..3] >= 0 <= 1
+                constraint 5*take[1] + 4*take[2] + 3*take[3] <= 7
+                maximize 9*take[1] + 6*take[2] + 5*take[3]
+                run best = corners { expect take[1] == 0 }
+                """;
+        LoadedModel model = installation.loader().load(new SourceText(Path.of("m.tervo"), text));
         RunResult result = installation
                 .prepare(model, Settings.DEFAULT)
                 .run(Monitor.NONE)

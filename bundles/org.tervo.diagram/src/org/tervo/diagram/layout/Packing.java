@@ -80,12 +80,10 @@ final class Packing {
                     .toList();
             double width =
                     sizes.stream().mapToDouble(Rectangle2D::getWidth).max().orElse(0);
-            double top = centred
-                    ? -sizes.stream()
-                                    .mapToDouble(size -> size.getHeight() + ROW_GAP)
-                                    .sum()
-                            / 2
-                    : 0;
+            double height = sizes.stream()
+                    .mapToDouble(size -> size.getHeight() + ROW_GAP)
+                    .sum();
+            double top = centred ? -height / 2 : 0;
             for (int row = 0; row < column.size(); row++) {
                 spots.put(
                         column.get(row).id(),

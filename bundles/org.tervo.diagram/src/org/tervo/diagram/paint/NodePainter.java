@@ -108,15 +108,9 @@ record NodePainter(Graphics2D graphics, Theme theme, Readings readings, double f
                         ? bounds.getCenterY() - 3
                         : (value + note).isEmpty() ? bounds.getCenterY() + 4.5 : bounds.getY() + 17);
         if (node.isGroup()) {
-            text(
-                    String.join(
-                            ", ",
-                            node.members()
-                                    .subList(0, Math.min(12, node.members().size()))),
-                    SMALL,
-                    theme.ink(),
-                    bounds,
-                    bounds.getCenterY() + 15);
+            List<String> named =
+                    node.members().subList(0, Math.min(12, node.members().size()));
+            text(String.join(", ", named), SMALL, theme.ink(), bounds, bounds.getCenterY() + 15);
         } else if (!note.isEmpty() && readings.periods().isEmpty()) {
             text(value, SMALL, resultInk(), bounds, bounds.getY() + 32);
             text(note, SMALL, resultInk(), bounds, bounds.getY() + (value.isEmpty() ? 38 : 45.5));

@@ -35,20 +35,18 @@ public record Focus(String centre, Set<String> causesOf, Set<String> effectsOf) 
         return new Scene(
                 whole.nodes().stream()
                         .filter(node -> shown.contains(node.id()))
-                        .map(node -> new Scene.Node(
-                                node.id(),
-                                node.label(),
-                                node.role(),
-                                node.members(),
-                                node.family(),
-                                node.imported(),
-                                whole.causes(node.id()).size()
-                                        - part.causes(node.id()).size(),
-                                whole.effects(node.id()).size()
-                                        - part.effects(node.id()).size()))
+                        .map(node -> withHiddenLinks(node, whole, part))
                         .toList(),
                 links,
                 List.of());
+    }
+
+    /** The node, with the numbers of its causes and effects that the part leaves out. */
+    private static Scene.Node withHiddenLinks(Scene.Node node, Scene whole, Scene part) {
+        int causes = whole.causes(node.id()).size() - part.causes(node.id()).size();
+        int effects = whole.effects(node.id()).size() - part.effects(node.id()).size();
+        return new Scene.Node(
+                node.id(), node.label(), node.role(), node.members(), node.family(), node.imported(), causes, effects);
     }
 
     private static Set<String> plus(Set<String> ids, String id) {

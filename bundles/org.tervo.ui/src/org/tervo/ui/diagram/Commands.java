@@ -2,6 +2,7 @@ package org.tervo.ui.diagram;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -39,12 +40,18 @@ final class Commands {
         this.editing = editing;
         this.viewing = viewing;
         canvas.addListener(SWT.KeyDown, this::key);
-        Actions.contextMenu(canvas, menu -> groups().forEach(group -> {
+        Actions.contextMenu(canvas, this::fillMenu);
+    }
+
+    private void fillMenu(IMenuManager menu) {
+        for (List<Entry> group : groups()) {
             menu.add(new Separator());
-            group.stream()
-                    .filter(Entry::applies)
-                    .forEach(entry -> menu.add(Actions.of(entry.label() + "\t" + entry.keyName(), entry.work())));
-        }));
+            for (Entry entry : group) {
+                if (entry.applies()) {
+                    menu.add(Actions.of(entry.label() + "\t" + entry.keyName(), entry.work()));
+                }
+            }
+        }
     }
 
     private List<List<Entry>> groups() {
@@ -52,6 +59,7 @@ final class Commands {
         String name = selection.single().orElse("");
         List<String> symbols = selection.symbols();
         boolean focused = session.diagram().arrangement().focus().isPresent();
+        boolean pinned = selection.boxes().stream().anyMatch(box -> box.spot().pinned());
         boolean nothing = symbols.isEmpty() && selection.links().isEmpty();
         return List.of(
                 List.of(
@@ -81,13 +89,7 @@ final class Commands {
                                 "B",
                                 !viewing.selectedGroups().isEmpty(),
                                 () -> viewing.toggle(viewing.selectedGroups())),
-                        new Entry(
-                                "Release to the Layout",
-                                'r',
-                                "R",
-                                selection.boxes().stream()
-                                        .anyMatch(box -> box.spot().pinned()),
-                                viewing::release)),
+                        new Entry("Release to the Layout", 'r', "R", pinned, viewing::release)),
                 List.of(
                         new Entry("Copy", '\0', "Ctrl+C", !symbols.isEmpty(), editing::copy),
                         new Entry("Paste", '\0', "Ctrl+V", true, editing::paste),

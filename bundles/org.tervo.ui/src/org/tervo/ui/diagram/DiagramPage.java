@@ -206,15 +206,19 @@ public final class DiagramPage implements Page {
                         names.stream().filter(wanted::equalsIgnoreCase),
                         names.stream()
                                 .filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted)),
-                        names.stream().filter(name -> session.sound()
-                                .flatMap(checked -> checked.model().scope().linked(name))
-                                .filter(symbol -> Formulas.description(symbol)
-                                        .toLowerCase(Locale.ROOT)
-                                        .contains(wanted))
-                                .isPresent()))
+                        names.stream().filter(name -> description(name)
+                                .toLowerCase(Locale.ROOT)
+                                .contains(wanted)))
                 .flatMap(found -> found)
                 .distinct()
                 .toList();
+    }
+
+    private String description(String name) {
+        return session.sound()
+                .flatMap(checked -> checked.model().scope().linked(name))
+                .map(Formulas::description)
+                .orElse("");
     }
 
     private void showNextMatch() {

@@ -1,6 +1,7 @@
 package org.tervo.ui.diagram;
 
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Text;
 import org.tervo.diagram.Presentation;
 import org.tervo.diagram.layout.Picture;
+import org.tervo.diagram.scene.Scene;
 import org.tervo.diagram.scene.Spot;
 import org.tervo.language.edit.Clipping;
 import org.tervo.language.edit.ElementId;
@@ -43,44 +45,49 @@ final class Editing {
 
     /** Adds a node, then asks for its name and its formula. */
     void create(Presentation.Tool tool, Point2D at) {
-        session.sound().ifPresent(checked -> {
-            String name =
-                    Insertion.freeName(tool.stem(), checked.model().scope().symbolNames());
-            DiagramState diagram = session.diagram();
-            canvas.holdStill();
-            diagram.keep(new DiagramState.Arrangement(
-                    diagram.arrangement()
-                            .overview()
-                            .placing(Map.of(name, new Spot(Math.rint(at.getX()), Math.rint(at.getY()), true))),
-                    Optional.empty(),
-                    Map.of()));
-            session.edit(
-                    tool.create().apply(name),
-                    () -> diagram.afterLayout(() -> {
-                        selection.set(List.of(name));
-                        editName(
-                                name,
-                                () -> diagram.afterLayout(
-                                        () -> selection.single().ifPresent(named -> editFormula(named, ""))));
-                    }),
-                    session::refuse);
-        });
+        session.sound()
+                .ifPresent(checked -> create(
+                        tool,
+                        at,
+                        Insertion.freeName(tool.stem(), checked.model().scope().symbolNames())));
+    }
+
+    private void create(Presentation.Tool tool, Point2D at, String name) {
+        DiagramState diagram = session.diagram();
+        canvas.holdStill();
+        diagram.keep(new DiagramState.Arrangement(
+                diagram.arrangement()
+                        .overview()
+                        .placing(Map.of(name, new Spot(Math.rint(at.getX()), Math.rint(at.getY()), true))),
+                Optional.empty(),
+                Map.of()));
+        session.edit(tool.create().apply(name), () -> diagram.afterLayout(() -> editNew(name)), session::refuse);
+    }
+
+    /** Asks for the name of a new symbol, and then for its formula. */
+    private void editNew(String name) {
+        selection.set(List.of(name));
+        Runnable editFormula = () -> selection.single().ifPresent(named -> editFormula(named, ""));
+        editName(name, () -> session.diagram().afterLayout(editFormula));
     }
 
     /** Adds the term, and opens the formula with the cursor before it, ready for a coefficient. */
     void link(String source, String target, boolean lagged) {
         canvas.holdStill();
+        Runnable editLinked = () -> {
+            selection.set(List.of(target));
+            editFormula(target, term(source, target, lagged));
+        };
         session.edit(
                 Formulas.link(source, target, lagged),
-                () -> session.diagram().afterLayout(() -> {
-                    selection.set(List.of(target));
-                    editFormula(
-                            target,
-                            symbol(source)
-                                    .flatMap(from -> symbol(target).map(to -> Formulas.term(from, to, lagged)))
-                                    .orElse(""));
-                }),
+                () -> session.diagram().afterLayout(editLinked),
                 session::refuse);
+    }
+
+    private String term(String source, String target, boolean lagged) {
+        return symbol(source)
+                .flatMap(from -> symbol(target).map(to -> Formulas.term(from, to, lagged)))
+                .orElse("");
     }
 
     void editName(String name, Runnable next) {
@@ -118,10 +125,12 @@ final class Editing {
 
     void delete() {
         Picture picture = session.diagram().picture();
-        List<Removal.Use> uses = selection.links().stream()
-                .flatMap(link -> members(picture, link.from())
-                        .flatMap(source -> members(picture, link.to()).map(target -> new Removal.Use(source, target))))
-                .toList();
+        List<Removal.Use> uses = new ArrayList<>();
+        for (Scene.Link link : selection.links()) {
+            for (String source : members(picture, link.from()).toList()) {
+                members(picture, link.to()).forEach(target -> uses.add(new Removal.Use(source, target)));
+            }
+        }
         if (!uses.isEmpty() || !selection.symbols().isEmpty()) {
             canvas.holdStill();
             session.edit(
@@ -147,20 +156,17 @@ final class Editing {
                     .map(checked -> Clipping.newNames(checked.model(), clipping))
                     .orElse(Map.of());
             Map<String, Spot> spots = new HashMap<>();
-            names.forEach((original, copy) -> session.diagram()
-                    .picture()
-                    .box(original)
-                    .ifPresent(box -> spots.put(
-                            copy,
-                            new Spot(
-                                    box.spot().x() + PASTE_OFFSET / 2.0,
-                                    box.spot().y() + PASTE_OFFSET,
-                                    true))));
+            names.forEach((original, copy) ->
+                    session.diagram().picture().box(original).ifPresent(box -> spots.put(copy, beside(box.spot()))));
             session.diagram().keep(session.diagram().arrangement().placing(spots));
             session.edit(Clipping.paste(clipping), () -> selection.set(names.values()), session::refuse);
         } catch (Refusal refusal) {
             session.refuse(refusal);
         }
+    }
+
+    private static Spot beside(Spot original) {
+        return new Spot(original.x() + PASTE_OFFSET / 2.0, original.y() + PASTE_OFFSET, true);
     }
 
     private static Stream<String> members(Picture picture, String id) {

@@ -139,8 +139,7 @@ final class Pointer {
         Consumer<Point> rubberBand = point -> canvas.setFeedback(graphics -> {
             graphics.setLineStyle(lagged ? SWT.LINE_DASH : SWT.LINE_SOLID);
             graphics.drawLine(from.x, from.y, point.x, point.y);
-            boxAt(point)
-                    .ifPresent(box -> graphics.drawRectangle(canvas.viewport().toScreen(box.bounds())));
+            boxAt(point).map(this::onScreen).ifPresent(graphics::drawRectangle);
         });
         Consumer<Point> finish = point -> {
             palette.putDown();
@@ -215,15 +214,18 @@ final class Pointer {
                     Optional<Picture.Arc> arc = moved ? Optional.empty() : arcAt(point);
                     arc.ifPresentOrElse(
                             found -> selection.setLink(found.link(), adding),
-                            () -> selection.setBoxes(
-                                    picture().boxes().stream()
-                                            .filter(box -> moved
-                                                    && spanned(point)
-                                                            .intersects(canvas.viewport()
-                                                                    .toScreen(box.bounds())))
-                                            .toList(),
-                                    adding));
+                            () -> selection.setBoxes(moved ? boxesMeeting(spanned(point)) : List.of(), adding));
                 });
+    }
+
+    private List<Picture.Box> boxesMeeting(Rectangle area) {
+        return picture().boxes().stream()
+                .filter(box -> area.intersects(onScreen(box)))
+                .toList();
+    }
+
+    private Rectangle onScreen(Picture.Box box) {
+        return canvas.viewport().toScreen(box.bounds());
     }
 
     private void selectForMenu(Point point, boolean byMouse) {
@@ -245,16 +247,14 @@ final class Pointer {
     }
 
     private String tip(Picture.Box box) {
-        return Controls.plain(
-                box.node().isGroup()
-                        ? "Solved together: " + Words.all(box.node().members()) + ".\nDouble-click to open the block."
-                        : session.sound()
-                                .flatMap(checked -> checked.model()
-                                        .scope()
-                                        .linked(box.node().id()))
-                                .map(symbol ->
-                                        Summary.of(symbol, session.results().readings()))
-                                .orElse(""));
+        if (box.node().isGroup()) {
+            return Controls.plain(
+                    "Solved together: " + Words.all(box.node().members()) + ".\nDouble-click to open the block.");
+        }
+        return Controls.plain(session.sound()
+                .flatMap(checked -> checked.model().scope().linked(box.node().id()))
+                .map(symbol -> Summary.of(symbol, session.results().readings()))
+                .orElse(""));
     }
 
     private Rectangle spanned(Point point) {

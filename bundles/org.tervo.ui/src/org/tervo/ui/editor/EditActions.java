@@ -3,6 +3,7 @@ package org.tervo.ui.editor;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
@@ -43,12 +44,9 @@ public final class EditActions extends MultiPageEditorActionBarContributor {
     public void setActivePage(@Nullable IEditorPart nested) {
         for (ActionFactory action : PER_PAGE) {
             String id = action.getId();
-            getActionBars()
-                    .setGlobalActionHandler(
-                            id,
-                            nested instanceof ITextEditor text
-                                    ? text.getAction(id)
-                                    : Actions.of(id, () -> perform(id)));
+            IAction handler =
+                    nested instanceof ITextEditor text ? text.getAction(id) : Actions.of(id, () -> perform(id));
+            getActionBars().setGlobalActionHandler(id, handler);
         }
         lendHistory(getActionBars(), editor);
     }

@@ -31,16 +31,11 @@ final class Navigation {
                 .filter(element -> element.space() == ElementId.Space.RUN)
                 .map(ElementId::name)
                 .toList();
-        session.running()
-                .start(
-                        runs.isEmpty()
-                                ? session
-                                        .results()
-                                        .viewpoint()
-                                        .map(shown -> shown.result().getName())
-                                        .stream()
-                                        .toList()
-                                : runs);
+        if (runs.isEmpty()) {
+            runs = session.results().viewpoint().map(shown -> shown.result().getName()).stream()
+                    .toList();
+        }
+        session.running().start(runs);
     }
 
     static void goToDefinition(ModelEditor editor) {

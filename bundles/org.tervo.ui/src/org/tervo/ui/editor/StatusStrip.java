@@ -64,19 +64,16 @@ final class StatusStrip {
 
     private Optional<Notice> ofErrors() {
         List<Diagnostic> errors = session.latest().map(Checked::errors).orElse(List.of());
-        return errors.stream()
-                .findFirst()
-                .map(first -> new Notice(
-                        "error",
-                        (errors.size() > 1 ? errors.size() + " errors. " : "")
-                                + (first.place().file().equals(session.file())
-                                        ? "Line "
-                                        : first.place().file().getFileName() + ", line ")
-                                + first.place().line()
-                                + ": "
-                                + first.message(),
-                        "Show",
-                        () -> Showing.show(first.place())));
+        if (errors.isEmpty()) {
+            return Optional.empty();
+        }
+        Diagnostic first = errors.get(0);
+        String count = errors.size() > 1 ? errors.size() + " errors. " : "";
+        String line = first.place().file().equals(session.file())
+                ? "Line "
+                : first.place().file().getFileName() + ", line ";
+        String text = count + line + first.place().line() + ": " + first.message();
+        return Optional.of(new Notice("error", text, "Show", () -> Showing.show(first.place())));
     }
 
     private Notice ofResult(Viewpoint viewpoint) {
@@ -87,18 +84,11 @@ final class StatusStrip {
         }
         String said = result.getName() + ": " + result.getMessage();
         if (Statuses.reachedGoal(result.getStatus())) {
-            return result.getWarnings().isEmpty()
+            List<String> warnings = result.getWarnings();
+            String more = warnings.size() > 1 ? " Select the run to see all " + warnings.size() + " warnings." : "";
+            return warnings.isEmpty()
                     ? new Notice("ok", said)
-                    : new Notice(
-                            "warning",
-                            said
-                                    + " "
-                                    + result.getWarnings().get(0)
-                                    + (result.getWarnings().size() > 1
-                                            ? " Select the run to see all "
-                                                    + result.getWarnings().size()
-                                                    + " warnings."
-                                            : ""));
+                    : new Notice("warning", said + " " + warnings.get(0) + more);
         }
         Declaration culprit = result.getCulprit();
         return culprit == null

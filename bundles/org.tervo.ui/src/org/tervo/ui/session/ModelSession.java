@@ -149,6 +149,7 @@ public final class ModelSession {
     public void edit(Gesture gesture, Runnable done, Consumer<Refusal> refused) {
         String text = document.get();
         Optional<Checked> known = current();
+        Runnable again = () -> edit(gesture, done, refused);
         worker.<Runnable>each(
                 () -> {
                     try {
@@ -156,7 +157,7 @@ public final class ModelSession {
                                 gesture,
                                 requireSound(known.orElseGet(() -> Checked.of(new SourceText(file, text)))),
                                 Services.installation());
-                        return () -> apply(text, edit, done, () -> edit(gesture, done, refused));
+                        return () -> apply(text, edit, done, again);
                     } catch (Refusal refusal) {
                         return () -> refused.accept(refusal);
                     }

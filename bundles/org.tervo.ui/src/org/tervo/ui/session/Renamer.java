@@ -41,35 +41,35 @@ public final class Renamer {
 
     public void rename(ElementId element, String typed, Runnable done, Consumer<Refusal> refused) {
         String name = typed.strip();
-        Gesture gesture = Renaming.of(element, name);
         Runnable finished = () -> {
             session.select(List.of(new ElementId(element.space(), name)));
             done.run();
         };
         String text = session.document().get();
-        session.worker()
-                .<Runnable>each(
-                        () -> {
-                            try {
-                                CheckedEdit own = CheckedEdit.of(
-                                        gesture,
-                                        ModelSession.requireSound(Checked.of(new SourceText(session.file(), text))),
-                                        Services.installation());
-                                List<Change> others = changesOfImporters(element, name);
-                                return () -> {
-                                    carryPlace(element, name);
-                                    if (others.isEmpty()
-                                            || !session.document().get().equals(text)) {
-                                        session.edit(gesture, finished, refused);
-                                    } else {
-                                        applyTogether(own, others, finished, refused);
-                                    }
-                                };
-                            } catch (Refusal refusal) {
-                                return () -> refused.accept(refusal);
-                            }
-                        },
-                        Runnable::run);
+        session.worker().<Runnable>each(() -> prepare(element, name, text, finished, refused), Runnable::run);
+    }
+
+    /** Runs off the UI thread, and returns what is left to do on it. */
+    private Runnable prepare(
+            ElementId element, String name, String text, Runnable finished, Consumer<Refusal> refused) {
+        Gesture gesture = Renaming.of(element, name);
+        try {
+            CheckedEdit own = CheckedEdit.of(
+                    gesture,
+                    ModelSession.requireSound(Checked.of(new SourceText(session.file(), text))),
+                    Services.installation());
+            List<Change> others = changesOfImporters(element, name);
+            return () -> {
+                carryPlace(element, name);
+                if (others.isEmpty() || !session.document().get().equals(text)) {
+                    session.edit(gesture, finished, refused);
+                } else {
+                    applyTogether(own, others, finished, refused);
+                }
+            };
+        } catch (Refusal refusal) {
+            return () -> refused.accept(refusal);
+        }
     }
 
     /** The old name keeps its place too, for an undo. */

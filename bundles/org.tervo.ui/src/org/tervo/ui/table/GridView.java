@@ -141,13 +141,9 @@ public final class GridView extends Canvas {
                     : Math.min(
                             column + 1 < grid.header().size() ? WIDEST_TEXT / 2 : WIDEST_TEXT * 4,
                             graphics.textExtent(longest + "mm").x);
-            edges[column + 1] = edges[column]
-                    + Math.max(
-                            content,
-                            numbers && grid.header().get(column).length() < 9
-                                    ? 0
-                                    : graphics.textExtent(grid.header().get(column) + " ▴").x)
-                    + 2 * PADDING;
+            String heading = grid.header().get(column);
+            int headingWidth = numbers && heading.length() < 9 ? 0 : graphics.textExtent(heading + " ▴").x;
+            edges[column + 1] = edges[column] + Math.max(content, headingWidth) + 2 * PADDING;
         }
         graphics.dispose();
     }

@@ -110,12 +110,13 @@ public final class ResultsPage implements Page {
     }
 
     public void exportChart() {
-        update(() -> chart().ifPresentOrElse(
-                        drawn -> Exporter.ask(
-                                page.getShell(), session, "chart", Drawing.EXTENSIONS, file -> drawn.drawing(
-                                                1000, drawn.exportHeight(), Theme.LIGHT)
-                                        .write(file)),
-                        this::refuseExport));
+        update(() -> chart().ifPresentOrElse(this::export, this::refuseExport));
+    }
+
+    private void export(Figure figure) {
+        Exporter.Writing writing =
+                file -> figure.drawing(1000, figure.exportHeight(), Theme.LIGHT).write(file);
+        Exporter.ask(page.getShell(), session, "chart", Drawing.EXTENSIONS, writing);
     }
 
     public void exportTables() {

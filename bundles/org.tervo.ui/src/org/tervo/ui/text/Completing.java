@@ -10,6 +10,7 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.tervo.solver.assist.Completion;
+import org.tervo.ui.session.Checked;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.workspace.Services;
 
@@ -18,24 +19,25 @@ import org.tervo.workspace.Services;
 record Completing(Supplier<Optional<ModelSession>> session) implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        return session.get().flatMap(ModelSession::latest).stream()
-                .flatMap(checked -> {
-                    Completion completion = Completion.at(
-                            viewer.getDocument().get(),
-                            offset,
-                            checked.model(),
-                            Services.installation().solvers());
-                    return completion.proposals().stream()
-                            .map(proposal -> new CompletionProposal(
-                                    proposal.text(),
-                                    completion.start(),
-                                    offset - completion.start(),
-                                    proposal.text().length(),
-                                    null,
-                                    proposal.text().strip() + "  –  " + proposal.kind(),
-                                    null,
-                                    proposal.help().isEmpty() ? null : proposal.help()));
-                })
+        Optional<Checked> checked = session.get().flatMap(ModelSession::latest);
+        if (checked.isEmpty()) {
+            return new ICompletionProposal[0];
+        }
+        Completion completion = Completion.at(
+                viewer.getDocument().get(),
+                offset,
+                checked.get().model(),
+                Services.installation().solvers());
+        return completion.proposals().stream()
+                .map(proposal -> new CompletionProposal(
+                        proposal.text(),
+                        completion.start(),
+                        offset - completion.start(),
+                        proposal.text().length(),
+                        null,
+                        proposal.text().strip() + "  –  " + proposal.kind(),
+                        null,
+                        proposal.help().isEmpty() ? null : proposal.help()))
                 .toArray(ICompletionProposal[]::new);
     }
 

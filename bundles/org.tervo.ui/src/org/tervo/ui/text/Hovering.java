@@ -11,6 +11,8 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Display;
+import org.tervo.base.Diagnostic;
+import org.tervo.base.Place;
 import org.tervo.language.edit.Occurrences;
 import org.tervo.language.syntax.Names;
 import org.tervo.model.core.Symbol;
@@ -65,19 +67,20 @@ public record Hovering(Supplier<Optional<ModelSession>> session)
     }
 
     private static String describe(ModelSession opened, int offset) {
-        return opened.current()
-                .flatMap(checked -> checked.diagnostics().stream()
-                        .filter(found -> found.place().file().equals(opened.file())
-                                && offset >= found.place().offset()
-                                && offset
-                                        <= found.place().offset()
-                                                + found.place().length())
-                        .findFirst()
-                        .map(found -> Summary.wrapped(found.message())
-                                + (found.replacement() == null ? "" : "\nAlt+Enter mends it."))
-                        .or(() -> Occurrences.at(checked.model(), offset)
-                                .map(declaration ->
-                                        Summary.of(declaration, opened.results().readings()))))
+        Optional<Checked> checked = opened.current();
+        if (checked.isEmpty()) {
+            return "";
+        }
+        for (Diagnostic found : checked.get().diagnostics()) {
+            Place place = found.place();
+            if (place.file().equals(opened.file())
+                    && offset >= place.offset()
+                    && offset <= place.offset() + place.length()) {
+                return Summary.wrapped(found.message()) + (found.replacement() == null ? "" : "\nAlt+Enter mends it.");
+            }
+        }
+        return Occurrences.at(checked.get().model(), offset)
+                .map(declaration -> Summary.of(declaration, opened.results().readings()))
                 .orElse("");
     }
 }

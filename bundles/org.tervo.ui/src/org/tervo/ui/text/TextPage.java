@@ -67,14 +67,18 @@ public final class TextPage extends PlainEditor {
 
     /** Moves to the selected element, unless the user is typing here or the cursor is already in it. */
     public void revealSelection() {
-        session.filter(opened -> !opened.selection().equals(atCaret(opened))).ifPresent(opened -> opened.current()
-                .flatMap(checked ->
-                        opened.selection().stream().findFirst().flatMap(element -> element.find(checked.model())))
+        session.filter(opened -> !opened.selection().equals(atCaret(opened))).ifPresent(this::revealFirstSelected);
+    }
+
+    private void revealFirstSelected(ModelSession opened) {
+        Optional<ElementId> first = opened.selection().stream().findFirst();
+        opened.current()
+                .flatMap(checked -> first.flatMap(element -> element.find(checked.model())))
                 .filter(declaration -> declaration.eContainingFeature() == CorePackage.Literals.MODEL__STATEMENTS)
                 .map(Places::ofName)
                 .filter(place -> place.file().equals(opened.file())
                         && viewer().getTextWidget().isVisible())
-                .ifPresent(place -> selectAndReveal(place.offset(), place.length())));
+                .ifPresent(place -> selectAndReveal(place.offset(), place.length()));
     }
 
     @Override

@@ -74,15 +74,17 @@ final class TextSupport extends TextSourceViewerConfiguration {
     @Override
     public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
         return new IHyperlinkDetector[] {
-            (text, region, several) -> session.get()
-                    .flatMap(ModelSession::current)
-                    .flatMap(checked -> Occurrences.at(checked.model(), region.getOffset())
-                            .flatMap(declaration -> Occurrences.definition(checked.model(), declaration)))
+            (text, region, several) -> definitionAt(region.getOffset())
                     .map(target -> new IHyperlink[] {
                         new Link(Hovering.wordAt(text.getDocument().get(), region.getOffset()), target)
                     })
                     .orElse(null)
         };
+    }
+
+    private Optional<Place> definitionAt(int offset) {
+        return session.get().flatMap(ModelSession::current).flatMap(checked -> Occurrences.at(checked.model(), offset)
+                .flatMap(declaration -> Occurrences.definition(checked.model(), declaration)));
     }
 
     private record Link(IRegion getHyperlinkRegion, Place target) implements IHyperlink {

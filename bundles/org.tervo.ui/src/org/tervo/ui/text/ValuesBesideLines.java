@@ -40,10 +40,9 @@ final class ValuesBesideLines {
             lineCount = source.lineCount();
             for (Statement statement : checked.model().root().getStatements()) {
                 if (statement instanceof Symbol symbol) {
+                    int line = source.lineOf(symbol.getOffset() + symbol.getLength()) - 1;
                     symbolsByLine
-                            .computeIfAbsent(
-                                    source.lineOf(symbol.getOffset() + symbol.getLength()) - 1,
-                                    line -> new ArrayList<>())
+                            .computeIfAbsent(line, unseen -> new ArrayList<>())
                             .add(Scope.keyOf(symbol));
                 }
             }
@@ -65,13 +64,7 @@ final class ValuesBesideLines {
                 line <= widget.getLineIndex(widget.getClientArea().height);
                 line++) {
             String text = symbolsByLine.getOrDefault(line, List.of()).stream()
-                    .map(symbol -> (readings.value(symbol)
-                                    + " "
-                                    + Readings.percentText(readings.percent(List.of(symbol)))
-                                    + (readings.note(symbol).text().isEmpty()
-                                            ? ""
-                                            : " (" + readings.note(symbol).text() + ")"))
-                            .strip())
+                    .map(symbol -> reading(readings, symbol))
                     .filter(value -> !value.isEmpty())
                     .collect(Collectors.joining(", "));
             if (!text.isEmpty()) {
@@ -80,5 +73,11 @@ final class ValuesBesideLines {
                 graphics.drawString(" " + text + " ", end.x + GAP, end.y);
             }
         }
+    }
+
+    private static String reading(Readings readings, String symbol) {
+        String note = readings.note(symbol).text();
+        String percent = Readings.percentText(readings.percent(List.of(symbol)));
+        return (readings.value(symbol) + " " + percent + (note.isEmpty() ? "" : " (" + note + ")")).strip();
     }
 }

@@ -125,13 +125,13 @@ public final class OutlinePage extends ContentOutlinePage {
             ElementId element = ElementId.of(declaration);
             if (!icons.containsKey(element)) {
                 String role = Roles.bare(declaration);
-                add(
-                        role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1),
-                        element,
-                        () -> Icons.of(
-                                element.space() == ElementId.Space.RUN
-                                        ? "run"
-                                        : element.space() == ElementId.Space.SCENARIO ? "scenario" : "idle"));
+                String icon =
+                        switch (element.space()) {
+                            case RUN -> "run";
+                            case SCENARIO -> "scenario";
+                            default -> "idle";
+                        };
+                add(role.substring(0, 1).toUpperCase(Locale.ROOT) + role.substring(1), element, () -> Icons.of(icon));
             }
         }
     }

@@ -97,28 +97,31 @@ public final class ProjectsView extends ViewPart implements Showing.ResourceTree
         menu.add(new Separator());
         selected().ifPresent(resource -> {
             if (resource instanceof IProject project) {
-                menu.add(Actions.of(
-                        "Remove from the List",
-                        () -> Showing.inBackground("Removing " + project.getName(), () -> {
-                            project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT, null);
-                            return Projects.root();
-                        })));
+                menu.add(Actions.of("Remove from the List", () -> remove(project)));
             } else if (resource instanceof IFile) {
                 menu.add(Actions.of("Open", () -> Showing.show(resource)));
             }
         });
     }
 
+    private static void remove(IProject project) {
+        Showing.inBackground("Removing " + project.getName(), () -> {
+            project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT, null);
+            return Projects.root();
+        });
+    }
+
     private static List<?> children(Object element) {
+        if (!(element instanceof IContainer container && container.isAccessible())) {
+            return List.of();
+        }
+        Comparator<IResource> foldersFirst = Comparator.comparing(member -> member instanceof IFile);
         try {
-            return element instanceof IContainer container && container.isAccessible()
-                    ? Stream.of(container.members())
-                            .filter(member -> !member.getName().startsWith(".")
-                                    && !HIDDEN.contains(String.valueOf(member.getFileExtension())))
-                            .sorted(Comparator.comparing((IResource member) -> member instanceof IFile)
-                                    .thenComparing(IResource::getName))
-                            .toList()
-                    : List.of();
+            return Stream.of(container.members())
+                    .filter(member -> !member.getName().startsWith("."))
+                    .filter(member -> !HIDDEN.contains(String.valueOf(member.getFileExtension())))
+                    .sorted(foldersFirst.thenComparing(IResource::getName))
+                    .toList();
         } catch (CoreException gone) {
             return List.of();
         }

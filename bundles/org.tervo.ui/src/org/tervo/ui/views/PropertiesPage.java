@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -35,6 +34,7 @@ import org.tervo.model.core.Symbol;
 import org.tervo.model.econometric.EconometricModel;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.program.Decision;
+import org.tervo.model.results.RunResult;
 import org.tervo.ui.editor.ModelEditor;
 import org.tervo.ui.session.ModelSession;
 import org.tervo.ui.session.Renamer;
@@ -92,13 +92,9 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
             builtFor = Optional.of(key);
             refreshers.clear();
             form().clear();
-            selected.ifPresentOrElse(
-                    this::build,
-                    () -> Controls.wide(Controls.label(
-                            form().body(),
-                            session.selection().size() > 1
-                                    ? session.selection().size() + " elements are selected."
-                                    : "Select an element to see and edit it here.")));
+            int count = session.selection().size();
+            String hint = count > 1 ? count + " elements are selected." : "Select an element to see and edit it here.";
+            selected.ifPresentOrElse(this::build, () -> Controls.wide(Controls.label(form().body(), hint)));
         }
         refreshers.forEach(Runnable::run);
         form().reflow();
@@ -149,17 +145,17 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
         if (declaration instanceof Run) {
             return session.results()
                     .of(declaration.getName())
-                    .map(result -> Stream.concat(
-                                    Stream.of(result.getStatus().getLiteral()
-                                            + ", "
-                                            + Numbers.rounded(result.getSeconds(), 2)
-                                            + " s. "
-                                            + result.getMessage()),
-                                    result.getWarnings().stream().map(warning -> "Warning: " + warning))
-                            .collect(Collectors.joining("\n")))
+                    .map(PropertiesPage::describe)
                     .orElse("Not run yet.");
         }
         return declaration instanceof Symbol ? session.results().readings().describe(Scope.keyOf(declaration)) : "";
+    }
+
+    private static String describe(RunResult result) {
+        StringBuilder text = new StringBuilder(result.getStatus().getLiteral() + ", "
+                + Numbers.rounded(result.getSeconds(), 2) + " s. " + result.getMessage());
+        result.getWarnings().forEach(warning -> text.append("\nWarning: ").append(warning));
+        return text.toString();
     }
 
     /** Applied on Enter or on leaving it. What the user is typing is not overwritten. */
@@ -196,19 +192,19 @@ final class PropertiesPage extends org.eclipse.ui.part.Page {
                     List<String> all = session.sound()
                             .map(checked -> names.apply(checked.scene()))
                             .orElse(List.of());
-                    return all.isEmpty()
-                            ? ""
-                            : title
-                                    + ": "
-                                    + IntStream.range(0, Math.min(MOST_NEIGHBOURS, all.size()))
-                                            .mapToObj(i ->
-                                                    "<a href=\"" + i + "\">" + Controls.inLink(all.get(i)) + "</a>")
-                                            .collect(Collectors.joining(", "))
-                                    + (all.size() > MOST_NEIGHBOURS ? ", ..." : "");
+                    return all.isEmpty() ? "" : title + ": " + asLinks(all);
                 },
                 link -> session.sound()
                         .ifPresent(checked -> editor.reveal(
                                 ElementId.symbol(names.apply(checked.scene()).get(Integer.parseInt(link))))));
+    }
+
+    /** Each link's target is its place in the list. */
+    private static String asLinks(List<String> names) {
+        String links = IntStream.range(0, Math.min(MOST_NEIGHBOURS, names.size()))
+                .mapToObj(i -> "<a href=\"" + i + "\">" + Controls.inLink(names.get(i)) + "</a>")
+                .collect(Collectors.joining(", "));
+        return names.size() > MOST_NEIGHBOURS ? links + ", ..." : links;
     }
 
     private void links(Function<Declaration, String> markup, Consumer<String> followed) {

@@ -103,16 +103,18 @@ final class RunsPage extends org.eclipse.ui.part.Page {
                 .map(Solver.Description::task)
                 .distinct()
                 .sorted()
-                .forEach(task -> {
-                    MenuItem item = new MenuItem(menu, SWT.PUSH);
-                    item.setText(task);
-                    String name = Insertion.freeName(
-                            task, checked.model().scope().runs().keySet());
-                    item.addListener(
-                            SWT.Selection,
-                            event -> session.edit(RunEdits.add(name, task), () -> choose(name), session::refuse));
-                }));
+                .forEach(task -> offer(
+                        menu,
+                        task,
+                        Insertion.freeName(task, checked.model().scope().runs().keySet()))));
         menu.setVisible(true);
+    }
+
+    private void offer(Menu menu, String task, String name) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(task);
+        item.addListener(
+                SWT.Selection, event -> session.edit(RunEdits.add(name, task), () -> choose(name), session::refuse));
     }
 
     private void update() {
@@ -142,13 +144,10 @@ final class RunsPage extends org.eclipse.ui.part.Page {
                             .isPresent();
             TableItem item = made.list().getItem(row);
             item.setData(run.getName());
-            item.setText(run.getName()
-                    + "  ("
-                    + run.getTask()
-                    + result.map(found -> ", "
-                                    + (stale ? "out of date" : found.getStatus().getLiteral()))
-                            .orElse("")
-                    + ")");
+            String state = result.map(found ->
+                            ", " + (stale ? "out of date" : found.getStatus().getLiteral()))
+                    .orElse("");
+            item.setText(run.getName() + "  (" + run.getTask() + state + ")");
             item.setImage(Icons.of(
                     result.map(found -> stale ? "stale" : Statuses.reachedGoal(found.getStatus()) ? "ok" : "error")
                             .orElse("idle")));

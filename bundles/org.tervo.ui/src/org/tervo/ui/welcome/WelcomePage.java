@@ -160,14 +160,10 @@ public final class WelcomePage extends EditorPart {
         thumbnail.show((width, height, theme) -> {
             Rectangle2D bounds = preview.picture().bounds();
             double scale = Painter.fittingScale(preview.picture(), width, height);
+            Point2D corner = new Point2D.Double(
+                    bounds.getCenterX() - width / 2.0 / scale, bounds.getCenterY() - height / 2.0 / scale);
             return new Painter(preview.picture(), Readings.NONE, Highlight.NONE, theme)
-                    .view(
-                            new Point2D.Double(
-                                    bounds.getCenterX() - width / 2.0 / scale,
-                                    bounds.getCenterY() - height / 2.0 / scale),
-                            scale,
-                            width,
-                            height);
+                    .view(corner, scale, width, height);
         });
         GridDataFactory.fillDefaults()
                 .grab(false, true)

@@ -1,6 +1,7 @@
 package org.tervo.ui.widgets;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.bindings.keys.KeyStroke;
 import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
@@ -11,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.tervo.solver.assist.Completion;
+import org.tervo.ui.session.Checked;
 import org.tervo.ui.session.ModelSession;
 
 /** A text field for a formula: Enter applies it, Shift+Enter breaks the line, Ctrl+Space completes a name. */
@@ -50,17 +52,18 @@ public final class FormulaField {
 
     private static IContentProposal[] proposals(ModelSession session, String text, int caret) {
         String line = STATEMENT_START + text.substring(0, caret).replaceAll("[\r\n{}]", " ");
-        return session.sound().stream()
-                .flatMap(checked -> {
-                    Completion completion = Completion.at(line, line.length(), checked.model(), List.of());
-                    String head = text.substring(0, completion.start() - STATEMENT_START.length());
-                    return completion.proposals().stream()
-                            .map(proposal -> new ContentProposal(
-                                    head + proposal.text() + text.substring(caret),
-                                    proposal.text(),
-                                    proposal.help().isEmpty() ? null : proposal.help(),
-                                    head.length() + proposal.text().length()));
-                })
+        Optional<Checked> checked = session.sound();
+        if (checked.isEmpty()) {
+            return new IContentProposal[0];
+        }
+        Completion completion = Completion.at(line, line.length(), checked.get().model(), List.of());
+        String head = text.substring(0, completion.start() - STATEMENT_START.length());
+        return completion.proposals().stream()
+                .map(proposal -> new ContentProposal(
+                        head + proposal.text() + text.substring(caret),
+                        proposal.text(),
+                        proposal.help().isEmpty() ? null : proposal.help(),
+                        head.length() + proposal.text().length()))
                 .toArray(IContentProposal[]::new);
     }
 }

@@ -37,11 +37,7 @@ public record AllocationTables(AllocationResult result) {
                 "prices",
                 "Prices per unit",
                 Stream.concat(
-                        Stream.of(new Sheet.Column(
-                                "quantity",
-                                result.getValues().stream()
-                                        .mapToDouble(Value::getValue)
-                                        .toArray())),
+                        Stream.of(Sheet.Column.of("quantity", result.getValues(), Value::getValue)),
                         result.getDivisions().stream()
                                 .map(division -> new Sheet.Column(division.getName(), division.getPrices()))));
     }
@@ -66,15 +62,15 @@ public record AllocationTables(AllocationResult result) {
                 "Who would walk away",
                 "rule",
                 checked.stream()
-                        .map(division -> division.getName()
-                                + ": "
-                                + (division.getObjectors().isEmpty()
-                                        ? "nobody"
-                                        : String.join("+", division.getObjectors())))
+                        .map(division -> division.getName() + ": " + objectors(division))
                         .toList(),
                 List.of(new Sheet.Column(
                         result.isCost() ? "would save" : "would gain",
                         checked.stream().mapToDouble(Division::getObjection).toArray())));
+    }
+
+    private static String objectors(Division division) {
+        return division.getObjectors().isEmpty() ? "nobody" : String.join("+", division.getObjectors());
     }
 
     /** The marginal shares less Aumann-Shapley's; empty without either. */

@@ -23,12 +23,12 @@ public final class DataPaths {
                         .isPresent());
         double[][] values = {missing(periods.size())};
         // A column of text is no fault until a formula uses it, and then the check says so.
-        first.ifPresent(period -> new Diagnostics()
-                .attempt(() -> values[0] = model.data()
-                        .values(
-                                name,
-                                new PeriodRange(
-                                        period.frequency(), period.ordinal(), period.ordinal() + periods.size() - 1))));
+        first.ifPresent(period -> {
+            int last = period.ordinal() + periods.size() - 1;
+            new Diagnostics()
+                    .attempt(() -> values[0] =
+                            model.data().values(name, new PeriodRange(period.frequency(), period.ordinal(), last)));
+        });
         return values[0];
     }
 

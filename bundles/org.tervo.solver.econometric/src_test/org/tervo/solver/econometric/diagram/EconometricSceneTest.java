@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,12 +73,11 @@ class EconometricSceneTest {
             for (Map<String, Spot> known : List.of(Map.<String, Spot>of(), Map.of("v0", pin))) {
                 Picture picture = Arranger.arrange(scene, known);
                 assertTrue(picture.spots().entrySet().containsAll(known.entrySet()));
-                picture.boxes()
-                        .forEach(box -> assertEquals(
-                                1,
-                                picture.boxes().stream()
-                                        .filter(other -> other.bounds().intersects(box.bounds()))
-                                        .count()));
+                for (Picture.Box box : picture.boxes()) {
+                    Stream<Picture.Box> met = picture.boxes().stream()
+                            .filter(other -> other.bounds().intersects(box.bounds()));
+                    assertEquals(1, met.count());
+                }
             }
         }
     }

@@ -52,15 +52,9 @@ record FitPages(FitResult result) {
             UnaryOperator<double[]> shown = values ->
                     Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
             double[] model = ofResiduals ? new double[rows.length] : shown.apply(curve.getFitted());
-            dots.add(new Plane.Dots(
-                    curve.getName(),
-                    shown.apply(across),
-                    shown.apply(
-                            ofResiduals
-                                    ? Vectors.difference(curve.getMeasured(), curve.getFitted())
-                                    : curve.getMeasured()),
-                    lines.size(),
-                    false));
+            double[] measured =
+                    ofResiduals ? Vectors.difference(curve.getMeasured(), curve.getFitted()) : curve.getMeasured();
+            dots.add(new Plane.Dots(curve.getName(), shown.apply(across), shown.apply(measured), lines.size(), false));
             lines.add(new Plane.Curve(
                     new Plane.Named(ofResiduals ? "" : "fitted", Plane.through(shown.apply(across), model)),
                     ofResiduals,

@@ -29,11 +29,7 @@ public record FitTables(FitResult result) {
                 names(),
                 List.of(
                         new Sheet.Column("value", values),
-                        new Sheet.Column(
-                                "std_error",
-                                result.getCoefficients().stream()
-                                        .mapToDouble(Estimate::getStandardError)
-                                        .toArray()),
+                        Sheet.Column.of("std_error", result.getCoefficients(), Estimate::getStandardError),
                         new Sheet.Column("95% from", Vectors.difference(values, result.getMargins())),
                         new Sheet.Column(
                                 "95% to", Vectors.difference(values, Vectors.times(-1, result.getMargins())))));
@@ -63,6 +59,8 @@ public record FitTables(FitResult result) {
 
     /** The inputs, and each curve's measured and fitted values. */
     public Sheet rows() {
+        Stream<Sheet.Column> inputs =
+                result.getInputs().stream().map(input -> new Sheet.Column(input.getName(), input.getValues()));
         Stream<Sheet.Column> curves = result.getCurves().stream()
                 .flatMap(curve -> Stream.of(
                         new Sheet.Column(curve.getName(), curve.getMeasured()),
@@ -77,11 +75,7 @@ public record FitTables(FitResult result) {
                 IntStream.rangeClosed(1, result.getCurves().get(0).getMeasured().length)
                         .mapToObj(Integer::toString)
                         .toList(),
-                Stream.concat(
-                                result.getInputs().stream()
-                                        .map(input -> new Sheet.Column(input.getName(), input.getValues())),
-                                curves)
-                        .toList());
+                Stream.concat(inputs, curves).toList());
     }
 
     List<String> names() {

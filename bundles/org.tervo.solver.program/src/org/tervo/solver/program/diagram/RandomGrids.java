@@ -36,9 +36,7 @@ final class RandomGrids {
                 if (!moments.isIndependent() && names.size() <= WIDEST) {
                     double[][] covariance = moments.covariance();
                     grids.add(grid("Covariances of ", random, names, i -> covariance[i]));
-                    grids.add(grid("Correlations of ", random, names, i -> IntStream.range(0, means.length)
-                            .mapToDouble(j -> covariance[i][j] / deviations[i] / deviations[j])
-                            .toArray()));
+                    grids.add(grid("Correlations of ", random, names, i -> correlations(covariance[i], i, deviations)));
                 }
             });
         }
@@ -55,5 +53,11 @@ final class RandomGrids {
                 IntStream.range(0, names.size())
                         .mapToObj(i -> new Grid.Row(random.getName(), List.of(names.get(i)), row.apply(i)))
                         .toList());
+    }
+
+    private static double[] correlations(double[] covariances, int row, double[] deviations) {
+        return IntStream.range(0, deviations.length)
+                .mapToDouble(column -> covariances[column] / deviations[row] / deviations[column])
+                .toArray();
     }
 }

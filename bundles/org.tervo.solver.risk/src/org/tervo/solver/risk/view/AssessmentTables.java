@@ -29,11 +29,7 @@ public record AssessmentTables(AssessmentResult result) {
                         .limit(1)
                         .flatMap(first -> first.getFigures().stream())
                         .map(Value::getName)
-                        .map(name -> new Sheet.Column(
-                                name,
-                                result.getProspects().stream()
-                                        .mapToDouble(prospect -> figure(prospect, name))
-                                        .toArray()))
+                        .map(name -> Sheet.Column.of(name, result.getProspects(), prospect -> figure(prospect, name)))
                         .toList());
     }
 

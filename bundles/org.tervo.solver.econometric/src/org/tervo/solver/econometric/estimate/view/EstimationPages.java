@@ -24,12 +24,11 @@ record EstimationPages(Viewpoint viewpoint, EstimationResult result) {
                 .filter(equation -> Arrays.equals(
                         equation.getActual(), DataPaths.of(viewpoint.model(), equation.getName(), result.getPeriods())))
                 .map(equation -> new Readings.Path(equation.getName(), equation.getFitted(), equation.getActual()));
-        Map<String, List<Readings.Path>> paths = Stream.concat(
-                        fits,
-                        result.getCoefficients().stream()
-                                .map(estimate -> Readings.Path.constant(
-                                        estimate.getName(), estimate.getValue(), estimate.getStandardError())))
-                .collect(Collectors.groupingBy(path -> Families.of(path.name())));
+        Stream<Readings.Path> coefficients = result.getCoefficients().stream()
+                .map(estimate ->
+                        Readings.Path.constant(estimate.getName(), estimate.getValue(), estimate.getStandardError()));
+        Map<String, List<Readings.Path>> paths =
+                Stream.concat(fits, coefficients).collect(Collectors.groupingBy(path -> Families.of(path.name())));
         int period = IntStream.range(0, result.getPeriods().size())
                 .filter(row ->
                         result.getEquations().stream().allMatch(equation -> Double.isFinite(equation.getFitted()[row])))

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.base.Numbers;
@@ -107,17 +106,12 @@ public final class StochasticView extends PathView<StochasticResult> implements 
                 .findFirst()
                 .orElseThrow();
         int last = probabilities.length - 1;
-        return new Chart.Panel(
-                mean.name(),
-                List.of(new Chart.Line("mean", mean.values(), false)),
-                IntStream.range(0, probabilities.length / 2)
-                        .mapToObj(i -> new Chart.Band(
-                                Numbers.brief(100 * probabilities[i])
-                                        + "–"
-                                        + Numbers.brief(100 * probabilities[last - i])
-                                        + "%",
-                                sheets.quantile(distribution, i),
-                                sheets.quantile(distribution, last - i)))
-                        .toList());
+        List<Chart.Band> bands = new ArrayList<>();
+        for (int i = 0; i < probabilities.length / 2; i++) {
+            String name =
+                    Numbers.brief(100 * probabilities[i]) + "–" + Numbers.brief(100 * probabilities[last - i]) + "%";
+            bands.add(new Chart.Band(name, sheets.quantile(distribution, i), sheets.quantile(distribution, last - i)));
+        }
+        return new Chart.Panel(mean.name(), List.of(new Chart.Line("mean", mean.values(), false)), bands);
     }
 }

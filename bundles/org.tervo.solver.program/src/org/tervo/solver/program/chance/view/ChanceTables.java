@@ -76,15 +76,17 @@ public record ChanceTables(ChanceResult result) {
                 "rows",
                 "Each chance row alone",
                 "row",
-                rows.stream()
-                        .map(row -> (result.getProbabilities().size() > 1
-                                        ? ((Reliability) row.eContainer()).getName() + ": "
-                                        : "")
-                                + row.getName())
-                        .toList(),
+                rows.stream().map(this::nameOf).toList(),
                 List.of(
                         Sheet.Column.of("probability", rows, Value::getValue),
                         Sheet.Column.of("risk", rows, row -> 1 - row.getValue())));
+    }
+
+    /** With its block, if there are several. */
+    private String nameOf(Value row) {
+        return result.getProbabilities().size() > 1
+                ? ((Reliability) row.eContainer()).getName() + ": " + row.getName()
+                : row.getName();
     }
 
     public Sheet gradient() {

@@ -25,13 +25,9 @@ record ProgramJson(JsonOutput json) {
             json.name("bound_ranges").byName(result.getConstraints(), this::range);
         }
         if (!result.getConflict().isEmpty()) {
-            json.name("conflict")
-                    .array(
-                            result.getConflict().stream()
-                                    .map(Limit::getName)
-                                    .distinct()
-                                    .toList(),
-                            json::text);
+            List<String> names =
+                    result.getConflict().stream().map(Limit::getName).distinct().toList();
+            json.name("conflict").array(names, json::text);
             json.name("conflict_bounds").array(result.getConflict(), limit -> json.text(limit.getText()));
         }
         further.run();

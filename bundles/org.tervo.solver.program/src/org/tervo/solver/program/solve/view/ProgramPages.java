@@ -85,12 +85,7 @@ record ProgramPages(ProgramResult result) {
         Map<String, TreeMap<Double, Double>> families = new LinkedHashMap<>();
         for (T value : all) {
             String family = Families.of(value.getName());
-            double index = family.equals(value.getName())
-                    ? Double.NaN
-                    : Member.of(value.getName()
-                                    .substring(
-                                            family.length() + 1, value.getName().length() - 1))
-                            .number();
+            double index = indexOf(value.getName(), family);
             if (!Double.isNaN(index) && (chosen.isEmpty() || chosen.contains(family))) {
                 families.computeIfAbsent(family, unseen -> new TreeMap<>()).put(index, amount.applyAsDouble(value));
             }
@@ -108,13 +103,22 @@ record ProgramPages(ProgramResult result) {
                 .limit(MOST_PANELS)
                 .map(path -> new Chart.Panel(
                         prefix + path.getKey(),
-                        new Chart.Line(
-                                path.getKey(),
-                                Arrays.stream(positions)
-                                        .map(index -> path.getValue().getOrDefault(index, Double.NaN))
-                                        .toArray(),
-                                false)))
+                        new Chart.Line(path.getKey(), valuesAt(positions, path.getValue()), false)))
                 .toList();
         return panels.isEmpty() ? Optional.empty() : Optional.of(Chart.over("", positions, panels));
+    }
+
+    /** The 3 of x[3]; NaN unless the name has one index that is a number. */
+    private static double indexOf(String name, String family) {
+        return family.equals(name)
+                ? Double.NaN
+                : Member.of(name.substring(family.length() + 1, name.length() - 1))
+                        .number();
+    }
+
+    private static double[] valuesAt(double[] positions, Map<Double, Double> path) {
+        return Arrays.stream(positions)
+                .map(index -> path.getOrDefault(index, Double.NaN))
+                .toArray();
     }
 }
