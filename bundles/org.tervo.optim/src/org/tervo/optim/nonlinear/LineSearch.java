@@ -152,6 +152,7 @@ final class LineSearch {
     private double attempt(Direction direction, double step) {
         trial.set(iterate.point);
         restoration.advance(trial.z, direction.moves(), step);
+        iterate.at.units.land(iterate.point.z, trial.z);
         if (step == longest && blocking != Restoration.NONE) {
             pin(direction, trial);
         }

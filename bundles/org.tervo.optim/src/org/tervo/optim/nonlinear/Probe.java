@@ -20,7 +20,8 @@ final class Probe {
     /** A gain below this share of the objective's terms is none. */
     private static final double MARGIN = 1e-9;
 
-    private static final double ROUNDING = 1e-14;
+    /** A change below this share may come from the tolerance of the rows. */
+    private static final double ROUNDING = 1e-11;
 
     /** Steps, in scales. The finest are only for leaving a corner. */
     private static final double SHORTEST = 1e-5;

@@ -11,6 +11,9 @@ final class Scales {
     /** So near a corner, as a share of its natural size, a column may step onto it. */
     private static final double AT_CORNER = 1e-9;
 
+    /** So near, it is put there. */
+    private static final double ARRIVED = 1e-13;
+
     /** A value below this share of its floor may be the rounding error of a 0. */
     private static final double NOISE = 1e-14;
 
@@ -62,6 +65,29 @@ final class Scales {
             }
         }
         return far;
+    }
+
+    /**
+     * A search can slide towards a corner for ever, along a ray. Once one column of a step is all but there, this puts
+     * all that are near it on their bounds.
+     */
+    void land(double[] from, double[] to) {
+        for (double share : new double[] {ARRIVED, AT_CORNER}) {
+            boolean any = false;
+            for (int column = 0; column < aim.columns; column++) {
+                double move = to[column] - from[column];
+                if (wary[column]
+                        && move != 0
+                        && aim.room(column, to[column], move) < share * floors[column]
+                        && aim.isInside(column, to[column])) {
+                    to[column] = move > 0 ? aim.upper[column] : aim.lower[column];
+                    any = true;
+                }
+            }
+            if (!any) {
+                return;
+            }
+        }
     }
 
     /**
