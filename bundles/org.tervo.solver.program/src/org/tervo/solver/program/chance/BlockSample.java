@@ -14,7 +14,14 @@ import org.tervo.translate.program.Geometry;
  * @param offset is added to each value, to bring it to a finer estimate
  */
 record BlockSample(Geometry geometry, Genz genz, long points, Sampling sampling, double offset) {
+    /**
+     * The relative step of a central difference: near the cube root of the machine precision, where its errors of
+     * truncation and of rounding balance.
+     */
     private static final double STEP = 1e-5;
+
+    /** A column near 0 is stepped as if it were this share of the largest, lest rounding drown the difference. */
+    private static final double LEAST_SHARE = 1e-3;
 
     /** With no limits but those that the point keeps. */
     static BlockSample at(Geometry geometry, double[] x, Accuracy accuracy, long points, Sampling sampling) {
@@ -60,22 +67,22 @@ record BlockSample(Geometry geometry, Genz genz, long points, Sampling sampling,
                 .mapToDouble(column -> Math.abs(x[column]))
                 .max()
                 .orElse(0);
-        return Arrays.stream(geometry.shapes())
-                .mapToDouble(column -> {
-                    double step = STEP * (size > 0 ? Math.max(Math.abs(x[column]), 1e-3 * size) : 1);
-                    double[] moved = x.clone();
-                    moved[column] = x[column] + step;
-                    double above = turned(moved, limits)
-                            .sample(limits, points, false, sampling)
-                            .value();
-                    moved[column] = x[column] - step;
-                    return (above
-                                    - turned(moved, limits)
-                                            .sample(limits, points, false, sampling)
-                                            .value())
-                            / (2 * step);
-                })
-                .toArray();
+        int[] columns = geometry.shapes();
+        double[] slopes = new double[columns.length];
+        for (int i = 0; i < slopes.length; i++) {
+            int column = columns[i];
+            double step = STEP * (size > 0 ? Math.max(Math.abs(x[column]), LEAST_SHARE * size) : 1);
+            double[] moved = x.clone();
+            moved[column] = x[column] + step;
+            double above = sampledAt(moved, limits);
+            moved[column] = x[column] - step;
+            slopes[i] = (above - sampledAt(moved, limits)) / (2 * step);
+        }
+        return slopes;
+    }
+
+    private double sampledAt(double[] x, double[] limits) {
+        return turned(x, limits).sample(limits, points, false, sampling).value();
     }
 
     private Genz turned(double[] x, double[] limits) {

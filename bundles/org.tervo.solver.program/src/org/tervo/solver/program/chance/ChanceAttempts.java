@@ -19,7 +19,7 @@ final class ChanceAttempts {
     private static final int MOST_RESTARTS = 4;
     private static final int MOST_RELEASES = 8;
 
-    /** Below the limit of any face that has a probability. */
+    /** Below the limit of any face that has a probability: the normal tail underflows near 38 deviations. */
     private static final double HOPELESS = -40;
 
     /**

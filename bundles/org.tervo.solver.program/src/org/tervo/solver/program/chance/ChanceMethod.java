@@ -27,9 +27,13 @@ import org.tervo.translate.program.Event;
 
 /** Solves a program with chance blocks, checks the answer, and sets it beside the simpler plans. */
 public final class ChanceMethod {
+    /** The iterates are kept only to be drawn. */
     private static final int MOST_ITERATES = 400;
 
-    /** A value in the first plan that is smaller, in its natural size, tells nothing of sizes. */
+    /**
+     * A value in the first plan below this share of its natural size is a 0 to GRG's accuracy, and tells nothing of
+     * sizes.
+     */
     private static final double NEGLIGIBLE = 1e-6;
 
     private final Report report;
@@ -54,6 +58,11 @@ public final class ChanceMethod {
         lifting = new Lifting(units);
     }
 
+    /**
+     * Gives the report its point, its status and the simpler plans. No lower bound may exceed its upper one.
+     *
+     * @throws RunFailure if no start is found, or the last point cannot be confirmed
+     */
     public void solve() {
         SimplePlans plans = new SimplePlans(lifting, subproblems);
         double[] written = units.program().start();
@@ -71,9 +80,7 @@ public final class ChanceMethod {
         iterates.add(units.toModel(start.x()));
         ChanceAttempts.Attempt attempt;
         try {
-            attempt = new ChanceAttempts(
-                            plans, each -> new ChanceSearch(each, options, subproblems, sampling, this::reached))
-                    .from(start, safe.isSolved(), loose);
+            attempt = new ChanceAttempts(plans, this::newSearch).from(start, safe.isSolved(), loose);
         } catch (Stopped stopped) {
             report.setPoint(iterates.get(iterates.size() - 1), steps);
             throw stopped;
@@ -91,6 +98,10 @@ public final class ChanceMethod {
             Found found = simple.get(rule.ordinal());
             result.getPlans().add(SimplePlans.describe(rule, found, units, sampling.derived(-1)));
         }
+    }
+
+    private ChanceSearch newSearch(Lifting of) {
+        return new ChanceSearch(of, options, subproblems, sampling, this::reached);
     }
 
     /** The formulas alone give sizes only roughly; a plan that keeps each row gives them better. */
@@ -134,14 +145,8 @@ public final class ChanceMethod {
         if (reliable) {
             progress.improved(units.objective(objective));
         }
-        progress.report(
-                0.9 * steps / (steps + 15.0),
-                "iteration "
-                        + steps
-                        + ", "
-                        + (reliable
-                                ? "objective " + Numbers.brief(units.objective(objective))
-                                : "raising the probability"));
+        String state = reliable ? "objective " + Numbers.brief(units.objective(objective)) : "raising the probability";
+        progress.report(0.9 * steps / (steps + 15.0), "iteration " + steps + ", " + state);
     }
 
     private void reportNoStart(Grg.Solution start) {
@@ -157,13 +162,11 @@ public final class ChanceMethod {
         rows.forEach(row -> Conflicts.add(
                 report, row.getKey().name(), Report.inModel(row.getKey().source()), row.getValue()));
         double[] weights = lifting.lowered(start.reducedCosts());
-        List<String> parts = new ArrayList<>(
-                rows.isEmpty()
-                        ? List.of()
-                        : List.of("the certain "
-                                + Words.named(
-                                        "chance row",
-                                        rows.stream().map(Map.Entry::getValue).toList())));
+        List<String> parts = new ArrayList<>();
+        if (!rows.isEmpty()) {
+            List<String> names = rows.stream().map(Map.Entry::getValue).toList();
+            parts.add("the certain " + Words.named("chance row", names));
+        }
         if (Arrays.stream(weights).anyMatch(weight -> weight != 0)) {
             parts.add(Conflicts.list(report, weights));
         }

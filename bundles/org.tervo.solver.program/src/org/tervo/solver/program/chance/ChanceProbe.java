@@ -27,8 +27,14 @@ final class ChanceProbe {
 
     private static final int MOST_REPAIRS = 4;
 
-    /** A constraint may be missed by this share of its terms, beyond what the answer misses. */
+    /**
+     * A constraint may be missed by this share of its terms, beyond what the answer misses. That is some hundred
+     * rounding errors, too little to buy a better objective.
+     */
     private static final double ROUNDING = 1e-13;
+
+    /** A secant step aims a little past the target, or a curved objective would only creep up to it. */
+    private static final double OVERSHOOT = 1.01;
 
     private final Lifting lifting;
     private final ChanceSearch search;
@@ -66,8 +72,8 @@ final class ChanceProbe {
     /** The decisions of a plan that is better by more than the search's accuracy allows. */
     Optional<double[]> betterPoint() {
         double moves = Math.min(MOST_MOVES, MOST_FORMULA_WORK / program.graph().size());
-        boolean aimless = program.goal().isEmpty() || answer.length == 0;
-        for (int move = 0; !aimless && move < moves && work < MOST_SAMPLING_WORK; move++) {
+        boolean nothingToImprove = program.goal().isEmpty() || answer.length == 0;
+        for (int move = 0; !nothingToImprove && move < moves && work < MOST_SAMPLING_WORK; move++) {
             double[] x = answer.clone();
             int column = random.nextInt(x.length);
             double step = STEPS[move % STEPS.length] * (random.nextBoolean() ? 1 : -1);
@@ -79,7 +85,10 @@ final class ChanceProbe {
         return Optional.empty();
     }
 
-    /** By secant steps, each along one decision. Returns whether nothing is left to mend. */
+    /**
+     * Overwrites the point by secant steps, each along one decision. Returns whether it then meets the constraints and
+     * the target.
+     */
     private boolean repair(double[] x) {
         for (int repair = 0; repair <= MOST_REPAIRS; repair++) {
             at.moveTo(i -> x[i]);
@@ -98,7 +107,7 @@ final class ChanceProbe {
             if (columns.length == 0) {
                 return false;
             }
-            double wanted = ofObjective ? sense() * 1.01 * (target - minimand()) : -excess(line);
+            double wanted = ofObjective ? sense() * OVERSHOOT * (target - minimand()) : -excess(line);
             double before = at.value(formula.node());
             int column = columns[random.nextInt(columns.length)];
             double nudge = STEPS[STEPS.length - 1] * size(column);

@@ -1,9 +1,9 @@
 package org.tervo.solver.program.chance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.tervo.math.normal.Accuracy;
@@ -25,15 +25,21 @@ import org.tervo.translate.program.Geometry;
  * again.
  */
 final class ChanceSearch {
+    /** The small sample, which brings the search near the answer and shows how large the main one must be. */
     private static final long PILOT_POINTS = 6144;
 
     /** Points times faces in the main sample, at the usual tolerance. An error in its slopes costs only its square. */
     private static final double MOST_WORK = 8e6;
 
+    /** The error allowed in a probability. Levels are seldom stated to more than three digits. */
     private static final double USUAL_TOLERANCE = 1e-4;
+
     private static final int MOST_CONFIRMATIONS = 8;
 
-    /** The share of the objective's terms by which an answer may be off, whatever the sample. */
+    /**
+     * The share of the objective's terms by which an answer may be off, whatever the sample: ten times
+     * {@link #SAMPLED_PRECISION}.
+     */
     private static final double OBJECTIVE_TOLERANCE = 1e-7;
 
     /** The same where those terms are 0, as a share of the objective's natural size. */
@@ -44,6 +50,45 @@ final class ChanceSearch {
 
     /** An answer may be off by what so many times a probability's tolerance is worth. */
     private static final double TOLERANCES = 10;
+
+    /**
+     * The error of a sample falls about as its points to this power: between the 0.5 of random points and the 1 of an
+     * ideal lattice.
+     */
+    private static final double ERROR_DECAY = 0.7;
+
+    /**
+     * A round ends once a step would gain less than its precision, in the blocks' scores. The pilot sample is no more
+     * exact than this.
+     */
+    private static final double PILOT_PRECISION = 1e-4;
+
+    /** Of the further round that feasible directions take on the main sample, as they converge slowly. */
+    private static final double APPROACH_PRECISION = 1e-6;
+
+    /** Of the last round. It is far below the error of any sample, and so adds nothing to that. */
+    private static final double SAMPLED_PRECISION = 1e-8;
+
+    /**
+     * Of the last round if all probabilities and their slopes are computed without sampling, so that only rounding
+     * limits it.
+     */
+    private static final double EXACT_PRECISION = 1e-12;
+
+    /** The zigzag of feasible directions is not followed to a finer precision. */
+    private static final double FINEST_DIRECTIONS = 1e-10;
+
+    /**
+     * For the quasi-Newton searches that only start or judge feasible directions, and do not count against the run's
+     * limit.
+     */
+    private static final int AUXILIARY_ITERATIONS = 500;
+
+    /**
+     * A price below this share of the objective, or a miss below this share of the level, is left over from the steps'
+     * programs. It matters where a probability is exact, and so has no error to hide in.
+     */
+    private static final double ROUNDING = 1e-9;
 
     private final Lifting lifting;
     private final ChanceProgram program;
@@ -103,50 +148,64 @@ final class ChanceSearch {
         return accuracies[block].absolute();
     }
 
-    /** A start that is far from reliable needs a round more, as a sample suits only the points near its own. */
+    /**
+     * Searches from a start over the lifted columns, which it leaves unchanged. A start that is far from reliable needs
+     * a round more, as a sample suits only the points near its own.
+     */
     Outcome solve(double[] start, boolean reliable) {
         double[] x = start;
         for (int pilot = reliable ? 1 : 0; pilot < 2; pilot++) {
             x = lifting.tightened(x);
             resample(x, block -> PILOT_POINTS);
-            x = improve(x, 1e-4).x();
+            x = improve(x, PILOT_PRECISION).x();
         }
         double[] planned = lifting.tightened(x);
-        double[] errors = blocks().mapToDouble(
-                        block -> probability(block, planned, false).error())
-                .toArray();
+        double[] errors = new double[accuracies.length];
+        Arrays.setAll(errors, block -> probability(block, planned, false).error());
         resample(planned, block -> mainPoints(block, errors[block]));
-        x = directions.isPresent() ? improve(planned, 1e-6).x() : planned;
+        x = directions.isPresent() ? improve(planned, APPROACH_PRECISION).x() : planned;
+        return improveUntilConfirmed(x, isExactAt(planned) ? EXACT_PRECISION : SAMPLED_PRECISION);
+    }
+
+    private Outcome improveUntilConfirmed(double[] start, double precision) {
+        double[] x = start;
         for (int attempt = 1; ; attempt++) {
-            Outcome ended = improve(
-                    x,
-                    samples.stream()
-                                    .allMatch(sample -> sample.geometry()
-                                                    .polyhedron(planned)
-                                                    .isExact()
-                                            && sample.geometry().shapes().length == 0)
-                            ? 1e-12
-                            : 1e-8);
-            Outcome found = finished(ended);
-            Sampling numbers = sampling.derived(attempt);
-            List<Probability> fresh = blocks().mapToObj(block -> BlockSample.estimate(
-                            lifting.actual(block, found.x()), found.x(), accuracies[block], false, numbers))
-                    .toList();
-            double[] misses = blocks().mapToDouble(block -> fresh.get(block).value()
-                            - probability(block, found.x(), false).value())
-                    .toArray();
-            boolean confirmed =
-                    blocks().allMatch(block -> agrees(block, found.best(), fresh.get(block), misses[block]));
-            if (confirmed
-                    || attempt == MOST_CONFIRMATIONS
-                    || !Set.of(QuasiNewton.Outcome.SETTLED, QuasiNewton.Outcome.UNREACHABLE)
-                            .contains(found.best().outcome())) {
-                return new Outcome(found.x(), found.best(), fresh, confirmed);
-            }
-            samples = blocks().mapToObj(block -> samples.get(block).shifted(misses[block]))
-                    .toList();
+            Outcome found = finished(improve(x, precision));
             x = found.x();
+            List<Probability> fresh = estimates(x, sampling.derived(attempt));
+            List<BlockSample> shifted = new ArrayList<>();
+            boolean confirmed = true;
+            for (int block = 0; block < fresh.size(); block++) {
+                double miss =
+                        fresh.get(block).value() - probability(block, x, false).value();
+                confirmed &= agrees(block, found.best(), fresh.get(block), miss);
+                shifted.add(samples.get(block).shifted(miss));
+            }
+            QuasiNewton.Outcome outcome = found.best().outcome();
+            boolean converged = outcome == QuasiNewton.Outcome.SETTLED || outcome == QuasiNewton.Outcome.UNREACHABLE;
+            if (confirmed || !converged || attempt == MOST_CONFIRMATIONS) {
+                return new Outcome(x, found.best(), fresh, confirmed);
+            }
+            samples = shifted;
         }
+    }
+
+    private List<Probability> estimates(double[] x, Sampling numbers) {
+        List<Probability> estimates = new ArrayList<>();
+        for (int block = 0; block < accuracies.length; block++) {
+            estimates.add(BlockSample.estimate(lifting.actual(block, x), x, accuracies[block], false, numbers));
+        }
+        return estimates;
+    }
+
+    private boolean isExactAt(double[] x) {
+        for (BlockSample sample : samples) {
+            Geometry geometry = sample.geometry();
+            if (!geometry.polyhedron(x).isExact() || geometry.shapes().length > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** What the objective rises by for each unit of a block's probability. */
@@ -202,15 +261,15 @@ final class ChanceSearch {
 
     /** By how much the sample may fall short of each block's true score at the optimum. */
     double[] margins(Outcome outcome) {
-        return blocks().mapToDouble(block -> {
-                    double level = program.blocks().get(block).level();
-                    double error = Math.max(
-                            probability(block, outcome.best().x(), false).error()
-                                    - samples.get(block).offset(),
-                            outcome.fresh().get(block).error());
-                    return error / level / -Math.log(level);
-                })
-                .toArray();
+        double[] margins = new double[accuracies.length];
+        for (int block = 0; block < margins.length; block++) {
+            double level = program.blocks().get(block).level();
+            double sampled = probability(block, outcome.best().x(), false).error()
+                    - samples.get(block).offset();
+            double error = Math.max(sampled, outcome.fresh().get(block).error());
+            margins[block] = error / level / -Math.log(level);
+        }
+        return margins;
     }
 
     /** Takes the quasi-Newton point where the zigzag of feasible directions has died out early. */
@@ -227,41 +286,39 @@ final class ChanceSearch {
         return new Outcome(lifting.cleaned(best.x()), best, List.of(), false);
     }
 
+    /** One round on the present samples. Its outcome has no fresh probabilities yet. */
     private Outcome improve(double[] start, double precision) {
-        double[] x = start;
         if (directions.isPresent()) {
-            QuasiNewton.Solution reliable = newton.solve(x, aim(precision, true));
-            if (reliable.outcome() != QuasiNewton.Outcome.SETTLED) {
-                return new Outcome(reliable.x(), reliable, List.of(), false);
-            }
-            FeasibleDirections.Solution found = directions
-                    .get()
-                    .solve(reliable.x(), aim(precision < 1e-10 ? 1e-10 : Math.sqrt(precision) / 100, false));
-            iterations += found.iterations();
-            x = lifting.tightened(found.x());
+            return byDirections(directions.get(), start, precision);
         }
-        QuasiNewton.Solution best = newton.solve(
-                x,
-                directions.isPresent()
-                        ? new QuasiNewton.Aim(this::probability, precision, 500, false)
-                        : aim(precision, false));
-        iterations += directions.isPresent() ? 0 : best.iterations();
-        return new Outcome(
-                directions.isPresent() && best.outcome() != QuasiNewton.Outcome.UNBOUNDED
-                        ? x
-                        : lifting.cleaned(best.x()),
-                best,
-                List.of(),
-                false);
+        QuasiNewton.Solution best = newton.solve(start, aim(precision, false));
+        iterations += best.iterations();
+        return new Outcome(lifting.cleaned(best.x()), best, List.of(), false);
+    }
+
+    /** The quasi-Newton method finds them a reliable start, and judges their end. */
+    private Outcome byDirections(FeasibleDirections method, double[] start, double precision) {
+        QuasiNewton.Solution reliable = newton.solve(start, aim(precision, true));
+        if (reliable.outcome() != QuasiNewton.Outcome.SETTLED) {
+            return new Outcome(reliable.x(), reliable, List.of(), false);
+        }
+        double coarser = precision < FINEST_DIRECTIONS ? FINEST_DIRECTIONS : Math.sqrt(precision) / 100;
+        FeasibleDirections.Solution found = method.solve(reliable.x(), aim(coarser, false));
+        iterations += found.iterations();
+        double[] x = lifting.tightened(found.x());
+        QuasiNewton.Solution best =
+                newton.solve(x, new QuasiNewton.Aim(this::probability, precision, AUXILIARY_ITERATIONS, false));
+        boolean unbounded = best.outcome() == QuasiNewton.Outcome.UNBOUNDED;
+        return new Outcome(unbounded ? lifting.cleaned(best.x()) : x, best, List.of(), false);
     }
 
     /** A block that does not bind need only be reached, and one that is out of reach only be missed. */
     private boolean agrees(int block, QuasiNewton.Solution best, Probability fresh, double miss) {
         double level = program.blocks().get(block).level();
         boolean binds = best.outcome() == QuasiNewton.Outcome.SETTLED
-                && best.prices()[block] > 1e-9 * Math.abs(program.objective(best.x()));
-        double rounding = fresh.value() >= level ? NEGLIGIBLE * tolerance(block) : 0;
-        return Math.abs(miss) <= fresh.error() + 1e-9 * level + rounding
+                && best.prices()[block] > ROUNDING * Math.abs(program.objective(best.x()));
+        double unheeded = fresh.value() >= level ? NEGLIGIBLE * tolerance(block) : 0;
+        return Math.abs(miss) <= fresh.error() + ROUNDING * level + unheeded
                 || !binds && fresh.value() - fresh.error() >= level && best.outcome() == QuasiNewton.Outcome.SETTLED;
     }
 
@@ -269,7 +326,7 @@ final class ChanceSearch {
         return new QuasiNewton.Aim(
                 this::probability,
                 precision,
-                reliableOnly ? 500 : Math.max(0, mostIterations - iterations),
+                reliableOnly ? AUXILIARY_ITERATIONS : Math.max(0, mostIterations - iterations),
                 reliableOnly);
     }
 
@@ -283,15 +340,15 @@ final class ChanceSearch {
                         withGradient);
     }
 
-    /** The error falls about as the points to the power of 0.7. */
+    /** As many as bring the pilot's error down to the tolerance, within the work allowed. */
     private long mainPoints(int block, double pilotError) {
         Geometry geometry = lifting.geometries().get(block);
         double most = MOST_WORK
                 * Math.max(1, Math.sqrt(USUAL_TOLERANCE / tolerance(block)))
                 / Math.max(1, geometry.faces())
                 / (1 + geometry.shapes().length);
-        return (long)
-                Math.max(PILOT_POINTS, Math.min(most, PILOT_POINTS * Math.pow(pilotError / tolerance(block), 1 / 0.7)));
+        return (long) Math.max(
+                PILOT_POINTS, Math.min(most, PILOT_POINTS * Math.pow(pilotError / tolerance(block), 1 / ERROR_DECAY)));
     }
 
     private void resample(double[] x, IntToLongFunction points) {

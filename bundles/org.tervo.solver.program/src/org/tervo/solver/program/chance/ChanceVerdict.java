@@ -21,10 +21,29 @@ import org.tervo.solver.program.convexity.Convexity;
  * probabilities.
  */
 final class ChanceVerdict {
+    /**
+     * The relative slope that counts as none. It is coarse because the slopes come from a sample; it costs the
+     * objective only about its square.
+     */
     private static final double STATIONARY = 1e-3;
 
-    /** The share of the objective by which smoothing a riskless row's kink may lower a bound. */
+    /**
+     * The share of the objective by which smoothing a riskless row's kink may lower a bound. It equals the risk that
+     * {@link SimplePlans#VANISHING} takes for none.
+     */
     private static final double SMOOTHING_ERROR = 1e-5;
+
+    /**
+     * By so much a probability may miss its level beyond its sampling error. An exact one has no such error, but is
+     * only as close as the search's last step.
+     */
+    private static final double LEVEL_ROUNDING = 1e-8;
+
+    /**
+     * A block with a lower price, a pure number in the rescaled program, is within GRG's accuracy of not standing in
+     * the way.
+     */
+    private static final double LEAST_PRICE = 1e-6;
 
     private final Report report;
     private final List<Reliability> blocks;
@@ -53,6 +72,11 @@ final class ChanceVerdict {
         state = Reliabilities.describe(blocks);
     }
 
+    /**
+     * Sets the report's status and message, and at an optimum its prices.
+     *
+     * @throws RunFailure if the point bears out no status
+     */
     void give() {
         switch (best.outcome()) {
             case UNREACHABLE -> reportUnreachable();
@@ -72,13 +96,14 @@ final class ChanceVerdict {
     private void claim() {
         if (!report.isFeasible()
                 || !outcome.confirmed()
-                || blocks.stream().anyMatch(block -> block.getValue() + block.getError() < block.getLevel() - 1e-8)) {
+                || blocks.stream()
+                        .anyMatch(block -> block.getValue() + block.getError() < block.getLevel() - LEVEL_ROUNDING)) {
             throw failure("The last point could not be confirmed. "
                     + (report.isFeasible() ? "With fresh random numbers, " + state + "." : report.describeViolation()));
         }
         double reached = lifting.lifted().objective(outcome.x());
-        boolean aimless = report.program().goal().isEmpty();
-        double bound = convex && !aimless ? Math.min(reached, lowerBound(search.margins(outcome))) : Double.NaN;
+        boolean noObjective = report.program().goal().isEmpty();
+        double bound = convex && !noObjective ? Math.min(reached, lowerBound(search.margins(outcome))) : Double.NaN;
         if (Double.isFinite(bound)) {
             report.result()
                     .getMeasures()
@@ -86,7 +111,7 @@ final class ChanceVerdict {
                             Annotations.value("bound", null, units.objective(bound)),
                             Annotations.value("gap", null, (reached - bound) * units.objectiveUnit())));
         }
-        if (beaten || !aimless && !isOptimal(reached)) {
+        if (beaten || !noObjective && !isOptimal(reached)) {
             report.end(
                     Status.LIMIT,
                     "The point is feasible, as "
@@ -99,8 +124,8 @@ final class ChanceVerdict {
         warnOfJamming();
         String extreme = (convex ? "the " : "a local ") + (report.program().maximizes() ? "maximum" : "minimum");
         report.end(
-                convex || aimless ? Status.OPTIMAL : Status.LOCAL,
-                "Found " + (aimless ? "a feasible point" : extreme) + ", at which " + state + ".");
+                convex || noObjective ? Status.OPTIMAL : Status.LOCAL,
+                "Found " + (noObjective ? "a feasible point" : extreme) + ", at which " + state + ".");
     }
 
     private void warnOfJamming() {
@@ -171,8 +196,9 @@ final class ChanceVerdict {
     private void reportUnreachable() {
         boolean moved = best.prices().length > 0;
         List<Reliability> missed = IntStream.range(0, blocks.size())
-                .filter(block ->
-                        moved ? best.prices()[block] > 1e-6 : blocks.get(block).getValue() == 0)
+                .filter(block -> moved
+                        ? best.prices()[block] > LEAST_PRICE
+                        : blocks.get(block).getValue() == 0)
                 .mapToObj(blocks::get)
                 .filter(block -> block.getValue() < block.getLevel())
                 .toList();

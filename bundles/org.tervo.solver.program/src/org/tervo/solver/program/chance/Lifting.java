@@ -34,10 +34,16 @@ final class Lifting {
     /** A face that is further out fails less often than a double can tell from never. */
     static final double FURTHEST = 8.5;
 
-    /** Keeps the root of a variance differentiable, and is too small to move an answer. */
+    /**
+     * Keeps the root of a variance differentiable. The rescaled rows are near 1, so it moves each by far less than a
+     * feasible point may miss.
+     */
     private static final double LEAST_SMOOTHING = 1e-12;
 
-    /** A decision that must cancel a risk and is smaller than this is the rounding error of 0. */
+    /**
+     * A decision that must cancel a risk and is smaller than this, in units where it is near 1, is what the equations
+     * that hold it at 0 leave over.
+     */
     private static final double TRACE = 1e-9;
 
     /** A row of a chance block, by their numbers. */

@@ -43,8 +43,11 @@ import org.tervo.translate.program.Geometry;
 @Component
 public final class ProbabilitySolver implements Solver {
     private static final String GENZ = "genz";
+    /** Four digits. Each further one costs some thirty times the points. */
     private static final double USUAL_TOLERANCE = 1e-4;
+    /** For the differences by the columns that turn the faces, which take two samples for each such column. */
     private static final long MOST_TURNING_POINTS = 100_000;
+
     private static final OptionSpec<Double> TOLERANCE = new OptionSpec<>(
             "tolerance",
             new OptionType.Real(1e-14, 1),
@@ -119,15 +122,9 @@ public final class ProbabilitySolver implements Solver {
             Probability probability = estimate(geometry, x, options, accuracy, sampling);
             Reliability reliability = Reliabilities.of(geometry, x, probability);
             if (options.get(GRADIENT)) {
-                double[] gradient = units.perModelUnit(gradient(
-                        geometry,
-                        x,
-                        probability,
-                        BlockSample.at(
-                                geometry, x, accuracy, Math.min(probability.points(), MOST_TURNING_POINTS), sampling)));
-                IntStream.range(0, x.length).forEach(column -> reliability
-                        .getGradient()
-                        .add(Annotations.value(program.name(column), report.culprit(column), gradient[column])));
+                long points = Math.min(probability.points(), MOST_TURNING_POINTS);
+                BlockSample sample = BlockSample.at(geometry, x, accuracy, points, sampling);
+                addGradient(reliability, units.perModelUnit(gradient(geometry, x, probability, sample)), report);
             }
             result.getProbabilities().add(reliability);
             met &= accuracy.isMetBy(probability);
@@ -140,6 +137,13 @@ public final class ProbabilitySolver implements Solver {
                         + (met ? "" : " That is less exact than was asked. Raise the tolerance or max_points."));
         PointExpectation.testAll(request.run(), report);
         return report.result();
+    }
+
+    private static void addGradient(Reliability reliability, double[] gradient, Report report) {
+        for (int column = 0; column < gradient.length; column++) {
+            String name = report.program().name(column);
+            reliability.getGradient().add(Annotations.value(name, report.culprit(column), gradient[column]));
+        }
     }
 
     private static Sampling sampling(Request request, Progress progress, ExpandedProgram program, Event event) {
@@ -179,21 +183,16 @@ public final class ProbabilitySolver implements Solver {
         for (Event.Row written : event.rows()) {
             int variance = written.variance(program.graph());
             Evaluation evaluation = new Evaluation(program.graph(), column -> x[column], written.slack(), variance);
-            IntStream.of(written.slack(), variance)
-                    .filter(node -> !Double.isFinite(evaluation.value(node)))
-                    .findFirst()
-                    .ifPresent(node -> {
-                        throw new RunFailure(
-                                "At the start values, in the row "
-                                        + written.name()
-                                        + " of "
-                                        + event.name()
-                                        + ", "
-                                        + new Explanation(program.graph(), program::name)
-                                                .ofOperation(evaluation, evaluation.origin(node))
-                                        + ". Give the variables a start.",
-                                Report.inModel(event.source()));
-                    });
+            for (int node : new int[] {written.slack(), variance}) {
+                if (!Double.isFinite(evaluation.value(node))) {
+                    String why = new Explanation(program.graph(), program::name)
+                            .ofOperation(evaluation, evaluation.origin(node));
+                    String row = written.name() + " of " + event.name();
+                    throw new RunFailure(
+                            "At the start values, in the row " + row + ", " + why + ". Give the variables a start.",
+                            Report.inModel(event.source()));
+                }
+            }
         }
     }
 

@@ -20,10 +20,13 @@ record SimplePlans(Lifting lifting, Subproblems subproblems) {
     /** Ever less smoothing leads to a kink, and shows which deviations vanish with it. */
     static final double[] SMOOTHINGS = {1e-2, 1e-4, 1e-6, 1e-8};
 
-    /** A row with no more risk than this under the least smoothing may have none at all. */
+    /**
+     * A row with no more risk than this under the least smoothing may have none at all. It is a thousand times that
+     * smoothing, which leaves a vanishing risk some multiple of itself.
+     */
     static final double VANISHING = 1e-5;
 
-    /** These only show what is at stake. */
+    /** The error allowed in these plans' probabilities. They only show what is at stake, so three digits will do. */
     private static final double TOLERANCE = 1e-3;
 
     private static final int MOST_POINTS = 1 << 20;
@@ -65,7 +68,10 @@ record SimplePlans(Lifting lifting, Subproblems subproblems) {
         }
     }
 
-    /** Only the start's decisions count. */
+    /**
+     * The best plan under a rule, with the rows riskless whose risk it takes away. Of the start, only the decisions are
+     * read.
+     */
     Found solve(Rule rule, double[] start) {
         if (!lifting.hasChosenRisks()) {
             return exactly(lifting, rule, start);

@@ -14,7 +14,7 @@ import org.tervo.model.results.Status;
 public final class Conflicts {
     private Conflicts() {}
 
-    /** Returns whether some lower bound exceeds its upper one. */
+    /** Returns whether some lower bound exceeds its upper one, and if so ends the report as infeasible. */
     public static boolean reportCrossedBounds(Report report) {
         for (int variable = 0; variable < report.lower().length; variable++) {
             if (report.lower()[variable] > report.upper()[variable]) {
@@ -29,7 +29,10 @@ public final class Conflicts {
         return false;
     }
 
-    /** Lists the bounds that have a weight, constraints first, and returns them in words. */
+    /**
+     * Adds the bounds that have a weight to the result's conflict, constraints first, and returns them in words. A
+     * positive weight stands for the lower bound.
+     */
     public static String list(Report report, double[] weights) {
         int listed = report.result().getConflict().size();
         int columns = report.program().columns().size();

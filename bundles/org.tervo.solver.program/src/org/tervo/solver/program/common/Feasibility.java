@@ -25,7 +25,7 @@ final class Feasibility {
                 program.lines().stream().mapToInt(line -> line.formula().node()).toArray());
     }
 
-    /** Takes the columns and then the rows. */
+    /** Takes the columns and then the rows, and keeps the array. It must come before any measurement. */
     void moveTo(double[] values) {
         point = values;
         terms.moveTo(column -> values[column]);

@@ -19,7 +19,6 @@ import org.tervo.translate.program.ExpandedProgram;
 
 /** A condition that must hold at the solution. */
 public record PointExpectation(Expectation source, int condition) {
-
     /** Translates a run's expectations, or throws an {@link InputException}. */
     public static List<PointExpectation> of(Run run, ExpandedProgram program) {
         return Expressions.within(run, Expectation.class).stream()
@@ -30,19 +29,18 @@ public record PointExpectation(Expectation source, int condition) {
 
     /** Tests a run's expectations at the point of its report, if it reached its goal. */
     public static void testAll(Run run, Report report) {
-        if (Statuses.reachedGoal(report.result().getStatus())) {
-            double[] point = DoubleStream.concat(
-                            Arrays.stream(
-                                    report.point(),
-                                    0,
-                                    report.program().columns().size()),
-                            report.result() instanceof ChanceResult chance
-                                    ? chance.getProbabilities().stream().mapToDouble(Value::getValue)
-                                    : DoubleStream.empty())
-                    .toArray();
-            of(run, report.program())
-                    .forEach(expectation ->
-                            report.result().getExpectations().add(expectation.test(report.program(), point)));
+        if (!Statuses.reachedGoal(report.result().getStatus())) {
+            return;
+        }
+        ExpandedProgram program = report.program();
+        DoubleStream columns =
+                Arrays.stream(report.point(), 0, program.columns().size());
+        DoubleStream probabilities = report.result() instanceof ChanceResult chance
+                ? chance.getProbabilities().stream().mapToDouble(Value::getValue)
+                : DoubleStream.empty();
+        double[] point = DoubleStream.concat(columns, probabilities).toArray();
+        for (PointExpectation expectation : of(run, program)) {
+            report.result().getExpectations().add(expectation.test(program, point));
         }
     }
 

@@ -25,12 +25,18 @@ import org.tervo.solver.RunFailure;
 import org.tervo.translate.Explanation;
 import org.tervo.translate.program.ExpandedProgram;
 
-/** The result of a run as it is put together. Its values come from the formulas as written, not from the method. */
+/**
+ * The result of a run as it is put together. Its values come from the formulas as written, not from the method. A
+ * variable here is a column or a constraint, numbered in that order. Call {@link #setPoint} once, before anything that
+ * reads the point.
+ */
 public final class Report {
     /** The most by which a point that is called feasible may miss a bound, in yardsticks. */
     public static final double FEASIBLE = Yardstick.FEASIBLE;
 
+    /** A weight on a bound below this share of the largest is noise: ten times the relative slope at which GRG ends. */
     private static final double LOST_WEIGHT = 1e-7;
+
     private static final ResultsFactory MAKE = ResultsFactory.eINSTANCE;
 
     private final ExpandedProgram program;
@@ -118,7 +124,10 @@ public final class Report {
         return violation <= FEASIBLE && Double.isFinite(objective);
     }
 
-    /** Takes the columns' values, puts them within their bounds, and computes all else. */
+    /**
+     * Takes the columns' values, puts a copy of them within their bounds, and computes all else. It adds the levels and
+     * measures to the result, so a second call would add them twice.
+     */
     public void setPoint(double[] values, int iterations) {
         int columns = program.columns().size();
         point = Arrays.copyOf(values, lower.length);

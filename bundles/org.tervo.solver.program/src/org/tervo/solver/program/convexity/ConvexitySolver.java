@@ -1,14 +1,13 @@
 package org.tervo.solver.program.convexity;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.base.Diagnostics;
@@ -47,8 +46,13 @@ public final class ConvexitySolver implements Solver {
             ProgramPackage.Literals.PROGRAM_MODEL,
             "Proves or refutes that the objective and each constraint are convex, and the like, over the bounds.",
             List.of(EFFORT));
+    /**
+     * What the prover may spend on each proof or refutation at an effort of 1. The constraints divide it among them.
+     */
     private static final double WORK = 1e6;
+    /** For each constraint, however many there are. */
     private static final double LEAST_WORK = 2000;
+
     private static final String PROVED = "proved";
 
     /** The strongest first, with those that each implies. */
@@ -85,26 +89,16 @@ public final class ConvexitySolver implements Solver {
         ConvexityResult result = ResultsFactory.eINSTANCE.createConvexityResult();
         long work = (long) (request.options().get(EFFORT) * WORK);
         result.setHasObjective(program.goal().isPresent());
-        program.goal().ifPresent(goal -> result.getFunctions()
-                .add(classify(
-                        program,
-                        prover,
-                        goal.getName(),
-                        goal,
-                        program.objective().node(),
-                        work)));
+        List<Classification> functions = result.getFunctions();
+        int objective = program.objective().node();
+        program.goal()
+                .ifPresent(goal -> functions.add(classify(program, prover, goal.getName(), goal, objective, work)));
         for (ExpandedProgram.Line line : program.lines()) {
-            progress.report(
-                    (double) result.getFunctions().size() / (program.lines().size() + 1), line.name());
-            result.getFunctions()
-                    .add(classify(
-                            program,
-                            prover,
-                            line.name(),
-                            line.source(),
-                            line.formula().node(),
-                            (long) Math.max(
-                                    LEAST_WORK, (double) work / program.lines().size())));
+            progress.report((double) functions.size() / (program.lines().size() + 1), line.name());
+            long share =
+                    (long) Math.max(LEAST_WORK, (double) work / program.lines().size());
+            functions.add(classify(
+                    program, prover, line.name(), line.source(), line.formula().node(), share));
         }
         List<Property> own =
                 program.goal().isPresent() ? result.getFunctions().get(0).getProperties() : List.of();
@@ -114,34 +108,32 @@ public final class ConvexitySolver implements Solver {
                 + ((program.events().isEmpty() ? whole.hasNoFalseOptima() : whole.isConvex())
                         ? "Any local optimum of the program is the optimum."
                         : "The program may have several local optima."));
-        new NamedExpectations(request, own.isEmpty() ? List.of() : NAMES)
-                .test(
-                        own.stream()
-                                .mapToDouble(property -> property.getVerdict().equals(PROVED) ? 1 : 0)
-                                .toArray(),
-                        result);
+        double[] proved = own.stream()
+                .mapToDouble(property -> property.getVerdict().equals(PROVED) ? 1 : 0)
+                .toArray();
+        new NamedExpectations(request, own.isEmpty() ? List.of() : NAMES).test(proved, result);
         return result;
     }
 
     private static String describe(List<Property> properties) {
-        Function<String, List<String>> with = verdict -> properties.stream()
+        List<String> refuted = namesWith("refuted", properties).stream()
+                .filter(name -> name.matches("(quasi)?con\\w+"))
+                .toList();
+        List<String> proved = namesWith(PROVED, properties);
+        List<String> strongest = new ArrayList<>();
+        for (String side : List.of("convex", "concave")) {
+            proved.stream().filter(name -> name.endsWith(side)).findFirst().ifPresent(strongest::add);
+        }
+        return "Over the bounds, the objective is "
+                + (proved.isEmpty() ? "not proved to have any of the properties" : "proved " + Words.all(strongest))
+                + (refuted.isEmpty() ? "" : "; it is not " + Words.anyOf(refuted)) + ". ";
+    }
+
+    private static List<String> namesWith(String verdict, List<Property> properties) {
+        return properties.stream()
                 .filter(property -> property.getVerdict().equals(verdict))
                 .map(property -> property.getName().replace('_', ' '))
                 .toList();
-        List<String> refuted = with.apply("refuted").stream()
-                .filter(name -> name.matches("(quasi)?con\\w+"))
-                .toList();
-        return "Over the bounds, the objective is "
-                + (with.apply(PROVED).isEmpty()
-                        ? "not proved to have any of the properties"
-                        : "proved "
-                                + Words.all(Stream.of("convex", "concave")
-                                        .flatMap(side -> with.apply(PROVED).stream()
-                                                .filter(name -> name.endsWith(side))
-                                                .limit(1))
-                                        .toList()))
-                + (refuted.isEmpty() ? "" : "; it is not " + Words.anyOf(refuted))
-                + ". ";
     }
 
     private static Classification classify(
@@ -160,27 +152,28 @@ public final class ConvexitySolver implements Solver {
                 prover.allow(work);
                 Optional<Fact> fact = Optional.ofNullable(implied.get(nameOf(trait, sign)))
                         .or(() -> chord.isPresent() ? Optional.empty() : prover.prove(node, trait, sign));
-                fact.ifPresent(found -> entry.getValue()
-                        .forEach(weaker -> implied.put(
-                                nameOf(weaker, sign),
-                                new Fact(
-                                        found.modulus(),
-                                        new Proof(
-                                                name
-                                                        + " is "
-                                                        + weaker.word(sign)
-                                                        + ", as it"
-                                                        + " is "
-                                                        + trait.word(sign),
-                                                List.of(found.proof()))))));
+                fact.ifPresent(found -> implied.putAll(corollaries(name, entry, sign, found)));
                 function.getProperties().add(property(trait, sign, fact, chord));
-                chord.filter(found -> function.getVariables().isEmpty())
-                        .ifPresent(found -> Arrays.stream(found.variables())
-                                .mapToObj(program::name)
-                                .forEach(function.getVariables()::add));
+                if (chord.isPresent() && function.getVariables().isEmpty()) {
+                    Arrays.stream(chord.get().variables())
+                            .mapToObj(program::name)
+                            .forEach(function.getVariables()::add);
+                }
             }
         }
         return function;
+    }
+
+    /** The weaker traits that follow from a proved one, by their names. */
+    private static Map<String, Fact> corollaries(
+            String function, Map.Entry<Trait, Set<Trait>> implication, int sign, Fact premise) {
+        Map<String, Fact> facts = new HashMap<>();
+        for (Trait weaker : implication.getValue()) {
+            String claim = function + " is " + weaker.word(sign) + ", as it is "
+                    + implication.getKey().word(sign);
+            facts.put(nameOf(weaker, sign), new Fact(premise.modulus(), new Proof(claim, List.of(premise.proof()))));
+        }
+        return facts;
     }
 
     private static Property property(Trait trait, int sign, Optional<Fact> fact, Optional<Chord> chord) {
@@ -192,16 +185,19 @@ public final class ConvexitySolver implements Solver {
                 .orElse(Double.NaN));
         fact.filter(found -> chord.isEmpty())
                 .ifPresent(found -> property.getProof().addAll(found.proof().lines()));
-        property.setPoints(chord.stream()
-                .flatMapToDouble(found -> IntStream.range(0, 3)
-                        .boxed()
-                        .flatMapToDouble(i -> DoubleStream.concat(
-                                Arrays.stream(List.of(found.from(), found.to(), found.middle())
-                                        .get(i)),
-                                DoubleStream.of(found.values().get(i).low() / 2
-                                        + found.values().get(i).high() / 2))))
-                .toArray());
+        property.setPoints(chord.map(ConvexitySolver::pointsOf).orElse(new double[0]));
         return property;
+    }
+
+    /** The two ends and the midpoint, each followed by the function's value there. */
+    private static double[] pointsOf(Chord chord) {
+        double[][] points = {chord.from(), chord.to(), chord.middle()};
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        for (int i = 0; i < points.length; i++) {
+            Arrays.stream(points[i]).forEach(numbers);
+            numbers.add(chord.values().get(i).low() / 2 + chord.values().get(i).high() / 2);
+        }
+        return numbers.build().toArray();
     }
 
     private static String nameOf(Trait trait, int sign) {

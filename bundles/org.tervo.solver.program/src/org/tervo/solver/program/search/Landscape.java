@@ -17,8 +17,14 @@ import org.tervo.solver.program.common.Report;
  * each variable.
  */
 final class Landscape implements NonlinearProgram {
-    /** Puts every point that misses a constraint behind those that meet all. */
+    /**
+     * Puts every point that misses a constraint behind those that meet all, and leaves room to multiply by the
+     * violation without overflow.
+     */
     private static final double INFEASIBLE = 1e200;
+
+    /** Stricter than the report, which measures by the terms at the point and not by natural sizes. */
+    private static final double FEASIBLE = Report.FEASIBLE / 10;
 
     private final NonlinearProgram functions;
     private final Cube cube;
@@ -60,7 +66,7 @@ final class Landscape implements NonlinearProgram {
             double size = sizes()[columns + row];
             worst = Math.max(worst, Yardstick.distance(rows[row], inside, size, () -> size));
         }
-        return worst <= Report.FEASIBLE / 10 || !Double.isFinite(objective) ? objective : INFEASIBLE * (1 + worst);
+        return worst <= FEASIBLE || !Double.isFinite(objective) ? objective : INFEASIBLE * (1 + worst);
     }
 
     double[] slopes(Spot spot) {

@@ -69,6 +69,12 @@ public final class SearchSolver implements Solver {
                     SearchOptions.SHARE,
                     SearchOptions.MAX_EVALUATIONS));
 
+    /**
+     * A point that beats the best local optimum by less than this share is that optimum again, within the accuracy of
+     * the local searches.
+     */
+    private static final double SAME_OPTIMUM = 1e-6;
+
     @Override
     public Description description() {
         return DESCRIPTION;
@@ -78,14 +84,12 @@ public final class SearchSolver implements Solver {
     public void check(Request request, Diagnostics diagnostics) {
         ExpandedProgram program = ExpandedProgram.of(request.constants(), request.run());
         PointExpectation.of(request.run(), program);
-        if (program.goal().isEmpty() || !program.events().isEmpty()) {
+        if (program.goal().isEmpty()) {
+            diagnostics.error(Places.ofName(request.run()), "A search needs an objective.");
+        } else if (!program.events().isEmpty()) {
+            String block = program.events().get(0).name();
             diagnostics.error(
-                    Places.ofName(request.run()),
-                    program.goal().isEmpty()
-                            ? "A search needs an objective."
-                            : "A search cannot keep the chance block "
-                                    + program.events().get(0).name()
-                                    + ". Use solve.");
+                    Places.ofName(request.run()), "A search cannot keep the chance block " + block + ". Use solve.");
         }
         if (!program.lines().isEmpty()
                 && !request.options().find(LOCAL).orElse(SolveOptions.GRG).equals(SolveOptions.GRG)) {
@@ -130,6 +134,7 @@ public final class SearchSolver implements Solver {
             budget = SearchOptions.mostEvaluations(options, cube.size());
         }
 
+        /** Gives the result the best point seen, even if the search is stopped early. */
         void run() {
             boolean grids = options.get(METHOD).equals(UNIVERSAL) || cube.size() == 0;
             Clustering clustering = new Clustering(
@@ -147,33 +152,36 @@ public final class SearchSolver implements Solver {
                 if (grids) {
                     Universal.run(cube.size(), this::height, this::isExhausted, spot -> {});
                 } else {
-                    finished = clustering.run(
-                            report.program().columns().stream().anyMatch(column -> !Double.isNaN(column.start()))
-                                    ? List.of(cube.toCube(report.program().start()))
-                                    : List.of());
+                    finished = clustering.run(writtenStarts());
                 }
             } catch (Stopped early) {
                 stopped = Optional.of(early);
             }
             List<Spot> minima = clustering.minima();
-            Spot answer = minima.isEmpty()
-                            || best.value()
-                                    < minima.get(0).value()
-                                            - 1e-6 * Math.abs(minima.get(0).value())
-                    ? best
-                    : minima.get(0);
+            Spot answer = minima.isEmpty() || isBeaten(minima.get(0)) ? best : minima.get(0);
             if (Double.isInfinite(answer.value())) {
-                throw stopped.<RunFailure>map(early -> early)
-                        .orElseGet(() -> new RunFailure(
-                                "The model is undefined at all "
-                                        + landscape.evaluations()
-                                        + " points that were tried. Narrow the"
-                                        + " bounds to its domain.",
-                                Report.inModel(report.program().goal().orElseThrow())));
+                throw stopped.isPresent() ? stopped.get() : undefinedEverywhere();
             }
             record(answer, clustering);
             conclude(grids, finished, minima.size());
             stopped.ifPresent(early -> early.mark(result));
+        }
+
+        private List<double[]> writtenStarts() {
+            ExpandedProgram program = report.program();
+            boolean written = program.columns().stream().anyMatch(column -> !Double.isNaN(column.start()));
+            return written ? List.of(cube.toCube(program.start())) : List.of();
+        }
+
+        private boolean isBeaten(Spot minimum) {
+            return best.value() < minimum.value() - SAME_OPTIMUM * Math.abs(minimum.value());
+        }
+
+        private RunFailure undefinedEverywhere() {
+            return new RunFailure(
+                    "The model is undefined at all " + landscape.evaluations()
+                            + " points that were tried. Narrow the bounds to its domain.",
+                    Report.inModel(report.program().goal().orElseThrow()));
         }
 
         private void record(Spot answer, Clustering clustering) {
@@ -202,18 +210,11 @@ public final class SearchSolver implements Solver {
                                 + report.describeViolation());
                 return;
             }
-            report.end(
-                    Status.BEST_FOUND,
-                    grids
-                            ? "The best of " + evaluations + " on ever finer grids."
-                            : "Found "
-                                    + count
-                                    + " local "
-                                    + kind
-                                    + (count == 1 ? "um" : "a")
-                                    + " in "
-                                    + evaluations
-                                    + ". A search cannot show that there is no better one.");
+            String found = "Found " + count + " local " + kind + (count == 1 ? "um" : "a") + " in " + evaluations;
+            String message = grids
+                    ? "The best of " + evaluations + " on ever finer grids."
+                    : found + ". A search cannot show that there is no better one.";
+            report.end(Status.BEST_FOUND, message);
             if (!finished) {
                 result.getWarnings()
                         .add("The search used up its evaluations while it was still finding new "

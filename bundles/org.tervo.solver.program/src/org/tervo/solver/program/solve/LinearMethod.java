@@ -41,6 +41,12 @@ final class LinearMethod {
         matrix = program.linearMatrix();
     }
 
+    /**
+     * Gives the report its status, and a point unless there is none. The program must be linear, and no lower bound may
+     * exceed its upper one.
+     *
+     * @throws RunFailure if the method's certificate does not stand the check
+     */
     void solve() {
         LinearProgram linear = new LinearProgram(
                 matrix,
@@ -76,7 +82,10 @@ final class LinearMethod {
         }
     }
 
-    /** Returns whether the linear constraints of any program are in conflict by themselves. */
+    /**
+     * Returns whether the linear constraints of any program are in conflict by themselves, and if so ends the report as
+     * infeasible.
+     */
     boolean reportLinearConflict() {
         double[] lower = report.lower().clone();
         double[] upper = report.upper().clone();

@@ -28,6 +28,10 @@ final class NonlinearMethod {
     /** As multiples of the variables' natural sizes. */
     private static final double[] OTHER_STARTS = {1, 4};
 
+    /**
+     * The share of the objective by which another start must do better. Two searches that end at one optimum differ by
+     * less.
+     */
     private static final double LEAST_GAIN = 1e-9;
 
     private final Report report;
@@ -42,6 +46,11 @@ final class NonlinearMethod {
         program = report.program();
     }
 
+    /**
+     * Gives the report its point and its status. No lower bound may exceed its upper one.
+     *
+     * @throws RunFailure if GRG ends at a point that bears out no status
+     */
     void solve() {
         double[] start = program.columns().stream()
                 .mapToDouble(column -> Double.isNaN(column.start()) ? 0 : column.start())
@@ -67,16 +76,7 @@ final class NonlinearMethod {
             case STATIONARY, STALLED -> claim(minimum);
             case INFEASIBLE -> reportInfeasible(solution);
             case UNBOUNDED -> reportRunaway();
-            case UNDEFINED ->
-                throw new RunFailure(
-                        "The model is undefined at its start, and at the points tried near it. "
-                                + (Double.isFinite(report.objective())
-                                                && Arrays.stream(report.point()).allMatch(Double::isFinite)
-                                        ? "A derivative is not finite there."
-                                        : report.describeViolation())
-                                + " Give the variables a start, or bounds, within the"
-                                + " functions' domains.",
-                        report.offender());
+            case UNDEFINED -> throw undefinedAtStart();
             default ->
                 report.end(
                         Status.LIMIT,
@@ -189,6 +189,16 @@ final class NonlinearMethod {
         } else {
             report.accept(proved ? Status.OPTIMAL : Status.LOCAL, reducedCosts);
         }
+    }
+
+    private RunFailure undefinedAtStart() {
+        boolean finite = Double.isFinite(report.objective())
+                && Arrays.stream(report.point()).allMatch(Double::isFinite);
+        return new RunFailure(
+                "The model is undefined at its start, and at the points tried near it. "
+                        + (finite ? "A derivative is not finite there." : report.describeViolation())
+                        + " Give the variables a start, or bounds, within the functions' domains.",
+                report.offender());
     }
 
     private void reportInfeasible(Grg.Solution solution) {

@@ -1,10 +1,13 @@
 package org.tervo.solver.program.solve;
 
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.language.Places;
+import org.tervo.model.core.Run;
+import org.tervo.model.core.Symbol;
 import org.tervo.model.program.ProgramPackage;
 import org.tervo.model.results.RunResult;
 import org.tervo.solver.Progress;
@@ -37,22 +40,14 @@ public final class ProgramSolver implements Solver {
     public void check(Request request, Diagnostics diagnostics) {
         ExpandedProgram program = ExpandedProgram.of(request.constants(), request.run());
         PointExpectation.of(request.run(), program);
-        request.options()
-                .find(SolveOptions.METHOD)
-                .ifPresent(method ->
-                        checkChanceMethod(method, program, request.options().place(SolveOptions.METHOD)));
-        if (request.options()
-                .find(SolveOptions.METHOD)
-                .filter(SolveOptions.SIMPLEX::equals)
-                .isPresent()) {
-            program.firstNonlinear()
-                    .ifPresent(row -> diagnostics.error(
-                            request.options().place(SolveOptions.METHOD),
-                            "The simplex method needs a linear program, but "
-                                    + row.getName()
-                                    + " on "
-                                    + Places.ofName(row).seenFrom(Places.ofName(request.run()))
-                                    + " is not linear. Use method = grg."));
+        Optional<String> method = request.options().find(SolveOptions.METHOD);
+        if (method.isEmpty()) {
+            return;
+        }
+        Place place = request.options().place(SolveOptions.METHOD);
+        checkChanceMethod(method.get(), program, place);
+        if (method.get().equals(SolveOptions.SIMPLEX)) {
+            program.firstNonlinear().ifPresent(row -> diagnostics.error(place, whyNotSimplex(row, request.run())));
         }
     }
 
@@ -60,12 +55,7 @@ public final class ProgramSolver implements Solver {
     public RunResult solve(Request request, Progress progress) {
         ExpandedProgram program = ExpandedProgram.of(request.constants(), request.run());
         Report report = new Report(program);
-        String method = request.options()
-                .find(SolveOptions.METHOD)
-                .orElse(
-                        !program.events().isEmpty()
-                                ? SolveOptions.QUASI_NEWTON
-                                : program.firstNonlinear().isEmpty() ? SolveOptions.SIMPLEX : SolveOptions.GRG);
+        String method = request.options().find(SolveOptions.METHOD).orElse(defaultMethod(program));
         report.result().setMethod(method);
         try {
             if (Conflicts.reportCrossedBounds(report)) {
@@ -85,17 +75,29 @@ public final class ProgramSolver implements Solver {
         return report.result();
     }
 
+    private static String defaultMethod(ExpandedProgram program) {
+        if (!program.events().isEmpty()) {
+            return SolveOptions.QUASI_NEWTON;
+        }
+        return program.firstNonlinear().isEmpty() ? SolveOptions.SIMPLEX : SolveOptions.GRG;
+    }
+
+    private static String whyNotSimplex(Symbol row, Run run) {
+        return "The simplex method needs a linear program, but " + row.getName() + " on "
+                + Places.ofName(row).seenFrom(Places.ofName(run)) + " is not linear. Use method = grg.";
+    }
+
     private static void checkChanceMethod(String method, ExpandedProgram program, Place place) {
         boolean forChance = method.equals(SolveOptions.QUASI_NEWTON) || method.equals(SolveOptions.FEASIBLE_DIRECTIONS);
-        if (forChance == program.events().isEmpty()) {
+        if (forChance && program.events().isEmpty()) {
+            throw new InputException(
+                    place, method + " is for chance blocks, and this program has none. Use simplex or grg.");
+        }
+        if (!forChance && !program.events().isEmpty()) {
+            String block = program.events().get(0).name();
             throw new InputException(
                     place,
-                    forChance
-                            ? method + " is for chance blocks, and this program has none. Use simplex or grg."
-                            : method
-                                    + " cannot solve the chance block "
-                                    + program.events().get(0).name()
-                                    + ". Use quasi_newton or feasible_directions.");
+                    method + " cannot solve the chance block " + block + ". Use quasi_newton or feasible_directions.");
         }
         for (ExpandedProgram.Line line : program.lines()) {
             if (method.equals(SolveOptions.FEASIBLE_DIRECTIONS)

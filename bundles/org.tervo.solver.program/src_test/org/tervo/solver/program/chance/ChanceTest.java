@@ -40,19 +40,9 @@ class ChanceTest extends ProgramFixture {
     @CsvSource({"0.8, -0.9, 2.975611", "0.8, 0.5, 2.945953", "0.95, 0.9, 3.210141"})
     void bothMethodsSolveDeaksModel(double level, double correlation, double cost) {
         for (String method : List.of("quasi_newton", "feasible_directions")) {
-            assertEquals(
-                    cost,
-                    objective(solved(
-                            Status.OPTIMAL,
-                            DEAK
-                                    + "run r = solve(method = "
-                                    + method
-                                    + ") { param p = "
-                                    + level
-                                    + "; param r = "
-                                    + correlation
-                                    + " }")),
-                    1e-6);
+            String run =
+                    "run r = solve(method = " + method + ") { param p = " + level + "; param r = " + correlation + " }";
+            assertEquals(cost, objective(solved(Status.OPTIMAL, DEAK + run)), 1e-6);
         }
     }
 
@@ -214,16 +204,11 @@ class ChanceTest extends ProgramFixture {
 
     @Test
     void aMatrixIsReadByLabel() {
-        assertEquals(
-                1.0 / 3,
-                first(solved(
-                                Status.OK,
-                                "set S = {a, b}; param V[i in {b, a}, j in {b, a}] = if(i"
-                                        + " != j, 1, if(i == a, 4, 1)); random d[S] ~"
-                                        + " normal(cov = V);chance safe >= 0.5 { d[a] <= 0;"
-                                        + " d[b] <= 0 }; run r = probability"))
-                        .getValue(),
-                1e-15);
+        String model = "set S = {a, b}; param V[i in {b, a}, j in {b, a}] = if(i"
+                + " != j, 1, if(i == a, 4, 1)); random d[S] ~"
+                + " normal(cov = V);chance safe >= 0.5 { d[a] <= 0;"
+                + " d[b] <= 0 }; run r = probability";
+        assertEquals(1.0 / 3, first(solved(Status.OK, model)).getValue(), 1e-15);
     }
 
     @ParameterizedTest

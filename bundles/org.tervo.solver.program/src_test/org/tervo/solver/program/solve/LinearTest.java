@@ -51,16 +51,8 @@ class LinearTest extends ProgramFixture {
                         .getGoal()
                         .getValue(),
                 1e-9);
-        assertEquals(
-                3,
-                end(
-                                Status.OPTIMAL,
-                                SHOP
-                                        + "run r = solve {; constraint 3 <= x + y <= 4; minimize x"
-                                        + " + y; expect objective > 2; }")
-                        .getGoal()
-                        .getValue(),
-                1e-9);
+        String ranged = "run r = solve {; constraint 3 <= x + y <= 4; minimize x + y; expect objective > 2; }";
+        assertEquals(3, end(Status.OPTIMAL, SHOP + ranged).getGoal().getValue(), 1e-9);
         SweepResult sweep = (SweepResult) attempt(SHOP + "run r = solve(sweep = h, values = [20, 100])");
         assertArrayEquals(
                 new double[] {300, 744},
@@ -103,15 +95,11 @@ class LinearTest extends ProgramFixture {
     void aSmallShortfallIsAConflictAndARoundedShareIsNone() {
         end(Status.INFEASIBLE, "var a; constraint a >= 1e9 + 50; constraint a <= 1e9");
         end(Status.OPTIMAL, "var x[1..3] <= 0.3333333333; constraint sum(i in 1..3, x[i]) = 1; minimize x[1]");
-        assertMentions(
-                end(
-                                Status.INFEASIBLE,
-                                "var a >= 0 <= 0.02; var b >= 0 <= 2; var c >= 0;"
-                                        + " constraint 0.9*a - 6000*b + 0.009*c = -5999.72;"
-                                        + " constraint 0.2*a - 0.00003*b - 800*c = -24000;"
-                                        + " constraint clash: a + b >= 3.02; minimize 6*c - 50*b")
-                        .getMessage(),
-                "clash");
+        String badlyScaled = "var a >= 0 <= 0.02; var b >= 0 <= 2; var c >= 0;"
+                + " constraint 0.9*a - 6000*b + 0.009*c = -5999.72;"
+                + " constraint 0.2*a - 0.00003*b - 800*c = -24000;"
+                + " constraint clash: a + b >= 3.02; minimize 6*c - 50*b";
+        assertMentions(end(Status.INFEASIBLE, badlyScaled).getMessage(), "clash");
     }
 
     @Test

@@ -81,13 +81,10 @@ class NonlinearTest extends ProgramFixture {
 
     @Test
     void failuresAreExplained() {
+        String apart =
+                "var x; var y; constraint disc: x^2 + y^2 <= 1; constraint far: x + y >= 3; constraint spare: x <= 9";
         assertMentions(
-                end(
-                                Status.INFEASIBLE,
-                                "var x; var y; constraint disc: x^2 + y^2 <= 1; constraint far: x +"
-                                        + " y >= 3; constraint spare: x <= 9")
-                        .getMessage(),
-                "constraints disc and far. & may still lie elsewhere");
+                end(Status.INFEASIBLE, apart).getMessage(), "constraints disc and far. & may still lie elsewhere");
         assertMentions(
                 end(Status.INFEASIBLE, "var x; constraint a: x >= 2; constraint b: x <= 1; minimize x^2")
                         .getMessage(),
