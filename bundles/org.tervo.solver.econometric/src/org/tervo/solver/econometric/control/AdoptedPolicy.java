@@ -24,7 +24,11 @@ public final class AdoptedPolicy {
         return new AdoptedPolicy(new Horizon(policy, experiment.setting(), experiment.over(), discount));
     }
 
-    /** The experiment with the result's instruments: on their path, or under their rules. */
+    /**
+     * A copy of the experiment with the result's instruments: on their path, or under their rules.
+     *
+     * @throws RunFailure if the result lacks a period in which an instrument acts
+     */
     public Experiment impose(Experiment given, ControlResult result, boolean feedback) {
         Frame frame = given.setting().frame().copy();
         for (Bounded instrument : horizon.instruments) {
@@ -34,21 +38,8 @@ public final class AdoptedPolicy {
                     .orElseThrow()
                     .getValues();
             for (int stage = 0; stage < horizon.stages(); stage++) {
-                int row = result.getPeriods().indexOf(horizon.over.label(horizon.period(stage)));
-                if (instrument.holdsIn(stage) && row < 0) {
-                    throw new RunFailure(
-                            "Run "
-                                    + result.getName()
-                                    + " has no policy for "
-                                    + horizon.over.label(horizon.period(stage))
-                                    + ".",
-                            null);
-                }
                 if (instrument.holdsIn(stage)) {
-                    frame.set(
-                            horizon.period(stage),
-                            instrument.column().orElseThrow().id(),
-                            values[row]);
+                    frame.set(horizon.period(stage), instrument.series(), values[rowOf(stage, result)]);
                 }
             }
         }
@@ -57,6 +48,15 @@ public final class AdoptedPolicy {
             steered.setting().react(new Feedback(result, horizon.system, horizon.over));
         }
         return steered;
+    }
+
+    private int rowOf(int stage, ControlResult result) {
+        String label = horizon.over.label(horizon.period(stage));
+        int row = result.getPeriods().indexOf(label);
+        if (row < 0) {
+            throw new RunFailure("Run " + result.getName() + " has no policy for " + label + ".", null);
+        }
+        return row;
     }
 
     public boolean hasObjective() {

@@ -52,12 +52,10 @@ public final class ControlSolver implements Solver {
         PathExpectation.of(request.run(), system);
         Policy policy = Policy.of(request.run(), system);
         if (policy.levers().isEmpty() || policy.aims().isEmpty()) {
-            diagnostics.error(
-                    Places.ofName(request.run()),
-                    "A control run needs "
-                            + (policy.levers().isEmpty()
-                                    ? "an instrument in its block, such as 'instrument g >= 0'."
-                                    : "an objective in its block, such as 'minimize (y - 100)^2'."));
+            String missing = policy.levers().isEmpty()
+                    ? "an instrument in its block, such as 'instrument g >= 0'."
+                    : "an objective in its block, such as 'minimize (y - 100)^2'.";
+            diagnostics.error(Places.ofName(request.run()), "A control run needs " + missing);
         }
         request.options()
                 .find(SimulationOptions.OVER)

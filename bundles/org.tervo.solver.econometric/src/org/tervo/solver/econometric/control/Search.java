@@ -22,7 +22,10 @@ import org.tervo.solver.econometric.control.problem.Loss;
 import org.tervo.solver.econometric.simulate.Experiment;
 import org.tervo.solver.option.Options;
 
-/** Runs one of the two methods, and keeps the course of the loss. */
+/**
+ * Runs one of the two methods, and keeps the course of the loss. Both overwrite the experiment's frame, which must hold
+ * a solved path at the start. After them it holds the last path tried, which need not be the one returned.
+ */
 final class Search {
     /**
      * With the period structure a column of the reduced Hessian is cheap, and the matrix copes with any conditioning.
@@ -32,6 +35,10 @@ final class Search {
     /** How often Chow's method is begun again from a better path. */
     private static final int MOST_RESTARTS = 3;
 
+    /**
+     * The share of the loss by which GRG must beat Chow's path for the recursion to go on. Two methods that end at one
+     * optimum differ by less.
+     */
     private static final double LEAST_GAIN = 1e-9;
 
     private final Horizon horizon;

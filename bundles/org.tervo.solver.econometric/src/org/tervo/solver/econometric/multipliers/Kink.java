@@ -17,13 +17,22 @@ import org.tervo.solver.econometric.system.PeriodView;
  * slopes depend on the direction in which its variables move.
  */
 final class Kink {
-    /** Two quantities are tied if they differ by less than this share of their terms. */
+    /**
+     * Two quantities are tied if they differ by less than this share of their terms. It is above what rounding leaves
+     * in a solved path, and below any gap that data would state.
+     */
     private static final double TIED = 1e-11;
 
-    /** Changes that cancel to this share leave a tie as it is. */
+    /**
+     * Changes that cancel to this share leave a tie as it is. They come from a linear solve, which loses more digits
+     * than an evaluation.
+     */
     private static final double CANCELLED = 1e-9;
 
-    /** A branch that misses by more than this share of its terms lies across a jump. */
+    /**
+     * A branch that misses by more than this share of its terms would fail the check of a solution, so it lies across a
+     * jump.
+     */
     private static final double JUMP = 1e-8;
 
     /** The equation on one side of the kink, with its slopes by the graph's variables. */

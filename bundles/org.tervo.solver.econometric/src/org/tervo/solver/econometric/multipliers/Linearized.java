@@ -29,7 +29,10 @@ import org.tervo.solver.econometric.system.PeriodView;
  * instrument.
  */
 final class Linearized {
-    /** The answers to a rise and to a fall differ if by more than this share of the largest. */
+    /**
+     * The answers to a rise and to a fall differ if by more than this share of the larger. Two solves of one system
+     * agree to about half the digits of a double or better.
+     */
     private static final double DIFFERENT = 1e-8;
 
     private record Effect(int row, double slope) {}
@@ -42,6 +45,11 @@ final class Linearized {
     private final List<Kink> kinks;
     private final Set<String> warnings = new LinkedHashSet<>();
 
+    /**
+     * The simulation must have been run to its end.
+     *
+     * @throws RunFailure if the Jacobian is singular
+     */
     Linearized(Simulation simulation, Progress progress) {
         this.simulation = simulation;
         this.progress = progress;

@@ -41,6 +41,7 @@ public final class MultipliersSolver extends SimulationTask<MultiplierResult> {
             "Gives the effect of each instrument in each period on each variable in each period.",
             OF,
             BY);
+    /** So many take 160 MB. */
     private static final long MOST_MULTIPLIERS = 20_000_000;
 
     @Override
@@ -69,7 +70,7 @@ public final class MultipliersSolver extends SimulationTask<MultiplierResult> {
         List<Column> instruments = ColumnLists.read(request, BY, Column.Role.EXOGENOUS, Column.Role.ENDOGENOUS)
                 .orElseThrow(() -> new RunFailure("Name the instruments, as in by = [g].", request.run()))
                 .stream()
-                .map(column -> lever(column, experiment))
+                .map(column -> instrumentFor(column, experiment))
                 .toList();
         if ((long) answers.size() * instruments.size() * periods * periods > MOST_MULTIPLIERS) {
             throw new RunFailure(
@@ -104,7 +105,7 @@ public final class MultipliersSolver extends SimulationTask<MultiplierResult> {
                 simulation.solution());
     }
 
-    private static Column lever(Column column, Experiment experiment) {
+    private static Column instrumentFor(Column column, Experiment experiment) {
         if (experiment.setting().freed(experiment.over()).contains(column.id())) {
             throw new RunFailure(
                     column + " is freed by a target, so it is an outcome here and no instrument.", column.symbol());

@@ -14,7 +14,10 @@ import org.tervo.solver.econometric.stacked.StackFailures;
  * the equations leave open are held; it tells where either matters.
  */
 final class PathJacobian {
-    /** A held equation is broken if its changes cancel to no less than this share. */
+    /**
+     * A held equation is broken if its changes cancel to no less than this share, which is the accuracy that a solution
+     * is checked to.
+     */
     private static final double BROKEN = 1e-8;
 
     private final SparsePattern pattern;

@@ -15,6 +15,7 @@ import org.tervo.solver.econometric.system.SystemEquation;
  * from the last answer, until the answer bears all guesses out.
  */
 final class Response {
+    /** The guesses may go round in a circle. */
     private static final int MOST_GUESSES = 30;
 
     /**

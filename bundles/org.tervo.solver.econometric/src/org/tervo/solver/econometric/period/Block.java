@@ -1,12 +1,11 @@
 package org.tervo.solver.econometric.period;
 
-import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.system.EquationTerms;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /** A part of a {@link Plan}. It is immutable, and threads share it through solvers of their own. */
 interface Block {
-    /** The error in a steady state that was typed with six or seven digits. */
+    /** The relative error in a steady state that was typed with six or seven digits. */
     double AS_TYPED = 1e-6;
 
     /** Solves a block in one period after another. Not thread-safe. */

@@ -4,12 +4,16 @@ import org.tervo.solver.econometric.system.PeriodView;
 
 /** Solves a block by sweeps over its equations, in the order in which they are written. */
 final class GaussSeidel implements Block.BlockSolver {
+    /** A relative change this small is some fifty rounding errors, and no further sweep would shrink it. */
     private static final double ROUNDING = 1e-14;
 
     /** Near a solution, the changes of sweeps that are this many apart must have shrunk. */
     private static final int WINDOW = 10;
 
-    /** So many times its first guess and its natural size, a variable has run away. */
+    /**
+     * So many times its first guess and its natural size, a variable has run away. Much further, the constants of its
+     * equation would be lost in rounding.
+     */
     private static final double DIVERGED = 1e12;
 
     /** How often, in sweeps, the residuals are looked at. */

@@ -20,6 +20,10 @@ import org.tervo.solver.econometric.system.SystemEquation;
 record LoopFailures(Loop loop, PeriodView view) {
     private static final int RESIDUALS_SHOWN = 3;
     private static final int NAMES_SHOWN = 6;
+    /**
+     * An equation that misses by less than this share of its terms would pass the {@link SolutionCheck}, and is not
+     * named.
+     */
     private static final double NEGLIGIBLE_SHARE = 1e-8;
 
     private record Gap(SystemEquation equation, double residual, double left, double terms) {
@@ -95,14 +99,9 @@ record LoopFailures(Loop loop, PeriodView view) {
                 Evaluation evaluation = view.evaluate(node);
                 if (!Double.isFinite(evaluation.value(node))) {
                     SystemEquation equation = equation(pattern.rows()[entry]);
+                    String fault = "equation " + equation.name() + " has no finite slope in " + column(unknown);
                     return view.failure(
-                            "equation "
-                                    + equation.name()
-                                    + " has no finite slope in "
-                                    + column(unknown)
-                                    + ": "
-                                    + view.operation(evaluation, evaluation.origin(node)),
-                            equation.element());
+                            fault + ": " + view.operation(evaluation, evaluation.origin(node)), equation.element());
                 }
             }
         }

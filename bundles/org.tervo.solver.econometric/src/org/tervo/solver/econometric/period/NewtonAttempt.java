@@ -18,7 +18,9 @@ import org.tervo.solver.econometric.system.PeriodView;
  * them. Not thread-safe.
  */
 final class NewtonAttempt {
-    /** The share by which a variable is moved to see whether it matters. */
+    /**
+     * The share by which a variable is moved to see whether it matters: far above rounding, and seldom out of a domain.
+     */
     private static final double PROBE = 0.01;
 
     private final Loop loop;

@@ -14,7 +14,10 @@ final class NewtonLoop implements Block.BlockSolver {
     /** Newton's method is tried again after so many sweeps in all. */
     private static final int[] SWEEPS = {3, 30, 1000};
 
-    /** A start that holds as typed is given up only for a root within this share of it. */
+    /**
+     * A start that holds as typed is given up only for a root within this share of it. An ill-conditioned block may
+     * magnify the typing error a thousand times; a root further off is another steady state.
+     */
     private static final double NEAR = 1e-3;
 
     private final Loop loop;
@@ -131,6 +134,7 @@ final class NewtonLoop implements Block.BlockSolver {
             this.view = view;
         }
 
+        /** Leaves a root in the frame, or throws the failure of the attempt that got furthest. */
         void after(Outcome first, double[] end) {
             note(usual, first, end);
             boolean unsolved = first != Outcome.CONVERGED;
@@ -142,12 +146,7 @@ final class NewtonLoop implements Block.BlockSolver {
                 throw found;
             }
             if (equations.hasSteepCycleAtZero(collapsed)) {
-                tools.effort()
-                        .warn(
-                                view.period(),
-                                "the only solution found for "
-                                        + new LoopFailures(loop, view).subject()
-                                        + " is a collapse to 0, where a slope is infinite");
+                warn("the only solution found for " + subject() + " is a collapse to 0, where a slope is infinite");
             }
             equations.write(collapsed);
         }
@@ -185,12 +184,8 @@ final class NewtonLoop implements Block.BlockSolver {
         private boolean fromOtherStarts() {
             for (int number = 0; number < Starts.OTHERS; number++) {
                 if (solves(starts.other(number))) {
-                    tools.effort()
-                            .warn(
-                                    view.period(),
-                                    new LoopFailures(loop, view).subject()
-                                            + " could be solved only from a start other than the"
-                                            + " first guess; there may be other solutions");
+                    String why = " could be solved only from a start other than the first guess";
+                    warn(subject() + why + "; there may be other solutions");
                     return true;
                 }
             }
@@ -214,6 +209,14 @@ final class NewtonLoop implements Block.BlockSolver {
             }
             note(attempt, outcome, point);
             return false;
+        }
+
+        private String subject() {
+            return new LoopFailures(loop, view).subject();
+        }
+
+        private void warn(String clause) {
+            tools.effort().warn(view.period(), clause);
         }
 
         private boolean allHold() {

@@ -3,7 +3,6 @@ package org.tervo.solver.econometric.period;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
@@ -66,6 +65,7 @@ public final class PeriodSolver {
         }
     }
 
+    /** Over all periods solved so far, as a share of the terms of its equation. */
     public double largestResidual() {
         return tools.check().largest();
     }

@@ -70,14 +70,11 @@ final class Recursion implements Block {
                     throw failure(formula, view);
                 }
                 Column column = system.columns().get(columns[i]);
+                String name = system.equation(formula.equation()).name();
                 tools.effort()
                         .warn(
                                 view.period(),
-                                "equation "
-                                        + system.equation(formula.equation()).name()
-                                        + " does not determine "
-                                        + column
-                                        + ", which keeps its data");
+                                "equation " + name + " does not determine " + column + ", which keeps its data");
             }
         }
     }

@@ -18,12 +18,19 @@ import org.tervo.solver.econometric.system.SystemEquation;
  * of its own equation, so the verdict is the same in any units. No derivative is used. Not thread-safe.
  */
 public final class SolutionCheck {
+    /**
+     * The share of its terms by which an equation may always miss. It is half the digits of a double, which leaves the
+     * other half to an ill-conditioned block.
+     */
     private static final double STRICTEST = 1e-8;
 
     /** An iteration bounds the error in the variables; an equation may magnify it. */
     private static final double MAGNIFICATION = 100;
 
-    /** The share of a series' usual size that may be left over where its true value is 0. */
+    /**
+     * The share of a series' usual size that may be left over where its true value is 0: the rounding of the sums that
+     * it came from, with four digits to spare.
+     */
     private static final double LEFT_OF_ZERO = 1e-12;
 
     private final EquationSystem system;

@@ -22,6 +22,7 @@ final class Starts {
     /** Starts in which each unknown has its own multiple, within a factor of 1,000. */
     private static final int SCATTERED = 8;
 
+    /** In powers of ten, either way. */
     private static final double SCATTER = 3;
 
     static final int OTHERS = MULTIPLES.length + 1 + NEARBY + SCATTERED;

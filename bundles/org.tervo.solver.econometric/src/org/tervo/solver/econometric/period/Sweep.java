@@ -46,7 +46,10 @@ final class Sweep {
 
     /** Working memory for one thread. */
     final class Pass {
-        /** A variable on its way to 0 is measured against this share of its largest value. */
+        /**
+         * A variable on its way to 0 never changes by a small share of itself, so it is measured against this share of
+         * its largest value. With the usual tolerance, it is then followed down to the rounding error of that value.
+         */
         private static final double FADED = 1e-6;
 
         private final double[] peaks = new double[columns.length];

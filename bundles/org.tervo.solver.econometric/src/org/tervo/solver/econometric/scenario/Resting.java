@@ -17,7 +17,10 @@ import org.tervo.solver.econometric.system.Regime;
  * that. The equations are those that hold in that period, so targets and exogenized variables stay as they are.
  */
 record Resting() implements Step.Action {
-    private static final Controls CONTROLS = new Controls(Controls.Method.NEWTON, 1e-12, 200, 1);
+    /** A hundredth of a simulation's usual one, so that a path which starts at rest does not drift. */
+    private static final double TOLERANCE = 1e-12;
+
+    private static final Controls CONTROLS = new Controls(Controls.Method.NEWTON, TOLERANCE, 200, 1);
 
     @Override
     public void apply(Setting setting, PeriodRange range, Statement source) {

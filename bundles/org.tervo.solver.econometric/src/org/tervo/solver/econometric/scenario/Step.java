@@ -15,6 +15,7 @@ import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.Residuals;
+import org.tervo.solver.econometric.system.SystemEquation;
 
 /**
  * A translated step of a scenario.
@@ -22,7 +23,7 @@ import org.tervo.solver.econometric.system.Residuals;
  * @param periods those written; without any, the step covers the run's
  */
 record Step(Statement source, Optional<PeriodRange> periods, Action action) {
-    /** What a step does. A fault in the data is a {@link RunFailure}. */
+    /** What a step does. It overwrites the setting's data or regimes. A fault in the data is a {@link RunFailure}. */
     sealed interface Action permits Change, Tracking, AddFactors, Holding, Aiming, Extending, Resting {
         void apply(Setting setting, PeriodRange range, Statement source);
     }
@@ -41,13 +42,10 @@ record Step(Statement source, Optional<PeriodRange> periods, Action action) {
                     double old = setting.frame().get(period, column.id());
                     double changed = combine(old, given);
                     if (!Double.isFinite(changed)) {
-                        throw failure(
-                                setting,
-                                period,
-                                source,
-                                Double.isNaN(old)
-                                        ? "has nothing to change, as " + column + " has no value there"
-                                        : "gives no finite value");
+                        String why = Double.isNaN(old)
+                                ? "has nothing to change, as " + column + " has no value there"
+                                : "gives no finite value";
+                        throw failure(setting, period, source, why);
                     }
                     setting.set(period, column.id(), changed);
                 }
@@ -76,20 +74,17 @@ record Step(Statement source, Optional<PeriodRange> periods, Action action) {
                 for (int equation = 0; equation < system.size(); equation++) {
                     double gap = reading.left(equation) - reading.right(equation);
                     if (!Double.isFinite(gap)) {
-                        PeriodView view = setting.view(period);
-                        throw view.failure(
-                                "scenario "
-                                        + scenarioOf(source).getName()
-                                        + " cannot track the data: equation "
-                                        + system.equation(equation).name()
-                                        + " "
-                                        + view.whyUndefined(
-                                                system.equation(equation).residual()),
-                                system.equation(equation).element());
+                        throw untracked(setting.view(period), system.equation(equation), source);
                     }
                     setting.set(period, system.columns().addFactorOf(equation), gap);
                 }
             }
+        }
+
+        private static RunFailure untracked(PeriodView view, SystemEquation equation, Statement source) {
+            String why = "equation " + equation.name() + " " + view.whyUndefined(equation.residual());
+            return view.failure(
+                    "scenario " + scenarioOf(source).getName() + " cannot track the data: " + why, equation.element());
         }
     }
 

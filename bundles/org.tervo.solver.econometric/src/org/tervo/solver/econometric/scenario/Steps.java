@@ -65,7 +65,7 @@ public final class Steps {
                 .reduce(range, PeriodRange::span);
     }
 
-    /** Applies the steps to a frame of the data that covers {@link #widen} of the run's periods. */
+    /** Applies the steps, in place, to a frame of the data that covers {@link #widen} of the run's periods. */
     public Setting apply(Frame frame, PeriodRange over, Progress progress) {
         Setting setting = new Setting(system, frame, progress);
         for (Step step : steps) {
@@ -75,7 +75,9 @@ public final class Steps {
         return setting;
     }
 
-    /** Fills in what values the steps can, period by period, to see how far the data then reach. */
+    /**
+     * Overwrites the frame with what values the steps can give, period by period, to see how far the data then reach.
+     */
     public Setting rehearse(Frame frame, PeriodRange all, Progress progress) {
         Setting setting = new Setting(system, frame, progress);
         for (Step step : steps.stream()
@@ -85,12 +87,9 @@ public final class Steps {
             boolean whole = step.action() instanceof Extending || step.action() instanceof Resting;
             for (int period = range.first(); period <= (whole ? range.first() : range.last()); period++) {
                 progress.checkpoint();
+                PeriodRange part = whole ? range : new PeriodRange(range.frequency(), period, period);
                 try {
-                    step.action()
-                            .apply(
-                                    setting,
-                                    whole ? range : new PeriodRange(range.frequency(), period, period),
-                                    step.source());
+                    step.action().apply(setting, part, step.source());
                 } catch (RunFailure noValue) {
                     // The real pass reports it, if the run comes to cover this period.
                     continue;

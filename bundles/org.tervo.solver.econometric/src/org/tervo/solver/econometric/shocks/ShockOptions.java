@@ -76,18 +76,17 @@ public final class ShockOptions {
 
     public static Optional<double[]> numbers(Request request, OptionSpec<List<Expression>> option, double most) {
         return request.options().find(option).map(items -> items.stream()
-                .mapToDouble(item -> {
-                    double value = request.constants().number(item, Bindings.NONE);
-                    if (value < 0 || value > most) {
-                        throw new InputException(
-                                request.options().place(option),
-                                option.id()
-                                        + " cannot hold "
-                                        + Numbers.brief(value)
-                                        + (value < 0 ? ", which is negative." : ", which is more than 1."));
-                    }
-                    return value;
-                })
+                .mapToDouble(item -> number(request, option, item, most))
                 .toArray());
+    }
+
+    private static double number(Request request, OptionSpec<List<Expression>> option, Expression item, double most) {
+        double value = request.constants().number(item, Bindings.NONE);
+        if (value < 0 || value > most) {
+            String why = value < 0 ? ", which is negative." : ", which is more than 1.";
+            throw new InputException(
+                    request.options().place(option), option.id() + " cannot hold " + Numbers.brief(value) + why);
+        }
+        return value;
     }
 }

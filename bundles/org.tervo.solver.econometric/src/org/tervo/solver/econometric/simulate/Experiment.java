@@ -3,9 +3,12 @@ package org.tervo.solver.econometric.simulate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.data.PeriodRange;
+import org.tervo.model.core.Run;
+import org.tervo.model.results.Estimate;
 import org.tervo.model.results.EstimationResult;
 import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
@@ -15,6 +18,7 @@ import org.tervo.solver.econometric.scenario.Steps;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.SystemEquation;
 import org.tervo.solver.option.Options;
 
@@ -49,27 +53,8 @@ public record Experiment(Frame original, Setting setting, PeriodRange over, bool
         boolean dynamic = SimulationOptions.isDynamic(options);
         Steps steps = new Steps(system, options.find(SimulationOptions.SCENARIO));
         List<String> warnings = new ArrayList<>();
-        PeriodRange over = options.find(SimulationOptions.OVER).orElseGet(() -> {
-            PeriodRange all = steps.widen(request.model()
-                    .data()
-                    .periods()
-                    .orElseThrow(() -> new RunFailure(
-                            "The model has"
-                                    + " no data,"
-                                    + " so there"
-                                    + " are no"
-                                    + " periods"
-                                    + " to simulate."
-                                    + " Add a"
-                                    + " 'data'"
-                                    + " line,"
-                                    + " or give"
-                                    + " the run"
-                                    + " 'over'.",
-                            request.run())));
-            return new DataReach(steps.rehearse(frameOf(request, all), all, progress), dynamic)
-                    .within(all, warnings::add);
-        });
+        PeriodRange over =
+                options.find(SimulationOptions.OVER).orElseGet(() -> periodsOfData(request, steps, warnings, progress));
         Frame original = frameOf(
                 request,
                 request.model()
@@ -109,19 +94,38 @@ public record Experiment(Frame original, Setting setting, PeriodRange over, bool
                 .toList();
     }
 
+    /** The periods that the data and the scenario allow. */
+    private static PeriodRange periodsOfData(Request request, Steps steps, List<String> warnings, Progress progress) {
+        Optional<PeriodRange> data = request.model().data().periods();
+        if (data.isEmpty()) {
+            throw new RunFailure(
+                    "The model has no data, so there are no periods to simulate. Add a 'data' line, or give the run 'over'.",
+                    request.run());
+        }
+        PeriodRange all = steps.widen(data.get());
+        Setting rehearsed = steps.rehearse(frameOf(request, all), all, progress);
+        return new DataReach(rehearsed, SimulationOptions.isDynamic(request.options())).within(all, warnings::add);
+    }
+
     /** The data, and the estimates that the run names. */
     private static Frame frameOf(Request request, PeriodRange periods) {
         EquationSystem system = EquationSystem.of(request.constants());
         Frame frame = Frame.ofData(system, periods);
-        request.options().find(SimulationOptions.COEFFICIENTS).ifPresent(run -> {
-            if (!(request.resultOf(run) instanceof EstimationResult estimation)) {
-                throw new RunFailure("Run " + run.getName() + " has no single set of estimates to take.", run);
-            }
-            estimation.getCoefficients().forEach(estimate -> system.columns()
-                    .named(estimate.getName())
-                    .ifPresent(column -> frame.fill(column.id(), estimate.getValue())));
-        });
+        request.options()
+                .find(SimulationOptions.COEFFICIENTS)
+                .ifPresent(run -> fillEstimates(request, run, system, frame));
         return frame;
+    }
+
+    private static void fillEstimates(Request request, Run run, EquationSystem system, Frame frame) {
+        if (!(request.resultOf(run) instanceof EstimationResult estimation)) {
+            throw new RunFailure("Run " + run.getName() + " has no single set of estimates to take.", run);
+        }
+        for (Estimate estimate : estimation.getCoefficients()) {
+            system.columns()
+                    .named(estimate.getName())
+                    .ifPresent(column -> frame.fill(column.id(), estimate.getValue()));
+        }
     }
 
     private void requireHeldValues() {
@@ -130,13 +134,8 @@ public record Experiment(Frame original, Setting setting, PeriodRange over, bool
             for (int equation = dropped.nextSetBit(0); equation >= 0; equation = dropped.nextSetBit(equation + 1)) {
                 if (Double.isNaN(setting.frame().get(period, equation))) {
                     SystemEquation held = system().equation(equation);
-                    throw new RunFailure(
-                            "In "
-                                    + over.label(period)
-                                    + ", "
-                                    + held.name()
-                                    + " is exogenized, but has no value to keep.",
-                            held.element());
+                    throw new PeriodView(system(), setting.frame(), period)
+                            .failure(held.name() + " is exogenized, but has no value to keep", held.element());
                 }
             }
         }

@@ -16,7 +16,10 @@ import org.tervo.solver.econometric.stacked.StackedSolver;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.Frame;
 
-/** Solves an experiment, period by period or all at once where it has leads, and keeps what it has if that fails. */
+/**
+ * Solves an experiment, period by period or all at once where it has leads, and keeps what it has if that fails. It
+ * works on a copy of the experiment's frame. Call {@link #run} or {@link #verify} once, and then {@link #describe}.
+ */
 public final class Simulation {
     private final Experiment experiment;
     private final Controls controls;

@@ -3,7 +3,6 @@ package org.tervo.solver.econometric.stacked;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.tervo.math.expression.Gradient;
 import org.tervo.math.ints.IntList;
 import org.tervo.math.program.Program;
@@ -30,12 +29,7 @@ public final class Slopes {
     private final int[] registers;
 
     public Slopes(EquationSystem system, IntPredicate columns) {
-        this(
-                system,
-                IntStream.range(0, system.size())
-                        .map(equation -> system.equation(equation).residual())
-                        .toArray(),
-                columns);
+        this(system, system.residualNodes(), columns);
     }
 
     /** For any formulas in place of the residuals. */
@@ -95,6 +89,7 @@ public final class Slopes {
         return program.newRegisters();
     }
 
+    /** Overwrites the memory, which must come from {@link #newRegisters}. The frame is only read. */
     public void evaluate(Frame frame, int period, double[] memory, boolean withDerivatives) {
         program.stage(RESIDUALS).run(frame.cells(), frame.base(period), memory);
         if (withDerivatives) {

@@ -6,8 +6,10 @@ import org.tervo.math.ints.IntList;
 import org.tervo.math.size.ScaledLu;
 import org.tervo.math.sparse.BandLu;
 import org.tervo.math.sparse.SparsePattern;
+import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.scenario.Setting;
 import org.tervo.solver.econometric.system.Column;
+import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.Regime;
@@ -176,16 +178,19 @@ public final class Stack {
             for (int row = 0; row < equations[stage].length; row++) {
                 int column = regime.unknownOf(equations[stage][row]);
                 if (positions[stage][column] != ABSENT) {
-                    throw new PeriodView(setting.system(), setting.frame(), range.first() + stage)
-                            .failure(
-                                    setting.system().columns().get(column) + " is the instrument of two targets",
-                                    setting.system()
-                                            .equation(equations[stage][row])
-                                            .element());
+                    throw sharedInstrument(range.first() + stage, column, equations[stage][row]);
                 }
                 positions[stage][column] = row;
             }
         }
         starts[stage + 1] = starts[stage] + equations[stage].length;
+    }
+
+    private RunFailure sharedInstrument(int period, int column, int equation) {
+        EquationSystem system = setting.system();
+        return new PeriodView(system, setting.frame(), period)
+                .failure(
+                        system.columns().get(column) + " is the instrument of two targets",
+                        system.equation(equation).element());
     }
 }

@@ -47,21 +47,19 @@ public record StackFailures(EquationSystem system, Stack stack, Frame frame) {
                 .sorted(Comparator.comparingDouble(row -> -shares[row]))
                 .limit(RESIDUALS_SHOWN)
                 .toList();
+        List<String> gaps = new ArrayList<>();
+        for (int row : worst) {
+            String name = system.equation(stack.equationOf(row)).name();
+            String period = stack.range().label(stack.periodOf(row));
+            gaps.add("equation " + name + " is off by " + Numbers.brief(Math.abs(residuals[row])) + " in " + period);
+        }
         return new RunFailure(
                 "No path over "
                         + stack.range()
                         + " was found; applied by degrees, the shock could be followed to "
                         + Numbers.rounded(100 * reached, 3)
                         + "% of its size. At the best point, "
-                        + Words.all(worst.stream()
-                                .map(row -> "equation "
-                                        + system.equation(stack.equationOf(row)).name()
-                                        + " is off by "
-                                        + Numbers.brief(Math.abs(residuals[row]))
-                                        + " in "
-                                        + stack.range().label(stack.periodOf(row)))
-                                .toList())
-                        + ".",
+                        + Words.all(gaps) + ".",
                 system.equation(stack.equationOf(worst.get(0))).element());
     }
 

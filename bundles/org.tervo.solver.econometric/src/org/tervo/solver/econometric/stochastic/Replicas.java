@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.tervo.data.PeriodRange;
 import org.tervo.solver.Parallel;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
@@ -23,6 +22,7 @@ import org.tervo.solver.econometric.system.Frame;
  */
 final class Replicas {
     private static final int BATCH = 25;
+    /** 2^64 over the golden ratio, whose multiples spread the replicas' seeds evenly. */
     private static final long STRIDE = 0x9E3779B97F4A7C15L;
 
     private final Simulation simulation;
@@ -46,25 +46,20 @@ final class Replicas {
         values = new double[(count + BATCH - 1) / BATCH][];
     }
 
+    /** Must come before all else. A replica that fails is noted, and the others go on. */
     void solve(int seed, int threads, Tally tally, Progress progress) {
         AtomicInteger done = new AtomicInteger();
         Progress silent = Parallel.checkpointsOf(progress);
-        PeriodRange over = simulation.experiment().over();
         Parallel.forEach(values.length, threads, batch -> {
             ReplicaSolver solver = new ReplicaSolver(simulation, shocks, silent);
             ObjIntConsumer<Frame> counter = tally.newCounter();
             double[] cells = new double[periods * columns.length * BATCH];
             for (int replica = batch * BATCH; replica < Math.min(count, (batch + 1) * BATCH); replica++) {
                 int slot = replica % BATCH;
+                SplittableRandom random =
+                        new SplittableRandom(new SplittableRandom(seed).nextLong() + STRIDE * replica).split();
                 try {
-                    solver.solve(
-                            new SplittableRandom(new SplittableRandom(seed).nextLong() + STRIDE * replica).split(),
-                            (frame, period) -> {
-                                for (int i = 0; i < columns.length; i++) {
-                                    cells[(i * periods + period - over.first()) * BATCH + slot] =
-                                            frame.get(period, columns[i]);
-                                }
-                            });
+                    solver.solve(random, (frame, period) -> keep(frame, period, slot, cells));
                     counter.accept(solver.path(), replica);
                 } catch (Stopped stopped) {
                     throw stopped;
@@ -76,6 +71,14 @@ final class Replicas {
             values[batch] = cells;
             warnings.put(batch, solver.warnings());
         });
+    }
+
+    /** Copies a period's kept columns to one replica's slot in the cells of its batch. */
+    private void keep(Frame frame, int period, int slot, double[] cells) {
+        int row = period - simulation.experiment().over().first();
+        for (int i = 0; i < columns.length; i++) {
+            cells[(i * periods + row) * BATCH + slot] = frame.get(period, columns[i]);
+        }
     }
 
     /** By the numbers of the replicas, from 0. */

@@ -21,7 +21,7 @@ final class StochasticOptions {
             "quantiles",
             new OptionType.Items(),
             null,
-            "The probabilities of the quantiles; by default [0.05, 0.15, 0.5, 0.85," + " 0.95].");
+            "The probabilities of the quantiles; by default [0.05, 0.15, 0.5, 0.85, 0.95].");
     static final OptionSpec<List<Expression>> OF =
             new OptionSpec<>("of", new OptionType.Items(), null, "The variables to summarise; by default all.");
 

@@ -1,7 +1,6 @@
 package org.tervo.solver.econometric.stochastic;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -77,13 +76,9 @@ final class Tally {
                         .mapToDouble(replica -> objectives[replica])
                         .toArray(),
                 solved.length);
-        result.getMeasures()
-                .addAll(
-                        0,
-                        List.of(
-                                Annotations.value("objective", null, summary.mean()),
-                                Annotations.value(
-                                        "objective_error", null, summary.deviation() / Math.sqrt(solved.length))));
+        double error = summary.deviation() / Math.sqrt(solved.length);
+        result.getMeasures().add(0, Annotations.value("objective", null, summary.mean()));
+        result.getMeasures().add(1, Annotations.value("objective_error", null, error));
         return summary.mean();
     }
 }

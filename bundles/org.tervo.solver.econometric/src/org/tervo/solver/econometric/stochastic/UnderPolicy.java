@@ -1,5 +1,6 @@
 package org.tervo.solver.econometric.stochastic;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -53,24 +54,21 @@ final class UnderPolicy {
     static Request completed(Request request) {
         return request.options()
                 .find(POLICY)
-                .map(run -> {
-                    Constants constants = request.constants().over(Overrides.of(request.model(), run));
-                    boolean ownShocks = Stream.of(ShockOptions.POOL, ShockOptions.SD, ShockOptions.SHOCKS)
-                            .anyMatch(
-                                    option -> request.options().written(option).isPresent());
-                    List<OptionSpec<?>> inherited = ownShocks
-                            ? INHERITED
-                            : Stream.<OptionSpec<?>>concat(
-                                            INHERITED.stream(), Stream.of(ShockOptions.POOL, ShockOptions.SD))
-                                    .toList();
-                    return new Request(
-                            request.run(),
-                            constants,
-                            new Options(request.run(), constants).inheriting(run, inherited),
-                            request.earlier(),
-                            request.threads());
-                })
+                .map(run -> inheriting(request, run))
                 .orElse(request);
+    }
+
+    private static Request inheriting(Request request, Run control) {
+        Constants constants = request.constants().over(Overrides.of(request.model(), control));
+        boolean ownShocks = Stream.of(ShockOptions.POOL, ShockOptions.SD, ShockOptions.SHOCKS)
+                .anyMatch(option -> request.options().written(option).isPresent());
+        List<OptionSpec<?>> inherited = new ArrayList<>(INHERITED);
+        if (!ownShocks) {
+            inherited.add(ShockOptions.POOL);
+            inherited.add(ShockOptions.SD);
+        }
+        Options options = new Options(request.run(), constants).inheriting(control, inherited);
+        return new Request(request.run(), constants, options, request.earlier(), request.threads());
     }
 
     static void check(Request request, Diagnostics diagnostics) {

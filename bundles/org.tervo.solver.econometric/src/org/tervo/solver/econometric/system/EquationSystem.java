@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
@@ -90,6 +89,11 @@ public final class EquationSystem {
         return equations.get(number);
     }
 
+    /** The node of each equation's residual, in a new array. */
+    public int[] residualNodes() {
+        return equations.stream().mapToInt(SystemEquation::residual).toArray();
+    }
+
     /** The graph's variables that an equation reads. Do not change the array. */
     public int[] variablesOf(int equation) {
         return variables.get(equation);
@@ -108,15 +112,14 @@ public final class EquationSystem {
     /** The columns that a reference names: one, or all of a family. */
     public List<Column> columnsOf(Reference reference) {
         return constants.sets().instances(reference).stream()
-                .map(instance -> columns.named(instance.name())
-                        .orElseThrow(() -> new InputException(
-                                Places.of(reference),
-                                "A variable is needed here, but '"
-                                        + instance.name()
-                                        + "' is "
-                                        + Roles.of(instance.symbol())
-                                        + ".")))
+                .map(instance -> columns.named(instance.name()).orElseThrow(() -> noVariable(reference, instance)))
                 .toList();
+    }
+
+    private static InputException noVariable(Reference reference, Instance instance) {
+        return new InputException(
+                Places.of(reference),
+                "A variable is needed here, but '" + instance.name() + "' is " + Roles.of(instance.symbol()) + ".");
     }
 
     public ProgramBuilder newProgram() {
@@ -144,13 +147,18 @@ public final class EquationSystem {
 
     /** Whether an equation reads a later value of an endogenous variable, or of one of the given columns. */
     public boolean hasLeads(Set<Integer> freed) {
-        return columns.longestLead() > 0
-                && variables.stream()
-                        .flatMapToInt(IntStream::of)
-                        .anyMatch(variable -> columns.shiftOf(variable) > 0
-                                && (columns.columnOf(variable).id() < size()
-                                        || freed.contains(
-                                                columns.columnOf(variable).id())));
+        if (columns.longestLead() == 0) {
+            return false;
+        }
+        for (int[] read : variables) {
+            for (int variable : read) {
+                int column = columns.columnOf(variable).id();
+                if (columns.shiftOf(variable) > 0 && (column < size() || freed.contains(column))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public List<String> namesOf(int... numbers) {

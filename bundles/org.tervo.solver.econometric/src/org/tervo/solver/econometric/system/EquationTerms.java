@@ -7,7 +7,7 @@ import org.tervo.math.size.TermSizes;
 
 /** What one equation's residual can be compared with, in its own units, from function values alone. Not thread-safe. */
 public final class EquationTerms {
-    /** The share of its terms that rounding may leave of a sum. */
+    /** The share of its terms that rounding may leave of a sum: some fifty rounding errors. */
     public static final double ROUNDING = 1e-14;
 
     private final Graph graph;
@@ -27,6 +27,7 @@ public final class EquationTerms {
         summands = new double[graph.size()];
     }
 
+    /** Evaluates the equation in a period, and returns this. It must come before any measurement. */
     public EquationTerms moveTo(PeriodView view) {
         sizes.moveTo(view::value);
         return this;

@@ -83,10 +83,8 @@ final class EquationTranslator {
                             cases(equation, bindings, -lag),
                             each -> graph.subtract(each.left(), each.right()),
                             Graph.ZERO);
-                    sum = graph.add(
-                            sum,
-                            graph.multiply(
-                                    translator.node(errors.getCoefficients().get(lag - 1), bindings, 0), error));
+                    int coefficient = translator.node(errors.getCoefficients().get(lag - 1), bindings, 0);
+                    sum = graph.add(sum, graph.multiply(coefficient, error));
                 }
             }
         }

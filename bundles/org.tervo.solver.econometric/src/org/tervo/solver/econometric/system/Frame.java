@@ -9,6 +9,7 @@ import org.tervo.translate.Instance;
 
 /** The values of all columns over some periods, row after row. NaN is a missing value. */
 public final class Frame {
+    /** So many take 4 GB. */
     private static final long MOST_CELLS = 500_000_000;
 
     private final PeriodRange periods;

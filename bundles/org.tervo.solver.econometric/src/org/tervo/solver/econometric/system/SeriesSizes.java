@@ -1,6 +1,10 @@
 package org.tervo.solver.econometric.system;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.tervo.math.size.NaturalSizes;
 
 /** How large each series is, in its own units, from a frame and from the equations. */
@@ -30,22 +34,7 @@ public final class SeriesSizes {
         for (int column = 0; column < sizes.length; column++) {
             sizes[column] = largest(frame, column);
         }
-        int[] residuals = new int[system.size()];
-        for (int equation = 0; equation < residuals.length; equation++) {
-            residuals[equation] = system.equation(equation).residual();
-        }
-        NaturalSizes natural;
-        synchronized (system.graph()) {
-            natural = new NaturalSizes(
-                    system.graph(),
-                    sizes.length,
-                    variable -> {
-                        int column = columns.columnOf(variable).id();
-                        return unknown.test(column) ? column : NaturalSizes.GIVEN;
-                    },
-                    variable -> sizes[columns.columnOf(variable).id()],
-                    residuals);
-        }
+        NaturalSizes natural = ofEquations(system, unknown, column -> sizes[column], new int[0]);
         for (int column = 0; column < sizes.length; column++) {
             if (unknown.test(column)) {
                 natural.suggest(column, sizes[column], weight);
@@ -57,5 +46,28 @@ public final class SeriesSizes {
             }
         }
         return sizes;
+    }
+
+    /**
+     * Reads the equations and some further formulas. Each unknown series has one size at all its lags and leads, under
+     * the id of its column.
+     *
+     * @param given a typical value of each other column
+     * @param objectives formulas whose constant term says nothing
+     */
+    public static NaturalSizes ofEquations(
+            EquationSystem system, IntPredicate unknown, IntToDoubleFunction given, int[] further, int... objectives) {
+        Columns columns = system.columns();
+        IntUnaryOperator unknownOf = variable -> {
+            int column = columns.columnOf(variable).id();
+            return unknown.test(column) ? column : NaturalSizes.GIVEN;
+        };
+        IntToDoubleFunction valueOf =
+                variable -> given.applyAsDouble(columns.columnOf(variable).id());
+        int[] formulas = IntStream.concat(Arrays.stream(system.residualNodes()), Arrays.stream(further))
+                .toArray();
+        synchronized (system.graph()) {
+            return new NaturalSizes(system.graph(), columns.width(), unknownOf, valueOf, formulas, objectives);
+        }
     }
 }

@@ -33,7 +33,29 @@ import org.tervo.solver.econometric.system.Frame;
  * new path is simulated under its rule, which keeps it near the old one, and its step is damped until the loss falls.
  */
 public final class Chow {
+    /** Of the line search. */
     private static final int MOST_TRIALS = 30;
+
+    /** A matrix over so many states takes 200 MB, and each period needs several. */
+    private static final int MOST_STATES = 5000;
+
+    /**
+     * A loss that falls to 0 has no size of its own to judge a decrease by, so it counts as at least this share of the
+     * first.
+     */
+    private static final double VANISHED = 1e-8;
+
+    /** A decrease below this share of the loss, some fifty rounding errors, cannot be seen by simulating. */
+    private static final double ROUNDING = 1e-14;
+
+    /**
+     * A step within this share of the parabola's minimum gains all but a hundredth of what that would, and is not worth
+     * another simulation.
+     */
+    private static final double NEAR_BEST = 0.1;
+
+    /** The parabola is trusted up to so many times the step that it was fitted to. */
+    private static final double MOST_EXTRAPOLATION = 4;
 
     private final ControlProblem problem;
     private final Horizon horizon;
@@ -48,11 +70,16 @@ public final class Chow {
     private final Scorecard card;
     private Riccati last;
     private double loss;
-    private double promised;
+    private double previousDecrease;
     private final double[][] steps;
     private int iterations;
 
-    /** It improves the experiment's frame in place. */
+    /**
+     * The experiment's frame must hold a solved path, which the method improves in place.
+     *
+     * @param shocks those that the expected loss is under; nothing if they are unknown
+     * @throws RunFailure if the model has leads, or too many lags
+     */
     public Chow(
             ControlProblem problem,
             Experiment experiment,
@@ -71,15 +98,13 @@ public final class Chow {
                 problem.loss(),
                 Arrays.stream(shocks.orElse(Shocks.NONE).addFactors()).boxed().collect(Collectors.toSet()));
         states = new States(horizon, formulas);
-        if (experiment.looksAhead() || states.size() > 5000) {
+        if (experiment.looksAhead()) {
+            throw new RunFailure("Chow's method cannot handle leads. Use method = grg.", null);
+        }
+        if (states.size() > MOST_STATES) {
             throw new RunFailure(
-                    (experiment.looksAhead()
-                                    ? "Chow's method cannot handle leads."
-                                    : "With "
-                                            + states.size()
-                                            + " lagged values, the model is too large for the dense"
-                                            + " matrices of Chow's method.")
-                            + " Use method = grg.",
+                    "With " + states.size()
+                            + " lagged values, the model is too large for the dense matrices of Chow's method. Use method = grg.",
                     null);
         }
         solver = new PeriodSolver(horizon.system, SimulationOptions.DEFAULT_CONTROLS, new Effort(progress));
@@ -92,7 +117,10 @@ public final class Chow {
         return iterations;
     }
 
-    /** Returns false if the iterations run out. */
+    /**
+     * Iterates until no step lowers the loss by more than the square of the tolerance, as a share. Returns false if the
+     * iterations run out first. It may be called again after the path has changed.
+     */
     public boolean run(double tolerance, int mostIterations, Grg.Watcher watcher) {
         loss = lossOf(path);
         double first = Math.abs(loss);
@@ -101,7 +129,7 @@ public final class Chow {
             last = new Riccati(problem, formulas, states)
                     .sweep(path, shocks.orElse(Shocks.NONE), seesShocks, progress::checkpoint);
             // Near a minimum, the gain is the square of the slope.
-            if (last.promise <= tolerance * tolerance * Math.max(Math.abs(loss), 1e-8 * first)) {
+            if (last.predictedDecrease <= tolerance * tolerance * Math.max(Math.abs(loss), VANISHED * first)) {
                 return true;
             }
             if (iterations >= mostIterations) {
@@ -113,7 +141,10 @@ public final class Chow {
         }
     }
 
-    /** Adds the rules, the expected loss, and a warning where the instruments are not settled. */
+    /**
+     * Adds the rules, the expected loss, and a warning where the instruments are not settled. It must follow
+     * {@link #run}.
+     */
     public void describe(ControlResult result) {
         Columns columns = horizon.system.columns();
         IntStream.range(0, states.size()).forEach(state -> result.getStates()
@@ -172,8 +203,10 @@ public final class Chow {
      * therefore keeps a share of the one before, as in Fletcher and Reeves's conjugate gradients, unless that fails.
      */
     private boolean advance() {
-        double carry = iterations > 1 && last.promise < promised ? last.promise / promised : 0;
-        promised = last.promise;
+        double carry = iterations > 1 && last.predictedDecrease < previousDecrease
+                ? last.predictedDecrease / previousDecrease
+                : 0;
+        previousDecrease = last.predictedDecrease;
         for (double share : carry > 0 ? new double[] {carry, 0} : new double[] {0}) {
             for (int stage = 0; stage < steps.length; stage++) {
                 double[] own = last.rules[stage].steps();
@@ -182,25 +215,28 @@ public final class Chow {
                         .mapToDouble(i -> own[i] + (share == 0 ? 0 : share * before[i]))
                         .toArray();
             }
-            if (step()) {
+            if (lineSearch()) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Takes the minimum of a parabola through the losses where the whole step falls far from its promise. */
-    private boolean step() {
-        double noise = 1e-14 * Math.abs(loss);
+    /**
+     * Overwrites the path with a better one along the steps, and returns whether it found one. Where the whole step
+     * falls far from the predicted decrease, it takes the minimum of a parabola through the losses.
+     */
+    private boolean lineSearch() {
+        double noise = ROUNDING * Math.abs(loss);
         double share = 1;
-        for (int trial = 0; trial < MOST_TRIALS && share * last.promise > noise; trial++) {
+        for (int trial = 0; trial < MOST_TRIALS && share * last.predictedDecrease > noise; trial++) {
             Optional<Frame> next = simulate(share);
             double gain = loss - next.map(this::lossOf).orElse(Double.NaN);
-            double best = share * share * last.promise / (2 * share * last.promise - gain);
+            double best = share * share * last.predictedDecrease / (2 * share * last.predictedDecrease - gain);
             if (gain > 0) {
-                Optional<Frame> other = Math.abs(best / share - 1) < 0.1
+                Optional<Frame> other = Math.abs(best / share - 1) < NEAR_BEST
                         ? Optional.empty()
-                        : simulate(best > 0 ? Math.min(best, 4 * share) : 4 * share);
+                        : simulate(best > 0 ? Math.min(best, MOST_EXTRAPOLATION * share) : MOST_EXTRAPOLATION * share);
                 Frame chosen =
                         other.filter(found -> lossOf(found) < loss - gain).orElse(next.orElseThrow());
                 IntStream.range(0, horizon.stages()).forEach(stage -> path.copyRow(chosen, horizon.period(stage)));
@@ -222,11 +258,7 @@ public final class Chow {
             double[] before = states.read(path, period);
             Arrays.setAll(drift, state -> drift[state] - before[state]);
             for (int i = 0; i < rule.instruments().length; i++) {
-                int column = horizon.instruments
-                        .get(rule.instruments()[i])
-                        .column()
-                        .orElseThrow()
-                        .id();
+                int column = horizon.instruments.get(rule.instruments()[i]).series();
                 next.set(
                         period,
                         column,

@@ -15,8 +15,25 @@ import org.tervo.solver.econometric.system.Frame;
  * singular, some mix of instruments does nothing; the pseudo-inverse then leaves that mix as it is.
  */
 final class InstrumentCurvature {
+    /**
+     * An eigenvalue below this is 0. The matrix is scaled to a diagonal of at most 1, so this leaves the recursion five
+     * digits to lose to rounding.
+     */
     private static final double SINGULAR = 1e-10;
+    /**
+     * A curvature below this share of the loss's terms, a few rounding errors, is noise, and must not be scaled up to
+     * look like more.
+     */
     private static final double ROUNDING = 1e-15;
+
+    /** Only an eigenvalue well beyond the noise shows that the loss has no minimum. */
+    private static final double NEGATIVE_CURVATURE = -1e3 * SINGULAR;
+
+    /** The least eigenvalue of a definite inverse. It keeps a preconditioner's condition near a million. */
+    private static final double LEAST_DEFINITE = 1e4 * SINGULAR;
+
+    /** An instrument with a smaller part in a unit eigenvector is not named as sharing in it. */
+    private static final double LEAST_COMPONENT = 1e-3;
 
     private final Horizon horizon;
     private final boolean definite;
@@ -36,7 +53,11 @@ final class InstrumentCurvature {
     }
 
     /**
-     * Takes a form that begins with the instruments, and the size of its terms. Marks the instruments in idle mixes.
+     * Returns the pseudo-inverse of the block with which a form begins, and sets the bits of the instruments in idle
+     * mixes. The stages must come from the last back.
+     *
+     * @param size that of the form's terms
+     * @throws RunFailure if the block has negative curvature
      */
     double[][] invert(int stage, int[] instruments, double[][] form, double size, Frame path, BitSet idle) {
         int count = instruments.length;
@@ -46,11 +67,7 @@ final class InstrumentCurvature {
         }
         double[] units = new double[count];
         for (int i = 0; i < count; i++) {
-            int series = horizon.instruments
-                    .get(instruments[i])
-                    .column()
-                    .orElseThrow()
-                    .id();
+            int series = horizon.instruments.get(instruments[i]).series();
             double scale = Math.max(sizes[series], Math.abs(path.get(horizon.period(stage), series)));
             usual[instruments[i]] = Math.max(usual[instruments[i]], Math.abs(form[i][i]));
             double typical = Math.max(usual[instruments[i]], ROUNDING / SINGULAR * size / (scale * scale));
@@ -67,13 +84,15 @@ final class InstrumentCurvature {
         boolean found = Arrays.stream(scaled.data).allMatch(Double::isFinite) && eigen.decompose(scaled);
         for (int k = 0; k < count; k++) {
             double value = found ? eigen.getEigenvalue(k).real : Double.NaN;
-            if (!(value >= -1e3 * SINGULAR)) {
+            if (!(value >= NEGATIVE_CURVATURE)) {
                 throw notConvex(stage, instruments);
             }
-            value = definite ? Math.max(value, 1e4 * SINGULAR) : value;
+            value = definite ? Math.max(value, LEAST_DEFINITE) : value;
             double[] vector = eigen.getEigenVector(k).data;
             for (int i = 0; i < count; i++) {
-                idle.set(instruments[i], idle.get(instruments[i]) || value <= SINGULAR && Math.abs(vector[i]) > 1e-3);
+                idle.set(
+                        instruments[i],
+                        idle.get(instruments[i]) || value <= SINGULAR && Math.abs(vector[i]) > LEAST_COMPONENT);
                 for (int j = 0; j < count && value > SINGULAR; j++) {
                     inverse[i][j] += vector[i] * units[i] * vector[j] * units[j] / value;
                 }

@@ -19,7 +19,7 @@ import org.tervo.solver.econometric.stacked.Slopes;
 /**
  * One period, linearised: its outputs as a function of its inputs, which are the instruments, the states and the
  * shocks. Chow's matrices A and C are dense, so they are never formed; their transposes are applied through the sparse
- * factors.
+ * factors. Not thread-safe.
  */
 final class LinearPeriod {
     /** The instruments that act in this period, by their numbers in the horizon. */
@@ -60,14 +60,7 @@ final class LinearPeriod {
         inputs = instruments.length + states.size() + shocked.length;
         IntMap instrumentAt = new IntMap();
         for (int i = 0; i < instruments.length; i++) {
-            instrumentAt.put(
-                    problem.horizon()
-                            .instruments
-                            .get(instruments[i])
-                            .column()
-                            .orElseThrow()
-                            .id(),
-                    i);
+            instrumentAt.put(problem.horizon().instruments.get(instruments[i]).series(), i);
         }
         IntMap shockAt = new IntMap();
         for (int i = 0; i < shocked.length; i++) {
@@ -89,16 +82,14 @@ final class LinearPeriod {
                     // No policy moves that state, so its slope cannot matter.
                     continue;
                 }
-                add(own, lag == 0 ? unknown.applyAsInt(column) : States.NONE, value);
-                add(
-                        given,
-                        lag == 0
-                                ? instrumentAt.get(column)
-                                : problem.horizon().moves(column)
-                                        ? instruments.length + states.state(column, lag)
-                                        : States.NONE,
-                        value);
-                add(given, lag == 0 ? shockAt.get(column) : States.NONE, value);
+
+                if (lag == 0) {
+                    add(own, unknown.applyAsInt(column), value);
+                    add(given, instrumentAt.get(column), value);
+                    add(given, shockAt.get(column), value);
+                } else if (problem.horizon().moves(column)) {
+                    add(given, instruments.length + states.state(column, lag), value);
+                }
             }
             own.endColumn();
             given.endColumn();
@@ -143,11 +134,13 @@ final class LinearPeriod {
         double[] next = new double[states.size()];
         for (int state = 0; state < next.length; state++) {
             int output = states.source(state);
-            next[state] = output >= unknownOf.length
-                    ? changes[instruments.length + output - unknownOf.length]
-                    : unknownOf[output] != States.NONE
-                            ? work[unknownOf[output]]
-                            : inputOf[output] != States.NONE ? changes[inputOf[output]] : 0;
+            if (output >= unknownOf.length) {
+                next[state] = changes[instruments.length + output - unknownOf.length];
+            } else if (unknownOf[output] != States.NONE) {
+                next[state] = work[unknownOf[output]];
+            } else if (inputOf[output] != States.NONE) {
+                next[state] = changes[inputOf[output]];
+            }
         }
         return next;
     }

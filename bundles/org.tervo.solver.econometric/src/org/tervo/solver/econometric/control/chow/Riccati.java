@@ -11,7 +11,10 @@ import org.tervo.solver.econometric.shocks.Shocks;
 import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.Frame;
 
-/** One backward pass of Chow's recursion around a path: the best linear rule for each period, and what it promises. */
+/**
+ * One backward pass of Chow's recursion around a path: the best linear rule for each period, and the decrease of the
+ * loss that it predicts.
+ */
 final class Riccati {
     /**
      * The best change of one period's instruments.
@@ -24,7 +27,7 @@ final class Riccati {
     final Rule[] rules;
 
     /** By how much the loss would fall if the model were linear. */
-    double promise;
+    double predictedDecrease;
 
     /** What the shocks add to the expected loss under the rules. */
     double randomLoss;
@@ -66,6 +69,12 @@ final class Riccati {
         inverse = new InstrumentCurvature(problem.horizon(), problem.sizes().ofSeries, solving);
     }
 
+    /**
+     * Linearises around a solved path, fills in the rules from the last period back, and returns this. Call it once, as
+     * it adds to its sums.
+     *
+     * @throws RunFailure if a period cannot be linearised, or its loss has no minimum
+     */
     Riccati sweep(Frame path, Shocks shocks, boolean seesShocks, Runnable checkpoint) {
         double[] memory = formulas.slopes.newRegisters();
         for (int stage = rules.length - 1; stage >= 0; stage--) {
@@ -80,14 +89,17 @@ final class Riccati {
                 periods.add(period);
             }
             double[][] byInputs = period.pullBack(form);
-            double[] pull = period.pullBack(linear);
-            rules[stage] = minimize(stage, period.instruments, byInputs, pull, size(form, path, stage), path);
+            double[] gradient = period.pullBack(linear);
+            rules[stage] = minimize(stage, period.instruments, byInputs, gradient, size(form, path, stage), path);
             addShocks(byInputs, rules[stage], shocks, seesShocks);
         }
         return this;
     }
 
-    /** The inverse of the loss's Hessian in the instruments times a vector, whose entries go period by period. */
+    /**
+     * The inverse of the loss's Hessian in the instruments times a vector, whose entries go period by period. Only a
+     * recursion that {@link #over} made can do this.
+     */
     double[] solve(double[] vector) {
         double[] solution = new double[vector.length];
         double[] ahead = new double[states.size()];
@@ -99,11 +111,11 @@ final class Riccati {
             for (int state = 0; state < ahead.length; state++) {
                 byOutputs[states.source(state)] = ahead[state];
             }
-            double[] pull = periods.get(rules.length - 1 - stage).pullBack(byOutputs);
-            System.arraycopy(pull, count, ahead, 0, ahead.length);
+            double[] gradient = periods.get(rules.length - 1 - stage).pullBack(byOutputs);
+            System.arraycopy(gradient, count, ahead, 0, ahead.length);
             at -= count;
             for (int k = 0; k < count; k++) {
-                double net = pull[k] - vector[at + k];
+                double net = gradient[k] - vector[at + k];
                 for (int i = 0; i < count; i++) {
                     solution[at + i] -= rule.inverse()[i][k] * net;
                 }
@@ -161,29 +173,33 @@ final class Riccati {
             double scale = Math.max(
                     problem.sizes().ofSeries[series],
                     Math.abs(path.get(problem.horizon().period(stage), series)));
-            double bend = Math.abs(form[i][i]) * scale * scale;
-            most = Double.isFinite(bend) ? Math.max(most, bend) : most;
+            double curved = Math.abs(form[i][i]) * scale * scale;
+            most = Double.isFinite(curved) ? Math.max(most, curved) : most;
         }
         return most;
     }
 
-    private Rule minimize(int stage, int[] instruments, double[][] form, double[] pull, double size, Frame path) {
+    /**
+     * Eliminates the period's instruments from a quadratic form in its inputs. What is left overwrites the curvature
+     * and the slopes, for the period before.
+     */
+    private Rule minimize(int stage, int[] instruments, double[][] form, double[] gradient, double size, Frame path) {
         int count = instruments.length;
         BitSet idle = new BitSet();
         double[][] inverted = inverse.invert(stage, instruments, form, size, path, idle);
         double[] steps = new double[count];
-        double[][] gains = new double[count][pull.length - count];
+        double[][] gains = new double[count][gradient.length - count];
         for (int i = 0; i < count; i++) {
             for (int k = 0; k < count; k++) {
-                steps[i] -= inverted[i][k] * pull[k];
+                steps[i] -= inverted[i][k] * gradient[k];
                 for (int j = 0; j < gains[i].length; j++) {
                     gains[i][j] -= inverted[i][k] * form[k][count + j];
                 }
             }
-            promise -= steps[i] * pull[i] / 2;
+            predictedDecrease -= steps[i] * gradient[i] / 2;
         }
         for (int i = 0; i < states.size(); i++) {
-            slopes[i] = pull[count + i];
+            slopes[i] = gradient[count + i];
             System.arraycopy(form[count + i], count, curvature[i], 0, states.size());
             for (int k = 0; k < count; k++) {
                 double cross = form[k][count + i];

@@ -16,7 +16,9 @@ import org.tervo.solver.econometric.system.Frame;
  * gradients then need a few steps for hundreds of instrument values. Its factors serve for several iterations.
  */
 public final class RiccatiPreconditioner {
+    /** The recursion is dense in a period's states and instruments, and too dear beyond so many. */
     private static final int MOST_INPUTS = 300;
+    /** Stale factors only cost conjugate gradients a few more steps. */
     private static final int ITERATIONS_SERVED = 4;
 
     private final ControlProblem problem;
@@ -41,15 +43,14 @@ public final class RiccatiPreconditioner {
     /** Whether a recursion costs less than the matrix in all instruments would. */
     public boolean pays() {
         int inputs = 2 * states.size() + problem.horizon().instruments.size();
-        return possible
-                && inputs
-                        <= Math.min(
-                                MOST_INPUTS,
-                                problem.numbering().columns()
-                                        - problem.numbering().unknowns());
+        Numbering numbering = problem.numbering();
+        return possible && inputs <= Math.min(MOST_INPUTS, numbering.columns() - numbering.unknowns());
     }
 
-    /** At the point that the frame holds; nothing unless all the variables are instruments. */
+    /**
+     * The inverse over some variables in rising order, at the point that the frame holds; nothing unless all of them
+     * are instruments.
+     */
     public Optional<UnaryOperator<double[]>> over(int[] variables) {
         Numbering numbering = problem.numbering();
         if (!pays() || variables[0] < numbering.unknowns() || variables[variables.length - 1] >= numbering.columns()) {

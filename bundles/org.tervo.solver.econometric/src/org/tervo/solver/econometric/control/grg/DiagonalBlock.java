@@ -48,6 +48,7 @@ final class DiagonalBlock {
         return to;
     }
 
+    /** Returns false if the block is singular. The solves need a call that returned true. */
     boolean factor(SparseMatrix jacobian, int[] below) {
         int next = 0;
         for (int column = from; column < to; column++) {
@@ -58,7 +59,9 @@ final class DiagonalBlock {
         return lu.factor(values);
     }
 
-    /** Returns false if its part of the rows is all zero, as it is before an instrument acts. */
+    /**
+     * Overwrites its part of z. Returns false if its part of the rows is all zero, as it is before an instrument acts.
+     */
     boolean solve(double[] rows, double[] z) {
         int first = from;
         while (first < to && rows[first] == 0) {
@@ -74,6 +77,7 @@ final class DiagonalBlock {
         return true;
     }
 
+    /** Overwrites its part of the vector. */
     void solveTransposed(double[] vector) {
         System.arraycopy(vector, from, work, 0, work.length);
         lu.solveTransposed(work, work);

@@ -29,7 +29,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
     private final boolean squares;
     private Optional<Slopes> second = Optional.empty();
     private int updates;
-    private int seeking;
+    private int feasibilityUpdates;
     private boolean exact;
     private boolean ofLoss;
     private final RiccatiPreconditioner preconditioner;
@@ -38,7 +38,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
     private SparseMatrix factors = new SparseMatrix.Builder().build(0);
 
     /** The second derivatives of the formulas, a column for each of {@link #across}. */
-    private SparseMatrix bends = factors;
+    private SparseMatrix secondDerivatives = factors;
 
     private int[] across = {};
 
@@ -50,13 +50,19 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
         preconditioner = new RiccatiPreconditioner(problem, frame);
     }
 
-    /** At the point that the frame holds. */
+    /**
+     * Overwrites the Hessian with that at the point which the frame holds.
+     *
+     * @param weight that of the loss; 0 while a feasible path is sought
+     */
     void update(double weight, double[] duals) {
         ofLoss = weight != 0;
-        exact = ofLoss
-                ? !squares
-                        || ++updates > (preconditioner.pays() ? GAUSS_NEWTON_ITERATIONS / 4 : GAUSS_NEWTON_ITERATIONS)
-                : ++seeking > LINEAR_ITERATIONS;
+        if (ofLoss) {
+            exact = !squares
+                    || ++updates > (preconditioner.pays() ? GAUSS_NEWTON_ITERATIONS / 4 : GAUSS_NEWTON_ITERATIONS);
+        } else {
+            exact = ++feasibilityUpdates > LINEAR_ITERATIONS;
+        }
         if (exact && second.isEmpty()) {
             second = Optional.of(new Slopes(
                     problem.horizon().system,
@@ -66,7 +72,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
                     problem.horizon()::moves));
         }
         SparseMatrix.Builder ofFactors = new SparseMatrix.Builder();
-        SparseMatrix.Builder ofBends = new SparseMatrix.Builder();
+        SparseMatrix.Builder ofSecond = new SparseMatrix.Builder();
         IntList columns = new IntList();
         double[] memory = slopes.newRegisters();
         double[] secondMemory = second.map(Slopes::newRegisters).orElse(memory);
@@ -76,11 +82,11 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
             addFactors(stage, weight, memory, ofFactors);
             if (exact) {
                 second.orElseThrow().evaluate(frame, problem.horizon().period(stage), secondMemory, true);
-                addBends(stage, multipliers, secondMemory, ofBends, columns);
+                addSecondDerivatives(stage, multipliers, secondMemory, ofSecond, columns);
             }
         }
         factors = ofFactors.build(problem.numbering().columns());
-        bends = ofBends.build(problem.numbering().columns());
+        secondDerivatives = ofSecond.build(problem.numbering().columns());
         across = columns.toArray();
     }
 
@@ -92,7 +98,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
             factors.addColumn(first + 1, factors.dot(first, vector), product);
         }
         for (int i = 0; i < across.length; i++) {
-            product[across[i]] += bends.dot(i, vector);
+            product[across[i]] += secondDerivatives.dot(i, vector);
         }
     }
 
@@ -143,7 +149,7 @@ final class PeriodCurvature implements NonlinearProgram.Curvature {
         }
     }
 
-    private void addBends(
+    private void addSecondDerivatives(
             int stage, double[] multipliers, double[] memory, SparseMatrix.Builder matrix, IntList columns) {
         Slopes ofSlopes = second.orElseThrow();
         for (int formula = 0; formula < multipliers.length; formula++) {

@@ -23,7 +23,10 @@ import org.tervo.solver.econometric.stacked.Slopes;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
 
-/** The whole horizon as one nonlinear program. Each period runs the same compiled formulas on its row of the frame. */
+/**
+ * The whole horizon as one nonlinear program. Each period runs the same compiled formulas on its row of the frame.
+ * Every evaluation overwrites that frame, so it is not thread-safe.
+ */
 public final class PeriodProgram implements NonlinearProgram {
     private final ControlProblem problem;
     private final Horizon horizon;
@@ -97,6 +100,7 @@ public final class PeriodProgram implements NonlinearProgram {
                 .toArray();
     }
 
+    /** Overwrites the unknowns and the instruments in the frame. */
     public void write(double[] x) {
         double[] cells = frame.cells();
         for (int column = 0; column < numbering.cells.length; column++) {

@@ -23,6 +23,13 @@ public record Bounded(
         return !Double.isNaN(lower[stage]);
     }
 
+    /**
+     * The id of its column in a frame. Every instrument has one, but a constraint only if it bounds a plain variable.
+     */
+    public int series() {
+        return column.orElseThrow().id();
+    }
+
     public boolean isBrokenBy(int stage, double value) {
         return holdsIn(stage) && !(miss(stage, value) <= Yardstick.FEASIBLE);
     }

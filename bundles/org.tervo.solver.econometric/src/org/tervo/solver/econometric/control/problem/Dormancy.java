@@ -58,7 +58,7 @@ public final class Dormancy {
             movingSeries[stage] = new BitSet();
             dormant[stage] = new BitSet();
             for (Bounded instrument : horizon.instruments) {
-                movingSeries[stage].set(instrument.column().orElseThrow().id(), instrument.holdsIn(stage));
+                movingSeries[stage].set(instrument.series(), instrument.holdsIn(stage));
             }
             for (int equation : setting.regime(horizon.period(stage)).equations(nodes.length)) {
                 dormant[stage].set(equation);

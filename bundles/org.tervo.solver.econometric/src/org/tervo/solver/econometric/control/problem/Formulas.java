@@ -31,8 +31,7 @@ public final class Formulas {
         equations = system.size();
         limits = horizon.limits.size();
         nodes = Stream.of(
-                        IntStream.range(0, equations)
-                                .map(equation -> system.equation(equation).residual()),
+                        Arrays.stream(system.residualNodes()),
                         horizon.limits.stream().mapToInt(Bounded::node),
                         loss.terms.stream().flatMapToInt(term -> IntStream.of(term.first(), term.second())))
                 .flatMapToInt(part -> part)

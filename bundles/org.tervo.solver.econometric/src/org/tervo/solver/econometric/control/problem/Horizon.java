@@ -86,7 +86,11 @@ public final class Horizon {
         return Arrays.stream(system.graph().variablesUnder(node)).noneMatch(this::movesVariable);
     }
 
-    /** The values of a node that nothing moves, in the periods that need it, and 0 in the others. */
+    /**
+     * The values of a node that nothing moves, in the periods that need it, and 0 in the others.
+     *
+     * @throws RunFailure in the name of the owner, if it is undefined where it is needed
+     */
     public double[] given(int node, IntPredicate needed, String owner) {
         NodeProgram program = new NodeProgram(system, node);
         double[] values = new double[stages()];
@@ -100,7 +104,7 @@ public final class Horizon {
         return values;
     }
 
-    /** Takes the sizes of the constraints' terms from a path, for judging its bounds. */
+    /** Overwrites the sizes of the constraints' terms with those on a path, for judging its bounds. */
     public void measure(Frame path) {
         TermSizes terms;
         synchronized (system.graph()) {

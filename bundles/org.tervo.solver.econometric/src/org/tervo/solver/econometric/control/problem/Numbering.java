@@ -60,9 +60,8 @@ public final class Numbering {
                 Bounded instrument = horizon.instruments.get(i);
                 ofInstruments[i][stage] = instrument.holdsIn(stage) ? places.size() : ABSENT;
                 if (instrument.holdsIn(stage)) {
-                    columnAt[stage][instrument.column().orElseThrow().id()] = places.size();
-                    places.add(setting.frame().base(horizon.period(stage))
-                            + instrument.column().orElseThrow().id());
+                    columnAt[stage][instrument.series()] = places.size();
+                    places.add(setting.frame().base(horizon.period(stage)) + instrument.series());
                 }
             }
             for (int i = 0; i < ofLimits.length; i++) {

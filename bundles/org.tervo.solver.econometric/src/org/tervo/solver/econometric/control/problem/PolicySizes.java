@@ -2,19 +2,20 @@ package org.tervo.solver.econometric.control.problem;
 
 import java.util.Arrays;
 import org.tervo.math.expression.Graph;
-import org.tervo.math.ints.IntList;
 import org.tervo.math.size.NaturalSizes;
 import org.tervo.math.size.ProgramSizes;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.Columns;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.SeriesSizes;
 
 /**
  * The natural size of each series that a policy moves, and of each equation and constraint. They come from the
  * formulas, the data and the bounds; the path before the search is only a hint.
  */
 public final class PolicySizes {
+    /** What the path before the search counts for beside a term, which counts 1. A policy may move far from it. */
     private static final double OF_PATH = 0.3;
 
     /** By the column's id. */
@@ -26,23 +27,13 @@ public final class PolicySizes {
     PolicySizes(Horizon horizon, Loss loss, Frame path) {
         EquationSystem system = horizon.system;
         Columns columns = system.columns();
-        IntList formulas = new IntList();
-        for (int equation = 0; equation < system.size(); equation++) {
-            formulas.add(system.equation(equation).residual());
-        }
-        horizon.limits.forEach(limit -> formulas.add(limit.node()));
-        NaturalSizes natural;
+        int[] limits = horizon.limits.stream().mapToInt(Bounded::node).toArray();
+        int objective;
         synchronized (system.graph()) {
-            natural = new NaturalSizes(
-                    system.graph(),
-                    columns.width(),
-                    variable -> horizon.movesVariable(variable)
-                            ? columns.columnOf(variable).id()
-                            : NaturalSizes.GIVEN,
-                    variable -> givenValue(horizon, path, columns.columnOf(variable)),
-                    formulas.toArray(),
-                    typicalLoss(system.graph(), loss));
+            objective = typicalLoss(system.graph(), loss);
         }
+        NaturalSizes natural = SeriesSizes.ofEquations(
+                system, horizon::moves, column -> givenValue(horizon, path, columns.get(column)), limits, objective);
         for (int series = 0; series < columns.width(); series++) {
             if (horizon.moves(series)) {
                 double weight = series < system.size() ? OF_PATH : NaturalSizes.GUESS;
@@ -54,8 +45,7 @@ public final class PolicySizes {
             }
         }
         for (Bounded instrument : horizon.instruments) {
-            natural.confine(
-                    instrument.column().orElseThrow().id(), largest(instrument.lower()), largest(instrument.upper()));
+            natural.confine(instrument.series(), largest(instrument.lower()), largest(instrument.upper()));
         }
         for (Bounded limit : horizon.limits) {
             natural.limit(limit.node(), largest(limit.lower()), largest(limit.upper()));
@@ -63,10 +53,14 @@ public final class PolicySizes {
         int unknowns = system.size();
         ofSeries = new double[columns.width()];
         Arrays.setAll(ofSeries, series -> ProgramSizes.tempered(natural.ofUnknown(series), unknowns));
-        double[] ofFormulas = new double[formulas.size()];
-        Arrays.setAll(ofFormulas, i -> ProgramSizes.tempered(natural.ofFormula(formulas.get(i)), unknowns));
-        ofEquations = Arrays.copyOf(ofFormulas, system.size());
-        ofLimits = Arrays.copyOfRange(ofFormulas, system.size(), ofFormulas.length);
+        ofEquations = ofFormulas(natural, system.residualNodes(), unknowns);
+        ofLimits = ofFormulas(natural, limits, unknowns);
+    }
+
+    private static double[] ofFormulas(NaturalSizes natural, int[] nodes, int unknowns) {
+        double[] sizes = new double[nodes.length];
+        Arrays.setAll(sizes, i -> ProgramSizes.tempered(natural.ofFormula(nodes[i]), unknowns));
+        return sizes;
     }
 
     /** An add-factor is what an equation misses by, which says nothing of its terms. */

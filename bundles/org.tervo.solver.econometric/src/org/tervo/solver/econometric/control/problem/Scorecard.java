@@ -1,7 +1,7 @@
 package org.tervo.solver.econometric.control.problem;
 
-import java.util.stream.IntStream;
 import org.tervo.math.expression.Graph;
+import org.tervo.math.ints.IntList;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
@@ -21,19 +21,18 @@ public final class Scorecard {
     public Scorecard(Horizon horizon) {
         this.horizon = horizon;
         lines = horizon.weights.length;
+        IntList nodes = new IntList();
+        horizon.policy.aims().forEach(line -> nodes.add(line.node()));
+        horizon.limits.forEach(limit -> nodes.add(limit.node()));
+        // A program needs a node even if the policy has neither.
+        nodes.add(Graph.ZERO);
         synchronized (horizon.system.graph()) {
-            program = new NodeProgram(
-                    horizon.system,
-                    IntStream.concat(
-                                    IntStream.concat(
-                                            horizon.policy.aims().stream().mapToInt(Policy.Aim::node),
-                                            horizon.limits.stream().mapToInt(Bounded::node)),
-                                    IntStream.of(Graph.ZERO))
-                            .toArray());
+            program = new NodeProgram(horizon.system, nodes.toArray());
         }
         values = new double[horizon.limits.size()][horizon.stages()];
     }
 
+    /** Evaluates a path. The other methods answer for the one last taken. */
     public void take(Frame path) {
         double loss = 0;
         for (int stage = 0; stage < horizon.stages(); stage++) {
@@ -60,9 +59,7 @@ public final class Scorecard {
         return values[limit][stage];
     }
 
-    /**
-     * Takes the path last taken, and throws a {@link RunFailure} for the first formula that counts and has no value.
-     */
+    /** Throws a {@link RunFailure} for the first formula that counts and has no value on a path. */
     public void requireDefined(Frame path) {
         for (int stage = 0; stage < horizon.stages(); stage++) {
             program.evaluate(path, horizon.period(stage));
@@ -79,19 +76,12 @@ public final class Scorecard {
 
     private RunFailure undefined(int formula, PeriodView view) {
         synchronized (horizon.system.graph()) {
-            return formula < lines
-                    ? view.failure(
-                            "the objective "
-                                    + view.whyUndefined(
-                                            horizon.policy.aims().get(formula).node()),
-                            null)
-                    : view.failure(
-                            "constraint "
-                                    + horizon.limits.get(formula - lines).name()
-                                    + " "
-                                    + view.whyUndefined(
-                                            horizon.limits.get(formula - lines).node()),
-                            null);
+            if (formula < lines) {
+                int node = horizon.policy.aims().get(formula).node();
+                return view.failure("the objective " + view.whyUndefined(node), null);
+            }
+            Bounded limit = horizon.limits.get(formula - lines);
+            return view.failure("constraint " + limit.name() + " " + view.whyUndefined(limit.node()), null);
         }
     }
 }

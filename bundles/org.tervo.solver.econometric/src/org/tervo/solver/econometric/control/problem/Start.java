@@ -29,7 +29,10 @@ public record Start(Frame baseline, Experiment steered) {
 
     /**
      * Begins on the scenario's path. If the model or the objective is undefined there, as log(c) is at 0, it begins
-     * with the instruments a little way inside their bounds.
+     * with the instruments a little way inside their bounds. Instruments without data get a first guess in the given
+     * experiment's frame.
+     *
+     * @throws RunFailure that of the scenario's path, if no other start is found
      */
     public static Start of(Horizon horizon, Experiment given, Progress progress) {
         Optional<Frame> baseline = Optional.empty();
@@ -46,8 +49,7 @@ public record Start(Frame baseline, Experiment steered) {
             if (baseline.isEmpty()) {
                 given.warnings()
                         .add(failure.getMessage()
-                                + " The search began elsewhere instead, and the result"
-                                + " compares with that path.");
+                                + " The search began elsewhere instead, and the result compares with that path.");
             }
             return new Start(baseline.orElseGet(path::copy), steer(horizon, given, path));
         }
@@ -58,7 +60,7 @@ public record Start(Frame baseline, Experiment steered) {
         for (double share : SHARES) {
             Frame tried = from.copy();
             for (Bounded instrument : horizon.instruments) {
-                int series = instrument.column().orElseThrow().id();
+                int series = instrument.series();
                 for (int stage = 0; stage < horizon.stages(); stage++) {
                     if (instrument.holdsIn(stage)) {
                         tried.set(horizon.period(stage), series, inside(instrument, stage, share * sizes[series]));
@@ -99,37 +101,32 @@ public record Start(Frame baseline, Experiment steered) {
         }
         Frame baseline = simulate(given, "The search starts from the scenario's path, which fails. ", progress);
         Frame clamped = baseline.copy();
+        boolean changed = clamp(horizon, clamped);
+        Experiment steered = steer(horizon, given, clamped);
+        boolean dropped =
+                horizon.policy.instruments().stream().anyMatch(column -> column.role() == Column.Role.ENDOGENOUS);
+        if (!changed && !dropped) {
+            return new Start(baseline, steered);
+        }
+        String context = "With the instruments set from outside and within their bounds, the scenario's path fails. ";
+        return new Start(baseline, steer(horizon, given, simulate(steered, context, progress)));
+    }
+
+    /** Puts the instruments within their bounds, in place, and returns whether any moved. */
+    private static boolean clamp(Horizon horizon, Frame path) {
         boolean changed = false;
         for (Bounded instrument : horizon.instruments) {
-            int column = instrument.column().orElseThrow().id();
             for (int stage = 0; stage < horizon.stages(); stage++) {
-                double value = clamped.get(horizon.period(stage), column);
-                if (value < instrument.lower()[stage] || value > instrument.upper()[stage]) {
-                    clamped.set(
-                            horizon.period(stage),
-                            column,
-                            Math.max(
-                                    instrument.lower()[stage],
-                                    Math.min(instrument.upper()[stage], value)));
+                double value = path.get(horizon.period(stage), instrument.series());
+                double lower = instrument.lower()[stage];
+                double upper = instrument.upper()[stage];
+                if (value < lower || value > upper) {
+                    path.set(horizon.period(stage), instrument.series(), Math.max(lower, Math.min(upper, value)));
                     changed = true;
                 }
             }
         }
-        Experiment steered = steer(horizon, given, clamped);
-        boolean dropped =
-                horizon.policy.instruments().stream().anyMatch(column -> column.role() == Column.Role.ENDOGENOUS);
-        return new Start(
-                baseline,
-                changed || dropped
-                        ? steer(
-                                horizon,
-                                given,
-                                simulate(
-                                        steered,
-                                        "With the instruments set from outside and within their"
-                                                + " bounds, the scenario's path fails. ",
-                                        progress))
-                        : steered);
+        return changed;
     }
 
     /** The experiment on another frame, in which the instruments are given. */
@@ -143,10 +140,8 @@ public record Start(Frame baseline, Experiment steered) {
                     .toArray()) {
                 Map<Integer, Integer> targets = setting.regime(period).targets();
                 if (targets.containsKey(column.id()) || targets.containsValue(column.id())) {
-                    throw new PeriodView(horizon.system, frame, period)
-                            .failure(
-                                    column + " is an instrument, but the scenario needs it for a target",
-                                    column.symbol());
+                    String clause = column + " is an instrument, but the scenario needs it for a target";
+                    throw new PeriodView(horizon.system, frame, period).failure(clause, column.symbol());
                 }
             }
             setting.steer(column, horizon.over, periods);

@@ -18,6 +18,12 @@ import org.tervo.solver.econometric.control.problem.ControlProblem;
 
 /** The bounds of a path that bind, or that stand in each other's way. */
 record BoundPaths(ControlProblem problem, double[] point) {
+    /**
+     * A weight on a bound below this share of the largest is noise: ten times the relative slope at which the search
+     * ends.
+     */
+    private static final double LOST_WEIGHT = 1e-7;
+
     /** Adds all bounds to the result, and returns a sentence on those that bind. */
     String describeBinding(double[] reducedCosts, ControlResult result) {
         List<BoundPath> paths = paths(
@@ -37,13 +43,8 @@ record BoundPaths(ControlProblem problem, double[] point) {
         problem.forEachBounded((bounded, stage, variable) ->
                 largest[0] = Math.max(largest[0], Math.abs(weights[variable]) * bounded.sizes()[stage]));
         List<BoundPath> paths = paths(
-                (bounded, stage, variable) -> {
-                    double bound = (weights[variable] > 0 ? bounded.lower() : bounded.upper())[stage];
-                    boolean pressed = bounded.isBrokenBy(stage, point[variable])
-                            || Math.abs(weights[variable]) * bounded.sizes()[stage] > 1e-7 * largest[0]
-                                    && bounded.boundAt(stage, point[variable]) == bound;
-                    return pressed && Double.isFinite(bound) ? bound : Double.NaN;
-                },
+                (bounded, stage, variable) ->
+                        inConflict(bounded, stage, point[variable], weights[variable], largest[0]),
                 variable -> Double.NaN);
         paths.stream()
                 .filter(path -> Arrays.stream(path.getBinding()).anyMatch(Double::isFinite))
@@ -63,6 +64,14 @@ record BoundPaths(ControlProblem problem, double[] point) {
                         ? "No instrument is held back by a bound: they act too late, or these goals"
                                 + " pull against each other."
                         : "The instruments are held by their bounds: " + String.join("; ", instruments) + ".");
+    }
+
+    /** The bound that a value breaks, or presses against with a weight that counts; else NaN. */
+    private static double inConflict(Bounded bounded, int stage, double value, double weight, double largest) {
+        double bound = (weight > 0 ? bounded.lower() : bounded.upper())[stage];
+        boolean counts = Math.abs(weight) * bounded.sizes()[stage] > LOST_WEIGHT * largest;
+        boolean pressed = bounded.isBrokenBy(stage, value) || counts && bounded.boundAt(stage, value) == bound;
+        return pressed && Double.isFinite(bound) ? bound : Double.NaN;
     }
 
     private interface BoundChoice {

@@ -27,7 +27,10 @@ import org.tervo.solver.econometric.system.Frame;
 
 /** Checks the path that a search ended at, and says what it is. */
 public final class ControlReport {
-    /** A value that is within this share of its size of a bound differs from it by rounding alone. */
+    /**
+     * A value within this share of its size of a bound differs from it by rounding alone. The equations are checked to
+     * 1e-8, so they still hold once it is put on the bound.
+     */
     private static final double ROUNDING = 1e-13;
 
     private final PeriodProgram program;
@@ -50,6 +53,7 @@ public final class ControlReport {
         horizon.instruments.forEach(instrument -> result.getInstruments().add(instrument.name()));
     }
 
+    /** Returns whether some lower bound exceeds its upper one, and if so ends the result as infeasible. */
     public boolean hasCrossedBounds() {
         for (Bounded bounded : Stream.concat(horizon.instruments.stream(), horizon.limits.stream())
                 .toList()) {
@@ -64,6 +68,12 @@ public final class ControlReport {
         return false;
     }
 
+    /**
+     * Overwrites the steered frame with the minimum's path, recomputes the model there, and gives the result its series
+     * and status.
+     *
+     * @throws RunFailure if the path bears out no status
+     */
     public void conclude(Minimum minimum, TermSums terms, Progress progress) {
         Grg.Solution solution = minimum.solution();
         if (solution.outcome() == Grg.Outcome.UNDEFINED) {

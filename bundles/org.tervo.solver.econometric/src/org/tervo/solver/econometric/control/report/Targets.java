@@ -18,9 +18,22 @@ import org.tervo.solver.econometric.control.problem.Loss;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.Columns;
 import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.PeriodView;
 
 /** The variables that the loss is about, with the values that it draws them to. */
 final class Targets {
+    /** A linear gap needs two, and a logarithm about ten. */
+    private static final int MOST_SECANTS = 20;
+
+    /**
+     * The first secant spans this share of the variable's size: enough to keep its digits, too little to leave a
+     * domain.
+     */
+    private static final double FIRST_STEP = 1e-3;
+
+    /** The secants end at a move below this share of the variable's size, which is far less than a table shows. */
+    private static final double SETTLED = 1e-12;
+
     private Targets() {}
 
     /**
@@ -38,15 +51,13 @@ final class Targets {
                         .limit(horizon.stages())
                         .toArray());
             }
-            for (int stage = 0;
-                    term.isSquare()
-                            && variables.length == 1
-                            && columns.shiftOf(variables[0]) == 0
-                            && stage < horizon.stages();
-                    stage++) {
-                if (term.weights()[stage] > 0) {
-                    Objects.requireNonNull(targets.get(columns.columnOf(variables[0])))[stage] =
-                            root(horizon, term.first(), variables[0], path, horizon.period(stage));
+            if (term.isSquare() && variables.length == 1 && columns.shiftOf(variables[0]) == 0) {
+                double[] values = Objects.requireNonNull(targets.get(columns.columnOf(variables[0])));
+                for (int stage = 0; stage < values.length; stage++) {
+                    if (term.weights()[stage] > 0) {
+                        PeriodView view = new PeriodView(horizon.system, path, horizon.period(stage));
+                        values[stage] = root(view, term.first(), variables[0]);
+                    }
                 }
             }
         }
@@ -74,27 +85,24 @@ final class Targets {
     }
 
     /** By secants from the path; NaN if they do not settle. */
-    private static double root(Horizon horizon, int node, int variable, Frame path, int period) {
-        DoubleUnaryOperator gap = value -> new Evaluation(
-                        horizon.system.graph(),
-                        each -> each == variable
-                                ? value
-                                : path.cells()[
-                                        path.base(period)
-                                                + horizon.system.columns().slotOf(each)],
-                        node)
-                .value(node);
-        double last = path.get(period, variable);
-        double next = last + 1e-3 * Math.max(1, Math.abs(last));
-        for (int step = 0; step < 20; step++) {
+    private static double root(PeriodView view, int node, int variable) {
+        DoubleUnaryOperator gap = value -> valueWith(view, node, variable, value);
+        double last = view.value(variable);
+        double next = last + FIRST_STEP * Math.max(1, Math.abs(last));
+        for (int step = 0; step < MOST_SECANTS; step++) {
             double there = gap.applyAsDouble(next);
             double move = there == 0 ? 0 : there * (next - last) / (there - gap.applyAsDouble(last));
-            if (Math.abs(move) <= 1e-12 * Math.max(1, Math.abs(next))) {
+            if (Math.abs(move) <= SETTLED * Math.max(1, Math.abs(next))) {
                 return next;
             }
             last = next;
             next -= move;
         }
         return Double.NaN;
+    }
+
+    private static double valueWith(PeriodView view, int node, int variable, double value) {
+        return new Evaluation(view.system().graph(), each -> each == variable ? value : view.value(each), node)
+                .value(node);
     }
 }
