@@ -66,6 +66,10 @@ public final class AllocationSolver implements Solver {
             AllocationPackage.Literals.ALLOCATION_MODEL,
             "Divides a joint cost or income by several rules, and compares them.",
             List.of(RULES, FIXED, ORDERS, SEED));
+    /**
+     * Two rules agree if no share differs by more than this share of the largest: ten times what the shares may miss
+     * their total by.
+     */
     private static final double AGREEMENT = 1e-8;
 
     @Override
@@ -127,14 +131,10 @@ public final class AllocationSolver implements Solver {
         }
         result.setStatus(Status.OK);
         result.setMessage(String.join(" ", sentences));
-        expectations(request, pool)
-                .test(
-                        DoubleStream.concat(
-                                        Arrays.stream(
-                                                result.getDivisions().get(0).getShares()),
-                                        DoubleStream.of(divider.total()))
-                                .toArray(),
-                        result);
+        double[] shares = result.getDivisions().get(0).getShares();
+        double[] named = DoubleStream.concat(Arrays.stream(shares), DoubleStream.of(divider.total()))
+                .toArray();
+        expectations(request, pool).test(named, result);
         return result;
     }
 
@@ -234,26 +234,31 @@ public final class AllocationSolver implements Solver {
     }
 
     private static List<Rule> rules(Request request, Pool pool) {
+        Optional<List<Expression>> written = request.options().find(RULES);
+        if (written.isEmpty()) {
+            return Stream.of(Rule.values())
+                    .filter(rule -> rule.isUsualFor(pool))
+                    .toList();
+        }
+        return written.get().stream()
+                .map(item -> ruleNamed(item, pool))
+                .distinct()
+                .toList();
+    }
+
+    /** Throws an {@link InputException} unless the item names a rule that applies to the pool. */
+    private static Rule ruleNamed(Expression item, Pool pool) {
         List<String> words = Stream.of(Rule.values()).map(Rule::word).toList();
-        return request.options()
-                .find(RULES)
-                .map(items -> items.stream()
-                        .map(item -> {
-                            String word = Expressions.bareName(item).orElse("");
-                            if (!words.contains(word)) {
-                                throw new InputException(Spelling.unknown(
-                                        Places.of(item), "A rule is " + Words.anyOf(words) + ".", word, words));
-                            }
-                            Rule rule = Rule.values()[words.indexOf(word)];
-                            rule.obstacle(pool).ifPresent(obstacle -> {
-                                throw new InputException(Places.of(item), obstacle);
-                            });
-                            return rule;
-                        })
-                        .distinct()
-                        .toList())
-                .orElseGet(() -> Stream.of(Rule.values())
-                        .filter(rule -> rule.isUsualFor(pool))
-                        .toList());
+        String word = Expressions.bareName(item).orElse("");
+        if (!words.contains(word)) {
+            throw new InputException(
+                    Spelling.unknown(Places.of(item), "A rule is " + Words.anyOf(words) + ".", word, words));
+        }
+        Rule rule = Rule.values()[words.indexOf(word)];
+        Optional<String> obstacle = rule.obstacle(pool);
+        if (obstacle.isPresent()) {
+            throw new InputException(Places.of(item), obstacle.get());
+        }
+        return rule;
     }
 }

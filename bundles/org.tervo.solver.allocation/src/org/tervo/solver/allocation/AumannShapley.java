@@ -19,7 +19,11 @@ import org.tervo.math.ints.IntList;
  * @param undefinedAt a share of the way at which the function has no value
  */
 record AumannShapley(double[] prices, boolean jumps, boolean tied, OptionalDouble undefinedAt) {
+    /** In nodes. */
     private static final int SMALL_TERM = 200;
+
+    /** The share of a function's terms, a few rounding errors, to which its values are known. */
+    private static final double ROUNDING = 1e-15;
 
     /**
      * The rule is additive, so a small term with kinks is integrated alone: its kinks then cost the other members
@@ -41,7 +45,7 @@ record AumannShapley(double[] prices, boolean jumps, boolean tied, OptionalDoubl
         boolean tied = false;
         for (int part : parts) {
             Ray ray = new Ray(graph, part, quantities, point, prices, checkpoint);
-            double noise = 1e-15 * new Evaluation(graph, member -> quantities[member], part).magnitude(part);
+            double noise = ROUNDING * new Evaluation(graph, member -> quantities[member], part).magnitude(part);
             OptionalDouble fault = ray.integrate(Double.isFinite(noise) ? noise : 0);
             if (fault.isPresent()) {
                 return new AumannShapley(prices, jumps, tied, fault);

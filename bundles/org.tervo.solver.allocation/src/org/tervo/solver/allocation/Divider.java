@@ -19,13 +19,38 @@ import org.tervo.translate.allocation.Pool;
 
 /** Applies the rules to one pool, and checks that each one's shares add up. */
 final class Divider {
-    /** By what share of their sizes the shares may miss the total. */
+    /**
+     * By what share of their sizes the shares may miss the total. It lets a thousand panels of the integral each use up
+     * their tolerance.
+     */
     private static final double ADDS_UP = 1e-9;
 
+    /**
+     * They may also miss by this share of the function's terms, some fifty rounding errors, which counts where the
+     * terms cancel.
+     */
     private static final double ROUNDING = 1e-14;
 
-    /** Marginal amounts on two sides of the quantities that differ by more are on a kink. */
+    /**
+     * Marginal amounts on two sides of the quantities that differ by more than this share are on a kink. Over so short
+     * a way, smooth ones differ by about {@link #ASIDE}.
+     */
     private static final double TIED = 1e-6;
+
+    /**
+     * The share by which the quantities are moved at random to break a tie: thousands of rounding errors, yet too
+     * little to show in a slope.
+     */
+    private static final double ASIDE = 1e-12;
+
+    /**
+     * The share by which they are moved back. It is ten times {@link #ASIDE}, so that both sides lie before a kink at
+     * the quantities.
+     */
+    private static final double BEFORE = 1e-11;
+
+    /** A sum below this share of its terms is rounding error, and nothing may be divided by it. */
+    private static final double CANCELLED = 1e-13;
 
     private final Pool pool;
     private final Options options;
@@ -66,7 +91,12 @@ final class Divider {
         return game;
     }
 
-    /** @throws RunFailure if the rule gives no shares here */
+    /**
+     * Returns shares that add up to the total, and adds the rule's warnings to the result. The rule must apply to the
+     * pool.
+     *
+     * @throws RunFailure if the rule gives no shares here
+     */
     Division divide(Rule rule) {
         Division division = ResultsFactory.eINSTANCE.createDivision();
         division.setName(rule.word());
@@ -75,16 +105,7 @@ final class Divider {
         switch (rule) {
             case AUMANN_SHAPLEY -> byPrices(division, aumannShapley());
             case MARGINAL -> byPrices(division, marginal());
-            case PROPORTIONAL ->
-                byShares(
-                        division,
-                        Vectors.times(
-                                total
-                                        / nonzero(
-                                                Arrays.stream(quantities).sum(),
-                                                Vectors.norm(quantities),
-                                                "The quantities"),
-                                quantities));
+            case PROPORTIONAL -> byShares(division, proportional());
             case SHAPLEY ->
                 byShares(
                         division,
@@ -105,6 +126,11 @@ final class Divider {
                     pool.source());
         }
         return division;
+    }
+
+    private double[] proportional() {
+        double sum = nonzero(Arrays.stream(quantities).sum(), Vectors.norm(quantities), "The quantities");
+        return Vectors.times(total / sum, quantities);
     }
 
     private double[] aumannShapley() {
@@ -135,9 +161,9 @@ final class Divider {
         if (worths.function().switches.length > 0) {
             SplittableRandom random = new SplittableRandom(1);
             double[] aside = Arrays.stream(quantities)
-                    .map(quantity -> 1e-12 * quantity * random.nextDouble(-1, 1))
+                    .map(quantity -> ASIDE * quantity * random.nextDouble(-1, 1))
                     .toArray();
-            double[] before = Vectors.times(1 - 1e-11, quantities);
+            double[] before = Vectors.times(1 - BEFORE, quantities);
             slopes = shape().gradient(Vectors.difference(before, aside));
             Vectors.add(1, aside, before);
             if (Vectors.norm(amounts(Vectors.difference(slopes, shape().gradient(before))))
@@ -200,7 +226,7 @@ final class Divider {
     }
 
     private double nonzero(double sum, double size, String what) {
-        if (!(Math.abs(sum) > 1e-13 * size)) {
+        if (!(Math.abs(sum) > CANCELLED * size)) {
             throw new RunFailure(
                     what
                             + (Double.isFinite(size) ? " add up to 0" : " are not finite")

@@ -19,11 +19,50 @@ import org.tervo.math.quadrature.Quadrature;
  * which is the limit of smoothing it.
  */
 final class Ray {
-    /** Stands for no quantity at all where the function is undefined at 0. */
+    /** Stands for no quantity at all where the function is undefined at 0. Its cube is still a double. */
     static final double NEARLY_NOTHING = 1e-100;
 
+    /** A panel narrower than this share of its place holds only some thousand doubles, and is not halved again. */
     private static final double NARROWEST = 1e-12;
+
     private static final int MOST_PANELS = 200_000;
+
+    /** The share of the function's whole rise by which one panel may be off. */
+    private static final double ACCURACY = 1e-12;
+
+    /** A depth is minus the logarithm of the share gone. The stretches double in depth, from the quantities back. */
+    private static final double FIRST_DEPTH = 0.125;
+
+    /**
+     * The integral always goes this deep, where the quantities are below their own rounding error. It goes on only
+     * while amounts still flow.
+     */
+    private static final double SURE_DEPTH = 40;
+
+    /** A share underflows at a depth of about 700. */
+    private static final double MOST_DEPTH = 600;
+
+    /** A jump, or a difference across a kink, must be so many tolerances not to be noise. */
+    private static final double CLEAR = 1000;
+
+    /**
+     * Ties are sought only in panels whose ends have this ratio. The middle of a narrower one may be close to a kink
+     * that the way merely crosses.
+     */
+    private static final double LEAST_SPAN = 1.0001;
+
+    /**
+     * The share by which the quantities are moved at random to break a tie: thousands of rounding errors, yet too
+     * little to show in a slope.
+     */
+    private static final double ASIDE = 1e-12;
+
+    /**
+     * Gradients on the two sides that differ by this share of the flow have a kink between them. Smooth ones differ by
+     * about {@link #ASIDE}.
+     */
+    private static final double TIED = 1e-5;
+
     private final Graph graph;
     private final Compiled function;
     private final int[] involved;
@@ -58,16 +97,23 @@ final class Ray {
         return tied;
     }
 
-    /** Returns the share of the way at which the function is undefined, if there is one. */
+    /**
+     * Adds the integral to the prices. Returns the share of the way at which the function is undefined, if there is
+     * one; the prices are then of no use.
+     *
+     * @param noise the rounding error in the function's values
+     */
     OptionalDouble integrate(double noise) {
         Station origin = station(0);
         origin = Double.isFinite(origin.value()) ? origin : station(NEARLY_NOTHING);
         Station upper = station(1);
         double scale = Math.abs(upper.value() - origin.value()) + flow(0.5);
-        tolerance = 1e-12 * (Double.isFinite(scale) ? scale : 0) + noise;
-        for (double depth = 0.125; depth < 600 && (depth < 40 || flow(upper.share()) > tolerance / 100); depth *= 2) {
+        tolerance = ACCURACY * (Double.isFinite(scale) ? scale : 0) + noise;
+        for (double depth = FIRST_DEPTH;
+                depth < MOST_DEPTH && (depth < SURE_DEPTH || flow(upper.share()) > tolerance / 100);
+                depth *= 2) {
             Station lower = station(Math.exp(-depth));
-            if (depth > 40 && !(Double.isFinite(flow(lower.share())) && Double.isFinite(lower.value()))) {
+            if (depth > SURE_DEPTH && !(Double.isFinite(flow(lower.share())) && Double.isFinite(lower.value()))) {
                 break;
             }
             OptionalDouble fault = between(lower, upper);
@@ -147,7 +193,7 @@ final class Ray {
         }
         IntStream.range(0, function.members.length).forEach(i -> prices[function.members[i]] += panel.values()[i]);
         tied |= function.switches.length > 0
-                && to.share() > 1.0001 * from.share()
+                && to.share() > LEAST_SPAN * from.share()
                 && isTied(Math.sqrt(from.share()) * Math.sqrt(to.share()));
         return true;
     }
@@ -156,7 +202,7 @@ final class Ray {
     private void allot(Station from, Station to) {
         double rise = to.value() - from.value();
         int[] turned = function.jumps.stream()
-                .filter(i -> from.signs()[i] != to.signs()[i] && Math.abs(rise) > 1000 * tolerance)
+                .filter(i -> from.signs()[i] != to.signs()[i] && Math.abs(rise) > CLEAR * tolerance)
                 .toArray();
         jumped |= turned.length > 0;
         for (int number : turned) {
@@ -187,22 +233,19 @@ final class Ray {
         for (int side = 0; side < 2; side++) {
             SplittableRandom random = new SplittableRandom(1);
             for (int member : involved) {
-                point[member] = share * quantities[member] * (1 + (side - 0.5) * 1e-12 * random.nextDouble(-1, 1));
+                point[member] = share * quantities[member] * (1 + (side - 0.5) * ASIDE * random.nextDouble(-1, 1));
             }
             sides[side] = function.gradient(point);
         }
-        return share
-                        * IntStream.range(0, sides[0].length)
-                                .filter(i -> quantities[function.members[i]] != 0)
-                                .mapToDouble(
-                                        i -> Math.abs(quantities[function.members[i]] * (sides[0][i] - sides[1][i])))
-                                .sum()
-                > 1e-5 * flow(share) + 1e3 * tolerance;
+        return flow(share, Vectors.difference(sides[0], sides[1])) > TIED * flow(share) + CLEAR * tolerance;
     }
 
     /** How fast amounts are being allotted, for each unit of the logarithm. */
     private double flow(double share) {
-        double[] gradient = function.gradient(at(share));
+        return flow(share, function.gradient(at(share)));
+    }
+
+    private double flow(double share, double[] gradient) {
         return share
                 * IntStream.range(0, gradient.length)
                         .filter(i -> quantities[function.members[i]] != 0)

@@ -1,5 +1,6 @@
 package org.tervo.solver.allocation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,9 +31,21 @@ import org.tervo.translate.allocation.Pool;
  * more effort ever loses.
  */
 record Shape(Pool pool, Compiled function, Runnable checkpoint) {
+    /** What the prover may spend on each side. */
     private static final long WORK = 300_000;
+    /** The direction of agreement needs a dense matrix over the members. */
     private static final int MOST_QUADRATIC = 300;
+    /** The points at which a loss is sought: the first 16 on the way to the quantities, the others beside it. */
     private static final int TRIALS = 48;
+
+    /** The points at which the degree is measured. */
+    private static final int DEGREE_TRIALS = 8;
+
+    /** A degree is a ratio of logarithms of differences, and may lose several digits. Nine are compared and shown. */
+    private static final double SAME_DEGREE = 1e-9;
+
+    /** A pivot or a slope below this share of the largest is the rounding error of 0, with four digits to spare. */
+    private static final double ROUNDING = 1e-12;
 
     /** Neutral if affine, progressive if convex, degressive if concave, mixed if shown to be neither. */
     String curvature() {
@@ -64,17 +77,17 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
      */
     OptionalDouble degree(double fixed) {
         SplittableRandom random = new SplittableRandom(1);
-        double[] degrees = IntStream.range(0, 8)
-                .mapToDouble(trial -> {
-                    double[] x = Arrays.stream(pool.quantities())
-                            .map(quantity -> trial == 0 ? quantity : quantity * random.nextDouble(0.2, 1))
-                            .toArray();
-                    double factor = random.nextDouble(0.01, 0.7);
-                    return Math.log((function.value(Vectors.times(factor, x)) - fixed) / (function.value(x) - fixed))
-                            / Math.log(factor);
-                })
-                .toArray();
-        return Arrays.stream(degrees).allMatch(degree -> Math.abs(degree - degrees[0]) < 1e-9)
+        double[] degrees = new double[DEGREE_TRIALS];
+        for (int trial = 0; trial < degrees.length; trial++) {
+            double[] x = pool.quantities().clone();
+            if (trial > 0) {
+                Arrays.setAll(x, member -> x[member] * random.nextDouble(0.2, 1));
+            }
+            double factor = random.nextDouble(0.01, 0.7);
+            double ratio = (function.value(Vectors.times(factor, x)) - fixed) / (function.value(x) - fixed);
+            degrees[trial] = Math.log(ratio) / Math.log(factor);
+        }
+        return Arrays.stream(degrees).allMatch(degree -> Math.abs(degree - degrees[0]) < SAME_DEGREE)
                 ? OptionalDouble.of(Math.rint(degrees[0] * 1e9) / 1e9)
                 : OptionalDouble.empty();
     }
@@ -96,15 +109,10 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
             x[member] = units[member];
             twice[member] = Vectors.difference(slopesIn(units, x), linear);
         }
-        DecompositionSolver solver = new LUDecomposition(
-                        new Array2DRowRealMatrix(twice, false),
-                        1e-12
-                                        * Stream.of(twice)
-                                                .mapToDouble(Vectors::norm)
-                                                .max()
-                                                .orElse(0)
-                                + Double.MIN_NORMAL)
-                .getSolver();
+        double longest = Stream.of(twice).mapToDouble(Vectors::norm).max().orElse(0);
+        double leastPivot = ROUNDING * longest + Double.MIN_NORMAL;
+        DecompositionSolver solver =
+                new LUDecomposition(new Array2DRowRealMatrix(twice, false), leastPivot).getSolver();
         if (!solver.isNonSingular() || Vectors.norm(linear) == 0) {
             return new double[0];
         }
@@ -129,7 +137,7 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
                     .map(quantity -> quantity * (share > 0 ? share : random.nextBoolean() ? 1 : random.nextDouble()))
                     .toArray();
             double[] gradient = slopesIn(units, x);
-            double rounding = 1e-12
+            double rounding = ROUNDING
                     * Arrays.stream(gradient)
                             .filter(Double::isFinite)
                             .map(Math::abs)
@@ -144,23 +152,23 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
                         + Words.anyOf(losing)
                         + " lowers the "
                         + (pool.source().isCost() ? "cost " : "income ")
-                        + (trial == 0
-                                ? "at the given quantities"
-                                : share > 0
-                                        ? "at " + Numbers.brief(share) + " of the quantities"
-                                        : "where "
-                                                + Words.all(IntStream.range(0, x.length)
-                                                        .mapToObj(member -> pool.members()
-                                                                        .get(member)
-                                                                        .name()
-                                                                + " is "
-                                                                + Numbers.rounded(x[member], 3))
-                                                        .toList()))
-                        + ". Forgó's premise that it never does fails, so a share may be"
-                        + " negative.");
+                        + describePoint(x, share)
+                        + ". Forgó's premise that it never does fails, so a share may be negative.");
             }
         }
         return Optional.empty();
+    }
+
+    /** Takes the share of the way at which a point lies, which is not positive for one beside the way. */
+    private String describePoint(double[] x, double share) {
+        if (share > 0) {
+            return share == 1 ? "at the given quantities" : "at " + Numbers.brief(share) + " of the quantities";
+        }
+        List<String> values = new ArrayList<>();
+        for (int member = 0; member < x.length; member++) {
+            values.add(pool.members().get(member).name() + " is " + Numbers.rounded(x[member], 3));
+        }
+        return "where " + Words.all(values);
     }
 
     /** The size of each member's quantity; where that is 0, what the function suggests. */
@@ -207,13 +215,14 @@ record Shape(Pool pool, Compiled function, Runnable checkpoint) {
                         case ADD, SUBTRACT -> Math.max(of.applyAsDouble(0), of.applyAsDouble(1));
                         case MULTIPLY -> of.applyAsDouble(0) + of.applyAsDouble(1);
                         case DIVIDE -> of.applyAsDouble(1) == 0 ? of.applyAsDouble(0) : Double.POSITIVE_INFINITY;
-                        case POWER ->
-                            graph.operand(node, 1) == graph.constant(2)
-                                    ? 2 * of.applyAsDouble(0)
-                                    : Double.POSITIVE_INFINITY;
+                        case POWER -> isSquare(graph, node) ? 2 * of.applyAsDouble(0) : Double.POSITIVE_INFINITY;
                         default -> Double.POSITIVE_INFINITY;
                     });
         }
         return degrees.getOrDefault(pool.function(), 0.0);
+    }
+
+    private static boolean isSquare(Graph graph, int power) {
+        return graph.operand(power, 1) == graph.constant(2);
     }
 }

@@ -22,10 +22,15 @@ import org.tervo.translate.allocation.Pool;
 
 /** What coalitions cost or earn: a table's entry, or the function with all other members at 0. */
 final class Worths {
+    /** The coalitions that a thread takes at a time. */
     private static final int PIECE = 1 << 12;
+
     private static final int ORDERS_A_PIECE = 8;
 
-    /** Values that differ by this share of the terms have reached their limit. */
+    /**
+     * Values that differ by this share of the terms have reached their limit. It is the accuracy of the Aumann-Shapley
+     * integral.
+     */
     private static final double SETTLED = 1e-12;
 
     private final Pool pool;
@@ -118,15 +123,17 @@ final class Worths {
         });
         double[] shares = new double[size];
         Stream.of(means).forEach(mean -> Vectors.add(1.0 / pieces, mean, shares));
-        return new Sample(
-                shares,
-                IntStream.range(0, size)
-                        .mapToDouble(member -> Math.sqrt(Stream.of(means)
-                                        .mapToDouble(mean -> Math.pow(mean[member] - shares[member], 2))
-                                        .sum()
-                                / pieces
-                                / (pieces - 1)))
-                        .toArray());
+        double[] errors = new double[size];
+        Arrays.setAll(errors, member -> standardError(means, member, shares[member]));
+        return new Sample(shares, errors);
+    }
+
+    /** From the scatter of the pieces' means, which are independent. */
+    private static double standardError(double[][] means, int member, double share) {
+        double squares = Stream.of(means)
+                .mapToDouble(mean -> Math.pow(mean[member] - share, 2))
+                .sum();
+        return Math.sqrt(squares / means.length / (means.length - 1));
     }
 
     private void addContributions(List<Integer> order, double weight, double[] sums) {
@@ -173,16 +180,11 @@ final class Worths {
 
     RunFailure undefined(String where, double[] x) {
         Evaluation evaluation = new Evaluation(pool.graph(), member -> x[member], pool.function());
-        return new RunFailure(
-                where
-                        + ", "
-                        + (Double.isFinite(evaluation.value(pool.function()))
-                                ? "a term of the function is undefined"
-                                : new Explanation(pool.graph(), member -> pool.members()
-                                                .get(member)
-                                                .name())
-                                        .ofOperation(evaluation, evaluation.origin(pool.function())))
-                        + ".",
-                pool.source());
+        Explanation explanation = new Explanation(
+                pool.graph(), member -> pool.members().get(member).name());
+        String why = Double.isFinite(evaluation.value(pool.function()))
+                ? "a term of the function is undefined"
+                : explanation.ofOperation(evaluation, evaluation.origin(pool.function()));
+        return new RunFailure(where + ", " + why + ".", pool.source());
     }
 }

@@ -8,10 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,14 +60,17 @@ class AllocationTest {
 
     /** It never falls as any of its arguments rises. */
     private static String rising(Random random, String... arguments) {
-        return IntStream.range(0, 3)
-                .mapToObj(
-                        term -> List.of("sqrt(%s)", "max(0, %s - 1)", "(%s)^2", "log(1 + %s)", "min(%s, 2)", "(%s)^0.3")
-                                .get(random.nextInt(6))
-                                .formatted(Stream.of(arguments)
-                                        .map(argument -> random.nextDouble() + "*" + argument)
-                                        .collect(Collectors.joining(random.nextInt(4) == 0 ? "*" : " + "))))
-                .collect(Collectors.joining(" + "));
+        List<String> forms = List.of("sqrt(%s)", "max(0, %s - 1)", "(%s)^2", "log(1 + %s)", "min(%s, 2)", "(%s)^0.3");
+        List<String> terms = new ArrayList<>();
+        for (int term = 0; term < 3; term++) {
+            String form = forms.get(random.nextInt(forms.size()));
+            String operator = random.nextInt(4) == 0 ? "*" : " + ";
+            List<String> weighted = Stream.of(arguments)
+                    .map(argument -> random.nextDouble() + "*" + argument)
+                    .toList();
+            terms.add(form.formatted(String.join(operator, weighted)));
+        }
+        return String.join(" + ", terms);
     }
 
     @Test

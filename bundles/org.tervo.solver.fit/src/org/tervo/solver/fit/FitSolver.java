@@ -104,13 +104,10 @@ public final class FitSolver implements Solver {
                         result.getMethod().equals(CLUSTERING),
                         solution.iterations() >= request.options().get(MAX_ITERATIONS));
         if (result.getStatus() != Status.FAILED && result.getStatus() != Status.LIMIT) {
-            expectations(request, curves)
-                    .test(
-                            DoubleStream.concat(
-                                            Arrays.stream(solution.point()),
-                                            DoubleStream.of(solution.at().sumOfSquares()))
-                                    .toArray(),
-                            result);
+            DoubleStream rss = DoubleStream.of(solution.at().sumOfSquares());
+            double[] named =
+                    DoubleStream.concat(Arrays.stream(solution.point()), rss).toArray();
+            expectations(request, curves).test(named, result);
         }
         return result;
     }

@@ -25,6 +25,7 @@ import org.tervo.solver.option.SearchOptions;
 
 /** Seeks the local minima of a fit's sum of squares within its bounds. */
 record GlobalFit(Misfit misfit, double[] lower, double[] upper, Options options, Progress progress) {
+    /** Of each local search. The best point is polished afterwards. */
     private static final int MOST_ITERATIONS = 200;
 
     /** Adds the minima to the result, and returns the best point found; nothing if the formulas are defined nowhere. */
@@ -59,15 +60,7 @@ record GlobalFit(Misfit misfit, double[] lower, double[] upper, Options options,
 
     private LocalSearch local(Cube cube, ToDoubleFunction<double[]> height) {
         return switch (options.get(FitSolver.LOCAL)) {
-            case "quasi_newton" ->
-                new Bfgs(height, spot -> {
-                    Linearization at = misfit.linearized(cube.toBox(spot.at()));
-                    return cube.gradient(CommonOps_DDRM.multTransA(
-                                    at.jacobian(),
-                                    new DMatrixRMaj(Vectors.times(2, at.residuals())),
-                                    new DMatrixRMaj(1, 1))
-                            .data);
-                });
+            case "quasi_newton" -> new Bfgs(height, spot -> cube.gradient(gradient(cube.toBox(spot.at()))));
             case "unirandi" -> new Unirandi(height, new SplittableRandom(options.get(SearchOptions.SEED)));
             default ->
                 (start, pointless) -> {
@@ -77,5 +70,12 @@ record GlobalFit(Misfit misfit, double[] lower, double[] upper, Options options,
                             Spot.of(cube.toCube(end.point()), any -> end.at().sumOfSquares()), end.converged());
                 };
         };
+    }
+
+    /** Of the sum of squares: 2 J'r. */
+    private double[] gradient(double[] parameters) {
+        Linearization at = misfit.linearized(parameters);
+        DMatrixRMaj twice = new DMatrixRMaj(Vectors.times(2, at.residuals()));
+        return CommonOps_DDRM.multTransA(at.jacobian(), twice, new DMatrixRMaj(1, 1)).data;
     }
 }

@@ -25,7 +25,7 @@ import org.tervo.translate.fit.Curves;
 
 /**
  * A fit's weighted residuals over the rows that have all their cells. It counts its values; a Jacobian counts as one
- * for each parameter.
+ * for each parameter. Not thread-safe.
  */
 final class Misfit implements Residuals {
     private final Curves curves;
@@ -125,10 +125,7 @@ final class Misfit implements Residuals {
     RunFailure undefined(String where, double[] parameters) {
         Linearization at = linearized(parameters);
         int first = IntStream.range(0, entries.size())
-                .filter(i -> !Double.isFinite(at.residuals()[i])
-                        || IntStream.range(0, size)
-                                .anyMatch(
-                                        column -> !Double.isFinite(at.jacobian().get(i, column))))
+                .filter(i -> !isFinite(at, i))
                 .findFirst()
                 .orElse(0);
         Entry entry = entries.get(first);
@@ -141,6 +138,15 @@ final class Misfit implements Residuals {
                         curves.parts().get(entry.part()).formula(),
                         "the formula has no finite derivative or square")
                 .followedBy(" Give the variables a start, or bounds, within the formula's domain.");
+    }
+
+    private boolean isFinite(Linearization at, int entry) {
+        for (int column = 0; column < size; column++) {
+            if (!Double.isFinite(at.jacobian().get(entry, column))) {
+                return false;
+            }
+        }
+        return Double.isFinite(at.residuals()[entry]);
     }
 
     /** With those of the other part of a complex observation, as both are left out together. */
@@ -182,6 +188,10 @@ final class Misfit implements Residuals {
         return residuals;
     }
 
+    /**
+     * Overwrites the variables' data with a row's, and runs the stages up to one: 0 for what is measured, 1 for the
+     * formulas, 2 for their derivatives.
+     */
     private void visit(int row, int lastStage) {
         for (int column = 0; column < curves.data().length; column++) {
             variables[size + column] = curves.data()[column][row];
@@ -211,18 +221,11 @@ final class Misfit implements Residuals {
     private RunFailure failure(String opening, int row, int part, int node, String otherwise) {
         Evaluation evaluation = new Evaluation(curves.graph(), variable -> variables[variable], node);
         Place place = curves.place(row, curves.parts().get(part));
+        String why = Double.isFinite(evaluation.value(node))
+                ? otherwise
+                : new Explanation(curves.graph(), curves::name).ofOperation(evaluation, evaluation.origin(node));
         return new RunFailure(
-                opening
-                        + " line "
-                        + place.line()
-                        + " of "
-                        + place.file().getFileName()
-                        + ", "
-                        + (Double.isFinite(evaluation.value(node))
-                                ? otherwise
-                                : new Explanation(curves.graph(), curves::name)
-                                        .ofOperation(evaluation, evaluation.origin(node)))
-                        + ".",
+                opening + " line " + place.line() + " of " + place.file().getFileName() + ", " + why + ".",
                 curves.parts().get(part).source());
     }
 }

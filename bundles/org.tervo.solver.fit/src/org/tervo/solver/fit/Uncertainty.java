@@ -19,8 +19,20 @@ import org.tervo.translate.program.ExpandedProgram;
 
 /** The standard errors, intervals and correlations of fitted parameters, from the linearisation at the fit. */
 final class Uncertainty {
-    /** A combination of the scaled parameters that changes the fit so much less than the strongest changes nothing. */
+    /**
+     * A combination of the scaled parameters that changes the fit so much less than the strongest changes nothing. In
+     * J'J its square is below the machine precision.
+     */
     private static final double IDENTIFIED = 1e-9;
+
+    /**
+     * A parameter is identified if this share of its square lies in the identified combinations, which leaves it a part
+     * of at most 1e-5 in the others.
+     */
+    private static final double WHOLE = 1 - 1e-10;
+
+    /** Of Student's quantile, a pure number near 2: finer than the digits that are shown. */
+    private static final double QUANTILE_ACCURACY = 1e-12;
 
     private Uncertainty() {}
 
@@ -43,7 +55,7 @@ final class Uncertainty {
         double[] errors = IntStream.range(0, size)
                 .mapToDouble(i -> Math.sqrt(variance * inverse[i * size + i]))
                 .toArray();
-        TDistribution student = new TDistribution(Math.max(1, freedom), 1e-12);
+        TDistribution student = new TDistribution(Math.max(1, freedom), QUANTILE_ACCURACY);
         for (int i = 0; i < size; i++) {
             Estimate estimate = ResultsFactory.eINSTANCE.createEstimate();
             estimate.setName(parameters.get(i).name());
@@ -83,26 +95,32 @@ final class Uncertainty {
         int size = lengths.length;
         int[] strong = spectrum.above(IDENTIFIED);
         int[] known = IntStream.range(0, free.length)
-                .filter(i -> Arrays.stream(strong)
-                                .mapToDouble(axis -> Math.pow(spectrum.axes()[axis][i], 2))
-                                .sum()
-                        > 1 - 1e-10)
+                .filter(i -> squaredPart(spectrum, strong, i) > WHOLE)
                 .toArray();
         double[] inverse = DoubleStream.generate(() -> Double.NaN)
                 .limit((long) size * size)
                 .toArray();
         for (int i : known) {
             for (int j : known) {
-                inverse[free[i] * size + free[j]] = Arrays.stream(strong)
-                                .mapToDouble(axis -> spectrum.axes()[axis][i]
-                                        * spectrum.axes()[axis][j]
-                                        / Math.pow(spectrum.values()[axis], 2))
-                                .sum()
-                        / lengths[free[i]]
-                        / lengths[free[j]];
+                inverse[free[i] * size + free[j]] =
+                        scaledInverse(spectrum, strong, i, j) / lengths[free[i]] / lengths[free[j]];
             }
         }
         return inverse;
+    }
+
+    private static double squaredPart(Spectrum spectrum, int[] axes, int parameter) {
+        return Arrays.stream(axes)
+                .mapToDouble(axis -> Math.pow(spectrum.axes()[axis][parameter], 2))
+                .sum();
+    }
+
+    /** One entry of the pseudo-inverse over some axes, for a Jacobian whose columns have the length 1. */
+    private static double scaledInverse(Spectrum spectrum, int[] axes, int i, int j) {
+        double[][] vectors = spectrum.axes();
+        return Arrays.stream(axes)
+                .mapToDouble(axis -> vectors[axis][i] * vectors[axis][j] / Math.pow(spectrum.values()[axis], 2))
+                .sum();
     }
 
     private static void warn(List<String> unidentified, List<String> bound, int freedom, List<String> warnings) {

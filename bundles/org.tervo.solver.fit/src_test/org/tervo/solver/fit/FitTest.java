@@ -160,17 +160,10 @@ class FitTest {
     @Test
     void clusteringFindsAFrequencyWithEachLocalSearch() throws IOException {
         for (String local : List.of("levenberg_marquardt", "quasi_newton", "unirandi")) {
-            assertArrayEquals(
-                    new double[] {2, 1.3},
-                    values(fitted(
-                            Status.BEST_FOUND,
-                            table("t,re,im", t -> t + "," + 2 * Math.cos(1.3 * t) + "," + 2 * Math.sin(1.3 * t)),
-                            "var size >= 0.5 <= 5; var f >= 0 <= 3; observe complex(re, im)"
-                                    + " ~ size*exp(complex(0, f*t)); run r = fit(method ="
-                                    + " clustering, local = "
-                                    + local
-                                    + ")")),
-                    1e-9);
+            String circle = table("t,re,im", t -> t + "," + 2 * Math.cos(1.3 * t) + "," + 2 * Math.sin(1.3 * t));
+            String model = "var size >= 0.5 <= 5; var f >= 0 <= 3; observe complex(re, im) ~ size*exp(complex(0, f*t));"
+                    + " run r = fit(method = clustering, local = " + local + ")";
+            assertArrayEquals(new double[] {2, 1.3}, values(fitted(Status.BEST_FOUND, circle, model)), 1e-9);
         }
     }
 

@@ -26,6 +26,9 @@ import org.tervo.translate.Instance;
  * @param price NaN if none is asked
  */
 record Offer(String name, Prospect source, Return gain, double price) {
+    /** By so much the probabilities may miss 1. Fractions such as 1/3 pass, but not 0.333. */
+    private static final double ADDS_UP = 1e-9;
+
     /** @throws InputException at the first fault */
     static List<Offer> allOf(Constants constants) {
         List<Offer> offers = constants.model().all(Prospect.class).stream()
@@ -84,7 +87,7 @@ record Offer(String name, Prospect source, Return gain, double price) {
                     "it has " + Words.count(amounts.length, "return") + " but probabilities for " + weights.length);
             require(Arrays.stream(weights).allMatch(weight -> weight >= 0), "a probability is negative");
             require(
-                    Math.abs(sum - 1) <= 1e-9,
+                    Math.abs(sum - 1) <= ADDS_UP,
                     "its probabilities add up to " + Numbers.rounded(sum, 10) + ", not to 1");
             return new Return.Discrete(
                     IntStream.range(0, amounts.length)

@@ -32,11 +32,14 @@ sealed interface Return {
     /** Whether its lowest returns have ever smaller probabilities, so that one of 1e-9 is as good as none. */
     boolean fadesOut();
 
+    /** The relative error of an expectation. A fair price is the root of a difference of two, and loses some digits. */
     double TOLERANCE = 1e-12;
+    /** The steps in which a smooth density is drawn. */
     int POINTS = 160;
 
     /** A normal variable, or its exponential. The deviation must be positive. */
     record Gaussian(double centre, double deviation, boolean exponential) implements Return {
+        /** In standard deviations. Further out, the density underflows. */
         private static final int FURTHEST = 38;
 
         @Override
@@ -196,13 +199,11 @@ sealed interface Return {
             DoubleSummaryStatistics range = Arrays.stream(amounts).summaryStatistics();
             double step = amounts.length > MOST_DRAWN ? (range.getMax() - range.getMin()) / MOST_DRAWN : 0;
             SortedMap<Double, Double> drawn = new TreeMap<>();
-            IntStream.range(0, amounts.length)
-                    .forEach(i -> drawn.merge(
-                            step == 0
-                                    ? amounts[i]
-                                    : range.getMin() + step * Math.rint((amounts[i] - range.getMin()) / step),
-                            probabilities[i],
-                            Double::sum));
+            double least = range.getMin();
+            for (int i = 0; i < amounts.length; i++) {
+                double rounded = step == 0 ? amounts[i] : least + step * Math.rint((amounts[i] - least) / step);
+                drawn.merge(rounded, probabilities[i], Double::sum);
+            }
             return drawn;
         }
     }

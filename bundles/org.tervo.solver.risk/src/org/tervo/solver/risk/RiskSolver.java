@@ -35,7 +35,23 @@ public final class RiskSolver implements Solver {
             InvestmentPackage.Literals.INVESTMENT_MODEL,
             "Finds each prospect's fair price and risk, and ranks them.",
             List.of());
+    /** The steps in which a curve is drawn. */
     private static final int POINTS = 60;
+
+    /** A fair price below this share of the return's deviation is the rounding error of 0. */
+    private static final double ROUNDING = 1e-14;
+
+    /** A probability below this is lost beside 1, and is worth no warning. */
+    private static final double IMPOSSIBLE = 1e-15;
+
+    /** A step past the fair price, in standard deviations, that is well beyond the error of its bisection. */
+    private static final double JUST_ABOVE = 1e-9;
+
+    /**
+     * An expected utility above this share of the expected gain is not the 0 of a true root, even where the utility is
+     * steep near ruin.
+     */
+    private static final double UNSPENT = 1e-6;
 
     @Override
     public Description description() {
@@ -98,7 +114,7 @@ public final class RiskSolver implements Solver {
         Return gain = offer.gain();
         double found = valuation.fairPrice();
         double deviation = Math.sqrt(gain.variance());
-        double fair = Math.abs(found) < 1e-14 * deviation ? 0 : found;
+        double fair = Math.abs(found) < ROUNDING * deviation ? 0 : found;
         double price = Double.isNaN(offer.price()) ? Double.isNaN(fair) ? gain.mean() : fair : offer.price();
         if (Double.isNaN(valuation.expectedUtility(price))) {
             throw new RunFailure(
@@ -160,24 +176,26 @@ public final class RiskSolver implements Solver {
                 .mapToDouble(i -> widest * i / POINTS)
                 .toArray());
         result.setPremiums(Arrays.stream(result.getSpreads())
-                .map(spread -> 0
-                        - new Valuation(
-                                        investor,
-                                        new Return.Discrete(new double[] {-spread, spread}, new double[] {0.5, 0.5}))
-                                .fairPrice())
+                .map(spread -> premiumOfToss(investor, spread))
                 .toArray());
+    }
+
+    /** What the investor would pay to be rid of an even chance to win or lose an amount. */
+    private static double premiumOfToss(Investor investor, double amount) {
+        Return toss = new Return.Discrete(new double[] {-amount, amount}, new double[] {0.5, 0.5});
+        return 0 - new Valuation(investor, toss).fairPrice();
     }
 
     private static void warn(String name, Valuation valuation, double price, double fair, List<String> warnings) {
         String at = "At the price of " + Numbers.brief(price) + ", " + name;
-        if (valuation.ruin(price) > 1e-15) {
+        if (valuation.ruin(price) > IMPOSSIBLE) {
             warnings.add(at
                     + " exhausts the capital, so that the utility is undefined, with"
                     + " probability "
                     + Numbers.brief(valuation.ruin(price))
                     + (valuation.isRuinous(price) ? ". Its absolute risk is infinite." : ". That tail is left out."));
         }
-        if (valuation.pastPeak(price) > 1e-15) {
+        if (valuation.pastPeak(price) > IMPOSSIBLE) {
             warnings.add(at
                     + " takes wealth past the utility's peak, where more counts as worse,"
                     + " with probability "
@@ -186,8 +204,9 @@ public final class RiskSolver implements Solver {
         }
         if (Double.isNaN(fair)) {
             warnings.add(name + " has no fair price: at none is its expected utility 0.");
-        } else if (valuation.isRuinous(fair + 1e-9 * Math.sqrt(valuation.gain().variance()))
-                && valuation.expectedUtility(fair) > 1e-6 * valuation.expectedGain(fair)) {
+        } else if (valuation.isRuinous(
+                        fair + JUST_ABOVE * Math.sqrt(valuation.gain().variance()))
+                && valuation.expectedUtility(fair) > UNSPENT * valuation.expectedGain(fair)) {
             warnings.add("The fair price of "
                     + name
                     + " is only the highest at which it "

@@ -12,15 +12,18 @@ import org.tervo.math.size.NaturalSizes;
 final class UtilityFormula {
     private static final Legendre RULE = Legendre.of(5);
 
-    /** A change below this share of the utility's terms loses digits in a difference. */
+    /** A change below this share of the utility's terms loses three digits or more in a difference. */
     private static final double SMALL = 1e-3;
 
+    /** The share of those terms, a few rounding errors, to which a difference is known. */
     private static final double ROUNDING = 1e-15;
 
     /** The ends of the domain are sought within so many times the size of wealth. */
     private static final double FURTHEST = 1e12;
 
+    /** The search for an end begins at this share of the size of wealth. */
     private static final double NEAREST = 1.0 / 64;
+    /** Its steps grow slowly, so as not to pass over a pole beyond which the formula goes on. */
     private static final double GROWTH = 1.1;
 
     private final Graph graph;
