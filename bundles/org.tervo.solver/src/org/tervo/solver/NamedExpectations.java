@@ -1,6 +1,6 @@
 package org.tervo.solver;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
 import org.tervo.language.syntax.Expressions;
@@ -90,13 +89,13 @@ public final class NamedExpectations implements Timeless {
                             + new Explanation(graph, names).ofOperation(evaluation, evaluation.origin(condition))));
         }
         int[] variables = graph.variablesUnder(condition);
-        List<String> told = Stream.concat(
-                        Arrays.stream(variables)
-                                .filter(variable -> variables.length <= MOST_VALUES)
-                                .mapToObj(variable ->
-                                        names.apply(variable) + " is " + Numbers.brief(values.applyAsDouble(variable))),
-                        facts.stream())
-                .toList();
+        List<String> told = new ArrayList<>();
+        if (variables.length <= MOST_VALUES) {
+            for (int variable : variables) {
+                told.add(names.apply(variable) + " is " + Numbers.brief(values.applyAsDouble(variable)));
+            }
+        }
+        told.addAll(facts);
         RoundedCondition rounded = new RoundedCondition(graph, condition, equationsOf);
         return Annotations.expectation(
                 source,

@@ -23,7 +23,7 @@ public final class RoundedCondition {
     /** A comparison of more variables has terms enough of its own to be measured against. */
     private static final int MOST_TRACED = 6;
 
-    /** Sides that differ by less than this share look alike in a message. */
+    /** Sides that differ by less than this share look alike in the few digits of a message. */
     private static final double LOOKS_ALIKE = 1e-5;
 
     private final Graph graph;

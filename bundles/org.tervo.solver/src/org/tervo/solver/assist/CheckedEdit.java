@@ -49,13 +49,12 @@ public record CheckedEdit(List<TextEdit> edits, String text) {
                     .findFirst()
                     .orElse(errors.get(0));
             Set<String> unknown = unknownNames(changed, errors);
-            throw new Refusal(
-                    first.message().replaceFirst(" (Add it to the data|Declare it with).*", ""),
-                    unknown.isEmpty()
-                            ? null
-                            : new Refusal.Remedy(
-                                    ModelKind.of(model.root()).offerToDeclare(unknown),
-                                    Insertion.ofUnknown(unknown).and(gesture)));
+            Refusal.Remedy remedy = unknown.isEmpty()
+                    ? null
+                    : new Refusal.Remedy(
+                            ModelKind.of(model.root()).offerToDeclare(unknown),
+                            Insertion.ofUnknown(unknown).and(gesture));
+            throw new Refusal(first.message().replaceFirst(" (Add it to the data|Declare it with).*", ""), remedy);
         }
         return new CheckedEdit(edits, text);
     }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.Families;
@@ -95,9 +94,7 @@ public record Completion(int start, List<Proposal> proposals) {
                 .sum();
         if (depth == 1 && (last.is("(") || last.is(","))) {
             return options.stream()
-                    .filter(option -> IntStream.range(4, words.size() - 1)
-                            .noneMatch(i -> words.get(i).is(option.id())
-                                    && words.get(i + 1).is("=")))
+                    .filter(option -> !isWritten(option, words))
                     .map(option -> new Proposal(option.id() + " = ", "option", option.help()))
                     .toList();
         }
@@ -158,5 +155,15 @@ public record Completion(int start, List<Proposal> proposals) {
             }
             return Optional.of(new Context(block, statement.subList(0, statement.size() - 1)));
         }
+    }
+
+    /** The first four words are those of "run name = task". */
+    private static boolean isWritten(OptionSpec<?> option, List<Token> words) {
+        for (int i = 4; i < words.size() - 1; i++) {
+            if (words.get(i).is(option.id()) && words.get(i + 1).is("=")) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,10 +1,10 @@
 package org.tervo.solver.option;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tervo.base.InputException;
 import org.tervo.base.Numbers;
 import org.tervo.base.Optionals;
 import org.tervo.base.Words;
@@ -20,6 +20,7 @@ import org.tervo.model.core.Reference;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.translate.Bindings;
 import org.tervo.translate.Constants;
+import org.tervo.translate.Member;
 import org.tervo.translate.Periods;
 
 /** The values that an option can take. */
@@ -149,14 +150,21 @@ public interface OptionType<T> {
 
         @Override
         public Optional<List<Expression>> read(Expression written, Constants constants) {
-            List<Expression> items = written instanceof Range
-                    ? constants.sets().members(written, Bindings.NONE).stream()
-                            .<Expression>map(member -> member.period().isPresent()
-                                    ? Expressions.period(member.label())
-                                    : Expressions.number(member.number()))
-                            .toList()
-                    : written instanceof ListLiteral list ? list.getItems() : List.of();
-            return items.isEmpty() ? Optional.empty() : Optional.of(items);
+            List<Expression> items = new ArrayList<>();
+            if (written instanceof ListLiteral list) {
+                items.addAll(list.getItems());
+            } else if (written instanceof Range) {
+                for (Member member : constants.sets().members(written, Bindings.NONE)) {
+                    items.add(literalOf(member));
+                }
+            }
+            return items.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(items));
+        }
+
+        private static Expression literalOf(Member member) {
+            return member.period().isPresent()
+                    ? Expressions.period(member.label())
+                    : Expressions.number(member.number());
         }
     }
 

@@ -42,12 +42,11 @@ public final class SearchOptions {
                 .filter(column -> !Double.isFinite(column.upper() - column.lower()))
                 .toList();
         if (!open.isEmpty()) {
+            List<String> names = open.stream().map(ExpandedProgram.Column::name).toList();
             throw new InputException(
                     Places.ofName(open.get(0).source()),
                     "A global search needs a lower and an upper bound on every variable, but "
-                            + Words.all(open.stream()
-                                    .map(ExpandedProgram.Column::name)
-                                    .toList())
+                            + Words.all(names)
                             + (open.size() == 1 ? " lacks" : " lack")
                             + " one. A bound of size 1e20 counts as none.");
         }

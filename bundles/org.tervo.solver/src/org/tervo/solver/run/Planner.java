@@ -74,17 +74,13 @@ final class Planner {
         List<Symbol> constants = model.all(Symbol.class).stream()
                 .filter(symbol -> symbol instanceof Adjustable || symbol instanceof Coefficient)
                 .toList();
-        return constants.stream()
-                .filter(symbol -> symbol.getName().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        Place.of(model.file()),
-                        "There is no parameter '"
-                                + name
-                                + "' to set."
-                                + Spelling.hint(
-                                        name,
-                                        constants.stream().map(Symbol::getName).toList())));
+        List<String> names = constants.stream().map(Symbol::getName).toList();
+        if (!names.contains(name)) {
+            throw new InputException(
+                    Place.of(model.file()),
+                    "There is no parameter '" + name + "' to set." + Spelling.hint(name, names));
+        }
+        return constants.get(names.indexOf(name));
     }
 
     private void select() {
