@@ -44,14 +44,14 @@ record AumannShapley(double[] prices, boolean jumps, boolean tied, OptionalDoubl
         boolean jumps = false;
         boolean tied = false;
         for (int part : parts) {
-            Ray ray = new Ray(graph, part, quantities, point, prices, checkpoint);
+            DiagonalIntegral integral = new DiagonalIntegral(graph, part, quantities, point, prices, checkpoint);
             double noise = ROUNDING * new Evaluation(graph, member -> quantities[member], part).magnitude(part);
-            OptionalDouble fault = ray.integrate(Double.isFinite(noise) ? noise : 0);
+            OptionalDouble fault = integral.integrate(Double.isFinite(noise) ? noise : 0);
             if (fault.isPresent()) {
                 return new AumannShapley(prices, jumps, tied, fault);
             }
-            jumps |= ray.jumped();
-            tied |= ray.tied();
+            jumps |= integral.jumped();
+            tied |= integral.tied();
         }
         return new AumannShapley(prices, jumps, tied, OptionalDouble.empty());
     }
@@ -62,7 +62,7 @@ record AumannShapley(double[] prices, boolean jumps, boolean tied, OptionalDoubl
         boolean kinked = false;
         for (int visits = 0; !waiting.isEmpty() && visits < SMALL_TERM; visits++) {
             int node = waiting.removeLast();
-            kinked |= Compiled.hasSwitch(graph.op(node));
+            kinked |= CompiledFunction.hasSwitch(graph.op(node));
             IntStream.range(0, graph.op(node).arity()).forEach(position -> waiting.add(graph.operand(node, position)));
         }
         return kinked && waiting.isEmpty();

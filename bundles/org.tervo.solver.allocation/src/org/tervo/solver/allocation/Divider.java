@@ -56,7 +56,7 @@ final class Divider {
     private final Options options;
     private final Progress progress;
     private final AllocationResult result;
-    private final Worths worths;
+    private final CharacteristicFunction worths;
     private final double[] quantities;
     private final double total;
     private Optional<Game> game = Optional.empty();
@@ -66,12 +66,12 @@ final class Divider {
         this.progress = progress;
         this.result = result;
         options = request.options();
-        worths = new Worths(pool, request.threads(), progress);
+        worths = new CharacteristicFunction(pool, request.threads(), progress);
         quantities = pool.quantities();
         total = worths.total();
     }
 
-    Worths worths() {
+    CharacteristicFunction worths() {
         return worths;
     }
 
@@ -182,7 +182,7 @@ final class Divider {
     }
 
     private double[] sampled(Division division) {
-        Worths.Sample sample =
+        CharacteristicFunction.Sample sample =
                 worths.sampleShapley(options.get(AllocationSolver.ORDERS) / 2, options.get(AllocationSolver.SEED));
         division.setErrors(sample.errors());
         return sample.shares();

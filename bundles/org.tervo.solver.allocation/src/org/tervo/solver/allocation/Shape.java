@@ -30,7 +30,7 @@ import org.tervo.translate.allocation.Pool;
  * What Forgó asks of a joint function between no quantities and the given ones: its curvature, its degree, and whether
  * more effort ever loses.
  */
-record Shape(Pool pool, Compiled function, Runnable checkpoint) {
+record Shape(Pool pool, CompiledFunction function, Runnable checkpoint) {
     /** What the prover may spend on each side. */
     private static final long WORK = 300_000;
     /** The direction of agreement needs a dense matrix over the members. */

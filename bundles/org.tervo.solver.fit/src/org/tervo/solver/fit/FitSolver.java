@@ -79,7 +79,7 @@ public final class FitSolver implements Solver {
     public RunResult solve(Request request, Progress progress) {
         Curves curves = Curves.of(request.constants());
         Unknowns unknowns = Unknowns.of(curves);
-        Misfit misfit = new Misfit(curves, unknowns.parameters(), progress);
+        WeightedResiduals misfit = new WeightedResiduals(curves, unknowns.parameters(), progress);
         if (misfit.entries().isEmpty()) {
             throw new RunFailure(
                     "No row of the table has all the cells that the formulas need, and a positive weight.",
@@ -114,7 +114,7 @@ public final class FitSolver implements Solver {
 
     /** @throws RunFailure if the formulas are undefined at the given starts, or at all points tried */
     private static MultistartFit.Outcome minimize(
-            Request request, Unknowns unknowns, Misfit misfit, Progress progress, FitResult result) {
+            Request request, Unknowns unknowns, WeightedResiduals misfit, Progress progress, FitResult result) {
         double[] start = unknowns.guess();
         LocalFit local = new LocalFit(
                 new Reported(misfit, progress),
@@ -141,7 +141,7 @@ public final class FitSolver implements Solver {
     }
 
     /** Shows progress while the residuals are evaluated. */
-    private record Reported(Misfit misfit, Progress progress) implements Residuals {
+    private record Reported(WeightedResiduals misfit, Progress progress) implements Residuals {
         /** The evaluations after which half of the work is shown as done. */
         private static final double HALFWAY = 2000;
 
@@ -157,7 +157,7 @@ public final class FitSolver implements Solver {
         }
     }
 
-    private static void addCurves(Curves curves, Misfit misfit, double[] point, FitResult result) {
+    private static void addCurves(Curves curves, WeightedResiduals misfit, double[] point, FitResult result) {
         for (Curves.Part part : curves.parts()) {
             Curve curve = ResultsFactory.eINSTANCE.createCurve();
             curve.setName(part.name());
@@ -169,7 +169,7 @@ public final class FitSolver implements Solver {
         }
         double[] fitted = misfit.fitted(point);
         for (int i = 0; i < fitted.length; i++) {
-            Misfit.Entry entry = misfit.entries().get(i);
+            WeightedResiduals.Entry entry = misfit.entries().get(i);
             result.getCurves().get(entry.part()).getMeasured()[entry.row()] = entry.measured();
             result.getCurves().get(entry.part()).getFitted()[entry.row()] = fitted[i];
         }

@@ -24,7 +24,7 @@ import org.tervo.solver.option.Options;
 import org.tervo.solver.option.SearchOptions;
 
 /** Seeks the local minima of a fit's sum of squares within its bounds. */
-record GlobalFit(Misfit misfit, double[] lower, double[] upper, Options options, Progress progress) {
+record GlobalFit(WeightedResiduals misfit, double[] lower, double[] upper, Options options, Progress progress) {
     /** Of each local search. The best point is polished afterwards. */
     private static final int MOST_ITERATIONS = 200;
 

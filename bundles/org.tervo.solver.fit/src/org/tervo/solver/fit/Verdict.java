@@ -11,7 +11,7 @@ import org.tervo.optim.leastsquares.LevenbergMarquardt.Solution;
 import org.tervo.translate.fit.Curves;
 
 /** Gives a fit's result its status, its message and the warnings about its search. */
-record Verdict(Curves curves, Misfit misfit, MultistartFit.Outcome outcome, FitResult result) {
+record Verdict(Curves curves, WeightedResiduals misfit, MultistartFit.Outcome outcome, FitResult result) {
     void write(boolean linear, boolean global, boolean iterationsUsedUp) {
         warn();
         Solution end = outcome.solution();

@@ -7,8 +7,8 @@ import org.tervo.solver.econometric.control.chow.Feedback;
 import org.tervo.solver.econometric.control.problem.Bounded;
 import org.tervo.solver.econometric.control.problem.Horizon;
 import org.tervo.solver.econometric.control.problem.Policy;
-import org.tervo.solver.econometric.control.problem.Scorecard;
-import org.tervo.solver.econometric.control.problem.Start;
+import org.tervo.solver.econometric.control.problem.PolicyEvaluation;
+import org.tervo.solver.econometric.control.problem.StartingPath;
 import org.tervo.solver.econometric.simulate.Experiment;
 import org.tervo.solver.econometric.system.Frame;
 
@@ -43,7 +43,7 @@ public final class AdoptedPolicy {
                 }
             }
         }
-        Experiment steered = Start.steer(horizon, given, frame);
+        Experiment steered = StartingPath.steer(horizon, given, frame);
         if (feedback) {
             steered.setting().react(new Feedback(result, horizon.system, horizon.over));
         }
@@ -60,7 +60,7 @@ public final class AdoptedPolicy {
     }
 
     public boolean hasObjective() {
-        return !horizon.policy.aims().isEmpty();
+        return !horizon.policy.objectives().isEmpty();
     }
 
     public List<String> limits() {
@@ -72,7 +72,7 @@ public final class AdoptedPolicy {
     }
 
     /** One for each thread. */
-    public Scorecard newScorecard() {
-        return new Scorecard(horizon);
+    public PolicyEvaluation newEvaluation() {
+        return new PolicyEvaluation(horizon);
     }
 }

@@ -16,10 +16,10 @@ import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.Solver;
 import org.tervo.solver.Statuses;
-import org.tervo.solver.econometric.control.chow.ChowFit;
+import org.tervo.solver.econometric.control.chow.ChowRequirements;
 import org.tervo.solver.econometric.control.problem.Horizon;
 import org.tervo.solver.econometric.control.problem.Policy;
-import org.tervo.solver.econometric.control.problem.Start;
+import org.tervo.solver.econometric.control.problem.StartingPath;
 import org.tervo.solver.econometric.control.report.ControlReport;
 import org.tervo.solver.econometric.control.report.TermSums;
 import org.tervo.solver.econometric.simulate.Comparison;
@@ -51,8 +51,8 @@ public final class ControlSolver implements Solver {
         EquationSystem system = EquationSystem.of(request.constants());
         PathExpectation.of(request.run(), system);
         Policy policy = Policy.of(request.run(), system);
-        if (policy.levers().isEmpty() || policy.aims().isEmpty()) {
-            String missing = policy.levers().isEmpty()
+        if (policy.instrumentBounds().isEmpty() || policy.objectives().isEmpty()) {
+            String missing = policy.instrumentBounds().isEmpty()
                     ? "an instrument in its block, such as 'instrument g >= 0'."
                     : "an objective in its block, such as 'minimize (y - 100)^2'.";
             diagnostics.error(Places.ofName(request.run()), "A control run needs " + missing);
@@ -63,7 +63,7 @@ public final class ControlSolver implements Solver {
                         .filter(statement -> !(statement instanceof Expectation))
                         .forEach(statement -> policy.covers(statement, over)));
         if (ControlOptions.isChow(request.options())) {
-            ChowFit.check(policy, request, request.options().place(ControlOptions.METHOD), diagnostics);
+            ChowRequirements.check(policy, request, request.options().place(ControlOptions.METHOD), diagnostics);
             return;
         }
         ControlOptions.OF_CHOW.stream()
@@ -86,8 +86,8 @@ public final class ControlSolver implements Solver {
         result.setMethod(request.options().get(ControlOptions.METHOD));
         result.getWarnings().addAll(policy.overhangs(request.run(), given.over()));
         try {
-            Start start = Start.of(horizon, given, progress);
-            Search search = new Search(horizon, start.steered(), request.options(), progress, result);
+            StartingPath start = StartingPath.of(horizon, given, progress);
+            ControlSearch search = new ControlSearch(horizon, start.steered(), request.options(), progress, result);
             ControlReport report = new ControlReport(search.program(), start, result);
             if (report.hasCrossedBounds()) {
                 return result;

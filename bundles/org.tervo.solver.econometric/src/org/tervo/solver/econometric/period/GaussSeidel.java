@@ -25,7 +25,7 @@ final class GaussSeidel implements Block.BlockSolver {
     private final Loop loop;
     private final Block.Tools tools;
     private final Controls controls;
-    private final Sweep.Pass pass;
+    private final GaussSeidelSweep.Pass pass;
     private final NewtonLoop inspector;
     private final double[] changes = new double[WINDOW];
 

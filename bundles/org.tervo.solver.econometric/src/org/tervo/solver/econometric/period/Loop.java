@@ -12,7 +12,7 @@ final class Loop implements Block {
     private final EquationSystem system;
     private final Structure.Group group;
     private @Nullable LoopJacobian jacobian;
-    private @Nullable Sweep sweep;
+    private @Nullable GaussSeidelSweep sweep;
 
     Loop(EquationSystem system, Structure.Group group) {
         this.system = system;
@@ -50,9 +50,9 @@ final class Loop implements Block {
         }
     }
 
-    Sweep sweep() {
+    GaussSeidelSweep sweep() {
         synchronized (system.graph()) {
-            Sweep made = sweep == null ? new Sweep(system, group) : sweep;
+            GaussSeidelSweep made = sweep == null ? new GaussSeidelSweep(system, group) : sweep;
             sweep = made;
             return Objects.requireNonNull(made);
         }

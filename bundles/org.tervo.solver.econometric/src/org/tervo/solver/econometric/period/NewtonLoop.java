@@ -160,7 +160,7 @@ final class NewtonLoop implements Block.BlockSolver {
         }
 
         private boolean bySweeps() {
-            Sweep.Pass pass = loop.sweep().newPass();
+            GaussSeidelSweep.Pass pass = loop.sweep().newPass();
             double[] swept = starts.guess();
             int done = 0;
             for (int sweeps : SWEEPS) {

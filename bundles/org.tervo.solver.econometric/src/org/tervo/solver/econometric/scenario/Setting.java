@@ -30,7 +30,7 @@ public final class Setting {
     private Reaction reaction = Reaction.NONE;
     private final Map<Integer, Regime> regimes = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Map<Column, Extending> extended = new HashMap<>();
+    private final Map<Column, Extrapolation> extended = new HashMap<>();
 
     Setting(EquationSystem system, Frame frame, Progress progress) {
         this.progress = progress;
@@ -102,7 +102,7 @@ public final class Setting {
     }
 
     /** For each series that has been continued, the last step that did so. */
-    Map<Column, Extending> extended() {
+    Map<Column, Extrapolation> extended() {
         return extended;
     }
 

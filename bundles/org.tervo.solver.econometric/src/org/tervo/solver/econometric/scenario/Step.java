@@ -24,7 +24,8 @@ import org.tervo.solver.econometric.system.SystemEquation;
  */
 record Step(Statement source, Optional<PeriodRange> periods, Action action) {
     /** What a step does. It overwrites the setting's data or regimes. A fault in the data is a {@link RunFailure}. */
-    sealed interface Action permits Change, Tracking, AddFactors, Holding, Aiming, Extending, Resting {
+    sealed interface Action
+            permits Change, Tracking, AddFactors, Exogenizing, Targeting, Extrapolation, SteadyStateFill {
         void apply(Setting setting, PeriodRange range, Statement source);
     }
 
@@ -103,7 +104,7 @@ record Step(Statement source, Optional<PeriodRange> periods, Action action) {
     }
 
     /** Drops equations. */
-    record Holding(BitSet equations) implements Action {
+    record Exogenizing(BitSet equations) implements Action {
         @Override
         public void apply(Setting setting, PeriodRange range, Statement source) {
             setting.changeRegime(range, regime -> regime.dropping(equations));
@@ -111,11 +112,11 @@ record Step(Statement source, Optional<PeriodRange> periods, Action action) {
     }
 
     /** Fixes a variable and frees another. */
-    record Aiming(Column target, int value, Column instrument) implements Action {
+    record Targeting(Column target, int value, Column instrument) implements Action {
         @Override
         public void apply(Setting setting, PeriodRange range, Statement source) {
             new Change(List.of(target), AssignmentOperator.SET, value).apply(setting, range, source);
-            setting.changeRegime(range, regime -> regime.aiming(target.id(), instrument.id()));
+            setting.changeRegime(range, regime -> regime.targeting(target.id(), instrument.id()));
         }
     }
 

@@ -62,15 +62,15 @@ final class StepTranslator {
             BitSet equations = new BitSet();
             exogenize.getVariables().forEach(variable -> columns(variable, false)
                     .forEach(column -> equations.set(column.id())));
-            return new Step.Holding(equations);
+            return new Step.Exogenizing(equations);
         }
         if (step instanceof Target target) {
-            return new Step.Aiming(
+            return new Step.Targeting(
                     single(target.getVariable(), false),
                     system.node(target.getValue()),
                     single(target.getInstrument(), target.isAddFactor()));
         }
-        return step instanceof SteadyState ? new Resting() : new Step.Tracking();
+        return step instanceof SteadyState ? new SteadyStateFill() : new Step.Tracking();
     }
 
     private Step extension(Extension extension) {
@@ -95,7 +95,7 @@ final class StepTranslator {
         return new Step(
                 extension,
                 last,
-                new Extending(
+                new Extrapolation(
                         extension.getVariables().stream()
                                 .flatMap(variable -> columns(variable, false).stream())
                                 .toList(),

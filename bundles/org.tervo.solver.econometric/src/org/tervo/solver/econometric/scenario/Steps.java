@@ -58,7 +58,7 @@ public final class Steps {
 
     /** A range with all periods that the steps name or read. */
     public PeriodRange widen(PeriodRange range) {
-        boolean extending = steps.stream().anyMatch(step -> step.action() instanceof Extending);
+        boolean extending = steps.stream().anyMatch(step -> step.action() instanceof Extrapolation);
         return Stream.concat(
                         steps.stream().flatMap(step -> step.periods().stream()),
                         system.constants().model().data().periods().filter(data -> extending).stream())
@@ -84,7 +84,7 @@ public final class Steps {
                 .filter(each -> !(each.action() instanceof Step.Tracking))
                 .toList()) {
             PeriodRange range = step.periods().orElse(all);
-            boolean whole = step.action() instanceof Extending || step.action() instanceof Resting;
+            boolean whole = step.action() instanceof Extrapolation || step.action() instanceof SteadyStateFill;
             for (int period = range.first(); period <= (whole ? range.first() : range.last()); period++) {
                 progress.checkpoint();
                 PeriodRange part = whole ? range : new PeriodRange(range.frequency(), period, period);
@@ -109,7 +109,7 @@ public final class Steps {
             if (step.action() instanceof Step.Change change
                     && (over.contains(step.periods().orElse(over))
                             || change.columns().stream().noneMatch(column -> column.role() == Column.Role.ENDOGENOUS))
-                    && later.stream().noneMatch(other -> other.action() instanceof Resting)) {
+                    && later.stream().noneMatch(other -> other.action() instanceof SteadyStateFill)) {
                 change.columns().stream()
                         .flatMap(column -> whyIdle(column, step.periods().orElse(over), later, setting, over).stream())
                         .findFirst()

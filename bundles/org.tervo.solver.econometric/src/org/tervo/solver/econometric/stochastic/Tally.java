@@ -10,7 +10,7 @@ import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.StochasticResult;
 import org.tervo.solver.Annotations;
 import org.tervo.solver.econometric.control.AdoptedPolicy;
-import org.tervo.solver.econometric.control.problem.Scorecard;
+import org.tervo.solver.econometric.control.problem.PolicyEvaluation;
 import org.tervo.solver.econometric.system.Frame;
 
 /** The objective of each replica, and how often each constraint was broken. Threads may share it. */
@@ -35,18 +35,18 @@ final class Tally {
         if (limits == 0 && !policy.hasObjective()) {
             return (path, replica) -> {};
         }
-        Scorecard card = policy.newScorecard();
+        PolicyEvaluation evaluation = policy.newEvaluation();
         return (path, replica) -> {
-            card.take(path);
-            if (!Double.isFinite(card.objective())) {
-                card.requireDefined(path);
+            evaluation.take(path);
+            if (!Double.isFinite(evaluation.objective())) {
+                evaluation.requireDefined(path);
             }
-            objectives[replica] = card.objective();
+            objectives[replica] = evaluation.objective();
             for (int limit = 0; limit < limits; limit++) {
                 boolean ever = false;
                 for (int stage = 0; stage < stages; stage++) {
-                    ever |= card.isBroken(limit, stage);
-                    breaches.addAndGet(limit * (stages + 1) + stage, card.isBroken(limit, stage) ? 1 : 0);
+                    ever |= evaluation.isBroken(limit, stage);
+                    breaches.addAndGet(limit * (stages + 1) + stage, evaluation.isBroken(limit, stage) ? 1 : 0);
                 }
                 breaches.addAndGet(limit * (stages + 1) + stages, ever ? 1 : 0);
             }

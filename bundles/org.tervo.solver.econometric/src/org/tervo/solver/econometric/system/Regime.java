@@ -22,7 +22,7 @@ public record Regime(BitSet dropped, Map<Integer, Integer> targets) {
         return new Regime(more, left);
     }
 
-    public Regime aiming(int target, int instrument) {
+    public Regime targeting(int target, int instrument) {
         BitSet fewer = (BitSet) dropped.clone();
         fewer.clear(target);
         Map<Integer, Integer> more = new TreeMap<>(targets);

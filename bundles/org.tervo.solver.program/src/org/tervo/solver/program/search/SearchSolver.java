@@ -119,7 +119,7 @@ public final class SearchSolver implements Solver {
         private final SearchResult result;
         private final Options options;
         private final Progress progress;
-        private final Landscape landscape;
+        private final SearchProblem problem;
         private final Cube cube;
         private final long budget;
         private Spot best = new Spot(new double[0], Double.POSITIVE_INFINITY);
@@ -129,8 +129,8 @@ public final class SearchSolver implements Solver {
             this.result = result;
             this.options = options;
             this.progress = progress;
-            landscape = new Landscape(report, progress);
-            cube = landscape.cube();
+            problem = new SearchProblem(report, progress);
+            cube = problem.cube();
             budget = SearchOptions.mostEvaluations(options, cube.size());
         }
 
@@ -139,7 +139,7 @@ public final class SearchSolver implements Solver {
             boolean grids = options.get(METHOD).equals(UNIVERSAL) || cube.size() == 0;
             Clustering clustering = new Clustering(
                     cube.size(),
-                    this::height,
+                    this::merit,
                     local(),
                     new Clustering.Settings(
                             SearchOptions.samples(options, cube.size()),
@@ -150,7 +150,7 @@ public final class SearchSolver implements Solver {
             boolean finished = grids;
             try {
                 if (grids) {
-                    Universal.run(cube.size(), this::height, this::isExhausted, spot -> {});
+                    Universal.run(cube.size(), this::merit, this::isExhausted, spot -> {});
                 } else {
                     finished = clustering.run(writtenStarts());
                 }
@@ -179,7 +179,7 @@ public final class SearchSolver implements Solver {
 
         private RunFailure undefinedEverywhere() {
             return new RunFailure(
-                    "The model is undefined at all " + landscape.evaluations()
+                    "The model is undefined at all " + problem.evaluations()
                             + " points that were tried. Narrow the bounds to its domain.",
                     Report.inModel(report.program().goal().orElseThrow()));
         }
@@ -187,7 +187,7 @@ public final class SearchSolver implements Solver {
         private void record(Spot answer, Clustering clustering) {
             report.setPoint(cube.toBox(answer.at()), 0);
             result.getMeasures().removeIf(measure -> measure.getName().equals("iterations"));
-            result.getMeasures().add(Annotations.value("evaluations", null, landscape.evaluations()));
+            result.getMeasures().add(Annotations.value("evaluations", null, problem.evaluations()));
             clustering.minima().forEach(spot -> result.getMinima()
                     .add(Annotations.minimum(report.sense() * spot.value() + 0.0, cube.toBox(spot.at()))));
             int[] clusters = report.program().columns().size() == 2 ? clustering.clusters() : new int[0];
@@ -200,7 +200,7 @@ public final class SearchSolver implements Solver {
 
         private void conclude(boolean grids, boolean finished, int count) {
             String kind = report.program().maximizes() ? "maxim" : "minim";
-            String evaluations = Words.count(landscape.evaluations(), "evaluation");
+            String evaluations = Words.count(problem.evaluations(), "evaluation");
             if (!report.isFeasible()) {
                 report.end(
                         Status.INFEASIBLE,
@@ -227,21 +227,19 @@ public final class SearchSolver implements Solver {
             return switch (options.find(LOCAL)
                     .orElse(report.program().lines().isEmpty() ? SolveOptions.QUASI_NEWTON : SolveOptions.GRG)) {
                 case SolveOptions.QUASI_NEWTON ->
-                    options.get(DERIVATIVES)
-                            ? new Bfgs(this::height, landscape::slopes)
-                            : Bfgs.byDifferences(this::height);
+                    options.get(DERIVATIVES) ? new Bfgs(this::merit, problem::slopes) : Bfgs.byDifferences(this::merit);
                 case SolveOptions.GRG ->
                     (start, pointless) -> {
-                        LocalSearch.End end = landscape.byGrg(start);
+                        LocalSearch.End end = problem.byGrg(start);
                         remember(end.spot());
                         return end;
                     };
-                default -> new Unirandi(this::height, new SplittableRandom(options.get(SearchOptions.SEED)));
+                default -> new Unirandi(this::merit, new SplittableRandom(options.get(SearchOptions.SEED)));
             };
         }
 
-        private double height(double[] point) {
-            Spot spot = Spot.of(point, landscape::height);
+        private double merit(double[] point) {
+            Spot spot = Spot.of(point, problem::merit);
             remember(spot);
             return spot.value();
         }
@@ -249,15 +247,15 @@ public final class SearchSolver implements Solver {
         private void remember(Spot spot) {
             if (spot.value() < best.value()) {
                 best = spot;
-                if (Landscape.isFeasible(spot)) {
+                if (SearchProblem.isFeasible(spot)) {
                     progress.improved(report.sense() * spot.value());
                 }
             }
         }
 
         private boolean isExhausted() {
-            progress.report((double) landscape.evaluations() / budget, "searching");
-            return landscape.evaluations() >= budget;
+            progress.report((double) problem.evaluations() / budget, "searching");
+            return problem.evaluations() >= budget;
         }
     }
 }

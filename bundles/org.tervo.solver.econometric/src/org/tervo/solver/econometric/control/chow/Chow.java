@@ -17,7 +17,7 @@ import org.tervo.solver.Stopped;
 import org.tervo.solver.econometric.control.problem.ControlProblem;
 import org.tervo.solver.econometric.control.problem.Formulas;
 import org.tervo.solver.econometric.control.problem.Horizon;
-import org.tervo.solver.econometric.control.problem.Scorecard;
+import org.tervo.solver.econometric.control.problem.PolicyEvaluation;
 import org.tervo.solver.econometric.period.Effort;
 import org.tervo.solver.econometric.period.PeriodSolver;
 import org.tervo.solver.econometric.scenario.Setting;
@@ -67,7 +67,7 @@ public final class Chow {
     private final Formulas formulas;
     private final States states;
     private final PeriodSolver solver;
-    private final Scorecard card;
+    private final PolicyEvaluation evaluation;
     private Riccati last;
     private double loss;
     private double previousDecrease;
@@ -108,7 +108,7 @@ public final class Chow {
                     null);
         }
         solver = new PeriodSolver(horizon.system, SimulationOptions.DEFAULT_CONTROLS, new Effort(progress));
-        card = new Scorecard(horizon);
+        evaluation = new PolicyEvaluation(horizon);
         steps = new double[horizon.stages()][];
         last = new Riccati(problem, formulas, states);
     }
@@ -278,7 +278,7 @@ public final class Chow {
     }
 
     private double lossOf(Frame frame) {
-        card.take(frame);
-        return horizon.policy.sense() * card.objective();
+        evaluation.take(frame);
+        return horizon.policy.sense() * evaluation.objective();
     }
 }

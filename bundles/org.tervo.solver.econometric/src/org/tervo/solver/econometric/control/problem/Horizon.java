@@ -53,9 +53,9 @@ public final class Horizon {
         policy.instruments().forEach(column -> moving.set(column.id()));
         policy.instruments().forEach(this::addInstrument);
         policy.limits().forEach(this::addLimit);
-        weights = new double[policy.aims().size()][];
+        weights = new double[policy.objectives().size()][];
         for (int i = 0; i < weights.length; i++) {
-            Objective source = policy.aims().get(i).source();
+            Objective source = policy.objectives().get(i).source();
             IntPredicate covers = policy.covers(source, over);
             weights[i] = IntStream.range(0, over.size())
                     .mapToDouble(stage ->
@@ -145,9 +145,9 @@ public final class Horizon {
     /** Where several statements name an instrument in a period, all their bounds hold. */
     private void addInstrument(Column column) {
         Bounded instrument = unbounded(column.key(), system.graph().variable(column.id()), Optional.of(column));
-        policy.levers().stream()
-                .filter(lever -> lever.column().equals(column))
-                .forEach(lever -> confine(instrument, lever.source(), lever.lower(), lever.upper()));
+        policy.instrumentBounds().stream()
+                .filter(bounds -> bounds.column().equals(column))
+                .forEach(bounds -> confine(instrument, bounds.source(), bounds.lower(), bounds.upper()));
         instruments.add(instrument);
     }
 

@@ -25,7 +25,7 @@ public final class Loss {
         for (int line = 0; line < horizon.weights.length; line++) {
             double[] ofLine = horizon.weights[line];
             for (Products.Product product :
-                    products.of(horizon.policy.aims().get(line).node())) {
+                    products.of(horizon.policy.objectives().get(line).node())) {
                 double[] weights = horizon.given(
                         product.weight(), period -> ofLine[period - horizon.over.first()] != 0, "the objective");
                 Arrays.setAll(weights, stage -> weights[stage] * ofLine[stage]);

@@ -30,22 +30,26 @@ import org.tervo.translate.Periods;
  * The block of a run, translated: what may be moved, what is to be minimised, and within which limits. A node that is
  * missing is {@link #NONE}.
  */
-public record Policy(EquationSystem system, List<Lever> levers, List<Aim> aims, List<Limit> limits) {
+public record Policy(
+        EquationSystem system,
+        List<InstrumentBounds> instrumentBounds,
+        List<ObjectiveLine> objectives,
+        List<Limit> limits) {
     public static final int NONE = -1;
 
     /** One instrument with the nodes of its bounds. */
-    public record Lever(Instrument source, Column column, int lower, int upper) {}
+    public record InstrumentBounds(Instrument source, Column column, int lower, int upper) {}
 
     /** One line of the objective. */
-    public record Aim(Objective source, int node) {}
+    public record ObjectiveLine(Objective source, int node) {}
 
     /** One constraint, as the nodes of its sides. */
     public record Limit(Constraint source, String name, int[] sides) {}
 
     /** Throws an {@link InputException} at the first fault. */
     public static Policy of(Run run, EquationSystem system) {
-        List<Lever> levers = new ArrayList<>();
-        List<Aim> aims = new ArrayList<>();
+        List<InstrumentBounds> instrumentBounds = new ArrayList<>();
+        List<ObjectiveLine> objectives = new ArrayList<>();
         List<Limit> limits = new ArrayList<>();
         for (Statement statement : run.getStatements()) {
             if (statement instanceof Instrument instrument) {
@@ -55,14 +59,14 @@ public record Policy(EquationSystem system, List<Lever> levers, List<Aim> aims, 
                     Column column = instrument.isAddFactor()
                             ? system.columns().get(system.columns().addFactorOf(named.id()))
                             : named;
-                    levers.add(new Lever(
+                    instrumentBounds.add(new InstrumentBounds(
                             instrument,
                             column,
                             bound(system, instrument.getLower()),
                             bound(system, instrument.getUpper())));
                 }
             } else if (statement instanceof Objective objective) {
-                aims.add(new Aim(objective, system.node(objective.getValue())));
+                objectives.add(new ObjectiveLine(objective, system.node(objective.getValue())));
             } else if (statement instanceof Constraint constraint) {
                 system.constants()
                         .sets()
@@ -75,33 +79,39 @@ public record Policy(EquationSystem system, List<Lever> levers, List<Aim> aims, 
                 Periods.range(timed.getPeriods(), system.constants());
             }
         }
-        return new Policy(system, levers, aims, limits);
+        return new Policy(system, instrumentBounds, objectives, limits);
     }
 
     /** With another block's limits too, and with its objective if it has one. */
     public Policy and(Policy other) {
         return new Policy(
                 system,
-                levers,
-                other.aims.isEmpty() ? aims : other.aims,
+                instrumentBounds,
+                other.objectives.isEmpty() ? objectives : other.objectives,
                 Stream.concat(limits.stream(), other.limits.stream()).toList());
     }
 
     /** What the objective is multiplied by to make a loss. Lines of both senses make a loss between them. */
     public double sense() {
-        return !aims.isEmpty() && aims.stream().allMatch(aim -> aim.source().isMaximize()) ? -1 : 1;
+        return !objectives.isEmpty()
+                        && objectives.stream().allMatch(line -> line.source().isMaximize())
+                ? -1
+                : 1;
     }
 
     /** The instruments' columns, each once. */
     public List<Column> instruments() {
-        return levers.stream().map(Lever::column).distinct().toList();
+        return instrumentBounds.stream()
+                .map(InstrumentBounds::column)
+                .distinct()
+                .toList();
     }
 
     /** For a sentence; a whole family goes by its name. */
     public String instrumentNames() {
-        return Words.all(levers.stream()
-                .flatMap(lever -> lever.source().getVariables().stream()
-                        .map(variable -> (lever.source().isAddFactor() ? "the add-factor of " : "")
+        return Words.all(instrumentBounds.stream()
+                .flatMap(bounds -> bounds.source().getVariables().stream()
+                        .map(variable -> (bounds.source().isAddFactor() ? "the add-factor of " : "")
                                 + ExpressionPrinter.print(variable)))
                 .distinct()
                 .toList());

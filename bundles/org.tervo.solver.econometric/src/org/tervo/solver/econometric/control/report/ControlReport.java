@@ -18,8 +18,8 @@ import org.tervo.solver.econometric.control.problem.Bounded;
 import org.tervo.solver.econometric.control.problem.ControlProblem;
 import org.tervo.solver.econometric.control.problem.Horizon;
 import org.tervo.solver.econometric.control.problem.Numbering;
-import org.tervo.solver.econometric.control.problem.Scorecard;
-import org.tervo.solver.econometric.control.problem.Start;
+import org.tervo.solver.econometric.control.problem.PolicyEvaluation;
+import org.tervo.solver.econometric.control.problem.StartingPath;
 import org.tervo.solver.econometric.period.Effort;
 import org.tervo.solver.econometric.simulate.Simulation;
 import org.tervo.solver.econometric.simulate.SimulationOptions;
@@ -36,19 +36,19 @@ public final class ControlReport {
     private final PeriodProgram program;
     private final ControlProblem problem;
     private final Horizon horizon;
-    private final Start start;
+    private final StartingPath start;
     private final ControlResult result;
     private final Frame path;
-    private final Scorecard card;
+    private final PolicyEvaluation evaluation;
 
-    public ControlReport(PeriodProgram program, Start start, ControlResult result) {
+    public ControlReport(PeriodProgram program, StartingPath start, ControlResult result) {
         this.program = program;
         this.start = start;
         this.result = result;
         problem = program.problem();
         horizon = problem.horizon();
         path = start.steered().setting().frame();
-        card = new Scorecard(horizon);
+        evaluation = new PolicyEvaluation(horizon);
 
         horizon.instruments.forEach(instrument -> result.getInstruments().add(instrument.name()));
     }
@@ -86,7 +86,7 @@ public final class ControlReport {
         double[] values = snapped(solution.values());
         program.write(values);
         horizon.measure(path);
-        card.take(path);
+        evaluation.take(path);
         double[] point = point(values);
         double violation = describe(point, solution.iterations(), terms, progress);
         switch (solution.outcome()) {
@@ -99,7 +99,7 @@ public final class ControlReport {
                 end(
                         Status.UNBOUNDED,
                         "The objective keeps improving: it has reached "
-                                + Numbers.brief(card.objective())
+                                + Numbers.brief(evaluation.objective())
                                 + ". Give "
                                 + horizon.policy.instrumentNames()
                                 + " a bound or a cost.");
@@ -141,7 +141,7 @@ public final class ControlReport {
         for (int limit = 0; limit < horizon.limits.size(); limit++) {
             for (int stage = 0; stage < horizon.stages(); stage++) {
                 if (numbering.ofLimits[limit][stage] != Numbering.ABSENT) {
-                    point[numbering.columns() + numbering.ofLimits[limit][stage]] = card.value(limit, stage);
+                    point[numbering.columns() + numbering.ofLimits[limit][stage]] = evaluation.value(limit, stage);
                 }
             }
         }
@@ -153,8 +153,8 @@ public final class ControlReport {
         double[] worst = {0};
         problem.forEachBounded(
                 (bounded, stage, variable) -> worst[0] = Math.max(worst[0], bounded.miss(stage, point[variable])));
-        path.fill(horizon.system.columns().objective().id(), card.objective());
-        result.getMeasures().add(0, Annotations.value("objective", null, card.objective()));
+        path.fill(horizon.system.columns().objective().id(), evaluation.objective());
+        result.getMeasures().add(0, Annotations.value("objective", null, evaluation.objective()));
         result.getMeasures().add(Annotations.value("violation", null, worst[0]));
         Effort effort = new Effort(progress);
         effort.count(iterations);
@@ -182,7 +182,7 @@ public final class ControlReport {
             throw new RunFailure(
                     "The search could make no more progress. Its path is within the bounds, with"
                             + " the objective "
-                            + Numbers.brief(card.objective())
+                            + Numbers.brief(evaluation.objective())
                             + ", but could not be shown optimal: the objective still has a slope"
                             + " along "
                             + name[0]

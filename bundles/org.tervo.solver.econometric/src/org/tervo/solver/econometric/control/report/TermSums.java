@@ -29,8 +29,8 @@ public final class TermSums {
 
     public TermSums(Policy policy) {
         this.policy = policy;
-        for (int line = 0; line < policy.aims().size(); line++) {
-            Objective source = policy.aims().get(line).source();
+        for (int line = 0; line < policy.objectives().size(); line++) {
+            Objective source = policy.objectives().get(line).source();
             if (source.getLabel() == null
                     && source.getValue() instanceof Operation sum
                     && Precedence.of(sum) == Precedence.SUM) {

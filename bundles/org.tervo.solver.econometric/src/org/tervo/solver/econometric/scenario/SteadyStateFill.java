@@ -16,7 +16,7 @@ import org.tervo.solver.econometric.system.Regime;
  * Solves the model with every lag and lead at the current value, in the range's first period, and fills the range with
  * that. The equations are those that hold in that period, so targets and exogenized variables stay as they are.
  */
-record Resting() implements Step.Action {
+record SteadyStateFill() implements Step.Action {
     /** A hundredth of a simulation's usual one, so that a path which starts at rest does not drift. */
     private static final double TOLERANCE = 1e-12;
 

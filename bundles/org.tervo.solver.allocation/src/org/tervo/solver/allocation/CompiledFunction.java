@@ -13,7 +13,7 @@ import org.tervo.math.program.ProgramBuilder;
 /**
  * A node with its gradient and its switches, the quantities whose signs decide its kinks and jumps. Not thread-safe.
  */
-final class Compiled {
+final class CompiledFunction {
     private static final Set<Op> KINKS = Set.of(Op.ABS, Op.MIN, Op.MAX);
     private static final Set<Op> JUMPS = Set.of(Op.LESS, Op.AT_MOST, Op.EQUAL);
 
@@ -32,7 +32,7 @@ final class Compiled {
     private final int[] signs;
     private final int[] slopes;
 
-    Compiled(Graph graph, int node) {
+    CompiledFunction(Graph graph, int node) {
         IntList found = new IntList();
         for (int part : graph.under(node)) {
             Op op = graph.op(part);

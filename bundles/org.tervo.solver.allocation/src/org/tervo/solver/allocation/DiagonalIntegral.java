@@ -18,7 +18,7 @@ import org.tervo.math.quadrature.Quadrature;
  * add up to the function's rise over it. A jump goes to the members in proportion to their part in what triggers it,
  * which is the limit of smoothing it.
  */
-final class Ray {
+final class DiagonalIntegral {
     /** Stands for no quantity at all where the function is undefined at 0. Its cube is still a double. */
     static final double NEARLY_NOTHING = 1e-100;
 
@@ -64,7 +64,7 @@ final class Ray {
     private static final double TIED = 1e-5;
 
     private final Graph graph;
-    private final Compiled function;
+    private final CompiledFunction function;
     private final int[] involved;
     private final double[] quantities;
     private final double[] point;
@@ -78,13 +78,13 @@ final class Ray {
     private record Station(double share, double value, byte[] signs) {}
 
     /** The point is scratch space over all members; the prices are added to. */
-    Ray(Graph graph, int node, double[] quantities, double[] point, double[] prices, Runnable checkpoint) {
+    DiagonalIntegral(Graph graph, int node, double[] quantities, double[] point, double[] prices, Runnable checkpoint) {
         this.graph = graph;
         this.quantities = quantities;
         this.point = point;
         this.prices = prices;
         this.checkpoint = checkpoint;
-        function = new Compiled(graph, node);
+        function = new CompiledFunction(graph, node);
         involved = graph.variablesUnder(node);
     }
 
@@ -206,7 +206,7 @@ final class Ray {
                 .toArray();
         jumped |= turned.length > 0;
         for (int number : turned) {
-            Compiled trigger = new Compiled(graph, function.switches[number]);
+            CompiledFunction trigger = new CompiledFunction(graph, function.switches[number]);
             allot(rise / turned.length, trigger, to.share());
         }
         if (turned.length == 0) {
@@ -217,7 +217,7 @@ final class Ray {
         }
     }
 
-    private void allot(double amount, Compiled by, double share) {
+    private void allot(double amount, CompiledFunction by, double share) {
         double[] gradient = by.gradient(at(share));
         double sum = IntStream.range(0, gradient.length)
                 .filter(i -> quantities[by.members[i]] != 0)

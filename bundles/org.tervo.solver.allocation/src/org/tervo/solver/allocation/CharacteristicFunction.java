@@ -21,7 +21,7 @@ import org.tervo.translate.Explanation;
 import org.tervo.translate.allocation.Pool;
 
 /** What coalitions cost or earn: a table's entry, or the function with all other members at 0. */
-final class Worths {
+final class CharacteristicFunction {
     /** The coalitions that a thread takes at a time. */
     private static final int PIECE = 1 << 12;
 
@@ -34,7 +34,7 @@ final class Worths {
     private static final double SETTLED = 1e-12;
 
     private final Pool pool;
-    private final Compiled function;
+    private final CompiledFunction function;
     private final double[] quantities;
     private final double termSize;
     private final int threads;
@@ -43,11 +43,11 @@ final class Worths {
     /** Sampled shares, with their standard errors. */
     record Sample(double[] shares, double[] errors) {}
 
-    Worths(Pool pool, int threads, Progress progress) {
+    CharacteristicFunction(Pool pool, int threads, Progress progress) {
         this.pool = pool;
         this.threads = threads;
         this.progress = progress;
-        function = new Compiled(pool.graph(), pool.function());
+        function = new CompiledFunction(pool.graph(), pool.function());
         quantities = pool.quantities();
         double size = new TermSizes(pool.graph(), pool.function())
                 .moveTo(member -> quantities[member])
@@ -60,7 +60,7 @@ final class Worths {
         return termSize;
     }
 
-    Compiled function() {
+    CompiledFunction function() {
         return function;
     }
 
@@ -155,8 +155,8 @@ final class Worths {
         if (Double.isFinite(value)) {
             return value;
         }
-        double nearer = function.value(withTraces(x, Ray.NEARLY_NOTHING), registers);
-        double near = function.value(withTraces(x, Math.sqrt(Ray.NEARLY_NOTHING)), registers);
+        double nearer = function.value(withTraces(x, DiagonalIntegral.NEARLY_NOTHING), registers);
+        double near = function.value(withTraces(x, Math.sqrt(DiagonalIntegral.NEARLY_NOTHING)), registers);
         if (Math.abs(nearer - near) <= SETTLED * Math.max(termSize, Math.abs(nearer)) && Double.isFinite(nearer)) {
             return Math.abs(nearer) <= Math.abs(nearer - near) ? 0 : nearer;
         }

@@ -16,7 +16,7 @@ import org.tervo.solver.program.common.Report;
  * A program over its scaled box, as a search sees it. It counts the objective's values; a gradient counts as one for
  * each variable.
  */
-final class Landscape implements NonlinearProgram {
+final class SearchProblem implements NonlinearProgram {
     /**
      * Puts every point that misses a constraint behind those that meet all, and leaves room to multiply by the
      * violation without overflow.
@@ -33,7 +33,7 @@ final class Landscape implements NonlinearProgram {
     private final Progress progress;
     private long evaluations;
 
-    Landscape(Report report, Progress progress) {
+    SearchProblem(Report report, Progress progress) {
         this.progress = progress;
         functions = report.functions();
         columns = report.program().columns().size();
@@ -57,7 +57,7 @@ final class Landscape implements NonlinearProgram {
      * The objective to minimise at a feasible point of the cube; at any other, a huge number that grows with the
      * violation.
      */
-    double height(double[] point) {
+    double merit(double[] point) {
         double[] rows = new double[pattern().rows()];
         double objective = evaluate(cube.toBox(point), rows) + constant;
         double worst = 0;
@@ -86,7 +86,7 @@ final class Landscape implements NonlinearProgram {
                                 Grg.Controls.DEFAULT.watcher(),
                                 progress::checkpoint))
                 .solve(cube.toBox(start.at()));
-        Spot end = Spot.of(cube.toCube(solution.values()), this::height);
+        Spot end = Spot.of(cube.toCube(solution.values()), this::merit);
         return new LocalSearch.End(end, isFeasible(end) && solution.outcome() == Grg.Outcome.STATIONARY);
     }
 

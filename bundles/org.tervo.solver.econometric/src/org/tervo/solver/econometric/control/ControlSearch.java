@@ -12,7 +12,7 @@ import org.tervo.optim.piecewise.Minimum;
 import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
 import org.tervo.solver.econometric.control.chow.Chow;
-import org.tervo.solver.econometric.control.chow.ChowFit;
+import org.tervo.solver.econometric.control.chow.ChowRequirements;
 import org.tervo.solver.econometric.control.grg.HorizonFormulation;
 import org.tervo.solver.econometric.control.grg.PeriodProgram;
 import org.tervo.solver.econometric.control.problem.ControlProblem;
@@ -26,7 +26,7 @@ import org.tervo.solver.option.Options;
  * Runs one of the two methods, and keeps the course of the loss. Both overwrite the experiment's frame, which must hold
  * a solved path at the start. After them it holds the last path tried, which need not be the one returned.
  */
-final class Search {
+final class ControlSearch {
     /**
      * With the period structure a column of the reduced Hessian is cheap, and the matrix copes with any conditioning.
      */
@@ -49,7 +49,7 @@ final class Search {
     private final PeriodProgram program;
     private final List<Double> losses = new ArrayList<>();
 
-    Search(Horizon horizon, Experiment experiment, Options options, Progress progress, ControlResult result) {
+    ControlSearch(Horizon horizon, Experiment experiment, Options options, Progress progress, ControlResult result) {
         this.horizon = horizon;
         this.experiment = experiment;
         this.options = options;
@@ -72,7 +72,7 @@ final class Search {
         Chow chow = new Chow(
                 linearisable().problem(),
                 experiment,
-                ChowFit.disturbances(request, experiment, result.getWarnings()),
+                ChowRequirements.disturbances(request, experiment, result.getWarnings()),
                 options.get(ControlOptions.SEES_SHOCKS),
                 progress);
         double[] rows = new double[program.problem().numbering().rows];

@@ -21,29 +21,32 @@ import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.EquationSystem;
 
 /** What Chow's method asks of a problem. */
-public final class ChowFit {
+public final class ChowRequirements {
     private static final String USE_GRG = " Use method = grg.";
 
-    private ChowFit() {}
+    private ChowRequirements() {}
 
     public static void check(Policy policy, Request request, Place method, Diagnostics diagnostics) {
         ShockOptions.deviations(request);
         EquationSystem system = policy.system();
-        policy.levers().stream()
-                .filter(lever -> lever.lower() != Policy.NONE || lever.upper() != Policy.NONE)
-                .forEach(lever -> diagnostics.error(
-                        Places.of(lever.source()), "Chow's method cannot keep an instrument within bounds." + USE_GRG));
+        policy.instrumentBounds().stream()
+                .filter(bounds -> bounds.lower() != Policy.NONE || bounds.upper() != Policy.NONE)
+                .forEach(bounds -> diagnostics.error(
+                        Places.of(bounds.source()),
+                        "Chow's method cannot keep an instrument within bounds." + USE_GRG));
         policy.limits()
                 .forEach(limit -> diagnostics.error(
                         Places.of(limit.source()), "Chow's method cannot keep to a constraint." + USE_GRG));
         Set<Integer> instruments = policy.instruments().stream().map(Column::id).collect(Collectors.toSet());
         IntPredicate moves = variable -> system.columns().columnOf(variable).id() < system.size()
                 || instruments.contains(system.columns().columnOf(variable).id());
-        int[] aims = policy.aims().stream().mapToInt(Policy.Aim::node).toArray();
+        int[] objectives = policy.objectives().stream()
+                .mapToInt(Policy.ObjectiveLine::node)
+                .toArray();
         IntStream.concat(
                         IntStream.range(0, system.size())
                                 .flatMap(equation -> Arrays.stream(system.variablesOf(equation))),
-                        Arrays.stream(system.graph().variablesUnder(aims)))
+                        Arrays.stream(system.graph().variablesUnder(objectives)))
                 .filter(variable -> moves.test(variable) && system.columns().shiftOf(variable) > 0)
                 .findFirst()
                 .ifPresent(lead -> diagnostics.error(
@@ -53,10 +56,10 @@ public final class ChowFit {
                                 + "."
                                 + USE_GRG));
         Products products = new Products(system.graph(), moves);
-        policy.aims().stream()
-                .filter(aim -> !products.of(aim.node()).stream().allMatch(products::isQuadratic))
-                .forEach(aim -> diagnostics.error(
-                        Places.of(aim.source()),
+        policy.objectives().stream()
+                .filter(line -> !products.of(line.node()).stream().allMatch(products::isQuadratic))
+                .forEach(line -> diagnostics.error(
+                        Places.of(line.source()),
                         "Chow's method needs a quadratic loss: squares, products of"
                                 + " two linear factors, and linear terms."
                                 + USE_GRG));

@@ -8,7 +8,7 @@ import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.PeriodView;
 
 /** The objective and the constraints of a policy on any path, from the formulas as written. Not thread-safe. */
-public final class Scorecard {
+public final class PolicyEvaluation {
     private final Horizon horizon;
     private final NodeProgram program;
     private final int lines;
@@ -18,11 +18,11 @@ public final class Scorecard {
 
     private double objective;
 
-    public Scorecard(Horizon horizon) {
+    public PolicyEvaluation(Horizon horizon) {
         this.horizon = horizon;
         lines = horizon.weights.length;
         IntList nodes = new IntList();
-        horizon.policy.aims().forEach(line -> nodes.add(line.node()));
+        horizon.policy.objectives().forEach(line -> nodes.add(line.node()));
         horizon.limits.forEach(limit -> nodes.add(limit.node()));
         // A program needs a node even if the policy has neither.
         nodes.add(Graph.ZERO);
@@ -77,7 +77,7 @@ public final class Scorecard {
     private RunFailure undefined(int formula, PeriodView view) {
         synchronized (horizon.system.graph()) {
             if (formula < lines) {
-                int node = horizon.policy.aims().get(formula).node();
+                int node = horizon.policy.objectives().get(formula).node();
                 return view.failure("the objective " + view.whyUndefined(node), null);
             }
             Bounded limit = horizon.limits.get(formula - lines);

@@ -9,13 +9,13 @@ import org.tervo.math.program.ProgramBuilder;
 import org.tervo.solver.econometric.system.EquationSystem;
 
 /** A block's equations each solved for its own variable: by formula, else by one Newton step. */
-final class Sweep {
+final class GaussSeidelSweep {
     private final int[] columns;
     private final int[] nodes;
     private final Program[] programs;
     private final int[] results;
 
-    Sweep(EquationSystem system, Structure.Group group) {
+    GaussSeidelSweep(EquationSystem system, Structure.Group group) {
         Graph graph = system.graph();
         columns = group.columns();
         nodes = new int[columns.length];

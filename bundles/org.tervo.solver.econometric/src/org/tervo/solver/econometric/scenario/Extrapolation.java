@@ -17,7 +17,7 @@ import org.tervo.solver.econometric.system.Frame;
  *
  * @param last the last period to fill; without one, as far as the frame goes
  */
-record Extending(List<Column> columns, ExtensionMethod method, OptionalDouble amount, OptionalInt last)
+record Extrapolation(List<Column> columns, ExtensionMethod method, OptionalDouble amount, OptionalInt last)
         implements Step.Action {
     @Override
     public void apply(Setting setting, PeriodRange range, Statement source) {
@@ -52,7 +52,7 @@ record Extending(List<Column> columns, ExtensionMethod method, OptionalDouble am
 
     /** A step without an end may follow one with an end that the run does not reach. */
     private void warnIfForestalled(Setting setting, Column column, Statement source) {
-        Extending earlier = setting.extended().get(column);
+        Extrapolation earlier = setting.extended().get(column);
         if (earlier != null && (earlier.last.isEmpty() || last.isPresent())) {
             setting.warn("'"
                     + ModelPrinter.line(source)

@@ -23,7 +23,7 @@ import org.tervo.solver.econometric.system.PeriodView;
  * @param baseline the scenario's own path
  * @param steered that path with the instruments within their bounds, and without the equations that they replace
  */
-public record Start(Frame baseline, Experiment steered) {
+public record StartingPath(Frame baseline, Experiment steered) {
     /** Where the scenario's path is no start, the instruments are tried at these shares of their sizes. */
     private static final double[] SHARES = {0.1, 1e-2, 1, 1e-3, 1e-4, 10, 1e-6, -0.1, -1};
 
@@ -34,12 +34,13 @@ public record Start(Frame baseline, Experiment steered) {
      *
      * @throws RunFailure that of the scenario's path, if no other start is found
      */
-    public static Start of(Horizon horizon, Experiment given, Progress progress) {
+    public static StartingPath of(Horizon horizon, Experiment given, Progress progress) {
         Optional<Frame> baseline = Optional.empty();
         try {
-            Start start = onScenario(horizon, given, progress);
+            StartingPath start = onScenario(horizon, given, progress);
             baseline = Optional.of(start.baseline());
-            new Scorecard(horizon).requireDefined(start.steered().setting().frame());
+            new PolicyEvaluation(horizon)
+                    .requireDefined(start.steered().setting().frame());
             return start;
         } catch (Stopped stopped) {
             throw stopped;
@@ -51,7 +52,7 @@ public record Start(Frame baseline, Experiment steered) {
                         .add(failure.getMessage()
                                 + " The search began elsewhere instead, and the result compares with that path.");
             }
-            return new Start(baseline.orElseGet(path::copy), steer(horizon, given, path));
+            return new StartingPath(baseline.orElseGet(path::copy), steer(horizon, given, path));
         }
     }
 
@@ -70,7 +71,7 @@ public record Start(Frame baseline, Experiment steered) {
             Experiment steered = steer(horizon, given, tried);
             try {
                 Frame path = simulate(steered, "", progress);
-                new Scorecard(horizon).requireDefined(path);
+                new PolicyEvaluation(horizon).requireDefined(path);
                 return Optional.of(path);
             } catch (Stopped stopped) {
                 throw stopped;
@@ -89,7 +90,7 @@ public record Start(Frame baseline, Experiment steered) {
         return distance <= lower ? lower + reach : distance >= upper ? upper - reach : distance;
     }
 
-    private static Start onScenario(Horizon horizon, Experiment given, Progress progress) {
+    private static StartingPath onScenario(Horizon horizon, Experiment given, Progress progress) {
         Frame data = given.setting().frame();
         for (Bounded instrument : horizon.instruments) {
             Column column = instrument.column().orElseThrow();
@@ -106,10 +107,10 @@ public record Start(Frame baseline, Experiment steered) {
         boolean dropped =
                 horizon.policy.instruments().stream().anyMatch(column -> column.role() == Column.Role.ENDOGENOUS);
         if (!changed && !dropped) {
-            return new Start(baseline, steered);
+            return new StartingPath(baseline, steered);
         }
         String context = "With the instruments set from outside and within their bounds, the scenario's path fails. ";
-        return new Start(baseline, steer(horizon, given, simulate(steered, context, progress)));
+        return new StartingPath(baseline, steer(horizon, given, simulate(steered, context, progress)));
     }
 
     /** Puts the instruments within their bounds, in place, and returns whether any moved. */

@@ -27,7 +27,7 @@ import org.tervo.translate.fit.Curves;
  * A fit's weighted residuals over the rows that have all their cells. It counts its values; a Jacobian counts as one
  * for each parameter. Not thread-safe.
  */
-final class Misfit implements Residuals {
+final class WeightedResiduals implements Residuals {
     private final Curves curves;
     private final List<Parameter> unknowns;
     private final int size;
@@ -45,7 +45,7 @@ final class Misfit implements Residuals {
     record Entry(int row, int part, double measured, double factor) {}
 
     /** @throws RunFailure if what is measured, or a weight, has no value in a row that lacks no cell */
-    Misfit(Curves curves, List<Parameter> unknowns, Progress progress) {
+    WeightedResiduals(Curves curves, List<Parameter> unknowns, Progress progress) {
         this.unknowns = unknowns;
         this.curves = curves;
         this.progress = progress;
