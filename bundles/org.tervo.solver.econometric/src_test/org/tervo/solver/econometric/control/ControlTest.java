@@ -149,6 +149,17 @@ class ControlTest extends ModelFixture {
         assertArrayEquals(new double[] {5, 5, 5}, result.getTargets().get(0).getValues(), 1e-9);
     }
 
+    /** The cost of the instrument keeps the path away from the target, so that the target has to be sought. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-15, 1e-6, 1, 1e12})
+    void theTargetOfALogarithmIsFoundInAnyUnit(double unit) {
+        ControlResult result = optimum("param s = " + unit + "; exogenous u = 0; identity g: g = s*(6 + u);"
+                + " run r = control(over = 1..2) {; instrument u; minimize (log(g) - log(5*s))^2 + u^2; }");
+        assertEquals("g", result.getTargets().get(0).getName());
+        assertArrayEquals(
+                new double[] {5 * unit, 5 * unit}, result.getTargets().get(0).getValues(), 1e-9 * unit);
+    }
+
     /** p in period 1 is u1 + u2/2, so the cheapest way to 5 is along (1, 1/2). */
     @Test
     void aLeadLetsLaterInstrumentsActNow() {

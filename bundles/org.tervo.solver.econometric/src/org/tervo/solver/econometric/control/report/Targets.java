@@ -53,10 +53,11 @@ final class Targets {
             }
             if (term.isSquare() && variables.length == 1 && columns.shiftOf(variables[0]) == 0) {
                 double[] values = Objects.requireNonNull(targets.get(columns.columnOf(variables[0])));
+                double size = problem.sizes().ofSeries[variables[0]];
                 for (int stage = 0; stage < values.length; stage++) {
                     if (term.weights()[stage] > 0) {
                         PeriodView view = new PeriodView(horizon.system, path, horizon.period(stage));
-                        values[stage] = root(view, term.first(), variables[0]);
+                        values[stage] = root(view, term.first(), variables[0], size);
                     }
                 }
             }
@@ -84,15 +85,18 @@ final class Targets {
         return own.length == 1 ? own : all;
     }
 
-    /** By secants from the path; NaN if they do not settle. */
-    private static double root(PeriodView view, int node, int variable) {
+    /**
+     * By secants from the path; NaN if they do not settle. The variable's natural size serves where its value is near
+     * 0.
+     */
+    private static double root(PeriodView view, int node, int variable, double size) {
         DoubleUnaryOperator gap = value -> valueWith(view, node, variable, value);
         double last = view.value(variable);
-        double next = last + FIRST_STEP * Math.max(1, Math.abs(last));
+        double next = last + FIRST_STEP * Math.max(size, Math.abs(last));
         for (int step = 0; step < MOST_SECANTS; step++) {
             double there = gap.applyAsDouble(next);
             double move = there == 0 ? 0 : there * (next - last) / (there - gap.applyAsDouble(last));
-            if (Math.abs(move) <= SETTLED * Math.max(1, Math.abs(next))) {
+            if (Math.abs(move) <= SETTLED * Math.max(size, Math.abs(next))) {
                 return next;
             }
             last = next;
