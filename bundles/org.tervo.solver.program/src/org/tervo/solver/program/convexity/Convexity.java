@@ -96,12 +96,17 @@ public final class Convexity {
      * fail.
      */
     private boolean isConcave(Event.Row row, Event event) {
-        return isConvex(row.slack(), -1)
-                && row.loadings().values().stream()
-                        .allMatch(loading -> event.graph().isConstant(loading)
-                                || event.rows().size() == 1
-                                        && event.level() >= 0.5
-                                        && prover().bend(loading).isAffine());
+        if (!isConvex(row.slack(), -1)) {
+            return false;
+        }
+        boolean mayBeAffine = event.rows().size() == 1 && event.level() >= 0.5;
+        for (int loading : row.loadings().values()) {
+            if (!event.graph().isConstant(loading)
+                    && !(mayBeAffine && prover().bend(loading).isAffine())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean isConvex(int node, int sign) {
