@@ -13,7 +13,14 @@ import org.tervo.math.sparse.SparseVector;
  */
 public final class BasisLu {
     public static final int MOST_UPDATES = 200;
+    /**
+     * In a scaled matrix. A column that leaves no greater pivot depends on the others, as a solve would keep five
+     * digits at most.
+     */
     private static final double SMALLEST_PIVOT = 1e-11;
+
+    /** Far above {@link SparseVector#CANCELLED}, which marks a zero, and far below any entry that matters. */
+    private static final double NEGLIGIBLE_UPDATE = 1e-100;
 
     private final int size;
     private final Lines basis;
@@ -125,6 +132,7 @@ public final class BasisLu {
         return updates;
     }
 
+    /** Overwrites a vector over the rows with the solution of B x = vector, by position. */
     public void solve(SparseVector vector) {
         solveLower(vector);
         upper.solve(vector);
@@ -137,6 +145,7 @@ public final class BasisLu {
         upper.solve(column);
     }
 
+    /** Overwrites a vector over the positions with the solution of B' y = vector, by row. */
     public void solveTransposed(SparseVector vector) {
         upperTransposed.solve(vector);
         solveLowerTransposed(vector);
@@ -206,7 +215,7 @@ public final class BasisLu {
             for (int place = etas.starts[update], end = etas.ends[update]; place < end; place++) {
                 sum += values[place] * x[indices[place]];
             }
-            if (Math.abs(sum) > 1e-100) {
+            if (Math.abs(sum) > NEGLIGIBLE_UPDATE) {
                 vector.add(etaRows[update], sum);
             }
         }
@@ -215,7 +224,7 @@ public final class BasisLu {
     private void solveLowerTransposed(SparseVector vector) {
         for (int update = updates - 1; update >= 0; update--) {
             double value = vector.values[etaRows[update]];
-            if (Math.abs(value) > 1e-100) {
+            if (Math.abs(value) > NEGLIGIBLE_UPDATE) {
                 for (int place = etas.starts[update], end = etas.ends[update]; place < end; place++) {
                     vector.add(etas.indices[place], value * etas.values[place]);
                 }

@@ -8,7 +8,9 @@ import java.util.Arrays;
  */
 final class Markowitz {
     private static final int NONE = Buckets.NONE;
+    /** The search ends after so many rows and columns with a pivot; a full one would save little fill. */
     private static final int LINES_SEARCHED = 4;
+    /** A difference below this share of its terms, some fifty roundings, is 0, lest it be taken for a pivot. */
     private static final double CANCELLATION = 1e-14;
 
     private final Pivots pivots;

@@ -6,6 +6,7 @@ import org.tervo.math.sparse.SparseVector;
 /** Solves with one triangular factor or its transpose, at a cost that follows the entries of the answer. */
 final class Substitution {
     private static final int NONE = -1;
+    /** Below this density, following the entries costs less than a sweep over all rows. */
     private static final double SPARSE = 0.15;
 
     private final Lines lines;
@@ -43,6 +44,7 @@ final class Substitution {
         put(row, time);
     }
 
+    /** Overwrites the right side with the solution, without its negligible entries. */
     void solve(SparseVector vector) {
         if (vector.isSparserThan(SPARSE)) {
             followEntries(vector);

@@ -21,6 +21,7 @@ final class Balances {
     private static final int WORK = 8_000;
 
     private static final int FEWEST_ITERATIONS = 3;
+    /** Of the squared residual in logarithms. It fixes the sizes to about six digits, far more than they mean. */
     private static final double CONVERGED = 1e-12;
 
     /** A lower power fixes an unknown too loosely for a first guess. */

@@ -10,7 +10,9 @@ public final class Yardstick {
     /** A formula that is no further beyond its bound than this meets it. */
     public static final double FEASIBLE = 1e-6;
 
+    /** With {@link #FEASIBLE}, terms that cancel may leave a billionth of their size, far more than their rounding. */
     private static final double OF_TERMS = 1e-3;
+    /** So little, because a natural size may be off by powers of ten and must not excuse a real violation. */
     private static final double OF_NATURAL_SIZE = 1e-5;
 
     private Yardstick() {}

@@ -10,22 +10,39 @@ final class BasisChoice {
     /** The share of the largest entry of its row that a variable needs to become basic in a search. */
     private static final double THRESHOLD = 0.5;
 
+    /**
+     * The share of its scale that a variable on its bound counts with, so that it becomes basic only for want of
+     * another.
+     */
     private static final double AT_BOUND = 1e-4;
+
     private static final int MOST_EXCHANGES = 20;
 
-    private final Aim aim;
+    /** In the scaled Jacobian, whose rows peak near 1. A row that leaves no greater pivot is implied by the others. */
+    private static final double SMALLEST_PIVOT = 1e-11;
+
+    /**
+     * The growth that a structured program tolerates: there each exchange stays on top of the factors, and slows all
+     * later solves.
+     */
+    private static final double STRUCTURED_GROWTH = 1e4;
+
+    /** A basic variable is exchanged once it moves so many times as far as a superbasic one, in scales. */
+    private static final double GROWTH = 8;
+
+    private final Phase phase;
     private final Derivatives at;
     private final Tableau tableau;
     private final boolean structured;
     private final double[] probe;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    BasisChoice(Aim aim, Derivatives at, Tableau tableau, boolean structured) {
-        this.aim = aim;
+    BasisChoice(Phase phase, Derivatives at, Tableau tableau, boolean structured) {
+        this.phase = phase;
         this.at = at;
         this.tableau = tableau;
         this.structured = structured;
-        probe = new double[aim.size];
+        probe = new double[phase.size];
     }
 
     /** Chooses a basis anew. A row that is slack, or that others imply, is its own basic variable. */
@@ -33,18 +50,20 @@ final class BasisChoice {
         if (structured) {
             return tableau.factor(new int[0]);
         }
-        double[] ofColumns = new double[aim.size];
-        double[] ofRows = new double[aim.rows];
-        for (int column = 0; column < aim.columns; column++) {
-            ofColumns[column] = aim.isFixed(column) ? 0 : freedom(column, z);
+        double[] ofColumns = new double[phase.size];
+        double[] ofRows = new double[phase.rows];
+        for (int column = 0; column < phase.columns; column++) {
+            ofColumns[column] = phase.isFixed(column) ? 0 : freedom(column, z);
         }
         Arrays.setAll(
                 ofRows,
-                row -> aim.isInside(aim.columns + row, z[aim.columns + row]) ? 0 : 1 / at.scales[aim.columns + row]);
+                row -> phase.isInside(phase.columns + row, z[phase.columns + row])
+                        ? 0
+                        : 1 / at.scales[phase.columns + row]);
         int[] basic = BasisLu.independentRows(
-                        at.jacobian.scaled(ofRows, ofColumns).transposed(), THRESHOLD, 1e-11)
+                        at.jacobian.scaled(ofRows, ofColumns).transposed(), THRESHOLD, SMALLEST_PIVOT)
                 .clone();
-        Arrays.setAll(basic, row -> basic[row] < 0 ? aim.columns + row : basic[row]);
+        Arrays.setAll(basic, row -> basic[row] < 0 ? phase.columns + row : basic[row]);
         return tableau.factor(basic);
     }
 
@@ -59,10 +78,10 @@ final class BasisChoice {
     /** Returns whether that was enough. */
     private boolean exchangeSome(double[] z) {
         for (int done = 0; done < MOST_EXCHANGES; done++) {
-            int[] free = IntStream.range(0, aim.size)
-                    .filter(variable -> !tableau.isBasic[variable] && aim.isInside(variable, z[variable]))
+            int[] free = IntStream.range(0, phase.size)
+                    .filter(variable -> !tableau.isBasic[variable] && phase.isInside(variable, z[variable]))
                     .toArray();
-            if (free.length == 0 || aim.rows == 0 || !takeInRow(free, z) && !exchangeWorst(free, z)) {
+            if (free.length == 0 || phase.rows == 0 || !takeInRow(free, z) && !exchangeWorst(free, z)) {
                 return true;
             }
         }
@@ -72,7 +91,7 @@ final class BasisChoice {
     /** A slack row that is not basic would have to be solved for nothing. */
     private boolean takeInRow(int[] free, double[] z) {
         int entering = free[free.length - 1];
-        if (entering < aim.columns) {
+        if (entering < phase.columns) {
             return false;
         }
         int leaving = largest(tableau.column(entering), z);
@@ -88,7 +107,7 @@ final class BasisChoice {
     }
 
     private boolean exchangeWorst(int[] free, double[] z) {
-        double growth = structured ? 1e4 : 8;
+        double growth = structured ? STRUCTURED_GROWTH : GROWTH;
         tableau.expand(
                 free,
                 Arrays.stream(free)
@@ -119,10 +138,10 @@ final class BasisChoice {
     private int largest(double[] moves, double[] z) {
         int found = -1;
         double most = 0;
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             if (Math.abs(moves[variable]) > most * at.scales[variable]
                     && tableau.isBasic[variable]
-                    && (variable < aim.columns || !aim.isInside(variable, z[variable]))) {
+                    && (variable < phase.columns || !phase.isInside(variable, z[variable]))) {
                 most = Math.abs(moves[variable]) / at.scales[variable];
                 found = variable;
             }
@@ -132,7 +151,7 @@ final class BasisChoice {
 
     /** A variable's scale, cut down near a bound. */
     private double freedom(int variable, double[] z) {
-        double room = Math.min(z[variable] - aim.lower[variable], aim.upper[variable] - z[variable]);
+        double room = Math.min(z[variable] - phase.lower[variable], phase.upper[variable] - z[variable]);
         return Math.min(at.scales[variable], Math.max(10 * room, AT_BOUND * at.scales[variable]));
     }
 }

@@ -6,22 +6,22 @@ import org.tervo.math.ints.IntList;
 /** Moves for a large program: the basic variables make up for them, as in a line search. */
 final class BasisMoves implements FeasibleMoves {
     private final Iterate iterate;
-    private final Aim aim;
+    private final Phase phase;
     private final Point trial;
     private final double[] all;
 
     BasisMoves(Iterate iterate) {
         this.iterate = iterate;
-        aim = iterate.aim;
+        phase = iterate.phase;
         trial = iterate.newPoint();
-        all = new double[aim.size];
+        all = new double[phase.size];
     }
 
     @Override
     public int[] movable() {
         IntList found = new IntList();
-        for (int variable = 0; variable < aim.size; variable++) {
-            if (!iterate.tableau.isBasic[variable] && !aim.isFixed(variable)) {
+        for (int variable = 0; variable < phase.size; variable++) {
+            if (!iterate.tableau.isBasic[variable] && !phase.isFixed(variable)) {
                 found.add(variable);
             }
         }
@@ -33,7 +33,7 @@ final class BasisMoves implements FeasibleMoves {
         Restoration restoration = iterate.restoration;
         iterate.tableau.keep();
         restoration.hasRelinearized();
-        iterate.tableau.expand(variables, Direction.projected(iterate, variables, moves, 1), all);
+        iterate.tableau.expand(variables, SearchDirection.projected(iterate, variables, moves, 1), all);
         trial.set(iterate.point);
         restoration.advance(trial.z, all, 1);
         double objective = restoration.restore(trial) ? trial.objective : Double.NaN;
@@ -46,6 +46,6 @@ final class BasisMoves implements FeasibleMoves {
 
     @Override
     public double[] reached() {
-        return Arrays.copyOf(trial.z, aim.columns);
+        return Arrays.copyOf(trial.z, phase.columns);
     }
 }

@@ -14,13 +14,24 @@ import org.tervo.math.sparse.SparseMatrix;
  * they are slow, it is mostly the basis that distorts the problem; they then measure the moves of all columns instead.
  */
 final class ConjugateGradients implements Quadratic {
+    /** After so many iterations, the diagonal preconditioner gives way to the projection. */
     private static final int SLOW = 40;
+
     private static final int PROBES = 3;
     private static final int MOST_ITERATIONS = 300;
 
+    /** Fine enough that the iterations go on until they meet negative curvature, or have spanned the space. */
+    private static final double CURVATURE_ACCURACY = 1e-6;
+
+    /** The share of the slopes that a step may leave, until the caller sets one. */
+    private static final double FIRST_ACCURACY = 0.01;
+
+    /** As a share of the typical diagonal entry. Three probes are too few to trust a smaller estimate. */
+    private static final double LEAST_DIAGONAL = 0.01;
+
     private final Iterate iterate;
     private int[] variables = {};
-    private double accuracy = 0.01;
+    private double accuracy = FIRST_ACCURACY;
     private double[] downward = {};
     private double[] metric = {};
     private Optional<UnaryOperator<double[]>> inverse = Optional.empty();
@@ -48,7 +59,7 @@ final class ConjugateGradients implements Quadratic {
         if (inverse.isPresent()) {
             return run(slopes, scales, radius, MOST_ITERATIONS);
         }
-        measure(Math.sqrt(weightedSquares(slopes, scales) / slopes.length) / radius);
+        estimateDiagonal(Math.sqrt(weightedSquares(slopes, scales) / slopes.length) / radius);
         projecting = iterate.restoration.isSpreading();
         if (!projecting) {
             Step step = run(slopes, scales, radius, iterate.structured ? MOST_ITERATIONS : SLOW);
@@ -63,16 +74,16 @@ final class ConjugateGradients implements Quadratic {
         boolean[] basic = iterate.tableau.isBasic;
         iterate.projection()
                 .factor(
-                        variable -> variable < iterate.aim.columns
+                        variable -> variable < iterate.phase.columns
                                 ? basic[variable] || free.get(variable)
                                 : !basic[variable] && !free.get(variable),
                         metric);
         return run(slopes, scales, radius, MOST_ITERATIONS);
     }
 
-    /** A direction in which the aim curves downwards, if a few iterations from some slopes meet one. */
-    Optional<double[]> downwardCurve(double[] slopes, double[] scales, int iterations) {
-        accuracy = 1e-6;
+    /** A direction in which the phase's objective curves downwards, if a few iterations from some slopes meet one. */
+    Optional<double[]> negativeCurvature(double[] slopes, double[] scales, int iterations) {
+        accuracy = CURVATURE_ACCURACY;
         metric = iterate.at.scales;
         run(slopes, scales, Double.POSITIVE_INFINITY, iterations);
         return downward.length > 0 ? Optional.of(downward) : Optional.empty();
@@ -80,7 +91,7 @@ final class ConjugateGradients implements Quadratic {
 
     @Override
     public double curvature(double[] moves) {
-        return Vectors.dot(moves, iterate.curve(variables, moves));
+        return Vectors.dot(moves, iterate.reducedHessianTimes(variables, moves));
     }
 
     private Step run(double[] slopes, double[] scales, double radius, int iterations) {
@@ -91,14 +102,14 @@ final class ConjugateGradients implements Quadratic {
         double[] uphill = precondition(residual);
         double norm = Vectors.dot(residual, uphill);
         double goal = Math.max(0, accuracy * accuracy * norm);
-        double carry = 0;
+        double beta = 0;
         downward = new double[0];
         exhausted = false;
         for (int iteration = 0; iteration < iterations && norm > goal; iteration++) {
             for (int i = 0; i < size; i++) {
-                direction[i] = carry * direction[i] - uphill[i];
+                direction[i] = beta * direction[i] - uphill[i];
             }
-            double[] product = iterate.curve(variables, direction);
+            double[] product = iterate.reducedHessianTimes(variables, direction);
             double curvature = Vectors.dot(direction, product);
             double reach = Double.POSITIVE_INFINITY;
             for (int i = 0; i < size; i++) {
@@ -116,14 +127,17 @@ final class ConjugateGradients implements Quadratic {
             }
             uphill = precondition(residual);
             double next = Vectors.dot(residual, uphill);
-            carry = next / norm;
+            beta = next / norm;
             norm = next;
         }
         exhausted = norm > goal;
         return new Step(moves, true);
     }
 
-    /** The scales of the last step: those of the variables, cut down where the aim curves sharply along one. */
+    /**
+     * The scales of the last step: those of the variables, cut down where the phase's objective curves sharply along
+     * one.
+     */
     double[] metric() {
         return metric;
     }
@@ -131,17 +145,17 @@ final class ConjugateGradients implements Quadratic {
     /**
      * Estimates the diagonal of the Hessian from products with random signs. Takes the curvature that counts as low.
      */
-    private void measure(double low) {
-        int columns = iterate.aim.columns;
+    private void estimateDiagonal(double low) {
+        int columns = iterate.phase.columns;
         double[] scales = iterate.at.scales;
         double[] squares = new double[columns];
         double[] signs = new double[scales.length];
         for (int probe = 0; probe < PROBES; probe++) {
             for (int column = 0; column < columns; column++) {
                 signs[column] =
-                        iterate.aim.isFixed(column) ? 0 : random.nextBoolean() ? scales[column] : -scales[column];
+                        iterate.phase.isFixed(column) ? 0 : random.nextBoolean() ? scales[column] : -scales[column];
             }
-            double[] product = iterate.curveColumns(signs);
+            double[] product = iterate.hessianTimes(signs);
             for (int column = 0; column < columns; column++) {
                 squares[column] += Math.pow(product[column] * scales[column], 2) / PROBES;
             }
@@ -152,7 +166,7 @@ final class ConjugateGradients implements Quadratic {
                         .average()
                         .orElse(Double.NEGATIVE_INFINITY)
                 / 2);
-        double floor = Math.max(Double.MIN_NORMAL, Math.max(low, 0.01 * typical));
+        double floor = Math.max(Double.MIN_NORMAL, Math.max(low, LEAST_DIAGONAL * typical));
         metric = scales.clone();
         for (int column = 0; column < columns; column++) {
             metric[column] /= Math.sqrt(1 + Math.sqrt(squares[column]) / floor);
@@ -177,27 +191,27 @@ final class ConjugateGradients implements Quadratic {
             }
             return moves;
         }
-        Aim aim = iterate.aim;
+        Phase phase = iterate.phase;
         SparseMatrix jacobian = iterate.at.jacobian;
-        double[] pull = new double[aim.size];
-        double[] ofRows = new double[aim.rows];
+        double[] pull = new double[phase.size];
+        double[] ofRows = new double[phase.rows];
         for (int i = 0; i < moves.length; i++) {
-            if (variables[i] < aim.columns) {
+            if (variables[i] < phase.columns) {
                 pull[variables[i]] = slopes[i];
             } else {
-                ofRows[variables[i] - aim.columns] = slopes[i];
+                ofRows[variables[i] - phase.columns] = slopes[i];
             }
         }
-        boolean anyRows = variables[variables.length - 1] >= aim.columns;
-        for (int column = 0; anyRows && column < aim.columns; column++) {
+        boolean anyRows = variables[variables.length - 1] >= phase.columns;
+        for (int column = 0; anyRows && column < phase.columns; column++) {
             pull[column] += jacobian.dot(column, ofRows);
         }
         double[] move = iterate.projection().solve(pull);
         Arrays.fill(ofRows, 0);
-        for (int column = 0; anyRows && column < aim.columns; column++) {
+        for (int column = 0; anyRows && column < phase.columns; column++) {
             jacobian.addColumn(column, move[column], ofRows);
         }
-        System.arraycopy(ofRows, 0, move, aim.columns, aim.rows);
+        System.arraycopy(ofRows, 0, move, phase.columns, phase.rows);
         return Tableau.gather(move, variables);
     }
 }

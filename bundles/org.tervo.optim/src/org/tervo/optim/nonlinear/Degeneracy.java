@@ -18,7 +18,7 @@ final class Degeneracy {
 
     Degeneracy(Iterate iterate) {
         this.iterate = iterate;
-        gaps = new double[iterate.aim.size];
+        gaps = new double[iterate.phase.size];
     }
 
     void leaveVertex() {
@@ -31,7 +31,7 @@ final class Degeneracy {
         if (!begun) {
             Arrays.setAll(
                     gaps,
-                    variable -> iterate.tableau.isBasic[variable] && !iterate.aim.isFixed(variable)
+                    variable -> iterate.tableau.isBasic[variable] && !iterate.phase.isFixed(variable)
                             ? scales[variable] * (1 + random.nextDouble())
                             : 0);
             begun = true;
@@ -59,6 +59,6 @@ final class Degeneracy {
     }
 
     boolean isBlocked(int variable, double move) {
-        return iterate.aim.room(variable, iterate.point.z[variable], move) <= iterate.at.tolerances[variable];
+        return iterate.phase.room(variable, iterate.point.z[variable], move) <= iterate.at.tolerances[variable];
     }
 }

@@ -18,6 +18,26 @@ import org.tervo.math.normal.Vectors;
 final class DenseQuadratic implements Quadratic {
     private static final int MOST_SHIFTS = 40;
 
+    /**
+     * As a share of the shift that alone would keep the step within the radius; small, so that the step stays near
+     * Newton's.
+     */
+    private static final double FIRST_SHIFT = 1e-3;
+
+    /** A shift below this share of the largest diagonal entry would be lost in rounding. */
+    private static final double ROUNDING = 1e-14;
+
+    /**
+     * A step may exceed the radius by this factor. Each further shift costs a factorisation, and a line search follows
+     * anyway.
+     */
+    private static final double RADIUS_SLACK = 1.5;
+
+    /**
+     * Powell's damping keeps at least this share of the curvature along a step, and so the matrix positive definite.
+     */
+    private static final double LEAST_CURVATURE = 0.1;
+
     private final Iterate iterate;
     private int[] variables = {};
     private double[][] matrix = {};
@@ -50,7 +70,7 @@ final class DenseQuadratic implements Quadratic {
                 exact && Arrays.stream(old).filter(place -> place < 0).count() > old.length / 3
                         ? iterate.convexSupport()
                         : Optional.empty();
-        matrix = support.isPresent() ? iterate.curveAll(superbasic, support.get()) : extended(superbasic, old);
+        matrix = support.isPresent() ? iterate.reducedHessian(superbasic, support.get()) : extended(superbasic, old);
         variables = superbasic.clone();
         slopesBefore = Tableau.gather(iterate.slopes, variables);
     }
@@ -68,7 +88,7 @@ final class DenseQuadratic implements Quadratic {
             if (old[i] < 0 && exact) {
                 double[] unit = new double[old.length];
                 unit[i] = 1;
-                next[i] = iterate.curve(superbasic, unit);
+                next[i] = iterate.reducedHessianTimes(superbasic, unit);
                 for (int j = 0; j < old.length; j++) {
                     next[j][i] = next[i][j];
                 }
@@ -111,7 +131,7 @@ final class DenseQuadratic implements Quadratic {
     }
 
     /** Takes in a step from a point to the iterate, with Powell's damping. An exact matrix starts anew. */
-    void learn(double[] from) {
+    void updateByBfgs(double[] from) {
         if (exact) {
             reset(true);
         }
@@ -135,7 +155,7 @@ final class DenseQuadratic implements Quadratic {
         learnt = true;
         double[] product = times(step);
         expected = Vectors.dot(step, product);
-        double share = seen >= 0.1 * expected ? 1 : 0.9 * expected / (expected - seen);
+        double share = seen >= LEAST_CURVATURE * expected ? 1 : (1 - LEAST_CURVATURE) * expected / (expected - seen);
         Arrays.setAll(change, i -> share * change[i] + (1 - share) * product[i]);
         seen = Vectors.dot(step, change);
         for (int i = 0; i < step.length; i++) {
@@ -160,7 +180,7 @@ final class DenseQuadratic implements Quadratic {
         for (int attempt = 0; attempt < MOST_SHIFTS; attempt++) {
             iterate.checkpoint.run();
             if (!cholesky.decompose(shifted(scales, shift))) {
-                shift = Math.max(4 * shift, Math.max(1e-3 * enough, 1e-14 * largestDiagonal(scales)));
+                shift = Math.max(4 * shift, Math.max(FIRST_SHIFT * enough, ROUNDING * largestDiagonal(scales)));
                 continue;
             }
             double[] factor = cholesky.getT(new DMatrixRMaj(size, size)).data;
@@ -168,7 +188,7 @@ final class DenseQuadratic implements Quadratic {
             TriangularSolver_DDRM.solveL(factor, moves, size);
             TriangularSolver_DDRM.solveTranL(factor, moves, size);
             double length = Arrays.stream(moves).map(Math::abs).max().orElse(0);
-            if (length <= 1.5 * radius) {
+            if (length <= RADIUS_SLACK * radius) {
                 break;
             }
             double[] half = moves.clone();

@@ -2,7 +2,10 @@ package org.tervo.optim.nonlinear;
 
 import java.util.Optional;
 
-/** Lowers the aim from one feasible point to the next. When it stalls, it tries Drud's remedies in turn, twice. */
+/**
+ * Lowers the phase's objective from one feasible point to the next. When it stalls, it tries Drud's remedies in turn,
+ * twice.
+ */
 final class Descent {
     private static final int CAUTIOUS_AFTER = 10;
     private static final int SLOW_ITERATIONS = 8;
@@ -14,10 +17,38 @@ final class Descent {
     /** For a column near 0: the share of its scale that stands for its value. */
     private static final double NEAR_ZERO = 1e-5;
 
+    /**
+     * A short step of conjugate gradients shows convergence only once the slope has fallen to this share of the first
+     * one.
+     */
     private static final double SLOPE_LEFT = 1e-6;
 
     private static final double FAST_GROWTH = 1.1;
     private static final int GROWING_ITERATIONS = 3;
+
+    /**
+     * The forcing term of the inexact Newton step is the root of the relative slope. Below this, further iterations
+     * gain less than a new step.
+     */
+    private static final double FINEST_FORCING = 1e-4;
+
+    /**
+     * Even far from the solution, a step must take out all but this share of the slopes, as a restoration costs more
+     * than products do.
+     */
+    private static final double COARSEST_FORCING = 0.03;
+
+    /** A step that gains a smaller share of what its direction promised was cut short by a bound, as in zigzagging. */
+    private static final double CRAMPED_SHARE = 1e-3;
+
+    /** The same for a step that is not the model's minimum, as a share of the steepest slope over one scale. */
+    private static final double CRAMPED_SLOPE = 1e-6;
+
+    /** A gain within so many times the estimated rounding error may be none. */
+    private static final double NOISE = 100;
+
+    /** Only a gain of this share of the objective, far above rounding, begins the remedies for a stall afresh. */
+    private static final double REAL_GAIN = 1e-10;
 
     private enum Remedy {
         NONE,
@@ -34,8 +65,8 @@ final class Descent {
     private final LineSearch line;
     private final DenseQuadratic dense;
     private final ConjugateGradients iterative;
-    private final Saddles saddles;
-    private final Bending bending;
+    private final NegativeCurvature negativeCurvature;
+    private final ProjectedSearch projectedSearch;
     private final double[] before;
     private int iterations;
     private int stalls;
@@ -56,25 +87,28 @@ final class Descent {
         line = new LineSearch(iterate);
         dense = new DenseQuadratic(iterate);
         iterative = new ConjugateGradients(iterate);
-        saddles = new Saddles(iterate);
-        bending = new Bending(iterate);
-        before = new double[iterate.aim.size];
+        negativeCurvature = new NegativeCurvature(iterate);
+        projectedSearch = new ProjectedSearch(iterate);
+        before = new double[iterate.phase.size];
     }
 
     int iterations() {
         return iterations;
     }
 
-    /** Runs one phase. That of the violations ends STATIONARY too once there are none. */
+    /**
+     * Runs one phase from a point that is feasible for it, and leaves the iterate at the last such point. Phase 1 ends
+     * STATIONARY too once no row is violated.
+     */
     Grg.Outcome run() {
-        boolean seeking = iterate.aim.violated() > 0;
+        boolean seeking = iterate.phase.violated() > 0;
         begin();
-        while (!seeking || iterate.aim.violated() > 0) {
+        while (!seeking || iterate.phase.violated() > 0) {
             double slope = pricing.measure();
             if (iterations >= controls.mostIterations()) {
                 return Grg.Outcome.ITERATION_LIMIT;
             }
-            controls.watcher().reached(iterations, iterate.aim.value(iterate.point), !seeking);
+            controls.watcher().reached(iterations, iterate.phase.value(iterate.point), !seeking);
             if (slope == 0 || converged) {
                 if (!leaveSaddle()) {
                     return Grg.Outcome.STATIONARY;
@@ -111,20 +145,20 @@ final class Descent {
     private boolean descend(double slope) {
         Remedy remedy = remedy();
         int[] superbasic = superbasic(remedy);
-        iterative.setAccuracy(Math.max(1e-4, Math.min(0.03, Math.sqrt(slope / firstSlope))));
+        iterative.setAccuracy(Math.max(FINEST_FORCING, Math.min(COARSEST_FORCING, Math.sqrt(slope / firstSlope))));
         boolean large = superbasic.length > controls.mostDense() && iterate.hasCurvature();
         if (large) {
             dense.reset(dense.isExact());
         }
-        Direction direction = remedy == Remedy.STEEPEST_DESCENT
-                ? Direction.steepest(iterate, superbasic, line.radius())
-                : Direction.fromModel(
+        SearchDirection direction = remedy == Remedy.STEEPEST_DESCENT
+                ? SearchDirection.steepest(iterate, superbasic, line.radius())
+                : SearchDirection.fromModel(
                         iterate,
                         large ? iterative : dense,
                         superbasic,
                         line.radius(),
                         straight -> large && !iterate.structured && remedy == Remedy.NONE
-                                ? bending.bend(straight, iterative)
+                                ? projectedSearch.improve(straight, iterative)
                                 : Optional.empty());
         // Conjugate gradients may give a short step only because they were cut short.
         boolean trusted = remedy != Remedy.STEEPEST_DESCENT && (!large || slope < SLOPE_LEFT * firstSlope);
@@ -138,7 +172,7 @@ final class Descent {
             if (exchanges > 2) {
                 pricing.allowForNoise();
             }
-            return ++exchanges < 100 + 3 * iterate.aim.size;
+            return ++exchanges < 100 + 3 * iterate.phase.size;
         }
         if (outcome == LineSearch.Outcome.FAILED) {
             return false;
@@ -160,22 +194,22 @@ final class Descent {
      * Whether a step, which neither a bound nor the radius cuts short, changes no column by more than the tolerance.
      * That ends a search whose objective vanishes together with its slopes.
      */
-    private boolean isWithinTolerance(Direction direction) {
-        Aim aim = iterate.aim;
+    private boolean isWithinTolerance(SearchDirection direction) {
+        Phase phase = iterate.phase;
         double[] z = iterate.point.z;
-        if (aim.violated() > 0 || direction.length() > 0.1 * line.radius() || !dense.isExact()) {
+        if (phase.violated() > 0 || direction.length() > 0.1 * line.radius() || !dense.isExact()) {
             return false;
         }
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             double move = direction.moves()[variable];
             double size = Math.max(Math.abs(z[variable]), NEAR_ZERO * iterate.at.scales[variable]);
-            if (variable < aim.columns && Math.abs(move) > controls.tolerance() * size) {
+            if (variable < phase.columns && Math.abs(move) > controls.tolerance() * size) {
                 return false;
             }
         }
         for (int variable : direction.superbasic()) {
             double move = direction.moves()[variable];
-            if (move != 0 && aim.room(variable, z[variable], move) <= 2 * Math.abs(move)) {
+            if (move != 0 && phase.room(variable, z[variable], move) <= 2 * Math.abs(move)) {
                 return false;
             }
         }
@@ -183,13 +217,15 @@ final class Descent {
     }
 
     /** Takes note of a move, and returns false after too many that gained nothing. */
-    private boolean isProgress(Direction direction, double slope) {
+    private boolean isProgress(SearchDirection direction, double slope) {
         double gain = line.gain();
-        cramped = gain < -1e-3 * direction.slope() || gain < 1e-6 * slope && !direction.whole() ? cramped + 1 : 0;
-        if (gain <= 100 * iterate.noise()) {
+        cramped = gain < -CRAMPED_SHARE * direction.slope() || gain < CRAMPED_SLOPE * slope && !direction.whole()
+                ? cramped + 1
+                : 0;
+        if (gain <= NOISE * iterate.noise()) {
             return ++slow < SLOW_ITERATIONS;
         }
-        stalls = gain > 1e-10 * Math.abs(iterate.aim.value(iterate.point)) ? 0 : stalls;
+        stalls = gain > REAL_GAIN * Math.abs(iterate.phase.value(iterate.point)) ? 0 : stalls;
         slow = 0;
         exchanges = 0;
         pricing.forgetNoise();
@@ -200,8 +236,10 @@ final class Descent {
         boolean settled = converged;
         converged = false;
         for (int attempt = 0; attempt < CAUTIOUS_AFTER && (settled || pricing.measure() == 0); attempt++) {
-            LineSearch.Outcome outcome =
-                    saddles.escape(pricing.negligible()).map(this::step).orElse(LineSearch.Outcome.FAILED);
+            LineSearch.Outcome outcome = negativeCurvature
+                    .escape(pricing.negligible())
+                    .map(this::step)
+                    .orElse(LineSearch.Outcome.FAILED);
             if (outcome != LineSearch.Outcome.EXCHANGED) {
                 return outcome == LineSearch.Outcome.MOVED && line.gain() > pricing.negligible();
             }
@@ -209,37 +247,38 @@ final class Descent {
         return !settled && pricing.measure() > 0 && ++exchanges < 2 * CAUTIOUS_AFTER;
     }
 
-    private LineSearch.Outcome step(Direction direction) {
+    private LineSearch.Outcome step(SearchDirection direction) {
         iterations++;
         System.arraycopy(iterate.point.z, 0, before, 0, before.length);
         LineSearch.Outcome outcome = line.search(direction);
-        boolean sameAim = enforceReachedRows();
+        boolean samePhase = enforceReachedRows();
         if (outcome == LineSearch.Outcome.MOVED) {
             iterate.basis.improve(iterate.point.z);
-        } else if (iterate.tableau.isWorn()) {
+        } else if (iterate.tableau.needsRefactoring()) {
             iterate.tableau.refactor();
         }
         iterate.tableau.takeExchanges().forEach(dense::follow);
         iterate.price();
-        if (!sameAim) {
+        if (!samePhase) {
             iterate.forgetCurvature();
             dense.reset(dense.isExact());
         } else if (outcome == LineSearch.Outcome.MOVED) {
-            dense.learn(before);
+            dense.updateByBfgs(before);
         }
         return outcome;
     }
 
     /** Returns whether there were none. */
     private boolean enforceReachedRows() {
-        Aim aim = iterate.aim;
-        int violated = aim.violated();
-        for (int row = 0; violated > 0 && row < aim.rows; row++) {
-            if (aim.penalties[row] != 0 && !aim.isInside(aim.columns + row, iterate.point.z[aim.columns + row])) {
-                aim.enforce(row);
+        Phase phase = iterate.phase;
+        int violated = phase.violated();
+        for (int row = 0; violated > 0 && row < phase.rows; row++) {
+            if (phase.penalties[row] != 0
+                    && !phase.isInside(phase.columns + row, iterate.point.z[phase.columns + row])) {
+                phase.enforce(row);
             }
         }
-        return violated == aim.violated();
+        return violated == phase.violated();
     }
 
     private Remedy remedy() {
@@ -285,12 +324,12 @@ final class Descent {
 
     /** A natural size may be far off, so a column must also go on growing fast. */
     private boolean hasRunAway() {
-        double[] sizes = iterate.aim.program.sizes();
+        double[] sizes = iterate.phase.program.sizes();
         boolean doubles = false;
-        for (int column = 0; column < iterate.aim.columns; column++) {
+        for (int column = 0; column < iterate.phase.columns; column++) {
             double value = iterate.point.z[column];
             if (Math.abs(value) > HUGE * sizes[column]
-                    && iterate.aim.room(column, value, value) == Double.POSITIVE_INFINITY) {
+                    && iterate.phase.room(column, value, value) == Double.POSITIVE_INFINITY) {
                 doubles |= !iterate.tableau.isBasic[column] && Math.abs(value) > FAST_GROWTH * Math.abs(before[column])
                         || Math.abs(value) > HUGE * HUGE * Math.max(sizes[column], Math.abs(first[column]));
             }

@@ -15,8 +15,26 @@ final class FeasibleStart {
 
     private static final double LEAN = 0.5;
 
+    /** The scaled rows are near 1, so less damping would only repeat the Newton step that failed. */
+    private static final double FIRST_DAMPING = 1e-6;
+
+    /** With more, the step is a negligible one of steepest descent, and phase 1 does better. */
+    private static final double MOST_DAMPING = 1e4;
+
+    /** The least share of Newton's step in a structured program, which has no damped step to fall back on. */
+    private static final double SHORTEST_STRUCTURED_STEP = 1e-4;
+
+    /** A projected gradient below this share of the whole one may be the projection's error, and is not magnified. */
+    private static final double LEAST_LEAN = 1e-6;
+
+    /** A step that leaves more than this share of the residuals counts as short. */
+    private static final double SLOW_CONTRACTION = 0.95;
+
+    /** As a share of its violation. So no row begins phase 1 with a penalty above 100, however flat it is. */
+    private static final double LEAST_ROW_SCALE = 0.01;
+
     private final Iterate iterate;
-    private final Aim aim;
+    private final Phase phase;
     private final Point point;
     private final Restoration restoration;
     private int iterations;
@@ -24,7 +42,7 @@ final class FeasibleStart {
 
     FeasibleStart(Iterate iterate) {
         this.iterate = iterate;
-        aim = iterate.aim;
+        phase = iterate.phase;
         point = iterate.point;
         restoration = iterate.restoration;
     }
@@ -39,11 +57,11 @@ final class FeasibleStart {
     }
 
     private boolean place(double[] x, boolean fresh) {
-        for (int row = 0; row < aim.rows; row++) {
-            aim.enforce(row);
+        for (int row = 0; row < phase.rows; row++) {
+            phase.enforce(row);
         }
-        for (int column = 0; column < aim.columns; column++) {
-            point.z[column] = aim.clamp(column, x[column]);
+        for (int column = 0; column < phase.columns; column++) {
+            point.z[column] = phase.clamp(column, x[column]);
         }
         Arrays.fill(iterate.tableau.isBasic, true);
         if (!restoration.isDefined(point, point.z) && fresh
@@ -61,7 +79,7 @@ final class FeasibleStart {
     /** Goes on while the residuals fall well. */
     void approach() {
         Point from = iterate.newPoint();
-        double[] scales = new double[aim.size];
+        double[] scales = new double[phase.size];
         int shortSteps = 0;
         for (int done = 0;
                 done < MOST_ITERATIONS && restoration.violation(point) > 1 && shortSteps < MOST_SHORT_STEPS;
@@ -71,13 +89,13 @@ final class FeasibleStart {
             // A row whose derivatives shrink must not come to outweigh the others.
             Arrays.setAll(
                     scales,
-                    variable -> Math.max(variable < aim.columns ? 0 : scales[variable], iterate.at.scales[variable]));
+                    variable -> Math.max(variable < phase.columns ? 0 : scales[variable], iterate.at.scales[variable]));
             if (!newtonStep(from, scales) && !dampedStep(from, scales)) {
                 place(from.z, false);
                 return;
             }
 
-            shortSteps += size(point, scales) > 0.95 * size(from, scales) ? 1 : 0;
+            shortSteps += residualNorm(point, scales) > SLOW_CONTRACTION * residualNorm(from, scales) ? 1 : 0;
             if (!iterate.tableau.refactor()) {
                 place(from.z, false);
                 return;
@@ -87,7 +105,7 @@ final class FeasibleStart {
     }
 
     /**
-     * Frees the rows that are still violated, at a price, so that the point is feasible for the aim. The rows that make
+     * Frees the rows that are still violated, at a price, so that the point is feasible for phase 1. The rows that make
      * a program's structure are never freed.
      */
     void relaxViolatedRows() {
@@ -95,15 +113,15 @@ final class FeasibleStart {
             return;
         }
         place(point.z, false);
-        for (int row = 0; row < aim.rows; row++) {
-            int variable = aim.columns + row;
+        for (int row = 0; row < phase.rows; row++) {
+            int variable = phase.columns + row;
             if (Math.abs(point.residuals[row]) > iterate.at.tolerances[variable]
                     && (!iterate.structured || iterate.tableau.isBasic[variable])) {
                 point.z[variable] += point.residuals[row];
-                aim.relax(
+                phase.relax(
                         row,
                         point.z[variable],
-                        1 / Math.max(iterate.at.scales[variable], 0.01 * Math.abs(point.residuals[row])));
+                        1 / Math.max(iterate.at.scales[variable], LEAST_ROW_SCALE * Math.abs(point.residuals[row])));
                 point.residuals[row] = 0;
             }
         }
@@ -115,14 +133,16 @@ final class FeasibleStart {
         if (!iterate.structured) {
             spread(scales, Projection.LEAST_DAMPING);
         }
-        restoration.correct(point, 0.1, 50 + 3 * aim.rows);
+        restoration.correct(point, 0.1, 50 + 3 * phase.rows);
         iterate.tableau.takeExchanges();
-        return shorten(from, scales, iterate.structured ? 1e-4 : 0.1);
+        return shorten(from, scales, iterate.structured ? SHORTEST_STRUCTURED_STEP : 0.1);
     }
 
     /** After Levenberg and Marquardt, for where the rows are nearly dependent or their linear forms in conflict. */
     private boolean dampedStep(Point from, double[] scales) {
-        for (damping = Math.max(1e-6, damping / 100); !iterate.structured && damping < 1e4; damping *= 10) {
+        for (damping = Math.max(FIRST_DAMPING, damping / 100);
+                !iterate.structured && damping < MOST_DAMPING;
+                damping *= 10) {
             Arrays.fill(iterate.tableau.isBasic, true);
             point.set(from);
             restoration.evaluate(point);
@@ -142,14 +162,14 @@ final class FeasibleStart {
      */
     private void spread(double[] scales, double rowDamping) {
         double[] wanted = restoration.wantedChanges(point);
-        double[] downhill = new double[aim.size];
+        double[] downhill = new double[phase.size];
 
         Arrays.setAll(downhill, variable -> -iterate.at.gradient[variable]);
         BitSet held = new BitSet();
-        IntStream.range(0, aim.size)
-                .filter(variable -> variable < aim.columns
-                        ? aim.isFixed(variable)
-                        : wanted[variable] == 0 && !aim.isFixed(variable))
+        IntStream.range(0, phase.size)
+                .filter(variable -> variable < phase.columns
+                        ? phase.isFixed(variable)
+                        : wanted[variable] == 0 && !phase.isFixed(variable))
                 .forEach(held::set);
         double[] move = {};
         for (int round = 0, count = -1; round < MOST_ROUNDS && count != held.cardinality(); round++) {
@@ -159,12 +179,13 @@ final class FeasibleStart {
             double[] lean = iterate.projection().solve(downhill);
             double factor = LEAN
                     * Math.min(1, Quadratic.length(move, scales))
-                    / Math.max(Quadratic.length(lean, scales), 1e-6 * iterate.at.steepness() + Double.MIN_NORMAL);
-            for (int column = 0; column < aim.columns; column++) {
+                    / Math.max(Quadratic.length(lean, scales), LEAST_LEAN * iterate.at.steepness() + Double.MIN_NORMAL);
+            for (int column = 0; column < phase.columns; column++) {
                 move[column] += factor * lean[column];
                 held.set(
                         column,
-                        held.get(column) || move[column] != 0 && aim.room(column, point.z[column], move[column]) == 0);
+                        held.get(column)
+                                || move[column] != 0 && phase.room(column, point.z[column], move[column]) == 0);
             }
         }
         restoration.shift(point, move);
@@ -173,13 +194,14 @@ final class FeasibleStart {
     /** Shortens the step from a point to the iterate until the residuals fall, or returns false. */
     private boolean shorten(Point from, double[] scales, double leastShare) {
         double[] full = point.z.clone();
-        double before = size(from, scales);
+        double before = residualNorm(from, scales);
         for (double share = 1; share >= leastShare; share /= 2) {
-            for (int variable = 0; share < 1 && variable < aim.size; variable++) {
-                point.z[variable] = aim.clamp(variable, from.z[variable] + share * (full[variable] - from.z[variable]));
+            for (int variable = 0; share < 1 && variable < phase.size; variable++) {
+                point.z[variable] =
+                        phase.clamp(variable, from.z[variable] + share * (full[variable] - from.z[variable]));
             }
             if (restoration.evaluate(point)
-                    && size(point, scales) <= (1 - share / 100) * before
+                    && residualNorm(point, scales) <= (1 - share / 100) * before
                     && iterate.at.moveTo(point.z)) {
                 return true;
             }
@@ -187,10 +209,10 @@ final class FeasibleStart {
         return false;
     }
 
-    private double size(Point at, double[] scales) {
+    private double residualNorm(Point at, double[] scales) {
         double sum = 0;
-        for (int row = 0; row < aim.rows; row++) {
-            sum += Math.pow(at.residuals[row] / scales[aim.columns + row], 2);
+        for (int row = 0; row < phase.rows; row++) {
+            sum += Math.pow(at.residuals[row] / scales[phase.columns + row], 2);
         }
         return Math.sqrt(sum);
     }

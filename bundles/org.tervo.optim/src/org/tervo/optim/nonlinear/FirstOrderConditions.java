@@ -12,6 +12,9 @@ final class FirstOrderConditions {
     /** A variable that is within so many tolerances of a bound is on it. */
     private static final double ON_BOUND = 10;
 
+    /**
+     * Slopes and curvature that change the objective by a smaller share over a whole scale do not locate an optimum.
+     */
     private static final double FLAT = 1e-9;
 
     /** The share of its scale within which a column may lie beside the tip of a cone. */
@@ -23,7 +26,10 @@ final class FirstOrderConditions {
     /** The share of the scales over which curvature is measured. */
     private static final double STEP = 0.03;
 
-    private final Aim aim;
+    /** So small a share of the size passes any test of the gap, which spares the evaluations for the curvature. */
+    private static final double NEGLIGIBLE_GAP = 1e-9;
+
+    private final Phase phase;
     private final Derivatives at;
     private final double[] values;
     private final double[] duals;
@@ -45,20 +51,20 @@ final class FirstOrderConditions {
         this.values = values;
         this.duals = duals;
         this.objective = Double.isFinite(objective) ? Math.abs(objective) : 0;
-        aim = new Aim(program);
-        at = new Derivatives(aim);
+        phase = new Phase(program);
+        at = new Derivatives(phase);
         defined = at.moveTo(values);
-        falls = new double[aim.size];
-        shares = new double[aim.size];
+        falls = new double[phase.size];
+        shares = new double[phase.size];
         size = this.objective;
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             double slope = at.gradient[variable] - at.jacobian.dot(variable, duals);
             double terms = Math.abs(at.gradient[variable]) + at.jacobian.absoluteDot(variable, duals);
-            double room = aim.room(variable, values[variable], -slope) - ON_BOUND * at.tolerances[variable];
+            double room = phase.room(variable, values[variable], -slope) - ON_BOUND * at.tolerances[variable];
             falls[variable] = Math.abs(slope) * Math.max(0, Math.min(at.scales[variable], room));
             steepest = Math.max(steepest, terms * at.scales[variable]);
             shares[variable] = slope == 0 ? 0 : Math.abs(slope) / terms;
-            size += terms * Math.abs(values[variable]) / Math.sqrt(aim.size);
+            size += terms * Math.abs(values[variable]) / Math.sqrt(phase.size);
         }
     }
 
@@ -67,12 +73,12 @@ final class FirstOrderConditions {
         if (!defined) {
             return OptionalInt.of(0);
         }
-        boolean atCorner = aim.program.corners(values) > 0;
+        boolean atCorner = phase.program.corners(values) > 0;
         double allowed = tolerance * size;
         boolean curved = false;
         int worst = -1;
-        int tipsLeft = aim.program.hasKinks() ? 0 : MOST_TIPS;
-        for (int variable = 0; variable < aim.size; variable++) {
+        int tipsLeft = phase.program.hasKinks() ? 0 : MOST_TIPS;
+        for (int variable = 0; variable < phase.size; variable++) {
             if (falls[variable] <= allowed
                     || shares[variable] <= tolerance / 10
                     || atCorner && isBesideBound(variable)) {
@@ -91,18 +97,18 @@ final class FirstOrderConditions {
     }
 
     private boolean isBesideBound(int variable) {
-        double room = Math.min(aim.room(variable, values[variable], 1), aim.room(variable, values[variable], -1));
+        double room = Math.min(phase.room(variable, values[variable], 1), phase.room(variable, values[variable], -1));
         return room <= HAIR * at.scales[variable];
     }
 
     /** Whether a column's slope turns within a hair, as that of a distance does at 0. */
     private boolean isAtTip(int variable) {
-        if (variable >= aim.columns) {
+        if (variable >= phase.columns) {
             return false;
         }
         double[] moved = values.clone();
         double slope = at.gradient[variable] - at.jacobian.dot(variable, duals);
-        moved[variable] = aim.clamp(variable, values[variable] - Math.copySign(HAIR * at.scales[variable], slope));
+        moved[variable] = phase.clamp(variable, values[variable] - Math.copySign(HAIR * at.scales[variable], slope));
         return moved[variable] != values[variable]
                 && lagrangian(moved) > lagrangian(values) + 0.01 * HAIR * falls[variable];
     }
@@ -119,7 +125,7 @@ final class FirstOrderConditions {
         if (!defined || gap == 0) {
             return defined ? 0 : Double.POSITIVE_INFINITY;
         }
-        return gap / (gap < 1e-9 * size ? size : size + curvature());
+        return gap / (gap < NEGLIGIBLE_GAP * size ? size : size + curvature());
     }
 
     /**
@@ -131,11 +137,11 @@ final class FirstOrderConditions {
         double[] there = here.clone();
         double promised = 0;
         SplittableRandom random = new SplittableRandom(1);
-        for (int column = 0; column < aim.columns; column++) {
+        for (int column = 0; column < phase.columns; column++) {
             double step = STEP * at.scales[column] * random.nextDouble(0.2, 1);
             double away = here[column] < 0 ? -step : step;
             there[column] =
-                    aim.clamp(column, here[column] + (aim.room(column, here[column], away) < step ? -away : away));
+                    phase.clamp(column, here[column] + (phase.room(column, here[column], away) < step ? -away : away));
             promised += (there[column] - here[column]) * (at.gradient[column] - at.jacobian.dot(column, duals));
         }
         double change = lagrangian(there) - lagrangian(here);
@@ -144,7 +150,7 @@ final class FirstOrderConditions {
     }
 
     private double lagrangian(double[] x) {
-        double[] rows = new double[aim.rows];
-        return aim.program.evaluate(x, rows) - Vectors.dot(rows, duals);
+        double[] rows = new double[phase.rows];
+        return phase.program.evaluate(x, rows) - Vectors.dot(rows, duals);
     }
 }

@@ -19,6 +19,12 @@ public final class Grg {
     /** How far off its bounds a feasible point is sought, in scales. */
     private static final double[] MARGINS = {1e-2, 1e-4, 1e-7};
 
+    /**
+     * In rounding errors of the objective, so 2e-10 of its terms: more than the rows' tolerance can give, and less than
+     * a probe asks for.
+     */
+    private static final double LEAST_RESTART_GAIN = 1e5;
+
     /** Why it ended. Only INFEASIBLE and UNDEFINED never have a feasible point. */
     public enum Outcome {
         STATIONARY,
@@ -54,6 +60,7 @@ public final class Grg {
             int mostIterations,
             Watcher watcher,
             Runnable checkpoint) {
+        /** Its tolerance is the root of the machine precision, as far as function values can place a smooth minimum. */
         public static final Controls DEFAULT =
                 new Controls(Hessian.EXACT, 60, 1e-8, 100_000, (iterations, value, feasible) -> {}, () -> {});
     }
@@ -79,7 +86,10 @@ public final class Grg {
         starts = new Starts(iterate);
     }
 
-    /** Takes a start for the columns. */
+    /**
+     * Takes a start for the columns, which need be neither feasible nor within the bounds, and is not overwritten.
+     * STATIONARY is the method's own claim, which {@link Optimality} can check.
+     */
     public Solution solve(double[] x) {
         starts.rewind();
         double[] given = starts.withinBounds(x);
@@ -121,7 +131,7 @@ public final class Grg {
         for (int restart = 0; found.outcome() == Outcome.STATIONARY || found.outcome() == Outcome.STALLED; restart++) {
             double[] z = iterate.point.z.clone();
             double reached = iterate.point.objective;
-            double margin = iterate.noise() * 1e5;
+            double margin = iterate.noise() * LEAST_RESTART_GAIN;
             boolean renewed = found.outcome() == Outcome.STALLED && iterate.at.units.renew(z, iterate.at);
             Optional<double[]> better = renewed
                     ? Optional.empty()
@@ -156,7 +166,7 @@ public final class Grg {
     private Solution searchBox(double[] x, Solution closest) {
         int count = Math.min(MOST_WIDE_STARTS, WORK_OF_WIDE_SEARCH / iterate.work());
         Solution kept = closest;
-        if (closest.outcome() == Outcome.INFEASIBLE && !iterate.aim.program.hasKinks() && hasLinearRows(x)) {
+        if (closest.outcome() == Outcome.INFEASIBLE && !iterate.phase.program.hasKinks() && hasLinearRows(x)) {
             return closest;
         }
         for (int attempt = 0; attempt < count; attempt++) {
@@ -174,8 +184,8 @@ public final class Grg {
 
     /** Whether the rows have the same slopes at several points far apart. Their conflict is then final. */
     private boolean hasLinearRows(double[] x) {
-        NonlinearProgram program = iterate.aim.program;
-        double[] gradient = new double[iterate.aim.size];
+        NonlinearProgram program = iterate.phase.program;
+        double[] gradient = new double[iterate.phase.size];
         double[] first = new double[program.pattern().entries()];
         double[] other = first.clone();
         program.differentiate(starts.withinBounds(x), gradient, first);
@@ -193,7 +203,7 @@ public final class Grg {
      * needed, or ends no better than the start.
      */
     private Optional<Solution> fromInside(double[] given) {
-        NonlinearProgram program = iterate.aim.program;
+        NonlinearProgram program = iterate.phase.program;
         int roots = program.rootsOfZero(given);
         double[] inside = roots > 0 ? starts.offBounds(given) : given;
         if (Arrays.equals(inside, given) || !iterate.structured && program.rootsOfZero(inside) >= roots) {
@@ -236,8 +246,8 @@ public final class Grg {
             }
         }
         start.relaxViolatedRows();
-        Outcome outcome = iterate.aim.violated() > 0 ? descent.run() : Outcome.STATIONARY;
-        if (iterate.aim.violated() == 0) {
+        Outcome outcome = iterate.phase.violated() > 0 ? descent.run() : Outcome.STATIONARY;
+        if (iterate.phase.violated() == 0) {
             return Optional.empty();
         }
         return Optional.of(outcome == Outcome.ITERATION_LIMIT ? outcome : Outcome.INFEASIBLE);
@@ -250,9 +260,9 @@ public final class Grg {
     private void leaveBounds() {
         double[] onBounds = iterate.point.z.clone();
         for (double margin : MARGINS) {
-            iterate.aim.narrow(margin, iterate.at.scales.clone());
+            iterate.phase.narrow(margin, iterate.at.scales.clone());
             boolean found = seekFeasiblePoint(onBounds, true).isEmpty();
-            iterate.aim.narrow(0, iterate.at.scales);
+            iterate.phase.narrow(0, iterate.at.scales);
             if (found) {
                 iterate.restoration.relinearize(iterate.point);
                 return;
@@ -272,8 +282,8 @@ public final class Grg {
 
     private Solution solution(Outcome outcome) {
         double[] reducedCosts = iterate.slopes.clone();
-        for (int row = 0; row < iterate.aim.rows; row++) {
-            reducedCosts[iterate.aim.columns + row] -= iterate.aim.penalties[row];
+        for (int row = 0; row < iterate.phase.rows; row++) {
+            reducedCosts[iterate.phase.columns + row] -= iterate.phase.penalties[row];
         }
         double[] z = iterate.point.z;
         boolean nudged = outcome != Outcome.UNDEFINED && !iterate.restoration.isDefined(iterate.newPoint(), z);

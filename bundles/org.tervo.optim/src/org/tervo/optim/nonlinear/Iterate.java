@@ -11,7 +11,10 @@ final class Iterate {
     /** Up to so many variables, a projection costs next to nothing. */
     private static final int SMALL = 100;
 
-    final Aim aim;
+    /** The error of the phase's objective as a share of its terms: about ten roundings. */
+    private static final double ROUNDING = 2e-15;
+
+    final Phase phase;
     final Derivatives at;
     final Tableau tableau;
     final BasisFactors factors;
@@ -20,7 +23,7 @@ final class Iterate {
     final Point point;
     final double[] duals;
 
-    /** The slope of the aim along each nonbasic variable. */
+    /** The slope of the phase's objective along each nonbasic variable. */
     final double[] slopes;
 
     /** Whether the program factors its own bases, as general sparse factors of its Jacobian would be slow. */
@@ -36,49 +39,49 @@ final class Iterate {
 
     Iterate(NonlinearProgram program, Runnable checkpoint) {
         this.checkpoint = checkpoint;
-        aim = new Aim(program);
-        at = new Derivatives(aim);
+        phase = new Phase(program);
+        at = new Derivatives(phase);
         Optional<BasisFactors> structure = program.structure();
-        factors = structure.orElseGet(() -> new SparseFactors(aim.rows));
-        tableau = new Tableau(aim, at, factors);
+        factors = structure.orElseGet(() -> new SparseFactors(phase.rows));
+        tableau = new Tableau(phase, at, factors);
         structured = structure.isPresent();
-        basis = new BasisChoice(aim, at, tableau, structured);
-        restoration = new Restoration(aim, at, tableau, this::projection, checkpoint);
-        if (!structured && aim.size <= SMALL) {
+        basis = new BasisChoice(phase, at, tableau, structured);
+        restoration = new Restoration(phase, at, tableau, this::projection, checkpoint);
+        if (!structured && phase.size <= SMALL) {
             restoration.spreadCorrections();
         }
         point = newPoint();
-        duals = new double[aim.rows];
-        slopes = new double[aim.size];
-        costs = new double[aim.size];
-        move = new double[aim.size];
-        product = new double[aim.size];
+        duals = new double[phase.rows];
+        slopes = new double[phase.size];
+        costs = new double[phase.size];
+        move = new double[phase.size];
+        product = new double[phase.size];
     }
 
     Projection projection() {
-        Projection made = projection == null ? new Projection(aim, at) : Objects.requireNonNull(projection);
+        Projection made = projection == null ? new Projection(phase, at) : Objects.requireNonNull(projection);
         projection = made;
         return made;
     }
 
     /** What an evaluation costs, in entries of the Jacobian. */
     int work() {
-        return 1 + aim.columns + at.jacobian.entries();
+        return 1 + phase.columns + at.jacobian.entries();
     }
 
     Point newPoint() {
-        return new Point(aim.size, aim.rows);
+        return new Point(phase.size, phase.rows);
     }
 
-    /** Computes the duals and the slopes, after the point, the aim or the basis has changed. */
+    /** Computes the duals and the slopes, after the point, the phase or the basis has changed. */
     void price() {
-        double weight = aim.objectiveWeight();
-        for (int column = 0; column < aim.columns; column++) {
+        double weight = phase.objectiveWeight();
+        for (int column = 0; column < phase.columns; column++) {
             costs[column] = weight * at.gradient[column];
         }
-        System.arraycopy(aim.penalties, 0, costs, aim.columns, aim.rows);
+        System.arraycopy(phase.penalties, 0, costs, phase.columns, phase.rows);
         tableau.solveTransposed(costs, duals);
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             slopes[variable] = tableau.isBasic[variable] ? 0 : costs[variable] - at.jacobian.dot(variable, duals);
         }
     }
@@ -88,10 +91,10 @@ final class Iterate {
         return Math.abs(costs[variable]) + at.jacobian.absoluteDot(variable, duals);
     }
 
-    /** The aim at a point nearby, as it would be if its residuals were taken out. */
+    /** The phase's objective at a point nearby, as it would be if its residuals were taken out. */
     double merit(Point near) {
-        double value = aim.value(near);
-        for (int row = 0; row < aim.rows; row++) {
+        double value = phase.value(near);
+        for (int row = 0; row < phase.rows; row++) {
             value -= duals[row] * near.residuals[row];
         }
         return value;
@@ -99,14 +102,14 @@ final class Iterate {
 
     /** The rounding error of {@link #merit}. */
     double noise() {
-        return 2e-15 * aimSize();
+        return ROUNDING * objectiveSize();
     }
 
-    /** How large the terms of the aim are at the point. */
-    double aimSize() {
-        double terms = Math.abs(aim.value(point));
-        for (int variable = 0; variable < aim.size; variable++) {
-            terms += point.z[variable] == 0 ? 0 : Math.abs(point.z[variable]) * terms(variable) / Math.sqrt(aim.size);
+    /** How large the terms of the phase's objective are at the point. */
+    double objectiveSize() {
+        double terms = Math.abs(phase.value(point));
+        for (int variable = 0; variable < phase.size; variable++) {
+            terms += point.z[variable] == 0 ? 0 : Math.abs(point.z[variable]) * terms(variable) / Math.sqrt(phase.size);
         }
         return terms;
     }
@@ -117,26 +120,26 @@ final class Iterate {
 
     boolean hasCurvature() {
         if (!curvatureKnown) {
-            curvature = aim.program.curvature(at.inside(point.z), aim.objectiveWeight(), duals);
+            curvature = phase.program.curvature(at.inside(point.z), phase.objectiveWeight(), duals);
             curvatureKnown = true;
         }
         return curvature.isPresent();
     }
 
     /** The reduced Hessian over some nonbasic variables, times their moves. */
-    double[] curve(int[] variables, double[] moves) {
+    double[] reducedHessianTimes(int[] variables, double[] moves) {
         tableau.expand(variables, moves, move);
-        return tableau.reduce(curveColumns(move), variables);
+        return tableau.reduce(hessianTimes(move), variables);
     }
 
     /** The Hessian times a move of the columns; what is undefined counts as 0. It serves until the next call. */
-    double[] curveColumns(double[] ofColumns) {
+    double[] hessianTimes(double[] ofColumns) {
         checkpoint.run();
         if (!hasCurvature()) {
             throw new IllegalStateException("The program has no second derivatives");
         }
         curvature.orElseThrow().times(ofColumns, product);
-        for (int column = 0; column < aim.columns; column++) {
+        for (int column = 0; column < phase.columns; column++) {
             product[column] = Double.isFinite(product[column]) ? product[column] : 0;
         }
         return product;
@@ -147,15 +150,15 @@ final class Iterate {
     }
 
     /** The whole reduced Hessian from the moves of the columns that enter the Hessian, with no transposed solve. */
-    double[][] curveAll(int[] variables, int[] support) {
+    double[][] reducedHessian(int[] variables, int[] support) {
         double[][] moves = new double[variables.length][];
         double[][] matrix = new double[variables.length][variables.length];
         for (int i = 0; i < variables.length && support.length > 0; i++) {
             tableau.expand(new int[] {variables[i]}, new double[] {1}, move);
             moves[i] = Tableau.gather(move, support);
-            double[] bent = Tableau.gather(curveColumns(move), support);
+            double[] curved = Tableau.gather(hessianTimes(move), support);
             for (int j = 0; j <= i; j++) {
-                matrix[i][j] = Vectors.dot(bent, moves[j]);
+                matrix[i][j] = Vectors.dot(curved, moves[j]);
                 matrix[j][i] = matrix[i][j];
             }
         }

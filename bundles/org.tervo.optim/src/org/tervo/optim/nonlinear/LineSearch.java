@@ -8,7 +8,9 @@ final class LineSearch {
     /** After so many shortened steps, the rows are too curved for the basic variables alone. */
     private static final int PATIENCE = 3;
 
-    private static final double SUFFICIENT = 0.1;
+    /** Armijo's condition: the share of the slope's promise that a step must gain. */
+    private static final double SUFFICIENT_DECREASE = 0.1;
+
     private static final double FIRST_RADIUS = 0.5;
 
     /** A fall of more than this share of the slope's promise invites a longer step. */
@@ -16,6 +18,26 @@ final class LineSearch {
 
     /** The same for a Newton step, which on a quadratic gains half, and on a cubic 0.58. */
     private static final double FLATTER = 0.57;
+
+    /** Stands for no bound in the ratio test. It is far beyond any step that is tried. */
+    private static final double ENDLESS_STEP = 1e6;
+
+    /**
+     * Of the largest move, in scales. The tableau takes no smaller pivot, so such a variable could not leave the basis.
+     */
+    private static final double NEGLIGIBLE_MOVE = 1e-9;
+
+    /** In scales. A shorter step changes only the last digits of the point. */
+    private static final double SHORTEST_STEP = 1e-15;
+
+    /** The share of its scale that a variable on its bound counts with as a pivot, if it drives the blocking one. */
+    private static final double FREEDOM_IF_DRIVING = 1e-2;
+
+    /** The same if it does not. It would block the next step at once, so it is the last choice. */
+    private static final double FREEDOM_OTHERWISE = 1e-6;
+
+    /** In scales: the root of the machine precision, below which values no longer show curvature. */
+    private static final double LEAST_RADIUS = 1e-8;
 
     /** What came of it. An exchange leaves the point where it is. */
     enum Outcome {
@@ -25,7 +47,7 @@ final class LineSearch {
     }
 
     private final Iterate iterate;
-    private final Aim aim;
+    private final Phase phase;
     private final Restoration restoration;
     private final Point trial;
     private final Degeneracy degeneracy;
@@ -39,7 +61,7 @@ final class LineSearch {
 
     LineSearch(Iterate iterate) {
         this.iterate = iterate;
-        aim = iterate.aim;
+        phase = iterate.phase;
         restoration = iterate.restoration;
         trial = iterate.newPoint();
         degeneracy = new Degeneracy(iterate);
@@ -54,18 +76,18 @@ final class LineSearch {
         radius = FIRST_RADIUS;
     }
 
-    /** By how much the last move lowered the aim. */
+    /** By how much the last move lowered the phase's objective. */
     double gain() {
         return gain;
     }
 
     /** After a move, the iterate has the new point and its derivatives, but not yet its slopes. */
-    Outcome search(Direction direction) {
+    Outcome search(SearchDirection direction) {
         double[] z = iterate.point.z;
-        double limit = 1e6;
+        double limit = ENDLESS_STEP;
         for (int variable : direction.superbasic()) {
             double move = direction.moves()[variable];
-            limit = move == 0 ? limit : Math.min(limit, aim.room(variable, z[variable], move) / Math.abs(move));
+            limit = move == 0 ? limit : Math.min(limit, phase.room(variable, z[variable], move) / Math.abs(move));
         }
         blocking = blocking(direction, limit);
         longest = restoration.longest();
@@ -73,7 +95,7 @@ final class LineSearch {
                 && degeneracy.isBlocked(blocking, direction.moves()[blocking])
                 && longest < 1) {
             blocking = degeneracy.choose(direction.moves(), blocking);
-            return pin(direction, iterate.point) ? Outcome.EXCHANGED : Outcome.FAILED;
+            return pivotOut(direction, iterate.point) ? Outcome.EXCHANGED : Outcome.FAILED;
         }
         degeneracy.leaveVertex();
         iterate.tableau.keep();
@@ -82,11 +104,11 @@ final class LineSearch {
     }
 
     /** A move that is only the rounding error of larger ones blocks nothing. */
-    private int blocking(Direction direction, double limit) {
+    private int blocking(SearchDirection direction, double limit) {
         double[] moves = direction.moves();
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             if (iterate.tableau.isBasic[variable]
-                    && Math.abs(moves[variable]) < 1e-9 * direction.length() * iterate.at.scales[variable]
+                    && Math.abs(moves[variable]) < NEGLIGIBLE_MOVE * direction.length() * iterate.at.scales[variable]
                     && degeneracy.isBlocked(variable, moves[variable])) {
                 moves[variable] = 0;
             }
@@ -94,21 +116,21 @@ final class LineSearch {
         return restoration.blocking(iterate.point.z, moves, limit);
     }
 
-    private boolean backtrack(Direction direction) {
+    private boolean backtrack(SearchDirection direction) {
         double start = iterate.merit(iterate.point);
         noise = iterate.noise();
-        corners = aim.program.corners(iterate.point.z);
+        corners = phase.program.corners(iterate.point.z);
         double first = Math.min(1, longest);
         double step = first;
         for (int trials = 0;
                 trials < (direction.slope() < 0 ? MOST_TRIALS : MOST_PROBES)
-                        && (trials == 0 || step * direction.length() > 1e-15);
+                        && (trials == 0 || step * direction.length() > SHORTEST_STEP);
                 trials++) {
             double promise = -direction.slope() * step;
             gain = start - attempt(direction, step);
-            if (gain >= SUFFICIENT * promise - noise
+            if (gain >= SUFFICIENT_DECREASE * promise - noise
                     && (gain > noise || promise > 0 && promise <= 10 * noise && step == first)) {
-                double taken = trials == 0 ? extend(direction, step, start) : step;
+                double taken = trials == 0 ? extrapolate(direction, step, start) : step;
                 if (accept()) {
                     adjustRadius(taken * direction.length(), trials > 0);
                     return true;
@@ -127,7 +149,7 @@ final class LineSearch {
     }
 
     /** Returns the best step, whose point is then the trial. */
-    private double extend(Direction direction, double first, double start) {
+    private double extrapolate(SearchDirection direction, double first, double start) {
         double step = first;
         while (step < longest
                 && direction.slope() < 0
@@ -149,34 +171,35 @@ final class LineSearch {
     }
 
     /** The merit of the feasible point that a step leads to, or NaN. */
-    private double attempt(Direction direction, double step) {
+    private double attempt(SearchDirection direction, double step) {
         trial.set(iterate.point);
         restoration.advance(trial.z, direction.moves(), step);
         iterate.at.units.land(iterate.point.z, trial.z);
         if (step == longest && blocking != Restoration.NONE) {
-            pin(direction, trial);
+            pivotOut(direction, trial);
         }
         if (!restoration.restore(trial)) {
             return Double.NaN;
         }
         // No slope shows the way out of a corner, so it is neared by degrees.
         boolean cornered =
-                aim.program.corners(trial.z) > corners && iterate.at.units.keepsOffCorner(iterate.point.z, trial.z);
+                phase.program.corners(trial.z) > corners && iterate.at.units.keepsOffCorner(iterate.point.z, trial.z);
         return cornered ? Double.NaN : iterate.merit(trial);
     }
 
     /** Makes the blocking variable nonbasic on its bound, for the superbasic one that moves it most. */
-    private boolean pin(Direction direction, Point point) {
+    private boolean pivotOut(SearchDirection direction, Point point) {
         double[] row = iterate.tableau.row(blocking);
         int entering = Restoration.NONE;
         double best = 0;
         for (int variable : direction.superbasic()) {
             double scale = iterate.at.scales[variable];
-            double room = Math.min(point.z[variable] - aim.lower[variable], aim.upper[variable] - point.z[variable]);
+            double room =
+                    Math.min(point.z[variable] - phase.lower[variable], phase.upper[variable] - point.z[variable]);
             boolean drives =
                     row[variable] * direction.moves()[variable] * direction.moves()[blocking] < 0;
-            double score =
-                    Math.abs(row[variable]) * Math.min(scale, Math.max(10 * room, (drives ? 1e-2 : 1e-6) * scale));
+            double score = Math.abs(row[variable])
+                    * Math.min(scale, Math.max(10 * room, (drives ? FREEDOM_IF_DRIVING : FREEDOM_OTHERWISE) * scale));
             if (score > best && iterate.tableau.isPivot(blocking, variable)) {
                 best = score;
                 entering = variable;
@@ -186,9 +209,9 @@ final class LineSearch {
             return false;
         }
         iterate.tableau.exchange(blocking, entering);
-        double bound = (direction.moves()[blocking] > 0 ? aim.upper : aim.lower)[blocking];
-        if (blocking >= aim.columns) {
-            point.residuals[blocking - aim.columns] += point.z[blocking] - bound;
+        double bound = (direction.moves()[blocking] > 0 ? phase.upper : phase.lower)[blocking];
+        if (blocking >= phase.columns) {
+            point.residuals[blocking - phase.columns] += point.z[blocking] - bound;
         }
         point.z[blocking] = bound;
         return true;
@@ -215,7 +238,7 @@ final class LineSearch {
             restoration.spreadCorrections();
         }
         radius = shortened
-                ? Math.max(2 * taken, Math.max(radius / 100, 1e-8))
+                ? Math.max(2 * taken, Math.max(radius / 100, LEAST_RADIUS))
                 : Math.min(100, Math.max(radius, 3 * taken));
     }
 }

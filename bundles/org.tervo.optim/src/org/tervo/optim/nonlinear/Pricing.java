@@ -16,9 +16,21 @@ final class Pricing {
     /** The share of its scale to which a column's value is known. */
     private static final double UNCERTAINTY = 1e-9;
 
+    /**
+     * In phase 1 of a structured program, a slope below this share of the violations counts as none, whatever the
+     * tolerance.
+     */
+    private static final double STRUCTURED_GAIN = 1e-6;
+
+    /** A variable with a smaller share of the steepest slope at a bound waits, as it would soon be back. */
+    private static final double LEAST_RELEASE = 0.01;
+
+    /** The free variables have done what they can once their slopes are below this share of the steepest at a bound. */
+    private static final double EXHAUSTED = 1e-3;
+
     private final Iterate iterate;
     private final double tolerance;
-    private final double[] attractions;
+    private final double[] scaledSlopes;
 
     /** The slopes that are too slight to release a variable; 0 while the search goes well. */
     private final double[] noise;
@@ -32,8 +44,8 @@ final class Pricing {
     Pricing(Iterate iterate, double tolerance) {
         this.iterate = iterate;
         this.tolerance = tolerance;
-        attractions = new double[iterate.aim.size];
-        noise = new double[iterate.aim.size];
+        scaledSlopes = new double[iterate.phase.size];
+        noise = new double[iterate.phase.size];
     }
 
     /** Begins a phase. The sum of violations has no unit. */
@@ -41,7 +53,7 @@ final class Pricing {
         forgetNoise();
         // A program's structure has room to chase ever smaller gains in the violations, far from
         // any sense.
-        unit = iterate.structured ? Math.min(1, iterate.aim.value(iterate.point)) * 1e-6 / tolerance : 1;
+        unit = iterate.structured ? Math.min(1, iterate.phase.value(iterate.point)) * STRUCTURED_GAIN / tolerance : 1;
     }
 
     /**
@@ -49,20 +61,20 @@ final class Pricing {
      * The curvature tells how large those are.
      */
     void allowForNoise() {
-        Aim aim = iterate.aim;
+        Phase phase = iterate.phase;
         if (!iterate.hasCurvature()) {
             return;
         }
         IntList held = new IntList();
-        double[] errors = new double[aim.size];
-        for (int variable = 0; variable < aim.size; variable++) {
-            if (!iterate.tableau.isBasic[variable] && !aim.isInside(variable, iterate.point.z[variable])) {
+        double[] errors = new double[phase.size];
+        for (int variable = 0; variable < phase.size; variable++) {
+            if (!iterate.tableau.isBasic[variable] && !phase.isInside(variable, iterate.point.z[variable])) {
                 held.add(variable);
             } else {
                 errors[variable] = UNCERTAINTY * iterate.at.scales[variable] * random.nextGaussian();
             }
         }
-        double[] slopes = iterate.tableau.reduce(iterate.curveColumns(errors), held.toArray());
+        double[] slopes = iterate.tableau.reduce(iterate.hessianTimes(errors), held.toArray());
         for (int i = 0; i < slopes.length; i++) {
             noise[held.get(i)] = Math.max(noise[held.get(i)], Math.abs(slopes[i]));
         }
@@ -72,7 +84,7 @@ final class Pricing {
         Arrays.fill(noise, 0);
     }
 
-    /** The change of the aim over the scale of a variable that counts as none. */
+    /** The change of the phase's objective over the scale of a variable that counts as none. */
     double negligible() {
         return tolerance * unit;
     }
@@ -81,22 +93,22 @@ final class Pricing {
     double measure() {
         steepestFree = 0;
         steepestBound = 0;
-        boolean seeking = iterate.aim.violated() > 0;
-        unit = seeking ? unit : iterate.aimSize();
-        double leastAttraction = seeking ? negligible() : RESOLUTION * negligible();
+        boolean seeking = iterate.phase.violated() > 0;
+        unit = seeking ? unit : iterate.objectiveSize();
+        double leastSlope = seeking ? negligible() : RESOLUTION * negligible();
         double[] z = iterate.point.z;
-        for (int variable = 0; variable < attractions.length; variable++) {
+        for (int variable = 0; variable < scaledSlopes.length; variable++) {
             double slope = iterate.slopes[variable];
-            double attraction = Math.abs(slope) * iterate.at.scales[variable];
-            boolean counts = attraction > leastAttraction
-                    && iterate.aim.room(variable, z[variable], -slope) > 0
+            double scaledSlope = Math.abs(slope) * iterate.at.scales[variable];
+            boolean counts = scaledSlope > leastSlope
+                    && iterate.phase.room(variable, z[variable], -slope) > 0
                     && Math.abs(slope) > noise[variable]
                     && Math.abs(slope) > 0.1 * tolerance * iterate.terms(variable);
-            attractions[variable] = counts ? attraction : 0;
-            if (counts && iterate.aim.isInside(variable, z[variable])) {
-                steepestFree = Math.max(steepestFree, attraction);
+            scaledSlopes[variable] = counts ? scaledSlope : 0;
+            if (counts && iterate.phase.isInside(variable, z[variable])) {
+                steepestFree = Math.max(steepestFree, scaledSlope);
             } else if (counts) {
-                steepestBound = Math.max(steepestBound, attraction);
+                steepestBound = Math.max(steepestBound, scaledSlope);
             }
         }
         return Math.max(steepestFree, steepestBound);
@@ -104,19 +116,19 @@ final class Pricing {
 
     /** The free variables, and those on bounds that are worth releasing. */
     int[] superbasic() {
-        return superbasic(Math.max(RELEASE * steepestFree, 0.01 * steepestBound), -1);
+        return superbasic(Math.max(RELEASE * steepestFree, LEAST_RELEASE * steepestBound), -1);
     }
 
     /** Releases none while the free ones can do much, so that the path does not zigzag between bounds. */
     int[] settled() {
-        return steepestFree > 1e-3 * steepestBound ? superbasic(Double.POSITIVE_INFINITY, -1) : superbasic();
+        return steepestFree > EXHAUSTED * steepestBound ? superbasic(Double.POSITIVE_INFINITY, -1) : superbasic();
     }
 
     /** Whether no variable but some has a slope well above theirs. */
     boolean isAllReleased(int[] moving) {
         double steepest = 0;
         for (int variable : moving) {
-            steepest = Math.max(steepest, attractions[variable]);
+            steepest = Math.max(steepest, scaledSlopes[variable]);
         }
         return Math.max(steepestFree, steepestBound) <= 10 * steepest;
     }
@@ -127,19 +139,19 @@ final class Pricing {
 
     /** Releases at most one variable, at random, which gets out of a cycle of exchanges. */
     int[] cautious() {
-        int[] bound = IntStream.range(0, attractions.length)
-                .filter(variable -> attractions[variable] > Math.max(steepestFree, 0.5 * steepestBound))
+        int[] bound = IntStream.range(0, scaledSlopes.length)
+                .filter(variable -> scaledSlopes[variable] > Math.max(steepestFree, 0.5 * steepestBound))
                 .toArray();
         return superbasic(Double.POSITIVE_INFINITY, bound.length == 0 ? -1 : bound[random.nextInt(bound.length)]);
     }
 
     private int[] superbasic(double least, int released) {
         IntList chosen = new IntList();
-        for (int variable = 0; variable < attractions.length; variable++) {
-            if (attractions[variable] > least
+        for (int variable = 0; variable < scaledSlopes.length; variable++) {
+            if (scaledSlopes[variable] > least
                     || variable == released
                     || !iterate.tableau.isBasic[variable]
-                            && iterate.aim.isInside(variable, iterate.point.z[variable])) {
+                            && iterate.phase.isInside(variable, iterate.point.z[variable])) {
                 chosen.add(variable);
             }
         }

@@ -26,7 +26,9 @@ final class Probe {
     /** Steps, in scales. The finest are only for leaving a corner. */
     private static final double SHORTEST = 1e-5;
 
+    /** In scales. A walk without a bound ends here, where the start is all but lost in rounding. */
     private static final double LONGEST = 1e12;
+
     private static final double[] FINEST = {1e-8, 1e-11, 1e-15, 1e-20, 1e-30};
 
     /** Level ground up to this step is a plateau, whose edge is then sought. */
@@ -44,8 +46,18 @@ final class Probe {
 
     private static final int WORK = 4_000;
 
+    /**
+     * The share by which the columns move to size the terms: far above rounding, and too little for curvature to show.
+     */
+    private static final double DISTURBANCE = 1e-6;
+
+    /**
+     * Up to this share of the objective, a thousand times the disturbance, its change is taken to be of first order.
+     */
+    private static final double LINEAR_CHANGE = 1e-3;
+
     private final Iterate iterate;
-    private final Aim aim;
+    private final Phase phase;
     private final double[] z;
     private final double[] scales;
     private final FeasibleMoves moves;
@@ -64,14 +76,14 @@ final class Probe {
     /** Where a search has stalled, the slopes are in doubt, and it looks as closely as at a corner. */
     Probe(Iterate iterate, int iterations, boolean stalled) {
         this.iterate = iterate;
-        aim = iterate.aim;
+        phase = iterate.phase;
         z = iterate.point.z.clone();
         scales = iterate.at.scales.clone();
-        small = aim.columns <= SMALL && aim.rows <= 2 * SMALL;
+        small = phase.columns <= SMALL && phase.rows <= 2 * SMALL;
         moves = small
-                ? new SecantMoves(aim, z, scales, iterate.at.tolerances.clone(), iterate.checkpoint)
+                ? new SecantMoves(phase, z, scales, iterate.at.tolerances.clone(), iterate.checkpoint)
                 : new BasisMoves(iterate);
-        atCorner = aim.program.corners(z) > 0 || stalled && small;
+        atCorner = phase.program.corners(z) > 0 || stalled && small;
         objective = iterate.point.objective;
         terms = Math.abs(objective) + sensitivity();
         lowest = objective - MARGIN * terms;
@@ -83,7 +95,7 @@ final class Probe {
     /** The columns of a clearly better point. */
     Optional<double[]> betterPoint() {
         int[] movable = moves.movable();
-        if (!small && (atCorner || aim.program.hasKinks())) {
+        if (!small && (atCorner || phase.program.hasKinks())) {
             leaveLevelGround(movable);
         }
         // A joint move also displaces variables that do not matter, so it is the second choice.
@@ -113,14 +125,14 @@ final class Probe {
 
     /** How much the objective changes if all columns change by a share, over that share. */
     private double sensitivity() {
-        double share = 1e-6;
-        double[] x = new double[aim.columns];
+        double share = DISTURBANCE;
+        double[] x = new double[phase.columns];
         for (int column = 0; column < x.length; column++) {
-            x[column] = aim.clamp(column, z[column] * (1 + share * random.nextDouble(-1, 1)));
+            x[column] = phase.clamp(column, z[column] * (1 + share * random.nextDouble(-1, 1)));
         }
-        double change = Math.abs(aim.program.evaluate(x, new double[aim.rows]) - objective);
+        double change = Math.abs(phase.program.evaluate(x, new double[phase.rows]) - objective);
         // A change beyond the objective's own size is a jump, or curvature about a minimum of 0.
-        return change < Math.abs(objective) * 1e-3 ? change / share : change > 0 ? change : 0;
+        return change < Math.abs(objective) * LINEAR_CHANGE ? change / share : change > 0 ? change : 0;
     }
 
     /** Variables with no slope at all are the suspects, and do not count against the budget. */
@@ -153,8 +165,8 @@ final class Probe {
             int variable = variables[i];
             double sign = number == 0 ? 1 : number == 1 || random.nextBoolean() ? -1 : 1;
             boolean leaves = number % 2 == 0 || atCorner && random.nextInt(4) > 0;
-            if (!aim.isInside(variable, z[variable])) {
-                sign = !leaves ? 0 : z[variable] > aim.lower[variable] ? -1 : 1;
+            if (!phase.isInside(variable, z[variable])) {
+                sign = !leaves ? 0 : z[variable] > phase.lower[variable] ? -1 : 1;
             }
             double spread = number < 2 ? 0 : atCorner ? 2.5 : 1;
             move[i] = sign * scales[variable] * Math.pow(10, -spread * random.nextDouble());
@@ -164,7 +176,7 @@ final class Probe {
 
     private void walkBothWays(int variable) {
         for (int sign = 1; sign >= -1 && best.length == 0; sign -= 2) {
-            if (aim.room(variable, z[variable], sign) > 0) {
+            if (phase.room(variable, z[variable], sign) > 0) {
                 walk(new int[] {variable}, new double[] {sign * scales[variable]});
             }
         }
@@ -173,7 +185,7 @@ final class Probe {
     private void walk(int[] variables, double[] move) {
         double end = 0;
         for (int i = 0; i < move.length; i++) {
-            double room = aim.room(variables[i], z[variables[i]], move[i]);
+            double room = phase.room(variables[i], z[variables[i]], move[i]);
             end = move[i] == 0 ? end : Math.max(end, room / Math.abs(move[i]));
         }
         if (end > 0) {
@@ -235,7 +247,7 @@ final class Probe {
         double value = moves.objectiveAfter(variables, Vectors.times(step, move));
         if (value < lowest && Double.isFinite(value)) {
             lowest = value;
-            best = Arrays.copyOf(moves.reached(), aim.columns);
+            best = Arrays.copyOf(moves.reached(), phase.columns);
         }
         return value;
     }

@@ -17,7 +17,16 @@ final class Projection {
     /** Enough to keep rows that others imply from making the matrix singular. */
     static final double LEAST_DAMPING = 1e-10;
 
-    private final Aim aim;
+    /** Only what would soon underflow is dropped from a solve, since the entries of a move may differ by any factor. */
+    private static final double DROP_TOLERANCE = 1e-100;
+
+    /**
+     * The share of its usual scale that a row keeps if none of its columns may move. It is divided by, so it must not
+     * be 0.
+     */
+    private static final double LEAST_ROW_SCALE = 1e-8;
+
+    private final Phase phase;
     private final Derivatives at;
     private final Optional<NormalEquations> normal;
 
@@ -29,16 +38,16 @@ final class Projection {
     private final double[] units;
     private final SparseVector work;
 
-    Projection(Aim aim, Derivatives at) {
-        this.aim = aim;
+    Projection(Phase phase, Derivatives at) {
+        this.phase = phase;
         this.at = at;
-        SparseMatrix pattern = aim.program.pattern();
+        SparseMatrix pattern = phase.program.pattern();
         normal = NormalEquations.of(pattern);
         scaled = pattern.with(new double[pattern.entries()]);
-        lu = new BasisLu(normal.isPresent() ? 0 : aim.size, 1e-100);
-        order = IntStream.range(0, aim.size).toArray();
-        units = new double[aim.size];
-        work = new SparseVector(aim.size);
+        lu = new BasisLu(normal.isPresent() ? 0 : phase.size, DROP_TOLERANCE);
+        order = IntStream.range(0, phase.size).toArray();
+        units = new double[phase.size];
+        work = new SparseVector(phase.size);
     }
 
     /**
@@ -48,55 +57,57 @@ final class Projection {
      * @param damping what a row may be missed by, against the length of the move; above 0
      */
     void factor(IntPredicate taken, double[] scales, double damping) {
-        for (int variable = 0; variable < aim.size; variable++) {
-            double unit = variable < aim.columns ? scales[variable] : 1 / scales[variable];
+        for (int variable = 0; variable < phase.size; variable++) {
+            double unit = variable < phase.columns ? scales[variable] : 1 / scales[variable];
             units[variable] = taken.test(variable) ? unit : 0;
         }
         if (normal.isEmpty()) {
             factorWhole(damping);
             return;
         }
-        for (int column = 0; column < aim.columns; column++) {
+        for (int column = 0; column < phase.columns; column++) {
             for (int entry = scaled.starts()[column]; entry < scaled.starts()[column + 1]; entry++) {
                 scaled.values()[entry] =
-                        at.jacobian.values()[entry] * units[column] * units[aim.columns + scaled.indices()[entry]];
+                        at.jacobian.values()[entry] * units[column] * units[phase.columns + scaled.indices()[entry]];
             }
         }
         normal.get().factor(scaled.values(), damping);
     }
 
     private void factorWhole(double damping) {
-        SparseMatrix columns = at.jacobian.scaled(Arrays.copyOfRange(units, aim.columns, aim.size), units);
+        SparseMatrix columns = at.jacobian.scaled(Arrays.copyOfRange(units, phase.columns, phase.size), units);
         SparseMatrix rows = columns.transposed();
         SparseMatrix.Builder matrix = new SparseMatrix.Builder();
-        for (int variable = 0; variable < aim.size; variable++) {
-            boolean column = variable < aim.columns;
+        for (int variable = 0; variable < phase.size; variable++) {
+            boolean column = variable < phase.columns;
             SparseMatrix part = column ? columns : rows;
-            int line = column ? variable : variable - aim.columns;
+            int line = column ? variable : variable - phase.columns;
             matrix.add(variable, column || units[variable] == 0 ? 1 : -damping);
             for (int entry = part.starts()[line]; entry < part.starts()[line + 1]; entry++) {
-                if (column || part.indices()[entry] < aim.columns) {
-                    matrix.add(part.indices()[entry] + (column ? aim.columns : 0), part.values()[entry]);
+                if (column || part.indices()[entry] < phase.columns) {
+                    matrix.add(part.indices()[entry] + (column ? phase.columns : 0), part.values()[entry]);
                 }
             }
             matrix.endColumn();
         }
-        if (Arrays.stream(order).anyMatch(variable -> variable >= aim.size)) {
+        if (Arrays.stream(order).anyMatch(variable -> variable >= phase.size)) {
             Arrays.setAll(order, variable -> variable);
         }
-        lu.factor(matrix.build(aim.size).withLogicals(), order);
+        lu.factor(matrix.build(phase.size).withLogicals(), order);
     }
 
     /** Without damping, and with the rows scaled to suit the scales of the columns. */
     void factor(IntPredicate taken, double[] ofColumns) {
-        double[] scales = Arrays.copyOf(ofColumns, aim.size);
-        Arrays.setAll(scales, variable -> variable < aim.columns ? scales[variable] : 1e-8 * at.scales[variable]);
+        double[] scales = Arrays.copyOf(ofColumns, phase.size);
+        Arrays.setAll(
+                scales,
+                variable -> variable < phase.columns ? scales[variable] : LEAST_ROW_SCALE * at.scales[variable]);
         SparseMatrix jacobian = at.jacobian;
-        for (int column = 0; column < aim.columns; column++) {
+        for (int column = 0; column < phase.columns; column++) {
             for (int entry = jacobian.starts()[column];
                     entry < jacobian.starts()[column + 1] && taken.test(column);
                     entry++) {
-                int row = aim.columns + jacobian.indices()[entry];
+                int row = phase.columns + jacobian.indices()[entry];
                 scales[row] = Math.max(scales[row], Math.abs(jacobian.values()[entry]) * scales[column]);
             }
         }
@@ -108,17 +119,17 @@ final class Projection {
         if (normal.isEmpty()) {
             return solveWhole(wanted);
         }
-        double[] move = new double[aim.size];
-        double[] rows = new double[aim.rows];
-        for (int row = 0; row < aim.rows; row++) {
-            rows[row] = -wanted[aim.columns + row] * units[aim.columns + row];
+        double[] move = new double[phase.size];
+        double[] rows = new double[phase.rows];
+        for (int row = 0; row < phase.rows; row++) {
+            rows[row] = -wanted[phase.columns + row] * units[phase.columns + row];
         }
-        for (int column = 0; column < aim.columns; column++) {
+        for (int column = 0; column < phase.columns; column++) {
             move[column] = wanted[column] * units[column];
             scaled.addColumn(column, move[column], rows);
         }
         normal.get().solve(rows);
-        for (int column = 0; column < aim.columns; column++) {
+        for (int column = 0; column < phase.columns; column++) {
             move[column] = (move[column] - scaled.dot(column, rows)) * units[column];
         }
         return move;
@@ -126,15 +137,15 @@ final class Projection {
 
     private double[] solveWhole(double[] wanted) {
         work.clear();
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             work.values[variable] = wanted[variable] * units[variable];
         }
         work.relist();
         lu.solve(work);
-        double[] move = new double[aim.size];
-        for (int position = 0; position < aim.size; position++) {
+        double[] move = new double[phase.size];
+        for (int position = 0; position < phase.size; position++) {
             int variable = order[position];
-            if (variable < aim.columns) {
+            if (variable < phase.columns) {
                 move[variable] = work.values[position] * units[variable];
             }
         }

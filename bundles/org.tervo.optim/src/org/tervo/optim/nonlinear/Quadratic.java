@@ -1,6 +1,9 @@
 package org.tervo.optim.nonlinear;
 
-/** A quadratic model of the aim over the superbasic variables. Its vectors run over those, in the order last chosen. */
+/**
+ * A quadratic model of the phase's objective over the superbasic variables. Its vectors run over those, in the order
+ * last chosen.
+ */
 interface Quadratic {
     /** A move, and whether it is the model's minimum rather than a direction cut short. */
     record Step(double[] moves, boolean whole) {}

@@ -19,7 +19,16 @@ final class Restoration {
     /** About so many evaluations go to new derivatives and factors. */
     private static final int WORK_OF_FACTORS = 8;
 
-    private final Aim aim;
+    /** A variable on its bound enters the basis only with a pivot a thousand times that of a superbasic one. */
+    private static final double FROM_BOUNDS = 1e-3;
+
+    /** A step comes from a quotient, so it may miss the bound that set it by a few roundings; this is far more. */
+    private static final double ROUNDING = 1e-12;
+
+    /** Under a fresh Jacobian, a residual that keeps this share has stopped falling. */
+    private static final double STAGNATION = 0.9;
+
+    private final Phase phase;
     private final Derivatives at;
     private final Tableau tableau;
     private final Runnable checkpoint;
@@ -31,14 +40,14 @@ final class Restoration {
     private long work;
     private boolean relinearized;
 
-    Restoration(Aim aim, Derivatives at, Tableau tableau, Supplier<Projection> projection, Runnable checkpoint) {
+    Restoration(Phase phase, Derivatives at, Tableau tableau, Supplier<Projection> projection, Runnable checkpoint) {
         this.projection = projection;
-        this.aim = aim;
+        this.phase = phase;
         this.at = at;
         this.tableau = tableau;
         this.checkpoint = checkpoint;
-        rows = new double[aim.rows];
-        correction = new double[aim.size];
+        rows = new double[phase.rows];
+        correction = new double[phase.size];
     }
 
     /**
@@ -48,13 +57,13 @@ final class Restoration {
     boolean evaluate(Point point) {
         checkpoint.run();
         work++;
-        if (!isDefined(point, point.z) && !(aim.isOnBound(point.z) && isDefined(point, at.inside(point.z)))) {
+        if (!isDefined(point, point.z) && !(phase.isOnBound(point.z) && isDefined(point, at.inside(point.z)))) {
             return false;
         }
-        for (int row = 0; row < aim.rows; row++) {
-            int variable = aim.columns + row;
+        for (int row = 0; row < phase.rows; row++) {
+            int variable = phase.columns + row;
             if (tableau.isBasic[variable]) {
-                point.z[variable] = aim.clamp(variable, rows[row]);
+                point.z[variable] = phase.clamp(variable, rows[row]);
             }
             point.residuals[row] = rows[row] - point.z[variable];
         }
@@ -62,7 +71,7 @@ final class Restoration {
     }
 
     boolean isDefined(Point point, double[] x) {
-        point.objective = aim.program.evaluate(x, rows);
+        point.objective = phase.program.evaluate(x, rows);
         double poison = 0 * point.objective;
         for (double row : rows) {
             poison += 0 * row;
@@ -73,21 +82,24 @@ final class Restoration {
     /** The largest residual, in tolerances. */
     double violation(Point point) {
         double worst = 0;
-        for (int row = 0; row < aim.rows; row++) {
-            double share = Math.abs(point.residuals[row]) / at.tolerances[aim.columns + row];
+        for (int row = 0; row < phase.rows; row++) {
+            double share = Math.abs(point.residuals[row]) / at.tolerances[phase.columns + row];
             worst = share > worst ? share : worst;
         }
         return worst;
     }
 
-    /** Makes a point that is nearly feasible feasible, or returns false. */
+    /**
+     * Overwrites a nearly feasible point with a feasible one, or returns false and leaves it anywhere. Either way the
+     * basis and the derivatives may have changed.
+     */
     boolean restore(Point point) {
         double before = Double.POSITIVE_INFINITY;
         int jacobians = 0;
         boolean fresh = false;
         for (int iteration = 0; iteration < MOST_ITERATIONS && evaluate(point); iteration++) {
             double violation = violation(point);
-            if (violation <= 1 || violation <= NOISE && fresh && violation > 0.9 * before) {
+            if (violation <= 1 || violation <= NOISE && fresh && violation > STAGNATION * before) {
                 return true;
             }
             boolean slow = violation > FAST_CONTRACTION * before;
@@ -99,7 +111,7 @@ final class Restoration {
             if (spreading) {
                 spread(point, iteration == 0 || slow);
             }
-            if (!correct(point, 1e-3, 10 + aim.rows / 4)) {
+            if (!correct(point, FROM_BOUNDS, 10 + phase.rows / 4)) {
                 return false;
             }
         }
@@ -118,7 +130,7 @@ final class Restoration {
     private void spread(Point point, boolean anew) {
         if (anew) {
             IntPredicate taken = variable ->
-                    variable < aim.columns ? aim.isInside(variable, point.z[variable]) : !tableau.isBasic[variable];
+                    variable < phase.columns ? phase.isInside(variable, point.z[variable]) : !tableau.isBasic[variable];
             projection.get().factor(taken, at.scales, Projection.LEAST_DAMPING);
         }
         shift(point, projection.get().solve(wantedChanges(point)));
@@ -126,18 +138,19 @@ final class Restoration {
 
     /** What the rows' functions must change by, in a vector over all variables. */
     double[] wantedChanges(Point point) {
-        double[] wanted = new double[aim.size];
-        for (int row = 0; row < aim.rows; row++) {
-            wanted[aim.columns + row] = -point.residuals[row];
+        double[] wanted = new double[phase.size];
+        for (int row = 0; row < phase.rows; row++) {
+            wanted[phase.columns + row] = -point.residuals[row];
         }
         return wanted;
     }
 
     /** Moves the columns as far as their bounds allow, and the residuals with them to first order. */
     void shift(Point point, double[] move) {
-        for (int column = 0; column < aim.columns; column++) {
-            double next =
-                    Double.isFinite(move[column]) ? aim.clamp(column, point.z[column] + move[column]) : point.z[column];
+        for (int column = 0; column < phase.columns; column++) {
+            double next = Double.isFinite(move[column])
+                    ? phase.clamp(column, point.z[column] + move[column])
+                    : point.z[column];
             at.jacobian.addColumn(column, next - point.z[column], point.residuals);
             point.z[column] = next;
         }
@@ -163,7 +176,7 @@ final class Restoration {
      * @param fromBounds how welcome a variable on its bound is in the basis, against 1 for a superbasic one
      */
     boolean correct(Point point, double fromBounds, int mostExchanges) {
-        for (int row = 0; row < aim.rows; row++) {
+        for (int row = 0; row < phase.rows; row++) {
             rows[row] = -point.residuals[row];
         }
         tableau.solve(rows, correction);
@@ -173,12 +186,12 @@ final class Restoration {
             if (blocking == NONE) {
                 return true;
             }
-            for (int variable = 0; longest > 0 && variable < aim.size; variable++) {
+            for (int variable = 0; longest > 0 && variable < phase.size; variable++) {
                 correction[variable] *= 1 - longest;
             }
             double rest = correction[blocking];
-            point.z[blocking] = (rest > 0 ? aim.upper : aim.lower)[blocking];
-            int entering = relief(point.z, blocking, rest, fromBounds);
+            point.z[blocking] = (rest > 0 ? phase.upper : phase.lower)[blocking];
+            int entering = chooseEntering(point.z, blocking, rest, fromBounds);
             if (entering != NONE) {
                 redirect(blocking, entering);
             }
@@ -193,9 +206,9 @@ final class Restoration {
      */
     int blocking(double[] z, double[] move, double limit) {
         double bound = limit;
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             if (move[variable] != 0 && tableau.isBasic[variable]) {
-                double room = aim.room(variable, z[variable], move[variable]) + at.tolerances[variable] / 2;
+                double room = phase.room(variable, z[variable], move[variable]) + at.tolerances[variable] / 2;
                 if (room < bound * Math.abs(move[variable])) {
                     bound = room / Math.abs(move[variable]);
                 }
@@ -204,13 +217,13 @@ final class Restoration {
         longest = limit;
         int found = NONE;
         double fastest = 0;
-        for (int variable = 0; bound < limit && variable < aim.size; variable++) {
+        for (int variable = 0; bound < limit && variable < phase.size; variable++) {
             double speed = Math.abs(move[variable]);
             if (speed > fastest * at.scales[variable]
                     && tableau.isBasic[variable]
-                    && aim.room(variable, z[variable], move[variable]) / speed <= bound) {
+                    && phase.room(variable, z[variable], move[variable]) / speed <= bound) {
                 fastest = speed / at.scales[variable];
-                longest = aim.room(variable, z[variable], move[variable]) / speed;
+                longest = phase.room(variable, z[variable], move[variable]) / speed;
                 found = variable;
             }
         }
@@ -228,31 +241,31 @@ final class Restoration {
 
     /** A variable that ends within rounding of a bound ends on it. */
     void advance(double[] z, double[] move, double step) {
-        for (int variable = 0; step > 0 && variable < aim.size; variable++) {
+        for (int variable = 0; step > 0 && variable < phase.size; variable++) {
             double change = step * move[variable];
             if (change != 0) {
-                boolean arrives = aim.room(variable, z[variable], change) <= Math.abs(change) * (1 + 1e-12);
-                z[variable] = arrives ? (change > 0 ? aim.upper : aim.lower)[variable] : z[variable] + change;
+                boolean arrives = phase.room(variable, z[variable], change) <= Math.abs(change) * (1 + ROUNDING);
+                z[variable] = arrives ? (change > 0 ? phase.upper : phase.lower)[variable] : z[variable] + change;
             }
         }
     }
 
     /** The nonbasic variable that can best take over a move that a basic one cannot make, or NONE. */
-    private int relief(double[] z, int blocked, double move, double fromBounds) {
+    private int chooseEntering(double[] z, int blocked, double move, double fromBounds) {
         checkpoint.run();
         work++;
         double[] row = tableau.row(blocked);
         int best = NONE;
         double bestScore = 0;
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             double effect = Math.abs(row[variable]) * at.scales[variable];
             if (effect <= bestScore) {
                 continue;
             }
-            double room = aim.room(variable, z[variable], move * row[variable]);
+            double room = phase.room(variable, z[variable], move * row[variable]);
             double score = effect
                     * Math.max(0.01, Math.min(1, room * Math.abs(row[variable] / move)))
-                    * (aim.isInside(variable, z[variable]) ? 1 : fromBounds);
+                    * (phase.isInside(variable, z[variable]) ? 1 : fromBounds);
             if (room > 0 && score > bestScore && tableau.isPivot(blocked, variable)) {
                 best = variable;
                 bestScore = score;
@@ -264,11 +277,11 @@ final class Restoration {
     private void redirect(int leaving, int entering) {
         double[] column = tableau.exchange(leaving, entering);
         double step = correction[leaving] / column[leaving];
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             correction[variable] -= step * column[variable];
         }
         correction[entering] = step;
-        if (tableau.isWorn()) {
+        if (tableau.needsRefactoring()) {
             tableau.refactor();
         }
     }

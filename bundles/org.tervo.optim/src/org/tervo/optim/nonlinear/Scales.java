@@ -17,18 +17,24 @@ final class Scales {
     /** A value below this share of its floor may be the rounding error of a 0. */
     private static final double NOISE = 1e-14;
 
-    private final Aim aim;
+    /** After a probe, a floor is at most so many times the column's value, so that the next search can resolve that. */
+    private static final double FOLLOWING = 1e3;
+
+    /** Natural sizes are orders of magnitude, so only a floor that falls below this share is worth a new search. */
+    private static final double MUCH_SMALLER = 0.01;
+
+    private final Phase phase;
     private final double[] natural;
     private final double[] floors;
 
     /** The columns that have been kept off a corner. They go by their distance from the bound. */
     private final boolean[] wary;
 
-    Scales(Aim aim) {
-        this.aim = aim;
-        natural = aim.program.sizes();
+    Scales(Phase phase) {
+        this.phase = phase;
+        natural = phase.program.sizes();
         floors = natural.clone();
-        wary = new boolean[aim.columns];
+        wary = new boolean[phase.columns];
     }
 
     /** The value's size or the floor, for a column or a row. */
@@ -42,11 +48,11 @@ final class Scales {
 
     double ofColumn(int column, double value) {
         double size = size(column, value);
-        if (wary[column] && aim.isInside(column, value)) {
-            size = Math.min(size, Math.min(value - aim.lower[column], aim.upper[column] - value));
+        if (wary[column] && phase.isInside(column, value)) {
+            size = Math.min(size, Math.min(value - phase.lower[column], phase.upper[column] - value));
             return Math.max(size, FINEST * Math.abs(value));
         }
-        double range = aim.upper[column] - aim.lower[column];
+        double range = phase.upper[column] - phase.lower[column];
         return range > 0 && range < size ? Math.max(range, FINEST * size) : size;
     }
 
@@ -56,8 +62,8 @@ final class Scales {
      */
     boolean keepsOffCorner(double[] from, double[] to) {
         boolean far = false;
-        for (int column = 0; column < aim.columns; column++) {
-            if (!aim.isInside(column, to[column])
+        for (int column = 0; column < phase.columns; column++) {
+            if (!phase.isInside(column, to[column])
                     && Math.abs(to[column] - from[column])
                             > AT_CORNER * Math.max(natural[column], Math.abs(to[column]))) {
                 wary[column] = true;
@@ -74,13 +80,13 @@ final class Scales {
     void land(double[] from, double[] to) {
         for (double share : new double[] {ARRIVED, AT_CORNER}) {
             boolean any = false;
-            for (int column = 0; column < aim.columns; column++) {
+            for (int column = 0; column < phase.columns; column++) {
                 double move = to[column] - from[column];
                 if (wary[column]
                         && move != 0
-                        && aim.room(column, to[column], move) < share * floors[column]
-                        && aim.isInside(column, to[column])) {
-                    to[column] = move > 0 ? aim.upper[column] : aim.lower[column];
+                        && phase.room(column, to[column], move) < share * floors[column]
+                        && phase.isInside(column, to[column])) {
+                    to[column] = move > 0 ? phase.upper[column] : phase.lower[column];
                     any = true;
                 }
             }
@@ -96,10 +102,10 @@ final class Scales {
      */
     boolean renew(double[] z, Derivatives at) {
         boolean changed = false;
-        for (int variable = 0; variable < aim.size; variable++) {
-            double size = variable < aim.columns ? Math.abs(z[variable]) : at.terms[variable];
+        for (int variable = 0; variable < phase.size; variable++) {
+            double size = variable < phase.columns ? Math.abs(z[variable]) : at.terms[variable];
             if (size > NOISE * floors[variable] && size < floors[variable]) {
-                changed |= size < 0.01 * floors[variable];
+                changed |= size < MUCH_SMALLER * floors[variable];
                 floors[variable] = size;
             }
         }
@@ -108,9 +114,9 @@ final class Scales {
 
     /** Lets the columns that a probe has moved go by their new values, however small. */
     void follow(double[] from, double[] to) {
-        for (int column = 0; column < aim.columns; column++) {
+        for (int column = 0; column < phase.columns; column++) {
             if (to[column] != from[column] && to[column] != 0) {
-                floors[column] = Math.min(floors[column], 1e3 * Math.abs(to[column]));
+                floors[column] = Math.min(floors[column], FOLLOWING * Math.abs(to[column]));
             }
         }
     }

@@ -8,6 +8,9 @@ import org.tervo.math.sparse.SparseVector;
 
 /** Factors any basis, scaled, as a general sparse matrix. */
 final class SparseFactors implements BasisFactors {
+    /** Only what would soon underflow is dropped from a solve, since the entries of a move may differ by any factor. */
+    private static final double DROP_TOLERANCE = 1e-100;
+
     private final BasisLu lu;
     private final SparseVector work;
     private final double[] ofRows;
@@ -15,7 +18,7 @@ final class SparseFactors implements BasisFactors {
     private int[] basic = {};
 
     SparseFactors(int rows) {
-        lu = new BasisLu(rows, 1e-100);
+        lu = new BasisLu(rows, DROP_TOLERANCE);
         work = new SparseVector(rows);
         ofRows = new double[rows];
         ofPositions = new double[rows];

@@ -14,13 +14,13 @@ final class Starts {
     /** Without two bounds, a column is sought within so many powers of ten of its size. */
     private static final double DECADES = 3;
 
-    private final Aim aim;
+    private final Phase phase;
     private final Scales scales;
     private final boolean structured;
     private SplittableRandom random = new SplittableRandom(1);
 
     Starts(Iterate iterate) {
-        aim = new Aim(iterate.aim.program);
+        phase = new Phase(iterate.phase.program);
         scales = iterate.at.units;
         structured = iterate.structured;
     }
@@ -31,9 +31,9 @@ final class Starts {
 
     /** A start beyond a bound says nothing for that bound, so it goes a little inside. */
     double[] withinBounds(double[] x) {
-        double[] moved = new double[aim.columns];
-        for (int column = 0; column < aim.columns; column++) {
-            double value = aim.clamp(column, x[column]);
+        double[] moved = new double[phase.columns];
+        for (int column = 0; column < phase.columns; column++) {
+            double value = phase.clamp(column, x[column]);
             double margin = structured ? 0 : MARGIN * reach(column, value, 1);
             moved[column] = value + Math.signum(value - x[column]) * margin;
         }
@@ -43,10 +43,10 @@ final class Starts {
     /** With the columns that stand on a bound, or at 0 without one, moved inside. */
     double[] offBounds(double[] x) {
         double[] moved = x.clone();
-        for (int column = 0; column < aim.columns; column++) {
-            if (!aim.isInside(column, x[column]) || x[column] == 0 && !structured) {
+        for (int column = 0; column < phase.columns; column++) {
+            if (!phase.isInside(column, x[column]) || x[column] == 0 && !structured) {
                 double reach = MARGIN * reach(column, x[column], 1);
-                moved[column] += aim.room(column, x[column], 1) < reach ? -reach : reach;
+                moved[column] += phase.room(column, x[column], 1) < reach ? -reach : reach;
             }
         }
         return moved;
@@ -54,12 +54,12 @@ final class Starts {
 
     /** Off the bounds and off the zeros of the start; in the later attempts to either side. */
     double[] nearby(double[] x, int attempt) {
-        double[] moved = new double[aim.columns];
-        for (int column = 0; column < aim.columns; column++) {
-            double value = aim.clamp(column, x[column]);
+        double[] moved = new double[phase.columns];
+        for (int column = 0; column < phase.columns; column++) {
+            double value = phase.clamp(column, x[column]);
             double reach = reach(column, value, REACHES[attempt]) * random.nextDouble(0.1, 0.5);
-            boolean down = aim.room(column, value, 1) < reach
-                    || attempt > 2 && random.nextBoolean() && aim.room(column, value, -1) > reach;
+            boolean down = phase.room(column, value, 1) < reach
+                    || attempt > 2 && random.nextBoolean() && phase.room(column, value, -1) > reach;
             moved[column] = value + (down ? -reach : reach);
         }
         return moved;
@@ -70,12 +70,12 @@ final class Starts {
      * no stretch of a range is passed over.
      */
     double[] anywhere(double[] x, int attempt) {
-        double[] moved = new double[aim.columns];
+        double[] moved = new double[phase.columns];
         double along = (attempt / 2 * (Math.sqrt(5) - 1) / 2 + 0.5) % 1;
-        for (int column = 0; column < aim.columns; column++) {
+        for (int column = 0; column < phase.columns; column++) {
             double share = attempt % 2 == 0 ? along : random.nextDouble();
-            double lower = aim.lower[column];
-            double upper = aim.upper[column];
+            double lower = phase.lower[column];
+            double upper = phase.upper[column];
             double distance = scales.floor(column) * Math.pow(10, DECADES * (2 * share - 1));
             if (Double.isFinite(upper - lower) && (attempt % 3 < 2 || distance > upper - lower)) {
                 moved[column] = lower + share * (upper - lower);
@@ -90,6 +90,6 @@ final class Starts {
     }
 
     private double reach(int column, double value, double inScales) {
-        return Math.min(aim.upper[column] - aim.lower[column], scales.size(column, value) * inScales);
+        return Math.min(phase.upper[column] - phase.lower[column], scales.size(column, value) * inScales);
     }
 }

@@ -14,6 +14,10 @@ import org.tervo.math.ints.IntList;
  */
 final class Tableau {
     private static final int MOST_ETAS = 50;
+    /**
+     * In scales, and as a share of its terms. An exchange on a smaller pivot would leave the basis fewer than seven
+     * digits.
+     */
     private static final double SMALLEST_PIVOT = 1e-9;
 
     /** One exchange, with the entering variable's column in the basis before it. */
@@ -23,7 +27,7 @@ final class Tableau {
     record Exchange(int leaving, int entering, int[] variables, double[] entries) {}
 
     final boolean[] isBasic;
-    private final Aim aim;
+    private final Phase phase;
     private final Derivatives at;
     private final BasisFactors factors;
     private final List<Eta> etas = new ArrayList<>();
@@ -40,26 +44,26 @@ final class Tableau {
     private List<Exchange> keptExchanges = List.of();
     private boolean[] keptBasic;
 
-    Tableau(Aim aim, Derivatives at, BasisFactors factors) {
-        this.aim = aim;
+    Tableau(Phase phase, Derivatives at, BasisFactors factors) {
+        this.phase = phase;
         this.at = at;
         this.factors = factors;
-        isBasic = new boolean[aim.size];
+        isBasic = new boolean[phase.size];
         keptBasic = isBasic.clone();
-        rowWork = new double[aim.rows];
-        rowWeights = new double[aim.rows];
-        costWork = new double[aim.size];
-        column = new double[aim.size];
-        row = new double[aim.size];
+        rowWork = new double[phase.rows];
+        rowWeights = new double[phase.rows];
+        costWork = new double[phase.size];
+        column = new double[phase.size];
+        row = new double[phase.size];
     }
 
     /** Factors the basis as it now is, at the current derivatives. Returns false if the factors are then of no use. */
     boolean refactor() {
-        boolean same = etas.isEmpty() && factored.length == aim.rows;
+        boolean same = etas.isEmpty() && factored.length == phase.rows;
         return factor(
                 same
                         ? factored
-                        : IntStream.range(0, aim.size)
+                        : IntStream.range(0, phase.size)
                                 .filter(variable -> isBasic[variable])
                                 .toArray());
     }
@@ -76,7 +80,7 @@ final class Tableau {
         for (int variable : factored) {
             isBasic[variable] = true;
         }
-        BitSet stays = new BitSet(aim.size);
+        BitSet stays = new BitSet(phase.size);
         for (int variable : wanted) {
             stays.set(variable);
         }
@@ -99,11 +103,11 @@ final class Tableau {
 
     /** The derivatives must be those that it was kept with. */
     void takeBack() {
-        System.arraycopy(keptBasic, 0, isBasic, 0, aim.size);
+        System.arraycopy(keptBasic, 0, isBasic, 0, phase.size);
         if (factored == keptFactored) {
             etas.subList(keptEtas.size(), etas.size()).clear();
         } else {
-            factor(IntStream.range(0, aim.size)
+            factor(IntStream.range(0, phase.size)
                     .filter(variable -> isBasic[variable])
                     .toArray());
         }
@@ -135,7 +139,7 @@ final class Tableau {
 
     /** The duals that go with some costs. */
     void solveTransposed(double[] costs, double[] duals) {
-        System.arraycopy(costs, 0, costWork, 0, aim.size);
+        System.arraycopy(costs, 0, costWork, 0, phase.size);
         for (int index = etas.size() - 1; index >= 0; index--) {
             Eta eta = etas.get(index);
             double sum = costWork[eta.entering()];
@@ -177,8 +181,8 @@ final class Tableau {
         Arrays.fill(row, 0);
         row[basic] = 1;
         solveTransposed(row, rowWeights);
-        for (int variable = 0; variable < aim.size; variable++) {
-            row[variable] = isBasic[variable] || aim.isFixed(variable) ? 0 : at.jacobian.dot(variable, rowWeights);
+        for (int variable = 0; variable < phase.size; variable++) {
+            row[variable] = isBasic[variable] || phase.isFixed(variable) ? 0 : at.jacobian.dot(variable, rowWeights);
         }
         return row;
     }
@@ -208,7 +212,7 @@ final class Tableau {
     }
 
     /** Whether so many exchanges lie on the factors that new ones would be quicker. */
-    boolean isWorn() {
+    boolean needsRefactoring() {
         return etas.size() - etasOfFactors >= MOST_ETAS;
     }
 
@@ -216,7 +220,7 @@ final class Tableau {
         column(entering);
         int leaving = -1;
         double largest = SMALLEST_PIVOT / at.scales[entering];
-        for (int variable = 0; variable < aim.size; variable++) {
+        for (int variable = 0; variable < phase.size; variable++) {
             if (Math.abs(column[variable]) > largest * at.scales[variable] && !stays.get(variable)) {
                 largest = Math.abs(column[variable]) / at.scales[variable];
                 leaving = variable;

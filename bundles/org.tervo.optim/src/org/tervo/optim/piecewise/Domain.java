@@ -34,20 +34,13 @@ public final class Domain {
         double[] borders = program.lower().clone();
         double[] sizes = program.sizes();
         Grg.Controls usual = Grg.Controls.DEFAULT;
+        Grg.Controls controls = new Grg.Controls(
+                usual.hessian(), usual.mostDense(), usual.tolerance(), MOST_ITERATIONS, usual.watcher(), checkpoint);
         for (double margin : MARGINS) {
             for (int variable = first; variable < borders.length; variable++) {
                 program.lower()[variable] = borders[variable] + margin * sizes[variable];
             }
-            Grg.Solution found = new Grg(
-                            program,
-                            new Grg.Controls(
-                                    usual.hessian(),
-                                    usual.mostDense(),
-                                    usual.tolerance(),
-                                    MOST_ITERATIONS,
-                                    usual.watcher(),
-                                    checkpoint))
-                    .solve(start);
+            Grg.Solution found = new Grg(program, controls).solve(start);
             if (Minimizer.hasEnded(found)) {
                 return Optional.of(Arrays.copyOf(found.values(), formulas.columns()));
             }

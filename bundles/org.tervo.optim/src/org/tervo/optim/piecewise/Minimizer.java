@@ -18,7 +18,14 @@ import org.tervo.optim.nonlinear.Optimality;
  * and where it ends on one, or cannot end, {@link Sides} takes over.
  */
 public final class Minimizer {
+    /**
+     * The tolerance of the first-order check. It is far looser than GRG's own, so that it fails only on a real slope.
+     */
     private static final double STATIONARY = 1e-5;
+    /**
+     * The share of the objective's size by which a point of a convex program may be off, and still count as its
+     * optimum.
+     */
     private static final double SMALL_GAP = 1e-6;
 
     /** After so many iterations among kinks, GRG is taken to be zigzagging along one. */
@@ -27,7 +34,9 @@ public final class Minimizer {
     /** Of more kinks than this, only those near their ties get sides. */
     private static final int FEW_KINKS = 300;
 
+    /** Near a tie means that the two sides differ by at most this share of their terms. */
     private static final double NEAR = 1e-3;
+
     private static final int MOST_ROUNDS = 100;
 
     private final Formulation formulation;

@@ -23,7 +23,14 @@ final class Sides {
     /** How far inside its border a condition is kept, as a share of its terms, if it needs that. */
     private static final double[] MARGINS = {1e-13, 1e-11, 1e-9};
 
+    /**
+     * A change of sides must gain this share of the objective's terms. That is more than the rows' tolerance gives, so
+     * it cannot cycle.
+     */
     private static final double LEAST_GAIN = 1e-10;
+
+    /** A slack within this share of its natural size is a tie too, for where both sides and all their terms are 0. */
+    private static final double ON_FACE = 1e-12;
 
     private final Lifted lifted;
     private final GraphFormulas written;
@@ -121,7 +128,7 @@ final class Sides {
         int node = lifted.nodeOf(
                 isSwitch ? lifted.switches.get(kink).column() : condition(kink).column());
         return Kinks.isNear(written.graph(), node, terms, Kinks.TIE)
-                || Math.abs(slack(face, values)) <= 1e-12 * lifted.sizes[lifted.numberOf(face)];
+                || Math.abs(slack(face, values)) <= ON_FACE * lifted.sizes[lifted.numberOf(face)];
     }
 
     /** Whether the face that is kept tight would rather be slack, or a border rather be crossed. */

@@ -5,21 +5,24 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Finds the way down from a stationary point that is no minimum. */
-final class Saddles {
+/** Finds a direction of negative curvature at a stationary point that is no minimum. */
+final class NegativeCurvature {
     private static final int MOST_ROUNDS = 4;
     private static final int MOST_ITERATIONS = 25;
 
     private final Iterate iterate;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    Saddles(Iterate iterate) {
+    NegativeCurvature(Iterate iterate) {
         this.iterate = iterate;
     }
 
-    /** Takes the change of the aim over a scale that counts as none. */
-    Optional<Direction> escape(double negligible) {
-        Aim aim = iterate.aim;
+    /**
+     * Takes the change of the objective over a scale that counts as none. The direction has a slope of 0, and only a
+     * line search can tell whether it leads down.
+     */
+    Optional<SearchDirection> escape(double negligible) {
+        Phase phase = iterate.phase;
         double[] z = iterate.point.z;
         int[] level = level(negligible);
         ConjugateGradients model = new ConjugateGradients(iterate);
@@ -35,13 +38,13 @@ final class Saddles {
             double[] slopes = new double[current.length];
             Arrays.setAll(slopes, i -> (0.5 + random.nextDouble()) * inwards(current[i]) / -scales[i]);
             Optional<double[]> curve =
-                    model.downwardCurve(slopes, scales, Math.min(MOST_ITERATIONS, current.length + 2));
+                    model.negativeCurvature(slopes, scales, Math.min(MOST_ITERATIONS, current.length + 2));
             if (curve.isEmpty()) {
                 break;
             }
             double length = Quadratic.length(curve.get(), scales);
             for (int sign = 1; sign >= -1; sign -= 2) {
-                double[] moves = Direction.projected(
+                double[] moves = SearchDirection.projected(
                         iterate,
                         current,
                         Arrays.stream(curve.get())
@@ -53,7 +56,7 @@ final class Saddles {
                 }
             }
             level = IntStream.range(0, current.length)
-                    .filter(i -> aim.room(current[i], z[current[i]], curve.get()[i]) > 0)
+                    .filter(i -> phase.room(current[i], z[current[i]], curve.get()[i]) > 0)
                     .map(i -> current[i])
                     .toArray();
         }
@@ -61,9 +64,9 @@ final class Saddles {
     }
 
     /** Where even the curvature is nil, as for a product of zeros, only a step off the bounds can tell. */
-    private Optional<Direction> probe(double negligible) {
+    private Optional<SearchDirection> probe(double negligible) {
         int[] weak = Arrays.stream(level(negligible))
-                .filter(variable -> !iterate.aim.isInside(variable, iterate.point.z[variable]))
+                .filter(variable -> !iterate.phase.isInside(variable, iterate.point.z[variable]))
                 .toArray();
         double[] moves = Arrays.stream(weak)
                 .mapToDouble(
@@ -72,26 +75,26 @@ final class Saddles {
         return weak.length == 0 ? Optional.empty() : Optional.of(flat(weak, moves));
     }
 
-    private Direction flat(int[] variables, double[] moves) {
-        Direction found = Direction.of(iterate, variables, new Quadratic.Step(moves, true));
-        return new Direction(variables, found.moves(), 0, found.length(), true);
+    private SearchDirection flat(int[] variables, double[] moves) {
+        SearchDirection found = SearchDirection.of(iterate, variables, new Quadratic.Step(moves, true));
+        return new SearchDirection(variables, found.moves(), 0, found.length(), true);
     }
 
     /** The nonbasic variables that nothing holds where they are. */
     private int[] level(double negligible) {
-        Aim aim = iterate.aim;
-        return IntStream.range(0, aim.size)
+        Phase phase = iterate.phase;
+        return IntStream.range(0, phase.size)
                 .filter(variable -> !iterate.tableau.isBasic[variable]
-                        && !aim.isFixed(variable)
-                        && (aim.isInside(variable, iterate.point.z[variable])
+                        && !phase.isFixed(variable)
+                        && (phase.isInside(variable, iterate.point.z[variable])
                                 || Math.abs(iterate.slopes[variable]) * iterate.at.scales[variable] <= negligible))
                 .toArray();
     }
 
     private double inwards(int variable) {
         double value = iterate.point.z[variable];
-        return iterate.aim.isInside(variable, value)
+        return iterate.phase.isInside(variable, value)
                 ? random.nextBoolean() ? 1 : -1
-                : value > iterate.aim.lower[variable] ? -1 : 1;
+                : value > iterate.phase.lower[variable] ? -1 : 1;
     }
 }

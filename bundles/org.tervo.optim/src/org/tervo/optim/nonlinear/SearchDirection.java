@@ -9,18 +9,18 @@ import org.tervo.math.normal.Vectors;
 /**
  * A move of the superbasic variables, with that of all variables to first order.
  *
- * @param slope the aim's derivative along it
+ * @param slope the derivative of the phase's objective along it
  * @param length its largest move, in scales
  * @param whole whether a step of 1 should reach the minimum along it
  */
-record Direction(int[] superbasic, double[] moves, double slope, double length, boolean whole) {
+record SearchDirection(int[] superbasic, double[] moves, double slope, double length, boolean whole) {
     private static final int MOST_DROPS = 4;
-    private static final int MOST_BENDS = 6;
+    private static final int MOST_PROJECTIONS = 6;
 
-    static Direction of(Iterate iterate, int[] superbasic, Quadratic.Step step) {
-        double[] moves = new double[iterate.aim.size];
+    static SearchDirection of(Iterate iterate, int[] superbasic, Quadratic.Step step) {
+        double[] moves = new double[iterate.phase.size];
         iterate.tableau.expand(superbasic, step.moves(), moves);
-        return new Direction(
+        return new SearchDirection(
                 superbasic,
                 moves,
                 Vectors.dot(Tableau.gather(iterate.slopes, superbasic), step.moves()),
@@ -28,7 +28,7 @@ record Direction(int[] superbasic, double[] moves, double slope, double length, 
                 step.whole());
     }
 
-    static Direction steepest(Iterate iterate, int[] superbasic, double radius) {
+    static SearchDirection steepest(Iterate iterate, int[] superbasic, double radius) {
         double[] scales = Tableau.gather(iterate.at.scales, superbasic);
         double[] moves = new double[superbasic.length];
         Arrays.setAll(moves, i -> -iterate.slopes[superbasic[i]] * scales[i] * scales[i]);
@@ -40,31 +40,32 @@ record Direction(int[] superbasic, double[] moves, double slope, double length, 
     /**
      * The model's step, without the variables that it would push through the bounds they are on.
      *
-     * @param shortcut may offer something better for the model's first, unbent step
+     * @param shortcut may offer something better for the model's first step, before any projection
      */
-    static Direction fromModel(
+    static SearchDirection fromModel(
             Iterate iterate,
             Quadratic model,
             int[] candidates,
             double radius,
-            Function<Direction, Optional<Direction>> shortcut) {
+            Function<SearchDirection, Optional<SearchDirection>> shortcut) {
         int[] superbasic = candidates;
         for (int drops = 0; superbasic.length > 0; drops++) {
             int[] current = superbasic;
             model.choose(current);
             double[] slopes = Tableau.gather(iterate.slopes, current);
             Quadratic.Step step = model.step(slopes, Tableau.gather(iterate.at.scales, current), radius);
-            Optional<Direction> better = drops == 0 ? shortcut.apply(of(iterate, current, step)) : Optional.empty();
+            Optional<SearchDirection> better =
+                    drops == 0 ? shortcut.apply(of(iterate, current, step)) : Optional.empty();
             if (better.isPresent()) {
                 return better.get();
             }
             superbasic = IntStream.range(0, current.length)
                     .filter(i -> step.moves()[i] == 0
-                            || iterate.aim.room(current[i], iterate.point.z[current[i]], step.moves()[i]) > 0)
+                            || iterate.phase.room(current[i], iterate.point.z[current[i]], step.moves()[i]) > 0)
                     .map(i -> current[i])
                     .toArray();
             if (superbasic.length == current.length || drops >= MOST_DROPS && !(model instanceof DenseQuadratic)) {
-                Direction direction = of(iterate, current, bent(iterate, model, current, step));
+                SearchDirection direction = of(iterate, current, projectedStep(iterate, model, current, step));
                 return direction.slope() < 0 ? direction : steepest(iterate, candidates, radius);
             }
         }
@@ -72,10 +73,11 @@ record Direction(int[] superbasic, double[] moves, double slope, double length, 
     }
 
     /** Projected on the bounds where the model likes that better, so that one step can reach many of them. */
-    private static Quadratic.Step bent(Iterate iterate, Quadratic model, int[] superbasic, Quadratic.Step step) {
+    private static Quadratic.Step projectedStep(
+            Iterate iterate, Quadratic model, int[] superbasic, Quadratic.Step step) {
         double first = 1;
         for (int i = 0; i < superbasic.length; i++) {
-            double room = iterate.aim.room(superbasic[i], iterate.point.z[superbasic[i]], step.moves()[i]);
+            double room = iterate.phase.room(superbasic[i], iterate.point.z[superbasic[i]], step.moves()[i]);
             first = room > 0 ? Math.min(first, room / Math.abs(step.moves()[i])) : first;
         }
         double[] straight = projected(iterate, superbasic, step.moves(), first);
@@ -85,7 +87,7 @@ record Direction(int[] superbasic, double[] moves, double slope, double length, 
         double[] slopes = Tableau.gather(iterate.slopes, superbasic);
         double toBeat = Math.min(0, Vectors.dot(slopes, straight) + model.curvature(straight) / 2);
         double share = 1;
-        for (int bends = 0; bends < MOST_BENDS && share > first; bends++, share /= 3) {
+        for (int tries = 0; tries < MOST_PROJECTIONS && share > first; tries++, share /= 3) {
             double[] moves = projected(iterate, superbasic, step.moves(), share);
             double slope = Vectors.dot(slopes, moves);
             if (slope < 0 && slope + model.curvature(moves) / 2 < toBeat) {
@@ -98,7 +100,7 @@ record Direction(int[] superbasic, double[] moves, double slope, double length, 
     static double[] projected(Iterate iterate, int[] superbasic, double[] moves, double share) {
         double[] projected = new double[moves.length];
         for (int i = 0; i < moves.length; i++) {
-            double room = iterate.aim.room(superbasic[i], iterate.point.z[superbasic[i]], moves[i]);
+            double room = iterate.phase.room(superbasic[i], iterate.point.z[superbasic[i]], moves[i]);
             projected[i] = Math.copySign(Math.min(room, share * Math.abs(moves[i])), moves[i]);
         }
         return projected;

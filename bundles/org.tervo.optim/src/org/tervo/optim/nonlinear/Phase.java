@@ -3,10 +3,13 @@ package org.tervo.optim.nonlinear;
 import java.util.stream.IntStream;
 
 /**
- * What a phase minimises, and within which bounds. While rows are violated, it is the sum of their violations: each
- * such row may then move only up to the bound that it misses.
+ * The problem of one phase of GRG: what it minimises, and within which bounds. In phase 1 that is the weighted sum of
+ * the rows' violations, and a violated row may move only up to the bound that it misses. Once no row is violated, it is
+ * the program itself.
+ *
+ * <p>Its bounds are copies, so the program is never changed.
  */
-final class Aim {
+final class Phase {
     final NonlinearProgram program;
     final int columns;
     final int rows;
@@ -19,7 +22,7 @@ final class Aim {
 
     private int violated;
 
-    Aim(NonlinearProgram program) {
+    Phase(NonlinearProgram program) {
         this.program = program;
         columns = program.pattern().columns();
         rows = program.pattern().rows();
@@ -47,6 +50,7 @@ final class Aim {
         violated++;
     }
 
+    /** Gives a row its own bounds again, at no price. */
     void enforce(int row) {
         violated -= penalties[row] != 0 ? 1 : 0;
         penalties[row] = 0;
@@ -78,7 +82,7 @@ final class Aim {
         return value < lower[variable] ? lower[variable] : value > upper[variable] ? upper[variable] : value;
     }
 
-    /** How far a value can move in a direction. */
+    /** The distance from a value to the bound that lies in a direction; infinite if there is none. */
     double room(int variable, double value, double direction) {
         return direction > 0 ? upper[variable] - value : value - lower[variable];
     }
