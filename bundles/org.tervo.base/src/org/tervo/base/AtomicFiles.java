@@ -53,6 +53,11 @@ public final class AtomicFiles {
         }
     }
 
+    /** Gives a file a name that no other has. Like a write, it waits a moment for a scanner. */
+    public static void rename(Path file, Path target) throws IOException {
+        Renaming.retry(() -> Files.move(file, target));
+    }
+
     /** Removes from a folder what writers that were killed have left, as far as it may. */
     public static void removeLeftovers(Path folder) {
         try {

@@ -3,7 +3,7 @@ package org.tervo.base;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The user's arguments. The start script hides each from Equinox behind a plus sign. */
+/** The user's arguments. The launcher hides each from Equinox behind a plus sign. */
 public final class LaunchArguments {
     private LaunchArguments() {}
 

@@ -96,7 +96,7 @@ final class WorkFile implements Closeable {
     }
 
     void renameTo(Path target) throws IOException {
-        Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+        Renaming.retry(() -> Files.move(path, target, StandardCopyOption.ATOMIC_MOVE));
         held = false;
     }
 

@@ -266,7 +266,7 @@ public final class ResultsStore {
             }
             if (moveTo.isPresent()) {
                 boolean wasLink = Files.isSymbolicLink(file);
-                Files.move(file, moveTo.get());
+                AtomicFiles.rename(file, moveTo.get());
                 moved = true;
                 // The draft was meant for what the link led to, which must stay.
                 return !wasLink;
