@@ -6,7 +6,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -27,21 +28,24 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(@Nullable IApplicationContext context) {
-
+        // For a start by Eclipse's own launcher: pictures need no display.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         String[] passed =
                 (String[]) Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
         BundleContext bundle = FrameworkUtil.getBundle(Application.class).getBundleContext();
         Installation installation = bundle.getService(bundle.getServiceReference(Installation.class));
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interruptAndAwait(finished)));
-        boolean terminal = System.console() != null && !"dumb".equals(System.getenv("TERM")) && isTerminal();
-        Terminal streams =
-                new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal, () -> interrupted);
+        List<String> arguments = LaunchArguments.of(Objects.requireNonNull(passed));
+        boolean console = System.console() != null && isTerminal();
+        StreamEncodings encodings = new StreamEncodings(System.getProperties(), console);
+        Terminal streams = new Terminal(
+                writer(FileDescriptor.out, encodings.ofOutput(arguments.contains("--json"))),
+                writer(FileDescriptor.err, encodings.ofErrors()),
+                console && !"dumb".equals(System.getenv("TERM")),
+                () -> interrupted);
         int exitCode = Tervo.execute(
-                installation,
-                bundle.getService(bundle.getServiceReference(Presentations.class)),
-                streams,
-                LaunchArguments.of(Objects.requireNonNull(passed)));
+                installation, bundle.getService(bundle.getServiceReference(Presentations.class)), streams, arguments);
         finished.countDown();
         // On a return, Equinox would print a note of its own about an exit code that is not 0.
         System.exit(exitCode);
@@ -72,8 +76,7 @@ public final class Application implements IApplication {
         }
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    private static PrintWriter writer(FileDescriptor stream, Charset charset) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset)));
     }
 }

@@ -3,7 +3,7 @@ package org.tervo.cli;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 
-/** {@code tervo ide}. The start script opens the workbench itself, so this is reached only where there is none. */
+/** {@code tervo ide}. The launcher opens the workbench itself, so this is reached only where there is none. */
 @CommandLine.Command(name = "ide", description = "Opens the workbench.")
 final class IdeCommand implements Callable<Integer> {
     private final Terminal terminal;
