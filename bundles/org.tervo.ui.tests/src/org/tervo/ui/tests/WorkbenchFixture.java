@@ -80,6 +80,13 @@ abstract class WorkbenchFixture {
         assertEquals(List.of(), logged);
     }
 
+    /** For a test that expects entries in the log. */
+    final List<IStatus> takeLog() {
+        List<IStatus> entries = List.copyOf(logged);
+        logged.clear();
+        return entries;
+    }
+
     final Path write(String name, String text) {
         try {
             return Files.writeString(folder.resolve(name), text);

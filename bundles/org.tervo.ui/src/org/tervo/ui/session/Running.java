@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
@@ -20,6 +21,7 @@ import org.tervo.language.edit.ElementId;
 import org.tervo.model.results.Results;
 import org.tervo.model.results.RunResult;
 import org.tervo.solver.Statuses;
+import org.tervo.solver.run.Crashes;
 import org.tervo.solver.run.Installation;
 import org.tervo.solver.run.ResultsStore;
 import org.tervo.solver.run.Settings;
@@ -65,7 +67,7 @@ public final class Running {
         Results older = session.results().all();
         Display display = Display.getCurrent();
         Job started = Job.create("Running " + source.path().getFileName(), monitor -> {
-            Runnable outcome = run(source, runs, older, new Watch(Objects.requireNonNull(monitor), display));
+            Runnable outcome = runOrExplain(source, runs, older, new Watch(Objects.requireNonNull(monitor), display));
             display.asyncExec(() -> ifOpen(outcome));
         });
         started.addJobChangeListener(IJobChangeListener.onDone(event -> display.asyncExec(() -> ifOpen(() -> {
@@ -87,6 +89,15 @@ public final class Running {
     private void ifOpen(Runnable step) {
         if (!session.isClosed()) {
             step.run();
+        }
+    }
+
+    private Runnable runOrExplain(SourceText source, List<String> runs, Results older, Watch watch) {
+        try {
+            return run(source, runs, older, watch);
+        } catch (RuntimeException | Error fault) {
+            ILog.get().error("Running " + source.path() + " failed", fault);
+            return telling(new Notice("error", "The run failed. " + Crashes.describe(fault)));
         }
     }
 
