@@ -19,8 +19,8 @@
         <configuration>
           <dependency-resolution>
             <extraRequirements>
-              <requirement><type>eclipse-feature</type><id>org.tervo.ide.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.tervo.sample</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.tervo.workbench.feature</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>

@@ -2,14 +2,9 @@
 <feature id="org.tervo.ide.feature" label="Tervo IDE" version="0.1.0.qualifier" provider-name="Tervo">
   <license url="https://opensource.org/license/mit">MIT License. NOTICE.md lists the terms of the libraries.</license>
   <includes id="org.tervo.core.feature" version="0.0.0"/>
+  <requires>
+    <import plugin="org.eclipse.swt.svg" version="3.131.0" match="compatible"/>
+  </requires>
   <plugin id="org.tervo.workspace" version="0.0.0"/>
   <plugin id="org.tervo.ui" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
-  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
-  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
-  <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
-  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
-  <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>
-  <plugin id="org.eclipse.e4.ui.swt.win32" ws="win32" version="0.0.0"/>
 </feature>

@@ -34,7 +34,7 @@ class ArchitectureTest {
 
     /** From the bottom up. A bundle may require only those of the layers below its own, so there is no cycle. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("base", "math"),
+            List.of("base", "math", "launcher"),
             List.of("data", "optim"),
             List.of("model"),
             List.of("language"),
@@ -52,7 +52,7 @@ class ArchitectureTest {
                     "build"),
             List.of("cli", "workspace"),
             List.of("ui"),
-            List.of("tests", "ui.tests", "benchmark"));
+            List.of("tests", "ui.tests", "host.tests", "benchmark"));
 
     private static int layer(String bundle) {
         return IntStream.range(0, LAYERS.size())

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -27,12 +28,14 @@ public final class Application implements IApplication {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         String[] passed =
                 (String[]) Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        List<String> arguments = LaunchArguments.of(Objects.requireNonNull(passed));
-        // The Windows script cannot take the command's own name off the front.
-        List<Path> paths = arguments.stream()
-                .skip(!Boolean.getBoolean("tervo.arguments.marked") && arguments.indexOf("ide") == 0 ? 1 : 0)
-                .map(Path::of)
-                .toList();
+        List<Path> paths;
+        try {
+            paths = LaunchArguments.of(Objects.requireNonNull(passed)).stream()
+                    .map(Path::of)
+                    .toList();
+        } catch (InvalidPathException fault) {
+            return refuse("'" + fault.getInput() + "' is not a path that can be used here.");
+        }
         for (Path path : paths) {
             if (!Files.exists(path)) {
                 return refuse("there is no file or folder " + path + ".");
