@@ -111,6 +111,7 @@
       <id>product-tests</id>
       <activation><property><name>!maven.test.skip</name></property></activation>
       <modules>
+        <module>releng/org.tervo.host</module>
         <module>releng/org.tervo.release</module>
       </modules>
     </profile>

@@ -16,7 +16,8 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="model" name="Tervo model" base-type="org.eclipse.core.runtime.text" file-extensions="tervo" default-charset="UTF-8"
         describer="org.tervo.workspace.EncodingDescriber"/>
-    <content-type id="input" name="Table or foreign model" base-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,mdl,mod,mps,nl"
+    <!-- Tervo's own workbench gives this its extensions. -->
+    <content-type id="input" name="Table or foreign model" base-type="org.eclipse.core.runtime.text"
         describer="org.tervo.workspace.EncodingDescriber"/>
   </extension>
 </plugin>

@@ -41,7 +41,6 @@ final class Menus extends ActionBarAdvisor {
     @Override
     @NonNullByDefault({})
     protected void fillMenuBar(IMenuManager bar) {
-        ModelCommand.activateAll(window);
         List.of(file(), edit(), model(), view(), help()).forEach(bar::add);
     }
 

@@ -12,6 +12,8 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -27,6 +29,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.tervo.ui.parts.Showing;
 import org.tervo.ui.welcome.WelcomePage;
+import org.tervo.ui.widgets.Breakdowns;
 import org.tervo.ui.widgets.Icons;
 import org.tervo.ui.wizards.Opening;
 import org.tervo.workspace.Projects;
@@ -50,6 +53,25 @@ final class TervoWorkbench extends WorkbenchAdvisor {
         workbench.declareImage("IMG_OBJS_ERROR_PATH", Icons.descriptor("error"), true);
         workbench.declareImage("IMG_OBJS_WARNING_PATH", Icons.descriptor("warning"), true);
         IDE.registerAdapters();
+        claimInputFiles();
+    }
+
+    /** The platform would only log it. */
+    @Override
+    public void eventLoopException(@Nullable Throwable fault) {
+        Breakdowns.showOnce("An action", Objects.requireNonNull(fault));
+    }
+
+    /** Not done in a {@code plugin.xml}, as in another's workbench these files are the host's. */
+    private static void claimInputFiles() {
+        IContentType input = Platform.getContentTypeManager().getContentType("org.tervo.workspace.input");
+        try {
+            for (String extension : List.of("csv", "tsv", "mdl", "mod", "mps", "nl")) {
+                input.addFileSpec(extension, IContentType.FILE_EXTENSION_SPEC);
+            }
+        } catch (CoreException fault) {
+            ILog.get().log(fault.getStatus());
+        }
     }
 
     @Override
@@ -83,6 +105,7 @@ final class TervoWorkbench extends WorkbenchAdvisor {
     @Override
     public void postShutdown() {
         stopListening.run();
+        Job.getJobManager().cancel(ResourcesPlugin.FAMILY_AUTO_BUILD);
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException fault) {

@@ -3,6 +3,7 @@ package org.tervo.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,12 +11,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.tervo.ui.editor.ModelEditor;
+import org.tervo.ui.session.Saving;
 import org.tervo.ui.wizards.Opening;
+import org.tervo.workspace.Projects;
 
 class SavingTest extends WorkbenchFixture {
     private static final String MODEL = "program P\n# Pécs\nvar x >= 1\nminimize x\n";
@@ -91,6 +100,31 @@ class SavingTest extends WorkbenchFixture {
         append("# ő\n");
         save();
         assertEquals(MODEL + "# é\n# ő\n", text());
+        append("# ű\n");
+        save();
         assertEquals(text(), Files.readString(session().file()));
+    }
+
+    @Test
+    void aTextThatWasOpenedGarbledIsNotSaved() throws Exception {
+        open(MODEL);
+        byte[] bytes = "Pécs".getBytes("windows-1252");
+        IFile notes = (IFile) Projects.open(Files.write(write("notes.txt", ""), bytes));
+        ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+        buffers.connect(notes.getFullPath(), LocationKind.IFILE, null);
+        try {
+            ITextFileBuffer buffer = buffers.getTextFileBuffer(notes.getFullPath(), LocationKind.IFILE);
+            CoreException refusal = assertThrows(CoreException.class, () -> Saving.save(buffer, false));
+            assertTrue(refusal.getMessage().contains("windows-1252"), refusal.getMessage());
+            assertArrayEquals(bytes, Files.readAllBytes(Projects.pathOf(notes)));
+        } finally {
+            buffers.disconnect(notes.getFullPath(), LocationKind.IFILE, null);
+        }
+    }
+
+    @Test
+    void aTableIsDecodedAsTheCommandLineDoes() throws Exception {
+        Path table = Files.write(write("towns.csv", ""), "Pécs".getBytes("windows-1252"));
+        assertEquals("windows-1252", ((IFile) Projects.open(table)).getCharset());
     }
 }

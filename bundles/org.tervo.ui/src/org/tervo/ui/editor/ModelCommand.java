@@ -1,14 +1,10 @@
 package org.tervo.ui.editor;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
@@ -37,23 +33,19 @@ public enum ModelCommand {
         this.work = work;
     }
 
-    /** They stay active while a view has the focus, as long as the front editor is a model's. */
-    public static void activateAll(IWorkbenchWindow window) {
-        IHandlerService handlers = Objects.requireNonNull(window.getService(IHandlerService.class));
-        for (ModelCommand command : values()) {
-            handlers.activateHandler(command.id, new AbstractHandler() {
-                @Override
-                public @Nullable Object execute(@Nullable ExecutionEvent event) {
-                    command.run();
-                    return null;
-                }
+    /**
+     * Does nothing.
+     *
+     * @deprecated {@code plugin.xml} activates the commands in every window
+     */
+    @Deprecated
+    public static void activateAll(IWorkbenchWindow window) {}
 
-                @Override
-                public boolean isEnabled() {
-                    return ModelEditor.active().isPresent();
-                }
-            });
-        }
+    public static ModelCommand withId(String id) {
+        return Stream.of(values())
+                .filter(command -> command.id.equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     public void run() {

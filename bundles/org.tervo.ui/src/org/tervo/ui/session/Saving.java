@@ -1,6 +1,7 @@
 package org.tervo.ui.session;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -32,8 +33,12 @@ public final class Saving {
             if (!Files.isWritable(path)) {
                 throw new IOException("it is read-only");
             }
-            byte[] bytes = Encoding.of(Files.readAllBytes(path))
-                    .bytesOf(buffer.getDocument().get());
+            byte[] old = Files.readAllBytes(path);
+            Encoding encoding = Encoding.of(old);
+            if (buffer.isSynchronized()) {
+                requireReadAs(encoding.charset(), buffer, old);
+            }
+            byte[] bytes = encoding.bytesOf(buffer.getDocument().get());
             AtomicFiles.write(path, out -> out.write(bytes));
         } catch (IOException fault) {
             throw new CoreException(org.eclipse.core.runtime.Status.error("Cannot write "
@@ -43,6 +48,17 @@ public final class Saving {
                     + ". The file is unchanged."));
         }
         Projects.root().getWorkspace().run(monitor -> markSaved(buffer), null, IWorkspace.AVOID_UPDATE, null);
+    }
+
+    /** A host decodes a table by its own settings, and what it has garbled must not be saved. */
+    private static void requireReadAs(Charset charset, ITextFileBuffer buffer, byte[] old) throws IOException {
+        String shownAs = buffer.getEncoding();
+        if (shownAs != null
+                && !shownAs.equals("UTF-16")
+                && !new String(old, shownAs).equals(new String(old, charset))) {
+            throw new IOException(
+                    "it is in " + charset + ", but was opened as " + shownAs + ", which garbles its letters");
+        }
     }
 
     /** Reverting to an equal text leaves the caret and the undo history alone. */

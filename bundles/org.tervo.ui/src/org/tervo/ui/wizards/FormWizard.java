@@ -5,8 +5,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -15,12 +17,15 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
 import org.tervo.base.Optionals;
 import org.tervo.ui.widgets.Controls;
 import org.tervo.ui.widgets.Icons;
 
 /** A wizard of one page of labelled fields. */
-abstract class FormWizard extends Wizard {
+abstract class FormWizard extends Wizard implements INewWizard, IImportWizard {
     private final WizardPage page;
 
     FormWizard(String title, String description) {
@@ -37,6 +42,12 @@ abstract class FormWizard extends Wizard {
         };
         page.setDescription(description);
         addPage(page);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        // Each form has its own first values.
     }
 
     abstract void createFields(Composite body);

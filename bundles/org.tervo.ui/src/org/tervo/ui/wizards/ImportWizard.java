@@ -25,6 +25,11 @@ public final class ImportWizard extends FormWizard {
     private String source;
     private String data = "";
 
+    /** For the platform's list of wizards. */
+    public ImportWizard() {
+        this("");
+    }
+
     public ImportWizard(String source) {
         super(
                 "Import a Model",

@@ -1,0 +1,71 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tervo</groupId>
+    <artifactId>org.tervo.root</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.tervo.host</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <description>Makes a plain Eclipse in target/eclipse, and installs Tervo's feature there with the p2 director.</description>
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The director would not install over the feature of an earlier build. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions><execution><id>fresh</id><phase>initialize</phase><goals><goal>clean</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <!-- Of several elements named file, Tycho reads only the first. -->
+          <target combine.self="override">
+            <uri>${project.baseUri}../../targetplatform/tervo.target</uri>
+            <uri>${project.baseUri}../../targetplatform/host.target</uri>
+          </target>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration><includeAllDependencies>true</includeAllDependencies><skipArchive>true</skipArchive></configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <destination>${project.build.directory}/eclipse</destination>
+          <p2os>${tycho.env.osgi.os}</p2os>
+          <p2ws>${tycho.env.osgi.ws}</p2ws>
+          <p2arch>${tycho.env.osgi.arch}</p2arch>
+          <roaming>true</roaming>
+        </configuration>
+        <executions>
+          <execution>
+            <id>make-the-host</id>
+            <phase>package</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <!-- The second repository is for the SWT of this system. -->
+              <repositories>${project.baseUri}target/repository,${project.baseUri}../org.tervo.product/target/repository</repositories>
+              <installIUs>plain-eclipse,org.eclipse.swt.${tycho.env.osgi.ws}.${tycho.env.osgi.os}.${tycho.env.osgi.arch}</installIUs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-the-feature</id>
+            <phase>package</phase>
+            <goals><goal>director</goal></goals>
+            <configuration>
+              <repositories>${project.baseUri}../org.tervo.product/target/repository</repositories>
+              <installIUs>org.tervo.ide.feature.feature.group</installIUs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
