@@ -1,5 +1,6 @@
 package org.tervo.workspace;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public final class Markers {
 
     private Markers() {}
 
-    static void replace(IFile model, List<Diagnostic> diagnostics) throws CoreException {
+    static void replace(IFile model, Path location, List<Diagnostic> diagnostics) throws CoreException {
         String owner = model.getFullPath().toString();
         for (IMarker marker : model.getWorkspace().getRoot().findMarkers(TYPE, false, IResource.DEPTH_INFINITE)) {
             if (marker.getAttribute(MODEL, "").equals(owner)) {
@@ -29,8 +30,7 @@ public final class Markers {
         }
         for (Diagnostic diagnostic : diagnostics) {
             Place place = diagnostic.place();
-            Optional<IFile> file =
-                    place.file().equals(Projects.pathOf(model)) ? Optional.of(model) : Projects.fileAt(place.file());
+            Optional<IFile> file = place.file().equals(location) ? Optional.of(model) : Projects.fileAt(place.file());
             Map<String, Object> attributes = new HashMap<>();
             attributes.put(MODEL, owner);
             attributes.put(IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceStatus;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -68,7 +69,9 @@ final class ProjectCheck extends Job {
             }
             return Status.OK_STATUS;
         } catch (CoreException fault) {
-            return project.isAccessible() ? fault.getStatus() : Status.CANCEL_STATUS;
+            boolean vanished =
+                    fault.getStatus().getCode() == IResourceStatus.RESOURCE_NOT_FOUND || !project.isAccessible();
+            return vanished ? Status.CANCEL_STATUS : fault.getStatus();
         }
     }
 
@@ -80,8 +83,9 @@ final class ProjectCheck extends Job {
         List<Diagnostic> diagnostics = diagnose(file, stamps);
         // A file that was saved while it was read keeps its older stamp, and so is read again.
         stamps.replaceAll(before.byFile()::getOrDefault);
+        project.getWorkspace()
+                .run(monitor -> Markers.replace(model, file, diagnostics), null, IWorkspace.AVOID_UPDATE, null);
         checked.put(model, new Stamps(stamps));
-        project.getWorkspace().run(monitor -> mark(model, diagnostics), null, IWorkspace.AVOID_UPDATE, null);
     }
 
     /** Adds the stamps of the files that the model reads. A crash is one of its problems. */
@@ -95,12 +99,6 @@ final class ProjectCheck extends Job {
         } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError fault) {
             ILog.get().error("Checking " + file + " failed", fault);
             return List.of(Diagnostic.error(Place.of(file), "This model is unchecked. " + Crashes.describe(fault)));
-        }
-    }
-
-    private static void mark(IFile model, List<Diagnostic> diagnostics) throws CoreException {
-        if (model.exists()) {
-            Markers.replace(model, diagnostics);
         }
     }
 }
