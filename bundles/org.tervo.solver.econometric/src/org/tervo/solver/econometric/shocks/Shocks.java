@@ -25,8 +25,8 @@ import org.tervo.solver.econometric.system.Residuals;
  * @param rows bootstrap: the periods to draw from; normal: a factor F of the covariance F'F
  * @param origin says where they come from, for the message
  */
-public record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, String origin) {
-    public static final Shocks NONE = new Shocks(new int[0], new double[0][], false, "no shocks");
+public record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, String origin, List<String> warnings) {
+    public static final Shocks NONE = new Shocks(new int[0], new double[0][], false, "no shocks", List.of());
 
     public static Shocks of(Request request, Experiment experiment) {
         List<Column> shocked = ShockOptions.shocked(request);
@@ -43,18 +43,32 @@ public record Shocks(int[] addFactors, double[][] rows, boolean bootstrap, Strin
         Optional<double[]> deviations = ShockOptions.deviations(request);
         if (deviations.isPresent()) {
             return new Shocks(
-                    addFactors, CommonOps_DDRM.diag(deviations.get()).get2DData(), false, "independent normal shocks");
+                    addFactors,
+                    CommonOps_DDRM.diag(deviations.get()).get2DData(),
+                    false,
+                    "independent normal shocks",
+                    List.of());
         }
         PeriodRange pool =
                 request.options().find(ShockOptions.POOL).orElseGet(() -> longestPool(request, experiment, equations));
         DMatrixRMaj residuals = centredResiduals(experiment, equations, pool, request.run());
+        List<String> warnings = pool.size() > equations.length ? List.of() : List.of(tooShort(pool, equations.length));
         if (request.options().get(ShockOptions.SHOCKS).equals("bootstrap")) {
-            return new Shocks(addFactors, residuals.get2DData(), true, "shocks drawn from the residuals of " + pool);
+            return new Shocks(
+                    addFactors, residuals.get2DData(), true, "shocks drawn from the residuals of " + pool, warnings);
         }
         // With E = QF, F'F is E'E: a factor that exists even where the covariance is singular.
         DMatrixRMaj factor = new Qr(residuals).project(residuals);
         CommonOps_DDRM.divide(factor, Math.sqrt(pool.size()));
-        return new Shocks(addFactors, factor.get2DData(), false, "normal shocks like the residuals of " + pool);
+        return new Shocks(
+                addFactors, factor.get2DData(), false, "normal shocks like the residuals of " + pool, warnings);
+    }
+
+    /** Centred, n periods of residuals span only n - 1 directions. */
+    private static String tooShort(PeriodRange pool, int equations) {
+        return "The pool " + pool + " has " + pool.size() + " periods for " + equations
+                + " equations with shocks, so some combinations of their shocks never occur. Take a pool of at least "
+                + (equations + 1) + " periods, shock fewer equations, or give sd = [...].";
     }
 
     /** Of normal shocks. */

@@ -108,6 +108,7 @@ public final class StochasticSolver extends SimulationTask<StochasticResult> {
                     request.run());
         }
         Shocks shocks = Shocks.of(request, experiment);
+        result.getWarnings().addAll(shocks.warnings());
         Replicas replicas = new Replicas(simulation, shocks, kept, count);
         Tally tally = new Tally(
                 UnderPolicy.adopt(request, experiment), experiment.over().size(), count);

@@ -74,7 +74,9 @@ public final class ChowRequirements {
             return Optional.of(Shocks.NONE);
         }
         try {
-            return Optional.of(Shocks.of(request, experiment));
+            Shocks shocks = Shocks.of(request, experiment);
+            warnings.addAll(shocks.warnings());
+            return Optional.of(shocks);
         } catch (RunFailure failure) {
             if (request.options().written(ShockOptions.POOL).isPresent()) {
                 throw failure;
