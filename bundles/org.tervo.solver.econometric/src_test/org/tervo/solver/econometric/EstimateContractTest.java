@@ -45,6 +45,12 @@ class EstimateContractTest extends SolverContract {
         families.add(new Family("learning from 0", EstimateContractTest::learning));
         families.add(new Family("tax allowance", EstimateContractTest::allowance));
         families.add(new Family("dormant module", EstimateContractTest::dormant));
+        for (String errors : List.of("white", "newey_west")) {
+            families.add(new Family("errors of " + errors, draw -> robust(draw, errors)));
+        }
+        families.add(new Family("tested restriction", EstimateContractTest::restriction));
+        families.add(new Family("first stage through an identity", EstimateContractTest::firstStage));
+        families.add(new Family("two steps", EstimateContractTest::twoSteps));
         return families;
     }
 
@@ -249,6 +255,102 @@ class EstimateContractTest extends SolverContract {
         study.coefficient("b", rate * perTax / money);
         study.coefficient("allowance", allowance * money);
         return study.by("ols").declare("equation y: y = a + b*max(0, x - allowance)");
+    }
+
+    private static double[] centred(double[] values) {
+        double mean = Arrays.stream(values).sum() / PERIODS;
+        return series(t -> values[t] - mean);
+    }
+
+    /** The textbook's formulas for one regressor; with a constant, x counts from its mean. */
+    private static Exercise robust(Draw draw, String errors) {
+        Study study = new Study(draw);
+        double money = draw.unit();
+        double perIncome = draw.unit();
+        double[] x = study.exogenous(10, 60);
+        double[] u = study.disturbance(2, 1);
+        study.column("x", perIncome, t -> x[t]);
+        study.column("y", money, t -> 7 + 0.8 * x[t] + u[t]);
+        study.coefficient("a", 7 * money);
+        study.coefficient("b", 0.8 * money / perIncome);
+        double[] deviations = centred(x);
+        double[] scores = series(t -> deviations[t] * u[t]);
+        int lags = errors.equals("white") ? 0 : 3;
+        double meat = 0;
+        for (int t = 0; t < PERIODS; t++) {
+            for (int s = 0; s < PERIODS; s++) {
+                meat += Math.max(0, 1 - Math.abs(t - s) / (lags + 1.0)) * scores[t] * scores[s];
+            }
+        }
+        double error = Math.sqrt(meat * PERIODS / (PERIODS - 2)) / Vectors.dot(deviations, deviations);
+        double variance = Vectors.dot(u, u) / PERIODS;
+        double excess = Arrays.stream(u).map(value -> Math.pow(value, 4)).sum() / PERIODS / variance / variance - 3;
+        double aic = PERIODS * (1 + Math.log(2 * Math.PI * variance * money * money)) + 4;
+        return study.by("ols, errors = " + errors)
+                .declare("equation y: y = a + b*x")
+                .expect("coefficients/b/std_error", error * money / perIncome, ACCURACY)
+                .expect("equations/y/tests/jarque_bera/statistic", PERIODS * excess * excess / 24, ACCURACY)
+                .expectWithin("equations/y/aic", aic, ACCURACY);
+    }
+
+    /** F is the square of the t value of the slope's distance from 1. */
+    private static Exercise restriction(Draw draw) {
+        Study study = new Study(draw);
+        double money = draw.unit();
+        double perIncome = draw.unit();
+        double[] x = study.exogenous(10, 60);
+        double[] u = study.disturbance(2, 1);
+        study.column("x", perIncome, t -> x[t]);
+        study.column("y", money, t -> 7 + 0.8 * x[t] + u[t]);
+        study.coefficient("b", money / perIncome);
+        double f = 0.04 * Vectors.dot(centred(x), centred(x)) / (Vectors.dot(u, u) / (PERIODS - 2));
+        return study.by("ols")
+                .declare("coefficient a")
+                .declare("param one = %s", money / perIncome)
+                .declare("equation y: y = a + b*x { restrict b = one }")
+                .expect("equations/y/restrictions/b = one/statistic", f, ACCURACY);
+    }
+
+    /** Income has no data. Its first stage has the slope 1/(1 - b) and the residual u/(1 - b). */
+    private static Exercise firstStage(Draw draw) {
+        Study study = new Study(draw);
+        double money = draw.unit();
+        double perSpending = draw.unit();
+        double propensity = draw.between(0.5, 0.8);
+        double[] g = study.exogenous(10, 60);
+        double[] u = study.disturbance(2, 1);
+        study.column("g", perSpending, t -> g[t]);
+        study.column("c", money, t -> (20 + u[t] + g[t]) / (1 - propensity) - g[t]);
+        study.coefficient("a", 20 * money);
+        study.coefficient("b", propensity);
+        double f = Vectors.dot(centred(g), centred(g)) / (Vectors.dot(u, u) / (PERIODS - 2));
+        return study.by("tsls")
+                .declare("equation c: c = a + b*y")
+                .declare("identity y: y = c + %s*g", money / perSpending)
+                .expect("equations/c/first_stage_f", f, ACCURACY);
+    }
+
+    /** A block without data is left out of the first step, whose estimates the second holds. */
+    private static Exercise twoSteps(Draw draw) {
+        Study study = new Study(draw);
+        double money = draw.unit();
+        double perRate = draw.unit();
+        double[] x = study.exogenous(10, 60);
+        double[] u = study.disturbance(2, 1);
+        double[] v = study.disturbance(1, 2);
+        study.column("x", money, t -> x[t]);
+        study.column("y", money, t -> 7 + 0.8 * x[t] + u[t]);
+        study.column("w", perRate, t -> 3 - 0.4 * u[t] + v[t]);
+        study.lines.subList(1 + BLOCK, 1 + 2 * BLOCK).replaceAll(line -> line.replaceFirst(",[^,]*", ","));
+        study.coefficient("a", 7 * money);
+        study.coefficient("b", 0.8);
+        study.coefficient("c", 3 * perRate);
+        study.coefficient("d", -0.4 * perRate / money);
+        study.exercise.append("run one = estimate(equations = [y])");
+        return study.by("ols, coefficients = one")
+                .declare("equation y: y = a + b*x")
+                .declare("equation w: w = c + d*(y - a - b*x)")
+                .expectText("warnings", "leaves out 1985..1988");
     }
 
     /** The stock k is switched off, at a point where h has no finite slope. */

@@ -5,14 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,44 +19,7 @@ import org.tervo.model.results.RunResult;
 import org.tervo.model.results.Status;
 
 /** Klein's figures are those of R's systemfit, gretl and Greene's textbook. The others are closed forms. */
-class EstimationTest extends ModelFixture {
-    private static final String KLEIN = """
-            coefficient a1, a2, a3, a4, b1, b2, b3, b4, c1, c2, c3, c4
-            equation consumption: consumption = a1 + a2*profits + a3*profits(-1) + a4*(private_wages + public_wages)
-            equation investment: investment = b1 + b2*profits + b3*profits(-1) + b4*capital(-1)
-            equation private_wages: private_wages = c1 + c2*output + c3*output(-1) + c4*trend
-            identity output: output = consumption + investment + spending
-            identity profits: profits = output - taxes - private_wages
-            identity capital: capital = capital(-1) + investment
-            """;
-
-    private EstimationResult klein(String model, String options) throws IOException {
-        write(
-                "d.csv",
-                Files.readString(Stream.of("examples", "../../examples")
-                        .map(folder -> Path.of(folder, "klein/klein.csv"))
-                        .filter(Files::exists)
-                        .findFirst()
-                        .orElseThrow()));
-        return (EstimationResult) succeed(model + "; run r = estimate(" + options + ")");
-    }
-
-    private static Estimate estimate(RunResult result, String name) {
-        return ((EstimationResult) result)
-                .getCoefficients().stream()
-                        .filter(each -> each.getName().equals(name))
-                        .findFirst()
-                        .orElseThrow();
-    }
-
-    private static double statistic(EstimationResult result, String name) {
-        return result.getEquations().get(0).getStatistics().stream()
-                .filter(each -> each.getName().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .getValue();
-    }
-
+class EstimationTest extends EstimationFixture {
     /** Forty periods of seeded x and w, and y by a rule in x, w and the period. */
     private void synthesise(ToDoubleFunction<double[][]> rule) {
         Random random = new Random(12);

@@ -22,6 +22,7 @@ import org.tervo.solver.econometric.estimate.EstimateSolver;
 import org.tervo.solver.econometric.multipliers.MultipliersSolver;
 import org.tervo.solver.econometric.simulate.SimulateSolver;
 import org.tervo.solver.econometric.stochastic.StochasticSolver;
+import org.tervo.solver.econometric.unitroot.UnitRootSolver;
 import org.tervo.solver.run.Installation;
 import org.tervo.solver.run.Monitor;
 import org.tervo.solver.run.Settings;
@@ -34,6 +35,7 @@ public abstract class ModelFixture {
             List.of(
                     new SimulateSolver(),
                     new EstimateSolver(),
+                    new UnitRootSolver(),
                     new StochasticSolver(),
                     new MultipliersSolver(),
                     new ControlSolver()),

@@ -40,9 +40,7 @@ final class Coefficients {
         constraints = new LinearConstraints(columns.length);
         for (Specification.Constraint constraint :
                 equations.stream().flatMap(each -> each.constraints().stream()).toList()) {
-            double[] weights = new double[columns.length];
-            constraint.weights().forEach((column, weight) -> weights[indexOf(column)] = weight);
-            if (!constraints.add(weights, constraint.value())) {
+            if (!constraints.add(weightsOf(constraint), constraint.value())) {
                 throw new InputException(
                         Places.of(constraint.source()),
                         "This restriction cannot hold together with the other restrictions and the given values.");
@@ -71,6 +69,13 @@ final class Coefficients {
             groups.add(joined);
         }
         return groups;
+    }
+
+    /** A weight for each coefficient. */
+    double[] weightsOf(Specification.Constraint constraint) {
+        double[] weights = new double[columns.length];
+        constraint.weights().forEach((column, weight) -> weights[indexOf(column)] = weight);
+        return weights;
     }
 
     int size() {

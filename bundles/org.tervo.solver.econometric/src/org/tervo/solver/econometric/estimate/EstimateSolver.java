@@ -1,15 +1,10 @@
 package org.tervo.solver.econometric.estimate;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.base.Diagnostics;
-import org.tervo.base.Words;
 import org.tervo.model.econometric.EconometricPackage;
-import org.tervo.model.results.EquationFit;
 import org.tervo.model.results.EstimationResult;
 import org.tervo.model.results.ResultsFactory;
 import org.tervo.model.results.RunResult;
@@ -19,6 +14,7 @@ import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.Solver;
 import org.tervo.solver.econometric.simulate.PathExpectation;
+import org.tervo.solver.econometric.system.EarlierEstimates;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.RunBlocks;
 
@@ -40,11 +36,14 @@ public final class EstimateSolver implements Solver {
     @Override
     public void check(Request request, Diagnostics diagnostics) {
         RunBlocks.check(request.run(), diagnostics);
+        EstimationOptions.check(request.options());
+        EarlierEstimates.check(request, EstimationOptions.COEFFICIENTS);
         EquationSystem system = EquationSystem.of(request.constants());
         // A model without data is only a part for others to import, and its samples have no
         // frequency yet.
         if (system.isWhole() && request.model().data().periods().isPresent()) {
-            for (List<Specification> group : Coefficients.groups(new Specifications(request).all())) {
+            for (List<Specification> group :
+                    Coefficients.groups(Specifications.beforeRun(request).all())) {
                 Coefficients coefficients = new Coefficients(system, group);
                 IntStream.range(0, coefficients.freeCount()).forEach(coefficients::start);
             }
@@ -63,19 +62,7 @@ public final class EstimateSolver implements Solver {
         Samples samples = new Estimation(request, progress).run(result);
         expectations.forEach(
                 expectation -> result.getExpectations().add(expectation.test(system, samples.frame(), samples.data())));
-        Map<String, List<String>> bySample = result.getEquations().stream()
-                .collect(Collectors.groupingBy(
-                        EquationFit::getSample,
-                        LinkedHashMap::new,
-                        Collectors.mapping(EquationFit::getName, Collectors.toList())));
         result.setStatus(Status.OK);
-        result.setMessage("Estimated by "
-                + result.getMethod()
-                + ": "
-                + bySample.entrySet().stream()
-                        .map(entry -> Words.all(entry.getValue()) + " over " + entry.getKey())
-                        .collect(Collectors.joining("; "))
-                + ".");
         return result;
     }
 }

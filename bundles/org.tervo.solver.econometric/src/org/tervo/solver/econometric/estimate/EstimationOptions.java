@@ -3,8 +3,10 @@ package org.tervo.solver.econometric.estimate;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.tervo.base.InputException;
 import org.tervo.data.PeriodRange;
 import org.tervo.model.core.Expression;
+import org.tervo.model.core.Run;
 import org.tervo.solver.option.OptionSpec;
 import org.tervo.solver.option.OptionType;
 import org.tervo.solver.option.Options;
@@ -20,7 +22,7 @@ final class EstimationOptions {
             "over",
             new OptionType.PeriodSpan(),
             null,
-            "The sample of all equations; by default each one's own, else the longest that its data allow.");
+            "The sample of all equations; by default each one's own, else all periods that have its data.");
     static final OptionSpec<List<Expression>> INSTRUMENTS = new OptionSpec<>(
             "instruments",
             new OptionType.Items(),
@@ -42,9 +44,43 @@ final class EstimationOptions {
             1000,
             "The most iterations of a nonlinear estimation.");
 
-    static final List<OptionSpec<?>> ALL = List.of(METHOD, OVER, INSTRUMENTS, EQUATIONS, BREAK, MAX_ITERATIONS);
+    static final OptionSpec<String> ERRORS = new OptionSpec<>(
+            "errors",
+            new OptionType.Choice(Stream.of(StandardErrors.Kind.values())
+                    .map(StandardErrors.Kind::word)
+                    .toList()),
+            "classical",
+            "The standard errors: white allows for a changing variance, and newey_west for autocorrelation too.");
+    static final OptionSpec<Integer> LAGS = new OptionSpec<>(
+            "lags",
+            new OptionType.Whole(0, 10_000),
+            null,
+            "The lags of newey_west; by default 4 (n/100)^(2/9) for n observations, rounded down.");
+    static final OptionSpec<Run> COEFFICIENTS = new OptionSpec<>(
+            "coefficients",
+            new OptionType.Declared<>(Run.class, "the name of an earlier run"),
+            null,
+            "An earlier estimation, whose estimates are held fixed.");
+
+    static final List<OptionSpec<?>> ALL =
+            List.of(METHOD, OVER, INSTRUMENTS, EQUATIONS, COEFFICIENTS, ERRORS, LAGS, BREAK, MAX_ITERATIONS);
 
     private EstimationOptions() {}
+
+    /** Throws an {@link InputException} if they do not go together. */
+    static void check(Options options) {
+        if (options.written(LAGS).isPresent() && errors(options) != StandardErrors.Kind.NEWEY_WEST) {
+            throw new InputException(options.place(LAGS), "lags has a meaning only with errors = newey_west.");
+        }
+        if (method(options) == Method.FIML && errors(options) != StandardErrors.Kind.CLASSICAL) {
+            throw new InputException(
+                    options.place(ERRORS), "fiml has only classical errors. For robust ones, use threesls.");
+        }
+    }
+
+    static StandardErrors.Kind errors(Options options) {
+        return StandardErrors.Kind.valueOf(options.get(ERRORS).toUpperCase(Locale.ROOT));
+    }
 
     static Method method(Options options) {
         return Method.valueOf(options.get(METHOD).toUpperCase(Locale.ROOT));

@@ -1,11 +1,14 @@
 package org.tervo.solver.econometric.estimate;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hipparchus.distribution.RealDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -18,41 +21,60 @@ import org.tervo.optim.leastsquares.Linearization;
 import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 import org.tervo.solver.Annotations;
+import org.tervo.solver.econometric.system.EarlierEstimates;
 import org.tervo.solver.econometric.system.NodeProgram;
 import org.tervo.solver.econometric.system.SystemEquation;
 
 /** Fills a result from fits whose estimates are all in the frame. */
-record EstimationReport(Samples samples, Method method, Optional<PeriodRange> split, EstimationResult result) {
+record EstimationReport(Estimator estimator, Optional<PeriodRange> split, EstimationResult result) {
     private static final ResultsFactory MAKE = ResultsFactory.eINSTANCE;
 
-    void add(List<Fit> fits) {
-        result.setMethod(method.word());
-        result.getPeriods().addAll(samples.data().labels());
+    void add(List<Fit> fits, EarlierEstimates held) {
+        result.setMethod(estimator.method().word());
+        result.setErrors(estimator.errors().kind().word());
+        result.getPeriods().addAll(estimator.samples().data().labels());
         Map<Integer, Estimate> estimates = new TreeMap<>();
+        held.byColumn().forEach((column, estimate) -> estimates.put(column, heldCopy(estimate, held.run())));
         Map<Regression, EquationFit> equations = new TreeMap<>(
                 Comparator.comparingInt(regression -> regression.specification().number()));
         for (Fit fit : fits) {
-            List<Linearization> parts = fit.problem().at(fit.unknowns());
             addEstimates(fit, estimates);
-            IntStream.range(0, parts.size())
-                    .forEach(i -> equations.put(
-                            fit.problem().regressions().get(i),
-                            equation(fit.problem().regressions().get(i), parts.get(i))));
+            RestrictionTests restrictions = new RestrictionTests(fit.problem(), estimator);
+            for (Regression regression : fit.problem().regressions()) {
+                EquationFit equation = equation(regression);
+                addStatistics(fit, regression, equation);
+                equation.getRestrictions().addAll(restrictions.of(regression.specification()));
+                equations.put(regression, equation);
+            }
         }
         result.getCoefficients().addAll(estimates.values());
         result.getEquations().addAll(equations.values());
-        equations.forEach((one, fit) -> result.getCovariance()
-                .add(Annotations.series(
-                        one.name(),
-                        fit.getElement(),
-                        equations.entrySet().stream()
-                                .mapToDouble(other -> meanProduct(one, fit, other.getKey(), other.getValue()))
-                                .toArray())));
-        result.getMeasures()
-                .add(Annotations.value(
-                        "iterations",
-                        null,
-                        fits.stream().mapToInt(Fit::iterations).max().orElse(0)));
+        addCovariance(equations);
+        int iterations = fits.stream().mapToInt(Fit::iterations).max().orElse(0);
+        result.getMeasures().add(Annotations.value("iterations", null, iterations));
+        if (estimator.errors().kind() == StandardErrors.Kind.NEWEY_WEST) {
+            result.getMeasures()
+                    .add(Annotations.value("lags", null, estimator.errors().lags()));
+        }
+    }
+
+    /** The result carries the held estimates too, so that a later run finds all in one place. */
+    private static Estimate heldCopy(Estimate earlier, String run) {
+        Estimate copy = EcoreUtil.copy(earlier);
+        if (copy.getHeldFrom() == null) {
+            copy.setHeldFrom(run);
+        }
+        return copy;
+    }
+
+    private void addCovariance(Map<Regression, EquationFit> equations) {
+        equations.forEach((one, fit) -> {
+            DoubleStream.Builder row = DoubleStream.builder();
+            equations.forEach((other, otherFit) -> row.add(meanProduct(one, fit, other, otherFit)));
+            result.getCovariance()
+                    .add(Annotations.series(
+                            one.name(), fit.getElement(), row.build().toArray()));
+        });
     }
 
     private static void addEstimates(Fit fit, Map<Integer, Estimate> estimates) {
@@ -79,7 +101,8 @@ record EstimationReport(Samples samples, Method method, Optional<PeriodRange> sp
     }
 
     /** Its two sides are given wherever the data allow, past the sample too. */
-    private EquationFit equation(Regression regression, Linearization at) {
+    private EquationFit equation(Regression regression) {
+        Samples samples = estimator.samples();
         SystemEquation equation = regression.specification().equation();
         PeriodRange data = samples.data();
         NodeProgram sides = new NodeProgram(samples.system(), equation.left(), equation.right());
@@ -95,19 +118,29 @@ record EstimationReport(Samples samples, Method method, Optional<PeriodRange> sp
         }
         regression.specification().coefficients().forEach(column -> fit.getCoefficients()
                 .add(samples.system().columns().get(column).name()));
-        double[] left = IntStream.rangeClosed(
-                        regression.sample().first(), regression.sample().last())
-                .mapToDouble(period -> sides.evaluate(samples.frame(), period))
-                .toArray();
-        new EquationStatistics(regression, at, left)
-                .all(split, method != Method.FIML)
-                .forEach((name, value) -> fit.getStatistics().add(Annotations.value(name, null, value)));
+        IntStream.of(regression.sample().gaps()).forEach(period -> fit.getGaps().add(data.label(period)));
         return fit;
+    }
+
+    private void addStatistics(Fit fit, Regression regression, EquationFit equation) {
+        Samples samples = estimator.samples();
+        Linearization at = fit.problem().at(fit.unknowns(), regression);
+        NodeProgram side = new NodeProgram(
+                samples.system(), regression.specification().equation().left());
+        double[] left = new double[regression.sample().size()];
+        Arrays.setAll(
+                left, row -> side.evaluate(samples.frame(), regression.sample().period(row)));
+        EquationStatistics statistics = new EquationStatistics(regression, at, left);
+        Map<String, Double> figures = statistics.all(split, estimator.method() != Method.FIML);
+        equation.getTests().addAll(statistics.tests(estimator.method()));
+        equation.getFirstStages().addAll(FirstStages.of(fit.problem(), regression, at));
+        equation.getFirstStages().forEach(stage -> figures.merge("first_stage_f", stage.getValue(), Math::min));
+        figures.forEach((name, value) -> equation.getStatistics().add(Annotations.value(name, null, value)));
     }
 
     /** Over the periods that both samples hold. */
     private double meanProduct(Regression one, EquationFit first, Regression other, EquationFit second) {
-        PeriodRange data = samples.data();
+        PeriodRange data = estimator.samples().data();
         return IntStream.range(0, data.size())
                 .filter(row -> one.sample().contains(data.first() + row)
                         && other.sample().contains(data.first() + row))

@@ -40,10 +40,6 @@ final class Fiml {
         at = likelihood.at(unknowns);
     }
 
-    double logLikelihood() {
-        return at.value();
-    }
-
     Fit fit() {
         if (!Double.isFinite(at.value())) {
             throw likelihood.fault();

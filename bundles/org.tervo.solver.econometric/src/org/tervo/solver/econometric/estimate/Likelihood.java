@@ -9,7 +9,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.LUDecomposition_F64;
-import org.tervo.data.PeriodRange;
 import org.tervo.math.expression.Gradient;
 import org.tervo.math.ints.IntList;
 import org.tervo.math.sparse.MinimumDegree;
@@ -19,6 +18,7 @@ import org.tervo.optim.leastsquares.Linearization;
 import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 import org.tervo.solver.RunFailure;
+import org.tervo.solver.econometric.sample.Observations;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
@@ -37,7 +37,7 @@ final class Likelihood {
 
     private final Problem problem;
     private final EquationSystem system;
-    private final PeriodRange sample;
+    private final Observations sample;
     private final List<Curvature> curvatures = new ArrayList<>();
     private final IntList rows = new IntList();
     private final IntList columns = new IntList();
@@ -96,7 +96,8 @@ final class Likelihood {
                 Matrices.scaled(-1, Matrices.transposeTimes(white.jacobian(), new DMatrixRMaj(white.residuals()))).data;
         double value =
                 sample.size() * (logDeterminant(whitening.weights()) - parts.size() * (1 + Math.log(2 * Math.PI)) / 2);
-        for (int period = sample.first(); period <= sample.last(); period++) {
+        for (int row = 0; row < sample.size(); row++) {
+            int period = sample.period(row);
             if (!factor(period)) {
                 return new Point(Double.NEGATIVE_INFINITY, new double[0]);
             }
@@ -114,7 +115,7 @@ final class Likelihood {
                 .map(part -> new Linearization(part.residuals(), part.jacobian().createLike()))
                 .toList();
         for (int row = 0; row < sample.size(); row++) {
-            int period = sample.first() + row;
+            int period = sample.period(row);
             double[] change = new double[system.size()];
             for (int i = 0; i < parts.size(); i++) {
                 change[problem.regressions().get(i).specification().number()] =
@@ -122,19 +123,13 @@ final class Likelihood {
             }
             factor(period);
             lu.solve(change, change);
-            Frame solved = frame.window(system, sample);
+            Frame solved = frame.window(system, sample.span());
             IntStream.range(0, change.length)
                     .forEach(column -> solved.set(period, column, solved.get(period, column) - change[column]));
             for (int i = 0; i < parts.size(); i++) {
+                Linearization atSolution = problem.regressions().get(i).linearize(problem.coefficients(), solved);
                 CommonOps_DDRM.insert(
-                        problem.regressions()
-                                .get(i)
-                                .linearize(problem.coefficients(), solved)
-                                .rows(row, row + 1)
-                                .jacobian(),
-                        reduced.get(i).jacobian(),
-                        row,
-                        0);
+                        atSolution.rows(row, row + 1).jacobian(), reduced.get(i).jacobian(), row, 0);
             }
         }
         return reduced;
@@ -142,7 +137,8 @@ final class Likelihood {
 
     /** Why the likelihood has no value at the frame's coefficients. */
     RunFailure fault() {
-        for (int period = sample.first(); period <= sample.last(); period++) {
+        for (int row = 0; row < sample.size(); row++) {
+            int period = sample.period(row);
             PeriodView view = problem.samples().view(period);
             program.evaluate(problem.samples().frame(), period);
             for (int i = 0; i < nodes.length; i++) {

@@ -73,7 +73,7 @@ final class Liml {
         return SingularOps_DDRM.nullVector(svd, true, null);
     }
 
-    /** Of s^2 (J'(I - kM)J)^-1, with s^2 the mean square of the residuals. */
+    /** Of s^2 (J'(I - kM)J)^-1, with s^2 the mean square of the residuals; or of its sandwich. */
     private static DMatrixRMaj covarianceFactor(Problem problem, double[] unknowns, Qr instruments) {
         Linearization at = problem.at(unknowns).get(0);
         double share = at.explained(instruments) / at.sumOfSquares();
@@ -87,6 +87,11 @@ final class Liml {
                 Arrays.stream(svd.getSingularValues(), 0, unknowns.length)
                         .map(value -> Math.sqrt(variance * (1 - share) / (value * value - share)))
                         .toArray());
-        return factor;
+        if (!problem.errors().isRobust()) {
+            return factor;
+        }
+        DMatrixRMaj bread = Matrices.scaled(1 / variance, Matrices.timesTransposed(factor, factor));
+        DMatrixRMaj fitted = problem.regressions().get(0).fitted(at).jacobian();
+        return problem.errors().sandwichFactor(Matrices.timesTransposed(bread, fitted), at.residuals(), problem);
     }
 }

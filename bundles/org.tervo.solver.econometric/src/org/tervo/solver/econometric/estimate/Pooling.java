@@ -59,22 +59,35 @@ final class Pooling {
         return point;
     }
 
-    /**
-     * How the estimates respond to disturbances of variance 1, with a column for each. Each equation's rows count with
-     * its own variance.
-     */
+    /** An F for which F F' is the covariance of the estimates. Classically, each equation has its own variance. */
     DMatrixRMaj covarianceFactor(double[] estimates) {
+        if (problem.errors().isRobust() && estimates.length > 0) {
+            List<Linearization> parts = problem.fitted(estimates);
+            return problem.errors()
+                    .sandwichFactor(
+                            influence(parts), Linearization.stacked(parts).residuals(), problem);
+        }
         double[] deviations = deviations(estimates);
         List<Linearization> parts = problem.instrumented(estimates);
+        DMatrixRMaj factor = influence(parts);
+        double[] ofRow = new double[factor.numCols];
+        for (int i = 0, first = 0; i < parts.size(); first += parts.get(i++).residuals().length) {
+            Arrays.fill(ofRow, first, first + parts.get(i).residuals().length, deviations[i]);
+        }
+        CommonOps_DDRM.multCols(factor, ofRow);
+        return factor;
+    }
+
+    /** How the estimates respond to the residuals, with a column for each. */
+    private DMatrixRMaj influence(List<Linearization> parts) {
+        int unknowns = problem.coefficients().freeCount();
         int rows = parts.stream().mapToInt(part -> part.residuals().length).sum();
-        DMatrixRMaj factor = new DMatrixRMaj(estimates.length, rows);
+        DMatrixRMaj factor = new DMatrixRMaj(unknowns, rows);
         // What the own regressors leave of the shared ones, and how all unknowns follow those.
         DMatrixRMaj rest = new DMatrixRMaj(rows, shared.length);
-        DMatrixRMaj following = new DMatrixRMaj(estimates.length, shared.length);
-        double[] ofRow = new double[rows];
+        DMatrixRMaj following = new DMatrixRMaj(unknowns, shared.length);
         for (int i = 0, first = 0; i < parts.size(); first += parts.get(i++).residuals().length) {
             DMatrixRMaj common = Matrices.columns(parts.get(i).jacobian(), shared);
-            Arrays.fill(ofRow, first, first + common.numRows, deviations[i]);
             if (own.get(i).length > 0) {
                 Qr qr = new Qr(Matrices.columns(parts.get(i).jacobian(), own.get(i)));
                 DMatrixRMaj inverse = Matrices.timesTransposed(qr.toBasis(), qr.basis());
@@ -89,7 +102,6 @@ final class Pooling {
             Qr qr = new Qr(rest);
             CommonOps_DDRM.multAdd(following, Matrices.timesTransposed(qr.toBasis(), qr.basis()), factor);
         }
-        CommonOps_DDRM.multCols(factor, ofRow);
         return factor;
     }
 

@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.tervo.base.Words;
-import org.tervo.data.PeriodRange;
 import org.tervo.math.size.NaturalSizes;
 import org.tervo.optim.fitting.ResidualFormulas;
 import org.tervo.optim.fitting.SecantSlopes;
@@ -14,6 +13,7 @@ import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 import org.tervo.solver.Progress;
 import org.tervo.solver.RunFailure;
+import org.tervo.solver.econometric.sample.Observations;
 import org.tervo.solver.econometric.system.Frame;
 
 /** Equations that are estimated together. Evaluating it writes the coefficients into the frame. */
@@ -21,17 +21,11 @@ record Problem(
         List<Regression> regressions,
         Coefficients coefficients,
         Samples samples,
+        StandardErrors errors,
         int mostIterations,
         Progress progress) {
-    static Problem of(List<Regression> regressions, Samples samples, int mostIterations, Progress progress) {
-        return new Problem(
-                regressions,
-                new Coefficients(
-                        samples.system(),
-                        regressions.stream().map(Regression::specification).toList()),
-                samples,
-                mostIterations,
-                progress);
+    List<Specification> specifications() {
+        return regressions.stream().map(Regression::specification).toList();
     }
 
     /** The raw residuals of each equation. */
@@ -87,9 +81,9 @@ record Problem(
         int slot = samples.system().columns().slotOf(variable);
         DoubleStream.Builder values = DoubleStream.builder();
         for (Regression regression : regressions) {
-            PeriodRange sample = regression.sample();
+            Observations sample = regression.sample();
             for (int row = 0; regression.reads(variable) && row < sample.size(); row++) {
-                values.add(frame.cells()[frame.base(sample.first() + row) + slot]);
+                values.add(frame.cells()[frame.base(sample.period(row)) + slot]);
             }
         }
         return values.build().toArray();
@@ -100,6 +94,11 @@ record Problem(
         return IntStream.range(0, raw.size())
                 .mapToObj(i -> regressions.get(i).instrumented(raw.get(i)))
                 .toList();
+    }
+
+    /** The raw residuals of each equation, with the instruments' fit in place of their derivatives. */
+    List<Linearization> fitted(double[] unknowns) {
+        return regressions.stream().map(each -> each.fitted(at(unknowns, each))).toList();
     }
 
     /** The residuals side by side. All equations must have the same sample. */
@@ -132,17 +131,11 @@ record Problem(
         Qr raw = new Qr(Linearization.stacked(at(unknowns)).jacobian());
         if (!raw.hasFullRank()) {
             List<String> names = names(raw.dependentColumns());
-            throw failure("In "
-                    + subject()
-                    + " over "
-                    + regressions.get(0).sample()
-                    + ", "
-                    + (names.size() == 1
-                            ? names.get(0) + " has no effect, as its regressor is zero throughout."
-                            : "the regressors of "
-                                    + Words.all(names)
-                                    + " are collinear: one is a combination of the others."
-                                    + " Drop one, or restrict their coefficients."));
+            String reason = names.size() == 1
+                    ? names.get(0) + " has no effect, as its regressor is zero throughout."
+                    : "the regressors of " + Words.all(names)
+                            + " are collinear: one is a combination of the others. Drop one, or restrict their coefficients.";
+            throw failure("In " + subject() + " over " + regressions.get(0).sample() + ", " + reason);
         }
         Qr projected = new Qr(Linearization.stacked(instrumented(unknowns)).jacobian());
         if (!projected.hasFullRank()) {
@@ -150,19 +143,12 @@ record Problem(
                     .mapToInt(
                             regression -> regression.instruments().map(Qr::rank).orElse(0))
                     .sum();
-            throw failure("The "
-                    + subject()
-                    + (regressions.size() == 1 ? " is" : " are")
-                    + " under-identified: "
-                    + (independent < unknowns.length
-                            ? Words.count(unknowns.length, "coefficient")
-                                    + " need as many independent instruments, but there are"
-                                    + " "
-                                    + independent
-                                    + "."
-                            : "the instruments do not tell "
-                                    + Words.all(names(projected.dependentColumns()))
-                                    + " apart."));
+            String reason = independent < unknowns.length
+                    ? Words.count(unknowns.length, "coefficient")
+                            + " need as many independent instruments, but there are " + independent
+                    : "the instruments do not tell " + Words.all(names(projected.dependentColumns())) + " apart";
+            throw failure("The " + subject() + (regressions.size() == 1 ? " is" : " are") + " under-identified: "
+                    + reason + ".");
         }
     }
 

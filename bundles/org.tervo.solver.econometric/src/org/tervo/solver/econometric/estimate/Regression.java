@@ -4,11 +4,12 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.tervo.data.PeriodRange;
 import org.tervo.math.expression.Gradient;
 import org.tervo.optim.leastsquares.Linearization;
+import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 import org.tervo.solver.RunFailure;
+import org.tervo.solver.econometric.sample.Observations;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.NodeProgram;
@@ -19,14 +20,14 @@ import org.tervo.solver.econometric.system.SystemEquation;
 final class Regression {
     private final Specification specification;
     private final Samples samples;
-    private final PeriodRange sample;
+    private final Observations sample;
     private final int[] columns;
     private final NodeProgram program;
     private final Optional<Qr> instruments;
     private final int[] nodes;
     private final BitSet variables = new BitSet();
 
-    Regression(Specification specification, Samples samples, PeriodRange sample) {
+    Regression(Specification specification, Samples samples, Observations sample) {
         this.specification = specification;
         this.samples = samples;
         this.sample = sample;
@@ -52,7 +53,7 @@ final class Regression {
         return specification.name();
     }
 
-    PeriodRange sample() {
+    Observations sample() {
         return sample;
     }
 
@@ -69,7 +70,7 @@ final class Regression {
         double[] residuals = new double[sample.size()];
         DMatrixRMaj jacobian = new DMatrixRMaj(sample.size(), coefficients.freeCount());
         for (int row = 0; row < residuals.length; row++) {
-            residuals[row] = program.evaluate(frame, sample.first() + row);
+            residuals[row] = program.evaluate(frame, sample.period(row));
             for (int i = 0; i < columns.length; i++) {
                 coefficients.chain(columns[i], program.value(i + 1), jacobian.data, row * jacobian.numCols);
             }
@@ -82,6 +83,15 @@ final class Regression {
         return instruments.map(raw::projected).orElse(raw);
     }
 
+    /** The same residuals, with the instruments' fit in place of their derivatives. */
+    Linearization fitted(Linearization raw) {
+        if (instruments.isEmpty()) {
+            return raw;
+        }
+        Qr span = instruments.get();
+        return new Linearization(raw.residuals(), Matrices.times(span.basis(), span.project(raw.jacobian())));
+    }
+
     /**
      * The first period that cannot be evaluated at the frame's coefficients, or in which no branch applies.
      *
@@ -90,19 +100,15 @@ final class Regression {
     Optional<RunFailure> fault(Linearization raw) {
         SystemEquation equation = specification.equation();
         NodeProgram applies = new NodeProgram(samples.system(), equation.applies());
-        for (int period = sample.first(); period <= sample.last(); period++) {
+        for (int row = 0; row < sample.size(); row++) {
+            int period = sample.period(row);
             PeriodView view = samples.view(period);
             program.evaluate(samples.frame(), period);
-            int row = period - sample.first();
             boolean undefined = !raw.rows(row, row + 1).isFinite();
             for (int i = 0; undefined && i < nodes.length; i++) {
                 if (!Double.isFinite(program.value(i))) {
-                    return Optional.of(view.failure(
-                            (i == 0 ? "equation " : "a slope of equation ")
-                                    + name()
-                                    + " "
-                                    + view.whyUndefined(nodes[i]),
-                            equation.element()));
+                    String subject = (i == 0 ? "equation " : "a slope of equation ") + name();
+                    return Optional.of(view.failure(subject + " " + view.whyUndefined(nodes[i]), equation.element()));
                 }
             }
             if (applies.evaluate(samples.frame(), period) == 0) {
@@ -119,10 +125,10 @@ final class Regression {
         NodeProgram values = new NodeProgram(samples.system(), all);
         DMatrixRMaj matrix = new DMatrixRMaj(sample.size(), all.length);
         for (int row = 0; row < sample.size(); row++) {
-            values.evaluate(samples.frame(), sample.first() + row);
+            values.evaluate(samples.frame(), sample.period(row));
             for (int i = 0; i < all.length; i++) {
                 if (!Double.isFinite(values.value(i))) {
-                    PeriodView view = samples.view(sample.first() + row);
+                    PeriodView view = samples.view(sample.period(row));
                     throw view.failure(
                             "an instrument of equation " + name() + " " + view.whyUndefined(all[i]),
                             specification.equation().element());

@@ -1,6 +1,10 @@
 package org.tervo.solver.econometric.estimate;
 
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.tervo.optim.leastsquares.LevenbergMarquardt;
+import org.tervo.optim.leastsquares.Linearization;
+import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 
 /**
@@ -11,7 +15,7 @@ final class SystemLeastSquares {
     private SystemLeastSquares() {}
 
     /** The frame must hold the first stage's estimates. */
-    static Fit fit(Problem problem) {
+    static Fit fit(Problem problem, List<String> firstStageWarnings) {
         double[] start = problem.coefficients().read(problem.samples().frame());
         Whitening whitening = Whitening.of(problem, problem.at(start));
         Criterion criterion = new Criterion(problem, whitening::apply);
@@ -22,11 +26,16 @@ final class SystemLeastSquares {
             throw problem.unconverged("Try them one by one first.");
         }
         problem.requireIdentified(solution.point());
+        DMatrixRMaj factor = problem.errors().isRobust()
+                ? robustFactor(problem, whitening.apply(problem.fitted(solution.point())))
+                : new Qr(solution.at().jacobian()).toBasis();
         return new Fit(
-                problem,
-                solution.point(),
-                new Qr(solution.at().jacobian()).toBasis(),
-                Double.POSITIVE_INFINITY,
-                solution.iterations());
+                problem, solution.point(), factor, Double.POSITIVE_INFINITY, solution.iterations(), firstStageWarnings);
+    }
+
+    private static DMatrixRMaj robustFactor(Problem problem, Linearization whitened) {
+        Qr qr = new Qr(whitened.jacobian());
+        return problem.errors()
+                .sandwichFactor(Matrices.timesTransposed(qr.toBasis(), qr.basis()), whitened.residuals(), problem);
     }
 }

@@ -2,7 +2,6 @@ package org.tervo.solver.econometric.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.tervo.base.Words;
@@ -20,12 +19,11 @@ record Whitening(DMatrixRMaj weights) {
         DMatrixRMaj residuals = Problem.residualMatrix(raw);
         Qr qr = new Qr(residuals);
         if (!qr.hasFullRank()) {
-            throw problem.failure("The residuals of "
-                    + Words.named(
-                            "equation",
-                            IntStream.of(qr.dependentColumns())
-                                    .mapToObj(i -> problem.regressions().get(i).name())
-                                    .toList())
+            List<String> names = new ArrayList<>();
+            for (int equation : qr.dependentColumns()) {
+                names.add(problem.regressions().get(equation).name());
+            }
+            throw problem.failure("The residuals of " + Words.named("equation", names)
                     + " are zero or depend linearly on each other, so their covariance is"
                     + " singular. Make one an identity, or take a longer sample.");
         }

@@ -20,11 +20,13 @@ import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
 import org.tervo.solver.econometric.system.Regime;
+import org.tervo.solver.econometric.system.SideRelations;
 
 /** The data and the regimes as a scenario leaves them. */
 public final class Setting {
     private final EquationSystem system;
     private final Frame frame;
+    private final Regime usual;
     private final Progress progress;
     private final Set<Integer> steered = new TreeSet<>();
     private Reaction reaction = Reaction.NONE;
@@ -36,6 +38,7 @@ public final class Setting {
         this.progress = progress;
         this.system = system;
         this.frame = frame;
+        usual = SideRelations.of(system).regime();
     }
 
     public EquationSystem system() {
@@ -47,7 +50,7 @@ public final class Setting {
     }
 
     public Regime regime(int period) {
-        return regimes.getOrDefault(period, Regime.AS_WRITTEN);
+        return regimes.getOrDefault(period, usual);
     }
 
     /** The columns that some period of the range frees for a target. */

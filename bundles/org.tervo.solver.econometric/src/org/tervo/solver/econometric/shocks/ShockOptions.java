@@ -12,6 +12,7 @@ import org.tervo.solver.Request;
 import org.tervo.solver.econometric.system.Column;
 import org.tervo.solver.econometric.system.ColumnLists;
 import org.tervo.solver.econometric.system.EquationSystem;
+import org.tervo.solver.econometric.system.SideRelations;
 import org.tervo.solver.option.OptionSpec;
 import org.tervo.solver.option.OptionType;
 import org.tervo.solver.option.Options;
@@ -70,7 +71,8 @@ public final class ShockOptions {
                 .orElseGet(() -> system.columns().all().stream()
                         .filter(column -> column.role() == Column.Role.ENDOGENOUS
                                 && column.symbol() instanceof Equation equation
-                                && !equation.isIdentity())
+                                && !equation.isIdentity()
+                                && !SideRelations.of(system).contains(column.id()))
                         .toList());
     }
 

@@ -7,18 +7,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.data.PeriodRange;
-import org.tervo.model.core.Run;
-import org.tervo.model.results.Estimate;
-import org.tervo.model.results.EstimationResult;
 import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
 import org.tervo.solver.econometric.scenario.Setting;
 import org.tervo.solver.econometric.scenario.Steps;
 import org.tervo.solver.econometric.system.Column;
+import org.tervo.solver.econometric.system.EarlierEstimates;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
+import org.tervo.solver.econometric.system.SideRelations;
 import org.tervo.solver.econometric.system.SystemEquation;
 import org.tervo.solver.option.Options;
 
@@ -84,12 +83,14 @@ public record Experiment(Frame original, Setting setting, PeriodRange over, bool
 
     /** Every endogenous column, then those that a target frees or a policy sets. */
     public List<Column> outcomes() {
+        SideRelations aside = SideRelations.of(system());
         return Stream.of(
                         IntStream.range(0, system().size()).boxed(),
                         setting.freed(over).stream(),
                         setting.steered().stream())
                 .flatMap(part -> part)
                 .distinct()
+                .filter(column -> !aside.contains(column))
                 .map(system().columns()::get)
                 .toList();
     }
@@ -111,28 +112,16 @@ public record Experiment(Frame original, Setting setting, PeriodRange over, bool
     private static Frame frameOf(Request request, PeriodRange periods) {
         EquationSystem system = EquationSystem.of(request.constants());
         Frame frame = Frame.ofData(system, periods);
-        request.options()
-                .find(SimulationOptions.COEFFICIENTS)
-                .ifPresent(run -> fillEstimates(request, run, system, frame));
+        EarlierEstimates.of(request, SimulationOptions.COEFFICIENTS).writeTo(frame);
         return frame;
     }
 
-    private static void fillEstimates(Request request, Run run, EquationSystem system, Frame frame) {
-        if (!(request.resultOf(run) instanceof EstimationResult estimation)) {
-            throw new RunFailure("Run " + run.getName() + " has no single set of estimates to take.", run);
-        }
-        for (Estimate estimate : estimation.getCoefficients()) {
-            system.columns()
-                    .named(estimate.getName())
-                    .ifPresent(column -> frame.fill(column.id(), estimate.getValue()));
-        }
-    }
-
     private void requireHeldValues() {
+        SideRelations aside = SideRelations.of(system());
         for (int period = over.first(); period <= over.last(); period++) {
             BitSet dropped = setting.regime(period).dropped();
             for (int equation = dropped.nextSetBit(0); equation >= 0; equation = dropped.nextSetBit(equation + 1)) {
-                if (Double.isNaN(setting.frame().get(period, equation))) {
+                if (Double.isNaN(setting.frame().get(period, equation)) && !aside.contains(equation)) {
                     SystemEquation held = system().equation(equation);
                     throw new PeriodView(system(), setting.frame(), period)
                             .failure(held.name() + " is exogenized, but has no value to keep", held.element());

@@ -8,7 +8,7 @@ import org.tervo.model.econometric.Scenario;
 import org.tervo.solver.econometric.period.Structure;
 import org.tervo.solver.econometric.scenario.Steps;
 import org.tervo.solver.econometric.system.EquationSystem;
-import org.tervo.solver.econometric.system.Regime;
+import org.tervo.solver.econometric.system.SideRelations;
 
 /** The checks of a translated model that do not depend on the run, and so are made once. */
 record ModelCheck() {
@@ -16,7 +16,7 @@ record ModelCheck() {
         LoadedModel model = system.constants().model();
         model.all(Scenario.class).forEach(scenario -> new Steps(system, Optional.of(scenario)));
         // Only a warning, since a scenario can drop or free what is at fault.
-        Structure structure = new Structure(system, Regime.AS_WRITTEN);
+        Structure structure = new Structure(system, SideRelations.of(system).regime());
         structure.fault().filter(fault -> !system.hasLeads(Set.of())).ifPresent(fault -> model.diagnostics()
                 .warning(Places.ofName(structure.culprit()), "As written, " + fault + "."));
         return new ModelCheck();

@@ -7,6 +7,7 @@ import org.tervo.model.results.SimulationResult;
 import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
 import org.tervo.solver.Solver;
+import org.tervo.solver.econometric.system.SideRelations;
 
 /** The task {@code simulate}. */
 @Component(service = Solver.class)
@@ -27,12 +28,15 @@ public final class SimulateSolver extends SimulationTask<SimulationResult> {
     @Override
     protected Finding analyse(Request request, Simulation simulation, SimulationResult result, Progress progress) {
         Experiment experiment = simulation.experiment();
-        return new Finding(
-                "Solved "
-                        + Words.count(experiment.system().size(), "equation")
-                        + " over "
-                        + experiment.over()
-                        + (experiment.looksAhead() ? ", with perfect foresight." : "."),
-                simulation.solution());
+        int[] aside = SideRelations.of(experiment.system()).regime().dropped().stream()
+                .toArray();
+        result.getAccuracy().addAll(PathAccuracy.of(simulation));
+        String message = "Solved " + Words.count(experiment.system().size() - aside.length, "equation") + " over "
+                + experiment.over() + (experiment.looksAhead() ? ", with perfect foresight." : ".");
+        if (aside.length > 0) {
+            message += " Left out, as only for estimation: "
+                    + Words.all(experiment.system().namesOf(aside)) + ".";
+        }
+        return new Finding(message, simulation.solution());
     }
 }

@@ -1,15 +1,16 @@
 package org.tervo.solver.econometric.estimate.view;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tervo.base.Families;
 import org.tervo.diagram.Readings;
 import org.tervo.diagram.Viewpoint;
 import org.tervo.model.results.EquationFit;
+import org.tervo.model.results.Estimate;
 import org.tervo.model.results.EstimationResult;
 import org.tervo.report.ResultPage;
 import org.tervo.report.Sheet;
@@ -20,15 +21,16 @@ import org.tervo.solver.econometric.diagram.DataPaths;
 record EstimationPages(Viewpoint viewpoint, EstimationResult result) {
     /** A node shows its fit only where the equation's left side is the variable itself. */
     Readings readings() {
-        Stream<Readings.Path> fits = result.getEquations().stream()
-                .filter(equation -> Arrays.equals(
-                        equation.getActual(), DataPaths.of(viewpoint.model(), equation.getName(), result.getPeriods())))
-                .map(equation -> new Readings.Path(equation.getName(), equation.getFitted(), equation.getActual()));
-        Stream<Readings.Path> coefficients = result.getCoefficients().stream()
-                .map(estimate ->
-                        Readings.Path.constant(estimate.getName(), estimate.getValue(), estimate.getStandardError()));
-        Map<String, List<Readings.Path>> paths =
-                Stream.concat(fits, coefficients).collect(Collectors.groupingBy(path -> Families.of(path.name())));
+        Map<String, List<Readings.Path>> paths = new HashMap<>();
+        for (EquationFit equation : result.getEquations()) {
+            double[] data = DataPaths.of(viewpoint.model(), equation.getName(), result.getPeriods());
+            if (Arrays.equals(equation.getActual(), data)) {
+                add(new Readings.Path(equation.getName(), equation.getFitted(), equation.getActual()), paths);
+            }
+        }
+        for (Estimate estimate : result.getCoefficients()) {
+            add(Readings.Path.constant(estimate.getName(), estimate.getValue(), estimate.getStandardError()), paths);
+        }
         int period = IntStream.range(0, result.getPeriods().size())
                 .filter(row ->
                         result.getEquations().stream().allMatch(equation -> Double.isFinite(equation.getFitted()[row])))
@@ -39,7 +41,7 @@ record EstimationPages(Viewpoint viewpoint, EstimationResult result) {
 
     List<ResultPage> pages() {
         EstimationTables sheets = new EstimationTables(result);
-        return List.of(
+        List<ResultPage> pages = new ArrayList<>(List.of(
                 ResultPage.withoutChart(sheets.coefficients()),
                 ResultPage.withoutChart(sheets.statistics()),
                 ResultPage.ofSeries(
@@ -54,7 +56,14 @@ record EstimationPages(Viewpoint viewpoint, EstimationResult result) {
                         true,
                         column -> new Chart.Panel(
                                 "Residual of " + title(column), new Chart.Line("residual", column.values(), false))),
-                ResultPage.withoutChart(sheets.covariance()));
+                ResultPage.withoutChart(sheets.covariance())));
+        TestTable.of(result).map(ResultPage::withoutChart).ifPresent(pages::add);
+        return pages;
+    }
+
+    private static void add(Readings.Path path, Map<String, List<Readings.Path>> byFamily) {
+        byFamily.computeIfAbsent(Families.of(path.name()), unseen -> new ArrayList<>())
+                .add(path);
     }
 
     private String title(Sheet.Column column) {

@@ -2,9 +2,8 @@ package org.tervo.solver.econometric.estimate.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import org.tervo.base.Words;
 import org.tervo.model.results.EquationFit;
 import org.tervo.model.results.Estimate;
 import org.tervo.model.results.EstimationResult;
@@ -15,15 +14,24 @@ import org.tervo.report.Sheet;
 
 /** The tables of an estimation. */
 public record EstimationTables(EstimationResult result) {
-    /** A table for each equation, their statistics, and the covariance; the series only on request. */
+    /** A table for each equation, their statistics and tests, and the covariance; the series only on request. */
     List<Sheet> all() {
         List<Sheet> sheets = new ArrayList<>();
         result.getEquations().stream()
                 .filter(equation -> !equation.getCoefficients().isEmpty())
                 .map(this::ofEquation)
                 .forEach(sheets::add);
-        sheets.addAll(List.of(
-                statistics(), covariance(), fitted().onRequest(), residuals().onRequest()));
+        List<Estimate> held = result.getCoefficients().stream()
+                .filter(each -> each.getHeldFrom() != null)
+                .toList();
+        if (!held.isEmpty()) {
+            List<String> runs =
+                    held.stream().map(Estimate::getHeldFrom).distinct().toList();
+            sheets.add(ofEstimates("held", "Held fixed, from " + Words.named("run", runs), held));
+        }
+        sheets.add(statistics());
+        TestTable.of(result).ifPresent(sheets::add);
+        sheets.addAll(List.of(covariance(), fitted().onRequest(), residuals().onRequest()));
         return sheets;
     }
 
@@ -91,18 +99,16 @@ public record EstimationTables(EstimationResult result) {
     }
 
     private static Sheet ofEstimates(String name, String title, List<Estimate> estimates) {
-        BiFunction<String, ToDoubleFunction<Estimate>, Sheet.Column> column = (heading, figure) ->
-                new Sheet.Column(heading, estimates.stream().mapToDouble(figure).toArray());
         return new Sheet(
                 name,
                 title,
                 "coefficient",
                 estimates.stream().map(Estimate::getName).toList(),
                 List.of(
-                        column.apply("value", Estimate::getValue),
-                        column.apply("std_error", Estimate::getStandardError),
-                        column.apply("t", estimate -> estimate.getValue() / estimate.getStandardError()),
-                        column.apply("p", Estimate::getProbability)));
+                        Sheet.Column.of("value", estimates, Estimate::getValue),
+                        Sheet.Column.of("std_error", estimates, Estimate::getStandardError),
+                        Sheet.Column.of("t", estimates, estimate -> estimate.getValue() / estimate.getStandardError()),
+                        Sheet.Column.of("p", estimates, Estimate::getProbability)));
     }
 
     private Sheet overPeriods(String name, String title, Function<EquationFit, double[]> values) {

@@ -2,6 +2,7 @@ package org.tervo.solver.econometric.estimate.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.tervo.diagram.Readings;
@@ -10,6 +11,7 @@ import org.tervo.diagram.Viewpoint;
 import org.tervo.model.results.EquationFit;
 import org.tervo.model.results.Estimate;
 import org.tervo.model.results.EstimationResult;
+import org.tervo.model.results.HypothesisTest;
 import org.tervo.model.results.ResultsPackage;
 import org.tervo.model.results.Series;
 import org.tervo.report.ResultPage;
@@ -52,6 +54,7 @@ public final class EstimationView implements ResultView<EstimationResult>, Moved
     @Override
     public void writeFields(EstimationResult result, JsonOutput json) {
         json.name("method").text(result.getMethod());
+        json.name("errors").text(Objects.requireNonNullElse(result.getErrors(), "classical"));
         json.name("coefficients")
                 .byName(result.getCoefficients(), estimate -> json.object(() -> writeEstimate(estimate, json)));
         json.name("periods").array(result.getPeriods(), json::text);
@@ -76,11 +79,28 @@ public final class EstimationView implements ResultView<EstimationResult>, Moved
         json.name("std_error").number(estimate.getStandardError());
         json.name("t").number(estimate.getValue() / estimate.getStandardError());
         json.name("p").number(estimate.getProbability());
+        if (estimate.getHeldFrom() != null) {
+            json.name("held_from").text(estimate.getHeldFrom());
+        }
+    }
+
+    private static void writeTests(String name, List<HypothesisTest> tests, JsonOutput json) {
+        json.name(name).byName(tests, test -> json.object(() -> writeTest(test, json)));
+    }
+
+    private static void writeTest(HypothesisTest test, JsonOutput json) {
+        json.name("statistic").number(test.getValue());
+        json.name("p").number(test.getProbability());
+        json.name("distribution").text(test.getDistribution());
     }
 
     private static void writeEquation(EquationFit equation, JsonOutput json) {
         json.name("sample").text(equation.getSample());
         equation.getStatistics().forEach(value -> json.name(value.getName()).number(value.getValue()));
+        json.name("gaps").array(equation.getGaps(), json::text);
+        writeTests("tests", equation.getTests(), json);
+        writeTests("first_stages", equation.getFirstStages(), json);
+        writeTests("restrictions", equation.getRestrictions(), json);
         json.name("fitted").numbers(equation.getFitted());
         json.name("residuals").numbers(EstimationTables.residualsOf(equation));
     }

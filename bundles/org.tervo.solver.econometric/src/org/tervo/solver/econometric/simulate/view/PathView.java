@@ -64,6 +64,7 @@ public abstract class PathView<R extends SimulationResult> implements ResultView
                         series -> of(deviation, series)));
             }
         }
+        AccuracyTable.of(result).map(Sheet::onRequest).ifPresent(sheets::add);
         sheets.addAll(Sheets.values(result));
         return sheets;
     }
@@ -76,12 +77,14 @@ public abstract class PathView<R extends SimulationResult> implements ResultView
         if (!comparedRun(result).isEmpty()) {
             json.name("compare").object(() -> writeComparison(result, json));
         }
+        AccuracyTable.of(result).ifPresent(table -> AccuracyTable.write(table, json));
     }
 
     @Override
     public final List<ResultPage> pages(R result, Viewpoint viewpoint) {
         List<ResultPage> pages = new ArrayList<>(analysisPages(result));
         pages.addAll(comparison(result, viewpoint).pages());
+        AccuracyTable.of(result).map(ResultPage::withoutChart).ifPresent(pages::add);
         return pages;
     }
 

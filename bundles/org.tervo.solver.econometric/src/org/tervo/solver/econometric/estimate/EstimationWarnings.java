@@ -1,0 +1,115 @@
+package org.tervo.solver.econometric.estimate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.tervo.base.Numbers;
+import org.tervo.base.Words;
+import org.tervo.language.syntax.Expressions;
+import org.tervo.model.econometric.Instruments;
+import org.tervo.model.results.EquationFit;
+import org.tervo.model.results.EstimationResult;
+import org.tervo.model.results.HypothesisTest;
+import org.tervo.solver.Request;
+import org.tervo.solver.econometric.sample.Gaps;
+import org.tervo.solver.econometric.system.Column;
+
+/** What a user should know about an estimation that succeeded. */
+record EstimationWarnings(Request request, Samples samples, List<Fit> fits, EstimationResult result) {
+    List<String> all() {
+        List<String> warnings = new ArrayList<>(gaps());
+        fits.forEach(fit -> warnings.addAll(fit.warnings()));
+        unusedInstruments().ifPresent(warnings::add);
+        saturatedInstruments().ifPresent(warnings::add);
+        weakInstruments().ifPresent(warnings::add);
+        unestimated().ifPresent(warnings::add);
+        return warnings;
+    }
+
+    private Method method() {
+        return EstimationOptions.method(request.options());
+    }
+
+    private List<Regression> regressions() {
+        return fits.stream()
+                .flatMap(fit -> fit.problem().regressions().stream())
+                .toList();
+    }
+
+    private List<String> gaps() {
+        if (method().isSystem()) {
+            Gaps gaps = samples.gaps(fits.get(0).problem().specifications());
+            return gaps.warning("The system", regressions().get(0).sample()).stream()
+                    .toList();
+        }
+        List<String> warnings = new ArrayList<>();
+        for (Regression each : regressions()) {
+            samples.gaps(List.of(each.specification()))
+                    .warning("Equation " + each.name(), each.sample())
+                    .ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private Optional<String> unusedInstruments() {
+        boolean given = request.options().written(EstimationOptions.INSTRUMENTS).isPresent();
+        for (Regression each : regressions()) {
+            given |= !Expressions.within(each.specification().equation().element(), Instruments.class)
+                    .isEmpty();
+        }
+        if (!given || method().usesInstruments()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                method().word() + " does not use the instruments that are given; tsls, liml and threesls do.");
+    }
+
+    private Optional<String> saturatedInstruments() {
+        List<String> names = new ArrayList<>();
+        for (Regression each : regressions()) {
+            if (each.instruments().isPresent()
+                    && each.instruments().get().rank() >= each.sample().size()) {
+                names.add(each.name());
+            }
+        }
+        if (names.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("In " + Words.named("equation", names)
+                + " there are as many instruments as observations, so they have no effect on the estimates.");
+    }
+
+    private Optional<String> weakInstruments() {
+        Set<String> weak = new LinkedHashSet<>();
+        for (EquationFit fit : result.getEquations()) {
+            for (HypothesisTest stage : fit.getFirstStages()) {
+                if (stage.getValue() < FirstStages.WEAK) {
+                    weak.add(stage.getName() + " (" + Numbers.rounded(stage.getValue(), 3) + ")");
+                }
+            }
+        }
+        if (weak.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("The instruments are weak: the first-stage F is below " + Numbers.brief(FirstStages.WEAK)
+                + " for " + Words.all(weak) + ". The estimates may be biased, and their errors too small.");
+    }
+
+    private Optional<String> unestimated() {
+        List<String> left = new ArrayList<>();
+        for (Column column : samples.system().columns().all()) {
+            if (column.role() == Column.Role.COEFFICIENT
+                    && Double.isNaN(samples.frame().get(samples.data().first(), column.id()))) {
+                left.add(column.name());
+            }
+        }
+        if (left.isEmpty()
+                || request.options().written(EstimationOptions.EQUATIONS).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of("No equation with a disturbance holds " + Words.anyOf(left)
+                + ", so there is no estimate for " + (left.size() == 1 ? "it." : "them."));
+    }
+}
