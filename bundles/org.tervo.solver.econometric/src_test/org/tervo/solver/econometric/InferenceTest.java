@@ -55,6 +55,13 @@ class InferenceTest extends EstimationFixture {
     }
 
     @Test
+    void aDummyForOnePeriodGetsAWarningUnderRobustErrors() throws IOException {
+        String model = "coefficient a5; " + KLEIN.replace(CONSUMPTION, CONSUMPTION + " + a5*(time == 1941)");
+        assertEquals(List.of(), klein(model, "").getWarnings());
+        assertMentions(klein(model, "errors = white").getWarnings().get(0), "consumption & period 1941 & too small");
+    }
+
+    @Test
     void instrumentsEnterTheTestOfAutocorrelation() throws IOException {
         assertEquals(
                 1.0922222462, consumption("", "method = tsls").getTests().get(0).getValue(), 1e-7);

@@ -109,6 +109,14 @@ class SampleTest extends EstimationFixture {
     }
 
     @Test
+    void fimlNamesALongRunRelationThatItCannotTake() throws IOException {
+        write("d.csv", example("correction"));
+        assertMentions(
+                attempt(CORRECTION + "run r = estimate(method = fiml)").getMessage(),
+                "equation long_run determines none");
+    }
+
+    @Test
     void aRestrictionMayReadHeldEstimates() {
         RunResult result = succeed("coefficient a, b; equation x: x = a; equation y: y = b { restrict b = 2*a }"
                 + "; run one = estimate(equations = [x]); run two = estimate(coefficients = one)");

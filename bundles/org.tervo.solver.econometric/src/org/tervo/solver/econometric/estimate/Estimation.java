@@ -19,6 +19,7 @@ import org.tervo.solver.econometric.sample.IdentitySeries;
 import org.tervo.solver.econometric.system.EarlierEstimates;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
+import org.tervo.solver.econometric.system.SideRelations;
 
 /** One estimation, from the specifications to the result. */
 final class Estimation {
@@ -38,6 +39,7 @@ final class Estimation {
         equations = specifications.all();
         requireUnknowns();
         EquationSystem system = EquationSystem.of(request.constants());
+        requireNoSideRelation(system);
         PeriodRange data = request.model().data().periods().orElseThrow();
         PeriodRange needed =
                 equations.stream().flatMap(each -> each.sample().stream()).reduce(data, PeriodRange::span);
@@ -86,6 +88,17 @@ final class Estimation {
                     : "Run " + held.run()
                             + " has estimated all coefficients, so none is left. Limit that run with equations = [...].";
             throw new RunFailure(reason, request.run());
+        }
+    }
+
+    private void requireNoSideRelation(EquationSystem system) {
+        int first = SideRelations.of(system).regime().dropped().nextSetBit(0);
+        if (method == Method.FIML && first >= 0) {
+            throw new RunFailure(
+                    "fiml needs one equation for each variable, but equation "
+                            + system.equation(first).name()
+                            + " determines none of its own. Take it out, or use another method.",
+                    system.equation(first).element());
         }
     }
 

@@ -5,22 +5,31 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
+import org.tervo.data.PeriodRange;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.econometric.Instruments;
 import org.tervo.model.results.EquationFit;
 import org.tervo.model.results.EstimationResult;
 import org.tervo.model.results.HypothesisTest;
+import org.tervo.optim.leastsquares.Matrices;
+import org.tervo.optim.leastsquares.Qr;
 import org.tervo.solver.Request;
 import org.tervo.solver.econometric.sample.Gaps;
 import org.tervo.solver.econometric.system.Column;
 
 /** What a user should know about an estimation that succeeded. */
 record EstimationWarnings(Request request, Samples samples, List<Fit> fits, EstimationResult result) {
+    /** A period whose leverage is this near to 1 has a coefficient to itself. */
+    private static final double FULL_LEVERAGE = 1e-8;
+
     List<String> all() {
         List<String> warnings = new ArrayList<>(gaps());
         fits.forEach(fit -> warnings.addAll(fit.warnings()));
+        fits.forEach(fit -> warnings.addAll(singledOutPeriods(fit)));
         unusedInstruments().ifPresent(warnings::add);
         saturatedInstruments().ifPresent(warnings::add);
         weakInstruments().ifPresent(warnings::add);
@@ -49,6 +58,28 @@ record EstimationWarnings(Request request, Samples samples, List<Fit> fits, Esti
             samples.gaps(List.of(each.specification()))
                     .warning("Equation " + each.name(), each.sample())
                     .ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    /** The sandwich takes a residual that a dummy has forced to 0 for a disturbance without variance. */
+    private static List<String> singledOutPeriods(Fit fit) {
+        List<String> warnings = new ArrayList<>();
+        if (!fit.problem().errors().isRobust()) {
+            return warnings;
+        }
+        for (Regression each : fit.problem().regressions()) {
+            DMatrixRMaj basis = new Qr(fit.problem().at(fit.unknowns(), each).jacobian()).basis();
+            double[] lengths = Qr.columnLengths(Matrices.transposed(basis));
+            int[] periods = IntStream.range(0, lengths.length)
+                    .filter(row -> lengths[row] > 1 - FULL_LEVERAGE)
+                    .map(each.sample()::period)
+                    .toArray();
+            if (periods.length > 0) {
+                warnings.add("Equation " + each.name() + " has a dummy for the single period "
+                        + PeriodRange.describe(each.sample().span().frequency(), periods)
+                        + ". The robust error of such a coefficient is too small; judge it by the classical one.");
+            }
         }
         return warnings;
     }
