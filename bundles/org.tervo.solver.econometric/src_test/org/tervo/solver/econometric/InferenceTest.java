@@ -77,7 +77,7 @@ class InferenceTest extends EstimationFixture {
         assertTest(2.92163094, 0.0496665489, stages.get(0));
         assertTest(38.9162856, 1.43443109e-7, stages.get(1));
         assertEquals(2.92163094, statistic(result, "first_stage_f"), 1e-7);
-        assertMentions(result.getWarnings().get(0), "weak & a2 (2.92)");
+        assertMentions(result.getMessage(), "weak for a2, b2 and c2");
         assertTest(
                 3.66147649,
                 0.0236667743,

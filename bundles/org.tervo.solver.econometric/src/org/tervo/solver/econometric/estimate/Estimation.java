@@ -76,7 +76,7 @@ final class Estimation {
             result.getMeasures().add(Annotations.value("log_likelihood", null, logLikelihood));
         }
         new EstimationReport(estimator, request.options().find(EstimationOptions.BREAK), result).add(fits, held);
-        result.getWarnings().addAll(new EstimationWarnings(request, samples, fits, result).all());
+        result.getWarnings().addAll(new EstimationWarnings(request, samples, fits).all());
         result.setMessage(message(result));
         return samples;
     }
@@ -148,6 +148,7 @@ final class Estimation {
                     case WHITE -> ", with White's errors";
                     case NEWEY_WEST -> ", with Newey and West's errors";
                 };
-        return "Estimated by " + method.word() + errors + ": " + String.join("; ", parts) + "." + computed.summary();
+        return "Estimated by " + method.word() + errors + ": " + String.join("; ", parts) + "." + computed.summary()
+                + FirstStages.summary(result);
     }
 }

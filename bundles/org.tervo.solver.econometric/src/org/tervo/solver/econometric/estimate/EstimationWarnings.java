@@ -1,20 +1,14 @@
 package org.tervo.solver.econometric.estimate;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.tervo.base.Numbers;
 import org.tervo.base.Words;
 import org.tervo.data.PeriodRange;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.econometric.Instruments;
-import org.tervo.model.results.EquationFit;
-import org.tervo.model.results.EstimationResult;
-import org.tervo.model.results.HypothesisTest;
 import org.tervo.optim.leastsquares.Matrices;
 import org.tervo.optim.leastsquares.Qr;
 import org.tervo.solver.Request;
@@ -22,7 +16,7 @@ import org.tervo.solver.econometric.sample.Gaps;
 import org.tervo.solver.econometric.system.Column;
 
 /** What a user should know about an estimation that succeeded. */
-record EstimationWarnings(Request request, Samples samples, List<Fit> fits, EstimationResult result) {
+record EstimationWarnings(Request request, Samples samples, List<Fit> fits) {
     /** A period whose leverage is this near to 1 has a coefficient to itself. */
     private static final double FULL_LEVERAGE = 1e-8;
 
@@ -32,7 +26,6 @@ record EstimationWarnings(Request request, Samples samples, List<Fit> fits, Esti
         fits.forEach(fit -> warnings.addAll(singledOutPeriods(fit)));
         unusedInstruments().ifPresent(warnings::add);
         saturatedInstruments().ifPresent(warnings::add);
-        weakInstruments().ifPresent(warnings::add);
         unestimated().ifPresent(warnings::add);
         return warnings;
     }
@@ -110,22 +103,6 @@ record EstimationWarnings(Request request, Samples samples, List<Fit> fits, Esti
         }
         return Optional.of("In " + Words.named("equation", names)
                 + " there are as many instruments as observations, so they have no effect on the estimates.");
-    }
-
-    private Optional<String> weakInstruments() {
-        Set<String> weak = new LinkedHashSet<>();
-        for (EquationFit fit : result.getEquations()) {
-            for (HypothesisTest stage : fit.getFirstStages()) {
-                if (stage.getValue() < FirstStages.WEAK) {
-                    weak.add(stage.getName() + " (" + Numbers.rounded(stage.getValue(), 3) + ")");
-                }
-            }
-        }
-        if (weak.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of("The instruments are weak: the first-stage F is below " + Numbers.brief(FirstStages.WEAK)
-                + " for " + Words.all(weak) + ". The estimates may be biased, and their errors too small.");
     }
 
     private Optional<String> unestimated() {

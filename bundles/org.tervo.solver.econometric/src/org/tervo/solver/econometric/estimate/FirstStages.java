@@ -1,12 +1,18 @@
 package org.tervo.solver.econometric.estimate;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
+import org.tervo.base.Numbers;
+import org.tervo.base.Words;
+import org.tervo.model.results.EquationFit;
+import org.tervo.model.results.EstimationResult;
 import org.tervo.model.results.HypothesisTest;
 import org.tervo.optim.leastsquares.Linearization;
 import org.tervo.optim.leastsquares.Matrices;
@@ -16,7 +22,7 @@ import org.tervo.solver.econometric.sample.Observations;
 /** How well the instruments that an equation excludes explain each of its regressors that is no instrument. */
 final class FirstStages {
     /** Staiger and Stock's (1997) rule of thumb for the F statistic. */
-    static final double WEAK = 10;
+    private static final double WEAK = 10;
 
     /** A regressor is an instrument if the instruments leave no more than this share of its length. */
     private static final double SPANNED = 1e-8;
@@ -55,6 +61,22 @@ final class FirstStages {
                     .named(problem.coefficients().freeColumn(unknown).name()));
         }
         return tests;
+    }
+
+    /** A sentence for a run's message, after a space; empty unless some instruments are weak. */
+    static String summary(EstimationResult result) {
+        Set<String> weak = new LinkedHashSet<>();
+        for (EquationFit fit : result.getEquations()) {
+            for (HypothesisTest stage : fit.getFirstStages()) {
+                if (stage.getValue() < WEAK) {
+                    weak.add(stage.getName());
+                }
+            }
+        }
+        return weak.isEmpty()
+                ? ""
+                : " The instruments are weak for " + Words.all(weak) + ": the first-stage F is below "
+                        + Numbers.brief(WEAK) + ".";
     }
 
     /** Orthonormal columns that span what the instruments add to the included regressors. */
