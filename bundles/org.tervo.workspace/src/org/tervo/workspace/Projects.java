@@ -31,8 +31,11 @@ public final class Projects {
         return opened(project);
     }
 
-    /** The resource for a file or folder on disk, in a project that is made for it if none holds it. */
-    public static IResource open(Path path) throws CoreException {
+    /**
+     * The resource for a file or folder on disk, in a project that is made for it if none holds it. Calls take turns,
+     * so that files of one folder share one project.
+     */
+    public static synchronized IResource open(Path path) throws CoreException {
         Path absolute = path.toAbsolutePath().normalize();
         boolean isFolder = Files.isDirectory(absolute);
         Optional<IResource> known = find(absolute, isFolder);

@@ -36,6 +36,7 @@ import org.tervo.ui.widgets.Themes;
 import org.tervo.ui.wizards.ImportWizard;
 import org.tervo.ui.wizards.NewModelWizard;
 import org.tervo.ui.wizards.NewProjectWizard;
+import org.tervo.ui.wizards.Opening;
 import org.tervo.workspace.Projects;
 import org.tervo.workspace.Services;
 import org.tervo.workspace.TervoNature;
@@ -161,5 +162,16 @@ class WorkspaceTest extends WorkbenchFixture {
                 labels(bar.getItem(0).getMenu()).stream()
                         .dropWhile(label -> !label.startsWith("Open"))
                         .toList());
+    }
+
+    @Test
+    void severalFilesOfANewFolderOpenAtOnce() {
+        List<String> names = List.of("a", "b", "c", "d");
+        names.stream()
+                .map(name -> write(name + ".tervo", "program M\nvar x\n"))
+                .toList()
+                .forEach(Opening::open);
+        await(() -> Showing.page().getEditorReferences().length == names.size());
+        assertEquals(1, Projects.root().getProjects().length);
     }
 }
