@@ -2,11 +2,11 @@ package org.tervo.solver.econometric.estimate;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hipparchus.distribution.RealDistribution;
@@ -68,12 +68,13 @@ record EstimationReport(Estimator estimator, Optional<PeriodRange> split, Estima
     }
 
     private void addCovariance(Map<Regression, EquationFit> equations) {
-        equations.forEach((one, fit) -> {
-            DoubleStream.Builder row = DoubleStream.builder();
-            equations.forEach((other, otherFit) -> row.add(meanProduct(one, fit, other, otherFit)));
-            result.getCovariance()
-                    .add(Annotations.series(
-                            one.name(), fit.getElement(), row.build().toArray()));
+        Map<EquationFit, double[]> residuals = new LinkedHashMap<>();
+        equations.forEach((regression, fit) -> residuals.put(fit, residualsInSample(regression, fit)));
+        residuals.forEach((fit, own) -> {
+            double[] row = residuals.values().stream()
+                    .mapToDouble(other -> meanProduct(own, other))
+                    .toArray();
+            result.getCovariance().add(Annotations.series(fit.getName(), fit.getElement(), row));
         });
     }
 
@@ -130,7 +131,7 @@ record EstimationReport(Estimator estimator, Optional<PeriodRange> split, Estima
         double[] left = new double[regression.sample().size()];
         Arrays.setAll(
                 left, row -> side.evaluate(samples.frame(), regression.sample().period(row)));
-        EquationStatistics statistics = new EquationStatistics(regression, at, left);
+        EquationStatistics statistics = new EquationStatistics(regression, ownColumns(at), left);
         Map<String, Double> figures = statistics.all(split, estimator.method() != Method.FIML);
         equation.getTests().addAll(statistics.tests(estimator.method()));
         equation.getFirstStages().addAll(FirstStages.of(fit.problem(), regression, at));
@@ -138,15 +139,36 @@ record EstimationReport(Estimator estimator, Optional<PeriodRange> split, Estima
         figures.forEach((name, value) -> equation.getStatistics().add(Annotations.value(name, null, value)));
     }
 
+    /** The slopes by the coefficients of other equations are 0, and would only cost time. */
+    private static Linearization ownColumns(Linearization at) {
+        double[] lengths = Qr.columnLengths(at.jacobian());
+        int[] own =
+                IntStream.range(0, lengths.length).filter(i -> lengths[i] > 0).toArray();
+        return new Linearization(at.residuals(), Matrices.columns(at.jacobian(), own));
+    }
+
+    /** One for each period of the data; NaN outside the sample. */
+    private double[] residualsInSample(Regression regression, EquationFit fit) {
+        int first = estimator.samples().data().first();
+        double[] residuals = new double[fit.getActual().length];
+        for (int row = 0; row < residuals.length; row++) {
+            residuals[row] = regression.sample().contains(first + row)
+                    ? fit.getActual()[row] - fit.getFitted()[row]
+                    : Double.NaN;
+        }
+        return residuals;
+    }
+
     /** Over the periods that both samples hold. */
-    private double meanProduct(Regression one, EquationFit first, Regression other, EquationFit second) {
-        PeriodRange data = estimator.samples().data();
-        return IntStream.range(0, data.size())
-                .filter(row -> one.sample().contains(data.first() + row)
-                        && other.sample().contains(data.first() + row))
-                .mapToDouble(row -> (first.getActual()[row] - first.getFitted()[row])
-                        * (second.getActual()[row] - second.getFitted()[row]))
-                .average()
-                .orElse(Double.NaN);
+    private static double meanProduct(double[] one, double[] other) {
+        double sum = 0;
+        int count = 0;
+        for (int row = 0; row < one.length; row++) {
+            if (!Double.isNaN(one[row]) && !Double.isNaN(other[row])) {
+                sum += one[row] * other[row];
+                count++;
+            }
+        }
+        return sum / count;
     }
 }
