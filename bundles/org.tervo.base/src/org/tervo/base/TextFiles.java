@@ -2,6 +2,7 @@ package org.tervo.base;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -20,6 +21,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /** The one place where the bytes of a user's file become text. */
 public final class TextFiles {
@@ -27,6 +30,8 @@ public final class TextFiles {
 
     /** Enough bytes to tell the forms of Unicode apart. */
     private static final int HEAD = 4096;
+
+    private static final int GZIP_BUFFER = 1 << 16;
 
     private TextFiles() {}
 
@@ -48,18 +53,63 @@ public final class TextFiles {
     private static SourceText read(Path file, Place wantedAt, Function<byte[], SourceText> decoder) {
         requireReadable(file, wantedAt);
         try {
-            return decoder.apply(Files.readAllBytes(file));
+            return decoder.apply(bytes(file));
         } catch (IOException fault) {
             throw cannotRead(file, wantedAt, fault);
         }
     }
 
-    /** A file in a form of Unicode, for reading piece by piece. A byte order mark is left out. */
-    public static Reader open(Path file) throws IOException {
+    /** By its first bytes, whatever its name. */
+    public static boolean isGzipped(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+        }
+    }
+
+    /** The content of a plain file, unpacked if it is gzipped. */
+    public static InputStream unpacked(Path file) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new IOException("it is not a plain file");
         }
-        InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
+        boolean isGzipped = isGzipped(file);
+        InputStream in = Files.newInputStream(file);
+        try {
+            return isGzipped ? new GZIPInputStream(in, GZIP_BUFFER) : in;
+        } catch (IOException fault) {
+            in.close();
+            throw fault;
+        }
+    }
+
+    /** The whole content. A gzipped file is measured first, so that one past the limit of size takes no memory. */
+    public static byte[] bytes(Path file) throws IOException {
+        if (!isGzipped(file)) {
+            return Files.readAllBytes(file);
+        }
+        try (InputStream measured = unpacked(file);
+                InputStream in = unpacked(file)) {
+            byte[] buffer = new byte[GZIP_BUFFER];
+            int size = 0;
+            for (int count = measured.read(buffer); count >= 0; count = measured.read(buffer)) {
+                size += count;
+                if (size > LARGEST_FILE) {
+                    throw new IOException("it unpacks to more than the limit of 512 MB");
+                }
+            }
+            byte[] bytes = new byte[size];
+            in.readNBytes(bytes, 0, size);
+            return bytes;
+        } catch (EOFException | ZipException damage) {
+            throw new IOException("its gzip packing is damaged or cut short", damage);
+        }
+    }
+
+    /** A file in a form of Unicode, for reading piece by piece. A byte order mark is left out. */
+    public static Reader open(Path file) throws IOException {
+        InputStream bytes = new BufferedInputStream(unpacked(file));
         try {
             bytes.mark(HEAD);
             Charset charset = Encoding.unicodeFormOf(bytes.readNBytes(HEAD));
@@ -103,9 +153,12 @@ public final class TextFiles {
     /** Takes UTF-8, UTF-16 and UTF-32; other bytes are read as Windows-1252, with a warning. */
     public static SourceText decode(Path file, byte[] bytes, Diagnostics diagnostics) {
         Charset charset = Encoding.unicodeFormOf(bytes);
-        String text;
+        String text = new String(bytes, charset);
         try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            // The strict decoder takes twice the memory, and only a replacement character can stand for a fault.
+            text = text.indexOf('\uFFFD') < 0
+                    ? text
+                    : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException undecodable) {
             return decodeLegacy(file, bytes, diagnostics);
         }
@@ -127,16 +180,29 @@ public final class TextFiles {
         return reason == null ? fault.getClass().getSimpleName() : reason;
     }
 
-    /** The file's name without its extension. */
+    /** The file's name without its extension, and without a {@code .gz} after that. */
     public static String stem(Path file) {
-        String name = String.valueOf(file.getFileName());
+        String name = unpackedName(file);
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
     /** The extension in lower case, without its dot; empty if there is none. */
     public static String extension(Path file) {
-        String rest = String.valueOf(file.getFileName()).substring(stem(file).length());
-        return rest.isEmpty() ? "" : rest.substring(1).toLowerCase(Locale.ROOT);
+        return extension(String.valueOf(file.getFileName()));
+    }
+
+    /** The extension that says what an input holds: {@code mps} for {@code afiro.mps.gz} too. */
+    public static String inputExtension(Path file) {
+        return extension(unpackedName(file));
+    }
+
+    private static String extension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    private static String unpackedName(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.gz$", "");
     }
 
     private static SourceText decodeLegacy(Path file, byte[] bytes, Diagnostics diagnostics) {

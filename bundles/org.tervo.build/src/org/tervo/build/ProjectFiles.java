@@ -34,8 +34,8 @@ final class ProjectFiles {
         Set<Path> converted =
                 models().stream().map(ProjectFiles::withoutExtension).collect(Collectors.toSet());
         return files.stream()
-                .filter(file ->
-                        extensions.contains(TextFiles.extension(file)) && !converted.contains(withoutExtension(file)))
+                .filter(file -> extensions.contains(TextFiles.inputExtension(file))
+                        && !converted.contains(withoutExtension(file)))
                 .toList();
     }
 

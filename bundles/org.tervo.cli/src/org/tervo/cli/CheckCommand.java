@@ -2,6 +2,7 @@ package org.tervo.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.tervo.language.LoadedModel;
 import org.tervo.model.results.RunResult;
 import org.tervo.solver.run.Installation;
@@ -13,6 +14,9 @@ import picocli.CommandLine;
 final class CheckCommand extends FileCommand {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "Model files.")
     private List<String> files = new ArrayList<>();
+
+    @CommandLine.Option(names = "--tables", description = "Also tells how each table was understood.")
+    private boolean tables;
 
     CheckCommand(Installation installation, Terminal terminal) {
         super(installation, terminal);
@@ -26,9 +30,22 @@ final class CheckCommand extends FileCommand {
     @Override
     List<RunResult> process(LoadedModel model) {
         installation().prepare(model, Settings.DEFAULT);
+        if (!isJson()) {
+            accounts(model).forEach(this::print);
+        }
         if (!isJson() && !model.diagnostics().hasErrors()) {
             terminal().out().println(model.file() + ": no errors");
         }
         return List.of();
+    }
+
+    @Override
+    Map<String, List<String>> accounts(LoadedModel model) {
+        return tables ? model.inputs().accounts() : Map.of();
+    }
+
+    private void print(String table, List<String> sentences) {
+        terminal().out().println(table);
+        sentences.forEach(sentence -> terminal().out().println("  " + sentence.replaceAll("\\p{Cc}", " ")));
     }
 }

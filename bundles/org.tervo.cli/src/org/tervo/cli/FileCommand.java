@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.tervo.base.Diagnostic;
 import org.tervo.base.Place;
@@ -34,6 +35,11 @@ abstract class FileCommand implements Callable<Integer> {
 
     /** Does the command's work. Faults go to the model's diagnostics, which are printed afterwards. */
     abstract List<RunResult> process(LoadedModel model);
+
+    /** How the model's tables were understood, if the command is to tell. */
+    Map<String, List<String>> accounts(LoadedModel model) {
+        return Map.of();
+    }
 
     final Installation installation() {
         return installation;
@@ -67,11 +73,13 @@ abstract class FileCommand implements Callable<Integer> {
     private int processOne(String file) {
         String name = "";
         List<RunResult> runs = List.of();
+        Map<String, List<String>> tables = Map.of();
         List<Diagnostic> diagnostics;
         try {
             LoadedModel model = installation.loader().load(Path.of(file));
             name = model.root().getName();
             runs = process(model);
+            tables = accounts(model);
             diagnostics = model.diagnostics().toList();
         } catch (InvalidPathException fault) {
             diagnostics = List.of(
@@ -82,7 +90,7 @@ abstract class FileCommand implements Callable<Integer> {
         terminal.out().flush();
         terminal.print(diagnostics);
         if (json) {
-            JsonReport.printFile(terminal.out(), file, name, diagnostics, runs);
+            JsonReport.printFile(terminal.out(), file, name, diagnostics, runs, tables);
         }
         if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
             return ExitCode.BAD_INPUT;

@@ -1,10 +1,9 @@
 package org.tervo.data;
 
-import java.util.List;
+import java.util.HashSet;
 import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Which decimal mark a table uses. It is settled once for the file, and never guessed. */
 enum NumberStyle {
@@ -20,38 +19,55 @@ enum NumberStyle {
     private static final Pattern WITH_COMMA = Pattern.compile(
             "[-+]?(?:[1-9]\\d{0,2}(?:([." + GAPS + "])\\d{3})(?:\\1\\d{3}){0,9}|\\d*)(?:,\\d*)?" + EXPONENT);
 
-    /** The first column counts last, as its periods and labels may look like numbers. */
-    static NumberStyle of(char separator, List<Table.Row> rows, String given) {
+    /**
+     * The style of the rows from one on. The first column counts last, as its periods and labels may look like numbers.
+     * A workbook's true numbers have no say in how its texts are written.
+     */
+    static NumberStyle of(Grid grid, int firstRow, int firstColumn, String given) {
         if (!given.isEmpty()) {
             return valueOf(given.toUpperCase(Locale.ROOT));
         }
-        Supplier<Stream<String>> cells =
-                () -> rows.stream().flatMap(row -> row.cells().stream().skip(1));
-        Supplier<Stream<String>> all = () -> rows.stream().flatMap(row -> row.cells().stream());
-        if (separator != ';'
-                && all.get()
-                        .noneMatch(cell ->
-                                cell.indexOf(',') >= 0 && !Double.isNaN(COMMA.parse(cell)) || POINT.hasGroups(cell))) {
+        boolean commaIsUsual = grid.separator() == ';';
+        if (!commaIsUsual && !grid.hasCommas()) {
             return POINT;
         }
-        return Stream.of(cells, all)
-                .map(some -> Stream.of(POINT, COMMA)
-                        .filter(style -> some.get().anyMatch(style::isShownBy))
-                        .toList())
-                .filter(shown -> !shown.isEmpty())
-                .findFirst()
-                .filter(shown -> shown.size() == 1)
-                .map(shown -> shown.get(0))
-                .orElse(UNSETTLED);
+        Set<NumberStyle> shown = new HashSet<>();
+        Set<NumberStyle> shownFirst = new HashSet<>();
+        for (int row = firstRow; row < grid.rowCount(); row++) {
+            for (int column = firstColumn; column < grid.width(row); column++) {
+                String cell = grid.isTyped(row, column) ? "" : grid.cell(row, column);
+                commaIsUsual |= cell.indexOf(',') >= 0 && isNumber(cell);
+                noteStyle(cell, column == firstColumn ? shownFirst : shown);
+            }
+        }
+        Set<NumberStyle> evidence = shown.isEmpty() ? shownFirst : shown;
+        if (!commaIsUsual) {
+            return POINT;
+        }
+        return evidence.size() == 1 ? evidence.iterator().next() : UNSETTLED;
+    }
+
+    private static void noteStyle(String cell, Set<NumberStyle> shown) {
+        if (cell.indexOf(',') < 0
+                && (cell.indexOf('.') < 0 || shown.contains(POINT) && cell.indexOf('.') == cell.lastIndexOf('.'))) {
+            return;
+        }
+        boolean withPoint = !Double.isNaN(POINT.parse(cell));
+        if (withPoint == Double.isNaN(COMMA.parse(cell))) {
+            shown.add(withPoint ? POINT : COMMA);
+        }
     }
 
     /** NaN unless the whole cell is a number in this style. */
     double parse(String written) {
+        if (written.isEmpty() || Character.isLetter(written.charAt(0))) {
+            return Double.NaN;
+        }
         if (this == UNSETTLED) {
             double[] both = {POINT.parse(written), COMMA.parse(written)};
             return Double.isNaN(both[0]) ? both[1] : Double.isNaN(both[1]) || both[0] == both[1] ? both[0] : Double.NaN;
         }
-        String cell = written.replace('\u2212', '-').replace('\u2013', '-');
+        String cell = Marks.unflagged(written).replace('\u2212', '-').replace('\u2013', '-');
         char mark = this == POINT ? '.' : ',';
         boolean plain = isPlain(cell, mark);
         if (cell.isEmpty()
@@ -72,7 +88,8 @@ enum NumberStyle {
     private static boolean isPlain(String cell, char mark) {
         for (int i = 0; i < cell.length(); i++) {
             char c = cell.charAt(i);
-            if ((c < '0' || c > '9') && c != mark && "+-eE".indexOf(c) < 0) {
+            boolean isSign = (c == '+' || c == '-') && (i == 0 || Character.toLowerCase(cell.charAt(i - 1)) == 'e');
+            if ((c < '0' || c > '9') && c != mark && c != 'e' && c != 'E' && !isSign) {
                 return false;
             }
         }
@@ -85,15 +102,10 @@ enum NumberStyle {
                     + " one: write (decimal = point) or (decimal = comma) after the file's"
                     + " path.";
         }
+        if (cell.matches("[-\u2013\u2014]+")) {
+            return "is not a number: a dash may mean nothing or no value. Write 0, or leave the cell empty.";
+        }
         return "is not a number. Write it as " + (this == COMMA ? "1234,5" : "1234.5") + " or leave the cell empty.";
-    }
-
-    private boolean hasGroups(String cell) {
-        return cell.indexOf(',') >= 0 && !Double.isNaN(parse(cell));
-    }
-
-    private boolean isShownBy(String cell) {
-        return !Double.isNaN(parse(cell)) && Double.isNaN((this == POINT ? COMMA : POINT).parse(cell));
     }
 
     /** In either style. */

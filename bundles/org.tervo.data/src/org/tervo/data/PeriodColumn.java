@@ -1,154 +1,215 @@
 package org.tervo.data;
 
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.tervo.base.InputException;
+import org.tervo.data.calendar.PeriodSpelling;
+import org.tervo.data.calendar.Vocabulary;
 
-/** Reads the first column of a table as periods: one frequency, none repeated. */
-final class PeriodColumn {
-    /** As EViews and gretl write them, without saying of what the second number is a part. */
-    private static final Pattern YEAR_AND_PART = Pattern.compile("(\\d{4}):(\\d{1,2})");
+/**
+ * The column that has the period of each row, perhaps with the help of others.
+ *
+ * @param parts the columns of quarters, months or days that go with a column of years
+ */
+record PeriodColumn(int column, List<Integer> parts, IntFunction<String> label) {
+    /** Enough rows to tell what a column holds. */
+    private static final int ROWS_SAMPLED = 200;
 
-    private static final Pattern SHORT_YEAR = Pattern.compile("(\\p{Alpha}{3}|\\d{1,2}[-/.]\\w{1,3})[-/. ]\\d\\d");
-
-    private PeriodColumn() {}
-
-    static boolean mayBePeriod(String label) {
-        return Period.parse(label).isPresent() || YEAR_AND_PART.matcher(label).matches() || Dates.isDate(label);
+    static PeriodColumn at(Table table, int column) {
+        return new PeriodColumn(column, List.of(), row -> table.text(row, column));
     }
 
-    static List<Period> read(Table written) {
-        if (written.rowCount() == 0) {
-            throw new InputException(written.headerPlace(0), "The file has a header but no rows.");
+    static PeriodColumn of(Table table, Reading reading) {
+        if (!table.options().labels().isEmpty()) {
+            int named = Columns.named(table, table.options().labels(), "labels");
+            return at(table, named);
         }
-        if (mayBePeriod(written.header().get(0))) {
-            throw new InputException(
-                    written.headerPlace(0), "The first row must name the columns, but it begins with a period.");
+        int sdmx = Columns.find(table, "TIME_PERIOD");
+        if (sdmx >= 0 && PeriodHeader.mayBeOne(table.text(0, sdmx))) {
+            return at(table, sdmx);
         }
-        Table table = written.columns(0).labelled(NumericPeriods.speltOut(written.rowLabels()), 0);
-        List<Period> periods = Dates.months(table)
-                .map(months -> ofMonths(months, table))
-                .orElseGet(() -> asGiven(spelt(table), table));
-        Map<Period, Integer> rows = new HashMap<>();
-        for (int row = 0; row < periods.size(); row++) {
-            Period period = periods.get(row);
-            if (period.frequency() != periods.get(0).frequency()) {
-                throw new InputException(
-                        table.place(row, 0),
-                        period
-                                + " is "
-                                + period.frequency().adjective()
-                                + ", but the file began with "
-                                + periods.get(0)
-                                + ".");
-            }
-            Integer earlier = rows.putIfAbsent(period, row);
-            if (earlier != null) {
-                throw new InputException(
-                        table.place(row, 0),
-                        "The period "
-                                + period
-                                + " already has a row, on line "
-                                + table.place(earlier, 0).line()
-                                + ".");
-            }
+        boolean isSpeltOut = sample(table, 0).stream().anyMatch(PeriodSpelling::isSpeltOut);
+        if (isSpeltOut
+                && (varies(table, 0) || table.rowCount() == 1)
+                && !Vocabulary.isOfPublication(table.header().get(0))) {
+            return at(table, 0);
         }
-        return periods;
+        return yearsWithParts(table).orElseGet(() -> at(table, single(table, reading)));
     }
 
-    /** Dates stand for the year, quarter or month that holds them, by how far apart they are. */
-    static List<Period> ofMonths(int[] months, Table table) {
-        Frequency frequency = given(table).orElseGet(() -> Stream.of(Frequency.values())
-                .filter(each -> months.length > 1
-                        && Arrays.stream(months).allMatch(month -> (month - months[0]) % (12 / each.perYear()) == 0))
+    /** Its first row decides, so that a fault further down is reported there. */
+    static boolean holdsPeriods(Table table, int column) {
+        String label = table.text(0, column);
+        return PeriodSpelling.isSpeltOut(label)
+                || Vocabulary.namesPeriods(table.header().get(column))
+                        && (PeriodSpelling.isYear(label)
+                                || PeriodSpelling.hasShortYear(label)
+                                || label.matches("\\d{4}([.,]\\d+|\\d\\d?|\\d{4})?"));
+    }
+
+    /** A later column, if the first has only row numbers or no periods at all. */
+    private static int single(Table table, Reading reading) {
+        String name = table.header().get(0);
+        List<String> first =
+                sample(table, 0).stream().filter(PeriodHeader::mayBeOne).toList();
+        boolean isNamed = Vocabulary.namesPeriods(name) || Vocabulary.namesCounter(name);
+        if (!first.isEmpty() && new HashSet<>(first).size() == first.size() && (isNamed || areSuccessiveYears(first))) {
+            return 0;
+        }
+        List<Integer> later = IntStream.range(1, table.header().size())
+                .filter(column -> holdsPeriods(table, column))
+                .boxed()
+                .toList();
+        List<Integer> likely = later.stream()
+                .filter(column -> !Vocabulary.isOfPublication(table.header().get(column)))
+                .toList();
+        boolean hasYears = !first.isEmpty() && first.stream().allMatch(PeriodSpelling::isYear);
+        if (!likely.isEmpty() || !later.isEmpty() && !hasYears) {
+            List<Integer> candidates = likely.isEmpty() ? later : likely;
+            return candidates.stream()
+                    .filter(column -> varies(table, column))
+                    .findFirst()
+                    .orElse(candidates.get(0));
+        }
+        return hasYears || isNamed && !first.isEmpty() ? 0 : unnamedYears(table, !first.isEmpty(), reading);
+    }
+
+    /** Years that step by one beat row numbers. Other numbers that look like years may be values. */
+    private static int unnamedYears(Table table, boolean hasRowNumbers, Reading reading) {
+        int doubtful = 0;
+        for (int column = 1; column < table.header().size(); column++) {
+            List<String> labels = PeriodSpelling.isYear(table.text(0, column)) ? sample(table, column) : List.of();
+            if (areSuccessiveYears(labels)) {
+                return column;
+            }
+            if (doubtful == 0 && !labels.isEmpty() && labels.stream().allMatch(PeriodSpelling::isYear)) {
+                doubtful = column;
+            }
+        }
+        String name = table.header().get(doubtful);
+        if (doubtful > 0 && (Vocabulary.namesCounter(name) || !hasRowNumbers)) {
+            return doubtful;
+        }
+        if (doubtful > 0 && !name.isEmpty() && !reading.uses(name)) {
+            String message = "The first column is taken for the periods, though '" + name
+                    + "' looks like years. If it is, write (labels = \"" + name + "\") after the file's path.";
+            reading.warnings().warning(table.headerPlace(doubtful), message);
+        }
+        return 0;
+    }
+
+    private static Optional<PeriodColumn> yearsWithParts(Table table) {
+        int years = first(table, column -> Vocabulary.namesYears(table.header().get(column)));
+        int yearColumn = years >= 0 ? years : PeriodSpelling.isYear(table.text(0, 0)) ? 0 : -1;
+        if (yearColumn < 0) {
+            return Optional.empty();
+        }
+        List<PeriodColumn> readings = new ArrayList<>();
+        for (int column = 0; column < table.header().size(); column++) {
+            String name = table.header().get(column);
+            String kind = Vocabulary.namesQuarters(name) ? "Q" : Vocabulary.namesMonths(name) ? "M" : "";
+            String part = table.text(0, column);
+            boolean isNumbered = !kind.isEmpty() && part.matches("\\d\\d?\\.?");
+            if (isNumbered
+                    || PeriodSpelling.isNamedPart(part)
+                            && (!kind.isEmpty() || isPartOfYears(table, yearColumn, column))) {
+                readings.add(joined(table, yearColumn, column, kind));
+            }
+        }
+        // Of quarters and months, the quarters are taken unless the months tell more rows apart.
+        return readings.stream()
+                .min(Comparator.comparingLong((PeriodColumn each) -> -each.distinctLabels(table))
+                        .thenComparing(
+                                each -> !Vocabulary.namesQuarters(table.header().get(each.parts.get(0)))));
+    }
+
+    /** Under another header, names of parts count only where they vary and years repeat or are left out. */
+    private static boolean isPartOfYears(Table table, int years, int parts) {
+        List<String> written = sample(table, years);
+        List<String> named = sample(table, parts).stream()
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .toList();
+        return (written.contains("")
+                        || new HashSet<>(written).size() < written.size()
+                        || Vocabulary.namesPeriods(table.header().get(parts)))
+                && named.size() > 1
+                && 2 * named.stream().filter(PeriodSpelling::isNamedPart).count() > named.size();
+    }
+
+    /** A year that is written on its first row only holds for the rows below. */
+    private static PeriodColumn joined(Table table, int years, int parts, String kind) {
+        int days = kind.equals("M")
+                ? first(table, column -> Vocabulary.namesDays(table.header().get(column)))
+                : -1;
+        boolean hasDays = days >= 0
+                && table.text(0, days).matches("\\d\\d?")
+                && table.text(0, parts).matches("\\d\\d?");
+        int[] rowOfYear = new int[table.rowCount()];
+        for (int row = 1; row < rowOfYear.length; row++) {
+            rowOfYear[row] = table.text(row, years).isEmpty() ? rowOfYear[row - 1] : row;
+        }
+        IntFunction<String> label = row -> {
+            String part = table.text(row, parts);
+            String year = table.text(part.isEmpty() ? row : rowOfYear[row], years);
+            return hasDays && !part.isEmpty()
+                    ? year + "-" + part + "-" + table.text(row, days)
+                    : joined(year, part, kind);
+        };
+        return new PeriodColumn(years, hasDays ? List.of(parts, days) : List.of(parts), label);
+    }
+
+    private static String joined(String year, String part, String kind) {
+        if (part.isEmpty()) {
+            return year;
+        }
+        boolean isBare = part.length() <= "XIII.".length() && part.matches("(\\d+|[IVX]+)\\.?");
+        return year + " " + (isBare ? kind + " " : "") + part;
+    }
+
+    private long distinctLabels(Table table) {
+        return IntStream.range(0, Math.min(ROWS_SAMPLED, table.rowCount()))
+                .mapToObj(label)
+                .distinct()
+                .count();
+    }
+
+    private static int first(Table table, IntPredicate fits) {
+        return IntStream.range(0, table.header().size())
+                .filter(fits)
                 .findFirst()
-                .orElseThrow(() -> doubt(table, "One date may stand for a year, a quarter or a month.")));
-        return Arrays.stream(months)
-                .mapToObj(month -> new Period(frequency, month / (12 / frequency.perYear())))
+                .orElse(-1);
+    }
+
+    private static List<String> sample(Table table, int column) {
+        return IntStream.range(0, Math.min(ROWS_SAMPLED, table.rowCount()))
+                .mapToObj(row -> table.text(row, column))
                 .toList();
     }
 
-    /** Months may stand for the quarters or years that hold them, as dates do. */
-    private static List<Period> asGiven(List<Period> periods, Table table) {
-        if (given(table)
-                .filter(frequency -> frequency != periods.get(0).frequency())
-                .isEmpty()) {
-            return periods;
-        }
-        if (periods.stream().anyMatch(period -> period.frequency() != Frequency.MONTHLY)) {
-            throw new InputException(
-                    table.place(0, 0),
-                    "The periods are not " + table.options().frequency() + ", as the option 'frequency' says.");
-        }
-        return ofMonths(periods.stream().mapToInt(Period::ordinal).toArray(), table);
+    private static boolean varies(Table table, int column) {
+        String first = table.text(0, column);
+        return IntStream.range(1, table.rowCount())
+                .mapToObj(row -> table.text(row, column))
+                .anyMatch(cell -> !cell.equals(first) && PeriodHeader.mayBeOne(cell));
     }
 
-    private static List<Period> spelt(Table table) {
-        List<int[]> numbered = table.rowLabels().stream()
-                .map(YEAR_AND_PART::matcher)
-                .filter(Matcher::matches)
-                .map(match -> new int[] {Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2))})
-                .toList();
-        Frequency frequency =
-                numbered.isEmpty() ? Frequency.PLAIN : given(table).orElseGet(() -> ofParts(numbered, table));
-        return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> {
-                    String label = table.text(row, 0);
-                    Matcher match = YEAR_AND_PART.matcher(label);
-                    return (match.matches()
-                                    ? Period.of(
-                                            frequency,
-                                            Integer.parseInt(match.group(1)),
-                                            Integer.parseInt(match.group(2)))
-                                    : Period.parse(label))
-                            .orElseThrow(() -> new InputException(table.place(row, 0), complaint(label, row == 0)));
-                })
-                .toList();
-    }
-
-    private static String complaint(String label, boolean isFirst) {
-        if (SHORT_YEAR.matcher(label).matches()) {
-            return "'"
-                    + label
-                    + "' does not say its century. Save the years with four digits, or the file as"
-                    + " xlsx.";
-        }
-        return (label.isEmpty() ? "This row has no period." : "'" + label + "' is not a period.")
-                + " Periods look like 1921, 2040Q1, 2040M01 or 2040-01-01."
-                + (isFirst ? " If they are in another column, write (labels = \"NAME\") after the file's path." : "");
-    }
-
-    /** The greatest part settles it, once a year has ended or a part is past 4. */
-    private static Frequency ofParts(List<int[]> numbered, Table table) {
-        int greatest = numbered.stream().mapToInt(label -> label[1]).max().orElseThrow();
-        boolean severalYears = numbered.stream().anyMatch(label -> label[0] != numbered.get(0)[0]);
-        if (greatest > 4) {
-            return Frequency.MONTHLY;
-        }
-        if (severalYears && (greatest == 1 || greatest == 4)) {
-            return greatest == 1 ? Frequency.PLAIN : Frequency.QUARTERLY;
-        }
-        throw doubt(table, "'" + table.text(0, 0) + "' may be a quarter or a month.");
-    }
-
-    private static Optional<Frequency> given(Table table) {
-        return Optional.of(table.options().frequency())
-                .filter(word -> !word.isEmpty())
-                .map(word ->
-                        word.equals("yearly") ? Frequency.PLAIN : Frequency.valueOf(word.toUpperCase(Locale.ROOT)));
-    }
-
-    private static InputException doubt(Table table, String cause) {
-        return new InputException(
-                table.place(0, 0),
-                cause + " Write (frequency = quarterly), or monthly or yearly, after the file's path.");
+    /** Whether the labels are years with none left out, in any order, but for notes and totals. */
+    private static boolean areSuccessiveYears(List<String> labels) {
+        int[] years = labels.stream()
+                .filter(PeriodHeader::mayBeOne)
+                .mapToInt(PeriodSpelling::year)
+                .distinct()
+                .sorted()
+                .toArray();
+        return years.length > 1
+                && years[0] > 0
+                && years[years.length - 1] - years[0] == years.length - 1
+                && labels.stream().noneMatch(label -> NumberStyle.isNumber(label) && !PeriodSpelling.isYear(label));
     }
 }

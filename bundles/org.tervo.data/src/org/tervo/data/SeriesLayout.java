@@ -1,130 +1,181 @@
 package org.tervo.data;
 
-import java.util.Comparator;
-import java.util.IntSummaryStatistics;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.tervo.base.InputException;
+import org.tervo.data.calendar.PeriodSpelling;
+import org.tervo.data.calendar.Vocabulary;
 
-/** Finds the periods in a table of series, and brings them into its first column. */
+/**
+ * Finds the series in a file by one rule: going down, the first row that has periods along it over numbers, or a period
+ * beside numbers. What stands above that row names the series or is a note.
+ */
 final class SeriesLayout {
-    private static final Set<String> CALENDAR = Set.of("year", "quarter", "month", "date", "period");
+    /** How far down a table may begin, and how far apart its parts may be. */
+    private static final int ROWS_SEARCHED = 500;
 
-    /** These name the periods in a first column, but are often a trend elsewhere. */
-    private static final Set<String> COUNTERS = Set.of("t", "time", "obs");
+    private final Grid grid;
+    private final TableOptions options;
+    private final int top;
+    private final int margin;
 
-    private SeriesLayout() {}
+    /** The header if series run across, else the first row of values; -1 if there is neither. */
+    private int found = -1;
 
-    static Table of(Table whole) {
-        Table table = whole.rowsBetween(0, endOfSeries(whole));
-        int firstPeriod = table.header().size();
-        while (firstPeriod > 1 && PeriodColumn.mayBePeriod(table.header().get(firstPeriod - 1))) {
-            firstPeriod--;
+    private boolean across;
+
+    private SeriesLayout(Grid grid, TableOptions options) {
+        this.grid = grid;
+        this.options = options;
+        top = HeaderRow.of(grid, options.header());
+        margin = grid.margin(top);
+        // The years of a header of two rows can look like a title.
+        if (top > 0 && PeriodHeader.hasTwoRows(grid, top - 1, margin)) {
+            found = top - 1;
+            across = true;
         }
-        if (firstPeriod < table.header().size()
-                && table.rowLabels().stream().noneMatch(PeriodColumn::mayBePeriod)
-                && (firstPeriod == 1 || periodColumn(table).isEmpty())) {
-            return table.columns(IntStream.concat(
-                                    IntStream.of(0),
-                                    IntStream.range(firstPeriod, table.header().size()))
-                            .toArray())
-                    .transposed();
+        for (int row = top; row < Math.min(grid.rowCount(), top + ROWS_SEARCHED) && found < 0; row++) {
+            across = (row == top || options.header() == 0) && isPeriodHeader(row);
+            found = across || row > top && beginsValues(row) ? row : -1;
         }
-        return withPeriodsFirst(table.rowsBetween(startOfSeries(table), table.rowCount()));
     }
 
-    /** Notes of one cell may follow the series. */
-    private static int endOfSeries(Table table) {
-        int end = table.rowCount();
-        while (end > 1 && table.cells(end - 1).size() == 1 && !PeriodColumn.mayBePeriod(table.text(end - 1, 0))) {
-            end--;
-        }
-        return end;
+    static Table of(Reading reading) {
+        SeriesLayout layout = new SeriesLayout(reading.grid(), reading.options());
+        return layout.across
+                ? new SeriesInRows(reading, layout.found, layout.margin).table()
+                : new SeriesInColumns(
+                                reading, layout.top, layout.found < 0 ? layout.top + 1 : layout.found, layout.margin)
+                        .table();
     }
 
-    /** Rows of units or descriptions may come before them. */
-    private static int startOfSeries(Table table) {
-        int start = 0;
-        while (start < table.rowCount() - 1 && isWords(table.cells(start))) {
-            start++;
-        }
-        return start;
-    }
-
-    private static boolean isWords(List<String> cells) {
-        return cells.stream().noneMatch(cell -> PeriodColumn.mayBePeriod(cell) || NumberStyle.isNumber(cell))
-                && !cells.stream().skip(1).allMatch(Table::isMissing);
-    }
-
-    private static Table withPeriodsFirst(Table table) {
-        if (!table.options().labels().isEmpty()
-                || table.rowCount() == 0
-                || table.rowLabels().stream().anyMatch(SeriesLayout::isSpeltOut)) {
-            return table;
-        }
-        return Stream.of(yearsWithParts(table, "quarter", 'Q'), yearsWithParts(table, "month", 'M'))
-                .flatMap(Optional::stream)
-                .min(Comparator.comparingLong(each -> repeats(each.rowLabels())))
-                .or(() -> periodColumn(table).map(column -> table.labelled(table.column(column), column)))
-                .orElse(table);
-    }
-
-    private static Optional<Table> yearsWithParts(Table table, String part, char letter) {
-        List<String> names = IntStream.range(0, table.header().size())
-                .mapToObj(column -> nameOf(table, column))
-                .toList();
-        int years = names.indexOf("year");
-        int parts = names.indexOf(part);
-        if (years < 0 || parts < 0) {
-            return Optional.empty();
-        }
-        List<String> labels = IntStream.range(0, table.rowCount())
-                .mapToObj(row ->
-                        table.text(row, years) + letter + table.text(row, parts).replaceFirst("(?i)^" + letter, ""))
-                .toList();
-        return PeriodColumn.mayBePeriod(labels.get(0)) ? Optional.of(table.labelled(labels, years)) : Optional.empty();
-    }
-
-    /** A later column, if the first has only numbers, as the row numbers of R and pandas, or no periods at all. */
-    private static Optional<Integer> periodColumn(Table table) {
-        String name = nameOf(table, 0);
-        List<String> labels = table.rowLabels();
-        if (repeats(labels) == 0 && (CALENDAR.contains(name) || COUNTERS.contains(name) || areYearsInARow(labels))) {
-            return Optional.empty();
-        }
-        return IntStream.range(1, table.header().size())
-                .filter(column -> table.rowCount() > 0 && holdsPeriods(table, column))
-                .boxed()
-                .findFirst();
-    }
-
-    /** Its first row decides, so that a fault further down is reported there. */
-    private static boolean holdsPeriods(Table table, int column) {
-        String label = table.text(0, column);
-        return isSpeltOut(label)
-                || CALENDAR.contains(nameOf(table, column)) && label.matches("\\d{4}(\\.\\d+|\\d\\d|\\d{4})?");
-    }
-
-    private static boolean areYearsInARow(List<String> labels) {
-        if (!labels.stream().allMatch(label -> label.matches("[12]\\d{3}"))) {
+    /** Whether a sheet has periods and numbers. */
+    static boolean isIn(TableText text, TableOptions options) {
+        try {
+            SeriesLayout layout = new SeriesLayout(new Grid(text, options.header()), options);
+            return layout.found >= 0
+                    && IntStream.range(layout.found, layout.grid.rowCount())
+                            .anyMatch(row -> layout.grid.hasNumbers(row, layout.margin + 1));
+        } catch (InputException noTable) {
             return false;
         }
-        IntSummaryStatistics years = labels.stream().mapToInt(Integer::parseInt).summaryStatistics();
-        return years.getMax() - years.getMin() == labels.size() - 1;
     }
 
-    private static long repeats(List<String> labels) {
-        return labels.size() - labels.stream().distinct().count();
+    private boolean isPeriodHeader(int row) {
+        if (PeriodHeader.hasTwoRows(grid, row, margin)) {
+            return true;
+        }
+        int labels = labelColumn(row);
+        if (PeriodSpelling.mayBePeriod(grid.cell(row, labels))) {
+            return false;
+        }
+        Ints periods = new Ints();
+        boolean hasOtherNumbers = false;
+        for (int column = margin + 1; column < grid.width(row); column++) {
+            String cell = grid.cell(row, column);
+            if (PeriodHeader.isEvident(cell)) {
+                periods.add(column);
+            } else {
+                hasOtherNumbers |= NumberStyle.isNumber(cell);
+            }
+        }
+        if (periods.size() < 2 || hasOtherNumbers) {
+            return row == top && endsInPeriods(labels);
+        }
+        int below = firstRowWithNumbers(row, periods.toArray());
+        boolean isValues = row > top && beginsValues(row) && PeriodHeader.isEvident(grid.cell(row + 1, periods.get(0)));
+        return below >= 0 && !isValues && !hasPeriodsDown(row, below, labels, periods.get(0));
     }
 
-    private static boolean isSpeltOut(String label) {
-        return PeriodColumn.mayBePeriod(label) && !NumberStyle.isNumber(label);
+    /** A single period, or undated ones, make a header only where the rows have no periods at all. */
+    private boolean endsInPeriods(int labels) {
+        int first = grid.width(top);
+        while (first > margin + 1 && PeriodHeader.mayBeOne(grid.cell(top, first - 1))) {
+            first--;
+        }
+        if (first == grid.width(top)) {
+            return false;
+        }
+        for (int row = top + 1; row < grid.rowCount(); row++) {
+            boolean isNote = grid.width(top) == margin + 2 && options.header() == 0 && isPeriodHeader(row);
+            if (isNote || PeriodSpelling.mayBePeriod(grid.cell(row, labels))) {
+                return false;
+            }
+        }
+        return !hasPeriodsDown(top, top + 1, labels, first);
     }
 
-    private static String nameOf(Table table, int column) {
-        return table.header().get(column).toLowerCase(Locale.ROOT);
+    /** A table of vintages or cohorts has periods both ways, and is read down. */
+    private boolean hasPeriodsDown(int header, int below, int labels, int firstPeriod) {
+        String label = grid.cell(below, labels);
+        String name = grid.cell(header, labels);
+        if (PeriodSpelling.isSpeltOut(label)
+                || areSuccessiveYears(below, labels)
+                || PeriodSpelling.mayBePeriod(label)
+                        && (Vocabulary.namesPeriods(name) || Vocabulary.namesCounter(name))) {
+            return true;
+        }
+        return options.labels().isEmpty()
+                && IntStream.range(margin + 1, firstPeriod)
+                        .anyMatch(column -> Vocabulary.namesPeriods(grid.cell(header, column))
+                                && PeriodHeader.isEvident(grid.cell(below, column)));
+    }
+
+    private int firstRowWithNumbers(int header, int[] columns) {
+        for (int row = header + 1; row < Math.min(grid.rowCount(), header + ROWS_SEARCHED); row++) {
+            for (int column : columns) {
+                if (NumberStyle.isNumber(grid.cell(row, column))) {
+                    return row;
+                }
+            }
+        }
+        return header + 1 < grid.rowCount() && header == top ? header + 1 : -1;
+    }
+
+    private int labelColumn(int header) {
+        return options.labels().isEmpty()
+                ? margin
+                : margin + Math.max(0, grid.cells(header, margin).indexOf(options.labels()));
+    }
+
+    private boolean beginsValues(int row) {
+        String first = grid.cell(row, margin);
+        if (PeriodHeader.mayBeOne(first) || NumberStyle.isNumber(first)) {
+            return true;
+        }
+        for (int column = margin + 1; column < grid.width(row); column++) {
+            String cell = grid.cell(row, column);
+            boolean isNamed = PeriodHeader.mayBeOne(cell) && isUnderNameOfPeriods(row, column);
+            if (isNamed
+                    || areSuccessiveYears(row, column)
+                    || PeriodSpelling.isSpeltOut(cell) && leadsToNumbers(row, column)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isUnderNameOfPeriods(int row, int column) {
+        for (int above = top; above < row; above++) {
+            String name = grid.cell(above, column);
+            if (Vocabulary.namesPeriods(name) || !name.isEmpty() && name.equals(options.labels())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean areSuccessiveYears(int row, int column) {
+        int year = PeriodSpelling.year(grid.cell(row, column));
+        return year > 0 && Math.abs(PeriodSpelling.year(grid.cell(row + 1, column)) - year) == 1;
+    }
+
+    /** Dates in notes have no numbers beside them; the first rows of a table may lack them too. */
+    private boolean leadsToNumbers(int start, int column) {
+        for (int row = start; PeriodSpelling.isSpeltOut(grid.cell(row, column)); row++) {
+            if (grid.hasNumbers(row, margin)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

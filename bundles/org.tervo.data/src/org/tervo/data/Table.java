@@ -1,83 +1,48 @@
 package org.tervo.data;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
+import org.tervo.base.Words;
 
 /** The cells of a table: a header, and rows that are no wider than it. */
 public final class Table {
-    private static final Set<String> MISSING = Set.of(
-            "",
-            "NA",
-            "N/A",
-            "N.A.",
-            "#N/A",
-            "#NA",
-            "#NV",
-            "#N/D",
-            "#N/B",
-            "#HIÁNYZIK",
-            "NAN",
-            "ND",
-            ".",
-            "..",
-            "...",
-            ":",
-            "NULL",
-            "NONE",
-            "<NA>");
-
-    /** One record of the file, with the line on which it starts. */
-    record Row(int line, List<String> cells) {
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-    }
-
-    /** Finds a cell in the file. The header is row -1. */
-    interface Locator {
-        Place place(int row, int column);
-    }
-
-    private final SourceText source;
+    private final Grid grid;
     private final TableOptions options;
     private final List<String> header;
-    private final List<Row> rows;
-    private final NumberStyle numbers;
-    private final Locator locator;
+    private final int rowCount;
+    private final Cells cells;
 
-    Table(
-            SourceText source,
-            TableOptions options,
-            List<String> header,
-            List<Row> rows,
-            NumberStyle numbers,
-            Locator locator) {
-        this.source = source;
+    /** What {@link #renamed} has done to the names in the file. */
+    private UnaryOperator<String> renaming = name -> name;
+
+    Table(Grid grid, TableOptions options, List<String> header, int rowCount, Cells cells) {
+        this.grid = grid;
         this.options = options;
         this.header = header;
-        this.rows = rows;
-        this.numbers = numbers;
-        this.locator = locator;
+        this.rowCount = rowCount;
+        this.cells = cells;
     }
 
-    /** A number in either style, or the mark of a missing one. */
-    static boolean isValue(String cell) {
-        return NumberStyle.isNumber(cell) || isMissing(cell);
-    }
-
-    static boolean isMissing(String cell) {
-        return MISSING.contains(cell.toUpperCase(Locale.ROOT));
+    /** Some rows of a grid, without the columns of its margin. */
+    static Table of(Grid grid, TableOptions options, int headerRow, int[] rows, int margin) {
+        NumberStyle style =
+                NumberStyle.of(grid, rows.length == 0 ? grid.rowCount() : rows[0], margin, options.decimal());
+        return new Table(
+                grid,
+                options,
+                grid.cells(headerRow, margin),
+                rows.length,
+                new Cells.InGrid(grid, headerRow, rows, margin, style));
     }
 
     public SourceText source() {
-        return source;
+        return grid.source();
     }
 
     public TableOptions options() {
@@ -89,11 +54,11 @@ public final class Table {
     }
 
     public int rowCount() {
-        return rows.size();
+        return rowCount;
     }
 
     public String text(int row, int column) {
-        return rows.get(row).cell(column);
+        return cells.text(row, column);
     }
 
     /** The cells of the first column. */
@@ -104,7 +69,7 @@ public final class Table {
     /** For each row, its cells in the columns that the option {@code keys} names, or else its first cell. */
     public List<List<String>> rowKeys() {
         List<Integer> keys = options.selection().keys().isEmpty() ? List.of(0) : Columns.keys(this);
-        return IntStream.range(0, rowCount()).mapToObj(row -> texts(row, keys)).toList();
+        return IntStream.range(0, rowCount).mapToObj(row -> texts(row, keys)).toList();
     }
 
     /** Some cells of a row. */
@@ -123,7 +88,7 @@ public final class Table {
 
     /** Whether any cell of the column is a number. */
     public boolean hasNumbers(int column) {
-        return IntStream.range(0, rowCount()).anyMatch(row -> NumberStyle.isNumber(text(row, column)));
+        return IntStream.range(0, rowCount).anyMatch(row -> NumberStyle.isNumber(text(row, column)));
     }
 
     /**
@@ -132,108 +97,94 @@ public final class Table {
      * @throws InputException if it holds anything else
      */
     public double number(int row, int column) {
-        String cell = text(row, column);
-        double value = numbers.parse(cell);
-        if (Double.isFinite(value) || isMissing(cell)) {
-            return value;
-        }
-        throw new InputException(
-                place(row, column),
-                "'"
-                        + cell
-                        + "' in column "
-                        + (column < header.size() ? header.get(column) : "")
-                        + " "
-                        + numbers.complaint(cell));
+        return cells.number(row, column, "column " + (column < header.size() ? header.get(column) : ""));
     }
 
     public Place place(int row, int column) {
-        return locator.place(row, column);
+        return cells.place(row, column);
     }
 
     public Place headerPlace(int column) {
-        return locator.place(-1, column);
+        return cells.place(-1, column);
     }
 
     /** The same cells under other names. */
     public Table renamed(UnaryOperator<String> names) {
-        return new Table(source, options, header.stream().map(names).toList(), rows, numbers, locator);
+        Table renamed = withHeader(header.stream().map(names).toList());
+        renamed.renaming = name -> names.apply(renaming.apply(name));
+        return renamed;
     }
 
-    /** With the periods down the first column, wherever the file has them, and without rows of notes. */
+    /**
+     * With the periods down the first column, wherever the file has them, and without rows of notes.
+     *
+     * @throws InputException if the periods are faulty
+     */
     public Table byPeriods() {
-        return SeriesLayout.of(this);
+        return cells instanceof SeriesCells
+                ? this
+                : SeriesLayout.of(new Reading(grid, options, name -> true)).renamed(renaming);
     }
 
-    List<String> cells(int row) {
-        return rows.get(row).cells();
+    /** Without a row that adds up the others, which is no observation. A warning tells of it. */
+    public Table withoutTotal(Diagnostics diagnostics) {
+        return Totals.leftOut(this, diagnostics);
+    }
+
+    /** Warns of a row that adds up the others, where each row is to be a member of a set. */
+    public void warnOfTotal(Diagnostics diagnostics) {
+        Totals.warnOfMember(this, diagnostics);
+    }
+
+    /** How the file was understood, in sentences. */
+    public List<String> account() {
+        List<String> sentences = new ArrayList<>();
+        if (grid.text().isSheet()) {
+            sentences.add("The sheet '" + grid.text().sheet() + "' is read.");
+        }
+        if (cells instanceof SeriesCells series) {
+            sentences.addAll(series.account());
+        } else {
+            sentences.add("The header is on line " + headerPlace(0).line() + ", with the "
+                    + Words.named("column", header) + ".");
+            sentences.add(Words.count(rowCount, "row") + (rowCount == 1 ? " is read." : " are read."));
+        }
+        return sentences;
+    }
+
+    Cells cells() {
+        return cells;
     }
 
     List<String> column(int column) {
-        return rows.stream().map(row -> row.cell(column)).toList();
+        return IntStream.range(0, rowCount).mapToObj(row -> text(row, column)).toList();
     }
 
-    Table rowsBetween(int from, int to) {
-        return new Table(
-                source,
-                options,
-                header,
-                rows.subList(from, to),
-                numbers,
-                (row, column) -> locator.place(row < 0 ? row : from + row, column));
+    Table withHeader(List<String> names) {
+        return new Table(grid, options, names, rowCount, cells);
     }
 
     Table rows(int[] chosen) {
-        return new Table(
-                source,
-                options,
-                header,
-                IntStream.of(chosen).mapToObj(rows::get).toList(),
-                numbers,
-                (row, column) -> locator.place(row < 0 ? row : chosen[row], column));
+        Cells moved = new Cells.Moved(cells, (row, column) -> row < 0 ? row : chosen[row], (row, column) -> column);
+        return new Table(grid, options, header, chosen.length, moved);
     }
 
     /** Some of the columns, in the order given. */
-    Table columns(int... chosen) {
+    Table columns(int[] chosen) {
+        Cells moved = new Cells.Moved(
+                cells, (row, column) -> row, (row, column) -> column < chosen.length ? chosen[column] : header.size());
         return new Table(
-                source,
-                options,
-                IntStream.of(chosen).mapToObj(header::get).toList(),
-                rows.stream()
-                        .map(row -> new Row(
-                                row.line(),
-                                IntStream.of(chosen).mapToObj(row::cell).toList()))
-                        .toList(),
-                numbers,
-                (row, column) -> locator.place(row, column < chosen.length ? chosen[column] : column));
+                grid, options, IntStream.of(chosen).mapToObj(header::get).toList(), rowCount, moved);
     }
 
-    /** With a nameless column before the others. Its faults are shown in the column that it comes from. */
-    Table labelled(List<String> labels, int origin) {
-        return new Table(
-                source,
-                options,
-                prefixed("", header),
-                IntStream.range(0, rows.size())
-                        .mapToObj(row -> new Row(rows.get(row).line(), prefixed(labels.get(row), cells(row))))
-                        .toList(),
-                numbers,
-                (row, column) -> locator.place(row, column == 0 ? origin : column - 1));
-    }
-
-    Table transposed() {
-        return new Table(
-                source,
-                options,
-                prefixed(header.get(0), column(0)),
-                IntStream.range(1, header.size())
-                        .mapToObj(column -> new Row(0, prefixed(header.get(column), column(column))))
-                        .toList(),
-                numbers,
-                (row, column) -> locator.place(column - 1, row + 1));
-    }
-
-    private static List<String> prefixed(String first, List<String> rest) {
-        return Stream.concat(Stream.of(first), rest.stream()).toList();
+    /** A header such as {@code unit,geo\TIME_PERIOD} also gives the columns {@code unit} and {@code geo}. */
+    Table withPartsOfFirstColumn() {
+        int slash = header.get(0).indexOf('\\');
+        if (slash <= 0) {
+            return this;
+        }
+        List<String> names = new ArrayList<>(header);
+        names.addAll(List.of(header.get(0).substring(0, slash).split(",")));
+        return new Table(grid, options, names, rowCount, new Cells.WithParts(cells, header.size()));
     }
 }

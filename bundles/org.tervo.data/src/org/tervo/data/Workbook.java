@@ -1,25 +1,16 @@
 package org.tervo.data;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLStreamReader;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
@@ -27,30 +18,32 @@ import org.tervo.base.SourceText;
 import org.tervo.base.Spelling;
 import org.tervo.base.TextFiles;
 import org.tervo.base.Words;
+import org.tervo.data.sheets.Book;
+import org.tervo.data.sheets.XlsBook;
+import org.tervo.data.sheets.XlsxBook;
 
-/**
- * Reads one sheet of an xlsx file as text. It streams the few parts that hold values, which lets it bound what a
- * hostile file can unpack to. A formula counts by the value that was saved with it.
- */
+/** Reads one sheet of a workbook as text. A formula counts by the value that was saved with it. */
 public final class Workbook {
     public static final String EXTENSION = "xlsx";
 
-    /** ECMA-376's built-in formats that show a date. */
-    private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-7]|22|2[7-9]|3[0-6]|5[0-8]");
+    /** How the two formats begin: as a zip archive, and as a compound file. */
+    private static final String ZIP = "PK\u0003\u0004";
 
-    private final WorkbookParts parts;
-    private final Map<String, String> relations = new HashMap<>();
+    private static final String COMPOUND = "\u00D0\u00CF\u0011\u00E0";
 
-    /** The relation of each sheet, by its name. */
-    private final Map<String, String> sheets = new LinkedHashMap<>();
+    /** A cell after the first that begins as a number does, and is no date. */
+    private static final Pattern NUMBER = Pattern.compile("\\t\"?-?\\d[\\d., ]*+(?![-\\p{L}])");
 
-    private final Set<String> hidden = new HashSet<>();
-    private final List<String> strings = new ArrayList<>();
-    private final BitSet dateStyles = new BitSet();
-    private boolean from1904;
+    private final Path file;
+    private final TableOptions options;
+    private final Place wantedAt;
+    private final Diagnostics diagnostics;
 
-    private Workbook(WorkbookParts parts) {
-        this.parts = parts;
+    Workbook(Path file, TableOptions options, Place wantedAt, Diagnostics diagnostics) {
+        this.file = file;
+        this.options = options;
+        this.wantedAt = wantedAt;
+        this.diagnostics = diagnostics;
     }
 
     /**
@@ -59,138 +52,105 @@ public final class Workbook {
      * @throws InputException at the given place, if it cannot be read
      */
     public static SourceText read(Path file, TableOptions options, Place wantedAt, Diagnostics diagnostics) {
+        return new Workbook(file, options, wantedAt, diagnostics).sheet(false).source();
+    }
+
+    /** By its content, since offices give text files the ending xls. */
+    static boolean isOne(Path file) {
+        try {
+            String start = start(file);
+            return start.equals(ZIP)
+                    || start.equals(COMPOUND)
+                    || TextFiles.inputExtension(file).equals(EXTENSION);
+        } catch (IOException reportedOnReading) {
+            return TextFiles.inputExtension(file).equals(EXTENSION);
+        }
+    }
+
+    private static String start(Path file) throws IOException {
+        try (InputStream in = TextFiles.unpacked(file)) {
+            return new String(in.readNBytes(ZIP.length()), StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    /** For series, sheets without periods are passed over. */
+    TableText sheet(boolean forSeries) {
         TextFiles.requireReadable(file, wantedAt);
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            Workbook book = new Workbook(new WorkbookParts(zip, Files.size(file)));
-            book.readIndex();
-            return new SourceText(file, book.chosen(options, wantedAt, diagnostics));
+        try {
+            return TextFiles.isGzipped(file) ? unpackedSheet(forSeries) : sheetOf(file, Files.size(file), forSeries);
         } catch (ZipException | IllegalArgumentException | IndexOutOfBoundsException | DateTimeException fault) {
-            throw new InputException(
-                    wantedAt,
-                    file.getFileName()
-                            + " is damaged, locked by a password, or no xlsx workbook. Save it"
-                            + " again as xlsx or CSV.");
+            String cause = TextFiles.inputExtension(file).matches("ods|xlsb|numbers|zip")
+                    ? " is in a format that Tervo does not read."
+                    : " is damaged, locked by a password, or no xlsx workbook, nor an xls of Excel 97 or later.";
+            throw new InputException(wantedAt, file.getFileName() + cause + " Save it again as xlsx or CSV.");
         } catch (IOException fault) {
             throw new InputException(
                     wantedAt, "Cannot read " + file.getFileName() + ": " + TextFiles.reason(fault) + ".");
         }
     }
 
-    String sharedString(int number) {
-        return strings.get(number);
+    /** Both formats are read out of order, so they need a file. */
+    private TableText unpackedSheet(boolean forSeries) throws IOException {
+        Path copy = Files.createTempFile("tervo", ".workbook");
+        try {
+            Files.write(copy, TextFiles.bytes(file));
+            return sheetOf(copy, Files.size(copy), forSeries);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
     }
 
-    /** As an ISO date, if the cell's style shows one. Excel counts a 29 February 1900 that never was. */
-    Optional<String> date(String style, double days) {
-        LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
-        return !style.isEmpty() && dateStyles.get(Integer.parseInt(style)) && days >= 0 && days < 3e6
-                ? Optional.of(zero.plusDays((long) days).toString())
-                : Optional.empty();
+    private TableText sheetOf(Path plain, long size, boolean forSeries) throws IOException {
+        if (start(plain).equals(COMPOUND)) {
+            return chosen(new XlsBook(plain), forSeries);
+        }
+        try (ZipFile zip = new ZipFile(plain.toFile())) {
+            return chosen(new XlsxBook(zip, size), forSeries);
+        }
     }
 
-    private String chosen(TableOptions options, Place wantedAt, Diagnostics diagnostics) throws IOException {
+    private TableText chosen(Book book, boolean forSeries) throws IOException {
         if (!options.sheet().isEmpty()) {
-            return sheet(
-                    Spelling.inAnyCase(options.sheet(), sheets.keySet())
-                            .orElseThrow(() -> new InputException(
-                                    wantedAt,
-                                    "There is no sheet '"
-                                            + options.sheet()
-                                            + "'. The workbook has "
-                                            + Words.all(sheets.keySet())
-                                            + ".")),
-                    options);
+            return text(book, namedSheet(book));
         }
-        Iterator<String> names =
-                sheets.keySet().stream().filter(name -> !hidden.contains(name)).iterator();
-        String name = "";
-        String text = "";
-        while (text.isEmpty() && names.hasNext()) {
-            name = names.next();
-            text = sheet(name, options);
-        }
-        while (names.hasNext()) {
-            if (!sheet(names.next(), options).isEmpty()) {
-                diagnostics.warning(
-                        wantedAt,
-                        "The workbook has several sheets, and the first is read. Say which by"
-                                + " writing (sheet = \""
-                                + name
-                                + "\") after its path.");
-                break;
+        List<String> visible =
+                book.sheets().stream().filter(name -> !book.isHidden(name)).toList();
+        List<TableText> filled = new ArrayList<>();
+        TableText chosen = null;
+        int rivals = 0;
+        for (int i = 0; i < visible.size() && (chosen == null || rivals == 0); i++) {
+            TableText text = text(book, visible.get(i));
+            if (text.source().text().isEmpty()) {
+                continue;
+            }
+            filled.add(text);
+            if (chosen == null && (!forSeries || SeriesLayout.isIn(text, options))) {
+                chosen = text;
+            } else if (!forSeries || NUMBER.matcher(text.source().text()).find()) {
+                rivals++;
             }
         }
-        return text;
+        if (filled.isEmpty()) {
+            return new TableText(new SourceText(file, ""), true, "", false);
+        }
+        TableText read = chosen == null ? filled.get(0) : chosen;
+        if (chosen == null ? filled.size() > 1 : rivals > 0) {
+            diagnostics.warning(
+                    wantedAt,
+                    "The workbook has several sheets: " + Words.all(visible) + ". '" + read.sheet()
+                            + "' is read. Say which by writing (sheet = \"" + read.sheet() + "\") after its path.");
+        }
+        return read;
     }
 
-    private String sheet(String name, TableOptions options) throws IOException {
-        SheetText text = new SheetText(this, parts, options.decimal().equals("comma") ? ',' : '.');
-        parts.read(relations.getOrDefault(sheets.get(name), ""), text);
-        return text.text();
+    private String namedSheet(Book book) {
+        String complaint =
+                "There is no sheet '" + options.sheet() + "'. The workbook has " + Words.all(book.sheets()) + ".";
+        return Spelling.inAnyCase(options.sheet(), book.sheets())
+                .orElseThrow(() -> new InputException(wantedAt, complaint));
     }
 
-    private void readIndex() throws IOException {
-        parts.read("xl/_rels/workbook.xml.rels", (name, element) -> {
-            String target = WorkbookParts.attribute(element, "Target");
-            String type = WorkbookParts.attribute(element, "Type");
-            Stream.of(WorkbookParts.attribute(element, "Id"), type.substring(type.lastIndexOf('/') + 1))
-                    .forEach(key -> relations.put(key, target.startsWith("/") ? target.substring(1) : "xl/" + target));
-        });
-        if (!parts.read("xl/workbook.xml", this::visitBook)) {
-            throw new ZipException();
-        }
-        readStrings();
-        Map<String, String> formats = new HashMap<>();
-        int[] style = {Integer.MIN_VALUE};
-        parts.read(relations.getOrDefault("styles", ""), (name, element) -> {
-            String format = WorkbookParts.attribute(element, "numFmtId");
-            style[0] = name.equals("cellXfs") ? 0 : style[0];
-            if (name.equals("numFmt")) {
-                formats.putIfAbsent(
-                        format,
-                        WorkbookParts.attribute(element, "formatCode")
-                                .replaceAll("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].", ""));
-            } else if (name.equals("xf") && style[0] >= 0) {
-                dateStyles.set(
-                        style[0]++,
-                        formats.containsKey(format)
-                                ? formats.getOrDefault(format, "").matches("(?is).*(y|d|mmm).*")
-                                : BUILT_IN_DATE.matcher(format).matches());
-            }
-        });
-    }
-
-    private void visitBook(String name, XMLStreamReader element) {
-        from1904 |= name.equals("workbookPr")
-                && WorkbookParts.attribute(element, "date1904").matches("1|true");
-        if (name.equals("sheet")) {
-            sheets.put(WorkbookParts.attribute(element, "name"), WorkbookParts.attribute(element, "id"));
-            if (WorkbookParts.attribute(element, "state").matches("hidden|veryHidden")) {
-                hidden.add(WorkbookParts.attribute(element, "name"));
-            }
-        }
-    }
-
-    /** A string may come in several runs, and with a reading aid that is no part of it. */
-    private void readStrings() throws IOException {
-        parts.read(relations.getOrDefault("sharedStrings", ""), new WorkbookParts.Handler() {
-            private final StringBuilder runs = new StringBuilder();
-            private boolean phonetic;
-
-            @Override
-            public void start(String name, XMLStreamReader element) {
-                phonetic |= name.equals("rPh");
-            }
-
-            @Override
-            public void end(String name, String text) {
-                runs.append(name.equals("t") && !phonetic ? text : "");
-                phonetic &= !name.equals("rPh");
-                if (name.equals("si")) {
-                    strings.add(runs.toString());
-                    runs.setLength(0);
-                }
-            }
-        });
+    private TableText text(Book book, String sheet) throws IOException {
+        return new TableText(new SourceText(file, book.text(sheet)), true, sheet, book.countsFrom1904());
     }
 }

@@ -1,4 +1,4 @@
-/** Periods, and tables and time series read from CSV files. */
+/** Periods, and tables and time series read from text files and workbooks. */
 @NonNullByDefault
 package org.tervo.data;
 

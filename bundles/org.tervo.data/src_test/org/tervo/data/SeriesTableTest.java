@@ -24,15 +24,9 @@ class SeriesTableTest {
     private TableOptions options = TableOptions.NONE;
 
     private SeriesTable read(String text) {
-        return new SeriesTable(
-                CsvReader.read(
-                                new SourceText(
-                                        Path.of("data.csv"),
-                                        text.replace("/", "\n").replace('\\', '/')),
-                                options)
-                        .byPeriods(),
-                Map.of(),
-                diagnostics);
+        SourceText source =
+                new SourceText(Path.of("data.csv"), text.replace("/", "\n").replace('\\', '/'));
+        return new SeriesTable(CsvReader.read(source, options).byPeriods(), Map.of(), diagnostics);
     }
 
     private double[] values(String text, String name) {
@@ -134,10 +128,10 @@ class SeriesTableTest {
 
     @Test
     void theLabelsMayBeInAnyColumn() {
-        assertTrue(assertThrows(InputException.class, () -> read("x,év/0.3,1921/2,1922"))
+        assertTrue(assertThrows(InputException.class, () -> read("x,n/a,1/b,2"))
                 .diagnostic()
                 .message()
-                .contains("labels = "));
+                .contains("labels = \"n\""));
         options = new TableOptions("", "", "", 0, "év", "", "");
         assertArrayEquals(new double[] {0.3, 2}, values("x,év/0.3,1921/2,1922", "x"));
         options = new TableOptions("", "", "", 0, "code", "", "");

@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Families;
 import org.tervo.data.Table;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.Element;
+import org.tervo.model.core.Expression;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Row;
 import org.tervo.model.core.Statement;
@@ -49,11 +51,19 @@ final class HeaderCase {
         if (element instanceof Symbol symbol) {
             return symbol.getName();
         } else if (element instanceof Reference use) {
-            return use.getName();
+            return isInTableOption(use) ? null : use.getName();
         } else if (element instanceof Call call && Linker.looksLikeShift(call)) {
             return call.getFunction().getLiteral();
         }
         return element instanceof ColumnRename rename ? rename.getColumn() : null;
+    }
+
+    private static boolean isInTableOption(Reference use) {
+        EObject outer = use.eContainer();
+        while (outer instanceof Expression) {
+            outer = outer.eContainer();
+        }
+        return outer != null && TableReading.isTableOption(outer);
     }
 
     /** Takes the headers of all the tables whose columns share a namespace with this one's. */
@@ -71,6 +81,11 @@ final class HeaderCase {
                     ? fitting.iterator().next() + header.substring(family.length())
                     : header;
         });
+    }
+
+    /** Whether the model reads a series of this name, in any case. */
+    boolean isUsed(String header) {
+        return series.containsKey(Families.of(header).toLowerCase(Locale.ROOT));
     }
 
     /** Whether a name of the model differs from the header in case alone. */

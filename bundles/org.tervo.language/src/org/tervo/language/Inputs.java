@@ -1,7 +1,6 @@
 package org.tervo.language;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -11,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.Families;
@@ -24,10 +23,9 @@ import org.tervo.base.Spelling;
 import org.tervo.base.TextFiles;
 import org.tervo.data.SeriesTable;
 import org.tervo.data.Table;
+import org.tervo.data.TableFile;
 import org.tervo.data.TableOptions;
-import org.tervo.data.Workbook;
 import org.tervo.model.core.Element;
-import org.tervo.model.core.Option;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.ColumnRename;
 import org.tervo.model.econometric.SeriesFile;
@@ -38,7 +36,8 @@ public final class Inputs {
     private final Diagnostics diagnostics;
     private final Map<Path, SourceText> texts = new LinkedHashMap<>();
     private final Set<Path> wanted = new LinkedHashSet<>();
-    private final Map<List<Object>, Table> tables = new LinkedHashMap<>();
+    private final Map<List<Object>, TableFile> tables = new LinkedHashMap<>();
+    private final Map<Element, Table> named = new LinkedHashMap<>();
     private final Map<Element, Table> matched = new HashMap<>();
     private final Map<SeriesFile, SeriesTable> series = new HashMap<>();
     private String hash = "";
@@ -66,7 +65,7 @@ public final class Inputs {
     public String hash() {
         if (hash.isEmpty()) {
             hash = Hashes.of(Stream.concat(
-                            texts.values().stream(), tables.values().stream().map(Table::source))
+                            texts.values().stream(), tables.values().stream().map(TableFile::source))
                     .map(source -> source.text().replace("\r\n", "\n"))
                     .toList());
         }
@@ -79,8 +78,18 @@ public final class Inputs {
      * @throws InputException if it cannot be read
      */
     public Table table(TextLiteral path) {
-        return Optionals.of(matched.get(path))
-                .orElseGet(() -> table(Places.resolve(path, path.getValue()), path.getOptions(), Places.of(path)));
+        return Optionals.of(matched.get(path)).orElseGet(() -> named.computeIfAbsent(path, unread -> tableOf(path)));
+    }
+
+    /** How each table was understood, in sentences, under its path and the line that names it. */
+    public Map<String, List<String>> accounts() {
+        Map<String, List<String>> accounts = new LinkedHashMap<>();
+        named.forEach((naming, table) -> {
+            String path = naming instanceof SeriesFile file ? file.getPath() : ((TextLiteral) naming).getValue();
+            Place place = Places.of(naming);
+            accounts.put(path + " (" + place.file().getFileName() + ":" + place.line() + ")", table.account());
+        });
+        return accounts;
     }
 
     /**
@@ -90,7 +99,7 @@ public final class Inputs {
      */
     public SeriesTable series(SeriesFile statement) {
         return series.computeIfAbsent(statement, unread -> {
-            Table table = Optionals.of(matched.get(statement)).orElseGet(() -> tableOf(statement));
+            Table table = Optionals.of(matched.get(statement)).orElseGet(() -> tableOf(statement, name -> true));
             Map<String, String> names = new HashMap<>();
             for (ColumnRename rename : statement.getRenames()) {
                 String column = rename.getColumn();
@@ -136,55 +145,65 @@ public final class Inputs {
      */
     boolean match(List<? extends Element> namings, HeaderCase names) {
         Map<Element, Table> read = new LinkedHashMap<>();
-        namings.forEach(naming -> diagnostics.attempt(() ->
-                read.put(naming, naming instanceof SeriesFile file ? tableOf(file) : table((TextLiteral) naming))));
+        for (Element naming : namings) {
+            diagnostics.attempt(() -> read.put(
+                    naming,
+                    naming instanceof SeriesFile file ? tableOf(file, names::isUsed) : table((TextLiteral) naming)));
+        }
         List<String> headers =
                 read.values().stream().flatMap(table -> table.header().stream()).toList();
         read.forEach((naming, table) -> {
             Table own = names.matched(table, headers);
             matched.put(naming, own);
-            IntStream.range(1, own.header().size())
-                    .filter(column -> names.isNearMiss(own.header().get(column))
-                            && own.header().stream()
-                                    .noneMatch(other ->
-                                            other.equalsIgnoreCase(own.header().get(column))
-                                                    && !names.isNearMiss(other)))
-                    .findFirst()
-                    .ifPresent(column -> diagnostics.warning(
-                            own.headerPlace(column),
-                            "The column '"
-                                    + own.header().get(column)
-                                    + "' is not used: it differs only in"
-                                    + " case from another name. Spell it as"
-                                    + " the model does if it is the same"
-                                    + " series."));
+            warnOfNearMiss(own, names);
         });
         return read.size() == namings.size();
     }
 
-    private Table tableOf(SeriesFile statement) {
-        return table(Places.resolve(statement, statement.getPath()), statement.getOptions(), Places.of(statement))
-                .byPeriods();
+    private void warnOfNearMiss(Table table, HeaderCase names) {
+        for (int column = 1; column < table.header().size(); column++) {
+            String header = table.header().get(column);
+            if (names.isNearMiss(header)
+                    && table.header().stream()
+                            .noneMatch(other -> other.equalsIgnoreCase(header) && !names.isNearMiss(other))) {
+                diagnostics.warning(
+                        table.headerPlace(column),
+                        "The column '" + header
+                                + "' is not used: it differs only in case from another name. Spell it as the model does if it is the same series.");
+                return;
+            }
+        }
     }
 
-    private Table table(Path file, List<Option> written, Place wantedAt) {
+    private Table tableOf(SeriesFile statement, Predicate<String> isUsed) {
+        TableReading reading = new TableReading(statement.getOptions());
+        Table table = file(Places.resolve(statement, statement.getPath()), reading, true, Places.of(statement))
+                .series(isUsed);
+        named.put(statement, table);
+        return table;
+    }
+
+    private Table tableOf(TextLiteral path) {
+        TableReading reading = new TableReading(path.getOptions());
+        Path file = Places.resolve(path, path.getValue());
         wanted.add(file);
-        TableReading reading = new TableReading(written);
-        if (TextFiles.extension(file).equals(Workbook.EXTENSION)) {
+        TableFiles.refuseIdleOptions(path, reading);
+        Table table = file(file, reading, false, Places.of(path)).table();
+        return TableFiles.holdsObservations(path) ? table.withoutTotal(diagnostics) : table;
+    }
+
+    private TableFile file(Path file, TableReading reading, boolean forSeries, Place wantedAt) {
+        wanted.add(file);
+        TableOptions options = reading.options();
+        TextFiles.requireReadable(file, wantedAt);
+        if (TableFile.isWorkbook(file)) {
             reading.refuse("encoding", "A workbook names its own encoding.");
         } else {
-            reading.refuse("sheet", "Only an xlsx workbook has sheets.");
+            reading.refuse("sheet", "Only an xlsx or xls workbook has sheets.");
         }
-        TableOptions options = reading.options();
-        return tables.computeIfAbsent(List.of(file, options), unread -> {
+        return tables.computeIfAbsent(List.of(file, options, forSeries), unread -> {
             hash = "";
-            return loader.table(
-                    TextFiles.extension(file).equals(Workbook.EXTENSION)
-                            ? Workbook.read(file, options, wantedAt, diagnostics)
-                            : options.encoding().isEmpty()
-                                    ? TextFiles.read(file, wantedAt, diagnostics)
-                                    : TextFiles.read(file, wantedAt, Charset.forName(options.encoding())),
-                    options);
+            return loader.remembered(TableFile.read(file, options, forSeries, wantedAt, diagnostics), options);
         });
     }
 }

@@ -72,6 +72,9 @@ final class Linker {
     }
 
     private void visit(EObject object) {
+        if (TableReading.isTableOption(object)) {
+            return;
+        }
         int outer = indices.size();
         if (object instanceof Reference reference) {
             resolve(reference);

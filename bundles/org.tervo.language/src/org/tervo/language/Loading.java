@@ -91,7 +91,7 @@ final class Loading {
 
     private Model read(SourceText written, TervoResource resource, Place wantedAt) {
         SourceText source = Typeset.withPlainLineEnds(written);
-        String extension = TextFiles.extension(source.path());
+        String extension = TextFiles.inputExtension(source.path());
         if (extension.equals(ModelLoader.EXTENSION) || extension.equals(ModelXmi.EXTENSION)) {
             SourceText text = extension.equals(ModelXmi.EXTENSION) ? ModelXmi.asText(source) : source;
             Parser.Parsed parsed = Parser.parse(text, diagnostics);

@@ -13,8 +13,7 @@ import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
 import org.tervo.base.TextFiles;
-import org.tervo.data.CsvReader;
-import org.tervo.data.Table;
+import org.tervo.data.TableFile;
 import org.tervo.data.TableOptions;
 import org.tervo.language.syntax.Parser;
 import org.tervo.language.xmi.Xmi;
@@ -26,7 +25,7 @@ public final class ModelLoader {
     public static final String EXTENSION = "tervo";
 
     private final Supplier<List<Importer>> importers;
-    private final Map<List<Object>, SoftReference<Table>> tables = new ConcurrentHashMap<>();
+    private final Map<List<Object>, SoftReference<TableFile>> tables = new ConcurrentHashMap<>();
 
     static {
         RuleValidator.register();
@@ -84,15 +83,16 @@ public final class ModelLoader {
         return new TervoResource(Xmi.uriOf(file), this);
     }
 
-    Table table(SourceText source, TableOptions options) {
-        List<Object> key = List.of(source.path(), options);
-        SoftReference<Table> remembered = tables.get(key);
-        Table table = remembered == null ? null : remembered.get();
-        if (table == null || !table.source().text().equals(source.text())) {
-            table = CsvReader.read(source, options);
-            tables.put(key, new SoftReference<>(table));
+    /** An earlier reading of the file if it has not changed, which spares splitting it again. */
+    TableFile remembered(TableFile file, TableOptions options) {
+        List<Object> key = List.of(file.source().path(), options);
+        SoftReference<TableFile> reference = tables.get(key);
+        TableFile earlier = reference == null ? null : reference.get();
+        if (earlier != null && earlier.isSameAs(file)) {
+            return earlier;
         }
-        return table;
+        tables.put(key, new SoftReference<>(file));
+        return file;
     }
 
     private LoadedModel load(SourceText source, Diagnostics diagnostics) {

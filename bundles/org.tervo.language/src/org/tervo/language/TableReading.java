@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EObject;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.Spelling;
 import org.tervo.base.Words;
 import org.tervo.data.TableOptions;
 import org.tervo.language.print.ExpressionPrinter;
-import org.tervo.language.syntax.Expressions;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.ListLiteral;
 import org.tervo.model.core.Operation;
@@ -21,6 +21,7 @@ import org.tervo.model.core.Operator;
 import org.tervo.model.core.Option;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.TextLiteral;
+import org.tervo.model.econometric.SeriesFile;
 
 /** Reads the options that follow a table's path. Faults are {@link InputException}s. */
 final class TableReading {
@@ -59,9 +60,13 @@ final class TableReading {
             if (given.put(name, option) != null) {
                 throw new InputException(place(option), name + " is given twice.");
             }
-            // A bare word here is a column or a choice, even if the model has such a name.
-            Expressions.within(option, Reference.class).forEach(word -> word.setTarget(null));
         }
+    }
+
+    /** A bare word in one is a column or a choice, even if the model has such a name. */
+    static boolean isTableOption(EObject object) {
+        return object instanceof Option
+                && (object.eContainer() instanceof SeriesFile || object.eContainer() instanceof TextLiteral);
     }
 
     TableOptions options() {

@@ -3,6 +3,7 @@ package org.tervo.report;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.Map;
 import org.tervo.base.Diagnostic;
 import org.tervo.language.Importer;
 import org.tervo.model.results.ExpectationResult;
@@ -23,6 +24,17 @@ public final class JsonReport {
     /** Takes the file's name as the user gave it. */
     public static void printFile(
             PrintWriter out, String file, String model, List<Diagnostic> diagnostics, List<RunResult> runs) {
+        printFile(out, file, model, diagnostics, runs, Map.of());
+    }
+
+    /** With sentences on how each table was understood, if there are any. */
+    public static void printFile(
+            PrintWriter out,
+            String file,
+            String model,
+            List<Diagnostic> diagnostics,
+            List<RunResult> runs,
+            Map<String, List<String>> tables) {
         JsonOutput.line(out, json -> {
             JsonReport report = new JsonReport(json);
             json.name("file").text(file);
@@ -30,7 +42,14 @@ public final class JsonReport {
             json.name("diagnostics");
             report.objects(diagnostics, report::diagnostic);
             json.name("runs").byName(runs, run -> writeRun(json, run));
+            if (!tables.isEmpty()) {
+                json.name("tables").object(() -> report.tables(tables));
+            }
         });
+    }
+
+    private void tables(Map<String, List<String>> accounts) {
+        accounts.forEach((table, sentences) -> json.name(table).array(sentences, json::text));
     }
 
     public static void printSolvers(PrintWriter out, List<Solver> solvers, List<Importer> importers) {

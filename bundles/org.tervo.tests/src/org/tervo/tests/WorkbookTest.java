@@ -48,9 +48,9 @@ class WorkbookTest {
     }
 
     @Test
-    void theSheetOptionIsNamedWhereItIsMissingOrWrong() throws IOException {
+    void aSheetOfNotesIsPassedOverAndAWrongNameListsTheSheets() throws IOException {
         Workbooks.quarterly(folder.resolve("a.xlsx"));
-        assertTrue(run("\"a.xlsx\"").err().contains("(sheet = "));
+        assertEquals("", run("\"a.xlsx\"").err());
         assertTrue(run("\"a.xlsx\"(sheet = \"Date\")").err().contains("The workbook has Notes and Data."));
     }
 

@@ -1,15 +1,16 @@
-package org.tervo.data;
+package org.tervo.data.calendar;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.tervo.data.Frequency;
+import org.tervo.data.Period;
 
 /** Periods written as numbers, which only a whole column tells from plain ones. */
 final class NumericPeriods {
     private static final String YEAR_AND_MONTH = "((?:1[89]|2[01])\\d\\d)(0[1-9]|1[0-2])";
     private static final Pattern COMPACT = Pattern.compile(YEAR_AND_MONTH + "(0[1-9]|[12]\\d|3[01])?");
-    private static final Pattern FRACTIONAL = Pattern.compile("\\d{4}(\\.\\d+)?");
+    private static final Pattern FRACTIONAL = Pattern.compile("\\d{4}([.,]\\d+)?");
 
     /** In parts of a year. It admits months rounded to three decimals. */
     private static final double ROUNDING = 0.007;
@@ -26,16 +27,17 @@ final class NumericPeriods {
         if (!labels.stream().allMatch(FRACTIONAL.asMatchPredicate())) {
             return labels;
         }
-        double[] times = labels.stream().mapToDouble(Double::parseDouble).toArray();
-        return Stream.of(Frequency.values())
-                .filter(frequency -> Arrays.stream(times)
-                        .map(time -> time * frequency.perYear())
-                        .allMatch(ordinal -> Math.abs(ordinal - Math.rint(ordinal)) < ROUNDING))
-                .findFirst()
-                .map(frequency -> Arrays.stream(times)
-                        .mapToObj(
-                                time -> new Period(frequency, (int) Math.round(time * frequency.perYear())).toString())
-                        .toList())
-                .orElse(labels);
+        double[] times = labels.stream()
+                .mapToDouble(label -> Double.parseDouble(label.replace(',', '.')))
+                .toArray();
+        for (Frequency frequency : Frequency.values()) {
+            int parts = frequency.perYear();
+            if (Arrays.stream(times).allMatch(time -> Math.abs(time * parts - Math.rint(time * parts)) < ROUNDING)) {
+                return Arrays.stream(times)
+                        .mapToObj(time -> new Period(frequency, (int) Math.round(time * parts)).toString())
+                        .toList();
+            }
+        }
+        return labels;
     }
 }

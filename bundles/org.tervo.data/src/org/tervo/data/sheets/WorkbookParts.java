@@ -1,4 +1,4 @@
-package org.tervo.data;
+package org.tervo.data.sheets;
 
 import java.io.BufferedReader;
 import java.io.FilterInputStream;
@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -20,13 +19,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * The XML parts of an xlsx file, read as streams. A part that unpacks to far more than any real one ends the reading.
  */
 final class WorkbookParts {
-    private static final long ALLOWANCE = 4L << 20;
-    private static final int GREATEST_RATIO = 100;
-    private static final long LARGEST = 1L << 30;
     private static final int DEEPEST = 100;
     private final ZipFile zip;
-    private final long most;
-    private long unpacked;
+    private final Allowance allowance;
 
     /** Hears of each element by its local name. */
     interface Handler {
@@ -36,18 +31,9 @@ final class WorkbookParts {
         default void end(String name, String text) throws IOException {}
     }
 
-    WorkbookParts(ZipFile zip, long packedSize) {
+    WorkbookParts(ZipFile zip, Allowance allowance) {
         this.zip = zip;
-        most = Math.min(LARGEST, ALLOWANCE + GREATEST_RATIO * packedSize);
-    }
-
-    /** Counts bytes that the file has grown to. */
-    void charge(long bytes) throws IOException {
-        unpacked += bytes;
-        if (unpacked > most) {
-            throw new IOException(
-                    "it unpacks to more than " + (most == LARGEST ? "1 GB" : GREATEST_RATIO + " times its size"));
-        }
+        this.allowance = allowance;
     }
 
     /** Returns whether there is such a part. */
@@ -56,8 +42,8 @@ final class WorkbookParts {
         if (entry == null) {
             return false;
         }
-        if (entry.getSize() > ALLOWANCE + GREATEST_RATIO * entry.getCompressedSize()) {
-            charge(Long.MAX_VALUE / 2);
+        if (!Allowance.isPlausible(entry.getSize(), entry.getCompressedSize())) {
+            throw allowance.exceeded();
         }
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -80,11 +66,12 @@ final class WorkbookParts {
     }
 
     static String attribute(XMLStreamReader element, String name) {
-        return IntStream.range(0, element.getAttributeCount())
-                .filter(i -> element.getAttributeLocalName(i).equals(name))
-                .mapToObj(element::getAttributeValue)
-                .findFirst()
-                .orElse("");
+        for (int i = 0; i < element.getAttributeCount(); i++) {
+            if (element.getAttributeLocalName(i).equals(name)) {
+                return element.getAttributeValue(i);
+            }
+        }
+        return "";
     }
 
     private static void walk(XMLStreamReader xml, Handler handler) throws XMLStreamException, IOException {
@@ -119,7 +106,10 @@ final class WorkbookParts {
         public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
             int count = super.read(buffer, offset, length);
             left -= Math.max(0, count);
-            charge(left < 0 ? Long.MAX_VALUE / 2 : Math.max(0, count));
+            if (left < 0) {
+                throw allowance.exceeded();
+            }
+            allowance.charge(Math.max(0, count));
             return count;
         }
     }

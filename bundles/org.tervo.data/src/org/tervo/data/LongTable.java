@@ -1,0 +1,182 @@
+package org.tervo.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tervo.base.InputException;
+import org.tervo.base.Words;
+import org.tervo.data.calendar.Vocabulary;
+
+/** Sorts dated rows into series. A period may have several rows where other columns name a series or its indices. */
+final class LongTable {
+    private final Reading reading;
+    private final Table table;
+    private final PeriodColumn periods;
+    private final Timeline timeline;
+    private final int[] rows;
+    private final List<Integer> keys;
+
+    /** The rows of one series, or of one member of every family. */
+    private record Group(String name, String indices) {}
+
+    LongTable(Reading reading, Table table, PeriodColumn periods, Timeline timeline, int[] rows) {
+        this.reading = reading;
+        this.table = table;
+        this.periods = periods;
+        this.timeline = timeline;
+        this.rows = rows;
+        keys = Columns.keys(table);
+    }
+
+    List<Series> series(List<Integer> columns) {
+        String option = reading.selection().names();
+        int names = option.isEmpty() ? -1 : Columns.named(table, option, "names");
+        Map<Group, int[]> groups = groups(names);
+        int[] repeat = repeat(groups);
+        if (repeat.length > 0 && names < 0) {
+            names = evidentNames(repeat, columns);
+            groups = names < 0 ? groups : groups(names);
+            repeat = repeat(groups);
+        }
+        if (repeat.length > 0) {
+            boolean mayName = names < 0 && plainValues(columns) >= 0;
+            String advice = Columns.adviceToTellApart(table, repeat[0], repeat[1], descriptions(columns), mayName);
+            int line = timeline.place(repeat[0]).line();
+            throw new InputException(
+                    timeline.place(repeat[1]),
+                    "The period " + timeline.stamp(repeat[1]) + " already has a row, on line " + line + "." + advice);
+        }
+        return names < 0 ? byHeader(groups, columns) : byNames(groups, names, columns);
+    }
+
+    private List<Series> byHeader(Map<Group, int[]> groups, List<Integer> columns) {
+        List<Integer> values = columns;
+        if (!reading.selection().column().isEmpty() || Columns.find(table, "OBS_VALUE") >= 0 && !keys.isEmpty()) {
+            values = List.of(plainValues(columns));
+        } else if (!keys.isEmpty()) {
+            values = numeric(columns);
+        }
+        List<Series> series = new ArrayList<>();
+        for (int column : values) {
+            String header = table.header().get(column);
+            String name = Columns.code(header).equals("OBS_VALUE") ? "OBS_VALUE" : header;
+            for (Map.Entry<Group, int[]> group : groups.entrySet()) {
+                series.add(new Series(
+                        name + group.getKey().indices(),
+                        table.cells(),
+                        column,
+                        group.getValue(),
+                        timeline,
+                        () -> table.headerPlace(column)));
+            }
+        }
+        return series;
+    }
+
+    private List<Series> byNames(Map<Group, int[]> groups, int names, List<Integer> columns) {
+        List<Integer> numeric = plainValues(columns) >= 0
+                ? List.of(plainValues(columns))
+                : numeric(columns).stream().filter(column -> column != names).toList();
+        if (numeric.isEmpty()) {
+            throw new InputException(
+                    table.headerPlace(names), "No column has numbers for the series that this one names.");
+        }
+        if (numeric.size() > 1) {
+            List<String> headers = numeric.stream().map(table.header()::get).toList();
+            throw new InputException(
+                    table.headerPlace(names),
+                    "The values may be in " + Words.anyOf(headers) + ". Say which by adding column = \""
+                            + headers.get(0) + "\" to the file's options.");
+        }
+        reading.tell("The series are named in " + Columns.called(table, names) + ", and their values are in "
+                + Columns.called(table, numeric.get(0)) + ".");
+        List<Series> series = new ArrayList<>();
+        for (Map.Entry<Group, int[]> group : groups.entrySet()) {
+            int[] own = group.getValue();
+            if (group.getKey().name().isEmpty()) {
+                reading.warnings()
+                        .warning(table.place(own[0], names), "Rows that name no series, as this one, are passed over.");
+            } else {
+                series.add(new Series(
+                        group.getKey().name() + group.getKey().indices(),
+                        table.cells(),
+                        numeric.get(0),
+                        own,
+                        timeline,
+                        () -> table.place(own[0], names)));
+            }
+        }
+        return series;
+    }
+
+    /** The column of values by the option or by its header; -1 if neither tells. */
+    private int plainValues(List<Integer> columns) {
+        if (!reading.selection().column().isEmpty()) {
+            return Columns.named(table, reading.selection().column(), "column");
+        }
+        int sdmx = Columns.find(table, "OBS_VALUE");
+        return sdmx >= 0
+                ? sdmx
+                : columns.stream()
+                        .filter(column -> Vocabulary.namesValues(table.header().get(column)))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    private List<Integer> numeric(List<Integer> columns) {
+        return descriptions(columns).stream().filter(table::hasNumbers).toList();
+    }
+
+    private List<Integer> descriptions(List<Integer> columns) {
+        return columns.stream()
+                .filter(column ->
+                        column != periods.column() && !periods.parts().contains(column) && !keys.contains(column))
+                .toList();
+    }
+
+    /** Over a single column of values, a column that tells the rows apart and has names of the model; else -1. */
+    private int evidentNames(int[] repeat, List<Integer> columns) {
+        int values = plainValues(columns);
+        if (values < 0 || reading.uses(Columns.code(table.header().get(values)))) {
+            return -1;
+        }
+        for (int column : descriptions(columns)) {
+            boolean differs = column != values && !table.text(repeat[0], column).equals(table.text(repeat[1], column));
+            if (differs
+                    && Arrays.stream(rows)
+                            .mapToObj(row -> Columns.label(table, row, column))
+                            .distinct()
+                            .anyMatch(reading::uses)) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    private Map<Group, int[]> groups(int names) {
+        if (names < 0 && keys.isEmpty()) {
+            return Map.of(new Group("", ""), rows);
+        }
+        Map<Group, Ints> members = new LinkedHashMap<>();
+        for (int row : rows) {
+            Group group =
+                    new Group(names < 0 ? "" : Columns.label(table, row, names), Columns.indices(table, row, keys));
+            members.computeIfAbsent(group, unseen -> new Ints()).add(row);
+        }
+        Map<Group, int[]> groups = new LinkedHashMap<>();
+        members.forEach((group, own) -> groups.put(group, own.toArray()));
+        return groups;
+    }
+
+    private int[] repeat(Map<Group, int[]> groups) {
+        for (int[] own : groups.values()) {
+            int[] repeat = timeline.repeat(own);
+            if (repeat.length > 0) {
+                return repeat;
+            }
+        }
+        return new int[0];
+    }
+}
