@@ -21,6 +21,9 @@
 
   <build>
     <testSourceDirectory>src_test</testSourceDirectory>
+    <testResources>
+      <testResource><directory>src_test</directory><excludes><exclude>**/*.java</exclude></excludes></testResource>
+    </testResources>
     <pluginManagement>
       <plugins>
         <plugin>

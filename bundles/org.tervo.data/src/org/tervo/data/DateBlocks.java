@@ -77,14 +77,14 @@ final class DateBlocks {
         }
         String label = table.text(row, column);
         boolean isNamesake = stem(name).equalsIgnoreCase(stem(table.header().get(first)))
-                && (Vocabulary.namesPeriods(name) || name.equals(table.header().get(first)));
+                && (Vocabulary.namesPeriods(stem(name)) || name.equals(table.header().get(first)));
         return isNamesake && !name.isEmpty() ? PeriodSpelling.mayBePeriod(label) : PeriodSpelling.isSpeltOut(label);
     }
 
     private static boolean hasValues(Table table, int from, int to) {
         return IntStream.range(from, to)
                 .anyMatch(column -> !table.header().get(column).isEmpty()
-                        && !Vocabulary.namesPeriods(table.header().get(column))
+                        && !Vocabulary.namesPeriods(stem(table.header().get(column)))
                         && table.hasNumbers(column));
     }
 

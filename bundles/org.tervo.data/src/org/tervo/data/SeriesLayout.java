@@ -13,7 +13,9 @@ final class SeriesLayout {
     /** How far down a table may begin, and how far apart its parts may be. */
     private static final int ROWS_SEARCHED = 500;
 
-    private final Grid grid;
+    private static final int ROWS_OF_NOTES = 30;
+
+private final Grid grid;
     private final TableOptions options;
     private final int top;
     private final int margin;
@@ -83,7 +85,18 @@ final class SeriesLayout {
         }
         int below = firstRowWithNumbers(row, periods.toArray());
         boolean isValues = row > top && beginsValues(row) && PeriodHeader.isEvident(grid.cell(row + 1, periods.get(0)));
-        return below >= 0 && !isValues && !hasPeriodsDown(row, below, labels, periods.get(0));
+        return below >= 0 && !isValues && !(row > top && hasDatedRows(row)) && !hasPeriodsDown(row, below, labels, periods.get(0));
+    }
+
+    /** Notes above a table may give each series a date, and are then no header. */
+    private boolean hasDatedRows(int start) {
+        for (int row = start + 1; row < Math.min(grid.rowCount(), start + ROWS_OF_NOTES); row++) {
+            boolean isDated = PeriodSpelling.isSpeltOut(grid.cell(row, margin)) || areSuccessiveYears(row, margin);
+            if (isDated && grid.width(row) > margin + 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A single period, or undated ones, make a header only where the rows have no periods at all. */
@@ -157,7 +170,8 @@ final class SeriesLayout {
     private boolean isUnderNameOfPeriods(int row, int column) {
         for (int above = top; above < row; above++) {
             String name = grid.cell(above, column);
-            if (Vocabulary.namesPeriods(name) || !name.isEmpty() && name.equals(options.labels())) {
+            boolean isTime = Vocabulary.namesCounter(name) && PeriodSpelling.isYear(grid.cell(row, column));
+if (isTime || Vocabulary.namesPeriods(name) || !name.isEmpty() && name.equals(options.labels())) {
                 return true;
             }
         }
