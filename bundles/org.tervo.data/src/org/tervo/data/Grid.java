@@ -30,7 +30,7 @@ final class Grid {
     private final TableText text;
     private final char separator;
     private final StringBuilder characters;
-    private final Ints cellStarts = new Ints();
+    private final Ints cellStarts;
     private final Ints rowStarts = new Ints();
     private final Ints lines = new Ints();
 
@@ -50,7 +50,9 @@ final class Grid {
                     "This file is a web page or XML, not a table. Open it in a spreadsheet and save it as xlsx or CSV.");
         }
         separator = text.isSheet() ? '\t' : Separators.of(source(), headerLine);
-        characters = new StringBuilder(source().text().length());
+        int separators = (int) source().text().chars().filter(character -> character == separator()).count();
+characters = new StringBuilder(source().text().length() - separators);
+cellStarts = new Ints(separators + source().lineCount() + 1);
         cellStarts.add(0);
         rowStarts.add(0);
         split();

@@ -4,8 +4,18 @@ import java.util.Arrays;
 
 /** A growing list of whole numbers, without an object for each. */
 final class Ints {
-    private int[] values = new int[4];
-    private int size;
+    private static final int LEAST_CAPACITY = 4;
+
+private int[] values;
+private int size;
+
+Ints() {
+this(0);
+}
+
+Ints(int capacity) {
+values = new int[Math.max(LEAST_CAPACITY, capacity)];
+}
 
     void add(int value) {
         if (size == values.length) {

@@ -2,9 +2,13 @@ package org.tervo.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.tervo.base.InputException;
 import org.tervo.base.Words;
 import org.tervo.data.calendar.Vocabulary;
@@ -48,7 +52,33 @@ final class LongTable {
                     timeline.place(repeat[1]),
                     "The period " + timeline.stamp(repeat[1]) + " already has a row, on line " + line + "." + advice);
         }
-        return names < 0 ? byHeader(groups, columns) : byNames(groups, names, columns);
+        warnOfLookalikes(names);
+return names < 0 ? byHeader(groups, columns) : byNames(groups, names, columns);
+    }
+
+    /** A label that is spelt in two ways would split its series, or hide rows from {@code where}. */
+    private void warnOfLookalikes(int names) {
+        for (int key : keys) {
+            warnOfLookalike(key, label -> true);
+        }
+        if (names >= 0) {
+            warnOfLookalike(names, reading::uses);
+        }
+        reading.selection().where().forEach((name, values) -> warnOfLookalike(Columns.named(table, name, "where"), values::contains));
+    }
+
+    private void warnOfLookalike(int column, Predicate<String> matters) {
+        Set<String> seen = new HashSet<>();
+        Map<String, String> byOutline = new HashMap<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            String label = table.text(row, column);
+            String other = seen.add(label) && !NumberStyle.isNumber(label) ? byOutline.putIfAbsent(Vocabulary.outline(label), label) : null;
+            if (other != null && (matters.test(label) || matters.test(other))) {
+                String message = "'" + label + "' is taken to differ from '" + other + "' above. Spell them alike if they are the same.";
+                reading.warnings().warning(table.place(row, column), message);
+                return;
+            }
+        }
     }
 
     private List<Series> byHeader(Map<Group, int[]> groups, List<Integer> columns) {

@@ -119,6 +119,8 @@ class LayoutsTest {
             t,x~2004-05,1~2005-06,2 | | fiscal
             s,2040,2O41,2042~x,1,2,3 | | '2O41' is not a period
             s,2040Q4,2040,2041Q1~x,1,9,2 | | Only the quarterly ones
+            n,year,value~x,2040,1~X.,2041,2 | names=n | 'X.' is taken to differ from 'x'
+            geo,year,x~Győr,2040,1~Gyor,2041,2 | geo=Győr | 'Gyor' is taken to differ
             t,x~soon,1~2040,2 | | numbers but no period
             t,x,other,y~2040Q1,1,2041Q1,2~2040Q2,1,2041Q2,2 | | 'other' are not used
             t,x~2039-12-31T23:00:00Z,1~2040-01-31T23:00:00Z,2 | | universal time

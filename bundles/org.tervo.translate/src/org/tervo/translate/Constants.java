@@ -253,7 +253,7 @@ public final class Constants {
 
     /** A table's cell by the labels of its row and column. */
     public double cell(TextLiteral path, String name, List<Member> members) {
-        return tables.value(model, path, name, members);
+        return tables.value(this, path, name, members);
     }
 
     private Bindings withOverrideIndices(Instance instance, List<Bindings.Binding> positions) {

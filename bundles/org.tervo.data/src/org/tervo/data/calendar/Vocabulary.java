@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 /** The words of tables in English, German, French and Hungarian. Case and accents do not count. */
 public final class Vocabulary {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-    private static final List<String> MONTHS = List.of(
+    private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
+private static final List<String> MONTHS = List.of(
             "january januar janner janvier",
             "february februar fevrier",
             "march marz maerz mrz mars marcius",
@@ -67,6 +68,11 @@ public final class Vocabulary {
     static String folded(String text) {
         return ACCENTS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
                 .replaceAll("");
+    }
+
+    /** Only the letters and digits, folded: what stays the same when a label is typed carelessly. */
+    public static String outline(String label) {
+        return NO_LETTER_OR_DIGIT.matcher(Normalizer.normalize(label, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** The month that a folded word names or abbreviates, from 1; else 0. */
