@@ -77,7 +77,8 @@ final class DateBlocks {
         }
         String label = table.text(row, column);
         boolean isNamesake = stem(name).equalsIgnoreCase(stem(table.header().get(first)))
-                && (Vocabulary.namesPeriods(stem(name)) || name.equals(table.header().get(first)));
+                && (Vocabulary.namesPeriods(stem(name))
+                        || name.equals(table.header().get(first)));
         return isNamesake && !name.isEmpty() ? PeriodSpelling.mayBePeriod(label) : PeriodSpelling.isSpeltOut(label);
     }
 

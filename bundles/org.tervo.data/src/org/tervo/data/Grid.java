@@ -50,9 +50,12 @@ final class Grid {
                     "This file is a web page or XML, not a table. Open it in a spreadsheet and save it as xlsx or CSV.");
         }
         separator = text.isSheet() ? '\t' : Separators.of(source(), headerLine);
-        int separators = (int) source().text().chars().filter(character -> character == separator()).count();
-characters = new StringBuilder(source().text().length() - separators);
-cellStarts = new Ints(separators + source().lineCount() + 1);
+        int separators = (int) source().text()
+                .chars()
+                .filter(character -> character == separator())
+                .count();
+        characters = new StringBuilder(source().text().length() - separators);
+        cellStarts = new Ints(separators + source().lineCount() + 1);
         cellStarts.add(0);
         rowStarts.add(0);
         split();
@@ -116,8 +119,21 @@ cellStarts = new Ints(separators + source().lineCount() + 1);
 
     /** The number of columns on the left that are empty from a row on. */
     int margin(int firstRow) {
-        int margin = firstRow < rowCount() ? width(firstRow) : 0;
-        for (int row = firstRow; row < rowCount() && margin > 0; row++) {
+        return margin(firstRow, rowCount());
+    }
+
+    /** The same, though notes of one cell at the end may stand further left. */
+    int marginAboveNotes(int firstRow) {
+        int end = rowCount();
+        while (end > firstRow + 1 && width(end - 1) == 1) {
+            end--;
+        }
+        return margin(firstRow, end);
+    }
+
+    private int margin(int firstRow, int end) {
+        int margin = firstRow < end ? width(firstRow) : 0;
+        for (int row = firstRow; row < end && margin > 0; row++) {
             int empty = 0;
             while (empty < margin && cell(row, empty).isEmpty()) {
                 empty++;

@@ -6,16 +6,16 @@ import java.util.Arrays;
 final class Ints {
     private static final int LEAST_CAPACITY = 4;
 
-private int[] values;
-private int size;
+    private int[] values;
+    private int size;
 
-Ints() {
-this(0);
-}
+    Ints() {
+        this(0);
+    }
 
-Ints(int capacity) {
-values = new int[Math.max(LEAST_CAPACITY, capacity)];
-}
+    Ints(int capacity) {
+        values = new int[Math.max(LEAST_CAPACITY, capacity)];
+    }
 
     void add(int value) {
         if (size == values.length) {

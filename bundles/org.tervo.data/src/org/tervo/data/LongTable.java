@@ -53,7 +53,7 @@ final class LongTable {
                     "The period " + timeline.stamp(repeat[1]) + " already has a row, on line " + line + "." + advice);
         }
         warnOfLookalikes(names);
-return names < 0 ? byHeader(groups, columns) : byNames(groups, names, columns);
+        return names < 0 ? byHeader(groups, columns) : byNames(groups, names, columns);
     }
 
     /** A label that is spelt in two ways would split its series, or hide rows from {@code where}. */
@@ -64,7 +64,9 @@ return names < 0 ? byHeader(groups, columns) : byNames(groups, names, columns);
         if (names >= 0) {
             warnOfLookalike(names, reading::uses);
         }
-        reading.selection().where().forEach((name, values) -> warnOfLookalike(Columns.named(table, name, "where"), values::contains));
+        reading.selection()
+                .where()
+                .forEach((name, values) -> warnOfLookalike(Columns.named(table, name, "where"), values::contains));
     }
 
     private void warnOfLookalike(int column, Predicate<String> matters) {
@@ -72,9 +74,12 @@ return names < 0 ? byHeader(groups, columns) : byNames(groups, names, columns);
         Map<String, String> byOutline = new HashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
             String label = table.text(row, column);
-            String other = seen.add(label) && !NumberStyle.isNumber(label) ? byOutline.putIfAbsent(Vocabulary.outline(label), label) : null;
+            String other = seen.add(label) && !NumberStyle.isNumber(label)
+                    ? byOutline.putIfAbsent(Vocabulary.outline(label), label)
+                    : null;
             if (other != null && (matters.test(label) || matters.test(other))) {
-                String message = "'" + label + "' is taken to differ from '" + other + "' above. Spell them alike if they are the same.";
+                String message = "'" + label + "' is taken to differ from '" + other
+                        + "' above. Spell them alike if they are the same.";
                 reading.warnings().warning(table.place(row, column), message);
                 return;
             }

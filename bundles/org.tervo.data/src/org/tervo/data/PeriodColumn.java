@@ -58,49 +58,64 @@ record PeriodColumn(int column, List<Integer> parts, IntFunction<String> label) 
         List<String> first =
                 sample(table, 0).stream().filter(PeriodHeader::mayBeOne).toList();
         boolean isNamed = Vocabulary.namesPeriods(name) || Vocabulary.namesCounter(name);
-        if (!first.isEmpty() && new HashSet<>(first).size() == first.size() && (isNamed || areSuccessiveYears(first))) {
+        boolean areUnique = !first.isEmpty() && new HashSet<>(first).size() == first.size();
+        if (areUnique && (isNamed || areSuccessiveYears(first))) {
             return 0;
         }
-        List<Integer> later = IntStream.range(1, table.header().size())
+        boolean hasYears = !first.isEmpty() && first.stream().allMatch(PeriodSpelling::isYear);
+        int later = laterColumn(table, !hasYears);
+        if (later > 0) {
+            return later;
+        }
+        boolean areLong = first.stream().allMatch(label -> label.length() >= 4);
+        if (hasYears || areUnique && areLong || isNamed && !first.isEmpty()) {
+            return 0;
+        }
+        return areUnique
+                ? yearsAfterRowNumbers(table, reading)
+                : Math.max(0, first(table, column -> areYears(table, column)));
+    }
+
+    /** The first with periods that vary; -1 if none has periods. Dates of publication are the last resort. */
+    private static int laterColumn(Table table, boolean isNeeded) {
+        List<Integer> all = IntStream.range(1, table.header().size())
                 .filter(column -> holdsPeriods(table, column))
                 .boxed()
                 .toList();
-        List<Integer> likely = later.stream()
+        List<Integer> likely = all.stream()
                 .filter(column -> !Vocabulary.isOfPublication(table.header().get(column)))
                 .toList();
-        boolean hasYears = !first.isEmpty() && first.stream().allMatch(PeriodSpelling::isYear);
-        if (!likely.isEmpty() || !later.isEmpty() && !hasYears) {
-            List<Integer> candidates = likely.isEmpty() ? later : likely;
-            return candidates.stream()
-                    .filter(column -> varies(table, column))
-                    .findFirst()
-                    .orElse(candidates.get(0));
-        }
-        return hasYears || isNamed && !first.isEmpty() ? 0 : unnamedYears(table, !first.isEmpty(), reading);
+        List<Integer> candidates = likely.isEmpty() && isNeeded ? all : likely;
+        return candidates.stream()
+                .filter(column -> varies(table, column))
+                .findFirst()
+                .orElse(candidates.isEmpty() ? -1 : candidates.get(0));
     }
 
-    /** Years that step by one beat row numbers. Other numbers that look like years may be values. */
-    private static int unnamedYears(Table table, boolean hasRowNumbers, Reading reading) {
-        int doubtful = 0;
-        for (int column = 1; column < table.header().size(); column++) {
-            List<String> labels = PeriodSpelling.isYear(table.text(0, column)) ? sample(table, column) : List.of();
-            if (areSuccessiveYears(labels)) {
-                return column;
-            }
-            if (doubtful == 0 && !labels.isEmpty() && labels.stream().allMatch(PeriodSpelling::isYear)) {
-                doubtful = column;
-            }
+    /** Years that step by one beat row numbers, unless the model reads them as a series. Either choice may be wrong. */
+    private static int yearsAfterRowNumbers(Table table, Reading reading) {
+        int named =
+                first(table, column -> Vocabulary.namesCounter(table.header().get(column)) && areYears(table, column));
+        int next = first(table, column -> column > 0 && NumberStyle.isNumber(table.text(0, column)));
+        if (named > 0 || next < 0 || !areYears(table, next)) {
+            return Math.max(0, named);
         }
-        String name = table.header().get(doubtful);
-        if (doubtful > 0 && (Vocabulary.namesCounter(name) || !hasRowNumbers)) {
-            return doubtful;
+        String name = table.header().get(next);
+        boolean stepByOne = areSuccessiveYears(sample(table, next));
+        boolean arePeriods = stepByOne && !reading.uses(name);
+        if (stepByOne || !reading.uses(name)) {
+            String message = "The periods are taken from " + (arePeriods ? "the years here" : "the first column")
+                    + ". Write (labels = \"" + name
+                    + "\") after the file's path if this column has them, or name the first column 't' if that has.";
+            reading.warnings().warning(table.headerPlace(next), message);
         }
-        if (doubtful > 0 && !name.isEmpty() && !reading.uses(name)) {
-            String message = "The first column is taken for the periods, though '" + name
-                    + "' looks like years. If it is, write (labels = \"" + name + "\") after the file's path.";
-            reading.warnings().warning(table.headerPlace(doubtful), message);
-        }
-        return 0;
+        return arePeriods ? next : 0;
+    }
+
+    private static boolean areYears(Table table, int column) {
+        return PeriodSpelling.isYear(table.text(0, column))
+                && sample(table, column).stream()
+                        .allMatch(label -> PeriodSpelling.isYear(label) || !NumberStyle.isNumber(label));
     }
 
     private static Optional<PeriodColumn> yearsWithParts(Table table) {

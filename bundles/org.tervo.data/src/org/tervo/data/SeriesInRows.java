@@ -115,7 +115,7 @@ final class SeriesInRows {
     private void refuseSecondHeader(int headerRow, int[] rows, int margin) {
         List<String> first = grid.cells(headerRow, margin);
         for (int row = headerRow + 1; row < grid.rowCount(); row++) {
-            boolean isAlike = grid.cell(row, margin).equals(first.get(0))
+            boolean isAlike = isHeadedAlike(row, headerRow, margin)
                     || PeriodSpelling.isSpeltOut(grid.cell(row, margin + periods[0]));
             List<String> cells = isAlike ? grid.cells(row, margin + periods[0]) : List.of();
             if (!cells.isEmpty()
@@ -128,6 +128,11 @@ final class SeriesInRows {
                         "A second header with other periods begins here. Put the two tables side by side, or in files of their own.");
             }
         }
+    }
+
+    private boolean isHeadedAlike(int row, int headerRow, int margin) {
+        return IntStream.range(margin, margin + periods[0])
+                .allMatch(column -> grid.cell(row, column).equals(grid.cell(headerRow, column)));
     }
 
     private void passOverOtherColumns(int width) {

@@ -15,7 +15,7 @@ final class SeriesLayout {
 
     private static final int ROWS_OF_NOTES = 30;
 
-private final Grid grid;
+    private final Grid grid;
     private final TableOptions options;
     private final int top;
     private final int margin;
@@ -29,7 +29,7 @@ private final Grid grid;
         this.grid = grid;
         this.options = options;
         top = HeaderRow.of(grid, options.header());
-        margin = grid.margin(top);
+        margin = grid.marginAboveNotes(top);
         // The years of a header of two rows can look like a title.
         if (top > 0 && PeriodHeader.hasTwoRows(grid, top - 1, margin)) {
             found = top - 1;
@@ -43,11 +43,12 @@ private final Grid grid;
 
     static Table of(Reading reading) {
         SeriesLayout layout = new SeriesLayout(reading.grid(), reading.options());
+        int start = layout.found < 0 ? layout.top + 1 : layout.found;
+        // Notes above the table may stand further left than it.
+        int margin = Math.max(layout.margin, layout.grid.marginAboveNotes(layout.across ? start : start - 1));
         return layout.across
-                ? new SeriesInRows(reading, layout.found, layout.margin).table()
-                : new SeriesInColumns(
-                                reading, layout.top, layout.found < 0 ? layout.top + 1 : layout.found, layout.margin)
-                        .table();
+                ? new SeriesInRows(reading, start, margin).table()
+                : new SeriesInColumns(reading, layout.top, start, margin).table();
     }
 
     /** Whether a sheet has periods and numbers. */
@@ -85,7 +86,10 @@ private final Grid grid;
         }
         int below = firstRowWithNumbers(row, periods.toArray());
         boolean isValues = row > top && beginsValues(row) && PeriodHeader.isEvident(grid.cell(row + 1, periods.get(0)));
-        return below >= 0 && !isValues && !(row > top && hasDatedRows(row)) && !hasPeriodsDown(row, below, labels, periods.get(0));
+        return below >= 0
+                && !isValues
+                && !(row > top && hasDatedRows(row))
+                && !hasPeriodsDown(row, below, labels, periods.get(0));
     }
 
     /** Notes above a table may give each series a date, and are then no header. */
@@ -171,7 +175,7 @@ private final Grid grid;
         for (int above = top; above < row; above++) {
             String name = grid.cell(above, column);
             boolean isTime = Vocabulary.namesCounter(name) && PeriodSpelling.isYear(grid.cell(row, column));
-if (isTime || Vocabulary.namesPeriods(name) || !name.isEmpty() && name.equals(options.labels())) {
+            if (isTime || Vocabulary.namesPeriods(name) || !name.isEmpty() && name.equals(options.labels())) {
                 return true;
             }
         }

@@ -1,5 +1,10 @@
 package org.tervo.data;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,16 +14,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tervo.base.InputException;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The layouts of the statistical offices, with synthetic numbers. */
 class LayoutsTest {
     private static void assertRead(Sample sample, String periods, String values) {
         assertEquals(periods, sample.periods());
-        assertArrayEquals(Arrays.stream(values.split(" ")).mapToDouble(Double::parseDouble).toArray(), sample.values(), 1e-12);
+        assertArrayEquals(
+                Arrays.stream(values.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray(),
+                sample.values(),
+                1e-12);
     }
 
     @ParameterizedTest
@@ -29,7 +35,9 @@ class LayoutsTest {
             date,a,released,gdp~2040Q1,7,2040-06-01,1~2040Q2,8,2040-09-01,2 | 2040Q1..2040Q2 | 1 2
             s,2040,,2041,2042*,2043 (p)~gdp,1,,2,3,4 | 2040..2043 | 1 2 3 4
             s,2040Q4,2040 total,2041Q1,Average~gdp,1,9,2,1.5 | 2040Q4..2041Q1 | 1 2
-            Nr,when,gdp~1,2041,2~2,2040,1 | 2040..2041 | 1 2
+            Nr,Jahr,gdp~1,2041,2~2,2040,1 | 2040..2041 | 1 2
+            p,a,gdp~204011,1990,1~204012,1991,2 | 2040M11..2040M12 | 1 2
+            ,t,a,gdp~,1,1990,1~,2,1991,2~Source: an office | 1..2 | 1 2
             ,time,gdp~0,2040,1~1,2041,2 | 2040..2041 | 1 2
             year,gdp~2040,1~2041,2~Total,3~Source: an office, 2042 | 2040..2041 | 1 2
             year,gdp~2040,1~2041,2~1,provisional | 2040..2041 | 1 2
@@ -121,6 +129,7 @@ class LayoutsTest {
             s,2040Q4,2040,2041Q1~x,1,9,2 | | Only the quarterly ones
             n,year,value~x,2040,1~X.,2041,2 | names=n | 'X.' is taken to differ from 'x'
             geo,year,x~Győr,2040,1~Gyor,2041,2 | geo=Győr | 'Gyor' is taken to differ
+            Nr,when,x~1,2041,2~2,2040,1 | | taken from the years here
             t,x~soon,1~2040,2 | | numbers but no period
             t,x,other,y~2040Q1,1,2041Q1,2~2040Q2,1,2041Q2,2 | | 'other' are not used
             t,x~2039-12-31T23:00:00Z,1~2040-01-31T23:00:00Z,2 | | universal time
@@ -151,7 +160,9 @@ class LayoutsTest {
             <html><table> | | web page
             """)
     void refusesWithTheRemedy(String text, String options, String words) {
-        String message = assertThrows(InputException.class, () -> new Sample(text, options, "x").values()).diagnostic().message();
+        String message = assertThrows(InputException.class, () -> new Sample(text, options, "x").values())
+                .diagnostic()
+                .message();
         assertTrue(message.contains(words), message);
     }
 
@@ -159,10 +170,15 @@ class LayoutsTest {
     void aPanelIsTheSameLongAndWideInAnyOrder() {
         Random random = new Random(1);
         for (int round = 0; round < 50; round++) {
-            double[] values = random.doubles(2 + random.nextInt(9), -3000, 3000).map(Math::rint).toArray();
-            Period first = new Period(Frequency.values()[round % 3], 2000 * Frequency.values()[round % 3].perYear() + round);
+            double[] values = random.doubles(2 + random.nextInt(9), -3000, 3000)
+                    .map(Math::rint)
+                    .toArray();
+            Period first =
+                    new Period(Frequency.values()[round % 3], 2000 * Frequency.values()[round % 3].perYear() + round);
             List<String> rows = new ArrayList<>();
-            StringBuilder[] wide = {new StringBuilder("geo,item"), new StringBuilder("A,gdp"), new StringBuilder("B,gdp")};
+            StringBuilder[] wide = {
+                new StringBuilder("geo,item"), new StringBuilder("A,gdp"), new StringBuilder("B,gdp")
+            };
             for (int i = 0; i < values.length; i++) {
                 rows.add("A,gdp," + first.plus(i) + "," + i);
                 rows.add("B,gdp," + first.plus(i) + "," + values[i]);
@@ -172,7 +188,8 @@ class LayoutsTest {
             }
             Collections.shuffle(rows, random);
             String options = "names=item keys=geo";
-            assertArrayEquals(values, new Sample("geo,item,period,value~" + String.join("~", rows), options, "gdp[B]").values());
+            assertArrayEquals(
+                    values, new Sample("geo,item,period,value~" + String.join("~", rows), options, "gdp[B]").values());
             assertArrayEquals(values, new Sample(String.join("~", wide), options, "gdp[B]").values());
         }
     }

@@ -22,10 +22,12 @@ final class Sample {
     /** In the text, {@code ~} ends a line and {@code >} is a tab. */
     Sample(String text, String options, String name) {
         this.name = name;
-        SourceText source = new SourceText(Path.of("data.csv"), text.replace('~', '\n').replace('>', '\t'));
+        SourceText source =
+                new SourceText(Path.of("data.csv"), text.replace('~', '\n').replace('>', '\t'));
         TableOptions given = options(options);
         Grid grid = new Grid(new TableText(source, false, "", false), given.header());
-        Table table = SeriesLayout.of(new Reading(grid, given, header -> Families.of(header).equals(Families.of(name))));
+        Table table = SeriesLayout.of(
+                new Reading(grid, given, header -> Families.of(header).equals(Families.of(name))));
         series = new SeriesTable(table, Map.of(), diagnostics);
     }
 
@@ -37,15 +39,26 @@ final class Sample {
         }
         Map<String, List<String>> where = new LinkedHashMap<>();
         given.forEach((name, value) -> where.put(name, List.of(value.split("\\+"))));
-        where.keySet().removeAll(List.of("column", "keys", "names", "aggregate", "default", "labels", "dates", "frequency"));
+        where.keySet()
+                .removeAll(List.of("column", "keys", "names", "aggregate", "default", "labels", "dates", "frequency"));
         TableOptions.Selection selection = new TableOptions.Selection(
                 given.getOrDefault("column", ""),
                 given.containsKey("keys") ? List.of(given.get("keys").split("\\+")) : List.of(),
                 where,
                 given.getOrDefault("names", ""),
                 given.getOrDefault("aggregate", ""),
-                given.containsKey("default") ? OptionalDouble.of(Double.parseDouble(given.get("default"))) : OptionalDouble.empty());
-        return new TableOptions("", "", "", 0, given.getOrDefault("labels", ""), given.getOrDefault("dates", ""), given.getOrDefault("frequency", ""), selection);
+                given.containsKey("default")
+                        ? OptionalDouble.of(Double.parseDouble(given.get("default")))
+                        : OptionalDouble.empty());
+        return new TableOptions(
+                "",
+                "",
+                "",
+                0,
+                given.getOrDefault("labels", ""),
+                given.getOrDefault("dates", ""),
+                given.getOrDefault("frequency", ""),
+                selection);
     }
 
     String periods() {

@@ -1,5 +1,10 @@
 package org.tervo.data;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -12,10 +17,6 @@ import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class SeriesTableTest {
     private final Diagnostics diagnostics = new Diagnostics();

@@ -1,5 +1,10 @@
 package org.tervo.data;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,10 +27,6 @@ import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.SourceText;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Workbooks and gzipped files, with synthetic numbers. */
 class TableFileTest {
@@ -40,7 +41,10 @@ class TableFileTest {
         for (String row : rows) {
             sheet.append("<row>");
             for (String cell : row.split(" ")) {
-                sheet.append(cell.startsWith("'") ? "<c t='inlineStr'><is><t>" + cell.substring(1) + "</t></is></c>" : "<c><v>" + cell + "</v></c>");
+                sheet.append(
+                        cell.startsWith("'")
+                                ? "<c t='inlineStr'><is><t>" + cell.substring(1) + "</t></is></c>"
+                                : "<c><v>" + cell + "</v></c>");
             }
             sheet.append("</row>");
         }
@@ -74,26 +78,40 @@ class TableFileTest {
     }
 
     private Table series(Path file) {
-        return TableFile.read(file, TableOptions.NONE, true, Place.of(file), diagnostics).series(name -> true);
+        return TableFile.read(file, TableOptions.NONE, true, Place.of(file), diagnostics)
+                .series(name -> true);
     }
 
     @Test
     void textAndTrueNumbersInAWorkbookHaveTheirOwnDecimalMarks() throws IOException {
         Table table = series(xlsx("", "'year 'a 'b 'c 'd", "2040 '1,340 '12,5 1.345 '1.345"));
-        assertArrayEquals(new double[] {1.34, 12.5, 1.345, 1345}, IntStream.rangeClosed(1, 4).mapToDouble(column -> table.number(0, column)).toArray());
+        assertArrayEquals(
+                new double[] {1.34, 12.5, 1.345, 1345},
+                IntStream.rangeClosed(1, 4)
+                        .mapToDouble(column -> table.number(0, column))
+                        .toArray());
         Table unsettled = series(xlsx("", "'year 'a 'b", "2040 '1,340 2.5"));
         assertEquals(2.5, unsettled.number(0, 2));
-        assertTrue(assertThrows(InputException.class, () -> unsettled.number(0, 1)).diagnostic().message().contains("decimal = comma"));
+        assertTrue(assertThrows(InputException.class, () -> unsettled.number(0, 1))
+                .diagnostic()
+                .message()
+                .contains("decimal = comma"));
     }
 
     @Test
     void dayNumbersCountFromTheWorkbooksOwnZero() throws IOException {
-        assertEquals(List.of("2040Q1", "2040Q2", "2040Q3"), series(xlsx("date1904='1'", "'date 'a", "49674 1", "49765 2", "49856 3")).rowLabels());
+        assertEquals(
+                List.of("2040Q1", "2040Q2", "2040Q3"),
+                series(xlsx("date1904='1'", "'date 'a", "49674 1", "49765 2", "49856 3"))
+                        .rowLabels());
     }
 
     @Test
     void escapedCharactersAreDecoded() throws IOException {
-        assertEquals(List.of("", "a b", "_x0041_", "A"), series(xlsx("", "'year 'a_x000D_b_x0001_ '_x005F_x0041_ '_x0041_", "2040 1 2 3")).header());
+        assertEquals(
+                List.of("", "a b", "_x0041_", "A"),
+                series(xlsx("", "'year 'a_x000D_b_x0001_ '_x005F_x0041_ '_x0041_", "2040 1 2 3"))
+                        .header());
     }
 
     @Test
@@ -102,7 +120,11 @@ class TableFileTest {
             Table table = series(file);
             assertEquals(List.of("", "kibocsátás", "b"), table.header());
             assertEquals(List.of("2040Q1", "2040Q2", "2040Q3"), table.rowLabels());
-            assertArrayEquals(new double[] {1.345, 1e15 / 3, Double.NaN}, IntStream.range(0, 3).mapToDouble(row -> table.number(row, 1)).toArray());
+            assertArrayEquals(
+                    new double[] {1.345, 1e15 / 3, Double.NaN},
+                    IntStream.range(0, 3)
+                            .mapToDouble(row -> table.number(row, 1))
+                            .toArray());
             assertEquals(-2, table.number(0, 2));
         }
         assertEquals(List.of(), diagnostics.toList());
@@ -127,7 +149,10 @@ class TableFileTest {
         Path packed = gzipped(Files.writeString(folder.resolve("text.xls"), "year\ta\n2040\t1.5\n"));
         assertEquals(1.5, series(packed).number(0, 1));
         Files.write(packed, Arrays.copyOf(Files.readAllBytes(packed), 20));
-        assertTrue(assertThrows(InputException.class, () -> series(packed)).diagnostic().message().contains("cut short"));
+        assertTrue(assertThrows(InputException.class, () -> series(packed))
+                .diagnostic()
+                .message()
+                .contains("cut short"));
     }
 
     @ParameterizedTest
@@ -142,6 +167,9 @@ class TableFileTest {
     void aTotalIsNoObservation(String text, int rows, String words) {
         Table table = CsvReader.read(new SourceText(Path.of("a.csv"), text.replace('~', '\n')), TableOptions.NONE);
         assertEquals(rows, table.withoutTotal(diagnostics).rowCount());
-        assertTrue(words == null ? diagnostics.toList().isEmpty() : diagnostics.toList().get(0).message().contains(words));
+        assertTrue(
+                words == null
+                        ? diagnostics.toList().isEmpty()
+                        : diagnostics.toList().get(0).message().contains(words));
     }
 }

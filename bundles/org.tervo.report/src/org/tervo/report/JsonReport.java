@@ -2,8 +2,8 @@ package org.tervo.report;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.tervo.base.Diagnostic;
 import org.tervo.language.Importer;
 import org.tervo.model.results.ExpectationResult;

@@ -1,5 +1,9 @@
 package org.tervo.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,9 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The options of tables, from a model's text to its answer. The numbers are synthetic. */
 class TableOptionsTest {
@@ -28,7 +29,9 @@ class TableOptionsTest {
 
     /** The objective is the sum of the parameter's values. */
     private Cli sum(String table, String indices, @Nullable String options) throws IOException {
-        String members = indices.contains(",") ? "i in " + indices.replace(",", ", j in ") + ", cost[i, j]" : "i in " + indices + ", cost[i]";
+        String members = indices.contains(",")
+                ? "i in " + indices.replace(",", ", j in ") + ", cost[i, j]"
+                : "i in " + indices + ", cost[i]";
         String text = """
                 program P
                 set S = {A, B}
@@ -57,7 +60,8 @@ class TableOptionsTest {
             f,t,km~A,B,5~B,A.,7 | S,S | default = 0 | 5 | This row names no member
             s,A,Bee~A,1,2~B,4,8 | S,S | default = 0 | 5 | This column names no member
             """)
-    void aParameterFindsItsCells(String table, String indices, String options, double sum, String warning) throws IOException {
+    void aParameterFindsItsCells(String table, String indices, String options, double sum, String warning)
+            throws IOException {
         Cli cli = sum(table, indices, options);
         assertEquals(sum, cli.result("main").get("objective").getAsDouble(), 1e-12);
         assertTrue(warning == null ? cli.err().isEmpty() : cli.err().contains(warning), cli.err());
@@ -80,7 +84,9 @@ class TableOptionsTest {
 
     @Test
     void checkTellsHowAPanelWasUnderstood() throws IOException {
-        Path model = model("geo,year,g~A,2040,1~B,2040,2~B,2041,3", "econometric M\ndata \"t.csv\"(where = [geo = \"B\"])\nidentity y: y = g");
+        Path model = model(
+                "geo,year,g~A,2040,1~B,2040,2~B,2041,3",
+                "econometric M\ndata \"t.csv\"(where = [geo = \"B\"])\nidentity y: y = g");
         assertTrue(Cli.run("check", "--tables", model).out().contains("The periods are in the column 'year'."));
         assertTrue(Cli.run("check", "--tables", "--json", model).out().contains("keeps 2 of 3 rows"));
         assertFalse(Cli.run("check", model).out().contains("periods"));
@@ -96,6 +102,11 @@ class TableOptionsTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
             out.write("program P\nvar x >= 3\nminimize x".getBytes(StandardCharsets.UTF_8));
         }
-        assertEquals(3, Cli.run("run", "--json", "--no-save", file).result("main").get("objective").getAsDouble());
+        assertEquals(
+                3,
+                Cli.run("run", "--json", "--no-save", file)
+                        .result("main")
+                        .get("objective")
+                        .getAsDouble());
     }
 }

@@ -1,6 +1,7 @@
 package org.tervo.translate;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,8 @@ import org.tervo.base.Spelling;
 import org.tervo.base.Words;
 import org.tervo.data.Table;
 import org.tervo.data.TableOptions;
-import org.tervo.model.core.Symbol;
-import java.util.BitSet;
 import org.tervo.language.Places;
+import org.tervo.model.core.Symbol;
 import org.tervo.model.core.TextLiteral;
 
 /**
@@ -29,13 +29,14 @@ final class TableValues {
 
     double value(Constants constants, TextLiteral path, String name, List<Member> members) {
         String family = path.eContainer() instanceof Symbol symbol ? symbol.getName() : Families.of(name);
-        return lookups.computeIfAbsent(new Use(path, family, members.size()), use -> new Lookup(constants, use)).value(name, members);
+        return lookups.computeIfAbsent(new Use(path, family, members.size()), use -> new Lookup(constants, use))
+                .value(name, members);
     }
 
     /** One parameter's view of its table. */
     private static final class Lookup {
         private final Constants constants;
-private final Table table;
+        private final Table table;
         private final Use use;
         private final Diagnostics diagnostics;
         private final TableOptions.Selection selection;
@@ -44,18 +45,18 @@ private final Table table;
         private final Map<Integer, TableIndex> rowsByKeyCount = new HashMap<>();
         private final boolean looksLong;
         private int valueColumn = TableIndex.ABSENT;
-private boolean hasDefaulted;
+        private boolean hasDefaulted;
 
         Lookup(Constants constants, Use use) {
-this.constants = constants;
-this.use = use;
-table = constants.model().inputs().table(use.path());
-diagnostics = constants.model().diagnostics();
+            this.constants = constants;
+            this.use = use;
+            table = constants.model().inputs().table(use.path());
+            diagnostics = constants.model().diagnostics();
             selection = table.options().selection();
             selection.keys().forEach(key -> keys.add(table.columnFor("keys", key)));
             if (keys.isEmpty()) {
-IntStream.range(0, use.indices()).forEach(keys::add);
-}
+                IntStream.range(0, use.indices()).forEach(keys::add);
+            }
             requireFit();
             for (int column = 0; column < table.header().size(); column++) {
                 if (selection.keys().isEmpty() ? column > 0 : !keys.contains(column)) {
@@ -206,23 +207,33 @@ IntStream.range(0, use.indices()).forEach(keys::add);
             BitSet rowsRead = new BitSet();
             BitSet columnsRead = new BitSet();
             for (Instance instance : constants.sets().instances(symbol)) {
-                List<String> labels = instance.members().stream().map(Member::label).toList();
+                List<String> labels =
+                        instance.members().stream().map(Member::label).toList();
                 if (labels.size() != use.indices()) {
                     return;
                 }
                 int keyCount = labels.size() - (isWide(instance.members()) ? 1 : 0);
                 mark(rowsRead, rows(keyCount).find(labels.subList(0, keyCount)));
-                mark(columnsRead, keyCount < labels.size() ? header.find(labels.subList(keyCount, labels.size())) : TableIndex.ABSENT);
+                mark(
+                        columnsRead,
+                        keyCount < labels.size()
+                                ? header.find(labels.subList(keyCount, labels.size()))
+                                : TableIndex.ABSENT);
             }
-            String effect = " no member of " + use.family() + ", while other members get the default. Check the spelling.";
+            String effect =
+                    " no member of " + use.family() + ", while other members get the default. Check the spelling.";
             int others = table.rowCount() - rowsRead.cardinality() - 1;
             if (others >= 0) {
                 String subject = others == 0 ? "This row names" : "This row and " + others + " more name";
                 diagnostics.warning(table.place(rowsRead.nextClearBit(0), keys.get(0)), subject + effect);
             }
             boolean isLong = valueColumn >= 0 && columnsRead.isEmpty();
-            IntStream.range(selection.keys().isEmpty() ? use.indices() - 1 : 0, isLong || use.indices() < 2 ? 0 : table.header().size())
-                    .filter(column -> !columnsRead.get(column) && mayHoldValues(column) && !selection.keys().contains(table.header().get(column)))
+            IntStream.range(
+                            selection.keys().isEmpty() ? use.indices() - 1 : 0,
+                            isLong || use.indices() < 2 ? 0 : table.header().size())
+                    .filter(column -> !columnsRead.get(column)
+                            && mayHoldValues(column)
+                            && !selection.keys().contains(table.header().get(column)))
                     .findFirst()
                     .ifPresent(column -> diagnostics.warning(table.headerPlace(column), "This column names" + effect));
         }

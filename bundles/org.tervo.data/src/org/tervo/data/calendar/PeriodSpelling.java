@@ -123,7 +123,8 @@ public final class PeriodSpelling {
     /** A year, and either a month's name with or without a day, or a number with or without a word for its kind. */
     private static Optional<String> fromWords(String label) {
         List<String> tokens = new ArrayList<>();
-        Matcher match = TOKEN.matcher(Vocabulary.folded(label).replace("n.ev", "nev").replace("n. ev", "nev"));
+        Matcher match =
+                TOKEN.matcher(Vocabulary.folded(label).replace("n.ev", "nev").replace("n. ev", "nev"));
         while (match.find()) {
             tokens.add(match.group());
         }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 public final class Vocabulary {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
-private static final List<String> MONTHS = List.of(
+    private static final List<String> MONTHS = List.of(
             "january januar janner janvier",
             "february februar fevrier",
             "march marz maerz mrz mars marcius",
@@ -72,7 +72,9 @@ private static final List<String> MONTHS = List.of(
 
     /** Only the letters and digits, folded: what stays the same when a label is typed carelessly. */
     public static String outline(String label) {
-        return NO_LETTER_OR_DIGIT.matcher(Normalizer.normalize(label, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT)).replaceAll("");
+        return NO_LETTER_OR_DIGIT
+                .matcher(Normalizer.normalize(label, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 
     /** The month that a folded word names or abbreviates, from 1; else 0. */
