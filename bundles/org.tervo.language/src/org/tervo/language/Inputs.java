@@ -98,24 +98,26 @@ public final class Inputs {
      * @throws InputException if they cannot be read
      */
     public SeriesTable series(SeriesFile statement) {
-        return series.computeIfAbsent(statement, unread -> {
-            Table table = Optionals.of(matched.get(statement)).orElseGet(() -> tableOf(statement, name -> true));
-            Map<String, String> names = new HashMap<>();
-            for (ColumnRename rename : statement.getRenames()) {
-                String column = rename.getColumn();
-                if (table.header().stream().skip(1).noneMatch(header -> Families.holds(column, header))) {
-                    throw new InputException(Spelling.unknown(
-                            Places.word(rename, rename.getOffset(), column),
-                            statement.getPath() + " has no column '" + column + "'.",
-                            column,
-                            table.header()));
-                }
-                if (names.put(column, rename.getName()) != null) {
-                    throw new InputException(Places.of(rename), "The column '" + column + "' is renamed twice.");
-                }
+        return series.computeIfAbsent(statement, this::readSeries);
+    }
+
+    private SeriesTable readSeries(SeriesFile statement) {
+        Table table = Optionals.of(matched.get(statement)).orElseGet(() -> tableOf(statement, name -> true));
+        Map<String, String> names = new HashMap<>();
+        for (ColumnRename rename : statement.getRenames()) {
+            String column = rename.getColumn();
+            if (table.header().stream().skip(1).noneMatch(header -> Families.holds(column, header))) {
+                throw new InputException(Spelling.unknown(
+                        Places.word(rename, rename.getOffset(), column),
+                        statement.getPath() + " has no column '" + column + "'.",
+                        column,
+                        table.header()));
             }
-            return new SeriesTable(table, names, diagnostics);
-        });
+            if (names.put(column, rename.getName()) != null) {
+                throw new InputException(Places.of(rename), "The column '" + column + "' is renamed twice.");
+            }
+        }
+        return new SeriesTable(table, names, diagnostics);
     }
 
     void add(SourceText source) {

@@ -43,17 +43,11 @@ final class TableIndex {
     /** The labels are joined, since the hash codes of lists of similar codes collide. */
     private final Map<String, Integer> positions = new HashMap<>();
 
-    private boolean repeats;
-
     void add(List<String> labels, int position) {
         for (int i = 0; i < labels.size(); i++) {
             labelsOf(i).add(labels.get(i));
         }
-        repeats |= positions.merge(String.join("\0", labels), position, (earlier, later) -> REPEATED) == REPEATED;
-    }
-
-    boolean hasRepeats() {
-        return repeats;
+        positions.merge(String.join("\0", labels), position, (earlier, later) -> REPEATED);
     }
 
     /** The position, {@link #ABSENT} or {@link #REPEATED}. */
