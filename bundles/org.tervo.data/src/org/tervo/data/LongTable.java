@@ -39,7 +39,7 @@ final class LongTable {
         int names = option.isEmpty() ? -1 : Columns.named(table, option, "names");
         Map<Group, int[]> groups = groups(names);
         int[] repeat = repeat(groups);
-        if (repeat.length > 0 && names < 0) {
+        if (names < 0) {
             names = evidentNames(repeat, columns);
             groups = names < 0 ? groups : groups(names);
             repeat = repeat(groups);
@@ -171,23 +171,34 @@ final class LongTable {
                 .toList();
     }
 
-    /** Over a single column of values, a column that tells the rows apart and has names of the model; else -1. */
+    /** Where the model uses no header: a column that has its names, and tells any repeated rows apart. Else -1. */
     private int evidentNames(int[] repeat, List<Integer> columns) {
         int values = plainValues(columns);
-        if (values < 0 || reading.uses(Columns.code(table.header().get(values)))) {
+        if (values < 0
+                || descriptions(columns).stream()
+                        .anyMatch(column ->
+                                reading.uses(Columns.code(table.header().get(column))))) {
             return -1;
         }
         for (int column : descriptions(columns)) {
-            boolean differs = column != values && !table.text(repeat[0], column).equals(table.text(repeat[1], column));
-            if (differs
-                    && Arrays.stream(rows)
-                            .mapToObj(row -> Columns.label(table, row, column))
-                            .distinct()
-                            .anyMatch(reading::uses)) {
+            boolean mayName = repeat.length == 0
+                    ? !Vocabulary.namesAttribute(table.header().get(column))
+                    : !table.text(repeat[0], column).equals(table.text(repeat[1], column));
+            List<String> labels = column != values && mayName ? labels(column) : List.of();
+            if (repeat.length == 0
+                    ? reading.isPointedTo(labels)
+                    : labels.stream().anyMatch(reading::uses)) {
                 return column;
             }
         }
         return -1;
+    }
+
+    private List<String> labels(int column) {
+        return Arrays.stream(rows)
+                .mapToObj(row -> Columns.label(table, row, column))
+                .distinct()
+                .toList();
     }
 
     private Map<Group, int[]> groups(int names) {

@@ -42,18 +42,21 @@ final class SeriesInColumns {
             throw new InputException(
                     grid.place(headerRow, margin), "The first row must name the columns, but it begins with a period.");
         }
-        body = Table.of(
-                grid,
-                reading.options(),
-                headerRow,
-                IntStream.range(start, grid.rowCount()).toArray(),
-                margin);
+        int[] rows = IntStream.range(start, grid.rowCount()).toArray();
+        body = Sections.added(
+                Table.of(grid, reading.options(), headerRow, rows, margin), grid, headerRow, rows, margin);
     }
 
     Table table() {
         PeriodColumn periods = PeriodColumn.of(body, reading);
         passOverRowsAbove(periods);
         int[] wanted = Columns.wantedRows(body);
+        int[] parts = YearsByParts.columns(body, periods);
+        if (parts.length > 0) {
+            int[] rows = datedRows(periods, wanted, Arrays.stream(parts).boxed().toList());
+            accountForRows();
+            return YearsByParts.read(reading, body, periods, rows, parts);
+        }
         Map<Timeline, int[]> timelines = new LinkedHashMap<>();
         List<Series> series = new ArrayList<>();
         Map<Integer, List<Integer>> blocks = DateBlocks.of(body, periods, reading);
@@ -66,6 +69,15 @@ final class SeriesInColumns {
             tellOf(own, blocks.size() > 1 ? block.getValue() : List.of());
             series.addAll(new LongTable(reading, body, own, timeline, rows).series(block.getValue()));
         }
+        accountForRows();
+        return SeriesCells.table(
+                reading,
+                timelines,
+                Namesakes.without(
+                        series, reading, (earlier, later) -> "There are two columns named '" + later.name() + "'."));
+    }
+
+    private void accountForRows() {
         int[] read = dated.stream().map(row -> start + row).toArray();
         PlainLayout.refuseLongRows(grid, headerRow, grid.width(headerRow), read, margin);
         if (reading.selection().where().isEmpty()) {
@@ -74,11 +86,6 @@ final class SeriesInColumns {
             reading.tell(
                     "The option 'where' keeps " + read.length + " of " + Words.count(body.rowCount(), "row") + ".");
         }
-        return SeriesCells.table(
-                reading,
-                timelines,
-                Namesakes.without(
-                        series, reading, (earlier, later) -> "There are two columns named '" + later.name() + "'."));
     }
 
     private void tellOf(PeriodColumn periods, List<Integer> served) {
@@ -185,16 +192,16 @@ final class SeriesInColumns {
         List<String> cells = grid.cells(start + row, margin);
         boolean isNote = isAfterTheLast && (!hasNumbers || Vocabulary.beginsNote(grid.cell(start + row, margin)));
         boolean isTotal = Vocabulary.isTotal(label) || PeriodSpelling.isSpanOfParts(label);
-        if (isNote || isTotal || label.isEmpty() && !hasNumbers || cells.equals(body.header())) {
+        if (isNote || isTotal || label.isEmpty() && !hasNumbers || cells.equals(grid.cells(headerRow, margin))) {
             return;
         }
-        if (cells.size() > 1 || label.chars().anyMatch(Character::isDigit)) {
+        if (cells.size() > 1) {
             throw new InputException(body.place(row, periods.column()), PeriodLabels.complaint(label));
         }
-        reading.warnings()
-                .warning(
-                        body.place(row, 0),
-                        "This heading is passed over, and the rows under it continue the series above.");
+        if (reading.selection().where().isEmpty() && reading.selection().keys().isEmpty()) {
+            String message = "This heading is passed over, and the rows under it continue the series above.";
+            reading.warnings().warning(body.place(row, 0), message);
+        }
     }
 
     private boolean hasNumbers(int row, PeriodColumn periods, List<Integer> columns) {

@@ -38,11 +38,17 @@ final class SeriesInRows {
         int[] rows = IntStream.range(start, grid.rowCount())
                 .filter(row -> isSeries(row, margin))
                 .toArray();
-        PlainLayout.refuseLongRows(grid, headerRow, margin + header.labels().size(), rows, margin);
+        PlainLayout.refuseLongRows(
+                grid,
+                headerRow,
+                margin + header.labels().size(),
+                withoutLastFlag(rows, margin + header.labels().size()),
+                margin);
         refuseSecondHeader(headerRow, rows, margin);
         Table whole = Table.of(grid, reading.options(), start - 1, rows, margin)
                 .withHeader(header.labels())
                 .withPartsOfFirstColumn();
+        whole = Sections.added(whole, grid, start - 1, rows, margin);
         body = whole.rows(Columns.wantedRows(whole));
         IntStream.range(0, periods[0]).forEach(descriptions::add);
         IntStream.range(header.labels().size(), whole.header().size()).forEach(descriptions::add);
@@ -94,6 +100,14 @@ final class SeriesInRows {
             }
         }
         return series;
+    }
+
+    /** The rows that do not end in a flag, which may have a column of its own after each period's. */
+    private int[] withoutLastFlag(int[] rows, int width) {
+        return IntStream.of(rows)
+                .filter(row ->
+                        grid.width(row) != width + 1 || !grid.cell(row, width).matches("[a-z]{1,3}"))
+                .toArray();
     }
 
     /** Headings, units and notes have no values under the periods. A name alone is a series that has none yet. */
@@ -173,6 +187,9 @@ final class SeriesInRows {
         candidates.removeAll(keys);
         if (candidates.isEmpty()) {
             return -1;
+        }
+        if (candidates.get(0) == 0 && labels(0).stream().anyMatch(reading::uses)) {
+            return 0;
         }
         Map<Integer, Integer> merits = new HashMap<>();
         candidates.forEach(column -> merits.put(column, merit(column, keys)));

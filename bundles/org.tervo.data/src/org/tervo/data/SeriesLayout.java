@@ -175,7 +175,10 @@ final class SeriesLayout {
         for (int above = top; above < row; above++) {
             String name = grid.cell(above, column);
             boolean isTime = Vocabulary.namesCounter(name) && PeriodSpelling.isYear(grid.cell(row, column));
-            if (isTime || Vocabulary.namesPeriods(name) || !name.isEmpty() && name.equals(options.labels())) {
+            boolean isCalendar = Vocabulary.namesPeriods(name)
+                    && (PeriodSpelling.isYear(grid.cell(row, column))
+                            || grid.cell(row, column).matches("\\d{4}[.,\\d]*"));
+            if (isTime || isCalendar || !name.isEmpty() && name.equals(options.labels())) {
                 return true;
             }
         }

@@ -61,6 +61,10 @@ class LayoutsTest {
             u,geo\\time>2041 >2040 >2039~gdp>2 ep>1 b>: c | 2039..2041 | NaN 1 2
             date,series,value~2040Q1,gdp,1~2040Q1,b,7~2040Q2,gdp,2 | 2040Q1..2040Q2 | 1 2
             s,1,2,3~gdp,1,2,3 | 1..3 | 1 2 3
+            t,gdp~2040.09,1~2040.1,2~2040.11,3 | 2040M09..2040M11 | 1 2 3
+            freq,item,TIME_PERIOD,OBS_VALUE~A,gdp,2040,1~A,gdp,2041,2 | 2040..2041 | 1 2
+            TIME,2040,,2041~GEO (Labels)~gdp,1,p,2,p~Special value~:,not available | 2040..2041 | 1 2
+            ,Output~Frequency,Quarter~Start,Mar-2040~Scale,3~Series ID,gdp~2040-03-01,1~2040-06-01,2 | 2040Q1..2040Q2 | 1 2
             s,2040~gdp,1 | 2040 | 1
             s,2040,2041~gdp,2001,2002~b,2002,2003 | 2040..2041 | 2001 2002
             t,gdp~1,2001~2,2002 | 1..2 | 2001 2002
@@ -103,6 +107,10 @@ class LayoutsTest {
             item,geo\\TIME_PERIOD>2040>2041~Y,A>1>2~Y,B>7>7 | geo=A names=item | Y | 2040..2041 | 1 2
             item,geo\\TIME_PERIOD>2040>2041~Y,A>1>2~Y,B>7>7 | keys=geo | Y[B] | 2040..2041 | 7 7
             t,x~2040,9~2040 Q1,1~2040 Q2,2~2040 JAN,7 | frequency=quarterly | x | 2040Q1..2040Q2 | 1 2
+            t,x~204001,1~204002,2~2040,9 | frequency=monthly | x | 2040M01..2040M02 | 1 2
+            Year,Q1,Q2,Q3,Q4,Annual~2040,1,2,3,4,10 | frequency=quarterly | value | 2040Q1..2040Q4 | 1 2 3 4
+            t,x~Levels~2040,7~2041,8~Growth~2040,1~2041,2 | section=Growth | x | 2040..2041 | 1 2
+            s,2040,2041~Levels~x,7,8~Growth~x,1,2 | section=Growth | x | 2040..2041 | 1 2
             t,x~2040,9~2040 Q1,1~2040 JAN,7 | frequency=yearly | x | 2040 | 9
             t,x~2040M03,6~2040M01,1~2040M02,2 | frequency=quarterly aggregate=mean | x | 2040Q1 | 3
             t,x~2040M03,6~2040M01,1~2040M02,2 | frequency=quarterly aggregate=last | x | 2040Q1 | 6
@@ -143,6 +151,8 @@ class LayoutsTest {
     @CsvSource(delimiter = '|', textBlock = """
             iso,year,x~A,2040,1~B,2040,2 | | where = [iso = "A"]
             n,Country Code,2040,2041~x,A,1,2~x,B,3,4 | names=n | where = [`Country Code` = "A"]
+            t,x~Levels~2040,7~Growth~2040,1 | | where = [section = "Levels"]
+            s,2040,2041~Levels~x,7,8~Growth~x,1,2 | | where = [section = "Levels"]
             iso,year,x~A,2040,1 | iso=B | There are A.
             t,x~2040-01-30,1~2040-01-31,2 | | daily
             t,x~2040M01,1~2040M02,2 | frequency=quarterly | frequency = quarterly, aggregate = mean

@@ -2,6 +2,7 @@ package org.tervo.data.calendar;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tervo.data.Frequency;
 import org.tervo.data.Period;
@@ -19,10 +20,9 @@ final class NumericPeriods {
 
     /** Spells 204001, 20400131 and 2040.25 out. Other labels stay as they are. */
     static List<String> speltOut(List<String> labels) {
-        if (labels.stream().allMatch(COMPACT.asMatchPredicate())) {
-            return labels.stream()
-                    .map(label -> COMPACT.matcher(label).replaceFirst(label.length() == 6 ? "$1-$2" : "$1-$2-$3"))
-                    .toList();
+        boolean areCompact = labels.stream().anyMatch(COMPACT.asMatchPredicate());
+        if (areCompact && labels.stream().allMatch(COMPACT.asMatchPredicate().or(PeriodSpelling::isYear))) {
+            return labels.stream().map(NumericPeriods::withDashes).toList();
         }
         if (!labels.stream().allMatch(FRACTIONAL.asMatchPredicate())) {
             return labels;
@@ -38,6 +38,18 @@ final class NumericPeriods {
                         .toList();
             }
         }
-        return labels;
+        // A spreadsheet drops the zero of 2040.10, so 2040.1 is October beside 2040.09.
+        boolean areMonths = labels.stream().allMatch(label -> label.matches("\\d{4}[.,](0[1-9]|1[0-2]?)"))
+                && labels.stream().anyMatch(label -> label.charAt(5) == '0');
+        return areMonths
+                ? labels.stream()
+                        .map(label -> label.substring(0, 4) + "M" + (label + "0").substring(5, 7))
+                        .toList()
+                : labels;
+    }
+
+    private static String withDashes(String label) {
+        Matcher match = COMPACT.matcher(label);
+        return match.matches() ? match.replaceFirst(match.group(3) == null ? "$1-$2" : "$1-$2-$3") : label;
     }
 }
