@@ -155,12 +155,12 @@ final class TableLookup {
         int first = numeric.isEmpty() ? others.get(0) : numeric.get(0);
         if (numeric.size() > 1) {
             String name = table.header().get(first);
+            String all = Words.all(numeric.stream().map(table.header()::get).toList());
+            String choice =
+                    file() + " has no column '" + use.family() + "', so '" + name + "' is read, the first of " + all;
             diagnostics.warning(
                     Places.of(use.path()),
-                    file() + " has no column '" + use.family() + "', so '" + name + "' is read, the first of "
-                            + Words.all(
-                                    numeric.stream().map(table.header()::get).toList())
-                            + ". Say which by writing (column = \"" + name + "\") after the path.");
+                    choice + ". Say which by writing (column = \"" + name + "\") after the path.");
         }
         return first;
     }

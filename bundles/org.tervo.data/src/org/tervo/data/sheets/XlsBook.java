@@ -30,6 +30,7 @@ import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.util.IOUtils;
 import org.tervo.base.Optionals;
 
 /**
@@ -45,6 +46,8 @@ public final class XlsBook implements Book {
         // Without a provider, POI's logging would complain on standard error.
         System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
+        // In OSGi the logging's activator keeps a lock for its thread, so that thread must also make the first logger.
+        IOUtils.getByteArrayMaxOverride();
     }
 
     private final byte[] records;
