@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.tervo.base.SourceText;
+import org.tervo.data.calendar.PeriodSpelling;
 
 /** Tells what stands between the cells of a text file. */
 final class Separators {
@@ -61,6 +62,11 @@ final class Separators {
         }
         int named = rows.get(0).split(" +").length;
         int width = rows.get(1).split(" +").length;
+        // One column of labels such as "Plant 1" has the looks of two.
+        String first = rows.get(1).split(" +")[0];
+        if (width == 2 && !first.equals("q") && !PeriodSpelling.mayBePeriod(first)) {
+            return false;
+        }
         boolean mayHaveRowNames = named == width - 1 && (rows.get(0).matches("q( +q)*") || width > 2);
         if (width < 2 || named != width && !mayHaveRowNames) {
             return false;

@@ -147,6 +147,12 @@ class SeriesTableTest {
     }
 
     @Test
+    void aSingleColumnOfLabelsIsNotSplitAtItsSpaces() {
+        Table table = CsvReader.read(new SourceText(Path.of("data.csv"), "Plant name\nPlant 1\nWorks 2\n"), options);
+        assertEquals(List.of("Plant 1", "Works 2"), table.rowLabels());
+    }
+
+    @Test
     void aColumnOfYearsStaysASeries() {
         assertArrayEquals(new double[] {1921, 1922}, values(",year,x/0,1921,1/1,1922,2", "year"));
     }
