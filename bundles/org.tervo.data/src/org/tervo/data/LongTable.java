@@ -46,7 +46,13 @@ final class LongTable {
         }
         if (repeat.length > 0) {
             boolean mayName = names < 0 && plainValues(columns) >= 0;
-            String advice = Columns.adviceToTellApart(table, repeat[0], repeat[1], descriptions(columns), mayName);
+            String name = table.header().get(periods.column());
+            boolean arePeriods = Vocabulary.namesPeriods(name)
+                    || Vocabulary.namesCounter(name)
+                    || PeriodHeader.isEvident(periods.label().apply(repeat[0]));
+            String advice = arePeriods
+                    ? Columns.adviceToTellApart(table, repeat[0], repeat[1], descriptions(columns), mayName)
+                    : " If this column has values, add one of periods before it.";
             int line = timeline.place(repeat[0]).line();
             throw new InputException(
                     timeline.place(repeat[1]),

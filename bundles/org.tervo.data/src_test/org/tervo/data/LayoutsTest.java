@@ -153,6 +153,7 @@ class LayoutsTest {
             n,Country Code,2040,2041~x,A,1,2~x,B,3,4 | names=n | where = [`Country Code` = "A"]
             t,x~Levels~2040,7~Growth~2040,1 | | where = [section = "Levels"]
             s,2040,2041~Levels~x,7,8~Growth~x,1,2 | | where = [section = "Levels"]
+            a,x~2,5~2,6~3,5 | | add one of periods
             iso,year,x~A,2040,1 | iso=B | There are A.
             t,x~2040-01-30,1~2040-01-31,2 | | daily
             t,x~2040M01,1~2040M02,2 | frequency=quarterly | frequency = quarterly, aggregate = mean
