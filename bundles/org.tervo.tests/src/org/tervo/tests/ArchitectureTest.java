@@ -68,19 +68,20 @@ class ArchitectureTest {
             if (folder.getFileName().toString().startsWith(PREFIX)) {
                 try (InputStream in = Files.newInputStream(folder.resolve("META-INF/MANIFEST.MF"))) {
                     Attributes headers = new Manifest(in).getMainAttributes();
-                    needs.put(
-                            folder.getFileName().toString(),
-                            Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package")
-                                    .map(headers::getValue)
-                                    .filter(Objects::nonNull)
-                                    .flatMap(header -> Stream.of(
-                                            header.replaceAll("\"[^\"]*\"", "").split(",")))
-                                    .map(clause -> clause.split(";")[0].strip())
-                                    .toList());
+                    needs.put(folder.getFileName().toString(), neededBy(headers));
                 }
             }
         }
         return needs;
+    }
+
+    private static List<String> neededBy(Attributes headers) {
+        return Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package")
+                .map(headers::getValue)
+                .filter(Objects::nonNull)
+                .flatMap(header -> Stream.of(header.replaceAll("\"[^\"]*\"", "").split(",")))
+                .map(clause -> clause.split(";")[0].strip())
+                .toList();
     }
 
     private static void assertNoneBelow(String lowestUser, String needed) throws IOException {

@@ -42,21 +42,12 @@ public final class Application implements IApplication {
             }
         }
         Location workspace = Platform.getInstanceLocation();
-        Path folder = Path.of(System.getenv()
-                        .getOrDefault(
-                                "TERVO_WORKSPACE",
-                                Path.of(System.getProperty("user.home"), "Tervo")
-                                        .toString()))
-                .toAbsolutePath();
+        String usual = Path.of(System.getProperty("user.home"), "Tervo").toString();
+        Path folder =
+                Path.of(System.getenv().getOrDefault("TERVO_WORKSPACE", usual)).toAbsolutePath();
         OpenRequests requests = new OpenRequests(folder);
         try {
-            if (!workspace.isSet()
-                    && !workspace.set(
-                            new URL(
-                                    "file",
-                                    null,
-                                    Files.createDirectories(folder).toString().replace(File.separatorChar, '/') + "/"),
-                            true)) {
+            if (!workspace.isSet() && !workspace.set(created(folder), true)) {
                 requests.send(paths);
                 System.err.println(
                         "tervo: the workbench is already open" + (paths.isEmpty() ? "." : ", and shows this now."));
@@ -70,6 +61,11 @@ public final class Application implements IApplication {
                     + ". Set TERVO_WORKSPACE to another folder.");
         }
         return runWorkbench(paths, requests);
+    }
+
+    /** Creates the folder if need be, and returns it as the platform wants it: a URL without escapes. */
+    private static URL created(Path folder) throws IOException {
+        return new URL("file", null, Files.createDirectories(folder).toString().replace(File.separatorChar, '/') + "/");
     }
 
     @Override

@@ -117,14 +117,18 @@ final class Menus extends ActionBarAdvisor {
                                 + "A modelling IDE for economists and"
                                 + " operations researchers.\n\n"
                                 + "Solvers: "
-                                + Words.all(Services.installation().solvers().stream()
-                                        .map(solver -> solver.description().id())
-                                        .toList()),
+                                + solvers(),
                         MessageDialog.INFORMATION,
                         0,
                         IDialogConstants.CLOSE_LABEL)
                 .open()));
         return menu;
+    }
+
+    private static String solvers() {
+        return Words.all(Services.installation().solvers().stream()
+                .map(solver -> solver.description().id())
+                .toList());
     }
 
     private void addStandard(MenuManager menu, ActionFactory... factories) {

@@ -70,10 +70,11 @@ public final class Running {
             Runnable outcome = runOrExplain(source, runs, older, new Watch(Objects.requireNonNull(monitor), display));
             display.asyncExec(() -> ifOpen(outcome));
         });
-        started.addJobChangeListener(IJobChangeListener.onDone(event -> display.asyncExec(() -> ifOpen(() -> {
+        Runnable ended = () -> {
             job = null;
             session.fire(ModelSession.Change.RUNNING);
-        }))));
+        };
+        started.addJobChangeListener(IJobChangeListener.onDone(event -> display.asyncExec(() -> ifOpen(ended))));
         job = started;
         losses = List.of();
         stage = "";
