@@ -56,7 +56,7 @@ class WorkbookTest {
 
     @Test
     void aZipBombIsRefused() throws IOException {
-        assertTrue(changed("sheet2", "<sheetData>", "<sheetData> ".repeat(20_000_000))
+        assertTrue(changed("sheet2", "<sheetData>", "<sheetData>" + " ".repeat(20_000_000))
                 .err()
                 .contains("100 times its size"));
     }
