@@ -52,7 +52,7 @@ final class HeaderCase {
             return symbol.getName();
         } else if (element instanceof Reference use) {
             return isInTableOption(use) ? null : use.getName();
-        } else if (element instanceof Call call && Linker.looksLikeShift(call)) {
+        } else if (element instanceof Call call && HiddenCalls.looksLikeShift(call)) {
             return call.getFunction().getLiteral();
         }
         return element instanceof ColumnRename rename ? rename.getColumn() : null;

@@ -6,40 +6,44 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Diagnostic;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.Optionals;
-import org.tervo.base.Place;
 import org.tervo.base.Spelling;
 import org.tervo.language.syntax.BuiltIns;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.ModelKind;
+import org.tervo.language.syntax.Precedence;
 import org.tervo.model.allocation.Participant;
 import org.tervo.model.core.Call;
-import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.CorePackage;
+import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Definition;
-import org.tervo.model.core.Element;
 import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Function;
 import org.tervo.model.core.Index;
+import org.tervo.model.core.Negation;
+import org.tervo.model.core.NumberLiteral;
 import org.tervo.model.core.Operation;
-import org.tervo.model.core.Operator;
 import org.tervo.model.core.Option;
+import org.tervo.model.core.Parameter;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Row;
+import org.tervo.model.core.Run;
 import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Shift;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.core.Tuple;
 import org.tervo.model.econometric.EconometricPackage;
 import org.tervo.model.econometric.Variable;
 import org.tervo.model.fit.DataColumn;
 import org.tervo.model.investment.Prospect;
 import org.tervo.model.investment.Utility;
 import org.tervo.model.program.Decision;
+import org.tervo.model.program.Goal;
 import org.tervo.model.program.RandomVariable;
 
 /** Points each reference at what it names: an index in scope, else a symbol, else a data column. */
@@ -47,8 +51,8 @@ final class Linker {
     /** Looking for near names takes time, and nobody reads past this many. */
     private static final int MOST_SUGGESTIONS = 100;
 
-    /** Functions that a model's own name of the same spelling hides, whatever the argument. */
-    private static final Set<Function> YIELDING = Set.of(Function.ASINH, Function.ACOSH, Function.ATANH);
+    /** What a result holds beside the model's own names. */
+    private static final Set<String> OF_RESULTS = Set.of("objective", "rss", "total");
 
     private final ModelKind kind;
     private final Scope scope;
@@ -56,7 +60,7 @@ final class Linker {
     private final Diagnostics diagnostics;
     private final List<Index> indices = new ArrayList<>();
     private final Set<String> reportedInImports = new HashSet<>();
-    private final List<Call> hiddenCalls = new ArrayList<>();
+    private final HiddenCalls hiddenCalls;
     private int suggestions;
 
     Linker(ModelKind kind, Scope scope, boolean complete, Diagnostics diagnostics) {
@@ -64,11 +68,12 @@ final class Linker {
         this.scope = scope;
         this.complete = complete;
         this.diagnostics = diagnostics;
+        hiddenCalls = new HiddenCalls(scope, diagnostics);
     }
 
     void link(List<Statement> statements) {
         statements.forEach(this::visit);
-        hiddenCalls.forEach(this::readAsShift);
+        hiddenCalls.readAsShifts();
     }
 
     private void visit(EObject object) {
@@ -78,31 +83,85 @@ final class Linker {
         int outer = indices.size();
         if (object instanceof Reference reference) {
             resolve(reference);
-        } else if (object instanceof Call call && isShift(call)) {
-            hiddenCalls.add(call);
         }
         if (!(object instanceof SetLiteral)) {
             for (EObject child : Expressions.children(object)) {
                 visit(child);
-                if (child instanceof Index index && index.getName() != null) {
-                    indices.add(index);
+                if (child instanceof Index index) {
+                    declare(index);
                 }
             }
         }
+        if (object instanceof Call call) {
+            hiddenCalls.consider(call);
+        }
         indices.subList(outer, indices.size()).clear();
+    }
+
+    private void declare(Index index) {
+        if (index.getName() != null && index.getSet() != null) {
+            indices.add(index);
+        }
+        for (Index part : index.getParts()) {
+            // Other languages read the n of (n, j) in Arc as the outer n. Hiding that would sum over all arcs.
+            if (indices.stream().anyMatch(outer -> outer.getName().equals(part.getName()))) {
+                diagnostics.error(
+                        Places.ofName(part),
+                        "'" + part.getName()
+                                + "' is already an index here. To keep only the members that have it as this part, use a new name and a filter, as in (i, j) in Arc if i == "
+                                + part.getName() + ".");
+            }
+            indices.add(part);
+        }
+    }
+
+    private static boolean isFirstOfTwoArguments(Reference reference, Function function) {
+        return reference.eContainer() instanceof Call call
+                && call.getFunction() == function
+                && call.getArguments().size() == 2
+                && call.getArguments().get(0) == reference;
+    }
+
+    private void resolveScenario(Reference reference) {
+        String name = reference.getName();
+        reference.setTarget(scope.scenarios().get(name));
+        if (reference.getTarget() == null && complete) {
+            diagnostics.unknown(
+                    Places.ofName(reference),
+                    "There is no scenario '" + name + "'.",
+                    name,
+                    scope.scenarios().keySet());
+        }
+    }
+
+    private void resolveRun(Reference reference) {
+        String name = reference.getName();
+        reference.setTarget(scope.runs().get(name));
+        if (reference.getTarget() == null && complete) {
+            diagnostics.unknown(
+                    Places.ofName(reference),
+                    "There is no run '" + name + "'.",
+                    name,
+                    scope.runs().keySet());
+        }
+    }
+
+    /** Whether it is a word for something that a run has found. */
+    private static boolean isOfResult(Reference reference, @Nullable Declaration run) {
+        return run == null
+                || OF_RESULTS.contains(reference.getName())
+                || Expressions.within(run, Goal.class).stream()
+                        .anyMatch(goal -> goal.getName().equals(reference.getName()));
     }
 
     private void resolve(Reference reference) {
         String name = reference.getName();
         if (reference.eContainingFeature() == EconometricPackage.Literals.SCENARIO__BASE) {
-            reference.setTarget(scope.scenarios().get(name));
-            if (reference.getTarget() == null && complete) {
-                diagnostics.unknown(
-                        Places.ofName(reference),
-                        "There is no scenario '" + name + "'.",
-                        name,
-                        scope.scenarios().keySet());
-            }
+            resolveScenario(reference);
+            return;
+        }
+        if (isFirstOfTwoArguments(reference, Function.RESULT)) {
+            resolveRun(reference);
             return;
         }
         for (int i = indices.size() - 1; i >= 0; i--) {
@@ -140,14 +199,25 @@ final class Linker {
 
     /** Which set a label belongs to is known only once the sets have been evaluated. */
     private boolean mayBeLabel(Reference reference) {
-        if (reference.eContainingFeature() == CorePackage.Literals.REFERENCE__INDICES) {
+        EObject holder = reference.eContainer();
+        if (reference.eContainingFeature() == CorePackage.Literals.REFERENCE__INDICES
+                || reference.eContainingFeature() == CorePackage.Literals.MEMBERSHIP__MEMBER
+                || holder instanceof Tuple
+                || isFirstOfTwoArguments(reference, Function.POSITION)
+                || holder instanceof Index index && picksMember(index)) {
             return reference.getIndices().isEmpty();
         }
-        return reference.eContainer() instanceof Operation comparison
-                && comparison.getOperands().size() == 2
-                && Set.of(Operator.EQUAL, Operator.NOT_EQUAL)
-                        .contains(comparison.getOperators().get(0))
-                && comparison.getOperands().stream().anyMatch(this::namesIndex);
+        return holder instanceof Operation comparison
+                && Precedence.of(comparison) == Precedence.COMPARISON
+                && comparison.getOperands().stream().anyMatch(this::mayBeMember);
+    }
+
+    /** In a run's block, {@code param cost[Jan] = 12} names a member where a set could stand. */
+    private static boolean picksMember(Index index) {
+        return index.getName() == null
+                && index.getParts().isEmpty()
+                && index.eContainer() instanceof Parameter override
+                && override.eContainer() instanceof Run;
     }
 
     private static boolean isNoConstant(Symbol symbol) {
@@ -160,7 +230,13 @@ final class Linker {
                 || symbol instanceof DataColumn;
     }
 
-    private boolean namesIndex(Expression operand) {
+    private boolean mayBeMember(Expression operand) {
+        if (operand instanceof Operation sum && Precedence.of(sum) == Precedence.SUM) {
+            return mayBeMember(sum.getOperands().get(0));
+        }
+        if (operand instanceof Call call) {
+            return call.getFunction() == Function.FIRST || call.getFunction() == Function.LAST;
+        }
         return operand instanceof Reference reference
                 && indices.stream().anyMatch(index -> index.getName().equals(reference.getName()));
     }
@@ -168,12 +244,17 @@ final class Linker {
     /** A foreign format has no built-in time, so there it must be a series. */
     private static boolean isBuiltIn(Reference reference) {
         return reference.getName().equals(BuiltIns.PI)
-                || reference.getName().equals(BuiltIns.TIME) && !isForeign(reference);
+                || Set.of(BuiltIns.TIME, BuiltIns.SEASON).contains(reference.getName()) && !isForeign(reference);
     }
 
     /** In options and expectations, the solver says what further names there are. */
     private static boolean isForSolver(Reference reference) {
         for (EObject outer = reference; outer != null; outer = outer.eContainer()) {
+            if (outer instanceof Call call
+                    && call.getFunction() == Function.RESULT
+                    && call.getArguments().get(0) instanceof Reference run) {
+                return isOfResult(reference, run.getTarget());
+            }
             if (outer instanceof Option
                     || outer instanceof Expectation
                     || outer instanceof Utility && reference.getName().equals(BuiltIns.WEALTH)) {
@@ -183,7 +264,7 @@ final class Linker {
         return false;
     }
 
-    private static boolean isForeign(EObject object) {
+    static boolean isForeign(EObject object) {
         return object.eResource() instanceof TervoResource resource && resource.isForeign();
     }
 
@@ -192,12 +273,16 @@ final class Linker {
         if (isForeign(reference) && !reportedInImports.add(name)) {
             return;
         }
+        if (isCalled(reference)) {
+            diagnostics.add(BuiltIns.noSuchFunction(Places.ofName(reference), name));
+            return;
+        }
         Set<String> known = new LinkedHashSet<>();
         boolean called = reference.eContainer() instanceof Shift shift && shift.getSeries() == reference;
         if (suggestions++ < MOST_SUGGESTIONS) {
             indices.forEach(index -> known.add(index.getName()));
             known.addAll(
-                    called && !isSigned(((Shift) reference.eContainer()).getAmount())
+                    called && !HiddenCalls.isSigned(((Shift) reference.eContainer()).getAmount())
                             ? BuiltIns.functions()
                             : List.of());
             known.addAll(scope.symbolNames());
@@ -211,64 +296,39 @@ final class Linker {
                         + (kind.hasPeriods() || kind == ModelKind.FIT ? ", and the data have no such column." : "."),
                 name,
                 known);
-        diagnostics.add(
-                unknown.replacement() != null || reference.eContainingFeature() == CorePackage.Literals.INDEX__SET
-                        ? unknown
-                        : Diagnostic.error(
-                                unknown.place(),
-                                unknown.message()
-                                        + (kind.hasPeriods()
-                                                ? " Add it to the data, or declare it with '"
-                                                : " Declare it with '")
-                                        + kind.declarationOf(name)
-                                        + "' or 'param'."));
-    }
-
-    /** Where exports are called exp, exp(-1) is their lag, and exp(x) is still the function. */
-    private boolean isShift(Call call) {
-        if (YIELDING.contains(call.getFunction())) {
-            return call.getArguments().size() == 1
-                    && !isForeign(call)
-                    && scope.knows(call.getFunction().getLiteral())
-                    && scope.symbol(call.getFunction().getLiteral()).isPresent();
+        if (unknown.replacement() != null || reference.eContainingFeature() == CorePackage.Literals.INDEX__SET) {
+            diagnostics.add(unknown);
+            return;
         }
-        return scope.knows(call.getFunction().getLiteral())
-                && looksLikeShift(call)
-                && scope.symbol(call.getFunction().getLiteral())
-                        .filter(symbol -> symbol instanceof Variable || symbol instanceof Definition)
-                        .isPresent();
+        String advice = kind.hasPeriods() ? " Add it to the data, or declare it with '" : " Declare it with '";
+        diagnostics.error(unknown.place(), unknown.message() + advice + kind.declarationOf(name) + "' or 'param'.");
     }
 
-    static boolean looksLikeShift(Call call) {
-        return call.getArguments().size() == 1
-                && !isForeign(call)
-                && isSigned(call.getArguments().get(0));
-    }
-
-    private static boolean isSigned(Expression amount) {
-        double value = Expressions.literalValue(amount).orElse(Double.NaN);
-        Place call = Places.of((Element) amount.eContainer());
-        return value == Math.rint(value) && call.text().matches("[^(]*\\(\\s*[-+\\p{Pd}\u2212].*");
-    }
-
-    private void readAsShift(Call call) {
-        Reference series = Expressions.reference(call.getFunction().getLiteral());
-        series.setOffset(call.getOffset());
-        series.setLength(series.getName().length());
-        series.setTarget(scope.symbol(series.getName()).orElseThrow());
-        if (Scope.isDataColumn(series.getTarget())) {
-            diagnostics.warning(
-                    Places.of(call),
-                    "The data have a column '"
-                            + series.getName()
-                            + "', so this is that series in another period, "
-                            + "not the function. Write its name in backticks to say so.");
+    /** Whether a name before round brackets is meant as a function, and not as a series in another period. */
+    private boolean isCalled(Reference reference) {
+        if (!(reference.eContainer() instanceof Shift shift)
+                || shift.getSeries() != reference
+                || !reference.getIndices().isEmpty()
+                || isForeign(reference)) {
+            return false;
         }
-        Shift shift = CoreFactory.eINSTANCE.createShift();
-        shift.setOffset(call.getOffset());
-        shift.setLength(call.getLength());
-        shift.setSeries(series);
-        shift.setAmount(call.getArguments().get(0));
-        EcoreUtil.replace(call, shift);
+        if (!kind.hasPeriods()) {
+            return true;
+        }
+        for (Reference use : Expressions.within(shift.getAmount(), Reference.class)) {
+            Symbol read = Optionals.orNull(scope.symbol(use.getName()));
+            if (read instanceof Variable
+                    || read instanceof Definition
+                    || use.getName().equals(BuiltIns.TIME)) {
+                return true;
+            }
+        }
+        double amount = Expressions.literalValue(shift.getAmount()).orElse(0);
+        boolean signed = shift.getAmount() instanceof Negation || HiddenCalls.isSigned(shift.getAmount());
+        return amount != Math.rint(amount)
+                || !signed
+                        && !(shift.getAmount() instanceof NumberLiteral)
+                        && Spelling.nearest(reference.getName(), scope.symbolNames())
+                                .isEmpty();
     }
 }

@@ -99,19 +99,19 @@ final class Loading {
             resource.hold(text, parsed.model(), false);
             return parsed.model();
         }
-        Importer importer = loader.importerFor(extension)
-                .orElseThrow(() -> new InputException(
-                        wantedAt,
-                        source.path().getFileName()
-                                + " is not a kind of model file that Tervo"
-                                + " reads. Those end in "
-                                + Words.anyOf(loader.extensions().stream()
-                                        .map(known -> "." + known)
-                                        .toList())
-                                + "."));
+        Importer importer = loader.importerFor(extension).orElseThrow(() -> unknownFormat(source.path(), wantedAt));
         Model model = importer.read(source, inputs, diagnostics);
         resource.hold(source, model, true);
         return model;
+    }
+
+    private InputException unknownFormat(Path file, Place wantedAt) {
+        List<String> endings =
+                loader.extensions().stream().map(known -> "." + known).toList();
+        return new InputException(
+                wantedAt,
+                file.getFileName() + " is not a kind of model file that Tervo reads. Those end in "
+                        + Words.anyOf(endings) + ".");
     }
 
     private void gather(Model model, boolean isRoot) {

@@ -42,23 +42,29 @@ final class ModelXmi {
     /** Throws unless the element has what the printer needs. */
     static void requireWhole(EObject object) throws IOException {
         String what = "an element of type " + object.eClass().getName();
+
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            boolean required = feature.isRequired()
-                    || feature == CorePackage.Literals.ADJUSTABLE__VALUE && !(object instanceof Participant)
-                    || feature == CorePackage.Literals.DECLARATION__NAME && !(object instanceof Index);
-            if (required && !object.eIsSet(feature)) {
+            if (isRequired(object, feature) && !object.eIsSet(feature)) {
                 throw new IOException(what + " has no " + feature.getName());
             }
         }
         if (object.eIsProxy()
                 || (object instanceof Model || object instanceof Index)
                         && object.eContainer() instanceof Statement
-                        && object.eContainingFeature() != CorePackage.Literals.SYMBOL__INDICES) {
+                        && object.eContainingFeature().getEType() != CorePackage.Literals.INDEX) {
             throw new IOException(what + " stands where it cannot");
         }
         if (object instanceof Operation operation && !isChain(operation)) {
             throw new IOException(what + " needs one operator between each two operands, all of one precedence");
         }
+    }
+
+    private static boolean isRequired(EObject object, EStructuralFeature feature) {
+        boolean isPart = object.eContainingFeature() == CorePackage.Literals.INDEX__PARTS;
+        return feature.isRequired()
+                || feature == CorePackage.Literals.ADJUSTABLE__VALUE && !(object instanceof Participant)
+                || feature == CorePackage.Literals.INDEX__SET && !isPart
+                || feature == CorePackage.Literals.DECLARATION__NAME && (isPart || !(object instanceof Index));
     }
 
     private static boolean isChain(Operation operation) {

@@ -8,6 +8,7 @@ import org.tervo.language.validation.ArgumentCounts;
 import org.tervo.language.validation.EquationParts;
 import org.tervo.language.validation.ProgramParts;
 import org.tervo.language.validation.ReferenceRoles;
+import org.tervo.language.validation.ResultUses;
 import org.tervo.language.validation.RunParameters;
 import org.tervo.language.validation.ScenarioCycles;
 import org.tervo.language.validation.SingleStatements;
@@ -40,6 +41,7 @@ final class Validation {
     private static final List<Rule<?>> RULES = List.of(
             new Rule<>(TextLiteral.class, TableFiles::check),
             new Rule<>(Call.class, ArgumentCounts::check),
+            new Rule<>(Call.class, ResultUses::check),
             new Rule<>(Reference.class, ReferenceRoles::check),
             new Rule<>(Equation.class, EquationParts::check),
             new Rule<>(Scenario.class, ScenarioCycles::check),

@@ -118,7 +118,8 @@ class DiagnosticsTest {
                 .get(0)
                 .message()
                 .contains("nested too deeply"));
-        assertEquals(List.of(), places(load("econometric M\nlet a = 1 + 1".repeat(50_000))));
+        String terms = " + 1".repeat(50_000);
+        assertEquals(List.of(), places(load("econometric M\nlet a = 1" + terms)));
     }
 
     @Test

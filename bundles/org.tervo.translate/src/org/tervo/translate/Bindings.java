@@ -1,5 +1,6 @@
 package org.tervo.translate;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.model.core.Index;
@@ -9,7 +10,7 @@ public final class Bindings {
     public static final Bindings NONE = new Bindings(null, null);
 
     /** An index at one position of its set. */
-    record Binding(Index index, List<Member> set, int position) {
+    record Binding(Index index, Members set, int position) {
         Member member() {
             return set.get(position);
         }
@@ -29,8 +30,28 @@ public final class Bindings {
                 name, indices.stream().map(index -> of(index).member()).toList());
     }
 
-    Bindings with(Index index, List<Member> set, int position) {
-        return new Bindings(new Binding(index, set, position), this);
+    /** Binds an index, and each name that it has for a part of a member. */
+    Bindings with(Index index, Members set, int position) {
+        Bindings more = new Bindings(new Binding(index, set, position), this);
+        List<Index> parts = index.getParts();
+        for (int part = 0; part < parts.size(); part++) {
+            more = new Bindings(new Binding(parts.get(part), set.column(part), position), more);
+        }
+        return more;
+    }
+
+    /** The members that some indices stand for, with each pair taken apart. */
+    List<Member> parts(List<Index> indices) {
+        List<Member> parts = new ArrayList<>();
+        for (Index index : indices) {
+            Binding binding = of(index);
+            parts.addAll(binding.set().parts(binding.position()));
+        }
+        return parts;
+    }
+
+    boolean has(Index index) {
+        return find(index) != null;
     }
 
     public Member member(Index index) {
@@ -38,12 +59,20 @@ public final class Bindings {
     }
 
     Binding of(Index index) {
+        Binding binding = find(index);
+        if (binding == null) {
+            throw new IllegalStateException("Index " + index.getName() + " was linked outside its scope");
+        }
+        return binding;
+    }
+
+    private @Nullable Binding find(Index index) {
         for (Bindings each = this; each != null; each = each.outer) {
             Binding binding = each.innermost;
             if (binding != null && binding.index() == index) {
                 return binding;
             }
         }
-        throw new IllegalStateException("Index " + index.getName() + " was linked outside its scope");
+        return null;
     }
 }

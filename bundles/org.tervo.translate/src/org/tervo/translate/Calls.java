@@ -49,6 +49,18 @@ final class Calls {
             case ROWS, COLUMNS ->
                 throw new InputException(Places.of(call), "A number is needed here, but this is a set.");
             case MIN, MAX -> extreme(call, argument);
+            case SIGN -> new Plain(graph.apply(Op.SIGNUM, argument.apply(0).node()));
+            case MOD ->
+                new Plain(remainder(argument.apply(0).node(), argument.apply(1).node()));
+            case SIZE ->
+                new Plain(graph.constant(constants
+                        .sets()
+                        .set(call.getArguments().get(0), bindings)
+                        .size()));
+            case POSITION -> new Plain(graph.constant(constants.sets().labels().position(call, bindings)));
+            case FIRST, LAST -> translator.ofMember(constants.sets().member(call, bindings, label -> false), call);
+            case AT -> translator.viewpoints().inPeriod(call, bindings);
+            case RESULT -> translator.viewpoints().inResult(call, bindings);
             default -> new Plain(graph.apply(opOf(call), argument.apply(0).node()));
         };
     }
@@ -58,6 +70,11 @@ final class Calls {
             throw new InputException(Places.of(at), "A lag or lead can be at most " + FARTHEST + " periods.");
         }
         return (int) (shift + more);
+    }
+
+    /** It has the sign of the divisor. */
+    private int remainder(int a, int divisor) {
+        return graph.subtract(a, graph.multiply(divisor, graph.apply(Op.FLOOR, graph.divide(a, divisor))));
     }
 
     private static Op opOf(Call call) {

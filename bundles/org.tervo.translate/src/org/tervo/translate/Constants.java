@@ -1,11 +1,14 @@
 package org.tervo.translate;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.InputException;
 import org.tervo.base.Numbers;
 import org.tervo.base.Place;
@@ -31,6 +34,7 @@ import org.tervo.model.core.Symbol;
 import org.tervo.model.core.TextLiteral;
 import org.tervo.model.econometric.Coefficient;
 import org.tervo.model.econometric.Exogenous;
+import org.tervo.model.econometric.Variable;
 
 /** The values of a model's parameters under some overrides. Faults are {@link InputException}s. */
 public final class Constants {
@@ -46,12 +50,18 @@ public final class Constants {
     private final Map<String, Double> values = new HashMap<>();
     private final Map<String, Frequency> dated = new HashMap<>();
     private final Cycles cycles = new Cycles();
+    private final MemberOverrides ofMembers;
+
+    /** The members whose overrides are being evaluated. There, a member's own name means its value in the model. */
+    private final Deque<String> overriding = new ArrayDeque<>();
+
     private final boolean warns;
     private long steps;
 
     /** Evaluates every set and parameter, and adds what is wrong with them to the model's diagnostics. */
     public static Constants of(LoadedModel model, Overrides overrides) {
-        return model.memo(Constants.class, overrides, () -> new Constants(model, overrides, true).evaluateAll());
+        return model.memo(Constants.class, overrides, () -> new Constants(model, overrides, true)
+                .evaluateAll(model.diagnostics()::attempt));
     }
 
     /** Shares nothing with other callers, and evaluates only what it is asked for. */
@@ -63,13 +73,16 @@ public final class Constants {
         this.warns = warns;
         this.model = model;
         this.overrides = overrides;
+        ofMembers = new MemberOverrides(this, overrides);
     }
 
     /** With further overrides, which give way to its own. */
     public Constants over(Overrides weaker) {
-        Map<Symbol, Overrides.Setting> all = new HashMap<>(weaker.settings());
-        all.putAll(overrides.settings());
-        return of(model, new Overrides(all));
+        return of(model, overrides.over(weaker));
+    }
+
+    Overrides overrides() {
+        return overrides;
     }
 
     public LoadedModel model() {
@@ -86,6 +99,10 @@ public final class Constants {
         if (setting != null) {
             return Optional.of(setting.value());
         }
+        return ownValue(symbol);
+    }
+
+    private static Optional<Expression> ownValue(Symbol symbol) {
         if (symbol instanceof Adjustable adjustable) {
             return Optional.ofNullable(adjustable.getValue());
         }
@@ -97,18 +114,36 @@ public final class Constants {
 
     /** The value of a member whose symbol has one {@link #written}. */
     public double value(Instance instance) {
+        if (instance.name().equals(overriding.peek())
+                && ownValue(instance.symbol()).isPresent()) {
+            return cycles.guard(
+                    instance.name() + " in the model",
+                    instance.symbol(),
+                    () -> evaluate(instance, ownValue(instance.symbol()).orElseThrow()));
+        }
         Double value = values.get(instance.name());
         if (value == null) {
-            value = cycles.guard(
-                    instance.name(),
-                    instance.symbol(),
-                    () -> evaluate(
-                            instance,
-                            written(instance.symbol()).orElseThrow(),
-                            frequency -> dated.put(instance.name(), frequency)));
+            MemberOverrides.Choice choice = ofMembers.of(instance);
+            value = cycles.guard(instance.name(), instance.symbol(), () -> inForce(instance, choice));
             values.put(instance.name(), value);
         }
         return value;
+    }
+
+    private double inForce(Instance instance, MemberOverrides.@Nullable Choice choice) {
+        Consumer<Frequency> ifDated = frequency -> dated.put(instance.name(), frequency);
+        boolean overridden = choice != null || overrides.settings().containsKey(instance.symbol());
+        overriding.push(overridden ? instance.name() : "");
+        try {
+            return evaluate(
+                    instance,
+                    choice != null
+                            ? choice
+                            : whole(instance, written(instance.symbol()).orElseThrow()),
+                    ifDated);
+        } finally {
+            overriding.pop();
+        }
     }
 
     /** A node that stands for a member, as a period if the member's written value is one. */
@@ -206,12 +241,19 @@ public final class Constants {
         }
     }
 
-    private Constants evaluateAll() {
+    /** Evaluates every set and parameter, and throws the first fault. */
+    public void requireValues() {
+        evaluateAll(Runnable::run);
+    }
+
+    private Constants evaluateAll(Consumer<Runnable> attempt) {
+        for (SetDeclaration set : model.all(SetDeclaration.class)) {
+            attempt.accept(() -> sets.instances(set).forEach(sets::declared));
+        }
+        attempt.accept(ofMembers::check);
         for (Symbol symbol : model.all(Symbol.class)) {
-            if (symbol instanceof SetDeclaration) {
-                model.diagnostics().attempt(() -> sets.instances(symbol).forEach(sets::declared));
-            } else if (written(symbol).isPresent()) {
-                model.diagnostics().attempt(() -> sets.instances(symbol).forEach(this::value));
+            if (written(symbol).isPresent()) {
+                attempt.accept(() -> sets.instances(symbol).forEach(this::value));
             }
         }
         return this;
@@ -219,32 +261,35 @@ public final class Constants {
 
     /** A member's share of what is written for its whole family: an expression, a list or a table. */
     public double evaluate(Instance instance, Expression written) {
-        return evaluate(instance, written, frequency -> {});
+        return evaluate(instance, whole(instance, written), frequency -> {});
     }
 
-    private double evaluate(Instance instance, Expression written, Consumer<Frequency> ifDated) {
-        Expression value = written;
+    private MemberOverrides.Choice whole(Instance instance, Expression written) {
         List<Bindings.Binding> positions = instance.positions();
+        return new MemberOverrides.Choice(written, withOverrideIndices(instance, positions), positions);
+    }
+
+    private double evaluate(Instance instance, MemberOverrides.Choice choice, Consumer<Frequency> ifDated) {
+        Expression value = choice.value();
         if (value instanceof TextLiteral path) {
             return cell(path, instance.name(), instance.members());
         }
-        for (Bindings.Binding position : positions) {
+        for (Bindings.Binding position : choice.positions()) {
             if (value instanceof ListLiteral list) {
                 if (list.getItems().size() != position.set().size()) {
-                    throw new InputException(
-                            Places.of(list),
-                            "This list has "
-                                    + Words.count(list.getItems().size(), "item")
-                                    + ", but "
-                                    + ExpressionPrinter.print(position.index().getSet())
-                                    + " has "
-                                    + Words.count(position.set().size(), "member")
-                                    + ".");
+                    String message = "This list has "
+                            + Words.count(list.getItems().size(), "item")
+                            + ", but "
+                            + ExpressionPrinter.print(position.index().getSet())
+                            + " has "
+                            + Words.count(position.set().size(), "member")
+                            + ".";
+                    throw new InputException(Places.of(list), message);
                 }
                 value = list.getItems().get(position.position());
             }
         }
-        Quantity quantity = translator.quantity(value, withOverrideIndices(instance, positions), 0);
+        Quantity quantity = translator.quantity(value, choice.bindings(), 0);
         if (quantity instanceof Quantity.Dated date) {
             ifDated.accept(date.frequency());
         }
@@ -289,9 +334,21 @@ public final class Constants {
         }
 
         @Override
+        public int fixed(Reference use, Instance instance, Period period) {
+            if (!(instance.symbol() instanceof Variable)) {
+                return node(use, instance, 0);
+            }
+            throw new InputException(
+                    Places.of(use),
+                    "A constant is needed here, but a scenario can change " + instance.name() + " in " + period
+                            + ". Name this with 'let' instead.");
+        }
+
+        @Override
         public int time(Reference use, int shift) {
             throw new InputException(
-                    Places.of(use), "A constant is needed here, but 'time' changes from period to period.");
+                    Places.of(use),
+                    "A constant is needed here, but '" + use.getName() + "' changes from period to period.");
         }
     }
 }

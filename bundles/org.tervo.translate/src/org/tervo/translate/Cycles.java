@@ -30,15 +30,14 @@ public final class Cycles {
                     .dropWhile(other -> !other.equals(name))
                     .skip(1)
                     .toList();
-            throw new InputException(
-                    Places.ofName(declaration),
-                    name
-                            + " is defined by itself"
-                            + (through.isEmpty() ? "" : ", through " + Words.all(through))
-                            + "."
-                            + (declaration instanceof Definition
-                                    ? " For a series that depends on itself, write an identity."
-                                    : ""));
+            String message = name
+                    + " is defined by itself"
+                    + (through.isEmpty() ? "" : ", through " + Words.all(through))
+                    + "."
+                    + (declaration instanceof Definition
+                            ? " For a series that depends on itself, write an identity."
+                            : "");
+            throw new InputException(Places.ofName(declaration), message);
         }
         try {
             return evaluate.get();

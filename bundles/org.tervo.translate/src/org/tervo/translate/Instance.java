@@ -14,9 +14,9 @@ public record Instance(Symbol symbol, String name, Bindings bindings) {
         return symbol.getIndices().stream().map(bindings::of).toList();
     }
 
-    /** One for each of its indices. */
+    /** One for each of its indices; for an index over pairs, one for each part. */
     public List<Member> members() {
-        return positions().stream().map(Bindings.Binding::member).toList();
+        return bindings.parts(symbol.getIndices());
     }
 
     public static String nameOf(String symbol, List<Member> members) {

@@ -21,9 +21,9 @@ import org.tervo.translate.Quantity.Time;
  */
 final class PeriodArithmetic {
     /** A number between these that is subtracted from a period is a year, as in t - 2030. */
-    private static final int FIRST_YEAR = 1500;
+    static final int FIRST_YEAR = 1500;
 
-    private static final int LAST_YEAR = 2500;
+    static final int LAST_YEAR = 2500;
 
     private final Constants constants;
     private final Graph graph;

@@ -1,13 +1,17 @@
 package org.tervo.translate;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.tervo.base.InputException;
 import org.tervo.data.Frequency;
 import org.tervo.data.Period;
 import org.tervo.data.PeriodRange;
 import org.tervo.language.Places;
+import org.tervo.language.print.ExpressionPrinter;
+import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Precedence;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Operation;
@@ -16,6 +20,8 @@ import org.tervo.model.core.PeriodLiteral;
 import org.tervo.model.core.Range;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.SetDeclaration;
+import org.tervo.model.core.Shift;
+import org.tervo.model.core.Statement;
 
 /** Reads periods as written in a model, and holds them to the frequency of its data. */
 public final class Periods {
@@ -52,6 +58,44 @@ public final class Periods {
         return IntStream.rangeClosed(periods.first(), periods.last())
                 .mapToObj(ordinal -> Member.of(new Period(periods.frequency(), ordinal)))
                 .toList();
+    }
+
+    /**
+     * The number of periods in a lag or a lead. A period there is refused, as it would be read as a lead of some 2000.
+     */
+    static int amount(Shift shift, Constants constants, Bindings bindings) {
+        Member amount = constants.member(shift.getAmount(), bindings);
+        boolean isYear = amount.number() >= PeriodArithmetic.FIRST_YEAR
+                && amount.number() <= PeriodArithmetic.LAST_YEAR
+                && !Places.of(shift).text().matches("(?s).*\\(\\s*\\+[^(]*");
+        if (amount.period().isPresent() || isYear) {
+            String fixed = "at(" + ExpressionPrinter.print(shift.getSeries()) + ", "
+                    + ExpressionPrinter.print(shift.getAmount()) + ")";
+            throw new InputException(
+                    Places.of(shift),
+                    "Round brackets after a series count periods from the current one. For its value in "
+                            + amount.label() + ", write " + fixed + ".");
+        }
+        return amount.number() == (int) amount.number()
+                ? (int) amount.number()
+                : constants.whole(shift.getAmount(), bindings);
+    }
+
+    /** How many periods a year has: as in the data, or without data as in the periods that the model spells out. */
+    static int seasons(Reference use, Constants constants) {
+        Set<Frequency> found = new HashSet<>();
+        constants.model().data().periods().ifPresent(data -> found.add(data.frequency()));
+        for (Statement statement : found.isEmpty() ? constants.model().all(Statement.class) : List.<Statement>of()) {
+            for (PeriodLiteral literal : Expressions.within(statement, PeriodLiteral.class)) {
+                Period.parse(literal.getValue()).ifPresent(period -> found.add(period.frequency()));
+            }
+        }
+        if (found.size() != 1 || found.contains(Frequency.PLAIN)) {
+            throw new InputException(
+                    Places.of(use),
+                    "'season' is the quarter or the month of the year, so the model's periods must be all quarters or all months. For another cycle, write mod(time, 4).");
+        }
+        return found.iterator().next().perYear();
     }
 
     static Period period(Expression written, Constants constants, Bindings bindings) {

@@ -1,48 +1,45 @@
 package org.tervo.translate;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tervo.base.Diagnostics;
 import org.tervo.base.Families;
 import org.tervo.base.InputException;
 import org.tervo.base.Spelling;
 import org.tervo.base.Words;
 import org.tervo.data.Period;
-import org.tervo.data.Table;
 import org.tervo.language.Places;
 import org.tervo.language.Scope;
 import org.tervo.language.print.ExpressionPrinter;
+import org.tervo.language.syntax.BuiltIns;
 import org.tervo.language.syntax.Expressions;
-import org.tervo.model.core.Call;
+import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.Expression;
-import org.tervo.model.core.Function;
 import org.tervo.model.core.Index;
+import org.tervo.model.core.Membership;
 import org.tervo.model.core.PeriodLiteral;
-import org.tervo.model.core.Range;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.SetDeclaration;
-import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.core.TextLiteral;
+import org.tervo.model.core.Tuple;
 import org.tervo.model.econometric.Exogenous;
 
 /** Evaluates sets, and the families of symbols that they index. Faults are {@link InputException}s. */
 public final class Sets {
-    private static final int LARGEST = 2_000_000;
+    static final int LARGEST = 2_000_000;
 
-    /** A longer range makes its members on demand, so that refusing it needs no memory. */
-    private static final int LARGEST_KEPT = 100_000;
+    /** Stands for the season in {@code weight[season]}, while each of its values is written out. */
+    static final Index SEASON = CoreFactory.eINSTANCE.createIndex();
 
     /** A family's members, and for each of its indices the labels that occur there. */
     private record Family(
@@ -69,12 +66,22 @@ public final class Sets {
     }
 
     private final Constants constants;
-    private final Map<String, List<Member>> declared = new HashMap<>();
+    private final SetValues values;
+    private final Labels labels;
+    private final Map<String, Members> declared = new HashMap<>();
     private final Map<Symbol, Family> families = new HashMap<>();
     private final Cycles cycles = new Cycles();
+    private int declaring;
+    private boolean allDeclared;
 
     Sets(Constants constants) {
         this.constants = constants;
+        values = new SetValues(constants, this);
+        labels = new Labels(constants, this);
+    }
+
+    Labels labels() {
+        return labels;
     }
 
     /** The members of a family, in the order of its sets. */
@@ -104,82 +111,100 @@ public final class Sets {
         if (symbol instanceof Exogenous && Scope.isDataColumn(symbol)) {
             return column(reference, bindings);
         }
-        int given = reference.getIndices().size();
-        if (given != symbol.getIndices().size()) {
-            int needed = symbol.getIndices().size();
-            throw new InputException(
-                    Places.of(reference),
-                    "'"
-                            + symbol.getName()
-                            + "' takes "
-                            + (needed == 0 ? "no index" : needed == 1 ? "1 index" : needed + " indices")
-                            + ", but has "
-                            + given
-                            + " here.");
-        }
-        if (given == 0) {
+        if (symbol.getIndices().isEmpty()) {
+            requireCount(reference, 0, reference.getIndices().size());
             return new Instance(symbol, symbol.getName(), Bindings.NONE);
         }
         Family family = family(symbol);
+        List<Set<String>> known = family.labels();
         List<Member> members = new ArrayList<>();
-        for (int i = 0; i < given; i++) {
-            Member member = member(
-                    reference.getIndices().get(i), bindings, family.labels().get(i)::contains);
-            members.add(family.asSpelt(member, i));
+        List<Expression> written = new ArrayList<>();
+        for (Expression index : reference.getIndices()) {
+            Set<String> here = members.size() < known.size() ? known.get(members.size()) : Set.of();
+            for (Member part : parts(index, bindings, here::contains)) {
+                members.add(members.size() < known.size() ? family.asSpelt(part, members.size()) : part);
+                written.add(index);
+            }
+        }
+        if (!known.isEmpty() || members.isEmpty()) {
+            requireCount(reference, Math.max(known.size(), symbol.getIndices().size()), members.size());
         }
         Instance instance = family.instances().get(Instance.nameOf(symbol.getName(), members));
         if (instance == null) {
-            throw outside(reference, members, family);
+            throw outside(reference, written, members, family);
         }
         return instance;
     }
 
+    private static void requireCount(Reference reference, int needed, int given) {
+        if (given != needed) {
+            String count = needed == 0 ? "no index" : needed == 1 ? "1 index" : needed + " indices";
+            throw new InputException(
+                    Places.of(reference),
+                    "'" + reference.getName() + "' takes " + count + ", but has " + given + " here.");
+        }
+    }
+
     /** The members of a set, in order. */
     public List<Member> members(Expression set, Bindings bindings) {
-        if (set instanceof Range range) {
-            return range(range, bindings);
+        return set(set, bindings);
+    }
+
+    Members set(Expression set, Bindings bindings) {
+        return set instanceof Reference reference && reference.getTarget() instanceof SetDeclaration
+                ? declared(instance(reference, bindings))
+                : values.of(set, bindings);
+    }
+
+    /** Whether a word is a member of a declared set, or part of one, and so no slip of the pen. */
+    boolean isLabelOfAnySet(String label) {
+        if (!allDeclared && declaring == 0) {
+            declareAll();
         }
-        if (set instanceof Reference reference && reference.getTarget() instanceof SetDeclaration) {
-            return declared(instance(reference, bindings));
+        for (Members set : declared.values()) {
+            for (int part = 0; part < set.width(); part++) {
+                if (set.column(part).hasLabels() && set.column(part).hasLabel(label)) {
+                    return true;
+                }
+            }
         }
-        if (set instanceof SetLiteral literal) {
-            return distinct(
-                    set,
-                    literal.getItems().stream()
-                            .map(item -> member(item, bindings, label -> true))
-                            .toList());
+        return false;
+    }
+
+    /** A faulty set is reported where it is declared or used. */
+    private void declareAll() {
+        allDeclared = true;
+        for (SetDeclaration set : constants.model().all(SetDeclaration.class)) {
+            new Diagnostics().attempt(() -> instances(set).forEach(this::declared));
         }
-        if (set instanceof Call call
-                && call.getArguments().get(0) instanceof TextLiteral path
-                && (call.getFunction() == Function.ROWS || call.getFunction() == Function.COLUMNS)) {
-            Table table = constants.model().inputs().table(path);
-            List<String> labels = call.getFunction() == Function.ROWS
-                    ? table.rowLabels()
-                    : table.header().subList(1, table.header().size());
-            return distinct(set, labels.stream().map(Member::of).toList());
-        }
-        throw new InputException(
-                Places.of(set),
-                "Expected a set, such as 1..12, {north, south}, rows(\"table.csv\") or the name of one.");
     }
 
     /** Visits every combination of the indices, the last one fastest. */
     public void forEach(List<Index> indices, Bindings bindings, Consumer<Bindings> visit) {
-        if (indices.size() > 1) {
-            constants.requireRoom(combinations(indices, bindings), indices.get(0));
-        }
-        walk(indices, bindings, visit);
+        forEach(indices, null, bindings, visit);
     }
 
-    private void walk(List<Index> indices, Bindings bindings, Consumer<Bindings> visit) {
-        if (indices.isEmpty()) {
+    /** The same, but it may pass over combinations for which a filter is false. It does not apply the filter. */
+    public void forEach(List<Index> indices, @Nullable Expression filter, Bindings bindings, Consumer<Bindings> visit) {
+        Narrowing narrowing = new Narrowing(this, indices, filter);
+        if (indices.size() > 1 && !narrowing.mayApply()) {
+            constants.requireRoom(combinations(indices, bindings), indices.get(0));
+        }
+        walk(indices, 0, narrowing, bindings, visit);
+    }
+
+    private void walk(
+            List<Index> indices, int level, Narrowing narrowing, Bindings bindings, Consumer<Bindings> visit) {
+        if (level == indices.size()) {
             visit.accept(bindings);
             return;
         }
-        List<Member> set = members(indices.get(0).getSet(), bindings);
-        for (int position = 0; position < set.size(); position++) {
-            constants.countStep(indices.get(0));
-            walk(indices.subList(1, indices.size()), bindings.with(indices.get(0), set, position), visit);
+        Index index = indices.get(level);
+        Members set = values.of(index, bindings);
+        int[] positions = set.isEmpty() ? null : narrowing.positions(level, set, bindings);
+        for (int i = 0; i < (positions == null ? set.size() : positions.length); i++) {
+            constants.countStep(index);
+            walk(indices, level + 1, narrowing, bindings.with(index, set, positions == null ? i : positions[i]), visit);
         }
     }
 
@@ -187,18 +212,47 @@ public final class Sets {
     private double combinations(List<Index> indices, Bindings bindings) {
         double count = 1;
         for (Index index : indices) {
-            if (count == 0
-                    || Expressions.within(index.getSet(), Reference.class).stream()
-                            .anyMatch(use -> use.getTarget() instanceof Index used && indices.contains(used))) {
+            if (count == 0 || readsAny(index.getSet(), indices)) {
                 return 0;
             }
-            count *= members(index.getSet(), bindings).size();
+            count *= values.of(index, bindings).size();
         }
         return count;
     }
 
+    private static boolean readsAny(Expression set, List<Index> indices) {
+        for (Reference use : Expressions.within(set, Reference.class)) {
+            if (use.getTarget() instanceof Index used
+                    && (indices.contains(used) || indices.contains(used.eContainer()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A bare name is a label if the set has it, or if it names no constant. */
     Member member(Expression expression, Bindings bindings, Predicate<String> inSet) {
+        return Members.joined(parts(expression, bindings, inSet));
+    }
+
+    /** The parts of a pair or a longer member; for any other, that member alone. */
+    List<Member> parts(Expression expression, Bindings bindings, Predicate<String> inSet) {
+        if (expression instanceof Tuple tuple) {
+            List<Member> parts = new ArrayList<>();
+            tuple.getItems().forEach(item -> parts.addAll(parts(item, bindings, inSet)));
+            return parts;
+        }
+        Labels.Located place = labels.locate(expression, bindings);
+        if (place == null) {
+            return List.of(written(expression, bindings, inSet));
+        }
+        if (!place.exists()) {
+            throw Labels.outside(expression, place);
+        }
+        return place.set().parts(place.position());
+    }
+
+    private Member written(Expression expression, Bindings bindings, Predicate<String> inSet) {
         if (expression instanceof TextLiteral text) {
             return Member.of(Words.composed(text.getValue()));
         }
@@ -206,8 +260,8 @@ public final class Sets {
             return Member.of(Periods.period(period, constants, bindings));
         }
         if (expression instanceof Reference reference && reference.getIndices().isEmpty()) {
-            if (reference.getTarget() instanceof Index index) {
-                return bindings.of(index).member();
+            if (reference.getTarget() == null && reference.getName().equals(BuiltIns.SEASON) && bindings.has(SEASON)) {
+                return bindings.member(SEASON);
             }
             if (reference.getTarget() == null || inSet.test(reference.getName())) {
                 return Member.of(reference.getName());
@@ -216,13 +270,18 @@ public final class Sets {
         return constants.member(expression, bindings);
     }
 
-    List<Member> declared(Instance set) {
-        List<Member> members = declared.get(set.name());
+    Members declared(Instance set) {
+        Members members = declared.get(set.name());
         if (members == null) {
-            members = cycles.guard(
-                    set.name(),
-                    set.symbol(),
-                    () -> members(((SetDeclaration) set.symbol()).getValue(), set.bindings()));
+            declaring++;
+            try {
+                members = cycles.guard(
+                        set.name(),
+                        set.symbol(),
+                        () -> set(((SetDeclaration) set.symbol()).getValue(), set.bindings()));
+            } finally {
+                declaring--;
+            }
             declared.put(set.name(), members);
         }
         return members;
@@ -233,17 +292,12 @@ public final class Sets {
         if (known != null) {
             return known;
         }
-        Family family = new Family(
-                new LinkedHashMap<>(),
-                Stream.<Set<String>>generate(LinkedHashSet::new)
-                        .limit(symbol.getIndices().size())
-                        .toList(),
-                new HashMap<>());
+        Family family = new Family(new LinkedHashMap<>(), new ArrayList<>(), new HashMap<>());
         cycles.guard(symbol.getName() + "[...]", symbol, () -> {
             if (symbol.getFilter() == null && combinations(symbol.getIndices(), Bindings.NONE) > LARGEST) {
                 throw tooLarge(symbol);
             }
-            forEach(symbol.getIndices(), Bindings.NONE, bindings -> add(symbol, bindings, family));
+            forEach(symbol.getIndices(), symbol.getFilter(), Bindings.NONE, bindings -> add(symbol, bindings, family));
             return family;
         });
         families.put(symbol, family);
@@ -251,11 +305,12 @@ public final class Sets {
     }
 
     private void add(Symbol symbol, Bindings bindings, Family family) {
-        List<Member> members = new ArrayList<>();
-        for (Index index : symbol.getIndices()) {
-            Member member = bindings.of(index).member();
-            family.labels().get(members.size()).add(member.label());
-            members.add(member);
+        List<Member> members = bindings.parts(symbol.getIndices());
+        for (int i = 0; i < members.size(); i++) {
+            if (i == family.labels().size()) {
+                family.labels().add(new LinkedHashSet<>());
+            }
+            family.labels().get(i).add(members.get(i).label());
         }
         if (symbol.getFilter() != null && constants.number(symbol.getFilter(), bindings) == 0) {
             return;
@@ -283,70 +338,45 @@ public final class Sets {
         String name = Instance.nameOf(reference.getName(), members);
         Set<String> columns = constants.model().data().names();
         if (!columns.contains(name)) {
-            throw new InputException(
-                    Places.of(reference),
-                    "The data have no column '"
-                            + name
-                            + "'."
-                            + (columns.contains(reference.getName())
-                                    ? " Another period is written with round brackets, as in "
-                                            + reference.getName()
-                                            + "(-1)."
-                                    : Spelling.hint(name, columns)));
+            String message = "The data have no column '"
+                    + name
+                    + "'."
+                    + (columns.contains(reference.getName())
+                            ? " Another period is written with round brackets, as in " + reference.getName() + "(-1)."
+                            : Spelling.hint(name, columns));
+            throw new InputException(Places.of(reference), message);
         }
         return new Instance((Symbol) reference.getTarget(), name, Bindings.NONE);
     }
 
-    private static InputException outside(Reference reference, List<Member> members, Family family) {
+    private static InputException outside(
+            Reference reference, List<Expression> written, List<Member> members, Family family) {
         String message = "There is no " + Instance.nameOf(reference.getName(), members);
+        Symbol symbol = (Symbol) reference.getTarget();
+        List<Index> indices = symbol.getIndices();
+        if (indices.size() != members.size()) {
+            String set = ExpressionPrinter.print(indices.get(0).getSet());
+            boolean onlySet = indices.size() == 1 && symbol.getFilter() == null;
+            String reason = onlySet ? ", as " + set + " has no such member." : ".";
+            return new InputException(Places.of(reference), message + reason);
+        }
+        // A filter that looks pairs up has not visited all labels.
+        boolean visited = family.labels().size() == members.size()
+                && Expressions.within(symbol.getFilter(), Membership.class).isEmpty();
         for (int i = 0; i < members.size(); i++) {
             String label = members.get(i).label();
-            if (!family.labels().get(i).contains(label)) {
-                Expression index = reference.getIndices().get(i);
-                String set = ExpressionPrinter.print(
-                        ((Symbol) reference.getTarget()).getIndices().get(i).getSet());
-                boolean written =
-                        Expressions.bareName(index).filter(label::equals).isPresent();
+            if (visited && !family.labels().get(i).contains(label)) {
+                boolean typed = Expressions.bareName(written.get(i))
+                        .filter(label::equals)
+                        .isPresent();
                 return new InputException(Spelling.unknown(
-                        Places.of(index),
-                        message + ", as " + label + " is not in " + set + ".",
+                        Places.of(written.get(i)),
+                        message + ", as " + label + " is not in "
+                                + ExpressionPrinter.print(indices.get(i).getSet()) + ".",
                         label,
-                        written ? family.labels().get(i) : Set.of()));
+                        typed ? family.labels().get(i) : Set.of()));
             }
         }
         return new InputException(Places.of(reference), message + ".");
-    }
-
-    private List<Member> range(Range range, Bindings bindings) {
-        if (constants.member(range.getFirst(), bindings).period().isPresent()) {
-            return Periods.members(range, constants, bindings);
-        }
-        int first = constants.whole(range.getFirst(), bindings);
-        if (constants.number(range.getLast(), bindings) - first >= LARGEST) {
-            throw new InputException(Places.of(range), "This set has more members than the limit of " + LARGEST + ".");
-        }
-        int size = (int) Math.max(0, constants.whole(range.getLast(), bindings) - (long) first + 1);
-        List<Member> members = new AbstractList<>() {
-            @Override
-            public Member get(int offset) {
-                return Member.of(first + Objects.checkIndex(offset, size));
-            }
-
-            @Override
-            public int size() {
-                return size;
-            }
-        };
-        return size <= LARGEST_KEPT ? List.copyOf(members) : members;
-    }
-
-    private static List<Member> distinct(Expression set, List<Member> members) {
-        Set<String> seen = new HashSet<>();
-        for (Member member : members) {
-            if (!seen.add(member.label())) {
-                throw new InputException(Places.of(set), "This set holds '" + member.label() + "' twice.");
-            }
-        }
-        return members;
     }
 }

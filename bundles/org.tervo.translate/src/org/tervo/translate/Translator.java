@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.InputException;
-import org.tervo.base.Spelling;
 import org.tervo.data.Frequency;
 import org.tervo.data.Period;
 import org.tervo.language.Places;
@@ -14,6 +15,7 @@ import org.tervo.language.Roles;
 import org.tervo.language.print.ExpressionPrinter;
 import org.tervo.language.syntax.BuiltIns;
 import org.tervo.language.syntax.Expressions;
+import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Precedence;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
@@ -25,6 +27,7 @@ import org.tervo.model.core.Definition;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.ListLiteral;
+import org.tervo.model.core.Membership;
 import org.tervo.model.core.Negation;
 import org.tervo.model.core.Not;
 import org.tervo.model.core.NumberLiteral;
@@ -36,6 +39,7 @@ import org.tervo.model.core.SetDeclaration;
 import org.tervo.model.core.Shift;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.core.TextLiteral;
+import org.tervo.model.core.Tuple;
 import org.tervo.model.econometric.Exogenous;
 import org.tervo.model.econometric.Variable;
 import org.tervo.translate.Quantity.Plain;
@@ -49,17 +53,25 @@ public final class Translator {
     private final Graph graph;
     private final Unknowns unknowns;
     private final Calls calls;
+    private final Aggregates aggregates;
+    private final Viewpoints viewpoints;
     private final PeriodArithmetic periods;
     private final Map<String, Quantity> definitions = new HashMap<>();
     private final Cycles cycles = new Cycles();
     private int depth;
 
     public Translator(Constants constants, Graph graph, Unknowns unknowns) {
+        this(constants, graph, unknowns, new Viewpoints(constants, graph, unknowns));
+    }
+
+    Translator(Constants constants, Graph graph, Unknowns unknowns, Viewpoints viewpoints) {
+        this.viewpoints = viewpoints;
         this.constants = constants;
         this.graph = graph;
         this.unknowns = unknowns;
         periods = new PeriodArithmetic(constants, graph);
         calls = new Calls(this, constants, graph, periods);
+        aggregates = new Aggregates(this, constants, graph);
     }
 
     /**
@@ -104,6 +116,25 @@ public final class Translator {
         return known;
     }
 
+    Viewpoints viewpoints() {
+        return viewpoints;
+    }
+
+    /** The number or period that a member is. */
+    Quantity ofMember(Member member, Expression written) {
+        Optional<Period> period = member.period();
+        if (period.isPresent()) {
+            return dated(period.get());
+        }
+        if (member.isLabel()) {
+            throw new InputException(
+                    Places.of(written),
+                    "A number is needed here, but " + ExpressionPrinter.print(written) + " stands for the label '"
+                            + member.label() + "'.");
+        }
+        return new Plain(graph.constant(member.number()));
+    }
+
     int imaginaryUnit(Call use) {
         return unknowns.imaginaryUnit(use);
     }
@@ -123,7 +154,7 @@ public final class Translator {
             return quantity(
                     shifted.getSeries(),
                     bindings,
-                    calls.shifted(shift, constants.whole(shifted.getAmount(), bindings), shifted));
+                    calls.shifted(shift, Periods.amount(shifted, constants, bindings), shifted));
         } else if (expression instanceof Call call) {
             return calls.quantity(call, bindings, shift);
         } else if (expression instanceof Negation negation) {
@@ -131,18 +162,23 @@ public final class Translator {
         } else if (expression instanceof Not not) {
             return new Plain(graph.apply(Op.NOT, node(not.getOperand(), bindings, shift)));
         } else if (expression instanceof Aggregate aggregate) {
-            return new Plain(aggregate(aggregate, bindings, shift));
+            return aggregates.quantity(aggregate, bindings, shift);
+        } else if (expression instanceof Membership membership) {
+            return new Plain(constants.sets().labels().holds(membership, bindings) ? Graph.ONE : Graph.ZERO);
         } else if (expression instanceof PeriodLiteral period) {
             return dated(Periods.period(period, constants, bindings));
         }
-        throw new InputException(
-                Places.of(expression),
-                "A number is needed here, but this is "
-                        + (expression instanceof TextLiteral
-                                ? "a text."
-                                : expression instanceof ListLiteral
-                                        ? "a list. A list needs an index for each level."
-                                        : "a set."));
+        throw new InputException(Places.of(expression), "A number is needed here, but this is " + describe(expression));
+    }
+
+    private static String describe(Expression noNumber) {
+        if (noNumber instanceof TextLiteral) {
+            return "a text.";
+        }
+        if (noNumber instanceof Tuple) {
+            return "a member with several parts. A decimal number is written with a point.";
+        }
+        return noNumber instanceof ListLiteral ? "a list. A list needs an index for each level." : "a set.";
     }
 
     private Quantity dated(Period period) {
@@ -156,26 +192,16 @@ public final class Translator {
             return builtIn(reference, shift);
         }
         if (target instanceof Index index && reference.getIndices().isEmpty()) {
-            Member member = bindings.of(index).member();
-            Optional<Period> period = member.period();
-            if (period.isPresent()) {
-                return dated(period.get());
-            }
-            if (member.isLabel()) {
-                throw new InputException(
-                        Places.of(reference),
-                        "A number is needed here, but "
-                                + index.getName()
-                                + " stands for the label '"
-                                + member.label()
-                                + "'.");
-            }
-            return new Plain(graph.constant(member.number()));
+            return ofMember(bindings.member(index), reference);
         }
         if (target instanceof SetDeclaration || !(target instanceof Symbol)) {
             throw new InputException(
                     Places.of(reference),
                     "A number is needed here, but '" + target.getName() + "' is " + Roles.of(target) + ".");
+        }
+        Reference season = bindings.has(Sets.SEASON) ? null : seasonAmong(reference.getIndices());
+        if (season != null) {
+            return new Plain(bySeason(reference, season, bindings, shift));
         }
         Instance instance = constants.sets().instance(reference, bindings);
         if (target instanceof Definition) {
@@ -190,9 +216,50 @@ public final class Translator {
         return target instanceof Exogenous ? constants.meaning(instance, node) : new Plain(node);
     }
 
+    private @Nullable Reference seasonAmong(List<Expression> indices) {
+        for (Expression index : indices) {
+            if (index instanceof Reference name
+                    && name.getTarget() == null
+                    && name.getName().equals(BuiltIns.SEASON)
+                    && ModelKind.of(constants.model().root()).hasPeriods()
+                    && !constants.sets().isLabelOfAnySet(BuiltIns.SEASON)) {
+                return name;
+            }
+        }
+        return null;
+    }
+
+    /** {@code weight[season]} is a choice among the members 1, 2 and so on. */
+    private int bySeason(Reference reference, Reference season, Bindings bindings, int shift) {
+        int current = season(season, shift);
+        Members all = Members.of(IntStream.rangeClosed(1, Periods.seasons(season, constants))
+                .mapToObj(Member::of)
+                .toList());
+        int chosen = node(reference, bindings.with(Sets.SEASON, all, 0), shift);
+        for (int i = 1; i < all.size(); i++) {
+            chosen = graph.select(
+                    graph.apply(Op.EQUAL, current, graph.constant(i + 1)),
+                    node(reference, bindings.with(Sets.SEASON, all, i), shift),
+                    chosen);
+        }
+        return chosen;
+    }
+
+    private int season(Reference use, int shift) {
+        if (!ModelKind.of(constants.model().root()).hasPeriods()) {
+            throw constants.unknown(use);
+        }
+        int perYear = graph.constant(Periods.seasons(use, constants));
+        int periods = graph.apply(Op.ROUND, graph.multiply(unknowns.time(use, shift), perYear));
+        // The middle of a period lies at no jump of floor.
+        int years = graph.apply(Op.FLOOR, graph.divide(graph.add(periods, graph.constant(0.5)), perYear));
+        return graph.add(graph.subtract(periods, graph.multiply(years, perYear)), Graph.ONE);
+    }
+
     private Quantity builtIn(Reference reference, int shift) {
         return switch (Expressions.bareName(reference).orElse("")) {
             case BuiltIns.PI -> new Plain(graph.constant(Math.PI));
+            case BuiltIns.SEASON -> new Plain(season(reference, shift));
             case BuiltIns.TIME -> {
                 int time = unknowns.time(reference, shift);
                 yield new Quantity.Time(time, time, Graph.ZERO);
@@ -229,34 +296,37 @@ public final class Translator {
 
     private int comparison(Operation operation, Bindings bindings, int shift) {
         List<Expression> operands = operation.getOperands();
-        Operator first = operation.getOperators().get(0);
-        if (operands.size() == 2 && (first == Operator.EQUAL || first == Operator.NOT_EQUAL)) {
-            for (int side = 0; side < 2; side++) {
-                if (operands.get(side) instanceof Reference reference
-                        && reference.getTarget() instanceof Index index
-                        && isOfLabels(bindings.of(index), operands.get(1 - side), bindings)) {
-                    return isMember(bindings.of(index), operands.get(1 - side), bindings) == (first == Operator.EQUAL)
-                            ? Graph.ONE
-                            : Graph.ZERO;
-                }
-            }
-        }
         int all = Graph.ONE;
-        Quantity left = quantity(operands.get(0), bindings, shift);
+        Quantity left = null;
         for (int i = 1; i < operands.size(); i++) {
-            Quantity right = quantity(operands.get(i), bindings, shift);
-            periods.warnOfYears(operation, left, right);
-            periods.warnOfYears(operation, right, left);
-            int a = periods.beside(left, right).node();
-            int b = periods.beside(right, left).node();
-            if (graph.isConstant(a) && graph.isConstant(b) && agreeInExpectation(operation, i, a, b, bindings, shift)) {
-                b = a;
+            Optional<Boolean> ofLabels = constants
+                    .sets()
+                    .labels()
+                    .compare(operands.get(i - 1), operation.getOperators().get(i - 1), operands.get(i), bindings);
+            int link;
+            if (ofLabels.isPresent()) {
+                link = ofLabels.get() ? Graph.ONE : Graph.ZERO;
+                left = null;
+            } else {
+                Quantity before = left == null ? quantity(operands.get(i - 1), bindings, shift) : left;
+                left = quantity(operands.get(i), bindings, shift);
+                link = link(operation, i, before, left, bindings, shift);
             }
-            int link = apply(operation.getOperators().get(i - 1), a, b);
             all = i == 1 ? link : graph.apply(Op.AND, all, link);
-            left = right;
         }
         return all;
+    }
+
+    /** The link of a comparison between numbers that ends at an operand. */
+    private int link(Operation comparison, int operand, Quantity left, Quantity right, Bindings bindings, int shift) {
+        periods.warnOfYears(comparison, left, right);
+        periods.warnOfYears(comparison, right, left);
+        int a = periods.beside(left, right).node();
+        int b = periods.beside(right, left).node();
+        boolean agree = graph.isConstant(a)
+                && graph.isConstant(b)
+                && agreeInExpectation(comparison, operand, a, b, bindings, shift);
+        return apply(comparison.getOperators().get(operand - 1), a, agree ? a : b);
     }
 
     /** Whether two constants count as equal in the link of a comparison that ends at an operand. */
@@ -284,40 +354,6 @@ public final class Translator {
         return graph.isConstant(node) ? Math.abs(graph.valueOf(node)) : 0;
     }
 
-    /** A table's labels that spell periods are compared as periods, unless with another label. */
-    private static boolean isOfLabels(Bindings.Binding index, Expression other, Bindings bindings) {
-        if (index.member().period().isEmpty()) {
-            return index.set().stream().anyMatch(Member::isLabel);
-        }
-        if (other instanceof Reference name && name.getTarget() instanceof Index second) {
-            return bindings.member(second).isLabel()
-                    && bindings.member(second).period().isEmpty();
-        }
-        boolean isLabel = other instanceof TextLiteral
-                || other instanceof Reference name
-                        && name.getTarget() == null
-                        && !name.getName().equals(BuiltIns.TIME);
-        return isLabel && index.set().stream().anyMatch(Member::isLabel);
-    }
-
-    private boolean isMember(Bindings.Binding index, Expression other, Bindings bindings) {
-        Member member =
-                constants.sets().member(other, bindings, label -> index.set().contains(Member.of(label)));
-        boolean computed = other instanceof Reference reference && reference.getTarget() instanceof Index;
-        if (!computed && !index.set().contains(member)) {
-            throw new InputException(Spelling.unknown(
-                    Places.of(other),
-                    "'"
-                            + member.label()
-                            + "' is not in "
-                            + ExpressionPrinter.print(index.index().getSet())
-                            + ".",
-                    member.label(),
-                    index.set().stream().map(Member::label).toList()));
-        }
-        return member.equals(index.member());
-    }
-
     private int apply(Operator operator, int a, int b) {
         return switch (operator) {
             case ADD -> graph.add(a, b);
@@ -334,18 +370,5 @@ public final class Translator {
             case AND -> graph.apply(Op.AND, a, b);
             case OR -> graph.apply(Op.OR, a, b);
         };
-    }
-
-    private int aggregate(Aggregate aggregate, Bindings outer, int shift) {
-        int neutral = aggregate.isProduct() ? Graph.ONE : Graph.ZERO;
-        int[] total = {neutral};
-        constants.sets().forEach(aggregate.getIndices(), outer, bindings -> {
-            int kept = aggregate.getFilter() == null ? Graph.ONE : node(aggregate.getFilter(), bindings, shift);
-            if (kept != Graph.ZERO) {
-                int term = graph.select(kept, node(aggregate.getBody(), bindings, shift), neutral);
-                total[0] = graph.apply(aggregate.isProduct() ? Op.MULTIPLY : Op.ADD, total[0], term);
-            }
-        });
-        return total[0];
     }
 }

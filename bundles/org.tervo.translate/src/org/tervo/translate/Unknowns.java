@@ -2,6 +2,7 @@ package org.tervo.translate;
 
 import java.util.OptionalInt;
 import org.tervo.base.InputException;
+import org.tervo.data.Period;
 import org.tervo.language.Places;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.Reference;
@@ -18,6 +19,11 @@ public interface Unknowns {
 
     /** The node for the built-in {@code time}. */
     int time(Reference use, int shift);
+
+    /** The node for a variable in one period, whatever the current one is. */
+    default int fixed(Reference use, Instance instance, Period period) {
+        return node(use, instance, 0);
+    }
 
     /** The node that stands for the root of -1. */
     default int imaginaryUnit(Call use) {

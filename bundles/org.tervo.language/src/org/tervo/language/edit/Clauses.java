@@ -42,12 +42,8 @@ final class Clauses {
                 : symbol instanceof JointFunction function ? function.isCost() ? "cost " : "income " : "";
         if (symbol.eResource() instanceof TervoResource resource && resource.isForeign()) {
             String line = ModelPrinter.line(symbol);
-            return sense
-                    + line.substring(line.indexOf(' ')
-                                    + Names.written(symbol.getName()).length()
-                                    + 1)
-                            .replaceFirst("^:", "")
-                            .strip();
+            int afterName = line.indexOf(' ') + Names.written(symbol.getName()).length() + 1;
+            return sense + line.substring(afterName).replaceFirst("^:", "").strip();
         }
         ModelText text = new ModelText(Places.of(symbol).source());
         return sense
@@ -62,13 +58,9 @@ final class Clauses {
         boolean sensed = sense.lookingAt()
                 && (sense.group(1).endsWith("mize") ? symbol instanceof Goal : symbol instanceof JointFunction);
         if (sensed) {
-            edits.add(new TextEdit(
-                            symbol.getOffset(),
-                            symbol instanceof JointFunction function
-                                    ? (function.isCost() ? "cost" : "income").length()
-                                    : sense.group(1).length(),
-                            sense.group(1))
-                    .trimmed(text.text()));
+            String old =
+                    symbol instanceof JointFunction function ? (function.isCost() ? "cost" : "income") : sense.group(1);
+            edits.add(new TextEdit(symbol.getOffset(), old.length(), sense.group(1)).trimmed(text.text()));
         }
         String rest = sensed ? written.substring(sense.end()) : written;
         edits.add(TextEdit.between(headEnd(symbol, text), ModelText.end(symbol), rest.isEmpty() ? "" : " " + rest)

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.SourceText;
@@ -15,12 +16,15 @@ import org.tervo.language.print.ModelPrinter;
 import org.tervo.language.syntax.BuiltIns;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Parser;
+import org.tervo.model.core.Call;
 import org.tervo.model.core.Index;
+import org.tervo.model.core.Membership;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Row;
 import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
+import org.tervo.model.core.Tuple;
 
 /** Declarations on the clipboard are plain statements, so they paste into a diagram and into any text. */
 public final class Clipping {
@@ -58,7 +62,7 @@ public final class Clipping {
                     .toList();
             Set<String> lacking = new LinkedHashSet<>();
             Set<String> known = model.scope().symbolNames();
-            known.addAll(List.of(BuiltIns.PI, BuiltIns.TIME));
+            known.addAll(List.of(BuiltIns.PI, BuiltIns.TIME, BuiltIns.SEASON));
             for (Statement statement : symbols) {
                 ((Symbol) statement).setName(names.get(((Symbol) statement).getName()));
                 if (statement instanceof Row row) {
@@ -68,10 +72,7 @@ public final class Clipping {
                         .map(Index::getName)
                         .toList();
                 for (Reference use : Expressions.within(statement, Reference.class)) {
-                    boolean plain = use.getIndices().isEmpty()
-                            && !(use.eContainer() instanceof Reference
-                                    || use.eContainer() instanceof Index
-                                    || use.eContainer() instanceof SetLiteral);
+                    boolean plain = use.getIndices().isEmpty() && !mayBeLabelOrSet(use.eContainer());
                     if (names.containsKey(use.getName()) && !indices.contains(use.getName())) {
                         use.setName(names.get(use.getName()));
                     } else if (plain && !known.contains(use.getName()) && indices.isEmpty()) {
@@ -94,5 +95,14 @@ public final class Clipping {
             throw new Refusal("The clipboard holds no equations or other declarations.");
         }
         return statements;
+    }
+
+    private static boolean mayBeLabelOrSet(EObject holder) {
+        return holder instanceof Reference
+                || holder instanceof Index
+                || holder instanceof SetLiteral
+                || holder instanceof Tuple
+                || holder instanceof Membership
+                || holder instanceof Call call && BuiltIns.isOfSet(call.getFunction());
     }
 }

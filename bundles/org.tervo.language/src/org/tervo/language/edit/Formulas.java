@@ -13,6 +13,7 @@ import org.tervo.language.Scope;
 import org.tervo.language.TervoResource;
 import org.tervo.language.print.ExpressionPrinter;
 import org.tervo.language.print.ModelPrinter;
+import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.language.syntax.Names;
 import org.tervo.language.syntax.Precedence;
@@ -137,14 +138,14 @@ public final class Formulas {
             if (from instanceof Row && !(from instanceof Goal)
                     || from instanceof Prospect
                     || from == to && !ModelKind.of(model.root()).hasPeriods()) {
-                throw new Refusal(
-                        from == to
-                                ? "Nothing can be a term of itself."
-                                : from.getName()
-                                        + " is "
-                                        + Roles.of(from)
-                                        + ", so no formula can use it. Draw the"
-                                        + " link the other way.");
+                String message = from == to
+                        ? "Nothing can be a term of itself."
+                        : from.getName()
+                                + " is "
+                                + Roles.of(from)
+                                + ", so no formula can use it. Draw the"
+                                + " link the other way.";
+                throw new Refusal(message);
             }
             String term = term(from, to, lagged);
             Optional<Expression> part = LinkTargets.of(to, from);
@@ -173,21 +174,19 @@ public final class Formulas {
     public static String term(Symbol source, Symbol target, boolean lagged) {
         List<String> indices = new ArrayList<>();
         List<String> summed = new ArrayList<>();
-        List<String> taken =
-                target.getIndices().stream().map(Index::getName).collect(Collectors.toCollection(ArrayList::new));
+        List<String> taken = new ArrayList<>();
+        for (Index own : target.getIndices()) {
+            Expressions.within(own, Index.class).forEach(index -> taken.add(index.getName()));
+        }
         for (Index index : source.getIndices()) {
-            String name = target.getIndices().stream()
-                    .filter(own -> own.getName() != null
-                            && !indices.contains(Names.written(own.getName()))
-                            && EcoreUtil.equals(own.getSet(), index.getSet()))
-                    .map(Index::getName)
-                    .findFirst()
-                    .orElseGet(() -> Insertion.freeName("i", taken));
-            if (!taken.contains(name)) {
+            String written = ownIndex(target, index, indices);
+            if (written.isEmpty()) {
+                String name = Insertion.freeName("i", taken);
                 taken.add(name);
                 summed.add(name + " in " + ExpressionPrinter.print(index.getSet()));
+                written = Names.written(name);
             }
-            indices.add(Names.written(name));
+            indices.add(written);
         }
         boolean shifted = (lagged || source == target)
                 && (source instanceof Variable
@@ -197,6 +196,19 @@ public final class Formulas {
                 + (indices.isEmpty() ? "" : "[" + String.join(", ", indices) + "]")
                 + (shifted ? "(-1)" : "");
         return summed.isEmpty() ? term : "sum(" + String.join(", ", summed) + ", " + term + ")";
+    }
+
+    /** How the target calls a member of the same set, if it has an index for that which is not yet used. */
+    private static String ownIndex(Symbol target, Index wanted, List<String> used) {
+        for (Index own : target.getIndices()) {
+            List<Index> named = own.getName() == null ? own.getParts() : List.of(own);
+            String written =
+                    named.stream().map(each -> Names.written(each.getName())).collect(Collectors.joining(", "));
+            if (!written.isEmpty() && !used.contains(written) && EcoreUtil.equals(own.getSet(), wanted.getSet())) {
+                return written;
+            }
+        }
+        return "";
     }
 
     private static List<TextEdit> addTerm(Expression formula, int end, String term) {

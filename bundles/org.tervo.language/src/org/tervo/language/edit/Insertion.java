@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tervo.language.syntax.ModelKind;
+import org.tervo.model.core.Model;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Statement;
 import org.tervo.model.econometric.Scenario;
@@ -21,15 +22,24 @@ public final class Insertion {
             List<Statement> statements = model.root().getStatements();
             Optional<Statement> sibling =
                     statements.stream().filter(like::isInstance).reduce((earlier, later) -> later);
-            Statement anchor = sibling.orElseGet(() -> statements.stream()
-                    .takeWhile(statement ->
-                            like == Run.class || !(statement instanceof Run || statement instanceof Scenario))
-                    .reduce(model.root(), (earlier, later) -> later));
+            Statement anchor = sibling.orElse(lastBeforeRuns(model.root(), like));
             int at = text.nextLineStart(ModelText.end(anchor));
             boolean apart = sibling.isEmpty() || anchor.getDescription() != null || lines.startsWith("#");
             String before = (text.lineStart(at) == at ? "" : "\n") + (apart ? "\n" : "");
             return List.of(new TextEdit(at, 0, text.withOwnNewlines(before + lines.stripTrailing() + "\n")));
         };
+    }
+
+    /** The model's own line if it has no such statement. A run goes after all. */
+    private static Statement lastBeforeRuns(Model root, Class<? extends Statement> like) {
+        Statement last = root;
+        for (Statement statement : root.getStatements()) {
+            if (like != Run.class && (statement instanceof Run || statement instanceof Scenario)) {
+                break;
+            }
+            last = statement;
+        }
+        return last;
     }
 
     /** Declares names in the plainest way that the kind of model has. */

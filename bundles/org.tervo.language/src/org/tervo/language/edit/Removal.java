@@ -18,6 +18,7 @@ import org.tervo.model.core.CorePackage;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.Index;
+import org.tervo.model.core.Membership;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Reference;
 import org.tervo.model.core.Shift;
@@ -54,11 +55,7 @@ public final class Removal {
             for (Reference reference :
                     gone.contains(statement) ? List.<Reference>of() : Expressions.within(statement, Reference.class)) {
                 Declaration target = reference.getTarget();
-                if (target != null
-                        && (gone.contains(target)
-                                || statement instanceof Symbol holder
-                                        && !(target instanceof Index)
-                                        && uses.contains(new Use(Scope.keyOf(target), Scope.keyOf(holder))))) {
+                if (target != null && (gone.contains(target) || isAmong(uses, target, statement))) {
                     removeTerm(reference, reference, statement);
                 }
             }
@@ -77,6 +74,12 @@ public final class Removal {
                 .distinct()
                 .forEach(this::removeFrom);
         return edits;
+    }
+
+    private static boolean isAmong(Collection<Use> uses, Declaration source, Statement user) {
+        return user instanceof Symbol holder
+                && !(source instanceof Index)
+                && uses.contains(new Use(Scope.keyOf(source), Scope.keyOf(holder)));
     }
 
     /** Climbs to the innermost sum. A formula that loses all its terms becomes 0. */
@@ -115,7 +118,7 @@ public final class Removal {
 
     private static boolean isInSubscript(Expression expression) {
         for (EObject outer = expression.eContainer(); outer instanceof Expression; outer = outer.eContainer()) {
-            if (outer instanceof Reference || outer instanceof Shift) {
+            if (outer instanceof Reference || outer instanceof Shift || outer instanceof Membership) {
                 return true;
             }
         }

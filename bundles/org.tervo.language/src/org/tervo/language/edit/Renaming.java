@@ -58,9 +58,7 @@ public final class Renaming {
         }
         for (Statement statement : model.all(Statement.class)) {
             if (statement.eResource() != model.resource()
-                    && (Expressions.within(statement, Reference.class).stream()
-                                    .anyMatch(use -> use.getTarget() == declaration)
-                            || holdsColumn(model, statement, declaration))) {
+                    && (reads(statement, declaration) || holdsColumn(model, statement, declaration))) {
                 Inlining.requireOwn(model, statement);
             }
         }
@@ -131,5 +129,9 @@ public final class Renaming {
                 ModelText.end(file),
                 0,
                 (file.getRenames().isEmpty() ? " rename " : ", ") + Names.written(old) + " as " + Names.written(name));
+    }
+
+    private static boolean reads(Statement statement, Declaration declaration) {
+        return Expressions.within(statement, Reference.class).stream().anyMatch(use -> use.getTarget() == declaration);
     }
 }

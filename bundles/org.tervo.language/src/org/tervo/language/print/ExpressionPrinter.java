@@ -2,27 +2,36 @@ package org.tervo.language.print;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Numbers;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Names;
 import org.tervo.language.syntax.Precedence;
 import org.tervo.model.core.Aggregate;
 import org.tervo.model.core.Call;
+import org.tervo.model.core.Definition;
 import org.tervo.model.core.Expression;
+import org.tervo.model.core.Extreme;
 import org.tervo.model.core.Function;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.ListLiteral;
+import org.tervo.model.core.Membership;
 import org.tervo.model.core.Negation;
 import org.tervo.model.core.Not;
 import org.tervo.model.core.NumberLiteral;
 import org.tervo.model.core.Operation;
 import org.tervo.model.core.Option;
+import org.tervo.model.core.Parameter;
 import org.tervo.model.core.PeriodLiteral;
 import org.tervo.model.core.Range;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.SetBuilder;
 import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Shift;
+import org.tervo.model.core.Symbol;
 import org.tervo.model.core.TextLiteral;
+import org.tervo.model.core.Tuple;
 
 /** Writes expressions with no more brackets than they need. */
 public final class ExpressionPrinter {
@@ -51,13 +60,40 @@ public final class ExpressionPrinter {
 
     static String indices(List<Index> indices) {
         return indices.stream()
-                .map(index -> (index.getName() == null ? "" : Names.written(index.getName()) + " in ")
-                        + breakable(index.getSet(), Precedence.RANGE))
+                .map(index -> head(index) + breakable(index.getSet(), Precedence.RANGE))
                 .collect(Collectors.joining(", "));
     }
 
+    private static String head(Index index) {
+        if (index.getParts().isEmpty()) {
+            return index.getName() == null ? "" : Names.written(index.getName()) + " in ";
+        }
+        return index.getParts().stream()
+                .map(part -> Names.written(part.getName()))
+                .collect(Collectors.joining(", ", "(", ") in "));
+    }
+
+    /** Whether {@code in} would be read as the periods of a statement, or as an index, without brackets of its own. */
+    private static boolean isAmbiguous(Membership membership) {
+        EObject part = membership;
+        while (part.eContainer() instanceof Operation || part.eContainer() instanceof Not) {
+            part = part.eContainer();
+        }
+        EObject holder = part.eContainer();
+        if (holder instanceof Call call) {
+            return call.getFunction() == Function.MIN || call.getFunction() == Function.MAX;
+        }
+        boolean isFilter = holder instanceof Symbol symbol && symbol.getFilter() == part;
+        return !(isFilter
+                || holder instanceof Aggregate
+                || holder instanceof SetBuilder
+                || holder instanceof Definition
+                || holder instanceof Parameter);
+    }
+
     private void write(Expression expression, Precedence context) {
-        boolean bracketed = Precedence.of(expression).compareTo(context) < 0;
+        boolean bracketed = Precedence.of(expression).compareTo(context) < 0
+                || expression instanceof Membership membership && isAmbiguous(membership);
         int start = out.length();
         out.append(bracketed ? "(" : "");
         if (expression instanceof Operation operation) {
@@ -69,9 +105,14 @@ public final class ExpressionPrinter {
             out.append("not ");
             write(not.getOperand(), Precedence.NOT);
         } else if (expression instanceof Range range) {
-            write(range.getFirst(), Precedence.OR);
+            Precedence ends = range.eContainer() instanceof Membership ? Precedence.SUM : Precedence.OR;
+            write(range.getFirst(), ends);
             out.append("..");
-            write(range.getLast(), Precedence.OR);
+            write(range.getLast(), ends);
+        } else if (expression instanceof Membership membership) {
+            write(membership.getMember(), Precedence.SUM);
+            out.append(" in ");
+            write(membership.getSet(), membership.getSet() instanceof Range ? Precedence.RANGE : Precedence.SUM);
         } else {
             atom(expression);
         }
@@ -99,6 +140,12 @@ public final class ExpressionPrinter {
             items("[", list.getItems(), "]");
         } else if (expression instanceof SetLiteral set) {
             items("{", set.getItems(), "}");
+        } else if (expression instanceof Tuple tuple) {
+            items("(", tuple.getItems(), ")");
+        } else if (expression instanceof SetBuilder builder) {
+            out.append('{').append(indices(builder.getIndices()));
+            filter(builder.getFilter());
+            out.append('}');
         } else if (expression instanceof TextLiteral text) {
             out.append(path(text.getValue(), text.getOptions()));
         } else {
@@ -129,21 +176,30 @@ public final class ExpressionPrinter {
     }
 
     private void aggregate(Aggregate aggregate) {
-        out.append(aggregate.isProduct() ? "prod(" : "sum(").append(indices(aggregate.getIndices()));
-        if (aggregate.getFilter() != null) {
-            out.append(" if ");
-            write(aggregate.getFilter(), Precedence.OR);
-        }
+        String word = aggregate.isProduct() ? "prod" : "sum";
+        out.append(
+                aggregate.getExtreme() == Extreme.NONE
+                        ? word
+                        : aggregate.getExtreme().getLiteral());
+        out.append('(').append(indices(aggregate.getIndices()));
+        filter(aggregate.getFilter());
         out.append(',').append(BREAK);
         write(aggregate.getBody(), Precedence.OR);
         out.append(')');
+    }
+
+    private void filter(@Nullable Expression filter) {
+        if (filter != null) {
+            out.append(" if ");
+            write(filter, Precedence.OR);
+        }
     }
 
     private void items(String opener, List<Expression> items, String closer) {
         out.append(opener);
         for (int i = 0; i < items.size(); i++) {
             out.append(i == 0 ? "" : "," + BREAK);
-            write(items.get(i), Precedence.OR);
+            write(items.get(i), Precedence.RANGE);
         }
         out.append(closer);
     }

@@ -190,13 +190,11 @@ final class StatementPrinter {
 
         @Override
         public String caseConstraint(Constraint constraint) {
-            return "constraint "
-                    + (constraint.getIndices().isEmpty()
-                            ? label(constraint.getLabel())
-                            : Names.written(constraint.getLabel())
-                                    + "["
-                                    + ExpressionPrinter.indices(constraint.getIndices())
-                                    + "]: ")
+            String indices = ExpressionPrinter.indices(constraint.getIndices());
+            String head = indices.isEmpty()
+                    ? label(constraint.getLabel())
+                    : Names.written(constraint.getLabel()) + "[" + indices + "]: ";
+            return "constraint " + head
                     + (constraint.getCondition() instanceof Operation sides
                             ? relation(sides)
                             : text(constraint.getCondition()));
@@ -384,12 +382,8 @@ final class StatementPrinter {
 
         @Override
         public String caseChanceRow(ChanceRow row) {
-            return (row.getIndices().isEmpty()
-                            ? ""
-                            : "for "
-                                    + ExpressionPrinter.indices(row.getIndices())
-                                    + optional(" if ", row.getFilter())
-                                    + ": ")
+            String loop = "for " + ExpressionPrinter.indices(row.getIndices()) + optional(" if ", row.getFilter());
+            return (row.getIndices().isEmpty() ? "" : loop + ": ")
                     + (row.getLabel() == null ? "" : Names.written(row.getLabel()) + ": ")
                     + relation(row.getRelation());
         }

@@ -8,12 +8,7 @@ final class AllocationGrammar {
     private static final AllocationFactory MAKE = AllocationFactory.eINSTANCE;
     static final Grammar MODEL = CommonGrammar.model(CommonGrammar.RUN)
             .with(
-                    new Grammar.Rule(
-                            "member",
-                            "member anna = 0.6",
-                            in -> in.declareEach(
-                                    MAKE::createParticipant,
-                                    member -> member.setValue(in.tokens().accept("=") ? in.expression() : null))),
+                    new Grammar.Rule("member", "member anna = 0.6", AllocationGrammar::members),
                     new Grammar.Rule("income", "income 3*anna + 2*bela - anna^2", in -> function(in, false)),
                     new Grammar.Rule("cost", "cost coalitions \"costs.csv\"", in -> function(in, true)));
 
@@ -25,5 +20,10 @@ final class AllocationGrammar {
         function.setTabulated(
                 in.tokens().ahead(1).kind() == Token.Kind.TEXT && in.tokens().accept("coalitions"));
         function.setValue(function.isTabulated() ? in.path() : in.expression());
+    }
+
+    private static void members(StatementReader in) {
+        in.declareEach(
+                MAKE::createParticipant, member -> member.setValue(in.tokens().accept("=") ? in.expression() : null));
     }
 }

@@ -25,18 +25,20 @@ final class CommonGrammar {
                 "in a model",
                 List.of(
                         PARAMETER,
-                        new Grammar.Rule(
-                                "set", "set Region = {north, south}", in -> in.declare(CORE.createSetDeclaration())
-                                        .setValue(value(in))),
+                        new Grammar.Rule("set", "set Region = {north, south}", CommonGrammar::set),
                         new Grammar.Rule("let", "let wages = w1 + w2", in -> in.declare(CORE.createDefinition())
                                 .setValue(value(in))),
                         new Grammar.Rule("import", "import \"other.tervo\"", in -> in.path(CORE.createImport())),
                         new Grammar.Rule("run", "run base = simulate(over = 2001..2010)", in -> run(in, run))));
     }
 
+    private static void set(StatementReader in) {
+        in.declare(CORE.createSetDeclaration()).setValue(value(in));
+    }
+
     private static Expression value(StatementReader in) {
         in.expect("=");
-        return in.expressions().rangeOrExpression();
+        return in.expressions().value();
     }
 
     private static void run(StatementReader in, Grammar block) {

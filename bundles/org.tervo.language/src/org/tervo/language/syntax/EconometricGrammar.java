@@ -24,16 +24,8 @@ final class EconometricGrammar {
     static final Grammar MODEL = CommonGrammar.model(RUN)
             .with(
                     new Grammar.Rule("data", "data \"series.csv\"", in -> seriesFile(in, MAKE.createDataFile())),
-                    new Grammar.Rule(
-                            "coefficient",
-                            "coefficient a1, a2 = 0.5",
-                            in -> in.declareEach(
-                                    MAKE::createCoefficient, coefficient -> valueOrStart(in, coefficient))),
-                    new Grammar.Rule(
-                            "exogenous",
-                            "exogenous g = 0",
-                            in -> in.declareEach(
-                                    MAKE::createExogenous, exogenous -> exogenous.setFallback(optionalValue(in)))),
+                    new Grammar.Rule("coefficient", "coefficient a1, a2 = 0.5", EconometricGrammar::coefficients),
+                    new Grammar.Rule("exogenous", "exogenous g = 0", EconometricGrammar::exogenous),
                     new Grammar.Rule(
                             "equation", "equation cn: cn = a1 + a2*y", in -> EquationGrammar.equation(in, false)),
                     new Grammar.Rule("identity", "identity y: y = cn + g", in -> EquationGrammar.equation(in, true)),
@@ -106,5 +98,13 @@ final class EconometricGrammar {
         }
         constraint.setCondition(in.relation());
         in.periods(constraint);
+    }
+
+    private static void coefficients(StatementReader in) {
+        in.declareEach(MAKE::createCoefficient, coefficient -> valueOrStart(in, coefficient));
+    }
+
+    private static void exogenous(StatementReader in) {
+        in.declareEach(MAKE::createExogenous, exogenous -> exogenous.setFallback(optionalValue(in)));
     }
 }

@@ -2,17 +2,19 @@ package org.tervo.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tervo.base.Diagnostic;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
-import org.tervo.base.Spelling;
 import org.tervo.model.core.Aggregate;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.CoreFactory;
 import org.tervo.model.core.Expression;
+import org.tervo.model.core.Extreme;
 import org.tervo.model.core.Index;
 import org.tervo.model.core.ListLiteral;
+import org.tervo.model.core.Membership;
 import org.tervo.model.core.Negation;
 import org.tervo.model.core.Not;
 import org.tervo.model.core.Operation;
@@ -20,17 +22,22 @@ import org.tervo.model.core.Operator;
 import org.tervo.model.core.Option;
 import org.tervo.model.core.Range;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.SetBuilder;
 import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Shift;
 import org.tervo.model.core.TextLiteral;
+import org.tervo.model.core.Tuple;
 
 /** Parses expressions. An importer whose format has the usual operators overrides {@link #named}. */
 public class ExpressionParser {
     private static final int DEEPEST = 200;
     private static final CoreFactory CORE = CoreFactory.eINSTANCE;
 
+    private static final Set<String> AGGREGATES = Set.of("sum", "prod", "min", "max");
+
     private final Tokens tokens;
     private int depth;
+    private boolean inValue;
 
     public ExpressionParser(Tokens tokens) {
         this.tokens = tokens;
@@ -111,13 +118,15 @@ public class ExpressionParser {
         return tokens.span(reference, name.offset());
     }
 
-    /** {@code t in Month}, or a bare set. */
+    /** {@code t in Month}, {@code (i, j) in Arc}, or a bare set. */
     public final Index index() {
         Index index = CORE.createIndex();
         int start = tokens.peek().offset();
         if (tokens.peek().isName() && tokens.ahead(1).is("in")) {
             index.setName(tokens.next().text());
             tokens.next();
+        } else if (atIndex(0)) {
+            parts(index);
         }
         index.setNameOffset(start);
         index.setSet(rangeOrExpression());
@@ -127,17 +136,14 @@ public class ExpressionParser {
     /** What follows a name that has just been taken: a call, a shifted series or a reference. */
     protected Expression named(Token name) {
         boolean bare = name.kind() != Token.Kind.QUOTED_NAME;
-        if (bare
-                && (name.is("sum") || name.is("prod"))
-                && tokens.at("(")
-                && tokens.ahead(2).is("in")) {
+        if (bare && AGGREGATES.contains(name.text()) && tokens.at("(") && atIndex(1)) {
             return aggregate(name);
         }
         org.tervo.model.core.Function function = bare ? org.tervo.model.core.Function.get(name.text()) : null;
         if (function != null && tokens.open("(")) {
             Call call = CORE.createCall();
             call.setFunction(function);
-            items(call.getArguments(), ")");
+            items(call.getArguments(), ")", BuiltIns.isOfSet(function) ? this::rangeOrExpression : this::expression);
             return tokens.span(call, name.offset());
         }
         Reference reference = reference(name);
@@ -146,8 +152,22 @@ public class ExpressionParser {
 
     /** Expressions between commas, and the bracket that closes them. */
     protected final void items(List<Expression> items, String closer) {
+        items(items, closer, this::expression);
+    }
+
+    /** The value of a declaration. No periods can follow it, so {@code in} is a condition outside brackets too. */
+    final Expression value() {
+        inValue = true;
+        try {
+            return rangeOrExpression();
+        } finally {
+            inValue = false;
+        }
+    }
+
+    private void items(List<Expression> items, String closer, Supplier<Expression> item) {
         while (!tokens.at(closer)) {
-            items.add(expression());
+            items.add(item.get());
             if (!tokens.accept(",")) {
                 break;
             }
@@ -161,20 +181,11 @@ public class ExpressionParser {
         items(amounts, ")");
         if (amounts.size() != 1) {
             Place place = tokens.place(new Token(name.kind(), "", series.getOffset(), series.getLength(), false));
-            throw new InputException(
-                    series.getName().matches("sum|prod")
-                            ? Diagnostic.error(
-                                    place,
-                                    "A "
-                                            + series.getName()
-                                            + " runs over a set, as in "
-                                            + series.getName()
-                                            + "(i in S, x[i]).")
-                            : Spelling.unknown(
-                                    place,
-                                    "There is no function '" + series.getName() + "'.",
-                                    series.getName(),
-                                    BuiltIns.functions()));
+            String word = series.getName();
+            if (word.matches("sum|prod")) {
+                throw new InputException(place, "A " + word + " runs over a set, as in " + word + "(i in S, x[i]).");
+            }
+            throw new InputException(BuiltIns.noSuchFunction(place, word));
         }
         Shift shift = CORE.createShift();
         shift.setSeries(series);
@@ -185,19 +196,104 @@ public class ExpressionParser {
     private Expression aggregate(Token name) {
         Aggregate aggregate = CORE.createAggregate();
         aggregate.setProduct(name.is("prod"));
+        aggregate.setExtreme(name.is("min") ? Extreme.MIN : name.is("max") ? Extreme.MAX : Extreme.NONE);
         tokens.open("(");
         do {
             aggregate.getIndices().add(index());
             if (tokens.accept("if")) {
                 aggregate.setFilter(expression());
             }
-            tokens.expect(",", "sum(i in S if i != j, x[i])");
-        } while (aggregate.getFilter() == null
-                && tokens.peek().isName()
-                && tokens.ahead(1).is("in"));
+            tokens.expect(",", name.text() + "(i in S if i != j, x[i])");
+        } while (aggregate.getFilter() == null && atIndex(0) && !isLastArgument());
         aggregate.setBody(expression());
         tokens.close();
         return tokens.span(aggregate, name.offset());
+    }
+
+    /** Whether {@code i in} or {@code (i, j) in} begins some tokens ahead. */
+    private boolean atIndex(int distance) {
+        if (tokens.ahead(distance).isName()) {
+            return tokens.ahead(distance + 1).is("in");
+        }
+        int next = distance;
+        while (tokens.ahead(next).is(next == distance ? "(" : ",")
+                && tokens.ahead(next + 1).isName()) {
+            next += 2;
+        }
+        return next > distance + 2
+                && tokens.ahead(next).is(")")
+                && tokens.ahead(next + 1).is("in");
+    }
+
+    /** In {@code sum(c in City, c in Coastal)}, what looks like a second index is the term. */
+    private boolean isLastArgument() {
+        int open = 0;
+        for (int distance = 0; tokens.ahead(distance).kind() != Token.Kind.END && open >= 0; distance++) {
+            Token token = tokens.ahead(distance);
+            if (open == 0 && (token.is(",") || token.is("if"))) {
+                return false;
+            }
+            open += token.is("(") || token.is("[") || token.is("{") ? 1 : 0;
+            open -= token.is(")") || token.is("]") || token.is("}") ? 1 : 0;
+        }
+        return open < 0;
+    }
+
+    private void parts(Index index) {
+        tokens.open("(");
+        do {
+            Token name = tokens.next();
+            Index part = CORE.createIndex();
+            part.setName(name.text());
+            part.setNameOffset(name.offset());
+            index.getParts().add(tokens.span(part, name.offset()));
+        } while (tokens.accept(","));
+        tokens.close();
+        tokens.next();
+    }
+
+    /** Outside brackets, {@code in} begins the periods of a statement. */
+    private boolean atMembership() {
+        return (inValue || tokens.isInBrackets())
+                && tokens.peek().kind() == Token.Kind.SIGN
+                && (tokens.at("in") || tokens.at("not") && tokens.ahead(1).is("in"));
+    }
+
+    private Expression membership(Expression member, int start) {
+        boolean negated = tokens.accept("not");
+        tokens.next();
+        Membership membership = CORE.createMembership();
+        membership.setMember(member);
+        int setStart = tokens.peek().offset();
+        Expression set = sum();
+        membership.setSet(tokens.accept("..") ? tokens.span(Expressions.range(set, sum()), setStart) : set);
+        tokens.span(membership, start);
+        if (!negated) {
+            return membership;
+        }
+        Not not = CORE.createNot();
+        not.setOperand(membership);
+        return tokens.span(not, start);
+    }
+
+    private Expression setBuilder(int start) {
+        SetBuilder builder = CORE.createSetBuilder();
+        do {
+            builder.getIndices().add(index());
+        } while (tokens.accept(","));
+        builder.setFilter(tokens.accept("if") ? expression() : null);
+        tokens.close();
+        return tokens.span(builder, start);
+    }
+
+    private Expression tuple(Expression first, int start) {
+        Tuple tuple = CORE.createTuple();
+        tuple.getItems().add(first);
+        while (tokens.accept(",")) {
+            tuple.getItems().add(expression());
+        }
+        tokens.close();
+        return tokens.span(tuple, start);
     }
 
     /** Precedence climbing: all operators that bind at least as tightly as the given level. */
@@ -210,12 +306,16 @@ public class ExpressionParser {
         try {
             int start = tokens.peek().offset();
             Expression left = prefixed();
-            for (Operator next = operator();
-                    next != null && Precedence.of(next).compareTo(loosest) >= 0;
-                    next = operator()) {
-                left = tokens.span(chain(left, Precedence.of(next)), start);
+            while (true) {
+                Operator next = operator();
+                if (next != null && Precedence.of(next).compareTo(loosest) >= 0) {
+                    left = tokens.span(chain(left, Precedence.of(next)), start);
+                } else if (loosest.compareTo(Precedence.COMPARISON) <= 0 && atMembership()) {
+                    left = membership(left, start);
+                } else {
+                    return left;
+                }
             }
-            return left;
         } finally {
             depth--;
         }
@@ -261,6 +361,9 @@ public class ExpressionParser {
     private Expression bracketed(int start) {
         if (tokens.open("(")) {
             Expression inner = expression();
+            if (tokens.at(",")) {
+                return tuple(inner, start);
+            }
             tokens.close();
             return inner;
         }
@@ -270,6 +373,9 @@ public class ExpressionParser {
             return tokens.span(list, start);
         }
         if (tokens.open("{")) {
+            if (atIndex(0)) {
+                return setBuilder(start);
+            }
             SetLiteral set = CORE.createSetLiteral();
             items(set.getItems(), "}");
             return tokens.span(set, start);

@@ -18,6 +18,9 @@ import org.tervo.model.core.Operator;
 import org.tervo.model.core.PeriodLiteral;
 import org.tervo.model.core.Range;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.SetBuilder;
+import org.tervo.model.core.SetDeclaration;
+import org.tervo.model.core.SetLiteral;
 import org.tervo.model.core.Shift;
 import org.tervo.model.core.TextLiteral;
 
@@ -147,5 +150,36 @@ public final class Expressions {
         for (EObject child : children(object)) {
             collect(child, type, found);
         }
+    }
+
+    /** Whether it is written as a set. A name must have been linked. */
+    public static boolean isSet(@Nullable Expression expression) {
+        if (expression instanceof Operation operation) {
+            return isSet(operation.getOperands().get(0));
+        }
+        if (expression instanceof Call call) {
+            return call.getFunction() == Function.ROWS || call.getFunction() == Function.COLUMNS;
+        }
+        return expression instanceof Range
+                || expression instanceof SetLiteral
+                || expression instanceof SetBuilder
+                || expression instanceof Reference name && name.getTarget() instanceof SetDeclaration;
+    }
+
+    /** The calls of one function in and under an object. */
+    public static List<Call> calls(@Nullable EObject root, Function function) {
+        return within(root, Call.class).stream()
+                .filter(call -> call.getFunction() == function)
+                .toList();
+    }
+
+    /** Whether it is read at the result of an earlier run, as x is in {@code result(first, x)}. */
+    public static boolean isInResult(Expression expression) {
+        for (EObject outer = expression.eContainer(); outer != null; outer = outer.eContainer()) {
+            if (outer instanceof Call call && call.getFunction() == Function.RESULT) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,6 +1,7 @@
 package org.tervo.language.syntax;
 
 import org.tervo.model.core.Expression;
+import org.tervo.model.core.Membership;
 import org.tervo.model.core.Negation;
 import org.tervo.model.core.Not;
 import org.tervo.model.core.NumberLiteral;
@@ -38,6 +39,9 @@ public enum Precedence {
         }
         if (expression instanceof Negation || expression instanceof NumberLiteral number && number.getValue() < 0) {
             return SIGN;
+        }
+        if (expression instanceof Membership) {
+            return COMPARISON;
         }
         return expression instanceof Not ? NOT : expression instanceof Range ? RANGE : ATOM;
     }

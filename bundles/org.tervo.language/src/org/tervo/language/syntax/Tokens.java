@@ -100,6 +100,10 @@ public final class Tokens {
         return found;
     }
 
+    boolean isInBrackets() {
+        return !open.isEmpty();
+    }
+
     public void close() {
         Token opener = open.element();
         String closer = CLOSER_OF.getOrDefault(opener.text(), ")");

@@ -14,15 +14,13 @@ public final class ArgumentCounts {
         int given = call.getArguments().size();
         if (given < BuiltIns.fewestArguments(call.getFunction())
                 || given > BuiltIns.mostArguments(call.getFunction())) {
-            model.diagnostics()
-                    .error(
-                            Places.of(call),
-                            call.getFunction().getLiteral()
-                                    + " cannot take "
-                                    + Words.count(given, "argument")
-                                    + ". Write "
-                                    + BuiltIns.usage(call.getFunction())
-                                    + ".");
+            String message = call.getFunction().getLiteral()
+                    + " cannot take "
+                    + Words.count(given, "argument")
+                    + ". Write "
+                    + BuiltIns.usage(call.getFunction())
+                    + ".";
+            model.diagnostics().error(Places.of(call), message);
         }
     }
 }

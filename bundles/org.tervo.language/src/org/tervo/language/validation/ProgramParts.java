@@ -9,6 +9,7 @@ import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.ModelKind;
 import org.tervo.model.core.Call;
 import org.tervo.model.core.Element;
+import org.tervo.model.core.Function;
 import org.tervo.model.core.Model;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Shift;
@@ -29,12 +30,10 @@ public final class ProgramParts {
                 .get(0);
         Place place = Places.ofName(goal);
         if (first != goal) {
-            model.diagnostics()
-                    .error(
-                            place,
-                            "There is already an objective, on "
-                                    + Places.ofName(first).seenFrom(place)
-                                    + ". Add the two up, or put this one in the block of a run.");
+            String message = "There is already an objective, on "
+                    + Places.ofName(first).seenFrom(place)
+                    + ". Add the two up, or put this one in the block of a run.";
+            model.diagnostics().error(place, message);
         } else if (!goal.getIndices().isEmpty()) {
             model.diagnostics().error(place, "An objective is one number, so it takes no index. Use sum(...).");
         }
@@ -43,12 +42,8 @@ public final class ProgramParts {
     /** A block with no row would hold for certain, which nobody means. */
     public static void checkChance(LoadedModel model, Chance chance) {
         if (chance.getRows().isEmpty() && !model.diagnostics().hasErrors()) {
-            model.diagnostics()
-                    .error(
-                            Places.ofName(chance),
-                            chance.getName()
-                                    + " has no rows. Write them between braces, as in { supply >="
-                                    + " demand }.");
+            String message = chance.getName() + " has no rows. Write them between braces, as in { supply >= demand }.";
+            model.diagnostics().error(Places.ofName(chance), message);
         }
     }
 
@@ -63,31 +58,28 @@ public final class ProgramParts {
         if (owner.getStatements().get(owner.getStatements().indexOf(decision) - 1) instanceof Decision before
                 && before.getLower() == null
                 && before.getUpper() == null) {
-            model.diagnostics()
-                    .warning(
-                            Places.ofName(before),
-                            before.getName()
-                                    + " has no bound: the one that follows is "
-                                    + decision.getName()
-                                    + "'s alone. Repeat it, or declare "
-                                    + before.getName()
-                                    + " on a line of its own.");
+            String message = before.getName()
+                    + " has no bound: the one that follows is "
+                    + decision.getName()
+                    + "'s alone. Repeat it, or declare "
+                    + before.getName()
+                    + " on a line of its own.";
+            model.diagnostics().warning(Places.ofName(before), message);
         }
     }
 
     /** A program has no periods. */
     public static void checkTimeless(LoadedModel model, Element element) {
         boolean timed = element instanceof Shift
-                || element instanceof Call call && BuiltIns.isOverTime(call.getFunction())
+                || element instanceof Call call
+                        && (BuiltIns.isOverTime(call.getFunction()) || call.getFunction() == Function.AT)
                 || element instanceof TimedStatement step && step.getPeriods() != null;
         if (timed && !ModelKind.of(model.root()).hasPeriods()) {
-            model.diagnostics()
-                    .error(
-                            Places.of(element),
-                            "A model of the kind "
-                                    + ModelKind.of(model.root()).keyword()
-                                    + " has no periods. For another member of a family, write x[t -"
-                                    + " 1]; for a product, x*(...).");
+            String message = "A model of the kind "
+                    + ModelKind.of(model.root()).keyword()
+                    + " has no periods. For another member of a family, write x[t -"
+                    + " 1]; for a product, x*(...).";
+            model.diagnostics().error(Places.of(element), message);
         }
     }
 }

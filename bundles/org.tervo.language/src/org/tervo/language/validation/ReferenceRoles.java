@@ -31,17 +31,16 @@ public final class ReferenceRoles {
     public static void check(LoadedModel model, Reference reference) {
         Declaration target = reference.getTarget();
         String need = need(reference, target);
-        boolean builtIn = target == null && reference.getName().matches(BuiltIns.PI + "|" + BuiltIns.TIME);
+        boolean builtIn = target == null
+                && reference.getName().matches(BuiltIns.PI + "|" + BuiltIns.TIME + "|" + BuiltIns.SEASON);
         if (!need.isEmpty() && (target != null || builtIn && !(reference.eContainer() instanceof Shift))) {
-            model.diagnostics()
-                    .error(
-                            Places.ofName(reference),
-                            "'"
-                                    + reference.getName()
-                                    + "' is "
-                                    + (target == null ? "built in" : Roles.of(target))
-                                    + ", but "
-                                    + need);
+            String message = "'"
+                    + reference.getName()
+                    + "' is "
+                    + (target == null ? "built in" : Roles.of(target))
+                    + ", but "
+                    + need;
+            model.diagnostics().error(Places.ofName(reference), message);
         }
     }
 

@@ -21,16 +21,14 @@ public final class ScenarioCycles {
             next = base;
         }
         if (next == scenario) {
-            model.diagnostics()
-                    .error(
-                            Places.of(scenario.getBase()),
-                            "Scenario "
-                                    + scenario.getName()
-                                    + " extends itself: "
-                                    + seen.stream().map(Scenario::getName).collect(Collectors.joining(" extends "))
-                                    + " extends "
-                                    + scenario.getName()
-                                    + ".");
+            String message = "Scenario "
+                    + scenario.getName()
+                    + " extends itself: "
+                    + seen.stream().map(Scenario::getName).collect(Collectors.joining(" extends "))
+                    + " extends "
+                    + scenario.getName()
+                    + ".";
+            model.diagnostics().error(Places.of(scenario.getBase()), message);
         }
     }
 }

@@ -16,12 +16,10 @@ public final class SingleStatements {
                 .orElse(statement);
         if (first != statement
                 && !(statement instanceof Symbol symbol && symbol.getName().equals(((Symbol) first).getName()))) {
-            model.diagnostics()
-                    .error(
-                            Places.of(statement),
-                            "A model has only one such statement, and there is one on "
-                                    + Places.of(first).seenFrom(Places.of(statement))
-                                    + ".");
+            String message = "A model has only one such statement, and there is one on "
+                    + Places.of(first).seenFrom(Places.of(statement))
+                    + ".";
+            model.diagnostics().error(Places.of(statement), message);
         } else if (statement instanceof Symbol symbol && !symbol.getIndices().isEmpty()) {
             model.diagnostics()
                     .error(Places.ofName(symbol), "This is one formula, so it takes no index. Use sum(...).");

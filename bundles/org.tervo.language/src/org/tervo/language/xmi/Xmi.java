@@ -99,12 +99,12 @@ public record Xmi<T extends EObject>(Class<T> type, EAttribute versionAttribute,
             throw new TooNew(found, version);
         }
         if (!fault.isEmpty() || root == null || found < 1) {
-            throw new IOException(
-                    fault.isEmpty()
-                            ? "it is not a Tervo "
-                                    + type.getSimpleName().toLowerCase(Locale.ROOT)
-                                    + " file with a format version"
-                            : fault);
+            String message = fault.isEmpty()
+                    ? "it is not a Tervo "
+                            + type.getSimpleName().toLowerCase(Locale.ROOT)
+                            + " file with a format version"
+                    : fault;
+            throw new IOException(message);
         }
         resource.getContents().clear();
         return Objects.requireNonNull(type.cast(root));

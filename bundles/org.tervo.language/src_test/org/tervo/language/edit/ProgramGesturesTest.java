@@ -102,4 +102,12 @@ class ProgramGesturesTest {
         assertEquals(
                 "constraint cap: x <= 1", after("constraint x: x <= 1", Renaming.of(ElementId.symbol("x:"), "cap")));
     }
+
+    @Test
+    void aLinkBetweenFamiliesOfPairsUsesTheirParts() {
+        String arcs = "set Arc = {(A, B)}\nvar f[Arc]\n";
+        assertEquals(
+                arcs + "let g[(i, j) in Arc] = f[i, j]",
+                after(arcs + "let g[(i, j) in Arc] = 0", Formulas.link("f", "g", false)));
+    }
 }

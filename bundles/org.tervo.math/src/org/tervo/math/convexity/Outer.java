@@ -17,7 +17,8 @@ record Outer(Bend bend, boolean rises, boolean falls) {
             case COSH -> new Outer(Bend.CONVEX, positive, negative);
             case SINH, ASIN, ATANH -> new Outer(new Bend(positive, negative), true, false);
             case ACOS -> new Outer(new Bend(negative, positive), false, true);
-            case TANH, ATAN, ERF, NORMCDF, ASINH -> new Outer(new Bend(negative, positive), true, false);
+            case TANH, ATAN, ERF, NORMCDF, ASINH, LOGISTIC -> new Outer(new Bend(negative, positive), true, false);
+            case NORMINV -> new Outer(new Bend(range.low() >= 0.5, range.high() <= 0.5), true, false);
             case SIN -> wave(range.wave(false), range.wave(true));
             case COS -> wave(range.wave(true), range.wave(false).negated());
             default -> UNKNOWN;

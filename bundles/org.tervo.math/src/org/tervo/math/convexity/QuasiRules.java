@@ -22,7 +22,19 @@ record QuasiRules(Subject subject, Trait trait, int[] variables) {
 
     /** Their slope is nowhere 0, although an open range gives it no positive lower bound. */
     private static final Set<Op> NEVER_FLAT = Set.of(
-            Op.EXP, Op.LOG, Op.LOG10, Op.SQRT, Op.ATAN, Op.TANH, Op.ASINH, Op.ACOSH, Op.ATANH, Op.ERF, Op.NORMCDF);
+            Op.EXP,
+            Op.LOG,
+            Op.LOG10,
+            Op.SQRT,
+            Op.ATAN,
+            Op.TANH,
+            Op.ASINH,
+            Op.ACOSH,
+            Op.ATANH,
+            Op.LOGISTIC,
+            Op.NORMINV,
+            Op.ERF,
+            Op.NORMCDF);
 
     Optional<Fact> prove(Signed function) {
         return prove(function, DEEPEST);

@@ -12,6 +12,11 @@ import org.tervo.math.ints.IntMap;
 /** Encloses the values of a graph's nodes over a box, and says whether each is defined all over it. */
 public final class Ranges {
     private static final Enclosure TRUTH = new Enclosure(0, 1);
+
+    /** The normal quantile is an approximation, with a relative error and, where it is 0, an absolute one. */
+    private static final Enclosure QUANTILE_ERROR = new Enclosure(1 - 1e-11, 1 + 1e-11);
+
+    private static final Enclosure NEAR_MEDIAN = new Enclosure(-1e-15, 1e-15);
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     /**
@@ -73,6 +78,7 @@ public final class Ranges {
             case SQRT -> a.low() >= 0;
             case ASIN, ACOS -> a.size() <= 1;
             case ACOSH -> a.low() >= 1;
+            case NORMINV -> a.low() > 0 && a.high() < 1;
             case ATANH -> a.size() < 1;
             case TAN -> !a.meets(Math.PI / 2, Math.PI);
             case POWER -> hasPower(a, operand(node, 1));
@@ -123,6 +129,11 @@ public final class Ranges {
             case LOG, LOG10 -> a.within(0, INFINITY).rising(function);
             case SQRT -> a.within(0, INFINITY).rising(function).within(0, INFINITY);
             case SIGN -> new Enclosure(Functions.sign(a.low()), Functions.sign(a.high()));
+            case FLOOR, CEIL, ROUND, SIGNUM ->
+                new Enclosure(function.applyAsDouble(a.low()), function.applyAsDouble(a.high()));
+            case LOGISTIC -> loosened(a.rising(function));
+            case NORMINV ->
+                a.within(0, 1).rising(function).times(QUANTILE_ERROR).plus(NEAR_MEDIAN);
             case SIN, COS -> a.wave(op == Op.COS);
             case TAN -> a.meets(Math.PI / 2, Math.PI) ? Enclosure.ALL : a.rising(function);
             case ASIN, ATANH -> a.within(-1, 1).rising(function);

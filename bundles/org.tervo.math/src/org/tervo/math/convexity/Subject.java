@@ -168,7 +168,7 @@ final class Subject {
                         ranges.of(graph.operand(node, 0)).low() >= 0
                                 || ranges.of(graph.operand(node, 0)).high() < 0;
                     case SELECT -> ranges.branch(node) >= 0;
-                    case MIN, MAX, SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT ->
+                    case FLOOR, CEIL, ROUND, SIGNUM, MIN, MAX, SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT ->
                         ranges.of(node).isPoint();
                     case SQRT -> avoidsZero(graph.operand(node, 0));
                     case POWER ->

@@ -104,6 +104,8 @@ public final class ComplexParts {
             case TANH -> binary(Op.DIVIDE, unary(Op.SINH, a), unary(Op.COSH, a));
             case LOG -> new Parts(times(graph.constant(0.5), graph.apply(Op.LOG, squaredModulus(a))), angle(a));
             case LOG10 -> binary(Op.DIVIDE, unary(Op.LOG, a), real(graph.constant(Math.log(10))));
+            case LOGISTIC ->
+                binary(Op.DIVIDE, real(Graph.ONE), binary(Op.ADD, real(Graph.ONE), unary(Op.EXP, unary(Op.NEGATE, a))));
             case ASINH -> asinh(a);
             case ACOSH -> acosh(a);
             case ATANH -> atanh(a);

@@ -51,6 +51,7 @@ public final class Formula {
             case MULTIPLY, SCALE -> infix(node, "*", PRODUCT, context, depth);
             case DIVIDE -> infix(node, "/", PRODUCT, context, depth);
             case POWER -> infix(node, "^", POWER, context, depth);
+            case SIGNUM -> "sign(" + write(graph.operand(node, 0), 0, depth - 1) + ")";
             case NEGATE -> bracketed("-" + write(graph.operand(node, 0), SIGNED, depth - 1), context > SIGNED);
             default ->
                 IntStream.range(0, op.arity())

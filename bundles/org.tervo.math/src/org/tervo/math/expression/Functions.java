@@ -1,6 +1,7 @@
 package org.tervo.math.expression;
 
 import org.hipparchus.special.Erf;
+import org.tervo.math.normal.Gauss;
 
 /**
  * The operations that {@link Math} lacks. Each passes an undefined operand on where it matters, so that a missing value
@@ -42,6 +43,38 @@ public final class Functions {
     public static double atanh(double a) {
         double size = Math.abs(a);
         return size > 1 ? Double.NaN : Math.copySign(0.5 * Math.log1p(2 * size / (1 - size)), a);
+    }
+
+    /** Adding 0 turns -0 into 0. */
+    public static double floor(double a) {
+        return Math.floor(a) + 0.0;
+    }
+
+    public static double ceil(double a) {
+        return Math.ceil(a) + 0.0;
+    }
+
+    /** A half goes away from zero, as in a spreadsheet. */
+    public static double round(double a) {
+        double below = Math.floor(Math.abs(a));
+        return Math.copySign(Math.abs(a) - below >= 0.5 ? below + 1 : below, a) + 0.0;
+    }
+
+    public static double signum(double a) {
+        return Math.signum(a) + 0.0;
+    }
+
+    /** Arranged so that the exponential cannot overflow. */
+    public static double logistic(double a) {
+        double small = Math.exp(-Math.abs(a));
+        return (a >= 0 ? 1 : small) / (1 + small);
+    }
+
+    public static double norminv(double a) {
+        if (a == 0 || a == 1) {
+            return a == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return a > 0 && a < 1 ? Gauss.quantile(a) : Double.NaN;
     }
 
     public static double erf(double a) {

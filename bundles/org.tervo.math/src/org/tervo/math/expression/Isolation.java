@@ -69,6 +69,7 @@ public final class Isolation {
             case NEGATE -> graph.negate(value);
             case EXP -> graph.apply(Op.LOG, value);
             case LOG -> graph.apply(Op.EXP, value);
+            case NORMINV -> graph.apply(Op.NORMCDF, value);
             case ASINH -> graph.apply(Op.SINH, value);
             case ATANH -> graph.apply(Op.TANH, value);
             case LOG10 -> graph.apply(Op.POWER, graph.constant(10), value);

@@ -44,7 +44,15 @@ public enum Op {
     SCALE(2),
     ASINH(1),
     ACOSH(1),
-    ATANH(1);
+    ATANH(1),
+    FLOOR(1),
+    CEIL(1),
+    /** To the nearest whole number; a half goes away from zero. */
+    ROUND(1),
+    /** The sign that is 0 at 0. {@link #SIGN}, the slope of abs, is 1 there. */
+    SIGNUM(1),
+    LOGISTIC(1),
+    NORMINV(1);
 
     private final int arity;
 
@@ -86,6 +94,12 @@ public enum Op {
             case ASINH -> Functions.asinh(a);
             case ACOSH -> Functions.acosh(a);
             case ATANH -> Functions.atanh(a);
+            case FLOOR -> Functions.floor(a);
+            case CEIL -> Functions.ceil(a);
+            case ROUND -> Functions.round(a);
+            case SIGNUM -> Functions.signum(a);
+            case LOGISTIC -> Functions.logistic(a);
+            case NORMINV -> Functions.norminv(a);
             case ERF -> Functions.erf(a);
             case NORMCDF -> Functions.normcdf(a);
             case NORMPDF -> Functions.normpdf(a);
@@ -98,6 +112,21 @@ public enum Op {
             case SELECT -> Functions.select(a, b, c);
             case SCALE -> Functions.scale(a, b);
         };
+    }
+
+    /** Whether it gives a whole number that never falls as its operand rises: floor, ceil, round or sign. */
+    public boolean isStep() {
+        return this == FLOOR || this == CEIL || this == ROUND || this == SIGNUM;
+    }
+
+    /** For floor, ceil and round: the operand lies between its value plus this, and 1 more. */
+    public double stepOffset() {
+        return this == FLOOR ? 0 : this == CEIL ? -1 : -0.5;
+    }
+
+    /** For a step: the operand nearest to the given one at which it jumps. */
+    public double nearestJump(double a) {
+        return this == SIGNUM ? 0 : Math.rint(a - stepOffset()) + stepOffset();
     }
 
     /** The name in lower case: that of the function in a formula, and of the method that computes it. */

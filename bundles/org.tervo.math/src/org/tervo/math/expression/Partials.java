@@ -37,7 +37,9 @@ final class Partials {
                         graph.constant(2 / Math.sqrt(Math.PI)), graph.apply(Op.EXP, graph.negate(square(graph, a))));
             case NORMCDF -> graph.apply(Op.NORMPDF, a);
             case NORMPDF -> graph.negate(graph.multiply(a, node));
-            case SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT, CONSTANT, VARIABLE -> Graph.ZERO;
+            case LOGISTIC -> graph.multiply(node, graph.apply(Op.LOGISTIC, graph.negate(a)));
+            case NORMINV -> reciprocal(graph, graph.apply(Op.NORMPDF, node));
+            case FLOOR, CEIL, ROUND, SIGNUM, SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT, CONSTANT, VARIABLE -> Graph.ZERO;
             case SELECT -> first ? Graph.ZERO : indicator(graph, a, position == 1);
             case MIN -> indicator(graph, graph.apply(Op.AT_MOST, a, b), first);
             case MAX -> indicator(graph, graph.apply(Op.AT_MOST, b, a), first);

@@ -26,11 +26,11 @@ public final class Corners {
         return radicandsUnder(graph, inner.toArray());
     }
 
-    /** Whether any of the formulas holds abs, min, max or a condition. */
+    /** Whether any of the formulas holds abs, min, max, a condition or a step such as floor. */
     public static boolean anyKink(Graph graph, int... formulas) {
         for (int node : graph.under(formulas)) {
             switch (graph.op(node)) {
-                case ABS, SIGN, MIN, MAX, SELECT, LESS, AT_MOST, EQUAL -> {
+                case FLOOR, CEIL, ROUND, SIGNUM, ABS, SIGN, MIN, MAX, SELECT, LESS, AT_MOST, EQUAL -> {
                     return true;
                 }
                 default -> {}

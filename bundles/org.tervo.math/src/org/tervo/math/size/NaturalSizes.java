@@ -197,7 +197,7 @@ public final class NaturalSizes {
         int a = graph.operand(node, 0);
         int b = graph.operand(node, 1);
         return switch (graph.op(node)) {
-            case NEGATE, ABS -> sizes[a];
+            case NEGATE, ABS, FLOOR, CEIL, ROUND -> sizes[a];
             case MULTIPLY, SCALE -> shortened(sizes[a].times(sizes[b], 1));
             case DIVIDE -> shortened(sizes[a].times(sizes[b], -1));
             case SQRT -> Monomial.ONE.times(sizes[a], 0.5);
@@ -210,7 +210,7 @@ public final class NaturalSizes {
                 balances.equate(sizes[a], sizes[b], 1);
                 yield Monomial.ONE;
             }
-            case SIGN, AND, OR, NOT -> Monomial.ONE;
+            case SIGN, SIGNUM, AND, OR, NOT -> Monomial.ONE;
             default -> ofPureNumber(a, 1);
         };
     }

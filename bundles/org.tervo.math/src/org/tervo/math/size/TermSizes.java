@@ -61,7 +61,7 @@ public final class TermSizes {
             case DIVIDE -> Math.max(sizes[a], sizes[b] * Math.abs(values[node])) / Math.abs(values[b]);
             case MIN, MAX -> ofChosen(node, a, b);
             case SELECT -> sizes[values[a] != 0 ? b : graph.operand(node, 2)];
-            case SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT -> 0;
+            case FLOOR, CEIL, ROUND, SIGNUM, SIGN, LESS, AT_MOST, EQUAL, AND, OR, NOT -> 0;
             case POWER -> ofPower(node, a, b);
             default -> slope(op, values[a], STEP * sizes[a], values[node]) * sizes[a];
         };

@@ -32,7 +32,7 @@ public record ResidualFormulas(Graph graph, int[] residuals, int parameters, Int
     public boolean hasKinks() {
         IntSet moving = moving();
         for (int node : graph.under(residuals)) {
-            if (SWITCHES.contains(graph.op(node)) && moving.contains(node)) {
+            if ((SWITCHES.contains(graph.op(node)) || graph.op(node).isStep()) && moving.contains(node)) {
                 return true;
             }
         }

@@ -21,6 +21,15 @@ public interface Formulation {
      */
     boolean isAtKink(Grg.Solution solution);
 
+    /** Whether the columns move the argument of a floor, a ceil, a round or a sign. */
+    default boolean hasSteps() {
+        if (!functions().hasKinks()) {
+            return false;
+        }
+        GraphFormulas formulas = formulas();
+        return Kinks.steps(formulas.graph(), column -> true, formulas.roots()).length > 0;
+    }
+
     /** A way to factor the bases of the program with further columns and rows after its own. */
     default Optional<BasisFactors> structureOf(NonlinearProgram extended) {
         return Optional.empty();

@@ -3,6 +3,7 @@ package org.tervo.optim.piecewise;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.tervo.math.expression.Graph;
+import org.tervo.math.expression.Op;
 import org.tervo.math.ints.IntList;
 import org.tervo.math.size.TermSizes;
 import org.tervo.optim.nonlinear.Grg;
@@ -39,5 +40,20 @@ public record GraphFormulas(Graph graph, int objective, int[] rows, double[] low
         int[] roots = Arrays.copyOf(rows, rows.length + 1);
         roots[rows.length] = objective;
         return roots;
+    }
+
+    /** The same node in another graph, given the copies of its operands by their numbers in this one. */
+    int copy(int node, Graph into, int[] copies) {
+        Op op = graph.op(node);
+        if (op.arity() == 0) {
+            return op == Op.CONSTANT ? into.constant(graph.valueOf(node)) : into.variable(graph.variableOf(node));
+        }
+        int a = copies[graph.operand(node, 0)];
+        int b = copies[graph.operand(node, 1)];
+        return switch (op.arity()) {
+            case 1 -> into.apply(op, a);
+            case 2 -> into.apply(op, a, b);
+            default -> into.select(a, b, copies[graph.operand(node, 2)]);
+        };
     }
 }

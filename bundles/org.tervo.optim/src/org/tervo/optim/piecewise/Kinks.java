@@ -1,5 +1,6 @@
 package org.tervo.optim.piecewise;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.expression.Op;
@@ -24,6 +25,14 @@ public final class Kinks {
             }
         }
         return found.toArray();
+    }
+
+    /** The uses of floor, ceil, round and sign under some roots that depend on the given variables. */
+    public static int[] steps(Graph graph, IntPredicate moving, int... roots) {
+        IntSet moved = graph.dependents(moving, roots);
+        return Arrays.stream(graph.under(roots))
+                .filter(node -> graph.op(node).isStep() && moved.contains(node))
+                .toArray();
     }
 
     /** Whether the two sides of a kink differ by at most a share of their terms. */

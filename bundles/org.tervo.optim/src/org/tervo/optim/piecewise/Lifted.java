@@ -192,12 +192,12 @@ final class Lifted {
     private int copy(int node, IntPredicate wanted) {
         Graph source = written.graph();
         Op op = source.op(node);
-        if (op.arity() == 0) {
-            return op == Op.CONSTANT ? graph.constant(source.valueOf(node)) : graph.variable(source.variableOf(node));
+        if (!Kinks.isKink(op)) {
+            return written.copy(node, graph, copies);
         }
         int a = copies[source.operand(node, 0)];
         int b = copies[source.operand(node, 1)];
-        if (Kinks.isKink(op) && !(graph.isConstant(a) && graph.isConstant(b))) {
+        if (!(graph.isConstant(a) && graph.isConstant(b))) {
             if (Kinks.isComparison(op) && wanted.test(node)) {
                 return condition(node, a, b);
             }
@@ -206,11 +206,7 @@ final class Lifted {
             }
             kinksLeft = true;
         }
-        return switch (op.arity()) {
-            case 1 -> graph.apply(op, a);
-            case 2 -> graph.apply(op, a, b);
-            default -> graph.select(a, b, copies[source.operand(node, 2)]);
-        };
+        return written.copy(node, graph, copies);
     }
 
     private int condition(int node, int a, int b) {

@@ -52,7 +52,31 @@ public final class Minimizer {
 
     /** Takes a start for the columns. */
     public Minimum from(double[] start) {
-        return search(start).after(iterations);
+        return formulation.hasSteps()
+                ? new Staircases(formulation, controls).search(start)
+                : search(start).after(iterations);
+    }
+
+    /** For one branch of a larger search, which needs no account of why a linear program is infeasible. */
+    Minimum ofBranch(double[] start) {
+        Lifted lifted =
+                new Lifted(formulation.formulas(), formulation.functions().sizes(), kink -> false);
+        if (!lifted.isLinear()) {
+            return search(start).after(iterations);
+        }
+        LinearSolution solution = simplex(lifted.program);
+        if (solution.outcome() == LinearSolution.Outcome.OPTIMAL) {
+            return judge(
+                            lifted,
+                            new Grg.Solution(Grg.Outcome.STATIONARY, solution.values(), solution.reducedCosts(), 0))
+                    .after(iterations);
+        }
+        if (solution.outcome() != LinearSolution.Outcome.INFEASIBLE) {
+            return search(start).after(iterations);
+        }
+        int size = formulation.functions().lower().length;
+        return Minimum.unproved(
+                new Grg.Solution(Grg.Outcome.INFEASIBLE, Arrays.copyOf(start, size), new double[size], iterations));
     }
 
     private Minimum search(double[] start) {
@@ -171,8 +195,7 @@ public final class Minimizer {
                         controls.checkpoint()));
     }
 
-    /** Nothing unless it finds an optimum; GRG then says what is wrong. */
-    private Optional<Grg.Solution> bySimplex(NonlinearProgram linear) {
+    private LinearSolution simplex(NonlinearProgram linear) {
         double[] cost = new double[linear.pattern().columns()];
         double[] entries = new double[linear.pattern().entries()];
         linear.differentiate(new double[cost.length], cost, entries);
@@ -182,6 +205,12 @@ public final class Minimizer {
                 new Simplex.Controls(false, controls.mostIterations(), count -> controls.checkpoint()
                         .run()));
         iterations += solution.iterations();
+        return solution;
+    }
+
+    /** Nothing unless it finds an optimum; GRG then says what is wrong. */
+    private Optional<Grg.Solution> bySimplex(NonlinearProgram linear) {
+        LinearSolution solution = simplex(linear);
         if (solution.outcome() != LinearSolution.Outcome.OPTIMAL) {
             return Optional.empty();
         }

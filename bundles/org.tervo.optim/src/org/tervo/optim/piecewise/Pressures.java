@@ -64,6 +64,7 @@ public final class Pressures {
         int b = graph.operand(node, 1);
         return switch (graph.op(node)) {
             case ADD, MIN, MAX, EXP, LOG, LOG10, SQRT, ATAN, SINH, TANH, ERF, NORMCDF, ASINH -> 1;
+            case LOGISTIC, NORMINV, FLOOR, CEIL, ROUND, SIGNUM -> 1;
             case SUBTRACT -> position == 0 ? 1 : -1;
             case NEGATE -> -1;
             case ABS -> sign(a);

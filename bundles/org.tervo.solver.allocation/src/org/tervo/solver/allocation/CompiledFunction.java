@@ -37,11 +37,8 @@ final class CompiledFunction {
         for (int part : graph.under(node)) {
             Op op = graph.op(part);
             if (hasSwitch(op)) {
-                jumps.set(found.size(), JUMPS.contains(op));
-                found.add(
-                        op == Op.ABS
-                                ? graph.operand(part, 0)
-                                : graph.subtract(graph.operand(part, 0), graph.operand(part, 1)));
+                jumps.set(found.size(), JUMPS.contains(op) || op.isStep());
+                found.add(switchOf(graph, part));
             }
         }
         switches = found.toArray();
@@ -58,7 +55,19 @@ final class CompiledFunction {
     }
 
     static boolean hasSwitch(Op op) {
-        return KINKS.contains(op) || JUMPS.contains(op);
+        return KINKS.contains(op) || JUMPS.contains(op) || op.isStep();
+    }
+
+    /** That of a step is a sine, which changes its sign at each jump. */
+    private static int switchOf(Graph graph, int node) {
+        Op op = graph.op(node);
+        int a = graph.operand(node, 0);
+        if (op.isStep() && op != Op.SIGNUM) {
+            return graph.apply(
+                    Op.SIN,
+                    graph.multiply(graph.constant(Math.PI), graph.subtract(a, graph.constant(op.stepOffset()))));
+        }
+        return op.arity() == 1 ? a : graph.subtract(a, graph.operand(node, 1));
     }
 
     double value(double[] x) {

@@ -75,6 +75,13 @@ public record Completion(int start, List<Proposal> proposals) {
                 .map(Solver::description)
                 .filter(solver -> solver.modelKind().isInstance(model.root()))
                 .toList();
+        if (words.size() >= 2
+                && words.get(words.size() - 2).is("result")
+                && words.get(words.size() - 1).is("(")) {
+            return model.scope().runs().keySet().stream()
+                    .map(name -> new Proposal(Names.written(name), "run", ""))
+                    .toList();
+        }
         return words.get(0).is("run") && words.size() >= 3 ? inRun(words, model, offered) : symbols(model);
     }
 
@@ -121,6 +128,9 @@ public record Completion(int start, List<Proposal> proposals) {
         }
         Function.VALUES.forEach(function ->
                 proposals.add(new Proposal(function.getLiteral() + "(", "function", BuiltIns.usage(function))));
+        if (ModelKind.of(model.root()).hasPeriods()) {
+            proposals.add(new Proposal(BuiltIns.SEASON, "built in", "The quarter or month of the year, from 1."));
+        }
         proposals.add(new Proposal("sum(", "function", "sum(i in S, x[i])"));
         proposals.add(new Proposal("prod(", "function", "prod(i in S, x[i])"));
         return proposals;

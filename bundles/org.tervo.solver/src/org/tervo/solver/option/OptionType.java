@@ -12,6 +12,7 @@ import org.tervo.data.PeriodRange;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.syntax.Expressions;
 import org.tervo.language.syntax.Names;
+import org.tervo.model.core.Adjustable;
 import org.tervo.model.core.Declaration;
 import org.tervo.model.core.Expression;
 import org.tervo.model.core.ListLiteral;
@@ -172,7 +173,10 @@ public interface OptionType<T> {
     record Declared<D extends Declaration>(Class<D> type, String description) implements OptionType<D> {
         @Override
         public Optional<D> read(Expression written, Constants constants) {
-            String name = Expressions.bareName(written).orElse("");
+            // One member of a family of parameters can be named too.
+            String name = type == Adjustable.class && written instanceof Reference member
+                    ? member.getName()
+                    : Expressions.bareName(written).orElse("");
             Optional<D> found = constants.model().all(type).stream()
                     .takeWhile(candidate -> !EcoreUtil.isAncestor(candidate, written))
                     .filter(candidate -> candidate.getName().equals(name))

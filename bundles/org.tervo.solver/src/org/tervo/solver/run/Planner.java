@@ -1,14 +1,21 @@
 package org.tervo.solver.run;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.tervo.base.Diagnostic;
 import org.tervo.base.Diagnostics;
+import org.tervo.base.Families;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.base.Spelling;
@@ -28,19 +35,27 @@ import org.tervo.solver.Solver;
 import org.tervo.solver.option.CommonOptions;
 import org.tervo.solver.option.Options;
 import org.tervo.translate.Constants;
+import org.tervo.translate.EarlierRuns;
+import org.tervo.translate.Instance;
 import org.tervo.translate.Overrides;
 
 /** Chooses a solver for each run that is asked for, and has it check the run. */
 final class Planner {
     private static final String COMMAND_LINE = "--set";
 
+    /** Stand in for every result while a run is checked. A fault that only one of them brings is not the run's. */
+    private static final double STAND_IN = 1;
+
+    private static final double OTHER_STAND_IN = 0.5;
+
     private final LoadedModel model;
+    private final boolean readsResults;
     private final Settings settings;
     private final List<Solver> solvers;
     private final ModelLoader loader;
     private final Diagnostics diagnostics;
     private final Set<Run> wanted = new HashSet<>();
-    private final Map<Symbol, Expression> given = new LinkedHashMap<>();
+    private final Map<String, Expression> given = new LinkedHashMap<>();
 
     Planner(LoadedModel model, Settings settings, List<Solver> solvers, ModelLoader loader) {
         this.model = model;
@@ -48,6 +63,7 @@ final class Planner {
         this.solvers = solvers;
         this.loader = loader;
         diagnostics = model.diagnostics();
+        readsResults = PlannedRun.anyReadsResults(model);
     }
 
     /** The runs in file order; none if there are errors. */
@@ -70,17 +86,35 @@ final class Planner {
         return diagnostics.hasErrors() ? List.of() : List.copyOf(planned);
     }
 
-    private Symbol constant(String name) {
-        List<Symbol> constants = model.all(Symbol.class).stream()
-                .filter(symbol -> symbol instanceof Adjustable || symbol instanceof Coefficient)
-                .toList();
-        List<String> names = constants.stream().map(Symbol::getName).toList();
-        if (!names.contains(name)) {
+    /** The name of a parameter, a coefficient or one member of either, as results spell it. */
+    private String constant(String name) {
+        Set<String> known = new LinkedHashSet<>();
+        for (Symbol symbol : model.all(Symbol.class)) {
+            if (symbol instanceof Adjustable || symbol instanceof Coefficient) {
+                known.add(symbol.getName());
+                known.addAll(
+                        !symbol.getName().equals(name) && Families.holds(symbol.getName(), name)
+                                ? membersOf(symbol)
+                                : List.of());
+            }
+        }
+        String tight = name.replaceAll(",\\s+", ",");
+        if (!known.contains(name) && !known.contains(tight)) {
             throw new InputException(
                     Place.of(model.file()),
-                    "There is no parameter '" + name + "' to set." + Spelling.hint(name, names));
+                    "There is no parameter '" + name + "' to set." + Spelling.hint(name, known));
         }
-        return constants.get(names.indexOf(name));
+        return known.contains(name) ? name : tight;
+    }
+
+    private List<String> membersOf(Symbol family) {
+        Constants constants = Constants.afresh(model, Overrides.NONE);
+        if (constants.written(family).isEmpty()) {
+            throw new InputException(
+                    Place.of(model.file()),
+                    family.getName() + " has no values of its own, so all its members must be set or none.");
+        }
+        return constants.sets().instances(family).stream().map(Instance::name).toList();
     }
 
     private void select() {
@@ -98,7 +132,8 @@ final class Planner {
 
     private PlannedRun plan(Run run) {
         Overrides overrides = overrides(run);
-        Constants constants = Constants.of(model, overrides);
+        Constants constants = beforeResults(overrides, STAND_IN);
+        wanted.addAll(PlannedRun.resultsRead(run));
         if (run == model.root().getDefaultRun()
                 && solvers.stream()
                         .noneMatch(solver -> solver.description().task().equals(run.getTask()))) {
@@ -119,27 +154,55 @@ final class Planner {
         }
         List<Overrides> sweep = sweep(options, constants, overrides);
         for (Overrides point : sweep.isEmpty() ? List.of(overrides) : sweep) {
-            check(solver, run, Constants.of(model, point));
+            checkBeforeResults(solver, run, point);
         }
         return new PlannedRun(run, Optional.of(solver), overrides, sweep);
     }
 
-    private void check(Solver solver, Run run, Constants constants) {
+    private Constants beforeResults(Overrides overrides, double standIn) {
+        return Constants.of(
+                model,
+                readsResults
+                        ? overrides.withoutResults().after(new EarlierRuns(Map.of(), OptionalDouble.of(standIn)))
+                        : overrides);
+    }
+
+    private void checkBeforeResults(Solver solver, Run run, Overrides overrides) {
+        if (PlannedRun.resultsRead(run).isEmpty()) {
+            check(solver, run, beforeResults(overrides, STAND_IN), diagnostics);
+            return;
+        }
+        Diagnostics first = new Diagnostics();
+        Diagnostics second = new Diagnostics();
+        first.attempt(() -> check(solver, run, beforeResults(overrides, STAND_IN), first));
+        if (!first.toList().isEmpty()) {
+            second.attempt(() -> check(solver, run, beforeResults(overrides, OTHER_STAND_IN), second));
+        }
+        Set<String> recurring =
+                second.toList().stream().map(Diagnostic::toString).collect(Collectors.toSet());
+        first.toList().stream()
+                .filter(finding -> recurring.contains(finding.toString()))
+                .forEach(diagnostics::add);
+    }
+
+    private void check(Solver solver, Run run, Constants constants, Diagnostics findings) {
         try {
             solver.check(
-                    new Request(run, constants, new Options(run, constants), Map.of(), settings.threads()),
-                    diagnostics);
+                    new Request(run, constants, new Options(run, constants), Map.of(), settings.threads()), findings);
         } catch (InputException fault) {
             throw fault;
         } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError fault) {
-            diagnostics.error(Places.ofName(run), Crashes.describe(solver, fault));
+            findings.error(Places.ofName(run), Crashes.describe(solver, fault));
         }
     }
 
     private Overrides overrides(Run run) {
         Overrides overrides = Overrides.of(model, run);
-        for (Map.Entry<Symbol, Expression> setting : given.entrySet()) {
-            overrides = overrides.with(setting.getKey(), List.of(), setting.getValue());
+        // A whole family comes before its members, whose names are longer.
+        for (String name : given.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length))
+                .toList()) {
+            overrides = overrides.with(model, name, Objects.requireNonNull(given.get(name)));
         }
         return overrides;
     }
@@ -152,14 +215,18 @@ final class Planner {
                     options.place(parameter.isPresent() ? CommonOptions.SWEEP : CommonOptions.VALUES),
                     "A sweep needs both options, as in sweep = p, values = [0.8, 0.9].");
         }
-        if (parameter.isPresent() && given.containsKey(parameter.get())) {
+        if (parameter.isEmpty()) {
+            return List.of();
+        }
+        String swept = PlannedRun.swept(options, constants);
+        if (given.containsKey(swept)) {
             diagnostics.warning(
                     options.place(CommonOptions.SWEEP),
-                    "This run sweeps " + parameter.get().getName() + ", so the value set for it is not used here.");
+                    "This run sweeps " + swept + ", so the value set for it is not used here.");
         }
-        return values.orElse(List.of()).stream()
+        return values.orElseThrow().stream()
                 .map(constants::literal)
-                .map(value -> overrides.with(parameter.orElseThrow(), List.of(), value))
+                .map(value -> overrides.with(model, swept, value))
                 .toList();
     }
 }

@@ -6,13 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.tervo.base.Diagnostic;
+import org.tervo.base.Diagnostics;
 import org.tervo.base.Hashes;
 import org.tervo.base.InputException;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
 import org.tervo.language.LoadedModel;
-import org.tervo.model.core.Adjustable;
 import org.tervo.model.core.Expectation;
 import org.tervo.model.core.Run;
 import org.tervo.model.results.Results;
@@ -27,6 +29,7 @@ import org.tervo.solver.option.CommonOptions;
 import org.tervo.solver.option.Options;
 import org.tervo.translate.Bindings;
 import org.tervo.translate.Constants;
+import org.tervo.translate.EarlierRuns;
 import org.tervo.translate.Overrides;
 
 /** Carries out the checked runs of one model, and annotates it with their results. */
@@ -48,9 +51,16 @@ public final class Runner {
         Results results = MAKE.createResults();
         results.setModelName(model.root().getName());
         Map<String, RunResult> earlier = new HashMap<>();
+        Map<String, EarlierRuns.Finished> finished = new HashMap<>();
+        boolean readsResults = PlannedRun.anyReadsResults(model);
         String hash = inputsHash();
         for (PlannedRun each : planned) {
-            RunResult result = carryOut(each, Collections.unmodifiableMap(earlier), monitor);
+            PlannedRun plan =
+                    readsResults ? each.after(new EarlierRuns(Map.copyOf(finished), OptionalDouble.empty())) : each;
+            RunResult result = carryOut(plan, Collections.unmodifiableMap(earlier), monitor);
+            if (Statuses.reachedGoal(result.getStatus())) {
+                finished.put(result.getName(), new EarlierRuns.Finished(result, plan.overrides()));
+            }
             result.setInputsHash(hash);
             if (result instanceof SweepResult sweep) {
                 sweep.getPoints().forEach(point -> point.setInputsHash(hash));
@@ -78,7 +88,8 @@ public final class Runner {
     }
 
     private RunResult carryOut(PlannedRun plan, Map<String, RunResult> earlier, Monitor monitor) {
-        Constants constants = Constants.of(model, plan.overrides());
+        // Options are those that were checked, whatever a result does to the parameters.
+        Constants constants = Constants.of(model, plan.overrides().withoutResults());
         Options options = new Options(plan.run(), constants);
         double limit = Math.min(
                 settings.timeLimit(), options.find(CommonOptions.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY));
@@ -86,31 +97,40 @@ public final class Runner {
                 plan.run().getName(), monitor, limit, Math.max(1, plan.sweep().size()));
         if (plan.sweep().isEmpty()) {
             clock.beginPart(0);
-            return solve(plan, constants, earlier, clock);
+            return solve(plan, plan.overrides(), earlier, clock);
         }
-        Adjustable parameter = options.get(CommonOptions.SWEEP);
+
         SweepResult sweep = MAKE.createSweepResult();
-        sweep.setParameter(parameter.getName());
+        sweep.setParameter(PlannedRun.swept(options, constants));
         sweep.setParameterValues(options.get(CommonOptions.VALUES).stream()
                 .mapToDouble(value -> constants.number(value, Bindings.NONE))
                 .toArray());
         for (Overrides point : plan.sweep()) {
             clock.beginPart(sweep.getPoints().size());
-            sweep.getPoints().add(solve(plan, Constants.of(model, point), earlier, clock));
+            sweep.getPoints().add(solve(plan, point, earlier, clock));
         }
         summarise(sweep);
         return labelled(sweep, plan, clock.seconds());
     }
 
-    private RunResult solve(PlannedRun plan, Constants constants, Map<String, RunResult> earlier, RunClock clock) {
+    private RunResult solve(PlannedRun plan, Overrides overrides, Map<String, RunResult> earlier, RunClock clock) {
         double start = clock.seconds();
         Run run = plan.run();
         RunResult result = MAKE.createRunResult();
         try {
             clock.checkpoint();
             Solver solver = plan.solver().orElseThrow(() -> new RunFailure(SolverChoice.noSolver(run), run));
-            result = solver.solve(
-                    new Request(run, constants, new Options(run, constants), earlier, settings.threads()), clock);
+            boolean readsResults = !PlannedRun.resultsRead(run).isEmpty();
+            if (readsResults) {
+                requireResults(run, overrides.earlier());
+                Constants.afresh(model, overrides).requireValues();
+            }
+            Constants constants = Constants.of(model, overrides);
+            Request request = new Request(run, constants, new Options(run, constants), earlier, settings.threads());
+            if (readsResults) {
+                checkAgain(solver, request);
+            }
+            result = solver.solve(request, clock);
             enforceExpectations(run, result);
         } catch (RunFailure failure) {
             failure.mark(result);
@@ -121,6 +141,28 @@ public final class Runner {
             new RunFailure(Crashes.describe(plan.solver().orElseThrow(), fault), run).mark(result);
         }
         return labelled(result, plan, clock.seconds() - start);
+    }
+
+    private static void requireResults(Run run, EarlierRuns earlier) {
+        for (Run needed : PlannedRun.resultsRead(run)) {
+            if (!earlier.finished().containsKey(needed.getName())) {
+                throw new RunFailure(
+                        "This run needs run " + needed.getName() + ", which did not reach its goal.", needed);
+            }
+        }
+    }
+
+    /** The first check had to do without the results that the run reads. */
+    private void checkAgain(Solver solver, Request request) {
+        List<Diagnostic> before = model.diagnostics().toList();
+        Diagnostics findings = new Diagnostics();
+        solver.check(request, findings);
+        model.diagnostics().toList().stream()
+                .filter(finding -> !before.contains(finding))
+                .forEach(findings::add);
+        if (findings.hasErrors()) {
+            throw new RunFailure(findings.toList().get(0).message(), request.run());
+        }
     }
 
     private static void enforceExpectations(Run run, RunResult result) {

@@ -45,15 +45,12 @@ final class CoalitionTable {
                 .mapToObj(coalition -> name(coalition, members))
                 .toList();
         if (!missing.isEmpty()) {
-            throw new InputException(
-                    Places.of(path),
-                    path.getValue()
-                            + " has no row for the "
-                            + Words.named("coalition", missing)
-                            + "."
-                            + (missing.contains(table.header().get(0))
-                                    ? " Its first line is read as the header."
-                                    : ""));
+            String message = path.getValue()
+                    + " has no row for the "
+                    + Words.named("coalition", missing)
+                    + "."
+                    + (missing.contains(table.header().get(0)) ? " Its first line is read as the header." : "");
+            throw new InputException(Places.of(path), message);
         }
         return worths;
     }

@@ -95,17 +95,16 @@ public record Pool(List<Party> members, JointFunction source, Graph graph, int f
     private static Party party(Constants constants, Instance instance, boolean tabulated) {
         boolean given = constants.written(instance.symbol()).isPresent();
         if (given == tabulated) {
-            throw new InputException(
-                    Places.ofName(instance.symbol()),
-                    tabulated
-                            ? "With a table of coalitions, a member has no quantity. Remove that of"
-                                    + " "
-                                    + instance.name()
-                                    + "."
-                            : instance.name()
-                                    + " needs a quantity, as in 'member "
-                                    + instance.symbol().getName()
-                                    + " = 1'.");
+            String message = tabulated
+                    ? "With a table of coalitions, a member has no quantity. Remove that of"
+                            + " "
+                            + instance.name()
+                            + "."
+                    : instance.name()
+                            + " needs a quantity, as in 'member "
+                            + instance.symbol().getName()
+                            + " = 1'.";
+            throw new InputException(Places.ofName(instance.symbol()), message);
         }
         return new Party(
                 instance.name(), (Participant) instance.symbol(), given ? constants.value(instance) : Double.NaN);

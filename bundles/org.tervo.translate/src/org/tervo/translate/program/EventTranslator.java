@@ -80,20 +80,19 @@ final class EventTranslator implements Timeless {
     Event event(Chance chance, Instance instance) {
         double level = constants.evaluate(instance, chance.getLevel());
         if (!(level > 0 && level < 1)) {
-            throw new InputException(
-                    Places.of(chance.getLevel()),
-                    "The level of "
-                            + instance.name()
-                            + " is "
-                            + Numbers.exact(level)
-                            + ", but a probability to reach must lie strictly between 0 and 1."
-                            + (level > 1 && level < 100
-                                    ? " For " + Numbers.exact(level) + "%, write " + Numbers.brief(level / 100) + "."
-                                    : ""));
+            String message = "The level of "
+                    + instance.name()
+                    + " is "
+                    + Numbers.exact(level)
+                    + ", but a probability to reach must lie strictly between 0 and 1."
+                    + (level > 1 && level < 100
+                            ? " For " + Numbers.exact(level) + "%, write " + Numbers.brief(level / 100) + "."
+                            : "");
+            throw new InputException(Places.of(chance.getLevel()), message);
         }
         Map<String, Event.Row> rows = new LinkedHashMap<>();
         for (ChanceRow row : chance.getRows()) {
-            constants.sets().forEach(row.getIndices(), instance.bindings(), bindings -> {
+            constants.sets().forEach(row.getIndices(), row.getFilter(), instance.bindings(), bindings -> {
                 if (row.getFilter() == null || constants.number(row.getFilter(), bindings) != 0) {
                     addSides(row, bindings, rows);
                 }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tervo.base.InputException;
 import org.tervo.base.Numbers;
-import org.tervo.base.Optionals;
 import org.tervo.base.Words;
 import org.tervo.language.Places;
 import org.tervo.math.normal.Covariance;
@@ -91,16 +90,16 @@ public final class Moments {
         double[] deviations = deviations();
         Covariance covariance = Covariance.of(ofCorrelations ? correlations() : covariance());
         if (covariance.conflict().length > 0) {
+            String message = "The "
+                    + (ofCorrelations ? "correlations" : "covariances")
+                    + " of "
+                    + Words.all(Arrays.stream(covariance.conflict())
+                            .mapToObj(i -> members.get(i).name())
+                            .toList())
+                    + " cannot hold together: their matrix is not positive semidefinite, so"
+                    + " some weighted sum of them would have a negative variance.";
             throw new InputException(
-                    Places.of(ofCorrelations ? random.getCorrelation() : random.getCovariance()),
-                    "The "
-                            + (ofCorrelations ? "correlations" : "covariances")
-                            + " of "
-                            + Words.all(Arrays.stream(covariance.conflict())
-                                    .mapToObj(i -> members.get(i).name())
-                                    .toList())
-                            + " cannot hold together: their matrix is not positive semidefinite, so"
-                            + " some weighted sum of them would have a negative variance.");
+                    Places.of(ofCorrelations ? random.getCorrelation() : random.getCovariance()), message);
         }
         return IntStream.range(0, deviations.length)
                 .mapToObj(i -> Vectors.times(
@@ -144,31 +143,19 @@ public final class Moments {
     private double[][] matrix(Expression written) {
         int size = members.size();
         if (written instanceof TextLiteral path) {
-            return symmetric(
-                    filled((i, j) -> constants.cell(
-                            path,
-                            "the pair "
-                                    + members.get(i).name()
-                                    + ", "
-                                    + members.get(j).name(),
-                            pair(i, j))),
-                    written);
+            return symmetric(filled((i, j) -> cell(path, i, j)), written);
         }
         if (written instanceof ListLiteral list) {
-            if (list.getItems().size() != size
-                    || !list.getItems().stream()
-                            .allMatch(row -> row instanceof ListLiteral items
-                                    && items.getItems().size() == size)) {
-                throw new InputException(
-                        Places.of(list),
-                        random.getName()
-                                + " has "
-                                + Words.count(size, "member")
-                                + ", so this must be "
-                                + Words.count(size, "list")
-                                + " of "
-                                + Words.count(size, "number")
-                                + ".");
+            if (list.getItems().size() != size || !list.getItems().stream().allMatch(this::isFullRow)) {
+                String message = random.getName()
+                        + " has "
+                        + Words.count(size, "member")
+                        + ", so this must be "
+                        + Words.count(size, "list")
+                        + " of "
+                        + Words.count(size, "number")
+                        + ".";
+                throw new InputException(Places.of(list), message);
             }
             return symmetric(
                     filled((i, j) -> constants.number(
@@ -189,39 +176,37 @@ public final class Moments {
     private double[] ofFamily(Reference family, List<List<Member>> wanted) {
         Map<String, Instance> known = constants.sets().instances(family).stream()
                 .collect(Collectors.toMap(Instance::name, instance -> instance));
-        return wanted.stream()
-                .map(labels -> Instance.nameOf(family.getName(), labels))
-                .mapToDouble(name -> constants.value(Optionals.of(known.get(name))
-                        .orElseThrow(() -> new InputException(
-                                Places.of(family),
-                                random.getName()
-                                        + " needs "
-                                        + name
-                                        + ", but there is"
-                                        + " none. Declare "
-                                        + family.getName()
-                                        + " over the sets"
-                                        + " of "
-                                        + random.getName()
-                                        + (wanted.size() > members.size() ? ", twice." : ".")))))
-                .toArray();
+        double[] values = new double[wanted.size()];
+        for (int i = 0; i < values.length; i++) {
+            String name = Instance.nameOf(family.getName(), wanted.get(i));
+            Instance instance = known.get(name);
+            if (instance == null) {
+                String sets =
+                        " over the sets of " + random.getName() + (wanted.size() > members.size() ? ", twice." : ".");
+                throw new InputException(
+                        Places.of(family),
+                        random.getName() + " needs " + name + ", but there is none. Declare " + family.getName()
+                                + sets);
+            }
+            values[i] = constants.value(instance);
+        }
+        return values;
     }
 
     private double[][] symmetric(double[][] matrix, Expression written) {
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j < i; j++) {
                 if (Math.abs(matrix[i][j] - matrix[j][i]) > 1e-9 * Math.sqrt(Math.abs(matrix[i][i] * matrix[j][j]))) {
-                    throw new InputException(
-                            Places.of(written),
-                            "This matrix must be symmetric, but for "
-                                    + members.get(j).name()
-                                    + " and "
-                                    + members.get(i).name()
-                                    + " it has both "
-                                    + Numbers.exact(matrix[j][i])
-                                    + " and "
-                                    + Numbers.exact(matrix[i][j])
-                                    + ".");
+                    String message = "This matrix must be symmetric, but for "
+                            + members.get(j).name()
+                            + " and "
+                            + members.get(i).name()
+                            + " it has both "
+                            + Numbers.exact(matrix[j][i])
+                            + " and "
+                            + Numbers.exact(matrix[i][j])
+                            + ".";
+                    throw new InputException(Places.of(written), message);
                 }
                 matrix[i][j] = matrix[j][i];
             }
@@ -265,5 +250,16 @@ public final class Moments {
                 && reference.getIndices().isEmpty()
                 && reference.getTarget() instanceof Parameter parameter
                 && !parameter.getIndices().isEmpty();
+    }
+
+    private boolean isFullRow(Expression row) {
+        return row instanceof ListLiteral items && items.getItems().size() == members.size();
+    }
+
+    private double cell(TextLiteral path, int i, int j) {
+        return constants.cell(
+                path,
+                "the pair " + members.get(i).name() + ", " + members.get(j).name(),
+                pair(i, j));
     }
 }

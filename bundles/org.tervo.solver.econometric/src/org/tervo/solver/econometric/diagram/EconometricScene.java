@@ -73,6 +73,10 @@ final class EconometricScene {
     private record Reach(double earliest, double latest) {
         /** An amount that is computed counts as one period. */
         Reach within(Expression outer, EObject part) {
+            if (outer instanceof Call call && call.getFunction() == Function.AT) {
+                // A fixed period is drawn as an earlier one, which a base period mostly is.
+                return new Reach(-1, -1);
+            }
             if (outer instanceof Shift shift && shift.getSeries() == part) {
                 double amount = Expressions.literalValue(shift.getAmount())
                         .orElse(shift.getAmount() instanceof Negation ? -1 : 1);

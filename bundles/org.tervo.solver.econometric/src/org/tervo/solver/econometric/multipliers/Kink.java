@@ -66,7 +66,7 @@ final class Kink {
     static boolean turns(Op op) {
         return switch (op) {
             case MIN, MAX, ABS, SIGN, LESS, AT_MOST, EQUAL -> true;
-            default -> false;
+            default -> op.isStep();
         };
     }
 
@@ -77,7 +77,8 @@ final class Kink {
         int a = graph.operand(node, 0);
         int b = graph.operand(node, 1);
         // The second operand of abs and sign is 0.
-        double gap = Math.abs(sizes.value(a) - sizes.value(b));
+        double turn = graph.op(node).isStep() ? graph.op(node).nearestJump(sizes.value(a)) : sizes.value(b);
+        double gap = Math.abs(sizes.value(a) - turn);
         return gap <= TIED * (sizes.size(a) + sizes.size(b)) && Double.isFinite(gap);
     }
 
@@ -120,6 +121,10 @@ final class Kink {
             case MAX -> lean > 0 ? a : b;
             case MIN -> lean > 0 ? b : a;
             case ABS -> lean > 0 ? a : graph.negate(a);
+            case FLOOR, CEIL, ROUND, SIGNUM -> {
+                double jump = op.nearestJump(new Evaluation(graph, this::value, a).value(a));
+                yield graph.constant(op.apply(jump + Math.copySign(0.5, lean), 0, 0));
+            }
             default -> graph.constant(op.apply(lean, 0, 0));
         };
     }

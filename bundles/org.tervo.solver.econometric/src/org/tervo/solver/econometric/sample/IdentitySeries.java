@@ -22,6 +22,7 @@ import org.tervo.solver.econometric.period.PeriodSolver;
 import org.tervo.solver.econometric.period.Structure;
 import org.tervo.solver.econometric.simulate.SimulationOptions;
 import org.tervo.solver.econometric.system.Column;
+import org.tervo.solver.econometric.system.Columns;
 import org.tervo.solver.econometric.system.EquationSystem;
 import org.tervo.solver.econometric.system.Frame;
 import org.tervo.solver.econometric.system.PeriodView;
@@ -50,10 +51,13 @@ public final class IdentitySeries {
     /** Writes into the frame what some nodes need, directly or through other identities. */
     public static IdentitySeries fill(EquationSystem system, Frame frame, int[] nodes, Progress progress) {
         IdentitySeries series = new IdentitySeries(system, frame, under(system, nodes), progress);
-        // A lead reads what only the pass before has filled.
+        // A lead or a fixed period reads what only the pass before has filled.
+        Columns columns = system.columns();
         boolean again = true;
         while (again) {
-            again = series.pass() && system.columns().longestLead() > 0;
+            again = series.pass()
+                    && (columns.longestLead() > 0 || !columns.fixed().isEmpty());
+            frame.updateFixed(columns);
         }
         return series;
     }
@@ -65,7 +69,7 @@ public final class IdentitySeries {
         unread.add(system.graph().variablesUnder(nodes));
         while (!unread.isEmpty()) {
             for (int variable : unread.remove()) {
-                int column = system.columns().columnOf(variable).id();
+                int column = system.columns().sourceOf(system.columns().columnOf(variable));
                 if (!found.get(column) && definesItsVariable(system, column)) {
                     found.set(column);
                     unread.add(system.variablesOf(column));

@@ -71,6 +71,7 @@ public final class Steps {
         for (Step step : steps) {
             progress.checkpoint();
             step.action().apply(setting, step.periods().orElse(over), step.source());
+            setting.frame().updateFixed(system.columns());
         }
         return setting;
     }

@@ -52,8 +52,12 @@ public record Experiment(Frame original, Setting setting, PeriodRange over, bool
         boolean dynamic = SimulationOptions.isDynamic(options);
         Steps steps = new Steps(system, options.find(SimulationOptions.SCENARIO));
         List<String> warnings = new ArrayList<>();
-        PeriodRange over =
-                options.find(SimulationOptions.OVER).orElseGet(() -> periodsOfData(request, steps, warnings, progress));
+        PeriodRange over = options.find(SimulationOptions.OVER)
+                .or(() -> EarlierPaths.of(request).map(EarlierPaths::over))
+                .orElseGet(() -> periodsOfData(request, steps, warnings, progress));
+        if (!request.run().getTask().equals("simulate")) {
+            FixedValues.requireOutside(system, over, request.run());
+        }
         Frame original = frameOf(
                 request,
                 request.model()
@@ -108,10 +112,12 @@ public record Experiment(Frame original, Setting setting, PeriodRange over, bool
         return new DataReach(rehearsed, SimulationOptions.isDynamic(request.options())).within(all, warnings::add);
     }
 
-    /** The data, and the estimates that the run names. */
+    /** The data, and the paths and the estimates that the run names. */
     private static Frame frameOf(Request request, PeriodRange periods) {
         EquationSystem system = EquationSystem.of(request.constants());
-        Frame frame = Frame.ofData(system, periods);
+        Optional<EarlierPaths> earlier = EarlierPaths.of(request);
+        Frame frame = Frame.ofData(system, earlier.isPresent() ? earlier.get().widen(periods) : periods);
+        earlier.ifPresent(paths -> paths.copyInto(frame, system.columns()));
         EarlierEstimates.of(request, SimulationOptions.COEFFICIENTS).writeTo(frame);
         return frame;
     }

@@ -49,16 +49,22 @@ public final class Simulation {
 
     /** Throws a {@link RunFailure} at the first period that is not solved. */
     public void run(Progress progress) {
-        if (experiment.looksAhead()) {
-            allAtOnce(progress);
-        } else {
-            periodByPeriod(progress);
-        }
+        FixedValues fixed = new FixedValues(experiment);
+        fixed.guess(solution);
+        do {
+            solved = 0;
+            if (experiment.looksAhead()) {
+                allAtOnce(progress);
+            } else {
+                periodByPeriod(progress);
+            }
+        } while (!fixed.settle(solution, controls.tolerance()));
     }
 
     /** Adds the periods, the series and the evidence. Periods that were not solved have no values. */
     public void describe(SimulationResult result) {
         PeriodRange over = experiment.over();
+        EarlierPaths.keep(experiment, solution, result);
         result.getPeriods().addAll(over.labels());
         for (Column column : experiment.outcomes()) {
             double[] values = solution.series(column.id(), over);

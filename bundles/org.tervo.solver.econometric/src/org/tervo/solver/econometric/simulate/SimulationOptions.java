@@ -50,8 +50,14 @@ public final class SimulationOptions {
             null,
             "An estimation that gives the coefficients without values theirs.");
 
+    static final OptionSpec<Run> FROM = new OptionSpec<>(
+            "from",
+            new OptionType.Declared<>(Run.class, "the name of an earlier run"),
+            null,
+            "A simulation whose paths take the place of the data.");
+
     static final List<OptionSpec<?>> ALL =
-            List.of(OVER, SCENARIO, COEFFICIENTS, COMPARE, MODE, METHOD, TOLERANCE, MAX_ITERATIONS, DAMPING);
+            List.of(OVER, SCENARIO, FROM, COEFFICIENTS, COMPARE, MODE, METHOD, TOLERANCE, MAX_ITERATIONS, DAMPING);
 
     private static final int NEWTON_ITERATIONS = 100;
     private static final int SWEEPS = 10_000;

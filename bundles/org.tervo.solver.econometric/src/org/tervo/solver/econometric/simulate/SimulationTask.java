@@ -88,6 +88,7 @@ public abstract class SimulationTask<R extends SimulationResult> implements Solv
             request.options()
                     .find(SimulationOptions.COMPARE)
                     .ifPresent(other -> Comparison.attach(result, other, request));
+
             result.setStatus(Status.OK);
             result.setMessage(finding.message());
         } catch (RunFailure failure) {

@@ -19,7 +19,9 @@ public record Column(
         EXOGENOUS,
         COEFFICIENT,
         TIME,
-        OBJECTIVE
+        OBJECTIVE,
+        /** The value of another column in one period, repeated in all. */
+        FIXED
     }
 
     public @Nullable Symbol symbol() {

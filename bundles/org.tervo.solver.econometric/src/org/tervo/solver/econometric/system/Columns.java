@@ -3,11 +3,17 @@ package org.tervo.solver.econometric.system;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import org.tervo.base.InputException;
+import org.tervo.data.Period;
 import org.tervo.language.LoadedModel;
+import org.tervo.language.Places;
 import org.tervo.language.syntax.BuiltIns;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.ints.IntList;
@@ -40,11 +46,18 @@ public final class Columns implements Unknowns {
     private final Column time;
     private final Column objective;
     private final boolean timeless;
+    private final Map<FixedValue, Column> fixed = new LinkedHashMap<>();
+    private final List<FixedValue> fixedInOrder;
+    private final Set<FixedValue> lacking = new LinkedHashSet<>();
     private int longestLag;
     private int longestLead;
+    private boolean closed;
+
+    /** What {@code at} reads: a column in one period. */
+    public record FixedValue(int source, Period period) {}
 
     /** In a timeless numbering, every lag and lead is the current value. */
-    Columns(Constants constants, Graph graph, boolean timeless) {
+    Columns(Constants constants, Graph graph, boolean timeless, Set<FixedValue> fixedValues) {
         this.timeless = timeless;
         this.graph = graph;
         LoadedModel model = constants.model();
@@ -73,6 +86,29 @@ public final class Columns implements Unknowns {
         columns.add(time);
         objective = new Column(columns.size(), Column.Role.OBJECTIVE, "objective", null);
         columns.add(objective);
+        fixedInOrder = List.copyOf(fixedValues);
+        for (FixedValue value : fixedInOrder) {
+            Column column = new Column(
+                    columns.size(), Column.Role.FIXED, "at(" + get(value.source()) + ", " + value.period() + ")", null);
+            columns.add(column);
+            fixed.put(value, column);
+        }
+    }
+
+    public Map<FixedValue, Column> fixed() {
+        return Collections.unmodifiableMap(fixed);
+    }
+
+    /** The number of the column that a fixed value is read from; for any other column, its own. */
+    public int sourceOf(Column column) {
+        return column.role() == Column.Role.FIXED
+                ? fixedInOrder.get(column.id() - objective.id() - 1).source()
+                : column.id();
+    }
+
+    /** The fixed values that were asked for and have no column, so that the model must be numbered again. */
+    Set<FixedValue> lacking() {
+        return lacking;
     }
 
     public List<Column> all() {
@@ -149,6 +185,30 @@ public final class Columns implements Unknowns {
     public int node(Reference use, Instance instance, int shift) {
         Column column = named(instance.name()).orElseThrow();
         return node(column.id(), column.role() == Column.Role.COEFFICIENT ? 0 : shift);
+    }
+
+    @Override
+    public int fixed(Reference use, Instance instance, Period period) {
+        Column source = named(instance.name()).orElseThrow();
+        if (source.role() == Column.Role.COEFFICIENT) {
+            return node(source.id(), 0);
+        }
+        FixedValue value = new FixedValue(source.id(), period);
+        Column column = fixed.get(value);
+        if (column == null && closed) {
+            throw new InputException(
+                    Places.of(use),
+                    "Here at(...) cannot use an index. Name it with 'let' in the model, and use that name.");
+        }
+        if (column == null) {
+            lacking.add(value);
+        }
+        return node(column == null ? time.id() : column.id(), 0);
+    }
+
+    /** From here on, a fixed value without a column is a fault. */
+    void close() {
+        closed = true;
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
@@ -16,11 +17,16 @@ import org.tervo.data.PeriodRange;
 import org.tervo.language.LoadedModel;
 import org.tervo.language.Places;
 import org.tervo.language.Roles;
+import org.tervo.language.syntax.Expressions;
 import org.tervo.math.expression.Graph;
 import org.tervo.math.program.ProgramBuilder;
+import org.tervo.model.core.Call;
 import org.tervo.model.core.Definition;
 import org.tervo.model.core.Expression;
+import org.tervo.model.core.Function;
+import org.tervo.model.core.Index;
 import org.tervo.model.core.Reference;
+import org.tervo.model.core.Statement;
 import org.tervo.model.core.Symbol;
 import org.tervo.translate.Bindings;
 import org.tervo.translate.Constants;
@@ -37,9 +43,9 @@ public final class EquationSystem {
     private final List<int[]> variables = new ArrayList<>();
     private final Map<Class<?>, Object> derived = new HashMap<>();
 
-    private EquationSystem(Constants constants, boolean timeless) {
+    private EquationSystem(Constants constants, boolean timeless, Set<Columns.FixedValue> fixed) {
         this.constants = constants;
-        columns = new Columns(constants, graph, timeless);
+        columns = new Columns(constants, graph, timeless, fixed);
         translator = new Translator(constants, graph, columns);
         LoadedModel model = constants.model();
         Diagnostics diagnostics = model.diagnostics();
@@ -60,9 +66,35 @@ public final class EquationSystem {
         model.data().periods().ifPresent(this::readData);
     }
 
+    /** A translation finds what {@code at} reads. If there is any, a second one gives each a column. */
+    private static EquationSystem translate(Constants constants) {
+        EquationSystem system = new EquationSystem(constants, false, Set.of());
+        for (Statement statement : constants.model().all(Statement.class)) {
+            if (!(statement instanceof Definition)) {
+                Expressions.calls(statement, Function.AT).forEach(system::findFixedValues);
+            }
+        }
+        Set<Columns.FixedValue> fixed = system.columns.lacking();
+        EquationSystem whole = fixed.isEmpty() ? system : new EquationSystem(constants, false, fixed);
+        whole.columns.close();
+        return whole;
+    }
+
+    /** Scenarios and runs are translated later, and report their own faults then. */
+    private void findFixedValues(Call at) {
+        for (Reference use : Expressions.within(at, Reference.class)) {
+            if (use.getTarget() instanceof Index index && !EcoreUtil.isAncestor(at, index)) {
+                return;
+            }
+        }
+        if (!Expressions.isInResult(at)) {
+            new Diagnostics().attempt(() -> node(at));
+        }
+    }
+
     /** Translates the model, or recalls the last translation. Its faults go to the model's diagnostics. */
     public static EquationSystem of(Constants constants) {
-        return constants.model().memo(EquationSystem.class, constants, () -> new EquationSystem(constants, false));
+        return constants.model().memo(EquationSystem.class, constants, () -> translate(constants));
     }
 
     public Constants constants() {
@@ -132,7 +164,9 @@ public final class EquationSystem {
 
     /** The same columns and equations, with every lag and lead at the current value. */
     public EquationSystem timeless() {
-        return derived(EquationSystem.class, () -> new EquationSystem(constants, true));
+        return derived(
+                EquationSystem.class,
+                () -> new EquationSystem(constants, true, columns.fixed().keySet()));
     }
 
     /** Something that follows from the system, made once. The graph's lock guards it and the graph alike. */

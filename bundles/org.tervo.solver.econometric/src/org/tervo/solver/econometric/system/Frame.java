@@ -1,6 +1,7 @@
 package org.tervo.solver.econometric.system;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.tervo.data.Period;
 import org.tervo.data.PeriodRange;
 import org.tervo.solver.RunFailure;
@@ -26,6 +27,17 @@ public final class Frame {
     public static Frame ofData(EquationSystem system, PeriodRange needed) {
         Columns columns = system.columns();
         PeriodRange periods = withMargins(system, needed);
+        for (Map.Entry<Columns.FixedValue, Column> fixed : columns.fixed().entrySet()) {
+            Period period = fixed.getKey().period();
+            if (period.frequency() != periods.frequency()) {
+                throw new RunFailure(
+                        fixed.getValue() + " names a period that is "
+                                + period.frequency().adjective() + ", but the run's are "
+                                + periods.frequency().adjective() + ".",
+                        null);
+            }
+            periods = periods.span(new PeriodRange(period.frequency(), period.ordinal(), period.ordinal()));
+        }
         if ((long) periods.size() * columns.width() > MOST_CELLS) {
             throw new RunFailure(
                     "The periods "
@@ -44,7 +56,14 @@ public final class Frame {
                 }
             }
         }
+        frame.updateFixed(columns);
         return frame;
+    }
+
+    /** Brings each value that {@code at} reads up to date with its source. The frame must not be a window. */
+    public void updateFixed(Columns columns) {
+        columns.fixed()
+                .forEach((value, column) -> fill(column.id(), get(value.period().ordinal(), value.source())));
     }
 
     public PeriodRange periods() {

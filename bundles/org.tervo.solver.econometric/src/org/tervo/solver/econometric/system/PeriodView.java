@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tervo.base.Numbers;
 import org.tervo.base.Words;
+import org.tervo.language.syntax.Names;
 import org.tervo.math.expression.Evaluation;
 import org.tervo.math.expression.Op;
 import org.tervo.model.core.Declaration;
+import org.tervo.model.core.Symbol;
 import org.tervo.solver.RunFailure;
 import org.tervo.translate.Explanation;
 
@@ -53,8 +55,23 @@ public record PeriodView(EquationSystem system, Frame frame, int period) {
                         + column
                         + ", which has no value. Give it one, or name an estimation with"
                         + " coefficients = RUN";
-            default -> "needs " + system.columns().nameOf(variable) + ", but " + column + " has no value in " + when;
+            case FIXED -> "needs " + column + ", but that period has no value";
+            default ->
+                "needs " + system.columns().nameOf(variable) + ", but " + column + " has no value in " + when
+                        + howToStart(variable, when);
         };
+    }
+
+    /** Advice for a starting or a terminal value that is missing. */
+    private String howToStart(int variable, String when) {
+        Column column = system.columns().columnOf(variable);
+        if (column.role() != Column.Role.ENDOGENOUS || system.columns().shiftOf(variable) == 0) {
+            return "";
+        }
+        Symbol symbol = column.symbol();
+        String name = symbol == null ? column.name() : Names.written(symbol.getName());
+        return ". Give it one in the data, or write 'scenario start { " + name + " = 0 in " + when
+                + " }' with your value and add 'scenario = start' to the run";
     }
 
     /** Why an operation failed on its operands. */

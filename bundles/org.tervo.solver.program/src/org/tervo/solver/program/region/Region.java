@@ -71,6 +71,9 @@ public final class Region {
         // translation of its own.
         return model.runs().stream()
                 .filter(run -> run.getName().equals(result.getName()))
+                // What it reads from other runs is not stored with this result.
+                .filter(run -> Expressions.calls(run, org.tervo.model.core.Function.RESULT)
+                        .isEmpty())
                 .findFirst()
                 .map(run -> ExpandedProgram.afresh(Constants.afresh(model, overrides(model, run, result)), run))
                 .filter(program ->
@@ -82,8 +85,8 @@ public final class Region {
         Overrides overrides = Overrides.of(model, run);
         return result.eContainer() instanceof SweepResult sweep
                 ? overrides.with(
-                        model.scope().linked(sweep.getParameter()).orElseThrow(),
-                        List.of(),
+                        model,
+                        sweep.getParameter(),
                         Expressions.number(
                                 sweep.getParameterValues()[sweep.getPoints().indexOf(result)]))
                 : overrides;

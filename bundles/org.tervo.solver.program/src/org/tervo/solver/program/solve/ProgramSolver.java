@@ -6,10 +6,12 @@ import org.tervo.base.Diagnostics;
 import org.tervo.base.InputException;
 import org.tervo.base.Place;
 import org.tervo.language.Places;
+import org.tervo.math.ints.IntList;
 import org.tervo.model.core.Run;
 import org.tervo.model.core.Symbol;
 import org.tervo.model.program.ProgramPackage;
 import org.tervo.model.results.RunResult;
+import org.tervo.optim.piecewise.Kinks;
 import org.tervo.solver.Progress;
 import org.tervo.solver.Request;
 import org.tervo.solver.RunFailure;
@@ -19,6 +21,7 @@ import org.tervo.solver.program.common.Conflicts;
 import org.tervo.solver.program.common.PointExpectation;
 import org.tervo.solver.program.common.Report;
 import org.tervo.solver.program.common.SolveOptions;
+import org.tervo.translate.program.Event;
 import org.tervo.translate.program.ExpandedProgram;
 
 /** The task {@code solve}. */
@@ -40,6 +43,11 @@ public final class ProgramSolver implements Solver {
     public void check(Request request, Diagnostics diagnostics) {
         ExpandedProgram program = ExpandedProgram.of(request.constants(), request.run());
         PointExpectation.of(request.run(), program);
+        if (!program.events().isEmpty() && hasSteps(program)) {
+            diagnostics.error(
+                    Places.ofName(program.events().get(0).source()),
+                    "A program with a chance block cannot have floor, ceil, round, sign or mod of a variable, as its methods follow slopes.");
+        }
         Optional<String> method = request.options().find(SolveOptions.METHOD);
         if (method.isEmpty()) {
             return;
@@ -110,5 +118,18 @@ public final class ProgramSolver implements Solver {
                                 + ". Use method = quasi_newton.");
             }
         }
+    }
+
+    private static boolean hasSteps(ExpandedProgram program) {
+        IntList roots = new IntList();
+        roots.add(program.objective().node());
+        program.lines().forEach(line -> roots.add(line.formula().node()));
+        for (Event event : program.events()) {
+            for (Event.Row row : event.rows()) {
+                roots.add(row.slack());
+                row.loadings().values().forEach(roots::add);
+            }
+        }
+        return Kinks.steps(program.graph(), column -> true, roots.toArray()).length > 0;
     }
 }

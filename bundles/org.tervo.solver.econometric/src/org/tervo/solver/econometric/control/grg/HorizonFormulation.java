@@ -52,6 +52,13 @@ public final class HorizonFormulation implements Formulation {
     }
 
     @Override
+    public boolean hasSteps() {
+        synchronized (source) {
+            return Kinks.steps(source, horizon::movesVariable, problem.formulas().nodes).length > 0;
+        }
+    }
+
+    @Override
     public boolean mayHaveConvexKinks() {
         int[] nodes = problem.formulas().nodes;
         for (int kink : kinksUnder(Arrays.copyOfRange(nodes, problem.formulas().ofLimit(0), nodes.length))) {
