@@ -14,6 +14,7 @@
       <plugin>
         <!-- The director would not install over the feature of an earlier build. -->
         <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
         <executions><execution><id>fresh</id><phase>initialize</phase><goals><goal>clean</goal></goals></execution></executions>
       </plugin>
       <plugin>

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +27,7 @@ class TableOptionsTest {
     }
 
     /** The objective is the sum of the parameter's values. */
-    private Cli sum(String table, String indices, @Nullable String options) throws IOException {
+    private Cli sum(String table, String indices, String options) throws IOException {
         String members = indices.contains(",")
                 ? "i in " + indices.replace(",", ", j in ") + ", cost[i, j]"
                 : "i in " + indices + ", cost[i]";

@@ -36,11 +36,9 @@ record Contours(List<Geometry> blocks, double[] iterates) {
                 .map(block -> {
                     boolean exact = block.polyhedron(new double[] {window.getCenterX(), window.getCenterY()})
                             .isExact();
-                    Field coarse = Field.of(
-                            window,
-                            exact ? EXACT_CELLS : SAMPLED_CELLS,
-                            (x, y) -> score(block, x, y)
-                                    - Gauss.quantile(block.event().level()));
+                    double wanted = Gauss.quantile(block.event().level());
+                    int sampled = exact ? EXACT_CELLS : SAMPLED_CELLS;
+                    Field coarse = Field.of(window, sampled, (x, y) -> score(block, x, y) - wanted);
                     return Field.of(window, cells, coarse::at);
                 })
                 .toList();

@@ -126,14 +126,9 @@ public final class Region {
                     .forEach(level ->
                             curves.add(new Plane.Curve(new Plane.Named("", objective.contour(level)), true, false)));
             if (solved && !landscape) {
-                curves.add(new Plane.Curve(
-                        new Plane.Named(
-                                result.getGoal().getName()
-                                        + " = "
-                                        + Numbers.brief(result.getGoal().getValue()),
-                                objective.contour(result.getGoal().getValue())),
-                        true,
-                        true));
+                double best = result.getGoal().getValue();
+                String label = result.getGoal().getName() + " = " + Numbers.brief(best);
+                curves.add(new Plane.Curve(new Plane.Named(label, objective.contour(best)), true, true));
             }
         }
         for (int i = 0; i < program.lines().size(); i++) {
