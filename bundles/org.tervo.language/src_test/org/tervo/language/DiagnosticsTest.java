@@ -148,4 +148,11 @@ class DiagnosticsTest {
                 model.all(Coefficient.class).stream().map(ModelPrinter::line).toList());
         assertEquals("main", model.runs().get(0).getName());
     }
+
+    @Test
+    void anUnknownFunctionInAProgramIsNotAlsoTakenForALag() {
+        assertEquals(List.of("3:10"), places(load("program M\nvar x\nminimize ln(x)")));
+        assertEquals(List.of("3:10"), places(load("program M\nvar x\nminimize x(-1)")));
+        assertEquals(List.of("3:10"), places(load("program M\nvar x\nminimize pi(2)")));
+    }
 }

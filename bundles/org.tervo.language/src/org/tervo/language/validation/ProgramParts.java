@@ -74,12 +74,22 @@ public final class ProgramParts {
                 || element instanceof Call call
                         && (BuiltIns.isOverTime(call.getFunction()) || call.getFunction() == Function.AT)
                 || element instanceof TimedStatement step && step.getPeriods() != null;
-        if (timed && !ModelKind.of(model.root()).hasPeriods()) {
+        if (timed && !ModelKind.of(model.root()).hasPeriods() && !isUnknownFunction(model, element)) {
             String message = "A model of the kind "
                     + ModelKind.of(model.root()).keyword()
                     + " has no periods. For another member of a family, write x[t -"
                     + " 1]; for a product, x*(...).";
             model.diagnostics().error(Places.of(element), message);
         }
+    }
+
+    /** It is parsed as a lag, and the linker has already said what is wrong with it. */
+    private static boolean isUnknownFunction(LoadedModel model, Element element) {
+        if (!(element instanceof Shift shift) || shift.getSeries().getTarget() != null) {
+            return false;
+        }
+        Place name = Places.ofName(shift.getSeries());
+        return model.diagnostics().toList().stream()
+                .anyMatch(found -> found.isError() && found.place().equals(name));
     }
 }
