@@ -44,6 +44,11 @@ public record GraphFormulas(Graph graph, int objective, int[] rows, double[] low
 
     /** The same node in another graph, given the copies of its operands by their numbers in this one. */
     int copy(int node, Graph into, int[] copies) {
+        return copy(graph, node, into, copies);
+    }
+
+    /** The same for a node of any graph. */
+    public static int copy(Graph graph, int node, Graph into, int[] copies) {
         Op op = graph.op(node);
         if (op.arity() == 0) {
             return op == Op.CONSTANT ? into.constant(graph.valueOf(node)) : into.variable(graph.variableOf(node));

@@ -59,17 +59,13 @@ public final class Minimizer {
 
     /** For one branch of a larger search, which needs no account of why a linear program is infeasible. */
     Minimum ofBranch(double[] start) {
-        Lifted lifted =
-                new Lifted(formulation.formulas(), formulation.functions().sizes(), kink -> false);
+        Lifted lifted = withConvexKinksHidden();
         if (!lifted.isLinear()) {
             return search(start).after(iterations);
         }
         LinearSolution solution = simplex(lifted.program);
         if (solution.outcome() == LinearSolution.Outcome.OPTIMAL) {
-            return judge(
-                            lifted,
-                            new Grg.Solution(Grg.Outcome.STATIONARY, solution.values(), solution.reducedCosts(), 0))
-                    .after(iterations);
+            return judge(lifted, stationaryAt(solution)).after(iterations);
         }
         if (solution.outcome() != LinearSolution.Outcome.INFEASIBLE) {
             return search(start).after(iterations);
@@ -82,9 +78,7 @@ public final class Minimizer {
     private Minimum search(double[] start) {
         Optional<Lifted> convex = Optional.empty();
         if (formulation.mayHaveConvexKinks()) {
-            convex = Optional.of(new Lifted(
-                            formulation.formulas(), formulation.functions().sizes(), kink -> false))
-                    .filter(Lifted::hidesAny);
+            convex = Optional.of(withConvexKinksHidden()).filter(Lifted::hidesAny);
         }
         boolean kinked =
                 convex.map(Lifted::hasKinksLeft).orElse(formulation.functions().hasKinks());
@@ -214,7 +208,15 @@ public final class Minimizer {
         if (solution.outcome() != LinearSolution.Outcome.OPTIMAL) {
             return Optional.empty();
         }
-        return Optional.of(new Grg.Solution(Grg.Outcome.STATIONARY, solution.values(), solution.reducedCosts(), 0));
+        return Optional.of(stationaryAt(solution));
+    }
+
+    private static Grg.Solution stationaryAt(LinearSolution optimum) {
+        return new Grg.Solution(Grg.Outcome.STATIONARY, optimum.values(), optimum.reducedCosts(), 0);
+    }
+
+    private Lifted withConvexKinksHidden() {
+        return new Lifted(formulation.formulas(), formulation.functions().sizes(), kink -> false);
     }
 
     private NonlinearProgram programOf(Lifted lifted) {

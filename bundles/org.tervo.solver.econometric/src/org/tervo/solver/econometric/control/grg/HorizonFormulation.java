@@ -203,9 +203,7 @@ public final class HorizonFormulation implements Formulation {
 
     private int copy(int node, int stage, Graph graph, int[] copies) {
         Op op = source.op(node);
-        if (op == Op.CONSTANT) {
-            return graph.constant(source.valueOf(node));
-        }
+
         if (op == Op.VARIABLE) {
             int variable = source.variableOf(node);
             int cell =
@@ -213,16 +211,11 @@ public final class HorizonFormulation implements Formulation {
             int column = columnOf(stage, variable);
             return column == Numbering.ABSENT ? graph.constant(frame.cells()[cell]) : graph.variable(column);
         }
-        int a = copies[source.operand(node, 0)];
-        int b = copies[source.operand(node, 1)];
         // The path is a solution, so the other factor of a 0 has a value, and is switched off.
-        if (op == Op.MULTIPLY && (a == Graph.ZERO || b == Graph.ZERO)) {
+        if (op == Op.MULTIPLY
+                && (copies[source.operand(node, 0)] == Graph.ZERO || copies[source.operand(node, 1)] == Graph.ZERO)) {
             return Graph.ZERO;
         }
-        return switch (op.arity()) {
-            case 1 -> graph.apply(op, a);
-            case 2 -> graph.apply(op, a, b);
-            default -> graph.select(a, b, copies[source.operand(node, 2)]);
-        };
+        return GraphFormulas.copy(source, node, graph, copies);
     }
 }
